@@ -1,0 +1,1 @@
+//! The procedural macros of `fhir-dsl`. Use them through that crate.

@@ -1,0 +1,7 @@
+//! The one error type.
+
+/// What `fhir-dsl` exports at its root.
+pub mod api {}
+
+/// What only generated code calls.
+pub mod expansion {}

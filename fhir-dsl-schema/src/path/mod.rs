@@ -1,0 +1,1 @@
+//! The paths of `select` and `transform`: a typed subset of FHIRPath.

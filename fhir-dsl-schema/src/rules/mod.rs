@@ -1,0 +1,1 @@
+//! The rules of search that no definition lists: operators, and the text of values.

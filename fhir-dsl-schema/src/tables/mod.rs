@@ -1,0 +1,1 @@
+//! The embedded tables of each FHIR version, and their look-ups.

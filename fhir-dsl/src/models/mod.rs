@@ -1,0 +1,1 @@
+//! One module of models for each FHIR version.

@@ -1,0 +1,1 @@
+//! A FHIR server in your process, for tests.

@@ -1,0 +1,1 @@
+//! A loopback server that answers as a test tells it to.

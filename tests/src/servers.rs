@@ -1,0 +1,1 @@
+//! The sandbox and the real server, holding the same records.

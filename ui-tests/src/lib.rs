@@ -1,0 +1,1 @@
+//! The compile errors of `fhir-dsl`. The cases are in `cases/`, one for each mistake.

@@ -1,0 +1,24 @@
+//! `cargo xtask`: the project's maintenance commands.
+
+mod bench;
+mod codegen;
+mod folders;
+mod server;
+
+use anyhow::{Result, bail};
+
+const USAGE: &str = "usage: cargo xtask <command>
+
+  codegen [--check]     write the tables and models from HL7's packages, or check that they are current
+  server [-- COMMAND]   install, start and seed Helios; with a command, run it against the server and stop
+  bench [NAME...]       run the benchmarks beside their peers";
+
+fn main() -> Result<()> {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    match args.split_first() {
+        Some((command, rest)) if command == "codegen" => codegen::run(rest),
+        Some((command, rest)) if command == "server" => server::run(rest),
+        Some((command, rest)) if command == "bench" => bench::run(rest),
+        _ => bail!("{USAGE}"),
+    }
+}
