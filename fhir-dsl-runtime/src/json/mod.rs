@@ -1,1 +1,23 @@
-//! Reading JSON in place.
+//! Reading JSON in place: one vector pass finds the strings and brackets, and after it any value is skipped in one step.
+//!
+//! A value that nobody reads needs only valid UTF-8 and balanced strings and brackets. One that is read is checked in full.
+
+mod document;
+mod encoding;
+mod error;
+mod escape;
+mod index;
+mod lines;
+mod node;
+mod walk;
+
+pub use document::Document;
+pub use encoding::text;
+pub use error::JsonError;
+pub use escape::write_string;
+pub use lines::{Line, LineError, Lines};
+pub use node::{Kind, Mark, Node};
+pub use walk::{Items, Members};
+
+/// The default limit on how deeply arrays and objects nest.
+pub const MAX_DEPTH: usize = 128;

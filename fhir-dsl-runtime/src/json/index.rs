@@ -1,0 +1,174 @@
+//! The vector pass: where each string ends, and which brackets pair up.
+
+use fearless_simd::{Level, dispatch, prelude::*, u8x64};
+
+use super::JsonError;
+
+const BLOCK: usize = 64;
+
+/// An array or object. They are numbered in the order in which they open.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Container {
+    /// The offset just past its closing bracket.
+    pub end: u32,
+    /// The number of the first container that opens after that.
+    pub next: u32,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Index {
+    /// One bit for each byte of text, set at a string's quotes and at each backslash or control character inside it.
+    stops: Vec<u8>,
+    containers: Vec<Container>,
+}
+
+/// Which of 64 bytes are of each class, one bit each.
+#[derive(Default)]
+struct Classes {
+    quotes: u64,
+    backslashes: u64,
+    controls: u64,
+    brackets: u64,
+}
+
+/// What the pass carries from one block to the next.
+struct Scan<'a> {
+    text: &'a str,
+    max_depth: usize,
+    /// All ones inside a string.
+    in_string: u64,
+    /// 1 when the block before ended with a backslash that escapes this one's first byte.
+    escape_pending: u64,
+    depth: usize,
+    /// The innermost open container. Until it closes, its `end` holds its closing bracket and its `next` its parent.
+    open: u32,
+}
+
+impl Index {
+    /// Indexes `text`, reusing this index's memory.
+    pub fn build(&mut self, text: &str, max_depth: usize) -> Result<(), JsonError> {
+        if text.len() >= u32::MAX as usize {
+            return Err(JsonError::past_limit("one JSON document can be at most 4 GiB".into()));
+        }
+        self.containers.clear();
+        self.containers.reserve(text.len() / 32);
+        // The spare block lets `next_stop` read eight bytes from anywhere.
+        self.stops.clear();
+        self.stops.resize((text.len() / BLOCK + 2) * 8, 0);
+        dispatch!(Level::new(), simd => self.scan(simd, text, max_depth))
+    }
+
+    #[inline(always)]
+    fn scan<S: Simd>(&mut self, simd: S, text: &str, max_depth: usize) -> Result<(), JsonError> {
+        let mut scan = Scan { text, max_depth, in_string: 0, escape_pending: 0, depth: 0, open: 0 };
+        let (blocks, rest) = text.as_bytes().as_chunks::<BLOCK>();
+        let mut last = [b' '; BLOCK];
+        last[..rest.len()].copy_from_slice(rest);
+        let mut offset = 0;
+        for (block, stops) in blocks.iter().chain([&last]).zip(self.stops.as_chunks_mut::<8>().0) {
+            let classes = classify(simd, block);
+            let quotes = classes.quotes & !scan.escaped(classes.backslashes);
+            let inside = running_parity(quotes) ^ scan.in_string;
+            scan.in_string = (inside.cast_signed() >> 63).cast_unsigned();
+            *stops = (quotes | (classes.backslashes | classes.controls) & inside).to_le_bytes();
+            let mut brackets = classes.brackets & !inside;
+            while brackets != 0 {
+                let bit = brackets.trailing_zeros() as usize;
+                scan.bracket(block[bit % BLOCK], offset + bit, &mut self.containers)?;
+                brackets &= brackets - 1;
+            }
+            offset += BLOCK;
+        }
+        match (scan.in_string, scan.depth) {
+            (0, 0) => Ok(()),
+            (0, _) => Err(JsonError::new("the JSON is cut short: it ends inside an array or object")),
+            _ => Err(JsonError::new("the JSON is cut short: it ends inside a string")),
+        }
+    }
+
+    /// The offset of the first quote, backslash or control character of a string at or after `offset`.
+    #[inline(always)]
+    pub fn next_stop(&self, mut offset: usize) -> Option<usize> {
+        loop {
+            let bits = u64::from_le_bytes(*self.stops.get(offset / 8..)?.first_chunk()?) >> (offset % 8);
+            if bits != 0 {
+                return Some(offset + bits.trailing_zeros() as usize);
+            }
+            offset = (offset / 8 + 8) * 8;
+        }
+    }
+
+    #[inline(always)]
+    pub fn container(&self, number: u32) -> Option<Container> {
+        self.containers.get(number as usize).copied()
+    }
+}
+
+impl Scan<'_> {
+    /// The bytes that a backslash escapes. In a run of backslashes, every second one is itself escaped.
+    #[inline(always)]
+    fn escaped(&mut self, backslashes: u64) -> u64 {
+        let mut escaped = std::mem::take(&mut self.escape_pending);
+        let mut escaping = backslashes & !escaped;
+        while escaping != 0 {
+            let first = escaping & escaping.wrapping_neg();
+            escaped |= first << 1;
+            self.escape_pending = first >> 63;
+            escaping &= !(first | first << 1);
+        }
+        escaped
+    }
+
+    #[inline(always)]
+    fn bracket(&mut self, byte: u8, offset: usize, containers: &mut Vec<Container>) -> Result<(), JsonError> {
+        let count = containers.len() as u32;
+        // In ASCII an opening bracket has this bit, and its partner comes two places later.
+        if byte & 2 != 0 {
+            self.depth += 1;
+            if self.depth > self.max_depth {
+                return Err(too_deep(self.max_depth));
+            }
+            containers.push(Container { end: u32::from(byte + 2), next: self.open });
+            self.open = count;
+            return Ok(());
+        }
+        match containers.get_mut(self.open as usize) {
+            Some(container) if self.depth > 0 && container.end == u32::from(byte) => {
+                self.depth -= 1;
+                self.open = container.next;
+                *container = Container { end: offset as u32 + 1, next: count };
+                Ok(())
+            }
+            _ => Err(JsonError::syntax(self.text, offset, "this bracket closes nothing of its kind")),
+        }
+    }
+}
+
+#[cold]
+fn too_deep(max_depth: usize) -> JsonError {
+    JsonError::past_limit(format!("the JSON is nested more than {max_depth} levels deep"))
+}
+
+#[inline(always)]
+fn classify<S: Simd>(simd: S, block: &[u8; BLOCK]) -> Classes {
+    let bytes = u8x64::from_slice(simd, block);
+    // A square bracket differs from a brace by one bit.
+    let as_braces = bytes | 0x20;
+    Classes {
+        quotes: bytes.simd_eq(b'"').to_bitmask(),
+        backslashes: bytes.simd_eq(b'\\').to_bitmask(),
+        controls: bytes.simd_lt(0x20).to_bitmask(),
+        brackets: (as_braces.simd_eq(b'{') | as_braces.simd_eq(b'}')).to_bitmask(),
+    }
+}
+
+/// Each bit says whether an odd number of bits is set at or below it: with quotes, whether that byte is in a string.
+#[inline(always)]
+fn running_parity(mut bits: u64) -> u64 {
+    bits ^= bits << 1;
+    bits ^= bits << 2;
+    bits ^= bits << 4;
+    bits ^= bits << 8;
+    bits ^= bits << 16;
+    bits ^ bits << 32
+}

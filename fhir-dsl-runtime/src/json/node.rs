@@ -1,0 +1,237 @@
+//! One value of a document, read only when asked for.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::escape::{unescape, write_string};
+use super::walk::Cursor;
+use super::{Document, Items, JsonError, Members};
+
+/// The six types of JSON value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Kind {
+    #[default]
+    Null,
+    Bool,
+    Number,
+    String,
+    Array,
+    Object,
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Null => "null",
+            Self::Bool => "a boolean",
+            Self::Number => "a number",
+            Self::String => "a string",
+            Self::Array => "an array",
+            Self::Object => "an object",
+        })
+    }
+}
+
+/// Where a value is in its document. It borrows nothing, so it can be stored beside the document.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Mark {
+    pub(super) start: u32,
+    pub(super) end: u32,
+    pub(super) container: u32,
+    pub(super) kind: Kind,
+    /// False for a string that holds an escape or a control character.
+    pub(super) plain: bool,
+}
+
+impl Mark {
+    #[inline(always)]
+    pub(super) fn string_in(self, text: &str) -> Result<Cow<'_, str>, JsonError> {
+        let (start, end) = (self.start as usize + 1, self.end as usize - 1);
+        match text.get(start..end) {
+            Some(plain) if self.plain => Ok(Cow::Borrowed(plain)),
+            inner => unescape(inner.unwrap_or_default())
+                .map(Cow::Owned)
+                .map_err(|problem| JsonError::syntax(text, start - 1, problem)),
+        }
+    }
+}
+
+/// A value in a [`Document`].
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    pub(super) document: &'a Document<'a>,
+    pub(super) mark: Mark,
+}
+
+impl<'a> Node<'a> {
+    /// The value's JSON type.
+    #[inline]
+    pub fn kind(self) -> Kind {
+        self.mark.kind
+    }
+
+    /// The value's place, from which [`Document::node`] gives it back.
+    #[inline]
+    pub fn mark(self) -> Mark {
+        self.mark
+    }
+
+    /// The value's text, as written.
+    #[inline]
+    pub fn raw(self) -> &'a str {
+        self.document.text().get(self.mark.start as usize..self.mark.end as usize).unwrap_or_default()
+    }
+
+    /// Whether the value is `null`, `""`, `[]` or `{}`. FHIR forbids them all, and servers send them for "no value".
+    #[inline]
+    pub fn is_absent(self) -> bool {
+        match self.kind() {
+            Kind::Null => true,
+            Kind::Bool | Kind::Number => false,
+            Kind::String => self.mark.end - self.mark.start == 2,
+            Kind::Array | Kind::Object => {
+                let inside = self.mark.start as usize + 1..self.mark.end as usize - 1;
+                self.document
+                    .text()
+                    .as_bytes()
+                    .get(inside)
+                    .is_none_or(|bytes| bytes.iter().all(u8::is_ascii_whitespace))
+            }
+        }
+    }
+
+    /// A string's text, with its escapes resolved.
+    #[inline]
+    pub fn str(self) -> Result<Cow<'a, str>, JsonError> {
+        self.expect(Kind::String)?;
+        self.mark.string_in(self.document.text())
+    }
+
+    /// A boolean's value.
+    #[inline]
+    pub fn bool(self) -> Result<bool, JsonError> {
+        self.expect(Kind::Bool)?;
+        Ok(self.raw() == "true")
+    }
+
+    /// A number's text, as written.
+    #[inline]
+    pub fn number(self) -> Result<&'a str, JsonError> {
+        self.expect(Kind::Number)?;
+        if is_number(self.raw().as_bytes()) {
+            Ok(self.raw())
+        } else {
+            Err(JsonError::syntax(self.document.text(), self.mark.start as usize, "this number is malformed"))
+        }
+    }
+
+    /// An object's members.
+    #[inline(always)]
+    pub fn members(self) -> Result<Members<'a>, JsonError> {
+        self.expect(Kind::Object)?;
+        Ok(Members(Cursor::inside(self)))
+    }
+
+    /// An array's items.
+    #[inline(always)]
+    pub fn items(self) -> Result<Items<'a>, JsonError> {
+        self.expect(Kind::Array)?;
+        Ok(Items(Cursor::inside(self)))
+    }
+
+    /// An object's member `name`, unless it is [absent](Self::is_absent). One that is given twice is an error.
+    pub fn get(self, name: &str) -> Result<Option<Node<'a>>, JsonError> {
+        self.pick([name]).map(|[found]| found)
+    }
+
+    /// Like [`get`](Self::get) for several members, in one pass.
+    #[inline]
+    pub fn pick<const N: usize>(self, names: [&str; N]) -> Result<[Option<Node<'a>>; N], JsonError> {
+        let mut found = [None; N];
+        for member in self.members()? {
+            let (name, value) = member?;
+            if let Some(slot) = names.iter().position(|wanted| *wanted == name)
+                && found[slot].replace(value).is_some()
+            {
+                return Err(JsonError::new("this member is given twice").within(&name));
+            }
+        }
+        for slot in &mut found {
+            slot.take_if(|value| value.is_absent());
+        }
+        Ok(found)
+    }
+
+    /// The text of an object's member `name`.
+    pub fn get_str(self, name: &str) -> Result<Option<Cow<'a, str>>, JsonError> {
+        self.get(name)?.map(Self::str).transpose().map_err(|error| error.within(name))
+    }
+
+    /// Checks the whole value and writes it without white space. Numbers keep their text.
+    pub fn write_compact(self, out: &mut String) -> Result<(), JsonError> {
+        match self.kind() {
+            Kind::String if !self.mark.plain => write_string(out, &self.str()?),
+            Kind::Null | Kind::Bool | Kind::String => out.push_str(self.raw()),
+            Kind::Number => out.push_str(self.number()?),
+            Kind::Array => {
+                out.push('[');
+                for (index, item) in self.items()?.enumerate() {
+                    out.push_str(if index == 0 { "" } else { "," });
+                    item?.write_compact(out).map_err(|error| error.at(index))?;
+                }
+                out.push(']');
+            }
+            Kind::Object => {
+                out.push('{');
+                for (index, member) in self.members()?.enumerate() {
+                    let (name, value) = member?;
+                    out.push_str(if index == 0 { "" } else { "," });
+                    write_string(out, &name);
+                    out.push(':');
+                    value.write_compact(out).map_err(|error| error.within(&name))?;
+                }
+                out.push('}');
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails unless the value is of this kind.
+    #[inline(always)]
+    pub fn expect(self, kind: Kind) -> Result<(), JsonError> {
+        if self.kind() == kind { Ok(()) } else { Err(wrong_kind(kind, self.kind())) }
+    }
+}
+
+impl fmt::Debug for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at byte {}", self.kind(), self.mark.start)
+    }
+}
+
+#[cold]
+fn wrong_kind(expected: Kind, found: Kind) -> JsonError {
+    JsonError::new(format!("expected {expected}, found {found}"))
+}
+
+/// JSON's grammar for a number: `-? (0 | [1-9] digit*) (. digit+)? ([eE] [+-]? digit+)?`.
+fn is_number(text: &[u8]) -> bool {
+    fn after_digits(text: &[u8]) -> Option<&[u8]> {
+        let count = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        (count > 0).then(|| &text[count..])
+    }
+    let rest = match text.strip_prefix(b"-").unwrap_or(text) {
+        [b'0', rest @ ..] => Some(rest),
+        whole => after_digits(whole),
+    };
+    let rest = match rest {
+        Some([b'.', fraction @ ..]) => after_digits(fraction),
+        rest => rest,
+    };
+    let rest = match rest {
+        Some([b'e' | b'E', b'+' | b'-', exponent @ ..] | [b'e' | b'E', exponent @ ..]) => after_digits(exponent),
+        rest => rest,
+    };
+    rest.is_some_and(<[u8]>::is_empty)
+}
