@@ -1,1 +1,37 @@
-//! The embedded tables of each FHIR version, and their look-ups.
+//! The facts of each FHIR version: types, search parameters and value sets, and their look-ups.
+//!
+//! A table is a sorted index of short texts, each parsed the first time it is asked for. That is nearly free to
+//! compile, and a macro pays only for the types that its query names.
+
+mod expression;
+mod params;
+mod rust;
+mod schema;
+mod types;
+mod value_sets;
+
+pub use expression::{Expression, Step};
+pub use params::{Component, Param, ParamKind, Reached, ResourceDef};
+pub use rust::{RustType, pascal_case, rust_type, snake_case, type_set};
+pub use schema::{FhirVersion, Schema, Tables};
+pub use types::{Element, ElementType, Primitive, Targets, TypeDef};
+pub use value_sets::{Code, ValueSet};
+
+macro_rules! versions {
+    ($($feature:literal $module:ident $version:ident $path:literal,)*) => {$(
+        #[cfg(feature = $feature)]
+        #[path = $path]
+        #[rustfmt::skip]
+        mod $module;
+
+        #[doc = concat!("The tables of FHIR ", stringify!($version), ".")]
+        #[cfg(feature = $feature)]
+        pub static $version: Schema = Schema::new(FhirVersion::$version, &$module::TABLES);
+    )*};
+}
+
+versions! {
+    "r4" r4 R4 "../generated/r4.rs",
+    "r4b" r4b R4B "../generated/r4b.rs",
+    "r5" r5 R5 "../generated/r5.rs",
+}

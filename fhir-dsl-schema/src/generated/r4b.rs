@@ -1,0 +1,1 @@
+pub(crate) static TABLES: crate::Tables = crate::Tables { types: &[], resources: &[], common_params: "", value_sets: &[] };
