@@ -1,0 +1,88 @@
+//! What every version, resource and element can do.
+
+use std::fmt::Debug;
+
+use fhir_dsl_schema::Schema;
+
+use super::type_set::{Digit, TypeLevelId, TypeSet};
+use crate::json::{JsonError, Node};
+
+/// A release of FHIR: `r4::R4`, `r4b::R4B` or `r5::R5`. Only `fhir-dsl` implements it.
+pub trait Version: Copy + Debug + Send + Sync + 'static {
+    /// The enum of all its resources.
+    type AnyResource: DynamicResource<Version = Self> + TypeSet;
+    /// Its Binary resource.
+    type Binary: Resource<Version = Self>;
+    /// Its Bundle resource.
+    type Bundle: Resource<Version = Self>;
+    /// Its CapabilityStatement resource.
+    type CapabilityStatement: Resource<Version = Self>;
+    /// Its OperationOutcome resource.
+    type OperationOutcome: Resource<Version = Self>;
+    /// Its Parameters resource.
+    type Parameters: Resource<Version = Self>;
+
+    #[doc(hidden)]
+    type Digit: Digit;
+
+    #[doc(hidden)]
+    fn schema() -> &'static Schema;
+}
+
+/// A resource type, such as `Patient`. Only `fhir-dsl` implements it.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a FHIR resource type")]
+pub trait Resource: FromJson + ToJson + Clone + Debug + Default + PartialEq + Send + Sync + Unpin + 'static {
+    /// Its `resourceType`: `"Patient"`.
+    const RESOURCE_TYPE: &'static str;
+
+    /// The release that it belongs to.
+    type Version: Version;
+
+    #[doc(hidden)]
+    type TypeId: TypeLevelId;
+
+    /// Its logical id.
+    fn id(&self) -> Option<&str>;
+
+    /// Decodes what it can. A member of the wrong JSON shape stays in `extra`.
+    #[doc(hidden)]
+    fn from_node_lenient(node: Node<'_>) -> Self;
+}
+
+/// A version's `AnyResource`, whose type is known only at run time.
+pub trait DynamicResource: FromJson + ToJson + Clone + Debug + PartialEq + Send + Sync + Unpin + 'static {
+    /// The release that it belongs to.
+    type Version: Version;
+
+    /// Its `resourceType`.
+    fn resource_type(&self) -> &str;
+
+    /// Its logical id.
+    fn id(&self) -> Option<&str>;
+}
+
+/// Anything that an element can hold.
+pub trait FromJson: Sized {
+    /// Decodes one value. `type_name` is its FHIR type, such as `dateTime`; only a choice needs it.
+    fn from_node(node: Node<'_>, type_name: &str) -> Result<Self, JsonError>;
+}
+
+/// Anything that can be written as FHIR's JSON.
+pub trait ToJson {
+    /// Appends one JSON value.
+    fn write_json(&self, out: &mut String);
+}
+
+impl<T: FromJson> FromJson for Box<T> {
+    #[inline]
+    fn from_node(node: Node<'_>, type_name: &str) -> Result<Self, JsonError> {
+        T::from_node(node, type_name).map(Box::new)
+    }
+}
+
+impl<T: ToJson + ?Sized> ToJson for Box<T> {
+    #[inline]
+    fn write_json(&self, out: &mut String) {
+        (**self).write_json(out);
+    }
+}
