@@ -1,1 +1,11750 @@
-pub(crate) static TABLES: crate::Tables = crate::Tables { types: &[], resources: &[], common_params: "", value_sets: &[] };
+//! The tables of FHIR R4.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+pub(crate) static TABLES: crate::Tables = crate::Tables {
+    types: &[
+        ("Account", "Account", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=AccountStatus code
+type 0..1 summary CodeableConcept
+name 0..1 summary string
+subject 0..* summary Reference(Device|HealthcareService|Location|Organization|Patient|Practitioner|PractitionerRole)
+servicePeriod 0..1 summary Period
+coverage 0..* summary Account.coverage
+owner 0..1 summary Reference(Organization)
+description 0..1 summary string
+guarantor 0..* Account.guarantor
+partOf 0..1 Reference(Account)
+"),
+        ("Account.coverage", "AccountCoverage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+coverage 1..1 summary Reference(Coverage)
+priority 0..1 summary positiveInt
+"),
+        ("Account.guarantor", "AccountGuarantor", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+party 1..1 Reference(Organization|Patient|RelatedPerson)
+onHold 0..1 boolean
+period 0..1 Period
+"),
+        ("ActivityDefinition", "ActivityDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subject 0..1 choice=ActivityDefinitionSubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+library 0..* canonical(Library)
+kind 0..1 summary binding=RequestResourceType code
+profile 0..1 canonical(StructureDefinition)
+code 0..1 summary CodeableConcept
+intent 0..1 binding=RequestIntent code
+priority 0..1 binding=RequestPriority code
+doNotPerform 0..1 summary modifier boolean
+timing 0..1 choice=ActivityDefinitionTiming Timing dateTime Age Period Range Duration
+location 0..1 Reference(Location)
+participant 0..* ActivityDefinition.participant
+product 0..1 choice=ActivityDefinitionProduct Reference(Medication|Substance) CodeableConcept
+quantity 0..1 Quantity
+dosage 0..* Dosage
+bodySite 0..* CodeableConcept
+specimenRequirement 0..* Reference(SpecimenDefinition)
+observationRequirement 0..* Reference(ObservationDefinition)
+observationResultRequirement 0..* Reference(ObservationDefinition)
+transform 0..1 canonical(StructureMap)
+dynamicValue 0..* ActivityDefinition.dynamicValue
+"),
+        ("ActivityDefinition.dynamicValue", "ActivityDefinitionDynamicValue", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+path 1..1 string
+expression 1..1 Expression
+"),
+        ("ActivityDefinition.participant", "ActivityDefinitionParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 binding=ActionParticipantType code
+role 0..1 CodeableConcept
+"),
+        ("Address", "Address", "
+id 0..1 string
+extension 0..* Extension
+use 0..1 summary modifier binding=AddressUse code
+type 0..1 summary binding=AddressType code
+text 0..1 summary string
+line 0..* summary string
+city 0..1 summary string
+district 0..1 summary string
+state 0..1 summary string
+postalCode 0..1 summary string
+country 0..1 summary string
+period 0..1 summary Period
+"),
+        ("AdverseEvent", "AdverseEvent", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+actuality 1..1 summary modifier binding=AdverseEventActuality code
+category 0..* summary CodeableConcept
+event 0..1 summary CodeableConcept
+subject 1..1 summary Reference(Group|Patient|Practitioner|RelatedPerson)
+encounter 0..1 summary Reference(Encounter)
+date 0..1 summary dateTime
+detected 0..1 summary dateTime
+recordedDate 0..1 summary dateTime
+resultingCondition 0..* summary Reference(Condition)
+location 0..1 summary Reference(Location)
+seriousness 0..1 summary CodeableConcept
+severity 0..1 summary binding=AdverseEventSeverity CodeableConcept
+outcome 0..1 summary binding=AdverseEventOutcome CodeableConcept
+recorder 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+contributor 0..* summary Reference(Device|Practitioner|PractitionerRole)
+suspectEntity 0..* summary AdverseEvent.suspectEntity
+subjectMedicalHistory 0..* summary Reference(AllergyIntolerance|Condition|DocumentReference|FamilyMemberHistory|Immunization|Media|Observation|Procedure)
+referenceDocument 0..* summary Reference(DocumentReference)
+study 0..* summary Reference(ResearchStudy)
+"),
+        ("AdverseEvent.suspectEntity", "AdverseEventSuspectEntity", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+instance 1..1 summary Reference(Device|Immunization|Medication|MedicationAdministration|MedicationStatement|Procedure|Substance)
+causality 0..* summary AdverseEvent.suspectEntity.causality
+"),
+        ("AdverseEvent.suspectEntity.causality", "AdverseEventSuspectEntityCausality", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+assessment 0..1 summary CodeableConcept
+productRelatedness 0..1 summary string
+author 0..1 summary Reference(Practitioner|PractitionerRole)
+method 0..1 summary CodeableConcept
+"),
+        ("Age", "Age", "
+id 0..1 string
+extension 0..* Extension
+value 0..1 summary decimal
+comparator 0..1 summary modifier binding=QuantityComparator code
+unit 0..1 summary string
+system 0..1 summary uri
+code 0..1 summary code
+"),
+        ("AllergyIntolerance", "AllergyIntolerance", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+clinicalStatus 0..1 summary modifier binding=AllergyIntoleranceClinicalStatus CodeableConcept
+verificationStatus 0..1 summary modifier binding=AllergyIntoleranceVerificationStatus CodeableConcept
+type 0..1 summary binding=AllergyIntoleranceType code
+category 0..* summary binding=AllergyIntoleranceCategory code
+criticality 0..1 summary binding=AllergyIntoleranceCriticality code
+code 0..1 summary CodeableConcept
+patient 1..1 summary Reference(Patient)
+encounter 0..1 Reference(Encounter)
+onset 0..1 choice=AllergyIntoleranceOnset dateTime Age Period Range string
+recordedDate 0..1 dateTime
+recorder 0..1 Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+asserter 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+lastOccurrence 0..1 dateTime
+note 0..* Annotation
+reaction 0..* AllergyIntolerance.reaction
+"),
+        ("AllergyIntolerance.reaction", "AllergyIntoleranceReaction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+substance 0..1 CodeableConcept
+manifestation 1..* CodeableConcept
+description 0..1 string
+onset 0..1 dateTime
+severity 0..1 binding=AllergyIntoleranceSeverity code
+exposureRoute 0..1 CodeableConcept
+note 0..* Annotation
+"),
+        ("Annotation", "Annotation", "
+id 0..1 string
+extension 0..* Extension
+author 0..1 summary choice=AnnotationAuthor Reference(Organization|Patient|Practitioner|RelatedPerson) string
+time 0..1 summary dateTime
+text 1..1 summary markdown
+"),
+        ("Appointment", "Appointment", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=AppointmentStatus code
+cancelationReason 0..1 summary CodeableConcept
+serviceCategory 0..* summary CodeableConcept
+serviceType 0..* summary CodeableConcept
+specialty 0..* summary CodeableConcept
+appointmentType 0..1 summary CodeableConcept
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* Reference(Condition|ImmunizationRecommendation|Observation|Procedure)
+priority 0..1 unsignedInt
+description 0..1 string
+supportingInformation 0..* Reference(Any)
+start 0..1 summary instant
+end 0..1 summary instant
+minutesDuration 0..1 positiveInt
+slot 0..* Reference(Slot)
+created 0..1 dateTime
+comment 0..1 string
+patientInstruction 0..1 string
+basedOn 0..* Reference(ServiceRequest)
+participant 1..* Appointment.participant
+requestedPeriod 0..* Period
+"),
+        ("Appointment.participant", "AppointmentParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..* summary CodeableConcept
+actor 0..1 summary Reference(Device|HealthcareService|Location|Patient|Practitioner|PractitionerRole|RelatedPerson)
+required 0..1 summary binding=ParticipantRequired code
+status 1..1 summary binding=ParticipationStatus code
+period 0..1 Period
+"),
+        ("AppointmentResponse", "AppointmentResponse", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+appointment 1..1 summary Reference(Appointment)
+start 0..1 instant
+end 0..1 instant
+participantType 0..* summary CodeableConcept
+actor 0..1 summary Reference(Device|HealthcareService|Location|Patient|Practitioner|PractitionerRole|RelatedPerson)
+participantStatus 1..1 summary modifier binding=ParticipationStatus code
+comment 0..1 string
+"),
+        ("Attachment", "Attachment", "
+id 0..1 string
+extension 0..* Extension
+contentType 0..1 summary code
+language 0..1 summary code
+data 0..1 base64Binary
+url 0..1 summary url
+size 0..1 summary unsignedInt
+hash 0..1 summary base64Binary
+title 0..1 summary string
+creation 0..1 summary dateTime
+"),
+        ("AuditEvent", "AuditEvent", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+type 1..1 summary Coding
+subtype 0..* summary Coding
+action 0..1 summary binding=AuditEventAction code
+period 0..1 Period
+recorded 1..1 summary instant
+outcome 0..1 summary binding=AuditEventOutcome code
+outcomeDesc 0..1 summary string
+purposeOfEvent 0..* summary CodeableConcept
+agent 1..* AuditEvent.agent
+source 1..1 AuditEvent.source
+entity 0..* AuditEvent.entity
+"),
+        ("AuditEvent.agent", "AuditEventAgent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+role 0..* CodeableConcept
+who 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+altId 0..1 string
+name 0..1 string
+requestor 1..1 summary boolean
+location 0..1 Reference(Location)
+policy 0..* uri
+media 0..1 Coding
+network 0..1 AuditEvent.agent.network
+purposeOfUse 0..* CodeableConcept
+"),
+        ("AuditEvent.agent.network", "AuditEventAgentNetwork", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+address 0..1 string
+type 0..1 binding=AuditEventAgentNetworkType code
+"),
+        ("AuditEvent.entity", "AuditEventEntity", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+what 0..1 summary Reference(Any)
+type 0..1 Coding
+role 0..1 Coding
+lifecycle 0..1 Coding
+securityLabel 0..* Coding
+name 0..1 summary string
+description 0..1 string
+query 0..1 summary base64Binary
+detail 0..* AuditEvent.entity.detail
+"),
+        ("AuditEvent.entity.detail", "AuditEventEntityDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 string
+value 1..1 choice=AuditEventEntityDetailValue string base64Binary
+"),
+        ("AuditEvent.source", "AuditEventSource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+site 0..1 string
+observer 1..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+type 0..* Coding
+"),
+        ("Basic", "Basic", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+code 1..1 summary modifier CodeableConcept
+subject 0..1 summary Reference(Any)
+created 0..1 summary date
+author 0..1 summary Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Binary", "Binary", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+contentType 1..1 summary code
+securityContext 0..1 summary Reference(Any)
+data 0..1 base64Binary
+"),
+        ("BiologicallyDerivedProduct", "BiologicallyDerivedProduct", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+productCategory 0..1 binding=BiologicallyDerivedProductCategory code
+productCode 0..1 CodeableConcept
+status 0..1 binding=BiologicallyDerivedProductStatus code
+request 0..* Reference(ServiceRequest)
+quantity 0..1 integer
+parent 0..* Reference(BiologicallyDerivedProduct)
+collection 0..1 BiologicallyDerivedProduct.collection
+processing 0..* BiologicallyDerivedProduct.processing
+manipulation 0..1 BiologicallyDerivedProduct.manipulation
+storage 0..* BiologicallyDerivedProduct.storage
+"),
+        ("BiologicallyDerivedProduct.collection", "BiologicallyDerivedProductCollection", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+collector 0..1 Reference(Practitioner|PractitionerRole)
+source 0..1 Reference(Organization|Patient)
+collected 0..1 choice=BiologicallyDerivedProductCollectionCollected dateTime Period
+"),
+        ("BiologicallyDerivedProduct.manipulation", "BiologicallyDerivedProductManipulation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+time 0..1 choice=BiologicallyDerivedProductManipulationTime dateTime Period
+"),
+        ("BiologicallyDerivedProduct.processing", "BiologicallyDerivedProductProcessing", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+procedure 0..1 CodeableConcept
+additive 0..1 Reference(Substance)
+time 0..1 choice=BiologicallyDerivedProductProcessingTime dateTime Period
+"),
+        ("BiologicallyDerivedProduct.storage", "BiologicallyDerivedProductStorage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+temperature 0..1 decimal
+scale 0..1 binding=BiologicallyDerivedProductStorageScale code
+duration 0..1 Period
+"),
+        ("BodyStructure", "BodyStructure", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary modifier boolean
+morphology 0..1 summary CodeableConcept
+location 0..1 summary CodeableConcept
+locationQualifier 0..* CodeableConcept
+description 0..1 summary string
+image 0..* Attachment
+patient 1..1 summary Reference(Patient)
+"),
+        ("Bundle", "Bundle", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+identifier 0..1 summary Identifier
+type 1..1 summary binding=BundleType code
+timestamp 0..1 summary instant
+total 0..1 summary unsignedInt
+link 0..* summary Bundle.link
+entry 0..* summary Bundle.entry
+signature 0..1 summary Signature
+"),
+        ("Bundle.entry", "BundleEntry", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+link 0..* summary Bundle.link
+fullUrl 0..1 summary uri
+resource 0..1 summary Resource
+search 0..1 summary Bundle.entry.search
+request 0..1 summary Bundle.entry.request
+response 0..1 summary Bundle.entry.response
+"),
+        ("Bundle.entry.request", "BundleEntryRequest", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+method 1..1 summary binding=HTTPVerb code
+url 1..1 summary uri
+ifNoneMatch 0..1 summary string
+ifModifiedSince 0..1 summary instant
+ifMatch 0..1 summary string
+ifNoneExist 0..1 summary string
+"),
+        ("Bundle.entry.response", "BundleEntryResponse", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+status 1..1 summary string
+location 0..1 summary uri
+etag 0..1 summary string
+lastModified 0..1 summary instant
+outcome 0..1 summary Resource
+"),
+        ("Bundle.entry.search", "BundleEntrySearch", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+mode 0..1 summary binding=SearchEntryMode code
+score 0..1 summary decimal
+"),
+        ("Bundle.link", "BundleLink", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+relation 1..1 summary string
+url 1..1 summary uri
+"),
+        ("CapabilityStatement", "CapabilityStatement", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 1..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+kind 1..1 summary binding=CapabilityStatementKind code
+instantiates 0..* summary canonical(CapabilityStatement)
+imports 0..* summary canonical(CapabilityStatement)
+software 0..1 summary CapabilityStatement.software
+implementation 0..1 summary CapabilityStatement.implementation
+fhirVersion 1..1 summary binding=FHIRVersion code
+format 1..* summary code
+patchFormat 0..* summary code
+implementationGuide 0..* summary canonical(ImplementationGuide)
+rest 0..* summary CapabilityStatement.rest
+messaging 0..* summary CapabilityStatement.messaging
+document 0..* summary CapabilityStatement.document
+"),
+        ("CapabilityStatement.document", "CapabilityStatementDocument", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+mode 1..1 summary binding=DocumentMode code
+documentation 0..1 markdown
+profile 1..1 summary canonical(StructureDefinition)
+"),
+        ("CapabilityStatement.implementation", "CapabilityStatementImplementation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 1..1 summary string
+url 0..1 summary url
+custodian 0..1 summary Reference(Organization)
+"),
+        ("CapabilityStatement.messaging", "CapabilityStatementMessaging", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+endpoint 0..* CapabilityStatement.messaging.endpoint
+reliableCache 0..1 unsignedInt
+documentation 0..1 markdown
+supportedMessage 0..* summary CapabilityStatement.messaging.supportedMessage
+"),
+        ("CapabilityStatement.messaging.endpoint", "CapabilityStatementMessagingEndpoint", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+protocol 1..1 Coding
+address 1..1 url
+"),
+        ("CapabilityStatement.messaging.supportedMessage", "CapabilityStatementMessagingSupportedMessage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+mode 1..1 summary binding=EventCapabilityMode code
+definition 1..1 summary canonical(MessageDefinition)
+"),
+        ("CapabilityStatement.rest", "CapabilityStatementRest", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+mode 1..1 summary binding=RestfulCapabilityMode code
+documentation 0..1 markdown
+security 0..1 summary CapabilityStatement.rest.security
+resource 0..* summary CapabilityStatement.rest.resource
+interaction 0..* CapabilityStatement.rest.interaction
+searchParam 0..* CapabilityStatement.rest.resource.searchParam
+operation 0..* summary CapabilityStatement.rest.resource.operation
+compartment 0..* canonical(CompartmentDefinition)
+"),
+        ("CapabilityStatement.rest.interaction", "CapabilityStatementRestInteraction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 binding=SystemRestfulInteraction code
+documentation 0..1 markdown
+"),
+        ("CapabilityStatement.rest.resource", "CapabilityStatementRestResource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=ResourceType code
+profile 0..1 summary canonical(StructureDefinition)
+supportedProfile 0..* summary canonical(StructureDefinition)
+documentation 0..1 markdown
+interaction 0..* CapabilityStatement.rest.resource.interaction
+versioning 0..1 binding=ResourceVersionPolicy code
+readHistory 0..1 boolean
+updateCreate 0..1 boolean
+conditionalCreate 0..1 boolean
+conditionalRead 0..1 binding=ConditionalReadStatus code
+conditionalUpdate 0..1 boolean
+conditionalDelete 0..1 binding=ConditionalDeleteStatus code
+referencePolicy 0..* binding=ReferenceHandlingPolicy code
+searchInclude 0..* string
+searchRevInclude 0..* string
+searchParam 0..* CapabilityStatement.rest.resource.searchParam
+operation 0..* summary CapabilityStatement.rest.resource.operation
+"),
+        ("CapabilityStatement.rest.resource.interaction", "CapabilityStatementRestResourceInteraction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 binding=TypeRestfulInteraction code
+documentation 0..1 markdown
+"),
+        ("CapabilityStatement.rest.resource.operation", "CapabilityStatementRestResourceOperation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary string
+definition 1..1 summary canonical(OperationDefinition)
+documentation 0..1 markdown
+"),
+        ("CapabilityStatement.rest.resource.searchParam", "CapabilityStatementRestResourceSearchParam", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+definition 0..1 canonical(SearchParameter)
+type 1..1 binding=SearchParamType code
+documentation 0..1 markdown
+"),
+        ("CapabilityStatement.rest.security", "CapabilityStatementRestSecurity", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+cors 0..1 summary boolean
+service 0..* summary CodeableConcept
+description 0..1 markdown
+"),
+        ("CapabilityStatement.software", "CapabilityStatementSoftware", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary string
+version 0..1 summary string
+releaseDate 0..1 summary dateTime
+"),
+        ("CarePlan", "CarePlan", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire)
+instantiatesUri 0..* summary uri
+basedOn 0..* summary Reference(CarePlan)
+replaces 0..* summary Reference(CarePlan)
+partOf 0..* summary Reference(CarePlan)
+status 1..1 summary modifier binding=RequestStatus code
+intent 1..1 summary modifier binding=CarePlanIntent code
+category 0..* summary CodeableConcept
+title 0..1 summary string
+description 0..1 summary string
+subject 1..1 summary Reference(Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+period 0..1 summary Period
+created 0..1 summary dateTime
+author 0..1 summary Reference(CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+contributor 0..* Reference(CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+careTeam 0..* Reference(CareTeam)
+addresses 0..* summary Reference(Condition)
+supportingInfo 0..* Reference(Any)
+goal 0..* Reference(Goal)
+activity 0..* CarePlan.activity
+note 0..* Annotation
+"),
+        ("CarePlan.activity", "CarePlanActivity", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+outcomeCodeableConcept 0..* CodeableConcept
+outcomeReference 0..* Reference(Any)
+progress 0..* Annotation
+reference 0..1 Reference(Appointment|CommunicationRequest|DeviceRequest|MedicationRequest|NutritionOrder|RequestGroup|ServiceRequest|Task|VisionPrescription)
+detail 0..1 CarePlan.activity.detail
+"),
+        ("CarePlan.activity.detail", "CarePlanActivityDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+kind 0..1 binding=CarePlanActivityKind code
+instantiatesCanonical 0..* canonical(ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire)
+instantiatesUri 0..* uri
+code 0..1 CodeableConcept
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+goal 0..* Reference(Goal)
+status 1..1 modifier binding=CarePlanActivityStatus code
+statusReason 0..1 CodeableConcept
+doNotPerform 0..1 modifier boolean
+scheduled 0..1 choice=CarePlanActivityDetailScheduled Timing Period string
+location 0..1 Reference(Location)
+performer 0..* Reference(CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+product 0..1 choice=CarePlanActivityDetailProduct CodeableConcept Reference(Medication|Substance)
+dailyAmount 0..1 Quantity
+quantity 0..1 Quantity
+description 0..1 string
+"),
+        ("CareTeam", "CareTeam", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 0..1 summary modifier binding=CareTeamStatus code
+category 0..* summary CodeableConcept
+name 0..1 summary string
+subject 0..1 summary Reference(Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+period 0..1 summary Period
+participant 0..* CareTeam.participant
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition)
+managingOrganization 0..* summary Reference(Organization)
+telecom 0..* ContactPoint
+note 0..* Annotation
+"),
+        ("CareTeam.participant", "CareTeamParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+role 0..* summary CodeableConcept
+member 0..1 summary Reference(CareTeam|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+onBehalfOf 0..1 summary Reference(Organization)
+period 0..1 Period
+"),
+        ("CatalogEntry", "CatalogEntry", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+type 0..1 CodeableConcept
+orderable 1..1 summary boolean
+referencedItem 1..1 summary Reference(ActivityDefinition|Binary|Device|HealthcareService|Medication|ObservationDefinition|Organization|PlanDefinition|Practitioner|PractitionerRole|SpecimenDefinition)
+additionalIdentifier 0..* Identifier
+classification 0..* CodeableConcept
+status 0..1 binding=PublicationStatus code
+validityPeriod 0..1 Period
+validTo 0..1 dateTime
+lastUpdated 0..1 dateTime
+additionalCharacteristic 0..* CodeableConcept
+additionalClassification 0..* CodeableConcept
+relatedEntry 0..* CatalogEntry.relatedEntry
+"),
+        ("CatalogEntry.relatedEntry", "CatalogEntryRelatedEntry", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+relationtype 1..1 binding=CatalogEntryRelationType code
+item 1..1 Reference(CatalogEntry)
+"),
+        ("ChargeItem", "ChargeItem", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+definitionUri 0..* uri
+definitionCanonical 0..* canonical(ChargeItemDefinition)
+status 1..1 summary modifier binding=ChargeItemStatus code
+partOf 0..* Reference(ChargeItem)
+code 1..1 summary CodeableConcept
+subject 1..1 summary Reference(Group|Patient)
+context 0..1 summary Reference(Encounter|EpisodeOfCare)
+occurrence 0..1 summary choice=ChargeItemOccurrence dateTime Period Timing
+performer 0..* ChargeItem.performer
+performingOrganization 0..1 Reference(Organization)
+requestingOrganization 0..1 Reference(Organization)
+costCenter 0..1 Reference(Organization)
+quantity 0..1 summary Quantity
+bodysite 0..* summary CodeableConcept
+factorOverride 0..1 decimal
+priceOverride 0..1 Money
+overrideReason 0..1 string
+enterer 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+enteredDate 0..1 summary dateTime
+reason 0..* CodeableConcept
+service 0..* Reference(DiagnosticReport|ImagingStudy|Immunization|MedicationAdministration|MedicationDispense|Observation|Procedure|SupplyDelivery)
+product 0..1 choice=ChargeItemProduct Reference(Device|Medication|Substance) CodeableConcept
+account 0..* summary Reference(Account)
+note 0..* Annotation
+supportingInformation 0..* Reference(Any)
+"),
+        ("ChargeItem.performer", "ChargeItemPerformer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+function 0..1 CodeableConcept
+actor 1..1 Reference(CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("ChargeItemDefinition", "ChargeItemDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+title 0..1 summary string
+derivedFromUri 0..* summary uri
+partOf 0..* summary canonical(ChargeItemDefinition)
+replaces 0..* summary canonical(ChargeItemDefinition)
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+code 0..1 summary CodeableConcept
+instance 0..* Reference(Device|Medication|Substance)
+applicability 0..* ChargeItemDefinition.applicability
+propertyGroup 0..* ChargeItemDefinition.propertyGroup
+"),
+        ("ChargeItemDefinition.applicability", "ChargeItemDefinitionApplicability", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+language 0..1 string
+expression 0..1 string
+"),
+        ("ChargeItemDefinition.propertyGroup", "ChargeItemDefinitionPropertyGroup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+applicability 0..* ChargeItemDefinition.applicability
+priceComponent 0..* ChargeItemDefinition.propertyGroup.priceComponent
+"),
+        ("ChargeItemDefinition.propertyGroup.priceComponent", "ChargeItemDefinitionPropertyGroupPriceComponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 binding=InvoicePriceComponentType code
+code 0..1 CodeableConcept
+factor 0..1 decimal
+amount 0..1 Money
+"),
+        ("Claim", "Claim", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+type 1..1 summary CodeableConcept
+subType 0..1 CodeableConcept
+use 1..1 summary binding=ClaimUse code
+patient 1..1 summary Reference(Patient)
+billablePeriod 0..1 summary Period
+created 1..1 summary dateTime
+enterer 0..1 Reference(Practitioner|PractitionerRole)
+insurer 0..1 summary Reference(Organization)
+provider 1..1 summary Reference(Organization|Practitioner|PractitionerRole)
+priority 1..1 summary CodeableConcept
+fundsReserve 0..1 CodeableConcept
+related 0..* Claim.related
+prescription 0..1 Reference(DeviceRequest|MedicationRequest|VisionPrescription)
+originalPrescription 0..1 Reference(DeviceRequest|MedicationRequest|VisionPrescription)
+payee 0..1 Claim.payee
+referral 0..1 Reference(ServiceRequest)
+facility 0..1 Reference(Location)
+careTeam 0..* Claim.careTeam
+supportingInfo 0..* Claim.supportingInfo
+diagnosis 0..* Claim.diagnosis
+procedure 0..* Claim.procedure
+insurance 1..* summary Claim.insurance
+accident 0..1 Claim.accident
+item 0..* Claim.item
+total 0..1 Money
+"),
+        ("Claim.accident", "ClaimAccident", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+date 1..1 date
+type 0..1 CodeableConcept
+location 0..1 choice=ClaimAccidentLocation Address Reference(Location)
+"),
+        ("Claim.careTeam", "ClaimCareTeam", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+provider 1..1 Reference(Organization|Practitioner|PractitionerRole)
+responsible 0..1 boolean
+role 0..1 CodeableConcept
+qualification 0..1 CodeableConcept
+"),
+        ("Claim.diagnosis", "ClaimDiagnosis", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+diagnosis 1..1 choice=ClaimDiagnosisDiagnosis CodeableConcept Reference(Condition)
+type 0..* CodeableConcept
+onAdmission 0..1 CodeableConcept
+packageCode 0..1 CodeableConcept
+"),
+        ("Claim.insurance", "ClaimInsurance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 summary positiveInt
+focal 1..1 summary boolean
+identifier 0..1 Identifier
+coverage 1..1 summary Reference(Coverage)
+businessArrangement 0..1 string
+preAuthRef 0..* string
+claimResponse 0..1 Reference(ClaimResponse)
+"),
+        ("Claim.item", "ClaimItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+careTeamSequence 0..* positiveInt
+diagnosisSequence 0..* positiveInt
+procedureSequence 0..* positiveInt
+informationSequence 0..* positiveInt
+revenue 0..1 CodeableConcept
+category 0..1 CodeableConcept
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+serviced 0..1 choice=ClaimItemServiced date Period
+location 0..1 choice=ClaimItemLocation CodeableConcept Address Reference(Location)
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+udi 0..* Reference(Device)
+bodySite 0..1 CodeableConcept
+subSite 0..* CodeableConcept
+encounter 0..* Reference(Encounter)
+detail 0..* Claim.item.detail
+"),
+        ("Claim.item.detail", "ClaimItemDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+revenue 0..1 CodeableConcept
+category 0..1 CodeableConcept
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+udi 0..* Reference(Device)
+subDetail 0..* Claim.item.detail.subDetail
+"),
+        ("Claim.item.detail.subDetail", "ClaimItemDetailSubDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+revenue 0..1 CodeableConcept
+category 0..1 CodeableConcept
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+udi 0..* Reference(Device)
+"),
+        ("Claim.payee", "ClaimPayee", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+party 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Claim.procedure", "ClaimProcedure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+type 0..* CodeableConcept
+date 0..1 dateTime
+procedure 1..1 choice=ClaimProcedureProcedure CodeableConcept Reference(Procedure)
+udi 0..* Reference(Device)
+"),
+        ("Claim.related", "ClaimRelated", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+claim 0..1 Reference(Claim)
+relationship 0..1 CodeableConcept
+reference 0..1 Identifier
+"),
+        ("Claim.supportingInfo", "ClaimSupportingInfo", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+category 1..1 CodeableConcept
+code 0..1 CodeableConcept
+timing 0..1 choice=ClaimSupportingInfoTiming date Period
+value 0..1 choice=ClaimSupportingInfoValue boolean string Quantity Attachment Reference(Any)
+reason 0..1 CodeableConcept
+"),
+        ("ClaimResponse", "ClaimResponse", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+type 1..1 summary CodeableConcept
+subType 0..1 CodeableConcept
+use 1..1 summary binding=ClaimUse code
+patient 1..1 summary Reference(Patient)
+created 1..1 summary dateTime
+insurer 1..1 summary Reference(Organization)
+requestor 0..1 Reference(Organization|Practitioner|PractitionerRole)
+request 0..1 summary Reference(Claim)
+outcome 1..1 summary binding=ClaimProcessing code
+disposition 0..1 string
+preAuthRef 0..1 string
+preAuthPeriod 0..1 Period
+payeeType 0..1 CodeableConcept
+item 0..* ClaimResponse.item
+addItem 0..* ClaimResponse.addItem
+adjudication 0..* ClaimResponse.item.adjudication
+total 0..* summary ClaimResponse.total
+payment 0..1 ClaimResponse.payment
+fundsReserve 0..1 CodeableConcept
+formCode 0..1 CodeableConcept
+form 0..1 Attachment
+processNote 0..* ClaimResponse.processNote
+communicationRequest 0..* Reference(CommunicationRequest)
+insurance 0..* ClaimResponse.insurance
+error 0..* ClaimResponse.error
+"),
+        ("ClaimResponse.addItem", "ClaimResponseAddItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+itemSequence 0..* positiveInt
+detailSequence 0..* positiveInt
+subdetailSequence 0..* positiveInt
+provider 0..* Reference(Organization|Practitioner|PractitionerRole)
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+serviced 0..1 choice=ClaimResponseAddItemServiced date Period
+location 0..1 choice=ClaimResponseAddItemLocation CodeableConcept Address Reference(Location)
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+bodySite 0..1 CodeableConcept
+subSite 0..* CodeableConcept
+noteNumber 0..* positiveInt
+adjudication 1..* ClaimResponse.item.adjudication
+detail 0..* ClaimResponse.addItem.detail
+"),
+        ("ClaimResponse.addItem.detail", "ClaimResponseAddItemDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+noteNumber 0..* positiveInt
+adjudication 1..* ClaimResponse.item.adjudication
+subDetail 0..* ClaimResponse.addItem.detail.subDetail
+"),
+        ("ClaimResponse.addItem.detail.subDetail", "ClaimResponseAddItemDetailSubDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+noteNumber 0..* positiveInt
+adjudication 1..* ClaimResponse.item.adjudication
+"),
+        ("ClaimResponse.error", "ClaimResponseError", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+itemSequence 0..1 positiveInt
+detailSequence 0..1 positiveInt
+subDetailSequence 0..1 positiveInt
+code 1..1 CodeableConcept
+"),
+        ("ClaimResponse.insurance", "ClaimResponseInsurance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+focal 1..1 boolean
+coverage 1..1 Reference(Coverage)
+businessArrangement 0..1 string
+claimResponse 0..1 Reference(ClaimResponse)
+"),
+        ("ClaimResponse.item", "ClaimResponseItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+itemSequence 1..1 positiveInt
+noteNumber 0..* positiveInt
+adjudication 1..* ClaimResponse.item.adjudication
+detail 0..* ClaimResponse.item.detail
+"),
+        ("ClaimResponse.item.adjudication", "ClaimResponseItemAdjudication", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 1..1 CodeableConcept
+reason 0..1 CodeableConcept
+amount 0..1 Money
+value 0..1 decimal
+"),
+        ("ClaimResponse.item.detail", "ClaimResponseItemDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+detailSequence 1..1 positiveInt
+noteNumber 0..* positiveInt
+adjudication 1..* ClaimResponse.item.adjudication
+subDetail 0..* ClaimResponse.item.detail.subDetail
+"),
+        ("ClaimResponse.item.detail.subDetail", "ClaimResponseItemDetailSubDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+subDetailSequence 1..1 positiveInt
+noteNumber 0..* positiveInt
+adjudication 0..* ClaimResponse.item.adjudication
+"),
+        ("ClaimResponse.payment", "ClaimResponsePayment", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+adjustment 0..1 Money
+adjustmentReason 0..1 CodeableConcept
+date 0..1 date
+amount 1..1 Money
+identifier 0..1 Identifier
+"),
+        ("ClaimResponse.processNote", "ClaimResponseProcessNote", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+number 0..1 positiveInt
+type 0..1 binding=NoteType code
+text 1..1 string
+language 0..1 CodeableConcept
+"),
+        ("ClaimResponse.total", "ClaimResponseTotal", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 1..1 summary CodeableConcept
+amount 1..1 summary Money
+"),
+        ("ClinicalImpression", "ClinicalImpression", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=ClinicalImpressionStatus code
+statusReason 0..1 CodeableConcept
+code 0..1 summary CodeableConcept
+description 0..1 summary string
+subject 1..1 summary Reference(Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+effective 0..1 summary choice=ClinicalImpressionEffective dateTime Period
+date 0..1 summary dateTime
+assessor 0..1 summary Reference(Practitioner|PractitionerRole)
+previous 0..1 Reference(ClinicalImpression)
+problem 0..* summary Reference(AllergyIntolerance|Condition)
+investigation 0..* ClinicalImpression.investigation
+protocol 0..* uri
+summary 0..1 string
+finding 0..* ClinicalImpression.finding
+prognosisCodeableConcept 0..* CodeableConcept
+prognosisReference 0..* Reference(RiskAssessment)
+supportingInfo 0..* Reference(Any)
+note 0..* Annotation
+"),
+        ("ClinicalImpression.finding", "ClinicalImpressionFinding", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+itemCodeableConcept 0..1 CodeableConcept
+itemReference 0..1 Reference(Condition|Media|Observation)
+basis 0..1 string
+"),
+        ("ClinicalImpression.investigation", "ClinicalImpressionInvestigation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 CodeableConcept
+item 0..* Reference(DiagnosticReport|FamilyMemberHistory|ImagingStudy|Media|Observation|QuestionnaireResponse|RiskAssessment)
+"),
+        ("CodeSystem", "CodeSystem", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+caseSensitive 0..1 summary boolean
+valueSet 0..1 summary canonical(ValueSet)
+hierarchyMeaning 0..1 summary binding=CodeSystemHierarchyMeaning code
+compositional 0..1 summary boolean
+versionNeeded 0..1 summary boolean
+content 1..1 summary binding=CodeSystemContentMode code
+supplements 0..1 summary canonical(CodeSystem)
+count 0..1 summary unsignedInt
+filter 0..* summary CodeSystem.filter
+property 0..* summary CodeSystem.property
+concept 0..* CodeSystem.concept
+"),
+        ("CodeSystem.concept", "CodeSystemConcept", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 code
+display 0..1 string
+definition 0..1 string
+designation 0..* CodeSystem.concept.designation
+property 0..* CodeSystem.concept.property
+concept 0..* CodeSystem.concept
+"),
+        ("CodeSystem.concept.designation", "CodeSystemConceptDesignation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+language 0..1 code
+use 0..1 Coding
+value 1..1 string
+"),
+        ("CodeSystem.concept.property", "CodeSystemConceptProperty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 code
+value 1..1 choice=CodeSystemConceptPropertyValue code Coding string integer boolean dateTime decimal
+"),
+        ("CodeSystem.filter", "CodeSystemFilter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary code
+description 0..1 summary string
+operator 1..* summary binding=FilterOperator code
+value 1..1 summary string
+"),
+        ("CodeSystem.property", "CodeSystemProperty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary code
+uri 0..1 summary uri
+description 0..1 summary string
+type 1..1 summary binding=PropertyType code
+"),
+        ("CodeableConcept", "CodeableConcept", "
+id 0..1 string
+extension 0..* Extension
+coding 0..* summary Coding
+text 0..1 summary string
+"),
+        ("Coding", "Coding", "
+id 0..1 string
+extension 0..* Extension
+system 0..1 summary uri
+version 0..1 summary string
+code 0..1 summary code
+display 0..1 summary string
+userSelected 0..1 summary boolean
+"),
+        ("Communication", "Communication", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire)
+instantiatesUri 0..* summary uri
+basedOn 0..* summary Reference(Any)
+partOf 0..* summary Reference(Any)
+inResponseTo 0..* Reference(Communication)
+status 1..1 summary modifier binding=EventStatus code
+statusReason 0..1 summary CodeableConcept
+category 0..* CodeableConcept
+priority 0..1 summary binding=RequestPriority code
+medium 0..* CodeableConcept
+subject 0..1 summary Reference(Group|Patient)
+topic 0..1 CodeableConcept
+about 0..* Reference(Any)
+encounter 0..1 summary Reference(Encounter)
+sent 0..1 dateTime
+received 0..1 dateTime
+recipient 0..* Reference(CareTeam|Device|Group|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+sender 0..1 Reference(Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+payload 0..* Communication.payload
+note 0..* Annotation
+"),
+        ("Communication.payload", "CommunicationPayload", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+content 1..1 choice=CommunicationPayloadContent string Attachment Reference(Any)
+"),
+        ("CommunicationRequest", "CommunicationRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..* summary Reference(Any)
+replaces 0..* summary Reference(CommunicationRequest)
+groupIdentifier 0..1 summary Identifier
+status 1..1 summary modifier binding=RequestStatus code
+statusReason 0..1 CodeableConcept
+category 0..* CodeableConcept
+priority 0..1 summary binding=RequestPriority code
+doNotPerform 0..1 summary modifier boolean
+medium 0..* CodeableConcept
+subject 0..1 Reference(Group|Patient)
+about 0..* Reference(Any)
+encounter 0..1 summary Reference(Encounter)
+payload 0..* CommunicationRequest.payload
+occurrence 0..1 summary choice=CommunicationRequestOccurrence dateTime Period
+authoredOn 0..1 summary dateTime
+requester 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+recipient 0..* Reference(CareTeam|Device|Group|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+sender 0..1 summary Reference(Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+note 0..* Annotation
+"),
+        ("CommunicationRequest.payload", "CommunicationRequestPayload", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+content 1..1 choice=CommunicationRequestPayloadContent string Attachment Reference(Any)
+"),
+        ("CompartmentDefinition", "CompartmentDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+version 0..1 summary string
+name 1..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+purpose 0..1 markdown
+code 1..1 summary binding=CompartmentType code
+search 1..1 summary boolean
+resource 0..* summary CompartmentDefinition.resource
+"),
+        ("CompartmentDefinition.resource", "CompartmentDefinitionResource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary binding=ResourceType code
+param 0..* summary string
+documentation 0..1 string
+"),
+        ("Composition", "Composition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+status 1..1 summary modifier binding=CompositionStatus code
+type 1..1 summary CodeableConcept
+category 0..* summary CodeableConcept
+subject 0..1 summary Reference(Any)
+encounter 0..1 summary Reference(Encounter)
+date 1..1 summary dateTime
+author 1..* summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+title 1..1 summary string
+confidentiality 0..1 summary binding=ConfidentialityClassification code
+attester 0..* Composition.attester
+custodian 0..1 summary Reference(Organization)
+relatesTo 0..* Composition.relatesTo
+event 0..* summary Composition.event
+section 0..* Composition.section
+"),
+        ("Composition.attester", "CompositionAttester", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+mode 1..1 binding=CompositionAttestationMode code
+time 0..1 dateTime
+party 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Composition.event", "CompositionEvent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..* summary CodeableConcept
+period 0..1 summary Period
+detail 0..* summary Reference(Any)
+"),
+        ("Composition.relatesTo", "CompositionRelatesTo", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 binding=DocumentRelationshipType code
+target 1..1 choice=CompositionRelatesToTarget Identifier Reference(Composition)
+"),
+        ("Composition.section", "CompositionSection", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+title 0..1 string
+code 0..1 CodeableConcept
+author 0..* Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+focus 0..1 Reference(Any)
+text 0..1 Narrative
+mode 0..1 binding=ListMode code
+orderedBy 0..1 CodeableConcept
+entry 0..* Reference(Any)
+emptyReason 0..1 CodeableConcept
+section 0..* Composition.section
+"),
+        ("ConceptMap", "ConceptMap", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..1 summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+source 0..1 summary choice=ConceptMapSource uri canonical(ValueSet)
+target 0..1 summary choice=ConceptMapTarget uri canonical(ValueSet)
+group 0..* ConceptMap.group
+"),
+        ("ConceptMap.group", "ConceptMapGroup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+source 0..1 uri
+sourceVersion 0..1 string
+target 0..1 uri
+targetVersion 0..1 string
+element 1..* ConceptMap.group.element
+unmapped 0..1 ConceptMap.group.unmapped
+"),
+        ("ConceptMap.group.element", "ConceptMapGroupElement", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 code
+display 0..1 string
+target 0..* ConceptMap.group.element.target
+"),
+        ("ConceptMap.group.element.target", "ConceptMapGroupElementTarget", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 code
+display 0..1 string
+equivalence 1..1 modifier binding=ConceptMapEquivalence code
+comment 0..1 string
+dependsOn 0..* ConceptMap.group.element.target.dependsOn
+product 0..* ConceptMap.group.element.target.dependsOn
+"),
+        ("ConceptMap.group.element.target.dependsOn", "ConceptMapGroupElementTargetDependsOn", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+property 1..1 uri
+system 0..1 canonical(CodeSystem)
+value 1..1 string
+display 0..1 string
+"),
+        ("ConceptMap.group.unmapped", "ConceptMapGroupUnmapped", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+mode 1..1 binding=ConceptMapGroupUnmappedMode code
+code 0..1 code
+display 0..1 string
+url 0..1 canonical(ConceptMap)
+"),
+        ("Condition", "Condition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+clinicalStatus 0..1 summary modifier binding=ConditionClinicalStatus CodeableConcept
+verificationStatus 0..1 summary modifier binding=ConditionVerificationStatus CodeableConcept
+category 0..* CodeableConcept
+severity 0..1 CodeableConcept
+code 0..1 summary CodeableConcept
+bodySite 0..* summary CodeableConcept
+subject 1..1 summary Reference(Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+onset 0..1 summary choice=ConditionOnset dateTime Age Period Range string
+abatement 0..1 choice=ConditionAbatement dateTime Age Period Range string
+recordedDate 0..1 summary dateTime
+recorder 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+asserter 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+stage 0..* Condition.stage
+evidence 0..* Condition.evidence
+note 0..* Annotation
+"),
+        ("Condition.evidence", "ConditionEvidence", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..* summary CodeableConcept
+detail 0..* summary Reference(Any)
+"),
+        ("Condition.stage", "ConditionStage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+summary 0..1 CodeableConcept
+assessment 0..* Reference(ClinicalImpression|DiagnosticReport|Observation)
+type 0..1 CodeableConcept
+"),
+        ("Consent", "Consent", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=ConsentState code
+scope 1..1 summary modifier CodeableConcept
+category 1..* summary CodeableConcept
+patient 0..1 summary Reference(Patient)
+dateTime 0..1 summary dateTime
+performer 0..* summary Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+organization 0..* summary Reference(Organization)
+source 0..1 summary choice=ConsentSource Attachment Reference(Consent|Contract|DocumentReference|QuestionnaireResponse)
+policy 0..* Consent.policy
+policyRule 0..1 summary CodeableConcept
+verification 0..* summary Consent.verification
+provision 0..1 summary Consent.provision
+"),
+        ("Consent.policy", "ConsentPolicy", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+authority 0..1 uri
+uri 0..1 uri
+"),
+        ("Consent.provision", "ConsentProvision", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary binding=ConsentProvisionType code
+period 0..1 summary Period
+actor 0..* Consent.provision.actor
+action 0..* summary CodeableConcept
+securityLabel 0..* summary Coding
+purpose 0..* summary Coding
+class 0..* summary Coding
+code 0..* summary CodeableConcept
+dataPeriod 0..1 summary Period
+data 0..* summary Consent.provision.data
+provision 0..* Consent.provision
+"),
+        ("Consent.provision.actor", "ConsentProvisionActor", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+role 1..1 CodeableConcept
+reference 1..1 Reference(CareTeam|Device|Group|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Consent.provision.data", "ConsentProvisionData", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+meaning 1..1 summary binding=ConsentDataMeaning code
+reference 1..1 summary Reference(Any)
+"),
+        ("Consent.verification", "ConsentVerification", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+verified 1..1 summary boolean
+verifiedWith 0..1 Reference(Patient|RelatedPerson)
+verificationDate 0..1 dateTime
+"),
+        ("ContactDetail", "ContactDetail", "
+id 0..1 string
+extension 0..* Extension
+name 0..1 summary string
+telecom 0..* summary ContactPoint
+"),
+        ("ContactPoint", "ContactPoint", "
+id 0..1 string
+extension 0..* Extension
+system 0..1 summary binding=ContactPointSystem code
+value 0..1 summary string
+use 0..1 summary modifier binding=ContactPointUse code
+rank 0..1 summary positiveInt
+period 0..1 summary Period
+"),
+        ("Contract", "Contract", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+url 0..1 uri
+version 0..1 summary string
+status 0..1 summary modifier binding=ContractStatus code
+legalState 0..1 CodeableConcept
+instantiatesCanonical 0..1 Reference(Contract)
+instantiatesUri 0..1 uri
+contentDerivative 0..1 CodeableConcept
+issued 0..1 summary dateTime
+applies 0..1 summary Period
+expirationType 0..1 CodeableConcept
+subject 0..* summary Reference(Any)
+authority 0..* Reference(Organization)
+domain 0..* Reference(Location)
+site 0..* Reference(Location)
+name 0..1 summary string
+title 0..1 summary string
+subtitle 0..1 string
+alias 0..* string
+author 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole)
+scope 0..1 CodeableConcept
+topic 0..1 choice=ContractTopic CodeableConcept Reference(Any)
+type 0..1 summary CodeableConcept
+subType 0..* summary CodeableConcept
+contentDefinition 0..1 Contract.contentDefinition
+term 0..* Contract.term
+supportingInfo 0..* Reference(Any)
+relevantHistory 0..* Reference(Provenance)
+signer 0..* Contract.signer
+friendly 0..* Contract.friendly
+legal 0..* Contract.legal
+rule 0..* Contract.rule
+legallyBinding 0..1 choice=ContractLegallyBinding Attachment Reference(Composition|Contract|DocumentReference|QuestionnaireResponse)
+"),
+        ("Contract.contentDefinition", "ContractContentDefinition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+subType 0..1 CodeableConcept
+publisher 0..1 Reference(Organization|Practitioner|PractitionerRole)
+publicationDate 0..1 dateTime
+publicationStatus 1..1 binding=ContractPublicationStatus code
+copyright 0..1 markdown
+"),
+        ("Contract.friendly", "ContractFriendly", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+content 1..1 choice=ContractFriendlyContent Attachment Reference(Composition|DocumentReference|QuestionnaireResponse)
+"),
+        ("Contract.legal", "ContractLegal", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+content 1..1 choice=ContractLegalContent Attachment Reference(Composition|DocumentReference|QuestionnaireResponse)
+"),
+        ("Contract.rule", "ContractRule", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+content 1..1 choice=ContractRuleContent Attachment Reference(DocumentReference)
+"),
+        ("Contract.signer", "ContractSigner", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 Coding
+party 1..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+signature 1..* Signature
+"),
+        ("Contract.term", "ContractTerm", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 summary Identifier
+issued 0..1 summary dateTime
+applies 0..1 summary Period
+topic 0..1 choice=ContractTermTopic CodeableConcept Reference(Any)
+type 0..1 CodeableConcept
+subType 0..1 CodeableConcept
+text 0..1 summary string
+securityLabel 0..* Contract.term.securityLabel
+offer 1..1 Contract.term.offer
+asset 0..* Contract.term.asset
+action 0..* Contract.term.action
+group 0..* Contract.term
+"),
+        ("Contract.term.action", "ContractTermAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+doNotPerform 0..1 modifier boolean
+type 1..1 CodeableConcept
+subject 0..* Contract.term.action.subject
+intent 1..1 CodeableConcept
+linkId 0..* string
+status 1..1 CodeableConcept
+context 0..1 Reference(Encounter|EpisodeOfCare)
+contextLinkId 0..* string
+occurrence 0..1 choice=ContractTermActionOccurrence dateTime Period Timing
+requester 0..* Reference(Device|Group|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+requesterLinkId 0..* string
+performerType 0..* CodeableConcept
+performerRole 0..1 CodeableConcept
+performer 0..1 Reference(CareTeam|Device|Location|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson|Substance)
+performerLinkId 0..* string
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|DocumentReference|Observation|Questionnaire|QuestionnaireResponse)
+reason 0..* string
+reasonLinkId 0..* string
+note 0..* Annotation
+securityLabelNumber 0..* unsignedInt
+"),
+        ("Contract.term.action.subject", "ContractTermActionSubject", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+reference 1..* Reference(Device|Group|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+role 0..1 CodeableConcept
+"),
+        ("Contract.term.asset", "ContractTermAsset", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+scope 0..1 CodeableConcept
+type 0..* CodeableConcept
+typeReference 0..* Reference(Any)
+subtype 0..* CodeableConcept
+relationship 0..1 Coding
+context 0..* Contract.term.asset.context
+condition 0..1 string
+periodType 0..* CodeableConcept
+period 0..* Period
+usePeriod 0..* Period
+text 0..1 string
+linkId 0..* string
+answer 0..* Contract.term.offer.answer
+securityLabelNumber 0..* unsignedInt
+valuedItem 0..* Contract.term.asset.valuedItem
+"),
+        ("Contract.term.asset.context", "ContractTermAssetContext", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+reference 0..1 Reference(Any)
+code 0..* CodeableConcept
+text 0..1 string
+"),
+        ("Contract.term.asset.valuedItem", "ContractTermAssetValuedItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+entity 0..1 choice=ContractTermAssetValuedItemEntity CodeableConcept Reference(Any)
+identifier 0..1 Identifier
+effectiveTime 0..1 dateTime
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+points 0..1 decimal
+net 0..1 Money
+payment 0..1 string
+paymentDate 0..1 dateTime
+responsible 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+recipient 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+linkId 0..* string
+securityLabelNumber 0..* unsignedInt
+"),
+        ("Contract.term.offer", "ContractTermOffer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* Identifier
+party 0..* Contract.term.offer.party
+topic 0..1 summary Reference(Any)
+type 0..1 CodeableConcept
+decision 0..1 CodeableConcept
+decisionMode 0..* CodeableConcept
+answer 0..* Contract.term.offer.answer
+text 0..1 string
+linkId 0..* string
+securityLabelNumber 0..* unsignedInt
+"),
+        ("Contract.term.offer.answer", "ContractTermOfferAnswer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 1..1 choice=ContractTermOfferAnswerValue boolean decimal integer date dateTime time string uri Attachment Coding Quantity Reference(Any)
+"),
+        ("Contract.term.offer.party", "ContractTermOfferParty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+reference 1..* Reference(Device|Group|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+role 1..1 CodeableConcept
+"),
+        ("Contract.term.securityLabel", "ContractTermSecurityLabel", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+number 0..* unsignedInt
+classification 1..1 Coding
+category 0..* Coding
+control 0..* Coding
+"),
+        ("Contributor", "Contributor", "
+id 0..1 string
+extension 0..* Extension
+type 1..1 summary binding=ContributorType code
+name 1..1 summary string
+contact 0..* summary ContactDetail
+"),
+        ("Count", "Count", "
+id 0..1 string
+extension 0..* Extension
+value 0..1 summary decimal
+comparator 0..1 summary modifier binding=QuantityComparator code
+unit 0..1 summary string
+system 0..1 summary uri
+code 0..1 summary code
+"),
+        ("Coverage", "Coverage", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+type 0..1 summary CodeableConcept
+policyHolder 0..1 summary Reference(Organization|Patient|RelatedPerson)
+subscriber 0..1 summary Reference(Patient|RelatedPerson)
+subscriberId 0..1 summary string
+beneficiary 1..1 summary Reference(Patient)
+dependent 0..1 summary string
+relationship 0..1 CodeableConcept
+period 0..1 summary Period
+payor 1..* summary Reference(Organization|Patient|RelatedPerson)
+class 0..* Coverage.class
+order 0..1 summary positiveInt
+network 0..1 summary string
+costToBeneficiary 0..* Coverage.costToBeneficiary
+subrogation 0..1 boolean
+contract 0..* Reference(Contract)
+"),
+        ("Coverage.class", "CoverageClass", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary CodeableConcept
+value 1..1 summary string
+name 0..1 summary string
+"),
+        ("Coverage.costToBeneficiary", "CoverageCostToBeneficiary", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary CodeableConcept
+value 1..1 summary choice=CoverageCostToBeneficiaryValue Quantity Money
+exception 0..* Coverage.costToBeneficiary.exception
+"),
+        ("Coverage.costToBeneficiary.exception", "CoverageCostToBeneficiaryException", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary CodeableConcept
+period 0..1 summary Period
+"),
+        ("CoverageEligibilityRequest", "CoverageEligibilityRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+priority 0..1 CodeableConcept
+purpose 1..* summary binding=EligibilityRequestPurpose code
+patient 1..1 summary Reference(Patient)
+serviced 0..1 choice=CoverageEligibilityRequestServiced date Period
+created 1..1 summary dateTime
+enterer 0..1 Reference(Practitioner|PractitionerRole)
+provider 0..1 Reference(Organization|Practitioner|PractitionerRole)
+insurer 1..1 summary Reference(Organization)
+facility 0..1 Reference(Location)
+supportingInfo 0..* CoverageEligibilityRequest.supportingInfo
+insurance 0..* CoverageEligibilityRequest.insurance
+item 0..* CoverageEligibilityRequest.item
+"),
+        ("CoverageEligibilityRequest.insurance", "CoverageEligibilityRequestInsurance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+focal 0..1 boolean
+coverage 1..1 Reference(Coverage)
+businessArrangement 0..1 string
+"),
+        ("CoverageEligibilityRequest.item", "CoverageEligibilityRequestItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+supportingInfoSequence 0..* positiveInt
+category 0..1 CodeableConcept
+productOrService 0..1 CodeableConcept
+modifier 0..* CodeableConcept
+provider 0..1 Reference(Practitioner|PractitionerRole)
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+facility 0..1 Reference(Location|Organization)
+diagnosis 0..* CoverageEligibilityRequest.item.diagnosis
+detail 0..* Reference(Any)
+"),
+        ("CoverageEligibilityRequest.item.diagnosis", "CoverageEligibilityRequestItemDiagnosis", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+diagnosis 0..1 choice=CoverageEligibilityRequestItemDiagnosisDiagnosis CodeableConcept Reference(Condition)
+"),
+        ("CoverageEligibilityRequest.supportingInfo", "CoverageEligibilityRequestSupportingInfo", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+information 1..1 Reference(Any)
+appliesToAll 0..1 boolean
+"),
+        ("CoverageEligibilityResponse", "CoverageEligibilityResponse", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+purpose 1..* summary binding=EligibilityResponsePurpose code
+patient 1..1 summary Reference(Patient)
+serviced 0..1 choice=CoverageEligibilityResponseServiced date Period
+created 1..1 summary dateTime
+requestor 0..1 Reference(Organization|Practitioner|PractitionerRole)
+request 1..1 summary Reference(CoverageEligibilityRequest)
+outcome 1..1 summary binding=ClaimProcessing code
+disposition 0..1 string
+insurer 1..1 summary Reference(Organization)
+insurance 0..* CoverageEligibilityResponse.insurance
+preAuthRef 0..1 string
+form 0..1 CodeableConcept
+error 0..* CoverageEligibilityResponse.error
+"),
+        ("CoverageEligibilityResponse.error", "CoverageEligibilityResponseError", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 CodeableConcept
+"),
+        ("CoverageEligibilityResponse.insurance", "CoverageEligibilityResponseInsurance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+coverage 1..1 summary Reference(Coverage)
+inforce 0..1 boolean
+benefitPeriod 0..1 Period
+item 0..* CoverageEligibilityResponse.insurance.item
+"),
+        ("CoverageEligibilityResponse.insurance.item", "CoverageEligibilityResponseInsuranceItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 0..1 CodeableConcept
+productOrService 0..1 CodeableConcept
+modifier 0..* CodeableConcept
+provider 0..1 Reference(Practitioner|PractitionerRole)
+excluded 0..1 boolean
+name 0..1 string
+description 0..1 string
+network 0..1 CodeableConcept
+unit 0..1 CodeableConcept
+term 0..1 CodeableConcept
+benefit 0..* CoverageEligibilityResponse.insurance.item.benefit
+authorizationRequired 0..1 boolean
+authorizationSupporting 0..* CodeableConcept
+authorizationUrl 0..1 uri
+"),
+        ("CoverageEligibilityResponse.insurance.item.benefit", "CoverageEligibilityResponseInsuranceItemBenefit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+allowed 0..1 choice=CoverageEligibilityResponseInsuranceItemBenefitAllowed unsignedInt string Money
+used 0..1 choice=CoverageEligibilityResponseInsuranceItemBenefitUsed unsignedInt string Money
+"),
+        ("DataRequirement", "DataRequirement", "
+id 0..1 string
+extension 0..* Extension
+type 1..1 summary binding=FHIRAllTypes code
+profile 0..* summary canonical(StructureDefinition)
+subject 0..1 summary choice=DataRequirementSubject CodeableConcept Reference(Group)
+mustSupport 0..* summary string
+codeFilter 0..* summary DataRequirement.codeFilter
+dateFilter 0..* summary DataRequirement.dateFilter
+limit 0..1 summary positiveInt
+sort 0..* summary DataRequirement.sort
+"),
+        ("DataRequirement.codeFilter", "DataRequirementCodeFilter", "
+id 0..1 string
+extension 0..* Extension
+path 0..1 summary string
+searchParam 0..1 summary string
+valueSet 0..1 summary canonical(ValueSet)
+code 0..* summary Coding
+"),
+        ("DataRequirement.dateFilter", "DataRequirementDateFilter", "
+id 0..1 string
+extension 0..* Extension
+path 0..1 summary string
+searchParam 0..1 summary string
+value 0..1 summary choice=DataRequirementDateFilterValue dateTime Period Duration
+"),
+        ("DataRequirement.sort", "DataRequirementSort", "
+id 0..1 string
+extension 0..* Extension
+path 1..1 summary string
+direction 1..1 summary binding=SortDirection code
+"),
+        ("DetectedIssue", "DetectedIssue", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=ObservationStatus code
+code 0..1 summary CodeableConcept
+severity 0..1 summary binding=DetectedIssueSeverity code
+patient 0..1 summary Reference(Patient)
+identified 0..1 summary choice=DetectedIssueIdentified dateTime Period
+author 0..1 summary Reference(Device|Practitioner|PractitionerRole)
+implicated 0..* summary Reference(Any)
+evidence 0..* DetectedIssue.evidence
+detail 0..1 string
+reference 0..1 uri
+mitigation 0..* DetectedIssue.mitigation
+"),
+        ("DetectedIssue.evidence", "DetectedIssueEvidence", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..* CodeableConcept
+detail 0..* Reference(Any)
+"),
+        ("DetectedIssue.mitigation", "DetectedIssueMitigation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+action 1..1 CodeableConcept
+date 0..1 dateTime
+author 0..1 Reference(Practitioner|PractitionerRole)
+"),
+        ("Device", "Device", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+definition 0..1 Reference(DeviceDefinition)
+udiCarrier 0..* summary Device.udiCarrier
+status 0..1 summary modifier binding=FHIRDeviceStatus code
+statusReason 0..* CodeableConcept
+distinctIdentifier 0..1 string
+manufacturer 0..1 string
+manufactureDate 0..1 dateTime
+expirationDate 0..1 dateTime
+lotNumber 0..1 string
+serialNumber 0..1 string
+deviceName 0..* Device.deviceName
+modelNumber 0..1 string
+partNumber 0..1 string
+type 0..1 CodeableConcept
+specialization 0..* Device.specialization
+version 0..* Device.version
+property 0..* Device.property
+patient 0..1 Reference(Patient)
+owner 0..1 Reference(Organization)
+contact 0..* ContactPoint
+location 0..1 Reference(Location)
+url 0..1 uri
+note 0..* Annotation
+safety 0..* summary CodeableConcept
+parent 0..1 Reference(Device)
+"),
+        ("Device.deviceName", "DeviceDeviceName", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+type 1..1 binding=DeviceNameType code
+"),
+        ("Device.property", "DeviceProperty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+valueQuantity 0..* Quantity
+valueCode 0..* CodeableConcept
+"),
+        ("Device.specialization", "DeviceSpecialization", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+systemType 1..1 CodeableConcept
+version 0..1 string
+"),
+        ("Device.udiCarrier", "DeviceUdiCarrier", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+deviceIdentifier 0..1 summary string
+issuer 0..1 uri
+jurisdiction 0..1 uri
+carrierAIDC 0..1 summary base64Binary
+carrierHRF 0..1 summary string
+entryType 0..1 binding=UDIEntryType code
+"),
+        ("Device.version", "DeviceVersion", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+component 0..1 Identifier
+value 1..1 string
+"),
+        ("DeviceDefinition", "DeviceDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+udiDeviceIdentifier 0..* DeviceDefinition.udiDeviceIdentifier
+manufacturer 0..1 choice=DeviceDefinitionManufacturer string Reference(Organization)
+deviceName 0..* DeviceDefinition.deviceName
+modelNumber 0..1 string
+type 0..1 CodeableConcept
+specialization 0..* DeviceDefinition.specialization
+version 0..* string
+safety 0..* summary CodeableConcept
+shelfLifeStorage 0..* ProductShelfLife
+physicalCharacteristics 0..1 ProdCharacteristic
+languageCode 0..* CodeableConcept
+capability 0..* DeviceDefinition.capability
+property 0..* DeviceDefinition.property
+owner 0..1 Reference(Organization)
+contact 0..* ContactPoint
+url 0..1 uri
+onlineInformation 0..1 uri
+note 0..* Annotation
+quantity 0..1 Quantity
+parentDevice 0..1 summary Reference(DeviceDefinition)
+material 0..* DeviceDefinition.material
+"),
+        ("DeviceDefinition.capability", "DeviceDefinitionCapability", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+description 0..* CodeableConcept
+"),
+        ("DeviceDefinition.deviceName", "DeviceDefinitionDeviceName", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+type 1..1 binding=DeviceNameType code
+"),
+        ("DeviceDefinition.material", "DeviceDefinitionMaterial", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+substance 1..1 CodeableConcept
+alternate 0..1 boolean
+allergenicIndicator 0..1 boolean
+"),
+        ("DeviceDefinition.property", "DeviceDefinitionProperty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+valueQuantity 0..* Quantity
+valueCode 0..* CodeableConcept
+"),
+        ("DeviceDefinition.specialization", "DeviceDefinitionSpecialization", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+systemType 1..1 string
+version 0..1 string
+"),
+        ("DeviceDefinition.udiDeviceIdentifier", "DeviceDefinitionUdiDeviceIdentifier", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+deviceIdentifier 1..1 string
+issuer 1..1 uri
+jurisdiction 1..1 uri
+"),
+        ("DeviceMetric", "DeviceMetric", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+type 1..1 summary CodeableConcept
+unit 0..1 summary CodeableConcept
+source 0..1 summary Reference(Device)
+parent 0..1 summary Reference(Device)
+operationalStatus 0..1 summary binding=DeviceMetricOperationalStatus code
+color 0..1 summary binding=DeviceMetricColor code
+category 1..1 summary binding=DeviceMetricCategory code
+measurementPeriod 0..1 summary Timing
+calibration 0..* summary DeviceMetric.calibration
+"),
+        ("DeviceMetric.calibration", "DeviceMetricCalibration", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary binding=DeviceMetricCalibrationType code
+state 0..1 summary binding=DeviceMetricCalibrationState code
+time 0..1 summary instant
+"),
+        ("DeviceRequest", "DeviceRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|PlanDefinition)
+instantiatesUri 0..* summary uri
+basedOn 0..* summary Reference(Any)
+priorRequest 0..* summary Reference(Any)
+groupIdentifier 0..1 summary Identifier
+status 0..1 summary modifier binding=RequestStatus code
+intent 1..1 summary modifier binding=RequestIntent code
+priority 0..1 summary binding=RequestPriority code
+code 1..1 summary choice=DeviceRequestCode Reference(Device) CodeableConcept
+parameter 0..* DeviceRequest.parameter
+subject 1..1 summary Reference(Device|Group|Location|Patient)
+encounter 0..1 summary Reference(Encounter)
+occurrence 0..1 summary choice=DeviceRequestOccurrence dateTime Period Timing
+authoredOn 0..1 summary dateTime
+requester 0..1 summary Reference(Device|Organization|Practitioner|PractitionerRole)
+performerType 0..1 summary CodeableConcept
+performer 0..1 summary Reference(CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+insurance 0..* Reference(ClaimResponse|Coverage)
+supportingInfo 0..* Reference(Any)
+note 0..* Annotation
+relevantHistory 0..* Reference(Provenance)
+"),
+        ("DeviceRequest.parameter", "DeviceRequestParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+value 0..1 choice=DeviceRequestParameterValue CodeableConcept Quantity Range boolean
+"),
+        ("DeviceUseStatement", "DeviceUseStatement", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..* summary Reference(ServiceRequest)
+status 1..1 summary modifier binding=DeviceUseStatementStatus code
+subject 1..1 summary Reference(Group|Patient)
+derivedFrom 0..* summary Reference(Claim|DocumentReference|Observation|Procedure|QuestionnaireResponse|ServiceRequest)
+timing 0..1 summary choice=DeviceUseStatementTiming Timing Period dateTime
+recordedOn 0..1 summary dateTime
+source 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+device 1..1 summary Reference(Device)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Media|Observation)
+bodySite 0..1 summary CodeableConcept
+note 0..* Annotation
+"),
+        ("DiagnosticReport", "DiagnosticReport", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..* Reference(CarePlan|ImmunizationRecommendation|MedicationRequest|NutritionOrder|ServiceRequest)
+status 1..1 summary modifier binding=DiagnosticReportStatus code
+category 0..* summary CodeableConcept
+code 1..1 summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Location|Patient)
+encounter 0..1 summary Reference(Encounter)
+effective 0..1 summary choice=DiagnosticReportEffective dateTime Period
+issued 0..1 summary instant
+performer 0..* summary Reference(CareTeam|Organization|Practitioner|PractitionerRole)
+resultsInterpreter 0..* summary Reference(CareTeam|Organization|Practitioner|PractitionerRole)
+specimen 0..* Reference(Specimen)
+result 0..* Reference(Observation)
+imagingStudy 0..* Reference(ImagingStudy)
+media 0..* summary DiagnosticReport.media
+conclusion 0..1 string
+conclusionCode 0..* CodeableConcept
+presentedForm 0..* Attachment
+"),
+        ("DiagnosticReport.media", "DiagnosticReportMedia", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+comment 0..1 string
+link 1..1 summary Reference(Media)
+"),
+        ("Distance", "Distance", "
+id 0..1 string
+extension 0..* Extension
+value 0..1 summary decimal
+comparator 0..1 summary modifier binding=QuantityComparator code
+unit 0..1 summary string
+system 0..1 summary uri
+code 0..1 summary code
+"),
+        ("DocumentManifest", "DocumentManifest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+masterIdentifier 0..1 summary Identifier
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=DocumentReferenceStatus code
+type 0..1 summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Patient|Practitioner)
+created 0..1 dateTime
+author 0..* summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+recipient 0..* Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+source 0..1 uri
+description 0..1 summary string
+content 1..* summary Reference(Any)
+related 0..* DocumentManifest.related
+"),
+        ("DocumentManifest.related", "DocumentManifestRelated", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 Identifier
+ref 0..1 Reference(Any)
+"),
+        ("DocumentReference", "DocumentReference", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+masterIdentifier 0..1 summary Identifier
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=DocumentReferenceStatus code
+docStatus 0..1 summary binding=CompositionStatus code
+type 0..1 summary CodeableConcept
+category 0..* summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Patient|Practitioner)
+date 0..1 summary instant
+author 0..* summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+authenticator 0..1 Reference(Organization|Practitioner|PractitionerRole)
+custodian 0..1 Reference(Organization)
+relatesTo 0..* summary DocumentReference.relatesTo
+description 0..1 summary string
+securityLabel 0..* summary CodeableConcept
+content 1..* summary DocumentReference.content
+context 0..1 summary DocumentReference.context
+"),
+        ("DocumentReference.content", "DocumentReferenceContent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+attachment 1..1 summary Attachment
+format 0..1 summary Coding
+"),
+        ("DocumentReference.context", "DocumentReferenceContext", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+encounter 0..* Reference(Encounter|EpisodeOfCare)
+event 0..* CodeableConcept
+period 0..1 summary Period
+facilityType 0..1 CodeableConcept
+practiceSetting 0..1 CodeableConcept
+sourcePatientInfo 0..1 Reference(Patient)
+related 0..* Reference(Any)
+"),
+        ("DocumentReference.relatesTo", "DocumentReferenceRelatesTo", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary binding=DocumentRelationshipType code
+target 1..1 summary Reference(DocumentReference)
+"),
+        ("Dosage", "Dosage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 0..1 summary integer
+text 0..1 summary string
+additionalInstruction 0..* summary CodeableConcept
+patientInstruction 0..1 summary string
+timing 0..1 summary Timing
+asNeeded 0..1 summary choice=DosageAsNeeded boolean CodeableConcept
+site 0..1 summary CodeableConcept
+route 0..1 summary CodeableConcept
+method 0..1 summary CodeableConcept
+doseAndRate 0..* summary Dosage.doseAndRate
+maxDosePerPeriod 0..1 summary Ratio
+maxDosePerAdministration 0..1 summary Quantity
+maxDosePerLifetime 0..1 summary Quantity
+"),
+        ("Dosage.doseAndRate", "DosageDoseAndRate", "
+id 0..1 string
+extension 0..* Extension
+type 0..1 summary CodeableConcept
+dose 0..1 summary choice=DosageDoseAndRateDose Range Quantity
+rate 0..1 summary choice=DosageDoseAndRateRate Ratio Range Quantity
+"),
+        ("Duration", "Duration", "
+id 0..1 string
+extension 0..* Extension
+value 0..1 summary decimal
+comparator 0..1 summary modifier binding=QuantityComparator code
+unit 0..1 summary string
+system 0..1 summary uri
+code 0..1 summary code
+"),
+        ("EffectEvidenceSynthesis", "EffectEvidenceSynthesis", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+note 0..* Annotation
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+synthesisType 0..1 CodeableConcept
+studyType 0..1 CodeableConcept
+population 1..1 summary Reference(EvidenceVariable)
+exposure 1..1 summary Reference(EvidenceVariable)
+exposureAlternative 1..1 summary Reference(EvidenceVariable)
+outcome 1..1 summary Reference(EvidenceVariable)
+sampleSize 0..1 EffectEvidenceSynthesis.sampleSize
+resultsByExposure 0..* EffectEvidenceSynthesis.resultsByExposure
+effectEstimate 0..* summary EffectEvidenceSynthesis.effectEstimate
+certainty 0..* EffectEvidenceSynthesis.certainty
+"),
+        ("EffectEvidenceSynthesis.certainty", "EffectEvidenceSynthesisCertainty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+rating 0..* CodeableConcept
+note 0..* Annotation
+certaintySubcomponent 0..* EffectEvidenceSynthesis.certainty.certaintySubcomponent
+"),
+        ("EffectEvidenceSynthesis.certainty.certaintySubcomponent", "EffectEvidenceSynthesisCertaintyCertaintySubcomponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+rating 0..* CodeableConcept
+note 0..* Annotation
+"),
+        ("EffectEvidenceSynthesis.effectEstimate", "EffectEvidenceSynthesisEffectEstimate", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+type 0..1 CodeableConcept
+variantState 0..1 CodeableConcept
+value 0..1 decimal
+unitOfMeasure 0..1 CodeableConcept
+precisionEstimate 0..* EffectEvidenceSynthesis.effectEstimate.precisionEstimate
+"),
+        ("EffectEvidenceSynthesis.effectEstimate.precisionEstimate", "EffectEvidenceSynthesisEffectEstimatePrecisionEstimate", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+level 0..1 decimal
+from 0..1 decimal
+to 0..1 decimal
+"),
+        ("EffectEvidenceSynthesis.resultsByExposure", "EffectEvidenceSynthesisResultsByExposure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+exposureState 0..1 binding=ExposureState code
+variantState 0..1 CodeableConcept
+riskEvidenceSynthesis 1..1 Reference(RiskEvidenceSynthesis)
+"),
+        ("EffectEvidenceSynthesis.sampleSize", "EffectEvidenceSynthesisSampleSize", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+numberOfStudies 0..1 integer
+numberOfParticipants 0..1 integer
+"),
+        ("Element", "Element", "
+id 0..1 string
+extension 0..* Extension
+"),
+        ("ElementDefinition", "ElementDefinition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+path 1..1 summary string
+representation 0..* summary binding=PropertyRepresentation code
+sliceName 0..1 summary string
+sliceIsConstraining 0..1 summary boolean
+label 0..1 summary string
+code 0..* summary Coding
+slicing 0..1 summary ElementDefinition.slicing
+short 0..1 summary string
+definition 0..1 summary markdown
+comment 0..1 summary markdown
+requirements 0..1 summary markdown
+alias 0..* summary string
+min 0..1 summary unsignedInt
+max 0..1 summary string
+base 0..1 summary ElementDefinition.base
+contentReference 0..1 summary uri
+type 0..* summary ElementDefinition.type
+defaultValue 0..1 summary choice=ElementDefinitionDefaultValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+meaningWhenMissing 0..1 summary markdown
+orderMeaning 0..1 summary string
+fixed 0..1 summary choice=ElementDefinitionFixed base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+pattern 0..1 summary choice=ElementDefinitionPattern base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+example 0..* summary ElementDefinition.example
+minValue 0..1 summary choice=ElementDefinitionMinValue date dateTime instant time decimal integer positiveInt unsignedInt Quantity
+maxValue 0..1 summary choice=ElementDefinitionMaxValue date dateTime instant time decimal integer positiveInt unsignedInt Quantity
+maxLength 0..1 summary integer
+condition 0..* summary id
+constraint 0..* summary ElementDefinition.constraint
+mustSupport 0..1 summary boolean
+isModifier 0..1 summary boolean
+isModifierReason 0..1 summary string
+isSummary 0..1 summary boolean
+binding 0..1 summary ElementDefinition.binding
+mapping 0..* summary ElementDefinition.mapping
+"),
+        ("ElementDefinition.base", "ElementDefinitionBase", "
+id 0..1 string
+extension 0..* Extension
+path 1..1 summary string
+min 1..1 summary unsignedInt
+max 1..1 summary string
+"),
+        ("ElementDefinition.binding", "ElementDefinitionBinding", "
+id 0..1 string
+extension 0..* Extension
+strength 1..1 summary binding=BindingStrength code
+description 0..1 summary string
+valueSet 0..1 summary canonical(ValueSet)
+"),
+        ("ElementDefinition.constraint", "ElementDefinitionConstraint", "
+id 0..1 string
+extension 0..* Extension
+key 1..1 summary id
+requirements 0..1 summary string
+severity 1..1 summary binding=ConstraintSeverity code
+human 1..1 summary string
+expression 0..1 summary string
+xpath 0..1 summary string
+source 0..1 summary canonical(StructureDefinition)
+"),
+        ("ElementDefinition.example", "ElementDefinitionExample", "
+id 0..1 string
+extension 0..* Extension
+label 1..1 summary string
+value 1..1 summary choice=ElementDefinitionExampleValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+"),
+        ("ElementDefinition.mapping", "ElementDefinitionMapping", "
+id 0..1 string
+extension 0..* Extension
+identity 1..1 summary id
+language 0..1 summary code
+map 1..1 summary string
+comment 0..1 summary string
+"),
+        ("ElementDefinition.slicing", "ElementDefinitionSlicing", "
+id 0..1 string
+extension 0..* Extension
+discriminator 0..* summary ElementDefinition.slicing.discriminator
+description 0..1 summary string
+ordered 0..1 summary boolean
+rules 1..1 summary binding=SlicingRules code
+"),
+        ("ElementDefinition.slicing.discriminator", "ElementDefinitionSlicingDiscriminator", "
+id 0..1 string
+extension 0..* Extension
+type 1..1 summary binding=DiscriminatorType code
+path 1..1 summary string
+"),
+        ("ElementDefinition.type", "ElementDefinitionType", "
+id 0..1 string
+extension 0..* Extension
+code 1..1 summary uri
+profile 0..* summary canonical(ImplementationGuide|StructureDefinition)
+targetProfile 0..* summary canonical(ImplementationGuide|StructureDefinition)
+aggregation 0..* summary binding=AggregationMode code
+versioning 0..1 summary binding=ReferenceVersionRules code
+"),
+        ("Encounter", "Encounter", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=EncounterStatus code
+statusHistory 0..* Encounter.statusHistory
+class 1..1 summary Coding
+classHistory 0..* Encounter.classHistory
+type 0..* summary CodeableConcept
+serviceType 0..1 summary CodeableConcept
+priority 0..1 CodeableConcept
+subject 0..1 summary Reference(Group|Patient)
+episodeOfCare 0..* summary Reference(EpisodeOfCare)
+basedOn 0..* Reference(ServiceRequest)
+participant 0..* summary Encounter.participant
+appointment 0..* summary Reference(Appointment)
+period 0..1 Period
+length 0..1 Duration
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|ImmunizationRecommendation|Observation|Procedure)
+diagnosis 0..* summary Encounter.diagnosis
+account 0..* Reference(Account)
+hospitalization 0..1 Encounter.hospitalization
+location 0..* Encounter.location
+serviceProvider 0..1 Reference(Organization)
+partOf 0..1 Reference(Encounter)
+"),
+        ("Encounter.classHistory", "EncounterClassHistory", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+class 1..1 Coding
+period 1..1 Period
+"),
+        ("Encounter.diagnosis", "EncounterDiagnosis", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+condition 1..1 summary Reference(Condition|Procedure)
+use 0..1 CodeableConcept
+rank 0..1 positiveInt
+"),
+        ("Encounter.hospitalization", "EncounterHospitalization", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+preAdmissionIdentifier 0..1 Identifier
+origin 0..1 Reference(Location|Organization)
+admitSource 0..1 CodeableConcept
+reAdmission 0..1 CodeableConcept
+dietPreference 0..* CodeableConcept
+specialCourtesy 0..* CodeableConcept
+specialArrangement 0..* CodeableConcept
+destination 0..1 Reference(Location|Organization)
+dischargeDisposition 0..1 CodeableConcept
+"),
+        ("Encounter.location", "EncounterLocation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+location 1..1 Reference(Location)
+status 0..1 binding=EncounterLocationStatus code
+physicalType 0..1 CodeableConcept
+period 0..1 Period
+"),
+        ("Encounter.participant", "EncounterParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..* summary CodeableConcept
+period 0..1 Period
+individual 0..1 summary Reference(Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Encounter.statusHistory", "EncounterStatusHistory", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+status 1..1 binding=EncounterStatus code
+period 1..1 Period
+"),
+        ("Endpoint", "Endpoint", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=EndpointStatus code
+connectionType 1..1 summary Coding
+name 0..1 summary string
+managingOrganization 0..1 summary Reference(Organization)
+contact 0..* ContactPoint
+period 0..1 summary Period
+payloadType 1..* summary CodeableConcept
+payloadMimeType 0..* summary code
+address 1..1 summary url
+header 0..* string
+"),
+        ("EnrollmentRequest", "EnrollmentRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 0..1 summary modifier binding=FinancialResourceStatus code
+created 0..1 dateTime
+insurer 0..1 Reference(Organization)
+provider 0..1 Reference(Organization|Practitioner|PractitionerRole)
+candidate 0..1 Reference(Patient)
+coverage 0..1 Reference(Coverage)
+"),
+        ("EnrollmentResponse", "EnrollmentResponse", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 0..1 summary modifier binding=FinancialResourceStatus code
+request 0..1 Reference(EnrollmentRequest)
+outcome 0..1 binding=ClaimProcessing code
+disposition 0..1 string
+created 0..1 dateTime
+organization 0..1 Reference(Organization)
+requestProvider 0..1 Reference(Organization|Practitioner|PractitionerRole)
+"),
+        ("EpisodeOfCare", "EpisodeOfCare", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=EpisodeOfCareStatus code
+statusHistory 0..* EpisodeOfCare.statusHistory
+type 0..* summary CodeableConcept
+diagnosis 0..* summary EpisodeOfCare.diagnosis
+patient 1..1 summary Reference(Patient)
+managingOrganization 0..1 summary Reference(Organization)
+period 0..1 summary Period
+referralRequest 0..* Reference(ServiceRequest)
+careManager 0..1 Reference(Practitioner|PractitionerRole)
+team 0..* Reference(CareTeam)
+account 0..* Reference(Account)
+"),
+        ("EpisodeOfCare.diagnosis", "EpisodeOfCareDiagnosis", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+condition 1..1 summary Reference(Condition)
+role 0..1 summary CodeableConcept
+rank 0..1 summary positiveInt
+"),
+        ("EpisodeOfCare.statusHistory", "EpisodeOfCareStatusHistory", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+status 1..1 binding=EpisodeOfCareStatus code
+period 1..1 Period
+"),
+        ("EventDefinition", "EventDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subject 0..1 choice=EventDefinitionSubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 summary date
+lastReviewDate 0..1 summary date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+trigger 1..* summary TriggerDefinition
+"),
+        ("Evidence", "Evidence", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+shortTitle 0..1 string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+note 0..* Annotation
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+exposureBackground 1..1 summary Reference(EvidenceVariable)
+exposureVariant 0..* summary Reference(EvidenceVariable)
+outcome 0..* summary Reference(EvidenceVariable)
+"),
+        ("EvidenceVariable", "EvidenceVariable", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+shortTitle 0..1 summary string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+note 0..* Annotation
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+type 0..1 summary binding=EvidenceVariableType code
+characteristic 1..* summary EvidenceVariable.characteristic
+"),
+        ("EvidenceVariable.characteristic", "EvidenceVariableCharacteristic", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+definition 1..1 summary choice=EvidenceVariableCharacteristicDefinition Reference(Group) canonical(ActivityDefinition) CodeableConcept Expression DataRequirement TriggerDefinition
+usageContext 0..* UsageContext
+exclude 0..1 boolean
+participantEffective 0..1 choice=EvidenceVariableCharacteristicParticipantEffective dateTime Period Duration Timing
+timeFromStart 0..1 Duration
+groupMeasure 0..1 binding=GroupMeasure code
+"),
+        ("ExampleScenario", "ExampleScenario", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+purpose 0..1 markdown
+actor 0..* ExampleScenario.actor
+instance 0..* ExampleScenario.instance
+process 0..* ExampleScenario.process
+workflow 0..* canonical(ExampleScenario)
+"),
+        ("ExampleScenario.actor", "ExampleScenarioActor", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+actorId 1..1 string
+type 1..1 binding=ExampleScenarioActorType code
+name 0..1 string
+description 0..1 markdown
+"),
+        ("ExampleScenario.instance", "ExampleScenarioInstance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+resourceId 1..1 string
+resourceType 1..1 binding=ResourceType code
+name 0..1 string
+description 0..1 markdown
+version 0..* ExampleScenario.instance.version
+containedInstance 0..* ExampleScenario.instance.containedInstance
+"),
+        ("ExampleScenario.instance.containedInstance", "ExampleScenarioInstanceContainedInstance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+resourceId 1..1 string
+versionId 0..1 string
+"),
+        ("ExampleScenario.instance.version", "ExampleScenarioInstanceVersion", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+versionId 1..1 string
+description 1..1 markdown
+"),
+        ("ExampleScenario.process", "ExampleScenarioProcess", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+title 1..1 summary string
+description 0..1 markdown
+preConditions 0..1 markdown
+postConditions 0..1 markdown
+step 0..* ExampleScenario.process.step
+"),
+        ("ExampleScenario.process.step", "ExampleScenarioProcessStep", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+process 0..* ExampleScenario.process
+pause 0..1 boolean
+operation 0..1 ExampleScenario.process.step.operation
+alternative 0..* ExampleScenario.process.step.alternative
+"),
+        ("ExampleScenario.process.step.alternative", "ExampleScenarioProcessStepAlternative", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+title 1..1 string
+description 0..1 markdown
+step 0..* ExampleScenario.process.step
+"),
+        ("ExampleScenario.process.step.operation", "ExampleScenarioProcessStepOperation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+number 1..1 string
+type 0..1 string
+name 0..1 string
+initiator 0..1 string
+receiver 0..1 string
+description 0..1 markdown
+initiatorActive 0..1 boolean
+receiverActive 0..1 boolean
+request 0..1 ExampleScenario.instance.containedInstance
+response 0..1 ExampleScenario.instance.containedInstance
+"),
+        ("ExplanationOfBenefit", "ExplanationOfBenefit", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=ExplanationOfBenefitStatus code
+type 1..1 summary CodeableConcept
+subType 0..1 CodeableConcept
+use 1..1 summary binding=ClaimUse code
+patient 1..1 summary Reference(Patient)
+billablePeriod 0..1 summary Period
+created 1..1 summary dateTime
+enterer 0..1 Reference(Practitioner|PractitionerRole)
+insurer 1..1 summary Reference(Organization)
+provider 1..1 summary Reference(Organization|Practitioner|PractitionerRole)
+priority 0..1 CodeableConcept
+fundsReserveRequested 0..1 CodeableConcept
+fundsReserve 0..1 CodeableConcept
+related 0..* ExplanationOfBenefit.related
+prescription 0..1 Reference(MedicationRequest|VisionPrescription)
+originalPrescription 0..1 Reference(MedicationRequest)
+payee 0..1 ExplanationOfBenefit.payee
+referral 0..1 Reference(ServiceRequest)
+facility 0..1 Reference(Location)
+claim 0..1 Reference(Claim)
+claimResponse 0..1 Reference(ClaimResponse)
+outcome 1..1 summary binding=ClaimProcessing code
+disposition 0..1 string
+preAuthRef 0..* string
+preAuthRefPeriod 0..* Period
+careTeam 0..* ExplanationOfBenefit.careTeam
+supportingInfo 0..* ExplanationOfBenefit.supportingInfo
+diagnosis 0..* ExplanationOfBenefit.diagnosis
+procedure 0..* ExplanationOfBenefit.procedure
+precedence 0..1 positiveInt
+insurance 1..* summary ExplanationOfBenefit.insurance
+accident 0..1 ExplanationOfBenefit.accident
+item 0..* ExplanationOfBenefit.item
+addItem 0..* ExplanationOfBenefit.addItem
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+total 0..* summary ExplanationOfBenefit.total
+payment 0..1 ExplanationOfBenefit.payment
+formCode 0..1 CodeableConcept
+form 0..1 Attachment
+processNote 0..* ExplanationOfBenefit.processNote
+benefitPeriod 0..1 Period
+benefitBalance 0..* ExplanationOfBenefit.benefitBalance
+"),
+        ("ExplanationOfBenefit.accident", "ExplanationOfBenefitAccident", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+date 0..1 date
+type 0..1 CodeableConcept
+location 0..1 choice=ExplanationOfBenefitAccidentLocation Address Reference(Location)
+"),
+        ("ExplanationOfBenefit.addItem", "ExplanationOfBenefitAddItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+itemSequence 0..* positiveInt
+detailSequence 0..* positiveInt
+subDetailSequence 0..* positiveInt
+provider 0..* Reference(Organization|Practitioner|PractitionerRole)
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+serviced 0..1 choice=ExplanationOfBenefitAddItemServiced date Period
+location 0..1 choice=ExplanationOfBenefitAddItemLocation CodeableConcept Address Reference(Location)
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+bodySite 0..1 CodeableConcept
+subSite 0..* CodeableConcept
+noteNumber 0..* positiveInt
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+detail 0..* ExplanationOfBenefit.addItem.detail
+"),
+        ("ExplanationOfBenefit.addItem.detail", "ExplanationOfBenefitAddItemDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+noteNumber 0..* positiveInt
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+subDetail 0..* ExplanationOfBenefit.addItem.detail.subDetail
+"),
+        ("ExplanationOfBenefit.addItem.detail.subDetail", "ExplanationOfBenefitAddItemDetailSubDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+noteNumber 0..* positiveInt
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+"),
+        ("ExplanationOfBenefit.benefitBalance", "ExplanationOfBenefitBenefitBalance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 1..1 CodeableConcept
+excluded 0..1 boolean
+name 0..1 string
+description 0..1 string
+network 0..1 CodeableConcept
+unit 0..1 CodeableConcept
+term 0..1 CodeableConcept
+financial 0..* ExplanationOfBenefit.benefitBalance.financial
+"),
+        ("ExplanationOfBenefit.benefitBalance.financial", "ExplanationOfBenefitBenefitBalanceFinancial", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+allowed 0..1 choice=ExplanationOfBenefitBenefitBalanceFinancialAllowed unsignedInt string Money
+used 0..1 choice=ExplanationOfBenefitBenefitBalanceFinancialUsed unsignedInt Money
+"),
+        ("ExplanationOfBenefit.careTeam", "ExplanationOfBenefitCareTeam", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+provider 1..1 Reference(Organization|Practitioner|PractitionerRole)
+responsible 0..1 boolean
+role 0..1 CodeableConcept
+qualification 0..1 CodeableConcept
+"),
+        ("ExplanationOfBenefit.diagnosis", "ExplanationOfBenefitDiagnosis", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+diagnosis 1..1 choice=ExplanationOfBenefitDiagnosisDiagnosis CodeableConcept Reference(Condition)
+type 0..* CodeableConcept
+onAdmission 0..1 CodeableConcept
+packageCode 0..1 CodeableConcept
+"),
+        ("ExplanationOfBenefit.insurance", "ExplanationOfBenefitInsurance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+focal 1..1 summary boolean
+coverage 1..1 summary Reference(Coverage)
+preAuthRef 0..* string
+"),
+        ("ExplanationOfBenefit.item", "ExplanationOfBenefitItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+careTeamSequence 0..* positiveInt
+diagnosisSequence 0..* positiveInt
+procedureSequence 0..* positiveInt
+informationSequence 0..* positiveInt
+revenue 0..1 CodeableConcept
+category 0..1 CodeableConcept
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+serviced 0..1 choice=ExplanationOfBenefitItemServiced date Period
+location 0..1 choice=ExplanationOfBenefitItemLocation CodeableConcept Address Reference(Location)
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+udi 0..* Reference(Device)
+bodySite 0..1 CodeableConcept
+subSite 0..* CodeableConcept
+encounter 0..* Reference(Encounter)
+noteNumber 0..* positiveInt
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+detail 0..* ExplanationOfBenefit.item.detail
+"),
+        ("ExplanationOfBenefit.item.adjudication", "ExplanationOfBenefitItemAdjudication", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 1..1 CodeableConcept
+reason 0..1 CodeableConcept
+amount 0..1 Money
+value 0..1 decimal
+"),
+        ("ExplanationOfBenefit.item.detail", "ExplanationOfBenefitItemDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+revenue 0..1 CodeableConcept
+category 0..1 CodeableConcept
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+udi 0..* Reference(Device)
+noteNumber 0..* positiveInt
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+subDetail 0..* ExplanationOfBenefit.item.detail.subDetail
+"),
+        ("ExplanationOfBenefit.item.detail.subDetail", "ExplanationOfBenefitItemDetailSubDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+revenue 0..1 CodeableConcept
+category 0..1 CodeableConcept
+productOrService 1..1 CodeableConcept
+modifier 0..* CodeableConcept
+programCode 0..* CodeableConcept
+quantity 0..1 Quantity
+unitPrice 0..1 Money
+factor 0..1 decimal
+net 0..1 Money
+udi 0..* Reference(Device)
+noteNumber 0..* positiveInt
+adjudication 0..* ExplanationOfBenefit.item.adjudication
+"),
+        ("ExplanationOfBenefit.payee", "ExplanationOfBenefitPayee", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+party 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("ExplanationOfBenefit.payment", "ExplanationOfBenefitPayment", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+adjustment 0..1 Money
+adjustmentReason 0..1 CodeableConcept
+date 0..1 date
+amount 0..1 Money
+identifier 0..1 Identifier
+"),
+        ("ExplanationOfBenefit.procedure", "ExplanationOfBenefitProcedure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+type 0..* CodeableConcept
+date 0..1 dateTime
+procedure 1..1 choice=ExplanationOfBenefitProcedureProcedure CodeableConcept Reference(Procedure)
+udi 0..* Reference(Device)
+"),
+        ("ExplanationOfBenefit.processNote", "ExplanationOfBenefitProcessNote", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+number 0..1 positiveInt
+type 0..1 binding=NoteType code
+text 0..1 string
+language 0..1 CodeableConcept
+"),
+        ("ExplanationOfBenefit.related", "ExplanationOfBenefitRelated", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+claim 0..1 Reference(Claim)
+relationship 0..1 CodeableConcept
+reference 0..1 Identifier
+"),
+        ("ExplanationOfBenefit.supportingInfo", "ExplanationOfBenefitSupportingInfo", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 1..1 positiveInt
+category 1..1 CodeableConcept
+code 0..1 CodeableConcept
+timing 0..1 choice=ExplanationOfBenefitSupportingInfoTiming date Period
+value 0..1 choice=ExplanationOfBenefitSupportingInfoValue boolean string Quantity Attachment Reference(Any)
+reason 0..1 Coding
+"),
+        ("ExplanationOfBenefit.total", "ExplanationOfBenefitTotal", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 1..1 summary CodeableConcept
+amount 1..1 summary Money
+"),
+        ("Expression", "Expression", "
+id 0..1 string
+extension 0..* Extension
+description 0..1 summary string
+name 0..1 summary id
+language 1..1 summary code
+expression 0..1 summary string
+reference 0..1 summary uri
+"),
+        ("Extension", "Extension", "
+id 0..1 string
+extension 0..* Extension
+url 1..1 uri
+value 0..1 choice=ExtensionValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+"),
+        ("FamilyMemberHistory", "FamilyMemberHistory", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire)
+instantiatesUri 0..* summary uri
+status 1..1 summary modifier binding=FamilyHistoryStatus code
+dataAbsentReason 0..1 summary CodeableConcept
+patient 1..1 summary Reference(Patient)
+date 0..1 summary dateTime
+name 0..1 summary string
+relationship 1..1 summary CodeableConcept
+sex 0..1 summary CodeableConcept
+born 0..1 choice=FamilyMemberHistoryBorn Period date string
+age 0..1 summary choice=FamilyMemberHistoryAge Age Range string
+estimatedAge 0..1 summary boolean
+deceased 0..1 summary choice=FamilyMemberHistoryDeceased boolean Age Range date string
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(AllergyIntolerance|Condition|DiagnosticReport|DocumentReference|Observation|QuestionnaireResponse)
+note 0..* Annotation
+condition 0..* FamilyMemberHistory.condition
+"),
+        ("FamilyMemberHistory.condition", "FamilyMemberHistoryCondition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 CodeableConcept
+outcome 0..1 CodeableConcept
+contributedToDeath 0..1 boolean
+onset 0..1 choice=FamilyMemberHistoryConditionOnset Age Range Period string
+note 0..* Annotation
+"),
+        ("Flag", "Flag", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=FlagStatus code
+category 0..* summary CodeableConcept
+code 1..1 summary CodeableConcept
+subject 1..1 summary Reference(Group|Location|Medication|Organization|Patient|PlanDefinition|Practitioner|Procedure)
+period 0..1 summary Period
+encounter 0..1 summary Reference(Encounter)
+author 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole)
+"),
+        ("Goal", "Goal", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+lifecycleStatus 1..1 summary modifier binding=GoalLifecycleStatus code
+achievementStatus 0..1 summary CodeableConcept
+category 0..* summary CodeableConcept
+priority 0..1 summary CodeableConcept
+description 1..1 summary CodeableConcept
+subject 1..1 summary Reference(Group|Organization|Patient)
+start 0..1 summary choice=GoalStart date CodeableConcept
+target 0..* Goal.target
+statusDate 0..1 summary date
+statusReason 0..1 string
+expressedBy 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+addresses 0..* Reference(Condition|MedicationStatement|NutritionOrder|Observation|RiskAssessment|ServiceRequest)
+note 0..* Annotation
+outcomeCode 0..* CodeableConcept
+outcomeReference 0..* Reference(Observation)
+"),
+        ("Goal.target", "GoalTarget", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+measure 0..1 summary CodeableConcept
+detail 0..1 summary choice=GoalTargetDetail Quantity Range CodeableConcept string boolean integer Ratio
+due 0..1 summary choice=GoalTargetDue date Duration
+"),
+        ("GraphDefinition", "GraphDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+version 0..1 summary string
+name 1..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+start 1..1 summary binding=ResourceType code
+profile 0..1 canonical(StructureDefinition)
+link 0..* GraphDefinition.link
+"),
+        ("GraphDefinition.link", "GraphDefinitionLink", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+path 0..1 string
+sliceName 0..1 string
+min 0..1 integer
+max 0..1 string
+description 0..1 string
+target 0..* GraphDefinition.link.target
+"),
+        ("GraphDefinition.link.target", "GraphDefinitionLinkTarget", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 binding=ResourceType code
+params 0..1 string
+profile 0..1 canonical(StructureDefinition)
+compartment 0..* GraphDefinition.link.target.compartment
+link 0..* GraphDefinition.link
+"),
+        ("GraphDefinition.link.target.compartment", "GraphDefinitionLinkTargetCompartment", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+use 1..1 binding=GraphCompartmentUse code
+code 1..1 binding=CompartmentType code
+rule 1..1 binding=GraphCompartmentRule code
+expression 0..1 string
+description 0..1 string
+"),
+        ("Group", "Group", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary boolean
+type 1..1 summary binding=GroupType code
+actual 1..1 summary boolean
+code 0..1 summary CodeableConcept
+name 0..1 summary string
+quantity 0..1 summary unsignedInt
+managingEntity 0..1 summary Reference(Organization|Practitioner|PractitionerRole|RelatedPerson)
+characteristic 0..* Group.characteristic
+member 0..* Group.member
+"),
+        ("Group.characteristic", "GroupCharacteristic", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 CodeableConcept
+value 1..1 choice=GroupCharacteristicValue CodeableConcept boolean Quantity Range Reference(Any)
+exclude 1..1 boolean
+period 0..1 Period
+"),
+        ("Group.member", "GroupMember", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+entity 1..1 Reference(Device|Group|Medication|Patient|Practitioner|PractitionerRole|Substance)
+period 0..1 Period
+inactive 0..1 boolean
+"),
+        ("GuidanceResponse", "GuidanceResponse", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+requestIdentifier 0..1 summary Identifier
+identifier 0..* summary Identifier
+module 1..1 summary choice=GuidanceResponseModule uri canonical(Any) CodeableConcept
+status 1..1 summary modifier binding=GuidanceResponseStatus code
+subject 0..1 Reference(Group|Patient)
+encounter 0..1 Reference(Encounter)
+occurrenceDateTime 0..1 dateTime
+performer 0..1 Reference(Device)
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+note 0..* Annotation
+evaluationMessage 0..* Reference(OperationOutcome)
+outputParameters 0..1 Reference(Parameters)
+result 0..1 Reference(CarePlan|RequestGroup)
+dataRequirement 0..* DataRequirement
+"),
+        ("HealthcareService", "HealthcareService", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary modifier boolean
+providedBy 0..1 summary Reference(Organization)
+category 0..* summary CodeableConcept
+type 0..* summary CodeableConcept
+specialty 0..* summary CodeableConcept
+location 0..* summary Reference(Location)
+name 0..1 summary string
+comment 0..1 summary string
+extraDetails 0..1 markdown
+photo 0..1 summary Attachment
+telecom 0..* ContactPoint
+coverageArea 0..* Reference(Location)
+serviceProvisionCode 0..* CodeableConcept
+eligibility 0..* HealthcareService.eligibility
+program 0..* CodeableConcept
+characteristic 0..* CodeableConcept
+communication 0..* CodeableConcept
+referralMethod 0..* CodeableConcept
+appointmentRequired 0..1 boolean
+availableTime 0..* HealthcareService.availableTime
+notAvailable 0..* HealthcareService.notAvailable
+availabilityExceptions 0..1 string
+endpoint 0..* Reference(Endpoint)
+"),
+        ("HealthcareService.availableTime", "HealthcareServiceAvailableTime", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+daysOfWeek 0..* binding=DaysOfWeek code
+allDay 0..1 boolean
+availableStartTime 0..1 time
+availableEndTime 0..1 time
+"),
+        ("HealthcareService.eligibility", "HealthcareServiceEligibility", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+comment 0..1 markdown
+"),
+        ("HealthcareService.notAvailable", "HealthcareServiceNotAvailable", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 1..1 string
+during 0..1 Period
+"),
+        ("HumanName", "HumanName", "
+id 0..1 string
+extension 0..* Extension
+use 0..1 summary modifier binding=NameUse code
+text 0..1 summary string
+family 0..1 summary string
+given 0..* summary string
+prefix 0..* summary string
+suffix 0..* summary string
+period 0..1 summary Period
+"),
+        ("Identifier", "Identifier", "
+id 0..1 string
+extension 0..* Extension
+use 0..1 summary modifier binding=IdentifierUse code
+type 0..1 summary CodeableConcept
+system 0..1 summary uri
+value 0..1 summary string
+period 0..1 summary Period
+assigner 0..1 summary Reference(Organization)
+"),
+        ("ImagingStudy", "ImagingStudy", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=ImagingStudyStatus code
+modality 0..* summary Coding
+subject 1..1 summary Reference(Device|Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+started 0..1 summary dateTime
+basedOn 0..* summary Reference(Appointment|AppointmentResponse|CarePlan|ServiceRequest|Task)
+referrer 0..1 summary Reference(Practitioner|PractitionerRole)
+interpreter 0..* summary Reference(Practitioner|PractitionerRole)
+endpoint 0..* summary Reference(Endpoint)
+numberOfSeries 0..1 summary unsignedInt
+numberOfInstances 0..1 summary unsignedInt
+procedureReference 0..1 summary Reference(Procedure)
+procedureCode 0..* summary CodeableConcept
+location 0..1 summary Reference(Location)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Media|Observation)
+note 0..* summary Annotation
+description 0..1 summary string
+series 0..* summary ImagingStudy.series
+"),
+        ("ImagingStudy.series", "ImagingStudySeries", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+uid 1..1 summary id
+number 0..1 summary unsignedInt
+modality 1..1 summary Coding
+description 0..1 summary string
+numberOfInstances 0..1 summary unsignedInt
+endpoint 0..* summary Reference(Endpoint)
+bodySite 0..1 summary Coding
+laterality 0..1 summary Coding
+specimen 0..* summary Reference(Specimen)
+started 0..1 summary dateTime
+performer 0..* summary ImagingStudy.series.performer
+instance 0..* ImagingStudy.series.instance
+"),
+        ("ImagingStudy.series.instance", "ImagingStudySeriesInstance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+uid 1..1 id
+sopClass 1..1 Coding
+number 0..1 unsignedInt
+title 0..1 string
+"),
+        ("ImagingStudy.series.performer", "ImagingStudySeriesPerformer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+function 0..1 summary CodeableConcept
+actor 1..1 summary Reference(CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Immunization", "Immunization", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=ImmunizationStatus code
+statusReason 0..1 CodeableConcept
+vaccineCode 1..1 summary CodeableConcept
+patient 1..1 summary Reference(Patient)
+encounter 0..1 Reference(Encounter)
+occurrence 1..1 summary choice=ImmunizationOccurrence dateTime string
+recorded 0..1 dateTime
+primarySource 0..1 summary boolean
+reportOrigin 0..1 CodeableConcept
+location 0..1 Reference(Location)
+manufacturer 0..1 Reference(Organization)
+lotNumber 0..1 string
+expirationDate 0..1 date
+site 0..1 CodeableConcept
+route 0..1 CodeableConcept
+doseQuantity 0..1 Quantity
+performer 0..* summary Immunization.performer
+note 0..* summary Annotation
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|Observation)
+isSubpotent 0..1 summary modifier boolean
+subpotentReason 0..* CodeableConcept
+education 0..* Immunization.education
+programEligibility 0..* CodeableConcept
+fundingSource 0..1 CodeableConcept
+reaction 0..* Immunization.reaction
+protocolApplied 0..* Immunization.protocolApplied
+"),
+        ("Immunization.education", "ImmunizationEducation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+documentType 0..1 string
+reference 0..1 uri
+publicationDate 0..1 dateTime
+presentationDate 0..1 dateTime
+"),
+        ("Immunization.performer", "ImmunizationPerformer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+function 0..1 summary CodeableConcept
+actor 1..1 summary Reference(Organization|Practitioner|PractitionerRole)
+"),
+        ("Immunization.protocolApplied", "ImmunizationProtocolApplied", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+series 0..1 string
+authority 0..1 Reference(Organization)
+targetDisease 0..* CodeableConcept
+doseNumber 1..1 choice=ImmunizationProtocolAppliedDoseNumber positiveInt string
+seriesDoses 0..1 choice=ImmunizationProtocolAppliedSeriesDoses positiveInt string
+"),
+        ("Immunization.reaction", "ImmunizationReaction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+date 0..1 dateTime
+detail 0..1 Reference(Observation)
+reported 0..1 boolean
+"),
+        ("ImmunizationEvaluation", "ImmunizationEvaluation", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=ImmunizationEvaluationStatus code
+patient 1..1 summary Reference(Patient)
+date 0..1 dateTime
+authority 0..1 Reference(Organization)
+targetDisease 1..1 summary CodeableConcept
+immunizationEvent 1..1 summary Reference(Immunization)
+doseStatus 1..1 summary CodeableConcept
+doseStatusReason 0..* CodeableConcept
+description 0..1 string
+series 0..1 string
+doseNumber 0..1 choice=ImmunizationEvaluationDoseNumber positiveInt string
+seriesDoses 0..1 choice=ImmunizationEvaluationSeriesDoses positiveInt string
+"),
+        ("ImmunizationRecommendation", "ImmunizationRecommendation", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+patient 1..1 summary Reference(Patient)
+date 1..1 summary dateTime
+authority 0..1 Reference(Organization)
+recommendation 1..* summary ImmunizationRecommendation.recommendation
+"),
+        ("ImmunizationRecommendation.recommendation", "ImmunizationRecommendationRecommendation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+vaccineCode 0..* summary CodeableConcept
+targetDisease 0..1 summary CodeableConcept
+contraindicatedVaccineCode 0..* summary CodeableConcept
+forecastStatus 1..1 summary modifier CodeableConcept
+forecastReason 0..* summary CodeableConcept
+dateCriterion 0..* ImmunizationRecommendation.recommendation.dateCriterion
+description 0..1 string
+series 0..1 string
+doseNumber 0..1 summary choice=ImmunizationRecommendationRecommendationDoseNumber positiveInt string
+seriesDoses 0..1 choice=ImmunizationRecommendationRecommendationSeriesDoses positiveInt string
+supportingImmunization 0..* Reference(Immunization|ImmunizationEvaluation)
+supportingPatientInformation 0..* Reference(Any)
+"),
+        ("ImmunizationRecommendation.recommendation.dateCriterion", "ImmunizationRecommendationRecommendationDateCriterion", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 CodeableConcept
+value 1..1 dateTime
+"),
+        ("ImplementationGuide", "ImplementationGuide", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+version 0..1 summary string
+name 1..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+packageId 1..1 summary id
+license 0..1 summary binding=SPDXLicense code
+fhirVersion 1..* summary binding=FHIRVersion code
+dependsOn 0..* summary ImplementationGuide.dependsOn
+global 0..* summary ImplementationGuide.global
+definition 0..1 ImplementationGuide.definition
+manifest 0..1 ImplementationGuide.manifest
+"),
+        ("ImplementationGuide.definition", "ImplementationGuideDefinition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+grouping 0..* ImplementationGuide.definition.grouping
+resource 1..* ImplementationGuide.definition.resource
+page 0..1 ImplementationGuide.definition.page
+parameter 0..* ImplementationGuide.definition.parameter
+template 0..* ImplementationGuide.definition.template
+"),
+        ("ImplementationGuide.definition.grouping", "ImplementationGuideDefinitionGrouping", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+description 0..1 string
+"),
+        ("ImplementationGuide.definition.page", "ImplementationGuideDefinitionPage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 choice=ImplementationGuideDefinitionPageName url Reference(Binary)
+title 1..1 string
+generation 1..1 binding=GuidePageGeneration code
+page 0..* ImplementationGuide.definition.page
+"),
+        ("ImplementationGuide.definition.parameter", "ImplementationGuideDefinitionParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 binding=GuideParameterCode code
+value 1..1 string
+"),
+        ("ImplementationGuide.definition.resource", "ImplementationGuideDefinitionResource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+reference 1..1 Reference(Any)
+fhirVersion 0..* binding=FHIRVersion code
+name 0..1 string
+description 0..1 string
+example 0..1 choice=ImplementationGuideDefinitionResourceExample boolean canonical(StructureDefinition)
+groupingId 0..1 id
+"),
+        ("ImplementationGuide.definition.template", "ImplementationGuideDefinitionTemplate", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 code
+source 1..1 string
+scope 0..1 string
+"),
+        ("ImplementationGuide.dependsOn", "ImplementationGuideDependsOn", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+uri 1..1 summary canonical(ImplementationGuide)
+packageId 0..1 summary id
+version 0..1 summary string
+"),
+        ("ImplementationGuide.global", "ImplementationGuideGlobal", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=ResourceType code
+profile 1..1 summary canonical(StructureDefinition)
+"),
+        ("ImplementationGuide.manifest", "ImplementationGuideManifest", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+rendering 0..1 summary url
+resource 1..* summary ImplementationGuide.manifest.resource
+page 0..* ImplementationGuide.manifest.page
+image 0..* string
+other 0..* string
+"),
+        ("ImplementationGuide.manifest.page", "ImplementationGuideManifestPage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+title 0..1 string
+anchor 0..* string
+"),
+        ("ImplementationGuide.manifest.resource", "ImplementationGuideManifestResource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+reference 1..1 summary Reference(Any)
+example 0..1 choice=ImplementationGuideManifestResourceExample boolean canonical(StructureDefinition)
+relativePath 0..1 url
+"),
+        ("InsurancePlan", "InsurancePlan", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 0..1 summary modifier binding=PublicationStatus code
+type 0..* summary CodeableConcept
+name 0..1 summary string
+alias 0..* string
+period 0..1 Period
+ownedBy 0..1 summary Reference(Organization)
+administeredBy 0..1 summary Reference(Organization)
+coverageArea 0..* summary Reference(Location)
+contact 0..* InsurancePlan.contact
+endpoint 0..* Reference(Endpoint)
+network 0..* Reference(Organization)
+coverage 0..* InsurancePlan.coverage
+plan 0..* InsurancePlan.plan
+"),
+        ("InsurancePlan.contact", "InsurancePlanContact", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+purpose 0..1 CodeableConcept
+name 0..1 HumanName
+telecom 0..* ContactPoint
+address 0..1 Address
+"),
+        ("InsurancePlan.coverage", "InsurancePlanCoverage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+network 0..* Reference(Organization)
+benefit 1..* InsurancePlan.coverage.benefit
+"),
+        ("InsurancePlan.coverage.benefit", "InsurancePlanCoverageBenefit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+requirement 0..1 string
+limit 0..* InsurancePlan.coverage.benefit.limit
+"),
+        ("InsurancePlan.coverage.benefit.limit", "InsurancePlanCoverageBenefitLimit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 0..1 Quantity
+code 0..1 CodeableConcept
+"),
+        ("InsurancePlan.plan", "InsurancePlanPlan", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* summary Identifier
+type 0..1 CodeableConcept
+coverageArea 0..* summary Reference(Location)
+network 0..* Reference(Organization)
+generalCost 0..* InsurancePlan.plan.generalCost
+specificCost 0..* InsurancePlan.plan.specificCost
+"),
+        ("InsurancePlan.plan.generalCost", "InsurancePlanPlanGeneralCost", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+groupSize 0..1 positiveInt
+cost 0..1 Money
+comment 0..1 string
+"),
+        ("InsurancePlan.plan.specificCost", "InsurancePlanPlanSpecificCost", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 1..1 CodeableConcept
+benefit 0..* InsurancePlan.plan.specificCost.benefit
+"),
+        ("InsurancePlan.plan.specificCost.benefit", "InsurancePlanPlanSpecificCostBenefit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+cost 0..* InsurancePlan.plan.specificCost.benefit.cost
+"),
+        ("InsurancePlan.plan.specificCost.benefit.cost", "InsurancePlanPlanSpecificCostBenefitCost", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+applicability 0..1 binding=BenefitCostApplicability CodeableConcept
+qualifiers 0..* CodeableConcept
+value 0..1 Quantity
+"),
+        ("Invoice", "Invoice", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=InvoiceStatus code
+cancelledReason 0..1 string
+type 0..1 summary CodeableConcept
+subject 0..1 summary Reference(Group|Patient)
+recipient 0..1 summary Reference(Organization|Patient|RelatedPerson)
+date 0..1 summary dateTime
+participant 0..* Invoice.participant
+issuer 0..1 Reference(Organization)
+account 0..1 Reference(Account)
+lineItem 0..* Invoice.lineItem
+totalPriceComponent 0..* Invoice.lineItem.priceComponent
+totalNet 0..1 summary Money
+totalGross 0..1 summary Money
+paymentTerms 0..1 markdown
+note 0..* Annotation
+"),
+        ("Invoice.lineItem", "InvoiceLineItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+sequence 0..1 positiveInt
+chargeItem 1..1 choice=InvoiceLineItemChargeItem Reference(ChargeItem) CodeableConcept
+priceComponent 0..* Invoice.lineItem.priceComponent
+"),
+        ("Invoice.lineItem.priceComponent", "InvoiceLineItemPriceComponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 binding=InvoicePriceComponentType code
+code 0..1 CodeableConcept
+factor 0..1 decimal
+amount 0..1 Money
+"),
+        ("Invoice.participant", "InvoiceParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+role 0..1 CodeableConcept
+actor 1..1 Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Library", "Library", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+type 1..1 summary CodeableConcept
+subject 0..1 choice=LibrarySubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+parameter 0..* ParameterDefinition
+dataRequirement 0..* DataRequirement
+content 0..* summary Attachment
+"),
+        ("Linkage", "Linkage", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+active 0..1 summary boolean
+author 0..1 summary Reference(Organization|Practitioner|PractitionerRole)
+item 1..* summary Linkage.item
+"),
+        ("Linkage.item", "LinkageItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=LinkageType code
+resource 1..1 summary Reference(Any)
+"),
+        ("List", "List", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=ListStatus code
+mode 1..1 summary modifier binding=ListMode code
+title 0..1 summary string
+code 0..1 summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Location|Patient)
+encounter 0..1 Reference(Encounter)
+date 0..1 summary dateTime
+source 0..1 summary Reference(Device|Patient|Practitioner|PractitionerRole)
+orderedBy 0..1 CodeableConcept
+note 0..* Annotation
+entry 0..* List.entry
+emptyReason 0..1 CodeableConcept
+"),
+        ("List.entry", "ListEntry", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+flag 0..1 CodeableConcept
+deleted 0..1 modifier boolean
+date 0..1 dateTime
+item 1..1 Reference(Any)
+"),
+        ("Location", "Location", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 0..1 summary modifier binding=LocationStatus code
+operationalStatus 0..1 summary Coding
+name 0..1 summary string
+alias 0..* string
+description 0..1 summary string
+mode 0..1 summary binding=LocationMode code
+type 0..* summary CodeableConcept
+telecom 0..* ContactPoint
+address 0..1 Address
+physicalType 0..1 summary CodeableConcept
+position 0..1 Location.position
+managingOrganization 0..1 summary Reference(Organization)
+partOf 0..1 Reference(Location)
+hoursOfOperation 0..* Location.hoursOfOperation
+availabilityExceptions 0..1 string
+endpoint 0..* Reference(Endpoint)
+"),
+        ("Location.hoursOfOperation", "LocationHoursOfOperation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+daysOfWeek 0..* binding=DaysOfWeek code
+allDay 0..1 boolean
+openingTime 0..1 time
+closingTime 0..1 time
+"),
+        ("Location.position", "LocationPosition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+longitude 1..1 decimal
+latitude 1..1 decimal
+altitude 0..1 decimal
+"),
+        ("MarketingStatus", "MarketingStatus", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+country 1..1 summary CodeableConcept
+jurisdiction 0..1 summary CodeableConcept
+status 1..1 summary CodeableConcept
+dateRange 1..1 summary Period
+restoreDate 0..1 summary dateTime
+"),
+        ("Measure", "Measure", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subject 0..1 choice=MeasureSubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+library 0..* canonical(Library)
+disclaimer 0..1 summary markdown
+scoring 0..1 summary CodeableConcept
+compositeScoring 0..1 summary CodeableConcept
+type 0..* summary CodeableConcept
+riskAdjustment 0..1 summary string
+rateAggregation 0..1 summary string
+rationale 0..1 summary markdown
+clinicalRecommendationStatement 0..1 summary markdown
+improvementNotation 0..1 summary binding=MeasureImprovementNotation CodeableConcept
+definition 0..* summary markdown
+guidance 0..1 summary markdown
+group 0..* Measure.group
+supplementalData 0..* Measure.supplementalData
+"),
+        ("Measure.group", "MeasureGroup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+description 0..1 string
+population 0..* Measure.group.population
+stratifier 0..* Measure.group.stratifier
+"),
+        ("Measure.group.population", "MeasureGroupPopulation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+description 0..1 string
+criteria 1..1 Expression
+"),
+        ("Measure.group.stratifier", "MeasureGroupStratifier", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+description 0..1 string
+criteria 0..1 Expression
+component 0..* Measure.group.stratifier.component
+"),
+        ("Measure.group.stratifier.component", "MeasureGroupStratifierComponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+description 0..1 string
+criteria 1..1 Expression
+"),
+        ("Measure.supplementalData", "MeasureSupplementalData", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+usage 0..* CodeableConcept
+description 0..1 string
+criteria 1..1 Expression
+"),
+        ("MeasureReport", "MeasureReport", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=MeasureReportStatus code
+type 1..1 summary binding=MeasureReportType code
+measure 1..1 summary canonical(Measure)
+subject 0..1 summary Reference(Device|Group|Location|Patient|Practitioner|PractitionerRole|RelatedPerson)
+date 0..1 summary dateTime
+reporter 0..1 summary Reference(Location|Organization|Practitioner|PractitionerRole)
+period 1..1 summary Period
+improvementNotation 0..1 summary modifier binding=MeasureImprovementNotation CodeableConcept
+group 0..* MeasureReport.group
+evaluatedResource 0..* Reference(Any)
+"),
+        ("MeasureReport.group", "MeasureReportGroup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 summary CodeableConcept
+population 0..* MeasureReport.group.population
+measureScore 0..1 summary Quantity
+stratifier 0..* MeasureReport.group.stratifier
+"),
+        ("MeasureReport.group.population", "MeasureReportGroupPopulation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 summary CodeableConcept
+count 0..1 integer
+subjectResults 0..1 Reference(List)
+"),
+        ("MeasureReport.group.stratifier", "MeasureReportGroupStratifier", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..* CodeableConcept
+stratum 0..* MeasureReport.group.stratifier.stratum
+"),
+        ("MeasureReport.group.stratifier.stratum", "MeasureReportGroupStratifierStratum", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 0..1 CodeableConcept
+component 0..* MeasureReport.group.stratifier.stratum.component
+population 0..* MeasureReport.group.stratifier.stratum.population
+measureScore 0..1 Quantity
+"),
+        ("MeasureReport.group.stratifier.stratum.component", "MeasureReportGroupStratifierStratumComponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 CodeableConcept
+value 1..1 CodeableConcept
+"),
+        ("MeasureReport.group.stratifier.stratum.population", "MeasureReportGroupStratifierStratumPopulation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+count 0..1 integer
+subjectResults 0..1 Reference(List)
+"),
+        ("Media", "Media", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..* summary Reference(CarePlan|ServiceRequest)
+partOf 0..* summary Reference(Any)
+status 1..1 summary modifier binding=EventStatus code
+type 0..1 summary CodeableConcept
+modality 0..1 summary CodeableConcept
+view 0..1 summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Location|Patient|Practitioner|PractitionerRole|Specimen)
+encounter 0..1 summary Reference(Encounter)
+created 0..1 summary choice=MediaCreated dateTime Period
+issued 0..1 summary instant
+operator 0..1 summary Reference(CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+reasonCode 0..* summary CodeableConcept
+bodySite 0..1 summary CodeableConcept
+deviceName 0..1 summary string
+device 0..1 summary Reference(Device|DeviceMetric)
+height 0..1 summary positiveInt
+width 0..1 summary positiveInt
+frames 0..1 summary positiveInt
+duration 0..1 summary decimal
+content 1..1 summary Attachment
+note 0..* Annotation
+"),
+        ("Medication", "Medication", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+code 0..1 summary CodeableConcept
+status 0..1 summary modifier binding=MedicationStatus code
+manufacturer 0..1 summary Reference(Organization)
+form 0..1 CodeableConcept
+amount 0..1 summary Ratio
+ingredient 0..* Medication.ingredient
+batch 0..1 Medication.batch
+"),
+        ("Medication.batch", "MedicationBatch", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+lotNumber 0..1 string
+expirationDate 0..1 dateTime
+"),
+        ("Medication.ingredient", "MedicationIngredient", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+item 1..1 choice=MedicationIngredientItem CodeableConcept Reference(Medication|Substance)
+isActive 0..1 boolean
+strength 0..1 Ratio
+"),
+        ("MedicationAdministration", "MedicationAdministration", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+instantiates 0..* summary uri
+partOf 0..* summary Reference(MedicationAdministration|Procedure)
+status 1..1 summary modifier binding=MedicationAdministrationStatus code
+statusReason 0..* CodeableConcept
+category 0..1 CodeableConcept
+medication 1..1 summary choice=MedicationAdministrationMedication CodeableConcept Reference(Medication)
+subject 1..1 summary Reference(Group|Patient)
+context 0..1 Reference(Encounter|EpisodeOfCare)
+supportingInformation 0..* Reference(Any)
+effective 1..1 summary choice=MedicationAdministrationEffective dateTime Period
+performer 0..* summary MedicationAdministration.performer
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|Observation)
+request 0..1 Reference(MedicationRequest)
+device 0..* Reference(Device)
+note 0..* Annotation
+dosage 0..1 MedicationAdministration.dosage
+eventHistory 0..* Reference(Provenance)
+"),
+        ("MedicationAdministration.dosage", "MedicationAdministrationDosage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+text 0..1 string
+site 0..1 CodeableConcept
+route 0..1 CodeableConcept
+method 0..1 CodeableConcept
+dose 0..1 Quantity
+rate 0..1 choice=MedicationAdministrationDosageRate Ratio Quantity
+"),
+        ("MedicationAdministration.performer", "MedicationAdministrationPerformer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+function 0..1 CodeableConcept
+actor 1..1 summary Reference(Device|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("MedicationDispense", "MedicationDispense", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+partOf 0..* Reference(Procedure)
+status 1..1 summary modifier binding=MedicationDispenseStatus code
+statusReason 0..1 choice=MedicationDispenseStatusReason CodeableConcept Reference(DetectedIssue)
+category 0..1 CodeableConcept
+medication 1..1 summary choice=MedicationDispenseMedication CodeableConcept Reference(Medication)
+subject 0..1 summary Reference(Group|Patient)
+context 0..1 Reference(Encounter|EpisodeOfCare)
+supportingInformation 0..* Reference(Any)
+performer 0..* MedicationDispense.performer
+location 0..1 Reference(Location)
+authorizingPrescription 0..* Reference(MedicationRequest)
+type 0..1 CodeableConcept
+quantity 0..1 Quantity
+daysSupply 0..1 Quantity
+whenPrepared 0..1 summary dateTime
+whenHandedOver 0..1 dateTime
+destination 0..1 Reference(Location)
+receiver 0..* Reference(Patient|Practitioner)
+note 0..* Annotation
+dosageInstruction 0..* Dosage
+substitution 0..1 MedicationDispense.substitution
+detectedIssue 0..* Reference(DetectedIssue)
+eventHistory 0..* Reference(Provenance)
+"),
+        ("MedicationDispense.performer", "MedicationDispensePerformer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+function 0..1 CodeableConcept
+actor 1..1 Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("MedicationDispense.substitution", "MedicationDispenseSubstitution", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+wasSubstituted 1..1 boolean
+type 0..1 CodeableConcept
+reason 0..* CodeableConcept
+responsibleParty 0..* Reference(Practitioner|PractitionerRole)
+"),
+        ("MedicationKnowledge", "MedicationKnowledge", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+code 0..1 summary CodeableConcept
+status 0..1 summary modifier binding=MedicationKnowledgeStatus code
+manufacturer 0..1 summary Reference(Organization)
+doseForm 0..1 CodeableConcept
+amount 0..1 summary Quantity
+synonym 0..* summary string
+relatedMedicationKnowledge 0..* MedicationKnowledge.relatedMedicationKnowledge
+associatedMedication 0..* Reference(Medication)
+productType 0..* CodeableConcept
+monograph 0..* MedicationKnowledge.monograph
+ingredient 0..* MedicationKnowledge.ingredient
+preparationInstruction 0..1 markdown
+intendedRoute 0..* CodeableConcept
+cost 0..* MedicationKnowledge.cost
+monitoringProgram 0..* MedicationKnowledge.monitoringProgram
+administrationGuidelines 0..* MedicationKnowledge.administrationGuidelines
+medicineClassification 0..* MedicationKnowledge.medicineClassification
+packaging 0..1 MedicationKnowledge.packaging
+drugCharacteristic 0..* MedicationKnowledge.drugCharacteristic
+contraindication 0..* Reference(DetectedIssue)
+regulatory 0..* MedicationKnowledge.regulatory
+kinetics 0..* MedicationKnowledge.kinetics
+"),
+        ("MedicationKnowledge.administrationGuidelines", "MedicationKnowledgeAdministrationGuidelines", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+dosage 0..* MedicationKnowledge.administrationGuidelines.dosage
+indication 0..1 choice=MedicationKnowledgeAdministrationGuidelinesIndication CodeableConcept Reference(ObservationDefinition)
+patientCharacteristics 0..* MedicationKnowledge.administrationGuidelines.patientCharacteristics
+"),
+        ("MedicationKnowledge.administrationGuidelines.dosage", "MedicationKnowledgeAdministrationGuidelinesDosage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+dosage 1..* Dosage
+"),
+        ("MedicationKnowledge.administrationGuidelines.patientCharacteristics", "MedicationKnowledgeAdministrationGuidelinesPatientCharacteristics", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+characteristic 1..1 choice=MedicationKnowledgeAdministrationGuidelinesPatientCharacteristicsCharacteristic CodeableConcept Quantity
+value 0..* string
+"),
+        ("MedicationKnowledge.cost", "MedicationKnowledgeCost", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+source 0..1 string
+cost 1..1 Money
+"),
+        ("MedicationKnowledge.drugCharacteristic", "MedicationKnowledgeDrugCharacteristic", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+value 0..1 choice=MedicationKnowledgeDrugCharacteristicValue CodeableConcept string Quantity base64Binary
+"),
+        ("MedicationKnowledge.ingredient", "MedicationKnowledgeIngredient", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+item 1..1 choice=MedicationKnowledgeIngredientItem CodeableConcept Reference(Substance)
+isActive 0..1 boolean
+strength 0..1 Ratio
+"),
+        ("MedicationKnowledge.kinetics", "MedicationKnowledgeKinetics", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+areaUnderCurve 0..* Quantity
+lethalDose50 0..* Quantity
+halfLifePeriod 0..1 Duration
+"),
+        ("MedicationKnowledge.medicineClassification", "MedicationKnowledgeMedicineClassification", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+classification 0..* CodeableConcept
+"),
+        ("MedicationKnowledge.monitoringProgram", "MedicationKnowledgeMonitoringProgram", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+name 0..1 string
+"),
+        ("MedicationKnowledge.monograph", "MedicationKnowledgeMonograph", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+source 0..1 Reference(DocumentReference|Media)
+"),
+        ("MedicationKnowledge.packaging", "MedicationKnowledgePackaging", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+quantity 0..1 Quantity
+"),
+        ("MedicationKnowledge.regulatory", "MedicationKnowledgeRegulatory", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+regulatoryAuthority 1..1 Reference(Organization)
+substitution 0..* MedicationKnowledge.regulatory.substitution
+schedule 0..* MedicationKnowledge.regulatory.schedule
+maxDispense 0..1 MedicationKnowledge.regulatory.maxDispense
+"),
+        ("MedicationKnowledge.regulatory.maxDispense", "MedicationKnowledgeRegulatoryMaxDispense", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+quantity 1..1 Quantity
+period 0..1 Duration
+"),
+        ("MedicationKnowledge.regulatory.schedule", "MedicationKnowledgeRegulatorySchedule", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+schedule 1..1 CodeableConcept
+"),
+        ("MedicationKnowledge.regulatory.substitution", "MedicationKnowledgeRegulatorySubstitution", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+allowed 1..1 boolean
+"),
+        ("MedicationKnowledge.relatedMedicationKnowledge", "MedicationKnowledgeRelatedMedicationKnowledge", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+reference 1..* Reference(MedicationKnowledge)
+"),
+        ("MedicationRequest", "MedicationRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=MedicationRequestStatus code
+statusReason 0..1 CodeableConcept
+intent 1..1 summary modifier binding=MedicationRequestIntent code
+category 0..* CodeableConcept
+priority 0..1 summary binding=RequestPriority code
+doNotPerform 0..1 summary modifier boolean
+reported 0..1 summary choice=MedicationRequestReported boolean Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+medication 1..1 summary choice=MedicationRequestMedication CodeableConcept Reference(Medication)
+subject 1..1 summary Reference(Group|Patient)
+encounter 0..1 Reference(Encounter)
+supportingInformation 0..* Reference(Any)
+authoredOn 0..1 summary dateTime
+requester 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+performer 0..1 Reference(CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+performerType 0..1 summary CodeableConcept
+recorder 0..1 Reference(Practitioner|PractitionerRole)
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|Observation)
+instantiatesCanonical 0..* summary canonical(Any)
+instantiatesUri 0..* summary uri
+basedOn 0..* summary Reference(CarePlan|ImmunizationRecommendation|MedicationRequest|ServiceRequest)
+groupIdentifier 0..1 summary Identifier
+courseOfTherapyType 0..1 CodeableConcept
+insurance 0..* Reference(ClaimResponse|Coverage)
+note 0..* Annotation
+dosageInstruction 0..* Dosage
+dispenseRequest 0..1 MedicationRequest.dispenseRequest
+substitution 0..1 MedicationRequest.substitution
+priorPrescription 0..1 Reference(MedicationRequest)
+detectedIssue 0..* Reference(DetectedIssue)
+eventHistory 0..* Reference(Provenance)
+"),
+        ("MedicationRequest.dispenseRequest", "MedicationRequestDispenseRequest", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+initialFill 0..1 MedicationRequest.dispenseRequest.initialFill
+dispenseInterval 0..1 Duration
+validityPeriod 0..1 Period
+numberOfRepeatsAllowed 0..1 unsignedInt
+quantity 0..1 Quantity
+expectedSupplyDuration 0..1 Duration
+performer 0..1 Reference(Organization)
+"),
+        ("MedicationRequest.dispenseRequest.initialFill", "MedicationRequestDispenseRequestInitialFill", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+quantity 0..1 Quantity
+duration 0..1 Duration
+"),
+        ("MedicationRequest.substitution", "MedicationRequestSubstitution", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+allowed 1..1 choice=MedicationRequestSubstitutionAllowed boolean CodeableConcept
+reason 0..1 CodeableConcept
+"),
+        ("MedicationStatement", "MedicationStatement", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..* summary Reference(CarePlan|MedicationRequest|ServiceRequest)
+partOf 0..* summary Reference(MedicationAdministration|MedicationDispense|MedicationStatement|Observation|Procedure)
+status 1..1 summary modifier binding=MedicationStatementStatus code
+statusReason 0..* CodeableConcept
+category 0..1 summary CodeableConcept
+medication 1..1 summary choice=MedicationStatementMedication CodeableConcept Reference(Medication)
+subject 1..1 summary Reference(Group|Patient)
+context 0..1 summary Reference(Encounter|EpisodeOfCare)
+effective 0..1 summary choice=MedicationStatementEffective dateTime Period
+dateAsserted 0..1 summary dateTime
+informationSource 0..1 Reference(Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+derivedFrom 0..* Reference(Any)
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|Observation)
+note 0..* Annotation
+dosage 0..* Dosage
+"),
+        ("MedicinalProduct", "MedicinalProduct", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+type 0..1 summary CodeableConcept
+domain 0..1 summary Coding
+combinedPharmaceuticalDoseForm 0..1 summary CodeableConcept
+legalStatusOfSupply 0..1 summary CodeableConcept
+additionalMonitoringIndicator 0..1 summary CodeableConcept
+specialMeasures 0..* summary string
+paediatricUseIndicator 0..1 summary CodeableConcept
+productClassification 0..* summary CodeableConcept
+marketingStatus 0..* summary MarketingStatus
+pharmaceuticalProduct 0..* summary Reference(MedicinalProductPharmaceutical)
+packagedMedicinalProduct 0..* summary Reference(MedicinalProductPackaged)
+attachedDocument 0..* summary Reference(DocumentReference)
+masterFile 0..* summary Reference(DocumentReference)
+contact 0..* summary Reference(Organization|PractitionerRole)
+clinicalTrial 0..* summary Reference(ResearchStudy)
+name 1..* summary MedicinalProduct.name
+crossReference 0..* summary Identifier
+manufacturingBusinessOperation 0..* summary MedicinalProduct.manufacturingBusinessOperation
+specialDesignation 0..* summary MedicinalProduct.specialDesignation
+"),
+        ("MedicinalProduct.manufacturingBusinessOperation", "MedicinalProductManufacturingBusinessOperation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operationType 0..1 summary CodeableConcept
+authorisationReferenceNumber 0..1 summary Identifier
+effectiveDate 0..1 summary dateTime
+confidentialityIndicator 0..1 summary CodeableConcept
+manufacturer 0..* summary Reference(Organization)
+regulator 0..1 summary Reference(Organization)
+"),
+        ("MedicinalProduct.name", "MedicinalProductName", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+productName 1..1 summary string
+namePart 0..* summary MedicinalProduct.name.namePart
+countryLanguage 0..* summary MedicinalProduct.name.countryLanguage
+"),
+        ("MedicinalProduct.name.countryLanguage", "MedicinalProductNameCountryLanguage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+country 1..1 summary CodeableConcept
+jurisdiction 0..1 summary CodeableConcept
+language 1..1 summary CodeableConcept
+"),
+        ("MedicinalProduct.name.namePart", "MedicinalProductNameNamePart", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+part 1..1 summary string
+type 1..1 summary Coding
+"),
+        ("MedicinalProduct.specialDesignation", "MedicinalProductSpecialDesignation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* summary Identifier
+type 0..1 summary CodeableConcept
+intendedUse 0..1 summary CodeableConcept
+indication 0..1 summary choice=MedicinalProductSpecialDesignationIndication CodeableConcept Reference(MedicinalProductIndication)
+status 0..1 summary CodeableConcept
+date 0..1 summary dateTime
+species 0..1 summary CodeableConcept
+"),
+        ("MedicinalProductAuthorization", "MedicinalProductAuthorization", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+subject 0..1 summary Reference(MedicinalProduct|MedicinalProductPackaged)
+country 0..* summary CodeableConcept
+jurisdiction 0..* summary CodeableConcept
+status 0..1 summary CodeableConcept
+statusDate 0..1 summary dateTime
+restoreDate 0..1 summary dateTime
+validityPeriod 0..1 summary Period
+dataExclusivityPeriod 0..1 summary Period
+dateOfFirstAuthorization 0..1 summary dateTime
+internationalBirthDate 0..1 summary dateTime
+legalBasis 0..1 summary CodeableConcept
+jurisdictionalAuthorization 0..* summary MedicinalProductAuthorization.jurisdictionalAuthorization
+holder 0..1 summary Reference(Organization)
+regulator 0..1 summary Reference(Organization)
+procedure 0..1 summary MedicinalProductAuthorization.procedure
+"),
+        ("MedicinalProductAuthorization.jurisdictionalAuthorization", "MedicinalProductAuthorizationJurisdictionalAuthorization", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* summary Identifier
+country 0..1 summary CodeableConcept
+jurisdiction 0..* summary CodeableConcept
+legalStatusOfSupply 0..1 summary CodeableConcept
+validityPeriod 0..1 summary Period
+"),
+        ("MedicinalProductAuthorization.procedure", "MedicinalProductAuthorizationProcedure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 summary Identifier
+type 1..1 summary CodeableConcept
+date 0..1 summary choice=MedicinalProductAuthorizationProcedureDate Period dateTime
+application 0..* summary MedicinalProductAuthorization.procedure
+"),
+        ("MedicinalProductContraindication", "MedicinalProductContraindication", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+subject 0..* summary Reference(Medication|MedicinalProduct)
+disease 0..1 summary CodeableConcept
+diseaseStatus 0..1 summary CodeableConcept
+comorbidity 0..* summary CodeableConcept
+therapeuticIndication 0..* summary Reference(MedicinalProductIndication)
+otherTherapy 0..* summary MedicinalProductContraindication.otherTherapy
+population 0..* summary Population
+"),
+        ("MedicinalProductContraindication.otherTherapy", "MedicinalProductContraindicationOtherTherapy", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+therapyRelationshipType 1..1 summary CodeableConcept
+medication 1..1 summary choice=MedicinalProductContraindicationOtherTherapyMedication CodeableConcept Reference(Medication|MedicinalProduct|Substance|SubstanceSpecification)
+"),
+        ("MedicinalProductIndication", "MedicinalProductIndication", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+subject 0..* summary Reference(Medication|MedicinalProduct)
+diseaseSymptomProcedure 0..1 summary CodeableConcept
+diseaseStatus 0..1 summary CodeableConcept
+comorbidity 0..* summary CodeableConcept
+intendedEffect 0..1 summary CodeableConcept
+duration 0..1 summary Quantity
+otherTherapy 0..* summary MedicinalProductIndication.otherTherapy
+undesirableEffect 0..* summary Reference(MedicinalProductUndesirableEffect)
+population 0..* summary Population
+"),
+        ("MedicinalProductIndication.otherTherapy", "MedicinalProductIndicationOtherTherapy", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+therapyRelationshipType 1..1 summary CodeableConcept
+medication 1..1 summary choice=MedicinalProductIndicationOtherTherapyMedication CodeableConcept Reference(Medication|MedicinalProduct|Substance|SubstanceSpecification)
+"),
+        ("MedicinalProductIngredient", "MedicinalProductIngredient", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+role 1..1 summary CodeableConcept
+allergenicIndicator 0..1 summary boolean
+manufacturer 0..* summary Reference(Organization)
+specifiedSubstance 0..* summary MedicinalProductIngredient.specifiedSubstance
+substance 0..1 summary MedicinalProductIngredient.substance
+"),
+        ("MedicinalProductIngredient.specifiedSubstance", "MedicinalProductIngredientSpecifiedSubstance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary CodeableConcept
+group 1..1 summary CodeableConcept
+confidentiality 0..1 summary CodeableConcept
+strength 0..* summary MedicinalProductIngredient.specifiedSubstance.strength
+"),
+        ("MedicinalProductIngredient.specifiedSubstance.strength", "MedicinalProductIngredientSpecifiedSubstanceStrength", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+presentation 1..1 summary Ratio
+presentationLowLimit 0..1 summary modifier Ratio
+concentration 0..1 summary Ratio
+concentrationLowLimit 0..1 summary modifier Ratio
+measurementPoint 0..1 summary string
+country 0..* summary CodeableConcept
+referenceStrength 0..* summary MedicinalProductIngredient.specifiedSubstance.strength.referenceStrength
+"),
+        ("MedicinalProductIngredient.specifiedSubstance.strength.referenceStrength", "MedicinalProductIngredientSpecifiedSubstanceStrengthReferenceStrength", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+substance 0..1 summary CodeableConcept
+strength 1..1 summary Ratio
+strengthLowLimit 0..1 summary Ratio
+measurementPoint 0..1 summary string
+country 0..* summary CodeableConcept
+"),
+        ("MedicinalProductIngredient.substance", "MedicinalProductIngredientSubstance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary CodeableConcept
+strength 0..* summary MedicinalProductIngredient.specifiedSubstance.strength
+"),
+        ("MedicinalProductInteraction", "MedicinalProductInteraction", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+subject 0..* summary Reference(Medication|MedicinalProduct|Substance)
+description 0..1 summary string
+interactant 0..* summary MedicinalProductInteraction.interactant
+type 0..1 summary CodeableConcept
+effect 0..1 summary CodeableConcept
+incidence 0..1 summary CodeableConcept
+management 0..1 summary CodeableConcept
+"),
+        ("MedicinalProductInteraction.interactant", "MedicinalProductInteractionInteractant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+item 1..1 summary choice=MedicinalProductInteractionInteractantItem Reference(Medication|MedicinalProduct|ObservationDefinition|Substance) CodeableConcept
+"),
+        ("MedicinalProductManufactured", "MedicinalProductManufactured", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+manufacturedDoseForm 1..1 summary CodeableConcept
+unitOfPresentation 0..1 summary CodeableConcept
+quantity 1..1 summary Quantity
+manufacturer 0..* summary Reference(Organization)
+ingredient 0..* summary Reference(MedicinalProductIngredient)
+physicalCharacteristics 0..1 summary ProdCharacteristic
+otherCharacteristics 0..* summary CodeableConcept
+"),
+        ("MedicinalProductPackaged", "MedicinalProductPackaged", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+subject 0..* summary Reference(MedicinalProduct)
+description 0..1 summary string
+legalStatusOfSupply 0..1 summary CodeableConcept
+marketingStatus 0..* summary MarketingStatus
+marketingAuthorization 0..1 summary Reference(MedicinalProductAuthorization)
+manufacturer 0..* summary Reference(Organization)
+batchIdentifier 0..* summary MedicinalProductPackaged.batchIdentifier
+packageItem 1..* summary MedicinalProductPackaged.packageItem
+"),
+        ("MedicinalProductPackaged.batchIdentifier", "MedicinalProductPackagedBatchIdentifier", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+outerPackaging 1..1 summary Identifier
+immediatePackaging 0..1 summary Identifier
+"),
+        ("MedicinalProductPackaged.packageItem", "MedicinalProductPackagedPackageItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* summary Identifier
+type 1..1 summary CodeableConcept
+quantity 1..1 summary Quantity
+material 0..* summary CodeableConcept
+alternateMaterial 0..* summary CodeableConcept
+device 0..* summary Reference(DeviceDefinition)
+manufacturedItem 0..* summary Reference(MedicinalProductManufactured)
+packageItem 0..* summary MedicinalProductPackaged.packageItem
+physicalCharacteristics 0..1 summary ProdCharacteristic
+otherCharacteristics 0..* summary CodeableConcept
+shelfLifeStorage 0..* summary ProductShelfLife
+manufacturer 0..* summary Reference(Organization)
+"),
+        ("MedicinalProductPharmaceutical", "MedicinalProductPharmaceutical", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+administrableDoseForm 1..1 summary CodeableConcept
+unitOfPresentation 0..1 summary CodeableConcept
+ingredient 0..* summary Reference(MedicinalProductIngredient)
+device 0..* summary Reference(DeviceDefinition)
+characteristics 0..* summary MedicinalProductPharmaceutical.characteristics
+routeOfAdministration 1..* summary MedicinalProductPharmaceutical.routeOfAdministration
+"),
+        ("MedicinalProductPharmaceutical.characteristics", "MedicinalProductPharmaceuticalCharacteristics", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary CodeableConcept
+status 0..1 summary CodeableConcept
+"),
+        ("MedicinalProductPharmaceutical.routeOfAdministration", "MedicinalProductPharmaceuticalRouteOfAdministration", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary CodeableConcept
+firstDose 0..1 summary Quantity
+maxSingleDose 0..1 summary Quantity
+maxDosePerDay 0..1 summary Quantity
+maxDosePerTreatmentPeriod 0..1 summary Ratio
+maxTreatmentPeriod 0..1 summary Duration
+targetSpecies 0..* summary MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies
+"),
+        ("MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies", "MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpecies", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary CodeableConcept
+withdrawalPeriod 0..* summary MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.withdrawalPeriod
+"),
+        ("MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.withdrawalPeriod", "MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpeciesWithdrawalPeriod", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+tissue 1..1 summary CodeableConcept
+value 1..1 summary Quantity
+supportingInformation 0..1 summary string
+"),
+        ("MedicinalProductUndesirableEffect", "MedicinalProductUndesirableEffect", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+subject 0..* summary Reference(Medication|MedicinalProduct)
+symptomConditionEffect 0..1 summary CodeableConcept
+classification 0..1 summary CodeableConcept
+frequencyOfOccurrence 0..1 summary CodeableConcept
+population 0..* summary Population
+"),
+        ("MessageDefinition", "MessageDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+replaces 0..* summary canonical(MessageDefinition)
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 1..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 summary markdown
+copyright 0..1 markdown
+base 0..1 summary canonical(MessageDefinition)
+parent 0..* summary canonical(ActivityDefinition|PlanDefinition)
+event 1..1 summary choice=MessageDefinitionEvent Coding uri
+category 0..1 summary binding=MessageSignificanceCategory code
+focus 0..* summary MessageDefinition.focus
+responseRequired 0..1 binding=MessageHeaderResponseRequest code
+allowedResponse 0..* MessageDefinition.allowedResponse
+graph 0..* canonical(GraphDefinition)
+"),
+        ("MessageDefinition.allowedResponse", "MessageDefinitionAllowedResponse", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+message 1..1 canonical(MessageDefinition)
+situation 0..1 markdown
+"),
+        ("MessageDefinition.focus", "MessageDefinitionFocus", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary binding=ResourceType code
+profile 0..1 canonical(StructureDefinition)
+min 1..1 summary unsignedInt
+max 0..1 string
+"),
+        ("MessageHeader", "MessageHeader", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+event 1..1 summary choice=MessageHeaderEvent Coding uri
+destination 0..* summary MessageHeader.destination
+sender 0..1 summary Reference(Organization|Practitioner|PractitionerRole)
+enterer 0..1 summary Reference(Practitioner|PractitionerRole)
+author 0..1 summary Reference(Practitioner|PractitionerRole)
+source 1..1 summary MessageHeader.source
+responsible 0..1 summary Reference(Organization|Practitioner|PractitionerRole)
+reason 0..1 summary CodeableConcept
+response 0..1 summary MessageHeader.response
+focus 0..* summary Reference(Any)
+definition 0..1 summary canonical(MessageDefinition)
+"),
+        ("MessageHeader.destination", "MessageHeaderDestination", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 0..1 summary string
+target 0..1 summary Reference(Device)
+endpoint 1..1 summary url
+receiver 0..1 summary Reference(Organization|Practitioner|PractitionerRole)
+"),
+        ("MessageHeader.response", "MessageHeaderResponse", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 1..1 summary id
+code 1..1 summary binding=ResponseType code
+details 0..1 summary Reference(OperationOutcome)
+"),
+        ("MessageHeader.source", "MessageHeaderSource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 0..1 summary string
+software 0..1 summary string
+version 0..1 summary string
+contact 0..1 summary ContactPoint
+endpoint 1..1 summary url
+"),
+        ("Meta", "Meta", "
+id 0..1 string
+extension 0..* Extension
+versionId 0..1 summary id
+lastUpdated 0..1 summary instant
+source 0..1 summary uri
+profile 0..* summary canonical(StructureDefinition)
+security 0..* summary Coding
+tag 0..* summary Coding
+"),
+        ("MolecularSequence", "MolecularSequence", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+type 0..1 summary binding=SequenceType code
+coordinateSystem 1..1 summary integer
+patient 0..1 summary Reference(Patient)
+specimen 0..1 summary Reference(Specimen)
+device 0..1 summary Reference(Device)
+performer 0..1 summary Reference(Organization)
+quantity 0..1 summary Quantity
+referenceSeq 0..1 summary MolecularSequence.referenceSeq
+variant 0..* summary MolecularSequence.variant
+observedSeq 0..1 summary string
+quality 0..* summary MolecularSequence.quality
+readCoverage 0..1 summary integer
+repository 0..* summary MolecularSequence.repository
+pointer 0..* summary Reference(MolecularSequence)
+structureVariant 0..* summary MolecularSequence.structureVariant
+"),
+        ("MolecularSequence.quality", "MolecularSequenceQuality", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=QualityType code
+standardSequence 0..1 summary CodeableConcept
+start 0..1 summary integer
+end 0..1 summary integer
+score 0..1 summary Quantity
+method 0..1 summary CodeableConcept
+truthTP 0..1 summary decimal
+queryTP 0..1 summary decimal
+truthFN 0..1 summary decimal
+queryFP 0..1 summary decimal
+gtFP 0..1 summary decimal
+precision 0..1 summary decimal
+recall 0..1 summary decimal
+fScore 0..1 summary decimal
+roc 0..1 summary MolecularSequence.quality.roc
+"),
+        ("MolecularSequence.quality.roc", "MolecularSequenceQualityRoc", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+score 0..* summary integer
+numTP 0..* summary integer
+numFP 0..* summary integer
+numFN 0..* summary integer
+precision 0..* summary decimal
+sensitivity 0..* summary decimal
+fMeasure 0..* summary decimal
+"),
+        ("MolecularSequence.referenceSeq", "MolecularSequenceReferenceSeq", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+chromosome 0..1 summary CodeableConcept
+genomeBuild 0..1 summary string
+orientation 0..1 summary binding=OrientationType code
+referenceSeqId 0..1 summary CodeableConcept
+referenceSeqPointer 0..1 summary Reference(MolecularSequence)
+referenceSeqString 0..1 summary string
+strand 0..1 summary binding=StrandType code
+windowStart 0..1 summary integer
+windowEnd 0..1 summary integer
+"),
+        ("MolecularSequence.repository", "MolecularSequenceRepository", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=RepositoryType code
+url 0..1 summary uri
+name 0..1 summary string
+datasetId 0..1 summary string
+variantsetId 0..1 summary string
+readsetId 0..1 summary string
+"),
+        ("MolecularSequence.structureVariant", "MolecularSequenceStructureVariant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+variantType 0..1 summary CodeableConcept
+exact 0..1 summary boolean
+length 0..1 summary integer
+outer 0..1 summary MolecularSequence.structureVariant.outer
+inner 0..1 summary MolecularSequence.structureVariant.inner
+"),
+        ("MolecularSequence.structureVariant.inner", "MolecularSequenceStructureVariantInner", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+start 0..1 summary integer
+end 0..1 summary integer
+"),
+        ("MolecularSequence.structureVariant.outer", "MolecularSequenceStructureVariantOuter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+start 0..1 summary integer
+end 0..1 summary integer
+"),
+        ("MolecularSequence.variant", "MolecularSequenceVariant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+start 0..1 summary integer
+end 0..1 summary integer
+observedAllele 0..1 summary string
+referenceAllele 0..1 summary string
+cigar 0..1 summary string
+variantPointer 0..1 summary Reference(Observation)
+"),
+        ("Money", "Money", "
+id 0..1 string
+extension 0..* Extension
+value 0..1 summary decimal
+currency 0..1 summary code
+"),
+        ("NamingSystem", "NamingSystem", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+name 1..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+kind 1..1 summary binding=NamingSystemType code
+date 1..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+responsible 0..1 string
+type 0..1 CodeableConcept
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+usage 0..1 string
+uniqueId 1..* summary NamingSystem.uniqueId
+"),
+        ("NamingSystem.uniqueId", "NamingSystemUniqueId", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=NamingSystemIdentifierType code
+value 1..1 summary string
+preferred 0..1 boolean
+comment 0..1 string
+period 0..1 Period
+"),
+        ("Narrative", "Narrative", "
+id 0..1 string
+extension 0..* Extension
+status 1..1 binding=NarrativeStatus code
+div 1..1 xhtml
+"),
+        ("NutritionOrder", "NutritionOrder", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|PlanDefinition)
+instantiatesUri 0..* summary uri
+instantiates 0..* uri
+status 1..1 summary modifier binding=RequestStatus code
+intent 1..1 summary modifier binding=RequestIntent code
+patient 1..1 summary Reference(Patient)
+encounter 0..1 Reference(Encounter)
+dateTime 1..1 summary dateTime
+orderer 0..1 summary Reference(Practitioner|PractitionerRole)
+allergyIntolerance 0..* Reference(AllergyIntolerance)
+foodPreferenceModifier 0..* CodeableConcept
+excludeFoodModifier 0..* CodeableConcept
+oralDiet 0..1 NutritionOrder.oralDiet
+supplement 0..* NutritionOrder.supplement
+enteralFormula 0..1 NutritionOrder.enteralFormula
+note 0..* Annotation
+"),
+        ("NutritionOrder.enteralFormula", "NutritionOrderEnteralFormula", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+baseFormulaType 0..1 summary CodeableConcept
+baseFormulaProductName 0..1 string
+additiveType 0..1 CodeableConcept
+additiveProductName 0..1 string
+caloricDensity 0..1 Quantity
+routeofAdministration 0..1 CodeableConcept
+administration 0..* NutritionOrder.enteralFormula.administration
+maxVolumeToDeliver 0..1 Quantity
+administrationInstruction 0..1 summary string
+"),
+        ("NutritionOrder.enteralFormula.administration", "NutritionOrderEnteralFormulaAdministration", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+schedule 0..1 Timing
+quantity 0..1 Quantity
+rate 0..1 choice=NutritionOrderEnteralFormulaAdministrationRate Quantity Ratio
+"),
+        ("NutritionOrder.oralDiet", "NutritionOrderOralDiet", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..* summary CodeableConcept
+schedule 0..* Timing
+nutrient 0..* NutritionOrder.oralDiet.nutrient
+texture 0..* NutritionOrder.oralDiet.texture
+fluidConsistencyType 0..* CodeableConcept
+instruction 0..1 summary string
+"),
+        ("NutritionOrder.oralDiet.nutrient", "NutritionOrderOralDietNutrient", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+modifier 0..1 CodeableConcept
+amount 0..1 Quantity
+"),
+        ("NutritionOrder.oralDiet.texture", "NutritionOrderOralDietTexture", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+modifier 0..1 CodeableConcept
+foodType 0..1 CodeableConcept
+"),
+        ("NutritionOrder.supplement", "NutritionOrderSupplement", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary CodeableConcept
+productName 0..1 string
+schedule 0..* Timing
+quantity 0..1 Quantity
+instruction 0..1 summary string
+"),
+        ("Observation", "Observation", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..* summary Reference(CarePlan|DeviceRequest|ImmunizationRecommendation|MedicationRequest|NutritionOrder|ServiceRequest)
+partOf 0..* summary Reference(ImagingStudy|Immunization|MedicationAdministration|MedicationDispense|MedicationStatement|Procedure)
+status 1..1 summary modifier binding=ObservationStatus code
+category 0..* CodeableConcept
+code 1..1 summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Location|Patient)
+focus 0..* summary Reference(Any)
+encounter 0..1 summary Reference(Encounter)
+effective 0..1 summary choice=ObservationEffective dateTime Period Timing instant
+issued 0..1 summary instant
+performer 0..* summary Reference(CareTeam|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+value 0..1 summary choice=ObservationValue Quantity CodeableConcept string boolean integer Range Ratio SampledData time dateTime Period
+dataAbsentReason 0..1 CodeableConcept
+interpretation 0..* CodeableConcept
+note 0..* Annotation
+bodySite 0..1 CodeableConcept
+method 0..1 CodeableConcept
+specimen 0..1 Reference(Specimen)
+device 0..1 Reference(Device|DeviceMetric)
+referenceRange 0..* Observation.referenceRange
+hasMember 0..* summary Reference(MolecularSequence|Observation|QuestionnaireResponse)
+derivedFrom 0..* summary Reference(DocumentReference|ImagingStudy|Media|MolecularSequence|Observation|QuestionnaireResponse)
+component 0..* summary Observation.component
+"),
+        ("Observation.component", "ObservationComponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 summary CodeableConcept
+value 0..1 summary choice=ObservationComponentValue Quantity CodeableConcept string boolean integer Range Ratio SampledData time dateTime Period
+dataAbsentReason 0..1 CodeableConcept
+interpretation 0..* CodeableConcept
+referenceRange 0..* Observation.referenceRange
+"),
+        ("Observation.referenceRange", "ObservationReferenceRange", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+low 0..1 Quantity
+high 0..1 Quantity
+type 0..1 CodeableConcept
+appliesTo 0..* CodeableConcept
+age 0..1 Range
+text 0..1 string
+"),
+        ("ObservationDefinition", "ObservationDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+category 0..* summary CodeableConcept
+code 1..1 summary CodeableConcept
+identifier 0..* summary Identifier
+permittedDataType 0..* binding=ObservationDataType code
+multipleResultsAllowed 0..1 boolean
+method 0..1 CodeableConcept
+preferredReportName 0..1 string
+quantitativeDetails 0..1 ObservationDefinition.quantitativeDetails
+qualifiedInterval 0..* ObservationDefinition.qualifiedInterval
+validCodedValueSet 0..1 Reference(ValueSet)
+normalCodedValueSet 0..1 Reference(ValueSet)
+abnormalCodedValueSet 0..1 Reference(ValueSet)
+criticalCodedValueSet 0..1 Reference(ValueSet)
+"),
+        ("ObservationDefinition.qualifiedInterval", "ObservationDefinitionQualifiedInterval", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 0..1 binding=ObservationRangeCategory code
+range 0..1 Range
+context 0..1 CodeableConcept
+appliesTo 0..* CodeableConcept
+gender 0..1 binding=AdministrativeGender code
+age 0..1 Range
+gestationalAge 0..1 Range
+condition 0..1 string
+"),
+        ("ObservationDefinition.quantitativeDetails", "ObservationDefinitionQuantitativeDetails", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+customaryUnit 0..1 CodeableConcept
+unit 0..1 CodeableConcept
+conversionFactor 0..1 decimal
+decimalPrecision 0..1 integer
+"),
+        ("OperationDefinition", "OperationDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+version 0..1 summary string
+name 1..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+kind 1..1 summary binding=OperationKind code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+affectsState 0..1 summary boolean
+code 1..1 summary code
+comment 0..1 markdown
+base 0..1 summary canonical(OperationDefinition)
+resource 0..* summary binding=ResourceType code
+system 1..1 summary boolean
+type 1..1 summary boolean
+instance 1..1 summary boolean
+inputProfile 0..1 canonical(StructureDefinition)
+outputProfile 0..1 canonical(StructureDefinition)
+parameter 0..* OperationDefinition.parameter
+overload 0..* OperationDefinition.overload
+"),
+        ("OperationDefinition.overload", "OperationDefinitionOverload", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+parameterName 0..* string
+comment 0..1 string
+"),
+        ("OperationDefinition.parameter", "OperationDefinitionParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 code
+use 1..1 binding=OperationParameterUse code
+min 1..1 integer
+max 1..1 string
+documentation 0..1 string
+type 0..1 binding=FHIRAllTypes code
+targetProfile 0..* canonical(StructureDefinition)
+searchType 0..1 binding=SearchParamType code
+binding 0..1 OperationDefinition.parameter.binding
+referencedFrom 0..* OperationDefinition.parameter.referencedFrom
+part 0..* OperationDefinition.parameter
+"),
+        ("OperationDefinition.parameter.binding", "OperationDefinitionParameterBinding", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+strength 1..1 binding=BindingStrength code
+valueSet 1..1 canonical(ValueSet)
+"),
+        ("OperationDefinition.parameter.referencedFrom", "OperationDefinitionParameterReferencedFrom", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+source 1..1 string
+sourceId 0..1 string
+"),
+        ("OperationOutcome", "OperationOutcome", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+issue 1..* summary OperationOutcome.issue
+"),
+        ("OperationOutcome.issue", "OperationOutcomeIssue", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+severity 1..1 summary binding=IssueSeverity code
+code 1..1 summary binding=IssueType code
+details 0..1 summary CodeableConcept
+diagnostics 0..1 summary string
+location 0..* summary string
+expression 0..* summary string
+"),
+        ("Organization", "Organization", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary modifier boolean
+type 0..* summary CodeableConcept
+name 0..1 summary string
+alias 0..* string
+telecom 0..* ContactPoint
+address 0..* Address
+partOf 0..1 summary Reference(Organization)
+contact 0..* Organization.contact
+endpoint 0..* Reference(Endpoint)
+"),
+        ("Organization.contact", "OrganizationContact", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+purpose 0..1 CodeableConcept
+name 0..1 HumanName
+telecom 0..* ContactPoint
+address 0..1 Address
+"),
+        ("OrganizationAffiliation", "OrganizationAffiliation", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary boolean
+period 0..1 summary Period
+organization 0..1 summary Reference(Organization)
+participatingOrganization 0..1 summary Reference(Organization)
+network 0..* summary Reference(Organization)
+code 0..* summary CodeableConcept
+specialty 0..* summary CodeableConcept
+location 0..* summary Reference(Location)
+healthcareService 0..* Reference(HealthcareService)
+telecom 0..* summary ContactPoint
+endpoint 0..* Reference(Endpoint)
+"),
+        ("ParameterDefinition", "ParameterDefinition", "
+id 0..1 string
+extension 0..* Extension
+name 0..1 summary code
+use 1..1 summary binding=OperationParameterUse code
+min 0..1 summary integer
+max 0..1 summary string
+documentation 0..1 summary string
+type 1..1 summary binding=FHIRAllTypes code
+profile 0..1 summary canonical(StructureDefinition)
+"),
+        ("Parameters", "Parameters", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+parameter 0..* summary Parameters.parameter
+"),
+        ("Parameters.parameter", "ParametersParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary string
+value 0..1 summary choice=ParametersParameterValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+resource 0..1 summary Resource
+part 0..* summary Parameters.parameter
+"),
+        ("Patient", "Patient", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary modifier boolean
+name 0..* summary HumanName
+telecom 0..* summary ContactPoint
+gender 0..1 summary binding=AdministrativeGender code
+birthDate 0..1 summary date
+deceased 0..1 summary modifier choice=PatientDeceased boolean dateTime
+address 0..* summary Address
+maritalStatus 0..1 CodeableConcept
+multipleBirth 0..1 choice=PatientMultipleBirth boolean integer
+photo 0..* Attachment
+contact 0..* Patient.contact
+communication 0..* Patient.communication
+generalPractitioner 0..* Reference(Organization|Practitioner|PractitionerRole)
+managingOrganization 0..1 summary Reference(Organization)
+link 0..* summary modifier Patient.link
+"),
+        ("Patient.communication", "PatientCommunication", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+language 1..1 CodeableConcept
+preferred 0..1 boolean
+"),
+        ("Patient.contact", "PatientContact", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+relationship 0..* CodeableConcept
+name 0..1 HumanName
+telecom 0..* ContactPoint
+address 0..1 Address
+gender 0..1 binding=AdministrativeGender code
+organization 0..1 Reference(Organization)
+period 0..1 Period
+"),
+        ("Patient.link", "PatientLink", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+other 1..1 summary Reference(Patient|RelatedPerson)
+type 1..1 summary binding=LinkType code
+"),
+        ("PaymentNotice", "PaymentNotice", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+request 0..1 Reference(Any)
+response 0..1 Reference(Any)
+created 1..1 summary dateTime
+provider 0..1 Reference(Organization|Practitioner|PractitionerRole)
+payment 1..1 summary Reference(PaymentReconciliation)
+paymentDate 0..1 date
+payee 0..1 Reference(Organization|Practitioner|PractitionerRole)
+recipient 1..1 summary Reference(Organization)
+amount 1..1 summary Money
+paymentStatus 0..1 CodeableConcept
+"),
+        ("PaymentReconciliation", "PaymentReconciliation", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+period 0..1 summary Period
+created 1..1 summary dateTime
+paymentIssuer 0..1 summary Reference(Organization)
+request 0..1 Reference(Task)
+requestor 0..1 Reference(Organization|Practitioner|PractitionerRole)
+outcome 0..1 binding=ClaimProcessing code
+disposition 0..1 string
+paymentDate 1..1 summary date
+paymentAmount 1..1 summary Money
+paymentIdentifier 0..1 Identifier
+detail 0..* PaymentReconciliation.detail
+formCode 0..1 CodeableConcept
+processNote 0..* PaymentReconciliation.processNote
+"),
+        ("PaymentReconciliation.detail", "PaymentReconciliationDetail", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 Identifier
+predecessor 0..1 Identifier
+type 1..1 CodeableConcept
+request 0..1 Reference(Any)
+submitter 0..1 Reference(Organization|Practitioner|PractitionerRole)
+response 0..1 Reference(Any)
+date 0..1 date
+responsible 0..1 Reference(PractitionerRole)
+payee 0..1 Reference(Organization|Practitioner|PractitionerRole)
+amount 0..1 Money
+"),
+        ("PaymentReconciliation.processNote", "PaymentReconciliationProcessNote", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 binding=NoteType code
+text 0..1 string
+"),
+        ("Period", "Period", "
+id 0..1 string
+extension 0..* Extension
+start 0..1 summary dateTime
+end 0..1 summary dateTime
+"),
+        ("Person", "Person", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+name 0..* summary HumanName
+telecom 0..* summary ContactPoint
+gender 0..1 summary binding=AdministrativeGender code
+birthDate 0..1 summary date
+address 0..* Address
+photo 0..1 Attachment
+managingOrganization 0..1 summary Reference(Organization)
+active 0..1 summary modifier boolean
+link 0..* Person.link
+"),
+        ("Person.link", "PersonLink", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+target 1..1 Reference(Patient|Person|Practitioner|RelatedPerson)
+assurance 0..1 binding=IdentityAssuranceLevel code
+"),
+        ("PlanDefinition", "PlanDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+subtitle 0..1 string
+type 0..1 summary CodeableConcept
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subject 0..1 choice=PlanDefinitionSubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+library 0..* canonical(Library)
+goal 0..* PlanDefinition.goal
+action 0..* PlanDefinition.action
+"),
+        ("PlanDefinition.action", "PlanDefinitionAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+prefix 0..1 string
+title 0..1 string
+description 0..1 string
+textEquivalent 0..1 string
+priority 0..1 binding=RequestPriority code
+code 0..* CodeableConcept
+reason 0..* CodeableConcept
+documentation 0..* RelatedArtifact
+goalId 0..* id
+subject 0..1 choice=PlanDefinitionActionSubject CodeableConcept Reference(Group)
+trigger 0..* TriggerDefinition
+condition 0..* PlanDefinition.action.condition
+input 0..* DataRequirement
+output 0..* DataRequirement
+relatedAction 0..* PlanDefinition.action.relatedAction
+timing 0..1 choice=PlanDefinitionActionTiming dateTime Age Period Duration Range Timing
+participant 0..* PlanDefinition.action.participant
+type 0..1 CodeableConcept
+groupingBehavior 0..1 binding=ActionGroupingBehavior code
+selectionBehavior 0..1 binding=ActionSelectionBehavior code
+requiredBehavior 0..1 binding=ActionRequiredBehavior code
+precheckBehavior 0..1 binding=ActionPrecheckBehavior code
+cardinalityBehavior 0..1 binding=ActionCardinalityBehavior code
+definition 0..1 choice=PlanDefinitionActionDefinition canonical(ActivityDefinition|PlanDefinition|Questionnaire) uri
+transform 0..1 canonical(StructureMap)
+dynamicValue 0..* PlanDefinition.action.dynamicValue
+action 0..* PlanDefinition.action
+"),
+        ("PlanDefinition.action.condition", "PlanDefinitionActionCondition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+kind 1..1 binding=ActionConditionKind code
+expression 0..1 Expression
+"),
+        ("PlanDefinition.action.dynamicValue", "PlanDefinitionActionDynamicValue", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+path 0..1 string
+expression 0..1 Expression
+"),
+        ("PlanDefinition.action.participant", "PlanDefinitionActionParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 binding=ActionParticipantType code
+role 0..1 CodeableConcept
+"),
+        ("PlanDefinition.action.relatedAction", "PlanDefinitionActionRelatedAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+actionId 1..1 id
+relationship 1..1 binding=ActionRelationshipType code
+offset 0..1 choice=PlanDefinitionActionRelatedActionOffset Duration Range
+"),
+        ("PlanDefinition.goal", "PlanDefinitionGoal", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 0..1 CodeableConcept
+description 1..1 CodeableConcept
+priority 0..1 CodeableConcept
+start 0..1 CodeableConcept
+addresses 0..* CodeableConcept
+documentation 0..* RelatedArtifact
+target 0..* PlanDefinition.goal.target
+"),
+        ("PlanDefinition.goal.target", "PlanDefinitionGoalTarget", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+measure 0..1 CodeableConcept
+detail 0..1 choice=PlanDefinitionGoalTargetDetail Quantity Range CodeableConcept
+due 0..1 Duration
+"),
+        ("Population", "Population", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+age 0..1 summary choice=PopulationAge Range CodeableConcept
+gender 0..1 summary CodeableConcept
+race 0..1 summary CodeableConcept
+physiologicalCondition 0..1 summary CodeableConcept
+"),
+        ("Practitioner", "Practitioner", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary boolean
+name 0..* summary HumanName
+telecom 0..* summary ContactPoint
+address 0..* summary Address
+gender 0..1 summary binding=AdministrativeGender code
+birthDate 0..1 summary date
+photo 0..* Attachment
+qualification 0..* Practitioner.qualification
+communication 0..* CodeableConcept
+"),
+        ("Practitioner.qualification", "PractitionerQualification", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* Identifier
+code 1..1 CodeableConcept
+period 0..1 Period
+issuer 0..1 Reference(Organization)
+"),
+        ("PractitionerRole", "PractitionerRole", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary boolean
+period 0..1 summary Period
+practitioner 0..1 summary Reference(Practitioner)
+organization 0..1 summary Reference(Organization)
+code 0..* summary CodeableConcept
+specialty 0..* summary CodeableConcept
+location 0..* summary Reference(Location)
+healthcareService 0..* Reference(HealthcareService)
+telecom 0..* summary ContactPoint
+availableTime 0..* PractitionerRole.availableTime
+notAvailable 0..* PractitionerRole.notAvailable
+availabilityExceptions 0..1 string
+endpoint 0..* Reference(Endpoint)
+"),
+        ("PractitionerRole.availableTime", "PractitionerRoleAvailableTime", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+daysOfWeek 0..* binding=DaysOfWeek code
+allDay 0..1 boolean
+availableStartTime 0..1 time
+availableEndTime 0..1 time
+"),
+        ("PractitionerRole.notAvailable", "PractitionerRoleNotAvailable", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 1..1 string
+during 0..1 Period
+"),
+        ("Procedure", "Procedure", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire)
+instantiatesUri 0..* summary uri
+basedOn 0..* summary Reference(CarePlan|ServiceRequest)
+partOf 0..* summary Reference(MedicationAdministration|Observation|Procedure)
+status 1..1 summary modifier binding=EventStatus code
+statusReason 0..1 summary CodeableConcept
+category 0..1 summary CodeableConcept
+code 0..1 summary CodeableConcept
+subject 1..1 summary Reference(Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+performed 0..1 summary choice=ProcedurePerformed dateTime Period string Age Range
+recorder 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+asserter 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+performer 0..* summary Procedure.performer
+location 0..1 summary Reference(Location)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Observation|Procedure)
+bodySite 0..* summary CodeableConcept
+outcome 0..1 summary CodeableConcept
+report 0..* Reference(Composition|DiagnosticReport|DocumentReference)
+complication 0..* CodeableConcept
+complicationDetail 0..* Reference(Condition)
+followUp 0..* CodeableConcept
+note 0..* Annotation
+focalDevice 0..* Procedure.focalDevice
+usedReference 0..* Reference(Device|Medication|Substance)
+usedCode 0..* CodeableConcept
+"),
+        ("Procedure.focalDevice", "ProcedureFocalDevice", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+action 0..1 CodeableConcept
+manipulated 1..1 Reference(Device)
+"),
+        ("Procedure.performer", "ProcedurePerformer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+function 0..1 summary CodeableConcept
+actor 1..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+onBehalfOf 0..1 Reference(Organization)
+"),
+        ("ProdCharacteristic", "ProdCharacteristic", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+height 0..1 summary Quantity
+width 0..1 summary Quantity
+depth 0..1 summary Quantity
+weight 0..1 summary Quantity
+nominalVolume 0..1 summary Quantity
+externalDiameter 0..1 summary Quantity
+shape 0..1 summary string
+color 0..* summary string
+imprint 0..* summary string
+image 0..* summary Attachment
+scoring 0..1 summary CodeableConcept
+"),
+        ("ProductShelfLife", "ProductShelfLife", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 summary Identifier
+type 1..1 summary CodeableConcept
+period 1..1 summary Quantity
+specialPrecautionsForStorage 0..* summary CodeableConcept
+"),
+        ("Provenance", "Provenance", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+target 1..* summary Reference(Any)
+occurred 0..1 choice=ProvenanceOccurred Period dateTime
+recorded 1..1 summary instant
+policy 0..* uri
+location 0..1 Reference(Location)
+reason 0..* CodeableConcept
+activity 0..1 CodeableConcept
+agent 1..* Provenance.agent
+entity 0..* Provenance.entity
+signature 0..* Signature
+"),
+        ("Provenance.agent", "ProvenanceAgent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary CodeableConcept
+role 0..* CodeableConcept
+who 1..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+onBehalfOf 0..1 Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("Provenance.entity", "ProvenanceEntity", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+role 1..1 summary binding=ProvenanceEntityRole code
+what 1..1 summary Reference(Any)
+agent 0..* Provenance.agent
+"),
+        ("Quantity", "Quantity", "
+id 0..1 string
+extension 0..* Extension
+value 0..1 summary decimal
+comparator 0..1 summary modifier binding=QuantityComparator code
+unit 0..1 summary string
+system 0..1 summary uri
+code 0..1 summary code
+"),
+        ("Questionnaire", "Questionnaire", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+derivedFrom 0..* canonical(Questionnaire)
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subjectType 0..* summary binding=ResourceType code
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+code 0..* summary Coding
+item 0..* Questionnaire.item
+"),
+        ("Questionnaire.item", "QuestionnaireItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+linkId 1..1 string
+definition 0..1 uri
+code 0..* Coding
+prefix 0..1 string
+text 0..1 string
+type 1..1 binding=QuestionnaireItemType code
+enableWhen 0..* modifier Questionnaire.item.enableWhen
+enableBehavior 0..1 binding=EnableWhenBehavior code
+required 0..1 boolean
+repeats 0..1 boolean
+readOnly 0..1 boolean
+maxLength 0..1 integer
+answerValueSet 0..1 canonical(ValueSet)
+answerOption 0..* Questionnaire.item.answerOption
+initial 0..* Questionnaire.item.initial
+item 0..* Questionnaire.item
+"),
+        ("Questionnaire.item.answerOption", "QuestionnaireItemAnswerOption", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 1..1 choice=QuestionnaireItemAnswerOptionValue integer date time string Coding Reference(Any)
+initialSelected 0..1 boolean
+"),
+        ("Questionnaire.item.enableWhen", "QuestionnaireItemEnableWhen", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+question 1..1 string
+operator 1..1 binding=QuestionnaireItemOperator code
+answer 1..1 choice=QuestionnaireItemEnableWhenAnswer boolean decimal integer date dateTime time string Coding Quantity Reference(Any)
+"),
+        ("Questionnaire.item.initial", "QuestionnaireItemInitial", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 1..1 choice=QuestionnaireItemInitialValue boolean decimal integer date dateTime time string uri Attachment Coding Quantity Reference(Any)
+"),
+        ("QuestionnaireResponse", "QuestionnaireResponse", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+basedOn 0..* summary Reference(CarePlan|ServiceRequest)
+partOf 0..* summary Reference(Observation|Procedure)
+questionnaire 0..1 summary canonical(Questionnaire)
+status 1..1 summary modifier binding=QuestionnaireResponseStatus code
+subject 0..1 summary Reference(Any)
+encounter 0..1 summary Reference(Encounter)
+authored 0..1 summary dateTime
+author 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+source 0..1 summary Reference(Patient|Practitioner|PractitionerRole|RelatedPerson)
+item 0..* QuestionnaireResponse.item
+"),
+        ("QuestionnaireResponse.item", "QuestionnaireResponseItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+linkId 1..1 string
+definition 0..1 uri
+text 0..1 string
+answer 0..* QuestionnaireResponse.item.answer
+item 0..* QuestionnaireResponse.item
+"),
+        ("QuestionnaireResponse.item.answer", "QuestionnaireResponseItemAnswer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 0..1 choice=QuestionnaireResponseItemAnswerValue boolean decimal integer date dateTime time string uri Attachment Coding Quantity Reference(Any)
+item 0..* QuestionnaireResponse.item
+"),
+        ("Range", "Range", "
+id 0..1 string
+extension 0..* Extension
+low 0..1 summary Quantity
+high 0..1 summary Quantity
+"),
+        ("Ratio", "Ratio", "
+id 0..1 string
+extension 0..* Extension
+numerator 0..1 summary Quantity
+denominator 0..1 summary Quantity
+"),
+        ("Reference", "Reference", "
+id 0..1 string
+extension 0..* Extension
+reference 0..1 summary string
+type 0..1 summary uri
+identifier 0..1 summary Identifier
+display 0..1 summary string
+"),
+        ("RelatedArtifact", "RelatedArtifact", "
+id 0..1 string
+extension 0..* Extension
+type 1..1 summary binding=RelatedArtifactType code
+label 0..1 summary string
+display 0..1 summary string
+citation 0..1 summary markdown
+url 0..1 summary url
+document 0..1 summary Attachment
+resource 0..1 summary canonical(Any)
+"),
+        ("RelatedPerson", "RelatedPerson", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary modifier boolean
+patient 1..1 summary Reference(Patient)
+relationship 0..* summary CodeableConcept
+name 0..* summary HumanName
+telecom 0..* summary ContactPoint
+gender 0..1 summary binding=AdministrativeGender code
+birthDate 0..1 summary date
+address 0..* summary Address
+photo 0..* Attachment
+period 0..1 Period
+communication 0..* RelatedPerson.communication
+"),
+        ("RelatedPerson.communication", "RelatedPersonCommunication", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+language 1..1 CodeableConcept
+preferred 0..1 boolean
+"),
+        ("RequestGroup", "RequestGroup", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(Any)
+instantiatesUri 0..* summary uri
+basedOn 0..* Reference(Any)
+replaces 0..* Reference(Any)
+groupIdentifier 0..1 summary Identifier
+status 1..1 summary modifier binding=RequestStatus code
+intent 1..1 summary modifier binding=RequestIntent code
+priority 0..1 summary binding=RequestPriority code
+code 0..1 summary CodeableConcept
+subject 0..1 Reference(Group|Patient)
+encounter 0..1 Reference(Encounter)
+authoredOn 0..1 dateTime
+author 0..1 Reference(Device|Practitioner|PractitionerRole)
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+note 0..* Annotation
+action 0..* RequestGroup.action
+"),
+        ("RequestGroup.action", "RequestGroupAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+prefix 0..1 string
+title 0..1 string
+description 0..1 summary string
+textEquivalent 0..1 summary string
+priority 0..1 binding=RequestPriority code
+code 0..* CodeableConcept
+documentation 0..* RelatedArtifact
+condition 0..* RequestGroup.action.condition
+relatedAction 0..* RequestGroup.action.relatedAction
+timing 0..1 choice=RequestGroupActionTiming dateTime Age Period Duration Range Timing
+participant 0..* Reference(Device|Patient|Practitioner|PractitionerRole|RelatedPerson)
+type 0..1 CodeableConcept
+groupingBehavior 0..1 binding=ActionGroupingBehavior code
+selectionBehavior 0..1 binding=ActionSelectionBehavior code
+requiredBehavior 0..1 binding=ActionRequiredBehavior code
+precheckBehavior 0..1 binding=ActionPrecheckBehavior code
+cardinalityBehavior 0..1 binding=ActionCardinalityBehavior code
+resource 0..1 Reference(Any)
+action 0..* RequestGroup.action
+"),
+        ("RequestGroup.action.condition", "RequestGroupActionCondition", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+kind 1..1 binding=ActionConditionKind code
+expression 0..1 Expression
+"),
+        ("RequestGroup.action.relatedAction", "RequestGroupActionRelatedAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+actionId 1..1 id
+relationship 1..1 binding=ActionRelationshipType code
+offset 0..1 choice=RequestGroupActionRelatedActionOffset Duration Range
+"),
+        ("ResearchDefinition", "ResearchDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+shortTitle 0..1 string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subject 0..1 choice=ResearchDefinitionSubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+comment 0..* string
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+library 0..* canonical(Library)
+population 1..1 summary Reference(ResearchElementDefinition)
+exposure 0..1 summary Reference(ResearchElementDefinition)
+exposureAlternative 0..1 summary Reference(ResearchElementDefinition)
+outcome 0..1 summary Reference(ResearchElementDefinition)
+"),
+        ("ResearchElementDefinition", "ResearchElementDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+shortTitle 0..1 summary string
+subtitle 0..1 string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+subject 0..1 choice=ResearchElementDefinitionSubject CodeableConcept Reference(Group)
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+comment 0..* string
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+usage 0..1 string
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+library 0..* canonical(Library)
+type 1..1 summary binding=ResearchElementType code
+variableType 0..1 binding=EvidenceVariableType code
+characteristic 1..* summary ResearchElementDefinition.characteristic
+"),
+        ("ResearchElementDefinition.characteristic", "ResearchElementDefinitionCharacteristic", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+definition 1..1 summary choice=ResearchElementDefinitionCharacteristicDefinition CodeableConcept canonical(ValueSet) Expression DataRequirement
+usageContext 0..* UsageContext
+exclude 0..1 boolean
+unitOfMeasure 0..1 CodeableConcept
+studyEffectiveDescription 0..1 string
+studyEffective 0..1 choice=ResearchElementDefinitionCharacteristicStudyEffective dateTime Period Duration Timing
+studyEffectiveTimeFromStart 0..1 Duration
+studyEffectiveGroupMeasure 0..1 binding=GroupMeasure code
+participantEffectiveDescription 0..1 string
+participantEffective 0..1 choice=ResearchElementDefinitionCharacteristicParticipantEffective dateTime Period Duration Timing
+participantEffectiveTimeFromStart 0..1 Duration
+participantEffectiveGroupMeasure 0..1 binding=GroupMeasure code
+"),
+        ("ResearchStudy", "ResearchStudy", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+title 0..1 summary string
+protocol 0..* summary Reference(PlanDefinition)
+partOf 0..* summary Reference(ResearchStudy)
+status 1..1 summary modifier binding=ResearchStudyStatus code
+primaryPurposeType 0..1 summary CodeableConcept
+phase 0..1 summary CodeableConcept
+category 0..* summary CodeableConcept
+focus 0..* summary CodeableConcept
+condition 0..* summary CodeableConcept
+contact 0..* summary ContactDetail
+relatedArtifact 0..* RelatedArtifact
+keyword 0..* summary CodeableConcept
+location 0..* summary CodeableConcept
+description 0..1 markdown
+enrollment 0..* summary Reference(Group)
+period 0..1 summary Period
+sponsor 0..1 summary Reference(Organization)
+principalInvestigator 0..1 summary Reference(Practitioner|PractitionerRole)
+site 0..* summary Reference(Location)
+reasonStopped 0..1 summary CodeableConcept
+note 0..* Annotation
+arm 0..* ResearchStudy.arm
+objective 0..* ResearchStudy.objective
+"),
+        ("ResearchStudy.arm", "ResearchStudyArm", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+type 0..1 CodeableConcept
+description 0..1 string
+"),
+        ("ResearchStudy.objective", "ResearchStudyObjective", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 0..1 string
+type 0..1 CodeableConcept
+"),
+        ("ResearchSubject", "ResearchSubject", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 1..1 summary modifier binding=ResearchSubjectStatus code
+period 0..1 summary Period
+study 1..1 summary Reference(ResearchStudy)
+individual 1..1 summary Reference(Patient)
+assignedArm 0..1 string
+actualArm 0..1 string
+consent 0..1 Reference(Consent)
+"),
+        ("RiskAssessment", "RiskAssessment", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+basedOn 0..1 Reference(Any)
+parent 0..1 Reference(Any)
+status 1..1 summary binding=ObservationStatus code
+method 0..1 summary CodeableConcept
+code 0..1 summary CodeableConcept
+subject 1..1 summary Reference(Group|Patient)
+encounter 0..1 summary Reference(Encounter)
+occurrence 0..1 summary choice=RiskAssessmentOccurrence dateTime Period
+condition 0..1 summary Reference(Condition)
+performer 0..1 summary Reference(Device|Practitioner|PractitionerRole)
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+basis 0..* Reference(Any)
+prediction 0..* RiskAssessment.prediction
+mitigation 0..1 string
+note 0..* Annotation
+"),
+        ("RiskAssessment.prediction", "RiskAssessmentPrediction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+outcome 0..1 CodeableConcept
+probability 0..1 choice=RiskAssessmentPredictionProbability decimal Range
+qualitativeRisk 0..1 CodeableConcept
+relativeRisk 0..1 decimal
+when 0..1 choice=RiskAssessmentPredictionWhen Period Range
+rationale 0..1 string
+"),
+        ("RiskEvidenceSynthesis", "RiskEvidenceSynthesis", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 summary markdown
+note 0..* Annotation
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+copyright 0..1 markdown
+approvalDate 0..1 date
+lastReviewDate 0..1 date
+effectivePeriod 0..1 summary Period
+topic 0..* CodeableConcept
+author 0..* ContactDetail
+editor 0..* ContactDetail
+reviewer 0..* ContactDetail
+endorser 0..* ContactDetail
+relatedArtifact 0..* RelatedArtifact
+synthesisType 0..1 CodeableConcept
+studyType 0..1 CodeableConcept
+population 1..1 summary Reference(EvidenceVariable)
+exposure 0..1 summary Reference(EvidenceVariable)
+outcome 1..1 summary Reference(EvidenceVariable)
+sampleSize 0..1 RiskEvidenceSynthesis.sampleSize
+riskEstimate 0..1 summary RiskEvidenceSynthesis.riskEstimate
+certainty 0..* RiskEvidenceSynthesis.certainty
+"),
+        ("RiskEvidenceSynthesis.certainty", "RiskEvidenceSynthesisCertainty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+rating 0..* CodeableConcept
+note 0..* Annotation
+certaintySubcomponent 0..* RiskEvidenceSynthesis.certainty.certaintySubcomponent
+"),
+        ("RiskEvidenceSynthesis.certainty.certaintySubcomponent", "RiskEvidenceSynthesisCertaintyCertaintySubcomponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+rating 0..* CodeableConcept
+note 0..* Annotation
+"),
+        ("RiskEvidenceSynthesis.riskEstimate", "RiskEvidenceSynthesisRiskEstimate", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+type 0..1 CodeableConcept
+value 0..1 decimal
+unitOfMeasure 0..1 CodeableConcept
+denominatorCount 0..1 integer
+numeratorCount 0..1 integer
+precisionEstimate 0..* RiskEvidenceSynthesis.riskEstimate.precisionEstimate
+"),
+        ("RiskEvidenceSynthesis.riskEstimate.precisionEstimate", "RiskEvidenceSynthesisRiskEstimatePrecisionEstimate", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 CodeableConcept
+level 0..1 decimal
+from 0..1 decimal
+to 0..1 decimal
+"),
+        ("RiskEvidenceSynthesis.sampleSize", "RiskEvidenceSynthesisSampleSize", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+numberOfStudies 0..1 integer
+numberOfParticipants 0..1 integer
+"),
+        ("SampledData", "SampledData", "
+id 0..1 string
+extension 0..* Extension
+origin 1..1 summary Quantity
+period 1..1 summary decimal
+factor 0..1 summary decimal
+lowerLimit 0..1 summary decimal
+upperLimit 0..1 summary decimal
+dimensions 1..1 summary positiveInt
+data 0..1 string
+"),
+        ("Schedule", "Schedule", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+active 0..1 summary modifier boolean
+serviceCategory 0..* summary CodeableConcept
+serviceType 0..* summary CodeableConcept
+specialty 0..* summary CodeableConcept
+actor 1..* summary Reference(Device|HealthcareService|Location|Patient|Practitioner|PractitionerRole|RelatedPerson)
+planningHorizon 0..1 summary Period
+comment 0..1 string
+"),
+        ("SearchParameter", "SearchParameter", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+version 0..1 summary string
+name 1..1 summary string
+derivedFrom 0..1 canonical(SearchParameter)
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 1..1 summary markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+code 1..1 summary code
+base 1..* summary binding=ResourceType code
+type 1..1 summary binding=SearchParamType code
+expression 0..1 string
+xpath 0..1 string
+xpathUsage 0..1 binding=XPathUsageType code
+target 0..* binding=ResourceType code
+multipleOr 0..1 boolean
+multipleAnd 0..1 boolean
+comparator 0..* binding=SearchComparator code
+modifier 0..* binding=SearchModifierCode code
+chain 0..* string
+component 0..* SearchParameter.component
+"),
+        ("SearchParameter.component", "SearchParameterComponent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+definition 1..1 canonical(SearchParameter)
+expression 1..1 string
+"),
+        ("ServiceRequest", "ServiceRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+instantiatesCanonical 0..* summary canonical(ActivityDefinition|PlanDefinition)
+instantiatesUri 0..* summary uri
+basedOn 0..* summary Reference(CarePlan|MedicationRequest|ServiceRequest)
+replaces 0..* summary Reference(ServiceRequest)
+requisition 0..1 summary Identifier
+status 1..1 summary modifier binding=RequestStatus code
+intent 1..1 summary modifier binding=RequestIntent code
+category 0..* summary CodeableConcept
+priority 0..1 summary binding=RequestPriority code
+doNotPerform 0..1 summary modifier boolean
+code 0..1 summary CodeableConcept
+orderDetail 0..* summary CodeableConcept
+quantity 0..1 summary choice=ServiceRequestQuantity Quantity Ratio Range
+subject 1..1 summary Reference(Device|Group|Location|Patient)
+encounter 0..1 summary Reference(Encounter)
+occurrence 0..1 summary choice=ServiceRequestOccurrence dateTime Period Timing
+asNeeded 0..1 summary choice=ServiceRequestAsNeeded boolean CodeableConcept
+authoredOn 0..1 summary dateTime
+requester 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+performerType 0..1 summary CodeableConcept
+performer 0..* summary Reference(CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+locationCode 0..* summary CodeableConcept
+locationReference 0..* summary Reference(Location)
+reasonCode 0..* summary CodeableConcept
+reasonReference 0..* summary Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+insurance 0..* Reference(ClaimResponse|Coverage)
+supportingInfo 0..* Reference(Any)
+specimen 0..* summary Reference(Specimen)
+bodySite 0..* summary CodeableConcept
+note 0..* Annotation
+patientInstruction 0..1 summary string
+relevantHistory 0..* Reference(Provenance)
+"),
+        ("Signature", "Signature", "
+id 0..1 string
+extension 0..* Extension
+type 1..* summary Coding
+when 1..1 summary instant
+who 1..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+onBehalfOf 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+targetFormat 0..1 code
+sigFormat 0..1 code
+data 0..1 base64Binary
+"),
+        ("Slot", "Slot", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+serviceCategory 0..* summary CodeableConcept
+serviceType 0..* summary CodeableConcept
+specialty 0..* summary CodeableConcept
+appointmentType 0..1 summary CodeableConcept
+schedule 1..1 summary Reference(Schedule)
+status 1..1 summary binding=SlotStatus code
+start 1..1 summary instant
+end 1..1 summary instant
+overbooked 0..1 boolean
+comment 0..1 string
+"),
+        ("Specimen", "Specimen", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+accessionIdentifier 0..1 summary Identifier
+status 0..1 summary modifier binding=SpecimenStatus code
+type 0..1 summary CodeableConcept
+subject 0..1 summary Reference(Device|Group|Location|Patient|Substance)
+receivedTime 0..1 summary dateTime
+parent 0..* Reference(Specimen)
+request 0..* Reference(ServiceRequest)
+collection 0..1 Specimen.collection
+processing 0..* Specimen.processing
+container 0..* Specimen.container
+condition 0..* summary CodeableConcept
+note 0..* Annotation
+"),
+        ("Specimen.collection", "SpecimenCollection", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+collector 0..1 summary Reference(Practitioner|PractitionerRole)
+collected 0..1 summary choice=SpecimenCollectionCollected dateTime Period
+duration 0..1 summary Duration
+quantity 0..1 Quantity
+method 0..1 CodeableConcept
+bodySite 0..1 CodeableConcept
+fastingStatus 0..1 summary choice=SpecimenCollectionFastingStatus CodeableConcept Duration
+"),
+        ("Specimen.container", "SpecimenContainer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..* summary Identifier
+description 0..1 string
+type 0..1 CodeableConcept
+capacity 0..1 Quantity
+specimenQuantity 0..1 Quantity
+additive 0..1 choice=SpecimenContainerAdditive CodeableConcept Reference(Substance)
+"),
+        ("Specimen.processing", "SpecimenProcessing", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 0..1 string
+procedure 0..1 CodeableConcept
+additive 0..* Reference(Substance)
+time 0..1 choice=SpecimenProcessingTime dateTime Period
+"),
+        ("SpecimenDefinition", "SpecimenDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+typeCollected 0..1 summary CodeableConcept
+patientPreparation 0..* summary CodeableConcept
+timeAspect 0..1 summary string
+collection 0..* summary CodeableConcept
+typeTested 0..* SpecimenDefinition.typeTested
+"),
+        ("SpecimenDefinition.typeTested", "SpecimenDefinitionTypeTested", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+isDerived 0..1 boolean
+type 0..1 CodeableConcept
+preference 1..1 binding=SpecimenContainedPreference code
+container 0..1 SpecimenDefinition.typeTested.container
+requirement 0..1 string
+retentionTime 0..1 Duration
+rejectionCriterion 0..* CodeableConcept
+handling 0..* SpecimenDefinition.typeTested.handling
+"),
+        ("SpecimenDefinition.typeTested.container", "SpecimenDefinitionTypeTestedContainer", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+material 0..1 CodeableConcept
+type 0..1 CodeableConcept
+cap 0..1 CodeableConcept
+description 0..1 string
+capacity 0..1 Quantity
+minimumVolume 0..1 choice=SpecimenDefinitionTypeTestedContainerMinimumVolume Quantity string
+additive 0..* SpecimenDefinition.typeTested.container.additive
+preparation 0..1 string
+"),
+        ("SpecimenDefinition.typeTested.container.additive", "SpecimenDefinitionTypeTestedContainerAdditive", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+additive 1..1 choice=SpecimenDefinitionTypeTestedContainerAdditiveAdditive CodeableConcept Reference(Substance)
+"),
+        ("SpecimenDefinition.typeTested.handling", "SpecimenDefinitionTypeTestedHandling", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+temperatureQualifier 0..1 CodeableConcept
+temperatureRange 0..1 Range
+maxDuration 0..1 Duration
+instruction 0..1 string
+"),
+        ("StructureDefinition", "StructureDefinition", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 1..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+keyword 0..* summary Coding
+fhirVersion 0..1 summary binding=FHIRVersion code
+mapping 0..* StructureDefinition.mapping
+kind 1..1 summary binding=StructureDefinitionKind code
+abstract 1..1 summary boolean
+context 0..* summary StructureDefinition.context
+contextInvariant 0..* summary string
+type 1..1 summary uri
+baseDefinition 0..1 summary canonical(StructureDefinition)
+derivation 0..1 summary binding=TypeDerivationRule code
+snapshot 0..1 StructureDefinition.snapshot
+differential 0..1 StructureDefinition.differential
+"),
+        ("StructureDefinition.context", "StructureDefinitionContext", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=ExtensionContextType code
+expression 1..1 summary string
+"),
+        ("StructureDefinition.differential", "StructureDefinitionDifferential", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+element 1..* ElementDefinition
+"),
+        ("StructureDefinition.mapping", "StructureDefinitionMapping", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identity 1..1 id
+uri 0..1 uri
+name 0..1 string
+comment 0..1 string
+"),
+        ("StructureDefinition.snapshot", "StructureDefinitionSnapshot", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+element 1..* ElementDefinition
+"),
+        ("StructureMap", "StructureMap", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 1..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+structure 0..* summary StructureMap.structure
+import 0..* summary canonical(StructureMap)
+group 1..* summary StructureMap.group
+"),
+        ("StructureMap.group", "StructureMapGroup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary id
+extends 0..1 summary id
+typeMode 1..1 summary binding=StructureMapGroupTypeMode code
+documentation 0..1 summary string
+input 1..* summary StructureMap.group.input
+rule 1..* summary StructureMap.group.rule
+"),
+        ("StructureMap.group.input", "StructureMapGroupInput", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary id
+type 0..1 summary string
+mode 1..1 summary binding=StructureMapInputMode code
+documentation 0..1 string
+"),
+        ("StructureMap.group.rule", "StructureMapGroupRule", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary id
+source 1..* summary StructureMap.group.rule.source
+target 0..* summary StructureMap.group.rule.target
+rule 0..* summary StructureMap.group.rule
+dependent 0..* summary StructureMap.group.rule.dependent
+documentation 0..1 string
+"),
+        ("StructureMap.group.rule.dependent", "StructureMapGroupRuleDependent", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary id
+variable 1..* summary string
+"),
+        ("StructureMap.group.rule.source", "StructureMapGroupRuleSource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+context 1..1 summary id
+min 0..1 summary integer
+max 0..1 summary string
+type 0..1 summary string
+defaultValue 0..1 summary choice=StructureMapGroupRuleSourceDefaultValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+element 0..1 summary string
+listMode 0..1 summary binding=StructureMapSourceListMode code
+variable 0..1 summary id
+condition 0..1 summary string
+check 0..1 summary string
+logMessage 0..1 summary string
+"),
+        ("StructureMap.group.rule.target", "StructureMapGroupRuleTarget", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+context 0..1 summary id
+contextType 0..1 summary binding=StructureMapContextType code
+element 0..1 summary string
+variable 0..1 summary id
+listMode 0..* summary binding=StructureMapTargetListMode code
+listRuleId 0..1 summary id
+transform 0..1 summary binding=StructureMapTransform code
+parameter 0..* summary StructureMap.group.rule.target.parameter
+"),
+        ("StructureMap.group.rule.target.parameter", "StructureMapGroupRuleTargetParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+value 1..1 summary choice=StructureMapGroupRuleTargetParameterValue id string boolean integer decimal
+"),
+        ("StructureMap.structure", "StructureMapStructure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+url 1..1 summary canonical(StructureDefinition)
+mode 1..1 summary binding=StructureMapModelMode code
+alias 0..1 summary string
+documentation 0..1 string
+"),
+        ("Subscription", "Subscription", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+status 1..1 summary modifier binding=SubscriptionStatusCode code
+contact 0..* summary ContactPoint
+end 0..1 summary instant
+reason 1..1 summary string
+criteria 1..1 summary string
+error 0..1 summary string
+channel 1..1 summary Subscription.channel
+"),
+        ("Subscription.channel", "SubscriptionChannel", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 summary binding=SubscriptionChannelType code
+endpoint 0..1 summary url
+payload 0..1 summary code
+header 0..* summary string
+"),
+        ("Substance", "Substance", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 0..1 summary modifier binding=FHIRSubstanceStatus code
+category 0..* summary CodeableConcept
+code 1..1 summary CodeableConcept
+description 0..1 summary string
+instance 0..* summary Substance.instance
+ingredient 0..* summary Substance.ingredient
+"),
+        ("Substance.ingredient", "SubstanceIngredient", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+quantity 0..1 summary Ratio
+substance 1..1 summary choice=SubstanceIngredientSubstance CodeableConcept Reference(Substance)
+"),
+        ("Substance.instance", "SubstanceInstance", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 summary Identifier
+expiry 0..1 summary dateTime
+quantity 0..1 summary Quantity
+"),
+        ("SubstanceAmount", "SubstanceAmount", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+amount 0..1 summary choice=SubstanceAmountAmount Quantity Range string
+amountType 0..1 summary CodeableConcept
+amountText 0..1 summary string
+referenceRange 0..1 summary SubstanceAmount.referenceRange
+"),
+        ("SubstanceAmount.referenceRange", "SubstanceAmountReferenceRange", "
+id 0..1 string
+extension 0..* Extension
+lowLimit 0..1 summary Quantity
+highLimit 0..1 summary Quantity
+"),
+        ("SubstanceNucleicAcid", "SubstanceNucleicAcid", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+sequenceType 0..1 summary CodeableConcept
+numberOfSubunits 0..1 summary integer
+areaOfHybridisation 0..1 summary string
+oligoNucleotideType 0..1 summary CodeableConcept
+subunit 0..* summary SubstanceNucleicAcid.subunit
+"),
+        ("SubstanceNucleicAcid.subunit", "SubstanceNucleicAcidSubunit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+subunit 0..1 summary integer
+sequence 0..1 summary string
+length 0..1 summary integer
+sequenceAttachment 0..1 summary Attachment
+fivePrime 0..1 summary CodeableConcept
+threePrime 0..1 summary CodeableConcept
+linkage 0..* summary SubstanceNucleicAcid.subunit.linkage
+sugar 0..* summary SubstanceNucleicAcid.subunit.sugar
+"),
+        ("SubstanceNucleicAcid.subunit.linkage", "SubstanceNucleicAcidSubunitLinkage", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+connectivity 0..1 summary string
+identifier 0..1 summary Identifier
+name 0..1 summary string
+residueSite 0..1 summary string
+"),
+        ("SubstanceNucleicAcid.subunit.sugar", "SubstanceNucleicAcidSubunitSugar", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 summary Identifier
+name 0..1 summary string
+residueSite 0..1 summary string
+"),
+        ("SubstancePolymer", "SubstancePolymer", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+class 0..1 summary CodeableConcept
+geometry 0..1 summary CodeableConcept
+copolymerConnectivity 0..* summary CodeableConcept
+modification 0..* summary string
+monomerSet 0..* summary SubstancePolymer.monomerSet
+repeat 0..* summary SubstancePolymer.repeat
+"),
+        ("SubstancePolymer.monomerSet", "SubstancePolymerMonomerSet", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+ratioType 0..1 summary CodeableConcept
+startingMaterial 0..* summary SubstancePolymer.monomerSet.startingMaterial
+"),
+        ("SubstancePolymer.monomerSet.startingMaterial", "SubstancePolymerMonomerSetStartingMaterial", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+material 0..1 summary CodeableConcept
+type 0..1 summary CodeableConcept
+isDefining 0..1 summary boolean
+amount 0..1 summary SubstanceAmount
+"),
+        ("SubstancePolymer.repeat", "SubstancePolymerRepeat", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+numberOfUnits 0..1 summary integer
+averageMolecularFormula 0..1 summary string
+repeatUnitAmountType 0..1 summary CodeableConcept
+repeatUnit 0..* summary SubstancePolymer.repeat.repeatUnit
+"),
+        ("SubstancePolymer.repeat.repeatUnit", "SubstancePolymerRepeatRepeatUnit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+orientationOfPolymerisation 0..1 summary CodeableConcept
+repeatUnit 0..1 summary string
+amount 0..1 summary SubstanceAmount
+degreeOfPolymerisation 0..* summary SubstancePolymer.repeat.repeatUnit.degreeOfPolymerisation
+structuralRepresentation 0..* summary SubstancePolymer.repeat.repeatUnit.structuralRepresentation
+"),
+        ("SubstancePolymer.repeat.repeatUnit.degreeOfPolymerisation", "SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+degree 0..1 summary CodeableConcept
+amount 0..1 summary SubstanceAmount
+"),
+        ("SubstancePolymer.repeat.repeatUnit.structuralRepresentation", "SubstancePolymerRepeatRepeatUnitStructuralRepresentation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary CodeableConcept
+representation 0..1 summary string
+attachment 0..1 summary Attachment
+"),
+        ("SubstanceProtein", "SubstanceProtein", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+sequenceType 0..1 summary CodeableConcept
+numberOfSubunits 0..1 summary integer
+disulfideLinkage 0..* summary string
+subunit 0..* summary SubstanceProtein.subunit
+"),
+        ("SubstanceProtein.subunit", "SubstanceProteinSubunit", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+subunit 0..1 summary integer
+sequence 0..1 summary string
+length 0..1 summary integer
+sequenceAttachment 0..1 summary Attachment
+nTerminalModificationId 0..1 summary Identifier
+nTerminalModification 0..1 summary string
+cTerminalModificationId 0..1 summary Identifier
+cTerminalModification 0..1 summary string
+"),
+        ("SubstanceReferenceInformation", "SubstanceReferenceInformation", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+comment 0..1 summary string
+gene 0..* summary SubstanceReferenceInformation.gene
+geneElement 0..* summary SubstanceReferenceInformation.geneElement
+classification 0..* summary SubstanceReferenceInformation.classification
+target 0..* summary SubstanceReferenceInformation.target
+"),
+        ("SubstanceReferenceInformation.classification", "SubstanceReferenceInformationClassification", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+domain 0..1 summary CodeableConcept
+classification 0..1 summary CodeableConcept
+subtype 0..* summary CodeableConcept
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceReferenceInformation.gene", "SubstanceReferenceInformationGene", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+geneSequenceOrigin 0..1 summary CodeableConcept
+gene 0..1 summary CodeableConcept
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceReferenceInformation.geneElement", "SubstanceReferenceInformationGeneElement", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary CodeableConcept
+element 0..1 summary Identifier
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceReferenceInformation.target", "SubstanceReferenceInformationTarget", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+target 0..1 summary Identifier
+type 0..1 summary CodeableConcept
+interaction 0..1 summary CodeableConcept
+organism 0..1 summary CodeableConcept
+organismType 0..1 summary CodeableConcept
+amount 0..1 summary choice=SubstanceReferenceInformationTargetAmount Quantity Range string
+amountType 0..1 summary CodeableConcept
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceSourceMaterial", "SubstanceSourceMaterial", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+sourceMaterialClass 0..1 summary CodeableConcept
+sourceMaterialType 0..1 summary CodeableConcept
+sourceMaterialState 0..1 summary CodeableConcept
+organismId 0..1 summary Identifier
+organismName 0..1 summary string
+parentSubstanceId 0..* summary Identifier
+parentSubstanceName 0..* summary string
+countryOfOrigin 0..* summary CodeableConcept
+geographicalLocation 0..* summary string
+developmentStage 0..1 summary CodeableConcept
+fractionDescription 0..* summary SubstanceSourceMaterial.fractionDescription
+organism 0..1 summary SubstanceSourceMaterial.organism
+partDescription 0..* summary SubstanceSourceMaterial.partDescription
+"),
+        ("SubstanceSourceMaterial.fractionDescription", "SubstanceSourceMaterialFractionDescription", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+fraction 0..1 summary string
+materialType 0..1 summary CodeableConcept
+"),
+        ("SubstanceSourceMaterial.organism", "SubstanceSourceMaterialOrganism", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+family 0..1 summary CodeableConcept
+genus 0..1 summary CodeableConcept
+species 0..1 summary CodeableConcept
+intraspecificType 0..1 summary CodeableConcept
+intraspecificDescription 0..1 summary string
+author 0..* summary SubstanceSourceMaterial.organism.author
+hybrid 0..1 summary SubstanceSourceMaterial.organism.hybrid
+organismGeneral 0..1 summary SubstanceSourceMaterial.organism.organismGeneral
+"),
+        ("SubstanceSourceMaterial.organism.author", "SubstanceSourceMaterialOrganismAuthor", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+authorType 0..1 summary CodeableConcept
+authorDescription 0..1 summary string
+"),
+        ("SubstanceSourceMaterial.organism.hybrid", "SubstanceSourceMaterialOrganismHybrid", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+maternalOrganismId 0..1 summary string
+maternalOrganismName 0..1 summary string
+paternalOrganismId 0..1 summary string
+paternalOrganismName 0..1 summary string
+hybridType 0..1 summary CodeableConcept
+"),
+        ("SubstanceSourceMaterial.organism.organismGeneral", "SubstanceSourceMaterialOrganismOrganismGeneral", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+kingdom 0..1 summary CodeableConcept
+phylum 0..1 summary CodeableConcept
+class 0..1 summary CodeableConcept
+order 0..1 summary CodeableConcept
+"),
+        ("SubstanceSourceMaterial.partDescription", "SubstanceSourceMaterialPartDescription", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+part 0..1 summary CodeableConcept
+partLocation 0..1 summary CodeableConcept
+"),
+        ("SubstanceSpecification", "SubstanceSpecification", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+type 0..1 summary CodeableConcept
+status 0..1 summary CodeableConcept
+domain 0..1 summary CodeableConcept
+description 0..1 summary string
+source 0..* summary Reference(DocumentReference)
+comment 0..1 summary string
+moiety 0..* summary SubstanceSpecification.moiety
+property 0..* summary SubstanceSpecification.property
+referenceInformation 0..1 summary Reference(SubstanceReferenceInformation)
+structure 0..1 summary SubstanceSpecification.structure
+code 0..* summary SubstanceSpecification.code
+name 0..* summary SubstanceSpecification.name
+molecularWeight 0..* summary SubstanceSpecification.structure.isotope.molecularWeight
+relationship 0..* summary SubstanceSpecification.relationship
+nucleicAcid 0..1 summary Reference(SubstanceNucleicAcid)
+polymer 0..1 summary Reference(SubstancePolymer)
+protein 0..1 summary Reference(SubstanceProtein)
+sourceMaterial 0..1 summary Reference(SubstanceSourceMaterial)
+"),
+        ("SubstanceSpecification.code", "SubstanceSpecificationCode", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 summary CodeableConcept
+status 0..1 summary CodeableConcept
+statusDate 0..1 summary dateTime
+comment 0..1 summary string
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceSpecification.moiety", "SubstanceSpecificationMoiety", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+role 0..1 summary CodeableConcept
+identifier 0..1 summary Identifier
+name 0..1 summary string
+stereochemistry 0..1 summary CodeableConcept
+opticalActivity 0..1 summary CodeableConcept
+molecularFormula 0..1 summary string
+amount 0..1 summary choice=SubstanceSpecificationMoietyAmount Quantity string
+"),
+        ("SubstanceSpecification.name", "SubstanceSpecificationName", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary string
+type 0..1 summary CodeableConcept
+status 0..1 summary CodeableConcept
+preferred 0..1 summary boolean
+language 0..* summary CodeableConcept
+domain 0..* summary CodeableConcept
+jurisdiction 0..* summary CodeableConcept
+synonym 0..* summary SubstanceSpecification.name
+translation 0..* summary SubstanceSpecification.name
+official 0..* summary SubstanceSpecification.name.official
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceSpecification.name.official", "SubstanceSpecificationNameOfficial", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+authority 0..1 summary CodeableConcept
+status 0..1 summary CodeableConcept
+date 0..1 summary dateTime
+"),
+        ("SubstanceSpecification.property", "SubstanceSpecificationProperty", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+category 0..1 summary CodeableConcept
+code 0..1 summary CodeableConcept
+parameters 0..1 summary string
+definingSubstance 0..1 summary choice=SubstanceSpecificationPropertyDefiningSubstance Reference(Substance|SubstanceSpecification) CodeableConcept
+amount 0..1 summary choice=SubstanceSpecificationPropertyAmount Quantity string
+"),
+        ("SubstanceSpecification.relationship", "SubstanceSpecificationRelationship", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+substance 0..1 summary choice=SubstanceSpecificationRelationshipSubstance Reference(SubstanceSpecification) CodeableConcept
+relationship 0..1 summary CodeableConcept
+isDefining 0..1 summary boolean
+amount 0..1 summary choice=SubstanceSpecificationRelationshipAmount Quantity Range Ratio string
+amountRatioLowLimit 0..1 summary Ratio
+amountType 0..1 summary CodeableConcept
+source 0..* summary Reference(DocumentReference)
+"),
+        ("SubstanceSpecification.structure", "SubstanceSpecificationStructure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+stereochemistry 0..1 summary CodeableConcept
+opticalActivity 0..1 summary CodeableConcept
+molecularFormula 0..1 summary string
+molecularFormulaByMoiety 0..1 summary string
+isotope 0..* summary SubstanceSpecification.structure.isotope
+molecularWeight 0..1 summary SubstanceSpecification.structure.isotope.molecularWeight
+source 0..* summary Reference(DocumentReference)
+representation 0..* summary SubstanceSpecification.structure.representation
+"),
+        ("SubstanceSpecification.structure.isotope", "SubstanceSpecificationStructureIsotope", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 summary Identifier
+name 0..1 summary CodeableConcept
+substitution 0..1 summary CodeableConcept
+halfLife 0..1 summary Quantity
+molecularWeight 0..1 summary SubstanceSpecification.structure.isotope.molecularWeight
+"),
+        ("SubstanceSpecification.structure.isotope.molecularWeight", "SubstanceSpecificationStructureIsotopeMolecularWeight", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+method 0..1 summary CodeableConcept
+type 0..1 summary CodeableConcept
+amount 0..1 summary Quantity
+"),
+        ("SubstanceSpecification.structure.representation", "SubstanceSpecificationStructureRepresentation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 summary CodeableConcept
+representation 0..1 summary string
+attachment 0..1 summary Attachment
+"),
+        ("SupplyDelivery", "SupplyDelivery", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+basedOn 0..* summary Reference(SupplyRequest)
+partOf 0..* summary Reference(Contract|SupplyDelivery)
+status 0..1 summary modifier binding=SupplyDeliveryStatus code
+patient 0..1 Reference(Patient)
+type 0..1 binding=SupplyItemType CodeableConcept
+suppliedItem 0..1 SupplyDelivery.suppliedItem
+occurrence 0..1 summary choice=SupplyDeliveryOccurrence dateTime Period Timing
+supplier 0..1 Reference(Organization|Practitioner|PractitionerRole)
+destination 0..1 Reference(Location)
+receiver 0..* Reference(Practitioner|PractitionerRole)
+"),
+        ("SupplyDelivery.suppliedItem", "SupplyDeliverySuppliedItem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+quantity 0..1 Quantity
+item 0..1 choice=SupplyDeliverySuppliedItemItem CodeableConcept Reference(Device|Medication|Substance)
+"),
+        ("SupplyRequest", "SupplyRequest", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* summary Identifier
+status 0..1 summary modifier binding=SupplyRequestStatus code
+category 0..1 summary CodeableConcept
+priority 0..1 summary binding=RequestPriority code
+item 1..1 summary choice=SupplyRequestItem CodeableConcept Reference(Device|Medication|Substance)
+quantity 1..1 summary Quantity
+parameter 0..* SupplyRequest.parameter
+occurrence 0..1 summary choice=SupplyRequestOccurrence dateTime Period Timing
+authoredOn 0..1 summary dateTime
+requester 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+supplier 0..* summary Reference(HealthcareService|Organization)
+reasonCode 0..* CodeableConcept
+reasonReference 0..* Reference(Condition|DiagnosticReport|DocumentReference|Observation)
+deliverFrom 0..1 Reference(Location|Organization)
+deliverTo 0..1 Reference(Location|Organization|Patient)
+"),
+        ("SupplyRequest.parameter", "SupplyRequestParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 CodeableConcept
+value 0..1 choice=SupplyRequestParameterValue CodeableConcept Quantity Range boolean
+"),
+        ("Task", "Task", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+instantiatesCanonical 0..1 summary canonical(ActivityDefinition)
+instantiatesUri 0..1 summary uri
+basedOn 0..* summary Reference(Any)
+groupIdentifier 0..1 summary Identifier
+partOf 0..* summary Reference(Task)
+status 1..1 summary modifier binding=TaskStatus code
+statusReason 0..1 summary CodeableConcept
+businessStatus 0..1 summary CodeableConcept
+intent 1..1 summary binding=TaskIntent code
+priority 0..1 binding=RequestPriority code
+code 0..1 summary CodeableConcept
+description 0..1 summary string
+focus 0..1 summary Reference(Any)
+for 0..1 summary Reference(Any)
+encounter 0..1 summary Reference(Encounter)
+executionPeriod 0..1 summary Period
+authoredOn 0..1 dateTime
+lastModified 0..1 summary dateTime
+requester 0..1 summary Reference(Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+performerType 0..* CodeableConcept
+owner 0..1 summary Reference(CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+location 0..1 summary Reference(Location)
+reasonCode 0..1 CodeableConcept
+reasonReference 0..1 Reference(Any)
+insurance 0..* Reference(ClaimResponse|Coverage)
+note 0..* Annotation
+relevantHistory 0..* Reference(Provenance)
+restriction 0..1 Task.restriction
+input 0..* Task.input
+output 0..* Task.output
+"),
+        ("Task.input", "TaskInput", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+value 1..1 choice=TaskInputValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+"),
+        ("Task.output", "TaskOutput", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 CodeableConcept
+value 1..1 choice=TaskOutputValue base64Binary boolean canonical(Any) code date dateTime decimal id instant integer markdown oid positiveInt string time unsignedInt uri url uuid Address Age Annotation Attachment CodeableConcept Coding ContactPoint Count Distance Duration HumanName Identifier Money Period Quantity Range Ratio Reference(Any) SampledData Signature Timing ContactDetail Contributor DataRequirement Expression ParameterDefinition RelatedArtifact TriggerDefinition UsageContext Dosage Meta
+"),
+        ("Task.restriction", "TaskRestriction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+repetitions 0..1 positiveInt
+period 0..1 Period
+recipient 0..* Reference(Group|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson)
+"),
+        ("TerminologyCapabilities", "TerminologyCapabilities", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 1..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 summary markdown
+kind 1..1 summary binding=CapabilityStatementKind code
+software 0..1 summary TerminologyCapabilities.software
+implementation 0..1 summary TerminologyCapabilities.implementation
+lockedDate 0..1 summary boolean
+codeSystem 0..* TerminologyCapabilities.codeSystem
+expansion 0..1 TerminologyCapabilities.expansion
+codeSearch 0..1 binding=CodeSearchSupport code
+validateCode 0..1 TerminologyCapabilities.validateCode
+translation 0..1 TerminologyCapabilities.translation
+closure 0..1 TerminologyCapabilities.closure
+"),
+        ("TerminologyCapabilities.closure", "TerminologyCapabilitiesClosure", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+translation 0..1 boolean
+"),
+        ("TerminologyCapabilities.codeSystem", "TerminologyCapabilitiesCodeSystem", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+uri 0..1 canonical(CodeSystem)
+version 0..* TerminologyCapabilities.codeSystem.version
+subsumption 0..1 boolean
+"),
+        ("TerminologyCapabilities.codeSystem.version", "TerminologyCapabilitiesCodeSystemVersion", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 0..1 summary string
+isDefault 0..1 summary boolean
+compositional 0..1 boolean
+language 0..* code
+filter 0..* TerminologyCapabilities.codeSystem.version.filter
+property 0..* code
+"),
+        ("TerminologyCapabilities.codeSystem.version.filter", "TerminologyCapabilitiesCodeSystemVersionFilter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 code
+op 1..* code
+"),
+        ("TerminologyCapabilities.expansion", "TerminologyCapabilitiesExpansion", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+hierarchical 0..1 boolean
+paging 0..1 boolean
+incomplete 0..1 boolean
+parameter 0..* TerminologyCapabilities.expansion.parameter
+textFilter 0..1 markdown
+"),
+        ("TerminologyCapabilities.expansion.parameter", "TerminologyCapabilitiesExpansionParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 code
+documentation 0..1 string
+"),
+        ("TerminologyCapabilities.implementation", "TerminologyCapabilitiesImplementation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+description 1..1 summary string
+url 0..1 summary url
+"),
+        ("TerminologyCapabilities.software", "TerminologyCapabilitiesSoftware", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 summary string
+version 0..1 summary string
+"),
+        ("TerminologyCapabilities.translation", "TerminologyCapabilitiesTranslation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+needsMap 1..1 boolean
+"),
+        ("TerminologyCapabilities.validateCode", "TerminologyCapabilitiesValidateCode", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+translations 1..1 boolean
+"),
+        ("TestReport", "TestReport", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..1 summary Identifier
+name 0..1 summary string
+status 1..1 summary modifier binding=TestReportStatus code
+testScript 1..1 summary Reference(TestScript)
+result 1..1 summary binding=TestReportResult code
+score 0..1 summary decimal
+tester 0..1 summary string
+issued 0..1 summary dateTime
+participant 0..* TestReport.participant
+setup 0..1 TestReport.setup
+test 0..* TestReport.test
+teardown 0..1 TestReport.teardown
+"),
+        ("TestReport.participant", "TestReportParticipant", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 1..1 binding=TestReportParticipantType code
+uri 1..1 uri
+display 0..1 string
+"),
+        ("TestReport.setup", "TestReportSetup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+action 1..* TestReport.setup.action
+"),
+        ("TestReport.setup.action", "TestReportSetupAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operation 0..1 TestReport.setup.action.operation
+assert 0..1 TestReport.setup.action.assert
+"),
+        ("TestReport.setup.action.assert", "TestReportSetupActionAssert", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+result 1..1 binding=TestReportActionResult code
+message 0..1 markdown
+detail 0..1 string
+"),
+        ("TestReport.setup.action.operation", "TestReportSetupActionOperation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+result 1..1 binding=TestReportActionResult code
+message 0..1 markdown
+detail 0..1 uri
+"),
+        ("TestReport.teardown", "TestReportTeardown", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+action 1..* TestReport.teardown.action
+"),
+        ("TestReport.teardown.action", "TestReportTeardownAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operation 1..1 TestReport.setup.action.operation
+"),
+        ("TestReport.test", "TestReportTest", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 0..1 string
+description 0..1 string
+action 1..* TestReport.test.action
+"),
+        ("TestReport.test.action", "TestReportTestAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operation 0..1 TestReport.setup.action.operation
+assert 0..1 TestReport.setup.action.assert
+"),
+        ("TestScript", "TestScript", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 1..1 summary uri
+identifier 0..1 summary Identifier
+version 0..1 summary string
+name 1..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+purpose 0..1 markdown
+copyright 0..1 markdown
+origin 0..* TestScript.origin
+destination 0..* TestScript.destination
+metadata 0..1 TestScript.metadata
+fixture 0..* TestScript.fixture
+profile 0..* Reference(Any)
+variable 0..* TestScript.variable
+setup 0..1 TestScript.setup
+test 0..* TestScript.test
+teardown 0..1 TestScript.teardown
+"),
+        ("TestScript.destination", "TestScriptDestination", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+index 1..1 integer
+profile 1..1 Coding
+"),
+        ("TestScript.fixture", "TestScriptFixture", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+autocreate 1..1 boolean
+autodelete 1..1 boolean
+resource 0..1 Reference(Any)
+"),
+        ("TestScript.metadata", "TestScriptMetadata", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+link 0..* TestScript.metadata.link
+capability 1..* TestScript.metadata.capability
+"),
+        ("TestScript.metadata.capability", "TestScriptMetadataCapability", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+required 1..1 boolean
+validated 1..1 boolean
+description 0..1 string
+origin 0..* integer
+destination 0..1 integer
+link 0..* uri
+capabilities 1..1 canonical(CapabilityStatement)
+"),
+        ("TestScript.metadata.link", "TestScriptMetadataLink", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+url 1..1 uri
+description 0..1 string
+"),
+        ("TestScript.origin", "TestScriptOrigin", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+index 1..1 integer
+profile 1..1 Coding
+"),
+        ("TestScript.setup", "TestScriptSetup", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+action 1..* TestScript.setup.action
+"),
+        ("TestScript.setup.action", "TestScriptSetupAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operation 0..1 TestScript.setup.action.operation
+assert 0..1 TestScript.setup.action.assert
+"),
+        ("TestScript.setup.action.assert", "TestScriptSetupActionAssert", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+label 0..1 string
+description 0..1 string
+direction 0..1 binding=AssertionDirectionType code
+compareToSourceId 0..1 string
+compareToSourceExpression 0..1 string
+compareToSourcePath 0..1 string
+contentType 0..1 code
+expression 0..1 string
+headerField 0..1 string
+minimumId 0..1 string
+navigationLinks 0..1 boolean
+operator 0..1 binding=AssertionOperatorType code
+path 0..1 string
+requestMethod 0..1 binding=TestScriptRequestMethodCode code
+requestURL 0..1 string
+resource 0..1 binding=FHIRDefinedType code
+response 0..1 binding=AssertionResponseTypes code
+responseCode 0..1 string
+sourceId 0..1 id
+validateProfileId 0..1 id
+value 0..1 string
+warningOnly 1..1 boolean
+"),
+        ("TestScript.setup.action.operation", "TestScriptSetupActionOperation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+type 0..1 Coding
+resource 0..1 binding=FHIRDefinedType code
+label 0..1 string
+description 0..1 string
+accept 0..1 code
+contentType 0..1 code
+destination 0..1 integer
+encodeRequestUrl 1..1 boolean
+method 0..1 binding=TestScriptRequestMethodCode code
+origin 0..1 integer
+params 0..1 string
+requestHeader 0..* TestScript.setup.action.operation.requestHeader
+requestId 0..1 id
+responseId 0..1 id
+sourceId 0..1 id
+targetId 0..1 id
+url 0..1 string
+"),
+        ("TestScript.setup.action.operation.requestHeader", "TestScriptSetupActionOperationRequestHeader", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+field 1..1 string
+value 1..1 string
+"),
+        ("TestScript.teardown", "TestScriptTeardown", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+action 1..* TestScript.teardown.action
+"),
+        ("TestScript.teardown.action", "TestScriptTeardownAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operation 1..1 TestScript.setup.action.operation
+"),
+        ("TestScript.test", "TestScriptTest", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 0..1 string
+description 0..1 string
+action 1..* TestScript.test.action
+"),
+        ("TestScript.test.action", "TestScriptTestAction", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+operation 0..1 TestScript.setup.action.operation
+assert 0..1 TestScript.setup.action.assert
+"),
+        ("TestScript.variable", "TestScriptVariable", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+defaultValue 0..1 string
+description 0..1 string
+expression 0..1 string
+headerField 0..1 string
+hint 0..1 string
+path 0..1 string
+sourceId 0..1 id
+"),
+        ("Timing", "Timing", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+event 0..* summary dateTime
+repeat 0..1 summary Timing.repeat
+code 0..1 summary CodeableConcept
+"),
+        ("Timing.repeat", "TimingRepeat", "
+id 0..1 string
+extension 0..* Extension
+bounds 0..1 summary choice=TimingRepeatBounds Duration Range Period
+count 0..1 summary positiveInt
+countMax 0..1 summary positiveInt
+duration 0..1 summary decimal
+durationMax 0..1 summary decimal
+durationUnit 0..1 summary binding=UnitsOfTime code
+frequency 0..1 summary positiveInt
+frequencyMax 0..1 summary positiveInt
+period 0..1 summary decimal
+periodMax 0..1 summary decimal
+periodUnit 0..1 summary binding=UnitsOfTime code
+dayOfWeek 0..* summary binding=DaysOfWeek code
+timeOfDay 0..* summary time
+when 0..* summary binding=EventTiming code
+offset 0..1 summary unsignedInt
+"),
+        ("TriggerDefinition", "TriggerDefinition", "
+id 0..1 string
+extension 0..* Extension
+type 1..1 summary binding=TriggerType code
+name 0..1 summary string
+timing 0..1 summary choice=TriggerDefinitionTiming Timing Reference(Schedule) date dateTime
+data 0..* summary DataRequirement
+condition 0..1 summary Expression
+"),
+        ("UsageContext", "UsageContext", "
+id 0..1 string
+extension 0..* Extension
+code 1..1 summary Coding
+value 1..1 summary choice=UsageContextValue CodeableConcept Quantity Range Reference(Group|HealthcareService|InsurancePlan|Location|Organization|PlanDefinition|ResearchStudy)
+"),
+        ("ValueSet", "ValueSet", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+url 0..1 summary uri
+identifier 0..* summary Identifier
+version 0..1 summary string
+name 0..1 summary string
+title 0..1 summary string
+status 1..1 summary modifier binding=PublicationStatus code
+experimental 0..1 summary boolean
+date 0..1 summary dateTime
+publisher 0..1 summary string
+contact 0..* summary ContactDetail
+description 0..1 markdown
+useContext 0..* summary UsageContext
+jurisdiction 0..* summary CodeableConcept
+immutable 0..1 summary boolean
+purpose 0..1 markdown
+copyright 0..1 markdown
+compose 0..1 ValueSet.compose
+expansion 0..1 ValueSet.expansion
+"),
+        ("ValueSet.compose", "ValueSetCompose", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+lockedDate 0..1 summary date
+inactive 0..1 summary boolean
+include 1..* summary ValueSet.compose.include
+exclude 0..* ValueSet.compose.include
+"),
+        ("ValueSet.compose.include", "ValueSetComposeInclude", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+system 0..1 summary uri
+version 0..1 summary string
+concept 0..* ValueSet.compose.include.concept
+filter 0..* summary ValueSet.compose.include.filter
+valueSet 0..* summary canonical(ValueSet)
+"),
+        ("ValueSet.compose.include.concept", "ValueSetComposeIncludeConcept", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+code 1..1 code
+display 0..1 string
+designation 0..* ValueSet.compose.include.concept.designation
+"),
+        ("ValueSet.compose.include.concept.designation", "ValueSetComposeIncludeConceptDesignation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+language 0..1 code
+use 0..1 Coding
+value 1..1 string
+"),
+        ("ValueSet.compose.include.filter", "ValueSetComposeIncludeFilter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+property 1..1 summary code
+op 1..1 summary binding=FilterOperator code
+value 1..1 summary string
+"),
+        ("ValueSet.expansion", "ValueSetExpansion", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+identifier 0..1 uri
+timestamp 1..1 dateTime
+total 0..1 integer
+offset 0..1 integer
+parameter 0..* ValueSet.expansion.parameter
+contains 0..* ValueSet.expansion.contains
+"),
+        ("ValueSet.expansion.contains", "ValueSetExpansionContains", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+system 0..1 uri
+abstract 0..1 boolean
+inactive 0..1 boolean
+version 0..1 string
+code 0..1 code
+display 0..1 string
+designation 0..* ValueSet.compose.include.concept.designation
+contains 0..* ValueSet.expansion.contains
+"),
+        ("ValueSet.expansion.parameter", "ValueSetExpansionParameter", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+name 1..1 string
+value 0..1 choice=ValueSetExpansionParameterValue string boolean integer decimal uri code dateTime
+"),
+        ("VerificationResult", "VerificationResult", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+target 0..* summary Reference(Any)
+targetLocation 0..* summary string
+need 0..1 summary CodeableConcept
+status 1..1 summary binding=VerificationResultStatus code
+statusDate 0..1 summary dateTime
+validationType 0..1 summary CodeableConcept
+validationProcess 0..* summary CodeableConcept
+frequency 0..1 Timing
+lastPerformed 0..1 dateTime
+nextScheduled 0..1 date
+failureAction 0..1 summary CodeableConcept
+primarySource 0..* VerificationResult.primarySource
+attestation 0..1 VerificationResult.attestation
+validator 0..* VerificationResult.validator
+"),
+        ("VerificationResult.attestation", "VerificationResultAttestation", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+who 0..1 summary Reference(Organization|Practitioner|PractitionerRole)
+onBehalfOf 0..1 summary Reference(Organization|Practitioner|PractitionerRole)
+communicationMethod 0..1 summary CodeableConcept
+date 0..1 summary date
+sourceIdentityCertificate 0..1 string
+proxyIdentityCertificate 0..1 string
+proxySignature 0..1 Signature
+sourceSignature 0..1 Signature
+"),
+        ("VerificationResult.primarySource", "VerificationResultPrimarySource", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+who 0..1 Reference(Organization|Practitioner|PractitionerRole)
+type 0..* summary CodeableConcept
+communicationMethod 0..* summary CodeableConcept
+validationStatus 0..1 CodeableConcept
+validationDate 0..1 dateTime
+canPushUpdates 0..1 summary CodeableConcept
+pushTypeAvailable 0..* CodeableConcept
+"),
+        ("VerificationResult.validator", "VerificationResultValidator", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+organization 1..1 Reference(Organization)
+identityCertificate 0..1 string
+attestationSignature 0..1 Signature
+"),
+        ("VisionPrescription", "VisionPrescription", "
+id 0..1 summary id
+meta 0..1 summary Meta
+implicitRules 0..1 summary modifier uri
+language 0..1 code
+text 0..1 Narrative
+contained 0..* Resource
+extension 0..* Extension
+modifierExtension 0..* modifier Extension
+identifier 0..* Identifier
+status 1..1 summary modifier binding=FinancialResourceStatus code
+created 1..1 summary dateTime
+patient 1..1 summary Reference(Patient)
+encounter 0..1 Reference(Encounter)
+dateWritten 1..1 summary dateTime
+prescriber 1..1 summary Reference(Practitioner|PractitionerRole)
+lensSpecification 1..* summary VisionPrescription.lensSpecification
+"),
+        ("VisionPrescription.lensSpecification", "VisionPrescriptionLensSpecification", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+product 1..1 summary CodeableConcept
+eye 1..1 summary binding=VisionEyes code
+sphere 0..1 decimal
+cylinder 0..1 decimal
+axis 0..1 integer
+prism 0..* VisionPrescription.lensSpecification.prism
+add 0..1 decimal
+power 0..1 decimal
+backCurve 0..1 decimal
+diameter 0..1 decimal
+duration 0..1 Quantity
+color 0..1 string
+brand 0..1 string
+note 0..* Annotation
+"),
+        ("VisionPrescription.lensSpecification.prism", "VisionPrescriptionLensSpecificationPrism", "
+id 0..1 string
+extension 0..* Extension
+modifierExtension 0..* summary modifier Extension
+amount 1..1 decimal
+base 1..1 binding=VisionBase code
+"),
+    ],
+    resources: &[
+        ("Account", "
+param identifier token indexes=Identifier := Account.identifier
+param name string indexes=string := Account.name
+param owner reference targets=Organization indexes=Reference := Account.owner
+param patient reference targets=Patient indexes=Reference := Account.subject.where(resolve() is Patient)
+param period date indexes=Period := Account.servicePeriod
+param status token indexes=code binding=AccountStatus := Account.status
+param subject reference targets=Device|HealthcareService|Location|Organization|Patient|Practitioner|PractitionerRole indexes=Reference := Account.subject
+param type token indexes=CodeableConcept := Account.type
+compartment Device subject
+compartment Patient subject
+compartment Practitioner subject
+"),
+        ("ActivityDefinition", "
+param composed-of reference indexes=canonical := ActivityDefinition.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (ActivityDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ActivityDefinition.useContext.value as Quantity) | (ActivityDefinition.useContext.value as Range)
+param context-type token indexes=Coding := ActivityDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := ActivityDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ActivityDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ActivityDefinition.date
+param depends-on reference indexes=canonical := ActivityDefinition.relatedArtifact.where(type='depends-on').resource | ActivityDefinition.library
+param derived-from reference indexes=canonical := ActivityDefinition.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := ActivityDefinition.description
+param effective date indexes=Period := ActivityDefinition.effectivePeriod
+param identifier token indexes=Identifier := ActivityDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := ActivityDefinition.jurisdiction
+param name string indexes=string := ActivityDefinition.name
+param predecessor reference indexes=canonical := ActivityDefinition.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := ActivityDefinition.publisher
+param status token indexes=code binding=PublicationStatus := ActivityDefinition.status
+param successor reference indexes=canonical := ActivityDefinition.relatedArtifact.where(type='successor').resource
+param title string indexes=string := ActivityDefinition.title
+param topic token indexes=CodeableConcept := ActivityDefinition.topic
+param url uri indexes=uri := ActivityDefinition.url
+param version token indexes=string := ActivityDefinition.version
+"),
+        ("AdverseEvent", "
+param actuality token indexes=code binding=AdverseEventActuality := AdverseEvent.actuality
+param category token indexes=CodeableConcept := AdverseEvent.category
+param date date indexes=dateTime := AdverseEvent.date
+param event token indexes=CodeableConcept := AdverseEvent.event
+param location reference targets=Location indexes=Reference := AdverseEvent.location
+param recorder reference targets=Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := AdverseEvent.recorder
+param resultingcondition reference targets=Condition indexes=Reference := AdverseEvent.resultingCondition
+param seriousness token indexes=CodeableConcept := AdverseEvent.seriousness
+param severity token indexes=CodeableConcept binding=AdverseEventSeverity := AdverseEvent.severity
+param study reference targets=ResearchStudy indexes=Reference := AdverseEvent.study
+param subject reference targets=Group|Patient|Practitioner|RelatedPerson indexes=Reference := AdverseEvent.subject
+param substance reference targets=Device|Immunization|Medication|MedicationAdministration|MedicationStatement|Procedure|Substance indexes=Reference := AdverseEvent.suspectEntity.instance
+compartment Patient subject
+compartment Practitioner recorder
+compartment RelatedPerson recorder
+"),
+        ("AllergyIntolerance", "
+param asserter reference targets=Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := AllergyIntolerance.asserter
+param category token indexes=code binding=AllergyIntoleranceCategory := AllergyIntolerance.category
+param clinical-status token indexes=CodeableConcept binding=AllergyIntoleranceClinicalStatus := AllergyIntolerance.clinicalStatus
+param code token indexes=CodeableConcept := AllergyIntolerance.code | AllergyIntolerance.reaction.substance
+param criticality token indexes=code binding=AllergyIntoleranceCriticality := AllergyIntolerance.criticality
+param date date indexes=dateTime := AllergyIntolerance.recordedDate
+param identifier token indexes=Identifier := AllergyIntolerance.identifier
+param last-date date indexes=dateTime := AllergyIntolerance.lastOccurrence
+param manifestation token indexes=CodeableConcept := AllergyIntolerance.reaction.manifestation
+param onset date indexes=dateTime := AllergyIntolerance.reaction.onset
+param patient reference targets=Patient indexes=Reference := AllergyIntolerance.patient
+param recorder reference targets=Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := AllergyIntolerance.recorder
+param route token indexes=CodeableConcept := AllergyIntolerance.reaction.exposureRoute
+param severity token indexes=code binding=AllergyIntoleranceSeverity := AllergyIntolerance.reaction.severity
+param type token indexes=code binding=AllergyIntoleranceType := AllergyIntolerance.type
+param verification-status token indexes=CodeableConcept binding=AllergyIntoleranceVerificationStatus := AllergyIntolerance.verificationStatus
+compartment Patient patient recorder asserter
+compartment Practitioner recorder asserter
+compartment RelatedPerson asserter
+"),
+        ("Appointment", "
+param actor reference targets=Device|HealthcareService|Location|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Appointment.participant.actor
+param appointment-type token indexes=CodeableConcept := Appointment.appointmentType
+param based-on reference targets=ServiceRequest indexes=Reference := Appointment.basedOn
+param date date indexes=instant := Appointment.start
+param identifier token indexes=Identifier := Appointment.identifier
+param location reference targets=Location indexes=Reference := Appointment.participant.actor.where(resolve() is Location)
+param part-status token indexes=code binding=ParticipationStatus := Appointment.participant.status
+param patient reference targets=Patient indexes=Reference := Appointment.participant.actor.where(resolve() is Patient)
+param practitioner reference targets=Practitioner indexes=Reference := Appointment.participant.actor.where(resolve() is Practitioner)
+param reason-code token indexes=CodeableConcept := Appointment.reasonCode
+param reason-reference reference targets=Condition|ImmunizationRecommendation|Observation|Procedure indexes=Reference := Appointment.reasonReference
+param service-category token indexes=CodeableConcept := Appointment.serviceCategory
+param service-type token indexes=CodeableConcept := Appointment.serviceType
+param slot reference targets=Slot indexes=Reference := Appointment.slot
+param specialty token indexes=CodeableConcept := Appointment.specialty
+param status token indexes=code binding=AppointmentStatus := Appointment.status
+param supporting-info reference indexes=Reference := Appointment.supportingInformation
+compartment Device actor
+compartment Patient actor
+compartment Practitioner actor
+compartment RelatedPerson actor
+"),
+        ("AppointmentResponse", "
+param actor reference targets=Device|HealthcareService|Location|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := AppointmentResponse.actor
+param appointment reference targets=Appointment indexes=Reference := AppointmentResponse.appointment
+param identifier token indexes=Identifier := AppointmentResponse.identifier
+param location reference targets=Location indexes=Reference := AppointmentResponse.actor.where(resolve() is Location)
+param part-status token indexes=code binding=ParticipationStatus := AppointmentResponse.participantStatus
+param patient reference targets=Patient indexes=Reference := AppointmentResponse.actor.where(resolve() is Patient)
+param practitioner reference targets=Practitioner indexes=Reference := AppointmentResponse.actor.where(resolve() is Practitioner)
+compartment Device actor
+compartment Patient actor
+compartment Practitioner actor
+compartment RelatedPerson actor
+"),
+        ("AuditEvent", "
+param action token indexes=code binding=AuditEventAction := AuditEvent.action
+param address string indexes=string := AuditEvent.agent.network.address
+param agent reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := AuditEvent.agent.who
+param agent-name string indexes=string := AuditEvent.agent.name
+param agent-role token indexes=CodeableConcept := AuditEvent.agent.role
+param altid token indexes=string := AuditEvent.agent.altId
+param date date indexes=instant := AuditEvent.recorded
+param entity reference indexes=Reference := AuditEvent.entity.what
+param entity-name string indexes=string := AuditEvent.entity.name
+param entity-role token indexes=Coding := AuditEvent.entity.role
+param entity-type token indexes=Coding := AuditEvent.entity.type
+param outcome token indexes=code binding=AuditEventOutcome := AuditEvent.outcome
+param patient reference targets=Patient indexes=Reference := AuditEvent.agent.who.where(resolve() is Patient) | AuditEvent.entity.what.where(resolve() is Patient)
+param policy uri indexes=uri := AuditEvent.agent.policy
+param site token indexes=string := AuditEvent.source.site
+param source reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := AuditEvent.source.observer
+param subtype token indexes=Coding := AuditEvent.subtype
+param type token indexes=Coding := AuditEvent.type
+compartment Device agent
+compartment Patient patient
+compartment Practitioner agent
+"),
+        ("Basic", "
+param author reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Basic.author
+param code token indexes=CodeableConcept := Basic.code
+param created date indexes=date := Basic.created
+param identifier token indexes=Identifier := Basic.identifier
+param patient reference targets=Patient indexes=Reference := Basic.subject.where(resolve() is Patient)
+param subject reference indexes=Reference := Basic.subject
+compartment Patient patient author
+compartment Practitioner author
+compartment RelatedPerson author
+"),
+        ("Binary", "
+"),
+        ("BiologicallyDerivedProduct", "
+"),
+        ("BodyStructure", "
+param identifier token indexes=Identifier := BodyStructure.identifier
+param location token indexes=CodeableConcept := BodyStructure.location
+param morphology token indexes=CodeableConcept := BodyStructure.morphology
+param patient reference targets=Patient indexes=Reference := BodyStructure.patient
+compartment Patient patient
+"),
+        ("Bundle", "
+param composition reference targets=Composition indexes=Resource := Bundle.entry[0].resource
+param identifier token indexes=Identifier := Bundle.identifier
+param message reference targets=MessageHeader indexes=Resource := Bundle.entry[0].resource
+param timestamp date indexes=instant := Bundle.timestamp
+param type token indexes=code binding=BundleType := Bundle.type
+"),
+        ("CapabilityStatement", "
+param context token indexes=CodeableConcept := (CapabilityStatement.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (CapabilityStatement.useContext.value as Quantity) | (CapabilityStatement.useContext.value as Range)
+param context-type token indexes=Coding := CapabilityStatement.useContext.code
+param context-type-quantity composite indexes=UsageContext := CapabilityStatement.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := CapabilityStatement.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := CapabilityStatement.date
+param description string indexes=markdown := CapabilityStatement.description
+param fhirversion token indexes=string := CapabilityStatement.version
+param format token indexes=code := CapabilityStatement.format
+param guide reference targets=ImplementationGuide indexes=canonical := CapabilityStatement.implementationGuide
+param jurisdiction token indexes=CodeableConcept := CapabilityStatement.jurisdiction
+param mode token indexes=code binding=RestfulCapabilityMode := CapabilityStatement.rest.mode
+param name string indexes=string := CapabilityStatement.name
+param publisher string indexes=string := CapabilityStatement.publisher
+param resource token indexes=code binding=ResourceType := CapabilityStatement.rest.resource.type
+param resource-profile reference targets=StructureDefinition indexes=canonical := CapabilityStatement.rest.resource.profile
+param security-service token indexes=CodeableConcept := CapabilityStatement.rest.security.service
+param software string indexes=string := CapabilityStatement.software.name
+param status token indexes=code binding=PublicationStatus := CapabilityStatement.status
+param supported-profile reference targets=StructureDefinition indexes=canonical := CapabilityStatement.rest.resource.supportedProfile
+param title string indexes=string := CapabilityStatement.title
+param url uri indexes=uri := CapabilityStatement.url
+param version token indexes=string := CapabilityStatement.version
+"),
+        ("CarePlan", "
+param activity-code token indexes=CodeableConcept := CarePlan.activity.detail.code
+param activity-date date indexes=Period|Timing|string := CarePlan.activity.detail.scheduled
+param activity-reference reference targets=Appointment|CommunicationRequest|DeviceRequest|MedicationRequest|NutritionOrder|RequestGroup|ServiceRequest|Task|VisionPrescription indexes=Reference := CarePlan.activity.reference
+param based-on reference targets=CarePlan indexes=Reference := CarePlan.basedOn
+param care-team reference targets=CareTeam indexes=Reference := CarePlan.careTeam
+param category token indexes=CodeableConcept := CarePlan.category
+param condition reference targets=Condition indexes=Reference := CarePlan.addresses
+param date date indexes=Period := CarePlan.period
+param encounter reference targets=Encounter indexes=Reference := CarePlan.encounter
+param goal reference targets=Goal indexes=Reference := CarePlan.goal
+param identifier token indexes=Identifier := CarePlan.identifier
+param instantiates-canonical reference targets=ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire indexes=canonical := CarePlan.instantiatesCanonical
+param instantiates-uri uri indexes=uri := CarePlan.instantiatesUri
+param intent token indexes=code binding=CarePlanIntent := CarePlan.intent
+param part-of reference targets=CarePlan indexes=Reference := CarePlan.partOf
+param patient reference targets=Patient indexes=Reference := CarePlan.subject.where(resolve() is Patient)
+param performer reference targets=CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := CarePlan.activity.detail.performer
+param replaces reference targets=CarePlan indexes=Reference := CarePlan.replaces
+param status token indexes=code binding=RequestStatus := CarePlan.status
+param subject reference targets=Group|Patient indexes=Reference := CarePlan.subject
+compartment Encounter encounter
+compartment Patient patient performer
+compartment Practitioner performer
+compartment RelatedPerson performer
+"),
+        ("CareTeam", "
+param category token indexes=CodeableConcept := CareTeam.category
+param date date indexes=Period := CareTeam.period
+param encounter reference targets=Encounter indexes=Reference := CareTeam.encounter
+param identifier token indexes=Identifier := CareTeam.identifier
+param participant reference targets=CareTeam|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := CareTeam.participant.member
+param patient reference targets=Patient indexes=Reference := CareTeam.subject.where(resolve() is Patient)
+param status token indexes=code binding=CareTeamStatus := CareTeam.status
+param subject reference targets=Group|Patient indexes=Reference := CareTeam.subject
+compartment Encounter encounter
+compartment Patient patient participant
+compartment Practitioner participant
+compartment RelatedPerson participant
+"),
+        ("CatalogEntry", "
+"),
+        ("ChargeItem", "
+param account reference targets=Account indexes=Reference := ChargeItem.account
+param code token indexes=CodeableConcept := ChargeItem.code
+param context reference targets=Encounter|EpisodeOfCare indexes=Reference := ChargeItem.context
+param entered-date date indexes=dateTime := ChargeItem.enteredDate
+param enterer reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := ChargeItem.enterer
+param factor-override number indexes=decimal := ChargeItem.factorOverride
+param identifier token indexes=Identifier := ChargeItem.identifier
+param occurrence date indexes=Period|Timing|dateTime := ChargeItem.occurrence
+param patient reference targets=Patient indexes=Reference := ChargeItem.subject.where(resolve() is Patient)
+param performer-actor reference targets=CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := ChargeItem.performer.actor
+param performer-function token indexes=CodeableConcept := ChargeItem.performer.function
+param performing-organization reference targets=Organization indexes=Reference := ChargeItem.performingOrganization
+param price-override quantity indexes=Money := ChargeItem.priceOverride
+param quantity quantity indexes=Quantity := ChargeItem.quantity
+param requesting-organization reference targets=Organization indexes=Reference := ChargeItem.requestingOrganization
+param service reference targets=DiagnosticReport|ImagingStudy|Immunization|MedicationAdministration|MedicationDispense|Observation|Procedure|SupplyDelivery indexes=Reference := ChargeItem.service
+param subject reference targets=Group|Patient indexes=Reference := ChargeItem.subject
+compartment Device enterer performer-actor
+compartment Encounter context
+compartment Patient subject
+compartment Practitioner enterer performer-actor
+compartment RelatedPerson enterer performer-actor
+"),
+        ("ChargeItemDefinition", "
+param context token indexes=CodeableConcept := (ChargeItemDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ChargeItemDefinition.useContext.value as Quantity) | (ChargeItemDefinition.useContext.value as Range)
+param context-type token indexes=Coding := ChargeItemDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := ChargeItemDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ChargeItemDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ChargeItemDefinition.date
+param description string indexes=markdown := ChargeItemDefinition.description
+param effective date indexes=Period := ChargeItemDefinition.effectivePeriod
+param identifier token indexes=Identifier := ChargeItemDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := ChargeItemDefinition.jurisdiction
+param publisher string indexes=string := ChargeItemDefinition.publisher
+param status token indexes=code binding=PublicationStatus := ChargeItemDefinition.status
+param title string indexes=string := ChargeItemDefinition.title
+param url uri indexes=uri := ChargeItemDefinition.url
+param version token indexes=string := ChargeItemDefinition.version
+"),
+        ("Claim", "
+param care-team reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := Claim.careTeam.provider
+param created date indexes=dateTime := Claim.created
+param detail-udi reference targets=Device indexes=Reference := Claim.item.detail.udi
+param encounter reference targets=Encounter indexes=Reference := Claim.item.encounter
+param enterer reference targets=Practitioner|PractitionerRole indexes=Reference := Claim.enterer
+param facility reference targets=Location indexes=Reference := Claim.facility
+param identifier token indexes=Identifier := Claim.identifier
+param insurer reference targets=Organization indexes=Reference := Claim.insurer
+param item-udi reference targets=Device indexes=Reference := Claim.item.udi
+param patient reference targets=Patient indexes=Reference := Claim.patient
+param payee reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Claim.payee.party
+param priority token indexes=CodeableConcept := Claim.priority
+param procedure-udi reference targets=Device indexes=Reference := Claim.procedure.udi
+param provider reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := Claim.provider
+param status token indexes=code binding=FinancialResourceStatus := Claim.status
+param subdetail-udi reference targets=Device indexes=Reference := Claim.item.detail.subDetail.udi
+param use token indexes=code binding=ClaimUse := Claim.use
+compartment Device procedure-udi item-udi detail-udi subdetail-udi
+compartment Encounter encounter
+compartment Patient patient payee
+compartment Practitioner enterer provider payee care-team
+compartment RelatedPerson payee
+"),
+        ("ClaimResponse", "
+param created date indexes=dateTime := ClaimResponse.created
+param disposition string indexes=string := ClaimResponse.disposition
+param identifier token indexes=Identifier := ClaimResponse.identifier
+param insurer reference targets=Organization indexes=Reference := ClaimResponse.insurer
+param outcome token indexes=code binding=ClaimProcessing := ClaimResponse.outcome
+param patient reference targets=Patient indexes=Reference := ClaimResponse.patient
+param payment-date date indexes=date := ClaimResponse.payment.date
+param request reference targets=Claim indexes=Reference := ClaimResponse.request
+param requestor reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := ClaimResponse.requestor
+param status token indexes=code binding=FinancialResourceStatus := ClaimResponse.status
+param use token indexes=code binding=ClaimUse := ClaimResponse.use
+compartment Patient patient
+compartment Practitioner requestor
+"),
+        ("ClinicalImpression", "
+param assessor reference targets=Practitioner|PractitionerRole indexes=Reference := ClinicalImpression.assessor
+param date date indexes=dateTime := ClinicalImpression.date
+param encounter reference targets=Encounter indexes=Reference := ClinicalImpression.encounter
+param finding-code token indexes=CodeableConcept := ClinicalImpression.finding.itemCodeableConcept
+param finding-ref reference targets=Condition|Media|Observation indexes=Reference := ClinicalImpression.finding.itemReference
+param identifier token indexes=Identifier := ClinicalImpression.identifier
+param investigation reference targets=DiagnosticReport|FamilyMemberHistory|ImagingStudy|Media|Observation|QuestionnaireResponse|RiskAssessment indexes=Reference := ClinicalImpression.investigation.item
+param patient reference targets=Patient indexes=Reference := ClinicalImpression.subject.where(resolve() is Patient)
+param previous reference targets=ClinicalImpression indexes=Reference := ClinicalImpression.previous
+param problem reference targets=AllergyIntolerance|Condition indexes=Reference := ClinicalImpression.problem
+param status token indexes=code binding=ClinicalImpressionStatus := ClinicalImpression.status
+param subject reference targets=Group|Patient indexes=Reference := ClinicalImpression.subject
+param supporting-info reference indexes=Reference := ClinicalImpression.supportingInfo
+compartment Encounter encounter
+compartment Patient subject
+compartment Practitioner assessor
+"),
+        ("CodeSystem", "
+param code token indexes=code := CodeSystem.concept.code
+param content-mode token indexes=code binding=CodeSystemContentMode := CodeSystem.content
+param context token indexes=CodeableConcept := (CodeSystem.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (CodeSystem.useContext.value as Quantity) | (CodeSystem.useContext.value as Range)
+param context-type token indexes=Coding := CodeSystem.useContext.code
+param context-type-quantity composite indexes=UsageContext := CodeSystem.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := CodeSystem.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := CodeSystem.date
+param description string indexes=markdown := CodeSystem.description
+param identifier token indexes=Identifier := CodeSystem.identifier
+param jurisdiction token indexes=CodeableConcept := CodeSystem.jurisdiction
+param language token indexes=code := CodeSystem.concept.designation.language
+param name string indexes=string := CodeSystem.name
+param publisher string indexes=string := CodeSystem.publisher
+param status token indexes=code binding=PublicationStatus := CodeSystem.status
+param supplements reference targets=CodeSystem indexes=canonical := CodeSystem.supplements
+param system uri indexes=uri := CodeSystem.url
+param title string indexes=string := CodeSystem.title
+param url uri indexes=uri := CodeSystem.url
+param version token indexes=string := CodeSystem.version
+"),
+        ("Communication", "
+param based-on reference indexes=Reference := Communication.basedOn
+param category token indexes=CodeableConcept := Communication.category
+param encounter reference targets=Encounter indexes=Reference := Communication.encounter
+param identifier token indexes=Identifier := Communication.identifier
+param instantiates-canonical reference targets=ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire indexes=canonical := Communication.instantiatesCanonical
+param instantiates-uri uri indexes=uri := Communication.instantiatesUri
+param medium token indexes=CodeableConcept := Communication.medium
+param part-of reference indexes=Reference := Communication.partOf
+param patient reference targets=Patient indexes=Reference := Communication.subject.where(resolve() is Patient)
+param received date indexes=dateTime := Communication.received
+param recipient reference targets=CareTeam|Device|Group|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Communication.recipient
+param sender reference targets=Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Communication.sender
+param sent date indexes=dateTime := Communication.sent
+param status token indexes=code binding=EventStatus := Communication.status
+param subject reference targets=Group|Patient indexes=Reference := Communication.subject
+compartment Device sender recipient
+compartment Encounter encounter
+compartment Patient subject sender recipient
+compartment Practitioner sender recipient
+compartment RelatedPerson sender recipient
+"),
+        ("CommunicationRequest", "
+param authored date indexes=dateTime := CommunicationRequest.authoredOn
+param based-on reference indexes=Reference := CommunicationRequest.basedOn
+param category token indexes=CodeableConcept := CommunicationRequest.category
+param encounter reference targets=Encounter indexes=Reference := CommunicationRequest.encounter
+param group-identifier token indexes=Identifier := CommunicationRequest.groupIdentifier
+param identifier token indexes=Identifier := CommunicationRequest.identifier
+param medium token indexes=CodeableConcept := CommunicationRequest.medium
+param occurrence date indexes=dateTime := (CommunicationRequest.occurrence as dateTime)
+param patient reference targets=Patient indexes=Reference := CommunicationRequest.subject.where(resolve() is Patient)
+param priority token indexes=code binding=RequestPriority := CommunicationRequest.priority
+param recipient reference targets=CareTeam|Device|Group|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := CommunicationRequest.recipient
+param replaces reference targets=CommunicationRequest indexes=Reference := CommunicationRequest.replaces
+param requester reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := CommunicationRequest.requester
+param sender reference targets=Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := CommunicationRequest.sender
+param status token indexes=code binding=RequestStatus := CommunicationRequest.status
+param subject reference targets=Group|Patient indexes=Reference := CommunicationRequest.subject
+compartment Device sender recipient
+compartment Encounter encounter
+compartment Patient subject sender recipient requester
+compartment Practitioner sender recipient requester
+compartment RelatedPerson sender recipient requester
+"),
+        ("CompartmentDefinition", "
+param code token indexes=code binding=CompartmentType := CompartmentDefinition.code
+param context token indexes=CodeableConcept := (CompartmentDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (CompartmentDefinition.useContext.value as Quantity) | (CompartmentDefinition.useContext.value as Range)
+param context-type token indexes=Coding := CompartmentDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := CompartmentDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := CompartmentDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := CompartmentDefinition.date
+param description string indexes=markdown := CompartmentDefinition.description
+param name string indexes=string := CompartmentDefinition.name
+param publisher string indexes=string := CompartmentDefinition.publisher
+param resource token indexes=code binding=ResourceType := CompartmentDefinition.resource.code
+param status token indexes=code binding=PublicationStatus := CompartmentDefinition.status
+param url uri indexes=uri := CompartmentDefinition.url
+param version token indexes=string := CompartmentDefinition.version
+"),
+        ("Composition", "
+param attester reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Composition.attester.party
+param author reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Composition.author
+param category token indexes=CodeableConcept := Composition.category
+param confidentiality token indexes=code binding=ConfidentialityClassification := Composition.confidentiality
+param context token indexes=CodeableConcept := Composition.event.code
+param date date indexes=dateTime := Composition.date
+param encounter reference targets=Encounter indexes=Reference := Composition.encounter
+param entry reference indexes=Reference := Composition.section.entry
+param identifier token indexes=Identifier := Composition.identifier
+param patient reference targets=Patient indexes=Reference := Composition.subject.where(resolve() is Patient)
+param period date indexes=Period := Composition.event.period
+param related-id token indexes=Identifier := (Composition.relatesTo.target as Identifier)
+param related-ref reference targets=Composition indexes=Reference := (Composition.relatesTo.target as Reference)
+param section token indexes=CodeableConcept := Composition.section.code
+param status token indexes=code binding=CompositionStatus := Composition.status
+param subject reference indexes=Reference := Composition.subject
+param title string indexes=string := Composition.title
+param type token indexes=CodeableConcept := Composition.type
+compartment Device author
+compartment Encounter encounter
+compartment Patient subject author attester
+compartment Practitioner subject author attester
+compartment RelatedPerson author
+"),
+        ("ConceptMap", "
+param context token indexes=CodeableConcept := (ConceptMap.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ConceptMap.useContext.value as Quantity) | (ConceptMap.useContext.value as Range)
+param context-type token indexes=Coding := ConceptMap.useContext.code
+param context-type-quantity composite indexes=UsageContext := ConceptMap.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ConceptMap.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ConceptMap.date
+param dependson uri indexes=uri := ConceptMap.group.element.target.dependsOn.property
+param description string indexes=markdown := ConceptMap.description
+param identifier token indexes=Identifier := ConceptMap.identifier
+param jurisdiction token indexes=CodeableConcept := ConceptMap.jurisdiction
+param name string indexes=string := ConceptMap.name
+param other reference targets=ConceptMap indexes=canonical := ConceptMap.group.unmapped.url
+param product uri indexes=uri := ConceptMap.group.element.target.product.property
+param publisher string indexes=string := ConceptMap.publisher
+param source reference targets=ValueSet indexes=canonical := (ConceptMap.source as canonical)
+param source-code token indexes=code := ConceptMap.group.element.code
+param source-system uri indexes=uri := ConceptMap.group.source
+param source-uri reference targets=ValueSet indexes=uri := (ConceptMap.source as uri)
+param status token indexes=code binding=PublicationStatus := ConceptMap.status
+param target reference targets=ValueSet indexes=canonical := (ConceptMap.target as canonical)
+param target-code token indexes=code := ConceptMap.group.element.target.code
+param target-system uri indexes=uri := ConceptMap.group.target
+param target-uri reference targets=ValueSet indexes=uri := (ConceptMap.target as uri)
+param title string indexes=string := ConceptMap.title
+param url uri indexes=uri := ConceptMap.url
+param version token indexes=string := ConceptMap.version
+"),
+        ("Condition", "
+param abatement-age quantity indexes=Age|Range := Condition.abatement.as(Age) | Condition.abatement.as(Range)
+param abatement-date date indexes=Period|dateTime := Condition.abatement.as(dateTime) | Condition.abatement.as(Period)
+param abatement-string string indexes=string := Condition.abatement.as(string)
+param asserter reference targets=Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Condition.asserter
+param body-site token indexes=CodeableConcept := Condition.bodySite
+param category token indexes=CodeableConcept := Condition.category
+param clinical-status token indexes=CodeableConcept binding=ConditionClinicalStatus := Condition.clinicalStatus
+param code token indexes=CodeableConcept := Condition.code
+param encounter reference targets=Encounter indexes=Reference := Condition.encounter
+param evidence token indexes=CodeableConcept := Condition.evidence.code
+param evidence-detail reference indexes=Reference := Condition.evidence.detail
+param identifier token indexes=Identifier := Condition.identifier
+param onset-age quantity indexes=Age|Range := Condition.onset.as(Age) | Condition.onset.as(Range)
+param onset-date date indexes=Period|dateTime := Condition.onset.as(dateTime) | Condition.onset.as(Period)
+param onset-info string indexes=string := Condition.onset.as(string)
+param patient reference targets=Patient indexes=Reference := Condition.subject.where(resolve() is Patient)
+param recorded-date date indexes=dateTime := Condition.recordedDate
+param severity token indexes=CodeableConcept := Condition.severity
+param stage token indexes=CodeableConcept := Condition.stage.summary
+param subject reference targets=Group|Patient indexes=Reference := Condition.subject
+param verification-status token indexes=CodeableConcept binding=ConditionVerificationStatus := Condition.verificationStatus
+compartment Encounter encounter
+compartment Patient patient asserter
+compartment Practitioner asserter
+compartment RelatedPerson asserter
+"),
+        ("Consent", "
+param action token indexes=CodeableConcept := Consent.provision.action
+param actor reference targets=CareTeam|Device|Group|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Consent.provision.actor.reference
+param category token indexes=CodeableConcept := Consent.category
+param consentor reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Consent.performer
+param data reference indexes=Reference := Consent.provision.data.reference
+param date date indexes=dateTime := Consent.dateTime
+param identifier token indexes=Identifier := Consent.identifier
+param organization reference targets=Organization indexes=Reference := Consent.organization
+param patient reference targets=Patient indexes=Reference := Consent.patient
+param period date indexes=Period := Consent.provision.period
+param purpose token indexes=Coding := Consent.provision.purpose
+param scope token indexes=CodeableConcept := Consent.scope
+param security-label token indexes=Coding := Consent.provision.securityLabel
+param source-reference reference targets=Consent|Contract|DocumentReference|QuestionnaireResponse indexes=Attachment|Reference := Consent.source
+param status token indexes=code binding=ConsentState := Consent.status
+compartment Patient patient
+"),
+        ("Contract", "
+param authority reference targets=Organization indexes=Reference := Contract.authority
+param domain reference targets=Location indexes=Reference := Contract.domain
+param identifier token indexes=Identifier := Contract.identifier
+param instantiates uri indexes=uri := Contract.instantiatesUri
+param issued date indexes=dateTime := Contract.issued
+param patient reference targets=Patient indexes=Reference := Contract.subject.where(resolve() is Patient)
+param signer reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Contract.signer.party
+param status token indexes=code binding=ContractStatus := Contract.status
+param subject reference indexes=Reference := Contract.subject
+param url uri indexes=uri := Contract.url
+"),
+        ("Coverage", "
+param beneficiary reference targets=Patient indexes=Reference := Coverage.beneficiary
+param class-type token indexes=CodeableConcept := Coverage.class.type
+param class-value string indexes=string := Coverage.class.value
+param dependent string indexes=string := Coverage.dependent
+param identifier token indexes=Identifier := Coverage.identifier
+param patient reference targets=Patient indexes=Reference := Coverage.beneficiary
+param payor reference targets=Organization|Patient|RelatedPerson indexes=Reference := Coverage.payor
+param policy-holder reference targets=Organization|Patient|RelatedPerson indexes=Reference := Coverage.policyHolder
+param status token indexes=code binding=FinancialResourceStatus := Coverage.status
+param subscriber reference targets=Patient|RelatedPerson indexes=Reference := Coverage.subscriber
+param type token indexes=CodeableConcept := Coverage.type
+compartment Patient policy-holder subscriber beneficiary payor
+compartment RelatedPerson policy-holder subscriber payor
+"),
+        ("CoverageEligibilityRequest", "
+param created date indexes=dateTime := CoverageEligibilityRequest.created
+param enterer reference targets=Practitioner|PractitionerRole indexes=Reference := CoverageEligibilityRequest.enterer
+param facility reference targets=Location indexes=Reference := CoverageEligibilityRequest.facility
+param identifier token indexes=Identifier := CoverageEligibilityRequest.identifier
+param patient reference targets=Patient indexes=Reference := CoverageEligibilityRequest.patient
+param provider reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := CoverageEligibilityRequest.provider
+param status token indexes=code binding=FinancialResourceStatus := CoverageEligibilityRequest.status
+compartment Patient patient
+compartment Practitioner enterer provider
+"),
+        ("CoverageEligibilityResponse", "
+param created date indexes=dateTime := CoverageEligibilityResponse.created
+param disposition string indexes=string := CoverageEligibilityResponse.disposition
+param identifier token indexes=Identifier := CoverageEligibilityResponse.identifier
+param insurer reference targets=Organization indexes=Reference := CoverageEligibilityResponse.insurer
+param outcome token indexes=code binding=ClaimProcessing := CoverageEligibilityResponse.outcome
+param patient reference targets=Patient indexes=Reference := CoverageEligibilityResponse.patient
+param request reference targets=CoverageEligibilityRequest indexes=Reference := CoverageEligibilityResponse.request
+param requestor reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := CoverageEligibilityResponse.requestor
+param status token indexes=code binding=FinancialResourceStatus := CoverageEligibilityResponse.status
+compartment Patient patient
+compartment Practitioner requestor
+"),
+        ("DetectedIssue", "
+param author reference targets=Device|Practitioner|PractitionerRole indexes=Reference := DetectedIssue.author
+param code token indexes=CodeableConcept := DetectedIssue.code
+param identified date indexes=Period|dateTime := DetectedIssue.identified
+param identifier token indexes=Identifier := DetectedIssue.identifier
+param implicated reference indexes=Reference := DetectedIssue.implicated
+param patient reference targets=Patient indexes=Reference := DetectedIssue.patient
+compartment Device author
+compartment Patient patient
+compartment Practitioner author
+"),
+        ("Device", "
+param device-name string indexes=string := Device.deviceName.name | Device.type.coding.display | Device.type.text
+param identifier token indexes=Identifier := Device.identifier
+param location reference targets=Location indexes=Reference := Device.location
+param manufacturer string indexes=string := Device.manufacturer
+param model string indexes=string := Device.modelNumber
+param organization reference targets=Organization indexes=Reference := Device.owner
+param patient reference targets=Patient indexes=Reference := Device.patient
+param status token indexes=code binding=FHIRDeviceStatus := Device.status
+param type token indexes=CodeableConcept := Device.type
+param udi-carrier string indexes=string := Device.udiCarrier.carrierHRF
+param udi-di string indexes=string := Device.udiCarrier.deviceIdentifier
+param url uri indexes=uri := Device.url
+"),
+        ("DeviceDefinition", "
+param identifier token indexes=Identifier := DeviceDefinition.identifier
+param parent reference targets=DeviceDefinition indexes=Reference := DeviceDefinition.parentDevice
+param type token indexes=CodeableConcept := DeviceDefinition.type
+"),
+        ("DeviceMetric", "
+param category token indexes=code binding=DeviceMetricCategory := DeviceMetric.category
+param identifier token indexes=Identifier := DeviceMetric.identifier
+param parent reference targets=Device indexes=Reference := DeviceMetric.parent
+param source reference targets=Device indexes=Reference := DeviceMetric.source
+param type token indexes=CodeableConcept := DeviceMetric.type
+"),
+        ("DeviceRequest", "
+param authored-on date indexes=dateTime := DeviceRequest.authoredOn
+param based-on reference indexes=Reference := DeviceRequest.basedOn
+param code token indexes=CodeableConcept := (DeviceRequest.code as CodeableConcept)
+param device reference targets=Device indexes=Reference := (DeviceRequest.code as Reference)
+param encounter reference targets=Encounter indexes=Reference := DeviceRequest.encounter
+param event-date date indexes=Period|dateTime := (DeviceRequest.occurrence as dateTime) | (DeviceRequest.occurrence as Period)
+param group-identifier token indexes=Identifier := DeviceRequest.groupIdentifier
+param identifier token indexes=Identifier := DeviceRequest.identifier
+param instantiates-canonical reference targets=ActivityDefinition|PlanDefinition indexes=canonical := DeviceRequest.instantiatesCanonical
+param instantiates-uri uri indexes=uri := DeviceRequest.instantiatesUri
+param insurance reference targets=ClaimResponse|Coverage indexes=Reference := DeviceRequest.insurance
+param intent token indexes=code binding=RequestIntent := DeviceRequest.intent
+param patient reference targets=Patient indexes=Reference := DeviceRequest.subject.where(resolve() is Patient)
+param performer reference targets=CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := DeviceRequest.performer
+param prior-request reference indexes=Reference := DeviceRequest.priorRequest
+param requester reference targets=Device|Organization|Practitioner|PractitionerRole indexes=Reference := DeviceRequest.requester
+param status token indexes=code binding=RequestStatus := DeviceRequest.status
+param subject reference targets=Device|Group|Location|Patient indexes=Reference := DeviceRequest.subject
+compartment Device device subject requester performer
+compartment Encounter encounter
+compartment Patient subject performer
+compartment Practitioner requester performer
+"),
+        ("DeviceUseStatement", "
+param device reference targets=Device indexes=Reference := DeviceUseStatement.device
+param identifier token indexes=Identifier := DeviceUseStatement.identifier
+param patient reference targets=Group|Patient indexes=Reference := DeviceUseStatement.subject
+param subject reference targets=Group|Patient indexes=Reference := DeviceUseStatement.subject
+compartment Device device
+compartment Patient subject
+"),
+        ("DiagnosticReport", "
+param based-on reference targets=CarePlan|ImmunizationRecommendation|MedicationRequest|NutritionOrder|ServiceRequest indexes=Reference := DiagnosticReport.basedOn
+param category token indexes=CodeableConcept := DiagnosticReport.category
+param code token indexes=CodeableConcept := DiagnosticReport.code
+param conclusion token indexes=CodeableConcept := DiagnosticReport.conclusionCode
+param date date indexes=Period|dateTime := DiagnosticReport.effective
+param encounter reference targets=Encounter indexes=Reference := DiagnosticReport.encounter
+param identifier token indexes=Identifier := DiagnosticReport.identifier
+param issued date indexes=instant := DiagnosticReport.issued
+param media reference targets=Media indexes=Reference := DiagnosticReport.media.link
+param patient reference targets=Patient indexes=Reference := DiagnosticReport.subject.where(resolve() is Patient)
+param performer reference targets=CareTeam|Organization|Practitioner|PractitionerRole indexes=Reference := DiagnosticReport.performer
+param result reference targets=Observation indexes=Reference := DiagnosticReport.result
+param results-interpreter reference targets=CareTeam|Organization|Practitioner|PractitionerRole indexes=Reference := DiagnosticReport.resultsInterpreter
+param specimen reference targets=Specimen indexes=Reference := DiagnosticReport.specimen
+param status token indexes=code binding=DiagnosticReportStatus := DiagnosticReport.status
+param subject reference targets=Device|Group|Location|Patient indexes=Reference := DiagnosticReport.subject
+compartment Device subject
+compartment Encounter encounter
+compartment Patient subject
+compartment Practitioner performer
+"),
+        ("DocumentManifest", "
+param author reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := DocumentManifest.author
+param created date indexes=dateTime := DocumentManifest.created
+param description string indexes=string := DocumentManifest.description
+param identifier token indexes=Identifier := DocumentManifest.masterIdentifier | DocumentManifest.identifier
+param item reference indexes=Reference := DocumentManifest.content
+param patient reference targets=Patient indexes=Reference := DocumentManifest.subject.where(resolve() is Patient)
+param recipient reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := DocumentManifest.recipient
+param related-id token indexes=Identifier := DocumentManifest.related.identifier
+param related-ref reference indexes=Reference := DocumentManifest.related.ref
+param source uri indexes=uri := DocumentManifest.source
+param status token indexes=code binding=DocumentReferenceStatus := DocumentManifest.status
+param subject reference targets=Device|Group|Patient|Practitioner indexes=Reference := DocumentManifest.subject
+param type token indexes=CodeableConcept := DocumentManifest.type
+compartment Device subject author
+compartment Encounter related-ref
+compartment Patient subject author recipient
+compartment Practitioner subject author recipient
+compartment RelatedPerson author recipient
+"),
+        ("DocumentReference", "
+param authenticator reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := DocumentReference.authenticator
+param author reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := DocumentReference.author
+param category token indexes=CodeableConcept := DocumentReference.category
+param contenttype token indexes=code := DocumentReference.content.attachment.contentType
+param custodian reference targets=Organization indexes=Reference := DocumentReference.custodian
+param date date indexes=instant := DocumentReference.date
+param description string indexes=string := DocumentReference.description
+param encounter reference targets=Encounter|EpisodeOfCare indexes=Reference := DocumentReference.context.encounter
+param event token indexes=CodeableConcept := DocumentReference.context.event
+param facility token indexes=CodeableConcept := DocumentReference.context.facilityType
+param format token indexes=Coding := DocumentReference.content.format
+param identifier token indexes=Identifier := DocumentReference.masterIdentifier | DocumentReference.identifier
+param language token indexes=code := DocumentReference.content.attachment.language
+param location uri indexes=url := DocumentReference.content.attachment.url
+param patient reference targets=Patient indexes=Reference := DocumentReference.subject.where(resolve() is Patient)
+param period date indexes=Period := DocumentReference.context.period
+param related reference indexes=Reference := DocumentReference.context.related
+param relatesto reference targets=DocumentReference indexes=Reference := DocumentReference.relatesTo.target
+param relation token indexes=code binding=DocumentRelationshipType := DocumentReference.relatesTo.code
+param relationship composite indexes=DocumentReference.relatesTo := DocumentReference.relatesTo
+  component relatesto reference targets=DocumentReference indexes=Reference := target
+  component relation token indexes=code binding=DocumentRelationshipType := code
+param security-label token indexes=CodeableConcept := DocumentReference.securityLabel
+param setting token indexes=CodeableConcept := DocumentReference.context.practiceSetting
+param status token indexes=code binding=DocumentReferenceStatus := DocumentReference.status
+param subject reference targets=Device|Group|Patient|Practitioner indexes=Reference := DocumentReference.subject
+param type token indexes=CodeableConcept := DocumentReference.type
+compartment Device subject author
+compartment Encounter encounter
+compartment Patient subject author
+compartment Practitioner subject author authenticator
+compartment RelatedPerson author
+"),
+        ("EffectEvidenceSynthesis", "
+param context token indexes=CodeableConcept := (EffectEvidenceSynthesis.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (EffectEvidenceSynthesis.useContext.value as Quantity) | (EffectEvidenceSynthesis.useContext.value as Range)
+param context-type token indexes=Coding := EffectEvidenceSynthesis.useContext.code
+param context-type-quantity composite indexes=UsageContext := EffectEvidenceSynthesis.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := EffectEvidenceSynthesis.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := EffectEvidenceSynthesis.date
+param description string indexes=markdown := EffectEvidenceSynthesis.description
+param effective date indexes=Period := EffectEvidenceSynthesis.effectivePeriod
+param identifier token indexes=Identifier := EffectEvidenceSynthesis.identifier
+param jurisdiction token indexes=CodeableConcept := EffectEvidenceSynthesis.jurisdiction
+param name string indexes=string := EffectEvidenceSynthesis.name
+param publisher string indexes=string := EffectEvidenceSynthesis.publisher
+param status token indexes=code binding=PublicationStatus := EffectEvidenceSynthesis.status
+param title string indexes=string := EffectEvidenceSynthesis.title
+param url uri indexes=uri := EffectEvidenceSynthesis.url
+param version token indexes=string := EffectEvidenceSynthesis.version
+"),
+        ("Encounter", "
+param account reference targets=Account indexes=Reference := Encounter.account
+param appointment reference targets=Appointment indexes=Reference := Encounter.appointment
+param based-on reference targets=ServiceRequest indexes=Reference := Encounter.basedOn
+param class token indexes=Coding := Encounter.class
+param date date indexes=Period := Encounter.period
+param diagnosis reference targets=Condition|Procedure indexes=Reference := Encounter.diagnosis.condition
+param episode-of-care reference targets=EpisodeOfCare indexes=Reference := Encounter.episodeOfCare
+param identifier token indexes=Identifier := Encounter.identifier
+param length quantity indexes=Duration := Encounter.length
+param location reference targets=Location indexes=Reference := Encounter.location.location
+param location-period date indexes=Period := Encounter.location.period
+param part-of reference targets=Encounter indexes=Reference := Encounter.partOf
+param participant reference targets=Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Encounter.participant.individual
+param participant-type token indexes=CodeableConcept := Encounter.participant.type
+param patient reference targets=Patient indexes=Reference := Encounter.subject.where(resolve() is Patient)
+param practitioner reference targets=Practitioner indexes=Reference := Encounter.participant.individual.where(resolve() is Practitioner)
+param reason-code token indexes=CodeableConcept := Encounter.reasonCode
+param reason-reference reference targets=Condition|ImmunizationRecommendation|Observation|Procedure indexes=Reference := Encounter.reasonReference
+param service-provider reference targets=Organization indexes=Reference := Encounter.serviceProvider
+param special-arrangement token indexes=CodeableConcept := Encounter.hospitalization.specialArrangement
+param status token indexes=code binding=EncounterStatus := Encounter.status
+param subject reference targets=Group|Patient indexes=Reference := Encounter.subject
+param type token indexes=CodeableConcept := Encounter.type
+compartment Encounter {def}
+compartment Patient patient
+compartment Practitioner practitioner participant
+compartment RelatedPerson participant
+"),
+        ("Endpoint", "
+param connection-type token indexes=Coding := Endpoint.connectionType
+param identifier token indexes=Identifier := Endpoint.identifier
+param name string indexes=string := Endpoint.name
+param organization reference targets=Organization indexes=Reference := Endpoint.managingOrganization
+param payload-type token indexes=CodeableConcept := Endpoint.payloadType
+param status token indexes=code binding=EndpointStatus := Endpoint.status
+"),
+        ("EnrollmentRequest", "
+param identifier token indexes=Identifier := EnrollmentRequest.identifier
+param patient reference targets=Patient indexes=Reference := EnrollmentRequest.candidate
+param status token indexes=code binding=FinancialResourceStatus := EnrollmentRequest.status
+param subject reference targets=Patient indexes=Reference := EnrollmentRequest.candidate
+compartment Patient subject
+"),
+        ("EnrollmentResponse", "
+param identifier token indexes=Identifier := EnrollmentResponse.identifier
+param request reference targets=EnrollmentRequest indexes=Reference := EnrollmentResponse.request
+param status token indexes=code binding=FinancialResourceStatus := EnrollmentResponse.status
+"),
+        ("EpisodeOfCare", "
+param care-manager reference targets=Practitioner indexes=Reference := EpisodeOfCare.careManager.where(resolve() is Practitioner)
+param condition reference targets=Condition indexes=Reference := EpisodeOfCare.diagnosis.condition
+param date date indexes=Period := EpisodeOfCare.period
+param identifier token indexes=Identifier := EpisodeOfCare.identifier
+param incoming-referral reference targets=ServiceRequest indexes=Reference := EpisodeOfCare.referralRequest
+param organization reference targets=Organization indexes=Reference := EpisodeOfCare.managingOrganization
+param patient reference targets=Patient indexes=Reference := EpisodeOfCare.patient
+param status token indexes=code binding=EpisodeOfCareStatus := EpisodeOfCare.status
+param type token indexes=CodeableConcept := EpisodeOfCare.type
+compartment Patient patient
+compartment Practitioner care-manager
+"),
+        ("EventDefinition", "
+param composed-of reference indexes=canonical := EventDefinition.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (EventDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (EventDefinition.useContext.value as Quantity) | (EventDefinition.useContext.value as Range)
+param context-type token indexes=Coding := EventDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := EventDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := EventDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := EventDefinition.date
+param depends-on reference indexes=canonical := EventDefinition.relatedArtifact.where(type='depends-on').resource
+param derived-from reference indexes=canonical := EventDefinition.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := EventDefinition.description
+param effective date indexes=Period := EventDefinition.effectivePeriod
+param identifier token indexes=Identifier := EventDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := EventDefinition.jurisdiction
+param name string indexes=string := EventDefinition.name
+param predecessor reference indexes=canonical := EventDefinition.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := EventDefinition.publisher
+param status token indexes=code binding=PublicationStatus := EventDefinition.status
+param successor reference indexes=canonical := EventDefinition.relatedArtifact.where(type='successor').resource
+param title string indexes=string := EventDefinition.title
+param topic token indexes=CodeableConcept := EventDefinition.topic
+param url uri indexes=uri := EventDefinition.url
+param version token indexes=string := EventDefinition.version
+"),
+        ("Evidence", "
+param composed-of reference indexes=canonical := Evidence.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (Evidence.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (Evidence.useContext.value as Quantity) | (Evidence.useContext.value as Range)
+param context-type token indexes=Coding := Evidence.useContext.code
+param context-type-quantity composite indexes=UsageContext := Evidence.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := Evidence.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := Evidence.date
+param depends-on reference indexes=canonical := Evidence.relatedArtifact.where(type='depends-on').resource
+param derived-from reference indexes=canonical := Evidence.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := Evidence.description
+param effective date indexes=Period := Evidence.effectivePeriod
+param identifier token indexes=Identifier := Evidence.identifier
+param jurisdiction token indexes=CodeableConcept := Evidence.jurisdiction
+param name string indexes=string := Evidence.name
+param predecessor reference indexes=canonical := Evidence.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := Evidence.publisher
+param status token indexes=code binding=PublicationStatus := Evidence.status
+param successor reference indexes=canonical := Evidence.relatedArtifact.where(type='successor').resource
+param title string indexes=string := Evidence.title
+param topic token indexes=CodeableConcept := Evidence.topic
+param url uri indexes=uri := Evidence.url
+param version token indexes=string := Evidence.version
+"),
+        ("EvidenceVariable", "
+param composed-of reference indexes=canonical := EvidenceVariable.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (EvidenceVariable.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (EvidenceVariable.useContext.value as Quantity) | (EvidenceVariable.useContext.value as Range)
+param context-type token indexes=Coding := EvidenceVariable.useContext.code
+param context-type-quantity composite indexes=UsageContext := EvidenceVariable.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := EvidenceVariable.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := EvidenceVariable.date
+param depends-on reference indexes=canonical := EvidenceVariable.relatedArtifact.where(type='depends-on').resource
+param derived-from reference indexes=canonical := EvidenceVariable.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := EvidenceVariable.description
+param effective date indexes=Period := EvidenceVariable.effectivePeriod
+param identifier token indexes=Identifier := EvidenceVariable.identifier
+param jurisdiction token indexes=CodeableConcept := EvidenceVariable.jurisdiction
+param name string indexes=string := EvidenceVariable.name
+param predecessor reference indexes=canonical := EvidenceVariable.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := EvidenceVariable.publisher
+param status token indexes=code binding=PublicationStatus := EvidenceVariable.status
+param successor reference indexes=canonical := EvidenceVariable.relatedArtifact.where(type='successor').resource
+param title string indexes=string := EvidenceVariable.title
+param topic token indexes=CodeableConcept := EvidenceVariable.topic
+param url uri indexes=uri := EvidenceVariable.url
+param version token indexes=string := EvidenceVariable.version
+"),
+        ("ExampleScenario", "
+param context token indexes=CodeableConcept := (ExampleScenario.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ExampleScenario.useContext.value as Quantity) | (ExampleScenario.useContext.value as Range)
+param context-type token indexes=Coding := ExampleScenario.useContext.code
+param context-type-quantity composite indexes=UsageContext := ExampleScenario.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ExampleScenario.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ExampleScenario.date
+param identifier token indexes=Identifier := ExampleScenario.identifier
+param jurisdiction token indexes=CodeableConcept := ExampleScenario.jurisdiction
+param name string indexes=string := ExampleScenario.name
+param publisher string indexes=string := ExampleScenario.publisher
+param status token indexes=code binding=PublicationStatus := ExampleScenario.status
+param url uri indexes=uri := ExampleScenario.url
+param version token indexes=string := ExampleScenario.version
+"),
+        ("ExplanationOfBenefit", "
+param care-team reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := ExplanationOfBenefit.careTeam.provider
+param claim reference targets=Claim indexes=Reference := ExplanationOfBenefit.claim
+param coverage reference targets=Coverage indexes=Reference := ExplanationOfBenefit.insurance.coverage
+param created date indexes=dateTime := ExplanationOfBenefit.created
+param detail-udi reference targets=Device indexes=Reference := ExplanationOfBenefit.item.detail.udi
+param disposition string indexes=string := ExplanationOfBenefit.disposition
+param encounter reference targets=Encounter indexes=Reference := ExplanationOfBenefit.item.encounter
+param enterer reference targets=Practitioner|PractitionerRole indexes=Reference := ExplanationOfBenefit.enterer
+param facility reference targets=Location indexes=Reference := ExplanationOfBenefit.facility
+param identifier token indexes=Identifier := ExplanationOfBenefit.identifier
+param item-udi reference targets=Device indexes=Reference := ExplanationOfBenefit.item.udi
+param patient reference targets=Patient indexes=Reference := ExplanationOfBenefit.patient
+param payee reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := ExplanationOfBenefit.payee.party
+param procedure-udi reference targets=Device indexes=Reference := ExplanationOfBenefit.procedure.udi
+param provider reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := ExplanationOfBenefit.provider
+param status token indexes=code binding=ExplanationOfBenefitStatus := ExplanationOfBenefit.status
+param subdetail-udi reference targets=Device indexes=Reference := ExplanationOfBenefit.item.detail.subDetail.udi
+compartment Device procedure-udi item-udi detail-udi subdetail-udi
+compartment Encounter encounter
+compartment Patient patient payee
+compartment Practitioner enterer provider payee care-team
+compartment RelatedPerson payee
+"),
+        ("FamilyMemberHistory", "
+param code token indexes=CodeableConcept := FamilyMemberHistory.condition.code
+param date date indexes=dateTime := FamilyMemberHistory.date
+param identifier token indexes=Identifier := FamilyMemberHistory.identifier
+param instantiates-canonical reference targets=ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire indexes=canonical := FamilyMemberHistory.instantiatesCanonical
+param instantiates-uri uri indexes=uri := FamilyMemberHistory.instantiatesUri
+param patient reference targets=Patient indexes=Reference := FamilyMemberHistory.patient
+param relationship token indexes=CodeableConcept := FamilyMemberHistory.relationship
+param sex token indexes=CodeableConcept := FamilyMemberHistory.sex
+param status token indexes=code binding=FamilyHistoryStatus := FamilyMemberHistory.status
+compartment Patient patient
+"),
+        ("Flag", "
+param author reference targets=Device|Organization|Patient|Practitioner|PractitionerRole indexes=Reference := Flag.author
+param date date indexes=Period := Flag.period
+param encounter reference targets=Encounter indexes=Reference := Flag.encounter
+param identifier token indexes=Identifier := Flag.identifier
+param patient reference targets=Patient indexes=Reference := Flag.subject.where(resolve() is Patient)
+param subject reference targets=Group|Location|Medication|Organization|Patient|PlanDefinition|Practitioner|Procedure indexes=Reference := Flag.subject
+compartment Device author
+compartment Patient patient
+compartment Practitioner author
+"),
+        ("Goal", "
+param achievement-status token indexes=CodeableConcept := Goal.achievementStatus
+param category token indexes=CodeableConcept := Goal.category
+param identifier token indexes=Identifier := Goal.identifier
+param lifecycle-status token indexes=code binding=GoalLifecycleStatus := Goal.lifecycleStatus
+param patient reference targets=Patient indexes=Reference := Goal.subject.where(resolve() is Patient)
+param start-date date indexes=date := (Goal.start as date)
+param subject reference targets=Group|Organization|Patient indexes=Reference := Goal.subject
+param target-date date indexes=date := (Goal.target.due as date)
+compartment Patient patient
+"),
+        ("GraphDefinition", "
+param context token indexes=CodeableConcept := (GraphDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (GraphDefinition.useContext.value as Quantity) | (GraphDefinition.useContext.value as Range)
+param context-type token indexes=Coding := GraphDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := GraphDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := GraphDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := GraphDefinition.date
+param description string indexes=markdown := GraphDefinition.description
+param jurisdiction token indexes=CodeableConcept := GraphDefinition.jurisdiction
+param name string indexes=string := GraphDefinition.name
+param publisher string indexes=string := GraphDefinition.publisher
+param start token indexes=code binding=ResourceType := GraphDefinition.start
+param status token indexes=code binding=PublicationStatus := GraphDefinition.status
+param url uri indexes=uri := GraphDefinition.url
+param version token indexes=string := GraphDefinition.version
+"),
+        ("Group", "
+param actual token indexes=boolean := Group.actual
+param characteristic token indexes=CodeableConcept := Group.characteristic.code
+param characteristic-value composite indexes=Group.characteristic := Group.characteristic
+  component characteristic token indexes=CodeableConcept := code
+  component value token indexes=CodeableConcept|Quantity|Range|Reference|boolean := value
+param code token indexes=CodeableConcept := Group.code
+param exclude token indexes=boolean := Group.characteristic.exclude
+param identifier token indexes=Identifier := Group.identifier
+param managing-entity reference targets=Organization|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Group.managingEntity
+param member reference targets=Device|Group|Medication|Patient|Practitioner|PractitionerRole|Substance indexes=Reference := Group.member.entity
+param type token indexes=code binding=GroupType := Group.type
+param value token indexes=CodeableConcept|boolean := (Group.characteristic.value as CodeableConcept) | (Group.characteristic.value as boolean)
+compartment Device member
+compartment Patient member
+compartment Practitioner member
+"),
+        ("GuidanceResponse", "
+param identifier token indexes=Identifier := GuidanceResponse.identifier
+param patient reference targets=Patient indexes=Reference := GuidanceResponse.subject.where(resolve() is Patient)
+param request token indexes=Identifier := GuidanceResponse.requestIdentifier
+param subject reference targets=Group|Patient indexes=Reference := GuidanceResponse.subject
+"),
+        ("HealthcareService", "
+param active token indexes=boolean := HealthcareService.active
+param characteristic token indexes=CodeableConcept := HealthcareService.characteristic
+param coverage-area reference targets=Location indexes=Reference := HealthcareService.coverageArea
+param endpoint reference targets=Endpoint indexes=Reference := HealthcareService.endpoint
+param identifier token indexes=Identifier := HealthcareService.identifier
+param location reference targets=Location indexes=Reference := HealthcareService.location
+param name string indexes=string := HealthcareService.name
+param organization reference targets=Organization indexes=Reference := HealthcareService.providedBy
+param program token indexes=CodeableConcept := HealthcareService.program
+param service-category token indexes=CodeableConcept := HealthcareService.category
+param service-type token indexes=CodeableConcept := HealthcareService.type
+param specialty token indexes=CodeableConcept := HealthcareService.specialty
+"),
+        ("ImagingStudy", "
+param basedon reference targets=Appointment|AppointmentResponse|CarePlan|ServiceRequest|Task indexes=Reference := ImagingStudy.basedOn
+param bodysite token indexes=Coding := ImagingStudy.series.bodySite
+param dicom-class token indexes=Coding := ImagingStudy.series.instance.sopClass
+param encounter reference targets=Encounter indexes=Reference := ImagingStudy.encounter
+param endpoint reference targets=Endpoint indexes=Reference := ImagingStudy.endpoint | ImagingStudy.series.endpoint
+param identifier token indexes=Identifier := ImagingStudy.identifier
+param instance token indexes=id := ImagingStudy.series.instance.uid
+param interpreter reference targets=Practitioner|PractitionerRole indexes=Reference := ImagingStudy.interpreter
+param modality token indexes=Coding := ImagingStudy.series.modality
+param patient reference targets=Patient indexes=Reference := ImagingStudy.subject.where(resolve() is Patient)
+param performer reference targets=CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := ImagingStudy.series.performer.actor
+param reason token indexes=CodeableConcept := ImagingStudy.reasonCode
+param referrer reference targets=Practitioner|PractitionerRole indexes=Reference := ImagingStudy.referrer
+param series token indexes=id := ImagingStudy.series.uid
+param started date indexes=dateTime := ImagingStudy.started
+param status token indexes=code binding=ImagingStudyStatus := ImagingStudy.status
+param subject reference targets=Device|Group|Patient indexes=Reference := ImagingStudy.subject
+compartment Patient patient
+"),
+        ("Immunization", "
+param date date indexes=dateTime|string := Immunization.occurrence
+param identifier token indexes=Identifier := Immunization.identifier
+param location reference targets=Location indexes=Reference := Immunization.location
+param lot-number string indexes=string := Immunization.lotNumber
+param manufacturer reference targets=Organization indexes=Reference := Immunization.manufacturer
+param patient reference targets=Patient indexes=Reference := Immunization.patient
+param performer reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := Immunization.performer.actor
+param reaction reference targets=Observation indexes=Reference := Immunization.reaction.detail
+param reaction-date date indexes=dateTime := Immunization.reaction.date
+param reason-code token indexes=CodeableConcept := Immunization.reasonCode
+param reason-reference reference targets=Condition|DiagnosticReport|Observation indexes=Reference := Immunization.reasonReference
+param series string indexes=string := Immunization.protocolApplied.series
+param status token indexes=code binding=ImmunizationStatus := Immunization.status
+param status-reason token indexes=CodeableConcept := Immunization.statusReason
+param target-disease token indexes=CodeableConcept := Immunization.protocolApplied.targetDisease
+param vaccine-code token indexes=CodeableConcept := Immunization.vaccineCode
+compartment Patient patient
+compartment Practitioner performer
+"),
+        ("ImmunizationEvaluation", "
+param date date indexes=dateTime := ImmunizationEvaluation.date
+param dose-status token indexes=CodeableConcept := ImmunizationEvaluation.doseStatus
+param identifier token indexes=Identifier := ImmunizationEvaluation.identifier
+param immunization-event reference targets=Immunization indexes=Reference := ImmunizationEvaluation.immunizationEvent
+param patient reference targets=Patient indexes=Reference := ImmunizationEvaluation.patient
+param status token indexes=code binding=ImmunizationEvaluationStatus := ImmunizationEvaluation.status
+param target-disease token indexes=CodeableConcept := ImmunizationEvaluation.targetDisease
+compartment Patient patient
+"),
+        ("ImmunizationRecommendation", "
+param date date indexes=dateTime := ImmunizationRecommendation.date
+param identifier token indexes=Identifier := ImmunizationRecommendation.identifier
+param information reference indexes=Reference := ImmunizationRecommendation.recommendation.supportingPatientInformation
+param patient reference targets=Patient indexes=Reference := ImmunizationRecommendation.patient
+param status token indexes=CodeableConcept := ImmunizationRecommendation.recommendation.forecastStatus
+param support reference targets=Immunization|ImmunizationEvaluation indexes=Reference := ImmunizationRecommendation.recommendation.supportingImmunization
+param target-disease token indexes=CodeableConcept := ImmunizationRecommendation.recommendation.targetDisease
+param vaccine-type token indexes=CodeableConcept := ImmunizationRecommendation.recommendation.vaccineCode
+compartment Patient patient
+"),
+        ("ImplementationGuide", "
+param context token indexes=CodeableConcept := (ImplementationGuide.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ImplementationGuide.useContext.value as Quantity) | (ImplementationGuide.useContext.value as Range)
+param context-type token indexes=Coding := ImplementationGuide.useContext.code
+param context-type-quantity composite indexes=UsageContext := ImplementationGuide.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ImplementationGuide.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ImplementationGuide.date
+param depends-on reference targets=ImplementationGuide indexes=canonical := ImplementationGuide.dependsOn.uri
+param description string indexes=markdown := ImplementationGuide.description
+param experimental token indexes=boolean := ImplementationGuide.experimental
+param global reference targets=StructureDefinition indexes=canonical := ImplementationGuide.global.profile
+param jurisdiction token indexes=CodeableConcept := ImplementationGuide.jurisdiction
+param name string indexes=string := ImplementationGuide.name
+param publisher string indexes=string := ImplementationGuide.publisher
+param resource reference indexes=Reference := ImplementationGuide.definition.resource.reference
+param status token indexes=code binding=PublicationStatus := ImplementationGuide.status
+param title string indexes=string := ImplementationGuide.title
+param url uri indexes=uri := ImplementationGuide.url
+param version token indexes=string := ImplementationGuide.version
+"),
+        ("InsurancePlan", "
+param address string indexes=Address := InsurancePlan.contact.address
+param address-city string indexes=string := InsurancePlan.contact.address.city
+param address-country string indexes=string := InsurancePlan.contact.address.country
+param address-postalcode string indexes=string := InsurancePlan.contact.address.postalCode
+param address-state string indexes=string := InsurancePlan.contact.address.state
+param address-use token indexes=code binding=AddressUse := InsurancePlan.contact.address.use
+param administered-by reference targets=Organization indexes=Reference := InsurancePlan.administeredBy
+param endpoint reference targets=Endpoint indexes=Reference := InsurancePlan.endpoint
+param identifier token indexes=Identifier := InsurancePlan.identifier
+param name string indexes=string := name | alias
+param owned-by reference targets=Organization indexes=Reference := InsurancePlan.ownedBy
+param phonetic string indexes=string := InsurancePlan.name
+param status token indexes=code binding=PublicationStatus := InsurancePlan.status
+param type token indexes=CodeableConcept := InsurancePlan.type
+"),
+        ("Invoice", "
+param account reference targets=Account indexes=Reference := Invoice.account
+param date date indexes=dateTime := Invoice.date
+param identifier token indexes=Identifier := Invoice.identifier
+param issuer reference targets=Organization indexes=Reference := Invoice.issuer
+param participant reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Invoice.participant.actor
+param participant-role token indexes=CodeableConcept := Invoice.participant.role
+param patient reference targets=Patient indexes=Reference := Invoice.subject.where(resolve() is Patient)
+param recipient reference targets=Organization|Patient|RelatedPerson indexes=Reference := Invoice.recipient
+param status token indexes=code binding=InvoiceStatus := Invoice.status
+param subject reference targets=Group|Patient indexes=Reference := Invoice.subject
+param totalgross quantity indexes=Money := Invoice.totalGross
+param totalnet quantity indexes=Money := Invoice.totalNet
+param type token indexes=CodeableConcept := Invoice.type
+compartment Device participant
+compartment Patient subject patient recipient
+compartment Practitioner participant
+compartment RelatedPerson recipient
+"),
+        ("Library", "
+param composed-of reference indexes=canonical := Library.relatedArtifact.where(type='composed-of').resource
+param content-type token indexes=code := Library.content.contentType
+param context token indexes=CodeableConcept := (Library.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (Library.useContext.value as Quantity) | (Library.useContext.value as Range)
+param context-type token indexes=Coding := Library.useContext.code
+param context-type-quantity composite indexes=UsageContext := Library.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := Library.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := Library.date
+param depends-on reference indexes=canonical := Library.relatedArtifact.where(type='depends-on').resource
+param derived-from reference indexes=canonical := Library.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := Library.description
+param effective date indexes=Period := Library.effectivePeriod
+param identifier token indexes=Identifier := Library.identifier
+param jurisdiction token indexes=CodeableConcept := Library.jurisdiction
+param name string indexes=string := Library.name
+param predecessor reference indexes=canonical := Library.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := Library.publisher
+param status token indexes=code binding=PublicationStatus := Library.status
+param successor reference indexes=canonical := Library.relatedArtifact.where(type='successor').resource
+param title string indexes=string := Library.title
+param topic token indexes=CodeableConcept := Library.topic
+param type token indexes=CodeableConcept := Library.type
+param url uri indexes=uri := Library.url
+param version token indexes=string := Library.version
+"),
+        ("Linkage", "
+param author reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := Linkage.author
+param item reference indexes=Reference := Linkage.item.resource
+param source reference indexes=Reference := Linkage.item.resource
+compartment Practitioner author
+"),
+        ("List", "
+param code token indexes=CodeableConcept := List.code
+param date date indexes=dateTime := List.date
+param empty-reason token indexes=CodeableConcept := List.emptyReason
+param encounter reference targets=Encounter indexes=Reference := List.encounter
+param identifier token indexes=Identifier := List.identifier
+param item reference indexes=Reference := List.entry.item
+param notes string indexes=markdown := List.note.text
+param patient reference targets=Patient indexes=Reference := List.subject.where(resolve() is Patient)
+param source reference targets=Device|Patient|Practitioner|PractitionerRole indexes=Reference := List.source
+param status token indexes=code binding=ListStatus := List.status
+param subject reference targets=Device|Group|Location|Patient indexes=Reference := List.subject
+param title string indexes=string := List.title
+compartment Device subject source
+compartment Patient subject source
+compartment Practitioner source
+"),
+        ("Location", "
+param address string indexes=Address := Location.address
+param address-city string indexes=string := Location.address.city
+param address-country string indexes=string := Location.address.country
+param address-postalcode string indexes=string := Location.address.postalCode
+param address-state string indexes=string := Location.address.state
+param address-use token indexes=code binding=AddressUse := Location.address.use
+param endpoint reference targets=Endpoint indexes=Reference := Location.endpoint
+param identifier token indexes=Identifier := Location.identifier
+param name string indexes=string := Location.name | Location.alias
+param near special indexes=Location.position := Location.position
+param operational-status token indexes=Coding := Location.operationalStatus
+param organization reference targets=Organization indexes=Reference := Location.managingOrganization
+param partof reference targets=Location indexes=Reference := Location.partOf
+param status token indexes=code binding=LocationStatus := Location.status
+param type token indexes=CodeableConcept := Location.type
+"),
+        ("Measure", "
+param composed-of reference indexes=canonical := Measure.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (Measure.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (Measure.useContext.value as Quantity) | (Measure.useContext.value as Range)
+param context-type token indexes=Coding := Measure.useContext.code
+param context-type-quantity composite indexes=UsageContext := Measure.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := Measure.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := Measure.date
+param depends-on reference indexes=canonical := Measure.relatedArtifact.where(type='depends-on').resource | Measure.library
+param derived-from reference indexes=canonical := Measure.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := Measure.description
+param effective date indexes=Period := Measure.effectivePeriod
+param identifier token indexes=Identifier := Measure.identifier
+param jurisdiction token indexes=CodeableConcept := Measure.jurisdiction
+param name string indexes=string := Measure.name
+param predecessor reference indexes=canonical := Measure.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := Measure.publisher
+param status token indexes=code binding=PublicationStatus := Measure.status
+param successor reference indexes=canonical := Measure.relatedArtifact.where(type='successor').resource
+param title string indexes=string := Measure.title
+param topic token indexes=CodeableConcept := Measure.topic
+param url uri indexes=uri := Measure.url
+param version token indexes=string := Measure.version
+"),
+        ("MeasureReport", "
+param date date indexes=dateTime := MeasureReport.date
+param evaluated-resource reference indexes=Reference := MeasureReport.evaluatedResource
+param identifier token indexes=Identifier := MeasureReport.identifier
+param measure reference targets=Measure indexes=canonical := MeasureReport.measure
+param patient reference targets=Patient indexes=Reference := MeasureReport.subject.where(resolve() is Patient)
+param period date indexes=Period := MeasureReport.period
+param reporter reference targets=Location|Organization|Practitioner|PractitionerRole indexes=Reference := MeasureReport.reporter
+param status token indexes=code binding=MeasureReportStatus := MeasureReport.status
+param subject reference targets=Device|Group|Location|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := MeasureReport.subject
+compartment Patient patient
+"),
+        ("Media", "
+param based-on reference targets=CarePlan|ServiceRequest indexes=Reference := Media.basedOn
+param created date indexes=Period|dateTime := Media.created
+param device reference targets=Device|DeviceMetric indexes=Reference := Media.device
+param encounter reference targets=Encounter indexes=Reference := Media.encounter
+param identifier token indexes=Identifier := Media.identifier
+param modality token indexes=CodeableConcept := Media.modality
+param operator reference targets=CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Media.operator
+param patient reference targets=Patient indexes=Reference := Media.subject.where(resolve() is Patient)
+param site token indexes=CodeableConcept := Media.bodySite
+param status token indexes=code binding=EventStatus := Media.status
+param subject reference targets=Device|Group|Location|Patient|Practitioner|PractitionerRole|Specimen indexes=Reference := Media.subject
+param type token indexes=CodeableConcept := Media.type
+param view token indexes=CodeableConcept := Media.view
+compartment Device subject
+compartment Encounter encounter
+compartment Patient subject
+compartment Practitioner subject operator
+"),
+        ("Medication", "
+param code token indexes=CodeableConcept := Medication.code
+param expiration-date date indexes=dateTime := Medication.batch.expirationDate
+param form token indexes=CodeableConcept := Medication.form
+param identifier token indexes=Identifier := Medication.identifier
+param ingredient reference targets=Medication|Substance indexes=Reference := (Medication.ingredient.item as Reference)
+param ingredient-code token indexes=CodeableConcept := (Medication.ingredient.item as CodeableConcept)
+param lot-number token indexes=string := Medication.batch.lotNumber
+param manufacturer reference targets=Organization indexes=Reference := Medication.manufacturer
+param status token indexes=code binding=MedicationStatus := Medication.status
+"),
+        ("MedicationAdministration", "
+param code token indexes=CodeableConcept := (MedicationAdministration.medication as CodeableConcept)
+param context reference targets=Encounter|EpisodeOfCare indexes=Reference := MedicationAdministration.context
+param device reference targets=Device indexes=Reference := MedicationAdministration.device
+param effective-time date indexes=Period|dateTime := MedicationAdministration.effective
+param identifier token indexes=Identifier := MedicationAdministration.identifier
+param medication reference targets=Medication indexes=Reference := (MedicationAdministration.medication as Reference)
+param patient reference targets=Patient indexes=Reference := MedicationAdministration.subject.where(resolve() is Patient)
+param performer reference targets=Device|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := MedicationAdministration.performer.actor
+param reason-given token indexes=CodeableConcept := MedicationAdministration.reasonCode
+param reason-not-given token indexes=CodeableConcept := MedicationAdministration.statusReason
+param request reference targets=MedicationRequest indexes=Reference := MedicationAdministration.request
+param status token indexes=code binding=MedicationAdministrationStatus := MedicationAdministration.status
+param subject reference targets=Group|Patient indexes=Reference := MedicationAdministration.subject
+compartment Device device
+compartment Encounter context
+compartment Patient patient performer subject
+compartment Practitioner performer
+compartment RelatedPerson performer
+"),
+        ("MedicationDispense", "
+param code token indexes=CodeableConcept := (MedicationDispense.medication as CodeableConcept)
+param context reference targets=Encounter|EpisodeOfCare indexes=Reference := MedicationDispense.context
+param destination reference targets=Location indexes=Reference := MedicationDispense.destination
+param identifier token indexes=Identifier := MedicationDispense.identifier
+param medication reference targets=Medication indexes=Reference := (MedicationDispense.medication as Reference)
+param patient reference targets=Patient indexes=Reference := MedicationDispense.subject.where(resolve() is Patient)
+param performer reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := MedicationDispense.performer.actor
+param prescription reference targets=MedicationRequest indexes=Reference := MedicationDispense.authorizingPrescription
+param receiver reference targets=Patient|Practitioner indexes=Reference := MedicationDispense.receiver
+param responsibleparty reference targets=Practitioner|PractitionerRole indexes=Reference := MedicationDispense.substitution.responsibleParty
+param status token indexes=code binding=MedicationDispenseStatus := MedicationDispense.status
+param subject reference targets=Group|Patient indexes=Reference := MedicationDispense.subject
+param type token indexes=CodeableConcept := MedicationDispense.type
+param whenhandedover date indexes=dateTime := MedicationDispense.whenHandedOver
+param whenprepared date indexes=dateTime := MedicationDispense.whenPrepared
+compartment Patient subject patient receiver
+compartment Practitioner performer receiver
+"),
+        ("MedicationKnowledge", "
+param classification token indexes=CodeableConcept := MedicationKnowledge.medicineClassification.classification
+param classification-type token indexes=CodeableConcept := MedicationKnowledge.medicineClassification.type
+param code token indexes=CodeableConcept := MedicationKnowledge.code
+param doseform token indexes=CodeableConcept := MedicationKnowledge.doseForm
+param ingredient reference targets=Substance indexes=Reference := (MedicationKnowledge.ingredient.item as Reference)
+param ingredient-code token indexes=CodeableConcept := (MedicationKnowledge.ingredient.item as CodeableConcept)
+param manufacturer reference targets=Organization indexes=Reference := MedicationKnowledge.manufacturer
+param monitoring-program-name token indexes=string := MedicationKnowledge.monitoringProgram.name
+param monitoring-program-type token indexes=CodeableConcept := MedicationKnowledge.monitoringProgram.type
+param monograph reference targets=DocumentReference|Media indexes=Reference := MedicationKnowledge.monograph.source
+param monograph-type token indexes=CodeableConcept := MedicationKnowledge.monograph.type
+param source-cost token indexes=string := MedicationKnowledge.cost.source
+param status token indexes=code binding=MedicationKnowledgeStatus := MedicationKnowledge.status
+"),
+        ("MedicationRequest", "
+param authoredon date indexes=dateTime := MedicationRequest.authoredOn
+param category token indexes=CodeableConcept := MedicationRequest.category
+param code token indexes=CodeableConcept := (MedicationRequest.medication as CodeableConcept)
+param date date indexes=dateTime := MedicationRequest.dosageInstruction.timing.event
+param encounter reference targets=Encounter indexes=Reference := MedicationRequest.encounter
+param identifier token indexes=Identifier := MedicationRequest.identifier
+param intended-dispenser reference targets=Organization indexes=Reference := MedicationRequest.dispenseRequest.performer
+param intended-performer reference targets=CareTeam|Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := MedicationRequest.performer
+param intended-performertype token indexes=CodeableConcept := MedicationRequest.performerType
+param intent token indexes=code binding=MedicationRequestIntent := MedicationRequest.intent
+param medication reference targets=Medication indexes=Reference := (MedicationRequest.medication as Reference)
+param patient reference targets=Patient indexes=Reference := MedicationRequest.subject.where(resolve() is Patient)
+param priority token indexes=code binding=RequestPriority := MedicationRequest.priority
+param requester reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := MedicationRequest.requester
+param status token indexes=code binding=MedicationRequestStatus := MedicationRequest.status
+param subject reference targets=Group|Patient indexes=Reference := MedicationRequest.subject
+compartment Encounter encounter
+compartment Patient subject
+compartment Practitioner requester
+"),
+        ("MedicationStatement", "
+param category token indexes=CodeableConcept := MedicationStatement.category
+param code token indexes=CodeableConcept := (MedicationStatement.medication as CodeableConcept)
+param context reference targets=Encounter|EpisodeOfCare indexes=Reference := MedicationStatement.context
+param effective date indexes=Period|dateTime := MedicationStatement.effective
+param identifier token indexes=Identifier := MedicationStatement.identifier
+param medication reference targets=Medication indexes=Reference := (MedicationStatement.medication as Reference)
+param part-of reference targets=MedicationAdministration|MedicationDispense|MedicationStatement|Observation|Procedure indexes=Reference := MedicationStatement.partOf
+param patient reference targets=Patient indexes=Reference := MedicationStatement.subject.where(resolve() is Patient)
+param source reference targets=Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := MedicationStatement.informationSource
+param status token indexes=code binding=MedicationStatementStatus := MedicationStatement.status
+param subject reference targets=Group|Patient indexes=Reference := MedicationStatement.subject
+compartment Patient subject
+compartment Practitioner source
+compartment RelatedPerson source
+"),
+        ("MedicinalProduct", "
+param identifier token indexes=Identifier := MedicinalProduct.identifier
+param name string indexes=string := MedicinalProduct.name.productName
+param name-language token indexes=CodeableConcept := MedicinalProduct.name.countryLanguage.language
+"),
+        ("MedicinalProductAuthorization", "
+param country token indexes=CodeableConcept := MedicinalProductAuthorization.country
+param holder reference targets=Organization indexes=Reference := MedicinalProductAuthorization.holder
+param identifier token indexes=Identifier := MedicinalProductAuthorization.identifier
+param status token indexes=CodeableConcept := MedicinalProductAuthorization.status
+param subject reference targets=MedicinalProduct|MedicinalProductPackaged indexes=Reference := MedicinalProductAuthorization.subject
+"),
+        ("MedicinalProductContraindication", "
+param subject reference targets=Medication|MedicinalProduct indexes=Reference := MedicinalProductContraindication.subject
+"),
+        ("MedicinalProductIndication", "
+param subject reference targets=Medication|MedicinalProduct indexes=Reference := MedicinalProductIndication.subject
+"),
+        ("MedicinalProductIngredient", "
+"),
+        ("MedicinalProductInteraction", "
+param subject reference targets=Medication|MedicinalProduct|Substance indexes=Reference := MedicinalProductInteraction.subject
+"),
+        ("MedicinalProductManufactured", "
+"),
+        ("MedicinalProductPackaged", "
+param identifier token indexes=Identifier := MedicinalProductPackaged.identifier
+param subject reference targets=MedicinalProduct indexes=Reference := MedicinalProductPackaged.subject
+"),
+        ("MedicinalProductPharmaceutical", "
+param identifier token indexes=Identifier := MedicinalProductPharmaceutical.identifier
+param route token indexes=CodeableConcept := MedicinalProductPharmaceutical.routeOfAdministration.code
+param target-species token indexes=CodeableConcept := MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.code
+"),
+        ("MedicinalProductUndesirableEffect", "
+param subject reference targets=Medication|MedicinalProduct indexes=Reference := MedicinalProductUndesirableEffect.subject
+"),
+        ("MessageDefinition", "
+param category token indexes=code binding=MessageSignificanceCategory := MessageDefinition.category
+param context token indexes=CodeableConcept := (MessageDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (MessageDefinition.useContext.value as Quantity) | (MessageDefinition.useContext.value as Range)
+param context-type token indexes=Coding := MessageDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := MessageDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := MessageDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := MessageDefinition.date
+param description string indexes=markdown := MessageDefinition.description
+param event token indexes=Coding|uri := MessageDefinition.event
+param focus token indexes=code binding=ResourceType := MessageDefinition.focus.code
+param identifier token indexes=Identifier := MessageDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := MessageDefinition.jurisdiction
+param name string indexes=string := MessageDefinition.name
+param parent reference targets=ActivityDefinition|PlanDefinition indexes=canonical := MessageDefinition.parent
+param publisher string indexes=string := MessageDefinition.publisher
+param status token indexes=code binding=PublicationStatus := MessageDefinition.status
+param title string indexes=string := MessageDefinition.title
+param url uri indexes=uri := MessageDefinition.url
+param version token indexes=string := MessageDefinition.version
+"),
+        ("MessageHeader", "
+param author reference targets=Practitioner|PractitionerRole indexes=Reference := MessageHeader.author
+param code token indexes=code binding=ResponseType := MessageHeader.response.code
+param destination string indexes=string := MessageHeader.destination.name
+param destination-uri uri indexes=url := MessageHeader.destination.endpoint
+param enterer reference targets=Practitioner|PractitionerRole indexes=Reference := MessageHeader.enterer
+param event token indexes=Coding|uri := MessageHeader.event
+param focus reference indexes=Reference := MessageHeader.focus
+param receiver reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := MessageHeader.destination.receiver
+param response-id token indexes=id := MessageHeader.response.identifier
+param responsible reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := MessageHeader.responsible
+param sender reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := MessageHeader.sender
+param source string indexes=string := MessageHeader.source.name
+param source-uri uri indexes=url := MessageHeader.source.endpoint
+param target reference targets=Device indexes=Reference := MessageHeader.destination.target
+compartment Device target
+compartment Practitioner receiver author responsible enterer
+"),
+        ("MolecularSequence", "
+param chromosome token indexes=CodeableConcept := MolecularSequence.referenceSeq.chromosome
+param chromosome-variant-coordinate composite indexes=MolecularSequence.variant := MolecularSequence.variant
+  component chromosome token indexes=CodeableConcept := %resource.referenceSeq.chromosome
+  component variant-start number indexes=integer := start
+  component variant-end number indexes=integer := end
+param chromosome-window-coordinate composite indexes=MolecularSequence.referenceSeq := MolecularSequence.referenceSeq
+  component chromosome token indexes=CodeableConcept := chromosome
+  component window-start number indexes=integer := windowStart
+  component window-end number indexes=integer := windowEnd
+param identifier token indexes=Identifier := MolecularSequence.identifier
+param patient reference targets=Patient indexes=Reference := MolecularSequence.patient
+param referenceseqid token indexes=CodeableConcept := MolecularSequence.referenceSeq.referenceSeqId
+param referenceseqid-variant-coordinate composite indexes=MolecularSequence.variant := MolecularSequence.variant
+  component referenceseqid token indexes=CodeableConcept := %resource.referenceSeq.referenceSeqId
+  component variant-start number indexes=integer := start
+  component variant-end number indexes=integer := end
+param referenceseqid-window-coordinate composite indexes=MolecularSequence.referenceSeq := MolecularSequence.referenceSeq
+  component referenceseqid token indexes=CodeableConcept := referenceSeqId
+  component window-start number indexes=integer := windowStart
+  component window-end number indexes=integer := windowEnd
+param type token indexes=code binding=SequenceType := MolecularSequence.type
+param variant-end number indexes=integer := MolecularSequence.variant.end
+param variant-start number indexes=integer := MolecularSequence.variant.start
+param window-end number indexes=integer := MolecularSequence.referenceSeq.windowEnd
+param window-start number indexes=integer := MolecularSequence.referenceSeq.windowStart
+compartment Patient patient
+"),
+        ("NamingSystem", "
+param contact string indexes=string := NamingSystem.contact.name
+param context token indexes=CodeableConcept := (NamingSystem.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (NamingSystem.useContext.value as Quantity) | (NamingSystem.useContext.value as Range)
+param context-type token indexes=Coding := NamingSystem.useContext.code
+param context-type-quantity composite indexes=UsageContext := NamingSystem.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := NamingSystem.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := NamingSystem.date
+param description string indexes=markdown := NamingSystem.description
+param id-type token indexes=code binding=NamingSystemIdentifierType := NamingSystem.uniqueId.type
+param jurisdiction token indexes=CodeableConcept := NamingSystem.jurisdiction
+param kind token indexes=code binding=NamingSystemType := NamingSystem.kind
+param name string indexes=string := NamingSystem.name
+param period date indexes=Period := NamingSystem.uniqueId.period
+param publisher string indexes=string := NamingSystem.publisher
+param responsible string indexes=string := NamingSystem.responsible
+param status token indexes=code binding=PublicationStatus := NamingSystem.status
+param telecom token indexes=ContactPoint := NamingSystem.contact.telecom
+param type token indexes=CodeableConcept := NamingSystem.type
+param value string indexes=string := NamingSystem.uniqueId.value
+"),
+        ("NutritionOrder", "
+param additive token indexes=CodeableConcept := NutritionOrder.enteralFormula.additiveType
+param datetime date indexes=dateTime := NutritionOrder.dateTime
+param encounter reference targets=Encounter indexes=Reference := NutritionOrder.encounter
+param formula token indexes=CodeableConcept := NutritionOrder.enteralFormula.baseFormulaType
+param identifier token indexes=Identifier := NutritionOrder.identifier
+param instantiates-canonical reference targets=ActivityDefinition|PlanDefinition indexes=canonical := NutritionOrder.instantiatesCanonical
+param instantiates-uri uri indexes=uri := NutritionOrder.instantiatesUri
+param oraldiet token indexes=CodeableConcept := NutritionOrder.oralDiet.type
+param patient reference targets=Patient indexes=Reference := NutritionOrder.patient
+param provider reference targets=Practitioner|PractitionerRole indexes=Reference := NutritionOrder.orderer
+param status token indexes=code binding=RequestStatus := NutritionOrder.status
+param supplement token indexes=CodeableConcept := NutritionOrder.supplement.type
+compartment Encounter encounter
+compartment Patient patient
+compartment Practitioner provider
+"),
+        ("Observation", "
+param based-on reference targets=CarePlan|DeviceRequest|ImmunizationRecommendation|MedicationRequest|NutritionOrder|ServiceRequest indexes=Reference := Observation.basedOn
+param category token indexes=CodeableConcept := Observation.category
+param code token indexes=CodeableConcept := Observation.code
+param code-value-concept composite := Observation
+  component code token indexes=CodeableConcept := code
+  component value-concept token indexes=CodeableConcept := value.as(CodeableConcept)
+param code-value-date composite := Observation
+  component code token indexes=CodeableConcept := code
+  component value-date date indexes=Period|dateTime := value.as(DateTime) | value.as(Period)
+param code-value-quantity composite := Observation
+  component code token indexes=CodeableConcept := code
+  component value-quantity quantity indexes=Quantity := value.as(Quantity)
+param code-value-string composite := Observation
+  component code token indexes=CodeableConcept := code
+  component value-string string indexes=string := value.as(string)
+param combo-code token indexes=CodeableConcept := Observation.code | Observation.component.code
+param combo-code-value-concept composite indexes=Observation.component := Observation | Observation.component
+  component combo-code token indexes=CodeableConcept := code
+  component combo-value-concept token indexes=CodeableConcept := value.as(CodeableConcept)
+param combo-code-value-quantity composite indexes=Observation.component := Observation | Observation.component
+  component combo-code token indexes=CodeableConcept := code
+  component combo-value-quantity quantity indexes=Quantity := value.as(Quantity)
+param combo-data-absent-reason token indexes=CodeableConcept := Observation.dataAbsentReason | Observation.component.dataAbsentReason
+param combo-value-concept token indexes=CodeableConcept := (Observation.value as CodeableConcept) | (Observation.component.value as CodeableConcept)
+param combo-value-quantity quantity indexes=Quantity|SampledData := (Observation.value as Quantity) | (Observation.value as SampledData) | (Observation.component.value as Quantity) | (Observation.component.value as SampledData)
+param component-code token indexes=CodeableConcept := Observation.component.code
+param component-code-value-concept composite indexes=Observation.component := Observation.component
+  component component-code token indexes=CodeableConcept := code
+  component component-value-concept token indexes=CodeableConcept := value.as(CodeableConcept)
+param component-code-value-quantity composite indexes=Observation.component := Observation.component
+  component component-code token indexes=CodeableConcept := code
+  component component-value-quantity quantity indexes=Quantity := value.as(Quantity)
+param component-data-absent-reason token indexes=CodeableConcept := Observation.component.dataAbsentReason
+param component-value-concept token indexes=CodeableConcept := (Observation.component.value as CodeableConcept)
+param component-value-quantity quantity indexes=Quantity|SampledData := (Observation.component.value as Quantity) | (Observation.component.value as SampledData)
+param data-absent-reason token indexes=CodeableConcept := Observation.dataAbsentReason
+param date date indexes=Period|Timing|dateTime|instant := Observation.effective
+param derived-from reference targets=DocumentReference|ImagingStudy|Media|MolecularSequence|Observation|QuestionnaireResponse indexes=Reference := Observation.derivedFrom
+param device reference targets=Device|DeviceMetric indexes=Reference := Observation.device
+param encounter reference targets=Encounter indexes=Reference := Observation.encounter
+param focus reference indexes=Reference := Observation.focus
+param has-member reference targets=MolecularSequence|Observation|QuestionnaireResponse indexes=Reference := Observation.hasMember
+param identifier token indexes=Identifier := Observation.identifier
+param method token indexes=CodeableConcept := Observation.method
+param part-of reference targets=ImagingStudy|Immunization|MedicationAdministration|MedicationDispense|MedicationStatement|Procedure indexes=Reference := Observation.partOf
+param patient reference targets=Patient indexes=Reference := Observation.subject.where(resolve() is Patient)
+param performer reference targets=CareTeam|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Observation.performer
+param specimen reference targets=Specimen indexes=Reference := Observation.specimen
+param status token indexes=code binding=ObservationStatus := Observation.status
+param subject reference targets=Device|Group|Location|Patient indexes=Reference := Observation.subject
+param value-concept token indexes=CodeableConcept := (Observation.value as CodeableConcept)
+param value-date date indexes=Period|dateTime := (Observation.value as dateTime) | (Observation.value as Period)
+param value-quantity quantity indexes=Quantity|SampledData := (Observation.value as Quantity) | (Observation.value as SampledData)
+param value-string string indexes=string := (Observation.value as string) | (Observation.value as CodeableConcept).text
+compartment Device subject device
+compartment Encounter encounter
+compartment Patient subject performer
+compartment Practitioner performer
+compartment RelatedPerson performer
+"),
+        ("ObservationDefinition", "
+"),
+        ("OperationDefinition", "
+param base reference targets=OperationDefinition indexes=canonical := OperationDefinition.base
+param code token indexes=code := OperationDefinition.code
+param context token indexes=CodeableConcept := (OperationDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (OperationDefinition.useContext.value as Quantity) | (OperationDefinition.useContext.value as Range)
+param context-type token indexes=Coding := OperationDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := OperationDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := OperationDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := OperationDefinition.date
+param description string indexes=markdown := OperationDefinition.description
+param input-profile reference targets=StructureDefinition indexes=canonical := OperationDefinition.inputProfile
+param instance token indexes=boolean := OperationDefinition.instance
+param jurisdiction token indexes=CodeableConcept := OperationDefinition.jurisdiction
+param kind token indexes=code binding=OperationKind := OperationDefinition.kind
+param name string indexes=string := OperationDefinition.name
+param output-profile reference targets=StructureDefinition indexes=canonical := OperationDefinition.outputProfile
+param publisher string indexes=string := OperationDefinition.publisher
+param status token indexes=code binding=PublicationStatus := OperationDefinition.status
+param system token indexes=boolean := OperationDefinition.system
+param title string indexes=string := OperationDefinition.title
+param type token indexes=boolean := OperationDefinition.type
+param url uri indexes=uri := OperationDefinition.url
+param version token indexes=string := OperationDefinition.version
+"),
+        ("OperationOutcome", "
+"),
+        ("Organization", "
+param active token indexes=boolean := Organization.active
+param address string indexes=Address := Organization.address
+param address-city string indexes=string := Organization.address.city
+param address-country string indexes=string := Organization.address.country
+param address-postalcode string indexes=string := Organization.address.postalCode
+param address-state string indexes=string := Organization.address.state
+param address-use token indexes=code binding=AddressUse := Organization.address.use
+param endpoint reference targets=Endpoint indexes=Reference := Organization.endpoint
+param identifier token indexes=Identifier := Organization.identifier
+param name string indexes=string := Organization.name | Organization.alias
+param partof reference targets=Organization indexes=Reference := Organization.partOf
+param phonetic string indexes=string := Organization.name
+param type token indexes=CodeableConcept := Organization.type
+"),
+        ("OrganizationAffiliation", "
+param active token indexes=boolean := OrganizationAffiliation.active
+param date date indexes=Period := OrganizationAffiliation.period
+param email token indexes=ContactPoint := OrganizationAffiliation.telecom.where(system='email')
+param endpoint reference targets=Endpoint indexes=Reference := OrganizationAffiliation.endpoint
+param identifier token indexes=Identifier := OrganizationAffiliation.identifier
+param location reference targets=Location indexes=Reference := OrganizationAffiliation.location
+param network reference targets=Organization indexes=Reference := OrganizationAffiliation.network
+param participating-organization reference targets=Organization indexes=Reference := OrganizationAffiliation.participatingOrganization
+param phone token indexes=ContactPoint := OrganizationAffiliation.telecom.where(system='phone')
+param primary-organization reference targets=Organization indexes=Reference := OrganizationAffiliation.organization
+param role token indexes=CodeableConcept := OrganizationAffiliation.code
+param service reference targets=HealthcareService indexes=Reference := OrganizationAffiliation.healthcareService
+param specialty token indexes=CodeableConcept := OrganizationAffiliation.specialty
+param telecom token indexes=ContactPoint := OrganizationAffiliation.telecom
+"),
+        ("Parameters", "
+"),
+        ("Patient", "
+param active token indexes=boolean := Patient.active
+param address string indexes=Address := Patient.address
+param address-city string indexes=string := Patient.address.city
+param address-country string indexes=string := Patient.address.country
+param address-postalcode string indexes=string := Patient.address.postalCode
+param address-state string indexes=string := Patient.address.state
+param address-use token indexes=code binding=AddressUse := Patient.address.use
+param birthdate date indexes=date := Patient.birthDate
+param death-date date indexes=dateTime := (Patient.deceased as dateTime)
+param deceased token opaque indexes=boolean := Patient.deceased.exists() and Patient.deceased != false
+param email token indexes=ContactPoint := Patient.telecom.where(system='email')
+param family string indexes=string := Patient.name.family
+param gender token indexes=code binding=AdministrativeGender := Patient.gender
+param general-practitioner reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := Patient.generalPractitioner
+param given string indexes=string := Patient.name.given
+param identifier token indexes=Identifier := Patient.identifier
+param language token indexes=CodeableConcept := Patient.communication.language
+param link reference targets=Patient|RelatedPerson indexes=Reference := Patient.link.other
+param name string indexes=HumanName := Patient.name
+param organization reference targets=Organization indexes=Reference := Patient.managingOrganization
+param phone token indexes=ContactPoint := Patient.telecom.where(system='phone')
+param phonetic string indexes=HumanName := Patient.name
+param telecom token indexes=ContactPoint := Patient.telecom
+compartment Patient link
+compartment Practitioner general-practitioner
+compartment RelatedPerson link
+"),
+        ("PaymentNotice", "
+param created date indexes=dateTime := PaymentNotice.created
+param identifier token indexes=Identifier := PaymentNotice.identifier
+param payment-status token indexes=CodeableConcept := PaymentNotice.paymentStatus
+param provider reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := PaymentNotice.provider
+param request reference indexes=Reference := PaymentNotice.request
+param response reference indexes=Reference := PaymentNotice.response
+param status token indexes=code binding=FinancialResourceStatus := PaymentNotice.status
+compartment Practitioner provider
+"),
+        ("PaymentReconciliation", "
+param created date indexes=dateTime := PaymentReconciliation.created
+param disposition string indexes=string := PaymentReconciliation.disposition
+param identifier token indexes=Identifier := PaymentReconciliation.identifier
+param outcome token indexes=code binding=ClaimProcessing := PaymentReconciliation.outcome
+param payment-issuer reference targets=Organization indexes=Reference := PaymentReconciliation.paymentIssuer
+param request reference targets=Task indexes=Reference := PaymentReconciliation.request
+param requestor reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := PaymentReconciliation.requestor
+param status token indexes=code binding=FinancialResourceStatus := PaymentReconciliation.status
+compartment Practitioner requestor
+"),
+        ("Person", "
+param address string indexes=Address := Person.address
+param address-city string indexes=string := Person.address.city
+param address-country string indexes=string := Person.address.country
+param address-postalcode string indexes=string := Person.address.postalCode
+param address-state string indexes=string := Person.address.state
+param address-use token indexes=code binding=AddressUse := Person.address.use
+param birthdate date indexes=date := Person.birthDate
+param email token indexes=ContactPoint := Person.telecom.where(system='email')
+param gender token indexes=code binding=AdministrativeGender := Person.gender
+param identifier token indexes=Identifier := Person.identifier
+param link reference targets=Patient|Person|Practitioner|RelatedPerson indexes=Reference := Person.link.target
+param name string indexes=HumanName := Person.name
+param organization reference targets=Organization indexes=Reference := Person.managingOrganization
+param patient reference targets=Patient indexes=Reference := Person.link.target.where(resolve() is Patient)
+param phone token indexes=ContactPoint := Person.telecom.where(system='phone')
+param phonetic string indexes=HumanName := Person.name
+param practitioner reference targets=Practitioner indexes=Reference := Person.link.target.where(resolve() is Practitioner)
+param relatedperson reference targets=RelatedPerson indexes=Reference := Person.link.target.where(resolve() is RelatedPerson)
+param telecom token indexes=ContactPoint := Person.telecom
+compartment Patient patient
+compartment Practitioner practitioner
+compartment RelatedPerson link
+"),
+        ("PlanDefinition", "
+param composed-of reference indexes=canonical := PlanDefinition.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (PlanDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (PlanDefinition.useContext.value as Quantity) | (PlanDefinition.useContext.value as Range)
+param context-type token indexes=Coding := PlanDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := PlanDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := PlanDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := PlanDefinition.date
+param definition reference targets=ActivityDefinition|PlanDefinition|Questionnaire indexes=canonical|uri := PlanDefinition.action.definition
+param depends-on reference indexes=canonical := PlanDefinition.relatedArtifact.where(type='depends-on').resource | PlanDefinition.library
+param derived-from reference indexes=canonical := PlanDefinition.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := PlanDefinition.description
+param effective date indexes=Period := PlanDefinition.effectivePeriod
+param identifier token indexes=Identifier := PlanDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := PlanDefinition.jurisdiction
+param name string indexes=string := PlanDefinition.name
+param predecessor reference indexes=canonical := PlanDefinition.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := PlanDefinition.publisher
+param status token indexes=code binding=PublicationStatus := PlanDefinition.status
+param successor reference indexes=canonical := PlanDefinition.relatedArtifact.where(type='successor').resource
+param title string indexes=string := PlanDefinition.title
+param topic token indexes=CodeableConcept := PlanDefinition.topic
+param type token indexes=CodeableConcept := PlanDefinition.type
+param url uri indexes=uri := PlanDefinition.url
+param version token indexes=string := PlanDefinition.version
+"),
+        ("Practitioner", "
+param active token indexes=boolean := Practitioner.active
+param address string indexes=Address := Practitioner.address
+param address-city string indexes=string := Practitioner.address.city
+param address-country string indexes=string := Practitioner.address.country
+param address-postalcode string indexes=string := Practitioner.address.postalCode
+param address-state string indexes=string := Practitioner.address.state
+param address-use token indexes=code binding=AddressUse := Practitioner.address.use
+param communication token indexes=CodeableConcept := Practitioner.communication
+param email token indexes=ContactPoint := Practitioner.telecom.where(system='email')
+param family string indexes=string := Practitioner.name.family
+param gender token indexes=code binding=AdministrativeGender := Practitioner.gender
+param given string indexes=string := Practitioner.name.given
+param identifier token indexes=Identifier := Practitioner.identifier
+param name string indexes=HumanName := Practitioner.name
+param phone token indexes=ContactPoint := Practitioner.telecom.where(system='phone')
+param phonetic string indexes=HumanName := Practitioner.name
+param telecom token indexes=ContactPoint := Practitioner.telecom
+compartment Practitioner {def}
+"),
+        ("PractitionerRole", "
+param active token indexes=boolean := PractitionerRole.active
+param date date indexes=Period := PractitionerRole.period
+param email token indexes=ContactPoint := PractitionerRole.telecom.where(system='email')
+param endpoint reference targets=Endpoint indexes=Reference := PractitionerRole.endpoint
+param identifier token indexes=Identifier := PractitionerRole.identifier
+param location reference targets=Location indexes=Reference := PractitionerRole.location
+param organization reference targets=Organization indexes=Reference := PractitionerRole.organization
+param phone token indexes=ContactPoint := PractitionerRole.telecom.where(system='phone')
+param practitioner reference targets=Practitioner indexes=Reference := PractitionerRole.practitioner
+param role token indexes=CodeableConcept := PractitionerRole.code
+param service reference targets=HealthcareService indexes=Reference := PractitionerRole.healthcareService
+param specialty token indexes=CodeableConcept := PractitionerRole.specialty
+param telecom token indexes=ContactPoint := PractitionerRole.telecom
+compartment Practitioner practitioner
+"),
+        ("Procedure", "
+param based-on reference targets=CarePlan|ServiceRequest indexes=Reference := Procedure.basedOn
+param category token indexes=CodeableConcept := Procedure.category
+param code token indexes=CodeableConcept := Procedure.code
+param date date indexes=Age|Period|Range|dateTime|string := Procedure.performed
+param encounter reference targets=Encounter indexes=Reference := Procedure.encounter
+param identifier token indexes=Identifier := Procedure.identifier
+param instantiates-canonical reference targets=ActivityDefinition|Measure|OperationDefinition|PlanDefinition|Questionnaire indexes=canonical := Procedure.instantiatesCanonical
+param instantiates-uri uri indexes=uri := Procedure.instantiatesUri
+param location reference targets=Location indexes=Reference := Procedure.location
+param part-of reference targets=MedicationAdministration|Observation|Procedure indexes=Reference := Procedure.partOf
+param patient reference targets=Patient indexes=Reference := Procedure.subject.where(resolve() is Patient)
+param performer reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Procedure.performer.actor
+param reason-code token indexes=CodeableConcept := Procedure.reasonCode
+param reason-reference reference targets=Condition|DiagnosticReport|DocumentReference|Observation|Procedure indexes=Reference := Procedure.reasonReference
+param status token indexes=code binding=EventStatus := Procedure.status
+param subject reference targets=Group|Patient indexes=Reference := Procedure.subject
+compartment Encounter encounter
+compartment Patient patient performer
+compartment Practitioner performer
+compartment RelatedPerson performer
+"),
+        ("Provenance", "
+param agent reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Provenance.agent.who
+param agent-role token indexes=CodeableConcept := Provenance.agent.role
+param agent-type token indexes=CodeableConcept := Provenance.agent.type
+param entity reference indexes=Reference := Provenance.entity.what
+param location reference targets=Location indexes=Reference := Provenance.location
+param patient reference targets=Patient indexes=Reference := Provenance.target.where(resolve() is Patient)
+param recorded date indexes=instant := Provenance.recorded
+param signature-type token indexes=Coding := Provenance.signature.type
+param target reference indexes=Reference := Provenance.target
+param when date indexes=dateTime := (Provenance.occurred as dateTime)
+compartment Device agent
+compartment Patient patient
+compartment Practitioner agent
+compartment RelatedPerson agent
+"),
+        ("Questionnaire", "
+param code token indexes=Coding := Questionnaire.item.code
+param context token indexes=CodeableConcept := (Questionnaire.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (Questionnaire.useContext.value as Quantity) | (Questionnaire.useContext.value as Range)
+param context-type token indexes=Coding := Questionnaire.useContext.code
+param context-type-quantity composite indexes=UsageContext := Questionnaire.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := Questionnaire.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := Questionnaire.date
+param definition uri indexes=uri := Questionnaire.item.definition
+param description string indexes=markdown := Questionnaire.description
+param effective date indexes=Period := Questionnaire.effectivePeriod
+param identifier token indexes=Identifier := Questionnaire.identifier
+param jurisdiction token indexes=CodeableConcept := Questionnaire.jurisdiction
+param name string indexes=string := Questionnaire.name
+param publisher string indexes=string := Questionnaire.publisher
+param status token indexes=code binding=PublicationStatus := Questionnaire.status
+param subject-type token indexes=code binding=ResourceType := Questionnaire.subjectType
+param title string indexes=string := Questionnaire.title
+param url uri indexes=uri := Questionnaire.url
+param version token indexes=string := Questionnaire.version
+"),
+        ("QuestionnaireResponse", "
+param author reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := QuestionnaireResponse.author
+param authored date indexes=dateTime := QuestionnaireResponse.authored
+param based-on reference targets=CarePlan|ServiceRequest indexes=Reference := QuestionnaireResponse.basedOn
+param encounter reference targets=Encounter indexes=Reference := QuestionnaireResponse.encounter
+param identifier token indexes=Identifier := QuestionnaireResponse.identifier
+param part-of reference targets=Observation|Procedure indexes=Reference := QuestionnaireResponse.partOf
+param patient reference targets=Patient indexes=Reference := QuestionnaireResponse.subject.where(resolve() is Patient)
+param questionnaire reference targets=Questionnaire indexes=canonical := QuestionnaireResponse.questionnaire
+param source reference targets=Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := QuestionnaireResponse.source
+param status token indexes=code binding=QuestionnaireResponseStatus := QuestionnaireResponse.status
+param subject reference indexes=Reference := QuestionnaireResponse.subject
+compartment Device author
+compartment Encounter encounter
+compartment Patient subject author
+compartment Practitioner author source
+compartment RelatedPerson author source
+"),
+        ("RelatedPerson", "
+param active token indexes=boolean := RelatedPerson.active
+param address string indexes=Address := RelatedPerson.address
+param address-city string indexes=string := RelatedPerson.address.city
+param address-country string indexes=string := RelatedPerson.address.country
+param address-postalcode string indexes=string := RelatedPerson.address.postalCode
+param address-state string indexes=string := RelatedPerson.address.state
+param address-use token indexes=code binding=AddressUse := RelatedPerson.address.use
+param birthdate date indexes=date := RelatedPerson.birthDate
+param email token indexes=ContactPoint := RelatedPerson.telecom.where(system='email')
+param gender token indexes=code binding=AdministrativeGender := RelatedPerson.gender
+param identifier token indexes=Identifier := RelatedPerson.identifier
+param name string indexes=HumanName := RelatedPerson.name
+param patient reference targets=Patient indexes=Reference := RelatedPerson.patient
+param phone token indexes=ContactPoint := RelatedPerson.telecom.where(system='phone')
+param phonetic string indexes=HumanName := RelatedPerson.name
+param relationship token indexes=CodeableConcept := RelatedPerson.relationship
+param telecom token indexes=ContactPoint := RelatedPerson.telecom
+compartment Patient patient
+compartment RelatedPerson {def}
+"),
+        ("RequestGroup", "
+param author reference targets=Device|Practitioner|PractitionerRole indexes=Reference := RequestGroup.author
+param authored date indexes=dateTime := RequestGroup.authoredOn
+param code token indexes=CodeableConcept := RequestGroup.code
+param encounter reference targets=Encounter indexes=Reference := RequestGroup.encounter
+param group-identifier token indexes=Identifier := RequestGroup.groupIdentifier
+param identifier token indexes=Identifier := RequestGroup.identifier
+param instantiates-canonical reference indexes=canonical := RequestGroup.instantiatesCanonical
+param instantiates-uri uri indexes=uri := RequestGroup.instantiatesUri
+param intent token indexes=code binding=RequestIntent := RequestGroup.intent
+param participant reference targets=Device|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := RequestGroup.action.participant
+param patient reference targets=Patient indexes=Reference := RequestGroup.subject.where(resolve() is Patient)
+param priority token indexes=code binding=RequestPriority := RequestGroup.priority
+param status token indexes=code binding=RequestStatus := RequestGroup.status
+param subject reference targets=Group|Patient indexes=Reference := RequestGroup.subject
+compartment Device author
+compartment Encounter encounter
+compartment Patient subject participant
+compartment Practitioner participant author
+compartment RelatedPerson participant
+"),
+        ("ResearchDefinition", "
+param composed-of reference indexes=canonical := ResearchDefinition.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (ResearchDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ResearchDefinition.useContext.value as Quantity) | (ResearchDefinition.useContext.value as Range)
+param context-type token indexes=Coding := ResearchDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := ResearchDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ResearchDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ResearchDefinition.date
+param depends-on reference indexes=canonical := ResearchDefinition.relatedArtifact.where(type='depends-on').resource | ResearchDefinition.library
+param derived-from reference indexes=canonical := ResearchDefinition.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := ResearchDefinition.description
+param effective date indexes=Period := ResearchDefinition.effectivePeriod
+param identifier token indexes=Identifier := ResearchDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := ResearchDefinition.jurisdiction
+param name string indexes=string := ResearchDefinition.name
+param predecessor reference indexes=canonical := ResearchDefinition.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := ResearchDefinition.publisher
+param status token indexes=code binding=PublicationStatus := ResearchDefinition.status
+param successor reference indexes=canonical := ResearchDefinition.relatedArtifact.where(type='successor').resource
+param title string indexes=string := ResearchDefinition.title
+param topic token indexes=CodeableConcept := ResearchDefinition.topic
+param url uri indexes=uri := ResearchDefinition.url
+param version token indexes=string := ResearchDefinition.version
+"),
+        ("ResearchElementDefinition", "
+param composed-of reference indexes=canonical := ResearchElementDefinition.relatedArtifact.where(type='composed-of').resource
+param context token indexes=CodeableConcept := (ResearchElementDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ResearchElementDefinition.useContext.value as Quantity) | (ResearchElementDefinition.useContext.value as Range)
+param context-type token indexes=Coding := ResearchElementDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := ResearchElementDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ResearchElementDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ResearchElementDefinition.date
+param depends-on reference indexes=canonical := ResearchElementDefinition.relatedArtifact.where(type='depends-on').resource | ResearchElementDefinition.library
+param derived-from reference indexes=canonical := ResearchElementDefinition.relatedArtifact.where(type='derived-from').resource
+param description string indexes=markdown := ResearchElementDefinition.description
+param effective date indexes=Period := ResearchElementDefinition.effectivePeriod
+param identifier token indexes=Identifier := ResearchElementDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := ResearchElementDefinition.jurisdiction
+param name string indexes=string := ResearchElementDefinition.name
+param predecessor reference indexes=canonical := ResearchElementDefinition.relatedArtifact.where(type='predecessor').resource
+param publisher string indexes=string := ResearchElementDefinition.publisher
+param status token indexes=code binding=PublicationStatus := ResearchElementDefinition.status
+param successor reference indexes=canonical := ResearchElementDefinition.relatedArtifact.where(type='successor').resource
+param title string indexes=string := ResearchElementDefinition.title
+param topic token indexes=CodeableConcept := ResearchElementDefinition.topic
+param url uri indexes=uri := ResearchElementDefinition.url
+param version token indexes=string := ResearchElementDefinition.version
+"),
+        ("ResearchStudy", "
+param category token indexes=CodeableConcept := ResearchStudy.category
+param date date indexes=Period := ResearchStudy.period
+param focus token indexes=CodeableConcept := ResearchStudy.focus
+param identifier token indexes=Identifier := ResearchStudy.identifier
+param keyword token indexes=CodeableConcept := ResearchStudy.keyword
+param location token indexes=CodeableConcept := ResearchStudy.location
+param partof reference targets=ResearchStudy indexes=Reference := ResearchStudy.partOf
+param principalinvestigator reference targets=Practitioner|PractitionerRole indexes=Reference := ResearchStudy.principalInvestigator
+param protocol reference targets=PlanDefinition indexes=Reference := ResearchStudy.protocol
+param site reference targets=Location indexes=Reference := ResearchStudy.site
+param sponsor reference targets=Organization indexes=Reference := ResearchStudy.sponsor
+param status token indexes=code binding=ResearchStudyStatus := ResearchStudy.status
+param title string indexes=string := ResearchStudy.title
+compartment Practitioner principalinvestigator
+"),
+        ("ResearchSubject", "
+param date date indexes=Period := ResearchSubject.period
+param identifier token indexes=Identifier := ResearchSubject.identifier
+param individual reference targets=Patient indexes=Reference := ResearchSubject.individual
+param patient reference targets=Patient indexes=Reference := ResearchSubject.individual
+param status token indexes=code binding=ResearchSubjectStatus := ResearchSubject.status
+param study reference targets=ResearchStudy indexes=Reference := ResearchSubject.study
+compartment Patient individual
+"),
+        ("RiskAssessment", "
+param condition reference targets=Condition indexes=Reference := RiskAssessment.condition
+param date date indexes=dateTime := (RiskAssessment.occurrence as dateTime)
+param encounter reference targets=Encounter indexes=Reference := RiskAssessment.encounter
+param identifier token indexes=Identifier := RiskAssessment.identifier
+param method token indexes=CodeableConcept := RiskAssessment.method
+param patient reference targets=Patient indexes=Reference := RiskAssessment.subject.where(resolve() is Patient)
+param performer reference targets=Device|Practitioner|PractitionerRole indexes=Reference := RiskAssessment.performer
+param probability number indexes=Range|decimal := RiskAssessment.prediction.probability
+param risk token indexes=CodeableConcept := RiskAssessment.prediction.qualitativeRisk
+param subject reference targets=Group|Patient indexes=Reference := RiskAssessment.subject
+compartment Device performer
+compartment Patient subject
+compartment Practitioner performer
+"),
+        ("RiskEvidenceSynthesis", "
+param context token indexes=CodeableConcept := (RiskEvidenceSynthesis.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (RiskEvidenceSynthesis.useContext.value as Quantity) | (RiskEvidenceSynthesis.useContext.value as Range)
+param context-type token indexes=Coding := RiskEvidenceSynthesis.useContext.code
+param context-type-quantity composite indexes=UsageContext := RiskEvidenceSynthesis.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := RiskEvidenceSynthesis.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := RiskEvidenceSynthesis.date
+param description string indexes=markdown := RiskEvidenceSynthesis.description
+param effective date indexes=Period := RiskEvidenceSynthesis.effectivePeriod
+param identifier token indexes=Identifier := RiskEvidenceSynthesis.identifier
+param jurisdiction token indexes=CodeableConcept := RiskEvidenceSynthesis.jurisdiction
+param name string indexes=string := RiskEvidenceSynthesis.name
+param publisher string indexes=string := RiskEvidenceSynthesis.publisher
+param status token indexes=code binding=PublicationStatus := RiskEvidenceSynthesis.status
+param title string indexes=string := RiskEvidenceSynthesis.title
+param url uri indexes=uri := RiskEvidenceSynthesis.url
+param version token indexes=string := RiskEvidenceSynthesis.version
+"),
+        ("Schedule", "
+param active token indexes=boolean := Schedule.active
+param actor reference targets=Device|HealthcareService|Location|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Schedule.actor
+param date date indexes=Period := Schedule.planningHorizon
+param identifier token indexes=Identifier := Schedule.identifier
+param service-category token indexes=CodeableConcept := Schedule.serviceCategory
+param service-type token indexes=CodeableConcept := Schedule.serviceType
+param specialty token indexes=CodeableConcept := Schedule.specialty
+compartment Device actor
+compartment Patient actor
+compartment Practitioner actor
+compartment RelatedPerson actor
+"),
+        ("SearchParameter", "
+param base token indexes=code binding=ResourceType := SearchParameter.base
+param code token indexes=code := SearchParameter.code
+param component reference targets=SearchParameter indexes=canonical := SearchParameter.component.definition
+param context token indexes=CodeableConcept := (SearchParameter.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (SearchParameter.useContext.value as Quantity) | (SearchParameter.useContext.value as Range)
+param context-type token indexes=Coding := SearchParameter.useContext.code
+param context-type-quantity composite indexes=UsageContext := SearchParameter.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := SearchParameter.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := SearchParameter.date
+param derived-from reference targets=SearchParameter indexes=canonical := SearchParameter.derivedFrom
+param description string indexes=markdown := SearchParameter.description
+param jurisdiction token indexes=CodeableConcept := SearchParameter.jurisdiction
+param name string indexes=string := SearchParameter.name
+param publisher string indexes=string := SearchParameter.publisher
+param status token indexes=code binding=PublicationStatus := SearchParameter.status
+param target token indexes=code binding=ResourceType := SearchParameter.target
+param type token indexes=code binding=SearchParamType := SearchParameter.type
+param url uri indexes=uri := SearchParameter.url
+param version token indexes=string := SearchParameter.version
+"),
+        ("ServiceRequest", "
+param authored date indexes=dateTime := ServiceRequest.authoredOn
+param based-on reference targets=CarePlan|MedicationRequest|ServiceRequest indexes=Reference := ServiceRequest.basedOn
+param body-site token indexes=CodeableConcept := ServiceRequest.bodySite
+param category token indexes=CodeableConcept := ServiceRequest.category
+param code token indexes=CodeableConcept := ServiceRequest.code
+param encounter reference targets=Encounter indexes=Reference := ServiceRequest.encounter
+param identifier token indexes=Identifier := ServiceRequest.identifier
+param instantiates-canonical reference targets=ActivityDefinition|PlanDefinition indexes=canonical := ServiceRequest.instantiatesCanonical
+param instantiates-uri uri indexes=uri := ServiceRequest.instantiatesUri
+param intent token indexes=code binding=RequestIntent := ServiceRequest.intent
+param occurrence date indexes=Period|Timing|dateTime := ServiceRequest.occurrence
+param patient reference targets=Patient indexes=Reference := ServiceRequest.subject.where(resolve() is Patient)
+param performer reference targets=CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := ServiceRequest.performer
+param performer-type token indexes=CodeableConcept := ServiceRequest.performerType
+param priority token indexes=code binding=RequestPriority := ServiceRequest.priority
+param replaces reference targets=ServiceRequest indexes=Reference := ServiceRequest.replaces
+param requester reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := ServiceRequest.requester
+param requisition token indexes=Identifier := ServiceRequest.requisition
+param specimen reference targets=Specimen indexes=Reference := ServiceRequest.specimen
+param status token indexes=code binding=RequestStatus := ServiceRequest.status
+param subject reference targets=Device|Group|Location|Patient indexes=Reference := ServiceRequest.subject
+compartment Device performer requester
+compartment Encounter encounter
+compartment Patient subject performer
+compartment Practitioner performer requester
+compartment RelatedPerson performer
+"),
+        ("Slot", "
+param appointment-type token indexes=CodeableConcept := Slot.appointmentType
+param identifier token indexes=Identifier := Slot.identifier
+param schedule reference targets=Schedule indexes=Reference := Slot.schedule
+param service-category token indexes=CodeableConcept := Slot.serviceCategory
+param service-type token indexes=CodeableConcept := Slot.serviceType
+param specialty token indexes=CodeableConcept := Slot.specialty
+param start date indexes=instant := Slot.start
+param status token indexes=code binding=SlotStatus := Slot.status
+"),
+        ("Specimen", "
+param accession token indexes=Identifier := Specimen.accessionIdentifier
+param bodysite token indexes=CodeableConcept := Specimen.collection.bodySite
+param collected date indexes=Period|dateTime := Specimen.collection.collected
+param collector reference targets=Practitioner|PractitionerRole indexes=Reference := Specimen.collection.collector
+param container token indexes=CodeableConcept := Specimen.container.type
+param container-id token indexes=Identifier := Specimen.container.identifier
+param identifier token indexes=Identifier := Specimen.identifier
+param parent reference targets=Specimen indexes=Reference := Specimen.parent
+param patient reference targets=Patient indexes=Reference := Specimen.subject.where(resolve() is Patient)
+param status token indexes=code binding=SpecimenStatus := Specimen.status
+param subject reference targets=Device|Group|Location|Patient|Substance indexes=Reference := Specimen.subject
+param type token indexes=CodeableConcept := Specimen.type
+compartment Device subject
+compartment Patient subject
+compartment Practitioner collector
+"),
+        ("SpecimenDefinition", "
+param container token indexes=CodeableConcept := SpecimenDefinition.typeTested.container.type
+param identifier token indexes=Identifier := SpecimenDefinition.identifier
+param type token indexes=CodeableConcept := SpecimenDefinition.typeCollected
+"),
+        ("StructureDefinition", "
+param abstract token indexes=boolean := StructureDefinition.abstract
+param base reference targets=StructureDefinition indexes=canonical := StructureDefinition.baseDefinition
+param base-path token indexes=string := StructureDefinition.snapshot.element.base.path | StructureDefinition.differential.element.base.path
+param context token indexes=CodeableConcept := (StructureDefinition.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (StructureDefinition.useContext.value as Quantity) | (StructureDefinition.useContext.value as Range)
+param context-type token indexes=Coding := StructureDefinition.useContext.code
+param context-type-quantity composite indexes=UsageContext := StructureDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := StructureDefinition.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := StructureDefinition.date
+param derivation token indexes=code binding=TypeDerivationRule := StructureDefinition.derivation
+param description string indexes=markdown := StructureDefinition.description
+param experimental token indexes=boolean := StructureDefinition.experimental
+param ext-context token indexes=code binding=ExtensionContextType := StructureDefinition.context.type
+param identifier token indexes=Identifier := StructureDefinition.identifier
+param jurisdiction token indexes=CodeableConcept := StructureDefinition.jurisdiction
+param keyword token indexes=Coding := StructureDefinition.keyword
+param kind token indexes=code binding=StructureDefinitionKind := StructureDefinition.kind
+param name string indexes=string := StructureDefinition.name
+param path token indexes=string := StructureDefinition.snapshot.element.path | StructureDefinition.differential.element.path
+param publisher string indexes=string := StructureDefinition.publisher
+param status token indexes=code binding=PublicationStatus := StructureDefinition.status
+param title string indexes=string := StructureDefinition.title
+param type uri indexes=uri := StructureDefinition.type
+param url uri indexes=uri := StructureDefinition.url
+param valueset reference targets=ValueSet indexes=canonical := StructureDefinition.snapshot.element.binding.valueSet
+param version token indexes=string := StructureDefinition.version
+"),
+        ("StructureMap", "
+param context token indexes=CodeableConcept := (StructureMap.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (StructureMap.useContext.value as Quantity) | (StructureMap.useContext.value as Range)
+param context-type token indexes=Coding := StructureMap.useContext.code
+param context-type-quantity composite indexes=UsageContext := StructureMap.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := StructureMap.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := StructureMap.date
+param description string indexes=markdown := StructureMap.description
+param identifier token indexes=Identifier := StructureMap.identifier
+param jurisdiction token indexes=CodeableConcept := StructureMap.jurisdiction
+param name string indexes=string := StructureMap.name
+param publisher string indexes=string := StructureMap.publisher
+param status token indexes=code binding=PublicationStatus := StructureMap.status
+param title string indexes=string := StructureMap.title
+param url uri indexes=uri := StructureMap.url
+param version token indexes=string := StructureMap.version
+"),
+        ("Subscription", "
+param contact token indexes=ContactPoint := Subscription.contact
+param criteria string indexes=string := Subscription.criteria
+param payload token indexes=code := Subscription.channel.payload
+param status token indexes=code binding=SubscriptionStatusCode := Subscription.status
+param type token indexes=code binding=SubscriptionChannelType := Subscription.channel.type
+param url uri indexes=url := Subscription.channel.endpoint
+"),
+        ("Substance", "
+param category token indexes=CodeableConcept := Substance.category
+param code token indexes=CodeableConcept := Substance.code | (Substance.ingredient.substance as CodeableConcept)
+param container-identifier token indexes=Identifier := Substance.instance.identifier
+param expiry date indexes=dateTime := Substance.instance.expiry
+param identifier token indexes=Identifier := Substance.identifier
+param quantity quantity indexes=Quantity := Substance.instance.quantity
+param status token indexes=code binding=FHIRSubstanceStatus := Substance.status
+param substance-reference reference targets=Substance indexes=Reference := (Substance.ingredient.substance as Reference)
+"),
+        ("SubstanceNucleicAcid", "
+"),
+        ("SubstancePolymer", "
+"),
+        ("SubstanceProtein", "
+"),
+        ("SubstanceReferenceInformation", "
+"),
+        ("SubstanceSourceMaterial", "
+"),
+        ("SubstanceSpecification", "
+param code token indexes=CodeableConcept := SubstanceSpecification.code.code
+"),
+        ("SupplyDelivery", "
+param identifier token indexes=Identifier := SupplyDelivery.identifier
+param patient reference targets=Patient indexes=Reference := SupplyDelivery.patient
+param receiver reference targets=Practitioner|PractitionerRole indexes=Reference := SupplyDelivery.receiver
+param status token indexes=code binding=SupplyDeliveryStatus := SupplyDelivery.status
+param supplier reference targets=Organization|Practitioner|PractitionerRole indexes=Reference := SupplyDelivery.supplier
+compartment Patient patient
+compartment Practitioner supplier receiver
+"),
+        ("SupplyRequest", "
+param category token indexes=CodeableConcept := SupplyRequest.category
+param date date indexes=dateTime := SupplyRequest.authoredOn
+param identifier token indexes=Identifier := SupplyRequest.identifier
+param requester reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := SupplyRequest.requester
+param status token indexes=code binding=SupplyRequestStatus := SupplyRequest.status
+param subject reference targets=Location|Organization|Patient indexes=Reference := SupplyRequest.deliverTo
+param supplier reference targets=HealthcareService|Organization indexes=Reference := SupplyRequest.supplier
+compartment Device requester
+compartment Patient subject
+compartment Practitioner requester
+compartment RelatedPerson requester
+"),
+        ("Task", "
+param authored-on date indexes=dateTime := Task.authoredOn
+param based-on reference indexes=Reference := Task.basedOn
+param business-status token indexes=CodeableConcept := Task.businessStatus
+param code token indexes=CodeableConcept := Task.code
+param encounter reference targets=Encounter indexes=Reference := Task.encounter
+param focus reference indexes=Reference := Task.focus
+param group-identifier token indexes=Identifier := Task.groupIdentifier
+param identifier token indexes=Identifier := Task.identifier
+param intent token indexes=code binding=TaskIntent := Task.intent
+param modified date indexes=dateTime := Task.lastModified
+param owner reference targets=CareTeam|Device|HealthcareService|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Task.owner
+param part-of reference targets=Task indexes=Reference := Task.partOf
+param patient reference targets=Patient indexes=Reference := Task.for.where(resolve() is Patient)
+param performer token indexes=CodeableConcept := Task.performerType
+param period date indexes=Period := Task.executionPeriod
+param priority token indexes=code binding=RequestPriority := Task.priority
+param requester reference targets=Device|Organization|Patient|Practitioner|PractitionerRole|RelatedPerson indexes=Reference := Task.requester
+param status token indexes=code binding=TaskStatus := Task.status
+param subject reference indexes=Reference := Task.for
+"),
+        ("TerminologyCapabilities", "
+param context token indexes=CodeableConcept := (TerminologyCapabilities.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (TerminologyCapabilities.useContext.value as Quantity) | (TerminologyCapabilities.useContext.value as Range)
+param context-type token indexes=Coding := TerminologyCapabilities.useContext.code
+param context-type-quantity composite indexes=UsageContext := TerminologyCapabilities.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := TerminologyCapabilities.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := TerminologyCapabilities.date
+param description string indexes=markdown := TerminologyCapabilities.description
+param jurisdiction token indexes=CodeableConcept := TerminologyCapabilities.jurisdiction
+param name string indexes=string := TerminologyCapabilities.name
+param publisher string indexes=string := TerminologyCapabilities.publisher
+param status token indexes=code binding=PublicationStatus := TerminologyCapabilities.status
+param title string indexes=string := TerminologyCapabilities.title
+param url uri indexes=uri := TerminologyCapabilities.url
+param version token indexes=string := TerminologyCapabilities.version
+"),
+        ("TestReport", "
+param identifier token indexes=Identifier := TestReport.identifier
+param issued date indexes=dateTime := TestReport.issued
+param participant uri indexes=uri := TestReport.participant.uri
+param result token indexes=code binding=TestReportResult := TestReport.result
+param tester string indexes=string := TestReport.tester
+param testscript reference targets=TestScript indexes=Reference := TestReport.testScript
+"),
+        ("TestScript", "
+param context token indexes=CodeableConcept := (TestScript.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (TestScript.useContext.value as Quantity) | (TestScript.useContext.value as Range)
+param context-type token indexes=Coding := TestScript.useContext.code
+param context-type-quantity composite indexes=UsageContext := TestScript.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := TestScript.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := TestScript.date
+param description string indexes=markdown := TestScript.description
+param identifier token indexes=Identifier := TestScript.identifier
+param jurisdiction token indexes=CodeableConcept := TestScript.jurisdiction
+param name string indexes=string := TestScript.name
+param publisher string indexes=string := TestScript.publisher
+param status token indexes=code binding=PublicationStatus := TestScript.status
+param testscript-capability string indexes=string := TestScript.metadata.capability.description
+param title string indexes=string := TestScript.title
+param url uri indexes=uri := TestScript.url
+param version token indexes=string := TestScript.version
+"),
+        ("ValueSet", "
+param code token indexes=code := ValueSet.expansion.contains.code | ValueSet.compose.include.concept.code
+param context token indexes=CodeableConcept := (ValueSet.useContext.value as CodeableConcept)
+param context-quantity quantity indexes=Quantity|Range := (ValueSet.useContext.value as Quantity) | (ValueSet.useContext.value as Range)
+param context-type token indexes=Coding := ValueSet.useContext.code
+param context-type-quantity composite indexes=UsageContext := ValueSet.useContext
+  component context-type token indexes=Coding := code
+  component context-quantity quantity indexes=Quantity|Range := value.as(Quantity) | value.as(Range)
+param context-type-value composite indexes=UsageContext := ValueSet.useContext
+  component context-type token indexes=Coding := code
+  component context token indexes=CodeableConcept := value.as(CodeableConcept)
+param date date indexes=dateTime := ValueSet.date
+param description string indexes=markdown := ValueSet.description
+param expansion uri indexes=uri := ValueSet.expansion.identifier
+param identifier token indexes=Identifier := ValueSet.identifier
+param jurisdiction token indexes=CodeableConcept := ValueSet.jurisdiction
+param name string indexes=string := ValueSet.name
+param publisher string indexes=string := ValueSet.publisher
+param reference uri indexes=uri := ValueSet.compose.include.system
+param status token indexes=code binding=PublicationStatus := ValueSet.status
+param title string indexes=string := ValueSet.title
+param url uri indexes=uri := ValueSet.url
+param version token indexes=string := ValueSet.version
+"),
+        ("VerificationResult", "
+param target reference indexes=Reference := VerificationResult.target
+"),
+        ("VisionPrescription", "
+param datewritten date indexes=dateTime := VisionPrescription.dateWritten
+param encounter reference targets=Encounter indexes=Reference := VisionPrescription.encounter
+param identifier token indexes=Identifier := VisionPrescription.identifier
+param patient reference targets=Patient indexes=Reference := VisionPrescription.patient
+param prescriber reference targets=Practitioner|PractitionerRole indexes=Reference := VisionPrescription.prescriber
+param status token indexes=code binding=FinancialResourceStatus := VisionPrescription.status
+compartment Encounter encounter
+compartment Patient patient
+compartment Practitioner prescriber
+"),
+    ],
+    common_params: "
+param _content string opaque
+param _filter special opaque
+param _id token indexes=id := Resource.id
+param _lastUpdated date indexes=instant := Resource.meta.lastUpdated
+param _list special opaque
+param _profile uri indexes=canonical := Resource.meta.profile
+param _query special opaque
+param _security token indexes=Coding := Resource.meta.security
+param _source uri indexes=uri := Resource.meta.source
+param _tag token indexes=Coding := Resource.meta.tag
+param _text string opaque
+",
+    value_sets: &[
+        ("AccountStatus", "http://hl7.org/fhir/ValueSet/account-status", "
+http://hl7.org/fhir/account-status active|inactive|entered-in-error|on-hold|unknown
+"),
+        ("ActionCardinalityBehavior", "http://hl7.org/fhir/ValueSet/action-cardinality-behavior", "
+http://hl7.org/fhir/action-cardinality-behavior single|multiple
+"),
+        ("ActionConditionKind", "http://hl7.org/fhir/ValueSet/action-condition-kind", "
+http://hl7.org/fhir/action-condition-kind applicability|start|stop
+"),
+        ("ActionGroupingBehavior", "http://hl7.org/fhir/ValueSet/action-grouping-behavior", "
+http://hl7.org/fhir/action-grouping-behavior visual-group|logical-group|sentence-group
+"),
+        ("ActionParticipantType", "http://hl7.org/fhir/ValueSet/action-participant-type", "
+http://hl7.org/fhir/action-participant-type patient|practitioner|related-person|device
+"),
+        ("ActionPrecheckBehavior", "http://hl7.org/fhir/ValueSet/action-precheck-behavior", "
+http://hl7.org/fhir/action-precheck-behavior yes|no
+"),
+        ("ActionRelationshipType", "http://hl7.org/fhir/ValueSet/action-relationship-type", "
+http://hl7.org/fhir/action-relationship-type before-start|before|before-end|concurrent-with-start|concurrent|concurrent-with-end|after-start|after|after-end
+"),
+        ("ActionRequiredBehavior", "http://hl7.org/fhir/ValueSet/action-required-behavior", "
+http://hl7.org/fhir/action-required-behavior must|could|must-unless-documented
+"),
+        ("ActionSelectionBehavior", "http://hl7.org/fhir/ValueSet/action-selection-behavior", "
+http://hl7.org/fhir/action-selection-behavior any|all|all-or-none|exactly-one|at-most-one|one-or-more
+"),
+        ("AddressType", "http://hl7.org/fhir/ValueSet/address-type", "
+http://hl7.org/fhir/address-type postal|physical|both
+"),
+        ("AddressUse", "http://hl7.org/fhir/ValueSet/address-use", "
+http://hl7.org/fhir/address-use home|work|temp|old|billing
+"),
+        ("AdministrativeGender", "http://hl7.org/fhir/ValueSet/administrative-gender", "
+http://hl7.org/fhir/administrative-gender male|female|other|unknown
+"),
+        ("AdverseEventActuality", "http://hl7.org/fhir/ValueSet/adverse-event-actuality", "
+http://hl7.org/fhir/adverse-event-actuality actual|potential
+"),
+        ("AdverseEventOutcome", "http://hl7.org/fhir/ValueSet/adverse-event-outcome", "
+http://terminology.hl7.org/CodeSystem/adverse-event-outcome resolved|recovering|ongoing|resolvedWithSequelae|fatal|unknown
+"),
+        ("AdverseEventSeverity", "http://hl7.org/fhir/ValueSet/adverse-event-severity", "
+http://terminology.hl7.org/CodeSystem/adverse-event-severity mild|moderate|severe
+"),
+        ("AggregationMode", "http://hl7.org/fhir/ValueSet/resource-aggregation-mode", "
+http://hl7.org/fhir/resource-aggregation-mode contained|referenced|bundled
+"),
+        ("AllergyIntoleranceCategory", "http://hl7.org/fhir/ValueSet/allergy-intolerance-category", "
+http://hl7.org/fhir/allergy-intolerance-category food|medication|environment|biologic
+"),
+        ("AllergyIntoleranceClinicalStatus", "http://hl7.org/fhir/ValueSet/allergyintolerance-clinical", "
+http://terminology.hl7.org/CodeSystem/allergyintolerance-clinical active|inactive|resolved
+"),
+        ("AllergyIntoleranceCriticality", "http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality", "
+http://hl7.org/fhir/allergy-intolerance-criticality low|high|unable-to-assess
+"),
+        ("AllergyIntoleranceSeverity", "http://hl7.org/fhir/ValueSet/reaction-event-severity", "
+http://hl7.org/fhir/reaction-event-severity mild|moderate|severe
+"),
+        ("AllergyIntoleranceType", "http://hl7.org/fhir/ValueSet/allergy-intolerance-type", "
+http://hl7.org/fhir/allergy-intolerance-type allergy|intolerance
+"),
+        ("AllergyIntoleranceVerificationStatus", "http://hl7.org/fhir/ValueSet/allergyintolerance-verification", "
+http://terminology.hl7.org/CodeSystem/allergyintolerance-verification unconfirmed|confirmed|refuted|entered-in-error
+"),
+        ("AppointmentStatus", "http://hl7.org/fhir/ValueSet/appointmentstatus", "
+http://hl7.org/fhir/appointmentstatus proposed|pending|booked|arrived|fulfilled|cancelled|noshow|entered-in-error|checked-in|waitlist
+"),
+        ("AssertionDirectionType", "http://hl7.org/fhir/ValueSet/assert-direction-codes", "
+http://hl7.org/fhir/assert-direction-codes response|request
+"),
+        ("AssertionOperatorType", "http://hl7.org/fhir/ValueSet/assert-operator-codes", "
+http://hl7.org/fhir/assert-operator-codes equals|notEquals|in|notIn|greaterThan|lessThan|empty|notEmpty|contains|notContains|eval
+"),
+        ("AssertionResponseTypes", "http://hl7.org/fhir/ValueSet/assert-response-code-types", "
+http://hl7.org/fhir/assert-response-code-types okay|created|noContent|notModified|bad|forbidden|notFound|methodNotAllowed|conflict|gone|preconditionFailed|unprocessable
+"),
+        ("AuditEventAction", "http://hl7.org/fhir/ValueSet/audit-event-action", "
+http://hl7.org/fhir/audit-event-action C|R|U|D|E
+"),
+        ("AuditEventAgentNetworkType", "http://hl7.org/fhir/ValueSet/network-type", "
+http://hl7.org/fhir/network-type 1|2|3|4|5
+"),
+        ("AuditEventOutcome", "http://hl7.org/fhir/ValueSet/audit-event-outcome", "
+http://hl7.org/fhir/audit-event-outcome 0|4|8|12
+"),
+        ("BenefitCostApplicability", "http://hl7.org/fhir/ValueSet/insuranceplan-applicability", "
+http://terminology.hl7.org/CodeSystem/applicability in-network|out-of-network|other
+"),
+        ("BindingStrength", "http://hl7.org/fhir/ValueSet/binding-strength", "
+http://hl7.org/fhir/binding-strength required|extensible|preferred|example
+"),
+        ("BiologicallyDerivedProductCategory", "http://hl7.org/fhir/ValueSet/product-category", "
+http://hl7.org/fhir/product-category organ|tissue|fluid|cells|biologicalAgent
+"),
+        ("BiologicallyDerivedProductStatus", "http://hl7.org/fhir/ValueSet/product-status", "
+http://hl7.org/fhir/product-status available|unavailable
+"),
+        ("BiologicallyDerivedProductStorageScale", "http://hl7.org/fhir/ValueSet/product-storage-scale", "
+http://hl7.org/fhir/product-storage-scale farenheit|celsius|kelvin
+"),
+        ("BundleType", "http://hl7.org/fhir/ValueSet/bundle-type", "
+http://hl7.org/fhir/bundle-type document|message|transaction|transaction-response|batch|batch-response|history|searchset|collection
+"),
+        ("CapabilityStatementKind", "http://hl7.org/fhir/ValueSet/capability-statement-kind", "
+http://hl7.org/fhir/capability-statement-kind instance|capability|requirements
+"),
+        ("CarePlanActivityKind", "http://hl7.org/fhir/ValueSet/care-plan-activity-kind", "
+http://hl7.org/fhir/resource-types Appointment|CommunicationRequest|DeviceRequest|MedicationRequest|NutritionOrder|Task|ServiceRequest|VisionPrescription
+"),
+        ("CarePlanActivityStatus", "http://hl7.org/fhir/ValueSet/care-plan-activity-status", "
+http://hl7.org/fhir/care-plan-activity-status not-started|scheduled|in-progress|on-hold|completed|cancelled|stopped|unknown|entered-in-error
+"),
+        ("CarePlanIntent", "http://hl7.org/fhir/ValueSet/care-plan-intent", "
+http://hl7.org/fhir/request-intent proposal|plan|order|option
+"),
+        ("CareTeamStatus", "http://hl7.org/fhir/ValueSet/care-team-status", "
+http://hl7.org/fhir/care-team-status proposed|active|suspended|inactive|entered-in-error
+"),
+        ("CatalogEntryRelationType", "http://hl7.org/fhir/ValueSet/relation-type", "
+http://hl7.org/fhir/relation-type triggers|is-replaced-by
+"),
+        ("ChargeItemStatus", "http://hl7.org/fhir/ValueSet/chargeitem-status", "
+http://hl7.org/fhir/chargeitem-status planned|billable|not-billable|aborted|billed|entered-in-error|unknown
+"),
+        ("ClaimProcessing", "http://hl7.org/fhir/ValueSet/remittance-outcome", "
+http://hl7.org/fhir/remittance-outcome queued|complete|error|partial
+"),
+        ("ClaimUse", "http://hl7.org/fhir/ValueSet/claim-use", "
+http://hl7.org/fhir/claim-use claim|preauthorization|predetermination
+"),
+        ("ClinicalImpressionStatus", "http://hl7.org/fhir/ValueSet/clinicalimpression-status", "
+http://hl7.org/fhir/event-status in-progress|completed|entered-in-error
+"),
+        ("CodeSearchSupport", "http://hl7.org/fhir/ValueSet/code-search-support", "
+http://hl7.org/fhir/code-search-support explicit|all
+"),
+        ("CodeSystemContentMode", "http://hl7.org/fhir/ValueSet/codesystem-content-mode", "
+http://hl7.org/fhir/codesystem-content-mode not-present|example|fragment|complete|supplement
+"),
+        ("CodeSystemHierarchyMeaning", "http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning", "
+http://hl7.org/fhir/codesystem-hierarchy-meaning grouped-by|is-a|part-of|classified-with
+"),
+        ("CompartmentType", "http://hl7.org/fhir/ValueSet/compartment-type", "
+http://hl7.org/fhir/compartment-type Patient|Encounter|RelatedPerson|Practitioner|Device
+"),
+        ("CompositionAttestationMode", "http://hl7.org/fhir/ValueSet/composition-attestation-mode", "
+http://hl7.org/fhir/composition-attestation-mode personal|professional|legal|official
+"),
+        ("CompositionStatus", "http://hl7.org/fhir/ValueSet/composition-status", "
+http://hl7.org/fhir/composition-status preliminary|final|amended|entered-in-error
+"),
+        ("ConceptMapEquivalence", "http://hl7.org/fhir/ValueSet/concept-map-equivalence", "
+http://hl7.org/fhir/concept-map-equivalence relatedto|equivalent|equal|wider|subsumes|narrower|specializes|inexact|unmatched|disjoint
+"),
+        ("ConceptMapGroupUnmappedMode", "http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode", "
+http://hl7.org/fhir/conceptmap-unmapped-mode provided|fixed|other-map
+"),
+        ("ConditionClinicalStatus", "http://hl7.org/fhir/ValueSet/condition-clinical", "
+http://terminology.hl7.org/CodeSystem/condition-clinical active|recurrence|relapse|inactive|remission|resolved
+"),
+        ("ConditionVerificationStatus", "http://hl7.org/fhir/ValueSet/condition-ver-status", "
+http://terminology.hl7.org/CodeSystem/condition-ver-status unconfirmed|provisional|differential|confirmed|refuted|entered-in-error
+"),
+        ("ConditionalDeleteStatus", "http://hl7.org/fhir/ValueSet/conditional-delete-status", "
+http://hl7.org/fhir/conditional-delete-status not-supported|single|multiple
+"),
+        ("ConditionalReadStatus", "http://hl7.org/fhir/ValueSet/conditional-read-status", "
+http://hl7.org/fhir/conditional-read-status not-supported|modified-since|not-match|full-support
+"),
+        ("ConfidentialityClassification", "http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification", "
+http://terminology.hl7.org/CodeSystem/v3-Confidentiality U|L|M|N|R|V
+"),
+        ("ConsentDataMeaning", "http://hl7.org/fhir/ValueSet/consent-data-meaning", "
+http://hl7.org/fhir/consent-data-meaning instance|related|dependents|authoredby
+"),
+        ("ConsentProvisionType", "http://hl7.org/fhir/ValueSet/consent-provision-type", "
+http://hl7.org/fhir/consent-provision-type deny|permit
+"),
+        ("ConsentState", "http://hl7.org/fhir/ValueSet/consent-state-codes", "
+http://hl7.org/fhir/consent-state-codes draft|proposed|active|rejected|inactive|entered-in-error
+"),
+        ("ConstraintSeverity", "http://hl7.org/fhir/ValueSet/constraint-severity", "
+http://hl7.org/fhir/constraint-severity error|warning
+"),
+        ("ContactPointSystem", "http://hl7.org/fhir/ValueSet/contact-point-system", "
+http://hl7.org/fhir/contact-point-system phone|fax|email|pager|url|sms|other
+"),
+        ("ContactPointUse", "http://hl7.org/fhir/ValueSet/contact-point-use", "
+http://hl7.org/fhir/contact-point-use home|work|temp|old|mobile
+"),
+        ("ContractPublicationStatus", "http://hl7.org/fhir/ValueSet/contract-publicationstatus", "
+http://hl7.org/fhir/contract-publicationstatus amended|appended|cancelled|disputed|entered-in-error|executable|executed|negotiable|offered|policy|rejected|renewed|revoked|resolved|terminated
+"),
+        ("ContractStatus", "http://hl7.org/fhir/ValueSet/contract-status", "
+http://hl7.org/fhir/contract-status amended|appended|cancelled|disputed|entered-in-error|executable|executed|negotiable|offered|policy|rejected|renewed|revoked|resolved|terminated
+"),
+        ("ContributorType", "http://hl7.org/fhir/ValueSet/contributor-type", "
+http://hl7.org/fhir/contributor-type author|editor|reviewer|endorser
+"),
+        ("DaysOfWeek", "http://hl7.org/fhir/ValueSet/days-of-week", "
+http://hl7.org/fhir/days-of-week mon|tue|wed|thu|fri|sat|sun
+"),
+        ("DetectedIssueSeverity", "http://hl7.org/fhir/ValueSet/detectedissue-severity", "
+http://hl7.org/fhir/detectedissue-severity high|moderate|low
+"),
+        ("DeviceMetricCalibrationState", "http://hl7.org/fhir/ValueSet/metric-calibration-state", "
+http://hl7.org/fhir/metric-calibration-state not-calibrated|calibration-required|calibrated|unspecified
+"),
+        ("DeviceMetricCalibrationType", "http://hl7.org/fhir/ValueSet/metric-calibration-type", "
+http://hl7.org/fhir/metric-calibration-type unspecified|offset|gain|two-point
+"),
+        ("DeviceMetricCategory", "http://hl7.org/fhir/ValueSet/metric-category", "
+http://hl7.org/fhir/metric-category measurement|setting|calculation|unspecified
+"),
+        ("DeviceMetricColor", "http://hl7.org/fhir/ValueSet/metric-color", "
+http://hl7.org/fhir/metric-color black|red|green|yellow|blue|magenta|cyan|white
+"),
+        ("DeviceMetricOperationalStatus", "http://hl7.org/fhir/ValueSet/metric-operational-status", "
+http://hl7.org/fhir/metric-operational-status on|off|standby|entered-in-error
+"),
+        ("DeviceNameType", "http://hl7.org/fhir/ValueSet/device-nametype", "
+http://hl7.org/fhir/device-nametype udi-label-name|user-friendly-name|patient-reported-name|manufacturer-name|model-name|other
+"),
+        ("DeviceUseStatementStatus", "http://hl7.org/fhir/ValueSet/device-statement-status", "
+http://hl7.org/fhir/device-statement-status active|completed|entered-in-error|intended|stopped|on-hold
+"),
+        ("DiagnosticReportStatus", "http://hl7.org/fhir/ValueSet/diagnostic-report-status", "
+http://hl7.org/fhir/diagnostic-report-status registered|partial|preliminary|final|amended|corrected|appended|cancelled|entered-in-error|unknown
+"),
+        ("DiscriminatorType", "http://hl7.org/fhir/ValueSet/discriminator-type", "
+http://hl7.org/fhir/discriminator-type value|exists|pattern|type|profile
+"),
+        ("DocumentMode", "http://hl7.org/fhir/ValueSet/document-mode", "
+http://hl7.org/fhir/document-mode producer|consumer
+"),
+        ("DocumentReferenceStatus", "http://hl7.org/fhir/ValueSet/document-reference-status", "
+http://hl7.org/fhir/document-reference-status current|superseded|entered-in-error
+"),
+        ("DocumentRelationshipType", "http://hl7.org/fhir/ValueSet/document-relationship-type", "
+http://hl7.org/fhir/document-relationship-type replaces|transforms|signs|appends
+"),
+        ("EligibilityRequestPurpose", "http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose", "
+http://hl7.org/fhir/eligibilityrequest-purpose auth-requirements|benefits|discovery|validation
+"),
+        ("EligibilityResponsePurpose", "http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose", "
+http://hl7.org/fhir/eligibilityresponse-purpose auth-requirements|benefits|discovery|validation
+"),
+        ("EnableWhenBehavior", "http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior", "
+http://hl7.org/fhir/questionnaire-enable-behavior all|any
+"),
+        ("EncounterLocationStatus", "http://hl7.org/fhir/ValueSet/encounter-location-status", "
+http://hl7.org/fhir/encounter-location-status planned|active|reserved|completed
+"),
+        ("EncounterStatus", "http://hl7.org/fhir/ValueSet/encounter-status", "
+http://hl7.org/fhir/encounter-status planned|arrived|triaged|in-progress|onleave|finished|cancelled|entered-in-error|unknown
+"),
+        ("EndpointStatus", "http://hl7.org/fhir/ValueSet/endpoint-status", "
+http://hl7.org/fhir/endpoint-status active|suspended|error|off|entered-in-error|test
+"),
+        ("EpisodeOfCareStatus", "http://hl7.org/fhir/ValueSet/episode-of-care-status", "
+http://hl7.org/fhir/episode-of-care-status planned|waitlist|active|onhold|finished|cancelled|entered-in-error
+"),
+        ("EventCapabilityMode", "http://hl7.org/fhir/ValueSet/event-capability-mode", "
+http://hl7.org/fhir/event-capability-mode sender|receiver
+"),
+        ("EventStatus", "http://hl7.org/fhir/ValueSet/event-status", "
+http://hl7.org/fhir/event-status preparation|in-progress|not-done|on-hold|stopped|completed|entered-in-error|unknown
+"),
+        ("EventTiming", "http://hl7.org/fhir/ValueSet/event-timing", "
+http://hl7.org/fhir/event-timing MORN|MORN.early|MORN.late|NOON|AFT|AFT.early|AFT.late|EVE|EVE.early|EVE.late|NIGHT|PHS
+http://terminology.hl7.org/CodeSystem/v3-TimingEvent HS|WAKE|C|CM|CD|CV|AC|ACM|ACD|ACV|PC|PCM|PCD|PCV
+"),
+        ("EvidenceVariableType", "http://hl7.org/fhir/ValueSet/variable-type", "
+http://hl7.org/fhir/variable-type dichotomous|continuous|descriptive
+"),
+        ("ExampleScenarioActorType", "http://hl7.org/fhir/ValueSet/examplescenario-actor-type", "
+http://hl7.org/fhir/examplescenario-actor-type person|entity
+"),
+        ("ExplanationOfBenefitStatus", "http://hl7.org/fhir/ValueSet/explanationofbenefit-status", "
+http://hl7.org/fhir/explanationofbenefit-status active|cancelled|draft|entered-in-error
+"),
+        ("ExposureState", "http://hl7.org/fhir/ValueSet/exposure-state", "
+http://hl7.org/fhir/exposure-state exposure|exposure-alternative
+"),
+        ("ExtensionContextType", "http://hl7.org/fhir/ValueSet/extension-context-type", "
+http://hl7.org/fhir/extension-context-type fhirpath|element|extension
+"),
+        ("FHIRAllTypes", "http://hl7.org/fhir/ValueSet/all-types", "
+http://hl7.org/fhir/data-types Address|Age|Annotation|Attachment|BackboneElement|CodeableConcept|Coding|ContactDetail|ContactPoint|Contributor|Count|DataRequirement|Distance|Dosage|Duration|Element|ElementDefinition|Expression|Extension|HumanName|Identifier|MarketingStatus|Meta|Money|MoneyQuantity|Narrative|ParameterDefinition|Period|Population|ProdCharacteristic|ProductShelfLife|Quantity|Range|Ratio|Reference|RelatedArtifact|SampledData|Signature|SimpleQuantity|SubstanceAmount|Timing|TriggerDefinition|UsageContext|base64Binary|boolean|canonical|code|date|dateTime|decimal|id|instant|integer|markdown|oid|positiveInt|string|time|unsignedInt|uri|url|uuid|xhtml
+http://hl7.org/fhir/resource-types Account|ActivityDefinition|AdverseEvent|AllergyIntolerance|Appointment|AppointmentResponse|AuditEvent|Basic|Binary|BiologicallyDerivedProduct|BodyStructure|Bundle|CapabilityStatement|CarePlan|CareTeam|CatalogEntry|ChargeItem|ChargeItemDefinition|Claim|ClaimResponse|ClinicalImpression|CodeSystem|Communication|CommunicationRequest|CompartmentDefinition|Composition|ConceptMap|Condition|Consent|Contract|Coverage|CoverageEligibilityRequest|CoverageEligibilityResponse|DetectedIssue|Device|DeviceDefinition|DeviceMetric|DeviceRequest|DeviceUseStatement|DiagnosticReport|DocumentManifest|DocumentReference|DomainResource|EffectEvidenceSynthesis|Encounter|Endpoint|EnrollmentRequest|EnrollmentResponse|EpisodeOfCare|EventDefinition|Evidence|EvidenceVariable|ExampleScenario|ExplanationOfBenefit|FamilyMemberHistory|Flag|Goal|GraphDefinition|Group|GuidanceResponse|HealthcareService|ImagingStudy|Immunization|ImmunizationEvaluation|ImmunizationRecommendation|ImplementationGuide|InsurancePlan|Invoice|Library|Linkage|List|Location|Measure|MeasureReport|Media|Medication|MedicationAdministration|MedicationDispense|MedicationKnowledge|MedicationRequest|MedicationStatement|MedicinalProduct|MedicinalProductAuthorization|MedicinalProductContraindication|MedicinalProductIndication|MedicinalProductIngredient|MedicinalProductInteraction|MedicinalProductManufactured|MedicinalProductPackaged|MedicinalProductPharmaceutical|MedicinalProductUndesirableEffect|MessageDefinition|MessageHeader|MolecularSequence|NamingSystem|NutritionOrder|Observation|ObservationDefinition|OperationDefinition|OperationOutcome|Organization|OrganizationAffiliation|Parameters|Patient|PaymentNotice|PaymentReconciliation|Person|PlanDefinition|Practitioner|PractitionerRole|Procedure|Provenance|Questionnaire|QuestionnaireResponse|RelatedPerson|RequestGroup|ResearchDefinition|ResearchElementDefinition|ResearchStudy|ResearchSubject|Resource|RiskAssessment|RiskEvidenceSynthesis|Schedule|SearchParameter|ServiceRequest|Slot|Specimen|SpecimenDefinition|StructureDefinition|StructureMap|Subscription|Substance|SubstanceNucleicAcid|SubstancePolymer|SubstanceProtein|SubstanceReferenceInformation|SubstanceSourceMaterial|SubstanceSpecification|SupplyDelivery|SupplyRequest|Task|TerminologyCapabilities|TestReport|TestScript|ValueSet|VerificationResult|VisionPrescription
+http://hl7.org/fhir/abstract-types Type|Any
+"),
+        ("FHIRDefinedType", "http://hl7.org/fhir/ValueSet/defined-types", "
+http://hl7.org/fhir/data-types Address|Age|Annotation|Attachment|BackboneElement|CodeableConcept|Coding|ContactDetail|ContactPoint|Contributor|Count|DataRequirement|Distance|Dosage|Duration|Element|ElementDefinition|Expression|Extension|HumanName|Identifier|MarketingStatus|Meta|Money|MoneyQuantity|Narrative|ParameterDefinition|Period|Population|ProdCharacteristic|ProductShelfLife|Quantity|Range|Ratio|Reference|RelatedArtifact|SampledData|Signature|SimpleQuantity|SubstanceAmount|Timing|TriggerDefinition|UsageContext|base64Binary|boolean|canonical|code|date|dateTime|decimal|id|instant|integer|markdown|oid|positiveInt|string|time|unsignedInt|uri|url|uuid|xhtml
+http://hl7.org/fhir/resource-types Account|ActivityDefinition|AdverseEvent|AllergyIntolerance|Appointment|AppointmentResponse|AuditEvent|Basic|Binary|BiologicallyDerivedProduct|BodyStructure|Bundle|CapabilityStatement|CarePlan|CareTeam|CatalogEntry|ChargeItem|ChargeItemDefinition|Claim|ClaimResponse|ClinicalImpression|CodeSystem|Communication|CommunicationRequest|CompartmentDefinition|Composition|ConceptMap|Condition|Consent|Contract|Coverage|CoverageEligibilityRequest|CoverageEligibilityResponse|DetectedIssue|Device|DeviceDefinition|DeviceMetric|DeviceRequest|DeviceUseStatement|DiagnosticReport|DocumentManifest|DocumentReference|DomainResource|EffectEvidenceSynthesis|Encounter|Endpoint|EnrollmentRequest|EnrollmentResponse|EpisodeOfCare|EventDefinition|Evidence|EvidenceVariable|ExampleScenario|ExplanationOfBenefit|FamilyMemberHistory|Flag|Goal|GraphDefinition|Group|GuidanceResponse|HealthcareService|ImagingStudy|Immunization|ImmunizationEvaluation|ImmunizationRecommendation|ImplementationGuide|InsurancePlan|Invoice|Library|Linkage|List|Location|Measure|MeasureReport|Media|Medication|MedicationAdministration|MedicationDispense|MedicationKnowledge|MedicationRequest|MedicationStatement|MedicinalProduct|MedicinalProductAuthorization|MedicinalProductContraindication|MedicinalProductIndication|MedicinalProductIngredient|MedicinalProductInteraction|MedicinalProductManufactured|MedicinalProductPackaged|MedicinalProductPharmaceutical|MedicinalProductUndesirableEffect|MessageDefinition|MessageHeader|MolecularSequence|NamingSystem|NutritionOrder|Observation|ObservationDefinition|OperationDefinition|OperationOutcome|Organization|OrganizationAffiliation|Parameters|Patient|PaymentNotice|PaymentReconciliation|Person|PlanDefinition|Practitioner|PractitionerRole|Procedure|Provenance|Questionnaire|QuestionnaireResponse|RelatedPerson|RequestGroup|ResearchDefinition|ResearchElementDefinition|ResearchStudy|ResearchSubject|Resource|RiskAssessment|RiskEvidenceSynthesis|Schedule|SearchParameter|ServiceRequest|Slot|Specimen|SpecimenDefinition|StructureDefinition|StructureMap|Subscription|Substance|SubstanceNucleicAcid|SubstancePolymer|SubstanceProtein|SubstanceReferenceInformation|SubstanceSourceMaterial|SubstanceSpecification|SupplyDelivery|SupplyRequest|Task|TerminologyCapabilities|TestReport|TestScript|ValueSet|VerificationResult|VisionPrescription
+"),
+        ("FHIRDeviceStatus", "http://hl7.org/fhir/ValueSet/device-status", "
+http://hl7.org/fhir/device-status active|inactive|entered-in-error|unknown
+"),
+        ("FHIRSubstanceStatus", "http://hl7.org/fhir/ValueSet/substance-status", "
+http://hl7.org/fhir/substance-status active|inactive|entered-in-error
+"),
+        ("FHIRVersion", "http://hl7.org/fhir/ValueSet/FHIR-version", "
+http://hl7.org/fhir/FHIR-version 0.01|0.05|0.06|0.11|0.0.80|0.0.81|0.0.82|0.4.0|0.5.0|1.0.0|1.0.1|1.0.2|1.1.0|1.4.0|1.6.0|1.8.0|3.0.0|3.0.1|3.3.0|3.5.0|4.0.0|4.0.1
+"),
+        ("FamilyHistoryStatus", "http://hl7.org/fhir/ValueSet/history-status", "
+http://hl7.org/fhir/history-status partial|completed|entered-in-error|health-unknown
+"),
+        ("FilterOperator", "http://hl7.org/fhir/ValueSet/filter-operator", "
+http://hl7.org/fhir/filter-operator =|is-a|descendent-of|is-not-a|regex|in|not-in|generalizes|exists
+"),
+        ("FinancialResourceStatus", "http://hl7.org/fhir/ValueSet/fm-status", "
+http://hl7.org/fhir/fm-status active|cancelled|draft|entered-in-error
+"),
+        ("FlagStatus", "http://hl7.org/fhir/ValueSet/flag-status", "
+http://hl7.org/fhir/flag-status active|inactive|entered-in-error
+"),
+        ("GoalLifecycleStatus", "http://hl7.org/fhir/ValueSet/goal-status", "
+http://hl7.org/fhir/goal-status proposed|planned|accepted|active|on-hold|completed|cancelled|entered-in-error|rejected
+"),
+        ("GraphCompartmentRule", "http://hl7.org/fhir/ValueSet/graph-compartment-rule", "
+http://hl7.org/fhir/graph-compartment-rule identical|matching|different|custom
+"),
+        ("GraphCompartmentUse", "http://hl7.org/fhir/ValueSet/graph-compartment-use", "
+http://hl7.org/fhir/graph-compartment-use condition|requirement
+"),
+        ("GroupMeasure", "http://hl7.org/fhir/ValueSet/group-measure", "
+http://hl7.org/fhir/group-measure mean|median|mean-of-mean|mean-of-median|median-of-mean|median-of-median
+"),
+        ("GroupType", "http://hl7.org/fhir/ValueSet/group-type", "
+http://hl7.org/fhir/group-type person|animal|practitioner|device|medication|substance
+"),
+        ("GuidanceResponseStatus", "http://hl7.org/fhir/ValueSet/guidance-response-status", "
+http://hl7.org/fhir/guidance-response-status success|data-requested|data-required|in-progress|failure|entered-in-error
+"),
+        ("GuidePageGeneration", "http://hl7.org/fhir/ValueSet/guide-page-generation", "
+http://hl7.org/fhir/guide-page-generation html|markdown|xml|generated
+"),
+        ("GuideParameterCode", "http://hl7.org/fhir/ValueSet/guide-parameter-code", "
+http://hl7.org/fhir/guide-parameter-code apply|path-resource|path-pages|path-tx-cache|expansion-parameter|rule-broken-links|generate-xml|generate-json|generate-turtle|html-template
+"),
+        ("HTTPVerb", "http://hl7.org/fhir/ValueSet/http-verb", "
+http://hl7.org/fhir/http-verb GET|HEAD|POST|PUT|DELETE|PATCH
+"),
+        ("IdentifierUse", "http://hl7.org/fhir/ValueSet/identifier-use", "
+http://hl7.org/fhir/identifier-use usual|official|temp|secondary|old
+"),
+        ("IdentityAssuranceLevel", "http://hl7.org/fhir/ValueSet/identity-assuranceLevel", "
+http://hl7.org/fhir/identity-assuranceLevel level1|level2|level3|level4
+"),
+        ("ImagingStudyStatus", "http://hl7.org/fhir/ValueSet/imagingstudy-status", "
+http://hl7.org/fhir/imagingstudy-status registered|available|cancelled|entered-in-error|unknown
+"),
+        ("ImmunizationEvaluationStatus", "http://hl7.org/fhir/ValueSet/immunization-evaluation-status", "
+http://terminology.hl7.org/CodeSystem/medication-admin-status completed|entered-in-error
+"),
+        ("ImmunizationStatus", "http://hl7.org/fhir/ValueSet/immunization-status", "
+http://hl7.org/fhir/event-status completed|entered-in-error|not-done
+"),
+        ("InvoicePriceComponentType", "http://hl7.org/fhir/ValueSet/invoice-priceComponentType", "
+http://hl7.org/fhir/invoice-priceComponentType base|surcharge|deduction|discount|tax|informational
+"),
+        ("InvoiceStatus", "http://hl7.org/fhir/ValueSet/invoice-status", "
+http://hl7.org/fhir/invoice-status draft|issued|balanced|cancelled|entered-in-error
+"),
+        ("IssueSeverity", "http://hl7.org/fhir/ValueSet/issue-severity", "
+http://hl7.org/fhir/issue-severity fatal|error|warning|information
+"),
+        ("IssueType", "http://hl7.org/fhir/ValueSet/issue-type", "
+http://hl7.org/fhir/issue-type invalid|structure|required|value|invariant|security|login|unknown|expired|forbidden|suppressed|processing|not-supported|duplicate|multiple-matches|not-found|deleted|too-long|code-invalid|extension|too-costly|business-rule|conflict|transient|lock-error|no-store|exception|timeout|incomplete|throttled|informational
+"),
+        ("LinkType", "http://hl7.org/fhir/ValueSet/link-type", "
+http://hl7.org/fhir/link-type replaced-by|replaces|refer|seealso
+"),
+        ("LinkageType", "http://hl7.org/fhir/ValueSet/linkage-type", "
+http://hl7.org/fhir/linkage-type source|alternate|historical
+"),
+        ("ListMode", "http://hl7.org/fhir/ValueSet/list-mode", "
+http://hl7.org/fhir/list-mode working|snapshot|changes
+"),
+        ("ListStatus", "http://hl7.org/fhir/ValueSet/list-status", "
+http://hl7.org/fhir/list-status current|retired|entered-in-error
+"),
+        ("LocationMode", "http://hl7.org/fhir/ValueSet/location-mode", "
+http://hl7.org/fhir/location-mode instance|kind
+"),
+        ("LocationStatus", "http://hl7.org/fhir/ValueSet/location-status", "
+http://hl7.org/fhir/location-status active|suspended|inactive
+"),
+        ("MeasureImprovementNotation", "http://hl7.org/fhir/ValueSet/measure-improvement-notation", "
+http://terminology.hl7.org/CodeSystem/measure-improvement-notation increase|decrease
+"),
+        ("MeasureReportStatus", "http://hl7.org/fhir/ValueSet/measure-report-status", "
+http://hl7.org/fhir/measure-report-status complete|pending|error
+"),
+        ("MeasureReportType", "http://hl7.org/fhir/ValueSet/measure-report-type", "
+http://hl7.org/fhir/measure-report-type individual|subject-list|summary|data-collection
+"),
+        ("MedicationAdministrationStatus", "http://hl7.org/fhir/ValueSet/medication-admin-status", "
+http://terminology.hl7.org/CodeSystem/medication-admin-status in-progress|not-done|on-hold|completed|entered-in-error|stopped|unknown
+"),
+        ("MedicationDispenseStatus", "http://hl7.org/fhir/ValueSet/medicationdispense-status", "
+http://terminology.hl7.org/CodeSystem/medicationdispense-status preparation|in-progress|cancelled|on-hold|completed|entered-in-error|stopped|declined|unknown
+"),
+        ("MedicationKnowledgeStatus", "http://hl7.org/fhir/ValueSet/medicationknowledge-status", "
+http://terminology.hl7.org/CodeSystem/medicationknowledge-status active|inactive|entered-in-error
+"),
+        ("MedicationRequestIntent", "http://hl7.org/fhir/ValueSet/medicationrequest-intent", "
+http://hl7.org/fhir/CodeSystem/medicationrequest-intent proposal|plan|order|original-order|reflex-order|filler-order|instance-order|option
+"),
+        ("MedicationRequestStatus", "http://hl7.org/fhir/ValueSet/medicationrequest-status", "
+http://hl7.org/fhir/CodeSystem/medicationrequest-status active|on-hold|cancelled|completed|entered-in-error|stopped|draft|unknown
+"),
+        ("MedicationStatementStatus", "http://hl7.org/fhir/ValueSet/medication-statement-status", "
+http://hl7.org/fhir/CodeSystem/medication-statement-status active|completed|entered-in-error|intended|stopped|on-hold|unknown|not-taken
+"),
+        ("MedicationStatus", "http://hl7.org/fhir/ValueSet/medication-status", "
+http://hl7.org/fhir/CodeSystem/medication-status active|inactive|entered-in-error
+"),
+        ("MessageHeaderResponseRequest", "http://hl7.org/fhir/ValueSet/messageheader-response-request", "
+http://hl7.org/fhir/messageheader-response-request always|on-error|never|on-success
+"),
+        ("MessageSignificanceCategory", "http://hl7.org/fhir/ValueSet/message-significance-category", "
+http://hl7.org/fhir/message-significance-category consequence|currency|notification
+"),
+        ("NameUse", "http://hl7.org/fhir/ValueSet/name-use", "
+http://hl7.org/fhir/name-use usual|official|temp|nickname|anonymous|old|maiden
+"),
+        ("NamingSystemIdentifierType", "http://hl7.org/fhir/ValueSet/namingsystem-identifier-type", "
+http://hl7.org/fhir/namingsystem-identifier-type oid|uuid|uri|other
+"),
+        ("NamingSystemType", "http://hl7.org/fhir/ValueSet/namingsystem-type", "
+http://hl7.org/fhir/namingsystem-type codesystem|identifier|root
+"),
+        ("NarrativeStatus", "http://hl7.org/fhir/ValueSet/narrative-status", "
+http://hl7.org/fhir/narrative-status generated|extensions|additional|empty
+"),
+        ("NoteType", "http://hl7.org/fhir/ValueSet/note-type", "
+http://hl7.org/fhir/note-type display|print|printoper
+"),
+        ("ObservationDataType", "http://hl7.org/fhir/ValueSet/permitted-data-type", "
+http://hl7.org/fhir/permitted-data-type Quantity|CodeableConcept|string|boolean|integer|Range|Ratio|SampledData|time|dateTime|Period
+"),
+        ("ObservationRangeCategory", "http://hl7.org/fhir/ValueSet/observation-range-category", "
+http://hl7.org/fhir/observation-range-category reference|critical|absolute
+"),
+        ("ObservationStatus", "http://hl7.org/fhir/ValueSet/observation-status", "
+http://hl7.org/fhir/observation-status registered|preliminary|final|amended|corrected|cancelled|entered-in-error|unknown
+"),
+        ("OperationKind", "http://hl7.org/fhir/ValueSet/operation-kind", "
+http://hl7.org/fhir/operation-kind operation|query
+"),
+        ("OperationParameterUse", "http://hl7.org/fhir/ValueSet/operation-parameter-use", "
+http://hl7.org/fhir/operation-parameter-use in|out
+"),
+        ("OrientationType", "http://hl7.org/fhir/ValueSet/orientation-type", "
+http://hl7.org/fhir/orientation-type sense|antisense
+"),
+        ("ParticipantRequired", "http://hl7.org/fhir/ValueSet/participantrequired", "
+http://hl7.org/fhir/participantrequired required|optional|information-only
+"),
+        ("ParticipationStatus", "http://hl7.org/fhir/ValueSet/participationstatus", "
+http://hl7.org/fhir/participationstatus accepted|declined|tentative|needs-action
+"),
+        ("PropertyRepresentation", "http://hl7.org/fhir/ValueSet/property-representation", "
+http://hl7.org/fhir/property-representation xmlAttr|xmlText|typeAttr|cdaText|xhtml
+"),
+        ("PropertyType", "http://hl7.org/fhir/ValueSet/concept-property-type", "
+http://hl7.org/fhir/concept-property-type code|Coding|string|integer|boolean|dateTime|decimal
+"),
+        ("ProvenanceEntityRole", "http://hl7.org/fhir/ValueSet/provenance-entity-role", "
+http://hl7.org/fhir/provenance-entity-role derivation|revision|quotation|source|removal
+"),
+        ("PublicationStatus", "http://hl7.org/fhir/ValueSet/publication-status", "
+http://hl7.org/fhir/publication-status draft|active|retired|unknown
+"),
+        ("QualityType", "http://hl7.org/fhir/ValueSet/quality-type", "
+http://hl7.org/fhir/quality-type indel|snp|unknown
+"),
+        ("QuantityComparator", "http://hl7.org/fhir/ValueSet/quantity-comparator", "
+http://hl7.org/fhir/quantity-comparator <|<=|>=|>
+"),
+        ("QuestionnaireItemOperator", "http://hl7.org/fhir/ValueSet/questionnaire-enable-operator", "
+http://hl7.org/fhir/questionnaire-enable-operator exists|=|!=|>|<|>=|<=
+"),
+        ("QuestionnaireItemType", "http://hl7.org/fhir/ValueSet/item-type", "
+http://hl7.org/fhir/item-type group|display|boolean|decimal|integer|date|dateTime|time|string|text|url|choice|open-choice|attachment|reference|quantity
+"),
+        ("QuestionnaireResponseStatus", "http://hl7.org/fhir/ValueSet/questionnaire-answers-status", "
+http://hl7.org/fhir/questionnaire-answers-status in-progress|completed|amended|entered-in-error|stopped
+"),
+        ("ReferenceHandlingPolicy", "http://hl7.org/fhir/ValueSet/reference-handling-policy", "
+http://hl7.org/fhir/reference-handling-policy literal|logical|resolves|enforced|local
+"),
+        ("ReferenceVersionRules", "http://hl7.org/fhir/ValueSet/reference-version-rules", "
+http://hl7.org/fhir/reference-version-rules either|independent|specific
+"),
+        ("RelatedArtifactType", "http://hl7.org/fhir/ValueSet/related-artifact-type", "
+http://hl7.org/fhir/related-artifact-type documentation|justification|citation|predecessor|successor|derived-from|depends-on|composed-of
+"),
+        ("RepositoryType", "http://hl7.org/fhir/ValueSet/repository-type", "
+http://hl7.org/fhir/repository-type directlink|openapi|login|oauth|other
+"),
+        ("RequestIntent", "http://hl7.org/fhir/ValueSet/request-intent", "
+http://hl7.org/fhir/request-intent proposal|plan|directive|order|original-order|reflex-order|filler-order|instance-order|option
+"),
+        ("RequestPriority", "http://hl7.org/fhir/ValueSet/request-priority", "
+http://hl7.org/fhir/request-priority routine|urgent|asap|stat
+"),
+        ("RequestResourceType", "http://hl7.org/fhir/ValueSet/request-resource-types", "
+http://hl7.org/fhir/request-resource-types Appointment|AppointmentResponse|CarePlan|Claim|CommunicationRequest|Contract|DeviceRequest|EnrollmentRequest|ImmunizationRecommendation|MedicationRequest|NutritionOrder|ServiceRequest|SupplyRequest|Task|VisionPrescription
+"),
+        ("RequestStatus", "http://hl7.org/fhir/ValueSet/request-status", "
+http://hl7.org/fhir/request-status draft|active|on-hold|revoked|completed|entered-in-error|unknown
+"),
+        ("ResearchElementType", "http://hl7.org/fhir/ValueSet/research-element-type", "
+http://hl7.org/fhir/research-element-type population|exposure|outcome
+"),
+        ("ResearchStudyStatus", "http://hl7.org/fhir/ValueSet/research-study-status", "
+http://hl7.org/fhir/research-study-status active|administratively-completed|approved|closed-to-accrual|closed-to-accrual-and-intervention|completed|disapproved|in-review|temporarily-closed-to-accrual|temporarily-closed-to-accrual-and-intervention|withdrawn
+"),
+        ("ResearchSubjectStatus", "http://hl7.org/fhir/ValueSet/research-subject-status", "
+http://hl7.org/fhir/research-subject-status candidate|eligible|follow-up|ineligible|not-registered|off-study|on-study|on-study-intervention|on-study-observation|pending-on-study|potential-candidate|screening|withdrawn
+"),
+        ("ResourceType", "http://hl7.org/fhir/ValueSet/resource-types", "
+http://hl7.org/fhir/resource-types Account|ActivityDefinition|AdverseEvent|AllergyIntolerance|Appointment|AppointmentResponse|AuditEvent|Basic|Binary|BiologicallyDerivedProduct|BodyStructure|Bundle|CapabilityStatement|CarePlan|CareTeam|CatalogEntry|ChargeItem|ChargeItemDefinition|Claim|ClaimResponse|ClinicalImpression|CodeSystem|Communication|CommunicationRequest|CompartmentDefinition|Composition|ConceptMap|Condition|Consent|Contract|Coverage|CoverageEligibilityRequest|CoverageEligibilityResponse|DetectedIssue|Device|DeviceDefinition|DeviceMetric|DeviceRequest|DeviceUseStatement|DiagnosticReport|DocumentManifest|DocumentReference|DomainResource|EffectEvidenceSynthesis|Encounter|Endpoint|EnrollmentRequest|EnrollmentResponse|EpisodeOfCare|EventDefinition|Evidence|EvidenceVariable|ExampleScenario|ExplanationOfBenefit|FamilyMemberHistory|Flag|Goal|GraphDefinition|Group|GuidanceResponse|HealthcareService|ImagingStudy|Immunization|ImmunizationEvaluation|ImmunizationRecommendation|ImplementationGuide|InsurancePlan|Invoice|Library|Linkage|List|Location|Measure|MeasureReport|Media|Medication|MedicationAdministration|MedicationDispense|MedicationKnowledge|MedicationRequest|MedicationStatement|MedicinalProduct|MedicinalProductAuthorization|MedicinalProductContraindication|MedicinalProductIndication|MedicinalProductIngredient|MedicinalProductInteraction|MedicinalProductManufactured|MedicinalProductPackaged|MedicinalProductPharmaceutical|MedicinalProductUndesirableEffect|MessageDefinition|MessageHeader|MolecularSequence|NamingSystem|NutritionOrder|Observation|ObservationDefinition|OperationDefinition|OperationOutcome|Organization|OrganizationAffiliation|Parameters|Patient|PaymentNotice|PaymentReconciliation|Person|PlanDefinition|Practitioner|PractitionerRole|Procedure|Provenance|Questionnaire|QuestionnaireResponse|RelatedPerson|RequestGroup|ResearchDefinition|ResearchElementDefinition|ResearchStudy|ResearchSubject|Resource|RiskAssessment|RiskEvidenceSynthesis|Schedule|SearchParameter|ServiceRequest|Slot|Specimen|SpecimenDefinition|StructureDefinition|StructureMap|Subscription|Substance|SubstanceNucleicAcid|SubstancePolymer|SubstanceProtein|SubstanceReferenceInformation|SubstanceSourceMaterial|SubstanceSpecification|SupplyDelivery|SupplyRequest|Task|TerminologyCapabilities|TestReport|TestScript|ValueSet|VerificationResult|VisionPrescription
+"),
+        ("ResourceVersionPolicy", "http://hl7.org/fhir/ValueSet/versioning-policy", "
+http://hl7.org/fhir/versioning-policy no-version|versioned|versioned-update
+"),
+        ("ResponseType", "http://hl7.org/fhir/ValueSet/response-code", "
+http://hl7.org/fhir/response-code ok|transient-error|fatal-error
+"),
+        ("RestfulCapabilityMode", "http://hl7.org/fhir/ValueSet/restful-capability-mode", "
+http://hl7.org/fhir/restful-capability-mode client|server
+"),
+        ("SPDXLicense", "http://hl7.org/fhir/ValueSet/spdx-license", "
+http://hl7.org/fhir/spdx-license not-open-source|0BSD|AAL|Abstyles|Adobe-2006|Adobe-Glyph|ADSL|AFL-1.1|AFL-1.2|AFL-2.0|AFL-2.1|AFL-3.0|Afmparse|AGPL-1.0-only|AGPL-1.0-or-later|AGPL-3.0-only|AGPL-3.0-or-later|Aladdin|AMDPLPA|AML|AMPAS|ANTLR-PD|Apache-1.0|Apache-1.1|Apache-2.0|APAFML|APL-1.0|APSL-1.0|APSL-1.1|APSL-1.2|APSL-2.0|Artistic-1.0-cl8|Artistic-1.0-Perl|Artistic-1.0|Artistic-2.0|Bahyph|Barr|Beerware|BitTorrent-1.0|BitTorrent-1.1|Borceux|BSD-1-Clause|BSD-2-Clause-FreeBSD|BSD-2-Clause-NetBSD|BSD-2-Clause-Patent|BSD-2-Clause|BSD-3-Clause-Attribution|BSD-3-Clause-Clear|BSD-3-Clause-LBNL|BSD-3-Clause-No-Nuclear-License-2014|BSD-3-Clause-No-Nuclear-License|BSD-3-Clause-No-Nuclear-Warranty|BSD-3-Clause|BSD-4-Clause-UC|BSD-4-Clause|BSD-Protection|BSD-Source-Code|BSL-1.0|bzip2-1.0.5|bzip2-1.0.6|Caldera|CATOSL-1.1|CC-BY-1.0|CC-BY-2.0|CC-BY-2.5|CC-BY-3.0|CC-BY-4.0|CC-BY-NC-1.0|CC-BY-NC-2.0|CC-BY-NC-2.5|CC-BY-NC-3.0|CC-BY-NC-4.0|CC-BY-NC-ND-1.0|CC-BY-NC-ND-2.0|CC-BY-NC-ND-2.5|CC-BY-NC-ND-3.0|CC-BY-NC-ND-4.0|CC-BY-NC-SA-1.0|CC-BY-NC-SA-2.0|CC-BY-NC-SA-2.5|CC-BY-NC-SA-3.0|CC-BY-NC-SA-4.0|CC-BY-ND-1.0|CC-BY-ND-2.0|CC-BY-ND-2.5|CC-BY-ND-3.0|CC-BY-ND-4.0|CC-BY-SA-1.0|CC-BY-SA-2.0|CC-BY-SA-2.5|CC-BY-SA-3.0|CC-BY-SA-4.0|CC0-1.0|CDDL-1.0|CDDL-1.1|CDLA-Permissive-1.0|CDLA-Sharing-1.0|CECILL-1.0|CECILL-1.1|CECILL-2.0|CECILL-2.1|CECILL-B|CECILL-C|ClArtistic|CNRI-Jython|CNRI-Python-GPL-Compatible|CNRI-Python|Condor-1.1|CPAL-1.0|CPL-1.0|CPOL-1.02|Crossword|CrystalStacker|CUA-OPL-1.0|Cube|curl|D-FSL-1.0|diffmark|DOC|Dotseqn|DSDP|dvipdfm|ECL-1.0|ECL-2.0|EFL-1.0|EFL-2.0|eGenix|Entessa|EPL-1.0|EPL-2.0|ErlPL-1.1|EUDatagrid|EUPL-1.0|EUPL-1.1|EUPL-1.2|Eurosym|Fair|Frameworx-1.0|FreeImage|FSFAP|FSFUL|FSFULLR|FTL|GFDL-1.1-only|GFDL-1.1-or-later|GFDL-1.2-only|GFDL-1.2-or-later|GFDL-1.3-only|GFDL-1.3-or-later|Giftware|GL2PS|Glide|Glulxe|gnuplot|GPL-1.0-only|GPL-1.0-or-later|GPL-2.0-only|GPL-2.0-or-later|GPL-3.0-only|GPL-3.0-or-later|gSOAP-1.3b|HaskellReport|HPND|IBM-pibs|ICU|IJG|ImageMagick|iMatix|Imlib2|Info-ZIP|Intel-ACPI|Intel|Interbase-1.0|IPA|IPL-1.0|ISC|JasPer-2.0|JSON|LAL-1.2|LAL-1.3|Latex2e|Leptonica|LGPL-2.0-only|LGPL-2.0-or-later|LGPL-2.1-only|LGPL-2.1-or-later|LGPL-3.0-only|LGPL-3.0-or-later|LGPLLR|Libpng|libtiff|LiLiQ-P-1.1|LiLiQ-R-1.1|LiLiQ-Rplus-1.1|Linux-OpenIB|LPL-1.0|LPL-1.02|LPPL-1.0|LPPL-1.1|LPPL-1.2|LPPL-1.3a|LPPL-1.3c|MakeIndex|MirOS|MIT-0|MIT-advertising|MIT-CMU|MIT-enna|MIT-feh|MIT|MITNFA|Motosoto|mpich2|MPL-1.0|MPL-1.1|MPL-2.0-no-copyleft-exception|MPL-2.0|MS-PL|MS-RL|MTLL|Multics|Mup|NASA-1.3|Naumen|NBPL-1.0|NCSA|Net-SNMP|NetCDF|Newsletr|NGPL|NLOD-1.0|NLPL|Nokia|NOSL|Noweb|NPL-1.0|NPL-1.1|NPOSL-3.0|NRL|NTP|OCCT-PL|OCLC-2.0|ODbL-1.0|OFL-1.0|OFL-1.1|OGTSL|OLDAP-1.1|OLDAP-1.2|OLDAP-1.3|OLDAP-1.4|OLDAP-2.0.1|OLDAP-2.0|OLDAP-2.1|OLDAP-2.2.1|OLDAP-2.2.2|OLDAP-2.2|OLDAP-2.3|OLDAP-2.4|OLDAP-2.5|OLDAP-2.6|OLDAP-2.7|OLDAP-2.8|OML|OpenSSL|OPL-1.0|OSET-PL-2.1|OSL-1.0|OSL-1.1|OSL-2.0|OSL-2.1|OSL-3.0|PDDL-1.0|PHP-3.0|PHP-3.01|Plexus|PostgreSQL|psfrag|psutils|Python-2.0|Qhull|QPL-1.0|Rdisc|RHeCos-1.1|RPL-1.1|RPL-1.5|RPSL-1.0|RSA-MD|RSCPL|Ruby|SAX-PD|Saxpath|SCEA|Sendmail|SGI-B-1.0|SGI-B-1.1|SGI-B-2.0|SimPL-2.0|SISSL-1.2|SISSL|Sleepycat|SMLNJ|SMPPL|SNIA|Spencer-86|Spencer-94|Spencer-99|SPL-1.0|SugarCRM-1.1.3|SWL|TCL|TCP-wrappers|TMate|TORQUE-1.1|TOSL|Unicode-DFS-2015|Unicode-DFS-2016|Unicode-TOU|Unlicense|UPL-1.0|Vim|VOSTROM|VSL-1.0|W3C-19980720|W3C-20150513|W3C|Watcom-1.0|Wsuipa|WTFPL|X11|Xerox|XFree86-1.1|xinetd|Xnet|xpp|XSkat|YPL-1.0|YPL-1.1|Zed|Zend-2.0|Zimbra-1.3|Zimbra-1.4|zlib-acknowledgement|Zlib|ZPL-1.1|ZPL-2.0|ZPL-2.1
+"),
+        ("SearchComparator", "http://hl7.org/fhir/ValueSet/search-comparator", "
+http://hl7.org/fhir/search-comparator eq|ne|gt|lt|ge|le|sa|eb|ap
+"),
+        ("SearchEntryMode", "http://hl7.org/fhir/ValueSet/search-entry-mode", "
+http://hl7.org/fhir/search-entry-mode match|include|outcome
+"),
+        ("SearchModifierCode", "http://hl7.org/fhir/ValueSet/search-modifier-code", "
+http://hl7.org/fhir/search-modifier-code missing|exact|contains|not|text|in|not-in|below|above|type|identifier|ofType
+"),
+        ("SearchParamType", "http://hl7.org/fhir/ValueSet/search-param-type", "
+http://hl7.org/fhir/search-param-type number|date|string|token|reference|composite|quantity|uri|special
+"),
+        ("SequenceType", "http://hl7.org/fhir/ValueSet/sequence-type", "
+http://hl7.org/fhir/sequence-type aa|dna|rna
+"),
+        ("SlicingRules", "http://hl7.org/fhir/ValueSet/resource-slicing-rules", "
+http://hl7.org/fhir/resource-slicing-rules closed|open|openAtEnd
+"),
+        ("SlotStatus", "http://hl7.org/fhir/ValueSet/slotstatus", "
+http://hl7.org/fhir/slotstatus busy|free|busy-unavailable|busy-tentative|entered-in-error
+"),
+        ("SortDirection", "http://hl7.org/fhir/ValueSet/sort-direction", "
+http://hl7.org/fhir/sort-direction ascending|descending
+"),
+        ("SpecimenContainedPreference", "http://hl7.org/fhir/ValueSet/specimen-contained-preference", "
+http://hl7.org/fhir/specimen-contained-preference preferred|alternate
+"),
+        ("SpecimenStatus", "http://hl7.org/fhir/ValueSet/specimen-status", "
+http://hl7.org/fhir/specimen-status available|unavailable|unsatisfactory|entered-in-error
+"),
+        ("StrandType", "http://hl7.org/fhir/ValueSet/strand-type", "
+http://hl7.org/fhir/strand-type watson|crick
+"),
+        ("StructureDefinitionKind", "http://hl7.org/fhir/ValueSet/structure-definition-kind", "
+http://hl7.org/fhir/structure-definition-kind primitive-type|complex-type|resource|logical
+"),
+        ("StructureMapContextType", "http://hl7.org/fhir/ValueSet/map-context-type", "
+http://hl7.org/fhir/map-context-type type|variable
+"),
+        ("StructureMapGroupTypeMode", "http://hl7.org/fhir/ValueSet/map-group-type-mode", "
+http://hl7.org/fhir/map-group-type-mode none|types|type-and-types
+"),
+        ("StructureMapInputMode", "http://hl7.org/fhir/ValueSet/map-input-mode", "
+http://hl7.org/fhir/map-input-mode source|target
+"),
+        ("StructureMapModelMode", "http://hl7.org/fhir/ValueSet/map-model-mode", "
+http://hl7.org/fhir/map-model-mode source|queried|target|produced
+"),
+        ("StructureMapSourceListMode", "http://hl7.org/fhir/ValueSet/map-source-list-mode", "
+http://hl7.org/fhir/map-source-list-mode first|not_first|last|not_last|only_one
+"),
+        ("StructureMapTargetListMode", "http://hl7.org/fhir/ValueSet/map-target-list-mode", "
+http://hl7.org/fhir/map-target-list-mode first|share|last|collate
+"),
+        ("StructureMapTransform", "http://hl7.org/fhir/ValueSet/map-transform", "
+http://hl7.org/fhir/map-transform create|copy|truncate|escape|cast|append|translate|reference|dateOp|uuid|pointer|evaluate|cc|c|qty|id|cp
+"),
+        ("SubscriptionChannelType", "http://hl7.org/fhir/ValueSet/subscription-channel-type", "
+http://hl7.org/fhir/subscription-channel-type rest-hook|websocket|email|sms|message
+"),
+        ("SubscriptionStatusCode", "http://hl7.org/fhir/ValueSet/subscription-status", "
+http://hl7.org/fhir/subscription-status requested|active|error|off
+"),
+        ("SupplyDeliveryStatus", "http://hl7.org/fhir/ValueSet/supplydelivery-status", "
+http://hl7.org/fhir/supplydelivery-status in-progress|completed|abandoned|entered-in-error
+"),
+        ("SupplyItemType", "http://hl7.org/fhir/ValueSet/supplydelivery-type", "
+http://terminology.hl7.org/CodeSystem/supply-item-type medication|device
+"),
+        ("SupplyRequestStatus", "http://hl7.org/fhir/ValueSet/supplyrequest-status", "
+http://hl7.org/fhir/supplyrequest-status draft|active|suspended|cancelled|completed|entered-in-error|unknown
+"),
+        ("SystemRestfulInteraction", "http://hl7.org/fhir/ValueSet/system-restful-interaction", "
+http://hl7.org/fhir/restful-interaction transaction|batch|search-system|history-system
+"),
+        ("TaskIntent", "http://hl7.org/fhir/ValueSet/task-intent", "
+http://hl7.org/fhir/task-intent unknown
+http://hl7.org/fhir/request-intent proposal|plan|order|original-order|reflex-order|filler-order|instance-order|option
+"),
+        ("TaskStatus", "http://hl7.org/fhir/ValueSet/task-status", "
+http://hl7.org/fhir/task-status draft|requested|received|accepted|rejected|ready|cancelled|in-progress|on-hold|failed|completed|entered-in-error
+"),
+        ("TestReportActionResult", "http://hl7.org/fhir/ValueSet/report-action-result-codes", "
+http://hl7.org/fhir/report-action-result-codes pass|skip|fail|warning|error
+"),
+        ("TestReportParticipantType", "http://hl7.org/fhir/ValueSet/report-participant-type", "
+http://hl7.org/fhir/report-participant-type test-engine|client|server
+"),
+        ("TestReportResult", "http://hl7.org/fhir/ValueSet/report-result-codes", "
+http://hl7.org/fhir/report-result-codes pass|fail|pending
+"),
+        ("TestReportStatus", "http://hl7.org/fhir/ValueSet/report-status-codes", "
+http://hl7.org/fhir/report-status-codes completed|in-progress|waiting|stopped|entered-in-error
+"),
+        ("TestScriptRequestMethodCode", "http://hl7.org/fhir/ValueSet/http-operations", "
+http://hl7.org/fhir/http-operations delete|get|options|patch|post|put|head
+"),
+        ("TriggerType", "http://hl7.org/fhir/ValueSet/trigger-type", "
+http://hl7.org/fhir/trigger-type named-event|periodic|data-changed|data-added|data-modified|data-removed|data-accessed|data-access-ended
+"),
+        ("TypeDerivationRule", "http://hl7.org/fhir/ValueSet/type-derivation-rule", "
+http://hl7.org/fhir/type-derivation-rule specialization|constraint
+"),
+        ("TypeRestfulInteraction", "http://hl7.org/fhir/ValueSet/type-restful-interaction", "
+http://hl7.org/fhir/restful-interaction read|vread|update|patch|delete|history-instance|history-type|create|search-type
+"),
+        ("UDIEntryType", "http://hl7.org/fhir/ValueSet/udi-entry-type", "
+http://hl7.org/fhir/udi-entry-type barcode|rfid|manual|card|self-reported|unknown
+"),
+        ("UnitsOfTime", "http://hl7.org/fhir/ValueSet/units-of-time", "
+http://unitsofmeasure.org s|min|h|d|wk|mo|a
+"),
+        ("VerificationResultStatus", "http://hl7.org/fhir/ValueSet/verificationresult-status", "
+http://hl7.org/fhir/CodeSystem/status attested|validated|in-process|req-revalid|val-fail|reval-fail
+"),
+        ("VisionBase", "http://hl7.org/fhir/ValueSet/vision-base-codes", "
+http://hl7.org/fhir/vision-base-codes up|down|in|out
+"),
+        ("VisionEyes", "http://hl7.org/fhir/ValueSet/vision-eye-codes", "
+http://hl7.org/fhir/vision-eye-codes right|left
+"),
+        ("XPathUsageType", "http://hl7.org/fhir/ValueSet/search-xpath-usage", "
+http://hl7.org/fhir/search-xpath-usage normal|phonetic|nearby|distance|other
+"),
+    ],
+};
