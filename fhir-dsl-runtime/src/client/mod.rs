@@ -1,7 +1,97 @@
 //! The HTTP client: credentials, retries, redirects and polling above one transport.
 
-/// What `fhir-dsl` exports at its root.
-pub mod api {}
+pub(crate) mod auth;
+pub(crate) mod base;
+mod builder;
+pub(crate) mod call;
+pub(crate) mod content;
+mod exchange;
+mod network;
+pub(crate) mod poll;
+pub(crate) mod request;
+pub(crate) mod response;
+pub(crate) mod settings;
+pub(crate) mod token;
+pub(crate) mod transport;
 
-/// What only generated code calls.
-pub mod expansion {}
+use std::fmt;
+use std::marker::PhantomData;
+use std::pin::Pin;
+use std::sync::Arc;
+
+pub use builder::ClientBuilder;
+pub(crate) use exchange::Core;
+
+use crate::error::Result;
+use crate::model::Version;
+
+/// What `fhir-dsl` exports at its root.
+pub mod api {
+    pub use http;
+
+    pub use super::builder::ClientBuilder;
+    pub use super::request::Request;
+    pub use super::response::Response;
+    pub use super::settings::{OtherOrigin, Retry, SearchMethod};
+
+    /// Credentials that change while a client lives.
+    pub mod auth {
+        pub use crate::client::auth::{AuthProvider, AuthRequest, Credentials};
+        pub use crate::client::token::ClientCredentials;
+        pub use crate::error::BoxError;
+    }
+
+    /// The layer that moves bytes, for those who replace it or set it up.
+    pub mod transport {
+        pub use bytes::Bytes;
+        pub use reqwest;
+
+        pub use crate::client::transport::{Body, Transport, TransportError};
+    }
+}
+
+/// Futures are boxed where they leave this crate, so that their code is compiled here once and not in each user's crate.
+pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
+
+/// A connection to one FHIR server that speaks the version `V`.
+///
+/// It is cheap to clone, and clones share their connections and tokens. It runs on tokio, with timers enabled.
+pub struct Client<V> {
+    core: Arc<Core>,
+    version: PhantomData<fn() -> V>,
+}
+
+impl<V: Version> Client<V> {
+    /// A client with no credentials and every default, for the server at `base_url`.
+    pub fn new(base_url: impl AsRef<str>) -> Result<Self> {
+        Self::builder(base_url).build()
+    }
+
+    /// Starts a client with settings of your own.
+    pub fn builder(base_url: impl AsRef<str>) -> ClientBuilder<V> {
+        ClientBuilder::new(base_url.as_ref())
+    }
+}
+
+impl<V> Client<V> {
+    /// The server's base URL, with no slash at its end.
+    pub fn base_url(&self) -> &str {
+        self.core.base.as_str()
+    }
+
+    pub(crate) fn core(&self) -> &Arc<Core> {
+        &self.core
+    }
+}
+
+impl<V> Clone for Client<V> {
+    fn clone(&self) -> Self {
+        Self { core: Arc::clone(&self.core), version: PhantomData }
+    }
+}
+
+impl<V> fmt::Debug for Client<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.core.fmt(f)
+    }
+}

@@ -185,6 +185,6 @@ impl std::error::Error for Error {
 impl From<JsonError> for Error {
     #[cold]
     fn from(error: JsonError) -> Self {
-        Self::new(ErrorKind::Decode, error.to_string())
+        Self::new(if error.is_past_limit() { ErrorKind::Limit } else { ErrorKind::Decode }, error.to_string())
     }
 }

@@ -1,0 +1,223 @@
+//! Setting up a client.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+use std::time::Duration;
+
+use fhir_dsl_schema::Schema;
+use http::HeaderMap;
+
+use super::auth::{Auth, AuthProvider, Credentials};
+use super::base::Base;
+use super::call::secret_header;
+use super::network::{Hook, Network};
+use super::settings::{OtherOrigin, Retry, SearchMethod, Settings};
+use super::transport::{DynTransport, Transport};
+use super::{Client, Core};
+use crate::error::{Error, ErrorKind, Result};
+use crate::model::Version;
+
+/// Decoders recurse once for each level, and this many fit a 2 MiB stack in a debug build.
+const DEEPEST: usize = 512;
+
+/// The settings of a [`Client`]. A bad one is reported by [`build`](Self::build).
+#[must_use]
+pub struct ClientBuilder<V> {
+    parts: Parts,
+    version: PhantomData<fn() -> V>,
+}
+
+struct Parts {
+    base: Result<Base>,
+    settings: Settings,
+    headers: HeaderMap,
+    auth: Option<Auth>,
+    hooks: Vec<Hook>,
+    transport: Option<Box<dyn DynTransport>>,
+    mistake: Option<Error>,
+}
+
+impl<V: Version> ClientBuilder<V> {
+    pub(super) fn new(base_url: &str) -> Self {
+        Self { parts: Parts::new(base_url), version: PhantomData }
+    }
+
+    /// Sends `Authorization: Bearer` with this token.
+    pub fn bearer(mut self, token: impl AsRef<str>) -> Self {
+        self.parts.fixed(Credentials::bearer(token));
+        self
+    }
+
+    /// Sends `Authorization: Basic` with this user and password.
+    pub fn basic(mut self, user: impl AsRef<str>, password: impl AsRef<str>) -> Self {
+        self.parts.fixed(Credentials::basic(user, password));
+        self
+    }
+
+    /// Asks `provider` for credentials before each attempt, and to refresh them after a 401.
+    pub fn auth(mut self, provider: impl AuthProvider) -> Self {
+        self.parts.auth = Some(Auth::new(Box::new(provider)));
+        self
+    }
+
+    /// Adds a header to each request to the base URL's origin. It is kept as secret as credentials are.
+    ///
+    /// `Accept`, `Accept-Encoding` and `User-Agent` replace the client's own.
+    pub fn header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+        self.parts.header(name.as_ref(), value.as_ref());
+        self
+    }
+
+    /// The time that one attempt may take, from connecting to the body's last byte. The default is 60 s.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.parts.settings.timeout = timeout;
+        self
+    }
+
+    /// How failed requests are sent again. The default is 3 attempts.
+    pub fn retry(mut self, retry: Retry) -> Self {
+        self.parts.settings.retry = retry;
+        self
+    }
+
+    /// The most bytes that a body may hold once it is unzipped. The default is 256 MiB.
+    pub fn max_body_size(mut self, bytes: usize) -> Self {
+        self.parts.settings.max_body_size = bytes;
+        self
+    }
+
+    /// How deeply a body's arrays and objects may nest: 128 by default, and at most 512.
+    pub fn max_depth(mut self, levels: usize) -> Self {
+        self.parts.settings.max_depth = levels;
+        self
+    }
+
+    /// How many redirects one request may follow. The default is 10.
+    pub fn max_redirects(mut self, redirects: usize) -> Self {
+        self.parts.settings.max_redirects = redirects;
+        self
+    }
+
+    /// How long to poll for the result after a 202. The default is 10 minutes.
+    pub fn poll_deadline(mut self, deadline: Duration) -> Self {
+        self.parts.settings.poll_deadline = deadline;
+        self
+    }
+
+    /// Whether searches send `Prefer: respond-async`, which lets the server answer 202. By default they do not.
+    pub fn respond_async(mut self, respond_async: bool) -> Self {
+        self.parts.settings.respond_async = respond_async;
+        self
+    }
+
+    /// What to do with a link to another origin. By default it is followed without credentials.
+    pub fn other_origin(mut self, policy: OtherOrigin) -> Self {
+        self.parts.settings.other_origin = policy;
+        self
+    }
+
+    /// When searches go by POST. By default, those whose URL would pass 1,900 bytes do.
+    pub fn search_method(mut self, method: SearchMethod) -> Self {
+        self.parts.settings.search_method = method;
+        self
+    }
+
+    /// Whether searches and conditions send `Prefer: handling=strict`, which asks the server to refuse a parameter
+    /// that it would otherwise ignore. By default they do.
+    pub fn strict_handling(mut self, strict: bool) -> Self {
+        self.parts.settings.strict_handling = strict;
+        self
+    }
+
+    /// Whether a filter that is missing from the first page's self link is an error. By default it is.
+    pub fn check_filters(mut self, check: bool) -> Self {
+        self.parts.settings.check_filters = check;
+        self
+    }
+
+    /// Sets up reqwest's own builder: a private CA, a client certificate, a proxy.
+    ///
+    /// Redirects and unzipping stay with this client, whatever the hook sets. Give secrets to [`header`](Self::header)
+    /// and not to reqwest's `default_headers`, which go to every origin.
+    ///
+    /// reqwest applies its TLS settings only with rustls's process-wide crypto provider. If the program has installed
+    /// none by the time of `build`, a client with a hook installs ring's.
+    pub fn reqwest(
+        mut self,
+        hook: impl FnOnce(reqwest::ClientBuilder) -> reqwest::ClientBuilder + Send + 'static,
+    ) -> Self {
+        self.parts.hooks.push(Box::new(hook));
+        self
+    }
+
+    /// Replaces reqwest. Credentials, retries, redirects, polling and limits work above any transport.
+    pub fn transport(mut self, transport: impl Transport) -> Self {
+        self.parts.transport = Some(Box::new(transport));
+        self
+    }
+
+    /// The client, or the first bad setting. Nothing is sent.
+    pub fn build(self) -> Result<Client<V>> {
+        Ok(Client { core: self.parts.build(V::schema())?, version: PhantomData })
+    }
+}
+
+impl Parts {
+    fn new(base_url: &str) -> Self {
+        Self {
+            base: Base::parse(base_url),
+            settings: Settings::default(),
+            headers: HeaderMap::new(),
+            auth: None,
+            hooks: Vec::new(),
+            transport: None,
+            mistake: None,
+        }
+    }
+
+    fn fixed(&mut self, credentials: Result<Credentials>) {
+        match credentials {
+            Ok(credentials) => self.auth = Some(Auth::new(Box::new(credentials))),
+            Err(error) => _ = self.mistake.get_or_insert(error),
+        }
+    }
+
+    fn header(&mut self, name: &str, value: &str) {
+        match secret_header(name, value) {
+            Ok((name, value)) => _ = self.headers.append(name, value),
+            Err(error) => _ = self.mistake.get_or_insert(error),
+        }
+    }
+
+    fn build(self, schema: &'static Schema) -> Result<Arc<Core>> {
+        let base = self.base?;
+        if let Some(mistake) = self.mistake {
+            return Err(mistake.with_kind(ErrorKind::Config));
+        }
+        let refuse = |message: &str| Err(Error::new(ErrorKind::Config, message));
+        if !(1..=DEEPEST).contains(&self.settings.max_depth) {
+            return refuse(&format!("`max_depth` must be from 1 to {DEEPEST}; deeper JSON could overflow the stack"));
+        }
+        if self.settings.timeout.is_zero() {
+            return refuse("a `timeout` of zero would fail every request; use `Duration::MAX` for none");
+        }
+        let transport = match self.transport {
+            Some(_) if !self.hooks.is_empty() => {
+                return refuse("`reqwest` sets up the built-in transport, which `transport` replaces; use one of them");
+            }
+            Some(transport) => transport,
+            None => Box::new(Network::new(&base, self.hooks)?),
+        };
+        Ok(Arc::new(Core { base, schema, settings: self.settings, headers: self.headers, auth: self.auth, transport }))
+    }
+}
+
+impl<V> fmt::Debug for ClientBuilder<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClientBuilder")
+            .field("base_url", &self.parts.base.as_ref().map(Base::as_str))
+            .field("settings", &self.parts.settings)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,186 @@
+//! From a body on the wire to FHIR JSON, and what to say when it is something else.
+
+use std::borrow::Cow;
+use std::io::Read;
+
+use flate2::bufread::MultiGzDecoder;
+use http::HeaderMap;
+use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
+
+use super::Core;
+use super::response::Response;
+use super::settings::Settings;
+use super::transport::Body;
+use crate::error::{Error, ErrorKind, Outcome, Result};
+use crate::json::{self, Document, Kind, Node};
+
+const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+/// Enough for the OperationOutcome of a large transaction that failed validation throughout.
+const FAILURE_BODY: usize = 8 << 20;
+
+/// The whole body, with its `Content-Encoding` undone.
+pub(super) async fn read(headers: &HeaderMap, body: &mut Body, settings: &Settings) -> Result<Vec<u8>> {
+    let limit = settings.max_body_size;
+    let declared = headers.get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
+    if declared.is_some_and(|declared| declared > limit) {
+        return Err(too_large(limit));
+    }
+    let mut bytes = Vec::with_capacity(declared.unwrap_or(0).min(16 << 20));
+    while let Some(chunk) = body.chunk().await? {
+        if chunk.len() > limit - bytes.len() {
+            return Err(too_large(limit));
+        }
+        bytes.extend_from_slice(&chunk);
+    }
+    let encoding = headers.get(CONTENT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    match encoding.trim().to_ascii_lowercase().as_str() {
+        // A proxy or a transport may have unzipped it and left the header.
+        "gzip" | "x-gzip" if bytes.starts_with(&GZIP_MAGIC) => unzip(&bytes, limit),
+        name @ ("br" | "zstd" | "deflate" | "compress") if !bytes.is_empty() => Err(Error::new(
+            ErrorKind::UnexpectedResponse,
+            format!("the body has the Content-Encoding `{name}`, and only gzip can be read"),
+        )),
+        _ => Ok(bytes),
+    }
+}
+
+/// As much of a failure's body as can be had. The status is the news, and no fault of the body may take its place.
+pub(super) async fn read_failure(headers: &HeaderMap, body: &mut Body, settings: &Settings) -> Vec<u8> {
+    let limit = settings.max_body_size.min(FAILURE_BODY);
+    let mut bytes = Vec::new();
+    while bytes.len() < limit
+        && let Ok(Some(chunk)) = body.chunk().await
+    {
+        bytes.extend_from_slice(&chunk[..chunk.len().min(limit - bytes.len())]);
+    }
+    if headers.contains_key(CONTENT_ENCODING) { unzip(&bytes, limit).unwrap_or(bytes) } else { bytes }
+}
+
+fn unzip(zipped: &[u8], limit: usize) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    match MultiGzDecoder::new(zipped).take((limit as u64).saturating_add(1)).read_to_end(&mut bytes) {
+        Ok(length) if length > limit => Err(too_large(limit)),
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(Error::new(ErrorKind::Transport, format!("the gzip body is damaged or cut short ({error})"))),
+    }
+}
+
+fn too_large(limit: usize) -> Error {
+    let advice = "ask for smaller pages, or raise the limit";
+    Error::new(ErrorKind::Limit, format!("the body is larger than {limit} bytes (`max_body_size`); {advice}"))
+}
+
+/// What a body is, if it plainly is not JSON.
+fn foreign(body: &[u8]) -> Option<&'static str> {
+    // Dropping marks and zeros is enough to see the start of UTF-8 and UTF-16 alike.
+    let is_filler = |byte: &u8| matches!(byte, 0 | 0xEF | 0xBB | 0xBF | 0xFE | 0xFF) || byte.is_ascii_whitespace();
+    let start: Vec<u8> = body.iter().filter(|byte| !is_filler(byte)).take(200).map(u8::to_ascii_lowercase).collect();
+    let has = |word: &[u8]| memchr::memmem::find(&start, word).is_some();
+    match start.first() {
+        None => Some("an empty body"),
+        Some(b'{' | b'[') => None,
+        Some(b'<') if has(b"html") || has(b"<body") || has(b"<head") || has(b"<h1") => Some("an HTML page"),
+        Some(b'<') => Some("XML"),
+        Some(_) => Some("a body that is not JSON"),
+    }
+}
+
+/// The resource type at `node`, if it is a resource.
+pub(crate) fn resource_type(node: Node<'_>) -> Option<Cow<'_, str>> {
+    (node.kind() == Kind::Object).then(|| node.get_str("resourceType").ok()?)?
+}
+
+/// The issues at `node`, if it is an OperationOutcome.
+pub(crate) fn outcome(node: Node<'_>) -> Option<Outcome> {
+    (resource_type(node)? == "OperationOutcome").then(|| Outcome::read(node).ok())?
+}
+
+impl Core {
+    /// Takes the JSON text out of a successful response, or says what came instead.
+    pub fn text(&self, response: &mut Response) -> Result<String> {
+        let mut body = std::mem::take(&mut response.body);
+        if let Some(theirs) = response.content_type_parameter("fhirVersion") {
+            self.check_version(theirs).map_err(|error| response.blame(error.with_body(&body)))?;
+        }
+        if body.starts_with(&GZIP_MAGIC) {
+            body = unzip(&body, self.settings.max_body_size).map_err(|error| response.blame(error))?;
+        }
+        if let Some(what) = foreign(&body) {
+            let advice = match what {
+                "an HTML page" => "; check the base URL, and that no proxy wants a login",
+                _ => "",
+            };
+            let message = format!("the server answered {} with {what}, not FHIR JSON{advice}", response.status);
+            return Err(response.blame(Error::new(ErrorKind::UnexpectedResponse, message).with_body(&body)));
+        }
+        let text = json::text(Cow::Owned(body), response.content_type_parameter("charset"));
+        text.map(Cow::into_owned).map_err(|error| response.blame(error.into()))
+    }
+
+    /// Takes the JSON out of a successful response.
+    pub fn document(&self, response: &mut Response) -> Result<Document<'static>> {
+        Document::parse(self.text(response)?, self.settings.max_depth).map_err(|error| self.unreadable(response, error.into()))
+    }
+
+    /// Says which response could not be read, and which setting lifts a limit on nesting.
+    pub fn unreadable(&self, response: &Response, error: Error) -> Error {
+        let names_setting = error.kind() != ErrorKind::Limit || error.to_string().contains("max_");
+        response.blame(if names_setting { error } else { error.advise("the setting is `max_depth`") })
+    }
+
+    /// Takes a resource of the type `wanted` out of a successful response, or says what came instead.
+    pub fn resource(&self, response: &mut Response, wanted: &str) -> Result<Document<'static>> {
+        let document = self.document(response)?;
+        let what = match resource_type(document.root()) {
+            Some(name) if name == wanted => None,
+            Some(name) => Some(self.schema.resource_name(&name).map_or_else(
+                || "a resource of an unknown type".to_owned(),
+                |name| format!("a resource of the type {name}"),
+            )),
+            None => Some("JSON that has no resourceType".to_owned()),
+        };
+        let Some(what) = what else { return Ok(document) };
+        let message = format!("the server answered {} with {what}, not the {wanted} asked for", response.status);
+        let error = Error::new(ErrorKind::UnexpectedResponse, message).with_body(document.text().as_bytes());
+        Err(response.blame(outcome(document.root()).into_iter().fold(error, Error::with_outcome)))
+    }
+
+    /// Compares by the first two numbers, which is how the media type's parameter names a release.
+    pub fn check_version(&self, theirs: &str) -> Result<()> {
+        fn release(number: &str) -> Option<(u8, u8)> {
+            let mut parts = number.split(['.', '-']).map(str::parse);
+            Some((parts.next()?.ok()?, parts.next()?.ok()?))
+        }
+        let ours = self.schema.version();
+        let Some((major, minor)) = release(theirs).filter(|&theirs| Some(theirs) != release(ours.number())) else {
+            return Ok(());
+        };
+        let advice = match (major, minor) {
+            (4, 0) => " (R4); use `fhir_dsl::r4::Client`",
+            (4, 3) => " (R4B); use `fhir_dsl::r4b::Client`, with the feature `r4b`",
+            (5, 0) => " (R5); use `fhir_dsl::r5::Client`, with the feature `r5`",
+            _ => ", which is not supported",
+        };
+        let (name, number) = (ours.name(), ours.number());
+        let message = format!("this client is for FHIR {number} ({name}), and the server speaks {major}.{minor}{advice}");
+        Err(Error::new(ErrorKind::WrongVersion, message))
+    }
+
+    /// The error for a failing status, with whatever the body adds to it.
+    pub(super) fn status_error(&self, response: &Response) -> Error {
+        let text = json::text(Cow::Borrowed(&response.body), response.content_type_parameter("charset"));
+        let document = text.ok().and_then(|text| Document::parse(text, self.settings.max_depth).ok());
+        let outcome = document.as_ref().and_then(|document| outcome(document.root()));
+        let status = response.status;
+        let message = match foreign(&response.body) {
+            _ if outcome.is_some() || response.body.is_empty() => format!("the server answered {status}"),
+            Some(what) => format!("the server answered {status} with {what}"),
+            None => format!("the server answered {status} with JSON that is not an OperationOutcome"),
+        };
+        let error = Error::new(ErrorKind::of_status(status), message)
+            .with_status(status)
+            .with_body(&response.body)
+            .with_retry_after(response.retry_after());
+        outcome.into_iter().fold(error, Error::with_outcome)
+    }
+}

@@ -1,0 +1,131 @@
+//! Running a URL or a compiled search directly, and the options that every request has.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use http::Method;
+use http::header::{CACHE_CONTROL, CONTENT_TYPE, HeaderValue};
+
+use super::base::shown;
+use super::call::{Call, Effect, FHIR_JSON, secret_header};
+use super::response::Response;
+use super::{BoxFuture, Client, Core};
+use crate::error::{ErrorKind, Result};
+
+/// A request that is sent when it is awaited, and gives the [`Response`] with its body as bytes.
+///
+/// It has the client's credentials, retries, redirects, polling and limits. A status other than 2xx or 304 is an error.
+#[must_use = "a request does nothing until it is awaited"]
+#[derive(Clone)]
+pub struct Request {
+    pub(crate) core: Arc<Core>,
+    /// The call, or the first mistake made in describing it.
+    pub(crate) call: Result<Call>,
+}
+
+impl<V> Client<V> {
+    /// A GET of `url`, which is relative to the base URL or absolute, and is percent-encoded already.
+    pub fn get(&self, url: impl AsRef<str>) -> Request {
+        self.request(Method::GET, url)
+    }
+
+    /// A request with any method. A POST or PATCH counts as a write, unless it is a POST to `_search`.
+    pub fn request(&self, method: Method, url: impl AsRef<str>) -> Request {
+        Request::to(&self.core, method, url.as_ref())
+    }
+}
+
+impl Request {
+    pub(crate) fn new(core: &Arc<Core>, call: Result<Call>) -> Self {
+        Self { core: Arc::clone(core), call }
+    }
+
+    fn to(core: &Arc<Core>, method: Method, url: &str) -> Self {
+        let url = core.locate(url, None).map_err(|error| match error.kind() {
+            ErrorKind::UnexpectedResponse => error.with_kind(ErrorKind::InvalidQuery),
+            _ => error,
+        });
+        let mut call = url.map(|url| Call::new(method, url));
+        if let Ok(call) = &mut call
+            && call.method == Method::POST
+            && call.url.path().ends_with("/_search")
+        {
+            call.effect = Effect::None;
+        }
+        Self::new(core, call)
+    }
+
+    /// Changes the call, or keeps the mistake for when the request is awaited.
+    pub(crate) fn edit(mut self, edit: impl FnOnce(&mut Call) -> Result<()>) -> Self {
+        self.call = self.call.and_then(|mut call| edit(&mut call).map(|()| call));
+        self
+    }
+
+    /// Adds a header, which goes only to the base URL's origin.
+    pub fn header(self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+        self.with_header(name.as_ref(), value.as_ref())
+    }
+
+    fn with_header(self, name: &str, value: &str) -> Self {
+        self.edit(|call| {
+            let (name, value) = secret_header(name, value).map_err(|error| error.with_kind(ErrorKind::InvalidQuery))?;
+            // A precondition is part of the request: a redirect that dropped it would make the write unconditional.
+            if name == CONTENT_TYPE || name.as_str().starts_with("if-") {
+                call.headers.insert(name, value);
+            } else {
+                call.custom_headers.append(name, value);
+            }
+            Ok(())
+        })
+    }
+
+    /// Sets the body. It is labelled as FHIR JSON unless a `Content-Type` header says otherwise.
+    pub fn body(self, body: impl Into<Vec<u8>>) -> Self {
+        self.edit(|call| {
+            call.headers.entry(CONTENT_TYPE).or_insert(HeaderValue::from_static(FHIR_JSON));
+            call.body = body.into().into();
+            Ok(())
+        })
+    }
+
+    /// Replaces the client's time-out for each attempt of this request.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.call.iter_mut().for_each(|call| call.timeout = Some(timeout));
+        self
+    }
+
+    /// Sends `Prefer: respond-async`. If the server answers 202, the client polls for the result.
+    pub fn respond_async(mut self) -> Self {
+        self.call.iter_mut().for_each(|call| call.prefer("respond-async"));
+        self
+    }
+
+    /// Sends `Cache-Control: no-cache`.
+    pub fn no_cache(mut self) -> Self {
+        self.call.iter_mut().for_each(no_cache);
+        self
+    }
+}
+
+pub(crate) fn no_cache(call: &mut Call) {
+    call.headers.insert(CACHE_CONTROL, HeaderValue::from_static("no-cache"));
+}
+
+impl IntoFuture for Request {
+    type Output = Result<Response>;
+    type IntoFuture = BoxFuture<'static, Self::Output>;
+
+    fn into_future(self) -> Self::IntoFuture {
+        Box::pin(async move { self.core.send(self.call?).await })
+    }
+}
+
+impl fmt::Debug for Request {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.call {
+            Ok(call) => write!(f, "Request({} {})", call.method, shown(&call.url)),
+            Err(error) => write!(f, "Request({error:?})"),
+        }
+    }
+}

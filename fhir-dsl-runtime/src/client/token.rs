@@ -1,0 +1,200 @@
+//! OAuth 2 access tokens: asking for one, keeping it, and the client credentials grant.
+
+use std::fmt;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Duration;
+
+use http::Method;
+use http::header::{ACCEPT, HeaderValue};
+use secrecy::{ExposeSecret, SecretString};
+use tokio::sync::Mutex;
+use tokio::time::Instant;
+use url::{Url, form_urlencoded};
+
+use super::Core;
+use super::auth::{AuthProvider, AuthRequest, Credentials};
+use super::base::{http_url, shown};
+use super::call::{Call, Effect, FORM, Trust};
+use crate::error::{BoxError, Error, ErrorKind, Result};
+use crate::json::{self, Document, Kind, Node};
+
+/// The codes of RFC 6749, section 5.2. Only these are shown, since a description may quote the secret.
+const OAUTH_ERRORS: [&str; 6] = [
+    "invalid_request",
+    "invalid_client",
+    "invalid_grant",
+    "unauthorized_client",
+    "unsupported_grant_type",
+    "invalid_scope",
+];
+
+/// An access token, and when to stop using it.
+#[derive(Clone)]
+pub(crate) struct Token {
+    credentials: Credentials,
+    renew_at: Option<Instant>,
+}
+
+/// The current token. Tasks that find none wait for one fetch and share its result, good or bad.
+#[derive(Default)]
+pub(crate) struct TokenCache {
+    fetches: AtomicU64,
+    latest: Mutex<Option<Result<Token>>>,
+}
+
+impl TokenCache {
+    /// The cached token, or else the one from `fetch`, which is not polled otherwise.
+    pub async fn get(&self, fetch: impl Future<Output = Result<Token>>) -> Result<Credentials> {
+        let fetches = self.fetches.load(Ordering::Acquire);
+        let mut latest = self.latest.lock().await;
+        let just_fetched = self.fetches.load(Ordering::Acquire) != fetches;
+        let token = match &*latest {
+            Some(result) if just_fetched => result.clone(),
+            Some(Ok(token)) if token.renew_at.is_none_or(|at| Instant::now() < at) => Ok(token.clone()),
+            _ => {
+                let result = latest.insert(fetch.await).clone();
+                self.fetches.fetch_add(1, Ordering::Release);
+                result
+            }
+        };
+        token.map(|token| token.credentials)
+    }
+
+    /// Forgets the token, unless a newer one has already taken the place of `rejected`.
+    pub async fn reject(&self, rejected: &Credentials) {
+        self.latest.lock().await.take_if(|latest| latest.as_ref().is_ok_and(|token| token.credentials == *rejected));
+    }
+}
+
+/// A POST of `form` to a token endpoint, which carries none of the client's own credentials or headers.
+///
+/// It is retried like a read. A form that may be used only once needs `Effect::Once`.
+pub(crate) fn token_call(url: Url, form: &[(&str, &str)]) -> Call {
+    let mut call = Call { effect: Effect::None, trust: Trust::Confined, poll: false, ..Call::new(Method::POST, url) };
+    call.headers.insert(ACCEPT, HeaderValue::from_static("application/json"));
+    call.set_body(FORM, form_urlencoded::Serializer::new(String::new()).extend_pairs(form).finish());
+    call
+}
+
+/// Sends a [`token_call`] and reads the token in its answer.
+pub(crate) async fn request_token(core: &Core, call: Call) -> Result<Token> {
+    let asked_at = Instant::now();
+    let mut response = core.send(call).await.map_err(|error| match oauth_error(error.body().unwrap_or_default()) {
+        Some(code) => error.advise(format_args!("its OAuth error is `{code}`")),
+        None => error,
+    })?;
+    // No error keeps this body: whatever is wrong with it, it may hold a token.
+    let document = core.document(&mut response).ok();
+    let token = document.as_ref().ok_or("is not JSON").and_then(|document| read_token(document.root(), asked_at));
+    token.map_err(|why| response.blame(Error::new(ErrorKind::Credentials, format!("the token endpoint's answer {why}"))))
+}
+
+fn read_token(answer: Node<'_>, asked_at: Instant) -> Result<Token, &'static str> {
+    let members = answer.pick(["access_token", "token_type", "expires_in"]);
+    let [token, kind, lifetime] = members.map_err(|_| "is not a JSON object")?;
+    let token = token.and_then(|token| token.str().ok()).ok_or("has no `access_token`")?;
+    if kind.is_some_and(|kind| !kind.str().is_ok_and(|kind| kind.eq_ignore_ascii_case("bearer"))) {
+        return Err("has a `token_type` other than bearer");
+    }
+    // Microsoft Entra quotes the number.
+    let seconds = lifetime.and_then(|seconds| seconds.raw().trim_matches('"').parse().ok());
+    let lifetime = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    // Renewing early keeps a token from expiring on its way to the server.
+    let usable = lifetime.map(|lifetime| lifetime - (lifetime / 5).min(Duration::from_secs(30)));
+    Ok(Token {
+        credentials: Credentials::bearer(token).map_err(|_| "has an `access_token` that no header can carry")?,
+        renew_at: usable.and_then(|usable| asked_at.checked_add(usable)),
+    })
+}
+
+fn oauth_error(body: &[u8]) -> Option<&'static str> {
+    let document = Document::parse(json::text(body.into(), None).ok()?, json::MAX_DEPTH).ok()?;
+    let root = Some(document.root()).filter(|root| root.kind() == Kind::Object)?;
+    let code = root.get_str("error").ok()??;
+    OAUTH_ERRORS.into_iter().find(|known| *known == code)
+}
+
+/// OAuth 2's client credentials grant. The token is cached, and renewed shortly before it expires and after a 401.
+pub struct ClientCredentials {
+    token_url: Url,
+    client_id: String,
+    secret: SecretString,
+    secret_in_body: bool,
+    parameters: Vec<(String, String)>,
+    cache: TokenCache,
+}
+
+impl ClientCredentials {
+    /// Gets tokens from `token_url`, sending the id and secret by basic authentication.
+    pub fn new(token_url: impl AsRef<str>, client_id: impl Into<String>, secret: impl Into<String>) -> Result<Self> {
+        let refuse = |why: &str| Error::new(ErrorKind::Config, format!("the token URL {why}"));
+        let token_url = http_url(token_url.as_ref()).map_err(|why| refuse(&why))?;
+        if !token_url.username().is_empty() || token_url.password().is_some() {
+            return Err(refuse("holds a user or a password; give them as the client's id and secret instead"));
+        }
+        Ok(Self {
+            token_url,
+            client_id: client_id.into(),
+            secret: secret.into().into(),
+            secret_in_body: false,
+            parameters: Vec::new(),
+            cache: TokenCache::default(),
+        })
+    }
+
+    /// Asks for these scopes, which spaces separate. A further call adds to them.
+    #[must_use]
+    pub fn scope(mut self, scope: impl Into<String>) -> Self {
+        match self.parameters.iter_mut().find(|(name, _)| name == "scope") {
+            Some((_, earlier)) => *earlier = format!("{earlier} {}", scope.into()),
+            None => self.parameters.push(("scope".into(), scope.into())),
+        }
+        self
+    }
+
+    /// Adds a field to the form, such as `audience` or `resource`.
+    #[must_use]
+    pub fn parameter(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+        self.parameters.push((name.into(), value.into()));
+        self
+    }
+
+    /// Sends the id and secret in the form, for servers that do not take basic authentication.
+    #[must_use]
+    pub fn secret_in_body(mut self) -> Self {
+        self.secret_in_body = true;
+        self
+    }
+
+    fn call(&self) -> Result<Call> {
+        let (id, secret) = (self.client_id.as_str(), self.secret.expose_secret());
+        let mut form = vec![("grant_type", "client_credentials")];
+        form.extend(self.parameters.iter().map(|(name, value)| (name.as_str(), value.as_str())));
+        if self.secret_in_body {
+            form.extend([("client_id", id), ("client_secret", secret)]);
+            return Ok(token_call(self.token_url.clone(), &form));
+        }
+        // RFC 6749, section 2.3.1: both are form-encoded before they are joined.
+        let encoded = |text: &str| form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>();
+        let mut call = token_call(self.token_url.clone(), &form);
+        call.headers.extend(Credentials::basic(encoded(id), encoded(secret))?.headers().clone());
+        Ok(call)
+    }
+}
+
+impl AuthProvider for ClientCredentials {
+    async fn credentials(&self, request: &AuthRequest<'_>) -> Result<Credentials, BoxError> {
+        Ok(self.cache.get(async { request_token(request.core, self.call()?).await }).await?)
+    }
+
+    async fn refresh(&self, rejected: &Credentials) -> Result<bool, BoxError> {
+        self.cache.reject(rejected).await;
+        Ok(true)
+    }
+}
+
+impl fmt::Debug for ClientCredentials {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClientCredentials").field("token_url", &shown(&self.token_url)).finish_non_exhaustive()
+    }
+}
