@@ -8,7 +8,6 @@ use std::io::Write;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use fhir_dsl::Client;
 use serde_json::{Value, json};
 use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
@@ -203,8 +202,10 @@ impl Scripted {
     /// Gives these replies in order, and a 500 to any further request.
     pub async fn replying(replies: impl IntoIterator<Item = Reply>) -> Self {
         let mut replies: VecDeque<Reply> = replies.into_iter().collect();
-        Self::start(move |_| replies.pop_front().unwrap_or_else(|| Reply::outcome(500, "exception", "the script has ended")))
-            .await
+        Self::start(move |_| {
+            replies.pop_front().unwrap_or_else(|| Reply::outcome(500, "exception", "the script has ended"))
+        })
+        .await
     }
 
     /// Like [`start`](Self::start), over HTTPS.
@@ -227,11 +228,6 @@ impl Scripted {
     /// The base URL: the origin and `/fhir`.
     pub fn url(&self) -> String {
         format!("{}/fhir", self.state.origin)
-    }
-
-    /// An R4 client with every default.
-    pub fn client(&self) -> Client {
-        Client::new(self.url()).unwrap()
     }
 
     /// Every request so far.

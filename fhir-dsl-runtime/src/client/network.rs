@@ -29,7 +29,7 @@ impl Network {
         } else {
             // With a ready-made configuration, reqwest would drop the hook's roots and identity without a word.
             // It makes its own only from the process-wide provider, and panics if there is none.
-            _ = crypto::ring::default_provider().install_default();
+            _ = ring().install_default();
             if SYSTEM_ROOTS.is_err() {
                 builder = builder.tls_certs_only([]);
             }
@@ -54,9 +54,16 @@ impl Transport for Network {
     }
 }
 
+// rustls deprecates ring for its lack of post-quantum key exchange. The alternative, aws-lc, doubles a cold build, so
+// it is left to programs to install.
+#[allow(deprecated)]
+fn ring() -> CryptoProvider {
+    crypto::ring::default_provider()
+}
+
 /// The program's own provider if it has installed one, as for FIPS.
 fn provider() -> Arc<CryptoProvider> {
-    CryptoProvider::get_default().cloned().unwrap_or_else(|| Arc::new(crypto::ring::default_provider()))
+    CryptoProvider::get_default().cloned().unwrap_or_else(|| Arc::new(ring()))
 }
 
 fn tls_config() -> Result<rustls::ClientConfig> {
