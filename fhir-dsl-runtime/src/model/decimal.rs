@@ -2,8 +2,11 @@
 
 use std::fmt;
 
-use super::{FromJson, ToJson};
-use crate::json::{JsonError, Node};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::read::Input;
+use super::value::{Filled, Value, View, Viewer};
+use super::{deserialize, serialize};
 
 /// FHIR's `decimal`. It keeps its text, since `72.50` says more than `72.5`, and two are equal when their text is.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -31,15 +34,31 @@ impl fmt::Debug for Decimal {
     }
 }
 
-impl FromJson for Decimal {
+impl Value for Decimal {
     #[inline]
-    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        node.number().map(|text| Self(text.into()))
+    fn blank(_: usize) -> Self {
+        Self(Box::default())
+    }
+
+    #[inline]
+    fn fill(&mut self, input: Input<'_, '_>) -> Filled {
+        self.0 = input.node.number()?.into();
+        Ok(())
+    }
+
+    fn show(&self, viewer: Viewer<'_>) {
+        viewer(View::Decimal(&self.0));
     }
 }
 
-impl ToJson for Decimal {
-    fn write_json(&self, out: &mut String) {
-        out.push_str(&self.0);
+impl Serialize for Decimal {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize::number(&self.0, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Decimal {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserialize::deserialize(deserializer)
     }
 }

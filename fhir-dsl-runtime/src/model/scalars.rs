@@ -1,81 +1,51 @@
 //! The primitives that are Rust's own types.
 
-use std::fmt::Write;
 use std::str::FromStr;
 
-use super::{FromJson, ToJson};
-use crate::json::{JsonError, Kind, Node, write_string};
+use super::read::Input;
+use super::value::{Filled, Value, View, Viewer};
+use crate::json::{JsonError, Kind};
 
-impl FromJson for String {
-    #[inline]
-    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        node.str().map(Into::into)
-    }
+macro_rules! scalars {
+    ($($ty:ty: |$node:ident| $read:expr, |$value:ident| $view:expr;)*) => {$(
+        impl Value for $ty {
+            #[inline]
+            fn blank(_: usize) -> Self {
+                Self::default()
+            }
+
+            #[inline]
+            fn fill(&mut self, input: Input<'_, '_>) -> Filled {
+                let $node = input.node;
+                *self = $read;
+                Ok(())
+            }
+
+            fn show(&self, viewer: Viewer<'_>) {
+                let $value = self;
+                viewer($view);
+            }
+        }
+    )*};
 }
 
-impl ToJson for String {
-    #[inline]
-    fn write_json(&self, out: &mut String) {
-        write_string(out, self);
-    }
-}
-
-impl FromJson for bool {
-    #[inline]
-    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        node.bool()
-    }
-}
-
-impl ToJson for bool {
-    fn write_json(&self, out: &mut String) {
-        out.push_str(if *self { "true" } else { "false" });
-    }
-}
-
-impl FromJson for i32 {
-    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        whole(node.number()?, "expected a whole number that fits 32 bits")
-    }
-}
-
-impl ToJson for i32 {
-    fn write_json(&self, out: &mut String) {
-        _ = write!(out, "{self}");
-    }
-}
-
-impl FromJson for u32 {
-    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        whole(node.number()?, "expected a whole number that is not negative and fits 32 bits")
-    }
-}
-
-impl ToJson for u32 {
-    fn write_json(&self, out: &mut String) {
-        _ = write!(out, "{self}");
-    }
-}
-
-/// FHIR quotes an integer64, since JavaScript would round it. Some servers do not.
-impl FromJson for i64 {
-    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
+scalars! {
+    String: |node| node.str()?.into_owned(), |text| View::Text(text);
+    bool: |node| node.bool()?, |flag| View::Bool(*flag);
+    i32: |node| whole(node.number()?, "that fits 32 bits")?, |number| View::Integer((*number).into());
+    u32: |node| whole(node.number()?, "that is not negative and fits 32 bits")?, |number| View::Integer((*number).into());
+    // FHIR quotes an integer64, since JavaScript would round it. Some servers do not.
+    i64: |node| {
         let text = if node.kind() == Kind::Number { node.number()?.into() } else { node.str()? };
-        whole(&text, "expected a whole number that fits 64 bits")
-    }
-}
-
-impl ToJson for i64 {
-    fn write_json(&self, out: &mut String) {
-        _ = write!(out, "\"{self}\"");
-    }
+        whole(&text, "that fits 64 bits")?
+    }, |number| View::Integer64(*number);
 }
 
 /// Servers that hold every number as a float write `3.0` for 3.
-fn whole<T: FromStr>(text: &str, expected: &str) -> Result<T, JsonError> {
+fn whole<T: FromStr>(text: &str, range: &str) -> Result<T, JsonError> {
     let digits = match text.split_once('.') {
         Some((digits, fraction)) if fraction.bytes().all(|digit| digit == b'0') => digits,
         _ => text,
     };
-    digits.parse().map_err(|_| JsonError::new(expected))
+    digits.parse().map_err(|_| JsonError::new(format!("expected a whole number {range}")))
 }

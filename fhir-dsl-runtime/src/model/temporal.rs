@@ -2,8 +2,10 @@
 
 use std::fmt;
 
-use super::{FromJson, ToJson};
-use crate::json::{JsonError, Node, write_string};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::read::Input;
+use super::value::{Filled, Value, View, Viewer};
 
 macro_rules! temporal {
     ($($(#[$doc:meta])* $name:ident,)*) => {$(
@@ -52,16 +54,32 @@ macro_rules! temporal {
             }
         }
 
-        impl FromJson for $name {
+        impl Value for $name {
             #[inline]
-            fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-                node.str().map(|text| Self(text.into()))
+            fn blank(_: usize) -> Self {
+                Self(Box::default())
+            }
+
+            #[inline]
+            fn fill(&mut self, input: Input<'_, '_>) -> Filled {
+                self.0 = input.node.str()?.into();
+                Ok(())
+            }
+
+            fn show(&self, viewer: Viewer<'_>) {
+                viewer(View::Text(&self.0));
             }
         }
 
-        impl ToJson for $name {
-            fn write_json(&self, out: &mut String) {
-                write_string(out, &self.0);
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(&self.0)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                String::deserialize(deserializer).map(Self::from)
             }
         }
     )*};

@@ -17,13 +17,20 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
     type Bundle: Resource<Version = Self>;
     /// Its CapabilityStatement resource.
     type CapabilityStatement: Resource<Version = Self>;
+    /// Its Extension datatype.
+    type Extension: FromJson + ToJson;
     /// Its OperationOutcome resource.
     type OperationOutcome: Resource<Version = Self>;
     /// Its Parameters resource.
     type Parameters: Resource<Version = Self>;
+    /// Its Reference datatype, with the targets `T`.
+    type Reference<T>;
 
     #[doc(hidden)]
     type Digit: Digit;
+
+    #[doc(hidden)]
+    fn reference<T>(text: String) -> Self::Reference<T>;
 
     #[doc(hidden)]
     fn schema() -> &'static Schema;
@@ -43,6 +50,9 @@ pub trait Resource: FromJson + ToJson + Clone + Debug + Default + PartialEq + Se
 
     /// Its logical id.
     fn id(&self) -> Option<&str>;
+
+    #[doc(hidden)]
+    fn from_any(any: &<Self::Version as Version>::AnyResource) -> Option<&Self>;
 
     /// Decodes what it can. A member of the wrong JSON shape stays in `extra`.
     #[doc(hidden)]
@@ -71,18 +81,4 @@ pub trait FromJson: Sized {
 pub trait ToJson {
     /// Appends one JSON value.
     fn write_json(&self, out: &mut String);
-}
-
-impl<T: FromJson> FromJson for Box<T> {
-    #[inline]
-    fn from_node(node: Node<'_>, type_name: &str) -> Result<Self, JsonError> {
-        T::from_node(node, type_name).map(Box::new)
-    }
-}
-
-impl<T: ToJson + ?Sized> ToJson for Box<T> {
-    #[inline]
-    fn write_json(&self, out: &mut String) {
-        (**self).write_json(out);
-    }
 }

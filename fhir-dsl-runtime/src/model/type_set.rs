@@ -5,7 +5,7 @@
 
 use std::marker::PhantomData;
 
-use super::Resource;
+use super::{Resource, Version};
 
 /// A set of resource types: one resource, `()`, a tuple of sets, `AnyResource` or [`AnyIncluded`].
 pub trait TypeSet {
@@ -149,6 +149,9 @@ pub trait TypeLevelId {
     type B: Digit;
     type C: Digit;
 }
+
+/// Whether two versions are one.
+pub type SameVersion<Left, Right> = <<Left as Version>::Digit as Digit>::Is<<Right as Version>::Digit>;
 
 type Both<Left, Right> = <Left as Answer>::And<Right>;
 

@@ -11585,9 +11585,9 @@ compartment Practitioner author
         ("Device", "
 param biological-source-event token indexes=Identifier := Device.biologicalSourceEvent
 param code token indexes=CodeableConcept := Device.definition.concept
-param code-value-concept composite := Device
-  component specification token opaque := specification.ofType(CodeableConcept)
-  component version string opaque := version.ofType(string)
+param code-value-concept composite indexes=Device.conformsTo := Device.conformsTo
+  component specification token indexes=CodeableConcept := specification
+  component version string indexes=string := version
 param definition reference targets=DeviceDefinition indexes=Reference := Device.definition.reference
 param device-name string indexes=string := Device.name.value | Device.type.coding.display | Device.type.text
 param expiration-date date indexes=dateTime := Device.expirationDate

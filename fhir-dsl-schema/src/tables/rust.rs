@@ -132,3 +132,11 @@ pub(super) fn is_keyword(name: &str) -> bool {
         trait true try type typeof unsafe unsized use virtual where while yield";
     KEYWORDS.split(' ').any(|keyword| keyword == name)
 }
+
+impl ElementType {
+    /// Whether a choice's variant holds this type in a `Box`. The small and common ones are held as they are.
+    pub fn is_boxed_in_choice(&self) -> bool {
+        const SMALL: &str = "Age CodeableConcept Coding Count Distance Duration Money Period Quantity Reference";
+        self.primitive().is_none() && !SMALL.split(' ').any(|name| name == self.name)
+    }
+}

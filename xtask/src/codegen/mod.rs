@@ -1,6 +1,7 @@
 //! `cargo xtask codegen`: HL7's packages become tables, and the tables become models.
 
 mod definitions;
+mod models;
 mod output;
 mod overrides;
 mod package;
@@ -33,6 +34,9 @@ pub fn run(args: &[String]) -> Result<()> {
 fn generate(version: FhirVersion, output: &mut Output) -> Result<()> {
     let tables = tables::build(&Definitions::read(version)?)?;
     output.add(output::TABLES, format!("{}.rs", version.module()), tables::source(version, tables)?);
+    for (name, text) in models::files(tables::schema(version, tables))? {
+        output.add(output::MODELS, format!("{}/{name}", version.module()), text);
+    }
     Ok(())
 }
 

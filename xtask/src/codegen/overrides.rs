@@ -55,10 +55,11 @@ pub fn correct(version: FhirVersion, parameter: &mut SearchParameter) {
         (R5, "Encounter-location-period") => replace("location.reference", "location"),
         // The expression stops at the element that holds the reference.
         (R4B, "Ingredient-manufacturer") => replace(".manufacturer", ".manufacturer.manufacturer"),
-        // Neither element is a choice, so neither has the type that it is cast to.
-        (R5, "DeviceDefinition-specification-version") => {
+        // Its components are children of `conformsTo`, as in `specification-version`, and neither is a choice.
+        (R5, "Device-code-value-concept") => {
             replace(".ofType(CodeableConcept)", "");
             replace(".ofType(string)", "");
+            replace("Device", "Device.conformsTo");
         }
         // Each component has the other's expression: `relatesto` is the target and `relation` the code.
         (_, "DocumentReference-relationship") if parameter.component[0].expression == "code" => {

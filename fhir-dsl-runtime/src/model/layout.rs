@@ -1,0 +1,91 @@
+//! Which JSON member belongs to which field of a struct.
+
+use std::sync::OnceLock;
+
+use fhir_dsl_schema::{Element, Schema};
+
+/// A struct's place in the tables. Its fields are the type's elements, in the same order.
+pub struct Layout {
+    pub(super) schema: &'static Schema,
+    pub(super) name: &'static str,
+    index: OnceLock<Index>,
+}
+
+impl Layout {
+    /// The layout of the type that FHIR calls `name`.
+    pub const fn new(schema: &'static Schema, name: &'static str) -> Self {
+        Self { schema, name, index: OnceLock::new() }
+    }
+
+    #[inline]
+    pub(super) fn index(&self) -> &Index {
+        self.index.get_or_init(|| Index::build(self.schema, self.name))
+    }
+}
+
+pub(super) struct Index {
+    pub rust_name: &'static str,
+    pub is_resource: bool,
+    pub elements: &'static [Element],
+    /// An open-addressed hash table, at most a quarter full.
+    members: Box<[Option<Member>]>,
+}
+
+/// A name that the JSON may have. A choice has one for each of its types.
+pub(super) struct Member {
+    pub name: Box<str>,
+    pub field: u8,
+    pub variant: u8,
+    pub repeats: bool,
+    pub choice: bool,
+    pub primitive: bool,
+}
+
+impl Index {
+    fn build(schema: &'static Schema, name: &'static str) -> Self {
+        let def = schema.type_def(name);
+        let elements = def.map_or(&[][..], |def| &def.elements);
+        let count: usize = elements.iter().map(|element| element.types.len()).sum();
+        let mut members: Box<[_]> = (0..(count * 4).next_power_of_two()).map(|_| None).collect();
+        for (field, element) in (0..).zip(elements) {
+            for (variant, ty) in (0..).zip(&element.types) {
+                let name = element.json_name(ty).into_boxed_str();
+                let mut at = hash(&name);
+                while members[at % members.len()].is_some() {
+                    at += 1;
+                }
+                let (repeats, choice, primitive) =
+                    (element.repeats, element.choice.is_some(), ty.primitive().is_some());
+                members[at % members.len()] = Some(Member { name, field, variant, repeats, choice, primitive });
+            }
+        }
+        let (rust_name, is_resource) = def.map_or((name, false), |def| (def.rust_name, def.is_resource));
+        Self { rust_name, is_resource, elements, members }
+    }
+
+    #[inline]
+    pub fn member(&self, name: &str) -> Option<&Member> {
+        let mut at = hash(name);
+        loop {
+            let member = self.members[at & (self.members.len() - 1)].as_ref()?;
+            if *member.name == *name {
+                return Some(member);
+            }
+            at += 1;
+        }
+    }
+
+    /// The primitive that `_name` holds the id and extensions of.
+    pub fn primitive_of(&self, name: &str) -> Option<&Member> {
+        self.member(name.strip_prefix('_')?).filter(|member| member.primitive)
+    }
+}
+
+/// Three bytes and the length tell a type's names apart well enough.
+#[inline]
+fn hash(name: &str) -> usize {
+    let bytes = name.as_bytes();
+    let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else { return 0 };
+    let sample = u32::from_le_bytes([first, bytes[bytes.len() / 2], last, bytes.len() as u8]);
+    (u64::from(sample).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 44) as usize
+}

@@ -1,0 +1,49 @@
+//! The Basic resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient, Practitioner,
+    PractitionerRole, Reference, RelatedPerson, parts,
+};
+use crate::Date;
+
+/// The [`Basic`](https://hl7.org/fhir/R4/basic-definitions.html#Basic) resource.
+#[derive(Clone, Default)]
+pub struct Basic {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `code`: CodeableConcept, 1..1. It can change the meaning of the rest.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference>,
+    /// `created`: date, 0..1.
+    pub created: Option<Date>,
+    /// `author`: Reference, 0..1.
+    pub author: Option<Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Basic "Basic": id meta implicit_rules language text contained extension modifier_extension identifier code subject
+    created author
+}
+
+resource!(Basic D0 D0 D7);

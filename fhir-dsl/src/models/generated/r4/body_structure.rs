@@ -1,0 +1,53 @@
+//! The BodyStructure resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Patient, Reference, parts,
+};
+
+/// The [`BodyStructure`](https://hl7.org/fhir/R4/bodystructure-definitions.html#BodyStructure) resource.
+#[derive(Clone, Default)]
+pub struct BodyStructure {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1. It can change the meaning of the rest.
+    pub active: Option<bool>,
+    /// `morphology`: CodeableConcept, 0..1.
+    pub morphology: Option<CodeableConcept>,
+    /// `location`: CodeableConcept, 0..1.
+    pub location: Option<CodeableConcept>,
+    /// `locationQualifier`: CodeableConcept, 0..*.
+    pub location_qualifier: Vec<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `image`: Attachment, 0..*.
+    pub image: Vec<Attachment>,
+    /// `patient`: Reference, 1..1.
+    pub patient: Option<Reference<Patient>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BodyStructure "BodyStructure": id meta implicit_rules language text contained extension modifier_extension
+    identifier active morphology location location_qualifier description image patient
+}
+
+resource!(BodyStructure D0 D1 D2);

@@ -1,0 +1,470 @@
+//! The CapabilityStatement resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CapabilityStatementKind, CodeableConcept, Coding, ConditionalDeleteStatus, ConditionalReadStatus,
+    ContactDetail, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, Meta, Narrative, Organization,
+    PublicationStatus, Reference, ReferenceHandlingPolicy, ResourceType, ResourceVersionPolicy, RestfulCapabilityMode,
+    SearchParamType, SystemRestfulInteraction, TypeRestfulInteraction, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`CapabilityStatement`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement)
+/// resource.
+#[derive(Clone, Default)]
+pub struct CapabilityStatement {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 1..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<CapabilityStatementKind>,
+    /// `instantiates`: canonical to CapabilityStatement, 0..*.
+    pub instantiates: Vec<String>,
+    /// `imports`: canonical to CapabilityStatement, 0..*.
+    pub imports: Vec<String>,
+    /// `software`: CapabilityStatement.software, 0..1.
+    pub software: Option<CapabilityStatementSoftware>,
+    /// `implementation`: CapabilityStatement.implementation, 0..1.
+    pub implementation: Option<CapabilityStatementImplementation>,
+    /// `fhirVersion`: code, 1..1.
+    pub fhir_version: Option<FHIRVersion>,
+    /// `format`: code, 1..*.
+    pub format: Vec<String>,
+    /// `patchFormat`: code, 0..*.
+    pub patch_format: Vec<String>,
+    /// `implementationGuide`: canonical to ImplementationGuide, 0..*.
+    pub implementation_guide: Vec<String>,
+    /// `rest`: CapabilityStatement.rest, 0..*.
+    pub rest: Vec<CapabilityStatementRest>,
+    /// `messaging`: CapabilityStatement.messaging, 0..*.
+    pub messaging: Vec<CapabilityStatementMessaging>,
+    /// `document`: CapabilityStatement.document, 0..*.
+    pub document: Vec<CapabilityStatementDocument>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatement "CapabilityStatement": id meta implicit_rules language text contained extension
+    modifier_extension url version name title status experimental date publisher contact description use_context
+    jurisdiction purpose copyright kind instantiates imports software implementation fhir_version format patch_format
+    implementation_guide rest messaging document
+}
+
+/// The
+/// [`CapabilityStatement.document`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.document)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementDocument {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<DocumentMode>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// `profile`: canonical to StructureDefinition, 1..1.
+    pub profile: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementDocument "CapabilityStatement.document": id extension modifier_extension mode documentation
+    profile
+}
+
+/// The
+/// [`CapabilityStatement.implementation`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.implementation)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementImplementation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `description`: string, 1..1.
+    pub description: Option<String>,
+    /// `url`: url, 0..1.
+    pub url: Option<String>,
+    /// `custodian`: Reference, 0..1.
+    pub custodian: Option<Reference<Organization>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementImplementation "CapabilityStatement.implementation": id extension modifier_extension description
+    url custodian
+}
+
+/// The
+/// [`CapabilityStatement.messaging`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.messaging)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementMessaging {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `endpoint`: CapabilityStatement.messaging.endpoint, 0..*.
+    pub endpoint: Vec<CapabilityStatementMessagingEndpoint>,
+    /// `reliableCache`: unsignedInt, 0..1.
+    pub reliable_cache: Option<u32>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// `supportedMessage`: CapabilityStatement.messaging.supportedMessage, 0..*.
+    pub supported_message: Vec<CapabilityStatementMessagingSupportedMessage>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementMessaging "CapabilityStatement.messaging": id extension modifier_extension endpoint
+    reliable_cache documentation supported_message
+}
+
+/// The
+/// [`CapabilityStatement.messaging.endpoint`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.messaging.endpoint)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementMessagingEndpoint {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `protocol`: Coding, 1..1.
+    pub protocol: Option<Coding>,
+    /// `address`: url, 1..1.
+    pub address: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementMessagingEndpoint "CapabilityStatement.messaging.endpoint": id extension modifier_extension
+    protocol address
+}
+
+/// The
+/// [`CapabilityStatement.messaging.supportedMessage`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.messaging.supportedMessage)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementMessagingSupportedMessage {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<EventCapabilityMode>,
+    /// `definition`: canonical to MessageDefinition, 1..1.
+    pub definition: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementMessagingSupportedMessage "CapabilityStatement.messaging.supportedMessage": id extension
+    modifier_extension mode definition
+}
+
+/// The
+/// [`CapabilityStatement.rest`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRest {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<RestfulCapabilityMode>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// `security`: CapabilityStatement.rest.security, 0..1.
+    pub security: Option<CapabilityStatementRestSecurity>,
+    /// `resource`: CapabilityStatement.rest.resource, 0..*.
+    pub resource: Vec<CapabilityStatementRestResource>,
+    /// `interaction`: CapabilityStatement.rest.interaction, 0..*.
+    pub interaction: Vec<CapabilityStatementRestInteraction>,
+    /// `searchParam`: CapabilityStatement.rest.resource.searchParam, 0..*.
+    pub search_param: Vec<CapabilityStatementRestResourceSearchParam>,
+    /// `operation`: CapabilityStatement.rest.resource.operation, 0..*.
+    pub operation: Vec<CapabilityStatementRestResourceOperation>,
+    /// `compartment`: canonical to CompartmentDefinition, 0..*.
+    pub compartment: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRest "CapabilityStatement.rest": id extension modifier_extension mode documentation security
+    resource interaction search_param operation compartment
+}
+
+/// The
+/// [`CapabilityStatement.rest.interaction`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.interaction)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRestInteraction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<SystemRestfulInteraction>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRestInteraction "CapabilityStatement.rest.interaction": id extension modifier_extension code
+    documentation
+}
+
+/// The
+/// [`CapabilityStatement.rest.resource`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRestResource {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ResourceType>,
+    /// `profile`: canonical to StructureDefinition, 0..1.
+    pub profile: Option<String>,
+    /// `supportedProfile`: canonical to StructureDefinition, 0..*.
+    pub supported_profile: Vec<String>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// `interaction`: CapabilityStatement.rest.resource.interaction, 0..*.
+    pub interaction: Vec<CapabilityStatementRestResourceInteraction>,
+    /// `versioning`: code, 0..1.
+    pub versioning: Option<ResourceVersionPolicy>,
+    /// `readHistory`: boolean, 0..1.
+    pub read_history: Option<bool>,
+    /// `updateCreate`: boolean, 0..1.
+    pub update_create: Option<bool>,
+    /// `conditionalCreate`: boolean, 0..1.
+    pub conditional_create: Option<bool>,
+    /// `conditionalRead`: code, 0..1.
+    pub conditional_read: Option<ConditionalReadStatus>,
+    /// `conditionalUpdate`: boolean, 0..1.
+    pub conditional_update: Option<bool>,
+    /// `conditionalDelete`: code, 0..1.
+    pub conditional_delete: Option<ConditionalDeleteStatus>,
+    /// `referencePolicy`: code, 0..*.
+    pub reference_policy: Vec<ReferenceHandlingPolicy>,
+    /// `searchInclude`: string, 0..*.
+    pub search_include: Vec<String>,
+    /// `searchRevInclude`: string, 0..*.
+    pub search_rev_include: Vec<String>,
+    /// `searchParam`: CapabilityStatement.rest.resource.searchParam, 0..*.
+    pub search_param: Vec<CapabilityStatementRestResourceSearchParam>,
+    /// `operation`: CapabilityStatement.rest.resource.operation, 0..*.
+    pub operation: Vec<CapabilityStatementRestResourceOperation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRestResource "CapabilityStatement.rest.resource": id extension modifier_extension r#type profile
+    supported_profile documentation interaction versioning read_history update_create conditional_create
+    conditional_read conditional_update conditional_delete reference_policy search_include search_rev_include
+    search_param operation
+}
+
+/// The
+/// [`CapabilityStatement.rest.resource.interaction`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.interaction)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRestResourceInteraction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<TypeRestfulInteraction>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRestResourceInteraction "CapabilityStatement.rest.resource.interaction": id extension
+    modifier_extension code documentation
+}
+
+/// The
+/// [`CapabilityStatement.rest.resource.operation`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.operation)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRestResourceOperation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `definition`: canonical to OperationDefinition, 1..1.
+    pub definition: Option<String>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRestResourceOperation "CapabilityStatement.rest.resource.operation": id extension
+    modifier_extension name definition documentation
+}
+
+/// The
+/// [`CapabilityStatement.rest.resource.searchParam`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.searchParam)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRestResourceSearchParam {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `definition`: canonical to SearchParameter, 0..1.
+    pub definition: Option<String>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<SearchParamType>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRestResourceSearchParam "CapabilityStatement.rest.resource.searchParam": id extension
+    modifier_extension name definition r#type documentation
+}
+
+/// The
+/// [`CapabilityStatement.rest.security`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.security)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementRestSecurity {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `cors`: boolean, 0..1.
+    pub cors: Option<bool>,
+    /// `service`: CodeableConcept, 0..*.
+    pub service: Vec<CodeableConcept>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementRestSecurity "CapabilityStatement.rest.security": id extension modifier_extension cors service
+    description
+}
+
+/// The
+/// [`CapabilityStatement.software`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.software)
+/// element.
+#[derive(Clone, Default)]
+pub struct CapabilityStatementSoftware {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `releaseDate`: dateTime, 0..1.
+    pub release_date: Option<DateTime>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CapabilityStatementSoftware "CapabilityStatement.software": id extension modifier_extension name version
+    release_date
+}
+
+resource!(CapabilityStatement D0 D1 D4);

@@ -1,0 +1,95 @@
+//! The CompartmentDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CompartmentType, ContactDetail, Extension, Extra, Meta, Narrative, PublicationStatus, ResourceType,
+    UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`CompartmentDefinition`](https://hl7.org/fhir/R4/compartmentdefinition-definitions.html#CompartmentDefinition)
+/// resource.
+#[derive(Clone, Default)]
+pub struct CompartmentDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 1..1.
+    pub url: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `code`: code, 1..1.
+    pub code: Option<CompartmentType>,
+    /// `search`: boolean, 1..1.
+    pub search: Option<bool>,
+    /// `resource`: CompartmentDefinition.resource, 0..*.
+    pub resource: Vec<CompartmentDefinitionResource>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CompartmentDefinition "CompartmentDefinition": id meta implicit_rules language text contained extension
+    modifier_extension url version name status experimental date publisher contact description use_context purpose code
+    search resource
+}
+
+/// The
+/// [`CompartmentDefinition.resource`](https://hl7.org/fhir/R4/compartmentdefinition-definitions.html#CompartmentDefinition.resource)
+/// element.
+#[derive(Clone, Default)]
+pub struct CompartmentDefinitionResource {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<ResourceType>,
+    /// `param`: string, 0..*.
+    pub param: Vec<String>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CompartmentDefinitionResource "CompartmentDefinition.resource": id extension modifier_extension code param
+    documentation
+}
+
+resource!(CompartmentDefinition D0 D3 D0);

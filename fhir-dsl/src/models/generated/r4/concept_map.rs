@@ -1,0 +1,234 @@
+//! The ConceptMap resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ConceptMapEquivalence, ConceptMapGroupUnmappedMode, ContactDetail, Extension, Extra,
+    Identifier, Meta, Narrative, PublicationStatus, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`ConceptMap`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap) resource.
+#[derive(Clone, Default)]
+pub struct ConceptMap {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..1.
+    pub identifier: Option<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `source[x]`: 0..1.
+    pub source: Option<ConceptMapSource>,
+    /// `target[x]`: 0..1.
+    pub target: Option<ConceptMapTarget>,
+    /// `group`: ConceptMap.group, 0..*.
+    pub group: Vec<ConceptMapGroup>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ConceptMap "ConceptMap": id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
+    source target group
+}
+
+/// The types of `ConceptMap.source[x]`.
+#[derive(Clone)]
+pub enum ConceptMapSource {
+    /// `sourceUri`
+    Uri(String),
+    /// `sourceCanonical`
+    Canonical(String),
+}
+
+choice! { ConceptMapSource "source": 0 Uri 1 Canonical }
+
+/// The types of `ConceptMap.target[x]`.
+#[derive(Clone)]
+pub enum ConceptMapTarget {
+    /// `targetUri`
+    Uri(String),
+    /// `targetCanonical`
+    Canonical(String),
+}
+
+choice! { ConceptMapTarget "target": 0 Uri 1 Canonical }
+
+/// The [`ConceptMap.group`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group) element.
+#[derive(Clone, Default)]
+pub struct ConceptMapGroup {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `source`: uri, 0..1.
+    pub source: Option<String>,
+    /// `sourceVersion`: string, 0..1.
+    pub source_version: Option<String>,
+    /// `target`: uri, 0..1.
+    pub target: Option<String>,
+    /// `targetVersion`: string, 0..1.
+    pub target_version: Option<String>,
+    /// `element`: ConceptMap.group.element, 1..*.
+    pub element: Vec<ConceptMapGroupElement>,
+    /// `unmapped`: ConceptMap.group.unmapped, 0..1.
+    pub unmapped: Option<ConceptMapGroupUnmapped>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ConceptMapGroup "ConceptMap.group": id extension modifier_extension source source_version target target_version
+    element unmapped
+}
+
+/// The [`ConceptMap.group.element`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element)
+/// element.
+#[derive(Clone, Default)]
+pub struct ConceptMapGroupElement {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 0..1.
+    pub code: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// `target`: ConceptMap.group.element.target, 0..*.
+    pub target: Vec<ConceptMapGroupElementTarget>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ConceptMapGroupElement "ConceptMap.group.element": id extension modifier_extension code display target }
+
+/// The
+/// [`ConceptMap.group.element.target`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element.target)
+/// element.
+#[derive(Clone, Default)]
+pub struct ConceptMapGroupElementTarget {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 0..1.
+    pub code: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// `equivalence`: code, 1..1. It can change the meaning of the rest.
+    pub equivalence: Option<ConceptMapEquivalence>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// `dependsOn`: ConceptMap.group.element.target.dependsOn, 0..*.
+    pub depends_on: Vec<ConceptMapGroupElementTargetDependsOn>,
+    /// `product`: ConceptMap.group.element.target.dependsOn, 0..*.
+    pub product: Vec<ConceptMapGroupElementTargetDependsOn>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ConceptMapGroupElementTarget "ConceptMap.group.element.target": id extension modifier_extension code display
+    equivalence comment depends_on product
+}
+
+/// The
+/// [`ConceptMap.group.element.target.dependsOn`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element.target.dependsOn)
+/// element.
+#[derive(Clone, Default)]
+pub struct ConceptMapGroupElementTargetDependsOn {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `property`: uri, 1..1.
+    pub property: Option<String>,
+    /// `system`: canonical to CodeSystem, 0..1.
+    pub system: Option<String>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ConceptMapGroupElementTargetDependsOn "ConceptMap.group.element.target.dependsOn": id extension modifier_extension
+    property system value display
+}
+
+/// The [`ConceptMap.group.unmapped`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.unmapped)
+/// element.
+#[derive(Clone, Default)]
+pub struct ConceptMapGroupUnmapped {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<ConceptMapGroupUnmappedMode>,
+    /// `code`: code, 0..1.
+    pub code: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// `url`: canonical to ConceptMap, 0..1.
+    pub url: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ConceptMapGroupUnmapped "ConceptMap.group.unmapped": id extension modifier_extension mode code display url }
+
+resource!(ConceptMap D0 D3 D2);

@@ -1,0 +1,169 @@
+//! The EvidenceVariable resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, CodeableConcept, ContactDetail, DataRequirement, Duration, EvidenceVariableType,
+    Expression, Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative, Period, PublicationStatus,
+    Reference, RelatedArtifact, Timing, TriggerDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`EvidenceVariable`](https://hl7.org/fhir/R4/evidencevariable-definitions.html#EvidenceVariable) resource.
+#[derive(Clone, Default)]
+pub struct EvidenceVariable {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `shortTitle`: string, 0..1.
+    pub short_title: Option<String>,
+    /// `subtitle`: string, 0..1.
+    pub subtitle: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `type`: code, 0..1.
+    pub r#type: Option<EvidenceVariableType>,
+    /// `characteristic`: EvidenceVariable.characteristic, 1..*.
+    pub characteristic: Vec<EvidenceVariableCharacteristic>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    EvidenceVariable "EvidenceVariable": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version name title short_title subtitle status date publisher contact description note use_context
+    jurisdiction copyright approval_date last_review_date effective_period topic author editor reviewer endorser
+    related_artifact r#type characteristic
+}
+
+/// The
+/// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R4/evidencevariable-definitions.html#EvidenceVariable.characteristic)
+/// element.
+#[derive(Clone, Default)]
+pub struct EvidenceVariableCharacteristic {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `definition[x]`: 1..1.
+    pub definition: Option<EvidenceVariableCharacteristicDefinition>,
+    /// `usageContext`: UsageContext, 0..*.
+    pub usage_context: Vec<UsageContext>,
+    /// `exclude`: boolean, 0..1.
+    pub exclude: Option<bool>,
+    /// `participantEffective[x]`: 0..1.
+    pub participant_effective: Option<EvidenceVariableCharacteristicParticipantEffective>,
+    /// `timeFromStart`: Duration, 0..1.
+    pub time_from_start: Option<Duration>,
+    /// `groupMeasure`: code, 0..1.
+    pub group_measure: Option<GroupMeasure>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    EvidenceVariableCharacteristic "EvidenceVariable.characteristic": id extension modifier_extension description
+    definition usage_context exclude participant_effective time_from_start group_measure
+}
+
+/// The types of `EvidenceVariable.characteristic.definition[x]`.
+#[derive(Clone)]
+pub enum EvidenceVariableCharacteristicDefinition {
+    /// `definitionReference`
+    Reference(Reference<Group>),
+    /// `definitionCanonical`
+    Canonical(String),
+    /// `definitionCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `definitionExpression`
+    Expression(Box<Expression>),
+    /// `definitionDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+    /// `definitionTriggerDefinition`
+    TriggerDefinition(Box<TriggerDefinition>),
+}
+
+choice! {
+    EvidenceVariableCharacteristicDefinition "definition": 0 Reference 1 Canonical 2 CodeableConcept 3 Expression
+    4 DataRequirement 5 TriggerDefinition
+}
+
+/// The types of `EvidenceVariable.characteristic.participantEffective[x]`.
+#[derive(Clone)]
+pub enum EvidenceVariableCharacteristicParticipantEffective {
+    /// `participantEffectiveDateTime`
+    DateTime(DateTime),
+    /// `participantEffectivePeriod`
+    Period(Period),
+    /// `participantEffectiveDuration`
+    Duration(Duration),
+    /// `participantEffectiveTiming`
+    Timing(Box<Timing>),
+}
+
+choice! {
+    EvidenceVariableCharacteristicParticipantEffective "participantEffective": 0 DateTime 1 Period 2 Duration 3 Timing
+}
+
+resource!(EvidenceVariable D0 D6 D2);

@@ -1,0 +1,160 @@
+//! The GraphDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, CompartmentType, ContactDetail, Extension, Extra, GraphCompartmentRule,
+    GraphCompartmentUse, Meta, Narrative, PublicationStatus, ResourceType, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`GraphDefinition`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition) resource.
+#[derive(Clone, Default)]
+pub struct GraphDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `start`: code, 1..1.
+    pub start: Option<ResourceType>,
+    /// `profile`: canonical to StructureDefinition, 0..1.
+    pub profile: Option<String>,
+    /// `link`: GraphDefinition.link, 0..*.
+    pub link: Vec<GraphDefinitionLink>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    GraphDefinition "GraphDefinition": id meta implicit_rules language text contained extension modifier_extension url
+    version name status experimental date publisher contact description use_context jurisdiction purpose start profile
+    link
+}
+
+/// The [`GraphDefinition.link`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition.link) element.
+#[derive(Clone, Default)]
+pub struct GraphDefinitionLink {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `path`: string, 0..1.
+    pub path: Option<String>,
+    /// `sliceName`: string, 0..1.
+    pub slice_name: Option<String>,
+    /// `min`: integer, 0..1.
+    pub min: Option<i32>,
+    /// `max`: string, 0..1.
+    pub max: Option<String>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `target`: GraphDefinition.link.target, 0..*.
+    pub target: Vec<GraphDefinitionLinkTarget>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    GraphDefinitionLink "GraphDefinition.link": id extension modifier_extension path slice_name min max description
+    target
+}
+
+/// The
+/// [`GraphDefinition.link.target`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition.link.target)
+/// element.
+#[derive(Clone, Default)]
+pub struct GraphDefinitionLinkTarget {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ResourceType>,
+    /// `params`: string, 0..1.
+    pub params: Option<String>,
+    /// `profile`: canonical to StructureDefinition, 0..1.
+    pub profile: Option<String>,
+    /// `compartment`: GraphDefinition.link.target.compartment, 0..*.
+    pub compartment: Vec<GraphDefinitionLinkTargetCompartment>,
+    /// `link`: GraphDefinition.link, 0..*.
+    pub link: Vec<GraphDefinitionLink>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    GraphDefinitionLinkTarget "GraphDefinition.link.target": id extension modifier_extension r#type params profile
+    compartment link
+}
+
+/// The
+/// [`GraphDefinition.link.target.compartment`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition.link.target.compartment)
+/// element.
+#[derive(Clone, Default)]
+pub struct GraphDefinitionLinkTargetCompartment {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `use`: code, 1..1.
+    pub r#use: Option<GraphCompartmentUse>,
+    /// `code`: code, 1..1.
+    pub code: Option<CompartmentType>,
+    /// `rule`: code, 1..1.
+    pub rule: Option<GraphCompartmentRule>,
+    /// `expression`: string, 0..1.
+    pub expression: Option<String>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    GraphDefinitionLinkTargetCompartment "GraphDefinition.link.target.compartment": id extension modifier_extension
+    r#use code rule expression description
+}
+
+resource!(GraphDefinition D0 D7 D0);

@@ -1,0 +1,122 @@
+//! The Location resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AnyResource, CodeableConcept, Coding, ContactPoint, DaysOfWeek, Endpoint, Extension, Extra, Identifier,
+    LocationMode, LocationStatus, Meta, Narrative, Organization, Reference, parts,
+};
+use crate::{Decimal, Time};
+
+/// The [`Location`](https://hl7.org/fhir/R4/location-definitions.html#Location) resource.
+#[derive(Clone, Default)]
+pub struct Location {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 0..1. It can change the meaning of the rest.
+    pub status: Option<LocationStatus>,
+    /// `operationalStatus`: Coding, 0..1.
+    pub operational_status: Option<Coding>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `alias`: string, 0..*.
+    pub alias: Vec<String>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `mode`: code, 0..1.
+    pub mode: Option<LocationMode>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `address`: Address, 0..1.
+    pub address: Option<Address>,
+    /// `physicalType`: CodeableConcept, 0..1.
+    pub physical_type: Option<CodeableConcept>,
+    /// `position`: Location.position, 0..1.
+    pub position: Option<LocationPosition>,
+    /// `managingOrganization`: Reference, 0..1.
+    pub managing_organization: Option<Reference<Organization>>,
+    /// `partOf`: Reference, 0..1.
+    pub part_of: Option<Reference<Location>>,
+    /// `hoursOfOperation`: Location.hoursOfOperation, 0..*.
+    pub hours_of_operation: Vec<LocationHoursOfOperation>,
+    /// `availabilityExceptions`: string, 0..1.
+    pub availability_exceptions: Option<String>,
+    /// `endpoint`: Reference, 0..*.
+    pub endpoint: Vec<Reference<Endpoint>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Location "Location": id meta implicit_rules language text contained extension modifier_extension identifier status
+    operational_status name alias description mode r#type telecom address physical_type position managing_organization
+    part_of hours_of_operation availability_exceptions endpoint
+}
+
+/// The [`Location.hoursOfOperation`](https://hl7.org/fhir/R4/location-definitions.html#Location.hoursOfOperation)
+/// element.
+#[derive(Clone, Default)]
+pub struct LocationHoursOfOperation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `daysOfWeek`: code, 0..*.
+    pub days_of_week: Vec<DaysOfWeek>,
+    /// `allDay`: boolean, 0..1.
+    pub all_day: Option<bool>,
+    /// `openingTime`: time, 0..1.
+    pub opening_time: Option<Time>,
+    /// `closingTime`: time, 0..1.
+    pub closing_time: Option<Time>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    LocationHoursOfOperation "Location.hoursOfOperation": id extension modifier_extension days_of_week all_day
+    opening_time closing_time
+}
+
+/// The [`Location.position`](https://hl7.org/fhir/R4/location-definitions.html#Location.position) element.
+#[derive(Clone, Default)]
+pub struct LocationPosition {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `longitude`: decimal, 1..1.
+    pub longitude: Option<Decimal>,
+    /// `latitude`: decimal, 1..1.
+    pub latitude: Option<Decimal>,
+    /// `altitude`: decimal, 0..1.
+    pub altitude: Option<Decimal>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { LocationPosition "Location.position": id extension modifier_extension longitude latitude altitude }
+
+resource!(Location D1 D0 D6);

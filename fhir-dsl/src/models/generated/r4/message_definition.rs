@@ -1,0 +1,147 @@
+//! The MessageDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, MessageHeaderResponseRequest,
+    MessageSignificanceCategory, Meta, Narrative, PublicationStatus, ResourceType, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`MessageDefinition`](https://hl7.org/fhir/R4/messagedefinition-definitions.html#MessageDefinition) resource.
+#[derive(Clone, Default)]
+pub struct MessageDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `replaces`: canonical to MessageDefinition, 0..*.
+    pub replaces: Vec<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 1..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `base`: canonical to MessageDefinition, 0..1.
+    pub base: Option<String>,
+    /// `parent`: canonical to ActivityDefinition or PlanDefinition, 0..*.
+    pub parent: Vec<String>,
+    /// `event[x]`: 1..1.
+    pub event: Option<MessageDefinitionEvent>,
+    /// `category`: code, 0..1.
+    pub category: Option<MessageSignificanceCategory>,
+    /// `focus`: MessageDefinition.focus, 0..*.
+    pub focus: Vec<MessageDefinitionFocus>,
+    /// `responseRequired`: code, 0..1.
+    pub response_required: Option<MessageHeaderResponseRequest>,
+    /// `allowedResponse`: MessageDefinition.allowedResponse, 0..*.
+    pub allowed_response: Vec<MessageDefinitionAllowedResponse>,
+    /// `graph`: canonical to GraphDefinition, 0..*.
+    pub graph: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MessageDefinition "MessageDefinition": id meta implicit_rules language text contained extension modifier_extension
+    url identifier version name title replaces status experimental date publisher contact description use_context
+    jurisdiction purpose copyright base parent event category focus response_required allowed_response graph
+}
+
+/// The types of `MessageDefinition.event[x]`.
+#[derive(Clone)]
+pub enum MessageDefinitionEvent {
+    /// `eventCoding`
+    Coding(Coding),
+    /// `eventUri`
+    Uri(String),
+}
+
+choice! { MessageDefinitionEvent "event": 0 Coding 1 Uri }
+
+/// The
+/// [`MessageDefinition.allowedResponse`](https://hl7.org/fhir/R4/messagedefinition-definitions.html#MessageDefinition.allowedResponse)
+/// element.
+#[derive(Clone, Default)]
+pub struct MessageDefinitionAllowedResponse {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `message`: canonical to MessageDefinition, 1..1.
+    pub message: Option<String>,
+    /// `situation`: markdown, 0..1.
+    pub situation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MessageDefinitionAllowedResponse "MessageDefinition.allowedResponse": id extension modifier_extension message
+    situation
+}
+
+/// The [`MessageDefinition.focus`](https://hl7.org/fhir/R4/messagedefinition-definitions.html#MessageDefinition.focus)
+/// element.
+#[derive(Clone, Default)]
+pub struct MessageDefinitionFocus {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<ResourceType>,
+    /// `profile`: canonical to StructureDefinition, 0..1.
+    pub profile: Option<String>,
+    /// `min`: unsignedInt, 1..1.
+    pub min: Option<u32>,
+    /// `max`: string, 0..1.
+    pub max: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MessageDefinitionFocus "MessageDefinition.focus": id extension modifier_extension code profile min max }
+
+resource!(MessageDefinition D1 D3 D2);

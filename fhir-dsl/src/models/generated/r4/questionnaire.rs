@@ -1,0 +1,287 @@
+//! The Questionnaire resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, Attachment, CodeableConcept, Coding, ContactDetail, EnableWhenBehavior, Extension, Extra, Identifier,
+    Meta, Narrative, Period, PublicationStatus, Quantity, QuestionnaireItemOperator, QuestionnaireItemType, Reference,
+    ResourceType, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal, Time};
+
+/// The [`Questionnaire`](https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire) resource.
+#[derive(Clone, Default)]
+pub struct Questionnaire {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `derivedFrom`: canonical to Questionnaire, 0..*.
+    pub derived_from: Vec<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `subjectType`: code, 0..*.
+    pub subject_type: Vec<ResourceType>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `code`: Coding, 0..*.
+    pub code: Vec<Coding>,
+    /// `item`: Questionnaire.item, 0..*.
+    pub item: Vec<QuestionnaireItem>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Questionnaire "Questionnaire": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version name title derived_from status experimental subject_type date publisher contact description
+    use_context jurisdiction purpose copyright approval_date last_review_date effective_period code item
+}
+
+/// The [`Questionnaire.item`](https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire.item) element.
+#[derive(Clone, Default)]
+pub struct QuestionnaireItem {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 1..1.
+    pub link_id: Option<String>,
+    /// `definition`: uri, 0..1.
+    pub definition: Option<String>,
+    /// `code`: Coding, 0..*.
+    pub code: Vec<Coding>,
+    /// `prefix`: string, 0..1.
+    pub prefix: Option<String>,
+    /// `text`: string, 0..1.
+    pub text: Option<String>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<QuestionnaireItemType>,
+    /// `enableWhen`: Questionnaire.item.enableWhen, 0..*. It can change the meaning of the rest.
+    pub enable_when: Vec<QuestionnaireItemEnableWhen>,
+    /// `enableBehavior`: code, 0..1.
+    pub enable_behavior: Option<EnableWhenBehavior>,
+    /// `required`: boolean, 0..1.
+    pub required: Option<bool>,
+    /// `repeats`: boolean, 0..1.
+    pub repeats: Option<bool>,
+    /// `readOnly`: boolean, 0..1.
+    pub read_only: Option<bool>,
+    /// `maxLength`: integer, 0..1.
+    pub max_length: Option<i32>,
+    /// `answerValueSet`: canonical to ValueSet, 0..1.
+    pub answer_value_set: Option<String>,
+    /// `answerOption`: Questionnaire.item.answerOption, 0..*.
+    pub answer_option: Vec<QuestionnaireItemAnswerOption>,
+    /// `initial`: Questionnaire.item.initial, 0..*.
+    pub initial: Vec<QuestionnaireItemInitial>,
+    /// `item`: Questionnaire.item, 0..*.
+    pub item: Vec<QuestionnaireItem>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    QuestionnaireItem "Questionnaire.item": id extension modifier_extension link_id definition code prefix text r#type
+    enable_when enable_behavior required repeats read_only max_length answer_value_set answer_option initial item
+}
+
+/// The
+/// [`Questionnaire.item.answerOption`](https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire.item.answerOption)
+/// element.
+#[derive(Clone, Default)]
+pub struct QuestionnaireItemAnswerOption {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `value[x]`: 1..1.
+    pub value: Option<QuestionnaireItemAnswerOptionValue>,
+    /// `initialSelected`: boolean, 0..1.
+    pub initial_selected: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    QuestionnaireItemAnswerOption "Questionnaire.item.answerOption": id extension modifier_extension value
+    initial_selected
+}
+
+/// The types of `Questionnaire.item.answerOption.value[x]`.
+#[derive(Clone)]
+pub enum QuestionnaireItemAnswerOptionValue {
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueDate`
+    Date(Date),
+    /// `valueTime`
+    Time(Time),
+    /// `valueString`
+    String(String),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueReference`
+    Reference(Reference),
+}
+
+choice! { QuestionnaireItemAnswerOptionValue "value": 0 Integer 1 Date 2 Time 3 String 4 Coding 5 Reference }
+
+/// The
+/// [`Questionnaire.item.enableWhen`](https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire.item.enableWhen)
+/// element.
+#[derive(Clone, Default)]
+pub struct QuestionnaireItemEnableWhen {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `question`: string, 1..1.
+    pub question: Option<String>,
+    /// `operator`: code, 1..1.
+    pub operator: Option<QuestionnaireItemOperator>,
+    /// `answer[x]`: 1..1.
+    pub answer: Option<QuestionnaireItemEnableWhenAnswer>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    QuestionnaireItemEnableWhen "Questionnaire.item.enableWhen": id extension modifier_extension question operator
+    answer
+}
+
+/// The types of `Questionnaire.item.enableWhen.answer[x]`.
+#[derive(Clone)]
+pub enum QuestionnaireItemEnableWhenAnswer {
+    /// `answerBoolean`
+    Boolean(bool),
+    /// `answerDecimal`
+    Decimal(Decimal),
+    /// `answerInteger`
+    Integer(i32),
+    /// `answerDate`
+    Date(Date),
+    /// `answerDateTime`
+    DateTime(DateTime),
+    /// `answerTime`
+    Time(Time),
+    /// `answerString`
+    String(String),
+    /// `answerCoding`
+    Coding(Coding),
+    /// `answerQuantity`
+    Quantity(Quantity),
+    /// `answerReference`
+    Reference(Reference),
+}
+
+choice! {
+    QuestionnaireItemEnableWhenAnswer "answer": 0 Boolean 1 Decimal 2 Integer 3 Date 4 DateTime 5 Time 6 String 7 Coding
+    8 Quantity 9 Reference
+}
+
+/// The
+/// [`Questionnaire.item.initial`](https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire.item.initial)
+/// element.
+#[derive(Clone, Default)]
+pub struct QuestionnaireItemInitial {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `value[x]`: 1..1.
+    pub value: Option<QuestionnaireItemInitialValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { QuestionnaireItemInitial "Questionnaire.item.initial": id extension modifier_extension value }
+
+/// The types of `Questionnaire.item.initial.value[x]`.
+#[derive(Clone)]
+pub enum QuestionnaireItemInitialValue {
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueDecimal`
+    Decimal(Decimal),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueDate`
+    Date(Date),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueTime`
+    Time(Time),
+    /// `valueString`
+    String(String),
+    /// `valueUri`
+    Uri(String),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueReference`
+    Reference(Reference),
+}
+
+choice! {
+    QuestionnaireItemInitialValue "value": 0 Boolean 1 Decimal 2 Integer 3 Date 4 DateTime 5 Time 6 String 7 Uri
+    8 Attachment 9 Coding 10 Quantity 11 Reference
+}
+
+resource!(Questionnaire D1 D5 D7);

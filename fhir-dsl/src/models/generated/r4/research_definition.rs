@@ -1,0 +1,120 @@
+//! The ResearchDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ContactDetail, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
+    PublicationStatus, Reference, RelatedArtifact, ResearchElementDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`ResearchDefinition`](https://hl7.org/fhir/R4/researchdefinition-definitions.html#ResearchDefinition) resource.
+#[derive(Clone, Default)]
+pub struct ResearchDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `shortTitle`: string, 0..1.
+    pub short_title: Option<String>,
+    /// `subtitle`: string, 0..1.
+    pub subtitle: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `subject[x]`: 0..1.
+    pub subject: Option<ResearchDefinitionSubject>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `comment`: string, 0..*.
+    pub comment: Vec<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `usage`: string, 0..1.
+    pub usage: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `library`: canonical to Library, 0..*.
+    pub library: Vec<String>,
+    /// `population`: Reference, 1..1.
+    pub population: Option<Reference<ResearchElementDefinition>>,
+    /// `exposure`: Reference, 0..1.
+    pub exposure: Option<Reference<ResearchElementDefinition>>,
+    /// `exposureAlternative`: Reference, 0..1.
+    pub exposure_alternative: Option<Reference<ResearchElementDefinition>>,
+    /// `outcome`: Reference, 0..1.
+    pub outcome: Option<Reference<ResearchElementDefinition>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ResearchDefinition "ResearchDefinition": id meta implicit_rules language text contained extension modifier_extension
+    url identifier version name title short_title subtitle status experimental subject date publisher contact
+    description comment use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period
+    topic author editor reviewer endorser related_artifact library population exposure exposure_alternative outcome
+}
+
+/// The types of `ResearchDefinition.subject[x]`.
+#[derive(Clone)]
+pub enum ResearchDefinitionSubject {
+    /// `subjectCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `subjectReference`
+    Reference(Reference<Group>),
+}
+
+choice! { ResearchDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
+
+resource!(ResearchDefinition D1 D6 D3);

@@ -1,0 +1,220 @@
+//! The ResearchElementDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ContactDetail, DataRequirement, Duration, EvidenceVariableType, Expression,
+    Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative, Period, PublicationStatus, Reference,
+    RelatedArtifact, ResearchElementType, Timing, UsageContext, parts,
+};
+use crate::{Date, DateTime};
+
+/// The
+/// [`ResearchElementDefinition`](https://hl7.org/fhir/R4/researchelementdefinition-definitions.html#ResearchElementDefinition)
+/// resource.
+#[derive(Clone, Default)]
+pub struct ResearchElementDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `shortTitle`: string, 0..1.
+    pub short_title: Option<String>,
+    /// `subtitle`: string, 0..1.
+    pub subtitle: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `subject[x]`: 0..1.
+    pub subject: Option<ResearchElementDefinitionSubject>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `comment`: string, 0..*.
+    pub comment: Vec<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `usage`: string, 0..1.
+    pub usage: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `library`: canonical to Library, 0..*.
+    pub library: Vec<String>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ResearchElementType>,
+    /// `variableType`: code, 0..1.
+    pub variable_type: Option<EvidenceVariableType>,
+    /// `characteristic`: ResearchElementDefinition.characteristic, 1..*.
+    pub characteristic: Vec<ResearchElementDefinitionCharacteristic>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ResearchElementDefinition "ResearchElementDefinition": id meta implicit_rules language text contained extension
+    modifier_extension url identifier version name title short_title subtitle status experimental subject date publisher
+    contact description comment use_context jurisdiction purpose usage copyright approval_date last_review_date
+    effective_period topic author editor reviewer endorser related_artifact library r#type variable_type characteristic
+}
+
+/// The types of `ResearchElementDefinition.subject[x]`.
+#[derive(Clone)]
+pub enum ResearchElementDefinitionSubject {
+    /// `subjectCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `subjectReference`
+    Reference(Reference<Group>),
+}
+
+choice! { ResearchElementDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
+
+/// The
+/// [`ResearchElementDefinition.characteristic`](https://hl7.org/fhir/R4/researchelementdefinition-definitions.html#ResearchElementDefinition.characteristic)
+/// element.
+#[derive(Clone, Default)]
+pub struct ResearchElementDefinitionCharacteristic {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `definition[x]`: 1..1.
+    pub definition: Option<ResearchElementDefinitionCharacteristicDefinition>,
+    /// `usageContext`: UsageContext, 0..*.
+    pub usage_context: Vec<UsageContext>,
+    /// `exclude`: boolean, 0..1.
+    pub exclude: Option<bool>,
+    /// `unitOfMeasure`: CodeableConcept, 0..1.
+    pub unit_of_measure: Option<CodeableConcept>,
+    /// `studyEffectiveDescription`: string, 0..1.
+    pub study_effective_description: Option<String>,
+    /// `studyEffective[x]`: 0..1.
+    pub study_effective: Option<ResearchElementDefinitionCharacteristicStudyEffective>,
+    /// `studyEffectiveTimeFromStart`: Duration, 0..1.
+    pub study_effective_time_from_start: Option<Duration>,
+    /// `studyEffectiveGroupMeasure`: code, 0..1.
+    pub study_effective_group_measure: Option<GroupMeasure>,
+    /// `participantEffectiveDescription`: string, 0..1.
+    pub participant_effective_description: Option<String>,
+    /// `participantEffective[x]`: 0..1.
+    pub participant_effective: Option<ResearchElementDefinitionCharacteristicParticipantEffective>,
+    /// `participantEffectiveTimeFromStart`: Duration, 0..1.
+    pub participant_effective_time_from_start: Option<Duration>,
+    /// `participantEffectiveGroupMeasure`: code, 0..1.
+    pub participant_effective_group_measure: Option<GroupMeasure>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ResearchElementDefinitionCharacteristic "ResearchElementDefinition.characteristic": id extension modifier_extension
+    definition usage_context exclude unit_of_measure study_effective_description study_effective
+    study_effective_time_from_start study_effective_group_measure participant_effective_description
+    participant_effective participant_effective_time_from_start participant_effective_group_measure
+}
+
+/// The types of `ResearchElementDefinition.characteristic.definition[x]`.
+#[derive(Clone)]
+pub enum ResearchElementDefinitionCharacteristicDefinition {
+    /// `definitionCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `definitionCanonical`
+    Canonical(String),
+    /// `definitionExpression`
+    Expression(Box<Expression>),
+    /// `definitionDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+}
+
+choice! {
+    ResearchElementDefinitionCharacteristicDefinition "definition": 0 CodeableConcept 1 Canonical 2 Expression
+    3 DataRequirement
+}
+
+/// The types of `ResearchElementDefinition.characteristic.studyEffective[x]`.
+#[derive(Clone)]
+pub enum ResearchElementDefinitionCharacteristicStudyEffective {
+    /// `studyEffectiveDateTime`
+    DateTime(DateTime),
+    /// `studyEffectivePeriod`
+    Period(Period),
+    /// `studyEffectiveDuration`
+    Duration(Duration),
+    /// `studyEffectiveTiming`
+    Timing(Box<Timing>),
+}
+
+choice! {
+    ResearchElementDefinitionCharacteristicStudyEffective "studyEffective": 0 DateTime 1 Period 2 Duration 3 Timing
+}
+
+/// The types of `ResearchElementDefinition.characteristic.participantEffective[x]`.
+#[derive(Clone)]
+pub enum ResearchElementDefinitionCharacteristicParticipantEffective {
+    /// `participantEffectiveDateTime`
+    DateTime(DateTime),
+    /// `participantEffectivePeriod`
+    Period(Period),
+    /// `participantEffectiveDuration`
+    Duration(Duration),
+    /// `participantEffectiveTiming`
+    Timing(Box<Timing>),
+}
+
+choice! {
+    ResearchElementDefinitionCharacteristicParticipantEffective "participantEffective": 0 DateTime 1 Period 2 Duration
+    3 Timing
+}
+
+resource!(ResearchElementDefinition D1 D6 D4);

@@ -1,0 +1,139 @@
+//! The RiskAssessment resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, CodeableConcept, Condition, Device, DiagnosticReport, DocumentReference, Encounter,
+    Extension, Extra, Group, Identifier, Meta, Narrative, Observation, ObservationStatus, Patient, Period,
+    Practitioner, PractitionerRole, Range, Reference, parts,
+};
+use crate::{DateTime, Decimal};
+
+/// The [`RiskAssessment`](https://hl7.org/fhir/R4/riskassessment-definitions.html#RiskAssessment) resource.
+#[derive(Clone, Default)]
+pub struct RiskAssessment {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `basedOn`: Reference, 0..1.
+    pub based_on: Option<Reference>,
+    /// `parent`: Reference, 0..1.
+    pub parent: Option<Reference>,
+    /// `status`: code, 1..1.
+    pub status: Option<ObservationStatus>,
+    /// `method`: CodeableConcept, 0..1.
+    pub method: Option<CodeableConcept>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `occurrence[x]`: 0..1.
+    pub occurrence: Option<RiskAssessmentOccurrence>,
+    /// `condition`: Reference, 0..1.
+    pub condition: Option<Reference<Condition>>,
+    /// `performer`: Reference, 0..1.
+    pub performer: Option<Reference<(Device, Practitioner, PractitionerRole)>>,
+    /// `reasonCode`: CodeableConcept, 0..*.
+    pub reason_code: Vec<CodeableConcept>,
+    /// `reasonReference`: Reference, 0..*.
+    pub reason_reference: Vec<Reference<(Condition, DiagnosticReport, DocumentReference, Observation)>>,
+    /// `basis`: Reference, 0..*.
+    pub basis: Vec<Reference>,
+    /// `prediction`: RiskAssessment.prediction, 0..*.
+    pub prediction: Vec<RiskAssessmentPrediction>,
+    /// `mitigation`: string, 0..1.
+    pub mitigation: Option<String>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RiskAssessment "RiskAssessment": id meta implicit_rules language text contained extension modifier_extension
+    identifier based_on parent status method code subject encounter occurrence condition performer reason_code
+    reason_reference basis prediction mitigation note
+}
+
+/// The types of `RiskAssessment.occurrence[x]`.
+#[derive(Clone)]
+pub enum RiskAssessmentOccurrence {
+    /// `occurrenceDateTime`
+    DateTime(DateTime),
+    /// `occurrencePeriod`
+    Period(Period),
+}
+
+choice! { RiskAssessmentOccurrence "occurrence": 0 DateTime 1 Period }
+
+/// The [`RiskAssessment.prediction`](https://hl7.org/fhir/R4/riskassessment-definitions.html#RiskAssessment.prediction)
+/// element.
+#[derive(Clone, Default)]
+pub struct RiskAssessmentPrediction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `outcome`: CodeableConcept, 0..1.
+    pub outcome: Option<CodeableConcept>,
+    /// `probability[x]`: 0..1.
+    pub probability: Option<RiskAssessmentPredictionProbability>,
+    /// `qualitativeRisk`: CodeableConcept, 0..1.
+    pub qualitative_risk: Option<CodeableConcept>,
+    /// `relativeRisk`: decimal, 0..1.
+    pub relative_risk: Option<Decimal>,
+    /// `when[x]`: 0..1.
+    pub when: Option<RiskAssessmentPredictionWhen>,
+    /// `rationale`: string, 0..1.
+    pub rationale: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RiskAssessmentPrediction "RiskAssessment.prediction": id extension modifier_extension outcome probability
+    qualitative_risk relative_risk when rationale
+}
+
+/// The types of `RiskAssessment.prediction.probability[x]`.
+#[derive(Clone)]
+pub enum RiskAssessmentPredictionProbability {
+    /// `probabilityDecimal`
+    Decimal(Decimal),
+    /// `probabilityRange`
+    Range(Box<Range>),
+}
+
+choice! { RiskAssessmentPredictionProbability "probability": 0 Decimal 1 Range }
+
+/// The types of `RiskAssessment.prediction.when[x]`.
+#[derive(Clone)]
+pub enum RiskAssessmentPredictionWhen {
+    /// `whenPeriod`
+    Period(Period),
+    /// `whenRange`
+    Range(Box<Range>),
+}
+
+choice! { RiskAssessmentPredictionWhen "when": 0 Period 1 Range }
+
+resource!(RiskAssessment D1 D6 D7);

@@ -1,0 +1,338 @@
+//! The TerminologyCapabilities resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CapabilityStatementKind, CodeSearchSupport, CodeableConcept, ContactDetail, Extension, Extra, Meta,
+    Narrative, PublicationStatus, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The
+/// [`TerminologyCapabilities`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities)
+/// resource.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilities {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 1..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<CapabilityStatementKind>,
+    /// `software`: TerminologyCapabilities.software, 0..1.
+    pub software: Option<TerminologyCapabilitiesSoftware>,
+    /// `implementation`: TerminologyCapabilities.implementation, 0..1.
+    pub implementation: Option<TerminologyCapabilitiesImplementation>,
+    /// `lockedDate`: boolean, 0..1.
+    pub locked_date: Option<bool>,
+    /// `codeSystem`: TerminologyCapabilities.codeSystem, 0..*.
+    pub code_system: Vec<TerminologyCapabilitiesCodeSystem>,
+    /// `expansion`: TerminologyCapabilities.expansion, 0..1.
+    pub expansion: Option<TerminologyCapabilitiesExpansion>,
+    /// `codeSearch`: code, 0..1.
+    pub code_search: Option<CodeSearchSupport>,
+    /// `validateCode`: TerminologyCapabilities.validateCode, 0..1.
+    pub validate_code: Option<TerminologyCapabilitiesValidateCode>,
+    /// `translation`: TerminologyCapabilities.translation, 0..1.
+    pub translation: Option<TerminologyCapabilitiesTranslation>,
+    /// `closure`: TerminologyCapabilities.closure, 0..1.
+    pub closure: Option<TerminologyCapabilitiesClosure>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilities "TerminologyCapabilities": id meta implicit_rules language text contained extension
+    modifier_extension url version name title status experimental date publisher contact description use_context
+    jurisdiction purpose copyright kind software implementation locked_date code_system expansion code_search
+    validate_code translation closure
+}
+
+/// The
+/// [`TerminologyCapabilities.closure`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.closure)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesClosure {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `translation`: boolean, 0..1.
+    pub translation: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesClosure "TerminologyCapabilities.closure": id extension modifier_extension translation
+}
+
+/// The
+/// [`TerminologyCapabilities.codeSystem`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesCodeSystem {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `uri`: canonical to CodeSystem, 0..1.
+    pub uri: Option<String>,
+    /// `version`: TerminologyCapabilities.codeSystem.version, 0..*.
+    pub version: Vec<TerminologyCapabilitiesCodeSystemVersion>,
+    /// `subsumption`: boolean, 0..1.
+    pub subsumption: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesCodeSystem "TerminologyCapabilities.codeSystem": id extension modifier_extension uri version
+    subsumption
+}
+
+/// The
+/// [`TerminologyCapabilities.codeSystem.version`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesCodeSystemVersion {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: string, 0..1.
+    pub code: Option<String>,
+    /// `isDefault`: boolean, 0..1.
+    pub is_default: Option<bool>,
+    /// `compositional`: boolean, 0..1.
+    pub compositional: Option<bool>,
+    /// `language`: code, 0..*.
+    pub language: Vec<String>,
+    /// `filter`: TerminologyCapabilities.codeSystem.version.filter, 0..*.
+    pub filter: Vec<TerminologyCapabilitiesCodeSystemVersionFilter>,
+    /// `property`: code, 0..*.
+    pub property: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesCodeSystemVersion "TerminologyCapabilities.codeSystem.version": id extension
+    modifier_extension code is_default compositional language filter property
+}
+
+/// The
+/// [`TerminologyCapabilities.codeSystem.version.filter`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version.filter)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesCodeSystemVersionFilter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `op`: code, 1..*.
+    pub op: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesCodeSystemVersionFilter "TerminologyCapabilities.codeSystem.version.filter": id extension
+    modifier_extension code op
+}
+
+/// The
+/// [`TerminologyCapabilities.expansion`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesExpansion {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `hierarchical`: boolean, 0..1.
+    pub hierarchical: Option<bool>,
+    /// `paging`: boolean, 0..1.
+    pub paging: Option<bool>,
+    /// `incomplete`: boolean, 0..1.
+    pub incomplete: Option<bool>,
+    /// `parameter`: TerminologyCapabilities.expansion.parameter, 0..*.
+    pub parameter: Vec<TerminologyCapabilitiesExpansionParameter>,
+    /// `textFilter`: markdown, 0..1.
+    pub text_filter: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesExpansion "TerminologyCapabilities.expansion": id extension modifier_extension hierarchical
+    paging incomplete parameter text_filter
+}
+
+/// The
+/// [`TerminologyCapabilities.expansion.parameter`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion.parameter)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesExpansionParameter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: code, 1..1.
+    pub name: Option<String>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesExpansionParameter "TerminologyCapabilities.expansion.parameter": id extension
+    modifier_extension name documentation
+}
+
+/// The
+/// [`TerminologyCapabilities.implementation`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.implementation)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesImplementation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `description`: string, 1..1.
+    pub description: Option<String>,
+    /// `url`: url, 0..1.
+    pub url: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesImplementation "TerminologyCapabilities.implementation": id extension modifier_extension
+    description url
+}
+
+/// The
+/// [`TerminologyCapabilities.software`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.software)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesSoftware {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesSoftware "TerminologyCapabilities.software": id extension modifier_extension name version
+}
+
+/// The
+/// [`TerminologyCapabilities.translation`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.translation)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesTranslation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `needsMap`: boolean, 1..1.
+    pub needs_map: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesTranslation "TerminologyCapabilities.translation": id extension modifier_extension needs_map
+}
+
+/// The
+/// [`TerminologyCapabilities.validateCode`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.validateCode)
+/// element.
+#[derive(Clone, Default)]
+pub struct TerminologyCapabilitiesValidateCode {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `translations`: boolean, 1..1.
+    pub translations: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    TerminologyCapabilitiesValidateCode "TerminologyCapabilities.validateCode": id extension modifier_extension
+    translations
+}
+
+resource!(TerminologyCapabilities D2 D1 D4);

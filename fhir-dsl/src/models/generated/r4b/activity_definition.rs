@@ -1,0 +1,225 @@
+//! The ActivityDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    ActionParticipantType, Age, AnyResource, CodeableConcept, ContactDetail, Dosage, Duration, Expression, Extension,
+    Extra, Group, Identifier, Ingredient, Location, Medication, Meta, Narrative, ObservationDefinition, Period,
+    PublicationStatus, Quantity, Range, Reference, RelatedArtifact, RequestIntent, RequestPriority,
+    RequestResourceType, SpecimenDefinition, Substance, Timing, UsageContext, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`ActivityDefinition`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition)
+/// resource.
+#[derive(Clone, Default)]
+pub struct ActivityDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `subtitle`: string, 0..1.
+    pub subtitle: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `subject[x]`: 0..1.
+    pub subject: Option<ActivityDefinitionSubject>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `usage`: string, 0..1.
+    pub usage: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `library`: canonical to Library, 0..*.
+    pub library: Vec<String>,
+    /// `kind`: code, 0..1.
+    pub kind: Option<RequestResourceType>,
+    /// `profile`: canonical to StructureDefinition, 0..1.
+    pub profile: Option<String>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `intent`: code, 0..1.
+    pub intent: Option<RequestIntent>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `doNotPerform`: boolean, 0..1. It can change the meaning of the rest.
+    pub do_not_perform: Option<bool>,
+    /// `timing[x]`: 0..1.
+    pub timing: Option<ActivityDefinitionTiming>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `participant`: ActivityDefinition.participant, 0..*.
+    pub participant: Vec<ActivityDefinitionParticipant>,
+    /// `product[x]`: 0..1.
+    pub product: Option<ActivityDefinitionProduct>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `dosage`: Dosage, 0..*.
+    pub dosage: Vec<Dosage>,
+    /// `bodySite`: CodeableConcept, 0..*.
+    pub body_site: Vec<CodeableConcept>,
+    /// `specimenRequirement`: Reference, 0..*.
+    pub specimen_requirement: Vec<Reference<SpecimenDefinition>>,
+    /// `observationRequirement`: Reference, 0..*.
+    pub observation_requirement: Vec<Reference<ObservationDefinition>>,
+    /// `observationResultRequirement`: Reference, 0..*.
+    pub observation_result_requirement: Vec<Reference<ObservationDefinition>>,
+    /// `transform`: canonical to StructureMap, 0..1.
+    pub transform: Option<String>,
+    /// `dynamicValue`: ActivityDefinition.dynamicValue, 0..*.
+    pub dynamic_value: Vec<ActivityDefinitionDynamicValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ActivityDefinition "ActivityDefinition": id meta implicit_rules language text contained extension modifier_extension
+    url identifier version name title subtitle status experimental subject date publisher contact description
+    use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period topic author editor
+    reviewer endorser related_artifact library kind profile code intent priority do_not_perform timing location
+    participant product quantity dosage body_site specimen_requirement observation_requirement
+    observation_result_requirement transform dynamic_value
+}
+
+/// The types of `ActivityDefinition.subject[x]`.
+#[derive(Clone)]
+pub enum ActivityDefinitionSubject {
+    /// `subjectCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `subjectReference`
+    Reference(Reference<Group>),
+    /// `subjectCanonical`
+    Canonical(String),
+}
+
+choice! { ActivityDefinitionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
+
+/// The types of `ActivityDefinition.timing[x]`.
+#[derive(Clone)]
+pub enum ActivityDefinitionTiming {
+    /// `timingTiming`
+    Timing(Box<Timing>),
+    /// `timingDateTime`
+    DateTime(DateTime),
+    /// `timingAge`
+    Age(Age),
+    /// `timingPeriod`
+    Period(Period),
+    /// `timingRange`
+    Range(Box<Range>),
+    /// `timingDuration`
+    Duration(Duration),
+}
+
+choice! { ActivityDefinitionTiming "timing": 0 Timing 1 DateTime 2 Age 3 Period 4 Range 5 Duration }
+
+/// The types of `ActivityDefinition.product[x]`.
+#[derive(Clone)]
+pub enum ActivityDefinitionProduct {
+    /// `productReference`
+    Reference(Reference<(Ingredient, Medication, Substance)>),
+    /// `productCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { ActivityDefinitionProduct "product": 0 Reference 1 CodeableConcept }
+
+/// The
+/// [`ActivityDefinition.dynamicValue`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition.dynamicValue)
+/// element.
+#[derive(Clone, Default)]
+pub struct ActivityDefinitionDynamicValue {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `path`: string, 1..1.
+    pub path: Option<String>,
+    /// `expression`: Expression, 1..1.
+    pub expression: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ActivityDefinitionDynamicValue "ActivityDefinition.dynamicValue": id extension modifier_extension path expression
+}
+
+/// The
+/// [`ActivityDefinition.participant`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition.participant)
+/// element.
+#[derive(Clone, Default)]
+pub struct ActivityDefinitionParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ActionParticipantType>,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ActivityDefinitionParticipant "ActivityDefinition.participant": id extension modifier_extension r#type role }
+
+resource!(ActivityDefinition D0 D0 D1);

@@ -1,0 +1,118 @@
+//! The Appointment resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, AppointmentStatus, CodeableConcept, Condition, Device, Extension, Extra, HealthcareService,
+    Identifier, ImmunizationRecommendation, Location, Meta, Narrative, Observation, ParticipantRequired,
+    ParticipationStatus, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson,
+    ServiceRequest, Slot, parts,
+};
+use crate::{DateTime, Instant};
+
+/// The [`Appointment`](https://hl7.org/fhir/R4B/appointment-definitions.html#Appointment) resource.
+#[derive(Clone, Default)]
+pub struct Appointment {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<AppointmentStatus>,
+    /// `cancelationReason`: CodeableConcept, 0..1.
+    pub cancelation_reason: Option<CodeableConcept>,
+    /// `serviceCategory`: CodeableConcept, 0..*.
+    pub service_category: Vec<CodeableConcept>,
+    /// `serviceType`: CodeableConcept, 0..*.
+    pub service_type: Vec<CodeableConcept>,
+    /// `specialty`: CodeableConcept, 0..*.
+    pub specialty: Vec<CodeableConcept>,
+    /// `appointmentType`: CodeableConcept, 0..1.
+    pub appointment_type: Option<CodeableConcept>,
+    /// `reasonCode`: CodeableConcept, 0..*.
+    pub reason_code: Vec<CodeableConcept>,
+    /// `reasonReference`: Reference, 0..*.
+    pub reason_reference: Vec<Reference<(Condition, ImmunizationRecommendation, Observation, Procedure)>>,
+    /// `priority`: unsignedInt, 0..1.
+    pub priority: Option<u32>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `supportingInformation`: Reference, 0..*.
+    pub supporting_information: Vec<Reference>,
+    /// `start`: instant, 0..1.
+    pub start: Option<Instant>,
+    /// `end`: instant, 0..1.
+    pub end: Option<Instant>,
+    /// `minutesDuration`: positiveInt, 0..1.
+    pub minutes_duration: Option<u32>,
+    /// `slot`: Reference, 0..*.
+    pub slot: Vec<Reference<Slot>>,
+    /// `created`: dateTime, 0..1.
+    pub created: Option<DateTime>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// `patientInstruction`: string, 0..1.
+    pub patient_instruction: Option<String>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference<ServiceRequest>>,
+    /// `participant`: Appointment.participant, 1..*.
+    pub participant: Vec<AppointmentParticipant>,
+    /// `requestedPeriod`: Period, 0..*.
+    pub requested_period: Vec<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Appointment "Appointment": id meta implicit_rules language text contained extension modifier_extension identifier
+    status cancelation_reason service_category service_type specialty appointment_type reason_code reason_reference
+    priority description supporting_information start end minutes_duration slot created comment patient_instruction
+    based_on participant requested_period
+}
+
+/// The [`Appointment.participant`](https://hl7.org/fhir/R4B/appointment-definitions.html#Appointment.participant)
+/// element.
+#[derive(Clone, Default)]
+pub struct AppointmentParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `actor`: Reference, 0..1.
+    pub actor: Option<
+        Reference<(Device, HealthcareService, Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    >,
+    /// `required`: code, 0..1.
+    pub required: Option<ParticipantRequired>,
+    /// `status`: code, 1..1.
+    pub status: Option<ParticipationStatus>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AppointmentParticipant "Appointment.participant": id extension modifier_extension r#type actor required status
+    period
+}
+
+resource!(Appointment D0 D0 D5);

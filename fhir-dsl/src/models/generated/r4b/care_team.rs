@@ -1,0 +1,88 @@
+//! The CareTeam resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, CareTeamStatus, CodeableConcept, Condition, ContactPoint, Encounter, Extension, Extra,
+    Group, Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
+    RelatedPerson, parts,
+};
+
+/// The [`CareTeam`](https://hl7.org/fhir/R4B/careteam-definitions.html#CareTeam) resource.
+#[derive(Clone, Default)]
+pub struct CareTeam {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 0..1. It can change the meaning of the rest.
+    pub status: Option<CareTeamStatus>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `participant`: CareTeam.participant, 0..*.
+    pub participant: Vec<CareTeamParticipant>,
+    /// `reasonCode`: CodeableConcept, 0..*.
+    pub reason_code: Vec<CodeableConcept>,
+    /// `reasonReference`: Reference, 0..*.
+    pub reason_reference: Vec<Reference<Condition>>,
+    /// `managingOrganization`: Reference, 0..*.
+    pub managing_organization: Vec<Reference<Organization>>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CareTeam "CareTeam": id meta implicit_rules language text contained extension modifier_extension identifier status
+    category name subject encounter period participant reason_code reason_reference managing_organization telecom note
+}
+
+/// The [`CareTeam.participant`](https://hl7.org/fhir/R4B/careteam-definitions.html#CareTeam.participant) element.
+#[derive(Clone, Default)]
+pub struct CareTeamParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `role`: CodeableConcept, 0..*.
+    pub role: Vec<CodeableConcept>,
+    /// `member`: Reference, 0..1.
+    pub member: Option<Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `onBehalfOf`: Reference, 0..1.
+    pub on_behalf_of: Option<Reference<Organization>>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CareTeamParticipant "CareTeam.participant": id extension modifier_extension role member on_behalf_of period }
+
+resource!(CareTeam D0 D1 D7);

@@ -1,0 +1,166 @@
+//! The ChargeItemDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ContactDetail, Device, Extension, Extra, Identifier, InvoicePriceComponentType,
+    Medication, Meta, Money, Narrative, Period, PublicationStatus, Reference, Substance, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal};
+
+/// The [`ChargeItemDefinition`](https://hl7.org/fhir/R4B/chargeitemdefinition-definitions.html#ChargeItemDefinition)
+/// resource.
+#[derive(Clone, Default)]
+pub struct ChargeItemDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 1..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `derivedFromUri`: uri, 0..*.
+    pub derived_from_uri: Vec<String>,
+    /// `partOf`: canonical to ChargeItemDefinition, 0..*.
+    pub part_of: Vec<String>,
+    /// `replaces`: canonical to ChargeItemDefinition, 0..*.
+    pub replaces: Vec<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `instance`: Reference, 0..*.
+    pub instance: Vec<Reference<(Device, Medication, Substance)>>,
+    /// `applicability`: ChargeItemDefinition.applicability, 0..*.
+    pub applicability: Vec<ChargeItemDefinitionApplicability>,
+    /// `propertyGroup`: ChargeItemDefinition.propertyGroup, 0..*.
+    pub property_group: Vec<ChargeItemDefinitionPropertyGroup>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ChargeItemDefinition "ChargeItemDefinition": id meta implicit_rules language text contained extension
+    modifier_extension url identifier version title derived_from_uri part_of replaces status experimental date publisher
+    contact description use_context jurisdiction copyright approval_date last_review_date effective_period code instance
+    applicability property_group
+}
+
+/// The
+/// [`ChargeItemDefinition.applicability`](https://hl7.org/fhir/R4B/chargeitemdefinition-definitions.html#ChargeItemDefinition.applicability)
+/// element.
+#[derive(Clone, Default)]
+pub struct ChargeItemDefinitionApplicability {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `language`: string, 0..1.
+    pub language: Option<String>,
+    /// `expression`: string, 0..1.
+    pub expression: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ChargeItemDefinitionApplicability "ChargeItemDefinition.applicability": id extension modifier_extension description
+    language expression
+}
+
+/// The
+/// [`ChargeItemDefinition.propertyGroup`](https://hl7.org/fhir/R4B/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup)
+/// element.
+#[derive(Clone, Default)]
+pub struct ChargeItemDefinitionPropertyGroup {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `applicability`: ChargeItemDefinition.applicability, 0..*.
+    pub applicability: Vec<ChargeItemDefinitionApplicability>,
+    /// `priceComponent`: ChargeItemDefinition.propertyGroup.priceComponent, 0..*.
+    pub price_component: Vec<ChargeItemDefinitionPropertyGroupPriceComponent>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ChargeItemDefinitionPropertyGroup "ChargeItemDefinition.propertyGroup": id extension modifier_extension
+    applicability price_component
+}
+
+/// The
+/// [`ChargeItemDefinition.propertyGroup.priceComponent`](https://hl7.org/fhir/R4B/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup.priceComponent)
+/// element.
+#[derive(Clone, Default)]
+pub struct ChargeItemDefinitionPropertyGroupPriceComponent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<InvoicePriceComponentType>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `factor`: decimal, 0..1.
+    pub factor: Option<Decimal>,
+    /// `amount`: Money, 0..1.
+    pub amount: Option<Money>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ChargeItemDefinitionPropertyGroupPriceComponent "ChargeItemDefinition.propertyGroup.priceComponent": id extension
+    modifier_extension r#type code factor amount
+}
+
+resource!(ChargeItemDefinition D0 D2 D2);

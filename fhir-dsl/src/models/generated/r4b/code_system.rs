@@ -1,0 +1,236 @@
+//! The CodeSystem resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeSystemContentMode, CodeSystemHierarchyMeaning, CodeableConcept, Coding, ContactDetail, Extension,
+    Extra, FilterOperator, Identifier, Meta, Narrative, PropertyType, PublicationStatus, UsageContext, parts,
+};
+use crate::{DateTime, Decimal};
+
+/// The [`CodeSystem`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem) resource.
+#[derive(Clone, Default)]
+pub struct CodeSystem {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `caseSensitive`: boolean, 0..1.
+    pub case_sensitive: Option<bool>,
+    /// `valueSet`: canonical to ValueSet, 0..1.
+    pub value_set: Option<String>,
+    /// `hierarchyMeaning`: code, 0..1.
+    pub hierarchy_meaning: Option<CodeSystemHierarchyMeaning>,
+    /// `compositional`: boolean, 0..1.
+    pub compositional: Option<bool>,
+    /// `versionNeeded`: boolean, 0..1.
+    pub version_needed: Option<bool>,
+    /// `content`: code, 1..1.
+    pub content: Option<CodeSystemContentMode>,
+    /// `supplements`: canonical to CodeSystem, 0..1.
+    pub supplements: Option<String>,
+    /// `count`: unsignedInt, 0..1.
+    pub count: Option<u32>,
+    /// `filter`: CodeSystem.filter, 0..*.
+    pub filter: Vec<CodeSystemFilter>,
+    /// `property`: CodeSystem.property, 0..*.
+    pub property: Vec<CodeSystemProperty>,
+    /// `concept`: CodeSystem.concept, 0..*.
+    pub concept: Vec<CodeSystemConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CodeSystem "CodeSystem": id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
+    case_sensitive value_set hierarchy_meaning compositional version_needed content supplements count filter property
+    concept
+}
+
+/// The [`CodeSystem.concept`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem.concept) element.
+#[derive(Clone, Default)]
+pub struct CodeSystemConcept {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// `definition`: string, 0..1.
+    pub definition: Option<String>,
+    /// `designation`: CodeSystem.concept.designation, 0..*.
+    pub designation: Vec<CodeSystemConceptDesignation>,
+    /// `property`: CodeSystem.concept.property, 0..*.
+    pub property: Vec<CodeSystemConceptProperty>,
+    /// `concept`: CodeSystem.concept, 0..*.
+    pub concept: Vec<CodeSystemConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CodeSystemConcept "CodeSystem.concept": id extension modifier_extension code display definition designation property
+    concept
+}
+
+/// The
+/// [`CodeSystem.concept.designation`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem.concept.designation)
+/// element.
+#[derive(Clone, Default)]
+pub struct CodeSystemConceptDesignation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `use`: Coding, 0..1.
+    pub r#use: Option<Coding>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CodeSystemConceptDesignation "CodeSystem.concept.designation": id extension modifier_extension language r#use value
+}
+
+/// The
+/// [`CodeSystem.concept.property`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem.concept.property)
+/// element.
+#[derive(Clone, Default)]
+pub struct CodeSystemConceptProperty {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `value[x]`: 1..1.
+    pub value: Option<CodeSystemConceptPropertyValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CodeSystemConceptProperty "CodeSystem.concept.property": id extension modifier_extension code value }
+
+/// The types of `CodeSystem.concept.property.value[x]`.
+#[derive(Clone)]
+pub enum CodeSystemConceptPropertyValue {
+    /// `valueCode`
+    Code(String),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueString`
+    String(String),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+}
+
+choice! { CodeSystemConceptPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal }
+
+/// The [`CodeSystem.filter`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem.filter) element.
+#[derive(Clone, Default)]
+pub struct CodeSystemFilter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `operator`: code, 1..*.
+    pub operator: Vec<FilterOperator>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CodeSystemFilter "CodeSystem.filter": id extension modifier_extension code description operator value }
+
+/// The [`CodeSystem.property`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem.property) element.
+#[derive(Clone, Default)]
+pub struct CodeSystemProperty {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `uri`: uri, 0..1.
+    pub uri: Option<String>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<PropertyType>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CodeSystemProperty "CodeSystem.property": id extension modifier_extension code uri description r#type }
+
+resource!(CodeSystem D0 D3 D0);

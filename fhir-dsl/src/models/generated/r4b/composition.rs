@@ -1,0 +1,181 @@
+//! The Composition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, CompositionAttestationMode, CompositionStatus, Device, DocumentRelationshipType,
+    Encounter, Extension, Extra, Identifier, ListMode, Meta, Narrative, Organization, Patient, Period, Practitioner,
+    PractitionerRole, Reference, RelatedPerson, parts,
+};
+use crate::DateTime;
+
+/// The [`Composition`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition) resource.
+#[derive(Clone, Default)]
+pub struct Composition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..1.
+    pub identifier: Option<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<CompositionStatus>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `date`: dateTime, 1..1.
+    pub date: Option<DateTime>,
+    /// `author`: Reference, 1..*.
+    pub author: Vec<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `confidentiality`: code, 0..1.
+    pub confidentiality: Option<String>,
+    /// `attester`: Composition.attester, 0..*.
+    pub attester: Vec<CompositionAttester>,
+    /// `custodian`: Reference, 0..1.
+    pub custodian: Option<Reference<Organization>>,
+    /// `relatesTo`: Composition.relatesTo, 0..*.
+    pub relates_to: Vec<CompositionRelatesTo>,
+    /// `event`: Composition.event, 0..*.
+    pub event: Vec<CompositionEvent>,
+    /// `section`: Composition.section, 0..*.
+    pub section: Vec<CompositionSection>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Composition "Composition": id meta implicit_rules language text contained extension modifier_extension identifier
+    status r#type category subject encounter date author title confidentiality attester custodian relates_to event
+    section
+}
+
+/// The [`Composition.attester`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.attester) element.
+#[derive(Clone, Default)]
+pub struct CompositionAttester {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<CompositionAttestationMode>,
+    /// `time`: dateTime, 0..1.
+    pub time: Option<DateTime>,
+    /// `party`: Reference, 0..1.
+    pub party: Option<Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CompositionAttester "Composition.attester": id extension modifier_extension mode time party }
+
+/// The [`Composition.event`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.event) element.
+#[derive(Clone, Default)]
+pub struct CompositionEvent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..*.
+    pub code: Vec<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `detail`: Reference, 0..*.
+    pub detail: Vec<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CompositionEvent "Composition.event": id extension modifier_extension code period detail }
+
+/// The [`Composition.relatesTo`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.relatesTo) element.
+#[derive(Clone, Default)]
+pub struct CompositionRelatesTo {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<DocumentRelationshipType>,
+    /// `target[x]`: 1..1.
+    pub target: Option<CompositionRelatesToTarget>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CompositionRelatesTo "Composition.relatesTo": id extension modifier_extension code target }
+
+/// The types of `Composition.relatesTo.target[x]`.
+#[derive(Clone)]
+pub enum CompositionRelatesToTarget {
+    /// `targetIdentifier`
+    Identifier(Box<Identifier>),
+    /// `targetReference`
+    Reference(Reference<Composition>),
+}
+
+choice! { CompositionRelatesToTarget "target": 0 Identifier 1 Reference }
+
+/// The [`Composition.section`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.section) element.
+#[derive(Clone, Default)]
+pub struct CompositionSection {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `author`: Reference, 0..*.
+    pub author: Vec<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `focus`: Reference, 0..1.
+    pub focus: Option<Reference>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `mode`: code, 0..1.
+    pub mode: Option<ListMode>,
+    /// `orderedBy`: CodeableConcept, 0..1.
+    pub ordered_by: Option<CodeableConcept>,
+    /// `entry`: Reference, 0..*.
+    pub entry: Vec<Reference>,
+    /// `emptyReason`: CodeableConcept, 0..1.
+    pub empty_reason: Option<CodeableConcept>,
+    /// `section`: Composition.section, 0..*.
+    pub section: Vec<CompositionSection>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CompositionSection "Composition.section": id extension modifier_extension title code author focus text mode
+    ordered_by entry empty_reason section
+}
+
+resource!(Composition D0 D3 D4);

@@ -1,0 +1,153 @@
+//! The Coverage resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Contract, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
+    Narrative, Organization, Patient, Period, Quantity, Reference, RelatedPerson, parts,
+};
+
+/// The [`Coverage`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage) resource.
+#[derive(Clone, Default)]
+pub struct Coverage {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<FinancialResourceStatus>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `policyHolder`: Reference, 0..1.
+    pub policy_holder: Option<Reference<(Organization, Patient, RelatedPerson)>>,
+    /// `subscriber`: Reference, 0..1.
+    pub subscriber: Option<Reference<(Patient, RelatedPerson)>>,
+    /// `subscriberId`: string, 0..1.
+    pub subscriber_id: Option<String>,
+    /// `beneficiary`: Reference, 1..1.
+    pub beneficiary: Option<Reference<Patient>>,
+    /// `dependent`: string, 0..1.
+    pub dependent: Option<String>,
+    /// `relationship`: CodeableConcept, 0..1.
+    pub relationship: Option<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `payor`: Reference, 1..*.
+    pub payor: Vec<Reference<(Organization, Patient, RelatedPerson)>>,
+    /// `class`: Coverage.class, 0..*.
+    pub class: Vec<CoverageClass>,
+    /// `order`: positiveInt, 0..1.
+    pub order: Option<u32>,
+    /// `network`: string, 0..1.
+    pub network: Option<String>,
+    /// `costToBeneficiary`: Coverage.costToBeneficiary, 0..*.
+    pub cost_to_beneficiary: Vec<CoverageCostToBeneficiary>,
+    /// `subrogation`: boolean, 0..1.
+    pub subrogation: Option<bool>,
+    /// `contract`: Reference, 0..*.
+    pub contract: Vec<Reference<Contract>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Coverage "Coverage": id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type policy_holder subscriber subscriber_id beneficiary dependent relationship period payor class order network
+    cost_to_beneficiary subrogation contract
+}
+
+/// The [`Coverage.class`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.class) element.
+#[derive(Clone, Default)]
+pub struct CoverageClass {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CoverageClass "Coverage.class": id extension modifier_extension r#type value name }
+
+/// The [`Coverage.costToBeneficiary`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.costToBeneficiary)
+/// element.
+#[derive(Clone, Default)]
+pub struct CoverageCostToBeneficiary {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<CoverageCostToBeneficiaryValue>,
+    /// `exception`: Coverage.costToBeneficiary.exception, 0..*.
+    pub exception: Vec<CoverageCostToBeneficiaryException>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CoverageCostToBeneficiary "Coverage.costToBeneficiary": id extension modifier_extension r#type value exception
+}
+
+/// The types of `Coverage.costToBeneficiary.value[x]`.
+#[derive(Clone)]
+pub enum CoverageCostToBeneficiaryValue {
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueMoney`
+    Money(Money),
+}
+
+choice! { CoverageCostToBeneficiaryValue "value": 0 Quantity 1 Money }
+
+/// The
+/// [`Coverage.costToBeneficiary.exception`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.costToBeneficiary.exception)
+/// element.
+#[derive(Clone, Default)]
+pub struct CoverageCostToBeneficiaryException {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CoverageCostToBeneficiaryException "Coverage.costToBeneficiary.exception": id extension modifier_extension r#type
+    period
+}
+
+resource!(Coverage D0 D4 D1);

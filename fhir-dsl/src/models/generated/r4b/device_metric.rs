@@ -1,0 +1,82 @@
+//! The DeviceMetric resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Device, DeviceMetricCalibrationState, DeviceMetricCalibrationType,
+    DeviceMetricCategory, DeviceMetricColor, DeviceMetricOperationalStatus, Extension, Extra, Identifier, Meta,
+    Narrative, Reference, Timing, parts,
+};
+use crate::Instant;
+
+/// The [`DeviceMetric`](https://hl7.org/fhir/R4B/devicemetric-definitions.html#DeviceMetric) resource.
+#[derive(Clone, Default)]
+pub struct DeviceMetric {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `unit`: CodeableConcept, 0..1.
+    pub unit: Option<CodeableConcept>,
+    /// `source`: Reference, 0..1.
+    pub source: Option<Reference<Device>>,
+    /// `parent`: Reference, 0..1.
+    pub parent: Option<Reference<Device>>,
+    /// `operationalStatus`: code, 0..1.
+    pub operational_status: Option<DeviceMetricOperationalStatus>,
+    /// `color`: code, 0..1.
+    pub color: Option<DeviceMetricColor>,
+    /// `category`: code, 1..1.
+    pub category: Option<DeviceMetricCategory>,
+    /// `measurementPeriod`: Timing, 0..1.
+    pub measurement_period: Option<Timing>,
+    /// `calibration`: DeviceMetric.calibration, 0..*.
+    pub calibration: Vec<DeviceMetricCalibration>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    DeviceMetric "DeviceMetric": id meta implicit_rules language text contained extension modifier_extension identifier
+    r#type unit source parent operational_status color category measurement_period calibration
+}
+
+/// The [`DeviceMetric.calibration`](https://hl7.org/fhir/R4B/devicemetric-definitions.html#DeviceMetric.calibration)
+/// element.
+#[derive(Clone, Default)]
+pub struct DeviceMetricCalibration {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 0..1.
+    pub r#type: Option<DeviceMetricCalibrationType>,
+    /// `state`: code, 0..1.
+    pub state: Option<DeviceMetricCalibrationState>,
+    /// `time`: instant, 0..1.
+    pub time: Option<Instant>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { DeviceMetricCalibration "DeviceMetric.calibration": id extension modifier_extension r#type state time }
+
+resource!(DeviceMetric D0 D4 D7);

@@ -1,0 +1,149 @@
+//! The DocumentReference resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, Attachment, CodeableConcept, Coding, CompositionStatus, Device, DocumentReferenceStatus,
+    DocumentRelationshipType, Encounter, EpisodeOfCare, Extension, Extra, Group, Identifier, Meta, Narrative,
+    Organization, Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
+};
+use crate::Instant;
+
+/// The [`DocumentReference`](https://hl7.org/fhir/R4B/documentreference-definitions.html#DocumentReference) resource.
+#[derive(Clone, Default)]
+pub struct DocumentReference {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `masterIdentifier`: Identifier, 0..1.
+    pub master_identifier: Option<Identifier>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<DocumentReferenceStatus>,
+    /// `docStatus`: code, 0..1.
+    pub doc_status: Option<CompositionStatus>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference<(Device, Group, Patient, Practitioner)>>,
+    /// `date`: instant, 0..1.
+    pub date: Option<Instant>,
+    /// `author`: Reference, 0..*.
+    pub author: Vec<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `authenticator`: Reference, 0..1.
+    pub authenticator: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `custodian`: Reference, 0..1.
+    pub custodian: Option<Reference<Organization>>,
+    /// `relatesTo`: DocumentReference.relatesTo, 0..*.
+    pub relates_to: Vec<DocumentReferenceRelatesTo>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `securityLabel`: CodeableConcept, 0..*.
+    pub security_label: Vec<CodeableConcept>,
+    /// `content`: DocumentReference.content, 1..*.
+    pub content: Vec<DocumentReferenceContent>,
+    /// `context`: DocumentReference.context, 0..1.
+    pub context: Option<DocumentReferenceContext>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    DocumentReference "DocumentReference": id meta implicit_rules language text contained extension modifier_extension
+    master_identifier identifier status doc_status r#type category subject date author authenticator custodian
+    relates_to description security_label content context
+}
+
+/// The
+/// [`DocumentReference.content`](https://hl7.org/fhir/R4B/documentreference-definitions.html#DocumentReference.content)
+/// element.
+#[derive(Clone, Default)]
+pub struct DocumentReferenceContent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `attachment`: Attachment, 1..1.
+    pub attachment: Option<Attachment>,
+    /// `format`: Coding, 0..1.
+    pub format: Option<Coding>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { DocumentReferenceContent "DocumentReference.content": id extension modifier_extension attachment format }
+
+/// The
+/// [`DocumentReference.context`](https://hl7.org/fhir/R4B/documentreference-definitions.html#DocumentReference.context)
+/// element.
+#[derive(Clone, Default)]
+pub struct DocumentReferenceContext {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `encounter`: Reference, 0..*.
+    pub encounter: Vec<Reference<(Encounter, EpisodeOfCare)>>,
+    /// `event`: CodeableConcept, 0..*.
+    pub event: Vec<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `facilityType`: CodeableConcept, 0..1.
+    pub facility_type: Option<CodeableConcept>,
+    /// `practiceSetting`: CodeableConcept, 0..1.
+    pub practice_setting: Option<CodeableConcept>,
+    /// `sourcePatientInfo`: Reference, 0..1.
+    pub source_patient_info: Option<Reference<Patient>>,
+    /// `related`: Reference, 0..*.
+    pub related: Vec<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    DocumentReferenceContext "DocumentReference.context": id extension modifier_extension encounter event period
+    facility_type practice_setting source_patient_info related
+}
+
+/// The
+/// [`DocumentReference.relatesTo`](https://hl7.org/fhir/R4B/documentreference-definitions.html#DocumentReference.relatesTo)
+/// element.
+#[derive(Clone, Default)]
+pub struct DocumentReferenceRelatesTo {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<DocumentRelationshipType>,
+    /// `target`: Reference, 1..1.
+    pub target: Option<Reference<DocumentReference>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { DocumentReferenceRelatesTo "DocumentReference.relatesTo": id extension modifier_extension code target }
+
+resource!(DocumentReference D0 D5 D4);

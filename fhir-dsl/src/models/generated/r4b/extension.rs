@@ -1,0 +1,144 @@
+//! The Extension datatype.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, Age, Annotation, Attachment, CodeableConcept, CodeableReference, Coding, ContactDetail, ContactPoint,
+    Contributor, Count, DataRequirement, Distance, Dosage, Duration, Expression, Extra, HumanName, Identifier, Money,
+    ParameterDefinition, Period, Quantity, Range, Ratio, RatioRange, Reference, RelatedArtifact, SampledData,
+    Signature, Timing, TriggerDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal, Instant, Time};
+
+/// The [`Extension`](https://hl7.org/fhir/R4B/datatypes.html#Extension) datatype.
+#[derive(Clone, Default)]
+pub struct Extension {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `url`: uri, 1..1.
+    pub url: Option<String>,
+    /// `value[x]`: 0..1.
+    pub value: Option<ExtensionValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { Extension "Extension": id extension url value }
+
+/// The types of `Extension.value[x]`.
+#[derive(Clone)]
+pub enum ExtensionValue {
+    /// `valueBase64Binary`
+    Base64Binary(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueCanonical`
+    Canonical(String),
+    /// `valueCode`
+    Code(String),
+    /// `valueDate`
+    Date(Date),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+    /// `valueId`
+    Id(String),
+    /// `valueInstant`
+    Instant(Instant),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueMarkdown`
+    Markdown(String),
+    /// `valueOid`
+    Oid(String),
+    /// `valuePositiveInt`
+    PositiveInt(u32),
+    /// `valueString`
+    String(String),
+    /// `valueTime`
+    Time(Time),
+    /// `valueUnsignedInt`
+    UnsignedInt(u32),
+    /// `valueUri`
+    Uri(String),
+    /// `valueUrl`
+    Url(String),
+    /// `valueUuid`
+    Uuid(String),
+    /// `valueAddress`
+    Address(Box<Address>),
+    /// `valueAge`
+    Age(Age),
+    /// `valueAnnotation`
+    Annotation(Box<Annotation>),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueCodeableReference`
+    CodeableReference(Box<CodeableReference>),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueContactPoint`
+    ContactPoint(Box<ContactPoint>),
+    /// `valueCount`
+    Count(Count),
+    /// `valueDistance`
+    Distance(Distance),
+    /// `valueDuration`
+    Duration(Duration),
+    /// `valueHumanName`
+    HumanName(Box<HumanName>),
+    /// `valueIdentifier`
+    Identifier(Box<Identifier>),
+    /// `valueMoney`
+    Money(Money),
+    /// `valuePeriod`
+    Period(Period),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueRatioRange`
+    RatioRange(Box<RatioRange>),
+    /// `valueReference`
+    Reference(Reference),
+    /// `valueSampledData`
+    SampledData(Box<SampledData>),
+    /// `valueSignature`
+    Signature(Box<Signature>),
+    /// `valueTiming`
+    Timing(Box<Timing>),
+    /// `valueContactDetail`
+    ContactDetail(Box<ContactDetail>),
+    /// `valueContributor`
+    Contributor(Box<Contributor>),
+    /// `valueDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+    /// `valueExpression`
+    Expression(Box<Expression>),
+    /// `valueParameterDefinition`
+    ParameterDefinition(Box<ParameterDefinition>),
+    /// `valueRelatedArtifact`
+    RelatedArtifact(Box<RelatedArtifact>),
+    /// `valueTriggerDefinition`
+    TriggerDefinition(Box<TriggerDefinition>),
+    /// `valueUsageContext`
+    UsageContext(Box<UsageContext>),
+    /// `valueDosage`
+    Dosage(Box<Dosage>),
+}
+
+choice! {
+    ExtensionValue "value": 0 Base64Binary 1 Boolean 2 Canonical 3 Code 4 Date 5 DateTime 6 Decimal 7 Id 8 Instant
+    9 Integer 10 Markdown 11 Oid 12 PositiveInt 13 String 14 Time 15 UnsignedInt 16 Uri 17 Url 18 Uuid 19 Address 20 Age
+    21 Annotation 22 Attachment 23 CodeableConcept 24 CodeableReference 25 Coding 26 ContactPoint 27 Count 28 Distance
+    29 Duration 30 HumanName 31 Identifier 32 Money 33 Period 34 Quantity 35 Range 36 Ratio 37 RatioRange 38 Reference
+    39 SampledData 40 Signature 41 Timing 42 ContactDetail 43 Contributor 44 DataRequirement 45 Expression
+    46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Dosage
+}

@@ -1,0 +1,176 @@
+//! The FamilyMemberHistory resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Age, AllergyIntolerance, Annotation, AnyResource, CodeableConcept, Condition, DiagnosticReport, DocumentReference,
+    Extension, Extra, FamilyHistoryStatus, Identifier, Meta, Narrative, Observation, Patient, Period,
+    QuestionnaireResponse, Range, Reference, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`FamilyMemberHistory`](https://hl7.org/fhir/R4B/familymemberhistory-definitions.html#FamilyMemberHistory)
+/// resource.
+#[derive(Clone, Default)]
+pub struct FamilyMemberHistory {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `instantiatesCanonical`: canonical to ActivityDefinition or Measure or OperationDefinition or PlanDefinition or
+    /// Questionnaire, 0..*.
+    pub instantiates_canonical: Vec<String>,
+    /// `instantiatesUri`: uri, 0..*.
+    pub instantiates_uri: Vec<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<FamilyHistoryStatus>,
+    /// `dataAbsentReason`: CodeableConcept, 0..1.
+    pub data_absent_reason: Option<CodeableConcept>,
+    /// `patient`: Reference, 1..1.
+    pub patient: Option<Reference<Patient>>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `relationship`: CodeableConcept, 1..1.
+    pub relationship: Option<CodeableConcept>,
+    /// `sex`: CodeableConcept, 0..1.
+    pub sex: Option<CodeableConcept>,
+    /// `born[x]`: 0..1.
+    pub born: Option<FamilyMemberHistoryBorn>,
+    /// `age[x]`: 0..1.
+    pub age: Option<FamilyMemberHistoryAge>,
+    /// `estimatedAge`: boolean, 0..1.
+    pub estimated_age: Option<bool>,
+    /// `deceased[x]`: 0..1.
+    pub deceased: Option<FamilyMemberHistoryDeceased>,
+    /// `reasonCode`: CodeableConcept, 0..*.
+    pub reason_code: Vec<CodeableConcept>,
+    /// `reasonReference`: Reference, 0..*.
+    pub reason_reference: Vec<
+        Reference<(
+            AllergyIntolerance,
+            Condition,
+            DiagnosticReport,
+            DocumentReference,
+            Observation,
+            QuestionnaireResponse,
+        )>,
+    >,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `condition`: FamilyMemberHistory.condition, 0..*.
+    pub condition: Vec<FamilyMemberHistoryCondition>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    FamilyMemberHistory "FamilyMemberHistory": id meta implicit_rules language text contained extension
+    modifier_extension identifier instantiates_canonical instantiates_uri status data_absent_reason patient date name
+    relationship sex born age estimated_age deceased reason_code reason_reference note condition
+}
+
+/// The types of `FamilyMemberHistory.born[x]`.
+#[derive(Clone)]
+pub enum FamilyMemberHistoryBorn {
+    /// `bornPeriod`
+    Period(Period),
+    /// `bornDate`
+    Date(Date),
+    /// `bornString`
+    String(String),
+}
+
+choice! { FamilyMemberHistoryBorn "born": 0 Period 1 Date 2 String }
+
+/// The types of `FamilyMemberHistory.age[x]`.
+#[derive(Clone)]
+pub enum FamilyMemberHistoryAge {
+    /// `ageAge`
+    Age(Age),
+    /// `ageRange`
+    Range(Box<Range>),
+    /// `ageString`
+    String(String),
+}
+
+choice! { FamilyMemberHistoryAge "age": 0 Age 1 Range 2 String }
+
+/// The types of `FamilyMemberHistory.deceased[x]`.
+#[derive(Clone)]
+pub enum FamilyMemberHistoryDeceased {
+    /// `deceasedBoolean`
+    Boolean(bool),
+    /// `deceasedAge`
+    Age(Age),
+    /// `deceasedRange`
+    Range(Box<Range>),
+    /// `deceasedDate`
+    Date(Date),
+    /// `deceasedString`
+    String(String),
+}
+
+choice! { FamilyMemberHistoryDeceased "deceased": 0 Boolean 1 Age 2 Range 3 Date 4 String }
+
+/// The
+/// [`FamilyMemberHistory.condition`](https://hl7.org/fhir/R4B/familymemberhistory-definitions.html#FamilyMemberHistory.condition)
+/// element.
+#[derive(Clone, Default)]
+pub struct FamilyMemberHistoryCondition {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `outcome`: CodeableConcept, 0..1.
+    pub outcome: Option<CodeableConcept>,
+    /// `contributedToDeath`: boolean, 0..1.
+    pub contributed_to_death: Option<bool>,
+    /// `onset[x]`: 0..1.
+    pub onset: Option<FamilyMemberHistoryConditionOnset>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    FamilyMemberHistoryCondition "FamilyMemberHistory.condition": id extension modifier_extension code outcome
+    contributed_to_death onset note
+}
+
+/// The types of `FamilyMemberHistory.condition.onset[x]`.
+#[derive(Clone)]
+pub enum FamilyMemberHistoryConditionOnset {
+    /// `onsetAge`
+    Age(Age),
+    /// `onsetRange`
+    Range(Box<Range>),
+    /// `onsetPeriod`
+    Period(Period),
+    /// `onsetString`
+    String(String),
+}
+
+choice! { FamilyMemberHistoryConditionOnset "onset": 0 Age 1 Range 2 Period 3 String }
+
+resource!(FamilyMemberHistory D0 D7 D0);

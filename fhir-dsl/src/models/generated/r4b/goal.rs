@@ -1,0 +1,138 @@
+//! The Goal resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, CodeableConcept, Condition, Duration, Extension, Extra, GoalLifecycleStatus, Group,
+    Identifier, MedicationStatement, Meta, Narrative, NutritionOrder, Observation, Organization, Patient, Practitioner,
+    PractitionerRole, Quantity, Range, Ratio, Reference, RelatedPerson, RiskAssessment, ServiceRequest, parts,
+};
+use crate::Date;
+
+/// The [`Goal`](https://hl7.org/fhir/R4B/goal-definitions.html#Goal) resource.
+#[derive(Clone, Default)]
+pub struct Goal {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `lifecycleStatus`: code, 1..1. It can change the meaning of the rest.
+    pub lifecycle_status: Option<GoalLifecycleStatus>,
+    /// `achievementStatus`: CodeableConcept, 0..1.
+    pub achievement_status: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `priority`: CodeableConcept, 0..1.
+    pub priority: Option<CodeableConcept>,
+    /// `description`: CodeableConcept, 1..1.
+    pub description: Option<CodeableConcept>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Group, Organization, Patient)>>,
+    /// `start[x]`: 0..1.
+    pub start: Option<GoalStart>,
+    /// `target`: Goal.target, 0..*.
+    pub target: Vec<GoalTarget>,
+    /// `statusDate`: date, 0..1.
+    pub status_date: Option<Date>,
+    /// `statusReason`: string, 0..1.
+    pub status_reason: Option<String>,
+    /// `expressedBy`: Reference, 0..1.
+    pub expressed_by: Option<Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `addresses`: Reference, 0..*.
+    pub addresses:
+        Vec<Reference<(Condition, MedicationStatement, NutritionOrder, Observation, RiskAssessment, ServiceRequest)>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `outcomeCode`: CodeableConcept, 0..*.
+    pub outcome_code: Vec<CodeableConcept>,
+    /// `outcomeReference`: Reference, 0..*.
+    pub outcome_reference: Vec<Reference<Observation>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Goal "Goal": id meta implicit_rules language text contained extension modifier_extension identifier lifecycle_status
+    achievement_status category priority description subject start target status_date status_reason expressed_by
+    addresses note outcome_code outcome_reference
+}
+
+/// The types of `Goal.start[x]`.
+#[derive(Clone)]
+pub enum GoalStart {
+    /// `startDate`
+    Date(Date),
+    /// `startCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { GoalStart "start": 0 Date 1 CodeableConcept }
+
+/// The [`Goal.target`](https://hl7.org/fhir/R4B/goal-definitions.html#Goal.target) element.
+#[derive(Clone, Default)]
+pub struct GoalTarget {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `measure`: CodeableConcept, 0..1.
+    pub measure: Option<CodeableConcept>,
+    /// `detail[x]`: 0..1.
+    pub detail: Option<GoalTargetDetail>,
+    /// `due[x]`: 0..1.
+    pub due: Option<GoalTargetDue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { GoalTarget "Goal.target": id extension modifier_extension measure detail due }
+
+/// The types of `Goal.target.detail[x]`.
+#[derive(Clone)]
+pub enum GoalTargetDetail {
+    /// `detailQuantity`
+    Quantity(Quantity),
+    /// `detailRange`
+    Range(Box<Range>),
+    /// `detailCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `detailString`
+    String(String),
+    /// `detailBoolean`
+    Boolean(bool),
+    /// `detailInteger`
+    Integer(i32),
+    /// `detailRatio`
+    Ratio(Box<Ratio>),
+}
+
+choice! { GoalTargetDetail "detail": 0 Quantity 1 Range 2 CodeableConcept 3 String 4 Boolean 5 Integer 6 Ratio }
+
+/// The types of `Goal.target.due[x]`.
+#[derive(Clone)]
+pub enum GoalTargetDue {
+    /// `dueDate`
+    Date(Date),
+    /// `dueDuration`
+    Duration(Duration),
+}
+
+choice! { GoalTargetDue "due": 0 Date 1 Duration }
+
+resource!(Goal D0 D7 D2);

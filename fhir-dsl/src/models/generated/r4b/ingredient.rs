@@ -1,0 +1,189 @@
+//! The Ingredient resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AdministrableProductDefinition, AnyResource, CodeableConcept, CodeableReference, Extension, Extra, Identifier,
+    IngredientManufacturerRole, ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative, Organization,
+    PublicationStatus, Ratio, RatioRange, Reference, parts,
+};
+
+/// The [`Ingredient`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient) resource.
+#[derive(Clone, Default)]
+pub struct Ingredient {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..1.
+    pub identifier: Option<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `for`: Reference, 0..*.
+    pub r#for: Vec<Reference<(AdministrableProductDefinition, ManufacturedItemDefinition, MedicinalProductDefinition)>>,
+    /// `role`: CodeableConcept, 1..1.
+    pub role: Option<CodeableConcept>,
+    /// `function`: CodeableConcept, 0..*.
+    pub function: Vec<CodeableConcept>,
+    /// `allergenicIndicator`: boolean, 0..1.
+    pub allergenic_indicator: Option<bool>,
+    /// `manufacturer`: Ingredient.manufacturer, 0..*.
+    pub manufacturer: Vec<IngredientManufacturer>,
+    /// `substance`: Ingredient.substance, 1..1.
+    pub substance: Option<IngredientSubstance>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Ingredient "Ingredient": id meta implicit_rules language text contained extension modifier_extension identifier
+    status r#for role function allergenic_indicator manufacturer substance
+}
+
+/// The [`Ingredient.manufacturer`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient.manufacturer)
+/// element.
+#[derive(Clone, Default)]
+pub struct IngredientManufacturer {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `role`: code, 0..1.
+    pub role: Option<IngredientManufacturerRole>,
+    /// `manufacturer`: Reference, 1..1.
+    pub manufacturer: Option<Reference<Organization>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { IngredientManufacturer "Ingredient.manufacturer": id extension modifier_extension role manufacturer }
+
+/// The [`Ingredient.substance`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient.substance) element.
+#[derive(Clone, Default)]
+pub struct IngredientSubstance {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableReference to SubstanceDefinition, 1..1.
+    pub code: Option<CodeableReference>,
+    /// `strength`: Ingredient.substance.strength, 0..*.
+    pub strength: Vec<IngredientSubstanceStrength>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { IngredientSubstance "Ingredient.substance": id extension modifier_extension code strength }
+
+/// The
+/// [`Ingredient.substance.strength`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient.substance.strength)
+/// element.
+#[derive(Clone, Default)]
+pub struct IngredientSubstanceStrength {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `presentation[x]`: 0..1.
+    pub presentation: Option<IngredientSubstanceStrengthPresentation>,
+    /// `textPresentation`: string, 0..1.
+    pub text_presentation: Option<String>,
+    /// `concentration[x]`: 0..1.
+    pub concentration: Option<IngredientSubstanceStrengthConcentration>,
+    /// `textConcentration`: string, 0..1.
+    pub text_concentration: Option<String>,
+    /// `measurementPoint`: string, 0..1.
+    pub measurement_point: Option<String>,
+    /// `country`: CodeableConcept, 0..*.
+    pub country: Vec<CodeableConcept>,
+    /// `referenceStrength`: Ingredient.substance.strength.referenceStrength, 0..*.
+    pub reference_strength: Vec<IngredientSubstanceStrengthReferenceStrength>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    IngredientSubstanceStrength "Ingredient.substance.strength": id extension modifier_extension presentation
+    text_presentation concentration text_concentration measurement_point country reference_strength
+}
+
+/// The types of `Ingredient.substance.strength.presentation[x]`.
+#[derive(Clone)]
+pub enum IngredientSubstanceStrengthPresentation {
+    /// `presentationRatio`
+    Ratio(Box<Ratio>),
+    /// `presentationRatioRange`
+    RatioRange(Box<RatioRange>),
+}
+
+choice! { IngredientSubstanceStrengthPresentation "presentation": 0 Ratio 1 RatioRange }
+
+/// The types of `Ingredient.substance.strength.concentration[x]`.
+#[derive(Clone)]
+pub enum IngredientSubstanceStrengthConcentration {
+    /// `concentrationRatio`
+    Ratio(Box<Ratio>),
+    /// `concentrationRatioRange`
+    RatioRange(Box<RatioRange>),
+}
+
+choice! { IngredientSubstanceStrengthConcentration "concentration": 0 Ratio 1 RatioRange }
+
+/// The
+/// [`Ingredient.substance.strength.referenceStrength`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient.substance.strength.referenceStrength)
+/// element.
+#[derive(Clone, Default)]
+pub struct IngredientSubstanceStrengthReferenceStrength {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `substance`: CodeableReference to SubstanceDefinition, 0..1.
+    pub substance: Option<CodeableReference>,
+    /// `strength[x]`: 1..1.
+    pub strength: Option<IngredientSubstanceStrengthReferenceStrengthStrength>,
+    /// `measurementPoint`: string, 0..1.
+    pub measurement_point: Option<String>,
+    /// `country`: CodeableConcept, 0..*.
+    pub country: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    IngredientSubstanceStrengthReferenceStrength "Ingredient.substance.strength.referenceStrength": id extension
+    modifier_extension substance strength measurement_point country
+}
+
+/// The types of `Ingredient.substance.strength.referenceStrength.strength[x]`.
+#[derive(Clone)]
+pub enum IngredientSubstanceStrengthReferenceStrengthStrength {
+    /// `strengthRatio`
+    Ratio(Box<Ratio>),
+    /// `strengthRatioRange`
+    RatioRange(Box<RatioRange>),
+}
+
+choice! { IngredientSubstanceStrengthReferenceStrengthStrength "strength": 0 Ratio 1 RatioRange }
+
+resource!(Ingredient D1 D0 D4);

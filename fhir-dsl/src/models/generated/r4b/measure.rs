@@ -1,0 +1,268 @@
+//! The Measure resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ContactDetail, Expression, Extension, Extra, Group, Identifier,
+    MeasureImprovementNotation, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext,
+    parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`Measure`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure) resource.
+#[derive(Clone, Default)]
+pub struct Measure {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `subtitle`: string, 0..1.
+    pub subtitle: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `subject[x]`: 0..1.
+    pub subject: Option<MeasureSubject>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `usage`: string, 0..1.
+    pub usage: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `library`: canonical to Library, 0..*.
+    pub library: Vec<String>,
+    /// `disclaimer`: markdown, 0..1.
+    pub disclaimer: Option<String>,
+    /// `scoring`: CodeableConcept, 0..1.
+    pub scoring: Option<CodeableConcept>,
+    /// `compositeScoring`: CodeableConcept, 0..1.
+    pub composite_scoring: Option<CodeableConcept>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `riskAdjustment`: string, 0..1.
+    pub risk_adjustment: Option<String>,
+    /// `rateAggregation`: string, 0..1.
+    pub rate_aggregation: Option<String>,
+    /// `rationale`: markdown, 0..1.
+    pub rationale: Option<String>,
+    /// `clinicalRecommendationStatement`: markdown, 0..1.
+    pub clinical_recommendation_statement: Option<String>,
+    /// `improvementNotation`: CodeableConcept, 0..1.
+    pub improvement_notation: Option<CodeableConcept>,
+    /// `definition`: markdown, 0..*.
+    pub definition: Vec<String>,
+    /// `guidance`: markdown, 0..1.
+    pub guidance: Option<String>,
+    /// `group`: Measure.group, 0..*.
+    pub group: Vec<MeasureGroup>,
+    /// `supplementalData`: Measure.supplementalData, 0..*.
+    pub supplemental_data: Vec<MeasureSupplementalData>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Measure "Measure": id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title subtitle status experimental subject date publisher contact description use_context jurisdiction
+    purpose usage copyright approval_date last_review_date effective_period topic author editor reviewer endorser
+    related_artifact library disclaimer scoring composite_scoring r#type risk_adjustment rate_aggregation rationale
+    clinical_recommendation_statement improvement_notation definition guidance group supplemental_data
+}
+
+impl Measure {
+    /// What `improvementNotation` has from its required value set.
+    #[inline]
+    pub fn improvement_notation_code(&self) -> Option<MeasureImprovementNotation> {
+        self.improvement_notation.as_ref().and_then(|value| MeasureImprovementNotation::from_codings(&value.coding))
+    }
+}
+
+/// The types of `Measure.subject[x]`.
+#[derive(Clone)]
+pub enum MeasureSubject {
+    /// `subjectCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `subjectReference`
+    Reference(Reference<Group>),
+}
+
+choice! { MeasureSubject "subject": 0 CodeableConcept 1 Reference }
+
+/// The [`Measure.group`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group) element.
+#[derive(Clone, Default)]
+pub struct MeasureGroup {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `population`: Measure.group.population, 0..*.
+    pub population: Vec<MeasureGroupPopulation>,
+    /// `stratifier`: Measure.group.stratifier, 0..*.
+    pub stratifier: Vec<MeasureGroupStratifier>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MeasureGroup "Measure.group": id extension modifier_extension code description population stratifier }
+
+/// The [`Measure.group.population`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group.population)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureGroupPopulation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `criteria`: Expression, 1..1.
+    pub criteria: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MeasureGroupPopulation "Measure.group.population": id extension modifier_extension code description criteria }
+
+/// The [`Measure.group.stratifier`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group.stratifier)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureGroupStratifier {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `criteria`: Expression, 0..1.
+    pub criteria: Option<Expression>,
+    /// `component`: Measure.group.stratifier.component, 0..*.
+    pub component: Vec<MeasureGroupStratifierComponent>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureGroupStratifier "Measure.group.stratifier": id extension modifier_extension code description criteria
+    component
+}
+
+/// The
+/// [`Measure.group.stratifier.component`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group.stratifier.component)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureGroupStratifierComponent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `criteria`: Expression, 1..1.
+    pub criteria: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureGroupStratifierComponent "Measure.group.stratifier.component": id extension modifier_extension code
+    description criteria
+}
+
+/// The [`Measure.supplementalData`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.supplementalData)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureSupplementalData {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `usage`: CodeableConcept, 0..*.
+    pub usage: Vec<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `criteria`: Expression, 1..1.
+    pub criteria: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureSupplementalData "Measure.supplementalData": id extension modifier_extension code usage description criteria
+}
+
+resource!(Measure D1 D1 D4);

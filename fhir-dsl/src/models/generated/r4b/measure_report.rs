@@ -1,0 +1,220 @@
+//! The MeasureReport resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Device, Extension, Extra, Group, Identifier, List, Location,
+    MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, parts,
+};
+use crate::DateTime;
+
+/// The [`MeasureReport`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport) resource.
+#[derive(Clone, Default)]
+pub struct MeasureReport {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<MeasureReportStatus>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<MeasureReportType>,
+    /// `measure`: canonical to Measure, 1..1.
+    pub measure: Option<String>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference<(Device, Group, Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `reporter`: Reference, 0..1.
+    pub reporter: Option<Reference<(Location, Organization, Practitioner, PractitionerRole)>>,
+    /// `period`: Period, 1..1.
+    pub period: Option<Period>,
+    /// `improvementNotation`: CodeableConcept, 0..1. It can change the meaning of the rest.
+    pub improvement_notation: Option<CodeableConcept>,
+    /// `group`: MeasureReport.group, 0..*.
+    pub group: Vec<MeasureReportGroup>,
+    /// `evaluatedResource`: Reference, 0..*.
+    pub evaluated_resource: Vec<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReport "MeasureReport": id meta implicit_rules language text contained extension modifier_extension
+    identifier status r#type measure subject date reporter period improvement_notation group evaluated_resource
+}
+
+impl MeasureReport {
+    /// What `improvementNotation` has from its required value set.
+    #[inline]
+    pub fn improvement_notation_code(&self) -> Option<MeasureImprovementNotation> {
+        self.improvement_notation.as_ref().and_then(|value| MeasureImprovementNotation::from_codings(&value.coding))
+    }
+}
+
+/// The [`MeasureReport.group`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group) element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroup {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `population`: MeasureReport.group.population, 0..*.
+    pub population: Vec<MeasureReportGroupPopulation>,
+    /// `measureScore`: Quantity, 0..1.
+    pub measure_score: Option<Quantity>,
+    /// `stratifier`: MeasureReport.group.stratifier, 0..*.
+    pub stratifier: Vec<MeasureReportGroupStratifier>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroup "MeasureReport.group": id extension modifier_extension code population measure_score stratifier
+}
+
+/// The
+/// [`MeasureReport.group.population`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.population)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupPopulation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `count`: integer, 0..1.
+    pub count: Option<i32>,
+    /// `subjectResults`: Reference, 0..1.
+    pub subject_results: Option<Reference<List>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupPopulation "MeasureReport.group.population": id extension modifier_extension code count
+    subject_results
+}
+
+/// The
+/// [`MeasureReport.group.stratifier`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifier {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..*.
+    pub code: Vec<CodeableConcept>,
+    /// `stratum`: MeasureReport.group.stratifier.stratum, 0..*.
+    pub stratum: Vec<MeasureReportGroupStratifierStratum>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MeasureReportGroupStratifier "MeasureReport.group.stratifier": id extension modifier_extension code stratum }
+
+/// The
+/// [`MeasureReport.group.stratifier.stratum`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier.stratum)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifierStratum {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `value`: CodeableConcept, 0..1.
+    pub value: Option<CodeableConcept>,
+    /// `component`: MeasureReport.group.stratifier.stratum.component, 0..*.
+    pub component: Vec<MeasureReportGroupStratifierStratumComponent>,
+    /// `population`: MeasureReport.group.stratifier.stratum.population, 0..*.
+    pub population: Vec<MeasureReportGroupStratifierStratumPopulation>,
+    /// `measureScore`: Quantity, 0..1.
+    pub measure_score: Option<Quantity>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifierStratum "MeasureReport.group.stratifier.stratum": id extension modifier_extension value
+    component population measure_score
+}
+
+/// The
+/// [`MeasureReport.group.stratifier.stratum.component`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.component)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifierStratumComponent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `value`: CodeableConcept, 1..1.
+    pub value: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifierStratumComponent "MeasureReport.group.stratifier.stratum.component": id extension
+    modifier_extension code value
+}
+
+/// The
+/// [`MeasureReport.group.stratifier.stratum.population`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.population)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifierStratumPopulation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `count`: integer, 0..1.
+    pub count: Option<i32>,
+    /// `subjectResults`: Reference, 0..1.
+    pub subject_results: Option<Reference<List>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifierStratumPopulation "MeasureReport.group.stratifier.stratum.population": id extension
+    modifier_extension code count subject_results
+}
+
+resource!(MeasureReport D1 D1 D5);

@@ -1,0 +1,146 @@
+//! The MessageHeader resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactPoint, Device, Extension, Extra, Meta, Narrative, OperationOutcome,
+    Organization, Practitioner, PractitionerRole, Reference, ResponseType, parts,
+};
+
+/// The [`MessageHeader`](https://hl7.org/fhir/R4B/messageheader-definitions.html#MessageHeader) resource.
+#[derive(Clone, Default)]
+pub struct MessageHeader {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `event[x]`: 1..1.
+    pub event: Option<MessageHeaderEvent>,
+    /// `destination`: MessageHeader.destination, 0..*.
+    pub destination: Vec<MessageHeaderDestination>,
+    /// `sender`: Reference, 0..1.
+    pub sender: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `enterer`: Reference, 0..1.
+    pub enterer: Option<Reference<(Practitioner, PractitionerRole)>>,
+    /// `author`: Reference, 0..1.
+    pub author: Option<Reference<(Practitioner, PractitionerRole)>>,
+    /// `source`: MessageHeader.source, 1..1.
+    pub source: Option<MessageHeaderSource>,
+    /// `responsible`: Reference, 0..1.
+    pub responsible: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `reason`: CodeableConcept, 0..1.
+    pub reason: Option<CodeableConcept>,
+    /// `response`: MessageHeader.response, 0..1.
+    pub response: Option<MessageHeaderResponse>,
+    /// `focus`: Reference, 0..*.
+    pub focus: Vec<Reference>,
+    /// `definition`: canonical to MessageDefinition, 0..1.
+    pub definition: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MessageHeader "MessageHeader": id meta implicit_rules language text contained extension modifier_extension event
+    destination sender enterer author source responsible reason response focus definition
+}
+
+/// The types of `MessageHeader.event[x]`.
+#[derive(Clone)]
+pub enum MessageHeaderEvent {
+    /// `eventCoding`
+    Coding(Coding),
+    /// `eventUri`
+    Uri(String),
+}
+
+choice! { MessageHeaderEvent "event": 0 Coding 1 Uri }
+
+/// The [`MessageHeader.destination`](https://hl7.org/fhir/R4B/messageheader-definitions.html#MessageHeader.destination)
+/// element.
+#[derive(Clone, Default)]
+pub struct MessageHeaderDestination {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `target`: Reference, 0..1.
+    pub target: Option<Reference<Device>>,
+    /// `endpoint`: url, 1..1.
+    pub endpoint: Option<String>,
+    /// `receiver`: Reference, 0..1.
+    pub receiver: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MessageHeaderDestination "MessageHeader.destination": id extension modifier_extension name target endpoint receiver
+}
+
+/// The [`MessageHeader.response`](https://hl7.org/fhir/R4B/messageheader-definitions.html#MessageHeader.response)
+/// element.
+#[derive(Clone, Default)]
+pub struct MessageHeaderResponse {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: id, 1..1.
+    pub identifier: Option<String>,
+    /// `code`: code, 1..1.
+    pub code: Option<ResponseType>,
+    /// `details`: Reference, 0..1.
+    pub details: Option<Reference<OperationOutcome>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MessageHeaderResponse "MessageHeader.response": id extension modifier_extension identifier code details }
+
+/// The [`MessageHeader.source`](https://hl7.org/fhir/R4B/messageheader-definitions.html#MessageHeader.source) element.
+#[derive(Clone, Default)]
+pub struct MessageHeaderSource {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `software`: string, 0..1.
+    pub software: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `contact`: ContactPoint, 0..1.
+    pub contact: Option<ContactPoint>,
+    /// `endpoint`: url, 1..1.
+    pub endpoint: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MessageHeaderSource "MessageHeader.source": id extension modifier_extension name software version contact endpoint
+}
+
+resource!(MessageHeader D1 D2 D7);

@@ -1,0 +1,92 @@
+//! The NamingSystem resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ContactDetail, Extension, Extra, Meta, NamingSystemIdentifierType, NamingSystemType,
+    Narrative, Period, PublicationStatus, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`NamingSystem`](https://hl7.org/fhir/R4B/namingsystem-definitions.html#NamingSystem) resource.
+#[derive(Clone, Default)]
+pub struct NamingSystem {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<NamingSystemType>,
+    /// `date`: dateTime, 1..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `responsible`: string, 0..1.
+    pub responsible: Option<String>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `usage`: string, 0..1.
+    pub usage: Option<String>,
+    /// `uniqueId`: NamingSystem.uniqueId, 1..*.
+    pub unique_id: Vec<NamingSystemUniqueId>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NamingSystem "NamingSystem": id meta implicit_rules language text contained extension modifier_extension name status
+    kind date publisher contact responsible r#type description use_context jurisdiction usage unique_id
+}
+
+/// The [`NamingSystem.uniqueId`](https://hl7.org/fhir/R4B/namingsystem-definitions.html#NamingSystem.uniqueId) element.
+#[derive(Clone, Default)]
+pub struct NamingSystemUniqueId {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<NamingSystemIdentifierType>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// `preferred`: boolean, 0..1.
+    pub preferred: Option<bool>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NamingSystemUniqueId "NamingSystem.uniqueId": id extension modifier_extension r#type value preferred comment period
+}
+
+resource!(NamingSystem D1 D3 D1);

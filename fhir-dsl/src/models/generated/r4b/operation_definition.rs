@@ -1,0 +1,207 @@
+//! The OperationDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, BindingStrength, CodeableConcept, ContactDetail, Extension, Extra, FHIRAllTypes, Meta, Narrative,
+    OperationKind, OperationParameterUse, PublicationStatus, ResourceType, SearchParamType, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`OperationDefinition`](https://hl7.org/fhir/R4B/operationdefinition-definitions.html#OperationDefinition)
+/// resource.
+#[derive(Clone, Default)]
+pub struct OperationDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<OperationKind>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `affectsState`: boolean, 0..1.
+    pub affects_state: Option<bool>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `comment`: markdown, 0..1.
+    pub comment: Option<String>,
+    /// `base`: canonical to OperationDefinition, 0..1.
+    pub base: Option<String>,
+    /// `resource`: code, 0..*.
+    pub resource: Vec<ResourceType>,
+    /// `system`: boolean, 1..1.
+    pub system: Option<bool>,
+    /// `type`: boolean, 1..1.
+    pub r#type: Option<bool>,
+    /// `instance`: boolean, 1..1.
+    pub instance: Option<bool>,
+    /// `inputProfile`: canonical to StructureDefinition, 0..1.
+    pub input_profile: Option<String>,
+    /// `outputProfile`: canonical to StructureDefinition, 0..1.
+    pub output_profile: Option<String>,
+    /// `parameter`: OperationDefinition.parameter, 0..*.
+    pub parameter: Vec<OperationDefinitionParameter>,
+    /// `overload`: OperationDefinition.overload, 0..*.
+    pub overload: Vec<OperationDefinitionOverload>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    OperationDefinition "OperationDefinition": id meta implicit_rules language text contained extension
+    modifier_extension url version name title status kind experimental date publisher contact description use_context
+    jurisdiction purpose affects_state code comment base resource system r#type instance input_profile output_profile
+    parameter overload
+}
+
+/// The
+/// [`OperationDefinition.overload`](https://hl7.org/fhir/R4B/operationdefinition-definitions.html#OperationDefinition.overload)
+/// element.
+#[derive(Clone, Default)]
+pub struct OperationDefinitionOverload {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `parameterName`: string, 0..*.
+    pub parameter_name: Vec<String>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    OperationDefinitionOverload "OperationDefinition.overload": id extension modifier_extension parameter_name comment
+}
+
+/// The
+/// [`OperationDefinition.parameter`](https://hl7.org/fhir/R4B/operationdefinition-definitions.html#OperationDefinition.parameter)
+/// element.
+#[derive(Clone, Default)]
+pub struct OperationDefinitionParameter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: code, 1..1.
+    pub name: Option<String>,
+    /// `use`: code, 1..1.
+    pub r#use: Option<OperationParameterUse>,
+    /// `min`: integer, 1..1.
+    pub min: Option<i32>,
+    /// `max`: string, 1..1.
+    pub max: Option<String>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// `type`: code, 0..1.
+    pub r#type: Option<FHIRAllTypes>,
+    /// `targetProfile`: canonical to StructureDefinition, 0..*.
+    pub target_profile: Vec<String>,
+    /// `searchType`: code, 0..1.
+    pub search_type: Option<SearchParamType>,
+    /// `binding`: OperationDefinition.parameter.binding, 0..1.
+    pub binding: Option<OperationDefinitionParameterBinding>,
+    /// `referencedFrom`: OperationDefinition.parameter.referencedFrom, 0..*.
+    pub referenced_from: Vec<OperationDefinitionParameterReferencedFrom>,
+    /// `part`: OperationDefinition.parameter, 0..*.
+    pub part: Vec<OperationDefinitionParameter>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    OperationDefinitionParameter "OperationDefinition.parameter": id extension modifier_extension name r#use min max
+    documentation r#type target_profile search_type binding referenced_from part
+}
+
+/// The
+/// [`OperationDefinition.parameter.binding`](https://hl7.org/fhir/R4B/operationdefinition-definitions.html#OperationDefinition.parameter.binding)
+/// element.
+#[derive(Clone, Default)]
+pub struct OperationDefinitionParameterBinding {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `strength`: code, 1..1.
+    pub strength: Option<BindingStrength>,
+    /// `valueSet`: canonical to ValueSet, 1..1.
+    pub value_set: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    OperationDefinitionParameterBinding "OperationDefinition.parameter.binding": id extension modifier_extension
+    strength value_set
+}
+
+/// The
+/// [`OperationDefinition.parameter.referencedFrom`](https://hl7.org/fhir/R4B/operationdefinition-definitions.html#OperationDefinition.parameter.referencedFrom)
+/// element.
+#[derive(Clone, Default)]
+pub struct OperationDefinitionParameterReferencedFrom {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `source`: string, 1..1.
+    pub source: Option<String>,
+    /// `sourceId`: string, 0..1.
+    pub source_id: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    OperationDefinitionParameterReferencedFrom "OperationDefinition.parameter.referencedFrom": id extension
+    modifier_extension source source_id
+}
+
+resource!(OperationDefinition D1 D3 D6);

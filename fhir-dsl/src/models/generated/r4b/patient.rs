@@ -1,0 +1,165 @@
+//! The Patient resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Identifier, LinkType, Meta, Narrative, Organization, Period, Practitioner, PractitionerRole, Reference,
+    RelatedPerson, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`Patient`](https://hl7.org/fhir/R4B/patient-definitions.html#Patient) resource.
+#[derive(Clone, Default)]
+pub struct Patient {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1. It can change the meaning of the rest.
+    pub active: Option<bool>,
+    /// `name`: HumanName, 0..*.
+    pub name: Vec<HumanName>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `gender`: code, 0..1.
+    pub gender: Option<AdministrativeGender>,
+    /// `birthDate`: date, 0..1.
+    pub birth_date: Option<Date>,
+    /// `deceased[x]`: 0..1. It can change the meaning of the rest.
+    pub deceased: Option<PatientDeceased>,
+    /// `address`: Address, 0..*.
+    pub address: Vec<Address>,
+    /// `maritalStatus`: CodeableConcept, 0..1.
+    pub marital_status: Option<CodeableConcept>,
+    /// `multipleBirth[x]`: 0..1.
+    pub multiple_birth: Option<PatientMultipleBirth>,
+    /// `photo`: Attachment, 0..*.
+    pub photo: Vec<Attachment>,
+    /// `contact`: Patient.contact, 0..*.
+    pub contact: Vec<PatientContact>,
+    /// `communication`: Patient.communication, 0..*.
+    pub communication: Vec<PatientCommunication>,
+    /// `generalPractitioner`: Reference, 0..*.
+    pub general_practitioner: Vec<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `managingOrganization`: Reference, 0..1.
+    pub managing_organization: Option<Reference<Organization>>,
+    /// `link`: Patient.link, 0..*. It can change the meaning of the rest.
+    pub link: Vec<PatientLink>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Patient "Patient": id meta implicit_rules language text contained extension modifier_extension identifier active
+    name telecom gender birth_date deceased address marital_status multiple_birth photo contact communication
+    general_practitioner managing_organization link
+}
+
+/// The types of `Patient.deceased[x]`.
+#[derive(Clone)]
+pub enum PatientDeceased {
+    /// `deceasedBoolean`
+    Boolean(bool),
+    /// `deceasedDateTime`
+    DateTime(DateTime),
+}
+
+choice! { PatientDeceased "deceased": 0 Boolean 1 DateTime }
+
+/// The types of `Patient.multipleBirth[x]`.
+#[derive(Clone)]
+pub enum PatientMultipleBirth {
+    /// `multipleBirthBoolean`
+    Boolean(bool),
+    /// `multipleBirthInteger`
+    Integer(i32),
+}
+
+choice! { PatientMultipleBirth "multipleBirth": 0 Boolean 1 Integer }
+
+/// The [`Patient.communication`](https://hl7.org/fhir/R4B/patient-definitions.html#Patient.communication) element.
+#[derive(Clone, Default)]
+pub struct PatientCommunication {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `language`: CodeableConcept, 1..1.
+    pub language: Option<CodeableConcept>,
+    /// `preferred`: boolean, 0..1.
+    pub preferred: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PatientCommunication "Patient.communication": id extension modifier_extension language preferred }
+
+/// The [`Patient.contact`](https://hl7.org/fhir/R4B/patient-definitions.html#Patient.contact) element.
+#[derive(Clone, Default)]
+pub struct PatientContact {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `relationship`: CodeableConcept, 0..*.
+    pub relationship: Vec<CodeableConcept>,
+    /// `name`: HumanName, 0..1.
+    pub name: Option<HumanName>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `address`: Address, 0..1.
+    pub address: Option<Address>,
+    /// `gender`: code, 0..1.
+    pub gender: Option<AdministrativeGender>,
+    /// `organization`: Reference, 0..1.
+    pub organization: Option<Reference<Organization>>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PatientContact "Patient.contact": id extension modifier_extension relationship name telecom address gender
+    organization period
+}
+
+/// The [`Patient.link`](https://hl7.org/fhir/R4B/patient-definitions.html#Patient.link) element.
+#[derive(Clone, Default)]
+pub struct PatientLink {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `other`: Reference, 1..1.
+    pub other: Option<Reference<(Patient, RelatedPerson)>>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<LinkType>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PatientLink "Patient.link": id extension modifier_extension other r#type }
+
+resource!(Patient D1 D4 D4);

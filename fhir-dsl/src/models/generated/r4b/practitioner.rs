@@ -1,0 +1,87 @@
+//! The Practitioner resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Identifier, Meta, Narrative, Organization, Period, Reference, parts,
+};
+use crate::Date;
+
+/// The [`Practitioner`](https://hl7.org/fhir/R4B/practitioner-definitions.html#Practitioner) resource.
+#[derive(Clone, Default)]
+pub struct Practitioner {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1.
+    pub active: Option<bool>,
+    /// `name`: HumanName, 0..*.
+    pub name: Vec<HumanName>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `address`: Address, 0..*.
+    pub address: Vec<Address>,
+    /// `gender`: code, 0..1.
+    pub gender: Option<AdministrativeGender>,
+    /// `birthDate`: date, 0..1.
+    pub birth_date: Option<Date>,
+    /// `photo`: Attachment, 0..*.
+    pub photo: Vec<Attachment>,
+    /// `qualification`: Practitioner.qualification, 0..*.
+    pub qualification: Vec<PractitionerQualification>,
+    /// `communication`: CodeableConcept, 0..*.
+    pub communication: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Practitioner "Practitioner": id meta implicit_rules language text contained extension modifier_extension identifier
+    active name telecom address gender birth_date photo qualification communication
+}
+
+/// The
+/// [`Practitioner.qualification`](https://hl7.org/fhir/R4B/practitioner-definitions.html#Practitioner.qualification)
+/// element.
+#[derive(Clone, Default)]
+pub struct PractitionerQualification {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `issuer`: Reference, 0..1.
+    pub issuer: Option<Reference<Organization>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PractitionerQualification "Practitioner.qualification": id extension modifier_extension identifier code period
+    issuer
+}
+
+resource!(Practitioner D1 D5 D1);

@@ -1,0 +1,119 @@
+//! The PractitionerRole resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, ContactPoint, DaysOfWeek, Endpoint, Extension, Extra, HealthcareService, Identifier,
+    Location, Meta, Narrative, Organization, Period, Practitioner, Reference, parts,
+};
+use crate::Time;
+
+/// The [`PractitionerRole`](https://hl7.org/fhir/R4B/practitionerrole-definitions.html#PractitionerRole) resource.
+#[derive(Clone, Default)]
+pub struct PractitionerRole {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1.
+    pub active: Option<bool>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `practitioner`: Reference, 0..1.
+    pub practitioner: Option<Reference<Practitioner>>,
+    /// `organization`: Reference, 0..1.
+    pub organization: Option<Reference<Organization>>,
+    /// `code`: CodeableConcept, 0..*.
+    pub code: Vec<CodeableConcept>,
+    /// `specialty`: CodeableConcept, 0..*.
+    pub specialty: Vec<CodeableConcept>,
+    /// `location`: Reference, 0..*.
+    pub location: Vec<Reference<Location>>,
+    /// `healthcareService`: Reference, 0..*.
+    pub healthcare_service: Vec<Reference<HealthcareService>>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `availableTime`: PractitionerRole.availableTime, 0..*.
+    pub available_time: Vec<PractitionerRoleAvailableTime>,
+    /// `notAvailable`: PractitionerRole.notAvailable, 0..*.
+    pub not_available: Vec<PractitionerRoleNotAvailable>,
+    /// `availabilityExceptions`: string, 0..1.
+    pub availability_exceptions: Option<String>,
+    /// `endpoint`: Reference, 0..*.
+    pub endpoint: Vec<Reference<Endpoint>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PractitionerRole "PractitionerRole": id meta implicit_rules language text contained extension modifier_extension
+    identifier active period practitioner organization code specialty location healthcare_service telecom available_time
+    not_available availability_exceptions endpoint
+}
+
+/// The
+/// [`PractitionerRole.availableTime`](https://hl7.org/fhir/R4B/practitionerrole-definitions.html#PractitionerRole.availableTime)
+/// element.
+#[derive(Clone, Default)]
+pub struct PractitionerRoleAvailableTime {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `daysOfWeek`: code, 0..*.
+    pub days_of_week: Vec<DaysOfWeek>,
+    /// `allDay`: boolean, 0..1.
+    pub all_day: Option<bool>,
+    /// `availableStartTime`: time, 0..1.
+    pub available_start_time: Option<Time>,
+    /// `availableEndTime`: time, 0..1.
+    pub available_end_time: Option<Time>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PractitionerRoleAvailableTime "PractitionerRole.availableTime": id extension modifier_extension days_of_week all_day
+    available_start_time available_end_time
+}
+
+/// The
+/// [`PractitionerRole.notAvailable`](https://hl7.org/fhir/R4B/practitionerrole-definitions.html#PractitionerRole.notAvailable)
+/// element.
+#[derive(Clone, Default)]
+pub struct PractitionerRoleNotAvailable {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `description`: string, 1..1.
+    pub description: Option<String>,
+    /// `during`: Period, 0..1.
+    pub during: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PractitionerRoleNotAvailable "PractitionerRole.notAvailable": id extension modifier_extension description during
+}
+
+resource!(PractitionerRole D1 D5 D2);

@@ -1,0 +1,183 @@
+//! The StructureDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactDetail, ElementDefinition, Extension, ExtensionContextType, Extra,
+    FHIRVersion, Identifier, Meta, Narrative, PublicationStatus, StructureDefinitionKind, TypeDerivationRule,
+    UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`StructureDefinition`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition)
+/// resource.
+#[derive(Clone, Default)]
+pub struct StructureDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 1..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `keyword`: Coding, 0..*.
+    pub keyword: Vec<Coding>,
+    /// `fhirVersion`: code, 0..1.
+    pub fhir_version: Option<FHIRVersion>,
+    /// `mapping`: StructureDefinition.mapping, 0..*.
+    pub mapping: Vec<StructureDefinitionMapping>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<StructureDefinitionKind>,
+    /// `abstract`: boolean, 1..1.
+    pub r#abstract: Option<bool>,
+    /// `context`: StructureDefinition.context, 0..*.
+    pub context: Vec<StructureDefinitionContext>,
+    /// `contextInvariant`: string, 0..*.
+    pub context_invariant: Vec<String>,
+    /// `type`: uri, 1..1.
+    pub r#type: Option<String>,
+    /// `baseDefinition`: canonical to StructureDefinition, 0..1.
+    pub base_definition: Option<String>,
+    /// `derivation`: code, 0..1.
+    pub derivation: Option<TypeDerivationRule>,
+    /// `snapshot`: StructureDefinition.snapshot, 0..1.
+    pub snapshot: Option<StructureDefinitionSnapshot>,
+    /// `differential`: StructureDefinition.differential, 0..1.
+    pub differential: Option<StructureDefinitionDifferential>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureDefinition "StructureDefinition": id meta implicit_rules language text contained extension
+    modifier_extension url identifier version name title status experimental date publisher contact description
+    use_context jurisdiction purpose copyright keyword fhir_version mapping kind r#abstract context context_invariant
+    r#type base_definition derivation snapshot differential
+}
+
+/// The
+/// [`StructureDefinition.context`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.context)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureDefinitionContext {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ExtensionContextType>,
+    /// `expression`: string, 1..1.
+    pub expression: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { StructureDefinitionContext "StructureDefinition.context": id extension modifier_extension r#type expression }
+
+/// The
+/// [`StructureDefinition.differential`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.differential)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureDefinitionDifferential {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `element`: ElementDefinition, 1..*.
+    pub element: Vec<ElementDefinition>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { StructureDefinitionDifferential "StructureDefinition.differential": id extension modifier_extension element }
+
+/// The
+/// [`StructureDefinition.mapping`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.mapping)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureDefinitionMapping {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identity`: id, 1..1.
+    pub identity: Option<String>,
+    /// `uri`: uri, 0..1.
+    pub uri: Option<String>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureDefinitionMapping "StructureDefinition.mapping": id extension modifier_extension identity uri name comment
+}
+
+/// The
+/// [`StructureDefinition.snapshot`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.snapshot)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureDefinitionSnapshot {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `element`: ElementDefinition, 1..*.
+    pub element: Vec<ElementDefinition>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { StructureDefinitionSnapshot "StructureDefinition.snapshot": id extension modifier_extension element }
+
+resource!(StructureDefinition D1 D7 D5);

@@ -1,0 +1,445 @@
+//! The StructureMap resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, Age, Annotation, AnyResource, Attachment, CodeableConcept, Coding, ContactDetail, ContactPoint,
+    Contributor, Count, DataRequirement, Distance, Dosage, Duration, Expression, Extension, Extra, HumanName,
+    Identifier, Meta, Money, Narrative, ParameterDefinition, Period, PublicationStatus, Quantity, Range, Ratio,
+    Reference, RelatedArtifact, SampledData, Signature, StructureMapContextType, StructureMapGroupTypeMode,
+    StructureMapInputMode, StructureMapModelMode, StructureMapSourceListMode, StructureMapTargetListMode,
+    StructureMapTransform, Timing, TriggerDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal, Instant, Time};
+
+/// The [`StructureMap`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap) resource.
+#[derive(Clone, Default)]
+pub struct StructureMap {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 1..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `structure`: StructureMap.structure, 0..*.
+    pub structure: Vec<StructureMapStructure>,
+    /// `import`: canonical to StructureMap, 0..*.
+    pub import: Vec<String>,
+    /// `group`: StructureMap.group, 1..*.
+    pub group: Vec<StructureMapGroup>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMap "StructureMap": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright structure import group
+}
+
+/// The [`StructureMap.group`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group) element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroup {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: id, 1..1.
+    pub name: Option<String>,
+    /// `extends`: id, 0..1.
+    pub extends: Option<String>,
+    /// `typeMode`: code, 1..1.
+    pub type_mode: Option<StructureMapGroupTypeMode>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// `input`: StructureMap.group.input, 1..*.
+    pub input: Vec<StructureMapGroupInput>,
+    /// `rule`: StructureMap.group.rule, 1..*.
+    pub rule: Vec<StructureMapGroupRule>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroup "StructureMap.group": id extension modifier_extension name extends type_mode documentation input
+    rule
+}
+
+/// The [`StructureMap.group.input`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.input)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroupInput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: id, 1..1.
+    pub name: Option<String>,
+    /// `type`: string, 0..1.
+    pub r#type: Option<String>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<StructureMapInputMode>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroupInput "StructureMap.group.input": id extension modifier_extension name r#type mode documentation
+}
+
+/// The [`StructureMap.group.rule`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroupRule {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: id, 1..1.
+    pub name: Option<String>,
+    /// `source`: StructureMap.group.rule.source, 1..*.
+    pub source: Vec<StructureMapGroupRuleSource>,
+    /// `target`: StructureMap.group.rule.target, 0..*.
+    pub target: Vec<StructureMapGroupRuleTarget>,
+    /// `rule`: StructureMap.group.rule, 0..*.
+    pub rule: Vec<StructureMapGroupRule>,
+    /// `dependent`: StructureMap.group.rule.dependent, 0..*.
+    pub dependent: Vec<StructureMapGroupRuleDependent>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroupRule "StructureMap.group.rule": id extension modifier_extension name source target rule dependent
+    documentation
+}
+
+/// The
+/// [`StructureMap.group.rule.dependent`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.dependent)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroupRuleDependent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: id, 1..1.
+    pub name: Option<String>,
+    /// `variable`: string, 1..*.
+    pub variable: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroupRuleDependent "StructureMap.group.rule.dependent": id extension modifier_extension name variable
+}
+
+/// The
+/// [`StructureMap.group.rule.source`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.source)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroupRuleSource {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `context`: id, 1..1.
+    pub context: Option<String>,
+    /// `min`: integer, 0..1.
+    pub min: Option<i32>,
+    /// `max`: string, 0..1.
+    pub max: Option<String>,
+    /// `type`: string, 0..1.
+    pub r#type: Option<String>,
+    /// `defaultValue[x]`: 0..1.
+    pub default_value: Option<StructureMapGroupRuleSourceDefaultValue>,
+    /// `element`: string, 0..1.
+    pub element: Option<String>,
+    /// `listMode`: code, 0..1.
+    pub list_mode: Option<StructureMapSourceListMode>,
+    /// `variable`: id, 0..1.
+    pub variable: Option<String>,
+    /// `condition`: string, 0..1.
+    pub condition: Option<String>,
+    /// `check`: string, 0..1.
+    pub check: Option<String>,
+    /// `logMessage`: string, 0..1.
+    pub log_message: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroupRuleSource "StructureMap.group.rule.source": id extension modifier_extension context min max r#type
+    default_value element list_mode variable condition check log_message
+}
+
+/// The types of `StructureMap.group.rule.source.defaultValue[x]`.
+#[derive(Clone)]
+pub enum StructureMapGroupRuleSourceDefaultValue {
+    /// `defaultValueBase64Binary`
+    Base64Binary(String),
+    /// `defaultValueBoolean`
+    Boolean(bool),
+    /// `defaultValueCanonical`
+    Canonical(String),
+    /// `defaultValueCode`
+    Code(String),
+    /// `defaultValueDate`
+    Date(Date),
+    /// `defaultValueDateTime`
+    DateTime(DateTime),
+    /// `defaultValueDecimal`
+    Decimal(Decimal),
+    /// `defaultValueId`
+    Id(String),
+    /// `defaultValueInstant`
+    Instant(Instant),
+    /// `defaultValueInteger`
+    Integer(i32),
+    /// `defaultValueMarkdown`
+    Markdown(String),
+    /// `defaultValueOid`
+    Oid(String),
+    /// `defaultValuePositiveInt`
+    PositiveInt(u32),
+    /// `defaultValueString`
+    String(String),
+    /// `defaultValueTime`
+    Time(Time),
+    /// `defaultValueUnsignedInt`
+    UnsignedInt(u32),
+    /// `defaultValueUri`
+    Uri(String),
+    /// `defaultValueUrl`
+    Url(String),
+    /// `defaultValueUuid`
+    Uuid(String),
+    /// `defaultValueAddress`
+    Address(Box<Address>),
+    /// `defaultValueAge`
+    Age(Age),
+    /// `defaultValueAnnotation`
+    Annotation(Box<Annotation>),
+    /// `defaultValueAttachment`
+    Attachment(Box<Attachment>),
+    /// `defaultValueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `defaultValueCoding`
+    Coding(Coding),
+    /// `defaultValueContactPoint`
+    ContactPoint(Box<ContactPoint>),
+    /// `defaultValueCount`
+    Count(Count),
+    /// `defaultValueDistance`
+    Distance(Distance),
+    /// `defaultValueDuration`
+    Duration(Duration),
+    /// `defaultValueHumanName`
+    HumanName(Box<HumanName>),
+    /// `defaultValueIdentifier`
+    Identifier(Box<Identifier>),
+    /// `defaultValueMoney`
+    Money(Money),
+    /// `defaultValuePeriod`
+    Period(Period),
+    /// `defaultValueQuantity`
+    Quantity(Quantity),
+    /// `defaultValueRange`
+    Range(Box<Range>),
+    /// `defaultValueRatio`
+    Ratio(Box<Ratio>),
+    /// `defaultValueReference`
+    Reference(Reference),
+    /// `defaultValueSampledData`
+    SampledData(Box<SampledData>),
+    /// `defaultValueSignature`
+    Signature(Box<Signature>),
+    /// `defaultValueTiming`
+    Timing(Box<Timing>),
+    /// `defaultValueContactDetail`
+    ContactDetail(Box<ContactDetail>),
+    /// `defaultValueContributor`
+    Contributor(Box<Contributor>),
+    /// `defaultValueDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+    /// `defaultValueExpression`
+    Expression(Box<Expression>),
+    /// `defaultValueParameterDefinition`
+    ParameterDefinition(Box<ParameterDefinition>),
+    /// `defaultValueRelatedArtifact`
+    RelatedArtifact(Box<RelatedArtifact>),
+    /// `defaultValueTriggerDefinition`
+    TriggerDefinition(Box<TriggerDefinition>),
+    /// `defaultValueUsageContext`
+    UsageContext(Box<UsageContext>),
+    /// `defaultValueDosage`
+    Dosage(Box<Dosage>),
+    /// `defaultValueMeta`
+    Meta(Box<Meta>),
+}
+
+choice! {
+    StructureMapGroupRuleSourceDefaultValue "defaultValue": 0 Base64Binary 1 Boolean 2 Canonical 3 Code 4 Date
+    5 DateTime 6 Decimal 7 Id 8 Instant 9 Integer 10 Markdown 11 Oid 12 PositiveInt 13 String 14 Time 15 UnsignedInt
+    16 Uri 17 Url 18 Uuid 19 Address 20 Age 21 Annotation 22 Attachment 23 CodeableConcept 24 Coding 25 ContactPoint
+    26 Count 27 Distance 28 Duration 29 HumanName 30 Identifier 31 Money 32 Period 33 Quantity 34 Range 35 Ratio
+    36 Reference 37 SampledData 38 Signature 39 Timing 40 ContactDetail 41 Contributor 42 DataRequirement 43 Expression
+    44 ParameterDefinition 45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
+}
+
+/// The
+/// [`StructureMap.group.rule.target`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.target)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroupRuleTarget {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `context`: id, 0..1.
+    pub context: Option<String>,
+    /// `contextType`: code, 0..1.
+    pub context_type: Option<StructureMapContextType>,
+    /// `element`: string, 0..1.
+    pub element: Option<String>,
+    /// `variable`: id, 0..1.
+    pub variable: Option<String>,
+    /// `listMode`: code, 0..*.
+    pub list_mode: Vec<StructureMapTargetListMode>,
+    /// `listRuleId`: id, 0..1.
+    pub list_rule_id: Option<String>,
+    /// `transform`: code, 0..1.
+    pub transform: Option<StructureMapTransform>,
+    /// `parameter`: StructureMap.group.rule.target.parameter, 0..*.
+    pub parameter: Vec<StructureMapGroupRuleTargetParameter>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroupRuleTarget "StructureMap.group.rule.target": id extension modifier_extension context context_type
+    element variable list_mode list_rule_id transform parameter
+}
+
+/// The
+/// [`StructureMap.group.rule.target.parameter`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.target.parameter)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapGroupRuleTargetParameter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `value[x]`: 1..1.
+    pub value: Option<StructureMapGroupRuleTargetParameterValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    StructureMapGroupRuleTargetParameter "StructureMap.group.rule.target.parameter": id extension modifier_extension
+    value
+}
+
+/// The types of `StructureMap.group.rule.target.parameter.value[x]`.
+#[derive(Clone)]
+pub enum StructureMapGroupRuleTargetParameterValue {
+    /// `valueId`
+    Id(String),
+    /// `valueString`
+    String(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueDecimal`
+    Decimal(Decimal),
+}
+
+choice! { StructureMapGroupRuleTargetParameterValue "value": 0 Id 1 String 2 Boolean 3 Integer 4 Decimal }
+
+/// The [`StructureMap.structure`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.structure)
+/// element.
+#[derive(Clone, Default)]
+pub struct StructureMapStructure {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: canonical to StructureDefinition, 1..1.
+    pub url: Option<String>,
+    /// `mode`: code, 1..1.
+    pub mode: Option<StructureMapModelMode>,
+    /// `alias`: string, 0..1.
+    pub alias: Option<String>,
+    /// `documentation`: string, 0..1.
+    pub documentation: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { StructureMapStructure "StructureMap.structure": id extension modifier_extension url mode alias documentation }
+
+resource!(StructureMap D1 D7 D6);

@@ -1,0 +1,95 @@
+//! The ActorDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactDetail, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
+    Narrative, PublicationStatus, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`ActorDefinition`](https://hl7.org/fhir/R5/actordefinition-definitions.html#ActorDefinition) resource.
+#[derive(Clone, Default)]
+pub struct ActorDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `versionAlgorithm[x]`: 0..1.
+    pub version_algorithm: Option<ActorDefinitionVersionAlgorithm>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `copyrightLabel`: string, 0..1.
+    pub copyright_label: Option<String>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ExampleScenarioActorType>,
+    /// `documentation`: markdown, 0..1.
+    pub documentation: Option<String>,
+    /// `reference`: url, 0..*.
+    pub reference: Vec<String>,
+    /// `capabilities`: canonical to CapabilityStatement, 0..1.
+    pub capabilities: Option<String>,
+    /// `derivedFrom`: canonical to ActorDefinition, 0..*.
+    pub derived_from: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ActorDefinition "ActorDefinition": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version version_algorithm name title status experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label r#type documentation reference capabilities derived_from
+}
+
+/// The types of `ActorDefinition.versionAlgorithm[x]`.
+#[derive(Clone)]
+pub enum ActorDefinitionVersionAlgorithm {
+    /// `versionAlgorithmString`
+    String(String),
+    /// `versionAlgorithmCoding`
+    Coding(Coding),
+}
+
+choice! { ActorDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
+
+resource!(ActorDefinition D0 D0 D2);

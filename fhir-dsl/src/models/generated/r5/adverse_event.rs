@@ -1,0 +1,353 @@
+//! The AdverseEvent resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AdverseEventActuality, AdverseEventStatus, AllergyIntolerance, Annotation, AnyResource, BiologicallyDerivedProduct,
+    CareTeam, CodeableConcept, Condition, Device, DeviceUsage, DocumentReference, Encounter, Extension, Extra,
+    FamilyMemberHistory, Group, Identifier, Immunization, Location, Medication, MedicationAdministration,
+    MedicationRequest, MedicationStatement, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
+    PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ResearchStudy, ResearchSubject,
+    Substance, Timing, parts,
+};
+use crate::DateTime;
+
+/// The [`AdverseEvent`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent) resource.
+#[derive(Clone, Default)]
+pub struct AdverseEvent {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<AdverseEventStatus>,
+    /// `actuality`: code, 1..1. It can change the meaning of the rest.
+    pub actuality: Option<AdverseEventActuality>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Group, Patient, Practitioner, RelatedPerson, ResearchSubject)>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `occurrence[x]`: 0..1.
+    pub occurrence: Option<AdverseEventOccurrence>,
+    /// `detected`: dateTime, 0..1.
+    pub detected: Option<DateTime>,
+    /// `recordedDate`: dateTime, 0..1.
+    pub recorded_date: Option<DateTime>,
+    /// `resultingEffect`: Reference, 0..*.
+    pub resulting_effect: Vec<Reference<(Condition, Observation)>>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `seriousness`: CodeableConcept, 0..1.
+    pub seriousness: Option<CodeableConcept>,
+    /// `outcome`: CodeableConcept, 0..*.
+    pub outcome: Vec<CodeableConcept>,
+    /// `recorder`: Reference, 0..1.
+    pub recorder: Option<Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson, ResearchSubject)>>,
+    /// `participant`: AdverseEvent.participant, 0..*.
+    pub participant: Vec<AdverseEventParticipant>,
+    /// `study`: Reference, 0..*.
+    pub study: Vec<Reference<ResearchStudy>>,
+    /// `expectedInResearchStudy`: boolean, 0..1.
+    pub expected_in_research_study: Option<bool>,
+    /// `suspectEntity`: AdverseEvent.suspectEntity, 0..*.
+    pub suspect_entity: Vec<AdverseEventSuspectEntity>,
+    /// `contributingFactor`: AdverseEvent.contributingFactor, 0..*.
+    pub contributing_factor: Vec<AdverseEventContributingFactor>,
+    /// `preventiveAction`: AdverseEvent.preventiveAction, 0..*.
+    pub preventive_action: Vec<AdverseEventPreventiveAction>,
+    /// `mitigatingAction`: AdverseEvent.mitigatingAction, 0..*.
+    pub mitigating_action: Vec<AdverseEventMitigatingAction>,
+    /// `supportingInfo`: AdverseEvent.supportingInfo, 0..*.
+    pub supporting_info: Vec<AdverseEventSupportingInfo>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AdverseEvent "AdverseEvent": id meta implicit_rules language text contained extension modifier_extension identifier
+    status actuality category code subject encounter occurrence detected recorded_date resulting_effect location
+    seriousness outcome recorder participant study expected_in_research_study suspect_entity contributing_factor
+    preventive_action mitigating_action supporting_info note
+}
+
+/// The types of `AdverseEvent.occurrence[x]`.
+#[derive(Clone)]
+pub enum AdverseEventOccurrence {
+    /// `occurrenceDateTime`
+    DateTime(DateTime),
+    /// `occurrencePeriod`
+    Period(Period),
+    /// `occurrenceTiming`
+    Timing(Box<Timing>),
+}
+
+choice! { AdverseEventOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
+
+/// The
+/// [`AdverseEvent.contributingFactor`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.contributingFactor)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventContributingFactor {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item[x]`: 1..1.
+    pub item: Option<AdverseEventContributingFactorItem>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AdverseEventContributingFactor "AdverseEvent.contributingFactor": id extension modifier_extension item }
+
+/// The types of `AdverseEvent.contributingFactor.item[x]`.
+#[derive(Clone)]
+pub enum AdverseEventContributingFactorItem {
+    /// `itemReference`
+    Reference(
+        Reference<(
+            AllergyIntolerance,
+            Condition,
+            Device,
+            DeviceUsage,
+            DocumentReference,
+            FamilyMemberHistory,
+            Immunization,
+            MedicationAdministration,
+            MedicationStatement,
+            Observation,
+            Procedure,
+        )>,
+    ),
+    /// `itemCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { AdverseEventContributingFactorItem "item": 0 Reference 1 CodeableConcept }
+
+/// The
+/// [`AdverseEvent.mitigatingAction`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.mitigatingAction)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventMitigatingAction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item[x]`: 1..1.
+    pub item: Option<AdverseEventMitigatingActionItem>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AdverseEventMitigatingAction "AdverseEvent.mitigatingAction": id extension modifier_extension item }
+
+/// The types of `AdverseEvent.mitigatingAction.item[x]`.
+#[derive(Clone)]
+pub enum AdverseEventMitigatingActionItem {
+    /// `itemReference`
+    Reference(Reference<(DocumentReference, MedicationAdministration, MedicationRequest, Procedure)>),
+    /// `itemCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { AdverseEventMitigatingActionItem "item": 0 Reference 1 CodeableConcept }
+
+/// The [`AdverseEvent.participant`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.participant)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `function`: CodeableConcept, 0..1.
+    pub function: Option<CodeableConcept>,
+    /// `actor`: Reference, 1..1.
+    pub actor: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+            ResearchSubject,
+        )>,
+    >,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AdverseEventParticipant "AdverseEvent.participant": id extension modifier_extension function actor }
+
+/// The
+/// [`AdverseEvent.preventiveAction`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.preventiveAction)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventPreventiveAction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item[x]`: 1..1.
+    pub item: Option<AdverseEventPreventiveActionItem>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AdverseEventPreventiveAction "AdverseEvent.preventiveAction": id extension modifier_extension item }
+
+/// The types of `AdverseEvent.preventiveAction.item[x]`.
+#[derive(Clone)]
+pub enum AdverseEventPreventiveActionItem {
+    /// `itemReference`
+    Reference(Reference<(DocumentReference, Immunization, MedicationAdministration, MedicationRequest, Procedure)>),
+    /// `itemCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { AdverseEventPreventiveActionItem "item": 0 Reference 1 CodeableConcept }
+
+/// The
+/// [`AdverseEvent.supportingInfo`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.supportingInfo)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventSupportingInfo {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item[x]`: 1..1.
+    pub item: Option<AdverseEventSupportingInfoItem>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AdverseEventSupportingInfo "AdverseEvent.supportingInfo": id extension modifier_extension item }
+
+/// The types of `AdverseEvent.supportingInfo.item[x]`.
+#[derive(Clone)]
+pub enum AdverseEventSupportingInfoItem {
+    /// `itemReference`
+    Reference(
+        Reference<(
+            AllergyIntolerance,
+            Condition,
+            DocumentReference,
+            FamilyMemberHistory,
+            Immunization,
+            MedicationAdministration,
+            MedicationStatement,
+            Observation,
+            Procedure,
+            QuestionnaireResponse,
+        )>,
+    ),
+    /// `itemCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { AdverseEventSupportingInfoItem "item": 0 Reference 1 CodeableConcept }
+
+/// The [`AdverseEvent.suspectEntity`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.suspectEntity)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventSuspectEntity {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `instance[x]`: 1..1.
+    pub instance: Option<AdverseEventSuspectEntityInstance>,
+    /// `causality`: AdverseEvent.suspectEntity.causality, 0..1.
+    pub causality: Option<AdverseEventSuspectEntityCausality>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AdverseEventSuspectEntity "AdverseEvent.suspectEntity": id extension modifier_extension instance causality }
+
+/// The types of `AdverseEvent.suspectEntity.instance[x]`.
+#[derive(Clone)]
+pub enum AdverseEventSuspectEntityInstance {
+    /// `instanceCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `instanceReference`
+    Reference(
+        Reference<(
+            BiologicallyDerivedProduct,
+            Device,
+            Immunization,
+            Medication,
+            MedicationAdministration,
+            MedicationStatement,
+            Procedure,
+            ResearchStudy,
+            Substance,
+        )>,
+    ),
+}
+
+choice! { AdverseEventSuspectEntityInstance "instance": 0 CodeableConcept 1 Reference }
+
+/// The
+/// [`AdverseEvent.suspectEntity.causality`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.suspectEntity.causality)
+/// element.
+#[derive(Clone, Default)]
+pub struct AdverseEventSuspectEntityCausality {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `assessmentMethod`: CodeableConcept, 0..1.
+    pub assessment_method: Option<CodeableConcept>,
+    /// `entityRelatedness`: CodeableConcept, 0..1.
+    pub entity_relatedness: Option<CodeableConcept>,
+    /// `author`: Reference, 0..1.
+    pub author: Option<Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson, ResearchSubject)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AdverseEventSuspectEntityCausality "AdverseEvent.suspectEntity.causality": id extension modifier_extension
+    assessment_method entity_relatedness author
+}
+
+resource!(AdverseEvent D0 D0 D4);

@@ -1,0 +1,290 @@
+//! The Appointment resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Account, Annotation, AnyResource, AppointmentStatus, CarePlan, CareTeam, CodeableConcept, CodeableReference,
+    Coding, DaysOfWeek, Device, DeviceRequest, Extension, Extra, Group, HealthcareService, Identifier, Location,
+    MedicationRequest, Meta, Narrative, ParticipationStatus, Patient, Period, Practitioner, PractitionerRole,
+    Reference, RelatedPerson, ServiceRequest, Slot, VirtualServiceDetail, WeekOfMonth, parts,
+};
+use crate::{Date, DateTime, Instant};
+
+/// The [`Appointment`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment) resource.
+#[derive(Clone, Default)]
+pub struct Appointment {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<AppointmentStatus>,
+    /// `cancellationReason`: CodeableConcept, 0..1.
+    pub cancellation_reason: Option<CodeableConcept>,
+    /// `class`: CodeableConcept, 0..*.
+    pub class: Vec<CodeableConcept>,
+    /// `serviceCategory`: CodeableConcept, 0..*.
+    pub service_category: Vec<CodeableConcept>,
+    /// `serviceType`: CodeableReference to HealthcareService, 0..*.
+    pub service_type: Vec<CodeableReference>,
+    /// `specialty`: CodeableConcept, 0..*.
+    pub specialty: Vec<CodeableConcept>,
+    /// `appointmentType`: CodeableConcept, 0..1.
+    pub appointment_type: Option<CodeableConcept>,
+    /// `reason`: CodeableReference to Condition or ImmunizationRecommendation or Observation or Procedure, 0..*.
+    pub reason: Vec<CodeableReference>,
+    /// `priority`: CodeableConcept, 0..1.
+    pub priority: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `replaces`: Reference, 0..*.
+    pub replaces: Vec<Reference<Appointment>>,
+    /// `virtualService`: VirtualServiceDetail, 0..*.
+    pub virtual_service: Vec<VirtualServiceDetail>,
+    /// `supportingInformation`: Reference, 0..*.
+    pub supporting_information: Vec<Reference>,
+    /// `previousAppointment`: Reference, 0..1.
+    pub previous_appointment: Option<Reference<Appointment>>,
+    /// `originatingAppointment`: Reference, 0..1.
+    pub originating_appointment: Option<Reference<Appointment>>,
+    /// `start`: instant, 0..1.
+    pub start: Option<Instant>,
+    /// `end`: instant, 0..1.
+    pub end: Option<Instant>,
+    /// `minutesDuration`: positiveInt, 0..1.
+    pub minutes_duration: Option<u32>,
+    /// `requestedPeriod`: Period, 0..*.
+    pub requested_period: Vec<Period>,
+    /// `slot`: Reference, 0..*.
+    pub slot: Vec<Reference<Slot>>,
+    /// `account`: Reference, 0..*.
+    pub account: Vec<Reference<Account>>,
+    /// `created`: dateTime, 0..1.
+    pub created: Option<DateTime>,
+    /// `cancellationDate`: dateTime, 0..1.
+    pub cancellation_date: Option<DateTime>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `patientInstruction`: CodeableReference to Binary or Communication or DocumentReference, 0..*.
+    pub patient_instruction: Vec<CodeableReference>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference<(CarePlan, DeviceRequest, MedicationRequest, ServiceRequest)>>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `participant`: Appointment.participant, 1..*.
+    pub participant: Vec<AppointmentParticipant>,
+    /// `recurrenceId`: positiveInt, 0..1.
+    pub recurrence_id: Option<u32>,
+    /// `occurrenceChanged`: boolean, 0..1.
+    pub occurrence_changed: Option<bool>,
+    /// `recurrenceTemplate`: Appointment.recurrenceTemplate, 0..*.
+    pub recurrence_template: Vec<AppointmentRecurrenceTemplate>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Appointment "Appointment": id meta implicit_rules language text contained extension modifier_extension identifier
+    status cancellation_reason class service_category service_type specialty appointment_type reason priority
+    description replaces virtual_service supporting_information previous_appointment originating_appointment start end
+    minutes_duration requested_period slot account created cancellation_date note patient_instruction based_on subject
+    participant recurrence_id occurrence_changed recurrence_template
+}
+
+/// The [`Appointment.participant`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.participant)
+/// element.
+#[derive(Clone, Default)]
+pub struct AppointmentParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `actor`: Reference, 0..1.
+    pub actor: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `required`: boolean, 0..1.
+    pub required: Option<bool>,
+    /// `status`: code, 1..1.
+    pub status: Option<ParticipationStatus>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AppointmentParticipant "Appointment.participant": id extension modifier_extension r#type period actor required
+    status
+}
+
+/// The
+/// [`Appointment.recurrenceTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate)
+/// element.
+#[derive(Clone, Default)]
+pub struct AppointmentRecurrenceTemplate {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `timezone`: CodeableConcept, 0..1.
+    pub timezone: Option<CodeableConcept>,
+    /// `recurrenceType`: CodeableConcept, 1..1.
+    pub recurrence_type: Option<CodeableConcept>,
+    /// `lastOccurrenceDate`: date, 0..1.
+    pub last_occurrence_date: Option<Date>,
+    /// `occurrenceCount`: positiveInt, 0..1.
+    pub occurrence_count: Option<u32>,
+    /// `occurrenceDate`: date, 0..*.
+    pub occurrence_date: Vec<Date>,
+    /// `weeklyTemplate`: Appointment.recurrenceTemplate.weeklyTemplate, 0..1.
+    pub weekly_template: Option<AppointmentRecurrenceTemplateWeeklyTemplate>,
+    /// `monthlyTemplate`: Appointment.recurrenceTemplate.monthlyTemplate, 0..1.
+    pub monthly_template: Option<AppointmentRecurrenceTemplateMonthlyTemplate>,
+    /// `yearlyTemplate`: Appointment.recurrenceTemplate.yearlyTemplate, 0..1.
+    pub yearly_template: Option<AppointmentRecurrenceTemplateYearlyTemplate>,
+    /// `excludingDate`: date, 0..*.
+    pub excluding_date: Vec<Date>,
+    /// `excludingRecurrenceId`: positiveInt, 0..*.
+    pub excluding_recurrence_id: Vec<u32>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AppointmentRecurrenceTemplate "Appointment.recurrenceTemplate": id extension modifier_extension timezone
+    recurrence_type last_occurrence_date occurrence_count occurrence_date weekly_template monthly_template
+    yearly_template excluding_date excluding_recurrence_id
+}
+
+/// The
+/// [`Appointment.recurrenceTemplate.monthlyTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate.monthlyTemplate)
+/// element.
+#[derive(Clone, Default)]
+pub struct AppointmentRecurrenceTemplateMonthlyTemplate {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `dayOfMonth`: positiveInt, 0..1.
+    pub day_of_month: Option<u32>,
+    /// `nthWeekOfMonth`: Coding, 0..1.
+    pub nth_week_of_month: Option<Coding>,
+    /// `dayOfWeek`: Coding, 0..1.
+    pub day_of_week: Option<Coding>,
+    /// `monthInterval`: positiveInt, 1..1.
+    pub month_interval: Option<u32>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AppointmentRecurrenceTemplateMonthlyTemplate "Appointment.recurrenceTemplate.monthlyTemplate": id extension
+    modifier_extension day_of_month nth_week_of_month day_of_week month_interval
+}
+
+impl AppointmentRecurrenceTemplateMonthlyTemplate {
+    /// What `nthWeekOfMonth` has from its required value set.
+    #[inline]
+    pub fn nth_week_of_month_code(&self) -> Option<WeekOfMonth> {
+        self.nth_week_of_month.as_ref().and_then(|value| WeekOfMonth::from_codings(std::slice::from_ref(value)))
+    }
+
+    /// What `dayOfWeek` has from its required value set.
+    #[inline]
+    pub fn day_of_week_code(&self) -> Option<DaysOfWeek> {
+        self.day_of_week.as_ref().and_then(|value| DaysOfWeek::from_codings(std::slice::from_ref(value)))
+    }
+}
+
+/// The
+/// [`Appointment.recurrenceTemplate.weeklyTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate.weeklyTemplate)
+/// element.
+#[derive(Clone, Default)]
+pub struct AppointmentRecurrenceTemplateWeeklyTemplate {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `monday`: boolean, 0..1.
+    pub monday: Option<bool>,
+    /// `tuesday`: boolean, 0..1.
+    pub tuesday: Option<bool>,
+    /// `wednesday`: boolean, 0..1.
+    pub wednesday: Option<bool>,
+    /// `thursday`: boolean, 0..1.
+    pub thursday: Option<bool>,
+    /// `friday`: boolean, 0..1.
+    pub friday: Option<bool>,
+    /// `saturday`: boolean, 0..1.
+    pub saturday: Option<bool>,
+    /// `sunday`: boolean, 0..1.
+    pub sunday: Option<bool>,
+    /// `weekInterval`: positiveInt, 0..1.
+    pub week_interval: Option<u32>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AppointmentRecurrenceTemplateWeeklyTemplate "Appointment.recurrenceTemplate.weeklyTemplate": id extension
+    modifier_extension monday tuesday wednesday thursday friday saturday sunday week_interval
+}
+
+/// The
+/// [`Appointment.recurrenceTemplate.yearlyTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate.yearlyTemplate)
+/// element.
+#[derive(Clone, Default)]
+pub struct AppointmentRecurrenceTemplateYearlyTemplate {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `yearInterval`: positiveInt, 1..1.
+    pub year_interval: Option<u32>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AppointmentRecurrenceTemplateYearlyTemplate "Appointment.recurrenceTemplate.yearlyTemplate": id extension
+    modifier_extension year_interval
+}
+
+resource!(Appointment D0 D0 D6);

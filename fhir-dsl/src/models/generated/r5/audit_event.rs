@@ -1,0 +1,260 @@
+//! The AuditEvent resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, AuditEventAction, AuditEventSeverity, CarePlan, CareTeam, CodeableConcept, Coding, Device,
+    DeviceRequest, Encounter, Endpoint, Extension, Extra, ImmunizationRecommendation, Location, MedicationRequest,
+    Meta, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range,
+    Ratio, Reference, RelatedPerson, ServiceRequest, Task, parts,
+};
+use crate::{DateTime, Instant, Time};
+
+/// The [`AuditEvent`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent) resource.
+#[derive(Clone, Default)]
+pub struct AuditEvent {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `action`: code, 0..1.
+    pub action: Option<AuditEventAction>,
+    /// `severity`: code, 0..1.
+    pub severity: Option<AuditEventSeverity>,
+    /// `occurred[x]`: 0..1.
+    pub occurred: Option<AuditEventOccurred>,
+    /// `recorded`: instant, 1..1.
+    pub recorded: Option<Instant>,
+    /// `outcome`: AuditEvent.outcome, 0..1.
+    pub outcome: Option<AuditEventOutcome>,
+    /// `authorization`: CodeableConcept, 0..*.
+    pub authorization: Vec<CodeableConcept>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<
+        Reference<(
+            CarePlan,
+            DeviceRequest,
+            ImmunizationRecommendation,
+            MedicationRequest,
+            NutritionOrder,
+            ServiceRequest,
+            Task,
+        )>,
+    >,
+    /// `patient`: Reference, 0..1.
+    pub patient: Option<Reference<Patient>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `agent`: AuditEvent.agent, 1..*.
+    pub agent: Vec<AuditEventAgent>,
+    /// `source`: AuditEvent.source, 1..1.
+    pub source: Option<AuditEventSource>,
+    /// `entity`: AuditEvent.entity, 0..*.
+    pub entity: Vec<AuditEventEntity>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AuditEvent "AuditEvent": id meta implicit_rules language text contained extension modifier_extension category code
+    action severity occurred recorded outcome authorization based_on patient encounter agent source entity
+}
+
+/// The types of `AuditEvent.occurred[x]`.
+#[derive(Clone)]
+pub enum AuditEventOccurred {
+    /// `occurredPeriod`
+    Period(Period),
+    /// `occurredDateTime`
+    DateTime(DateTime),
+}
+
+choice! { AuditEventOccurred "occurred": 0 Period 1 DateTime }
+
+/// The [`AuditEvent.agent`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.agent) element.
+#[derive(Clone, Default)]
+pub struct AuditEventAgent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `role`: CodeableConcept, 0..*.
+    pub role: Vec<CodeableConcept>,
+    /// `who`: Reference, 1..1.
+    pub who:
+        Option<Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `requestor`: boolean, 0..1.
+    pub requestor: Option<bool>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `policy`: uri, 0..*.
+    pub policy: Vec<String>,
+    /// `network[x]`: 0..1.
+    pub network: Option<AuditEventAgentNetwork>,
+    /// `authorization`: CodeableConcept, 0..*.
+    pub authorization: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AuditEventAgent "AuditEvent.agent": id extension modifier_extension r#type role who requestor location policy
+    network authorization
+}
+
+/// The types of `AuditEvent.agent.network[x]`.
+#[derive(Clone)]
+pub enum AuditEventAgentNetwork {
+    /// `networkReference`
+    Reference(Reference<Endpoint>),
+    /// `networkUri`
+    Uri(String),
+    /// `networkString`
+    String(String),
+}
+
+choice! { AuditEventAgentNetwork "network": 0 Reference 1 Uri 2 String }
+
+/// The [`AuditEvent.entity`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.entity) element.
+#[derive(Clone, Default)]
+pub struct AuditEventEntity {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `what`: Reference, 0..1.
+    pub what: Option<Reference>,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// `securityLabel`: CodeableConcept, 0..*.
+    pub security_label: Vec<CodeableConcept>,
+    /// `query`: base64Binary, 0..1.
+    pub query: Option<String>,
+    /// `detail`: AuditEvent.entity.detail, 0..*.
+    pub detail: Vec<AuditEventEntityDetail>,
+    /// `agent`: AuditEvent.agent, 0..*.
+    pub agent: Vec<AuditEventAgent>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    AuditEventEntity "AuditEvent.entity": id extension modifier_extension what role security_label query detail agent
+}
+
+/// The [`AuditEvent.entity.detail`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.entity.detail)
+/// element.
+#[derive(Clone, Default)]
+pub struct AuditEventEntityDetail {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<AuditEventEntityDetailValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AuditEventEntityDetail "AuditEvent.entity.detail": id extension modifier_extension r#type value }
+
+/// The types of `AuditEvent.entity.detail.value[x]`.
+#[derive(Clone)]
+pub enum AuditEventEntityDetailValue {
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueString`
+    String(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueTime`
+    Time(Time),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valuePeriod`
+    Period(Period),
+    /// `valueBase64Binary`
+    Base64Binary(String),
+}
+
+choice! {
+    AuditEventEntityDetailValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio
+    7 Time 8 DateTime 9 Period 10 Base64Binary
+}
+
+/// The [`AuditEvent.outcome`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.outcome) element.
+#[derive(Clone, Default)]
+pub struct AuditEventOutcome {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: Coding, 1..1.
+    pub code: Option<Coding>,
+    /// `detail`: CodeableConcept, 0..*.
+    pub detail: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AuditEventOutcome "AuditEvent.outcome": id extension modifier_extension code detail }
+
+/// The [`AuditEvent.source`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.source) element.
+#[derive(Clone, Default)]
+pub struct AuditEventSource {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `site`: Reference, 0..1.
+    pub site: Option<Reference<Location>>,
+    /// `observer`: Reference, 1..1.
+    pub observer:
+        Option<Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { AuditEventSource "AuditEvent.source": id extension modifier_extension site observer r#type }
+
+resource!(AuditEvent D0 D1 D1);

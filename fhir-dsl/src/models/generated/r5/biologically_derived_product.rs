@@ -1,0 +1,157 @@
+//! The BiologicallyDerivedProduct resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, Attachment, CodeableConcept, Coding, Extension, Extra, Identifier, Meta, Narrative, Organization,
+    Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Ratio, Reference, ServiceRequest, parts,
+};
+use crate::DateTime;
+
+/// The
+/// [`BiologicallyDerivedProduct`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct)
+/// resource.
+#[derive(Clone, Default)]
+pub struct BiologicallyDerivedProduct {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `productCategory`: Coding, 0..1.
+    pub product_category: Option<Coding>,
+    /// `productCode`: CodeableConcept, 0..1.
+    pub product_code: Option<CodeableConcept>,
+    /// `parent`: Reference, 0..*.
+    pub parent: Vec<Reference<BiologicallyDerivedProduct>>,
+    /// `request`: Reference, 0..*.
+    pub request: Vec<Reference<ServiceRequest>>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `biologicalSourceEvent`: Identifier, 0..1.
+    pub biological_source_event: Option<Identifier>,
+    /// `processingFacility`: Reference, 0..*.
+    pub processing_facility: Vec<Reference<Organization>>,
+    /// `division`: string, 0..1.
+    pub division: Option<String>,
+    /// `productStatus`: Coding, 0..1.
+    pub product_status: Option<Coding>,
+    /// `expirationDate`: dateTime, 0..1.
+    pub expiration_date: Option<DateTime>,
+    /// `collection`: BiologicallyDerivedProduct.collection, 0..1.
+    pub collection: Option<BiologicallyDerivedProductCollection>,
+    /// `storageTempRequirements`: Range, 0..1.
+    pub storage_temp_requirements: Option<Range>,
+    /// `property`: BiologicallyDerivedProduct.property, 0..*.
+    pub property: Vec<BiologicallyDerivedProductProperty>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BiologicallyDerivedProduct "BiologicallyDerivedProduct": id meta implicit_rules language text contained extension
+    modifier_extension product_category product_code parent request identifier biological_source_event
+    processing_facility division product_status expiration_date collection storage_temp_requirements property
+}
+
+/// The
+/// [`BiologicallyDerivedProduct.collection`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.collection)
+/// element.
+#[derive(Clone, Default)]
+pub struct BiologicallyDerivedProductCollection {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `collector`: Reference, 0..1.
+    pub collector: Option<Reference<(Practitioner, PractitionerRole)>>,
+    /// `source`: Reference, 0..1.
+    pub source: Option<Reference<(Organization, Patient)>>,
+    /// `collected[x]`: 0..1.
+    pub collected: Option<BiologicallyDerivedProductCollectionCollected>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BiologicallyDerivedProductCollection "BiologicallyDerivedProduct.collection": id extension modifier_extension
+    collector source collected
+}
+
+/// The types of `BiologicallyDerivedProduct.collection.collected[x]`.
+#[derive(Clone)]
+pub enum BiologicallyDerivedProductCollectionCollected {
+    /// `collectedDateTime`
+    DateTime(DateTime),
+    /// `collectedPeriod`
+    Period(Period),
+}
+
+choice! { BiologicallyDerivedProductCollectionCollected "collected": 0 DateTime 1 Period }
+
+/// The
+/// [`BiologicallyDerivedProduct.property`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.property)
+/// element.
+#[derive(Clone, Default)]
+pub struct BiologicallyDerivedProductProperty {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<BiologicallyDerivedProductPropertyValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BiologicallyDerivedProductProperty "BiologicallyDerivedProduct.property": id extension modifier_extension r#type
+    value
+}
+
+/// The types of `BiologicallyDerivedProduct.property.value[x]`.
+#[derive(Clone)]
+pub enum BiologicallyDerivedProductPropertyValue {
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valuePeriod`
+    Period(Period),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueString`
+    String(String),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+}
+
+choice! {
+    BiologicallyDerivedProductPropertyValue "value": 0 Boolean 1 Integer 2 CodeableConcept 3 Period 4 Quantity 5 Range
+    6 Ratio 7 String 8 Attachment
+}
+
+resource!(BiologicallyDerivedProduct D0 D1 D4);

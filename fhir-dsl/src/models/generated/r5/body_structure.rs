@@ -1,0 +1,136 @@
+//! The BodyStructure resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, Attachment, CodeableConcept, CodeableReference, Extension, Extra, Identifier, ImagingSelection, Meta,
+    Narrative, Patient, Quantity, Reference, parts,
+};
+
+/// The [`BodyStructure`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure) resource.
+#[derive(Clone, Default)]
+pub struct BodyStructure {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1. It can change the meaning of the rest.
+    pub active: Option<bool>,
+    /// `morphology`: CodeableConcept, 0..1.
+    pub morphology: Option<CodeableConcept>,
+    /// `includedStructure`: BodyStructure.includedStructure, 1..*.
+    pub included_structure: Vec<BodyStructureIncludedStructure>,
+    /// `excludedStructure`: BodyStructure.includedStructure, 0..*.
+    pub excluded_structure: Vec<BodyStructureIncludedStructure>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `image`: Attachment, 0..*.
+    pub image: Vec<Attachment>,
+    /// `patient`: Reference, 1..1.
+    pub patient: Option<Reference<Patient>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BodyStructure "BodyStructure": id meta implicit_rules language text contained extension modifier_extension
+    identifier active morphology included_structure excluded_structure description image patient
+}
+
+/// The
+/// [`BodyStructure.includedStructure`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure)
+/// element.
+#[derive(Clone, Default)]
+pub struct BodyStructureIncludedStructure {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `structure`: CodeableConcept, 1..1.
+    pub structure: Option<CodeableConcept>,
+    /// `laterality`: CodeableConcept, 0..1.
+    pub laterality: Option<CodeableConcept>,
+    /// `bodyLandmarkOrientation`: BodyStructure.includedStructure.bodyLandmarkOrientation, 0..*.
+    pub body_landmark_orientation: Vec<BodyStructureIncludedStructureBodyLandmarkOrientation>,
+    /// `spatialReference`: Reference, 0..*.
+    pub spatial_reference: Vec<Reference<ImagingSelection>>,
+    /// `qualifier`: CodeableConcept, 0..*.
+    pub qualifier: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BodyStructureIncludedStructure "BodyStructure.includedStructure": id extension modifier_extension structure
+    laterality body_landmark_orientation spatial_reference qualifier
+}
+
+/// The
+/// [`BodyStructure.includedStructure.bodyLandmarkOrientation`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure.bodyLandmarkOrientation)
+/// element.
+#[derive(Clone, Default)]
+pub struct BodyStructureIncludedStructureBodyLandmarkOrientation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `landmarkDescription`: CodeableConcept, 0..*.
+    pub landmark_description: Vec<CodeableConcept>,
+    /// `clockFacePosition`: CodeableConcept, 0..*.
+    pub clock_face_position: Vec<CodeableConcept>,
+    /// `distanceFromLandmark`: BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark, 0..*.
+    pub distance_from_landmark: Vec<BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLandmark>,
+    /// `surfaceOrientation`: CodeableConcept, 0..*.
+    pub surface_orientation: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BodyStructureIncludedStructureBodyLandmarkOrientation "BodyStructure.includedStructure.bodyLandmarkOrientation": id
+    extension modifier_extension landmark_description clock_face_position distance_from_landmark surface_orientation
+}
+
+/// The
+/// [`BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark)
+/// element.
+#[derive(Clone, Default)]
+pub struct BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLandmark {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `device`: CodeableReference to Device, 0..*.
+    pub device: Vec<CodeableReference>,
+    /// `value`: Quantity, 0..*.
+    pub value: Vec<Quantity>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLandmark "BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark":
+    id extension modifier_extension device value
+}
+
+resource!(BodyStructure D0 D1 D6);

@@ -1,0 +1,139 @@
+//! The ChargeItem resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Account, Annotation, AnyResource, CareTeam, ChargeItemStatus, CodeableConcept, CodeableReference, Device,
+    Encounter, Extension, Extra, Group, HealthcareService, Identifier, Meta, MonetaryComponent, Narrative,
+    Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, Timing, parts,
+};
+use crate::DateTime;
+
+/// The [`ChargeItem`](https://hl7.org/fhir/R5/chargeitem-definitions.html#ChargeItem) resource.
+#[derive(Clone, Default)]
+pub struct ChargeItem {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `definitionUri`: uri, 0..*.
+    pub definition_uri: Vec<String>,
+    /// `definitionCanonical`: canonical to ChargeItemDefinition, 0..*.
+    pub definition_canonical: Vec<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<ChargeItemStatus>,
+    /// `partOf`: Reference, 0..*.
+    pub part_of: Vec<Reference<ChargeItem>>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `occurrence[x]`: 0..1.
+    pub occurrence: Option<ChargeItemOccurrence>,
+    /// `performer`: ChargeItem.performer, 0..*.
+    pub performer: Vec<ChargeItemPerformer>,
+    /// `performingOrganization`: Reference, 0..1.
+    pub performing_organization: Option<Reference<Organization>>,
+    /// `requestingOrganization`: Reference, 0..1.
+    pub requesting_organization: Option<Reference<Organization>>,
+    /// `costCenter`: Reference, 0..1.
+    pub cost_center: Option<Reference<Organization>>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `bodysite`: CodeableConcept, 0..*.
+    pub bodysite: Vec<CodeableConcept>,
+    /// `unitPriceComponent`: MonetaryComponent, 0..1.
+    pub unit_price_component: Option<MonetaryComponent>,
+    /// `totalPriceComponent`: MonetaryComponent, 0..1.
+    pub total_price_component: Option<MonetaryComponent>,
+    /// `overrideReason`: CodeableConcept, 0..1.
+    pub override_reason: Option<CodeableConcept>,
+    /// `enterer`: Reference, 0..1.
+    pub enterer: Option<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `enteredDate`: dateTime, 0..1.
+    pub entered_date: Option<DateTime>,
+    /// `reason`: CodeableConcept, 0..*.
+    pub reason: Vec<CodeableConcept>,
+    /// `service`: CodeableReference to DiagnosticReport or ImagingStudy or Immunization or MedicationAdministration or
+    /// MedicationDispense or MedicationRequest or Observation or Procedure or ServiceRequest or SupplyDelivery, 0..*.
+    pub service: Vec<CodeableReference>,
+    /// `product`: CodeableReference to Device or Medication or Substance, 0..*.
+    pub product: Vec<CodeableReference>,
+    /// `account`: Reference, 0..*.
+    pub account: Vec<Reference<Account>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `supportingInformation`: Reference, 0..*.
+    pub supporting_information: Vec<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ChargeItem "ChargeItem": id meta implicit_rules language text contained extension modifier_extension identifier
+    definition_uri definition_canonical status part_of code subject encounter occurrence performer
+    performing_organization requesting_organization cost_center quantity bodysite unit_price_component
+    total_price_component override_reason enterer entered_date reason service product account note
+    supporting_information
+}
+
+/// The types of `ChargeItem.occurrence[x]`.
+#[derive(Clone)]
+pub enum ChargeItemOccurrence {
+    /// `occurrenceDateTime`
+    DateTime(DateTime),
+    /// `occurrencePeriod`
+    Period(Period),
+    /// `occurrenceTiming`
+    Timing(Box<Timing>),
+}
+
+choice! { ChargeItemOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
+
+/// The [`ChargeItem.performer`](https://hl7.org/fhir/R5/chargeitem-definitions.html#ChargeItem.performer) element.
+#[derive(Clone, Default)]
+pub struct ChargeItemPerformer {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `function`: CodeableConcept, 0..1.
+    pub function: Option<CodeableConcept>,
+    /// `actor`: Reference, 1..1.
+    pub actor: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ChargeItemPerformer "ChargeItem.performer": id extension modifier_extension function actor }
+
+resource!(ChargeItem D0 D2 D3);

@@ -1,0 +1,619 @@
+//! The Claim resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AnyResource, Attachment, ClaimResponse, ClaimUse, CodeableConcept, CodeableReference, Condition, Coverage,
+    Device, DeviceRequest, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Location,
+    MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner,
+    PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, SupplyRequest, VisionPrescription,
+    parts,
+};
+use crate::{Date, DateTime, Decimal};
+
+/// The [`Claim`](https://hl7.org/fhir/R5/claim-definitions.html#Claim) resource.
+#[derive(Clone, Default)]
+pub struct Claim {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `traceNumber`: Identifier, 0..*.
+    pub trace_number: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<FinancialResourceStatus>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `subType`: CodeableConcept, 0..1.
+    pub sub_type: Option<CodeableConcept>,
+    /// `use`: code, 1..1.
+    pub r#use: Option<ClaimUse>,
+    /// `patient`: Reference, 1..1.
+    pub patient: Option<Reference<Patient>>,
+    /// `billablePeriod`: Period, 0..1.
+    pub billable_period: Option<Period>,
+    /// `created`: dateTime, 1..1.
+    pub created: Option<DateTime>,
+    /// `enterer`: Reference, 0..1.
+    pub enterer: Option<Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `insurer`: Reference, 0..1.
+    pub insurer: Option<Reference<Organization>>,
+    /// `provider`: Reference, 0..1.
+    pub provider: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `priority`: CodeableConcept, 0..1.
+    pub priority: Option<CodeableConcept>,
+    /// `fundsReserve`: CodeableConcept, 0..1.
+    pub funds_reserve: Option<CodeableConcept>,
+    /// `related`: Claim.related, 0..*.
+    pub related: Vec<ClaimRelated>,
+    /// `prescription`: Reference, 0..1.
+    pub prescription: Option<Reference<(DeviceRequest, MedicationRequest, VisionPrescription)>>,
+    /// `originalPrescription`: Reference, 0..1.
+    pub original_prescription: Option<Reference<(DeviceRequest, MedicationRequest, VisionPrescription)>>,
+    /// `payee`: Claim.payee, 0..1.
+    pub payee: Option<ClaimPayee>,
+    /// `referral`: Reference, 0..1.
+    pub referral: Option<Reference<ServiceRequest>>,
+    /// `encounter`: Reference, 0..*.
+    pub encounter: Vec<Reference<Encounter>>,
+    /// `facility`: Reference, 0..1.
+    pub facility: Option<Reference<(Location, Organization)>>,
+    /// `diagnosisRelatedGroup`: CodeableConcept, 0..1.
+    pub diagnosis_related_group: Option<CodeableConcept>,
+    /// `event`: Claim.event, 0..*.
+    pub event: Vec<ClaimEvent>,
+    /// `careTeam`: Claim.careTeam, 0..*.
+    pub care_team: Vec<ClaimCareTeam>,
+    /// `supportingInfo`: Claim.supportingInfo, 0..*.
+    pub supporting_info: Vec<ClaimSupportingInfo>,
+    /// `diagnosis`: Claim.diagnosis, 0..*.
+    pub diagnosis: Vec<ClaimDiagnosis>,
+    /// `procedure`: Claim.procedure, 0..*.
+    pub procedure: Vec<ClaimProcedure>,
+    /// `insurance`: Claim.insurance, 0..*.
+    pub insurance: Vec<ClaimInsurance>,
+    /// `accident`: Claim.accident, 0..1.
+    pub accident: Option<ClaimAccident>,
+    /// `patientPaid`: Money, 0..1.
+    pub patient_paid: Option<Money>,
+    /// `item`: Claim.item, 0..*.
+    pub item: Vec<ClaimItem>,
+    /// `total`: Money, 0..1.
+    pub total: Option<Money>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Claim "Claim": id meta implicit_rules language text contained extension modifier_extension identifier trace_number
+    status r#type sub_type r#use patient billable_period created enterer insurer provider priority funds_reserve related
+    prescription original_prescription payee referral encounter facility diagnosis_related_group event care_team
+    supporting_info diagnosis procedure insurance accident patient_paid item total
+}
+
+/// The [`Claim.accident`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.accident) element.
+#[derive(Clone, Default)]
+pub struct ClaimAccident {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `date`: date, 1..1.
+    pub date: Option<Date>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `location[x]`: 0..1.
+    pub location: Option<ClaimAccidentLocation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimAccident "Claim.accident": id extension modifier_extension date r#type location }
+
+/// The types of `Claim.accident.location[x]`.
+#[derive(Clone)]
+pub enum ClaimAccidentLocation {
+    /// `locationAddress`
+    Address(Box<Address>),
+    /// `locationReference`
+    Reference(Reference<Location>),
+}
+
+choice! { ClaimAccidentLocation "location": 0 Address 1 Reference }
+
+/// The [`Claim.careTeam`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.careTeam) element.
+#[derive(Clone, Default)]
+pub struct ClaimCareTeam {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `provider`: Reference, 1..1.
+    pub provider: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `responsible`: boolean, 0..1.
+    pub responsible: Option<bool>,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// `specialty`: CodeableConcept, 0..1.
+    pub specialty: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimCareTeam "Claim.careTeam": id extension modifier_extension sequence provider responsible role specialty }
+
+/// The [`Claim.diagnosis`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.diagnosis) element.
+#[derive(Clone, Default)]
+pub struct ClaimDiagnosis {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `diagnosis[x]`: 1..1.
+    pub diagnosis: Option<ClaimDiagnosisDiagnosis>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `onAdmission`: CodeableConcept, 0..1.
+    pub on_admission: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimDiagnosis "Claim.diagnosis": id extension modifier_extension sequence diagnosis r#type on_admission }
+
+/// The types of `Claim.diagnosis.diagnosis[x]`.
+#[derive(Clone)]
+pub enum ClaimDiagnosisDiagnosis {
+    /// `diagnosisCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `diagnosisReference`
+    Reference(Reference<Condition>),
+}
+
+choice! { ClaimDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
+
+/// The [`Claim.event`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.event) element.
+#[derive(Clone, Default)]
+pub struct ClaimEvent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `when[x]`: 1..1.
+    pub when: Option<ClaimEventWhen>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimEvent "Claim.event": id extension modifier_extension r#type when }
+
+/// The types of `Claim.event.when[x]`.
+#[derive(Clone)]
+pub enum ClaimEventWhen {
+    /// `whenDateTime`
+    DateTime(DateTime),
+    /// `whenPeriod`
+    Period(Period),
+}
+
+choice! { ClaimEventWhen "when": 0 DateTime 1 Period }
+
+/// The [`Claim.insurance`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.insurance) element.
+#[derive(Clone, Default)]
+pub struct ClaimInsurance {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `focal`: boolean, 1..1.
+    pub focal: Option<bool>,
+    /// `identifier`: Identifier, 0..1.
+    pub identifier: Option<Identifier>,
+    /// `coverage`: Reference, 1..1.
+    pub coverage: Option<Reference<Coverage>>,
+    /// `businessArrangement`: string, 0..1.
+    pub business_arrangement: Option<String>,
+    /// `preAuthRef`: string, 0..*.
+    pub pre_auth_ref: Vec<String>,
+    /// `claimResponse`: Reference, 0..1.
+    pub claim_response: Option<Reference<ClaimResponse>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ClaimInsurance "Claim.insurance": id extension modifier_extension sequence focal identifier coverage
+    business_arrangement pre_auth_ref claim_response
+}
+
+/// The [`Claim.item`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item) element.
+#[derive(Clone, Default)]
+pub struct ClaimItem {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `traceNumber`: Identifier, 0..*.
+    pub trace_number: Vec<Identifier>,
+    /// `careTeamSequence`: positiveInt, 0..*.
+    pub care_team_sequence: Vec<u32>,
+    /// `diagnosisSequence`: positiveInt, 0..*.
+    pub diagnosis_sequence: Vec<u32>,
+    /// `procedureSequence`: positiveInt, 0..*.
+    pub procedure_sequence: Vec<u32>,
+    /// `informationSequence`: positiveInt, 0..*.
+    pub information_sequence: Vec<u32>,
+    /// `revenue`: CodeableConcept, 0..1.
+    pub revenue: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..1.
+    pub category: Option<CodeableConcept>,
+    /// `productOrService`: CodeableConcept, 0..1.
+    pub product_or_service: Option<CodeableConcept>,
+    /// `productOrServiceEnd`: CodeableConcept, 0..1.
+    pub product_or_service_end: Option<CodeableConcept>,
+    /// `request`: Reference, 0..*.
+    pub request: Vec<
+        Reference<(
+            DeviceRequest,
+            MedicationRequest,
+            NutritionOrder,
+            ServiceRequest,
+            SupplyRequest,
+            VisionPrescription,
+        )>,
+    >,
+    /// `modifier`: CodeableConcept, 0..*.
+    pub modifier: Vec<CodeableConcept>,
+    /// `programCode`: CodeableConcept, 0..*.
+    pub program_code: Vec<CodeableConcept>,
+    /// `serviced[x]`: 0..1.
+    pub serviced: Option<ClaimItemServiced>,
+    /// `location[x]`: 0..1.
+    pub location: Option<ClaimItemLocation>,
+    /// `patientPaid`: Money, 0..1.
+    pub patient_paid: Option<Money>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `unitPrice`: Money, 0..1.
+    pub unit_price: Option<Money>,
+    /// `factor`: decimal, 0..1.
+    pub factor: Option<Decimal>,
+    /// `tax`: Money, 0..1.
+    pub tax: Option<Money>,
+    /// `net`: Money, 0..1.
+    pub net: Option<Money>,
+    /// `udi`: Reference, 0..*.
+    pub udi: Vec<Reference<Device>>,
+    /// `bodySite`: Claim.item.bodySite, 0..*.
+    pub body_site: Vec<ClaimItemBodySite>,
+    /// `encounter`: Reference, 0..*.
+    pub encounter: Vec<Reference<Encounter>>,
+    /// `detail`: Claim.item.detail, 0..*.
+    pub detail: Vec<ClaimItemDetail>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ClaimItem "Claim.item": id extension modifier_extension sequence trace_number care_team_sequence diagnosis_sequence
+    procedure_sequence information_sequence revenue category product_or_service product_or_service_end request modifier
+    program_code serviced location patient_paid quantity unit_price factor tax net udi body_site encounter detail
+}
+
+/// The types of `Claim.item.serviced[x]`.
+#[derive(Clone)]
+pub enum ClaimItemServiced {
+    /// `servicedDate`
+    Date(Date),
+    /// `servicedPeriod`
+    Period(Period),
+}
+
+choice! { ClaimItemServiced "serviced": 0 Date 1 Period }
+
+/// The types of `Claim.item.location[x]`.
+#[derive(Clone)]
+pub enum ClaimItemLocation {
+    /// `locationCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `locationAddress`
+    Address(Box<Address>),
+    /// `locationReference`
+    Reference(Reference<Location>),
+}
+
+choice! { ClaimItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+/// The [`Claim.item.bodySite`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.bodySite) element.
+#[derive(Clone, Default)]
+pub struct ClaimItemBodySite {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `site`: CodeableReference to BodyStructure, 1..*.
+    pub site: Vec<CodeableReference>,
+    /// `subSite`: CodeableConcept, 0..*.
+    pub sub_site: Vec<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimItemBodySite "Claim.item.bodySite": id extension modifier_extension site sub_site }
+
+/// The [`Claim.item.detail`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.detail) element.
+#[derive(Clone, Default)]
+pub struct ClaimItemDetail {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `traceNumber`: Identifier, 0..*.
+    pub trace_number: Vec<Identifier>,
+    /// `revenue`: CodeableConcept, 0..1.
+    pub revenue: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..1.
+    pub category: Option<CodeableConcept>,
+    /// `productOrService`: CodeableConcept, 0..1.
+    pub product_or_service: Option<CodeableConcept>,
+    /// `productOrServiceEnd`: CodeableConcept, 0..1.
+    pub product_or_service_end: Option<CodeableConcept>,
+    /// `modifier`: CodeableConcept, 0..*.
+    pub modifier: Vec<CodeableConcept>,
+    /// `programCode`: CodeableConcept, 0..*.
+    pub program_code: Vec<CodeableConcept>,
+    /// `patientPaid`: Money, 0..1.
+    pub patient_paid: Option<Money>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `unitPrice`: Money, 0..1.
+    pub unit_price: Option<Money>,
+    /// `factor`: decimal, 0..1.
+    pub factor: Option<Decimal>,
+    /// `tax`: Money, 0..1.
+    pub tax: Option<Money>,
+    /// `net`: Money, 0..1.
+    pub net: Option<Money>,
+    /// `udi`: Reference, 0..*.
+    pub udi: Vec<Reference<Device>>,
+    /// `subDetail`: Claim.item.detail.subDetail, 0..*.
+    pub sub_detail: Vec<ClaimItemDetailSubDetail>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ClaimItemDetail "Claim.item.detail": id extension modifier_extension sequence trace_number revenue category
+    product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price factor tax net udi
+    sub_detail
+}
+
+/// The [`Claim.item.detail.subDetail`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.detail.subDetail)
+/// element.
+#[derive(Clone, Default)]
+pub struct ClaimItemDetailSubDetail {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `traceNumber`: Identifier, 0..*.
+    pub trace_number: Vec<Identifier>,
+    /// `revenue`: CodeableConcept, 0..1.
+    pub revenue: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..1.
+    pub category: Option<CodeableConcept>,
+    /// `productOrService`: CodeableConcept, 0..1.
+    pub product_or_service: Option<CodeableConcept>,
+    /// `productOrServiceEnd`: CodeableConcept, 0..1.
+    pub product_or_service_end: Option<CodeableConcept>,
+    /// `modifier`: CodeableConcept, 0..*.
+    pub modifier: Vec<CodeableConcept>,
+    /// `programCode`: CodeableConcept, 0..*.
+    pub program_code: Vec<CodeableConcept>,
+    /// `patientPaid`: Money, 0..1.
+    pub patient_paid: Option<Money>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `unitPrice`: Money, 0..1.
+    pub unit_price: Option<Money>,
+    /// `factor`: decimal, 0..1.
+    pub factor: Option<Decimal>,
+    /// `tax`: Money, 0..1.
+    pub tax: Option<Money>,
+    /// `net`: Money, 0..1.
+    pub net: Option<Money>,
+    /// `udi`: Reference, 0..*.
+    pub udi: Vec<Reference<Device>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ClaimItemDetailSubDetail "Claim.item.detail.subDetail": id extension modifier_extension sequence trace_number
+    revenue category product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price
+    factor tax net udi
+}
+
+/// The [`Claim.payee`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.payee) element.
+#[derive(Clone, Default)]
+pub struct ClaimPayee {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `party`: Reference, 0..1.
+    pub party: Option<Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimPayee "Claim.payee": id extension modifier_extension r#type party }
+
+/// The [`Claim.procedure`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.procedure) element.
+#[derive(Clone, Default)]
+pub struct ClaimProcedure {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `procedure[x]`: 1..1.
+    pub procedure: Option<ClaimProcedureProcedure>,
+    /// `udi`: Reference, 0..*.
+    pub udi: Vec<Reference<Device>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimProcedure "Claim.procedure": id extension modifier_extension sequence r#type date procedure udi }
+
+/// The types of `Claim.procedure.procedure[x]`.
+#[derive(Clone)]
+pub enum ClaimProcedureProcedure {
+    /// `procedureCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `procedureReference`
+    Reference(Reference<Procedure>),
+}
+
+choice! { ClaimProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
+
+/// The [`Claim.related`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.related) element.
+#[derive(Clone, Default)]
+pub struct ClaimRelated {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `claim`: Reference, 0..1.
+    pub claim: Option<Reference<Claim>>,
+    /// `relationship`: CodeableConcept, 0..1.
+    pub relationship: Option<CodeableConcept>,
+    /// `reference`: Identifier, 0..1.
+    pub reference: Option<Identifier>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClaimRelated "Claim.related": id extension modifier_extension claim relationship reference }
+
+/// The [`Claim.supportingInfo`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.supportingInfo) element.
+#[derive(Clone, Default)]
+pub struct ClaimSupportingInfo {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 1..1.
+    pub sequence: Option<u32>,
+    /// `category`: CodeableConcept, 1..1.
+    pub category: Option<CodeableConcept>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `timing[x]`: 0..1.
+    pub timing: Option<ClaimSupportingInfoTiming>,
+    /// `value[x]`: 0..1.
+    pub value: Option<ClaimSupportingInfoValue>,
+    /// `reason`: CodeableConcept, 0..1.
+    pub reason: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ClaimSupportingInfo "Claim.supportingInfo": id extension modifier_extension sequence category code timing value
+    reason
+}
+
+/// The types of `Claim.supportingInfo.timing[x]`.
+#[derive(Clone)]
+pub enum ClaimSupportingInfoTiming {
+    /// `timingDate`
+    Date(Date),
+    /// `timingPeriod`
+    Period(Period),
+}
+
+choice! { ClaimSupportingInfoTiming "timing": 0 Date 1 Period }
+
+/// The types of `Claim.supportingInfo.value[x]`.
+#[derive(Clone)]
+pub enum ClaimSupportingInfoValue {
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueString`
+    String(String),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueReference`
+    Reference(Reference),
+    /// `valueIdentifier`
+    Identifier(Box<Identifier>),
+}
+
+choice! { ClaimSupportingInfoValue "value": 0 Boolean 1 String 2 Quantity 3 Attachment 4 Reference 5 Identifier }
+
+resource!(Claim D0 D2 D6);

@@ -1,0 +1,111 @@
+//! The ClinicalImpression resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AllergyIntolerance, Annotation, AnyResource, CodeableConcept, CodeableReference, Condition, Encounter, EventStatus,
+    Extension, Extra, Group, Identifier, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole, Reference,
+    RiskAssessment, parts,
+};
+use crate::DateTime;
+
+/// The [`ClinicalImpression`](https://hl7.org/fhir/R5/clinicalimpression-definitions.html#ClinicalImpression) resource.
+#[derive(Clone, Default)]
+pub struct ClinicalImpression {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<EventStatus>,
+    /// `statusReason`: CodeableConcept, 0..1.
+    pub status_reason: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `effective[x]`: 0..1.
+    pub effective: Option<ClinicalImpressionEffective>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `performer`: Reference, 0..1.
+    pub performer: Option<Reference<(Practitioner, PractitionerRole)>>,
+    /// `previous`: Reference, 0..1.
+    pub previous: Option<Reference<ClinicalImpression>>,
+    /// `problem`: Reference, 0..*.
+    pub problem: Vec<Reference<(AllergyIntolerance, Condition)>>,
+    /// `changePattern`: CodeableConcept, 0..1.
+    pub change_pattern: Option<CodeableConcept>,
+    /// `protocol`: uri, 0..*.
+    pub protocol: Vec<String>,
+    /// `summary`: string, 0..1.
+    pub summary: Option<String>,
+    /// `finding`: ClinicalImpression.finding, 0..*.
+    pub finding: Vec<ClinicalImpressionFinding>,
+    /// `prognosisCodeableConcept`: CodeableConcept, 0..*.
+    pub prognosis_codeable_concept: Vec<CodeableConcept>,
+    /// `prognosisReference`: Reference, 0..*.
+    pub prognosis_reference: Vec<Reference<RiskAssessment>>,
+    /// `supportingInfo`: Reference, 0..*.
+    pub supporting_info: Vec<Reference>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ClinicalImpression "ClinicalImpression": id meta implicit_rules language text contained extension modifier_extension
+    identifier status status_reason description subject encounter effective date performer previous problem
+    change_pattern protocol summary finding prognosis_codeable_concept prognosis_reference supporting_info note
+}
+
+/// The types of `ClinicalImpression.effective[x]`.
+#[derive(Clone)]
+pub enum ClinicalImpressionEffective {
+    /// `effectiveDateTime`
+    DateTime(DateTime),
+    /// `effectivePeriod`
+    Period(Period),
+}
+
+choice! { ClinicalImpressionEffective "effective": 0 DateTime 1 Period }
+
+/// The
+/// [`ClinicalImpression.finding`](https://hl7.org/fhir/R5/clinicalimpression-definitions.html#ClinicalImpression.finding)
+/// element.
+#[derive(Clone, Default)]
+pub struct ClinicalImpressionFinding {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item`: CodeableReference to Condition or DocumentReference or Observation, 0..1.
+    pub item: Option<CodeableReference>,
+    /// `basis`: string, 0..1.
+    pub basis: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ClinicalImpressionFinding "ClinicalImpression.finding": id extension modifier_extension item basis }
+
+resource!(ClinicalImpression D0 D3 D0);

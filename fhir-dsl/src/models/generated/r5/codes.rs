@@ -1,0 +1,8180 @@
+//! The codes of required bindings.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::parts;
+
+/// The codes of <http://hl7.org/fhir/ValueSet/account-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AccountStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `on-hold`
+    OnHold,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AccountStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" OnHold "on-hold"
+    Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionCardinalityBehavior {
+    /// `single`
+    Single,
+    /// `multiple`
+    Multiple,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionConditionKind {
+    /// `applicability`
+    Applicability,
+    /// `start`
+    Start,
+    /// `stop`
+    Stop,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "stop" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionGroupingBehavior {
+    /// `visual-group`
+    VisualGroup,
+    /// `logical-group`
+    LogicalGroup,
+    /// `sentence-group`
+    SentenceGroup,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ActionGroupingBehavior: VisualGroup "visual-group" LogicalGroup "logical-group" SentenceGroup "sentence-group"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionParticipantType {
+    /// `careteam`
+    Careteam,
+    /// `device`
+    Device,
+    /// `group`
+    Group,
+    /// `healthcareservice`
+    Healthcareservice,
+    /// `location`
+    Location,
+    /// `organization`
+    Organization,
+    /// `patient`
+    Patient,
+    /// `practitioner`
+    Practitioner,
+    /// `practitionerrole`
+    Practitionerrole,
+    /// `relatedperson`
+    Relatedperson,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ActionParticipantType: Careteam "careteam" Device "device" Group "group" Healthcareservice "healthcareservice"
+    Location "location" Organization "organization" Patient "patient" Practitioner "practitioner"
+    Practitionerrole "practitionerrole" Relatedperson "relatedperson"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionPrecheckBehavior {
+    /// `yes`
+    Yes,
+    /// `no`
+    No,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionRelationshipType {
+    /// `before`
+    Before,
+    /// `before-start`
+    BeforeStart,
+    /// `before-end`
+    BeforeEnd,
+    /// `concurrent`
+    Concurrent,
+    /// `concurrent-with-start`
+    ConcurrentWithStart,
+    /// `concurrent-with-end`
+    ConcurrentWithEnd,
+    /// `after`
+    After,
+    /// `after-start`
+    AfterStart,
+    /// `after-end`
+    AfterEnd,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ActionRelationshipType: Before "before" BeforeStart "before-start" BeforeEnd "before-end" Concurrent "concurrent"
+    ConcurrentWithStart "concurrent-with-start" ConcurrentWithEnd "concurrent-with-end" After "after"
+    AfterStart "after-start" AfterEnd "after-end"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionRequiredBehavior {
+    /// `must`
+    Must,
+    /// `could`
+    Could,
+    /// `must-unless-documented`
+    MustUnlessDocumented,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented "must-unless-documented" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ActionSelectionBehavior {
+    /// `any`
+    Any,
+    /// `all`
+    All,
+    /// `all-or-none`
+    AllOrNone,
+    /// `exactly-one`
+    ExactlyOne,
+    /// `at-most-one`
+    AtMostOne,
+    /// `one-or-more`
+    OneOrMore,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ActionSelectionBehavior: Any "any" All "all" AllOrNone "all-or-none" ExactlyOne "exactly-one"
+    AtMostOne "at-most-one" OneOrMore "one-or-more"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/additional-binding-purpose>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AdditionalBindingPurpose {
+    /// `maximum`
+    Maximum,
+    /// `minimum`
+    Minimum,
+    /// `required`
+    Required,
+    /// `extensible`
+    Extensible,
+    /// `candidate`
+    Candidate,
+    /// `current`
+    Current,
+    /// `preferred`
+    Preferred,
+    /// `ui`
+    Ui,
+    /// `starter`
+    Starter,
+    /// `component`
+    Component,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AdditionalBindingPurpose: Maximum "maximum" Minimum "minimum" Required "required" Extensible "extensible"
+    Candidate "candidate" Current "current" Preferred "preferred" Ui "ui" Starter "starter" Component "component"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AddressType {
+    /// `postal`
+    Postal,
+    /// `physical`
+    Physical,
+    /// `both`
+    Both,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AddressUse {
+    /// `home`
+    Home,
+    /// `work`
+    Work,
+    /// `temp`
+    Temp,
+    /// `old`
+    Old,
+    /// `billing`
+    Billing,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "billing" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AdministrativeGender {
+    /// `male`
+    Male,
+    /// `female`
+    Female,
+    /// `other`
+    Other,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown "unknown" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AdverseEventActuality {
+    /// `actual`
+    Actual,
+    /// `potential`
+    Potential,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AdverseEventStatus {
+    /// `in-progress`
+    InProgress,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AdverseEventStatus: InProgress "in-progress" Completed "completed" EnteredInError "entered-in-error"
+    Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AggregationMode {
+    /// `contained`
+    Contained,
+    /// `referenced`
+    Referenced,
+    /// `bundled`
+    Bundled,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled "bundled" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AllergyIntoleranceCategory {
+    /// `food`
+    Food,
+    /// `medication`
+    Medication,
+    /// `environment`
+    Environment,
+    /// `biologic`
+    Biologic,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environment "environment" Biologic "biologic" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AllergyIntoleranceClinicalStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `resolved`
+    Resolved,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AllergyIntoleranceClinicalStatus: Active "active" Inactive "inactive" Resolved "resolved" }
+
+codings!(AllergyIntoleranceClinicalStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AllergyIntoleranceCriticality {
+    /// `low`
+    Low,
+    /// `high`
+    High,
+    /// `unable-to-assess`
+    UnableToAssess,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "unable-to-assess" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AllergyIntoleranceSeverity {
+    /// `mild`
+    Mild,
+    /// `moderate`
+    Moderate,
+    /// `severe`
+    Severe,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "severe" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AllergyIntoleranceVerificationStatus {
+    /// `unconfirmed`
+    Unconfirmed,
+    /// `presumed`
+    Presumed,
+    /// `confirmed`
+    Confirmed,
+    /// `refuted`
+    Refuted,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AllergyIntoleranceVerificationStatus: Unconfirmed "unconfirmed" Presumed "presumed" Confirmed "confirmed"
+    Refuted "refuted" EnteredInError "entered-in-error"
+}
+
+codings!(AllergyIntoleranceVerificationStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/appointmentresponse-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AppointmentResponseStatus {
+    /// `accepted`
+    Accepted,
+    /// `declined`
+    Declined,
+    /// `tentative`
+    Tentative,
+    /// `needs-action`
+    NeedsAction,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AppointmentResponseStatus: Accepted "accepted" Declined "declined" Tentative "tentative" NeedsAction "needs-action"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AppointmentStatus {
+    /// `proposed`
+    Proposed,
+    /// `pending`
+    Pending,
+    /// `booked`
+    Booked,
+    /// `arrived`
+    Arrived,
+    /// `fulfilled`
+    Fulfilled,
+    /// `cancelled`
+    Cancelled,
+    /// `noshow`
+    Noshow,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `checked-in`
+    CheckedIn,
+    /// `waitlist`
+    Waitlist,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AppointmentStatus: Proposed "proposed" Pending "pending" Booked "booked" Arrived "arrived" Fulfilled "fulfilled"
+    Cancelled "cancelled" Noshow "noshow" EnteredInError "entered-in-error" CheckedIn "checked-in" Waitlist "waitlist"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-disposition>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ArtifactAssessmentDisposition {
+    /// `unresolved`
+    Unresolved,
+    /// `not-persuasive`
+    NotPersuasive,
+    /// `persuasive`
+    Persuasive,
+    /// `persuasive-with-modification`
+    PersuasiveWithModification,
+    /// `not-persuasive-with-modification`
+    NotPersuasiveWithModification,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ArtifactAssessmentDisposition: Unresolved "unresolved" NotPersuasive "not-persuasive" Persuasive "persuasive"
+    PersuasiveWithModification "persuasive-with-modification"
+    NotPersuasiveWithModification "not-persuasive-with-modification"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-information-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ArtifactAssessmentInformationType {
+    /// `comment`
+    Comment,
+    /// `classifier`
+    Classifier,
+    /// `rating`
+    Rating,
+    /// `container`
+    Container,
+    /// `response`
+    Response,
+    /// `change-request`
+    ChangeRequest,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ArtifactAssessmentInformationType: Comment "comment" Classifier "classifier" Rating "rating" Container "container"
+    Response "response" ChangeRequest "change-request"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ArtifactAssessmentWorkflowStatus {
+    /// `submitted`
+    Submitted,
+    /// `triaged`
+    Triaged,
+    /// `waiting-for-input`
+    WaitingForInput,
+    /// `resolved-no-change`
+    ResolvedNoChange,
+    /// `resolved-change-required`
+    ResolvedChangeRequired,
+    /// `deferred`
+    Deferred,
+    /// `duplicate`
+    Duplicate,
+    /// `applied`
+    Applied,
+    /// `published`
+    Published,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ArtifactAssessmentWorkflowStatus: Submitted "submitted" Triaged "triaged" WaitingForInput "waiting-for-input"
+    ResolvedNoChange "resolved-no-change" ResolvedChangeRequired "resolved-change-required" Deferred "deferred"
+    Duplicate "duplicate" Applied "applied" Published "published" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AssertionDirectionType {
+    /// `response`
+    Response,
+    /// `request`
+    Request,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AssertionDirectionType: Response "response" Request "request" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/assert-manual-completion-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AssertionManualCompletionType {
+    /// `fail`
+    Fail,
+    /// `pass`
+    Pass,
+    /// `skip`
+    Skip,
+    /// `stop`
+    Stop,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AssertionManualCompletionType: Fail "fail" Pass "pass" Skip "skip" Stop "stop" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AssertionOperatorType {
+    /// `equals`
+    Equals,
+    /// `notEquals`
+    NotEquals,
+    /// `in`
+    In,
+    /// `notIn`
+    NotIn,
+    /// `greaterThan`
+    GreaterThan,
+    /// `lessThan`
+    LessThan,
+    /// `empty`
+    Empty,
+    /// `notEmpty`
+    NotEmpty,
+    /// `contains`
+    Contains,
+    /// `notContains`
+    NotContains,
+    /// `eval`
+    Eval,
+    /// `manualEval`
+    ManualEval,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AssertionOperatorType: Equals "equals" NotEquals "notEquals" In "in" NotIn "notIn" GreaterThan "greaterThan"
+    LessThan "lessThan" Empty "empty" NotEmpty "notEmpty" Contains "contains" NotContains "notContains" Eval "eval"
+    ManualEval "manualEval"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AssertionResponseTypes {
+    /// `continue`
+    Continue,
+    /// `switchingProtocols`
+    SwitchingProtocols,
+    /// `okay`
+    Okay,
+    /// `created`
+    Created,
+    /// `accepted`
+    Accepted,
+    /// `nonAuthoritativeInformation`
+    NonAuthoritativeInformation,
+    /// `noContent`
+    NoContent,
+    /// `resetContent`
+    ResetContent,
+    /// `partialContent`
+    PartialContent,
+    /// `multipleChoices`
+    MultipleChoices,
+    /// `movedPermanently`
+    MovedPermanently,
+    /// `found`
+    Found,
+    /// `seeOther`
+    SeeOther,
+    /// `notModified`
+    NotModified,
+    /// `useProxy`
+    UseProxy,
+    /// `temporaryRedirect`
+    TemporaryRedirect,
+    /// `permanentRedirect`
+    PermanentRedirect,
+    /// `badRequest`
+    BadRequest,
+    /// `unauthorized`
+    Unauthorized,
+    /// `paymentRequired`
+    PaymentRequired,
+    /// `forbidden`
+    Forbidden,
+    /// `notFound`
+    NotFound,
+    /// `methodNotAllowed`
+    MethodNotAllowed,
+    /// `notAcceptable`
+    NotAcceptable,
+    /// `proxyAuthenticationRequired`
+    ProxyAuthenticationRequired,
+    /// `requestTimeout`
+    RequestTimeout,
+    /// `conflict`
+    Conflict,
+    /// `gone`
+    Gone,
+    /// `lengthRequired`
+    LengthRequired,
+    /// `preconditionFailed`
+    PreconditionFailed,
+    /// `contentTooLarge`
+    ContentTooLarge,
+    /// `uriTooLong`
+    UriTooLong,
+    /// `unsupportedMediaType`
+    UnsupportedMediaType,
+    /// `rangeNotSatisfiable`
+    RangeNotSatisfiable,
+    /// `expectationFailed`
+    ExpectationFailed,
+    /// `misdirectedRequest`
+    MisdirectedRequest,
+    /// `unprocessableContent`
+    UnprocessableContent,
+    /// `upgradeRequired`
+    UpgradeRequired,
+    /// `internalServerError`
+    InternalServerError,
+    /// `notImplemented`
+    NotImplemented,
+    /// `badGateway`
+    BadGateway,
+    /// `serviceUnavailable`
+    ServiceUnavailable,
+    /// `gatewayTimeout`
+    GatewayTimeout,
+    /// `httpVersionNotSupported`
+    HttpVersionNotSupported,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AssertionResponseTypes: Continue "continue" SwitchingProtocols "switchingProtocols" Okay "okay" Created "created"
+    Accepted "accepted" NonAuthoritativeInformation "nonAuthoritativeInformation" NoContent "noContent"
+    ResetContent "resetContent" PartialContent "partialContent" MultipleChoices "multipleChoices"
+    MovedPermanently "movedPermanently" Found "found" SeeOther "seeOther" NotModified "notModified" UseProxy "useProxy"
+    TemporaryRedirect "temporaryRedirect" PermanentRedirect "permanentRedirect" BadRequest "badRequest"
+    Unauthorized "unauthorized" PaymentRequired "paymentRequired" Forbidden "forbidden" NotFound "notFound"
+    MethodNotAllowed "methodNotAllowed" NotAcceptable "notAcceptable"
+    ProxyAuthenticationRequired "proxyAuthenticationRequired" RequestTimeout "requestTimeout" Conflict "conflict"
+    Gone "gone" LengthRequired "lengthRequired" PreconditionFailed "preconditionFailed"
+    ContentTooLarge "contentTooLarge" UriTooLong "uriTooLong" UnsupportedMediaType "unsupportedMediaType"
+    RangeNotSatisfiable "rangeNotSatisfiable" ExpectationFailed "expectationFailed"
+    MisdirectedRequest "misdirectedRequest" UnprocessableContent "unprocessableContent"
+    UpgradeRequired "upgradeRequired" InternalServerError "internalServerError" NotImplemented "notImplemented"
+    BadGateway "badGateway" ServiceUnavailable "serviceUnavailable" GatewayTimeout "gatewayTimeout"
+    HttpVersionNotSupported "httpVersionNotSupported"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AuditEventAction {
+    /// `C`
+    C,
+    /// `R`
+    R,
+    /// `U`
+    U,
+    /// `D`
+    D,
+    /// `E`
+    E,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/audit-event-severity>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AuditEventSeverity {
+    /// `emergency`
+    Emergency,
+    /// `alert`
+    Alert,
+    /// `critical`
+    Critical,
+    /// `error`
+    Error,
+    /// `warning`
+    Warning,
+    /// `notice`
+    Notice,
+    /// `informational`
+    Informational,
+    /// `debug`
+    Debug,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    AuditEventSeverity: Emergency "emergency" Alert "alert" Critical "critical" Error "error" Warning "warning"
+    Notice "notice" Informational "informational" Debug "debug"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum BenefitCostApplicability {
+    /// `in-network`
+    InNetwork,
+    /// `out-of-network`
+    OutOfNetwork,
+    /// `other`
+    Other,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { BenefitCostApplicability: InNetwork "in-network" OutOfNetwork "out-of-network" Other "other" }
+
+codings!(BenefitCostApplicability);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum BindingStrength {
+    /// `required`
+    Required,
+    /// `extensible`
+    Extensible,
+    /// `preferred`
+    Preferred,
+    /// `example`
+    Example,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { BindingStrength: Required "required" Extensible "extensible" Preferred "preferred" Example "example" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/biologicallyderivedproductdispense-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum BiologicallyDerivedProductDispenseStatus {
+    /// `preparation`
+    Preparation,
+    /// `in-progress`
+    InProgress,
+    /// `allocated`
+    Allocated,
+    /// `issued`
+    Issued,
+    /// `unfulfilled`
+    Unfulfilled,
+    /// `returned`
+    Returned,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    BiologicallyDerivedProductDispenseStatus: Preparation "preparation" InProgress "in-progress" Allocated "allocated"
+    Issued "issued" Unfulfilled "unfulfilled" Returned "returned" EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum BundleType {
+    /// `document`
+    Document,
+    /// `message`
+    Message,
+    /// `transaction`
+    Transaction,
+    /// `transaction-response`
+    TransactionResponse,
+    /// `batch`
+    Batch,
+    /// `batch-response`
+    BatchResponse,
+    /// `history`
+    History,
+    /// `searchset`
+    Searchset,
+    /// `collection`
+    Collection,
+    /// `subscription-notification`
+    SubscriptionNotification,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    BundleType: Document "document" Message "message" Transaction "transaction"
+    TransactionResponse "transaction-response" Batch "batch" BatchResponse "batch-response" History "history"
+    Searchset "searchset" Collection "collection" SubscriptionNotification "subscription-notification"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CapabilityStatementKind {
+    /// `instance`
+    Instance,
+    /// `capability`
+    Capability,
+    /// `requirements`
+    Requirements,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Requirements "requirements" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CarePlanIntent {
+    /// `proposal`
+    Proposal,
+    /// `plan`
+    Plan,
+    /// `order`
+    Order,
+    /// `option`
+    Option,
+    /// `directive`
+    Directive,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "option" Directive "directive" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CareTeamStatus {
+    /// `proposed`
+    Proposed,
+    /// `active`
+    Active,
+    /// `suspended`
+    Suspended,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CareTeamStatus: Proposed "proposed" Active "active" Suspended "suspended" Inactive "inactive"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/characteristic-combination>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CharacteristicCombination {
+    /// `all-of`
+    AllOf,
+    /// `any-of`
+    AnyOf,
+    /// `at-least`
+    AtLeast,
+    /// `at-most`
+    AtMost,
+    /// `statistical`
+    Statistical,
+    /// `net-effect`
+    NetEffect,
+    /// `dataset`
+    Dataset,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CharacteristicCombination: AllOf "all-of" AnyOf "any-of" AtLeast "at-least" AtMost "at-most"
+    Statistical "statistical" NetEffect "net-effect" Dataset "dataset"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ChargeItemStatus {
+    /// `planned`
+    Planned,
+    /// `billable`
+    Billable,
+    /// `not-billable`
+    NotBillable,
+    /// `aborted`
+    Aborted,
+    /// `billed`
+    Billed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ChargeItemStatus: Planned "planned" Billable "billable" NotBillable "not-billable" Aborted "aborted" Billed "billed"
+    EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/claim-outcome>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ClaimProcessing {
+    /// `queued`
+    Queued,
+    /// `complete`
+    Complete,
+    /// `error`
+    Error,
+    /// `partial`
+    Partial,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ClaimProcessing: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ClaimUse {
+    /// `claim`
+    Claim,
+    /// `preauthorization`
+    Preauthorization,
+    /// `predetermination`
+    Predetermination,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermination "predetermination" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/clinical-use-definition-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ClinicalUseDefinitionType {
+    /// `indication`
+    Indication,
+    /// `contraindication`
+    Contraindication,
+    /// `interaction`
+    Interaction,
+    /// `undesirable-effect`
+    UndesirableEffect,
+    /// `warning`
+    Warning,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ClinicalUseDefinitionType: Indication "indication" Contraindication "contraindication" Interaction "interaction"
+    UndesirableEffect "undesirable-effect" Warning "warning"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CodeSearchSupport {
+    /// `in-compose`
+    InCompose,
+    /// `in-expansion`
+    InExpansion,
+    /// `in-compose-or-expansion`
+    InComposeOrExpansion,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CodeSearchSupport: InCompose "in-compose" InExpansion "in-expansion" InComposeOrExpansion "in-compose-or-expansion"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CodeSystemContentMode {
+    /// `not-present`
+    NotPresent,
+    /// `example`
+    Example,
+    /// `fragment`
+    Fragment,
+    /// `complete`
+    Complete,
+    /// `supplement`
+    Supplement,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CodeSystemContentMode: NotPresent "not-present" Example "example" Fragment "fragment" Complete "complete"
+    Supplement "supplement"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CodeSystemHierarchyMeaning {
+    /// `grouped-by`
+    GroupedBy,
+    /// `is-a`
+    IsA,
+    /// `part-of`
+    PartOf,
+    /// `classified-with`
+    ClassifiedWith,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CodeSystemHierarchyMeaning: GroupedBy "grouped-by" IsA "is-a" PartOf "part-of" ClassifiedWith "classified-with"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/languages>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CommonLanguages {
+    /// `ar`
+    Ar,
+    /// `bg`
+    Bg,
+    /// `bg-BG`
+    BgBg,
+    /// `bn`
+    Bn,
+    /// `cs`
+    Cs,
+    /// `cs-CZ`
+    CsCz,
+    /// `bs`
+    Bs,
+    /// `bs-BA`
+    BsBa,
+    /// `da`
+    Da,
+    /// `da-DK`
+    DaDk,
+    /// `de`
+    De,
+    /// `de-AT`
+    DeAt,
+    /// `de-CH`
+    DeCh,
+    /// `de-DE`
+    DeDe,
+    /// `el`
+    El,
+    /// `el-GR`
+    ElGr,
+    /// `en`
+    En,
+    /// `en-AU`
+    EnAu,
+    /// `en-CA`
+    EnCa,
+    /// `en-GB`
+    EnGb,
+    /// `en-IN`
+    EnIn,
+    /// `en-NZ`
+    EnNz,
+    /// `en-SG`
+    EnSg,
+    /// `en-US`
+    EnUs,
+    /// `es`
+    Es,
+    /// `es-AR`
+    EsAr,
+    /// `es-ES`
+    EsEs,
+    /// `es-UY`
+    EsUy,
+    /// `et`
+    Et,
+    /// `et-EE`
+    EtEe,
+    /// `fi`
+    Fi,
+    /// `fr`
+    Fr,
+    /// `fr-BE`
+    FrBe,
+    /// `fr-CH`
+    FrCh,
+    /// `fr-FR`
+    FrFr,
+    /// `fi-FI`
+    FiFi,
+    /// `fr-CA`
+    FrCa,
+    /// `fy`
+    Fy,
+    /// `fy-NL`
+    FyNl,
+    /// `hi`
+    Hi,
+    /// `hr`
+    Hr,
+    /// `hr-HR`
+    HrHr,
+    /// `is`
+    Is,
+    /// `is-IS`
+    IsIs,
+    /// `it`
+    It,
+    /// `it-CH`
+    ItCh,
+    /// `it-IT`
+    ItIt,
+    /// `ja`
+    Ja,
+    /// `ko`
+    Ko,
+    /// `lt`
+    Lt,
+    /// `lt-LT`
+    LtLt,
+    /// `lv`
+    Lv,
+    /// `lv-LV`
+    LvLv,
+    /// `nl`
+    Nl,
+    /// `nl-BE`
+    NlBe,
+    /// `nl-NL`
+    NlNl,
+    /// `no`
+    No,
+    /// `no-NO`
+    NoNo,
+    /// `pa`
+    Pa,
+    /// `pl`
+    Pl,
+    /// `pl-PL`
+    PlPl,
+    /// `pt`
+    Pt,
+    /// `pt-PT`
+    PtPt,
+    /// `pt-BR`
+    PtBr,
+    /// `ro`
+    Ro,
+    /// `ro-RO`
+    RoRo,
+    /// `ru`
+    Ru,
+    /// `ru-RU`
+    RuRu,
+    /// `sk`
+    Sk,
+    /// `sk-SK`
+    SkSk,
+    /// `sl`
+    Sl,
+    /// `sl-SI`
+    SlSi,
+    /// `sr`
+    Sr,
+    /// `sr-RS`
+    SrRs,
+    /// `sv`
+    Sv,
+    /// `sv-SE`
+    SvSe,
+    /// `te`
+    Te,
+    /// `zh`
+    Zh,
+    /// `zh-CN`
+    ZhCn,
+    /// `zh-HK`
+    ZhHk,
+    /// `zh-SG`
+    ZhSg,
+    /// `zh-TW`
+    ZhTw,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CommonLanguages: Ar "ar" Bg "bg" BgBg "bg-BG" Bn "bn" Cs "cs" CsCz "cs-CZ" Bs "bs" BsBa "bs-BA" Da "da" DaDk "da-DK"
+    De "de" DeAt "de-AT" DeCh "de-CH" DeDe "de-DE" El "el" ElGr "el-GR" En "en" EnAu "en-AU" EnCa "en-CA" EnGb "en-GB"
+    EnIn "en-IN" EnNz "en-NZ" EnSg "en-SG" EnUs "en-US" Es "es" EsAr "es-AR" EsEs "es-ES" EsUy "es-UY" Et "et"
+    EtEe "et-EE" Fi "fi" Fr "fr" FrBe "fr-BE" FrCh "fr-CH" FrFr "fr-FR" FiFi "fi-FI" FrCa "fr-CA" Fy "fy" FyNl "fy-NL"
+    Hi "hi" Hr "hr" HrHr "hr-HR" Is "is" IsIs "is-IS" It "it" ItCh "it-CH" ItIt "it-IT" Ja "ja" Ko "ko" Lt "lt"
+    LtLt "lt-LT" Lv "lv" LvLv "lv-LV" Nl "nl" NlBe "nl-BE" NlNl "nl-NL" No "no" NoNo "no-NO" Pa "pa" Pl "pl"
+    PlPl "pl-PL" Pt "pt" PtPt "pt-PT" PtBr "pt-BR" Ro "ro" RoRo "ro-RO" Ru "ru" RuRu "ru-RU" Sk "sk" SkSk "sk-SK"
+    Sl "sl" SlSi "sl-SI" Sr "sr" SrRs "sr-RS" Sv "sv" SvSe "sv-SE" Te "te" Zh "zh" ZhCn "zh-CN" ZhHk "zh-HK"
+    ZhSg "zh-SG" ZhTw "zh-TW"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CompartmentType {
+    /// `Patient`
+    Patient,
+    /// `Encounter`
+    Encounter,
+    /// `RelatedPerson`
+    RelatedPerson,
+    /// `Practitioner`
+    Practitioner,
+    /// `Device`
+    Device,
+    /// `EpisodeOfCare`
+    EpisodeOfCare,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CompartmentType: Patient "Patient" Encounter "Encounter" RelatedPerson "RelatedPerson" Practitioner "Practitioner"
+    Device "Device" EpisodeOfCare "EpisodeOfCare"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CompositionStatus {
+    /// `registered`
+    Registered,
+    /// `partial`
+    Partial,
+    /// `preliminary`
+    Preliminary,
+    /// `final`
+    Final,
+    /// `amended`
+    Amended,
+    /// `corrected`
+    Corrected,
+    /// `appended`
+    Appended,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `deprecated`
+    Deprecated,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    CompositionStatus: Registered "registered" Partial "partial" Preliminary "preliminary" Final "final"
+    Amended "amended" Corrected "corrected" Appended "appended" Cancelled "cancelled" EnteredInError "entered-in-error"
+    Deprecated "deprecated" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-attribute-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConceptMapAttributeType {
+    /// `code`
+    Code,
+    /// `Coding`
+    Coding,
+    /// `string`
+    String,
+    /// `boolean`
+    Boolean,
+    /// `Quantity`
+    Quantity,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConceptMapAttributeType: Code "code" Coding "Coding" String "string" Boolean "boolean" Quantity "Quantity" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConceptMapGroupUnmappedMode {
+    /// `use-source-code`
+    UseSourceCode,
+    /// `fixed`
+    Fixed,
+    /// `other-map`
+    OtherMap,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConceptMapGroupUnmappedMode: UseSourceCode "use-source-code" Fixed "fixed" OtherMap "other-map" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-property-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConceptMapPropertyType {
+    /// `Coding`
+    Coding,
+    /// `string`
+    String,
+    /// `integer`
+    Integer,
+    /// `boolean`
+    Boolean,
+    /// `dateTime`
+    DateTime,
+    /// `decimal`
+    Decimal,
+    /// `code`
+    Code,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ConceptMapPropertyType: Coding "Coding" String "string" Integer "integer" Boolean "boolean" DateTime "dateTime"
+    Decimal "decimal" Code "code"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/concept-map-relationship>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConceptMapRelationship {
+    /// `related-to`
+    RelatedTo,
+    /// `equivalent`
+    Equivalent,
+    /// `source-is-narrower-than-target`
+    SourceIsNarrowerThanTarget,
+    /// `source-is-broader-than-target`
+    SourceIsBroaderThanTarget,
+    /// `not-related-to`
+    NotRelatedTo,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ConceptMapRelationship: RelatedTo "related-to" Equivalent "equivalent"
+    SourceIsNarrowerThanTarget "source-is-narrower-than-target"
+    SourceIsBroaderThanTarget "source-is-broader-than-target" NotRelatedTo "not-related-to"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConditionClinicalStatus {
+    /// `active`
+    Active,
+    /// `recurrence`
+    Recurrence,
+    /// `relapse`
+    Relapse,
+    /// `inactive`
+    Inactive,
+    /// `remission`
+    Remission,
+    /// `resolved`
+    Resolved,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ConditionClinicalStatus: Active "active" Recurrence "recurrence" Relapse "relapse" Inactive "inactive"
+    Remission "remission" Resolved "resolved" Unknown "unknown"
+}
+
+codings!(ConditionClinicalStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/condition-precondition-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConditionPreconditionType {
+    /// `sensitive`
+    Sensitive,
+    /// `specific`
+    Specific,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConditionPreconditionType: Sensitive "sensitive" Specific "specific" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/condition-questionnaire-purpose>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConditionQuestionnairePurpose {
+    /// `preadmit`
+    Preadmit,
+    /// `diff-diagnosis`
+    DiffDiagnosis,
+    /// `outcome`
+    Outcome,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConditionQuestionnairePurpose: Preadmit "preadmit" DiffDiagnosis "diff-diagnosis" Outcome "outcome" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConditionVerificationStatus {
+    /// `unconfirmed`
+    Unconfirmed,
+    /// `provisional`
+    Provisional,
+    /// `differential`
+    Differential,
+    /// `confirmed`
+    Confirmed,
+    /// `refuted`
+    Refuted,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ConditionVerificationStatus: Unconfirmed "unconfirmed" Provisional "provisional" Differential "differential"
+    Confirmed "confirmed" Refuted "refuted" EnteredInError "entered-in-error"
+}
+
+codings!(ConditionVerificationStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConditionalDeleteStatus {
+    /// `not-supported`
+    NotSupported,
+    /// `single`
+    Single,
+    /// `multiple`
+    Multiple,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" Multiple "multiple" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConditionalReadStatus {
+    /// `not-supported`
+    NotSupported,
+    /// `modified-since`
+    ModifiedSince,
+    /// `not-match`
+    NotMatch,
+    /// `full-support`
+    FullSupport,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ConditionalReadStatus: NotSupported "not-supported" ModifiedSince "modified-since" NotMatch "not-match"
+    FullSupport "full-support"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/conformance-expectation>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConformanceExpectation {
+    /// `SHALL`
+    Shall,
+    /// `SHOULD`
+    Should,
+    /// `MAY`
+    May,
+    /// `SHOULD-NOT`
+    ShouldNot,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConformanceExpectation: Shall "SHALL" Should "SHOULD" May "MAY" ShouldNot "SHOULD-NOT" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConsentDataMeaning {
+    /// `instance`
+    Instance,
+    /// `related`
+    Related,
+    /// `dependents`
+    Dependents,
+    /// `authoredby`
+    Authoredby,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "dependents" Authoredby "authoredby" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConsentProvisionType {
+    /// `deny`
+    Deny,
+    /// `permit`
+    Permit,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConsentState {
+    /// `draft`
+    Draft,
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `not-done`
+    NotDone,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ConsentState: Draft "draft" Active "active" Inactive "inactive" NotDone "not-done" EnteredInError "entered-in-error"
+    Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ConstraintSeverity {
+    /// `error`
+    Error,
+    /// `warning`
+    Warning,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ConstraintSeverity: Error "error" Warning "warning" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ContactPointSystem {
+    /// `phone`
+    Phone,
+    /// `fax`
+    Fax,
+    /// `email`
+    Email,
+    /// `pager`
+    Pager,
+    /// `url`
+    Url,
+    /// `sms`
+    Sms,
+    /// `other`
+    Other,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager" Url "url" Sms "sms" Other "other" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ContactPointUse {
+    /// `home`
+    Home,
+    /// `work`
+    Work,
+    /// `temp`
+    Temp,
+    /// `old`
+    Old,
+    /// `mobile`
+    Mobile,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "mobile" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ContractPublicationStatus {
+    /// `amended`
+    Amended,
+    /// `appended`
+    Appended,
+    /// `cancelled`
+    Cancelled,
+    /// `disputed`
+    Disputed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `executable`
+    Executable,
+    /// `executed`
+    Executed,
+    /// `negotiable`
+    Negotiable,
+    /// `offered`
+    Offered,
+    /// `policy`
+    Policy,
+    /// `rejected`
+    Rejected,
+    /// `renewed`
+    Renewed,
+    /// `revoked`
+    Revoked,
+    /// `resolved`
+    Resolved,
+    /// `terminated`
+    Terminated,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ContractPublicationStatus: Amended "amended" Appended "appended" Cancelled "cancelled" Disputed "disputed"
+    EnteredInError "entered-in-error" Executable "executable" Executed "executed" Negotiable "negotiable"
+    Offered "offered" Policy "policy" Rejected "rejected" Renewed "renewed" Revoked "revoked" Resolved "resolved"
+    Terminated "terminated"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ContractStatus {
+    /// `amended`
+    Amended,
+    /// `appended`
+    Appended,
+    /// `cancelled`
+    Cancelled,
+    /// `disputed`
+    Disputed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `executable`
+    Executable,
+    /// `executed`
+    Executed,
+    /// `negotiable`
+    Negotiable,
+    /// `offered`
+    Offered,
+    /// `policy`
+    Policy,
+    /// `rejected`
+    Rejected,
+    /// `renewed`
+    Renewed,
+    /// `revoked`
+    Revoked,
+    /// `resolved`
+    Resolved,
+    /// `terminated`
+    Terminated,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ContractStatus: Amended "amended" Appended "appended" Cancelled "cancelled" Disputed "disputed"
+    EnteredInError "entered-in-error" Executable "executable" Executed "executed" Negotiable "negotiable"
+    Offered "offered" Policy "policy" Rejected "rejected" Renewed "renewed" Revoked "revoked" Resolved "resolved"
+    Terminated "terminated"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ContributorType {
+    /// `author`
+    Author,
+    /// `editor`
+    Editor,
+    /// `reviewer`
+    Reviewer,
+    /// `endorser`
+    Endorser,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" Endorser "endorser" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/coverage-kind>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CoverageKind {
+    /// `insurance`
+    Insurance,
+    /// `self-pay`
+    SelfPay,
+    /// `other`
+    Other,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { CoverageKind: Insurance "insurance" SelfPay "self-pay" Other "other" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum CriteriaNotExistsBehavior {
+    /// `test-passes`
+    TestPasses,
+    /// `test-fails`
+    TestFails,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { CriteriaNotExistsBehavior: TestPasses "test-passes" TestFails "test-fails" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DaysOfWeek {
+    /// `mon`
+    Mon,
+    /// `tue`
+    Tue,
+    /// `wed`
+    Wed,
+    /// `thu`
+    Thu,
+    /// `fri`
+    Fri,
+    /// `sat`
+    Sat,
+    /// `sun`
+    Sun,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DaysOfWeek: Mon "mon" Tue "tue" Wed "wed" Thu "thu" Fri "fri" Sat "sat" Sun "sun" }
+
+codings!(DaysOfWeek);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DetectedIssueSeverity {
+    /// `high`
+    High,
+    /// `moderate`
+    Moderate,
+    /// `low`
+    Low,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DetectedIssueStatus {
+    /// `preliminary`
+    Preliminary,
+    /// `final`
+    Final,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `mitigated`
+    Mitigated,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DetectedIssueStatus: Preliminary "preliminary" Final "final" EnteredInError "entered-in-error" Mitigated "mitigated"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/deviceassociation-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceAssociationStatus {
+    /// `implanted`
+    Implanted,
+    /// `explanted`
+    Explanted,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `attached`
+    Attached,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceAssociationStatus: Implanted "implanted" Explanted "explanted" EnteredInError "entered-in-error"
+    Attached "attached" Unknown "unknown"
+}
+
+codings!(DeviceAssociationStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/deviceassociation-status-reason>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceAssociationStatusReason {
+    /// `attached`
+    Attached,
+    /// `disconnected`
+    Disconnected,
+    /// `failed`
+    Failed,
+    /// `placed`
+    Placed,
+    /// `replaced`
+    Replaced,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceAssociationStatusReason: Attached "attached" Disconnected "disconnected" Failed "failed" Placed "placed"
+    Replaced "replaced"
+}
+
+codings!(DeviceAssociationStatusReason);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/device-correctiveactionscope>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceCorrectiveActionScope {
+    /// `model`
+    Model,
+    /// `lot-numbers`
+    LotNumbers,
+    /// `serial-numbers`
+    SerialNumbers,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DeviceCorrectiveActionScope: Model "model" LotNumbers "lot-numbers" SerialNumbers "serial-numbers" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceDefinitionRegulatoryIdentifierType {
+    /// `basic`
+    Basic,
+    /// `master`
+    Master,
+    /// `license`
+    License,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DeviceDefinitionRegulatoryIdentifierType: Basic "basic" Master "master" License "license" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/devicedispense-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceDispenseStatus {
+    /// `preparation`
+    Preparation,
+    /// `in-progress`
+    InProgress,
+    /// `cancelled`
+    Cancelled,
+    /// `on-hold`
+    OnHold,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `stopped`
+    Stopped,
+    /// `declined`
+    Declined,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceDispenseStatus: Preparation "preparation" InProgress "in-progress" Cancelled "cancelled" OnHold "on-hold"
+    Completed "completed" EnteredInError "entered-in-error" Stopped "stopped" Declined "declined" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceMetricCalibrationState {
+    /// `not-calibrated`
+    NotCalibrated,
+    /// `calibration-required`
+    CalibrationRequired,
+    /// `calibrated`
+    Calibrated,
+    /// `unspecified`
+    Unspecified,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceMetricCalibrationState: NotCalibrated "not-calibrated" CalibrationRequired "calibration-required"
+    Calibrated "calibrated" Unspecified "unspecified"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceMetricCalibrationType {
+    /// `unspecified`
+    Unspecified,
+    /// `offset`
+    Offset,
+    /// `gain`
+    Gain,
+    /// `two-point`
+    TwoPoint,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" Gain "gain" TwoPoint "two-point" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceMetricCategory {
+    /// `measurement`
+    Measurement,
+    /// `setting`
+    Setting,
+    /// `calculation`
+    Calculation,
+    /// `unspecified`
+    Unspecified,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceMetricCategory: Measurement "measurement" Setting "setting" Calculation "calculation"
+    Unspecified "unspecified"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceMetricOperationalStatus {
+    /// `on`
+    On,
+    /// `off`
+    Off,
+    /// `standby`
+    Standby,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceNameType {
+    /// `registered-name`
+    RegisteredName,
+    /// `user-friendly-name`
+    UserFriendlyName,
+    /// `patient-reported-name`
+    PatientReportedName,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceNameType: RegisteredName "registered-name" UserFriendlyName "user-friendly-name"
+    PatientReportedName "patient-reported-name"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/device-productidentifierinudi>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceProductionIdentifierInUDI {
+    /// `lot-number`
+    LotNumber,
+    /// `manufactured-date`
+    ManufacturedDate,
+    /// `serial-number`
+    SerialNumber,
+    /// `expiration-date`
+    ExpirationDate,
+    /// `biological-source`
+    BiologicalSource,
+    /// `software-version`
+    SoftwareVersion,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceProductionIdentifierInUDI: LotNumber "lot-number" ManufacturedDate "manufactured-date"
+    SerialNumber "serial-number" ExpirationDate "expiration-date" BiologicalSource "biological-source"
+    SoftwareVersion "software-version"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/deviceusage-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DeviceUsageStatus {
+    /// `active`
+    Active,
+    /// `completed`
+    Completed,
+    /// `not-done`
+    NotDone,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `intended`
+    Intended,
+    /// `stopped`
+    Stopped,
+    /// `on-hold`
+    OnHold,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DeviceUsageStatus: Active "active" Completed "completed" NotDone "not-done" EnteredInError "entered-in-error"
+    Intended "intended" Stopped "stopped" OnHold "on-hold"
+}
+
+codings!(DeviceUsageStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DiagnosticReportStatus {
+    /// `registered`
+    Registered,
+    /// `partial`
+    Partial,
+    /// `preliminary`
+    Preliminary,
+    /// `modified`
+    Modified,
+    /// `final`
+    Final,
+    /// `amended`
+    Amended,
+    /// `corrected`
+    Corrected,
+    /// `appended`
+    Appended,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DiagnosticReportStatus: Registered "registered" Partial "partial" Preliminary "preliminary" Modified "modified"
+    Final "final" Amended "amended" Corrected "corrected" Appended "appended" Cancelled "cancelled"
+    EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DiscriminatorType {
+    /// `value`
+    Value,
+    /// `exists`
+    Exists,
+    /// `pattern`
+    Pattern,
+    /// `type`
+    Type,
+    /// `profile`
+    Profile,
+    /// `position`
+    Position,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    DiscriminatorType: Value "value" Exists "exists" Pattern "pattern" Type "type" Profile "profile" Position "position"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DocumentMode {
+    /// `producer`
+    Producer,
+    /// `consumer`
+    Consumer,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DocumentMode: Producer "producer" Consumer "consumer" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum DocumentReferenceStatus {
+    /// `current`
+    Current,
+    /// `superseded`
+    Superseded,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/eligibility-outcome>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EligibilityOutcome {
+    /// `queued`
+    Queued,
+    /// `complete`
+    Complete,
+    /// `error`
+    Error,
+    /// `partial`
+    Partial,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { EligibilityOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EligibilityRequestPurpose {
+    /// `auth-requirements`
+    AuthRequirements,
+    /// `benefits`
+    Benefits,
+    /// `discovery`
+    Discovery,
+    /// `validation`
+    Validation,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EligibilityRequestPurpose: AuthRequirements "auth-requirements" Benefits "benefits" Discovery "discovery"
+    Validation "validation"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EligibilityResponsePurpose {
+    /// `auth-requirements`
+    AuthRequirements,
+    /// `benefits`
+    Benefits,
+    /// `discovery`
+    Discovery,
+    /// `validation`
+    Validation,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EligibilityResponsePurpose: AuthRequirements "auth-requirements" Benefits "benefits" Discovery "discovery"
+    Validation "validation"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EnableWhenBehavior {
+    /// `all`
+    All,
+    /// `any`
+    Any,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { EnableWhenBehavior: All "all" Any "any" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EncounterLocationStatus {
+    /// `planned`
+    Planned,
+    /// `active`
+    Active,
+    /// `reserved`
+    Reserved,
+    /// `completed`
+    Completed,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "reserved" Completed "completed" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EncounterStatus {
+    /// `planned`
+    Planned,
+    /// `in-progress`
+    InProgress,
+    /// `on-hold`
+    OnHold,
+    /// `discharged`
+    Discharged,
+    /// `completed`
+    Completed,
+    /// `cancelled`
+    Cancelled,
+    /// `discontinued`
+    Discontinued,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EncounterStatus: Planned "planned" InProgress "in-progress" OnHold "on-hold" Discharged "discharged"
+    Completed "completed" Cancelled "cancelled" Discontinued "discontinued" EnteredInError "entered-in-error"
+    Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EndpointStatus {
+    /// `active`
+    Active,
+    /// `suspended`
+    Suspended,
+    /// `error`
+    Error,
+    /// `off`
+    Off,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EndpointStatus: Active "active" Suspended "suspended" Error "error" Off "off" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/enrollment-outcome>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EnrollmentOutcome {
+    /// `queued`
+    Queued,
+    /// `complete`
+    Complete,
+    /// `error`
+    Error,
+    /// `partial`
+    Partial,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { EnrollmentOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EpisodeOfCareStatus {
+    /// `planned`
+    Planned,
+    /// `waitlist`
+    Waitlist,
+    /// `active`
+    Active,
+    /// `onhold`
+    Onhold,
+    /// `finished`
+    Finished,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EpisodeOfCareStatus: Planned "planned" Waitlist "waitlist" Active "active" Onhold "onhold" Finished "finished"
+    Cancelled "cancelled" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EventCapabilityMode {
+    /// `sender`
+    Sender,
+    /// `receiver`
+    Receiver,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EventStatus {
+    /// `preparation`
+    Preparation,
+    /// `in-progress`
+    InProgress,
+    /// `not-done`
+    NotDone,
+    /// `on-hold`
+    OnHold,
+    /// `stopped`
+    Stopped,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EventStatus: Preparation "preparation" InProgress "in-progress" NotDone "not-done" OnHold "on-hold"
+    Stopped "stopped" Completed "completed" EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EventTiming {
+    /// `MORN`
+    Morn,
+    /// `MORN.early`
+    MornEarly,
+    /// `MORN.late`
+    MornLate,
+    /// `NOON`
+    Noon,
+    /// `AFT`
+    Aft,
+    /// `AFT.early`
+    AftEarly,
+    /// `AFT.late`
+    AftLate,
+    /// `EVE`
+    Eve,
+    /// `EVE.early`
+    EveEarly,
+    /// `EVE.late`
+    EveLate,
+    /// `NIGHT`
+    Night,
+    /// `PHS`
+    Phs,
+    /// `IMD`
+    Imd,
+    /// `HS`
+    Hs,
+    /// `WAKE`
+    Wake,
+    /// `C`
+    C,
+    /// `CM`
+    Cm,
+    /// `CD`
+    Cd,
+    /// `CV`
+    Cv,
+    /// `AC`
+    Ac,
+    /// `ACM`
+    Acm,
+    /// `ACD`
+    Acd,
+    /// `ACV`
+    Acv,
+    /// `PC`
+    Pc,
+    /// `PCM`
+    Pcm,
+    /// `PCD`
+    Pcd,
+    /// `PCV`
+    Pcv,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EventTiming: Morn "MORN" MornEarly "MORN.early" MornLate "MORN.late" Noon "NOON" Aft "AFT" AftEarly "AFT.early"
+    AftLate "AFT.late" Eve "EVE" EveEarly "EVE.early" EveLate "EVE.late" Night "NIGHT" Phs "PHS" Imd "IMD" Hs "HS"
+    Wake "WAKE" C "C" Cm "CM" Cd "CD" Cv "CV" Ac "AC" Acm "ACM" Acd "ACD" Acv "ACV" Pc "PC" Pcm "PCM" Pcd "PCD"
+    Pcv "PCV"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/variable-handling>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum EvidenceVariableHandling {
+    /// `continuous`
+    Continuous,
+    /// `dichotomous`
+    Dichotomous,
+    /// `ordinal`
+    Ordinal,
+    /// `polychotomous`
+    Polychotomous,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    EvidenceVariableHandling: Continuous "continuous" Dichotomous "dichotomous" Ordinal "ordinal"
+    Polychotomous "polychotomous"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ExampleScenarioActorType {
+    /// `person`
+    Person,
+    /// `system`
+    System,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ExampleScenarioActorType: Person "person" System "system" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ExplanationOfBenefitStatus {
+    /// `active`
+    Active,
+    /// `cancelled`
+    Cancelled,
+    /// `draft`
+    Draft,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ExplanationOfBenefitStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ExtensionContextType {
+    /// `fhirpath`
+    Fhirpath,
+    /// `element`
+    Element,
+    /// `extension`
+    Extension,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "extension" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FHIRDeviceStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FHIRSubstanceStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/fhir-types>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FHIRTypes {
+    /// `Base`
+    Base,
+    /// `Element`
+    Element,
+    /// `BackboneElement`
+    BackboneElement,
+    /// `DataType`
+    DataType,
+    /// `Address`
+    Address,
+    /// `Annotation`
+    Annotation,
+    /// `Attachment`
+    Attachment,
+    /// `Availability`
+    Availability,
+    /// `BackboneType`
+    BackboneType,
+    /// `Dosage`
+    Dosage,
+    /// `ElementDefinition`
+    ElementDefinition,
+    /// `MarketingStatus`
+    MarketingStatus,
+    /// `ProductShelfLife`
+    ProductShelfLife,
+    /// `Timing`
+    Timing,
+    /// `CodeableConcept`
+    CodeableConcept,
+    /// `CodeableReference`
+    CodeableReference,
+    /// `Coding`
+    Coding,
+    /// `ContactDetail`
+    ContactDetail,
+    /// `ContactPoint`
+    ContactPoint,
+    /// `Contributor`
+    Contributor,
+    /// `DataRequirement`
+    DataRequirement,
+    /// `Expression`
+    Expression,
+    /// `ExtendedContactDetail`
+    ExtendedContactDetail,
+    /// `Extension`
+    Extension,
+    /// `HumanName`
+    HumanName,
+    /// `Identifier`
+    Identifier,
+    /// `Meta`
+    Meta,
+    /// `MonetaryComponent`
+    MonetaryComponent,
+    /// `Money`
+    Money,
+    /// `Narrative`
+    Narrative,
+    /// `ParameterDefinition`
+    ParameterDefinition,
+    /// `Period`
+    Period,
+    /// `PrimitiveType`
+    PrimitiveType,
+    /// `base64Binary`
+    Base64Binary,
+    /// `boolean`
+    Boolean,
+    /// `date`
+    Date,
+    /// `dateTime`
+    DateTime,
+    /// `decimal`
+    Decimal,
+    /// `instant`
+    Instant,
+    /// `integer`
+    Integer,
+    /// `positiveInt`
+    PositiveInt,
+    /// `unsignedInt`
+    UnsignedInt,
+    /// `integer64`
+    Integer64,
+    /// `string`
+    String,
+    /// `code`
+    Code,
+    /// `id`
+    Id,
+    /// `markdown`
+    Markdown,
+    /// `time`
+    Time,
+    /// `uri`
+    Uri,
+    /// `canonical`
+    Canonical,
+    /// `oid`
+    Oid,
+    /// `url`
+    Url,
+    /// `uuid`
+    Uuid,
+    /// `Quantity`
+    Quantity,
+    /// `Age`
+    Age,
+    /// `Count`
+    Count,
+    /// `Distance`
+    Distance,
+    /// `Duration`
+    Duration,
+    /// `Range`
+    Range,
+    /// `Ratio`
+    Ratio,
+    /// `RatioRange`
+    RatioRange,
+    /// `Reference`
+    Reference,
+    /// `RelatedArtifact`
+    RelatedArtifact,
+    /// `SampledData`
+    SampledData,
+    /// `Signature`
+    Signature,
+    /// `TriggerDefinition`
+    TriggerDefinition,
+    /// `UsageContext`
+    UsageContext,
+    /// `VirtualServiceDetail`
+    VirtualServiceDetail,
+    /// `xhtml`
+    Xhtml,
+    /// `Resource`
+    Resource,
+    /// `Binary`
+    Binary,
+    /// `Bundle`
+    Bundle,
+    /// `DomainResource`
+    DomainResource,
+    /// `Account`
+    Account,
+    /// `ActivityDefinition`
+    ActivityDefinition,
+    /// `ActorDefinition`
+    ActorDefinition,
+    /// `AdministrableProductDefinition`
+    AdministrableProductDefinition,
+    /// `AdverseEvent`
+    AdverseEvent,
+    /// `AllergyIntolerance`
+    AllergyIntolerance,
+    /// `Appointment`
+    Appointment,
+    /// `AppointmentResponse`
+    AppointmentResponse,
+    /// `ArtifactAssessment`
+    ArtifactAssessment,
+    /// `AuditEvent`
+    AuditEvent,
+    /// `Basic`
+    Basic,
+    /// `BiologicallyDerivedProduct`
+    BiologicallyDerivedProduct,
+    /// `BiologicallyDerivedProductDispense`
+    BiologicallyDerivedProductDispense,
+    /// `BodyStructure`
+    BodyStructure,
+    /// `CanonicalResource`
+    CanonicalResource,
+    /// `CapabilityStatement`
+    CapabilityStatement,
+    /// `CarePlan`
+    CarePlan,
+    /// `CareTeam`
+    CareTeam,
+    /// `ChargeItem`
+    ChargeItem,
+    /// `ChargeItemDefinition`
+    ChargeItemDefinition,
+    /// `Citation`
+    Citation,
+    /// `Claim`
+    Claim,
+    /// `ClaimResponse`
+    ClaimResponse,
+    /// `ClinicalImpression`
+    ClinicalImpression,
+    /// `ClinicalUseDefinition`
+    ClinicalUseDefinition,
+    /// `CodeSystem`
+    CodeSystem,
+    /// `Communication`
+    Communication,
+    /// `CommunicationRequest`
+    CommunicationRequest,
+    /// `CompartmentDefinition`
+    CompartmentDefinition,
+    /// `Composition`
+    Composition,
+    /// `ConceptMap`
+    ConceptMap,
+    /// `Condition`
+    Condition,
+    /// `ConditionDefinition`
+    ConditionDefinition,
+    /// `Consent`
+    Consent,
+    /// `Contract`
+    Contract,
+    /// `Coverage`
+    Coverage,
+    /// `CoverageEligibilityRequest`
+    CoverageEligibilityRequest,
+    /// `CoverageEligibilityResponse`
+    CoverageEligibilityResponse,
+    /// `DetectedIssue`
+    DetectedIssue,
+    /// `Device`
+    Device,
+    /// `DeviceAssociation`
+    DeviceAssociation,
+    /// `DeviceDefinition`
+    DeviceDefinition,
+    /// `DeviceDispense`
+    DeviceDispense,
+    /// `DeviceMetric`
+    DeviceMetric,
+    /// `DeviceRequest`
+    DeviceRequest,
+    /// `DeviceUsage`
+    DeviceUsage,
+    /// `DiagnosticReport`
+    DiagnosticReport,
+    /// `DocumentReference`
+    DocumentReference,
+    /// `Encounter`
+    Encounter,
+    /// `EncounterHistory`
+    EncounterHistory,
+    /// `Endpoint`
+    Endpoint,
+    /// `EnrollmentRequest`
+    EnrollmentRequest,
+    /// `EnrollmentResponse`
+    EnrollmentResponse,
+    /// `EpisodeOfCare`
+    EpisodeOfCare,
+    /// `EventDefinition`
+    EventDefinition,
+    /// `Evidence`
+    Evidence,
+    /// `EvidenceReport`
+    EvidenceReport,
+    /// `EvidenceVariable`
+    EvidenceVariable,
+    /// `ExampleScenario`
+    ExampleScenario,
+    /// `ExplanationOfBenefit`
+    ExplanationOfBenefit,
+    /// `FamilyMemberHistory`
+    FamilyMemberHistory,
+    /// `Flag`
+    Flag,
+    /// `FormularyItem`
+    FormularyItem,
+    /// `GenomicStudy`
+    GenomicStudy,
+    /// `Goal`
+    Goal,
+    /// `GraphDefinition`
+    GraphDefinition,
+    /// `Group`
+    Group,
+    /// `GuidanceResponse`
+    GuidanceResponse,
+    /// `HealthcareService`
+    HealthcareService,
+    /// `ImagingSelection`
+    ImagingSelection,
+    /// `ImagingStudy`
+    ImagingStudy,
+    /// `Immunization`
+    Immunization,
+    /// `ImmunizationEvaluation`
+    ImmunizationEvaluation,
+    /// `ImmunizationRecommendation`
+    ImmunizationRecommendation,
+    /// `ImplementationGuide`
+    ImplementationGuide,
+    /// `Ingredient`
+    Ingredient,
+    /// `InsurancePlan`
+    InsurancePlan,
+    /// `InventoryItem`
+    InventoryItem,
+    /// `InventoryReport`
+    InventoryReport,
+    /// `Invoice`
+    Invoice,
+    /// `Library`
+    Library,
+    /// `Linkage`
+    Linkage,
+    /// `List`
+    List,
+    /// `Location`
+    Location,
+    /// `ManufacturedItemDefinition`
+    ManufacturedItemDefinition,
+    /// `Measure`
+    Measure,
+    /// `MeasureReport`
+    MeasureReport,
+    /// `Medication`
+    Medication,
+    /// `MedicationAdministration`
+    MedicationAdministration,
+    /// `MedicationDispense`
+    MedicationDispense,
+    /// `MedicationKnowledge`
+    MedicationKnowledge,
+    /// `MedicationRequest`
+    MedicationRequest,
+    /// `MedicationStatement`
+    MedicationStatement,
+    /// `MedicinalProductDefinition`
+    MedicinalProductDefinition,
+    /// `MessageDefinition`
+    MessageDefinition,
+    /// `MessageHeader`
+    MessageHeader,
+    /// `MetadataResource`
+    MetadataResource,
+    /// `MolecularSequence`
+    MolecularSequence,
+    /// `NamingSystem`
+    NamingSystem,
+    /// `NutritionIntake`
+    NutritionIntake,
+    /// `NutritionOrder`
+    NutritionOrder,
+    /// `NutritionProduct`
+    NutritionProduct,
+    /// `Observation`
+    Observation,
+    /// `ObservationDefinition`
+    ObservationDefinition,
+    /// `OperationDefinition`
+    OperationDefinition,
+    /// `OperationOutcome`
+    OperationOutcome,
+    /// `Organization`
+    Organization,
+    /// `OrganizationAffiliation`
+    OrganizationAffiliation,
+    /// `PackagedProductDefinition`
+    PackagedProductDefinition,
+    /// `Patient`
+    Patient,
+    /// `PaymentNotice`
+    PaymentNotice,
+    /// `PaymentReconciliation`
+    PaymentReconciliation,
+    /// `Permission`
+    Permission,
+    /// `Person`
+    Person,
+    /// `PlanDefinition`
+    PlanDefinition,
+    /// `Practitioner`
+    Practitioner,
+    /// `PractitionerRole`
+    PractitionerRole,
+    /// `Procedure`
+    Procedure,
+    /// `Provenance`
+    Provenance,
+    /// `Questionnaire`
+    Questionnaire,
+    /// `QuestionnaireResponse`
+    QuestionnaireResponse,
+    /// `RegulatedAuthorization`
+    RegulatedAuthorization,
+    /// `RelatedPerson`
+    RelatedPerson,
+    /// `RequestOrchestration`
+    RequestOrchestration,
+    /// `Requirements`
+    Requirements,
+    /// `ResearchStudy`
+    ResearchStudy,
+    /// `ResearchSubject`
+    ResearchSubject,
+    /// `RiskAssessment`
+    RiskAssessment,
+    /// `Schedule`
+    Schedule,
+    /// `SearchParameter`
+    SearchParameter,
+    /// `ServiceRequest`
+    ServiceRequest,
+    /// `Slot`
+    Slot,
+    /// `Specimen`
+    Specimen,
+    /// `SpecimenDefinition`
+    SpecimenDefinition,
+    /// `StructureDefinition`
+    StructureDefinition,
+    /// `StructureMap`
+    StructureMap,
+    /// `Subscription`
+    Subscription,
+    /// `SubscriptionStatus`
+    SubscriptionStatus,
+    /// `SubscriptionTopic`
+    SubscriptionTopic,
+    /// `Substance`
+    Substance,
+    /// `SubstanceDefinition`
+    SubstanceDefinition,
+    /// `SubstanceNucleicAcid`
+    SubstanceNucleicAcid,
+    /// `SubstancePolymer`
+    SubstancePolymer,
+    /// `SubstanceProtein`
+    SubstanceProtein,
+    /// `SubstanceReferenceInformation`
+    SubstanceReferenceInformation,
+    /// `SubstanceSourceMaterial`
+    SubstanceSourceMaterial,
+    /// `SupplyDelivery`
+    SupplyDelivery,
+    /// `SupplyRequest`
+    SupplyRequest,
+    /// `Task`
+    Task,
+    /// `TerminologyCapabilities`
+    TerminologyCapabilities,
+    /// `TestPlan`
+    TestPlan,
+    /// `TestReport`
+    TestReport,
+    /// `TestScript`
+    TestScript,
+    /// `Transport`
+    Transport,
+    /// `ValueSet`
+    ValueSet,
+    /// `VerificationResult`
+    VerificationResult,
+    /// `VisionPrescription`
+    VisionPrescription,
+    /// `Parameters`
+    Parameters,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    FHIRTypes: Base "Base" Element "Element" BackboneElement "BackboneElement" DataType "DataType" Address "Address"
+    Annotation "Annotation" Attachment "Attachment" Availability "Availability" BackboneType "BackboneType"
+    Dosage "Dosage" ElementDefinition "ElementDefinition" MarketingStatus "MarketingStatus"
+    ProductShelfLife "ProductShelfLife" Timing "Timing" CodeableConcept "CodeableConcept"
+    CodeableReference "CodeableReference" Coding "Coding" ContactDetail "ContactDetail" ContactPoint "ContactPoint"
+    Contributor "Contributor" DataRequirement "DataRequirement" Expression "Expression"
+    ExtendedContactDetail "ExtendedContactDetail" Extension "Extension" HumanName "HumanName" Identifier "Identifier"
+    Meta "Meta" MonetaryComponent "MonetaryComponent" Money "Money" Narrative "Narrative"
+    ParameterDefinition "ParameterDefinition" Period "Period" PrimitiveType "PrimitiveType" Base64Binary "base64Binary"
+    Boolean "boolean" Date "date" DateTime "dateTime" Decimal "decimal" Instant "instant" Integer "integer"
+    PositiveInt "positiveInt" UnsignedInt "unsignedInt" Integer64 "integer64" String "string" Code "code" Id "id"
+    Markdown "markdown" Time "time" Uri "uri" Canonical "canonical" Oid "oid" Url "url" Uuid "uuid" Quantity "Quantity"
+    Age "Age" Count "Count" Distance "Distance" Duration "Duration" Range "Range" Ratio "Ratio" RatioRange "RatioRange"
+    Reference "Reference" RelatedArtifact "RelatedArtifact" SampledData "SampledData" Signature "Signature"
+    TriggerDefinition "TriggerDefinition" UsageContext "UsageContext" VirtualServiceDetail "VirtualServiceDetail"
+    Xhtml "xhtml" Resource "Resource" Binary "Binary" Bundle "Bundle" DomainResource "DomainResource" Account "Account"
+    ActivityDefinition "ActivityDefinition" ActorDefinition "ActorDefinition"
+    AdministrableProductDefinition "AdministrableProductDefinition" AdverseEvent "AdverseEvent"
+    AllergyIntolerance "AllergyIntolerance" Appointment "Appointment" AppointmentResponse "AppointmentResponse"
+    ArtifactAssessment "ArtifactAssessment" AuditEvent "AuditEvent" Basic "Basic"
+    BiologicallyDerivedProduct "BiologicallyDerivedProduct"
+    BiologicallyDerivedProductDispense "BiologicallyDerivedProductDispense" BodyStructure "BodyStructure"
+    CanonicalResource "CanonicalResource" CapabilityStatement "CapabilityStatement" CarePlan "CarePlan"
+    CareTeam "CareTeam" ChargeItem "ChargeItem" ChargeItemDefinition "ChargeItemDefinition" Citation "Citation"
+    Claim "Claim" ClaimResponse "ClaimResponse" ClinicalImpression "ClinicalImpression"
+    ClinicalUseDefinition "ClinicalUseDefinition" CodeSystem "CodeSystem" Communication "Communication"
+    CommunicationRequest "CommunicationRequest" CompartmentDefinition "CompartmentDefinition" Composition "Composition"
+    ConceptMap "ConceptMap" Condition "Condition" ConditionDefinition "ConditionDefinition" Consent "Consent"
+    Contract "Contract" Coverage "Coverage" CoverageEligibilityRequest "CoverageEligibilityRequest"
+    CoverageEligibilityResponse "CoverageEligibilityResponse" DetectedIssue "DetectedIssue" Device "Device"
+    DeviceAssociation "DeviceAssociation" DeviceDefinition "DeviceDefinition" DeviceDispense "DeviceDispense"
+    DeviceMetric "DeviceMetric" DeviceRequest "DeviceRequest" DeviceUsage "DeviceUsage"
+    DiagnosticReport "DiagnosticReport" DocumentReference "DocumentReference" Encounter "Encounter"
+    EncounterHistory "EncounterHistory" Endpoint "Endpoint" EnrollmentRequest "EnrollmentRequest"
+    EnrollmentResponse "EnrollmentResponse" EpisodeOfCare "EpisodeOfCare" EventDefinition "EventDefinition"
+    Evidence "Evidence" EvidenceReport "EvidenceReport" EvidenceVariable "EvidenceVariable"
+    ExampleScenario "ExampleScenario" ExplanationOfBenefit "ExplanationOfBenefit"
+    FamilyMemberHistory "FamilyMemberHistory" Flag "Flag" FormularyItem "FormularyItem" GenomicStudy "GenomicStudy"
+    Goal "Goal" GraphDefinition "GraphDefinition" Group "Group" GuidanceResponse "GuidanceResponse"
+    HealthcareService "HealthcareService" ImagingSelection "ImagingSelection" ImagingStudy "ImagingStudy"
+    Immunization "Immunization" ImmunizationEvaluation "ImmunizationEvaluation"
+    ImmunizationRecommendation "ImmunizationRecommendation" ImplementationGuide "ImplementationGuide"
+    Ingredient "Ingredient" InsurancePlan "InsurancePlan" InventoryItem "InventoryItem"
+    InventoryReport "InventoryReport" Invoice "Invoice" Library "Library" Linkage "Linkage" List "List"
+    Location "Location" ManufacturedItemDefinition "ManufacturedItemDefinition" Measure "Measure"
+    MeasureReport "MeasureReport" Medication "Medication" MedicationAdministration "MedicationAdministration"
+    MedicationDispense "MedicationDispense" MedicationKnowledge "MedicationKnowledge"
+    MedicationRequest "MedicationRequest" MedicationStatement "MedicationStatement"
+    MedicinalProductDefinition "MedicinalProductDefinition" MessageDefinition "MessageDefinition"
+    MessageHeader "MessageHeader" MetadataResource "MetadataResource" MolecularSequence "MolecularSequence"
+    NamingSystem "NamingSystem" NutritionIntake "NutritionIntake" NutritionOrder "NutritionOrder"
+    NutritionProduct "NutritionProduct" Observation "Observation" ObservationDefinition "ObservationDefinition"
+    OperationDefinition "OperationDefinition" OperationOutcome "OperationOutcome" Organization "Organization"
+    OrganizationAffiliation "OrganizationAffiliation" PackagedProductDefinition "PackagedProductDefinition"
+    Patient "Patient" PaymentNotice "PaymentNotice" PaymentReconciliation "PaymentReconciliation"
+    Permission "Permission" Person "Person" PlanDefinition "PlanDefinition" Practitioner "Practitioner"
+    PractitionerRole "PractitionerRole" Procedure "Procedure" Provenance "Provenance" Questionnaire "Questionnaire"
+    QuestionnaireResponse "QuestionnaireResponse" RegulatedAuthorization "RegulatedAuthorization"
+    RelatedPerson "RelatedPerson" RequestOrchestration "RequestOrchestration" Requirements "Requirements"
+    ResearchStudy "ResearchStudy" ResearchSubject "ResearchSubject" RiskAssessment "RiskAssessment" Schedule "Schedule"
+    SearchParameter "SearchParameter" ServiceRequest "ServiceRequest" Slot "Slot" Specimen "Specimen"
+    SpecimenDefinition "SpecimenDefinition" StructureDefinition "StructureDefinition" StructureMap "StructureMap"
+    Subscription "Subscription" SubscriptionStatus "SubscriptionStatus" SubscriptionTopic "SubscriptionTopic"
+    Substance "Substance" SubstanceDefinition "SubstanceDefinition" SubstanceNucleicAcid "SubstanceNucleicAcid"
+    SubstancePolymer "SubstancePolymer" SubstanceProtein "SubstanceProtein"
+    SubstanceReferenceInformation "SubstanceReferenceInformation" SubstanceSourceMaterial "SubstanceSourceMaterial"
+    SupplyDelivery "SupplyDelivery" SupplyRequest "SupplyRequest" Task "Task"
+    TerminologyCapabilities "TerminologyCapabilities" TestPlan "TestPlan" TestReport "TestReport"
+    TestScript "TestScript" Transport "Transport" ValueSet "ValueSet" VerificationResult "VerificationResult"
+    VisionPrescription "VisionPrescription" Parameters "Parameters"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FHIRVersion {
+    /// `0.01`
+    V0_01,
+    /// `0.05`
+    V0_05,
+    /// `0.06`
+    V0_06,
+    /// `0.11`
+    V0_11,
+    /// `0.0`
+    V0_0,
+    /// `0.0.80`
+    V0_0_80,
+    /// `0.0.81`
+    V0_0_81,
+    /// `0.0.82`
+    V0_0_82,
+    /// `0.4`
+    V0_4,
+    /// `0.4.0`
+    V0_4_0,
+    /// `0.5`
+    V0_5,
+    /// `0.5.0`
+    V0_5_0,
+    /// `1.0`
+    V1_0,
+    /// `1.0.0`
+    V1_0_0,
+    /// `1.0.1`
+    V1_0_1,
+    /// `1.0.2`
+    V1_0_2,
+    /// `1.1`
+    V1_1,
+    /// `1.1.0`
+    V1_1_0,
+    /// `1.4`
+    V1_4,
+    /// `1.4.0`
+    V1_4_0,
+    /// `1.6`
+    V1_6,
+    /// `1.6.0`
+    V1_6_0,
+    /// `1.8`
+    V1_8,
+    /// `1.8.0`
+    V1_8_0,
+    /// `3.0`
+    V3_0,
+    /// `3.0.0`
+    V3_0_0,
+    /// `3.0.1`
+    V3_0_1,
+    /// `3.0.2`
+    V3_0_2,
+    /// `3.3`
+    V3_3,
+    /// `3.3.0`
+    V3_3_0,
+    /// `3.5`
+    V3_5,
+    /// `3.5.0`
+    V3_5_0,
+    /// `4.0`
+    V4_0,
+    /// `4.0.0`
+    V4_0_0,
+    /// `4.0.1`
+    V4_0_1,
+    /// `4.1`
+    V4_1,
+    /// `4.1.0`
+    V4_1_0,
+    /// `4.2`
+    V4_2,
+    /// `4.2.0`
+    V4_2_0,
+    /// `4.3`
+    V4_3,
+    /// `4.3.0`
+    V4_3_0,
+    /// `4.3.0-cibuild`
+    V4_3_0Cibuild,
+    /// `4.3.0-snapshot1`
+    V4_3_0Snapshot1,
+    /// `4.4`
+    V4_4,
+    /// `4.4.0`
+    V4_4_0,
+    /// `4.5`
+    V4_5,
+    /// `4.5.0`
+    V4_5_0,
+    /// `4.6`
+    V4_6,
+    /// `4.6.0`
+    V4_6_0,
+    /// `5.0`
+    V5_0,
+    /// `5.0.0`
+    V5_0_0,
+    /// `5.0.0-cibuild`
+    V5_0_0Cibuild,
+    /// `5.0.0-snapshot1`
+    V5_0_0Snapshot1,
+    /// `5.0.0-snapshot2`
+    V5_0_0Snapshot2,
+    /// `5.0.0-ballot`
+    V5_0_0Ballot,
+    /// `5.0.0-snapshot3`
+    V5_0_0Snapshot3,
+    /// `5.0.0-draft-final`
+    V5_0_0DraftFinal,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    FHIRVersion: V0_01 "0.01" V0_05 "0.05" V0_06 "0.06" V0_11 "0.11" V0_0 "0.0" V0_0_80 "0.0.80" V0_0_81 "0.0.81"
+    V0_0_82 "0.0.82" V0_4 "0.4" V0_4_0 "0.4.0" V0_5 "0.5" V0_5_0 "0.5.0" V1_0 "1.0" V1_0_0 "1.0.0" V1_0_1 "1.0.1"
+    V1_0_2 "1.0.2" V1_1 "1.1" V1_1_0 "1.1.0" V1_4 "1.4" V1_4_0 "1.4.0" V1_6 "1.6" V1_6_0 "1.6.0" V1_8 "1.8"
+    V1_8_0 "1.8.0" V3_0 "3.0" V3_0_0 "3.0.0" V3_0_1 "3.0.1" V3_0_2 "3.0.2" V3_3 "3.3" V3_3_0 "3.3.0" V3_5 "3.5"
+    V3_5_0 "3.5.0" V4_0 "4.0" V4_0_0 "4.0.0" V4_0_1 "4.0.1" V4_1 "4.1" V4_1_0 "4.1.0" V4_2 "4.2" V4_2_0 "4.2.0"
+    V4_3 "4.3" V4_3_0 "4.3.0" V4_3_0Cibuild "4.3.0-cibuild" V4_3_0Snapshot1 "4.3.0-snapshot1" V4_4 "4.4" V4_4_0 "4.4.0"
+    V4_5 "4.5" V4_5_0 "4.5.0" V4_6 "4.6" V4_6_0 "4.6.0" V5_0 "5.0" V5_0_0 "5.0.0" V5_0_0Cibuild "5.0.0-cibuild"
+    V5_0_0Snapshot1 "5.0.0-snapshot1" V5_0_0Snapshot2 "5.0.0-snapshot2" V5_0_0Ballot "5.0.0-ballot"
+    V5_0_0Snapshot3 "5.0.0-snapshot3" V5_0_0DraftFinal "5.0.0-draft-final"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FamilyHistoryStatus {
+    /// `partial`
+    Partial,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `health-unknown`
+    HealthUnknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    FamilyHistoryStatus: Partial "partial" Completed "completed" EnteredInError "entered-in-error"
+    HealthUnknown "health-unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FilterOperator {
+    /// `=`
+    Equal,
+    /// `is-a`
+    IsA,
+    /// `descendent-of`
+    DescendentOf,
+    /// `is-not-a`
+    IsNotA,
+    /// `regex`
+    Regex,
+    /// `in`
+    In,
+    /// `not-in`
+    NotIn,
+    /// `generalizes`
+    Generalizes,
+    /// `child-of`
+    ChildOf,
+    /// `descendent-leaf`
+    DescendentLeaf,
+    /// `exists`
+    Exists,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    FilterOperator: Equal "=" IsA "is-a" DescendentOf "descendent-of" IsNotA "is-not-a" Regex "regex" In "in"
+    NotIn "not-in" Generalizes "generalizes" ChildOf "child-of" DescendentLeaf "descendent-leaf" Exists "exists"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FinancialResourceStatus {
+    /// `active`
+    Active,
+    /// `cancelled`
+    Cancelled,
+    /// `draft`
+    Draft,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    FinancialResourceStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FlagStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/formularyitem-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum FormularyItemStatus {
+    /// `active`
+    Active,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `inactive`
+    Inactive,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { FormularyItemStatus: Active "active" EnteredInError "entered-in-error" Inactive "inactive" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/genomicstudy-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GenomicStudyStatus {
+    /// `registered`
+    Registered,
+    /// `available`
+    Available,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    GenomicStudyStatus: Registered "registered" Available "available" Cancelled "cancelled"
+    EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GoalLifecycleStatus {
+    /// `proposed`
+    Proposed,
+    /// `planned`
+    Planned,
+    /// `accepted`
+    Accepted,
+    /// `active`
+    Active,
+    /// `on-hold`
+    OnHold,
+    /// `completed`
+    Completed,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `rejected`
+    Rejected,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    GoalLifecycleStatus: Proposed "proposed" Planned "planned" Accepted "accepted" Active "active" OnHold "on-hold"
+    Completed "completed" Cancelled "cancelled" EnteredInError "entered-in-error" Rejected "rejected"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GraphCompartmentRule {
+    /// `identical`
+    Identical,
+    /// `matching`
+    Matching,
+    /// `different`
+    Different,
+    /// `custom`
+    Custom,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Different "different" Custom "custom" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GraphCompartmentUse {
+    /// `where`
+    Where,
+    /// `requires`
+    Requires,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { GraphCompartmentUse: Where "where" Requires "requires" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/group-membership-basis>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GroupMembershipBasis {
+    /// `definitional`
+    Definitional,
+    /// `enumerated`
+    Enumerated,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { GroupMembershipBasis: Definitional "definitional" Enumerated "enumerated" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GroupType {
+    /// `person`
+    Person,
+    /// `animal`
+    Animal,
+    /// `practitioner`
+    Practitioner,
+    /// `device`
+    Device,
+    /// `careteam`
+    Careteam,
+    /// `healthcareservice`
+    Healthcareservice,
+    /// `location`
+    Location,
+    /// `organization`
+    Organization,
+    /// `relatedperson`
+    Relatedperson,
+    /// `specimen`
+    Specimen,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    GroupType: Person "person" Animal "animal" Practitioner "practitioner" Device "device" Careteam "careteam"
+    Healthcareservice "healthcareservice" Location "location" Organization "organization" Relatedperson "relatedperson"
+    Specimen "specimen"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GuidanceResponseStatus {
+    /// `success`
+    Success,
+    /// `data-requested`
+    DataRequested,
+    /// `data-required`
+    DataRequired,
+    /// `in-progress`
+    InProgress,
+    /// `failure`
+    Failure,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    GuidanceResponseStatus: Success "success" DataRequested "data-requested" DataRequired "data-required"
+    InProgress "in-progress" Failure "failure" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum GuidePageGeneration {
+    /// `html`
+    Html,
+    /// `markdown`
+    Markdown,
+    /// `xml`
+    Xml,
+    /// `generated`
+    Generated,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generated "generated" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum HTTPVerb {
+    /// `GET`
+    Get,
+    /// `HEAD`
+    Head,
+    /// `POST`
+    Post,
+    /// `PUT`
+    Put,
+    /// `DELETE`
+    Delete,
+    /// `PATCH`
+    Patch,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" Patch "PATCH" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum IdentifierUse {
+    /// `usual`
+    Usual,
+    /// `official`
+    Official,
+    /// `temp`
+    Temp,
+    /// `secondary`
+    Secondary,
+    /// `old`
+    Old,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary "secondary" Old "old" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum IdentityAssuranceLevel {
+    /// `level1`
+    Level1,
+    /// `level2`
+    Level2,
+    /// `level3`
+    Level3,
+    /// `level4`
+    Level4,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3" Level4 "level4" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ImagingSelection2DGraphicType {
+    /// `point`
+    Point,
+    /// `polyline`
+    Polyline,
+    /// `interpolated`
+    Interpolated,
+    /// `circle`
+    Circle,
+    /// `ellipse`
+    Ellipse,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ImagingSelection2DGraphicType: Point "point" Polyline "polyline" Interpolated "interpolated" Circle "circle"
+    Ellipse "ellipse"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ImagingSelection3DGraphicType {
+    /// `point`
+    Point,
+    /// `multipoint`
+    Multipoint,
+    /// `polyline`
+    Polyline,
+    /// `polygon`
+    Polygon,
+    /// `ellipse`
+    Ellipse,
+    /// `ellipsoid`
+    Ellipsoid,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ImagingSelection3DGraphicType: Point "point" Multipoint "multipoint" Polyline "polyline" Polygon "polygon"
+    Ellipse "ellipse" Ellipsoid "ellipsoid"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ImagingSelectionStatus {
+    /// `available`
+    Available,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ImagingSelectionStatus: Available "available" EnteredInError "entered-in-error" Unknown "unknown" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ImagingStudyStatus {
+    /// `registered`
+    Registered,
+    /// `available`
+    Available,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ImagingStudyStatus: Registered "registered" Available "available" Cancelled "cancelled"
+    EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ImmunizationEvaluationStatus {
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ImmunizationStatus {
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `not-done`
+    NotDone,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-error" NotDone "not-done" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum IngredientManufacturerRole {
+    /// `allowed`
+    Allowed,
+    /// `possible`
+    Possible,
+    /// `actual`
+    Actual,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { IngredientManufacturerRole: Allowed "allowed" Possible "possible" Actual "actual" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/interaction-trigger>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum InteractionTrigger {
+    /// `create`
+    Create,
+    /// `update`
+    Update,
+    /// `delete`
+    Delete,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { InteractionTrigger: Create "create" Update "update" Delete "delete" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/inventoryreport-counttype>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum InventoryCountType {
+    /// `snapshot`
+    Snapshot,
+    /// `difference`
+    Difference,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { InventoryCountType: Snapshot "snapshot" Difference "difference" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/inventoryitem-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum InventoryItemStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { InventoryItemStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" Unknown "unknown" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/inventoryreport-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum InventoryReportStatus {
+    /// `draft`
+    Draft,
+    /// `requested`
+    Requested,
+    /// `active`
+    Active,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { InventoryReportStatus: Draft "draft" Requested "requested" Active "active" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum InvoiceStatus {
+    /// `draft`
+    Draft,
+    /// `issued`
+    Issued,
+    /// `balanced`
+    Balanced,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    InvoiceStatus: Draft "draft" Issued "issued" Balanced "balanced" Cancelled "cancelled"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum IssueSeverity {
+    /// `fatal`
+    Fatal,
+    /// `error`
+    Error,
+    /// `warning`
+    Warning,
+    /// `information`
+    Information,
+    /// `success`
+    Success,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Information "information" Success "success" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum IssueType {
+    /// `invalid`
+    Invalid,
+    /// `structure`
+    Structure,
+    /// `required`
+    Required,
+    /// `value`
+    Value,
+    /// `invariant`
+    Invariant,
+    /// `security`
+    Security,
+    /// `login`
+    Login,
+    /// `unknown`
+    Unknown,
+    /// `expired`
+    Expired,
+    /// `forbidden`
+    Forbidden,
+    /// `suppressed`
+    Suppressed,
+    /// `processing`
+    Processing,
+    /// `not-supported`
+    NotSupported,
+    /// `duplicate`
+    Duplicate,
+    /// `multiple-matches`
+    MultipleMatches,
+    /// `not-found`
+    NotFound,
+    /// `deleted`
+    Deleted,
+    /// `too-long`
+    TooLong,
+    /// `code-invalid`
+    CodeInvalid,
+    /// `extension`
+    Extension,
+    /// `too-costly`
+    TooCostly,
+    /// `business-rule`
+    BusinessRule,
+    /// `conflict`
+    Conflict,
+    /// `limited-filter`
+    LimitedFilter,
+    /// `transient`
+    Transient,
+    /// `lock-error`
+    LockError,
+    /// `no-store`
+    NoStore,
+    /// `exception`
+    Exception,
+    /// `timeout`
+    Timeout,
+    /// `incomplete`
+    Incomplete,
+    /// `throttled`
+    Throttled,
+    /// `informational`
+    Informational,
+    /// `success`
+    Success,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    IssueType: Invalid "invalid" Structure "structure" Required "required" Value "value" Invariant "invariant"
+    Security "security" Login "login" Unknown "unknown" Expired "expired" Forbidden "forbidden" Suppressed "suppressed"
+    Processing "processing" NotSupported "not-supported" Duplicate "duplicate" MultipleMatches "multiple-matches"
+    NotFound "not-found" Deleted "deleted" TooLong "too-long" CodeInvalid "code-invalid" Extension "extension"
+    TooCostly "too-costly" BusinessRule "business-rule" Conflict "conflict" LimitedFilter "limited-filter"
+    Transient "transient" LockError "lock-error" NoStore "no-store" Exception "exception" Timeout "timeout"
+    Incomplete "incomplete" Throttled "throttled" Informational "informational" Success "success"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/iana-link-relations>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum LinkRelationTypes {
+    /// `about`
+    About,
+    /// `acl`
+    Acl,
+    /// `alternate`
+    Alternate,
+    /// `amphtml`
+    Amphtml,
+    /// `appendix`
+    Appendix,
+    /// `apple-touch-icon`
+    AppleTouchIcon,
+    /// `apple-touch-startup-image`
+    AppleTouchStartupImage,
+    /// `archives`
+    Archives,
+    /// `author`
+    Author,
+    /// `blocked-by`
+    BlockedBy,
+    /// `bookmark`
+    Bookmark,
+    /// `canonical`
+    Canonical,
+    /// `chapter`
+    Chapter,
+    /// `cite-as`
+    CiteAs,
+    /// `collection`
+    Collection,
+    /// `contents`
+    Contents,
+    /// `convertedFrom`
+    ConvertedFrom,
+    /// `copyright`
+    Copyright,
+    /// `create-form`
+    CreateForm,
+    /// `current`
+    Current,
+    /// `describedby`
+    Describedby,
+    /// `describes`
+    Describes,
+    /// `disclosure`
+    Disclosure,
+    /// `dns-prefetch`
+    DnsPrefetch,
+    /// `duplicate`
+    Duplicate,
+    /// `edit`
+    Edit,
+    /// `edit-form`
+    EditForm,
+    /// `edit-media`
+    EditMedia,
+    /// `enclosure`
+    Enclosure,
+    /// `external`
+    External,
+    /// `first`
+    First,
+    /// `glossary`
+    Glossary,
+    /// `help`
+    Help,
+    /// `hosts`
+    Hosts,
+    /// `hub`
+    Hub,
+    /// `icon`
+    Icon,
+    /// `index`
+    Index,
+    /// `intervalAfter`
+    IntervalAfter,
+    /// `intervalBefore`
+    IntervalBefore,
+    /// `intervalContains`
+    IntervalContains,
+    /// `intervalDisjoint`
+    IntervalDisjoint,
+    /// `intervalDuring`
+    IntervalDuring,
+    /// `intervalEquals`
+    IntervalEquals,
+    /// `intervalFinishedBy`
+    IntervalFinishedBy,
+    /// `intervalFinishes`
+    IntervalFinishes,
+    /// `intervalIn`
+    IntervalIn,
+    /// `intervalMeets`
+    IntervalMeets,
+    /// `intervalMetBy`
+    IntervalMetBy,
+    /// `intervalOverlappedBy`
+    IntervalOverlappedBy,
+    /// `intervalOverlaps`
+    IntervalOverlaps,
+    /// `intervalStartedBy`
+    IntervalStartedBy,
+    /// `intervalStarts`
+    IntervalStarts,
+    /// `item`
+    Item,
+    /// `last`
+    Last,
+    /// `latest-version`
+    LatestVersion,
+    /// `license`
+    License,
+    /// `linkset`
+    Linkset,
+    /// `lrdd`
+    Lrdd,
+    /// `manifest`
+    Manifest,
+    /// `mask-icon`
+    MaskIcon,
+    /// `media-feed`
+    MediaFeed,
+    /// `memento`
+    Memento,
+    /// `micropub`
+    Micropub,
+    /// `modulepreload`
+    Modulepreload,
+    /// `monitor`
+    Monitor,
+    /// `monitor-group`
+    MonitorGroup,
+    /// `next`
+    Next,
+    /// `next-archive`
+    NextArchive,
+    /// `nofollow`
+    Nofollow,
+    /// `noopener`
+    Noopener,
+    /// `noreferrer`
+    Noreferrer,
+    /// `opener`
+    Opener,
+    /// `openid2.local_id`
+    Openid2LocalId,
+    /// `openid2.provider`
+    Openid2Provider,
+    /// `original`
+    Original,
+    /// `P3Pv1`
+    P3Pv1,
+    /// `payment`
+    Payment,
+    /// `pingback`
+    Pingback,
+    /// `preconnect`
+    Preconnect,
+    /// `predecessor-version`
+    PredecessorVersion,
+    /// `prefetch`
+    Prefetch,
+    /// `preload`
+    Preload,
+    /// `prerender`
+    Prerender,
+    /// `prev`
+    Prev,
+    /// `preview`
+    Preview,
+    /// `previous`
+    Previous,
+    /// `prev-archive`
+    PrevArchive,
+    /// `privacy-policy`
+    PrivacyPolicy,
+    /// `profile`
+    Profile,
+    /// `publication`
+    Publication,
+    /// `related`
+    Related,
+    /// `restconf`
+    Restconf,
+    /// `replies`
+    Replies,
+    /// `ruleinput`
+    Ruleinput,
+    /// `search`
+    Search,
+    /// `section`
+    Section,
+    /// `self`
+    Self_,
+    /// `service`
+    Service,
+    /// `service-desc`
+    ServiceDesc,
+    /// `service-doc`
+    ServiceDoc,
+    /// `service-meta`
+    ServiceMeta,
+    /// `sponsored`
+    Sponsored,
+    /// `start`
+    Start,
+    /// `status`
+    Status,
+    /// `stylesheet`
+    Stylesheet,
+    /// `subsection`
+    Subsection,
+    /// `successor-version`
+    SuccessorVersion,
+    /// `sunset`
+    Sunset,
+    /// `tag`
+    Tag,
+    /// `terms-of-service`
+    TermsOfService,
+    /// `timegate`
+    Timegate,
+    /// `timemap`
+    Timemap,
+    /// `type`
+    Type,
+    /// `ugc`
+    Ugc,
+    /// `up`
+    Up,
+    /// `version-history`
+    VersionHistory,
+    /// `via`
+    Via,
+    /// `webmention`
+    Webmention,
+    /// `working-copy`
+    WorkingCopy,
+    /// `working-copy-of`
+    WorkingCopyOf,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    LinkRelationTypes: About "about" Acl "acl" Alternate "alternate" Amphtml "amphtml" Appendix "appendix"
+    AppleTouchIcon "apple-touch-icon" AppleTouchStartupImage "apple-touch-startup-image" Archives "archives"
+    Author "author" BlockedBy "blocked-by" Bookmark "bookmark" Canonical "canonical" Chapter "chapter" CiteAs "cite-as"
+    Collection "collection" Contents "contents" ConvertedFrom "convertedFrom" Copyright "copyright"
+    CreateForm "create-form" Current "current" Describedby "describedby" Describes "describes" Disclosure "disclosure"
+    DnsPrefetch "dns-prefetch" Duplicate "duplicate" Edit "edit" EditForm "edit-form" EditMedia "edit-media"
+    Enclosure "enclosure" External "external" First "first" Glossary "glossary" Help "help" Hosts "hosts" Hub "hub"
+    Icon "icon" Index "index" IntervalAfter "intervalAfter" IntervalBefore "intervalBefore"
+    IntervalContains "intervalContains" IntervalDisjoint "intervalDisjoint" IntervalDuring "intervalDuring"
+    IntervalEquals "intervalEquals" IntervalFinishedBy "intervalFinishedBy" IntervalFinishes "intervalFinishes"
+    IntervalIn "intervalIn" IntervalMeets "intervalMeets" IntervalMetBy "intervalMetBy"
+    IntervalOverlappedBy "intervalOverlappedBy" IntervalOverlaps "intervalOverlaps"
+    IntervalStartedBy "intervalStartedBy" IntervalStarts "intervalStarts" Item "item" Last "last"
+    LatestVersion "latest-version" License "license" Linkset "linkset" Lrdd "lrdd" Manifest "manifest"
+    MaskIcon "mask-icon" MediaFeed "media-feed" Memento "memento" Micropub "micropub" Modulepreload "modulepreload"
+    Monitor "monitor" MonitorGroup "monitor-group" Next "next" NextArchive "next-archive" Nofollow "nofollow"
+    Noopener "noopener" Noreferrer "noreferrer" Opener "opener" Openid2LocalId "openid2.local_id"
+    Openid2Provider "openid2.provider" Original "original" P3Pv1 "P3Pv1" Payment "payment" Pingback "pingback"
+    Preconnect "preconnect" PredecessorVersion "predecessor-version" Prefetch "prefetch" Preload "preload"
+    Prerender "prerender" Prev "prev" Preview "preview" Previous "previous" PrevArchive "prev-archive"
+    PrivacyPolicy "privacy-policy" Profile "profile" Publication "publication" Related "related" Restconf "restconf"
+    Replies "replies" Ruleinput "ruleinput" Search "search" Section "section" Self_ "self" Service "service"
+    ServiceDesc "service-desc" ServiceDoc "service-doc" ServiceMeta "service-meta" Sponsored "sponsored" Start "start"
+    Status "status" Stylesheet "stylesheet" Subsection "subsection" SuccessorVersion "successor-version" Sunset "sunset"
+    Tag "tag" TermsOfService "terms-of-service" Timegate "timegate" Timemap "timemap" Type "type" Ugc "ugc" Up "up"
+    VersionHistory "version-history" Via "via" Webmention "webmention" WorkingCopy "working-copy"
+    WorkingCopyOf "working-copy-of"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum LinkType {
+    /// `replaced-by`
+    ReplacedBy,
+    /// `replaces`
+    Replaces,
+    /// `refer`
+    Refer,
+    /// `seealso`
+    Seealso,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Seealso "seealso" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum LinkageType {
+    /// `source`
+    Source,
+    /// `alternate`
+    Alternate,
+    /// `historical`
+    Historical,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { LinkageType: Source "source" Alternate "alternate" Historical "historical" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ListMode {
+    /// `working`
+    Working,
+    /// `snapshot`
+    Snapshot,
+    /// `changes`
+    Changes,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ListStatus {
+    /// `current`
+    Current,
+    /// `retired`
+    Retired,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum LocationMode {
+    /// `instance`
+    Instance,
+    /// `kind`
+    Kind,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { LocationMode: Instance "instance" Kind "kind" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum LocationStatus {
+    /// `active`
+    Active,
+    /// `suspended`
+    Suspended,
+    /// `inactive`
+    Inactive,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactive" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MeasureImprovementNotation {
+    /// `increase`
+    Increase,
+    /// `decrease`
+    Decrease,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MeasureImprovementNotation: Increase "increase" Decrease "decrease" }
+
+codings!(MeasureImprovementNotation);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MeasureReportStatus {
+    /// `complete`
+    Complete,
+    /// `pending`
+    Pending,
+    /// `error`
+    Error,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MeasureReportType {
+    /// `individual`
+    Individual,
+    /// `subject-list`
+    SubjectList,
+    /// `summary`
+    Summary,
+    /// `data-exchange`
+    DataExchange,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    MeasureReportType: Individual "individual" SubjectList "subject-list" Summary "summary" DataExchange "data-exchange"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationAdministrationStatus {
+    /// `in-progress`
+    InProgress,
+    /// `not-done`
+    NotDone,
+    /// `on-hold`
+    OnHold,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `stopped`
+    Stopped,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    MedicationAdministrationStatus: InProgress "in-progress" NotDone "not-done" OnHold "on-hold" Completed "completed"
+    EnteredInError "entered-in-error" Stopped "stopped" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationDispenseStatus {
+    /// `preparation`
+    Preparation,
+    /// `in-progress`
+    InProgress,
+    /// `cancelled`
+    Cancelled,
+    /// `on-hold`
+    OnHold,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `stopped`
+    Stopped,
+    /// `declined`
+    Declined,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    MedicationDispenseStatus: Preparation "preparation" InProgress "in-progress" Cancelled "cancelled" OnHold "on-hold"
+    Completed "completed" EnteredInError "entered-in-error" Stopped "stopped" Declined "declined" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationKnowledgeStatus {
+    /// `active`
+    Active,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `inactive`
+    Inactive,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MedicationKnowledgeStatus: Active "active" EnteredInError "entered-in-error" Inactive "inactive" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationRequestIntent {
+    /// `proposal`
+    Proposal,
+    /// `plan`
+    Plan,
+    /// `order`
+    Order,
+    /// `original-order`
+    OriginalOrder,
+    /// `reflex-order`
+    ReflexOrder,
+    /// `filler-order`
+    FillerOrder,
+    /// `instance-order`
+    InstanceOrder,
+    /// `option`
+    Option,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    MedicationRequestIntent: Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
+    ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationRequestStatus {
+    /// `active`
+    Active,
+    /// `on-hold`
+    OnHold,
+    /// `ended`
+    Ended,
+    /// `stopped`
+    Stopped,
+    /// `completed`
+    Completed,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `draft`
+    Draft,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    MedicationRequestStatus: Active "active" OnHold "on-hold" Ended "ended" Stopped "stopped" Completed "completed"
+    Cancelled "cancelled" EnteredInError "entered-in-error" Draft "draft" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationStatementStatus {
+    /// `recorded`
+    Recorded,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `draft`
+    Draft,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MedicationStatementStatus: Recorded "recorded" EnteredInError "entered-in-error" Draft "draft" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MedicationStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MessageHeaderResponseRequest {
+    /// `always`
+    Always,
+    /// `on-error`
+    OnError,
+    /// `never`
+    Never,
+    /// `on-success`
+    OnSuccess,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never "never" OnSuccess "on-success" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum MessageSignificanceCategory {
+    /// `consequence`
+    Consequence,
+    /// `currency`
+    Currency,
+    /// `notification`
+    Notification,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { MessageSignificanceCategory: Consequence "consequence" Currency "currency" Notification "notification" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NameUse {
+    /// `usual`
+    Usual,
+    /// `official`
+    Official,
+    /// `temp`
+    Temp,
+    /// `nickname`
+    Nickname,
+    /// `anonymous`
+    Anonymous,
+    /// `old`
+    Old,
+    /// `maiden`
+    Maiden,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    NameUse: Usual "usual" Official "official" Temp "temp" Nickname "nickname" Anonymous "anonymous" Old "old"
+    Maiden "maiden"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NamingSystemIdentifierType {
+    /// `oid`
+    Oid,
+    /// `uuid`
+    Uuid,
+    /// `uri`
+    Uri,
+    /// `iri-stem`
+    IriStem,
+    /// `v2csmnemonic`
+    V2csmnemonic,
+    /// `other`
+    Other,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    NamingSystemIdentifierType: Oid "oid" Uuid "uuid" Uri "uri" IriStem "iri-stem" V2csmnemonic "v2csmnemonic"
+    Other "other"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NamingSystemType {
+    /// `codesystem`
+    Codesystem,
+    /// `identifier`
+    Identifier,
+    /// `root`
+    Root,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root "root" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NarrativeStatus {
+    /// `generated`
+    Generated,
+    /// `extensions`
+    Extensions,
+    /// `additional`
+    Additional,
+    /// `empty`
+    Empty,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Additional "additional" Empty "empty" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NoteType {
+    /// `display`
+    Display,
+    /// `print`
+    Print,
+    /// `printoper`
+    Printoper,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/nutritionproduct-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum NutritionProductStatus {
+    /// `active`
+    Active,
+    /// `inactive`
+    Inactive,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { NutritionProductStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ObservationDataType {
+    /// `Quantity`
+    Quantity,
+    /// `CodeableConcept`
+    CodeableConcept,
+    /// `string`
+    String,
+    /// `boolean`
+    Boolean,
+    /// `integer`
+    Integer,
+    /// `Range`
+    Range,
+    /// `Ratio`
+    Ratio,
+    /// `SampledData`
+    SampledData,
+    /// `time`
+    Time,
+    /// `dateTime`
+    DateTime,
+    /// `Period`
+    Period,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ObservationDataType: Quantity "Quantity" CodeableConcept "CodeableConcept" String "string" Boolean "boolean"
+    Integer "integer" Range "Range" Ratio "Ratio" SampledData "SampledData" Time "time" DateTime "dateTime"
+    Period "Period"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ObservationRangeCategory {
+    /// `reference`
+    Reference,
+    /// `critical`
+    Critical,
+    /// `absolute`
+    Absolute,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Absolute "absolute" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ObservationStatus {
+    /// `registered`
+    Registered,
+    /// `preliminary`
+    Preliminary,
+    /// `final`
+    Final,
+    /// `amended`
+    Amended,
+    /// `corrected`
+    Corrected,
+    /// `cancelled`
+    Cancelled,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ObservationStatus: Registered "registered" Preliminary "preliminary" Final "final" Amended "amended"
+    Corrected "corrected" Cancelled "cancelled" EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum OperationKind {
+    /// `operation`
+    Operation,
+    /// `query`
+    Query,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { OperationKind: Operation "operation" Query "query" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-scope>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum OperationParameterScope {
+    /// `instance`
+    Instance,
+    /// `type`
+    Type,
+    /// `system`
+    System,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { OperationParameterScope: Instance "instance" Type "type" System "system" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum OperationParameterUse {
+    /// `in`
+    In,
+    /// `out`
+    Out,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { OperationParameterUse: In "in" Out "out" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum OrientationType {
+    /// `sense`
+    Sense,
+    /// `antisense`
+    Antisense,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { OrientationType: Sense "sense" Antisense "antisense" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ParticipationStatus {
+    /// `accepted`
+    Accepted,
+    /// `declined`
+    Declined,
+    /// `tentative`
+    Tentative,
+    /// `needs-action`
+    NeedsAction,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative "tentative" NeedsAction "needs-action" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/payment-outcome>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PaymentOutcome {
+    /// `queued`
+    Queued,
+    /// `complete`
+    Complete,
+    /// `error`
+    Error,
+    /// `partial`
+    Partial,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { PaymentOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/permission-rule-combining>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PermissionRuleCombining {
+    /// `deny-overrides`
+    DenyOverrides,
+    /// `permit-overrides`
+    PermitOverrides,
+    /// `ordered-deny-overrides`
+    OrderedDenyOverrides,
+    /// `ordered-permit-overrides`
+    OrderedPermitOverrides,
+    /// `deny-unless-permit`
+    DenyUnlessPermit,
+    /// `permit-unless-deny`
+    PermitUnlessDeny,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    PermissionRuleCombining: DenyOverrides "deny-overrides" PermitOverrides "permit-overrides"
+    OrderedDenyOverrides "ordered-deny-overrides" OrderedPermitOverrides "ordered-permit-overrides"
+    DenyUnlessPermit "deny-unless-permit" PermitUnlessDeny "permit-unless-deny"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/permission-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PermissionStatus {
+    /// `active`
+    Active,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `draft`
+    Draft,
+    /// `rejected`
+    Rejected,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { PermissionStatus: Active "active" EnteredInError "entered-in-error" Draft "draft" Rejected "rejected" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/price-component-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PriceComponentType {
+    /// `base`
+    Base,
+    /// `surcharge`
+    Surcharge,
+    /// `deduction`
+    Deduction,
+    /// `discount`
+    Discount,
+    /// `tax`
+    Tax,
+    /// `informational`
+    Informational,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    PriceComponentType: Base "base" Surcharge "surcharge" Deduction "deduction" Discount "discount" Tax "tax"
+    Informational "informational"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PropertyRepresentation {
+    /// `xmlAttr`
+    XmlAttr,
+    /// `xmlText`
+    XmlText,
+    /// `typeAttr`
+    TypeAttr,
+    /// `cdaText`
+    CdaText,
+    /// `xhtml`
+    Xhtml,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    PropertyRepresentation: XmlAttr "xmlAttr" XmlText "xmlText" TypeAttr "typeAttr" CdaText "cdaText" Xhtml "xhtml"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PropertyType {
+    /// `code`
+    Code,
+    /// `Coding`
+    Coding,
+    /// `string`
+    String,
+    /// `integer`
+    Integer,
+    /// `boolean`
+    Boolean,
+    /// `dateTime`
+    DateTime,
+    /// `decimal`
+    Decimal,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    PropertyType: Code "code" Coding "Coding" String "string" Integer "integer" Boolean "boolean" DateTime "dateTime"
+    Decimal "decimal"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ProvenanceEntityRole {
+    /// `revision`
+    Revision,
+    /// `quotation`
+    Quotation,
+    /// `source`
+    Source,
+    /// `instantiates`
+    Instantiates,
+    /// `removal`
+    Removal,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ProvenanceEntityRole: Revision "revision" Quotation "quotation" Source "source" Instantiates "instantiates"
+    Removal "removal"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum PublicationStatus {
+    /// `draft`
+    Draft,
+    /// `active`
+    Active,
+    /// `retired`
+    Retired,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { PublicationStatus: Draft "draft" Active "active" Retired "retired" Unknown "unknown" }
+
+codings!(PublicationStatus);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum QuantityComparator {
+    /// `<`
+    LessThan,
+    /// `<=`
+    LessOrEqual,
+    /// `>=`
+    GreaterOrEqual,
+    /// `>`
+    GreaterThan,
+    /// `ad`
+    Ad,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" GreaterThan ">" Ad "ad" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answer-constraint>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum QuestionnaireAnswerConstraint {
+    /// `optionsOnly`
+    OptionsOnly,
+    /// `optionsOrType`
+    OptionsOrType,
+    /// `optionsOrString`
+    OptionsOrString,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    QuestionnaireAnswerConstraint: OptionsOnly "optionsOnly" OptionsOrType "optionsOrType"
+    OptionsOrString "optionsOrString"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-disabled-display>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum QuestionnaireItemDisabledDisplay {
+    /// `hidden`
+    Hidden,
+    /// `protected`
+    Protected,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { QuestionnaireItemDisabledDisplay: Hidden "hidden" Protected "protected" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum QuestionnaireItemOperator {
+    /// `exists`
+    Exists,
+    /// `=`
+    Equal,
+    /// `!=`
+    NotEqual,
+    /// `>`
+    GreaterThan,
+    /// `<`
+    LessThan,
+    /// `>=`
+    GreaterOrEqual,
+    /// `<=`
+    LessOrEqual,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    QuestionnaireItemOperator: Exists "exists" Equal "=" NotEqual "!=" GreaterThan ">" LessThan "<" GreaterOrEqual ">="
+    LessOrEqual "<="
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum QuestionnaireItemType {
+    /// `group`
+    Group,
+    /// `display`
+    Display,
+    /// `boolean`
+    Boolean,
+    /// `decimal`
+    Decimal,
+    /// `integer`
+    Integer,
+    /// `date`
+    Date,
+    /// `dateTime`
+    DateTime,
+    /// `time`
+    Time,
+    /// `string`
+    String,
+    /// `text`
+    Text,
+    /// `url`
+    Url,
+    /// `coding`
+    Coding,
+    /// `attachment`
+    Attachment,
+    /// `reference`
+    Reference,
+    /// `quantity`
+    Quantity,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    QuestionnaireItemType: Group "group" Display "display" Boolean "boolean" Decimal "decimal" Integer "integer"
+    Date "date" DateTime "dateTime" Time "time" String "string" Text "text" Url "url" Coding "coding"
+    Attachment "attachment" Reference "reference" Quantity "quantity"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum QuestionnaireResponseStatus {
+    /// `in-progress`
+    InProgress,
+    /// `completed`
+    Completed,
+    /// `amended`
+    Amended,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `stopped`
+    Stopped,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    QuestionnaireResponseStatus: InProgress "in-progress" Completed "completed" Amended "amended"
+    EnteredInError "entered-in-error" Stopped "stopped"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ReferenceHandlingPolicy {
+    /// `literal`
+    Literal,
+    /// `logical`
+    Logical,
+    /// `resolves`
+    Resolves,
+    /// `enforced`
+    Enforced,
+    /// `local`
+    Local,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ReferenceHandlingPolicy: Literal "literal" Logical "logical" Resolves "resolves" Enforced "enforced" Local "local"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ReferenceVersionRules {
+    /// `either`
+    Either,
+    /// `independent`
+    Independent,
+    /// `specific`
+    Specific,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ReferenceVersionRules: Either "either" Independent "independent" Specific "specific" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RelatedArtifactType {
+    /// `documentation`
+    Documentation,
+    /// `justification`
+    Justification,
+    /// `citation`
+    Citation,
+    /// `predecessor`
+    Predecessor,
+    /// `successor`
+    Successor,
+    /// `derived-from`
+    DerivedFrom,
+    /// `depends-on`
+    DependsOn,
+    /// `composed-of`
+    ComposedOf,
+    /// `part-of`
+    PartOf,
+    /// `amends`
+    Amends,
+    /// `amended-with`
+    AmendedWith,
+    /// `appends`
+    Appends,
+    /// `appended-with`
+    AppendedWith,
+    /// `cites`
+    Cites,
+    /// `cited-by`
+    CitedBy,
+    /// `comments-on`
+    CommentsOn,
+    /// `comment-in`
+    CommentIn,
+    /// `contains`
+    Contains,
+    /// `contained-in`
+    ContainedIn,
+    /// `corrects`
+    Corrects,
+    /// `correction-in`
+    CorrectionIn,
+    /// `replaces`
+    Replaces,
+    /// `replaced-with`
+    ReplacedWith,
+    /// `retracts`
+    Retracts,
+    /// `retracted-by`
+    RetractedBy,
+    /// `signs`
+    Signs,
+    /// `similar-to`
+    SimilarTo,
+    /// `supports`
+    Supports,
+    /// `supported-with`
+    SupportedWith,
+    /// `transforms`
+    Transforms,
+    /// `transformed-into`
+    TransformedInto,
+    /// `transformed-with`
+    TransformedWith,
+    /// `documents`
+    Documents,
+    /// `specification-of`
+    SpecificationOf,
+    /// `created-with`
+    CreatedWith,
+    /// `cite-as`
+    CiteAs,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    RelatedArtifactType: Documentation "documentation" Justification "justification" Citation "citation"
+    Predecessor "predecessor" Successor "successor" DerivedFrom "derived-from" DependsOn "depends-on"
+    ComposedOf "composed-of" PartOf "part-of" Amends "amends" AmendedWith "amended-with" Appends "appends"
+    AppendedWith "appended-with" Cites "cites" CitedBy "cited-by" CommentsOn "comments-on" CommentIn "comment-in"
+    Contains "contains" ContainedIn "contained-in" Corrects "corrects" CorrectionIn "correction-in" Replaces "replaces"
+    ReplacedWith "replaced-with" Retracts "retracts" RetractedBy "retracted-by" Signs "signs" SimilarTo "similar-to"
+    Supports "supports" SupportedWith "supported-with" Transforms "transforms" TransformedInto "transformed-into"
+    TransformedWith "transformed-with" Documents "documents" SpecificationOf "specification-of"
+    CreatedWith "created-with" CiteAs "cite-as"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type-all>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RelatedArtifactTypeExpanded {
+    /// `documentation`
+    Documentation,
+    /// `justification`
+    Justification,
+    /// `citation`
+    Citation,
+    /// `predecessor`
+    Predecessor,
+    /// `successor`
+    Successor,
+    /// `derived-from`
+    DerivedFrom,
+    /// `depends-on`
+    DependsOn,
+    /// `composed-of`
+    ComposedOf,
+    /// `part-of`
+    PartOf,
+    /// `amends`
+    Amends,
+    /// `amended-with`
+    AmendedWith,
+    /// `appends`
+    Appends,
+    /// `appended-with`
+    AppendedWith,
+    /// `cites`
+    Cites,
+    /// `cited-by`
+    CitedBy,
+    /// `comments-on`
+    CommentsOn,
+    /// `comment-in`
+    CommentIn,
+    /// `contains`
+    Contains,
+    /// `contained-in`
+    ContainedIn,
+    /// `corrects`
+    Corrects,
+    /// `correction-in`
+    CorrectionIn,
+    /// `replaces`
+    Replaces,
+    /// `replaced-with`
+    ReplacedWith,
+    /// `retracts`
+    Retracts,
+    /// `retracted-by`
+    RetractedBy,
+    /// `signs`
+    Signs,
+    /// `similar-to`
+    SimilarTo,
+    /// `supports`
+    Supports,
+    /// `supported-with`
+    SupportedWith,
+    /// `transforms`
+    Transforms,
+    /// `transformed-into`
+    TransformedInto,
+    /// `transformed-with`
+    TransformedWith,
+    /// `documents`
+    Documents,
+    /// `specification-of`
+    SpecificationOf,
+    /// `created-with`
+    CreatedWith,
+    /// `cite-as`
+    CiteAs,
+    /// `reprint`
+    Reprint,
+    /// `reprint-of`
+    ReprintOf,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    RelatedArtifactTypeExpanded: Documentation "documentation" Justification "justification" Citation "citation"
+    Predecessor "predecessor" Successor "successor" DerivedFrom "derived-from" DependsOn "depends-on"
+    ComposedOf "composed-of" PartOf "part-of" Amends "amends" AmendedWith "amended-with" Appends "appends"
+    AppendedWith "appended-with" Cites "cites" CitedBy "cited-by" CommentsOn "comments-on" CommentIn "comment-in"
+    Contains "contains" ContainedIn "contained-in" Corrects "corrects" CorrectionIn "correction-in" Replaces "replaces"
+    ReplacedWith "replaced-with" Retracts "retracts" RetractedBy "retracted-by" Signs "signs" SimilarTo "similar-to"
+    Supports "supports" SupportedWith "supported-with" Transforms "transforms" TransformedInto "transformed-into"
+    TransformedWith "transformed-with" Documents "documents" SpecificationOf "specification-of"
+    CreatedWith "created-with" CiteAs "cite-as" Reprint "reprint" ReprintOf "reprint-of"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/report-relation-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ReportRelationshipType {
+    /// `replaces`
+    Replaces,
+    /// `amends`
+    Amends,
+    /// `appends`
+    Appends,
+    /// `transforms`
+    Transforms,
+    /// `replacedWith`
+    ReplacedWith,
+    /// `amendedWith`
+    AmendedWith,
+    /// `appendedWith`
+    AppendedWith,
+    /// `transformedWith`
+    TransformedWith,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ReportRelationshipType: Replaces "replaces" Amends "amends" Appends "appends" Transforms "transforms"
+    ReplacedWith "replacedWith" AmendedWith "amendedWith" AppendedWith "appendedWith" TransformedWith "transformedWith"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RequestIntent {
+    /// `proposal`
+    Proposal,
+    /// `plan`
+    Plan,
+    /// `directive`
+    Directive,
+    /// `order`
+    Order,
+    /// `original-order`
+    OriginalOrder,
+    /// `reflex-order`
+    ReflexOrder,
+    /// `filler-order`
+    FillerOrder,
+    /// `instance-order`
+    InstanceOrder,
+    /// `option`
+    Option,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    RequestIntent: Proposal "proposal" Plan "plan" Directive "directive" Order "order" OriginalOrder "original-order"
+    ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RequestPriority {
+    /// `routine`
+    Routine,
+    /// `urgent`
+    Urgent,
+    /// `asap`
+    Asap,
+    /// `stat`
+    Stat,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "stat" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RequestResourceTypes {
+    /// `Appointment`
+    Appointment,
+    /// `AppointmentResponse`
+    AppointmentResponse,
+    /// `CarePlan`
+    CarePlan,
+    /// `Claim`
+    Claim,
+    /// `CommunicationRequest`
+    CommunicationRequest,
+    /// `CoverageEligibilityRequest`
+    CoverageEligibilityRequest,
+    /// `DeviceRequest`
+    DeviceRequest,
+    /// `EnrollmentRequest`
+    EnrollmentRequest,
+    /// `ImmunizationRecommendation`
+    ImmunizationRecommendation,
+    /// `MedicationRequest`
+    MedicationRequest,
+    /// `NutritionOrder`
+    NutritionOrder,
+    /// `RequestOrchestration`
+    RequestOrchestration,
+    /// `ServiceRequest`
+    ServiceRequest,
+    /// `SupplyRequest`
+    SupplyRequest,
+    /// `Task`
+    Task,
+    /// `Transport`
+    Transport,
+    /// `VisionPrescription`
+    VisionPrescription,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    RequestResourceTypes: Appointment "Appointment" AppointmentResponse "AppointmentResponse" CarePlan "CarePlan"
+    Claim "Claim" CommunicationRequest "CommunicationRequest" CoverageEligibilityRequest "CoverageEligibilityRequest"
+    DeviceRequest "DeviceRequest" EnrollmentRequest "EnrollmentRequest"
+    ImmunizationRecommendation "ImmunizationRecommendation" MedicationRequest "MedicationRequest"
+    NutritionOrder "NutritionOrder" RequestOrchestration "RequestOrchestration" ServiceRequest "ServiceRequest"
+    SupplyRequest "SupplyRequest" Task "Task" Transport "Transport" VisionPrescription "VisionPrescription"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RequestStatus {
+    /// `draft`
+    Draft,
+    /// `active`
+    Active,
+    /// `on-hold`
+    OnHold,
+    /// `revoked`
+    Revoked,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    RequestStatus: Draft "draft" Active "active" OnHold "on-hold" Revoked "revoked" Completed "completed"
+    EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/research-subject-state>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ResearchSubjectState {
+    /// `candidate`
+    Candidate,
+    /// `eligible`
+    Eligible,
+    /// `follow-up`
+    FollowUp,
+    /// `ineligible`
+    Ineligible,
+    /// `not-registered`
+    NotRegistered,
+    /// `off-study`
+    OffStudy,
+    /// `on-study`
+    OnStudy,
+    /// `on-study-intervention`
+    OnStudyIntervention,
+    /// `on-study-observation`
+    OnStudyObservation,
+    /// `pending-on-study`
+    PendingOnStudy,
+    /// `potential-candidate`
+    PotentialCandidate,
+    /// `screening`
+    Screening,
+    /// `withdrawn`
+    Withdrawn,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ResearchSubjectState: Candidate "candidate" Eligible "eligible" FollowUp "follow-up" Ineligible "ineligible"
+    NotRegistered "not-registered" OffStudy "off-study" OnStudy "on-study" OnStudyIntervention "on-study-intervention"
+    OnStudyObservation "on-study-observation" PendingOnStudy "pending-on-study" PotentialCandidate "potential-candidate"
+    Screening "screening" Withdrawn "withdrawn"
+}
+
+codings!(ResearchSubjectState);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ResourceType {
+    /// `Account`
+    Account,
+    /// `ActivityDefinition`
+    ActivityDefinition,
+    /// `ActorDefinition`
+    ActorDefinition,
+    /// `AdministrableProductDefinition`
+    AdministrableProductDefinition,
+    /// `AdverseEvent`
+    AdverseEvent,
+    /// `AllergyIntolerance`
+    AllergyIntolerance,
+    /// `Appointment`
+    Appointment,
+    /// `AppointmentResponse`
+    AppointmentResponse,
+    /// `ArtifactAssessment`
+    ArtifactAssessment,
+    /// `AuditEvent`
+    AuditEvent,
+    /// `Basic`
+    Basic,
+    /// `Binary`
+    Binary,
+    /// `BiologicallyDerivedProduct`
+    BiologicallyDerivedProduct,
+    /// `BiologicallyDerivedProductDispense`
+    BiologicallyDerivedProductDispense,
+    /// `BodyStructure`
+    BodyStructure,
+    /// `Bundle`
+    Bundle,
+    /// `CapabilityStatement`
+    CapabilityStatement,
+    /// `CarePlan`
+    CarePlan,
+    /// `CareTeam`
+    CareTeam,
+    /// `ChargeItem`
+    ChargeItem,
+    /// `ChargeItemDefinition`
+    ChargeItemDefinition,
+    /// `Citation`
+    Citation,
+    /// `Claim`
+    Claim,
+    /// `ClaimResponse`
+    ClaimResponse,
+    /// `ClinicalImpression`
+    ClinicalImpression,
+    /// `ClinicalUseDefinition`
+    ClinicalUseDefinition,
+    /// `CodeSystem`
+    CodeSystem,
+    /// `Communication`
+    Communication,
+    /// `CommunicationRequest`
+    CommunicationRequest,
+    /// `CompartmentDefinition`
+    CompartmentDefinition,
+    /// `Composition`
+    Composition,
+    /// `ConceptMap`
+    ConceptMap,
+    /// `Condition`
+    Condition,
+    /// `ConditionDefinition`
+    ConditionDefinition,
+    /// `Consent`
+    Consent,
+    /// `Contract`
+    Contract,
+    /// `Coverage`
+    Coverage,
+    /// `CoverageEligibilityRequest`
+    CoverageEligibilityRequest,
+    /// `CoverageEligibilityResponse`
+    CoverageEligibilityResponse,
+    /// `DetectedIssue`
+    DetectedIssue,
+    /// `Device`
+    Device,
+    /// `DeviceAssociation`
+    DeviceAssociation,
+    /// `DeviceDefinition`
+    DeviceDefinition,
+    /// `DeviceDispense`
+    DeviceDispense,
+    /// `DeviceMetric`
+    DeviceMetric,
+    /// `DeviceRequest`
+    DeviceRequest,
+    /// `DeviceUsage`
+    DeviceUsage,
+    /// `DiagnosticReport`
+    DiagnosticReport,
+    /// `DocumentReference`
+    DocumentReference,
+    /// `Encounter`
+    Encounter,
+    /// `EncounterHistory`
+    EncounterHistory,
+    /// `Endpoint`
+    Endpoint,
+    /// `EnrollmentRequest`
+    EnrollmentRequest,
+    /// `EnrollmentResponse`
+    EnrollmentResponse,
+    /// `EpisodeOfCare`
+    EpisodeOfCare,
+    /// `EventDefinition`
+    EventDefinition,
+    /// `Evidence`
+    Evidence,
+    /// `EvidenceReport`
+    EvidenceReport,
+    /// `EvidenceVariable`
+    EvidenceVariable,
+    /// `ExampleScenario`
+    ExampleScenario,
+    /// `ExplanationOfBenefit`
+    ExplanationOfBenefit,
+    /// `FamilyMemberHistory`
+    FamilyMemberHistory,
+    /// `Flag`
+    Flag,
+    /// `FormularyItem`
+    FormularyItem,
+    /// `GenomicStudy`
+    GenomicStudy,
+    /// `Goal`
+    Goal,
+    /// `GraphDefinition`
+    GraphDefinition,
+    /// `Group`
+    Group,
+    /// `GuidanceResponse`
+    GuidanceResponse,
+    /// `HealthcareService`
+    HealthcareService,
+    /// `ImagingSelection`
+    ImagingSelection,
+    /// `ImagingStudy`
+    ImagingStudy,
+    /// `Immunization`
+    Immunization,
+    /// `ImmunizationEvaluation`
+    ImmunizationEvaluation,
+    /// `ImmunizationRecommendation`
+    ImmunizationRecommendation,
+    /// `ImplementationGuide`
+    ImplementationGuide,
+    /// `Ingredient`
+    Ingredient,
+    /// `InsurancePlan`
+    InsurancePlan,
+    /// `InventoryItem`
+    InventoryItem,
+    /// `InventoryReport`
+    InventoryReport,
+    /// `Invoice`
+    Invoice,
+    /// `Library`
+    Library,
+    /// `Linkage`
+    Linkage,
+    /// `List`
+    List,
+    /// `Location`
+    Location,
+    /// `ManufacturedItemDefinition`
+    ManufacturedItemDefinition,
+    /// `Measure`
+    Measure,
+    /// `MeasureReport`
+    MeasureReport,
+    /// `Medication`
+    Medication,
+    /// `MedicationAdministration`
+    MedicationAdministration,
+    /// `MedicationDispense`
+    MedicationDispense,
+    /// `MedicationKnowledge`
+    MedicationKnowledge,
+    /// `MedicationRequest`
+    MedicationRequest,
+    /// `MedicationStatement`
+    MedicationStatement,
+    /// `MedicinalProductDefinition`
+    MedicinalProductDefinition,
+    /// `MessageDefinition`
+    MessageDefinition,
+    /// `MessageHeader`
+    MessageHeader,
+    /// `MolecularSequence`
+    MolecularSequence,
+    /// `NamingSystem`
+    NamingSystem,
+    /// `NutritionIntake`
+    NutritionIntake,
+    /// `NutritionOrder`
+    NutritionOrder,
+    /// `NutritionProduct`
+    NutritionProduct,
+    /// `Observation`
+    Observation,
+    /// `ObservationDefinition`
+    ObservationDefinition,
+    /// `OperationDefinition`
+    OperationDefinition,
+    /// `OperationOutcome`
+    OperationOutcome,
+    /// `Organization`
+    Organization,
+    /// `OrganizationAffiliation`
+    OrganizationAffiliation,
+    /// `PackagedProductDefinition`
+    PackagedProductDefinition,
+    /// `Parameters`
+    Parameters,
+    /// `Patient`
+    Patient,
+    /// `PaymentNotice`
+    PaymentNotice,
+    /// `PaymentReconciliation`
+    PaymentReconciliation,
+    /// `Permission`
+    Permission,
+    /// `Person`
+    Person,
+    /// `PlanDefinition`
+    PlanDefinition,
+    /// `Practitioner`
+    Practitioner,
+    /// `PractitionerRole`
+    PractitionerRole,
+    /// `Procedure`
+    Procedure,
+    /// `Provenance`
+    Provenance,
+    /// `Questionnaire`
+    Questionnaire,
+    /// `QuestionnaireResponse`
+    QuestionnaireResponse,
+    /// `RegulatedAuthorization`
+    RegulatedAuthorization,
+    /// `RelatedPerson`
+    RelatedPerson,
+    /// `RequestOrchestration`
+    RequestOrchestration,
+    /// `Requirements`
+    Requirements,
+    /// `ResearchStudy`
+    ResearchStudy,
+    /// `ResearchSubject`
+    ResearchSubject,
+    /// `RiskAssessment`
+    RiskAssessment,
+    /// `Schedule`
+    Schedule,
+    /// `SearchParameter`
+    SearchParameter,
+    /// `ServiceRequest`
+    ServiceRequest,
+    /// `Slot`
+    Slot,
+    /// `Specimen`
+    Specimen,
+    /// `SpecimenDefinition`
+    SpecimenDefinition,
+    /// `StructureDefinition`
+    StructureDefinition,
+    /// `StructureMap`
+    StructureMap,
+    /// `Subscription`
+    Subscription,
+    /// `SubscriptionStatus`
+    SubscriptionStatus,
+    /// `SubscriptionTopic`
+    SubscriptionTopic,
+    /// `Substance`
+    Substance,
+    /// `SubstanceDefinition`
+    SubstanceDefinition,
+    /// `SubstanceNucleicAcid`
+    SubstanceNucleicAcid,
+    /// `SubstancePolymer`
+    SubstancePolymer,
+    /// `SubstanceProtein`
+    SubstanceProtein,
+    /// `SubstanceReferenceInformation`
+    SubstanceReferenceInformation,
+    /// `SubstanceSourceMaterial`
+    SubstanceSourceMaterial,
+    /// `SupplyDelivery`
+    SupplyDelivery,
+    /// `SupplyRequest`
+    SupplyRequest,
+    /// `Task`
+    Task,
+    /// `TerminologyCapabilities`
+    TerminologyCapabilities,
+    /// `TestPlan`
+    TestPlan,
+    /// `TestReport`
+    TestReport,
+    /// `TestScript`
+    TestScript,
+    /// `Transport`
+    Transport,
+    /// `ValueSet`
+    ValueSet,
+    /// `VerificationResult`
+    VerificationResult,
+    /// `VisionPrescription`
+    VisionPrescription,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    ResourceType: Account "Account" ActivityDefinition "ActivityDefinition" ActorDefinition "ActorDefinition"
+    AdministrableProductDefinition "AdministrableProductDefinition" AdverseEvent "AdverseEvent"
+    AllergyIntolerance "AllergyIntolerance" Appointment "Appointment" AppointmentResponse "AppointmentResponse"
+    ArtifactAssessment "ArtifactAssessment" AuditEvent "AuditEvent" Basic "Basic" Binary "Binary"
+    BiologicallyDerivedProduct "BiologicallyDerivedProduct"
+    BiologicallyDerivedProductDispense "BiologicallyDerivedProductDispense" BodyStructure "BodyStructure"
+    Bundle "Bundle" CapabilityStatement "CapabilityStatement" CarePlan "CarePlan" CareTeam "CareTeam"
+    ChargeItem "ChargeItem" ChargeItemDefinition "ChargeItemDefinition" Citation "Citation" Claim "Claim"
+    ClaimResponse "ClaimResponse" ClinicalImpression "ClinicalImpression" ClinicalUseDefinition "ClinicalUseDefinition"
+    CodeSystem "CodeSystem" Communication "Communication" CommunicationRequest "CommunicationRequest"
+    CompartmentDefinition "CompartmentDefinition" Composition "Composition" ConceptMap "ConceptMap"
+    Condition "Condition" ConditionDefinition "ConditionDefinition" Consent "Consent" Contract "Contract"
+    Coverage "Coverage" CoverageEligibilityRequest "CoverageEligibilityRequest"
+    CoverageEligibilityResponse "CoverageEligibilityResponse" DetectedIssue "DetectedIssue" Device "Device"
+    DeviceAssociation "DeviceAssociation" DeviceDefinition "DeviceDefinition" DeviceDispense "DeviceDispense"
+    DeviceMetric "DeviceMetric" DeviceRequest "DeviceRequest" DeviceUsage "DeviceUsage"
+    DiagnosticReport "DiagnosticReport" DocumentReference "DocumentReference" Encounter "Encounter"
+    EncounterHistory "EncounterHistory" Endpoint "Endpoint" EnrollmentRequest "EnrollmentRequest"
+    EnrollmentResponse "EnrollmentResponse" EpisodeOfCare "EpisodeOfCare" EventDefinition "EventDefinition"
+    Evidence "Evidence" EvidenceReport "EvidenceReport" EvidenceVariable "EvidenceVariable"
+    ExampleScenario "ExampleScenario" ExplanationOfBenefit "ExplanationOfBenefit"
+    FamilyMemberHistory "FamilyMemberHistory" Flag "Flag" FormularyItem "FormularyItem" GenomicStudy "GenomicStudy"
+    Goal "Goal" GraphDefinition "GraphDefinition" Group "Group" GuidanceResponse "GuidanceResponse"
+    HealthcareService "HealthcareService" ImagingSelection "ImagingSelection" ImagingStudy "ImagingStudy"
+    Immunization "Immunization" ImmunizationEvaluation "ImmunizationEvaluation"
+    ImmunizationRecommendation "ImmunizationRecommendation" ImplementationGuide "ImplementationGuide"
+    Ingredient "Ingredient" InsurancePlan "InsurancePlan" InventoryItem "InventoryItem"
+    InventoryReport "InventoryReport" Invoice "Invoice" Library "Library" Linkage "Linkage" List "List"
+    Location "Location" ManufacturedItemDefinition "ManufacturedItemDefinition" Measure "Measure"
+    MeasureReport "MeasureReport" Medication "Medication" MedicationAdministration "MedicationAdministration"
+    MedicationDispense "MedicationDispense" MedicationKnowledge "MedicationKnowledge"
+    MedicationRequest "MedicationRequest" MedicationStatement "MedicationStatement"
+    MedicinalProductDefinition "MedicinalProductDefinition" MessageDefinition "MessageDefinition"
+    MessageHeader "MessageHeader" MolecularSequence "MolecularSequence" NamingSystem "NamingSystem"
+    NutritionIntake "NutritionIntake" NutritionOrder "NutritionOrder" NutritionProduct "NutritionProduct"
+    Observation "Observation" ObservationDefinition "ObservationDefinition" OperationDefinition "OperationDefinition"
+    OperationOutcome "OperationOutcome" Organization "Organization" OrganizationAffiliation "OrganizationAffiliation"
+    PackagedProductDefinition "PackagedProductDefinition" Parameters "Parameters" Patient "Patient"
+    PaymentNotice "PaymentNotice" PaymentReconciliation "PaymentReconciliation" Permission "Permission" Person "Person"
+    PlanDefinition "PlanDefinition" Practitioner "Practitioner" PractitionerRole "PractitionerRole"
+    Procedure "Procedure" Provenance "Provenance" Questionnaire "Questionnaire"
+    QuestionnaireResponse "QuestionnaireResponse" RegulatedAuthorization "RegulatedAuthorization"
+    RelatedPerson "RelatedPerson" RequestOrchestration "RequestOrchestration" Requirements "Requirements"
+    ResearchStudy "ResearchStudy" ResearchSubject "ResearchSubject" RiskAssessment "RiskAssessment" Schedule "Schedule"
+    SearchParameter "SearchParameter" ServiceRequest "ServiceRequest" Slot "Slot" Specimen "Specimen"
+    SpecimenDefinition "SpecimenDefinition" StructureDefinition "StructureDefinition" StructureMap "StructureMap"
+    Subscription "Subscription" SubscriptionStatus "SubscriptionStatus" SubscriptionTopic "SubscriptionTopic"
+    Substance "Substance" SubstanceDefinition "SubstanceDefinition" SubstanceNucleicAcid "SubstanceNucleicAcid"
+    SubstancePolymer "SubstancePolymer" SubstanceProtein "SubstanceProtein"
+    SubstanceReferenceInformation "SubstanceReferenceInformation" SubstanceSourceMaterial "SubstanceSourceMaterial"
+    SupplyDelivery "SupplyDelivery" SupplyRequest "SupplyRequest" Task "Task"
+    TerminologyCapabilities "TerminologyCapabilities" TestPlan "TestPlan" TestReport "TestReport"
+    TestScript "TestScript" Transport "Transport" ValueSet "ValueSet" VerificationResult "VerificationResult"
+    VisionPrescription "VisionPrescription"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ResourceVersionPolicy {
+    /// `no-version`
+    NoVersion,
+    /// `versioned`
+    Versioned,
+    /// `versioned-update`
+    VersionedUpdate,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" VersionedUpdate "versioned-update" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ResponseType {
+    /// `ok`
+    Ok,
+    /// `transient-error`
+    TransientError,
+    /// `fatal-error`
+    FatalError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fatal-error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum RestfulCapabilityMode {
+    /// `client`
+    Client,
+    /// `server`
+    Server,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { RestfulCapabilityMode: Client "client" Server "server" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SPDXLicense {
+    /// `not-open-source`
+    NotOpenSource,
+    /// `0BSD`
+    V0bsd,
+    /// `AAL`
+    Aal,
+    /// `Abstyles`
+    Abstyles,
+    /// `Adobe-2006`
+    Adobe2006,
+    /// `Adobe-Glyph`
+    AdobeGlyph,
+    /// `ADSL`
+    Adsl,
+    /// `AFL-1.1`
+    Afl1_1,
+    /// `AFL-1.2`
+    Afl1_2,
+    /// `AFL-2.0`
+    Afl2_0,
+    /// `AFL-2.1`
+    Afl2_1,
+    /// `AFL-3.0`
+    Afl3_0,
+    /// `Afmparse`
+    Afmparse,
+    /// `AGPL-1.0-only`
+    Agpl1_0Only,
+    /// `AGPL-1.0-or-later`
+    Agpl1_0OrLater,
+    /// `AGPL-3.0-only`
+    Agpl3_0Only,
+    /// `AGPL-3.0-or-later`
+    Agpl3_0OrLater,
+    /// `Aladdin`
+    Aladdin,
+    /// `AMDPLPA`
+    Amdplpa,
+    /// `AML`
+    Aml,
+    /// `AMPAS`
+    Ampas,
+    /// `ANTLR-PD`
+    AntlrPd,
+    /// `Apache-1.0`
+    Apache1_0,
+    /// `Apache-1.1`
+    Apache1_1,
+    /// `Apache-2.0`
+    Apache2_0,
+    /// `APAFML`
+    Apafml,
+    /// `APL-1.0`
+    Apl1_0,
+    /// `APSL-1.0`
+    Apsl1_0,
+    /// `APSL-1.1`
+    Apsl1_1,
+    /// `APSL-1.2`
+    Apsl1_2,
+    /// `APSL-2.0`
+    Apsl2_0,
+    /// `Artistic-1.0-cl8`
+    Artistic1_0Cl8,
+    /// `Artistic-1.0-Perl`
+    Artistic1_0Perl,
+    /// `Artistic-1.0`
+    Artistic1_0,
+    /// `Artistic-2.0`
+    Artistic2_0,
+    /// `Bahyph`
+    Bahyph,
+    /// `Barr`
+    Barr,
+    /// `Beerware`
+    Beerware,
+    /// `BitTorrent-1.0`
+    BitTorrent1_0,
+    /// `BitTorrent-1.1`
+    BitTorrent1_1,
+    /// `Borceux`
+    Borceux,
+    /// `BSD-1-Clause`
+    Bsd1Clause,
+    /// `BSD-2-Clause-FreeBSD`
+    Bsd2ClauseFreeBSD,
+    /// `BSD-2-Clause-NetBSD`
+    Bsd2ClauseNetBSD,
+    /// `BSD-2-Clause-Patent`
+    Bsd2ClausePatent,
+    /// `BSD-2-Clause`
+    Bsd2Clause,
+    /// `BSD-3-Clause-Attribution`
+    Bsd3ClauseAttribution,
+    /// `BSD-3-Clause-Clear`
+    Bsd3ClauseClear,
+    /// `BSD-3-Clause-LBNL`
+    Bsd3ClauseLbnl,
+    /// `BSD-3-Clause-No-Nuclear-License-2014`
+    Bsd3ClauseNoNuclearLicense2014,
+    /// `BSD-3-Clause-No-Nuclear-License`
+    Bsd3ClauseNoNuclearLicense,
+    /// `BSD-3-Clause-No-Nuclear-Warranty`
+    Bsd3ClauseNoNuclearWarranty,
+    /// `BSD-3-Clause`
+    Bsd3Clause,
+    /// `BSD-4-Clause-UC`
+    Bsd4ClauseUc,
+    /// `BSD-4-Clause`
+    Bsd4Clause,
+    /// `BSD-Protection`
+    BsdProtection,
+    /// `BSD-Source-Code`
+    BsdSourceCode,
+    /// `BSL-1.0`
+    Bsl1_0,
+    /// `bzip2-1.0.5`
+    Bzip2_1_0_5,
+    /// `bzip2-1.0.6`
+    Bzip2_1_0_6,
+    /// `Caldera`
+    Caldera,
+    /// `CATOSL-1.1`
+    Catosl1_1,
+    /// `CC-BY-1.0`
+    CcBy1_0,
+    /// `CC-BY-2.0`
+    CcBy2_0,
+    /// `CC-BY-2.5`
+    CcBy2_5,
+    /// `CC-BY-3.0`
+    CcBy3_0,
+    /// `CC-BY-4.0`
+    CcBy4_0,
+    /// `CC-BY-NC-1.0`
+    CcByNc1_0,
+    /// `CC-BY-NC-2.0`
+    CcByNc2_0,
+    /// `CC-BY-NC-2.5`
+    CcByNc2_5,
+    /// `CC-BY-NC-3.0`
+    CcByNc3_0,
+    /// `CC-BY-NC-4.0`
+    CcByNc4_0,
+    /// `CC-BY-NC-ND-1.0`
+    CcByNcNd1_0,
+    /// `CC-BY-NC-ND-2.0`
+    CcByNcNd2_0,
+    /// `CC-BY-NC-ND-2.5`
+    CcByNcNd2_5,
+    /// `CC-BY-NC-ND-3.0`
+    CcByNcNd3_0,
+    /// `CC-BY-NC-ND-4.0`
+    CcByNcNd4_0,
+    /// `CC-BY-NC-SA-1.0`
+    CcByNcSa1_0,
+    /// `CC-BY-NC-SA-2.0`
+    CcByNcSa2_0,
+    /// `CC-BY-NC-SA-2.5`
+    CcByNcSa2_5,
+    /// `CC-BY-NC-SA-3.0`
+    CcByNcSa3_0,
+    /// `CC-BY-NC-SA-4.0`
+    CcByNcSa4_0,
+    /// `CC-BY-ND-1.0`
+    CcByNd1_0,
+    /// `CC-BY-ND-2.0`
+    CcByNd2_0,
+    /// `CC-BY-ND-2.5`
+    CcByNd2_5,
+    /// `CC-BY-ND-3.0`
+    CcByNd3_0,
+    /// `CC-BY-ND-4.0`
+    CcByNd4_0,
+    /// `CC-BY-SA-1.0`
+    CcBySa1_0,
+    /// `CC-BY-SA-2.0`
+    CcBySa2_0,
+    /// `CC-BY-SA-2.5`
+    CcBySa2_5,
+    /// `CC-BY-SA-3.0`
+    CcBySa3_0,
+    /// `CC-BY-SA-4.0`
+    CcBySa4_0,
+    /// `CC0-1.0`
+    Cc0_1_0,
+    /// `CDDL-1.0`
+    Cddl1_0,
+    /// `CDDL-1.1`
+    Cddl1_1,
+    /// `CDLA-Permissive-1.0`
+    CdlaPermissive1_0,
+    /// `CDLA-Sharing-1.0`
+    CdlaSharing1_0,
+    /// `CECILL-1.0`
+    Cecill1_0,
+    /// `CECILL-1.1`
+    Cecill1_1,
+    /// `CECILL-2.0`
+    Cecill2_0,
+    /// `CECILL-2.1`
+    Cecill2_1,
+    /// `CECILL-B`
+    CecillB,
+    /// `CECILL-C`
+    CecillC,
+    /// `ClArtistic`
+    ClArtistic,
+    /// `CNRI-Jython`
+    CnriJython,
+    /// `CNRI-Python-GPL-Compatible`
+    CnriPythonGplCompatible,
+    /// `CNRI-Python`
+    CnriPython,
+    /// `Condor-1.1`
+    Condor1_1,
+    /// `CPAL-1.0`
+    Cpal1_0,
+    /// `CPL-1.0`
+    Cpl1_0,
+    /// `CPOL-1.02`
+    Cpol1_02,
+    /// `Crossword`
+    Crossword,
+    /// `CrystalStacker`
+    CrystalStacker,
+    /// `CUA-OPL-1.0`
+    CuaOpl1_0,
+    /// `Cube`
+    Cube,
+    /// `curl`
+    Curl,
+    /// `D-FSL-1.0`
+    DFsl1_0,
+    /// `diffmark`
+    Diffmark,
+    /// `DOC`
+    Doc,
+    /// `Dotseqn`
+    Dotseqn,
+    /// `DSDP`
+    Dsdp,
+    /// `dvipdfm`
+    Dvipdfm,
+    /// `ECL-1.0`
+    Ecl1_0,
+    /// `ECL-2.0`
+    Ecl2_0,
+    /// `EFL-1.0`
+    Efl1_0,
+    /// `EFL-2.0`
+    Efl2_0,
+    /// `eGenix`
+    EGenix,
+    /// `Entessa`
+    Entessa,
+    /// `EPL-1.0`
+    Epl1_0,
+    /// `EPL-2.0`
+    Epl2_0,
+    /// `ErlPL-1.1`
+    ErlPL1_1,
+    /// `EUDatagrid`
+    EUDatagrid,
+    /// `EUPL-1.0`
+    Eupl1_0,
+    /// `EUPL-1.1`
+    Eupl1_1,
+    /// `EUPL-1.2`
+    Eupl1_2,
+    /// `Eurosym`
+    Eurosym,
+    /// `Fair`
+    Fair,
+    /// `Frameworx-1.0`
+    Frameworx1_0,
+    /// `FreeImage`
+    FreeImage,
+    /// `FSFAP`
+    Fsfap,
+    /// `FSFUL`
+    Fsful,
+    /// `FSFULLR`
+    Fsfullr,
+    /// `FTL`
+    Ftl,
+    /// `GFDL-1.1-only`
+    Gfdl1_1Only,
+    /// `GFDL-1.1-or-later`
+    Gfdl1_1OrLater,
+    /// `GFDL-1.2-only`
+    Gfdl1_2Only,
+    /// `GFDL-1.2-or-later`
+    Gfdl1_2OrLater,
+    /// `GFDL-1.3-only`
+    Gfdl1_3Only,
+    /// `GFDL-1.3-or-later`
+    Gfdl1_3OrLater,
+    /// `Giftware`
+    Giftware,
+    /// `GL2PS`
+    Gl2ps,
+    /// `Glide`
+    Glide,
+    /// `Glulxe`
+    Glulxe,
+    /// `gnuplot`
+    Gnuplot,
+    /// `GPL-1.0-only`
+    Gpl1_0Only,
+    /// `GPL-1.0-or-later`
+    Gpl1_0OrLater,
+    /// `GPL-2.0-only`
+    Gpl2_0Only,
+    /// `GPL-2.0-or-later`
+    Gpl2_0OrLater,
+    /// `GPL-3.0-only`
+    Gpl3_0Only,
+    /// `GPL-3.0-or-later`
+    Gpl3_0OrLater,
+    /// `gSOAP-1.3b`
+    GSOAP1_3b,
+    /// `HaskellReport`
+    HaskellReport,
+    /// `HPND`
+    Hpnd,
+    /// `IBM-pibs`
+    IbmPibs,
+    /// `ICU`
+    Icu,
+    /// `IJG`
+    Ijg,
+    /// `ImageMagick`
+    ImageMagick,
+    /// `iMatix`
+    IMatix,
+    /// `Imlib2`
+    Imlib2,
+    /// `Info-ZIP`
+    InfoZip,
+    /// `Intel-ACPI`
+    IntelAcpi,
+    /// `Intel`
+    Intel,
+    /// `Interbase-1.0`
+    Interbase1_0,
+    /// `IPA`
+    Ipa,
+    /// `IPL-1.0`
+    Ipl1_0,
+    /// `ISC`
+    Isc,
+    /// `JasPer-2.0`
+    JasPer2_0,
+    /// `JSON`
+    Json,
+    /// `LAL-1.2`
+    Lal1_2,
+    /// `LAL-1.3`
+    Lal1_3,
+    /// `Latex2e`
+    Latex2e,
+    /// `Leptonica`
+    Leptonica,
+    /// `LGPL-2.0-only`
+    Lgpl2_0Only,
+    /// `LGPL-2.0-or-later`
+    Lgpl2_0OrLater,
+    /// `LGPL-2.1-only`
+    Lgpl2_1Only,
+    /// `LGPL-2.1-or-later`
+    Lgpl2_1OrLater,
+    /// `LGPL-3.0-only`
+    Lgpl3_0Only,
+    /// `LGPL-3.0-or-later`
+    Lgpl3_0OrLater,
+    /// `LGPLLR`
+    Lgpllr,
+    /// `Libpng`
+    Libpng,
+    /// `libtiff`
+    Libtiff,
+    /// `LiLiQ-P-1.1`
+    LiLiQP1_1,
+    /// `LiLiQ-R-1.1`
+    LiLiQR1_1,
+    /// `LiLiQ-Rplus-1.1`
+    LiLiQRplus1_1,
+    /// `Linux-OpenIB`
+    LinuxOpenIB,
+    /// `LPL-1.0`
+    Lpl1_0,
+    /// `LPL-1.02`
+    Lpl1_02,
+    /// `LPPL-1.0`
+    Lppl1_0,
+    /// `LPPL-1.1`
+    Lppl1_1,
+    /// `LPPL-1.2`
+    Lppl1_2,
+    /// `LPPL-1.3a`
+    Lppl1_3a,
+    /// `LPPL-1.3c`
+    Lppl1_3c,
+    /// `MakeIndex`
+    MakeIndex,
+    /// `MirOS`
+    MirOS,
+    /// `MIT-0`
+    Mit0,
+    /// `MIT-advertising`
+    MitAdvertising,
+    /// `MIT-CMU`
+    MitCmu,
+    /// `MIT-enna`
+    MitEnna,
+    /// `MIT-feh`
+    MitFeh,
+    /// `MIT`
+    Mit,
+    /// `MITNFA`
+    Mitnfa,
+    /// `Motosoto`
+    Motosoto,
+    /// `mpich2`
+    Mpich2,
+    /// `MPL-1.0`
+    Mpl1_0,
+    /// `MPL-1.1`
+    Mpl1_1,
+    /// `MPL-2.0-no-copyleft-exception`
+    Mpl2_0NoCopyleftException,
+    /// `MPL-2.0`
+    Mpl2_0,
+    /// `MS-PL`
+    MsPl,
+    /// `MS-RL`
+    MsRl,
+    /// `MTLL`
+    Mtll,
+    /// `Multics`
+    Multics,
+    /// `Mup`
+    Mup,
+    /// `NASA-1.3`
+    Nasa1_3,
+    /// `Naumen`
+    Naumen,
+    /// `NBPL-1.0`
+    Nbpl1_0,
+    /// `NCSA`
+    Ncsa,
+    /// `Net-SNMP`
+    NetSnmp,
+    /// `NetCDF`
+    NetCDF,
+    /// `Newsletr`
+    Newsletr,
+    /// `NGPL`
+    Ngpl,
+    /// `NLOD-1.0`
+    Nlod1_0,
+    /// `NLPL`
+    Nlpl,
+    /// `Nokia`
+    Nokia,
+    /// `NOSL`
+    Nosl,
+    /// `Noweb`
+    Noweb,
+    /// `NPL-1.0`
+    Npl1_0,
+    /// `NPL-1.1`
+    Npl1_1,
+    /// `NPOSL-3.0`
+    Nposl3_0,
+    /// `NRL`
+    Nrl,
+    /// `NTP`
+    Ntp,
+    /// `OCCT-PL`
+    OcctPl,
+    /// `OCLC-2.0`
+    Oclc2_0,
+    /// `ODbL-1.0`
+    ODbL1_0,
+    /// `OFL-1.0`
+    Ofl1_0,
+    /// `OFL-1.1`
+    Ofl1_1,
+    /// `OGTSL`
+    Ogtsl,
+    /// `OLDAP-1.1`
+    Oldap1_1,
+    /// `OLDAP-1.2`
+    Oldap1_2,
+    /// `OLDAP-1.3`
+    Oldap1_3,
+    /// `OLDAP-1.4`
+    Oldap1_4,
+    /// `OLDAP-2.0.1`
+    Oldap2_0_1,
+    /// `OLDAP-2.0`
+    Oldap2_0,
+    /// `OLDAP-2.1`
+    Oldap2_1,
+    /// `OLDAP-2.2.1`
+    Oldap2_2_1,
+    /// `OLDAP-2.2.2`
+    Oldap2_2_2,
+    /// `OLDAP-2.2`
+    Oldap2_2,
+    /// `OLDAP-2.3`
+    Oldap2_3,
+    /// `OLDAP-2.4`
+    Oldap2_4,
+    /// `OLDAP-2.5`
+    Oldap2_5,
+    /// `OLDAP-2.6`
+    Oldap2_6,
+    /// `OLDAP-2.7`
+    Oldap2_7,
+    /// `OLDAP-2.8`
+    Oldap2_8,
+    /// `OML`
+    Oml,
+    /// `OpenSSL`
+    OpenSSL,
+    /// `OPL-1.0`
+    Opl1_0,
+    /// `OSET-PL-2.1`
+    OsetPl2_1,
+    /// `OSL-1.0`
+    Osl1_0,
+    /// `OSL-1.1`
+    Osl1_1,
+    /// `OSL-2.0`
+    Osl2_0,
+    /// `OSL-2.1`
+    Osl2_1,
+    /// `OSL-3.0`
+    Osl3_0,
+    /// `PDDL-1.0`
+    Pddl1_0,
+    /// `PHP-3.0`
+    Php3_0,
+    /// `PHP-3.01`
+    Php3_01,
+    /// `Plexus`
+    Plexus,
+    /// `PostgreSQL`
+    PostgreSQL,
+    /// `psfrag`
+    Psfrag,
+    /// `psutils`
+    Psutils,
+    /// `Python-2.0`
+    Python2_0,
+    /// `Qhull`
+    Qhull,
+    /// `QPL-1.0`
+    Qpl1_0,
+    /// `Rdisc`
+    Rdisc,
+    /// `RHeCos-1.1`
+    RHeCos1_1,
+    /// `RPL-1.1`
+    Rpl1_1,
+    /// `RPL-1.5`
+    Rpl1_5,
+    /// `RPSL-1.0`
+    Rpsl1_0,
+    /// `RSA-MD`
+    RsaMd,
+    /// `RSCPL`
+    Rscpl,
+    /// `Ruby`
+    Ruby,
+    /// `SAX-PD`
+    SaxPd,
+    /// `Saxpath`
+    Saxpath,
+    /// `SCEA`
+    Scea,
+    /// `Sendmail`
+    Sendmail,
+    /// `SGI-B-1.0`
+    SgiB1_0,
+    /// `SGI-B-1.1`
+    SgiB1_1,
+    /// `SGI-B-2.0`
+    SgiB2_0,
+    /// `SimPL-2.0`
+    SimPL2_0,
+    /// `SISSL-1.2`
+    Sissl1_2,
+    /// `SISSL`
+    Sissl,
+    /// `Sleepycat`
+    Sleepycat,
+    /// `SMLNJ`
+    Smlnj,
+    /// `SMPPL`
+    Smppl,
+    /// `SNIA`
+    Snia,
+    /// `Spencer-86`
+    Spencer86,
+    /// `Spencer-94`
+    Spencer94,
+    /// `Spencer-99`
+    Spencer99,
+    /// `SPL-1.0`
+    Spl1_0,
+    /// `SugarCRM-1.1.3`
+    SugarCRM1_1_3,
+    /// `SWL`
+    Swl,
+    /// `TCL`
+    Tcl,
+    /// `TCP-wrappers`
+    TcpWrappers,
+    /// `TMate`
+    TMate,
+    /// `TORQUE-1.1`
+    Torque1_1,
+    /// `TOSL`
+    Tosl,
+    /// `Unicode-DFS-2015`
+    UnicodeDfs2015,
+    /// `Unicode-DFS-2016`
+    UnicodeDfs2016,
+    /// `Unicode-TOU`
+    UnicodeTou,
+    /// `Unlicense`
+    Unlicense,
+    /// `UPL-1.0`
+    Upl1_0,
+    /// `Vim`
+    Vim,
+    /// `VOSTROM`
+    Vostrom,
+    /// `VSL-1.0`
+    Vsl1_0,
+    /// `W3C-19980720`
+    W3c19980720,
+    /// `W3C-20150513`
+    W3c20150513,
+    /// `W3C`
+    W3c,
+    /// `Watcom-1.0`
+    Watcom1_0,
+    /// `Wsuipa`
+    Wsuipa,
+    /// `WTFPL`
+    Wtfpl,
+    /// `X11`
+    X11,
+    /// `Xerox`
+    Xerox,
+    /// `XFree86-1.1`
+    XFree86_1_1,
+    /// `xinetd`
+    Xinetd,
+    /// `Xnet`
+    Xnet,
+    /// `xpp`
+    Xpp,
+    /// `XSkat`
+    XSkat,
+    /// `YPL-1.0`
+    Ypl1_0,
+    /// `YPL-1.1`
+    Ypl1_1,
+    /// `Zed`
+    Zed,
+    /// `Zend-2.0`
+    Zend2_0,
+    /// `Zimbra-1.3`
+    Zimbra1_3,
+    /// `Zimbra-1.4`
+    Zimbra1_4,
+    /// `zlib-acknowledgement`
+    ZlibAcknowledgement,
+    /// `Zlib`
+    Zlib,
+    /// `ZPL-1.1`
+    Zpl1_1,
+    /// `ZPL-2.0`
+    Zpl2_0,
+    /// `ZPL-2.1`
+    Zpl2_1,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SPDXLicense: NotOpenSource "not-open-source" V0bsd "0BSD" Aal "AAL" Abstyles "Abstyles" Adobe2006 "Adobe-2006"
+    AdobeGlyph "Adobe-Glyph" Adsl "ADSL" Afl1_1 "AFL-1.1" Afl1_2 "AFL-1.2" Afl2_0 "AFL-2.0" Afl2_1 "AFL-2.1"
+    Afl3_0 "AFL-3.0" Afmparse "Afmparse" Agpl1_0Only "AGPL-1.0-only" Agpl1_0OrLater "AGPL-1.0-or-later"
+    Agpl3_0Only "AGPL-3.0-only" Agpl3_0OrLater "AGPL-3.0-or-later" Aladdin "Aladdin" Amdplpa "AMDPLPA" Aml "AML"
+    Ampas "AMPAS" AntlrPd "ANTLR-PD" Apache1_0 "Apache-1.0" Apache1_1 "Apache-1.1" Apache2_0 "Apache-2.0"
+    Apafml "APAFML" Apl1_0 "APL-1.0" Apsl1_0 "APSL-1.0" Apsl1_1 "APSL-1.1" Apsl1_2 "APSL-1.2" Apsl2_0 "APSL-2.0"
+    Artistic1_0Cl8 "Artistic-1.0-cl8" Artistic1_0Perl "Artistic-1.0-Perl" Artistic1_0 "Artistic-1.0"
+    Artistic2_0 "Artistic-2.0" Bahyph "Bahyph" Barr "Barr" Beerware "Beerware" BitTorrent1_0 "BitTorrent-1.0"
+    BitTorrent1_1 "BitTorrent-1.1" Borceux "Borceux" Bsd1Clause "BSD-1-Clause" Bsd2ClauseFreeBSD "BSD-2-Clause-FreeBSD"
+    Bsd2ClauseNetBSD "BSD-2-Clause-NetBSD" Bsd2ClausePatent "BSD-2-Clause-Patent" Bsd2Clause "BSD-2-Clause"
+    Bsd3ClauseAttribution "BSD-3-Clause-Attribution" Bsd3ClauseClear "BSD-3-Clause-Clear"
+    Bsd3ClauseLbnl "BSD-3-Clause-LBNL" Bsd3ClauseNoNuclearLicense2014 "BSD-3-Clause-No-Nuclear-License-2014"
+    Bsd3ClauseNoNuclearLicense "BSD-3-Clause-No-Nuclear-License"
+    Bsd3ClauseNoNuclearWarranty "BSD-3-Clause-No-Nuclear-Warranty" Bsd3Clause "BSD-3-Clause"
+    Bsd4ClauseUc "BSD-4-Clause-UC" Bsd4Clause "BSD-4-Clause" BsdProtection "BSD-Protection"
+    BsdSourceCode "BSD-Source-Code" Bsl1_0 "BSL-1.0" Bzip2_1_0_5 "bzip2-1.0.5" Bzip2_1_0_6 "bzip2-1.0.6"
+    Caldera "Caldera" Catosl1_1 "CATOSL-1.1" CcBy1_0 "CC-BY-1.0" CcBy2_0 "CC-BY-2.0" CcBy2_5 "CC-BY-2.5"
+    CcBy3_0 "CC-BY-3.0" CcBy4_0 "CC-BY-4.0" CcByNc1_0 "CC-BY-NC-1.0" CcByNc2_0 "CC-BY-NC-2.0" CcByNc2_5 "CC-BY-NC-2.5"
+    CcByNc3_0 "CC-BY-NC-3.0" CcByNc4_0 "CC-BY-NC-4.0" CcByNcNd1_0 "CC-BY-NC-ND-1.0" CcByNcNd2_0 "CC-BY-NC-ND-2.0"
+    CcByNcNd2_5 "CC-BY-NC-ND-2.5" CcByNcNd3_0 "CC-BY-NC-ND-3.0" CcByNcNd4_0 "CC-BY-NC-ND-4.0"
+    CcByNcSa1_0 "CC-BY-NC-SA-1.0" CcByNcSa2_0 "CC-BY-NC-SA-2.0" CcByNcSa2_5 "CC-BY-NC-SA-2.5"
+    CcByNcSa3_0 "CC-BY-NC-SA-3.0" CcByNcSa4_0 "CC-BY-NC-SA-4.0" CcByNd1_0 "CC-BY-ND-1.0" CcByNd2_0 "CC-BY-ND-2.0"
+    CcByNd2_5 "CC-BY-ND-2.5" CcByNd3_0 "CC-BY-ND-3.0" CcByNd4_0 "CC-BY-ND-4.0" CcBySa1_0 "CC-BY-SA-1.0"
+    CcBySa2_0 "CC-BY-SA-2.0" CcBySa2_5 "CC-BY-SA-2.5" CcBySa3_0 "CC-BY-SA-3.0" CcBySa4_0 "CC-BY-SA-4.0"
+    Cc0_1_0 "CC0-1.0" Cddl1_0 "CDDL-1.0" Cddl1_1 "CDDL-1.1" CdlaPermissive1_0 "CDLA-Permissive-1.0"
+    CdlaSharing1_0 "CDLA-Sharing-1.0" Cecill1_0 "CECILL-1.0" Cecill1_1 "CECILL-1.1" Cecill2_0 "CECILL-2.0"
+    Cecill2_1 "CECILL-2.1" CecillB "CECILL-B" CecillC "CECILL-C" ClArtistic "ClArtistic" CnriJython "CNRI-Jython"
+    CnriPythonGplCompatible "CNRI-Python-GPL-Compatible" CnriPython "CNRI-Python" Condor1_1 "Condor-1.1"
+    Cpal1_0 "CPAL-1.0" Cpl1_0 "CPL-1.0" Cpol1_02 "CPOL-1.02" Crossword "Crossword" CrystalStacker "CrystalStacker"
+    CuaOpl1_0 "CUA-OPL-1.0" Cube "Cube" Curl "curl" DFsl1_0 "D-FSL-1.0" Diffmark "diffmark" Doc "DOC" Dotseqn "Dotseqn"
+    Dsdp "DSDP" Dvipdfm "dvipdfm" Ecl1_0 "ECL-1.0" Ecl2_0 "ECL-2.0" Efl1_0 "EFL-1.0" Efl2_0 "EFL-2.0" EGenix "eGenix"
+    Entessa "Entessa" Epl1_0 "EPL-1.0" Epl2_0 "EPL-2.0" ErlPL1_1 "ErlPL-1.1" EUDatagrid "EUDatagrid" Eupl1_0 "EUPL-1.0"
+    Eupl1_1 "EUPL-1.1" Eupl1_2 "EUPL-1.2" Eurosym "Eurosym" Fair "Fair" Frameworx1_0 "Frameworx-1.0"
+    FreeImage "FreeImage" Fsfap "FSFAP" Fsful "FSFUL" Fsfullr "FSFULLR" Ftl "FTL" Gfdl1_1Only "GFDL-1.1-only"
+    Gfdl1_1OrLater "GFDL-1.1-or-later" Gfdl1_2Only "GFDL-1.2-only" Gfdl1_2OrLater "GFDL-1.2-or-later"
+    Gfdl1_3Only "GFDL-1.3-only" Gfdl1_3OrLater "GFDL-1.3-or-later" Giftware "Giftware" Gl2ps "GL2PS" Glide "Glide"
+    Glulxe "Glulxe" Gnuplot "gnuplot" Gpl1_0Only "GPL-1.0-only" Gpl1_0OrLater "GPL-1.0-or-later"
+    Gpl2_0Only "GPL-2.0-only" Gpl2_0OrLater "GPL-2.0-or-later" Gpl3_0Only "GPL-3.0-only"
+    Gpl3_0OrLater "GPL-3.0-or-later" GSOAP1_3b "gSOAP-1.3b" HaskellReport "HaskellReport" Hpnd "HPND" IbmPibs "IBM-pibs"
+    Icu "ICU" Ijg "IJG" ImageMagick "ImageMagick" IMatix "iMatix" Imlib2 "Imlib2" InfoZip "Info-ZIP"
+    IntelAcpi "Intel-ACPI" Intel "Intel" Interbase1_0 "Interbase-1.0" Ipa "IPA" Ipl1_0 "IPL-1.0" Isc "ISC"
+    JasPer2_0 "JasPer-2.0" Json "JSON" Lal1_2 "LAL-1.2" Lal1_3 "LAL-1.3" Latex2e "Latex2e" Leptonica "Leptonica"
+    Lgpl2_0Only "LGPL-2.0-only" Lgpl2_0OrLater "LGPL-2.0-or-later" Lgpl2_1Only "LGPL-2.1-only"
+    Lgpl2_1OrLater "LGPL-2.1-or-later" Lgpl3_0Only "LGPL-3.0-only" Lgpl3_0OrLater "LGPL-3.0-or-later" Lgpllr "LGPLLR"
+    Libpng "Libpng" Libtiff "libtiff" LiLiQP1_1 "LiLiQ-P-1.1" LiLiQR1_1 "LiLiQ-R-1.1" LiLiQRplus1_1 "LiLiQ-Rplus-1.1"
+    LinuxOpenIB "Linux-OpenIB" Lpl1_0 "LPL-1.0" Lpl1_02 "LPL-1.02" Lppl1_0 "LPPL-1.0" Lppl1_1 "LPPL-1.1"
+    Lppl1_2 "LPPL-1.2" Lppl1_3a "LPPL-1.3a" Lppl1_3c "LPPL-1.3c" MakeIndex "MakeIndex" MirOS "MirOS" Mit0 "MIT-0"
+    MitAdvertising "MIT-advertising" MitCmu "MIT-CMU" MitEnna "MIT-enna" MitFeh "MIT-feh" Mit "MIT" Mitnfa "MITNFA"
+    Motosoto "Motosoto" Mpich2 "mpich2" Mpl1_0 "MPL-1.0" Mpl1_1 "MPL-1.1"
+    Mpl2_0NoCopyleftException "MPL-2.0-no-copyleft-exception" Mpl2_0 "MPL-2.0" MsPl "MS-PL" MsRl "MS-RL" Mtll "MTLL"
+    Multics "Multics" Mup "Mup" Nasa1_3 "NASA-1.3" Naumen "Naumen" Nbpl1_0 "NBPL-1.0" Ncsa "NCSA" NetSnmp "Net-SNMP"
+    NetCDF "NetCDF" Newsletr "Newsletr" Ngpl "NGPL" Nlod1_0 "NLOD-1.0" Nlpl "NLPL" Nokia "Nokia" Nosl "NOSL"
+    Noweb "Noweb" Npl1_0 "NPL-1.0" Npl1_1 "NPL-1.1" Nposl3_0 "NPOSL-3.0" Nrl "NRL" Ntp "NTP" OcctPl "OCCT-PL"
+    Oclc2_0 "OCLC-2.0" ODbL1_0 "ODbL-1.0" Ofl1_0 "OFL-1.0" Ofl1_1 "OFL-1.1" Ogtsl "OGTSL" Oldap1_1 "OLDAP-1.1"
+    Oldap1_2 "OLDAP-1.2" Oldap1_3 "OLDAP-1.3" Oldap1_4 "OLDAP-1.4" Oldap2_0_1 "OLDAP-2.0.1" Oldap2_0 "OLDAP-2.0"
+    Oldap2_1 "OLDAP-2.1" Oldap2_2_1 "OLDAP-2.2.1" Oldap2_2_2 "OLDAP-2.2.2" Oldap2_2 "OLDAP-2.2" Oldap2_3 "OLDAP-2.3"
+    Oldap2_4 "OLDAP-2.4" Oldap2_5 "OLDAP-2.5" Oldap2_6 "OLDAP-2.6" Oldap2_7 "OLDAP-2.7" Oldap2_8 "OLDAP-2.8" Oml "OML"
+    OpenSSL "OpenSSL" Opl1_0 "OPL-1.0" OsetPl2_1 "OSET-PL-2.1" Osl1_0 "OSL-1.0" Osl1_1 "OSL-1.1" Osl2_0 "OSL-2.0"
+    Osl2_1 "OSL-2.1" Osl3_0 "OSL-3.0" Pddl1_0 "PDDL-1.0" Php3_0 "PHP-3.0" Php3_01 "PHP-3.01" Plexus "Plexus"
+    PostgreSQL "PostgreSQL" Psfrag "psfrag" Psutils "psutils" Python2_0 "Python-2.0" Qhull "Qhull" Qpl1_0 "QPL-1.0"
+    Rdisc "Rdisc" RHeCos1_1 "RHeCos-1.1" Rpl1_1 "RPL-1.1" Rpl1_5 "RPL-1.5" Rpsl1_0 "RPSL-1.0" RsaMd "RSA-MD"
+    Rscpl "RSCPL" Ruby "Ruby" SaxPd "SAX-PD" Saxpath "Saxpath" Scea "SCEA" Sendmail "Sendmail" SgiB1_0 "SGI-B-1.0"
+    SgiB1_1 "SGI-B-1.1" SgiB2_0 "SGI-B-2.0" SimPL2_0 "SimPL-2.0" Sissl1_2 "SISSL-1.2" Sissl "SISSL"
+    Sleepycat "Sleepycat" Smlnj "SMLNJ" Smppl "SMPPL" Snia "SNIA" Spencer86 "Spencer-86" Spencer94 "Spencer-94"
+    Spencer99 "Spencer-99" Spl1_0 "SPL-1.0" SugarCRM1_1_3 "SugarCRM-1.1.3" Swl "SWL" Tcl "TCL"
+    TcpWrappers "TCP-wrappers" TMate "TMate" Torque1_1 "TORQUE-1.1" Tosl "TOSL" UnicodeDfs2015 "Unicode-DFS-2015"
+    UnicodeDfs2016 "Unicode-DFS-2016" UnicodeTou "Unicode-TOU" Unlicense "Unlicense" Upl1_0 "UPL-1.0" Vim "Vim"
+    Vostrom "VOSTROM" Vsl1_0 "VSL-1.0" W3c19980720 "W3C-19980720" W3c20150513 "W3C-20150513" W3c "W3C"
+    Watcom1_0 "Watcom-1.0" Wsuipa "Wsuipa" Wtfpl "WTFPL" X11 "X11" Xerox "Xerox" XFree86_1_1 "XFree86-1.1"
+    Xinetd "xinetd" Xnet "Xnet" Xpp "xpp" XSkat "XSkat" Ypl1_0 "YPL-1.0" Ypl1_1 "YPL-1.1" Zed "Zed" Zend2_0 "Zend-2.0"
+    Zimbra1_3 "Zimbra-1.3" Zimbra1_4 "Zimbra-1.4" ZlibAcknowledgement "zlib-acknowledgement" Zlib "Zlib"
+    Zpl1_1 "ZPL-1.1" Zpl2_0 "ZPL-2.0" Zpl2_1 "ZPL-2.1"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SearchComparator {
+    /// `eq`
+    Eq,
+    /// `ne`
+    Ne,
+    /// `gt`
+    Gt,
+    /// `lt`
+    Lt,
+    /// `ge`
+    Ge,
+    /// `le`
+    Le,
+    /// `sa`
+    Sa,
+    /// `eb`
+    Eb,
+    /// `ap`
+    Ap,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" Eb "eb" Ap "ap" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SearchEntryMode {
+    /// `match`
+    Match,
+    /// `include`
+    Include,
+    /// `outcome`
+    Outcome,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SearchModifierCode {
+    /// `missing`
+    Missing,
+    /// `exact`
+    Exact,
+    /// `contains`
+    Contains,
+    /// `not`
+    Not,
+    /// `text`
+    Text,
+    /// `in`
+    In,
+    /// `not-in`
+    NotIn,
+    /// `below`
+    Below,
+    /// `above`
+    Above,
+    /// `type`
+    Type,
+    /// `identifier`
+    Identifier,
+    /// `of-type`
+    OfType,
+    /// `code-text`
+    CodeText,
+    /// `text-advanced`
+    TextAdvanced,
+    /// `iterate`
+    Iterate,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SearchModifierCode: Missing "missing" Exact "exact" Contains "contains" Not "not" Text "text" In "in" NotIn "not-in"
+    Below "below" Above "above" Type "type" Identifier "identifier" OfType "of-type" CodeText "code-text"
+    TextAdvanced "text-advanced" Iterate "iterate"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SearchParamType {
+    /// `number`
+    Number,
+    /// `date`
+    Date,
+    /// `string`
+    String,
+    /// `token`
+    Token,
+    /// `reference`
+    Reference,
+    /// `composite`
+    Composite,
+    /// `quantity`
+    Quantity,
+    /// `uri`
+    Uri,
+    /// `special`
+    Special,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SearchParamType: Number "number" Date "date" String "string" Token "token" Reference "reference"
+    Composite "composite" Quantity "quantity" Uri "uri" Special "special"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/search-processingmode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SearchProcessingModeType {
+    /// `normal`
+    Normal,
+    /// `phonetic`
+    Phonetic,
+    /// `other`
+    Other,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SearchProcessingModeType: Normal "normal" Phonetic "phonetic" Other "other" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SequenceType {
+    /// `aa`
+    Aa,
+    /// `dna`
+    Dna,
+    /// `rna`
+    Rna,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SlicingRules {
+    /// `closed`
+    Closed,
+    /// `open`
+    Open,
+    /// `openAtEnd`
+    OpenAtEnd,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SlotStatus {
+    /// `busy`
+    Busy,
+    /// `free`
+    Free,
+    /// `busy-unavailable`
+    BusyUnavailable,
+    /// `busy-tentative`
+    BusyTentative,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SlotStatus: Busy "busy" Free "free" BusyUnavailable "busy-unavailable" BusyTentative "busy-tentative"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SortDirection {
+    /// `ascending`
+    Ascending,
+    /// `descending`
+    Descending,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SortDirection: Ascending "ascending" Descending "descending" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/specimen-combined>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SpecimenCombined {
+    /// `grouped`
+    Grouped,
+    /// `pooled`
+    Pooled,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SpecimenCombined: Grouped "grouped" Pooled "pooled" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SpecimenContainedPreference {
+    /// `preferred`
+    Preferred,
+    /// `alternate`
+    Alternate,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SpecimenStatus {
+    /// `available`
+    Available,
+    /// `unavailable`
+    Unavailable,
+    /// `unsatisfactory`
+    Unsatisfactory,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SpecimenStatus: Available "available" Unavailable "unavailable" Unsatisfactory "unsatisfactory"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StrandType {
+    /// `watson`
+    Watson,
+    /// `crick`
+    Crick,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { StrandType: Watson "watson" Crick "crick" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureDefinitionKind {
+    /// `primitive-type`
+    PrimitiveType,
+    /// `complex-type`
+    ComplexType,
+    /// `resource`
+    Resource,
+    /// `logical`
+    Logical,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    StructureDefinitionKind: PrimitiveType "primitive-type" ComplexType "complex-type" Resource "resource"
+    Logical "logical"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureMapGroupTypeMode {
+    /// `types`
+    Types,
+    /// `type-and-types`
+    TypeAndTypes,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { StructureMapGroupTypeMode: Types "types" TypeAndTypes "type-and-types" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureMapInputMode {
+    /// `source`
+    Source,
+    /// `target`
+    Target,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { StructureMapInputMode: Source "source" Target "target" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureMapModelMode {
+    /// `source`
+    Source,
+    /// `queried`
+    Queried,
+    /// `target`
+    Target,
+    /// `produced`
+    Produced,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target" Produced "produced" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureMapSourceListMode {
+    /// `first`
+    First,
+    /// `not_first`
+    NotFirst,
+    /// `last`
+    Last,
+    /// `not_last`
+    NotLast,
+    /// `only_one`
+    OnlyOne,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    StructureMapSourceListMode: First "first" NotFirst "not_first" Last "last" NotLast "not_last" OnlyOne "only_one"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureMapTargetListMode {
+    /// `first`
+    First,
+    /// `share`
+    Share,
+    /// `last`
+    Last,
+    /// `single`
+    Single,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Single "single" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum StructureMapTransform {
+    /// `create`
+    Create,
+    /// `copy`
+    Copy,
+    /// `truncate`
+    Truncate,
+    /// `escape`
+    Escape,
+    /// `cast`
+    Cast,
+    /// `append`
+    Append,
+    /// `translate`
+    Translate,
+    /// `reference`
+    Reference,
+    /// `dateOp`
+    DateOp,
+    /// `uuid`
+    Uuid,
+    /// `pointer`
+    Pointer,
+    /// `evaluate`
+    Evaluate,
+    /// `cc`
+    Cc,
+    /// `c`
+    C,
+    /// `qty`
+    Qty,
+    /// `id`
+    Id,
+    /// `cp`
+    Cp,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    StructureMapTransform: Create "create" Copy "copy" Truncate "truncate" Escape "escape" Cast "cast" Append "append"
+    Translate "translate" Reference "reference" DateOp "dateOp" Uuid "uuid" Pointer "pointer" Evaluate "evaluate"
+    Cc "cc" C "c" Qty "qty" Id "id" Cp "cp"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/submit-data-update-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SubmitDataUpdateType {
+    /// `incremental`
+    Incremental,
+    /// `snapshot`
+    Snapshot,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SubmitDataUpdateType: Incremental "incremental" Snapshot "snapshot" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/subscription-notification-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SubscriptionNotificationType {
+    /// `handshake`
+    Handshake,
+    /// `heartbeat`
+    Heartbeat,
+    /// `event-notification`
+    EventNotification,
+    /// `query-status`
+    QueryStatus,
+    /// `query-event`
+    QueryEvent,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SubscriptionNotificationType: Handshake "handshake" Heartbeat "heartbeat" EventNotification "event-notification"
+    QueryStatus "query-status" QueryEvent "query-event"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/subscription-payload-content>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SubscriptionPayloadContent {
+    /// `empty`
+    Empty,
+    /// `id-only`
+    IdOnly,
+    /// `full-resource`
+    FullResource,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { SubscriptionPayloadContent: Empty "empty" IdOnly "id-only" FullResource "full-resource" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SubscriptionStatusCode {
+    /// `requested`
+    Requested,
+    /// `active`
+    Active,
+    /// `error`
+    Error,
+    /// `off`
+    Off,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SubscriptionStatusCode: Requested "requested" Active "active" Error "error" Off "off"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SupplyDeliveryStatus {
+    /// `in-progress`
+    InProgress,
+    /// `completed`
+    Completed,
+    /// `abandoned`
+    Abandoned,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SupplyDeliveryStatus: InProgress "in-progress" Completed "completed" Abandoned "abandoned"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-supplyitemtype>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SupplyDeliverySupplyItemType {
+    /// `medication`
+    Medication,
+    /// `device`
+    Device,
+    /// `biologicallyderivedproduct`
+    Biologicallyderivedproduct,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SupplyDeliverySupplyItemType: Medication "medication" Device "device"
+    Biologicallyderivedproduct "biologicallyderivedproduct"
+}
+
+codings!(SupplyDeliverySupplyItemType);
+
+/// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SupplyRequestStatus {
+    /// `draft`
+    Draft,
+    /// `active`
+    Active,
+    /// `suspended`
+    Suspended,
+    /// `cancelled`
+    Cancelled,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SupplyRequestStatus: Draft "draft" Active "active" Suspended "suspended" Cancelled "cancelled" Completed "completed"
+    EnteredInError "entered-in-error" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum SystemRestfulInteraction {
+    /// `transaction`
+    Transaction,
+    /// `batch`
+    Batch,
+    /// `search-system`
+    SearchSystem,
+    /// `history-system`
+    HistorySystem,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    SystemRestfulInteraction: Transaction "transaction" Batch "batch" SearchSystem "search-system"
+    HistorySystem "history-system"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TaskIntent {
+    /// `unknown`
+    Unknown,
+    /// `proposal`
+    Proposal,
+    /// `plan`
+    Plan,
+    /// `order`
+    Order,
+    /// `original-order`
+    OriginalOrder,
+    /// `reflex-order`
+    ReflexOrder,
+    /// `filler-order`
+    FillerOrder,
+    /// `instance-order`
+    InstanceOrder,
+    /// `option`
+    Option,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TaskIntent: Unknown "unknown" Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
+    ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TaskStatus {
+    /// `draft`
+    Draft,
+    /// `requested`
+    Requested,
+    /// `received`
+    Received,
+    /// `accepted`
+    Accepted,
+    /// `rejected`
+    Rejected,
+    /// `ready`
+    Ready,
+    /// `cancelled`
+    Cancelled,
+    /// `in-progress`
+    InProgress,
+    /// `on-hold`
+    OnHold,
+    /// `failed`
+    Failed,
+    /// `completed`
+    Completed,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TaskStatus: Draft "draft" Requested "requested" Received "received" Accepted "accepted" Rejected "rejected"
+    Ready "ready" Cancelled "cancelled" InProgress "in-progress" OnHold "on-hold" Failed "failed" Completed "completed"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TestReportActionResult {
+    /// `pass`
+    Pass,
+    /// `skip`
+    Skip,
+    /// `fail`
+    Fail,
+    /// `warning`
+    Warning,
+    /// `error`
+    Error,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "warning" Error "error" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TestReportParticipantType {
+    /// `test-engine`
+    TestEngine,
+    /// `client`
+    Client,
+    /// `server`
+    Server,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Server "server" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TestReportResult {
+    /// `pass`
+    Pass,
+    /// `fail`
+    Fail,
+    /// `pending`
+    Pending,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TestReportStatus {
+    /// `completed`
+    Completed,
+    /// `in-progress`
+    InProgress,
+    /// `waiting`
+    Waiting,
+    /// `stopped`
+    Stopped,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TestReportStatus: Completed "completed" InProgress "in-progress" Waiting "waiting" Stopped "stopped"
+    EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TestScriptRequestMethodCode {
+    /// `delete`
+    Delete,
+    /// `get`
+    Get,
+    /// `options`
+    Options,
+    /// `patch`
+    Patch,
+    /// `post`
+    Post,
+    /// `put`
+    Put,
+    /// `head`
+    Head,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TestScriptRequestMethodCode: Delete "delete" Get "get" Options "options" Patch "patch" Post "post" Put "put"
+    Head "head"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/transport-intent>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TransportIntent {
+    /// `unknown`
+    Unknown,
+    /// `proposal`
+    Proposal,
+    /// `plan`
+    Plan,
+    /// `order`
+    Order,
+    /// `original-order`
+    OriginalOrder,
+    /// `reflex-order`
+    ReflexOrder,
+    /// `filler-order`
+    FillerOrder,
+    /// `instance-order`
+    InstanceOrder,
+    /// `option`
+    Option,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TransportIntent: Unknown "unknown" Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
+    ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/transport-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TransportStatus {
+    /// `in-progress`
+    InProgress,
+    /// `completed`
+    Completed,
+    /// `abandoned`
+    Abandoned,
+    /// `cancelled`
+    Cancelled,
+    /// `planned`
+    Planned,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TransportStatus: InProgress "in-progress" Completed "completed" Abandoned "abandoned" Cancelled "cancelled"
+    Planned "planned" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TriggerType {
+    /// `named-event`
+    NamedEvent,
+    /// `periodic`
+    Periodic,
+    /// `data-changed`
+    DataChanged,
+    /// `data-added`
+    DataAdded,
+    /// `data-modified`
+    DataModified,
+    /// `data-removed`
+    DataRemoved,
+    /// `data-accessed`
+    DataAccessed,
+    /// `data-access-ended`
+    DataAccessEnded,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TriggerType: NamedEvent "named-event" Periodic "periodic" DataChanged "data-changed" DataAdded "data-added"
+    DataModified "data-modified" DataRemoved "data-removed" DataAccessed "data-accessed"
+    DataAccessEnded "data-access-ended"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/observation-triggeredbytype>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TriggeredBytype {
+    /// `reflex`
+    Reflex,
+    /// `repeat`
+    Repeat,
+    /// `re-run`
+    ReRun,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { TriggeredBytype: Reflex "reflex" Repeat "repeat" ReRun "re-run" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TypeDerivationRule {
+    /// `specialization`
+    Specialization,
+    /// `constraint`
+    Constraint,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { TypeDerivationRule: Specialization "specialization" Constraint "constraint" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TypeRestfulInteraction {
+    /// `read`
+    Read,
+    /// `vread`
+    Vread,
+    /// `update`
+    Update,
+    /// `patch`
+    Patch,
+    /// `delete`
+    Delete,
+    /// `history-instance`
+    HistoryInstance,
+    /// `history-type`
+    HistoryType,
+    /// `create`
+    Create,
+    /// `search-type`
+    SearchType,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    TypeRestfulInteraction: Read "read" Vread "vread" Update "update" Patch "patch" Delete "delete"
+    HistoryInstance "history-instance" HistoryType "history-type" Create "create" SearchType "search-type"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum UDIEntryType {
+    /// `barcode`
+    Barcode,
+    /// `rfid`
+    Rfid,
+    /// `manual`
+    Manual,
+    /// `card`
+    Card,
+    /// `self-reported`
+    SelfReported,
+    /// `electronic-transmission`
+    ElectronicTransmission,
+    /// `unknown`
+    Unknown,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    UDIEntryType: Barcode "barcode" Rfid "rfid" Manual "manual" Card "card" SelfReported "self-reported"
+    ElectronicTransmission "electronic-transmission" Unknown "unknown"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum UnitsOfTime {
+    /// `s`
+    S,
+    /// `min`
+    Min,
+    /// `h`
+    H,
+    /// `d`
+    D,
+    /// `wk`
+    Wk,
+    /// `mo`
+    Mo,
+    /// `a`
+    A,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/value-filter-comparator>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ValueFilterComparator {
+    /// `eq`
+    Eq,
+    /// `gt`
+    Gt,
+    /// `lt`
+    Lt,
+    /// `ge`
+    Ge,
+    /// `le`
+    Le,
+    /// `sa`
+    Sa,
+    /// `eb`
+    Eb,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { ValueFilterComparator: Eq "eq" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" Eb "eb" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum VerificationResultStatus {
+    /// `attested`
+    Attested,
+    /// `validated`
+    Validated,
+    /// `in-process`
+    InProcess,
+    /// `req-revalid`
+    ReqRevalid,
+    /// `val-fail`
+    ValFail,
+    /// `reval-fail`
+    RevalFail,
+    /// `entered-in-error`
+    EnteredInError,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    VerificationResultStatus: Attested "attested" Validated "validated" InProcess "in-process" ReqRevalid "req-revalid"
+    ValFail "val-fail" RevalFail "reval-fail" EnteredInError "entered-in-error"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/version-independent-all-resource-types>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum VersionIndependentResourceTypesAll {
+    /// `Account`
+    Account,
+    /// `ActivityDefinition`
+    ActivityDefinition,
+    /// `ActorDefinition`
+    ActorDefinition,
+    /// `AdministrableProductDefinition`
+    AdministrableProductDefinition,
+    /// `AdverseEvent`
+    AdverseEvent,
+    /// `AllergyIntolerance`
+    AllergyIntolerance,
+    /// `Appointment`
+    Appointment,
+    /// `AppointmentResponse`
+    AppointmentResponse,
+    /// `ArtifactAssessment`
+    ArtifactAssessment,
+    /// `AuditEvent`
+    AuditEvent,
+    /// `Basic`
+    Basic,
+    /// `Binary`
+    Binary,
+    /// `BiologicallyDerivedProduct`
+    BiologicallyDerivedProduct,
+    /// `BiologicallyDerivedProductDispense`
+    BiologicallyDerivedProductDispense,
+    /// `BodyStructure`
+    BodyStructure,
+    /// `Bundle`
+    Bundle,
+    /// `CanonicalResource`
+    CanonicalResource,
+    /// `CapabilityStatement`
+    CapabilityStatement,
+    /// `CarePlan`
+    CarePlan,
+    /// `CareTeam`
+    CareTeam,
+    /// `ChargeItem`
+    ChargeItem,
+    /// `ChargeItemDefinition`
+    ChargeItemDefinition,
+    /// `Citation`
+    Citation,
+    /// `Claim`
+    Claim,
+    /// `ClaimResponse`
+    ClaimResponse,
+    /// `ClinicalImpression`
+    ClinicalImpression,
+    /// `ClinicalUseDefinition`
+    ClinicalUseDefinition,
+    /// `CodeSystem`
+    CodeSystem,
+    /// `Communication`
+    Communication,
+    /// `CommunicationRequest`
+    CommunicationRequest,
+    /// `CompartmentDefinition`
+    CompartmentDefinition,
+    /// `Composition`
+    Composition,
+    /// `ConceptMap`
+    ConceptMap,
+    /// `Condition`
+    Condition,
+    /// `ConditionDefinition`
+    ConditionDefinition,
+    /// `Consent`
+    Consent,
+    /// `Contract`
+    Contract,
+    /// `Coverage`
+    Coverage,
+    /// `CoverageEligibilityRequest`
+    CoverageEligibilityRequest,
+    /// `CoverageEligibilityResponse`
+    CoverageEligibilityResponse,
+    /// `DetectedIssue`
+    DetectedIssue,
+    /// `Device`
+    Device,
+    /// `DeviceAssociation`
+    DeviceAssociation,
+    /// `DeviceDefinition`
+    DeviceDefinition,
+    /// `DeviceDispense`
+    DeviceDispense,
+    /// `DeviceMetric`
+    DeviceMetric,
+    /// `DeviceRequest`
+    DeviceRequest,
+    /// `DeviceUsage`
+    DeviceUsage,
+    /// `DiagnosticReport`
+    DiagnosticReport,
+    /// `DocumentReference`
+    DocumentReference,
+    /// `DomainResource`
+    DomainResource,
+    /// `Encounter`
+    Encounter,
+    /// `EncounterHistory`
+    EncounterHistory,
+    /// `Endpoint`
+    Endpoint,
+    /// `EnrollmentRequest`
+    EnrollmentRequest,
+    /// `EnrollmentResponse`
+    EnrollmentResponse,
+    /// `EpisodeOfCare`
+    EpisodeOfCare,
+    /// `EventDefinition`
+    EventDefinition,
+    /// `Evidence`
+    Evidence,
+    /// `EvidenceReport`
+    EvidenceReport,
+    /// `EvidenceVariable`
+    EvidenceVariable,
+    /// `ExampleScenario`
+    ExampleScenario,
+    /// `ExplanationOfBenefit`
+    ExplanationOfBenefit,
+    /// `FamilyMemberHistory`
+    FamilyMemberHistory,
+    /// `Flag`
+    Flag,
+    /// `FormularyItem`
+    FormularyItem,
+    /// `GenomicStudy`
+    GenomicStudy,
+    /// `Goal`
+    Goal,
+    /// `GraphDefinition`
+    GraphDefinition,
+    /// `Group`
+    Group,
+    /// `GuidanceResponse`
+    GuidanceResponse,
+    /// `HealthcareService`
+    HealthcareService,
+    /// `ImagingSelection`
+    ImagingSelection,
+    /// `ImagingStudy`
+    ImagingStudy,
+    /// `Immunization`
+    Immunization,
+    /// `ImmunizationEvaluation`
+    ImmunizationEvaluation,
+    /// `ImmunizationRecommendation`
+    ImmunizationRecommendation,
+    /// `ImplementationGuide`
+    ImplementationGuide,
+    /// `Ingredient`
+    Ingredient,
+    /// `InsurancePlan`
+    InsurancePlan,
+    /// `InventoryItem`
+    InventoryItem,
+    /// `InventoryReport`
+    InventoryReport,
+    /// `Invoice`
+    Invoice,
+    /// `Library`
+    Library,
+    /// `Linkage`
+    Linkage,
+    /// `List`
+    List,
+    /// `Location`
+    Location,
+    /// `ManufacturedItemDefinition`
+    ManufacturedItemDefinition,
+    /// `Measure`
+    Measure,
+    /// `MeasureReport`
+    MeasureReport,
+    /// `Medication`
+    Medication,
+    /// `MedicationAdministration`
+    MedicationAdministration,
+    /// `MedicationDispense`
+    MedicationDispense,
+    /// `MedicationKnowledge`
+    MedicationKnowledge,
+    /// `MedicationRequest`
+    MedicationRequest,
+    /// `MedicationStatement`
+    MedicationStatement,
+    /// `MedicinalProductDefinition`
+    MedicinalProductDefinition,
+    /// `MessageDefinition`
+    MessageDefinition,
+    /// `MessageHeader`
+    MessageHeader,
+    /// `MetadataResource`
+    MetadataResource,
+    /// `MolecularSequence`
+    MolecularSequence,
+    /// `NamingSystem`
+    NamingSystem,
+    /// `NutritionIntake`
+    NutritionIntake,
+    /// `NutritionOrder`
+    NutritionOrder,
+    /// `NutritionProduct`
+    NutritionProduct,
+    /// `Observation`
+    Observation,
+    /// `ObservationDefinition`
+    ObservationDefinition,
+    /// `OperationDefinition`
+    OperationDefinition,
+    /// `OperationOutcome`
+    OperationOutcome,
+    /// `Organization`
+    Organization,
+    /// `OrganizationAffiliation`
+    OrganizationAffiliation,
+    /// `PackagedProductDefinition`
+    PackagedProductDefinition,
+    /// `Parameters`
+    Parameters,
+    /// `Patient`
+    Patient,
+    /// `PaymentNotice`
+    PaymentNotice,
+    /// `PaymentReconciliation`
+    PaymentReconciliation,
+    /// `Permission`
+    Permission,
+    /// `Person`
+    Person,
+    /// `PlanDefinition`
+    PlanDefinition,
+    /// `Practitioner`
+    Practitioner,
+    /// `PractitionerRole`
+    PractitionerRole,
+    /// `Procedure`
+    Procedure,
+    /// `Provenance`
+    Provenance,
+    /// `Questionnaire`
+    Questionnaire,
+    /// `QuestionnaireResponse`
+    QuestionnaireResponse,
+    /// `RegulatedAuthorization`
+    RegulatedAuthorization,
+    /// `RelatedPerson`
+    RelatedPerson,
+    /// `RequestOrchestration`
+    RequestOrchestration,
+    /// `Requirements`
+    Requirements,
+    /// `ResearchStudy`
+    ResearchStudy,
+    /// `ResearchSubject`
+    ResearchSubject,
+    /// `Resource`
+    Resource,
+    /// `RiskAssessment`
+    RiskAssessment,
+    /// `Schedule`
+    Schedule,
+    /// `SearchParameter`
+    SearchParameter,
+    /// `ServiceRequest`
+    ServiceRequest,
+    /// `Slot`
+    Slot,
+    /// `Specimen`
+    Specimen,
+    /// `SpecimenDefinition`
+    SpecimenDefinition,
+    /// `StructureDefinition`
+    StructureDefinition,
+    /// `StructureMap`
+    StructureMap,
+    /// `Subscription`
+    Subscription,
+    /// `SubscriptionStatus`
+    SubscriptionStatus,
+    /// `SubscriptionTopic`
+    SubscriptionTopic,
+    /// `Substance`
+    Substance,
+    /// `SubstanceDefinition`
+    SubstanceDefinition,
+    /// `SubstanceNucleicAcid`
+    SubstanceNucleicAcid,
+    /// `SubstancePolymer`
+    SubstancePolymer,
+    /// `SubstanceProtein`
+    SubstanceProtein,
+    /// `SubstanceReferenceInformation`
+    SubstanceReferenceInformation,
+    /// `SubstanceSourceMaterial`
+    SubstanceSourceMaterial,
+    /// `SupplyDelivery`
+    SupplyDelivery,
+    /// `SupplyRequest`
+    SupplyRequest,
+    /// `Task`
+    Task,
+    /// `TerminologyCapabilities`
+    TerminologyCapabilities,
+    /// `TestPlan`
+    TestPlan,
+    /// `TestReport`
+    TestReport,
+    /// `TestScript`
+    TestScript,
+    /// `Transport`
+    Transport,
+    /// `ValueSet`
+    ValueSet,
+    /// `VerificationResult`
+    VerificationResult,
+    /// `VisionPrescription`
+    VisionPrescription,
+    /// `BodySite`
+    BodySite,
+    /// `CatalogEntry`
+    CatalogEntry,
+    /// `Conformance`
+    Conformance,
+    /// `DataElement`
+    DataElement,
+    /// `DeviceComponent`
+    DeviceComponent,
+    /// `DeviceUseRequest`
+    DeviceUseRequest,
+    /// `DeviceUseStatement`
+    DeviceUseStatement,
+    /// `DiagnosticOrder`
+    DiagnosticOrder,
+    /// `DocumentManifest`
+    DocumentManifest,
+    /// `EffectEvidenceSynthesis`
+    EffectEvidenceSynthesis,
+    /// `EligibilityRequest`
+    EligibilityRequest,
+    /// `EligibilityResponse`
+    EligibilityResponse,
+    /// `ExpansionProfile`
+    ExpansionProfile,
+    /// `ImagingManifest`
+    ImagingManifest,
+    /// `ImagingObjectSelection`
+    ImagingObjectSelection,
+    /// `Media`
+    Media,
+    /// `MedicationOrder`
+    MedicationOrder,
+    /// `MedicationUsage`
+    MedicationUsage,
+    /// `MedicinalProduct`
+    MedicinalProduct,
+    /// `MedicinalProductAuthorization`
+    MedicinalProductAuthorization,
+    /// `MedicinalProductContraindication`
+    MedicinalProductContraindication,
+    /// `MedicinalProductIndication`
+    MedicinalProductIndication,
+    /// `MedicinalProductIngredient`
+    MedicinalProductIngredient,
+    /// `MedicinalProductInteraction`
+    MedicinalProductInteraction,
+    /// `MedicinalProductManufactured`
+    MedicinalProductManufactured,
+    /// `MedicinalProductPackaged`
+    MedicinalProductPackaged,
+    /// `MedicinalProductPharmaceutical`
+    MedicinalProductPharmaceutical,
+    /// `MedicinalProductUndesirableEffect`
+    MedicinalProductUndesirableEffect,
+    /// `Order`
+    Order,
+    /// `OrderResponse`
+    OrderResponse,
+    /// `ProcedureRequest`
+    ProcedureRequest,
+    /// `ProcessRequest`
+    ProcessRequest,
+    /// `ProcessResponse`
+    ProcessResponse,
+    /// `ReferralRequest`
+    ReferralRequest,
+    /// `RequestGroup`
+    RequestGroup,
+    /// `ResearchDefinition`
+    ResearchDefinition,
+    /// `ResearchElementDefinition`
+    ResearchElementDefinition,
+    /// `RiskEvidenceSynthesis`
+    RiskEvidenceSynthesis,
+    /// `Sequence`
+    Sequence,
+    /// `ServiceDefinition`
+    ServiceDefinition,
+    /// `SubstanceSpecification`
+    SubstanceSpecification,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! {
+    VersionIndependentResourceTypesAll: Account "Account" ActivityDefinition "ActivityDefinition"
+    ActorDefinition "ActorDefinition" AdministrableProductDefinition "AdministrableProductDefinition"
+    AdverseEvent "AdverseEvent" AllergyIntolerance "AllergyIntolerance" Appointment "Appointment"
+    AppointmentResponse "AppointmentResponse" ArtifactAssessment "ArtifactAssessment" AuditEvent "AuditEvent"
+    Basic "Basic" Binary "Binary" BiologicallyDerivedProduct "BiologicallyDerivedProduct"
+    BiologicallyDerivedProductDispense "BiologicallyDerivedProductDispense" BodyStructure "BodyStructure"
+    Bundle "Bundle" CanonicalResource "CanonicalResource" CapabilityStatement "CapabilityStatement" CarePlan "CarePlan"
+    CareTeam "CareTeam" ChargeItem "ChargeItem" ChargeItemDefinition "ChargeItemDefinition" Citation "Citation"
+    Claim "Claim" ClaimResponse "ClaimResponse" ClinicalImpression "ClinicalImpression"
+    ClinicalUseDefinition "ClinicalUseDefinition" CodeSystem "CodeSystem" Communication "Communication"
+    CommunicationRequest "CommunicationRequest" CompartmentDefinition "CompartmentDefinition" Composition "Composition"
+    ConceptMap "ConceptMap" Condition "Condition" ConditionDefinition "ConditionDefinition" Consent "Consent"
+    Contract "Contract" Coverage "Coverage" CoverageEligibilityRequest "CoverageEligibilityRequest"
+    CoverageEligibilityResponse "CoverageEligibilityResponse" DetectedIssue "DetectedIssue" Device "Device"
+    DeviceAssociation "DeviceAssociation" DeviceDefinition "DeviceDefinition" DeviceDispense "DeviceDispense"
+    DeviceMetric "DeviceMetric" DeviceRequest "DeviceRequest" DeviceUsage "DeviceUsage"
+    DiagnosticReport "DiagnosticReport" DocumentReference "DocumentReference" DomainResource "DomainResource"
+    Encounter "Encounter" EncounterHistory "EncounterHistory" Endpoint "Endpoint" EnrollmentRequest "EnrollmentRequest"
+    EnrollmentResponse "EnrollmentResponse" EpisodeOfCare "EpisodeOfCare" EventDefinition "EventDefinition"
+    Evidence "Evidence" EvidenceReport "EvidenceReport" EvidenceVariable "EvidenceVariable"
+    ExampleScenario "ExampleScenario" ExplanationOfBenefit "ExplanationOfBenefit"
+    FamilyMemberHistory "FamilyMemberHistory" Flag "Flag" FormularyItem "FormularyItem" GenomicStudy "GenomicStudy"
+    Goal "Goal" GraphDefinition "GraphDefinition" Group "Group" GuidanceResponse "GuidanceResponse"
+    HealthcareService "HealthcareService" ImagingSelection "ImagingSelection" ImagingStudy "ImagingStudy"
+    Immunization "Immunization" ImmunizationEvaluation "ImmunizationEvaluation"
+    ImmunizationRecommendation "ImmunizationRecommendation" ImplementationGuide "ImplementationGuide"
+    Ingredient "Ingredient" InsurancePlan "InsurancePlan" InventoryItem "InventoryItem"
+    InventoryReport "InventoryReport" Invoice "Invoice" Library "Library" Linkage "Linkage" List "List"
+    Location "Location" ManufacturedItemDefinition "ManufacturedItemDefinition" Measure "Measure"
+    MeasureReport "MeasureReport" Medication "Medication" MedicationAdministration "MedicationAdministration"
+    MedicationDispense "MedicationDispense" MedicationKnowledge "MedicationKnowledge"
+    MedicationRequest "MedicationRequest" MedicationStatement "MedicationStatement"
+    MedicinalProductDefinition "MedicinalProductDefinition" MessageDefinition "MessageDefinition"
+    MessageHeader "MessageHeader" MetadataResource "MetadataResource" MolecularSequence "MolecularSequence"
+    NamingSystem "NamingSystem" NutritionIntake "NutritionIntake" NutritionOrder "NutritionOrder"
+    NutritionProduct "NutritionProduct" Observation "Observation" ObservationDefinition "ObservationDefinition"
+    OperationDefinition "OperationDefinition" OperationOutcome "OperationOutcome" Organization "Organization"
+    OrganizationAffiliation "OrganizationAffiliation" PackagedProductDefinition "PackagedProductDefinition"
+    Parameters "Parameters" Patient "Patient" PaymentNotice "PaymentNotice"
+    PaymentReconciliation "PaymentReconciliation" Permission "Permission" Person "Person"
+    PlanDefinition "PlanDefinition" Practitioner "Practitioner" PractitionerRole "PractitionerRole"
+    Procedure "Procedure" Provenance "Provenance" Questionnaire "Questionnaire"
+    QuestionnaireResponse "QuestionnaireResponse" RegulatedAuthorization "RegulatedAuthorization"
+    RelatedPerson "RelatedPerson" RequestOrchestration "RequestOrchestration" Requirements "Requirements"
+    ResearchStudy "ResearchStudy" ResearchSubject "ResearchSubject" Resource "Resource" RiskAssessment "RiskAssessment"
+    Schedule "Schedule" SearchParameter "SearchParameter" ServiceRequest "ServiceRequest" Slot "Slot"
+    Specimen "Specimen" SpecimenDefinition "SpecimenDefinition" StructureDefinition "StructureDefinition"
+    StructureMap "StructureMap" Subscription "Subscription" SubscriptionStatus "SubscriptionStatus"
+    SubscriptionTopic "SubscriptionTopic" Substance "Substance" SubstanceDefinition "SubstanceDefinition"
+    SubstanceNucleicAcid "SubstanceNucleicAcid" SubstancePolymer "SubstancePolymer" SubstanceProtein "SubstanceProtein"
+    SubstanceReferenceInformation "SubstanceReferenceInformation" SubstanceSourceMaterial "SubstanceSourceMaterial"
+    SupplyDelivery "SupplyDelivery" SupplyRequest "SupplyRequest" Task "Task"
+    TerminologyCapabilities "TerminologyCapabilities" TestPlan "TestPlan" TestReport "TestReport"
+    TestScript "TestScript" Transport "Transport" ValueSet "ValueSet" VerificationResult "VerificationResult"
+    VisionPrescription "VisionPrescription" BodySite "BodySite" CatalogEntry "CatalogEntry" Conformance "Conformance"
+    DataElement "DataElement" DeviceComponent "DeviceComponent" DeviceUseRequest "DeviceUseRequest"
+    DeviceUseStatement "DeviceUseStatement" DiagnosticOrder "DiagnosticOrder" DocumentManifest "DocumentManifest"
+    EffectEvidenceSynthesis "EffectEvidenceSynthesis" EligibilityRequest "EligibilityRequest"
+    EligibilityResponse "EligibilityResponse" ExpansionProfile "ExpansionProfile" ImagingManifest "ImagingManifest"
+    ImagingObjectSelection "ImagingObjectSelection" Media "Media" MedicationOrder "MedicationOrder"
+    MedicationUsage "MedicationUsage" MedicinalProduct "MedicinalProduct"
+    MedicinalProductAuthorization "MedicinalProductAuthorization"
+    MedicinalProductContraindication "MedicinalProductContraindication"
+    MedicinalProductIndication "MedicinalProductIndication" MedicinalProductIngredient "MedicinalProductIngredient"
+    MedicinalProductInteraction "MedicinalProductInteraction"
+    MedicinalProductManufactured "MedicinalProductManufactured" MedicinalProductPackaged "MedicinalProductPackaged"
+    MedicinalProductPharmaceutical "MedicinalProductPharmaceutical"
+    MedicinalProductUndesirableEffect "MedicinalProductUndesirableEffect" Order "Order" OrderResponse "OrderResponse"
+    ProcedureRequest "ProcedureRequest" ProcessRequest "ProcessRequest" ProcessResponse "ProcessResponse"
+    ReferralRequest "ReferralRequest" RequestGroup "RequestGroup" ResearchDefinition "ResearchDefinition"
+    ResearchElementDefinition "ResearchElementDefinition" RiskEvidenceSynthesis "RiskEvidenceSynthesis"
+    Sequence "Sequence" ServiceDefinition "ServiceDefinition" SubstanceSpecification "SubstanceSpecification"
+}
+
+/// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum VisionBase {
+    /// `up`
+    Up,
+    /// `down`
+    Down,
+    /// `in`
+    In,
+    /// `out`
+    Out,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum VisionEyes {
+    /// `right`
+    Right,
+    /// `left`
+    Left,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { VisionEyes: Right "right" Left "left" }
+
+/// The codes of <http://hl7.org/fhir/ValueSet/week-of-month>.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum WeekOfMonth {
+    /// `first`
+    First,
+    /// `second`
+    Second,
+    /// `third`
+    Third,
+    /// `fourth`
+    Fourth,
+    /// `last`
+    Last,
+    /// Any other code, as it was written.
+    Unrecognized(String),
+}
+
+codes! { WeekOfMonth: First "first" Second "second" Third "third" Fourth "fourth" Last "last" }
+
+codings!(WeekOfMonth);

@@ -1,0 +1,187 @@
+//! The Coverage resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Contract, CoverageKind, Extension, Extra, FinancialResourceStatus, Identifier,
+    InsurancePlan, Meta, Money, Narrative, Organization, Patient, Period, Quantity, Reference, RelatedPerson, parts,
+};
+
+/// The [`Coverage`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage) resource.
+#[derive(Clone, Default)]
+pub struct Coverage {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<FinancialResourceStatus>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<CoverageKind>,
+    /// `paymentBy`: Coverage.paymentBy, 0..*.
+    pub payment_by: Vec<CoveragePaymentBy>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `policyHolder`: Reference, 0..1.
+    pub policy_holder: Option<Reference<(Organization, Patient, RelatedPerson)>>,
+    /// `subscriber`: Reference, 0..1.
+    pub subscriber: Option<Reference<(Patient, RelatedPerson)>>,
+    /// `subscriberId`: Identifier, 0..*.
+    pub subscriber_id: Vec<Identifier>,
+    /// `beneficiary`: Reference, 1..1.
+    pub beneficiary: Option<Reference<Patient>>,
+    /// `dependent`: string, 0..1.
+    pub dependent: Option<String>,
+    /// `relationship`: CodeableConcept, 0..1.
+    pub relationship: Option<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `insurer`: Reference, 0..1.
+    pub insurer: Option<Reference<Organization>>,
+    /// `class`: Coverage.class, 0..*.
+    pub class: Vec<CoverageClass>,
+    /// `order`: positiveInt, 0..1.
+    pub order: Option<u32>,
+    /// `network`: string, 0..1.
+    pub network: Option<String>,
+    /// `costToBeneficiary`: Coverage.costToBeneficiary, 0..*.
+    pub cost_to_beneficiary: Vec<CoverageCostToBeneficiary>,
+    /// `subrogation`: boolean, 0..1.
+    pub subrogation: Option<bool>,
+    /// `contract`: Reference, 0..*.
+    pub contract: Vec<Reference<Contract>>,
+    /// `insurancePlan`: Reference, 0..1.
+    pub insurance_plan: Option<Reference<InsurancePlan>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Coverage "Coverage": id meta implicit_rules language text contained extension modifier_extension identifier status
+    kind payment_by r#type policy_holder subscriber subscriber_id beneficiary dependent relationship period insurer
+    class order network cost_to_beneficiary subrogation contract insurance_plan
+}
+
+/// The [`Coverage.class`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.class) element.
+#[derive(Clone, Default)]
+pub struct CoverageClass {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value`: Identifier, 1..1.
+    pub value: Option<Identifier>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CoverageClass "Coverage.class": id extension modifier_extension r#type value name }
+
+/// The [`Coverage.costToBeneficiary`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.costToBeneficiary)
+/// element.
+#[derive(Clone, Default)]
+pub struct CoverageCostToBeneficiary {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..1.
+    pub category: Option<CodeableConcept>,
+    /// `network`: CodeableConcept, 0..1.
+    pub network: Option<CodeableConcept>,
+    /// `unit`: CodeableConcept, 0..1.
+    pub unit: Option<CodeableConcept>,
+    /// `term`: CodeableConcept, 0..1.
+    pub term: Option<CodeableConcept>,
+    /// `value[x]`: 0..1.
+    pub value: Option<CoverageCostToBeneficiaryValue>,
+    /// `exception`: Coverage.costToBeneficiary.exception, 0..*.
+    pub exception: Vec<CoverageCostToBeneficiaryException>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CoverageCostToBeneficiary "Coverage.costToBeneficiary": id extension modifier_extension r#type category network unit
+    term value exception
+}
+
+/// The types of `Coverage.costToBeneficiary.value[x]`.
+#[derive(Clone)]
+pub enum CoverageCostToBeneficiaryValue {
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueMoney`
+    Money(Money),
+}
+
+choice! { CoverageCostToBeneficiaryValue "value": 0 Quantity 1 Money }
+
+/// The
+/// [`Coverage.costToBeneficiary.exception`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.costToBeneficiary.exception)
+/// element.
+#[derive(Clone, Default)]
+pub struct CoverageCostToBeneficiaryException {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    CoverageCostToBeneficiaryException "Coverage.costToBeneficiary.exception": id extension modifier_extension r#type
+    period
+}
+
+/// The [`Coverage.paymentBy`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.paymentBy) element.
+#[derive(Clone, Default)]
+pub struct CoveragePaymentBy {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `party`: Reference, 1..1.
+    pub party: Option<Reference<(Organization, Patient, RelatedPerson)>>,
+    /// `responsibility`: string, 0..1.
+    pub responsibility: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { CoveragePaymentBy "Coverage.paymentBy": id extension modifier_extension party responsibility }
+
+resource!(Coverage D0 D4 D4);

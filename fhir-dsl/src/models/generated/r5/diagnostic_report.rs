@@ -1,0 +1,152 @@
+//! The DiagnosticReport resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, Attachment, BiologicallyDerivedProduct, CarePlan, CareTeam, Citation, CodeableConcept,
+    Composition, Device, DiagnosticReportStatus, DocumentReference, Encounter, Extension, Extra, GenomicStudy, Group,
+    Identifier, ImagingStudy, ImmunizationRecommendation, Location, Medication, MedicationRequest, Meta, Narrative,
+    NutritionOrder, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference,
+    ServiceRequest, Specimen, Substance, parts,
+};
+use crate::{DateTime, Instant};
+
+/// The [`DiagnosticReport`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport) resource.
+#[derive(Clone, Default)]
+pub struct DiagnosticReport {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on:
+        Vec<Reference<(CarePlan, ImmunizationRecommendation, MedicationRequest, NutritionOrder, ServiceRequest)>>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<DiagnosticReportStatus>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<
+        Reference<(
+            BiologicallyDerivedProduct,
+            Device,
+            Group,
+            Location,
+            Medication,
+            Organization,
+            Patient,
+            Practitioner,
+            Substance,
+        )>,
+    >,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `effective[x]`: 0..1.
+    pub effective: Option<DiagnosticReportEffective>,
+    /// `issued`: instant, 0..1.
+    pub issued: Option<Instant>,
+    /// `performer`: Reference, 0..*.
+    pub performer: Vec<Reference<(CareTeam, Organization, Practitioner, PractitionerRole)>>,
+    /// `resultsInterpreter`: Reference, 0..*.
+    pub results_interpreter: Vec<Reference<(CareTeam, Organization, Practitioner, PractitionerRole)>>,
+    /// `specimen`: Reference, 0..*.
+    pub specimen: Vec<Reference<Specimen>>,
+    /// `result`: Reference, 0..*.
+    pub result: Vec<Reference<Observation>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `study`: Reference, 0..*.
+    pub study: Vec<Reference<(GenomicStudy, ImagingStudy)>>,
+    /// `supportingInfo`: DiagnosticReport.supportingInfo, 0..*.
+    pub supporting_info: Vec<DiagnosticReportSupportingInfo>,
+    /// `media`: DiagnosticReport.media, 0..*.
+    pub media: Vec<DiagnosticReportMedia>,
+    /// `composition`: Reference, 0..1.
+    pub composition: Option<Reference<Composition>>,
+    /// `conclusion`: markdown, 0..1.
+    pub conclusion: Option<String>,
+    /// `conclusionCode`: CodeableConcept, 0..*.
+    pub conclusion_code: Vec<CodeableConcept>,
+    /// `presentedForm`: Attachment, 0..*.
+    pub presented_form: Vec<Attachment>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    DiagnosticReport "DiagnosticReport": id meta implicit_rules language text contained extension modifier_extension
+    identifier based_on status category code subject encounter effective issued performer results_interpreter specimen
+    result note study supporting_info media composition conclusion conclusion_code presented_form
+}
+
+/// The types of `DiagnosticReport.effective[x]`.
+#[derive(Clone)]
+pub enum DiagnosticReportEffective {
+    /// `effectiveDateTime`
+    DateTime(DateTime),
+    /// `effectivePeriod`
+    Period(Period),
+}
+
+choice! { DiagnosticReportEffective "effective": 0 DateTime 1 Period }
+
+/// The [`DiagnosticReport.media`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport.media)
+/// element.
+#[derive(Clone, Default)]
+pub struct DiagnosticReportMedia {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// `link`: Reference, 1..1.
+    pub link: Option<Reference<DocumentReference>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { DiagnosticReportMedia "DiagnosticReport.media": id extension modifier_extension comment link }
+
+/// The
+/// [`DiagnosticReport.supportingInfo`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport.supportingInfo)
+/// element.
+#[derive(Clone, Default)]
+pub struct DiagnosticReportSupportingInfo {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `reference`: Reference, 1..1.
+    pub reference: Option<Reference<(Citation, DiagnosticReport, Observation, Procedure)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    DiagnosticReportSupportingInfo "DiagnosticReport.supportingInfo": id extension modifier_extension r#type reference
+}
+
+resource!(DiagnosticReport D0 D5 D7);

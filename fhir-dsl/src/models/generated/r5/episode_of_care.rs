@@ -1,0 +1,126 @@
+//! The EpisodeOfCare resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Account, AnyResource, CareTeam, CodeableConcept, CodeableReference, EpisodeOfCareStatus, Extension, Extra,
+    Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
+    ServiceRequest, parts,
+};
+
+/// The [`EpisodeOfCare`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare) resource.
+#[derive(Clone, Default)]
+pub struct EpisodeOfCare {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<EpisodeOfCareStatus>,
+    /// `statusHistory`: EpisodeOfCare.statusHistory, 0..*.
+    pub status_history: Vec<EpisodeOfCareStatusHistory>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `reason`: EpisodeOfCare.reason, 0..*.
+    pub reason: Vec<EpisodeOfCareReason>,
+    /// `diagnosis`: EpisodeOfCare.diagnosis, 0..*.
+    pub diagnosis: Vec<EpisodeOfCareDiagnosis>,
+    /// `patient`: Reference, 1..1.
+    pub patient: Option<Reference<Patient>>,
+    /// `managingOrganization`: Reference, 0..1.
+    pub managing_organization: Option<Reference<Organization>>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `referralRequest`: Reference, 0..*.
+    pub referral_request: Vec<Reference<ServiceRequest>>,
+    /// `careManager`: Reference, 0..1.
+    pub care_manager: Option<Reference<(Practitioner, PractitionerRole)>>,
+    /// `careTeam`: Reference, 0..*.
+    pub care_team: Vec<Reference<CareTeam>>,
+    /// `account`: Reference, 0..*.
+    pub account: Vec<Reference<Account>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    EpisodeOfCare "EpisodeOfCare": id meta implicit_rules language text contained extension modifier_extension
+    identifier status status_history r#type reason diagnosis patient managing_organization period referral_request
+    care_manager care_team account
+}
+
+/// The [`EpisodeOfCare.diagnosis`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.diagnosis)
+/// element.
+#[derive(Clone, Default)]
+pub struct EpisodeOfCareDiagnosis {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `condition`: CodeableReference to Condition, 0..*.
+    pub condition: Vec<CodeableReference>,
+    /// `use`: CodeableConcept, 0..1.
+    pub r#use: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { EpisodeOfCareDiagnosis "EpisodeOfCare.diagnosis": id extension modifier_extension condition r#use }
+
+/// The [`EpisodeOfCare.reason`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.reason) element.
+#[derive(Clone, Default)]
+pub struct EpisodeOfCareReason {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `use`: CodeableConcept, 0..1.
+    pub r#use: Option<CodeableConcept>,
+    /// `value`: CodeableReference to Condition or HealthcareService or Observation or Procedure, 0..*.
+    pub value: Vec<CodeableReference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { EpisodeOfCareReason "EpisodeOfCare.reason": id extension modifier_extension r#use value }
+
+/// The
+/// [`EpisodeOfCare.statusHistory`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.statusHistory)
+/// element.
+#[derive(Clone, Default)]
+pub struct EpisodeOfCareStatusHistory {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `status`: code, 1..1.
+    pub status: Option<EpisodeOfCareStatus>,
+    /// `period`: Period, 1..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { EpisodeOfCareStatusHistory "EpisodeOfCare.statusHistory": id extension modifier_extension status period }
+
+resource!(EpisodeOfCare D0 D6 D6);

@@ -1,0 +1,340 @@
+//! The ExampleScenario resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactDetail, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
+    Narrative, PublicationStatus, Reference, UsageContext, parts,
+};
+use crate::DateTime;
+
+/// The [`ExampleScenario`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario) resource.
+#[derive(Clone, Default)]
+pub struct ExampleScenario {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `versionAlgorithm[x]`: 0..1.
+    pub version_algorithm: Option<ExampleScenarioVersionAlgorithm>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `copyrightLabel`: string, 0..1.
+    pub copyright_label: Option<String>,
+    /// `actor`: ExampleScenario.actor, 0..*.
+    pub actor: Vec<ExampleScenarioActor>,
+    /// `instance`: ExampleScenario.instance, 0..*.
+    pub instance: Vec<ExampleScenarioInstance>,
+    /// `process`: ExampleScenario.process, 0..*.
+    pub process: Vec<ExampleScenarioProcess>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenario "ExampleScenario": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version version_algorithm name title status experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label actor instance process
+}
+
+/// The types of `ExampleScenario.versionAlgorithm[x]`.
+#[derive(Clone)]
+pub enum ExampleScenarioVersionAlgorithm {
+    /// `versionAlgorithmString`
+    String(String),
+    /// `versionAlgorithmCoding`
+    Coding(Coding),
+}
+
+choice! { ExampleScenarioVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
+
+/// The [`ExampleScenario.actor`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.actor)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioActor {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `key`: string, 1..1.
+    pub key: Option<String>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<ExampleScenarioActorType>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ExampleScenarioActor "ExampleScenario.actor": id extension modifier_extension key r#type title description }
+
+/// The [`ExampleScenario.instance`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioInstance {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `key`: string, 1..1.
+    pub key: Option<String>,
+    /// `structureType`: Coding, 1..1.
+    pub structure_type: Option<Coding>,
+    /// `structureVersion`: string, 0..1.
+    pub structure_version: Option<String>,
+    /// `structureProfile[x]`: 0..1.
+    pub structure_profile: Option<ExampleScenarioInstanceStructureProfile>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `content`: Reference, 0..1.
+    pub content: Option<Reference>,
+    /// `version`: ExampleScenario.instance.version, 0..*.
+    pub version: Vec<ExampleScenarioInstanceVersion>,
+    /// `containedInstance`: ExampleScenario.instance.containedInstance, 0..*.
+    pub contained_instance: Vec<ExampleScenarioInstanceContainedInstance>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioInstance "ExampleScenario.instance": id extension modifier_extension key structure_type
+    structure_version structure_profile title description content version contained_instance
+}
+
+/// The types of `ExampleScenario.instance.structureProfile[x]`.
+#[derive(Clone)]
+pub enum ExampleScenarioInstanceStructureProfile {
+    /// `structureProfileCanonical`
+    Canonical(String),
+    /// `structureProfileUri`
+    Uri(String),
+}
+
+choice! { ExampleScenarioInstanceStructureProfile "structureProfile": 0 Canonical 1 Uri }
+
+/// The
+/// [`ExampleScenario.instance.containedInstance`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance.containedInstance)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioInstanceContainedInstance {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `instanceReference`: string, 1..1.
+    pub instance_reference: Option<String>,
+    /// `versionReference`: string, 0..1.
+    pub version_reference: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioInstanceContainedInstance "ExampleScenario.instance.containedInstance": id extension
+    modifier_extension instance_reference version_reference
+}
+
+/// The
+/// [`ExampleScenario.instance.version`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance.version)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioInstanceVersion {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `key`: string, 1..1.
+    pub key: Option<String>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `content`: Reference, 0..1.
+    pub content: Option<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioInstanceVersion "ExampleScenario.instance.version": id extension modifier_extension key title
+    description content
+}
+
+/// The [`ExampleScenario.process`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioProcess {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `preConditions`: markdown, 0..1.
+    pub pre_conditions: Option<String>,
+    /// `postConditions`: markdown, 0..1.
+    pub post_conditions: Option<String>,
+    /// `step`: ExampleScenario.process.step, 0..*.
+    pub step: Vec<ExampleScenarioProcessStep>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioProcess "ExampleScenario.process": id extension modifier_extension title description pre_conditions
+    post_conditions step
+}
+
+/// The
+/// [`ExampleScenario.process.step`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioProcessStep {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `number`: string, 0..1.
+    pub number: Option<String>,
+    /// `process`: ExampleScenario.process, 0..1.
+    pub process: Option<ExampleScenarioProcess>,
+    /// `workflow`: canonical to ExampleScenario, 0..1.
+    pub workflow: Option<String>,
+    /// `operation`: ExampleScenario.process.step.operation, 0..1.
+    pub operation: Option<ExampleScenarioProcessStepOperation>,
+    /// `alternative`: ExampleScenario.process.step.alternative, 0..*.
+    pub alternative: Vec<ExampleScenarioProcessStepAlternative>,
+    /// `pause`: boolean, 0..1.
+    pub pause: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioProcessStep "ExampleScenario.process.step": id extension modifier_extension number process workflow
+    operation alternative pause
+}
+
+/// The
+/// [`ExampleScenario.process.step.alternative`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step.alternative)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioProcessStepAlternative {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `step`: ExampleScenario.process.step, 0..*.
+    pub step: Vec<ExampleScenarioProcessStep>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioProcessStepAlternative "ExampleScenario.process.step.alternative": id extension modifier_extension
+    title description step
+}
+
+/// The
+/// [`ExampleScenario.process.step.operation`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step.operation)
+/// element.
+#[derive(Clone, Default)]
+pub struct ExampleScenarioProcessStepOperation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: Coding, 0..1.
+    pub r#type: Option<Coding>,
+    /// `title`: string, 1..1.
+    pub title: Option<String>,
+    /// `initiator`: string, 0..1.
+    pub initiator: Option<String>,
+    /// `receiver`: string, 0..1.
+    pub receiver: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `initiatorActive`: boolean, 0..1.
+    pub initiator_active: Option<bool>,
+    /// `receiverActive`: boolean, 0..1.
+    pub receiver_active: Option<bool>,
+    /// `request`: ExampleScenario.instance.containedInstance, 0..1.
+    pub request: Option<ExampleScenarioInstanceContainedInstance>,
+    /// `response`: ExampleScenario.instance.containedInstance, 0..1.
+    pub response: Option<ExampleScenarioInstanceContainedInstance>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ExampleScenarioProcessStepOperation "ExampleScenario.process.step.operation": id extension modifier_extension r#type
+    title initiator receiver description initiator_active receiver_active request response
+}
+
+resource!(ExampleScenario D0 D7 D3);

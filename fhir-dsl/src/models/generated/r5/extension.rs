@@ -1,0 +1,151 @@
+//! The Extension datatype.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, Age, Annotation, Attachment, Availability, CodeableConcept, CodeableReference, Coding, ContactDetail,
+    ContactPoint, Count, DataRequirement, Distance, Dosage, Duration, Expression, ExtendedContactDetail, Extra,
+    HumanName, Identifier, Meta, Money, ParameterDefinition, Period, Quantity, Range, Ratio, RatioRange, Reference,
+    RelatedArtifact, SampledData, Signature, Timing, TriggerDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal, Instant, Time};
+
+/// The [`Extension`](https://hl7.org/fhir/R5/datatypes.html#Extension) datatype.
+#[derive(Clone, Default)]
+pub struct Extension {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `url`: uri, 1..1.
+    pub url: Option<String>,
+    /// `value[x]`: 0..1.
+    pub value: Option<ExtensionValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { Extension "Extension": id extension url value }
+
+/// The types of `Extension.value[x]`.
+#[derive(Clone)]
+pub enum ExtensionValue {
+    /// `valueBase64Binary`
+    Base64Binary(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueCanonical`
+    Canonical(String),
+    /// `valueCode`
+    Code(String),
+    /// `valueDate`
+    Date(Date),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+    /// `valueId`
+    Id(String),
+    /// `valueInstant`
+    Instant(Instant),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueInteger64`
+    Integer64(i64),
+    /// `valueMarkdown`
+    Markdown(String),
+    /// `valueOid`
+    Oid(String),
+    /// `valuePositiveInt`
+    PositiveInt(u32),
+    /// `valueString`
+    String(String),
+    /// `valueTime`
+    Time(Time),
+    /// `valueUnsignedInt`
+    UnsignedInt(u32),
+    /// `valueUri`
+    Uri(String),
+    /// `valueUrl`
+    Url(String),
+    /// `valueUuid`
+    Uuid(String),
+    /// `valueAddress`
+    Address(Box<Address>),
+    /// `valueAge`
+    Age(Age),
+    /// `valueAnnotation`
+    Annotation(Box<Annotation>),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueCodeableReference`
+    CodeableReference(Box<CodeableReference>),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueContactPoint`
+    ContactPoint(Box<ContactPoint>),
+    /// `valueCount`
+    Count(Count),
+    /// `valueDistance`
+    Distance(Distance),
+    /// `valueDuration`
+    Duration(Duration),
+    /// `valueHumanName`
+    HumanName(Box<HumanName>),
+    /// `valueIdentifier`
+    Identifier(Box<Identifier>),
+    /// `valueMoney`
+    Money(Money),
+    /// `valuePeriod`
+    Period(Period),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueRatioRange`
+    RatioRange(Box<RatioRange>),
+    /// `valueReference`
+    Reference(Reference),
+    /// `valueSampledData`
+    SampledData(Box<SampledData>),
+    /// `valueSignature`
+    Signature(Box<Signature>),
+    /// `valueTiming`
+    Timing(Box<Timing>),
+    /// `valueContactDetail`
+    ContactDetail(Box<ContactDetail>),
+    /// `valueDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+    /// `valueExpression`
+    Expression(Box<Expression>),
+    /// `valueParameterDefinition`
+    ParameterDefinition(Box<ParameterDefinition>),
+    /// `valueRelatedArtifact`
+    RelatedArtifact(Box<RelatedArtifact>),
+    /// `valueTriggerDefinition`
+    TriggerDefinition(Box<TriggerDefinition>),
+    /// `valueUsageContext`
+    UsageContext(Box<UsageContext>),
+    /// `valueAvailability`
+    Availability(Box<Availability>),
+    /// `valueExtendedContactDetail`
+    ExtendedContactDetail(Box<ExtendedContactDetail>),
+    /// `valueDosage`
+    Dosage(Box<Dosage>),
+    /// `valueMeta`
+    Meta(Box<Meta>),
+}
+
+choice! {
+    ExtensionValue "value": 0 Base64Binary 1 Boolean 2 Canonical 3 Code 4 Date 5 DateTime 6 Decimal 7 Id 8 Instant
+    9 Integer 10 Integer64 11 Markdown 12 Oid 13 PositiveInt 14 String 15 Time 16 UnsignedInt 17 Uri 18 Url 19 Uuid
+    20 Address 21 Age 22 Annotation 23 Attachment 24 CodeableConcept 25 CodeableReference 26 Coding 27 ContactPoint
+    28 Count 29 Distance 30 Duration 31 HumanName 32 Identifier 33 Money 34 Period 35 Quantity 36 Range 37 Ratio
+    38 RatioRange 39 Reference 40 SampledData 41 Signature 42 Timing 43 ContactDetail 44 DataRequirement 45 Expression
+    46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Availability
+    51 ExtendedContactDetail 52 Dosage 53 Meta
+}

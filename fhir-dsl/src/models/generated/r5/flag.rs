@@ -1,0 +1,68 @@
+//! The Flag resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Device, Encounter, Extension, Extra, FlagStatus, Group, Identifier, Location,
+    Medication, Meta, Narrative, Organization, Patient, Period, PlanDefinition, Practitioner, PractitionerRole,
+    Procedure, Reference, RelatedPerson, parts,
+};
+
+/// The [`Flag`](https://hl7.org/fhir/R5/flag-definitions.html#Flag) resource.
+#[derive(Clone, Default)]
+pub struct Flag {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<FlagStatus>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<
+        Reference<(
+            Group,
+            Location,
+            Medication,
+            Organization,
+            Patient,
+            PlanDefinition,
+            Practitioner,
+            PractitionerRole,
+            Procedure,
+            RelatedPerson,
+        )>,
+    >,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `author`: Reference, 0..1.
+    pub author: Option<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Flag "Flag": id meta implicit_rules language text contained extension modifier_extension identifier status category
+    code subject period encounter author
+}
+
+resource!(Flag D0 D7 D6);

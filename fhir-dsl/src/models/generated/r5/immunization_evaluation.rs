@@ -1,0 +1,68 @@
+//! The ImmunizationEvaluation resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Extension, Extra, Identifier, Immunization, ImmunizationEvaluationStatus, Meta,
+    Narrative, Organization, Patient, Reference, parts,
+};
+use crate::DateTime;
+
+/// The
+/// [`ImmunizationEvaluation`](https://hl7.org/fhir/R5/immunizationevaluation-definitions.html#ImmunizationEvaluation)
+/// resource.
+#[derive(Clone, Default)]
+pub struct ImmunizationEvaluation {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<ImmunizationEvaluationStatus>,
+    /// `patient`: Reference, 1..1.
+    pub patient: Option<Reference<Patient>>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `authority`: Reference, 0..1.
+    pub authority: Option<Reference<Organization>>,
+    /// `targetDisease`: CodeableConcept, 1..1.
+    pub target_disease: Option<CodeableConcept>,
+    /// `immunizationEvent`: Reference, 1..1.
+    pub immunization_event: Option<Reference<Immunization>>,
+    /// `doseStatus`: CodeableConcept, 1..1.
+    pub dose_status: Option<CodeableConcept>,
+    /// `doseStatusReason`: CodeableConcept, 0..*.
+    pub dose_status_reason: Vec<CodeableConcept>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `series`: string, 0..1.
+    pub series: Option<String>,
+    /// `doseNumber`: string, 0..1.
+    pub dose_number: Option<String>,
+    /// `seriesDoses`: string, 0..1.
+    pub series_doses: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ImmunizationEvaluation "ImmunizationEvaluation": id meta implicit_rules language text contained extension
+    modifier_extension identifier status patient date authority target_disease immunization_event dose_status
+    dose_status_reason description series dose_number series_doses
+}
+
+resource!(ImmunizationEvaluation D1 D1 D1);

@@ -1,0 +1,154 @@
+//! The Invoice resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Account, Annotation, AnyResource, ChargeItem, CodeableConcept, Device, Extension, Extra, Group, Identifier,
+    InvoiceStatus, Meta, MonetaryComponent, Money, Narrative, Organization, Patient, Period, Practitioner,
+    PractitionerRole, Reference, RelatedPerson, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`Invoice`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice) resource.
+#[derive(Clone, Default)]
+pub struct Invoice {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<InvoiceStatus>,
+    /// `cancelledReason`: string, 0..1.
+    pub cancelled_reason: Option<String>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `recipient`: Reference, 0..1.
+    pub recipient: Option<Reference<(Organization, Patient, RelatedPerson)>>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `creation`: dateTime, 0..1.
+    pub creation: Option<DateTime>,
+    /// `period[x]`: 0..1.
+    pub period: Option<InvoicePeriod>,
+    /// `participant`: Invoice.participant, 0..*.
+    pub participant: Vec<InvoiceParticipant>,
+    /// `issuer`: Reference, 0..1.
+    pub issuer: Option<Reference<Organization>>,
+    /// `account`: Reference, 0..1.
+    pub account: Option<Reference<Account>>,
+    /// `lineItem`: Invoice.lineItem, 0..*.
+    pub line_item: Vec<InvoiceLineItem>,
+    /// `totalPriceComponent`: MonetaryComponent, 0..*.
+    pub total_price_component: Vec<MonetaryComponent>,
+    /// `totalNet`: Money, 0..1.
+    pub total_net: Option<Money>,
+    /// `totalGross`: Money, 0..1.
+    pub total_gross: Option<Money>,
+    /// `paymentTerms`: markdown, 0..1.
+    pub payment_terms: Option<String>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Invoice "Invoice": id meta implicit_rules language text contained extension modifier_extension identifier status
+    cancelled_reason r#type subject recipient date creation period participant issuer account line_item
+    total_price_component total_net total_gross payment_terms note
+}
+
+/// The types of `Invoice.period[x]`.
+#[derive(Clone)]
+pub enum InvoicePeriod {
+    /// `periodDate`
+    Date(Date),
+    /// `periodPeriod`
+    Period(Period),
+}
+
+choice! { InvoicePeriod "period": 0 Date 1 Period }
+
+/// The [`Invoice.lineItem`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice.lineItem) element.
+#[derive(Clone, Default)]
+pub struct InvoiceLineItem {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `sequence`: positiveInt, 0..1.
+    pub sequence: Option<u32>,
+    /// `serviced[x]`: 0..1.
+    pub serviced: Option<InvoiceLineItemServiced>,
+    /// `chargeItem[x]`: 1..1.
+    pub charge_item: Option<InvoiceLineItemChargeItem>,
+    /// `priceComponent`: MonetaryComponent, 0..*.
+    pub price_component: Vec<MonetaryComponent>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    InvoiceLineItem "Invoice.lineItem": id extension modifier_extension sequence serviced charge_item price_component
+}
+
+/// The types of `Invoice.lineItem.serviced[x]`.
+#[derive(Clone)]
+pub enum InvoiceLineItemServiced {
+    /// `servicedDate`
+    Date(Date),
+    /// `servicedPeriod`
+    Period(Period),
+}
+
+choice! { InvoiceLineItemServiced "serviced": 0 Date 1 Period }
+
+/// The types of `Invoice.lineItem.chargeItem[x]`.
+#[derive(Clone)]
+pub enum InvoiceLineItemChargeItem {
+    /// `chargeItemReference`
+    Reference(Reference<ChargeItem>),
+    /// `chargeItemCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { InvoiceLineItemChargeItem "chargeItem": 0 Reference 1 CodeableConcept }
+
+/// The [`Invoice.participant`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice.participant) element.
+#[derive(Clone, Default)]
+pub struct InvoiceParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// `actor`: Reference, 1..1.
+    pub actor: Option<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { InvoiceParticipant "Invoice.participant": id extension modifier_extension role actor }
+
+resource!(Invoice D1 D2 D0);

@@ -1,0 +1,97 @@
+//! The Location resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AnyResource, Availability, CodeableConcept, Coding, Endpoint, ExtendedContactDetail, Extension, Extra,
+    Identifier, LocationMode, LocationStatus, Meta, Narrative, Organization, Reference, VirtualServiceDetail, parts,
+};
+use crate::Decimal;
+
+/// The [`Location`](https://hl7.org/fhir/R5/location-definitions.html#Location) resource.
+#[derive(Clone, Default)]
+pub struct Location {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 0..1. It can change the meaning of the rest.
+    pub status: Option<LocationStatus>,
+    /// `operationalStatus`: Coding, 0..1.
+    pub operational_status: Option<Coding>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `alias`: string, 0..*.
+    pub alias: Vec<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `mode`: code, 0..1.
+    pub mode: Option<LocationMode>,
+    /// `type`: CodeableConcept, 0..*.
+    pub r#type: Vec<CodeableConcept>,
+    /// `contact`: ExtendedContactDetail, 0..*.
+    pub contact: Vec<ExtendedContactDetail>,
+    /// `address`: Address, 0..1.
+    pub address: Option<Address>,
+    /// `form`: CodeableConcept, 0..1.
+    pub form: Option<CodeableConcept>,
+    /// `position`: Location.position, 0..1.
+    pub position: Option<LocationPosition>,
+    /// `managingOrganization`: Reference, 0..1.
+    pub managing_organization: Option<Reference<Organization>>,
+    /// `partOf`: Reference, 0..1.
+    pub part_of: Option<Reference<Location>>,
+    /// `characteristic`: CodeableConcept, 0..*.
+    pub characteristic: Vec<CodeableConcept>,
+    /// `hoursOfOperation`: Availability, 0..*.
+    pub hours_of_operation: Vec<Availability>,
+    /// `virtualService`: VirtualServiceDetail, 0..*.
+    pub virtual_service: Vec<VirtualServiceDetail>,
+    /// `endpoint`: Reference, 0..*.
+    pub endpoint: Vec<Reference<Endpoint>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Location "Location": id meta implicit_rules language text contained extension modifier_extension identifier status
+    operational_status name alias description mode r#type contact address form position managing_organization part_of
+    characteristic hours_of_operation virtual_service endpoint
+}
+
+/// The [`Location.position`](https://hl7.org/fhir/R5/location-definitions.html#Location.position) element.
+#[derive(Clone, Default)]
+pub struct LocationPosition {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `longitude`: decimal, 1..1.
+    pub longitude: Option<Decimal>,
+    /// `latitude`: decimal, 1..1.
+    pub latitude: Option<Decimal>,
+    /// `altitude`: decimal, 0..1.
+    pub altitude: Option<Decimal>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { LocationPosition "Location.position": id extension modifier_extension longitude latitude altitude }
+
+resource!(Location D1 D2 D4);

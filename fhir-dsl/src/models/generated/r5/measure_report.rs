@@ -1,0 +1,363 @@
+//! The MeasureReport resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CareTeam, CodeableConcept, Device, Duration, Extension, Extra, Group, HealthcareService, Identifier,
+    List, Location, MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative, Organization,
+    Parameters, Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Reference, RelatedPerson,
+    SubmitDataUpdateType, parts,
+};
+use crate::DateTime;
+
+/// The [`MeasureReport`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport) resource.
+#[derive(Clone, Default)]
+pub struct MeasureReport {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<MeasureReportStatus>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<MeasureReportType>,
+    /// `dataUpdateType`: code, 0..1. It can change the meaning of the rest.
+    pub data_update_type: Option<SubmitDataUpdateType>,
+    /// `measure`: canonical to Measure, 0..1.
+    pub measure: Option<String>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `reporter`: Reference, 0..1.
+    pub reporter: Option<Reference<(Group, Organization, Practitioner, PractitionerRole)>>,
+    /// `reportingVendor`: Reference, 0..1.
+    pub reporting_vendor: Option<Reference<Organization>>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `period`: Period, 1..1.
+    pub period: Option<Period>,
+    /// `inputParameters`: Reference, 0..1.
+    pub input_parameters: Option<Reference<Parameters>>,
+    /// `scoring`: CodeableConcept, 0..1. It can change the meaning of the rest.
+    pub scoring: Option<CodeableConcept>,
+    /// `improvementNotation`: CodeableConcept, 0..1. It can change the meaning of the rest.
+    pub improvement_notation: Option<CodeableConcept>,
+    /// `group`: MeasureReport.group, 0..*.
+    pub group: Vec<MeasureReportGroup>,
+    /// `supplementalData`: Reference, 0..*.
+    pub supplemental_data: Vec<Reference>,
+    /// `evaluatedResource`: Reference, 0..*.
+    pub evaluated_resource: Vec<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReport "MeasureReport": id meta implicit_rules language text contained extension modifier_extension
+    identifier status r#type data_update_type measure subject date reporter reporting_vendor location period
+    input_parameters scoring improvement_notation group supplemental_data evaluated_resource
+}
+
+impl MeasureReport {
+    /// What `improvementNotation` has from its required value set.
+    #[inline]
+    pub fn improvement_notation_code(&self) -> Option<MeasureImprovementNotation> {
+        self.improvement_notation.as_ref().and_then(|value| MeasureImprovementNotation::from_codings(&value.coding))
+    }
+}
+
+/// The [`MeasureReport.group`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group) element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroup {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `population`: MeasureReport.group.population, 0..*.
+    pub population: Vec<MeasureReportGroupPopulation>,
+    /// `measureScore[x]`: 0..1.
+    pub measure_score: Option<MeasureReportGroupMeasureScore>,
+    /// `stratifier`: MeasureReport.group.stratifier, 0..*.
+    pub stratifier: Vec<MeasureReportGroupStratifier>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroup "MeasureReport.group": id extension modifier_extension link_id code subject population
+    measure_score stratifier
+}
+
+/// The types of `MeasureReport.group.measureScore[x]`.
+#[derive(Clone)]
+pub enum MeasureReportGroupMeasureScore {
+    /// `measureScoreQuantity`
+    Quantity(Quantity),
+    /// `measureScoreDateTime`
+    DateTime(DateTime),
+    /// `measureScoreCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `measureScorePeriod`
+    Period(Period),
+    /// `measureScoreRange`
+    Range(Box<Range>),
+    /// `measureScoreDuration`
+    Duration(Duration),
+}
+
+choice! {
+    MeasureReportGroupMeasureScore "measureScore": 0 Quantity 1 DateTime 2 CodeableConcept 3 Period 4 Range 5 Duration
+}
+
+/// The
+/// [`MeasureReport.group.population`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.population)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupPopulation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `count`: integer, 0..1.
+    pub count: Option<i32>,
+    /// `subjectResults`: Reference, 0..1.
+    pub subject_results: Option<Reference<List>>,
+    /// `subjectReport`: Reference, 0..*.
+    pub subject_report: Vec<Reference<MeasureReport>>,
+    /// `subjects`: Reference, 0..1.
+    pub subjects: Option<Reference<Group>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupPopulation "MeasureReport.group.population": id extension modifier_extension link_id code count
+    subject_results subject_report subjects
+}
+
+/// The
+/// [`MeasureReport.group.stratifier`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.stratifier)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifier {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `stratum`: MeasureReport.group.stratifier.stratum, 0..*.
+    pub stratum: Vec<MeasureReportGroupStratifierStratum>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifier "MeasureReport.group.stratifier": id extension modifier_extension link_id code stratum
+}
+
+/// The
+/// [`MeasureReport.group.stratifier.stratum`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.stratifier.stratum)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifierStratum {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `value[x]`: 0..1.
+    pub value: Option<MeasureReportGroupStratifierStratumValue>,
+    /// `component`: MeasureReport.group.stratifier.stratum.component, 0..*.
+    pub component: Vec<MeasureReportGroupStratifierStratumComponent>,
+    /// `population`: MeasureReport.group.stratifier.stratum.population, 0..*.
+    pub population: Vec<MeasureReportGroupStratifierStratumPopulation>,
+    /// `measureScore[x]`: 0..1.
+    pub measure_score: Option<MeasureReportGroupStratifierStratumMeasureScore>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifierStratum "MeasureReport.group.stratifier.stratum": id extension modifier_extension value
+    component population measure_score
+}
+
+/// The types of `MeasureReport.group.stratifier.stratum.value[x]`.
+#[derive(Clone)]
+pub enum MeasureReportGroupStratifierStratumValue {
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueReference`
+    Reference(Reference),
+}
+
+choice! { MeasureReportGroupStratifierStratumValue "value": 0 CodeableConcept 1 Boolean 2 Quantity 3 Range 4 Reference }
+
+/// The types of `MeasureReport.group.stratifier.stratum.measureScore[x]`.
+#[derive(Clone)]
+pub enum MeasureReportGroupStratifierStratumMeasureScore {
+    /// `measureScoreQuantity`
+    Quantity(Quantity),
+    /// `measureScoreDateTime`
+    DateTime(DateTime),
+    /// `measureScoreCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `measureScorePeriod`
+    Period(Period),
+    /// `measureScoreRange`
+    Range(Box<Range>),
+    /// `measureScoreDuration`
+    Duration(Duration),
+}
+
+choice! {
+    MeasureReportGroupStratifierStratumMeasureScore "measureScore": 0 Quantity 1 DateTime 2 CodeableConcept 3 Period
+    4 Range 5 Duration
+}
+
+/// The
+/// [`MeasureReport.group.stratifier.stratum.component`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.component)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifierStratumComponent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<MeasureReportGroupStratifierStratumComponentValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifierStratumComponent "MeasureReport.group.stratifier.stratum.component": id extension
+    modifier_extension link_id code value
+}
+
+/// The types of `MeasureReport.group.stratifier.stratum.component.value[x]`.
+#[derive(Clone)]
+pub enum MeasureReportGroupStratifierStratumComponentValue {
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueReference`
+    Reference(Reference),
+}
+
+choice! {
+    MeasureReportGroupStratifierStratumComponentValue "value": 0 CodeableConcept 1 Boolean 2 Quantity 3 Range
+    4 Reference
+}
+
+/// The
+/// [`MeasureReport.group.stratifier.stratum.population`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.population)
+/// element.
+#[derive(Clone, Default)]
+pub struct MeasureReportGroupStratifierStratumPopulation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `count`: integer, 0..1.
+    pub count: Option<i32>,
+    /// `subjectResults`: Reference, 0..1.
+    pub subject_results: Option<Reference<List>>,
+    /// `subjectReport`: Reference, 0..*.
+    pub subject_report: Vec<Reference<MeasureReport>>,
+    /// `subjects`: Reference, 0..1.
+    pub subjects: Option<Reference<Group>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MeasureReportGroupStratifierStratumPopulation "MeasureReport.group.stratifier.stratum.population": id extension
+    modifier_extension link_id code count subject_results subject_report subjects
+}
+
+resource!(MeasureReport D1 D2 D7);

@@ -1,0 +1,110 @@
+//! The Medication resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, CodeableReference, Extension, Extra, Identifier, MedicationKnowledge,
+    MedicationStatus, Meta, Narrative, Organization, Quantity, Ratio, Reference, parts,
+};
+use crate::DateTime;
+
+/// The [`Medication`](https://hl7.org/fhir/R5/medication-definitions.html#Medication) resource.
+#[derive(Clone, Default)]
+pub struct Medication {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `status`: code, 0..1. It can change the meaning of the rest.
+    pub status: Option<MedicationStatus>,
+    /// `marketingAuthorizationHolder`: Reference, 0..1.
+    pub marketing_authorization_holder: Option<Reference<Organization>>,
+    /// `doseForm`: CodeableConcept, 0..1.
+    pub dose_form: Option<CodeableConcept>,
+    /// `totalVolume`: Quantity, 0..1.
+    pub total_volume: Option<Quantity>,
+    /// `ingredient`: Medication.ingredient, 0..*.
+    pub ingredient: Vec<MedicationIngredient>,
+    /// `batch`: Medication.batch, 0..1.
+    pub batch: Option<MedicationBatch>,
+    /// `definition`: Reference, 0..1.
+    pub definition: Option<Reference<MedicationKnowledge>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Medication "Medication": id meta implicit_rules language text contained extension modifier_extension identifier code
+    status marketing_authorization_holder dose_form total_volume ingredient batch definition
+}
+
+/// The [`Medication.batch`](https://hl7.org/fhir/R5/medication-definitions.html#Medication.batch) element.
+#[derive(Clone, Default)]
+pub struct MedicationBatch {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `lotNumber`: string, 0..1.
+    pub lot_number: Option<String>,
+    /// `expirationDate`: dateTime, 0..1.
+    pub expiration_date: Option<DateTime>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MedicationBatch "Medication.batch": id extension modifier_extension lot_number expiration_date }
+
+/// The [`Medication.ingredient`](https://hl7.org/fhir/R5/medication-definitions.html#Medication.ingredient) element.
+#[derive(Clone, Default)]
+pub struct MedicationIngredient {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item`: CodeableReference to Medication or Substance, 1..1.
+    pub item: Option<CodeableReference>,
+    /// `isActive`: boolean, 0..1.
+    pub is_active: Option<bool>,
+    /// `strength[x]`: 0..1.
+    pub strength: Option<MedicationIngredientStrength>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { MedicationIngredient "Medication.ingredient": id extension modifier_extension item is_active strength }
+
+/// The types of `Medication.ingredient.strength[x]`.
+#[derive(Clone)]
+pub enum MedicationIngredientStrength {
+    /// `strengthRatio`
+    Ratio(Box<Ratio>),
+    /// `strengthCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `strengthQuantity`
+    Quantity(Quantity),
+}
+
+choice! { MedicationIngredientStrength "strength": 0 Ratio 1 CodeableConcept 2 Quantity }
+
+resource!(Medication D1 D3 D0);

@@ -1,0 +1,219 @@
+//! The MedicationRequest resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference, Coverage, Device,
+    DeviceDefinition, Dosage, Duration, Encounter, Extension, Extra, Group, HealthcareService, Identifier,
+    ImmunizationRecommendation, MedicationRequestIntent, MedicationRequestStatus, Meta, Narrative, Organization,
+    Patient, Period, Practitioner, PractitionerRole, Provenance, Quantity, Reference, RelatedPerson, RequestPriority,
+    ServiceRequest, parts,
+};
+use crate::DateTime;
+
+/// The [`MedicationRequest`](https://hl7.org/fhir/R5/medicationrequest-definitions.html#MedicationRequest) resource.
+#[derive(Clone, Default)]
+pub struct MedicationRequest {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference<(CarePlan, ImmunizationRecommendation, MedicationRequest, ServiceRequest)>>,
+    /// `priorPrescription`: Reference, 0..1.
+    pub prior_prescription: Option<Reference<MedicationRequest>>,
+    /// `groupIdentifier`: Identifier, 0..1.
+    pub group_identifier: Option<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<MedicationRequestStatus>,
+    /// `statusReason`: CodeableConcept, 0..1.
+    pub status_reason: Option<CodeableConcept>,
+    /// `statusChanged`: dateTime, 0..1.
+    pub status_changed: Option<DateTime>,
+    /// `intent`: code, 1..1. It can change the meaning of the rest.
+    pub intent: Option<MedicationRequestIntent>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `doNotPerform`: boolean, 0..1. It can change the meaning of the rest.
+    pub do_not_perform: Option<bool>,
+    /// `medication`: CodeableReference to Medication, 1..1.
+    pub medication: Option<CodeableReference>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Group, Patient)>>,
+    /// `informationSource`: Reference, 0..*.
+    pub information_source: Vec<Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `supportingInformation`: Reference, 0..*.
+    pub supporting_information: Vec<Reference>,
+    /// `authoredOn`: dateTime, 0..1.
+    pub authored_on: Option<DateTime>,
+    /// `requester`: Reference, 0..1.
+    pub requester: Option<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `reported`: boolean, 0..1.
+    pub reported: Option<bool>,
+    /// `performerType`: CodeableConcept, 0..1.
+    pub performer_type: Option<CodeableConcept>,
+    /// `performer`: Reference, 0..*.
+    pub performer: Vec<
+        Reference<(
+            CareTeam,
+            DeviceDefinition,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `device`: CodeableReference to DeviceDefinition, 0..*.
+    pub device: Vec<CodeableReference>,
+    /// `recorder`: Reference, 0..1.
+    pub recorder: Option<Reference<(Practitioner, PractitionerRole)>>,
+    /// `reason`: CodeableReference to Condition or Observation, 0..*.
+    pub reason: Vec<CodeableReference>,
+    /// `courseOfTherapyType`: CodeableConcept, 0..1.
+    pub course_of_therapy_type: Option<CodeableConcept>,
+    /// `insurance`: Reference, 0..*.
+    pub insurance: Vec<Reference<(ClaimResponse, Coverage)>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `renderedDosageInstruction`: markdown, 0..1.
+    pub rendered_dosage_instruction: Option<String>,
+    /// `effectiveDosePeriod`: Period, 0..1.
+    pub effective_dose_period: Option<Period>,
+    /// `dosageInstruction`: Dosage, 0..*.
+    pub dosage_instruction: Vec<Dosage>,
+    /// `dispenseRequest`: MedicationRequest.dispenseRequest, 0..1.
+    pub dispense_request: Option<MedicationRequestDispenseRequest>,
+    /// `substitution`: MedicationRequest.substitution, 0..1.
+    pub substitution: Option<MedicationRequestSubstitution>,
+    /// `eventHistory`: Reference, 0..*.
+    pub event_history: Vec<Reference<Provenance>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MedicationRequest "MedicationRequest": id meta implicit_rules language text contained extension modifier_extension
+    identifier based_on prior_prescription group_identifier status status_reason status_changed intent category priority
+    do_not_perform medication subject information_source encounter supporting_information authored_on requester reported
+    performer_type performer device recorder reason course_of_therapy_type insurance note rendered_dosage_instruction
+    effective_dose_period dosage_instruction dispense_request substitution event_history
+}
+
+/// The
+/// [`MedicationRequest.dispenseRequest`](https://hl7.org/fhir/R5/medicationrequest-definitions.html#MedicationRequest.dispenseRequest)
+/// element.
+#[derive(Clone, Default)]
+pub struct MedicationRequestDispenseRequest {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `initialFill`: MedicationRequest.dispenseRequest.initialFill, 0..1.
+    pub initial_fill: Option<MedicationRequestDispenseRequestInitialFill>,
+    /// `dispenseInterval`: Duration, 0..1.
+    pub dispense_interval: Option<Duration>,
+    /// `validityPeriod`: Period, 0..1.
+    pub validity_period: Option<Period>,
+    /// `numberOfRepeatsAllowed`: unsignedInt, 0..1.
+    pub number_of_repeats_allowed: Option<u32>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `expectedSupplyDuration`: Duration, 0..1.
+    pub expected_supply_duration: Option<Duration>,
+    /// `dispenser`: Reference, 0..1.
+    pub dispenser: Option<Reference<Organization>>,
+    /// `dispenserInstruction`: Annotation, 0..*.
+    pub dispenser_instruction: Vec<Annotation>,
+    /// `doseAdministrationAid`: CodeableConcept, 0..1.
+    pub dose_administration_aid: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MedicationRequestDispenseRequest "MedicationRequest.dispenseRequest": id extension modifier_extension initial_fill
+    dispense_interval validity_period number_of_repeats_allowed quantity expected_supply_duration dispenser
+    dispenser_instruction dose_administration_aid
+}
+
+/// The
+/// [`MedicationRequest.dispenseRequest.initialFill`](https://hl7.org/fhir/R5/medicationrequest-definitions.html#MedicationRequest.dispenseRequest.initialFill)
+/// element.
+#[derive(Clone, Default)]
+pub struct MedicationRequestDispenseRequestInitialFill {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `duration`: Duration, 0..1.
+    pub duration: Option<Duration>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MedicationRequestDispenseRequestInitialFill "MedicationRequest.dispenseRequest.initialFill": id extension
+    modifier_extension quantity duration
+}
+
+/// The
+/// [`MedicationRequest.substitution`](https://hl7.org/fhir/R5/medicationrequest-definitions.html#MedicationRequest.substitution)
+/// element.
+#[derive(Clone, Default)]
+pub struct MedicationRequestSubstitution {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `allowed[x]`: 1..1.
+    pub allowed: Option<MedicationRequestSubstitutionAllowed>,
+    /// `reason`: CodeableConcept, 0..1.
+    pub reason: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    MedicationRequestSubstitution "MedicationRequest.substitution": id extension modifier_extension allowed reason
+}
+
+/// The types of `MedicationRequest.substitution.allowed[x]`.
+#[derive(Clone)]
+pub enum MedicationRequestSubstitutionAllowed {
+    /// `allowedBoolean`
+    Boolean(bool),
+    /// `allowedCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { MedicationRequestSubstitutionAllowed "allowed": 0 Boolean 1 CodeableConcept }
+
+resource!(MedicationRequest D1 D3 D4);

@@ -1,0 +1,145 @@
+//! The NamingSystem resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, Meta,
+    NamingSystemIdentifierType, NamingSystemType, Narrative, Period, PublicationStatus, RelatedArtifact, UsageContext,
+    parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`NamingSystem`](https://hl7.org/fhir/R5/namingsystem-definitions.html#NamingSystem) resource.
+#[derive(Clone, Default)]
+pub struct NamingSystem {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `versionAlgorithm[x]`: 0..1.
+    pub version_algorithm: Option<NamingSystemVersionAlgorithm>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<NamingSystemType>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 1..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `responsible`: string, 0..1.
+    pub responsible: Option<String>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `copyrightLabel`: string, 0..1.
+    pub copyright_label: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `usage`: string, 0..1.
+    pub usage: Option<String>,
+    /// `uniqueId`: NamingSystem.uniqueId, 1..*.
+    pub unique_id: Vec<NamingSystemUniqueId>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NamingSystem "NamingSystem": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version version_algorithm name title status kind experimental date publisher contact responsible r#type
+    description use_context jurisdiction purpose copyright copyright_label approval_date last_review_date
+    effective_period topic author editor reviewer endorser related_artifact usage unique_id
+}
+
+/// The types of `NamingSystem.versionAlgorithm[x]`.
+#[derive(Clone)]
+pub enum NamingSystemVersionAlgorithm {
+    /// `versionAlgorithmString`
+    String(String),
+    /// `versionAlgorithmCoding`
+    Coding(Coding),
+}
+
+choice! { NamingSystemVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
+
+/// The [`NamingSystem.uniqueId`](https://hl7.org/fhir/R5/namingsystem-definitions.html#NamingSystem.uniqueId) element.
+#[derive(Clone, Default)]
+pub struct NamingSystemUniqueId {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 1..1.
+    pub r#type: Option<NamingSystemIdentifierType>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// `preferred`: boolean, 0..1.
+    pub preferred: Option<bool>,
+    /// `comment`: string, 0..1.
+    pub comment: Option<String>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `authoritative`: boolean, 0..1.
+    pub authoritative: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NamingSystemUniqueId "NamingSystem.uniqueId": id extension modifier_extension r#type value preferred comment period
+    authoritative
+}
+
+resource!(NamingSystem D1 D4 D2);

@@ -1,0 +1,180 @@
+//! The NutritionProduct resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, Attachment, CodeableConcept, CodeableReference, Extension, Extra, Identifier, Meta,
+    Narrative, NutritionProductStatus, Organization, Quantity, Ratio, Reference, parts,
+};
+use crate::DateTime;
+
+/// The [`NutritionProduct`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct) resource.
+#[derive(Clone, Default)]
+pub struct NutritionProduct {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<NutritionProductStatus>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `manufacturer`: Reference, 0..*.
+    pub manufacturer: Vec<Reference<Organization>>,
+    /// `nutrient`: NutritionProduct.nutrient, 0..*.
+    pub nutrient: Vec<NutritionProductNutrient>,
+    /// `ingredient`: NutritionProduct.ingredient, 0..*.
+    pub ingredient: Vec<NutritionProductIngredient>,
+    /// `knownAllergen`: CodeableReference to Substance, 0..*.
+    pub known_allergen: Vec<CodeableReference>,
+    /// `characteristic`: NutritionProduct.characteristic, 0..*.
+    pub characteristic: Vec<NutritionProductCharacteristic>,
+    /// `instance`: NutritionProduct.instance, 0..*.
+    pub instance: Vec<NutritionProductInstance>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NutritionProduct "NutritionProduct": id meta implicit_rules language text contained extension modifier_extension
+    code status category manufacturer nutrient ingredient known_allergen characteristic instance note
+}
+
+/// The
+/// [`NutritionProduct.characteristic`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.characteristic)
+/// element.
+#[derive(Clone, Default)]
+pub struct NutritionProductCharacteristic {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<NutritionProductCharacteristicValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NutritionProductCharacteristic "NutritionProduct.characteristic": id extension modifier_extension r#type value
+}
+
+/// The types of `NutritionProduct.characteristic.value[x]`.
+#[derive(Clone)]
+pub enum NutritionProductCharacteristicValue {
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueString`
+    String(String),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueBase64Binary`
+    Base64Binary(String),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueBoolean`
+    Boolean(bool),
+}
+
+choice! {
+    NutritionProductCharacteristicValue "value": 0 CodeableConcept 1 String 2 Quantity 3 Base64Binary 4 Attachment
+    5 Boolean
+}
+
+/// The
+/// [`NutritionProduct.ingredient`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.ingredient)
+/// element.
+#[derive(Clone, Default)]
+pub struct NutritionProductIngredient {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item`: CodeableReference to NutritionProduct, 1..1.
+    pub item: Option<CodeableReference>,
+    /// `amount`: Ratio, 0..*.
+    pub amount: Vec<Ratio>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { NutritionProductIngredient "NutritionProduct.ingredient": id extension modifier_extension item amount }
+
+/// The
+/// [`NutritionProduct.instance`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.instance)
+/// element.
+#[derive(Clone, Default)]
+pub struct NutritionProductInstance {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `lotNumber`: string, 0..1.
+    pub lot_number: Option<String>,
+    /// `expiry`: dateTime, 0..1.
+    pub expiry: Option<DateTime>,
+    /// `useBy`: dateTime, 0..1.
+    pub use_by: Option<DateTime>,
+    /// `biologicalSourceEvent`: Identifier, 0..1.
+    pub biological_source_event: Option<Identifier>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    NutritionProductInstance "NutritionProduct.instance": id extension modifier_extension quantity identifier name
+    lot_number expiry use_by biological_source_event
+}
+
+/// The
+/// [`NutritionProduct.nutrient`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.nutrient)
+/// element.
+#[derive(Clone, Default)]
+pub struct NutritionProductNutrient {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `item`: CodeableReference to Substance, 0..1.
+    pub item: Option<CodeableReference>,
+    /// `amount`: Ratio, 0..*.
+    pub amount: Vec<Ratio>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { NutritionProductNutrient "NutritionProduct.nutrient": id extension modifier_extension item amount }
+
+resource!(NutritionProduct D1 D4 D5);

@@ -1,0 +1,63 @@
+//! The PaymentNotice resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative,
+    Organization, PaymentReconciliation, Practitioner, PractitionerRole, Reference, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`PaymentNotice`](https://hl7.org/fhir/R5/paymentnotice-definitions.html#PaymentNotice) resource.
+#[derive(Clone, Default)]
+pub struct PaymentNotice {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<FinancialResourceStatus>,
+    /// `request`: Reference, 0..1.
+    pub request: Option<Reference>,
+    /// `response`: Reference, 0..1.
+    pub response: Option<Reference>,
+    /// `created`: dateTime, 1..1.
+    pub created: Option<DateTime>,
+    /// `reporter`: Reference, 0..1.
+    pub reporter: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `payment`: Reference, 0..1.
+    pub payment: Option<Reference<PaymentReconciliation>>,
+    /// `paymentDate`: date, 0..1.
+    pub payment_date: Option<Date>,
+    /// `payee`: Reference, 0..1.
+    pub payee: Option<Reference<(Organization, Practitioner, PractitionerRole)>>,
+    /// `recipient`: Reference, 1..1.
+    pub recipient: Option<Reference<Organization>>,
+    /// `amount`: Money, 1..1.
+    pub amount: Option<Money>,
+    /// `paymentStatus`: CodeableConcept, 0..1.
+    pub payment_status: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PaymentNotice "PaymentNotice": id meta implicit_rules language text contained extension modifier_extension
+    identifier status request response created reporter payment payment_date payee recipient amount payment_status
+}
+
+resource!(PaymentNotice D1 D5 D7);

@@ -1,0 +1,115 @@
+//! The Person resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Identifier, IdentityAssuranceLevel, Meta, Narrative, Organization, Patient, Practitioner, Reference, RelatedPerson,
+    parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`Person`](https://hl7.org/fhir/R5/person-definitions.html#Person) resource.
+#[derive(Clone, Default)]
+pub struct Person {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1. It can change the meaning of the rest.
+    pub active: Option<bool>,
+    /// `name`: HumanName, 0..*.
+    pub name: Vec<HumanName>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `gender`: code, 0..1.
+    pub gender: Option<AdministrativeGender>,
+    /// `birthDate`: date, 0..1.
+    pub birth_date: Option<Date>,
+    /// `deceased[x]`: 0..1.
+    pub deceased: Option<PersonDeceased>,
+    /// `address`: Address, 0..*.
+    pub address: Vec<Address>,
+    /// `maritalStatus`: CodeableConcept, 0..1.
+    pub marital_status: Option<CodeableConcept>,
+    /// `photo`: Attachment, 0..*.
+    pub photo: Vec<Attachment>,
+    /// `communication`: Person.communication, 0..*.
+    pub communication: Vec<PersonCommunication>,
+    /// `managingOrganization`: Reference, 0..1.
+    pub managing_organization: Option<Reference<Organization>>,
+    /// `link`: Person.link, 0..*.
+    pub link: Vec<PersonLink>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Person "Person": id meta implicit_rules language text contained extension modifier_extension identifier active name
+    telecom gender birth_date deceased address marital_status photo communication managing_organization link
+}
+
+/// The types of `Person.deceased[x]`.
+#[derive(Clone)]
+pub enum PersonDeceased {
+    /// `deceasedBoolean`
+    Boolean(bool),
+    /// `deceasedDateTime`
+    DateTime(DateTime),
+}
+
+choice! { PersonDeceased "deceased": 0 Boolean 1 DateTime }
+
+/// The [`Person.communication`](https://hl7.org/fhir/R5/person-definitions.html#Person.communication) element.
+#[derive(Clone, Default)]
+pub struct PersonCommunication {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `language`: CodeableConcept, 1..1.
+    pub language: Option<CodeableConcept>,
+    /// `preferred`: boolean, 0..1.
+    pub preferred: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PersonCommunication "Person.communication": id extension modifier_extension language preferred }
+
+/// The [`Person.link`](https://hl7.org/fhir/R5/person-definitions.html#Person.link) element.
+#[derive(Clone, Default)]
+pub struct PersonLink {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `target`: Reference, 1..1.
+    pub target: Option<Reference<(Patient, Person, Practitioner, RelatedPerson)>>,
+    /// `assurance`: code, 0..1.
+    pub assurance: Option<IdentityAssuranceLevel>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PersonLink "Person.link": id extension modifier_extension target assurance }
+
+resource!(Person D1 D6 D2);

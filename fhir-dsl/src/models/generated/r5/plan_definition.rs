@@ -1,0 +1,606 @@
+//! The PlanDefinition resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
+    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior,
+    AdministrableProductDefinition, Age, AnyResource, CareTeam, CodeableConcept, CodeableReference, Coding,
+    ContactDetail, DataRequirement, Device, DeviceDefinition, Duration, Endpoint, Expression, Extension, Extra, Group,
+    HealthcareService, Identifier, Location, ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative,
+    Organization, PackagedProductDefinition, Patient, Period, Practitioner, PractitionerRole, PublicationStatus,
+    Quantity, Range, Ratio, Reference, RelatedArtifact, RelatedPerson, RequestPriority, SubstanceDefinition, Timing,
+    TriggerDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`PlanDefinition`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition) resource.
+#[derive(Clone, Default)]
+pub struct PlanDefinition {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `versionAlgorithm[x]`: 0..1.
+    pub version_algorithm: Option<PlanDefinitionVersionAlgorithm>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `subtitle`: string, 0..1.
+    pub subtitle: Option<String>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `subject[x]`: 0..1.
+    pub subject: Option<PlanDefinitionSubject>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `usage`: markdown, 0..1.
+    pub usage: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `copyrightLabel`: string, 0..1.
+    pub copyright_label: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `library`: canonical to Library, 0..*.
+    pub library: Vec<String>,
+    /// `goal`: PlanDefinition.goal, 0..*.
+    pub goal: Vec<PlanDefinitionGoal>,
+    /// `actor`: PlanDefinition.actor, 0..*.
+    pub actor: Vec<PlanDefinitionActor>,
+    /// `action`: PlanDefinition.action, 0..*.
+    pub action: Vec<PlanDefinitionAction>,
+    /// `asNeeded[x]`: 0..1.
+    pub as_needed: Option<PlanDefinitionAsNeeded>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinition "PlanDefinition": id meta implicit_rules language text contained extension modifier_extension url
+    identifier version version_algorithm name title subtitle r#type status experimental subject date publisher contact
+    description use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date
+    effective_period topic author editor reviewer endorser related_artifact library goal actor action as_needed
+}
+
+/// The types of `PlanDefinition.versionAlgorithm[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionVersionAlgorithm {
+    /// `versionAlgorithmString`
+    String(String),
+    /// `versionAlgorithmCoding`
+    Coding(Coding),
+}
+
+choice! { PlanDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
+
+/// The types of `PlanDefinition.subject[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionSubject {
+    /// `subjectCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `subjectReference`
+    Reference(
+        Reference<(
+            AdministrableProductDefinition,
+            Group,
+            ManufacturedItemDefinition,
+            MedicinalProductDefinition,
+            PackagedProductDefinition,
+            SubstanceDefinition,
+        )>,
+    ),
+    /// `subjectCanonical`
+    Canonical(String),
+}
+
+choice! { PlanDefinitionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
+
+/// The types of `PlanDefinition.asNeeded[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionAsNeeded {
+    /// `asNeededBoolean`
+    Boolean(bool),
+    /// `asNeededCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { PlanDefinitionAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
+
+/// The [`PlanDefinition.action`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionAction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `prefix`: string, 0..1.
+    pub prefix: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `textEquivalent`: markdown, 0..1.
+    pub text_equivalent: Option<String>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `reason`: CodeableConcept, 0..*.
+    pub reason: Vec<CodeableConcept>,
+    /// `documentation`: RelatedArtifact, 0..*.
+    pub documentation: Vec<RelatedArtifact>,
+    /// `goalId`: id, 0..*.
+    pub goal_id: Vec<String>,
+    /// `subject[x]`: 0..1.
+    pub subject: Option<PlanDefinitionActionSubject>,
+    /// `trigger`: TriggerDefinition, 0..*.
+    pub trigger: Vec<TriggerDefinition>,
+    /// `condition`: PlanDefinition.action.condition, 0..*.
+    pub condition: Vec<PlanDefinitionActionCondition>,
+    /// `input`: PlanDefinition.action.input, 0..*.
+    pub input: Vec<PlanDefinitionActionInput>,
+    /// `output`: PlanDefinition.action.output, 0..*.
+    pub output: Vec<PlanDefinitionActionOutput>,
+    /// `relatedAction`: PlanDefinition.action.relatedAction, 0..*.
+    pub related_action: Vec<PlanDefinitionActionRelatedAction>,
+    /// `timing[x]`: 0..1.
+    pub timing: Option<PlanDefinitionActionTiming>,
+    /// `location`: CodeableReference to Location, 0..1.
+    pub location: Option<CodeableReference>,
+    /// `participant`: PlanDefinition.action.participant, 0..*.
+    pub participant: Vec<PlanDefinitionActionParticipant>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `groupingBehavior`: code, 0..1.
+    pub grouping_behavior: Option<ActionGroupingBehavior>,
+    /// `selectionBehavior`: code, 0..1.
+    pub selection_behavior: Option<ActionSelectionBehavior>,
+    /// `requiredBehavior`: code, 0..1.
+    pub required_behavior: Option<ActionRequiredBehavior>,
+    /// `precheckBehavior`: code, 0..1.
+    pub precheck_behavior: Option<ActionPrecheckBehavior>,
+    /// `cardinalityBehavior`: code, 0..1.
+    pub cardinality_behavior: Option<ActionCardinalityBehavior>,
+    /// `definition[x]`: 0..1.
+    pub definition: Option<PlanDefinitionActionDefinition>,
+    /// `transform`: canonical to StructureMap, 0..1.
+    pub transform: Option<String>,
+    /// `dynamicValue`: PlanDefinition.action.dynamicValue, 0..*.
+    pub dynamic_value: Vec<PlanDefinitionActionDynamicValue>,
+    /// `action`: PlanDefinition.action, 0..*.
+    pub action: Vec<PlanDefinitionAction>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionAction "PlanDefinition.action": id extension modifier_extension link_id prefix title description
+    text_equivalent priority code reason documentation goal_id subject trigger condition input output related_action
+    timing location participant r#type grouping_behavior selection_behavior required_behavior precheck_behavior
+    cardinality_behavior definition transform dynamic_value action
+}
+
+/// The types of `PlanDefinition.action.subject[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionActionSubject {
+    /// `subjectCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `subjectReference`
+    Reference(Reference<Group>),
+    /// `subjectCanonical`
+    Canonical(String),
+}
+
+choice! { PlanDefinitionActionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
+
+/// The types of `PlanDefinition.action.timing[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionActionTiming {
+    /// `timingAge`
+    Age(Age),
+    /// `timingDuration`
+    Duration(Duration),
+    /// `timingRange`
+    Range(Box<Range>),
+    /// `timingTiming`
+    Timing(Box<Timing>),
+}
+
+choice! { PlanDefinitionActionTiming "timing": 0 Age 1 Duration 2 Range 3 Timing }
+
+/// The types of `PlanDefinition.action.definition[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionActionDefinition {
+    /// `definitionCanonical`
+    Canonical(String),
+    /// `definitionUri`
+    Uri(String),
+}
+
+choice! { PlanDefinitionActionDefinition "definition": 0 Canonical 1 Uri }
+
+/// The
+/// [`PlanDefinition.action.condition`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.condition)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActionCondition {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<ActionConditionKind>,
+    /// `expression`: Expression, 0..1.
+    pub expression: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActionCondition "PlanDefinition.action.condition": id extension modifier_extension kind expression
+}
+
+/// The
+/// [`PlanDefinition.action.dynamicValue`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.dynamicValue)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActionDynamicValue {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `path`: string, 0..1.
+    pub path: Option<String>,
+    /// `expression`: Expression, 0..1.
+    pub expression: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActionDynamicValue "PlanDefinition.action.dynamicValue": id extension modifier_extension path
+    expression
+}
+
+/// The
+/// [`PlanDefinition.action.input`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.input)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActionInput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `requirement`: DataRequirement, 0..1.
+    pub requirement: Option<DataRequirement>,
+    /// `relatedData`: id, 0..1.
+    pub related_data: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActionInput "PlanDefinition.action.input": id extension modifier_extension title requirement
+    related_data
+}
+
+/// The
+/// [`PlanDefinition.action.output`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.output)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActionOutput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `requirement`: DataRequirement, 0..1.
+    pub requirement: Option<DataRequirement>,
+    /// `relatedData`: string, 0..1.
+    pub related_data: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActionOutput "PlanDefinition.action.output": id extension modifier_extension title requirement
+    related_data
+}
+
+/// The
+/// [`PlanDefinition.action.participant`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.participant)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActionParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `actorId`: string, 0..1.
+    pub actor_id: Option<String>,
+    /// `type`: code, 0..1.
+    pub r#type: Option<ActionParticipantType>,
+    /// `typeCanonical`: canonical to CapabilityStatement, 0..1.
+    pub type_canonical: Option<String>,
+    /// `typeReference`: Reference, 0..1.
+    pub type_reference: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            DeviceDefinition,
+            Endpoint,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// `function`: CodeableConcept, 0..1.
+    pub function: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActionParticipant "PlanDefinition.action.participant": id extension modifier_extension actor_id r#type
+    type_canonical type_reference role function
+}
+
+/// The
+/// [`PlanDefinition.action.relatedAction`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.relatedAction)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActionRelatedAction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `targetId`: id, 1..1.
+    pub target_id: Option<String>,
+    /// `relationship`: code, 1..1.
+    pub relationship: Option<ActionRelationshipType>,
+    /// `endRelationship`: code, 0..1.
+    pub end_relationship: Option<ActionRelationshipType>,
+    /// `offset[x]`: 0..1.
+    pub offset: Option<PlanDefinitionActionRelatedActionOffset>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActionRelatedAction "PlanDefinition.action.relatedAction": id extension modifier_extension target_id
+    relationship end_relationship offset
+}
+
+/// The types of `PlanDefinition.action.relatedAction.offset[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionActionRelatedActionOffset {
+    /// `offsetDuration`
+    Duration(Duration),
+    /// `offsetRange`
+    Range(Box<Range>),
+}
+
+choice! { PlanDefinitionActionRelatedActionOffset "offset": 0 Duration 1 Range }
+
+/// The [`PlanDefinition.actor`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.actor) element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActor {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `option`: PlanDefinition.actor.option, 1..*.
+    pub option: Vec<PlanDefinitionActorOption>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PlanDefinitionActor "PlanDefinition.actor": id extension modifier_extension title description option }
+
+/// The
+/// [`PlanDefinition.actor.option`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.actor.option)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionActorOption {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 0..1.
+    pub r#type: Option<ActionParticipantType>,
+    /// `typeCanonical`: canonical to CapabilityStatement, 0..1.
+    pub type_canonical: Option<String>,
+    /// `typeReference`: Reference, 0..1.
+    pub type_reference: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            DeviceDefinition,
+            Endpoint,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionActorOption "PlanDefinition.actor.option": id extension modifier_extension r#type type_canonical
+    type_reference role
+}
+
+/// The [`PlanDefinition.goal`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.goal) element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionGoal {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `category`: CodeableConcept, 0..1.
+    pub category: Option<CodeableConcept>,
+    /// `description`: CodeableConcept, 1..1.
+    pub description: Option<CodeableConcept>,
+    /// `priority`: CodeableConcept, 0..1.
+    pub priority: Option<CodeableConcept>,
+    /// `start`: CodeableConcept, 0..1.
+    pub start: Option<CodeableConcept>,
+    /// `addresses`: CodeableConcept, 0..*.
+    pub addresses: Vec<CodeableConcept>,
+    /// `documentation`: RelatedArtifact, 0..*.
+    pub documentation: Vec<RelatedArtifact>,
+    /// `target`: PlanDefinition.goal.target, 0..*.
+    pub target: Vec<PlanDefinitionGoalTarget>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PlanDefinitionGoal "PlanDefinition.goal": id extension modifier_extension category description priority start
+    addresses documentation target
+}
+
+/// The
+/// [`PlanDefinition.goal.target`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.goal.target)
+/// element.
+#[derive(Clone, Default)]
+pub struct PlanDefinitionGoalTarget {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `measure`: CodeableConcept, 0..1.
+    pub measure: Option<CodeableConcept>,
+    /// `detail[x]`: 0..1.
+    pub detail: Option<PlanDefinitionGoalTargetDetail>,
+    /// `due`: Duration, 0..1.
+    pub due: Option<Duration>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PlanDefinitionGoalTarget "PlanDefinition.goal.target": id extension modifier_extension measure detail due }
+
+/// The types of `PlanDefinition.goal.target.detail[x]`.
+#[derive(Clone)]
+pub enum PlanDefinitionGoalTargetDetail {
+    /// `detailQuantity`
+    Quantity(Quantity),
+    /// `detailRange`
+    Range(Box<Range>),
+    /// `detailCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `detailString`
+    String(String),
+    /// `detailBoolean`
+    Boolean(bool),
+    /// `detailInteger`
+    Integer(i32),
+    /// `detailRatio`
+    Ratio(Box<Ratio>),
+}
+
+choice! {
+    PlanDefinitionGoalTargetDetail "detail": 0 Quantity 1 Range 2 CodeableConcept 3 String 4 Boolean 5 Integer 6 Ratio
+}
+
+resource!(PlanDefinition D1 D6 D3);

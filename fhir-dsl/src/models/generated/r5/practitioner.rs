@@ -1,0 +1,119 @@
+//! The Practitioner resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Identifier, Meta, Narrative, Organization, Period, Reference, parts,
+};
+use crate::{Date, DateTime};
+
+/// The [`Practitioner`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner) resource.
+#[derive(Clone, Default)]
+pub struct Practitioner {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `active`: boolean, 0..1. It can change the meaning of the rest.
+    pub active: Option<bool>,
+    /// `name`: HumanName, 0..*.
+    pub name: Vec<HumanName>,
+    /// `telecom`: ContactPoint, 0..*.
+    pub telecom: Vec<ContactPoint>,
+    /// `gender`: code, 0..1.
+    pub gender: Option<AdministrativeGender>,
+    /// `birthDate`: date, 0..1.
+    pub birth_date: Option<Date>,
+    /// `deceased[x]`: 0..1.
+    pub deceased: Option<PractitionerDeceased>,
+    /// `address`: Address, 0..*.
+    pub address: Vec<Address>,
+    /// `photo`: Attachment, 0..*.
+    pub photo: Vec<Attachment>,
+    /// `qualification`: Practitioner.qualification, 0..*.
+    pub qualification: Vec<PractitionerQualification>,
+    /// `communication`: Practitioner.communication, 0..*.
+    pub communication: Vec<PractitionerCommunication>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Practitioner "Practitioner": id meta implicit_rules language text contained extension modifier_extension identifier
+    active name telecom gender birth_date deceased address photo qualification communication
+}
+
+/// The types of `Practitioner.deceased[x]`.
+#[derive(Clone)]
+pub enum PractitionerDeceased {
+    /// `deceasedBoolean`
+    Boolean(bool),
+    /// `deceasedDateTime`
+    DateTime(DateTime),
+}
+
+choice! { PractitionerDeceased "deceased": 0 Boolean 1 DateTime }
+
+/// The [`Practitioner.communication`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner.communication)
+/// element.
+#[derive(Clone, Default)]
+pub struct PractitionerCommunication {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `language`: CodeableConcept, 1..1.
+    pub language: Option<CodeableConcept>,
+    /// `preferred`: boolean, 0..1.
+    pub preferred: Option<bool>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { PractitionerCommunication "Practitioner.communication": id extension modifier_extension language preferred }
+
+/// The [`Practitioner.qualification`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner.qualification)
+/// element.
+#[derive(Clone, Default)]
+pub struct PractitionerQualification {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `issuer`: Reference, 0..1.
+    pub issuer: Option<Reference<Organization>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    PractitionerQualification "Practitioner.qualification": id extension modifier_extension identifier code period
+    issuer
+}
+
+resource!(Practitioner D1 D6 D4);

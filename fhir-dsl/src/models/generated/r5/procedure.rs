@@ -1,0 +1,186 @@
+//! The Procedure resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Age, Annotation, AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Composition, Device,
+    DiagnosticReport, DocumentReference, Encounter, EventStatus, Extension, Extra, Group, HealthcareService,
+    Identifier, Location, MedicationAdministration, Meta, Narrative, Observation, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Range, Reference, RelatedPerson, ServiceRequest, Specimen, Timing, parts,
+};
+use crate::DateTime;
+
+/// The [`Procedure`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure) resource.
+#[derive(Clone, Default)]
+pub struct Procedure {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `instantiatesCanonical`: canonical to ActivityDefinition or Measure or OperationDefinition or PlanDefinition or
+    /// Questionnaire, 0..*.
+    pub instantiates_canonical: Vec<String>,
+    /// `instantiatesUri`: uri, 0..*.
+    pub instantiates_uri: Vec<String>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference<(CarePlan, ServiceRequest)>>,
+    /// `partOf`: Reference, 0..*.
+    pub part_of: Vec<Reference<(MedicationAdministration, Observation, Procedure)>>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<EventStatus>,
+    /// `statusReason`: CodeableConcept, 0..1.
+    pub status_reason: Option<CodeableConcept>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Device, Group, Location, Organization, Patient, Practitioner)>>,
+    /// `focus`: Reference, 0..1.
+    pub focus: Option<
+        Reference<(CareTeam, Group, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson, Specimen)>,
+    >,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `occurrence[x]`: 0..1.
+    pub occurrence: Option<ProcedureOccurrence>,
+    /// `recorded`: dateTime, 0..1.
+    pub recorded: Option<DateTime>,
+    /// `recorder`: Reference, 0..1.
+    pub recorder: Option<Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `reported[x]`: 0..1.
+    pub reported: Option<ProcedureReported>,
+    /// `performer`: Procedure.performer, 0..*.
+    pub performer: Vec<ProcedurePerformer>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `reason`: CodeableReference to Condition or DiagnosticReport or DocumentReference or Observation or Procedure,
+    /// 0..*.
+    pub reason: Vec<CodeableReference>,
+    /// `bodySite`: CodeableConcept, 0..*.
+    pub body_site: Vec<CodeableConcept>,
+    /// `outcome`: CodeableConcept, 0..1.
+    pub outcome: Option<CodeableConcept>,
+    /// `report`: Reference, 0..*.
+    pub report: Vec<Reference<(Composition, DiagnosticReport, DocumentReference)>>,
+    /// `complication`: CodeableReference to Condition, 0..*.
+    pub complication: Vec<CodeableReference>,
+    /// `followUp`: CodeableConcept, 0..*.
+    pub follow_up: Vec<CodeableConcept>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `focalDevice`: Procedure.focalDevice, 0..*.
+    pub focal_device: Vec<ProcedureFocalDevice>,
+    /// `used`: CodeableReference to BiologicallyDerivedProduct or Device or Medication or Substance, 0..*.
+    pub used: Vec<CodeableReference>,
+    /// `supportingInfo`: Reference, 0..*.
+    pub supporting_info: Vec<Reference>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Procedure "Procedure": id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on part_of status status_reason category code subject focus encounter
+    occurrence recorded recorder reported performer location reason body_site outcome report complication follow_up note
+    focal_device used supporting_info
+}
+
+/// The types of `Procedure.occurrence[x]`.
+#[derive(Clone)]
+pub enum ProcedureOccurrence {
+    /// `occurrenceDateTime`
+    DateTime(DateTime),
+    /// `occurrencePeriod`
+    Period(Period),
+    /// `occurrenceString`
+    String(String),
+    /// `occurrenceAge`
+    Age(Age),
+    /// `occurrenceRange`
+    Range(Box<Range>),
+    /// `occurrenceTiming`
+    Timing(Box<Timing>),
+}
+
+choice! { ProcedureOccurrence "occurrence": 0 DateTime 1 Period 2 String 3 Age 4 Range 5 Timing }
+
+/// The types of `Procedure.reported[x]`.
+#[derive(Clone)]
+pub enum ProcedureReported {
+    /// `reportedBoolean`
+    Boolean(bool),
+    /// `reportedReference`
+    Reference(Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>),
+}
+
+choice! { ProcedureReported "reported": 0 Boolean 1 Reference }
+
+/// The [`Procedure.focalDevice`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure.focalDevice) element.
+#[derive(Clone, Default)]
+pub struct ProcedureFocalDevice {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `action`: CodeableConcept, 0..1.
+    pub action: Option<CodeableConcept>,
+    /// `manipulated`: Reference, 1..1.
+    pub manipulated: Option<Reference<Device>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ProcedureFocalDevice "Procedure.focalDevice": id extension modifier_extension action manipulated }
+
+/// The [`Procedure.performer`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure.performer) element.
+#[derive(Clone, Default)]
+pub struct ProcedurePerformer {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `function`: CodeableConcept, 0..1.
+    pub function: Option<CodeableConcept>,
+    /// `actor`: Reference, 1..1.
+    pub actor: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `onBehalfOf`: Reference, 0..1.
+    pub on_behalf_of: Option<Reference<Organization>>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ProcedurePerformer "Procedure.performer": id extension modifier_extension function actor on_behalf_of period }
+
+resource!(Procedure D1 D6 D6);

@@ -1,0 +1,133 @@
+//! The Provenance resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Device, DeviceRequest, Encounter, Extension,
+    Extra, ImmunizationRecommendation, Location, MedicationRequest, Meta, Narrative, NutritionOrder, Organization,
+    Patient, Period, Practitioner, PractitionerRole, ProvenanceEntityRole, Reference, RelatedPerson, ServiceRequest,
+    Signature, Task, parts,
+};
+use crate::{DateTime, Instant};
+
+/// The [`Provenance`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance) resource.
+#[derive(Clone, Default)]
+pub struct Provenance {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `target`: Reference, 1..*.
+    pub target: Vec<Reference>,
+    /// `occurred[x]`: 0..1.
+    pub occurred: Option<ProvenanceOccurred>,
+    /// `recorded`: instant, 0..1.
+    pub recorded: Option<Instant>,
+    /// `policy`: uri, 0..*.
+    pub policy: Vec<String>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `authorization`: CodeableReference, 0..*.
+    pub authorization: Vec<CodeableReference>,
+    /// `activity`: CodeableConcept, 0..1.
+    pub activity: Option<CodeableConcept>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<
+        Reference<(
+            CarePlan,
+            DeviceRequest,
+            ImmunizationRecommendation,
+            MedicationRequest,
+            NutritionOrder,
+            ServiceRequest,
+            Task,
+        )>,
+    >,
+    /// `patient`: Reference, 0..1.
+    pub patient: Option<Reference<Patient>>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `agent`: Provenance.agent, 1..*.
+    pub agent: Vec<ProvenanceAgent>,
+    /// `entity`: Provenance.entity, 0..*.
+    pub entity: Vec<ProvenanceEntity>,
+    /// `signature`: Signature, 0..*.
+    pub signature: Vec<Signature>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Provenance "Provenance": id meta implicit_rules language text contained extension modifier_extension target occurred
+    recorded policy location authorization activity based_on patient encounter agent entity signature
+}
+
+/// The types of `Provenance.occurred[x]`.
+#[derive(Clone)]
+pub enum ProvenanceOccurred {
+    /// `occurredPeriod`
+    Period(Period),
+    /// `occurredDateTime`
+    DateTime(DateTime),
+}
+
+choice! { ProvenanceOccurred "occurred": 0 Period 1 DateTime }
+
+/// The [`Provenance.agent`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance.agent) element.
+#[derive(Clone, Default)]
+pub struct ProvenanceAgent {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `role`: CodeableConcept, 0..*.
+    pub role: Vec<CodeableConcept>,
+    /// `who`: Reference, 1..1.
+    pub who:
+        Option<Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `onBehalfOf`: Reference, 0..1.
+    pub on_behalf_of: Option<Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ProvenanceAgent "Provenance.agent": id extension modifier_extension r#type role who on_behalf_of }
+
+/// The [`Provenance.entity`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance.entity) element.
+#[derive(Clone, Default)]
+pub struct ProvenanceEntity {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `role`: code, 1..1.
+    pub role: Option<ProvenanceEntityRole>,
+    /// `what`: Reference, 1..1.
+    pub what: Option<Reference>,
+    /// `agent`: Provenance.agent, 0..*.
+    pub agent: Vec<ProvenanceAgent>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ProvenanceEntity "Provenance.entity": id extension modifier_extension role what agent }
+
+resource!(Provenance D1 D6 D7);

@@ -1,0 +1,134 @@
+//! The RegulatedAuthorization resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    ActivityDefinition, AnyResource, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, DeviceDefinition,
+    DocumentReference, Extension, Extra, Identifier, Ingredient, Location, ManufacturedItemDefinition,
+    MedicinalProductDefinition, Meta, Narrative, NutritionProduct, ObservationDefinition, Organization,
+    PackagedProductDefinition, Period, PlanDefinition, Practitioner, Reference, ResearchStudy, SubstanceDefinition,
+    parts,
+};
+use crate::DateTime;
+
+/// The
+/// [`RegulatedAuthorization`](https://hl7.org/fhir/R5/regulatedauthorization-definitions.html#RegulatedAuthorization)
+/// resource.
+#[derive(Clone, Default)]
+pub struct RegulatedAuthorization {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `subject`: Reference, 0..*.
+    pub subject: Vec<
+        Reference<(
+            (
+                ActivityDefinition,
+                BiologicallyDerivedProduct,
+                DeviceDefinition,
+                Ingredient,
+                Location,
+                ManufacturedItemDefinition,
+                MedicinalProductDefinition,
+                NutritionProduct,
+                ObservationDefinition,
+                Organization,
+                PackagedProductDefinition,
+                PlanDefinition,
+            ),
+            (Practitioner, ResearchStudy, SubstanceDefinition),
+        )>,
+    >,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `region`: CodeableConcept, 0..*.
+    pub region: Vec<CodeableConcept>,
+    /// `status`: CodeableConcept, 0..1.
+    pub status: Option<CodeableConcept>,
+    /// `statusDate`: dateTime, 0..1.
+    pub status_date: Option<DateTime>,
+    /// `validityPeriod`: Period, 0..1.
+    pub validity_period: Option<Period>,
+    /// `indication`: CodeableReference to ClinicalUseDefinition, 0..*.
+    pub indication: Vec<CodeableReference>,
+    /// `intendedUse`: CodeableConcept, 0..1.
+    pub intended_use: Option<CodeableConcept>,
+    /// `basis`: CodeableConcept, 0..*.
+    pub basis: Vec<CodeableConcept>,
+    /// `holder`: Reference, 0..1.
+    pub holder: Option<Reference<Organization>>,
+    /// `regulator`: Reference, 0..1.
+    pub regulator: Option<Reference<Organization>>,
+    /// `attachedDocument`: Reference, 0..*.
+    pub attached_document: Vec<Reference<DocumentReference>>,
+    /// `case`: RegulatedAuthorization.case, 0..1.
+    pub case: Option<RegulatedAuthorizationCase>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RegulatedAuthorization "RegulatedAuthorization": id meta implicit_rules language text contained extension
+    modifier_extension identifier subject r#type description region status status_date validity_period indication
+    intended_use basis holder regulator attached_document case
+}
+
+/// The
+/// [`RegulatedAuthorization.case`](https://hl7.org/fhir/R5/regulatedauthorization-definitions.html#RegulatedAuthorization.case)
+/// element.
+#[derive(Clone, Default)]
+pub struct RegulatedAuthorizationCase {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..1.
+    pub identifier: Option<Identifier>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `status`: CodeableConcept, 0..1.
+    pub status: Option<CodeableConcept>,
+    /// `date[x]`: 0..1.
+    pub date: Option<RegulatedAuthorizationCaseDate>,
+    /// `application`: RegulatedAuthorization.case, 0..*.
+    pub application: Vec<RegulatedAuthorizationCase>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RegulatedAuthorizationCase "RegulatedAuthorization.case": id extension modifier_extension identifier r#type status
+    date application
+}
+
+/// The types of `RegulatedAuthorization.case.date[x]`.
+#[derive(Clone)]
+pub enum RegulatedAuthorizationCaseDate {
+    /// `datePeriod`
+    Period(Period),
+    /// `dateDateTime`
+    DateTime(DateTime),
+}
+
+choice! { RegulatedAuthorizationCaseDate "date": 0 Period 1 DateTime }
+
+resource!(RegulatedAuthorization D1 D7 D2);

@@ -1,0 +1,412 @@
+//! The RequestOrchestration resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
+    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age, Annotation,
+    AnyResource, CareTeam, CodeableConcept, CodeableReference, DataRequirement, Device, DeviceDefinition, Duration,
+    Encounter, Endpoint, Expression, Extension, Extra, Goal, Group, HealthcareService, Identifier, Location, Meta,
+    Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedArtifact,
+    RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
+};
+use crate::DateTime;
+
+/// The [`RequestOrchestration`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration)
+/// resource.
+#[derive(Clone, Default)]
+pub struct RequestOrchestration {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `instantiatesCanonical`: canonical, 0..*.
+    pub instantiates_canonical: Vec<String>,
+    /// `instantiatesUri`: uri, 0..*.
+    pub instantiates_uri: Vec<String>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference>,
+    /// `replaces`: Reference, 0..*.
+    pub replaces: Vec<Reference>,
+    /// `groupIdentifier`: Identifier, 0..1.
+    pub group_identifier: Option<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<RequestStatus>,
+    /// `intent`: code, 1..1. It can change the meaning of the rest.
+    pub intent: Option<RequestIntent>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `subject`: Reference, 0..1.
+    pub subject: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `authoredOn`: dateTime, 0..1.
+    pub authored_on: Option<DateTime>,
+    /// `author`: Reference, 0..1.
+    pub author: Option<Reference<(Device, Practitioner, PractitionerRole)>>,
+    /// `reason`: CodeableReference to Condition or DiagnosticReport or DocumentReference or Observation, 0..*.
+    pub reason: Vec<CodeableReference>,
+    /// `goal`: Reference, 0..*.
+    pub goal: Vec<Reference<Goal>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `action`: RequestOrchestration.action, 0..*.
+    pub action: Vec<RequestOrchestrationAction>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestration "RequestOrchestration": id meta implicit_rules language text contained extension
+    modifier_extension identifier instantiates_canonical instantiates_uri based_on replaces group_identifier status
+    intent priority code subject encounter authored_on author reason goal note action
+}
+
+/// The
+/// [`RequestOrchestration.action`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationAction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `linkId`: string, 0..1.
+    pub link_id: Option<String>,
+    /// `prefix`: string, 0..1.
+    pub prefix: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `textEquivalent`: markdown, 0..1.
+    pub text_equivalent: Option<String>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `code`: CodeableConcept, 0..*.
+    pub code: Vec<CodeableConcept>,
+    /// `documentation`: RelatedArtifact, 0..*.
+    pub documentation: Vec<RelatedArtifact>,
+    /// `goal`: Reference, 0..*.
+    pub goal: Vec<Reference<Goal>>,
+    /// `condition`: RequestOrchestration.action.condition, 0..*.
+    pub condition: Vec<RequestOrchestrationActionCondition>,
+    /// `input`: RequestOrchestration.action.input, 0..*.
+    pub input: Vec<RequestOrchestrationActionInput>,
+    /// `output`: RequestOrchestration.action.output, 0..*.
+    pub output: Vec<RequestOrchestrationActionOutput>,
+    /// `relatedAction`: RequestOrchestration.action.relatedAction, 0..*.
+    pub related_action: Vec<RequestOrchestrationActionRelatedAction>,
+    /// `timing[x]`: 0..1.
+    pub timing: Option<RequestOrchestrationActionTiming>,
+    /// `location`: CodeableReference to Location, 0..1.
+    pub location: Option<CodeableReference>,
+    /// `participant`: RequestOrchestration.action.participant, 0..*.
+    pub participant: Vec<RequestOrchestrationActionParticipant>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `groupingBehavior`: code, 0..1.
+    pub grouping_behavior: Option<ActionGroupingBehavior>,
+    /// `selectionBehavior`: code, 0..1.
+    pub selection_behavior: Option<ActionSelectionBehavior>,
+    /// `requiredBehavior`: code, 0..1.
+    pub required_behavior: Option<ActionRequiredBehavior>,
+    /// `precheckBehavior`: code, 0..1.
+    pub precheck_behavior: Option<ActionPrecheckBehavior>,
+    /// `cardinalityBehavior`: code, 0..1.
+    pub cardinality_behavior: Option<ActionCardinalityBehavior>,
+    /// `resource`: Reference, 0..1.
+    pub resource: Option<Reference>,
+    /// `definition[x]`: 0..1.
+    pub definition: Option<RequestOrchestrationActionDefinition>,
+    /// `transform`: canonical to StructureMap, 0..1.
+    pub transform: Option<String>,
+    /// `dynamicValue`: RequestOrchestration.action.dynamicValue, 0..*.
+    pub dynamic_value: Vec<RequestOrchestrationActionDynamicValue>,
+    /// `action`: RequestOrchestration.action, 0..*.
+    pub action: Vec<RequestOrchestrationAction>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationAction "RequestOrchestration.action": id extension modifier_extension link_id prefix title
+    description text_equivalent priority code documentation goal condition input output related_action timing location
+    participant r#type grouping_behavior selection_behavior required_behavior precheck_behavior cardinality_behavior
+    resource definition transform dynamic_value action
+}
+
+/// The types of `RequestOrchestration.action.timing[x]`.
+#[derive(Clone)]
+pub enum RequestOrchestrationActionTiming {
+    /// `timingDateTime`
+    DateTime(DateTime),
+    /// `timingAge`
+    Age(Age),
+    /// `timingPeriod`
+    Period(Period),
+    /// `timingDuration`
+    Duration(Duration),
+    /// `timingRange`
+    Range(Box<Range>),
+    /// `timingTiming`
+    Timing(Box<Timing>),
+}
+
+choice! { RequestOrchestrationActionTiming "timing": 0 DateTime 1 Age 2 Period 3 Duration 4 Range 5 Timing }
+
+/// The types of `RequestOrchestration.action.definition[x]`.
+#[derive(Clone)]
+pub enum RequestOrchestrationActionDefinition {
+    /// `definitionCanonical`
+    Canonical(String),
+    /// `definitionUri`
+    Uri(String),
+}
+
+choice! { RequestOrchestrationActionDefinition "definition": 0 Canonical 1 Uri }
+
+/// The
+/// [`RequestOrchestration.action.condition`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.condition)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationActionCondition {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `kind`: code, 1..1.
+    pub kind: Option<ActionConditionKind>,
+    /// `expression`: Expression, 0..1.
+    pub expression: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationActionCondition "RequestOrchestration.action.condition": id extension modifier_extension kind
+    expression
+}
+
+/// The
+/// [`RequestOrchestration.action.dynamicValue`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.dynamicValue)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationActionDynamicValue {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `path`: string, 0..1.
+    pub path: Option<String>,
+    /// `expression`: Expression, 0..1.
+    pub expression: Option<Expression>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationActionDynamicValue "RequestOrchestration.action.dynamicValue": id extension modifier_extension
+    path expression
+}
+
+/// The
+/// [`RequestOrchestration.action.input`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.input)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationActionInput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `requirement`: DataRequirement, 0..1.
+    pub requirement: Option<DataRequirement>,
+    /// `relatedData`: id, 0..1.
+    pub related_data: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationActionInput "RequestOrchestration.action.input": id extension modifier_extension title
+    requirement related_data
+}
+
+/// The
+/// [`RequestOrchestration.action.output`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.output)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationActionOutput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `requirement`: DataRequirement, 0..1.
+    pub requirement: Option<DataRequirement>,
+    /// `relatedData`: string, 0..1.
+    pub related_data: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationActionOutput "RequestOrchestration.action.output": id extension modifier_extension title
+    requirement related_data
+}
+
+/// The
+/// [`RequestOrchestration.action.participant`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.participant)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationActionParticipant {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: code, 0..1.
+    pub r#type: Option<ActionParticipantType>,
+    /// `typeCanonical`: canonical to CapabilityStatement, 0..1.
+    pub type_canonical: Option<String>,
+    /// `typeReference`: Reference, 0..1.
+    pub type_reference: Option<
+        Reference<(
+            CareTeam,
+            Device,
+            DeviceDefinition,
+            Endpoint,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `role`: CodeableConcept, 0..1.
+    pub role: Option<CodeableConcept>,
+    /// `function`: CodeableConcept, 0..1.
+    pub function: Option<CodeableConcept>,
+    /// `actor[x]`: 0..1.
+    pub actor: Option<RequestOrchestrationActionParticipantActor>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationActionParticipant "RequestOrchestration.action.participant": id extension modifier_extension
+    r#type type_canonical type_reference role function actor
+}
+
+/// The types of `RequestOrchestration.action.participant.actor[x]`.
+#[derive(Clone)]
+pub enum RequestOrchestrationActionParticipantActor {
+    /// `actorCanonical`
+    Canonical(String),
+    /// `actorReference`
+    Reference(
+        Reference<(
+            CareTeam,
+            Device,
+            DeviceDefinition,
+            Endpoint,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    ),
+}
+
+choice! { RequestOrchestrationActionParticipantActor "actor": 0 Canonical 1 Reference }
+
+/// The
+/// [`RequestOrchestration.action.relatedAction`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.relatedAction)
+/// element.
+#[derive(Clone, Default)]
+pub struct RequestOrchestrationActionRelatedAction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `targetId`: id, 1..1.
+    pub target_id: Option<String>,
+    /// `relationship`: code, 1..1.
+    pub relationship: Option<ActionRelationshipType>,
+    /// `endRelationship`: code, 0..1.
+    pub end_relationship: Option<ActionRelationshipType>,
+    /// `offset[x]`: 0..1.
+    pub offset: Option<RequestOrchestrationActionRelatedActionOffset>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    RequestOrchestrationActionRelatedAction "RequestOrchestration.action.relatedAction": id extension modifier_extension
+    target_id relationship end_relationship offset
+}
+
+/// The types of `RequestOrchestration.action.relatedAction.offset[x]`.
+#[derive(Clone)]
+pub enum RequestOrchestrationActionRelatedActionOffset {
+    /// `offsetDuration`
+    Duration(Duration),
+    /// `offsetRange`
+    Range(Box<Range>),
+}
+
+choice! { RequestOrchestrationActionRelatedActionOffset "offset": 0 Duration 1 Range }
+
+resource!(RequestOrchestration D1 D7 D4);

@@ -1,0 +1,98 @@
+//! The ResearchSubject resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, BiologicallyDerivedProduct, CodeableConcept, Consent, Device, Extension, Extra, Group, Identifier,
+    Medication, Meta, Narrative, Patient, Period, PublicationStatus, Reference, ResearchStudy, ResearchSubjectState,
+    Specimen, Substance, parts,
+};
+use crate::DateTime;
+
+/// The [`ResearchSubject`](https://hl7.org/fhir/R5/researchsubject-definitions.html#ResearchSubject) resource.
+#[derive(Clone, Default)]
+pub struct ResearchSubject {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `progress`: ResearchSubject.progress, 0..*.
+    pub progress: Vec<ResearchSubjectProgress>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `study`: Reference, 1..1.
+    pub study: Option<Reference<ResearchStudy>>,
+    /// `subject`: Reference, 1..1.
+    pub subject:
+        Option<Reference<(BiologicallyDerivedProduct, Device, Group, Medication, Patient, Specimen, Substance)>>,
+    /// `assignedComparisonGroup`: id, 0..1.
+    pub assigned_comparison_group: Option<String>,
+    /// `actualComparisonGroup`: id, 0..1.
+    pub actual_comparison_group: Option<String>,
+    /// `consent`: Reference, 0..*.
+    pub consent: Vec<Reference<Consent>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ResearchSubject "ResearchSubject": id meta implicit_rules language text contained extension modifier_extension
+    identifier status progress period study subject assigned_comparison_group actual_comparison_group consent
+}
+
+/// The [`ResearchSubject.progress`](https://hl7.org/fhir/R5/researchsubject-definitions.html#ResearchSubject.progress)
+/// element.
+#[derive(Clone, Default)]
+pub struct ResearchSubjectProgress {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 0..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `subjectState`: CodeableConcept, 0..1.
+    pub subject_state: Option<CodeableConcept>,
+    /// `milestone`: CodeableConcept, 0..1.
+    pub milestone: Option<CodeableConcept>,
+    /// `reason`: CodeableConcept, 0..1.
+    pub reason: Option<CodeableConcept>,
+    /// `startDate`: dateTime, 0..1.
+    pub start_date: Option<DateTime>,
+    /// `endDate`: dateTime, 0..1.
+    pub end_date: Option<DateTime>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ResearchSubjectProgress "ResearchSubject.progress": id extension modifier_extension r#type subject_state milestone
+    reason start_date end_date
+}
+
+impl ResearchSubjectProgress {
+    /// What `subjectState` has from its required value set.
+    #[inline]
+    pub fn subject_state_code(&self) -> Option<ResearchSubjectState> {
+        self.subject_state.as_ref().and_then(|value| ResearchSubjectState::from_codings(&value.coding))
+    }
+}
+
+resource!(ResearchSubject D1 D7 D7);

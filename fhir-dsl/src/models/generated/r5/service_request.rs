@@ -1,0 +1,264 @@
+//! The ServiceRequest resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Annotation, AnyResource, BodyStructure, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference,
+    Coverage, Device, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location,
+    MedicationRequest, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Provenance,
+    Quantity, Range, Ratio, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Specimen, Timing,
+    parts,
+};
+use crate::DateTime;
+
+/// The [`ServiceRequest`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest) resource.
+#[derive(Clone, Default)]
+pub struct ServiceRequest {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `instantiatesCanonical`: canonical to ActivityDefinition or PlanDefinition, 0..*.
+    pub instantiates_canonical: Vec<String>,
+    /// `instantiatesUri`: uri, 0..*.
+    pub instantiates_uri: Vec<String>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference<(CarePlan, MedicationRequest, ServiceRequest)>>,
+    /// `replaces`: Reference, 0..*.
+    pub replaces: Vec<Reference<ServiceRequest>>,
+    /// `requisition`: Identifier, 0..1.
+    pub requisition: Option<Identifier>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<RequestStatus>,
+    /// `intent`: code, 1..1. It can change the meaning of the rest.
+    pub intent: Option<RequestIntent>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `doNotPerform`: boolean, 0..1. It can change the meaning of the rest.
+    pub do_not_perform: Option<bool>,
+    /// `code`: CodeableReference to ActivityDefinition or PlanDefinition, 0..1.
+    pub code: Option<CodeableReference>,
+    /// `orderDetail`: ServiceRequest.orderDetail, 0..*.
+    pub order_detail: Vec<ServiceRequestOrderDetail>,
+    /// `quantity[x]`: 0..1.
+    pub quantity: Option<ServiceRequestQuantity>,
+    /// `subject`: Reference, 1..1.
+    pub subject: Option<Reference<(Device, Group, Location, Patient)>>,
+    /// `focus`: Reference, 0..*.
+    pub focus: Vec<Reference>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `occurrence[x]`: 0..1.
+    pub occurrence: Option<ServiceRequestOccurrence>,
+    /// `asNeeded[x]`: 0..1.
+    pub as_needed: Option<ServiceRequestAsNeeded>,
+    /// `authoredOn`: dateTime, 0..1.
+    pub authored_on: Option<DateTime>,
+    /// `requester`: Reference, 0..1.
+    pub requester: Option<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `performerType`: CodeableConcept, 0..1.
+    pub performer_type: Option<CodeableConcept>,
+    /// `performer`: Reference, 0..*.
+    pub performer: Vec<
+        Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    >,
+    /// `location`: CodeableReference to Location, 0..*.
+    pub location: Vec<CodeableReference>,
+    /// `reason`: CodeableReference to Condition or DetectedIssue or DiagnosticReport or DocumentReference or
+    /// Observation, 0..*.
+    pub reason: Vec<CodeableReference>,
+    /// `insurance`: Reference, 0..*.
+    pub insurance: Vec<Reference<(ClaimResponse, Coverage)>>,
+    /// `supportingInfo`: CodeableReference, 0..*.
+    pub supporting_info: Vec<CodeableReference>,
+    /// `specimen`: Reference, 0..*.
+    pub specimen: Vec<Reference<Specimen>>,
+    /// `bodySite`: CodeableConcept, 0..*.
+    pub body_site: Vec<CodeableConcept>,
+    /// `bodyStructure`: Reference, 0..1.
+    pub body_structure: Option<Reference<BodyStructure>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `patientInstruction`: ServiceRequest.patientInstruction, 0..*.
+    pub patient_instruction: Vec<ServiceRequestPatientInstruction>,
+    /// `relevantHistory`: Reference, 0..*.
+    pub relevant_history: Vec<Reference<Provenance>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ServiceRequest "ServiceRequest": id meta implicit_rules language text contained extension modifier_extension
+    identifier instantiates_canonical instantiates_uri based_on replaces requisition status intent category priority
+    do_not_perform code order_detail quantity subject focus encounter occurrence as_needed authored_on requester
+    performer_type performer location reason insurance supporting_info specimen body_site body_structure note
+    patient_instruction relevant_history
+}
+
+/// The types of `ServiceRequest.quantity[x]`.
+#[derive(Clone)]
+pub enum ServiceRequestQuantity {
+    /// `quantityQuantity`
+    Quantity(Quantity),
+    /// `quantityRatio`
+    Ratio(Box<Ratio>),
+    /// `quantityRange`
+    Range(Box<Range>),
+}
+
+choice! { ServiceRequestQuantity "quantity": 0 Quantity 1 Ratio 2 Range }
+
+/// The types of `ServiceRequest.occurrence[x]`.
+#[derive(Clone)]
+pub enum ServiceRequestOccurrence {
+    /// `occurrenceDateTime`
+    DateTime(DateTime),
+    /// `occurrencePeriod`
+    Period(Period),
+    /// `occurrenceTiming`
+    Timing(Box<Timing>),
+}
+
+choice! { ServiceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
+
+/// The types of `ServiceRequest.asNeeded[x]`.
+#[derive(Clone)]
+pub enum ServiceRequestAsNeeded {
+    /// `asNeededBoolean`
+    Boolean(bool),
+    /// `asNeededCodeableConcept`
+    CodeableConcept(CodeableConcept),
+}
+
+choice! { ServiceRequestAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
+
+/// The
+/// [`ServiceRequest.orderDetail`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.orderDetail)
+/// element.
+#[derive(Clone, Default)]
+pub struct ServiceRequestOrderDetail {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `parameterFocus`: CodeableReference to BiologicallyDerivedProduct or Device or DeviceDefinition or DeviceRequest
+    /// or Medication or MedicationRequest or Substance or SupplyRequest, 0..1.
+    pub parameter_focus: Option<CodeableReference>,
+    /// `parameter`: ServiceRequest.orderDetail.parameter, 1..*.
+    pub parameter: Vec<ServiceRequestOrderDetailParameter>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ServiceRequestOrderDetail "ServiceRequest.orderDetail": id extension modifier_extension parameter_focus parameter
+}
+
+/// The
+/// [`ServiceRequest.orderDetail.parameter`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.orderDetail.parameter)
+/// element.
+#[derive(Clone, Default)]
+pub struct ServiceRequestOrderDetailParameter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: CodeableConcept, 1..1.
+    pub code: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<ServiceRequestOrderDetailParameterValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ServiceRequestOrderDetailParameter "ServiceRequest.orderDetail.parameter": id extension modifier_extension code
+    value
+}
+
+/// The types of `ServiceRequest.orderDetail.parameter.value[x]`.
+#[derive(Clone)]
+pub enum ServiceRequestOrderDetailParameterValue {
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueString`
+    String(String),
+    /// `valuePeriod`
+    Period(Period),
+}
+
+choice! {
+    ServiceRequestOrderDetailParameterValue "value": 0 Quantity 1 Ratio 2 Range 3 Boolean 4 CodeableConcept 5 String
+    6 Period
+}
+
+/// The
+/// [`ServiceRequest.patientInstruction`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.patientInstruction)
+/// element.
+#[derive(Clone, Default)]
+pub struct ServiceRequestPatientInstruction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `instruction[x]`: 0..1.
+    pub instruction: Option<ServiceRequestPatientInstructionInstruction>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ServiceRequestPatientInstruction "ServiceRequest.patientInstruction": id extension modifier_extension instruction
+}
+
+/// The types of `ServiceRequest.patientInstruction.instruction[x]`.
+#[derive(Clone)]
+pub enum ServiceRequestPatientInstructionInstruction {
+    /// `instructionMarkdown`
+    Markdown(String),
+    /// `instructionReference`
+    Reference(Reference<DocumentReference>),
+}
+
+choice! { ServiceRequestPatientInstructionInstruction "instruction": 0 Markdown 1 Reference }
+
+resource!(ServiceRequest D2 D0 D3);

@@ -1,0 +1,87 @@
+//! The Substance resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, CodeableReference, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta,
+    Narrative, Quantity, Ratio, Reference, parts,
+};
+use crate::DateTime;
+
+/// The [`Substance`](https://hl7.org/fhir/R5/substance-definitions.html#Substance) resource.
+#[derive(Clone, Default)]
+pub struct Substance {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `instance`: boolean, 1..1. It can change the meaning of the rest.
+    pub instance: Option<bool>,
+    /// `status`: code, 0..1. It can change the meaning of the rest.
+    pub status: Option<FHIRSubstanceStatus>,
+    /// `category`: CodeableConcept, 0..*.
+    pub category: Vec<CodeableConcept>,
+    /// `code`: CodeableReference to SubstanceDefinition, 1..1.
+    pub code: Option<CodeableReference>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `expiry`: dateTime, 0..1.
+    pub expiry: Option<DateTime>,
+    /// `quantity`: Quantity, 0..1.
+    pub quantity: Option<Quantity>,
+    /// `ingredient`: Substance.ingredient, 0..*.
+    pub ingredient: Vec<SubstanceIngredient>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Substance "Substance": id meta implicit_rules language text contained extension modifier_extension identifier
+    instance status category code description expiry quantity ingredient
+}
+
+/// The [`Substance.ingredient`](https://hl7.org/fhir/R5/substance-definitions.html#Substance.ingredient) element.
+#[derive(Clone, Default)]
+pub struct SubstanceIngredient {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `quantity`: Ratio, 0..1.
+    pub quantity: Option<Ratio>,
+    /// `substance[x]`: 1..1.
+    pub substance: Option<SubstanceIngredientSubstance>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { SubstanceIngredient "Substance.ingredient": id extension modifier_extension quantity substance }
+
+/// The types of `Substance.ingredient.substance[x]`.
+#[derive(Clone)]
+pub enum SubstanceIngredientSubstance {
+    /// `substanceCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `substanceReference`
+    Reference(Reference<Substance>),
+}
+
+choice! { SubstanceIngredientSubstance "substance": 0 CodeableConcept 1 Reference }
+
+resource!(Substance D2 D1 D4);

@@ -1,0 +1,437 @@
+//! The Task resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    Address, Age, Annotation, AnyResource, Attachment, Availability, CareTeam, ClaimResponse, CodeableConcept,
+    CodeableReference, Coding, ContactDetail, ContactPoint, Count, Coverage, DataRequirement, Device, Distance, Dosage,
+    Duration, Encounter, Expression, ExtendedContactDetail, Extension, Extra, Group, HumanName, Identifier, Location,
+    Meta, Money, Narrative, Organization, ParameterDefinition, Patient, Period, Practitioner, PractitionerRole,
+    Provenance, Quantity, Range, Ratio, RatioRange, Reference, RelatedArtifact, RelatedPerson, RequestPriority,
+    SampledData, Signature, TaskIntent, TaskStatus, Timing, TriggerDefinition, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal, Instant, Time};
+
+/// The [`Task`](https://hl7.org/fhir/R5/task-definitions.html#Task) resource.
+#[derive(Clone, Default)]
+pub struct Task {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `instantiatesCanonical`: canonical to ActivityDefinition, 0..1.
+    pub instantiates_canonical: Option<String>,
+    /// `instantiatesUri`: uri, 0..1.
+    pub instantiates_uri: Option<String>,
+    /// `basedOn`: Reference, 0..*.
+    pub based_on: Vec<Reference>,
+    /// `groupIdentifier`: Identifier, 0..1.
+    pub group_identifier: Option<Identifier>,
+    /// `partOf`: Reference, 0..*.
+    pub part_of: Vec<Reference<Task>>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<TaskStatus>,
+    /// `statusReason`: CodeableReference, 0..1.
+    pub status_reason: Option<CodeableReference>,
+    /// `businessStatus`: CodeableConcept, 0..1.
+    pub business_status: Option<CodeableConcept>,
+    /// `intent`: code, 1..1.
+    pub intent: Option<TaskIntent>,
+    /// `priority`: code, 0..1.
+    pub priority: Option<RequestPriority>,
+    /// `doNotPerform`: boolean, 0..1. It can change the meaning of the rest.
+    pub do_not_perform: Option<bool>,
+    /// `code`: CodeableConcept, 0..1.
+    pub code: Option<CodeableConcept>,
+    /// `description`: string, 0..1.
+    pub description: Option<String>,
+    /// `focus`: Reference, 0..1.
+    pub focus: Option<Reference>,
+    /// `for`: Reference, 0..1.
+    pub r#for: Option<Reference>,
+    /// `encounter`: Reference, 0..1.
+    pub encounter: Option<Reference<Encounter>>,
+    /// `requestedPeriod`: Period, 0..1.
+    pub requested_period: Option<Period>,
+    /// `executionPeriod`: Period, 0..1.
+    pub execution_period: Option<Period>,
+    /// `authoredOn`: dateTime, 0..1.
+    pub authored_on: Option<DateTime>,
+    /// `lastModified`: dateTime, 0..1.
+    pub last_modified: Option<DateTime>,
+    /// `requester`: Reference, 0..1.
+    pub requester: Option<Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `requestedPerformer`: CodeableReference to CareTeam or Device or HealthcareService or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson, 0..*.
+    pub requested_performer: Vec<CodeableReference>,
+    /// `owner`: Reference, 0..1.
+    pub owner: Option<Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// `performer`: Task.performer, 0..*.
+    pub performer: Vec<TaskPerformer>,
+    /// `location`: Reference, 0..1.
+    pub location: Option<Reference<Location>>,
+    /// `reason`: CodeableReference, 0..*.
+    pub reason: Vec<CodeableReference>,
+    /// `insurance`: Reference, 0..*.
+    pub insurance: Vec<Reference<(ClaimResponse, Coverage)>>,
+    /// `note`: Annotation, 0..*.
+    pub note: Vec<Annotation>,
+    /// `relevantHistory`: Reference, 0..*.
+    pub relevant_history: Vec<Reference<Provenance>>,
+    /// `restriction`: Task.restriction, 0..1.
+    pub restriction: Option<TaskRestriction>,
+    /// `input`: Task.input, 0..*.
+    pub input: Vec<TaskInput>,
+    /// `output`: Task.output, 0..*.
+    pub output: Vec<TaskOutput>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    Task "Task": id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on group_identifier part_of status status_reason business_status
+    intent priority do_not_perform code description focus r#for encounter requested_period execution_period authored_on
+    last_modified requester requested_performer owner performer location reason insurance note relevant_history
+    restriction input output
+}
+
+/// The [`Task.input`](https://hl7.org/fhir/R5/task-definitions.html#Task.input) element.
+#[derive(Clone, Default)]
+pub struct TaskInput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<TaskInputValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { TaskInput "Task.input": id extension modifier_extension r#type value }
+
+/// The types of `Task.input.value[x]`.
+#[derive(Clone)]
+pub enum TaskInputValue {
+    /// `valueBase64Binary`
+    Base64Binary(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueCanonical`
+    Canonical(String),
+    /// `valueCode`
+    Code(String),
+    /// `valueDate`
+    Date(Date),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+    /// `valueId`
+    Id(String),
+    /// `valueInstant`
+    Instant(Instant),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueInteger64`
+    Integer64(i64),
+    /// `valueMarkdown`
+    Markdown(String),
+    /// `valueOid`
+    Oid(String),
+    /// `valuePositiveInt`
+    PositiveInt(u32),
+    /// `valueString`
+    String(String),
+    /// `valueTime`
+    Time(Time),
+    /// `valueUnsignedInt`
+    UnsignedInt(u32),
+    /// `valueUri`
+    Uri(String),
+    /// `valueUrl`
+    Url(String),
+    /// `valueUuid`
+    Uuid(String),
+    /// `valueAddress`
+    Address(Box<Address>),
+    /// `valueAge`
+    Age(Age),
+    /// `valueAnnotation`
+    Annotation(Box<Annotation>),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueCodeableReference`
+    CodeableReference(Box<CodeableReference>),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueContactPoint`
+    ContactPoint(Box<ContactPoint>),
+    /// `valueCount`
+    Count(Count),
+    /// `valueDistance`
+    Distance(Distance),
+    /// `valueDuration`
+    Duration(Duration),
+    /// `valueHumanName`
+    HumanName(Box<HumanName>),
+    /// `valueIdentifier`
+    Identifier(Box<Identifier>),
+    /// `valueMoney`
+    Money(Money),
+    /// `valuePeriod`
+    Period(Period),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueRatioRange`
+    RatioRange(Box<RatioRange>),
+    /// `valueReference`
+    Reference(Reference),
+    /// `valueSampledData`
+    SampledData(Box<SampledData>),
+    /// `valueSignature`
+    Signature(Box<Signature>),
+    /// `valueTiming`
+    Timing(Box<Timing>),
+    /// `valueContactDetail`
+    ContactDetail(Box<ContactDetail>),
+    /// `valueDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+    /// `valueExpression`
+    Expression(Box<Expression>),
+    /// `valueParameterDefinition`
+    ParameterDefinition(Box<ParameterDefinition>),
+    /// `valueRelatedArtifact`
+    RelatedArtifact(Box<RelatedArtifact>),
+    /// `valueTriggerDefinition`
+    TriggerDefinition(Box<TriggerDefinition>),
+    /// `valueUsageContext`
+    UsageContext(Box<UsageContext>),
+    /// `valueAvailability`
+    Availability(Box<Availability>),
+    /// `valueExtendedContactDetail`
+    ExtendedContactDetail(Box<ExtendedContactDetail>),
+    /// `valueDosage`
+    Dosage(Box<Dosage>),
+    /// `valueMeta`
+    Meta(Box<Meta>),
+}
+
+choice! {
+    TaskInputValue "value": 0 Base64Binary 1 Boolean 2 Canonical 3 Code 4 Date 5 DateTime 6 Decimal 7 Id 8 Instant
+    9 Integer 10 Integer64 11 Markdown 12 Oid 13 PositiveInt 14 String 15 Time 16 UnsignedInt 17 Uri 18 Url 19 Uuid
+    20 Address 21 Age 22 Annotation 23 Attachment 24 CodeableConcept 25 CodeableReference 26 Coding 27 ContactPoint
+    28 Count 29 Distance 30 Duration 31 HumanName 32 Identifier 33 Money 34 Period 35 Quantity 36 Range 37 Ratio
+    38 RatioRange 39 Reference 40 SampledData 41 Signature 42 Timing 43 ContactDetail 44 DataRequirement 45 Expression
+    46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Availability
+    51 ExtendedContactDetail 52 Dosage 53 Meta
+}
+
+/// The [`Task.output`](https://hl7.org/fhir/R5/task-definitions.html#Task.output) element.
+#[derive(Clone, Default)]
+pub struct TaskOutput {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `type`: CodeableConcept, 1..1.
+    pub r#type: Option<CodeableConcept>,
+    /// `value[x]`: 1..1.
+    pub value: Option<TaskOutputValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { TaskOutput "Task.output": id extension modifier_extension r#type value }
+
+/// The types of `Task.output.value[x]`.
+#[derive(Clone)]
+pub enum TaskOutputValue {
+    /// `valueBase64Binary`
+    Base64Binary(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueCanonical`
+    Canonical(String),
+    /// `valueCode`
+    Code(String),
+    /// `valueDate`
+    Date(Date),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+    /// `valueId`
+    Id(String),
+    /// `valueInstant`
+    Instant(Instant),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueInteger64`
+    Integer64(i64),
+    /// `valueMarkdown`
+    Markdown(String),
+    /// `valueOid`
+    Oid(String),
+    /// `valuePositiveInt`
+    PositiveInt(u32),
+    /// `valueString`
+    String(String),
+    /// `valueTime`
+    Time(Time),
+    /// `valueUnsignedInt`
+    UnsignedInt(u32),
+    /// `valueUri`
+    Uri(String),
+    /// `valueUrl`
+    Url(String),
+    /// `valueUuid`
+    Uuid(String),
+    /// `valueAddress`
+    Address(Box<Address>),
+    /// `valueAge`
+    Age(Age),
+    /// `valueAnnotation`
+    Annotation(Box<Annotation>),
+    /// `valueAttachment`
+    Attachment(Box<Attachment>),
+    /// `valueCodeableConcept`
+    CodeableConcept(CodeableConcept),
+    /// `valueCodeableReference`
+    CodeableReference(Box<CodeableReference>),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueContactPoint`
+    ContactPoint(Box<ContactPoint>),
+    /// `valueCount`
+    Count(Count),
+    /// `valueDistance`
+    Distance(Distance),
+    /// `valueDuration`
+    Duration(Duration),
+    /// `valueHumanName`
+    HumanName(Box<HumanName>),
+    /// `valueIdentifier`
+    Identifier(Box<Identifier>),
+    /// `valueMoney`
+    Money(Money),
+    /// `valuePeriod`
+    Period(Period),
+    /// `valueQuantity`
+    Quantity(Quantity),
+    /// `valueRange`
+    Range(Box<Range>),
+    /// `valueRatio`
+    Ratio(Box<Ratio>),
+    /// `valueRatioRange`
+    RatioRange(Box<RatioRange>),
+    /// `valueReference`
+    Reference(Reference),
+    /// `valueSampledData`
+    SampledData(Box<SampledData>),
+    /// `valueSignature`
+    Signature(Box<Signature>),
+    /// `valueTiming`
+    Timing(Box<Timing>),
+    /// `valueContactDetail`
+    ContactDetail(Box<ContactDetail>),
+    /// `valueDataRequirement`
+    DataRequirement(Box<DataRequirement>),
+    /// `valueExpression`
+    Expression(Box<Expression>),
+    /// `valueParameterDefinition`
+    ParameterDefinition(Box<ParameterDefinition>),
+    /// `valueRelatedArtifact`
+    RelatedArtifact(Box<RelatedArtifact>),
+    /// `valueTriggerDefinition`
+    TriggerDefinition(Box<TriggerDefinition>),
+    /// `valueUsageContext`
+    UsageContext(Box<UsageContext>),
+    /// `valueAvailability`
+    Availability(Box<Availability>),
+    /// `valueExtendedContactDetail`
+    ExtendedContactDetail(Box<ExtendedContactDetail>),
+    /// `valueDosage`
+    Dosage(Box<Dosage>),
+    /// `valueMeta`
+    Meta(Box<Meta>),
+}
+
+choice! {
+    TaskOutputValue "value": 0 Base64Binary 1 Boolean 2 Canonical 3 Code 4 Date 5 DateTime 6 Decimal 7 Id 8 Instant
+    9 Integer 10 Integer64 11 Markdown 12 Oid 13 PositiveInt 14 String 15 Time 16 UnsignedInt 17 Uri 18 Url 19 Uuid
+    20 Address 21 Age 22 Annotation 23 Attachment 24 CodeableConcept 25 CodeableReference 26 Coding 27 ContactPoint
+    28 Count 29 Distance 30 Duration 31 HumanName 32 Identifier 33 Money 34 Period 35 Quantity 36 Range 37 Ratio
+    38 RatioRange 39 Reference 40 SampledData 41 Signature 42 Timing 43 ContactDetail 44 DataRequirement 45 Expression
+    46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Availability
+    51 ExtendedContactDetail 52 Dosage 53 Meta
+}
+
+/// The [`Task.performer`](https://hl7.org/fhir/R5/task-definitions.html#Task.performer) element.
+#[derive(Clone, Default)]
+pub struct TaskPerformer {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `function`: CodeableConcept, 0..1.
+    pub function: Option<CodeableConcept>,
+    /// `actor`: Reference, 1..1.
+    pub actor: Option<Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { TaskPerformer "Task.performer": id extension modifier_extension function actor }
+
+/// The [`Task.restriction`](https://hl7.org/fhir/R5/task-definitions.html#Task.restriction) element.
+#[derive(Clone, Default)]
+pub struct TaskRestriction {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `repetitions`: positiveInt, 0..1.
+    pub repetitions: Option<u32>,
+    /// `period`: Period, 0..1.
+    pub period: Option<Period>,
+    /// `recipient`: Reference, 0..*.
+    pub recipient: Vec<Reference<(Group, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { TaskRestriction "Task.restriction": id extension modifier_extension repetitions period recipient }
+
+resource!(Task D2 D2 D5);

@@ -1,0 +1,497 @@
+//! The ValueSet resource.
+
+// Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
+
+use super::{
+    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, FilterOperator, Identifier, Meta, Narrative,
+    Period, PublicationStatus, RelatedArtifact, UsageContext, parts,
+};
+use crate::{Date, DateTime, Decimal};
+
+/// The [`ValueSet`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet) resource.
+#[derive(Clone, Default)]
+pub struct ValueSet {
+    /// `id`: id, 0..1.
+    pub id: Option<String>,
+    /// `meta`: Meta, 0..1.
+    pub meta: Option<Meta>,
+    /// `implicitRules`: uri, 0..1. It can change the meaning of the rest.
+    pub implicit_rules: Option<String>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `text`: Narrative, 0..1.
+    pub text: Option<Narrative>,
+    /// `contained`: Resource, 0..*.
+    pub contained: Vec<AnyResource>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `url`: uri, 0..1.
+    pub url: Option<String>,
+    /// `identifier`: Identifier, 0..*.
+    pub identifier: Vec<Identifier>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `versionAlgorithm[x]`: 0..1.
+    pub version_algorithm: Option<ValueSetVersionAlgorithm>,
+    /// `name`: string, 0..1.
+    pub name: Option<String>,
+    /// `title`: string, 0..1.
+    pub title: Option<String>,
+    /// `status`: code, 1..1. It can change the meaning of the rest.
+    pub status: Option<PublicationStatus>,
+    /// `experimental`: boolean, 0..1.
+    pub experimental: Option<bool>,
+    /// `date`: dateTime, 0..1.
+    pub date: Option<DateTime>,
+    /// `publisher`: string, 0..1.
+    pub publisher: Option<String>,
+    /// `contact`: ContactDetail, 0..*.
+    pub contact: Vec<ContactDetail>,
+    /// `description`: markdown, 0..1.
+    pub description: Option<String>,
+    /// `useContext`: UsageContext, 0..*.
+    pub use_context: Vec<UsageContext>,
+    /// `jurisdiction`: CodeableConcept, 0..*.
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// `immutable`: boolean, 0..1.
+    pub immutable: Option<bool>,
+    /// `purpose`: markdown, 0..1.
+    pub purpose: Option<String>,
+    /// `copyright`: markdown, 0..1.
+    pub copyright: Option<String>,
+    /// `copyrightLabel`: string, 0..1.
+    pub copyright_label: Option<String>,
+    /// `approvalDate`: date, 0..1.
+    pub approval_date: Option<Date>,
+    /// `lastReviewDate`: date, 0..1.
+    pub last_review_date: Option<Date>,
+    /// `effectivePeriod`: Period, 0..1.
+    pub effective_period: Option<Period>,
+    /// `topic`: CodeableConcept, 0..*.
+    pub topic: Vec<CodeableConcept>,
+    /// `author`: ContactDetail, 0..*.
+    pub author: Vec<ContactDetail>,
+    /// `editor`: ContactDetail, 0..*.
+    pub editor: Vec<ContactDetail>,
+    /// `reviewer`: ContactDetail, 0..*.
+    pub reviewer: Vec<ContactDetail>,
+    /// `endorser`: ContactDetail, 0..*.
+    pub endorser: Vec<ContactDetail>,
+    /// `relatedArtifact`: RelatedArtifact, 0..*.
+    pub related_artifact: Vec<RelatedArtifact>,
+    /// `compose`: ValueSet.compose, 0..1.
+    pub compose: Option<ValueSetCompose>,
+    /// `expansion`: ValueSet.expansion, 0..1.
+    pub expansion: Option<ValueSetExpansion>,
+    /// `scope`: ValueSet.scope, 0..1.
+    pub scope: Option<ValueSetScope>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSet "ValueSet": id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    immutable purpose copyright copyright_label approval_date last_review_date effective_period topic author editor
+    reviewer endorser related_artifact compose expansion scope
+}
+
+/// The types of `ValueSet.versionAlgorithm[x]`.
+#[derive(Clone)]
+pub enum ValueSetVersionAlgorithm {
+    /// `versionAlgorithmString`
+    String(String),
+    /// `versionAlgorithmCoding`
+    Coding(Coding),
+}
+
+choice! { ValueSetVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
+
+/// The [`ValueSet.compose`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose) element.
+#[derive(Clone, Default)]
+pub struct ValueSetCompose {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `lockedDate`: date, 0..1.
+    pub locked_date: Option<Date>,
+    /// `inactive`: boolean, 0..1.
+    pub inactive: Option<bool>,
+    /// `include`: ValueSet.compose.include, 1..*.
+    pub include: Vec<ValueSetComposeInclude>,
+    /// `exclude`: ValueSet.compose.include, 0..*.
+    pub exclude: Vec<ValueSetComposeInclude>,
+    /// `property`: string, 0..*.
+    pub property: Vec<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetCompose "ValueSet.compose": id extension modifier_extension locked_date inactive include exclude property
+}
+
+/// The [`ValueSet.compose.include`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetComposeInclude {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `system`: uri, 0..1.
+    pub system: Option<String>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `concept`: ValueSet.compose.include.concept, 0..*.
+    pub concept: Vec<ValueSetComposeIncludeConcept>,
+    /// `filter`: ValueSet.compose.include.filter, 0..*.
+    pub filter: Vec<ValueSetComposeIncludeFilter>,
+    /// `valueSet`: canonical to ValueSet, 0..*.
+    pub value_set: Vec<String>,
+    /// `copyright`: string, 0..1.
+    pub copyright: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetComposeInclude "ValueSet.compose.include": id extension modifier_extension system version concept filter
+    value_set copyright
+}
+
+/// The
+/// [`ValueSet.compose.include.concept`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.concept)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetComposeIncludeConcept {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// `designation`: ValueSet.compose.include.concept.designation, 0..*.
+    pub designation: Vec<ValueSetComposeIncludeConceptDesignation>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetComposeIncludeConcept "ValueSet.compose.include.concept": id extension modifier_extension code display
+    designation
+}
+
+/// The
+/// [`ValueSet.compose.include.concept.designation`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.concept.designation)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetComposeIncludeConceptDesignation {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `language`: code, 0..1.
+    pub language: Option<String>,
+    /// `use`: Coding, 0..1.
+    pub r#use: Option<Coding>,
+    /// `additionalUse`: Coding, 0..*.
+    pub additional_use: Vec<Coding>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetComposeIncludeConceptDesignation "ValueSet.compose.include.concept.designation": id extension
+    modifier_extension language r#use additional_use value
+}
+
+/// The
+/// [`ValueSet.compose.include.filter`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.filter)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetComposeIncludeFilter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `property`: code, 1..1.
+    pub property: Option<String>,
+    /// `op`: code, 1..1.
+    pub op: Option<FilterOperator>,
+    /// `value`: string, 1..1.
+    pub value: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetComposeIncludeFilter "ValueSet.compose.include.filter": id extension modifier_extension property op value
+}
+
+/// The [`ValueSet.expansion`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion) element.
+#[derive(Clone, Default)]
+pub struct ValueSetExpansion {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `identifier`: uri, 0..1.
+    pub identifier: Option<String>,
+    /// `next`: uri, 0..1.
+    pub next: Option<String>,
+    /// `timestamp`: dateTime, 1..1.
+    pub timestamp: Option<DateTime>,
+    /// `total`: integer, 0..1.
+    pub total: Option<i32>,
+    /// `offset`: integer, 0..1.
+    pub offset: Option<i32>,
+    /// `parameter`: ValueSet.expansion.parameter, 0..*.
+    pub parameter: Vec<ValueSetExpansionParameter>,
+    /// `property`: ValueSet.expansion.property, 0..*.
+    pub property: Vec<ValueSetExpansionProperty>,
+    /// `contains`: ValueSet.expansion.contains, 0..*.
+    pub contains: Vec<ValueSetExpansionContains>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetExpansion "ValueSet.expansion": id extension modifier_extension identifier next timestamp total offset
+    parameter property contains
+}
+
+/// The [`ValueSet.expansion.contains`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetExpansionContains {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `system`: uri, 0..1.
+    pub system: Option<String>,
+    /// `abstract`: boolean, 0..1.
+    pub r#abstract: Option<bool>,
+    /// `inactive`: boolean, 0..1.
+    pub inactive: Option<bool>,
+    /// `version`: string, 0..1.
+    pub version: Option<String>,
+    /// `code`: code, 0..1.
+    pub code: Option<String>,
+    /// `display`: string, 0..1.
+    pub display: Option<String>,
+    /// `designation`: ValueSet.compose.include.concept.designation, 0..*.
+    pub designation: Vec<ValueSetComposeIncludeConceptDesignation>,
+    /// `property`: ValueSet.expansion.contains.property, 0..*.
+    pub property: Vec<ValueSetExpansionContainsProperty>,
+    /// `contains`: ValueSet.expansion.contains, 0..*.
+    pub contains: Vec<ValueSetExpansionContains>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetExpansionContains "ValueSet.expansion.contains": id extension modifier_extension system r#abstract inactive
+    version code display designation property contains
+}
+
+/// The
+/// [`ValueSet.expansion.contains.property`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains.property)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetExpansionContainsProperty {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `value[x]`: 1..1.
+    pub value: Option<ValueSetExpansionContainsPropertyValue>,
+    /// `subProperty`: ValueSet.expansion.contains.property.subProperty, 0..*.
+    pub sub_property: Vec<ValueSetExpansionContainsPropertySubProperty>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetExpansionContainsProperty "ValueSet.expansion.contains.property": id extension modifier_extension code value
+    sub_property
+}
+
+/// The types of `ValueSet.expansion.contains.property.value[x]`.
+#[derive(Clone)]
+pub enum ValueSetExpansionContainsPropertyValue {
+    /// `valueCode`
+    Code(String),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueString`
+    String(String),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+}
+
+choice! {
+    ValueSetExpansionContainsPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal
+}
+
+/// The
+/// [`ValueSet.expansion.contains.property.subProperty`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains.property.subProperty)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetExpansionContainsPropertySubProperty {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `value[x]`: 1..1.
+    pub value: Option<ValueSetExpansionContainsPropertySubPropertyValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! {
+    ValueSetExpansionContainsPropertySubProperty "ValueSet.expansion.contains.property.subProperty": id extension
+    modifier_extension code value
+}
+
+/// The types of `ValueSet.expansion.contains.property.subProperty.value[x]`.
+#[derive(Clone)]
+pub enum ValueSetExpansionContainsPropertySubPropertyValue {
+    /// `valueCode`
+    Code(String),
+    /// `valueCoding`
+    Coding(Coding),
+    /// `valueString`
+    String(String),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueDateTime`
+    DateTime(DateTime),
+    /// `valueDecimal`
+    Decimal(Decimal),
+}
+
+choice! {
+    ValueSetExpansionContainsPropertySubPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime
+    6 Decimal
+}
+
+/// The [`ValueSet.expansion.parameter`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.parameter)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetExpansionParameter {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `name`: string, 1..1.
+    pub name: Option<String>,
+    /// `value[x]`: 0..1.
+    pub value: Option<ValueSetExpansionParameterValue>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ValueSetExpansionParameter "ValueSet.expansion.parameter": id extension modifier_extension name value }
+
+/// The types of `ValueSet.expansion.parameter.value[x]`.
+#[derive(Clone)]
+pub enum ValueSetExpansionParameterValue {
+    /// `valueString`
+    String(String),
+    /// `valueBoolean`
+    Boolean(bool),
+    /// `valueInteger`
+    Integer(i32),
+    /// `valueDecimal`
+    Decimal(Decimal),
+    /// `valueUri`
+    Uri(String),
+    /// `valueCode`
+    Code(String),
+    /// `valueDateTime`
+    DateTime(DateTime),
+}
+
+choice! { ValueSetExpansionParameterValue "value": 0 String 1 Boolean 2 Integer 3 Decimal 4 Uri 5 Code 6 DateTime }
+
+/// The [`ValueSet.expansion.property`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.property)
+/// element.
+#[derive(Clone, Default)]
+pub struct ValueSetExpansionProperty {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `code`: code, 1..1.
+    pub code: Option<String>,
+    /// `uri`: uri, 0..1.
+    pub uri: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ValueSetExpansionProperty "ValueSet.expansion.property": id extension modifier_extension code uri }
+
+/// The [`ValueSet.scope`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.scope) element.
+#[derive(Clone, Default)]
+pub struct ValueSetScope {
+    /// `id`: string, 0..1.
+    pub id: Option<String>,
+    /// `extension`: Extension, 0..*.
+    pub extension: Vec<Extension>,
+    /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
+    pub modifier_extension: Vec<Extension>,
+    /// `inclusionCriteria`: string, 0..1.
+    pub inclusion_criteria: Option<String>,
+    /// `exclusionCriteria`: string, 0..1.
+    pub exclusion_criteria: Option<String>,
+    /// The extensions of its primitives, and members that FHIR does not define.
+    pub extra: Extra,
+}
+
+record! { ValueSetScope "ValueSet.scope": id extension modifier_extension inclusion_criteria exclusion_criteria }
+
+resource!(ValueSet D2 D3 D3);

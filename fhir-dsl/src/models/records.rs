@@ -1,0 +1,176 @@
+//! What structs and choices can do. Each only lists its parts; the runtime does the work.
+
+/// serde's traits, for a type that the runtime can read and show.
+macro_rules! serde {
+    ($name:ident) => {
+        impl parts::Serialize for $name {
+            fn serialize<S: parts::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                parts::serialize(self, serializer)
+            }
+        }
+
+        impl<'de> parts::Deserialize<'de> for $name {
+            fn deserialize<D: parts::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                parts::deserialize(deserializer)
+            }
+        }
+    };
+}
+
+/// `from_json` and `to_json`, which are inherent so that they need no import.
+macro_rules! json {
+    ($name:ident $type_name:expr) => {
+        impl $name {
+            /// Decodes FHIR's JSON, in UTF-8 or, after a byte-order mark, UTF-16.
+            pub fn from_json(json: impl AsRef<[u8]>) -> $crate::Result<Self> {
+                parts::from_json($type_name, json.as_ref())
+            }
+
+            /// Encodes it as compact JSON.
+            #[inline]
+            pub fn to_json(&self) -> String {
+                parts::to_json(self)
+            }
+        }
+    };
+}
+
+/// A struct: its FHIR name, and its fields but for `extra`.
+macro_rules! record {
+    ($name:ident $type_name:literal: $($field:ident)*) => {
+        const _: () = {
+            static LAYOUT: parts::Layout = parts::Layout::new(&super::SCHEMA, $type_name);
+
+            impl parts::Value for $name {
+                #[inline]
+                fn blank(_: usize) -> Self {
+                    Self::default()
+                }
+
+                #[inline]
+                fn fill(&mut self, input: parts::Input<'_, '_>) -> parts::Filled {
+                    parts::read_record(&LAYOUT, &mut [$(&mut self.$field),*], &mut self.extra.kept, input)
+                }
+
+                #[inline]
+                fn show(&self, viewer: parts::Viewer<'_>) {
+                    viewer(parts::View::Record(&LAYOUT, &[$(&self.$field),*], &self.extra.kept));
+                }
+            }
+        };
+
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                parts::equal(self, other)
+            }
+        }
+
+        impl std::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                parts::debug(self, &[], f)
+            }
+        }
+
+        json!($name $type_name);
+        serde!($name);
+    };
+}
+
+/// A struct that is a resource, with its place among the version's resources in octal.
+macro_rules! resource {
+    ($name:ident $($digit:ident)*) => {
+        impl $crate::Resource for $name {
+            const RESOURCE_TYPE: &'static str = stringify!($name);
+
+            type Version = super::ThisVersion;
+            type TypeId = parts::ResourceId<<super::ThisVersion as $crate::Version>::Digit, $(parts::digit::$digit),*>;
+
+            #[inline]
+            fn id(&self) -> Option<&str> {
+                self.id.as_deref()
+            }
+
+            #[inline]
+            fn from_any(any: &super::AnyResource) -> Option<&Self> {
+                if let super::AnyResource::$name(resource) = any { Some(resource) } else { None }
+            }
+
+            #[inline]
+            fn from_node_lenient(node: parts::Node<'_>) -> Self {
+                parts::read_leniently(node)
+            }
+        }
+
+        impl From<$name> for super::AnyResource {
+            #[inline]
+            fn from(resource: $name) -> Self {
+                Self::$name(Box::new(resource))
+            }
+        }
+    };
+}
+
+/// A choice's enum: its element's name, and its variants with their places.
+macro_rules! choice {
+    ($name:ident $element:literal: 0 $first:ident $($place:literal $variant:ident)*) => {
+        impl parts::Value for $name {
+            #[inline]
+            fn variants() -> &'static [&'static str] {
+                &[stringify!($first), $(stringify!($variant)),*]
+            }
+
+            #[inline]
+            fn blank(variant: usize) -> Self {
+                match variant {
+                    $($place => Self::$variant(parts::Value::blank(0)),)*
+                    _ => Self::$first(parts::Value::blank(0)),
+                }
+            }
+
+            #[inline]
+            fn fill(&mut self, input: parts::Input<'_, '_>) -> parts::Filled {
+                let value: &mut dyn parts::Value = match self {
+                    Self::$first(value) => value,
+                    $(Self::$variant(value) => value,)*
+                };
+                value.fill(input)
+            }
+
+            #[inline]
+            fn show(&self, viewer: parts::Viewer<'_>) {
+                viewer(match self {
+                    Self::$first(value) => parts::View::Choice(0, value),
+                    $(Self::$variant(value) => parts::View::Choice($place, value),)*
+                });
+            }
+        }
+
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                parts::equal(self, other)
+            }
+        }
+
+        impl std::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                parts::debug(self, <Self as parts::Value>::variants(), f)
+            }
+        }
+
+        impl parts::Serialize for $name {
+            fn serialize<S: parts::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                parts::serialize_choice(self, $element, <Self as parts::Value>::variants(), serializer)
+            }
+        }
+
+        impl<'de> parts::Deserialize<'de> for $name {
+            fn deserialize<D: parts::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                parts::deserialize_choice($element, deserializer)
+            }
+        }
+    };
+}

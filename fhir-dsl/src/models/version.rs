@@ -1,0 +1,56 @@
+//! What each version's module has beside its generated types.
+
+macro_rules! version {
+    ($version:ident $module:ident $digit:ident) => {
+        use fhir_dsl_runtime::model::parts;
+        use fhir_dsl_schema::$version as SCHEMA;
+
+        #[doc = concat!("FHIR ", stringify!($version), ", as a type.")]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum $version {}
+
+        type ThisVersion = $version;
+
+        #[doc = concat!("A client for a FHIR ", stringify!($version), " server.")]
+        pub type Client = fhir_dsl_runtime::client::Client<$version>;
+
+        /// The JSON members that a struct has no field for.
+        pub type Extra = $crate::Extra<$version>;
+
+        impl $crate::Version for $version {
+            type AnyResource = AnyResource;
+            type Binary = Binary;
+            type Bundle = Bundle;
+            type CapabilityStatement = CapabilityStatement;
+            type Digit = parts::digit::$digit;
+            type Extension = Extension;
+            type OperationOutcome = OperationOutcome;
+            type Parameters = Parameters;
+            type Reference<T> = Reference<T>;
+
+            fn reference<T>(text: String) -> Reference<T> {
+                Reference::new(text)
+            }
+
+            #[inline]
+            fn schema() -> &'static fhir_dsl_schema::Schema {
+                &SCHEMA
+            }
+        }
+
+        impl Coding {
+            fn of_value_set(rust_name: &str, code: &str) -> Self {
+                let system = SCHEMA.value_set(rust_name).and_then(|set| parts::code_system(set, code));
+                Self { system: system.map(str::to_owned), code: Some(code.to_owned()), ..Self::default() }
+            }
+
+            fn bound_code<'a>(rust_name: &str, codings: &'a [Self]) -> Option<&'a str> {
+                let pairs =
+                    codings.iter().filter_map(|coding| Some((coding.system.as_deref(), coding.code.as_deref()?)));
+                parts::bound_code(SCHEMA.value_set(rust_name)?, &pairs.collect::<Vec<_>>())
+            }
+        }
+
+        reference!();
+    };
+}
