@@ -1,1 +1,18 @@
 //! The paths of `select` and `transform`: a typed subset of FHIRPath.
+//!
+//! The macro checks a path while compiling, and the runtime checks the same steps again to get the [`Path`] that it
+//! follows. One checker serves both, so they cannot disagree.
+
+mod check;
+mod elements;
+mod focus;
+mod functions;
+mod joins;
+mod plan;
+mod syntax;
+
+pub use check::{Checker, PathError};
+pub use focus::Focus;
+pub use joins::Inclusion;
+pub use plan::{Action, Ending, Extras, Join, Link, Member, Move, Path, Read, Reverse, Stage};
+pub use syntax::{Argument, FUNCTIONS, MOST_STEPS, Step, Steps, parse};

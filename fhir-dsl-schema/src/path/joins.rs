@@ -1,0 +1,258 @@
+//! The steps that cross to another resource, which only an include allows.
+
+use super::check::{MISFIT, Walk};
+use super::focus::{Role, Value};
+use super::{Action, Checker, Focus, Join, Link, Path, PathError, Reverse, Step, Steps};
+use crate::suggest::nearest;
+use crate::{Expression, Param, ParamKind, Schema, Targets};
+
+/// One `_include` or `_revinclude` of a search.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Inclusion {
+    /// It brings the resources that refer to those on the page.
+    pub reverse: bool,
+    /// The type that has the parameter, or `*`.
+    pub source: String,
+    /// The reference parameter, or `*`.
+    pub param: String,
+    /// The one target type that is wanted.
+    pub target: Option<String>,
+    /// It applies to included resources as well as to matches.
+    pub iterate: bool,
+    /// It follows identifiers as well as literal references.
+    pub logical: bool,
+}
+
+impl Inclusion {
+    /// Whether it can bring a resource of this type.
+    pub fn may_bring(&self, schema: &'static Schema, resource: &str) -> bool {
+        match (self.reverse, &self.target) {
+            (true, _) => self.source == "*" || self.source == resource,
+            (false, Some(target)) => target == resource,
+            (false, None) => schema.param(&self.source, &self.param).is_none_or(|param| param.targets.allows(resource)),
+        }
+    }
+
+    fn covers(&self, source: &str, param: &Param, role: Role) -> bool {
+        (self.source == "*" || self.source == source)
+            && (self.param == "*" || self.param == param.name)
+            && (role == Role::Match || role == Role::Included && self.iterate)
+    }
+
+    fn targets(&self, schema: &Schema, param: &Param) -> Targets {
+        match self.target.as_ref().and_then(|target| schema.resource_name(target)) {
+            Some(target) => param.targets.intersection(&Targets::Only(vec![target])),
+            None => param.targets.clone(),
+        }
+    }
+}
+
+/// The elements that an expression passes through, if it has no condition on their values.
+pub(super) fn route(expression: &Expression) -> Option<Vec<&str>> {
+    let plain = |step: &crate::Step| {
+        matches!(step, crate::Step::Element(_) | crate::Step::OfType(_) | crate::Step::ResolveIs(_))
+    };
+    expression.steps.iter().all(plain).then(|| elements(expression))
+}
+
+fn elements(expression: &Expression) -> Vec<&str> {
+    let steps = expression.steps.iter();
+    steps.filter_map(|step| if let crate::Step::Element(name) = step { Some(name.as_str()) } else { None }).collect()
+}
+
+/// A parameter on a CodeableReference may name it, or the Reference inside it.
+fn same_route(a: &[&str], b: &[&str]) -> bool {
+    a.strip_suffix(&["reference"]).unwrap_or(a) == b.strip_suffix(&["reference"]).unwrap_or(b)
+}
+
+fn reference_params(schema: &'static Schema, resource: &str) -> impl Iterator<Item = &'static Param> + use<> {
+    let params = schema.resource(resource).map(|def| def.params.as_slice()).unwrap_or_default();
+    params.iter().filter(|param| param.kind == ParamKind::Reference)
+}
+
+impl Walk<'_> {
+    /// The parameters whose plain path is this reference.
+    fn params_of<'f>(&self, focus: &'f Focus) -> impl Iterator<Item = &'static Param> + use<'f> {
+        reference_params(self.checker.schema, focus.resource)
+            .filter(|param| param.paths.iter().filter_map(route).any(|route| same_route(&route, &focus.route)))
+    }
+
+    /// The targets of a reference that the search includes, and how they are linked.
+    pub(super) fn included(&self, focus: &Focus) -> (Targets, Link) {
+        let (mut included, mut link) = (Targets::None, Link::Literal);
+        let Some(targets) = focus.targets() else { return (included, link) };
+        for param in self.params_of(focus) {
+            for include in self.checker.includes.unwrap_or_default() {
+                if !include.reverse && include.covers(focus.resource, param, focus.role) {
+                    included = included.union(&include.targets(self.checker.schema, param));
+                    link = if include.logical { Link::Logical } else { link };
+                }
+            }
+        }
+        (included.intersection(targets), if focus.type_name() == "canonical" { Link::Canonical } else { link })
+    }
+
+    /// Crosses each reference that `crosses` to those included targets that are `wanted`.
+    pub(super) fn follow(
+        &mut self,
+        crosses: impl Fn(&Focus) -> bool,
+        wanted: impl Fn(&str) -> bool,
+    ) -> Result<(), PathError> {
+        let schema = self.checker.schema;
+        let crosses = |focus: &Focus| focus.targets().is_some() && crosses(focus);
+        // A reference that could lead to a wanted type and is not included would give nothing, quietly.
+        let stranded = self.foci.iter().filter(|focus| crosses(focus)).find(|focus| {
+            let leads_to = |targets: &Targets| targets.names(schema).into_iter().any(&wanted);
+            focus.targets().is_some_and(leads_to) && !leads_to(&self.included(focus).0)
+        });
+        if let Some(focus) = stranded {
+            return Err(self.error(self.missing_include(focus, &wanted)));
+        }
+        if self.foci.iter().any(|focus| crosses(focus) && focus.type_name() == "CodeableReference") {
+            self.descend("CodeableReference", "reference");
+        }
+        self.each(|walk, focus| {
+            if !crosses(focus) {
+                return (Action::Keep, vec![focus.clone()]);
+            }
+            let (targets, link) = walk.included(focus);
+            let targets = targets.names(schema).into_iter().filter(|target| wanted(target));
+            let results = targets.map(|target| focus.enter(target, Role::Included)).collect();
+            (Action::Join(Join { link, targets: Vec::new() }), results)
+        });
+        Ok(())
+    }
+
+    fn missing_include(&self, focus: &Focus, wanted: &dyn Fn(&str) -> bool) -> String {
+        let (schema, resource) = (self.checker.schema, focus.resource);
+        let problem = format!("`{}` needs the referenced resource", Steps(&self.steps[..=self.at]));
+        if self.checker.includes.is_none() {
+            return format!("{problem}, and only a search can include it; `ref_id()` gives its id");
+        }
+        let width = |param: &&Param| param.targets.names(schema).len();
+        let serves = |param: &&Param| param.targets.names(schema).into_iter().any(wanted);
+        let param = self.params_of(focus).filter(serves).min_by_key(width);
+        let conditional = reference_params(schema, resource).find(|param| {
+            param.paths.iter().any(|path| same_route(&elements(path), &focus.route))
+                || param.opaque && focus.route.iter().all(|name| param.expression.contains(name))
+        });
+        match (focus.role, param, conditional) {
+            (Role::Nested, ..) => format!("{problem}, and an include cannot start inside a contained resource"),
+            (Role::Match, Some(param), _) => format!("{problem}; add `include {}`", param.name),
+            (_, Some(param), _) => format!("{problem}; add `include iterate {resource}.{}`", param.name),
+            (_, None, Some(param)) => format!("{problem}; {}", not_plain(resource, param)),
+            (_, None, None) => format!(
+                "{problem}, and no search parameter of {resource} can include `{}`; `ref_id()` gives its id",
+                focus.route.join(".")
+            ),
+        }
+    }
+
+    /// Checks `Type.parameter`, which takes two steps.
+    pub(super) fn reverse(&mut self, source: &str) -> Result<(), PathError> {
+        let schema = self.checker.schema;
+        let source = schema.resource_name(source).unwrap_or_default();
+        let param = self.reverse_param(source)?;
+        let name = format!("{source}.{}", param.name);
+        if self.foci.iter().any(|focus| focus.targets().is_some()) {
+            self.follow(|_| true, |target| param.targets.allows(target))?;
+        }
+        self.at += 1;
+        let pointed_at = |focus: &Focus| focus.value == Value::Resource && param.targets.allows(focus.resource);
+        let Some(first) = self.foci.iter().find(|focus| pointed_at(focus)) else {
+            let targets = param.targets.names(schema).join(", ");
+            return Err(self.error(format!("`{name}` cannot point at {}; its targets are {targets}", self.types())));
+        };
+        let iterate = if first.role == Role::Match { "" } else { "iterate " };
+        let links = link_paths(schema, source, param).ok_or_else(|| self.error(not_plain(source, param)))?;
+        let includes = self.checker.includes;
+        let included = self.each(|_, focus| {
+            let brings = |include: &&Inclusion| {
+                include.reverse
+                    && include.covers(source, param, focus.role)
+                    && include.targets(schema, param).allows(focus.resource)
+            };
+            let logical = includes.unwrap_or_default().iter().filter(brings).map(|include| include.logical).max();
+            let Some(logical) = logical.filter(|_| pointed_at(focus)) else { return MISFIT };
+            let widen = |link| if logical && link == Link::Literal { Link::Logical } else { link };
+            let links = links.iter().map(|(path, link)| (path.clone(), widen(*link))).collect();
+            let sources = Focus { many: true, ..focus.enter(source, Role::Included) };
+            (Action::Reverse(Reverse { source, param: &param.name, target: focus.resource, links }), vec![sources])
+        });
+        let problem = format!("`{name}` needs the resources that refer to this one");
+        match includes {
+            _ if included => Ok(()),
+            Some(_) => Err(self.error(format!("{problem}; add `revinclude {iterate}{name}`"))),
+            None => Err(self.error(format!("{problem}, and only a search can include them"))),
+        }
+    }
+
+    fn reverse_param(&self, source: &'static str) -> Result<&'static Param, PathError> {
+        let params = || reference_params(self.checker.schema, source);
+        let Some(Step::Name(name)) = self.steps.get(self.at + 1) else {
+            return Err(self.error(format!("a reverse include is written with its parameter: `{source}.parameter`")));
+        };
+        let exact = params().find(|param| param.name == *name);
+        if let Some(param) = exact.or_else(|| params().find(|param| param.name == name.replace('_', "-"))) {
+            return Ok(param);
+        }
+        if self.at == 0 && self.foci.iter().any(|focus| focus.type_name() == source) {
+            return Err(self.error(format!("paths start inside the resource; remove `{source}.`")));
+        }
+        let names = || params().map(|param| param.name.as_str());
+        let advice = match nearest(name, names()) {
+            Some(near) => format!("did you mean `{near}`?"),
+            None => format!("it has {}", names().collect::<Vec<_>>().join(", ")),
+        };
+        let message = format!("{source} has no reference parameter `{name}`; {advice}");
+        Err(PathError { step: self.at + 1, inner: None, message })
+    }
+
+    fn reverse_includes(&self) -> impl Iterator<Item = &Inclusion> {
+        let at_resource = self.foci.iter().any(|focus| focus.value == Value::Resource || focus.targets().is_some());
+        self.checker.includes.unwrap_or_default().iter().filter(move |include| include.reverse && at_resource)
+    }
+
+    /// The types that a reverse include brings.
+    pub(super) fn reverse_sources(&self) -> Vec<String> {
+        self.reverse_includes().filter(|include| include.source != "*").map(|include| include.source.clone()).collect()
+    }
+
+    /// The parameters by which a reverse include brings `source`.
+    pub(super) fn reverse_params(&self, source: &str) -> Vec<String> {
+        let covered =
+            |param: &&Param| self.reverse_includes().any(|include| include.covers(source, param, Role::Match));
+        reference_params(self.checker.schema, source).filter(covered).map(|param| param.name.clone()).collect()
+    }
+}
+
+fn not_plain(resource: &str, param: &Param) -> String {
+    format!(
+        "`{resource}.{}` can be included but not walked, because it is not a plain path ({}); read its resources \
+         from `included`",
+        param.name, param.expression
+    )
+}
+
+/// The paths from a resource to the references of one of its parameters.
+fn link_paths(schema: &'static Schema, source: &'static str, param: &Param) -> Option<Vec<(Path, Link)>> {
+    let checker = Checker { schema, includes: None };
+    let mut links = Vec::new();
+    for expression in &param.paths {
+        let route: Vec<Step> = route(expression)?.into_iter().map(|name| Step::Name(name.to_owned())).collect();
+        // The route may end at a choice or a CodeableReference, with the link one step further.
+        let endings =
+            [Step::OfType("Reference".into()), Step::OfType("canonical".into()), Step::Name("reference".into())];
+        for ending in endings {
+            let Ok(path) = checker.path(&[Focus::row(source)], &[route.as_slice(), &[ending]].concat()) else {
+                continue;
+            };
+            match path.foci.first().map(Focus::type_name) {
+                Some("Reference") => links.push((path, Link::Literal)),
+                Some("canonical") => links.push((path, Link::Canonical)),
+                _ => {}
+            }
+        }
+    }
+    (!param.opaque && !links.is_empty()).then_some(links)
+}

@@ -1,0 +1,178 @@
+//! A checked path: what to do at each stage, for each type that a value can have there.
+
+use super::{Argument, Focus};
+use crate::{Element, ValueSet};
+
+/// A path that fits the tables.
+///
+/// A reference may lead to several types, so each value carries a state: its place among the types that it can have
+/// at that stage.
+#[derive(Clone, Debug)]
+pub struct Path {
+    /// Applied in order to a list of values.
+    pub stages: Vec<Stage>,
+    /// What becomes of the last list.
+    pub ending: Ending,
+    /// What a value of the last list is, by its state.
+    pub foci: Vec<Focus>,
+    /// The top-level elements that it reads, in the row's resource and in joined ones.
+    pub reads: Vec<Read>,
+    /// It always has a value.
+    pub certain: bool,
+}
+
+/// One change to the list of values.
+#[derive(Clone, Debug)]
+pub enum Stage {
+    /// Replaces each value by what the move of its state gives.
+    Each(Vec<Move>),
+    /// Keeps the value at this index.
+    Pick(usize),
+    /// Keeps the values from which the path reaches the argument.
+    Where(Box<Path>, Argument),
+}
+
+/// What to do with one value, and the state of the results.
+#[derive(Clone, Debug)]
+pub struct Move {
+    /// What gives the results.
+    pub action: Action,
+    /// Their state. A join has one for each target instead.
+    pub state: usize,
+}
+
+/// How one value leads to the next ones.
+#[derive(Clone, Debug)]
+pub enum Action {
+    /// The rest of the path does not fit this type.
+    Drop,
+    /// The value itself.
+    Keep,
+    /// A member of the object.
+    Member(Member),
+    /// A choice's value, if it has the type at this index.
+    Variant(usize),
+    /// A resource, if it has this type.
+    OfResource(&'static str),
+    /// The resource that a reference points at.
+    Join(Join),
+    /// The resources that point at this one.
+    Reverse(Reverse),
+    /// The id in a reference.
+    RefId,
+    /// The code that a Coding or CodeableConcept has from this value set.
+    Code(&'static ValueSet),
+    /// A member of the object, if it is the first in its list with this `system`.
+    OfSystem(Argument, &'static str),
+}
+
+/// A member of an object.
+#[derive(Clone, Debug)]
+pub struct Member {
+    /// Its name; for a choice, without the type.
+    pub name: &'static str,
+    /// Its JSON is an array.
+    pub repeats: bool,
+    /// The element, if it is a choice.
+    pub choice: Option<&'static Element>,
+    /// The index of the one type of the choice that is wanted.
+    pub only: Option<usize>,
+    /// Whether the `_name` sibling of a primitive is read in its place.
+    pub extras: Option<Extras>,
+}
+
+/// Which items of a primitive's `_name` sibling are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extras {
+    /// All, with or without a value.
+    All,
+    /// One for each value, so that an index picks the same item as it does among the values.
+    OfValues,
+}
+
+/// The way from a reference to its target.
+#[derive(Clone, Debug)]
+pub struct Join {
+    /// What the reference is made of.
+    pub link: Link,
+    /// The types that the path goes on with, each with its state.
+    pub targets: Vec<(&'static str, usize)>,
+}
+
+/// How one resource names another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Link {
+    /// By a Reference's `reference`.
+    Literal,
+    /// By that, or else by its `identifier`.
+    Logical,
+    /// By a canonical URL.
+    Canonical,
+}
+
+/// The way from a resource to those that refer to it.
+#[derive(Clone, Debug)]
+pub struct Reverse {
+    /// Their type.
+    pub source: &'static str,
+    /// The search parameter by which they refer to it.
+    pub param: &'static str,
+    /// The type of the resource that they refer to.
+    pub target: &'static str,
+    /// The paths to that parameter's references.
+    pub links: Vec<(Path, Link)>,
+}
+
+/// What becomes of a path's last list of values.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Ending {
+    /// They are the result.
+    Values,
+    /// How many there are.
+    Count,
+    /// Whether there are any.
+    Exists,
+    /// Their text, with a separator.
+    Join(Argument),
+}
+
+/// A top-level element that a path reads.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Read {
+    /// The type of the resource that has it.
+    pub resource: &'static str,
+    /// The element.
+    pub element: &'static Element,
+}
+
+impl Path {
+    /// Whether the result is a list.
+    pub fn is_list(&self) -> bool {
+        self.ending == Ending::Values && self.foci.iter().any(|focus| focus.many)
+    }
+
+    /// Whether `test` holds for an action of this path, or of a condition in it.
+    pub fn any_action(&self, test: &dyn Fn(&Action) -> bool) -> bool {
+        self.stages.iter().any(|stage| match stage {
+            Stage::Each(moves) => moves.iter().any(|step| test(&step.action)),
+            Stage::Pick(_) => false,
+            Stage::Where(path, _) => path.any_action(test),
+        })
+    }
+}
+
+impl Read {
+    /// Whether an `_elements` list keeps the element. Each name may be qualified by its type.
+    pub fn is_covered_by(&self, elements: &[&str]) -> bool {
+        let element = self.element;
+        let names = |name: &str| {
+            name.strip_suffix("[x]").unwrap_or(name) == element.name
+                || element.types.iter().any(|ty| element.json_name(ty) == name)
+        };
+        element.name == "id"
+            || elements.iter().any(|listed| match listed.split_once('.') {
+                Some((resource, name)) => resource == self.resource && names(name),
+                None => names(listed),
+            })
+    }
+}
