@@ -8,7 +8,7 @@ use super::walk::Cursor;
 use super::{Document, Items, JsonError, Members};
 
 /// The six types of JSON value.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[allow(missing_docs)]
 pub enum Kind {
     #[default]
@@ -34,7 +34,7 @@ impl fmt::Display for Kind {
 }
 
 /// Where a value is in its document. It borrows nothing, so it can be stored beside the document.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Mark {
     pub(super) start: u32,
     pub(super) end: u32,
@@ -195,6 +195,28 @@ impl<'a> Node<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Gives `error`, a fault in the value `inner`, its path from this value. It searches, so reading need not keep track.
+    #[cold]
+    pub fn locate(self, inner: Node<'_>, error: JsonError) -> JsonError {
+        let holds = |node: &Node<'_>| (node.mark.start..node.mark.end).contains(&inner.mark.start);
+        if let Ok(members) = self.members()
+            && let Some((name, value)) = members.flatten().find(|(_, value)| holds(value))
+        {
+            value.locate(inner, error).within(&name)
+        } else if let Ok(items) = self.items()
+            && let Some((index, item)) = items.flatten().enumerate().find(|(_, item)| holds(item))
+        {
+            item.locate(inner, error).at(index)
+        } else {
+            error
+        }
+    }
+
+    /// A `null` that is nowhere in the document.
+    pub fn null(self) -> Self {
+        self.document.node(Mark::default())
     }
 
     /// Fails unless the value is of this kind.

@@ -1,7 +1,40 @@
 //! From a Bundle's bytes to typed rows.
 
+mod entry;
+mod fallback;
+mod included;
+mod join;
+mod member;
+mod page;
+mod reader;
+mod reference;
+mod result;
+mod searchset;
+mod select;
+mod shape;
+mod transform;
+mod value;
+mod warning;
+
+pub use fhir_dsl_schema::path::Inclusion;
+pub use included::Included;
+pub use page::{Link, Page};
+pub use result::SearchResult;
+pub use searchset::{PageContext, PageRows};
+pub use shape::Shape;
+pub use transform::{Fallback, RowReader};
+pub use warning::{Warning, WarningKind};
+
 /// What `fhir-dsl` exports at its root.
-pub mod api {}
+pub mod api {
+    pub use super::{Fallback, Included, Link, RowReader, SearchResult, Warning, WarningKind};
+}
 
 /// What only generated code calls.
-pub mod expansion {}
+pub mod expansion {
+    pub use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+    pub use super::Shape;
+    pub use super::fallback::{FallbackFor, fallback, literal, mapped_fallback, mapper};
+    pub use super::select::{Field, Fields, Include};
+}

@@ -1,0 +1,101 @@
+//! One entry of a Bundle: which resource it holds, and why it is there.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use crate::json::{JsonError, Node};
+
+/// A resource on the page.
+pub(super) struct Entry<'p> {
+    pub resource: Node<'p>,
+    pub resource_type: Cow<'p, str>,
+    pub id: Option<Cow<'p, str>>,
+    pub full_url: Option<Node<'p>>,
+    pub mode: Mode,
+}
+
+/// An entry's `search.mode`.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    Match,
+    Include,
+    Outcome,
+    Unmarked,
+}
+
+/// An entry that cannot be read, with its mode if that much is known.
+pub(super) struct BrokenEntry {
+    pub mode: Mode,
+    pub error: JsonError,
+}
+
+impl<'p> Entry<'p> {
+    /// Reads an item of `Bundle.entry`. It is `None` if it has no resource and does not claim to be a match.
+    #[inline]
+    pub fn read(entry: Node<'p>) -> Result<Option<Self>, BrokenEntry> {
+        let broken = |mode| move |error| BrokenEntry { mode, error };
+        let [full_url, resource, search] =
+            entry.pick(["fullUrl", "resource", "search"]).map_err(broken(Mode::Unmarked))?;
+        let mode = search.map_or(Ok(Mode::Unmarked), read_mode);
+        let mode = mode.map_err(|error| error.within("search")).map_err(broken(Mode::Unmarked))?;
+        match resource {
+            Some(resource) => match Self::of(resource) {
+                Ok(entry) => Ok(Some(Self { full_url, mode, ..entry })),
+                Err(error) => Err(BrokenEntry { mode, error: error.within("resource") }),
+            },
+            None if mode == Mode::Match || mode == Mode::Unmarked && full_url.is_some() => {
+                Err(BrokenEntry { mode, error: JsonError::new("this entry has no resource") })
+            }
+            None => Ok(None),
+        }
+    }
+
+    /// A resource by itself. It reads no further than the type and id, which nearly always come first.
+    #[inline]
+    pub fn of(resource: Node<'p>) -> Result<Self, JsonError> {
+        let (mut resource_type, mut id) = (None, None);
+        for member in resource.members()? {
+            let (name, value) = member?;
+            match &*name {
+                "resourceType" => resource_type = Some(value),
+                "id" => id = Some(value),
+                _ => continue,
+            }
+            if resource_type.is_some() && id.is_some() {
+                break;
+            }
+        }
+        let text = |value: Option<Node<'p>>, name| {
+            value.filter(|value| !value.is_absent()).map(Node::str).transpose().map_err(|error| error.within(name))
+        };
+        let resource_type = text(resource_type, "resourceType")?;
+        let resource_type = resource_type.ok_or_else(|| JsonError::new("this resource has no `resourceType`"))?;
+        Ok(Self { resource, resource_type, id: text(id, "id")?, full_url: None, mode: Mode::Match })
+    }
+
+    /// Its `meta.versionId`.
+    pub fn version(&self) -> Option<Cow<'p, str>> {
+        self.resource.get("meta").ok()??.get_str("versionId").ok()?
+    }
+}
+
+#[inline]
+fn read_mode(search: Node<'_>) -> Result<Mode, JsonError> {
+    match search.get_str("mode")?.as_deref() {
+        Some("match") => Ok(Mode::Match),
+        Some("include") => Ok(Mode::Include),
+        Some("outcome") => Ok(Mode::Outcome),
+        None => Ok(Mode::Unmarked),
+        Some(_) => Err(JsonError::new("expected `match`, `include` or `outcome`").within("mode")),
+    }
+}
+
+/// `Patient/1`, for messages.
+impl fmt::Display for Entry<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.id {
+            Some(id) => write!(f, "{:.64}/{id:.200}", self.resource_type),
+            None => write!(f, "{:.64} with no id", self.resource_type),
+        }
+    }
+}

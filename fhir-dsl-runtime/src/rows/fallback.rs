@@ -1,0 +1,56 @@
+//! What types the `=>` and `or` of a `select`.
+
+use crate::error::Result;
+use crate::json::{Document, MAX_DEPTH};
+use crate::model::FromJson;
+
+/// Gives a closure the type of its argument, so that users need not write it.
+pub fn mapper<In, Out, F: Fn(In) -> Out + Send + Sync + 'static>(map: F) -> F {
+    map
+}
+
+/// What can follow `or` in a field of type `T`.
+#[diagnostic::on_unimplemented(
+    message = "this field is of type `{T}`, so a `{Self}` cannot be its fallback",
+    label = "give a `{T}` here"
+)]
+pub trait FallbackFor<T> {
+    /// The value that the field gets.
+    fn to_value(&self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> FallbackFor<T> for T {
+    fn to_value(&self) -> T {
+        self.clone()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> FallbackFor<T> for &T {
+    fn to_value(&self) -> T {
+        T::clone(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl FallbackFor<String> for &str {
+    fn to_value(&self) -> String {
+        (*self).to_owned()
+    }
+}
+
+/// A field's own copy of its fallback.
+pub fn fallback<T, F: FallbackFor<T>>(value: &F) -> T {
+    value.to_value()
+}
+
+/// The same for a field whose type is what `_map` returns.
+pub fn mapped_fallback<In, T, F: FallbackFor<T>>(_map: &impl Fn(In) -> T, value: &F) -> T {
+    value.to_value()
+}
+
+/// A code, date or decimal that the query gives as a literal, from its JSON.
+pub fn literal<T: FromJson>(json: &str) -> Result<T> {
+    Ok(T::from_node(Document::parse(json, MAX_DEPTH)?.root(), "")?)
+}

@@ -1,0 +1,136 @@
+//! The resources that came with the matches.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use fhir_dsl_schema::{ElementType, Primitive, Schema, TypeDef};
+use foldhash::{HashSet, HashSetExt};
+
+use super::entry::Entry;
+use crate::error::{Error, Result};
+use crate::json::{Document, JsonError, Kind, Mark, Node};
+use crate::model::{Includes, Resource};
+
+/// The included resources of a result. `Inc` lists the types that the search may have brought.
+///
+/// They are decoded when you ask for them, so a program compiles the decoders of only those types.
+pub struct Included<Inc> {
+    groups: Vec<Group>,
+    types: PhantomData<fn() -> Inc>,
+}
+
+/// The included resources of one Bundle.
+#[derive(Clone)]
+pub(super) struct Group {
+    document: Arc<Document<'static>>,
+    resources: Vec<Mark>,
+}
+
+impl Group {
+    /// `None` when there are no resources, so that the Bundle's text is not kept for nothing.
+    pub fn new(document: &Arc<Document<'static>>, resources: Vec<Mark>) -> Option<Self> {
+        (!resources.is_empty()).then(|| Self { document: Arc::clone(document), resources })
+    }
+
+    pub fn len(&self) -> usize {
+        self.resources.len()
+    }
+}
+
+impl<Inc> Included<Inc> {
+    pub(super) fn new(groups: Vec<Group>) -> Self {
+        Self { groups, types: PhantomData }
+    }
+
+    pub(super) fn append(&mut self, later: Self) {
+        self.groups.extend(later.groups);
+    }
+
+    /// The included resources of one type, each once. It does not compile unless the search can include that type.
+    ///
+    /// A member that has the wrong JSON shape stays in the resource's `extra`. [`try_of`](Self::try_of) makes that an error.
+    pub fn of<T: Resource>(&self) -> impl ExactSizeIterator<Item = T>
+    where
+        Inc: Includes<T>,
+    {
+        distinct(&self.groups, Some(T::RESOURCE_TYPE)).into_iter().map(|entry| T::from_node_lenient(entry.resource))
+    }
+
+    /// Like [`of`](Self::of), with an error in place of each resource that is malformed.
+    pub fn try_of<T: Resource>(&self) -> impl ExactSizeIterator<Item = Result<T>>
+    where
+        Inc: Includes<T>,
+    {
+        distinct(&self.groups, Some(T::RESOURCE_TYPE)).into_iter().map(|entry| {
+            T::from_node(entry.resource, T::RESOURCE_TYPE).map_err(|error| Error::from(error).context(&entry))
+        })
+    }
+
+    /// How many there are, of all types.
+    pub fn len(&self) -> usize {
+        distinct(&self.groups, None).len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.groups.is_empty()
+    }
+}
+
+/// Each page repeats the includes that its own matches need, so equal copies are dropped. Differing ones are not.
+fn distinct<'a>(groups: &'a [Group], resource_type: Option<&str>) -> Vec<Entry<'a>> {
+    let mut seen = HashSet::new();
+    let resources = groups.iter().flat_map(|group| group.resources.iter().map(|mark| group.document.node(*mark)));
+    resources
+        .filter_map(|resource| Entry::of(resource).ok())
+        .filter(|entry| resource_type.is_none_or(|name| entry.resource_type == name))
+        .filter(|entry| entry.id.is_none() || seen.insert(entry.resource.raw()))
+        .collect()
+}
+
+impl<Inc> Clone for Included<Inc> {
+    fn clone(&self) -> Self {
+        Self::new(self.groups.clone())
+    }
+}
+
+impl<Inc> fmt::Debug for Included<Inc> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(distinct(&self.groups, None).iter().map(Entry::to_string)).finish()
+    }
+}
+
+/// The first member of a resource whose JSON is not of the kind that the tables say.
+pub(super) fn misfit(schema: &'static Schema, entry: &Entry<'_>) -> Option<JsonError> {
+    object_fits(schema, schema.type_def(&entry.resource_type)?, entry.resource).err()
+}
+
+fn object_fits(schema: &'static Schema, def: &TypeDef, object: Node<'_>) -> Result<(), JsonError> {
+    for member in object.members()? {
+        let (name, value) = member?;
+        let fits = match def.member(&name) {
+            Some((element, ty)) if element.repeats && !value.is_absent() => value.items().and_then(|items| {
+                items.enumerate().try_for_each(|(at, item)| value_fits(schema, ty, item?).map_err(|error| error.at(at)))
+            }),
+            Some((_, ty)) => value_fits(schema, ty, value),
+            None => Ok(()),
+        };
+        fits.map_err(|error| error.within(&name))?;
+    }
+    Ok(())
+}
+
+fn value_fits(schema: &'static Schema, ty: &ElementType, value: Node<'_>) -> Result<(), JsonError> {
+    match ty.primitive() {
+        _ if value.is_absent() => Ok(()),
+        Some(Primitive::Boolean) => value.expect(Kind::Bool),
+        Some(Primitive::Integer | Primitive::PositiveInt | Primitive::UnsignedInt | Primitive::Decimal) => {
+            value.number().map(drop)
+        }
+        Some(Primitive::Integer64) if value.kind() == Kind::Number => Ok(()),
+        Some(_) => value.str().map(drop),
+        None if ty.name == "Resource" => misfit(schema, &Entry::of(value)?).map_or(Ok(()), Err),
+        None => schema.type_def(ty.name).map_or(Ok(()), |def| object_fits(schema, def, value)),
+    }
+}

@@ -1,0 +1,310 @@
+//! Finding the resource that a reference points at. Each index is built when a path first needs it.
+
+use std::borrow::Cow;
+use std::collections::hash_map::Entry as Slot;
+
+use fhir_dsl_schema::path::Link;
+use foldhash::{HashMap, HashMapExt};
+
+use super::entry::{Entry, Mode};
+use super::reference::{Address, Rest, same_base};
+use crate::json::{JsonError, Node};
+
+/// Where a reference leads.
+pub(super) enum Target<'p> {
+    /// The entry at this index.
+    Entry(usize),
+    /// A resource in the `contained` of the referring entry.
+    Contained(Entry<'p>),
+    /// It names no resource, or one of a type that the path does not follow.
+    Nothing,
+    /// It names one that the page lacks. The text says what is safe to say of it.
+    Missing(Cow<'static, str>),
+    /// It fits several.
+    Several,
+}
+
+/// The base, type and id of a resource on another server.
+type Foreign<'p> = (Cow<'p, str>, Cow<'p, str>, Cow<'p, str>);
+
+/// A canonical's URL and version, or an identifier's system and value.
+type Pair<'p> = (Cow<'p, str>, Cow<'p, str>);
+
+/// A resource type with such a pair.
+type Name<'p> = (&'p str, Cow<'p, str>, Cow<'p, str>);
+
+/// The entry that a name stands for; `None` when there are several.
+type Names<'p> = HashMap<Name<'p>, Option<usize>>;
+
+/// The indexes over one page's entries.
+pub(super) struct Joins<'p> {
+    entries: &'p [Entry<'p>],
+    /// The URLs by which the server at hand is known: behind a proxy it has two.
+    home: &'p [&'p str],
+    identities: Option<Identities<'p>>,
+    versions: Option<HashMap<(usize, Cow<'p, str>), usize>>,
+    full_urls: Option<HashMap<Cow<'p, str>, usize>>,
+    canonicals: Option<Names<'p>>,
+    identifiers: Option<Names<'p>>,
+    contained: Option<HashMap<(usize, Cow<'p, str>), Node<'p>>>,
+}
+
+struct Identities<'p> {
+    /// By type and id, the entry that stands for each resource: the match, or else its latest version.
+    current: HashMap<(&'p str, &'p str), usize>,
+    /// For each entry, its base if that is another server's.
+    bases: Vec<Option<Cow<'p, str>>>,
+    /// For each entry, the one that stands for its resource.
+    standing_for: Vec<usize>,
+    /// Like `current`, for the resources of other servers.
+    foreign: HashMap<Foreign<'p>, usize>,
+}
+
+impl<'p> Joins<'p> {
+    pub fn new(entries: &'p [Entry<'p>], home: &'p [&'p str]) -> Self {
+        let (identities, versions, full_urls) = (None, None, None);
+        Self { entries, home, identities, versions, full_urls, canonicals: None, identifiers: None, contained: None }
+    }
+
+    /// Follows `reference`, which is in the entry `from`, if it leads to one of `types`.
+    pub fn resolve(
+        &mut self,
+        reference: Node<'p>,
+        from: usize,
+        link: Link,
+        types: &[(&'static str, usize)],
+    ) -> Result<Target<'p>, JsonError> {
+        if link == Link::Canonical {
+            return Ok(self.canonical(reference.str()?, from, types));
+        }
+        let [literal, declared, identifier] = reference.pick(["reference", "type", "identifier"])?;
+        if let Some(literal) = literal {
+            return Ok(self.literal(&literal.str().map_err(|error| error.within("reference"))?, from, types));
+        }
+        let declared = declared.map(Node::str).transpose().map_err(|error| error.within("type"))?;
+        // `type` is a URI, relative to the specification's own definitions.
+        let declared = declared.as_deref().and_then(|uri| uri.rsplit('/').next());
+        let types: Vec<_> = types.iter().copied().filter(|(name, _)| declared.is_none_or(|own| own == *name)).collect();
+        let Some(identifier) = identifier.filter(|_| !types.is_empty()) else { return Ok(Target::Nothing) };
+        if link != Link::Logical {
+            return Ok(Target::Missing("a resource by identifier alone, which takes a `logical` include".into()));
+        }
+        let (system, value) = system_and_value(identifier).map_err(|error| error.within("identifier"))?;
+        let identifiers = match self.identifiers.take() {
+            Some(index) => index,
+            None => self.index_names(identifiers_of),
+        };
+        let found = find(self.identifiers.insert(identifiers), &types, &system, &value);
+        Ok(found.unwrap_or(Target::Missing("an identifier that no resource on the page has".into())))
+    }
+
+    /// The entry that stands for the same resource as `entry`, which may be another version or copy of it.
+    pub fn standing_for(&mut self, entry: usize) -> usize {
+        self.identities().standing_for[entry]
+    }
+
+    /// The entry whose `fullUrl` this is.
+    pub fn by_full_url(&mut self, url: &str) -> Option<usize> {
+        let entries = self.entries.iter().enumerate().rev();
+        let urls = || entries.filter_map(|(at, entry)| Some((entry.full_url?.str().ok()?, at))).collect();
+        self.full_urls.get_or_insert_with(urls).get(url).copied()
+    }
+
+    /// Follows a reference to its resource in any version, as a server does for a reverse include.
+    pub fn resolve_any_version(&mut self, reference: Node<'p>, from: usize, link: Link) -> Option<usize> {
+        let text = Some(reference).filter(|_| link != Link::Canonical)?.get_str("reference").ok()??;
+        if let Address::Rest(rest) = Address::of(&text) { self.current(rest, from) } else { None }
+    }
+
+    fn literal(&mut self, text: &str, from: usize, types: &[(&'static str, usize)]) -> Target<'p> {
+        let rest = match Address::of(text) {
+            Address::Rest(rest) => rest,
+            Address::Contained(id) => return self.contained(id, from),
+            Address::Opaque => {
+                let missing = Target::Missing("a URN or URL that no entry has as its `fullUrl`".into());
+                return self.by_full_url(text).map_or(missing, Target::Entry);
+            }
+        };
+        if !types.iter().any(|(name, _)| *name == rest.resource_type) {
+            return Target::Nothing;
+        }
+        let current = self.current(rest, from);
+        let found = match rest.version {
+            Some(version) => current.and_then(|current| self.version(current, version)),
+            None => current,
+        };
+        match found.or_else(|| self.by_full_url(text).filter(|_| !rest.base.is_empty())) {
+            Some(entry) => Target::Entry(entry),
+            None => {
+                let version = rest.version.map(|version| format!("version {version:.64} of ")).unwrap_or_default();
+                let server = if is_home(self.home, rest.base) { "" } else { " on another server" };
+                let (resource_type, id) = (rest.resource_type, rest.id);
+                Target::Missing(
+                    format!("{version}{resource_type}/{id:.200}{server}, which the server did not send").into(),
+                )
+            }
+        }
+    }
+
+    #[inline]
+    fn current(&mut self, rest: Rest<'_>, from: usize) -> Option<usize> {
+        let home = self.home;
+        let identities = self.identities();
+        // A relative reference is relative to the server of the resource that holds it.
+        let base = match rest.base {
+            "" => identities.bases[from].as_deref(),
+            base => Some(base).filter(|base| !is_home(home, base)),
+        };
+        match base {
+            None => identities.current.get(&(rest.resource_type, rest.id)).copied(),
+            Some(base) => identities.foreign.get(&(base.into(), rest.resource_type.into(), rest.id.into())).copied(),
+        }
+    }
+
+    fn version(&mut self, current: usize, version: &str) -> Option<usize> {
+        if self.versions.is_none() {
+            let entries = self.entries.iter().zip(&self.identities().standing_for).enumerate();
+            let versions = entries.map(|(at, (entry, current))| ((*current, entry.version().unwrap_or_default()), at));
+            self.versions = Some(versions.collect());
+        }
+        let versions = self.versions.as_ref()?;
+        // A resource that states no version cannot be told from the one that was asked for.
+        versions.get(&(current, version.into())).or_else(|| versions.get(&(current, "".into()))).copied()
+    }
+
+    fn contained(&mut self, id: &str, from: usize) -> Target<'p> {
+        if id.is_empty() {
+            return Target::Entry(from);
+        }
+        let entries = self.entries;
+        let contained = self.contained.get_or_insert_with(|| {
+            let mut index = HashMap::new();
+            for (at, entry) in entries.iter().enumerate() {
+                let resources = values(entry.resource, "contained").filter_map(|resource| Entry::of(resource).ok());
+                index.extend(resources.filter_map(|inner| Some(((at, inner.id?), inner.resource))));
+            }
+            index
+        });
+        match contained.get(&(from, id.to_owned().into())).and_then(|resource| Entry::of(*resource).ok()) {
+            Some(resource) => Target::Contained(resource),
+            None => Target::Missing(format!("#{id:.200}, which it does not contain").into()),
+        }
+    }
+
+    fn canonical(&mut self, text: Cow<'p, str>, from: usize, types: &[(&'static str, usize)]) -> Target<'p> {
+        let canonicals = match self.canonicals.take() {
+            Some(index) => index,
+            None => self.index_names(canonicals_of),
+        };
+        let (url, version) = text.split_once('|').unwrap_or((&text, ""));
+        let found = find(self.canonicals.insert(canonicals), types, url, version);
+        found.unwrap_or_else(|| match Address::of(&text) {
+            // These are not canonical URLs, but the specification's own examples use them as such.
+            Address::Contained(_) | Address::Rest(Rest { base: "", .. }) if version.is_empty() => {
+                self.literal(&text, from, types)
+            }
+            _ => Target::Missing(format!("{text:.300}, which the server did not send").into()),
+        })
+    }
+
+    fn index_names(&mut self, names_of: fn(Node<'p>) -> Vec<Pair<'p>>) -> Names<'p> {
+        let mut index = Names::new();
+        for (at, entry) in self.entries.iter().enumerate() {
+            let current = self.standing_for(at);
+            for (first, second) in names_of(entry.resource) {
+                match index.entry((&*entry.resource_type, first, second)) {
+                    Slot::Vacant(slot) => _ = slot.insert(Some(at)),
+                    Slot::Occupied(mut slot) => match slot.get().map(|earlier| self.standing_for(earlier)) {
+                        Some(earlier) if earlier != current => _ = slot.insert(None),
+                        Some(_) if at == current => _ = slot.insert(Some(at)),
+                        _ => {}
+                    },
+                }
+            }
+        }
+        index
+    }
+
+    #[inline]
+    fn identities(&mut self) -> &Identities<'p> {
+        self.identities.get_or_insert_with(|| Identities::new(self.entries, self.home))
+    }
+}
+
+impl<'p> Identities<'p> {
+    fn new(entries: &'p [Entry<'p>], home: &[&str]) -> Self {
+        let bases: Vec<_> = entries.iter().map(|entry| foreign_base(entry, home)).collect();
+        let (mut current, mut foreign) = (HashMap::with_capacity(entries.len()), HashMap::new());
+        // Reading a version costs a pass over the resource, so only those that come twice pay it, once each.
+        let mut ranks: HashMap<usize, (bool, Option<u64>)> = HashMap::new();
+        let mut first_of = Vec::with_capacity(entries.len());
+        let mut best: Vec<usize> = (0..entries.len()).collect();
+        for (at, (entry, base)) in entries.iter().zip(&bases).enumerate() {
+            let first = match (entry.id.as_deref(), base) {
+                (None, _) => at,
+                (Some(id), None) => *current.entry((&*entry.resource_type, id)).or_insert(at),
+                (Some(id), Some(base)) => {
+                    *foreign.entry((base.clone(), entry.resource_type.clone(), id.into())).or_insert(at)
+                }
+            };
+            first_of.push(first);
+            if first != at {
+                let mut rank = |at: usize| {
+                    let version = || entries[at].version().and_then(|version| version.parse().ok());
+                    *ranks.entry(at).or_insert_with(|| (entries[at].mode == Mode::Match, version()))
+                };
+                if rank(at) > rank(best[first]) {
+                    best[first] = at;
+                }
+            }
+        }
+        if !ranks.is_empty() {
+            current.values_mut().chain(foreign.values_mut()).for_each(|first| *first = best[*first]);
+        }
+        Self { current, bases, standing_for: first_of.into_iter().map(|first| best[first]).collect(), foreign }
+    }
+}
+
+#[inline]
+fn is_home(home: &[&str], base: &str) -> bool {
+    base.is_empty() || home.contains(&base) || home.iter().any(|home| same_base(home, base))
+}
+
+fn foreign_base<'p>(entry: &Entry<'p>, home: &[&str]) -> Option<Cow<'p, str>> {
+    let url = entry.full_url?.str().ok()?;
+    match Address::of(&url) {
+        Address::Rest(rest) if !is_home(home, rest.base) => Some(rest.base.to_owned().into()),
+        _ => None,
+    }
+}
+
+fn find<'p>(names: &Names<'_>, types: &[(&'static str, usize)], first: &str, second: &str) -> Option<Target<'p>> {
+    let mut found = types.iter().filter_map(|(name, _)| names.get(&(*name, first.into(), second.into())).copied());
+    match (found.next()?, found.next()) {
+        (Some(entry), None) => Some(Target::Entry(entry)),
+        _ => Some(Target::Several),
+    }
+}
+
+/// The values of a member, whether it is a list or not.
+fn values<'p>(object: Node<'p>, name: &str) -> impl Iterator<Item = Node<'p>> + use<'p> {
+    let member = object.get(name).ok().flatten();
+    let items = member.and_then(|member| member.items().ok());
+    member.filter(|_| items.is_none()).into_iter().chain(items.into_iter().flatten().flatten())
+}
+
+fn system_and_value(identifier: Node<'_>) -> Result<Pair<'_>, JsonError> {
+    Ok((identifier.get_str("system")?.unwrap_or_default(), identifier.get_str("value")?.unwrap_or_default()))
+}
+
+fn identifiers_of(resource: Node<'_>) -> Vec<Pair<'_>> {
+    let identifiers = values(resource, "identifier").filter_map(|identifier| system_and_value(identifier).ok());
+    identifiers.filter(|(_, value)| !value.is_empty()).collect()
+}
+
+/// A canonical resource answers to its URL with and without its version.
+fn canonicals_of(resource: Node<'_>) -> Vec<Pair<'_>> {
+    let text = |name| resource.get_str(name).ok().flatten();
+    let Some(url) = text("url") else { return Vec::new() };
+    text("version").into_iter().chain([Cow::Borrowed("")]).map(|version| (url.clone(), version)).collect()
+}

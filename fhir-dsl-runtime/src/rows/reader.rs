@@ -1,0 +1,399 @@
+//! Following a checked path through a page.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use fhir_dsl_schema::ValueSet;
+use fhir_dsl_schema::path::{Action, Argument, Inclusion, Join, Link, Member, Move, Path, Reverse, Stage};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
+
+use super::entry::Entry;
+use super::join::{Joins, Target};
+use super::member::Finder;
+use super::reference::Address;
+use super::warning::{WarningKind, Warnings};
+use crate::error::{Error, ErrorKind};
+use crate::json::{JsonError, Kind, Mark, Node};
+
+/// A value that a path has reached.
+#[derive(Clone, Copy)]
+pub(super) struct Item<'p> {
+    pub node: Node<'p>,
+    /// The index of the entry that holds it.
+    pub entry: u32,
+    /// Its place among the types that the path can have reached.
+    pub state: u32,
+    /// The same for all the items of one list.
+    list: u32,
+    /// The index of its type, if it is a choice's value.
+    pub variant: u16,
+    /// The value is the id in this reference.
+    pub id_only: bool,
+}
+
+/// A value that is not what the tables say.
+pub(super) struct Fault<'p> {
+    entry: u32,
+    node: Node<'p>,
+    error: JsonError,
+}
+
+/// The referring type and parameter, whether it is followed by identifier, and the type referred to.
+type ReverseKey = (&'static str, &'static str, bool, &'static str);
+
+/// Reads the rows of one page, and keeps what they can share.
+pub(super) struct Reader<'p> {
+    pub entries: &'p [Entry<'p>],
+    /// `None` for a resource that came alone.
+    pub includes: Option<&'p [Inclusion]>,
+    pub warnings: Warnings,
+    /// The lists of the paths being followed, each after the one that it came from.
+    pub items: Vec<Item<'p>>,
+    /// The entry whose row is being read.
+    row: u32,
+    joins: Joins<'p>,
+    /// For each reverse include, the entries that refer to each entry.
+    referrers: HashMap<ReverseKey, HashMap<usize, Vec<u32>>>,
+    /// The members of the object that paths start from, which each of a row's fields would otherwise look through.
+    members: Vec<(Cow<'p, str>, Node<'p>)>,
+    members_of: Option<(u32, Mark)>,
+    /// The modifier extensions that this row's paths have passed.
+    modifiers: Vec<Item<'p>>,
+    warned_of: HashSet<(u32, Mark)>,
+}
+
+impl<'p> Item<'p> {
+    pub fn resource(entries: &[Entry<'p>], entry: usize, state: usize) -> Self {
+        let node = entries[entry].resource;
+        Self { node, entry: entry as u32, state: state as u32, list: 0, variant: 0, id_only: false }
+    }
+
+    #[cold]
+    pub fn fault(self, error: JsonError) -> Fault<'p> {
+        Fault { entry: self.entry, node: self.node, error }
+    }
+}
+
+impl<'p> Reader<'p> {
+    pub fn new(entries: &'p [Entry<'p>], includes: Option<&'p [Inclusion]>, home: &'p [&'p str]) -> Self {
+        Self {
+            entries,
+            includes,
+            warnings: Warnings::default(),
+            items: Vec::new(),
+            row: 0,
+            joins: Joins::new(entries, home),
+            referrers: HashMap::new(),
+            members: Vec::new(),
+            members_of: None,
+            modifiers: Vec::new(),
+            warned_of: HashSet::new(),
+        }
+    }
+
+    /// Turns to the row of another entry.
+    #[inline]
+    pub fn turn_to(&mut self, entry: usize) {
+        self.row = entry as u32;
+        self.items.clear();
+        self.modifiers.clear();
+    }
+
+    /// The entry whose row is being read.
+    #[inline]
+    pub fn row(&self) -> &'p Entry<'p> {
+        &self.entries[self.row as usize]
+    }
+
+    /// Where the row's paths start.
+    #[inline]
+    pub fn start(&mut self) -> Result<Item<'p>, Error> {
+        let item = Item::resource(self.entries, self.row as usize, 0);
+        self.list_members(item).map_err(|error| self.error(item.fault(error)))?;
+        Ok(item)
+    }
+
+    /// Follows `path`, and gives the place of its values in `items`. The caller truncates `items` when it is done.
+    #[inline]
+    pub fn follow(&mut self, path: &Path, from: Item<'p>, variables: &[String]) -> Result<Range<usize>, Fault<'p>> {
+        let mut list = self.items.len()..self.items.len() + 1;
+        self.items.push(from);
+        for stage in &path.stages {
+            let next = self.items.len();
+            match stage {
+                Stage::Each(moves) => {
+                    for at in list {
+                        let item = self.items[at];
+                        self.step(&moves[item.state as usize], item, at as u32, next, variables)?;
+                    }
+                }
+                Stage::Pick(index) => self.items.extend(self.items[list].get(*index).copied()),
+                Stage::Where(test, value) => {
+                    for at in list {
+                        if self.passes(test, self.items[at], text_of(value, variables), variables)? {
+                            self.items.push(self.items[at]);
+                        }
+                    }
+                }
+            }
+            list = next..self.items.len();
+        }
+        Ok(list)
+    }
+
+    /// Pushes what one move gives. `first` is where the results of this stage begin.
+    #[inline(always)]
+    fn step(
+        &mut self,
+        step: &Move,
+        item: Item<'p>,
+        at: u32,
+        first: usize,
+        variables: &[String],
+    ) -> Result<(), Fault<'p>> {
+        let next = Item { state: step.state as u32, ..item };
+        let fault = |error| item.fault(error);
+        match &step.action {
+            Action::Member(member) => self.member(member, Item { list: at, ..next })?,
+            Action::Drop => {}
+            Action::Keep => self.items.push(next),
+            Action::Variant(variant) => self.items.extend((usize::from(item.variant) == *variant).then_some(next)),
+            Action::OfResource(name) => {
+                let resource = Entry::of(item.node).map_err(fault)?;
+                self.items.extend((resource.resource_type == *name).then_some(next));
+            }
+            Action::Join(join) => self.join(join, item)?,
+            Action::Reverse(reverse) => self.reverse(reverse, Item { list: at, ..next }),
+            Action::RefId => self.ref_id(next).map_err(fault)?,
+            Action::Code(set) => {
+                self.items.extend(code_in(set, item.node).map_err(fault)?.map(|node| Item { node, ..next }))
+            }
+            Action::OfSystem(system, name) => {
+                let taken = self.items.len() > first && self.items.last().is_some_and(|last| last.list == item.list);
+                if !taken {
+                    let found = of_system(item.node, |own| own == text_of(system, variables), name).map_err(fault)?;
+                    self.items.extend(found.map(|node| Item { node, ..next }));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn member(&mut self, member: &Member, item: Item<'p>) -> Result<(), Fault<'p>> {
+        let mut finder = Finder::new(member);
+        self.search(&mut finder, item).map_err(|error| item.fault(error))?;
+        let give = |node, variant| self.items.push(Item { node, variant: variant as u16, ..item });
+        finder.values(give).map_err(|(node, error)| Item { node, ..item }.fault(error))
+    }
+
+    #[inline(always)]
+    fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
+        if self.members_of == Some((object.entry, object.node.mark())) {
+            return self.members.iter().try_for_each(|(key, value)| finder.offer(key, *value));
+        }
+        if object.node.kind() == Kind::Null {
+            return Ok(());
+        }
+        for member in object.node.members()? {
+            let (key, value) = member?;
+            self.note_modifier(&key, value, object);
+            finder.offer(&key, value)?;
+        }
+        Ok(())
+    }
+
+    /// Keeps the members of an object that several paths will start from.
+    pub fn list_members(&mut self, object: Item<'p>) -> Result<(), JsonError> {
+        self.members_of = None;
+        self.members.clear();
+        if object.node.kind() == Kind::Object {
+            self.members.reserve(32);
+            for member in object.node.members()? {
+                let (key, value) = member?;
+                self.note_modifier(&key, value, object);
+                self.members.push((key, value));
+            }
+            self.members_of = Some((object.entry, object.node.mark()));
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn note_modifier(&mut self, key: &str, node: Node<'p>, object: Item<'p>) {
+        if key == "modifierExtension" && !node.is_absent() {
+            self.modifiers.push(Item { node, ..object });
+        }
+    }
+
+    /// Warns of the modifier extensions that the row's paths passed.
+    #[inline]
+    pub fn warn_of_modifiers(&mut self) {
+        while let Some(modifier) = self.modifiers.pop() {
+            self.warn(WarningKind::ModifierExtension, modifier, "this may reverse the meaning of what the row reads");
+        }
+    }
+
+    fn join(&mut self, join: &Join, item: Item<'p>) -> Result<(), Fault<'p>> {
+        let target = self.joins.resolve(item.node, item.entry as usize, join.link, &join.targets);
+        let state_of =
+            |entry: &Entry<'_>| join.targets.iter().find(|(name, _)| *name == entry.resource_type).map(|t| t.1);
+        match target.map_err(|error| item.fault(error))? {
+            Target::Entry(at) => {
+                self.items.extend(state_of(&self.entries[at]).map(|state| Item::resource(self.entries, at, state)));
+            }
+            Target::Contained(inner) => {
+                self.items.extend(state_of(&inner).map(|state| Item {
+                    node: inner.resource,
+                    state: state as u32,
+                    ..item
+                }));
+            }
+            Target::Nothing => {}
+            Target::Missing(what) => {
+                self.warn(WarningKind::UnresolvedReference, item, &format!("this points at {what}"))
+            }
+            Target::Several => self.warn_of_several(item),
+        }
+        Ok(())
+    }
+
+    fn warn_of_several(&mut self, reference: Item<'p>) {
+        self.warn(WarningKind::AmbiguousReference, reference, "this fits several resources, so it is not followed");
+    }
+
+    fn reverse(&mut self, reverse: &Reverse, item: Item<'p>) {
+        let entry = &self.entries[item.entry as usize];
+        if entry.resource.mark() != item.node.mark() {
+            // Nothing outside a container can refer to a contained resource.
+            return;
+        }
+        let logical = reverse.links.iter().any(|(_, link)| *link == Link::Logical);
+        let key = (reverse.source, reverse.param, logical, reverse.target);
+        if !self.referrers.contains_key(&key) {
+            let index = self.index_referrers(reverse);
+            self.referrers.insert(key, index);
+        }
+        let target = self.joins.standing_for(item.entry as usize);
+        let sources = self.referrers[&key].get(&target).into_iter().flatten();
+        let resource =
+            |at: &u32| Item { list: item.list, ..Item::resource(self.entries, *at as usize, item.state as usize) };
+        self.items.extend(sources.map(resource));
+    }
+
+    fn index_referrers(&mut self, reverse: &Reverse) -> HashMap<usize, Vec<u32>> {
+        let mut index = HashMap::<usize, Vec<u32>>::new();
+        let (items, modifiers) = (self.items.len(), self.modifiers.len());
+        for source in 0..self.entries.len() {
+            if self.entries[source].resource_type != reverse.source || self.joins.standing_for(source) != source {
+                continue;
+            }
+            let mut add = |target| {
+                let sources = index.entry(target).or_default();
+                sources.extend((sources.last() != Some(&(source as u32))).then_some(source as u32));
+            };
+            if let Err(fault) = self.targets_of(source, reverse, &mut add) {
+                let message = format!("{}, so it is joined to no row", self.describe(fault));
+                self.warnings.add(WarningKind::MalformedEntry, || message);
+            }
+            self.items.truncate(items);
+        }
+        self.modifiers.truncate(modifiers);
+        index
+    }
+
+    fn targets_of(&mut self, source: usize, reverse: &Reverse, add: &mut dyn FnMut(usize)) -> Result<(), Fault<'p>> {
+        for (path, link) in &reverse.links {
+            for at in self.follow(path, Item::resource(self.entries, source, 0), &[])? {
+                let reference = self.items[at];
+                if let Some(target) = self.joins.resolve_any_version(reference.node, source, *link) {
+                    add(target);
+                    continue;
+                }
+                let target = self.joins.resolve(reference.node, source, *link, &[(reverse.target, 0)]);
+                match target.map_err(|error| reference.fault(error))? {
+                    Target::Entry(target) => add(self.joins.standing_for(target)),
+                    Target::Several => self.warn_of_several(reference),
+                    _ => {}
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn ref_id(&mut self, item: Item<'p>) -> Result<(), JsonError> {
+        let Some(node) = item.node.get("reference")? else { return Ok(()) };
+        let text = node.str().map_err(|error| error.within("reference"))?;
+        if let Address::Rest(_) = Address::of(&text) {
+            self.items.push(Item { node, id_only: true, ..item });
+        } else if let Some(entry) = self.joins.by_full_url(&text)
+            && let Ok(Some(node)) = self.entries[entry].resource.get("id")
+        {
+            self.items.push(Item { node, entry: entry as u32, ..item });
+        } else {
+            self.warn(WarningKind::UnresolvedReference, item, "this is not of the form `Type/id`, so it gives no id");
+        }
+        Ok(())
+    }
+
+    /// Warns of a value once, however many paths pass it.
+    #[cold]
+    fn warn(&mut self, kind: WarningKind, item: Item<'p>, problem: &str) {
+        if self.warned_of.insert((item.entry, item.node.mark())) {
+            let entries = self.entries;
+            self.warnings.add(kind, || describe(entries, item.fault(JsonError::new(problem))));
+        }
+    }
+
+    fn describe(&self, fault: Fault<'p>) -> String {
+        describe(self.entries, fault)
+    }
+
+    /// The error of the row being read.
+    #[cold]
+    pub fn error(&self, fault: Fault<'p>) -> Error {
+        let in_row = fault.entry == self.row;
+        let error = Error::new(ErrorKind::Decode, self.describe(fault));
+        if in_row { error } else { error.context(format_args!("{}, which joins", self.row())) }
+    }
+}
+
+fn describe(entries: &[Entry<'_>], fault: Fault<'_>) -> String {
+    let entry = &entries[fault.entry as usize];
+    format!("{entry}: {}", entry.resource.locate(fault.node, fault.error))
+}
+
+#[inline]
+pub(super) fn text_of<'a>(argument: &'a Argument, variables: &'a [String]) -> &'a str {
+    match argument {
+        Argument::Literal(text) => text,
+        Argument::Variable(number) => variables.get(*number).map_or("", String::as_str),
+    }
+}
+
+/// The member `name` of a Coding, Identifier or ContactPoint, if its system is wanted.
+#[inline]
+fn of_system<'p>(object: Node<'p>, wanted: impl Fn(&str) -> bool, name: &str) -> Result<Option<Node<'p>>, JsonError> {
+    let [Some(system), value] = object.pick(["system", name])? else { return Ok(None) };
+    let system = system.str().map_err(|error| error.within("system"))?;
+    Ok(value.filter(|_| wanted(&system)))
+}
+
+/// The code that a Coding or CodeableConcept has from this value set: the first that the set lists, or else the first
+/// from one of its systems.
+fn code_in<'p>(set: &ValueSet, value: Node<'p>) -> Result<Option<Node<'p>>, JsonError> {
+    let codings = match value.get("coding")? {
+        Some(list) => list.items().and_then(Iterator::collect).map_err(|error| error.within("coding"))?,
+        None => vec![value],
+    };
+    let mut unlisted = None;
+    for coding in codings.into_iter().filter(|coding| !coding.is_absent()) {
+        if let Some(code) = of_system(coding, |system| set.codes.iter().any(|code| code.system == system), "code")? {
+            if set.contains(&code.str()?) {
+                return Ok(Some(code));
+            }
+            unlisted = unlisted.or(Some(code));
+        }
+    }
+    Ok(unlisted)
+}

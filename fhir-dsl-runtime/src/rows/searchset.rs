@@ -1,0 +1,191 @@
+//! Which of a page's entries are rows, which are included, and which are the server's remarks.
+
+use foldhash::{HashSet, HashSetExt};
+
+use super::entry::{BrokenEntry, Entry, Mode};
+use super::included::{Group, misfit};
+use super::reader::Reader;
+use super::reference::Address;
+use super::shape::Source;
+use super::warning::Warnings;
+use super::{Included, Inclusion, Page, SearchResult, Shape, Warning, WarningKind};
+use crate::error::{Error, ErrorKind, Outcome, Result};
+use crate::json::{JsonError, Node};
+
+/// HAPI stops including at this count, and does not say so.
+const SILENT_INCLUDE_LIMIT: usize = 1000;
+
+/// What is known of the search that a page answers.
+#[derive(Clone, Copy, Debug)]
+pub struct PageContext<'a> {
+    /// What it includes.
+    pub includes: &'a [Inclusion],
+    /// The server's base URL.
+    pub base_url: Option<&'a str>,
+}
+
+/// One page's rows, good and bad.
+pub struct PageRows<Row> {
+    /// In the page's order.
+    pub rows: Vec<Result<Row>>,
+    /// The page's warnings.
+    pub warnings: Vec<Warning>,
+    /// The page itself.
+    pub page: Page,
+    included: Vec<Group>,
+}
+
+/// Says whether the match with this id is wanted.
+type Admit<'a> = &'a mut dyn FnMut(Option<&str>) -> bool;
+
+/// Makes the reader's row, or takes the error that stands in its place. It gives back an error that is to be skipped.
+type Deliver<'a> = &'a mut dyn FnMut(Result<&mut Reader<'_>>) -> Option<Error>;
+
+impl<Row> Shape<Row> {
+    /// The rows of the matches that `admit` accepts. An error is for the whole page.
+    pub fn rows(&self, page: Page, context: PageContext<'_>, admit: Admit<'_>) -> Result<PageRows<Row>> {
+        let mut rows = Vec::new();
+        let (included, warnings) = read_page(&self.source, &page, context, admit, &mut |reader| {
+            match reader.and_then(|reader| (self.decoder)(reader)) {
+                Err(error) if self.source.skips_bad_rows && error.kind() != ErrorKind::InvalidQuery => {
+                    return Some(error);
+                }
+                row => rows.push(row),
+            }
+            None
+        })?;
+        Ok(PageRows { rows, warnings, page, included })
+    }
+}
+
+impl<Row> PageRows<Row> {
+    /// The page as a result, or the error of its first bad row.
+    pub fn into_result<Inc>(self) -> Result<SearchResult<Row, Inc>> {
+        let data = self.rows.into_iter().collect::<Result<_>>()?;
+        Ok(SearchResult::new(data, Included::new(self.included), self.warnings, self.page))
+    }
+}
+
+/// A page's entries, sorted by what they are.
+struct Sorted<'p> {
+    entries: Vec<Entry<'p>>,
+    /// Each match's index in `entries`, or why an entry that may be one cannot be read.
+    matches: Vec<Result<usize>>,
+    included: Vec<Group>,
+    warnings: Warnings,
+}
+
+fn read_page(
+    source: &Source,
+    page: &Page,
+    context: PageContext<'_>,
+    admit: Admit<'_>,
+    deliver: Deliver<'_>,
+) -> Result<(Vec<Group>, Vec<Warning>)> {
+    let Sorted { entries, matches, included, mut warnings } = sort_entries(source, page)?;
+    let is_unmarked = |row: &Result<usize>| row.as_ref().is_ok_and(|at| entries[*at].mode == Mode::Unmarked);
+    let brings_same_type = |include: &Inclusion| include.may_bring(source.schema, source.resource_type);
+    if context.includes.iter().any(brings_same_type) && matches.iter().any(is_unmarked) {
+        let name = source.resource_type;
+        let message = format!("the server gives no `search.mode`, so an included {name} cannot be told from a match");
+        warnings.keep(Warning::new(WarningKind::UnmarkedEntries, message));
+    }
+    if page.overflow.is_empty() && included.iter().map(Group::len).sum::<usize>() == SILENT_INCLUDE_LIMIT {
+        let message = "the page has exactly 1,000 included resources, where some servers stop without saying so; \
+                       lower `count`, or fetch them by a search of their own";
+        warnings.keep(Warning::new(WarningKind::IncludesMayBeCut, message));
+    }
+
+    let first_url = matches.iter().flatten().find_map(|at| entries[*at].full_url?.str().ok());
+    let first_base = first_url.as_deref().and_then(|url| match Address::of(url) {
+        Address::Rest(rest) => Some(rest.base),
+        _ => None,
+    });
+    let self_base = page.link("self").and_then(|url| base_of_search(url, source.resource_type));
+    let home: Vec<&str> = [first_base, context.base_url, self_base].into_iter().flatten().collect();
+    let mut reader = Reader::new(&entries, Some(context.includes), &home);
+    reader.warnings = warnings;
+
+    // A history holds many versions of one resource, and each is a row.
+    let mut seen = (page.bundle_type() != Some("history")).then(|| HashSet::with_capacity(matches.len()));
+    for row in matches {
+        let id = row.as_ref().ok().and_then(|at| entries[*at].id.as_deref());
+        if let (Some(seen), Some(id)) = (&mut seen, id)
+            && !seen.insert(id)
+        {
+            let name = source.resource_type;
+            reader
+                .warnings
+                .add(WarningKind::RepeatedRow, || format!("{name}/{id:.200} is on the page twice, and is one row"));
+        } else if admit(id) {
+            let checked = row.and_then(|at| {
+                reader.turn_to(at);
+                source.check(&reader)
+            });
+            if let Some(error) = deliver(checked.map(|()| &mut reader)) {
+                reader.warnings.keep(Warning::new(WarningKind::SkippedRow, format!("skipped a row: {error}")));
+            }
+        }
+    }
+    Ok((included, reader.warnings.finish()))
+}
+
+fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {
+    let mut sorted =
+        Sorted { entries: Vec::new(), matches: Vec::new(), included: Vec::new(), warnings: Warnings::default() };
+    // A joined row checks what it reads, and looking through the rest of every included resource would cost more than the rows.
+    let checks_included = !source.selection().is_some_and(|selection| selection.joins);
+    for (number, part) in [&page.own].into_iter().chain(&page.overflow).enumerate() {
+        let Some(entries) = part.entries else { continue };
+        let mut included = Vec::new();
+        for (index, item) in part.document.node(entries).items()?.enumerate() {
+            let in_bundle = |error: JsonError| error.at(index).within("Bundle.entry");
+            let item = item.map_err(in_bundle)?;
+            let entry = match if item.is_absent() { Ok(None) } else { Entry::read(item) } {
+                Ok(Some(entry)) => entry,
+                Ok(None) => continue,
+                Err(BrokenEntry { mode: Mode::Match | Mode::Unmarked, error }) if number == 0 => {
+                    sorted.matches.push(Err(in_bundle(error).into()));
+                    continue;
+                }
+                Err(BrokenEntry { error, .. }) => {
+                    sorted.warnings.add(WarningKind::MalformedEntry, || in_bundle(error).to_string());
+                    continue;
+                }
+            };
+            let is_searched_type = entry.resource_type == source.resource_type;
+            if entry.resource_type == "OperationOutcome" && !(is_searched_type && entry.mode != Mode::Outcome) {
+                read_outcome(entry.resource, &mut sorted.warnings)?;
+                continue;
+            } else if number == 0 && is_searched_type && matches!(entry.mode, Mode::Match | Mode::Unmarked) {
+                sorted.matches.push(Ok(sorted.entries.len()));
+            } else {
+                if checks_included && let Some(error) = misfit(source.schema, &entry) {
+                    sorted.warnings.add(WarningKind::MalformedEntry, || format!("{entry}: {error}"));
+                }
+                included.push(entry.resource.mark());
+            }
+            sorted.entries.push(entry);
+        }
+        sorted.included.extend(Group::new(&part.document, included));
+    }
+    Ok(sorted)
+}
+
+#[cold]
+fn read_outcome(resource: Node<'_>, warnings: &mut Warnings) -> Result<()> {
+    let outcome = Outcome::read(resource).map_err(|error| error.within("OperationOutcome"))?;
+    if outcome.is_failure() {
+        return Err(
+            Error::new(ErrorKind::Outcome, "the server reports an error among the results").with_outcome(outcome)
+        );
+    }
+    outcome.issues().iter().for_each(|issue| warnings.keep(Warning::from_server(issue)));
+    Ok(())
+}
+
+/// The base URL in a link such as `https://host/fhir/Patient?name=x`.
+fn base_of_search<'a>(url: &'a str, resource_type: &str) -> Option<&'a str> {
+    let path = url.split('?').next()?;
+    path.strip_suffix("/_search").unwrap_or(path).strip_suffix(resource_type)?.strip_suffix('/')
+}

@@ -1,0 +1,210 @@
+//! What a `select` expands to: its paths as data, and the reader that fills a row's fields.
+
+use std::sync::Arc;
+
+use fhir_dsl_schema::Schema;
+use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Read};
+
+use super::Shape;
+use super::reader::{Item, Reader};
+use super::shape::{Reads, Source};
+use super::value::Sink;
+use crate::error::{Error, ErrorKind, Result};
+use crate::model::{FromJson, Resource, Version};
+
+/// A field's path, and the fields of its nested rows.
+#[derive(Clone, Copy, Debug)]
+pub struct Field(pub &'static str, pub &'static [Field]);
+
+/// An include that the paths walk: its source, parameter and target (or nothing), then whether it is reverse,
+/// iterates and is logical.
+#[derive(Clone, Copy, Debug)]
+pub struct Include(pub [&'static str; 3], pub [bool; 3]);
+
+/// The checked paths of one `select`.
+pub(super) struct Selection {
+    fields: Vec<Selected>,
+    variables: Vec<String>,
+    /// The top-level elements that it reads.
+    pub reads: Vec<Read>,
+    /// It reads a choice, or a primitive's extensions. Servers disagree on how `_elements` names those.
+    pub defies_trimming: bool,
+    pub joins: bool,
+    reads_modifiers: bool,
+}
+
+struct Selected {
+    text: &'static str,
+    path: Path,
+    fields: Vec<Selected>,
+}
+
+impl Selection {
+    fn new(source: &Source, fields: &[Field], includes: &[Include], variables: Vec<String>) -> Result<Arc<Self>> {
+        let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
+        let checker = Checker { schema: source.schema, includes: Some(&includes) };
+        let (reads, defies_trimming, joins, reads_modifiers) = (Vec::new(), false, false, false);
+        let mut selection = Self { fields: Vec::new(), variables, reads, defies_trimming, joins, reads_modifiers };
+        selection.fields = selection.check(checker, &[Focus::row(source.resource_type)], fields)?;
+        Ok(Arc::new(selection))
+    }
+
+    fn check(&mut self, checker: Checker<'_>, start: &[Focus], fields: &[Field]) -> Result<Vec<Selected>> {
+        let mut selected = Vec::new();
+        for &Field(text, inner) in fields {
+            let path = checked(checker, start, text)?.0;
+            self.reads.extend(&path.reads);
+            self.defies_trimming |= path.any_action(&|action| {
+                matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some())
+            });
+            self.joins |= path.any_action(&|action| matches!(action, Action::Join(_) | Action::Reverse(_)));
+            self.reads_modifiers |= reads_modifiers(&path);
+            selected.push(Selected { text, fields: self.check(checker, &path.foci, inner)?, path });
+        }
+        Ok(selected)
+    }
+}
+
+/// Parses and checks a path.
+pub(super) fn checked(checker: Checker<'_>, start: &[Focus], text: &str) -> Result<(Path, Vec<path::Step>)> {
+    let invalid = |problem| Error::new(ErrorKind::InvalidQuery, format!("the path `{text:.200}`: {problem}"));
+    let steps = path::parse(text).map_err(invalid)?;
+    Ok((checker.path(start, &steps).map_err(|error| invalid(error.message))?, steps))
+}
+
+pub(super) fn reads_modifiers(path: &Path) -> bool {
+    path.any_action(&|action| matches!(action, Action::Member(member) if member.name == "modifierExtension"))
+}
+
+impl Include {
+    fn inclusion(&self) -> Inclusion {
+        let Self([source, param, target], [reverse, iterate, logical]) = *self;
+        let target = Some(target.to_owned()).filter(|target| !target.is_empty());
+        Inclusion { reverse, source: source.to_owned(), param: param.to_owned(), target, iterate, logical }
+    }
+}
+
+impl<Row: 'static> Shape<Row> {
+    /// The rows that `fill` makes from `fields`. The macro has checked the paths, and this checks them again.
+    pub fn select<R: Resource>(
+        fields: &[Field],
+        includes: &[Include],
+        variables: Vec<String>,
+        fill: impl Fn(&mut Fields<'_, '_>) -> Result<Row> + Send + Sync + 'static,
+    ) -> Self {
+        Self::selecting(R::Version::schema(), R::RESOURCE_TYPE, fields, includes, variables, fill)
+    }
+
+    fn selecting(
+        schema: &'static Schema,
+        resource_type: &'static str,
+        fields: &[Field],
+        includes: &[Include],
+        variables: Vec<String>,
+        fill: impl Fn(&mut Fields<'_, '_>) -> Result<Row> + Send + Sync + 'static,
+    ) -> Self {
+        let mut source = Source::new(schema, resource_type);
+        let selection = Selection::new(&source, fields, includes, variables);
+        source.reads = selection.clone().map_or(Reads::Unknown, Reads::Selected);
+        Self::new(source, move |reader| {
+            let mut fields = Fields::start(reader, &selection)?;
+            let row = fill(&mut fields);
+            fields.finish();
+            row
+        })
+    }
+}
+
+/// Reads the fields of one row, each by its place in the `select`.
+pub struct Fields<'a, 'p> {
+    reader: &'a mut Reader<'p>,
+    selection: &'a Selection,
+    fields: &'a [Selected],
+    from: Item<'p>,
+}
+
+impl<'a, 'p> Fields<'a, 'p> {
+    fn start(reader: &'a mut Reader<'p>, selection: &'a Result<Arc<Selection>>) -> Result<Self> {
+        let selection = selection.as_ref().map_err(Error::clone)?;
+        Ok(Self { from: reader.start()?, reader, selection, fields: &selection.fields })
+    }
+
+    fn finish(self) {
+        if !self.selection.reads_modifiers {
+            self.reader.warn_of_modifiers();
+        }
+    }
+
+    /// A field with at most one value.
+    #[inline]
+    pub fn optional<T: FromJson + 'static>(&mut self, field: usize) -> Result<Option<T>> {
+        let mut found = None;
+        self.read(field, &mut |value| value.decode().map(|value| found = Some(value)))?;
+        Ok(found)
+    }
+
+    /// A field with exactly one value.
+    #[inline]
+    pub fn required<T: FromJson + 'static>(&mut self, field: usize) -> Result<T> {
+        let found = self.optional(field)?;
+        self.present(field, found)
+    }
+
+    /// A field with any number of values.
+    #[inline]
+    pub fn list<T: FromJson + 'static>(&mut self, field: usize) -> Result<Vec<T>> {
+        let mut found = Vec::new();
+        self.read(field, &mut |value| value.decode().map(|value| found.push(value)))?;
+        Ok(found)
+    }
+
+    /// A field with at most one nested row.
+    pub fn optional_row<T>(
+        &mut self,
+        field: usize,
+        fill: impl Fn(&mut Fields<'_, '_>) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let mut found = None;
+        self.nested(field, &mut |fields| fill(fields).map(|row| found = Some(row)))?;
+        Ok(found)
+    }
+
+    /// A field with any number of nested rows.
+    pub fn rows<T>(&mut self, field: usize, fill: impl Fn(&mut Fields<'_, '_>) -> Result<T>) -> Result<Vec<T>> {
+        let mut found = Vec::new();
+        self.nested(field, &mut |fields| fill(fields).map(|row| found.push(row)))?;
+        Ok(found)
+    }
+
+    /// What `!` does to a single value.
+    #[inline]
+    pub fn present<T>(&self, field: usize, value: Option<T>) -> Result<T> {
+        match value {
+            Some(value) => Ok(value),
+            None => Err(self.missing(field)),
+        }
+    }
+
+    /// What `!` does to a list.
+    pub fn not_empty<T>(&self, field: usize, values: Vec<T>) -> Result<Vec<T>> {
+        if values.is_empty() { Err(self.missing(field)) } else { Ok(values) }
+    }
+
+    fn read(&mut self, field: usize, sink: Sink<'_>) -> Result<()> {
+        let path = &self.fields[field].path;
+        self.reader.read(path, self.from, &self.selection.variables, sink).map_err(|fault| self.reader.error(fault))
+    }
+
+    fn nested(&mut self, field: usize, fill: &mut dyn FnMut(&mut Fields<'_, '_>) -> Result<()>) -> Result<()> {
+        let (selection, Selected { path, fields, .. }) = (self.selection, &self.fields[field]);
+        self.reader.for_each(path, self.from, &selection.variables, &mut |reader, from| {
+            fill(&mut Fields { reader, selection, fields, from })
+        })
+    }
+
+    #[cold]
+    fn missing(&self, field: usize) -> Error {
+        let problem = format!("`{}` has no value, and the row requires one", self.fields[field].text);
+        self.reader.error(self.from.fault(crate::json::JsonError::new(problem)))
+    }
+}

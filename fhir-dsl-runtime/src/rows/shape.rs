@@ -1,0 +1,188 @@
+//! How a resource becomes a row.
+
+use std::fmt;
+use std::sync::Arc;
+
+use fhir_dsl_schema::Schema;
+use fhir_dsl_schema::path::Read;
+
+use super::entry::Entry;
+use super::reader::Reader;
+use super::select::Selection;
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::Node;
+use crate::model::{Resource, Version};
+
+/// A test that a resource must pass before its row is made.
+pub type Check = Arc<dyn Fn(Node<'_>) -> Result<()> + Send + Sync>;
+
+type Decoder<Row> = Arc<dyn Fn(&mut Reader<'_>) -> Result<Row> + Send + Sync>;
+
+/// How the resources of one type become rows of the type `Row`.
+pub struct Shape<Row> {
+    pub(super) source: Source,
+    pub(super) decoder: Decoder<Row>,
+}
+
+/// The part of a shape that does not depend on the row's type.
+#[derive(Clone)]
+pub(super) struct Source {
+    pub schema: &'static Schema,
+    pub resource_type: &'static str,
+    pub reads: Reads,
+    pub skips_bad_rows: bool,
+    checks: Vec<Check>,
+}
+
+/// What a row takes from its resource.
+#[derive(Clone)]
+pub(super) enum Reads {
+    /// All of it, or whatever a function decides at run time.
+    Unknown,
+    Selected(Arc<Selection>),
+}
+
+impl Source {
+    pub fn new(schema: &'static Schema, resource_type: &'static str) -> Self {
+        Self { schema, resource_type, reads: Reads::Unknown, skips_bad_rows: false, checks: Vec::new() }
+    }
+
+    /// Runs the checks on the reader's row.
+    #[inline]
+    pub fn check(&self, reader: &Reader<'_>) -> Result<()> {
+        self.checks.iter().try_for_each(|check| check(reader.row().resource))
+    }
+
+    pub fn selection(&self) -> Option<&Selection> {
+        if let Reads::Selected(selection) = &self.reads { Some(selection) } else { None }
+    }
+
+    fn alone(&self, resource: Node<'_>, decode: &mut dyn FnMut(&mut Reader<'_>) -> Result<()>) -> Result<()> {
+        let entries = [Entry::of(resource)?];
+        if entries[0].resource_type != self.resource_type {
+            let (expected, found) = (self.resource_type, &entries[0].resource_type);
+            let message = format!("expected a resource of type {expected}, found {found:.64}");
+            return Err(Error::new(ErrorKind::UnexpectedResponse, message));
+        }
+        let mut reader = Reader::new(&entries, None, &[]);
+        self.check(&reader)?;
+        decode(&mut reader)?;
+        // A row that comes alone has no result to carry its warnings.
+        for warning in reader.warnings.finish() {
+            tracing::warn!(kind = ?warning.kind(), resource_type = self.resource_type, "a row may be incomplete");
+        }
+        Ok(())
+    }
+}
+
+impl<R: Resource> Shape<R> {
+    /// The row is the resource.
+    pub fn whole() -> Self {
+        Self::from_fn::<R>(|resource| Ok(R::from_node(resource, R::RESOURCE_TYPE)?))
+    }
+}
+
+impl Shape<()> {
+    /// No row yet. It names no decoder, so none is compiled or linked.
+    pub fn none<R: Resource>() -> Self {
+        Self::unit(Source::new(R::Version::schema(), R::RESOURCE_TYPE))
+    }
+
+    fn unit(source: Source) -> Self {
+        Self::new(source, |_| Ok(()))
+    }
+}
+
+impl<Row: 'static> Shape<Row> {
+    /// The row is what `decode` makes of the resource. Its errors get the resource's type and id.
+    pub fn from_fn<R: Resource>(decode: impl Fn(Node<'_>) -> Result<Row> + Send + Sync + 'static) -> Self {
+        Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
+            decode(reader.row().resource).map_err(|error| error.context(reader.row()))
+        })
+    }
+
+    pub(super) fn new(
+        source: Source,
+        decoder: impl Fn(&mut Reader<'_>) -> Result<Row> + Send + Sync + 'static,
+    ) -> Self {
+        Self { source, decoder: Arc::new(decoder) }
+    }
+}
+
+impl<Row> Shape<Row> {
+    /// A row that fails becomes a warning.
+    #[must_use]
+    pub fn skipping_bad_rows(&self) -> Self {
+        let mut shape = self.clone();
+        shape.source.skips_bad_rows = true;
+        shape
+    }
+
+    /// Whether a row that fails becomes a warning.
+    pub fn skips_bad_rows(&self) -> bool {
+        self.source.skips_bad_rows
+    }
+
+    /// A resource that fails `check` is a bad row.
+    #[must_use]
+    pub fn checked(&self, check: Check) -> Self {
+        let mut shape = self.clone();
+        shape.source.checks.push(check);
+        shape
+    }
+
+    /// This shape in place of `earlier`, whose checks and handling of bad rows it keeps.
+    #[must_use]
+    pub fn after<Old>(&self, earlier: &Shape<Old>) -> Self {
+        let mut shape = self.clone();
+        shape.source.skips_bad_rows |= earlier.source.skips_bad_rows;
+        shape.source.checks.splice(..0, earlier.source.checks.iter().cloned());
+        shape
+    }
+
+    /// The `_elements` list, where the shape is sure to give the same rows from resources trimmed to it.
+    pub fn trimmed_to(&self) -> Option<Vec<&'static str>> {
+        let selection = self.source.selection().filter(|selection| !selection.defies_trimming && !selection.joins)?;
+        let mut elements = vec!["id"];
+        for read in selection.reads.iter().filter(|read| read.resource == self.source.resource_type) {
+            if !elements.contains(&read.element.name) {
+                elements.push(read.element.name);
+            }
+        }
+        self.source.checks.is_empty().then_some(elements)
+    }
+
+    /// The top-level elements that a `select` reads, in the match and in what it joins.
+    pub fn reads(&self) -> &[Read] {
+        self.source.selection().map_or(&[], |selection| &selection.reads)
+    }
+
+    /// An element that a `select` reads and an `_elements` list leaves out.
+    pub fn missing_from(&self, elements: &[&str]) -> Option<&'static str> {
+        self.reads().iter().find(|read| !read.is_covered_by(elements)).map(|read| read.element.name)
+    }
+
+    /// Whether a `select` walks an include.
+    pub fn joins(&self) -> bool {
+        self.source.selection().is_some_and(|selection| selection.joins)
+    }
+
+    /// The row of one resource that came alone.
+    pub fn row(&self, resource: Node<'_>) -> Result<Row> {
+        let mut row = None;
+        self.source.alone(resource, &mut |reader| (self.decoder)(reader).map(|decoded| row = Some(decoded)))?;
+        row.ok_or_else(|| Error::new(ErrorKind::Decode, "the resource gave no row"))
+    }
+}
+
+impl<Row> Clone for Shape<Row> {
+    fn clone(&self) -> Self {
+        Self { source: self.source.clone(), decoder: Arc::clone(&self.decoder) }
+    }
+}
+
+impl<Row> fmt::Debug for Shape<Row> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Shape({})", self.source.resource_type)
+    }
+}

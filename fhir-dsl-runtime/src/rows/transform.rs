@@ -1,0 +1,267 @@
+//! Rows from paths that are known only at run time.
+
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::sync::{Arc, PoisonError, RwLock};
+
+use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path};
+use fhir_dsl_schema::{RustType, Schema};
+use foldhash::HashMap;
+
+use super::Shape;
+use super::reader::{Item, Reader};
+use super::select::{checked, reads_modifiers};
+use super::shape::Source;
+use super::value::Sink;
+use crate::error::{Error, ErrorKind, Result};
+use crate::model::{FromJson, Resource, Version};
+
+/// A program that makes a new path for every row must not grow without end.
+const MOST_CACHED_PATHS: usize = 1024;
+
+/// Reads one row by paths given as text. They have the rules of `select`, and walk the same includes.
+///
+/// A path that does not fit the tables is an error of the kind [`InvalidQuery`](ErrorKind::InvalidQuery), which
+/// `skip_bad_rows` does not skip. Add your own helpers with an extension trait.
+pub struct RowReader<'a> {
+    place: RefCell<&'a mut (dyn Place + 'a)>,
+    schema: &'static Schema,
+    foci: &'a [Focus],
+    paths: &'a Paths,
+    read_modifiers: &'a Cell<bool>,
+}
+
+/// A value that stands in for a missing one. A `&str` stands for a `String`, and any element's type for itself.
+pub trait Fallback {
+    /// The type that is read.
+    #[doc(hidden)]
+    type Value: FromJson + 'static;
+
+    #[doc(hidden)]
+    fn into_value(self) -> Self::Value;
+}
+
+impl<T: FromJson + 'static> Fallback for T {
+    type Value = T;
+
+    fn into_value(self) -> T {
+        self
+    }
+}
+
+impl Fallback for &str {
+    type Value = String;
+
+    fn into_value(self) -> String {
+        self.to_owned()
+    }
+}
+
+impl RowReader<'_> {
+    /// The value at `path`. A path that can have several is an error: pick one with `[0]`, or use [`list`](Self::list).
+    pub fn get<T: FromJson + 'static>(&self, path: &str) -> Result<Option<T>> {
+        self.one(path, &[])
+    }
+
+    /// The value at `path`, or `fallback` if there is none.
+    pub fn get_or<F: Fallback>(&self, path: &str, fallback: F) -> Result<F::Value> {
+        Ok(self.get(path)?.unwrap_or_else(|| fallback.into_value()))
+    }
+
+    /// Every value at `path`.
+    pub fn list<T: FromJson + 'static>(&self, path: &str) -> Result<Vec<T>> {
+        let (checked, mut found) = (self.path(path)?, Vec::new());
+        self.read(&checked, std::any::type_name::<T>(), &[], &mut |value| {
+            value.decode().map(|value| found.push(value))
+        })?;
+        Ok(found)
+    }
+
+    /// A nested row for every value at `path`. Its paths start from that value.
+    pub fn rows<T>(&self, path: &str, mut row: impl FnMut(&RowReader<'_>) -> Result<T>) -> Result<Vec<T>> {
+        let mut found = Vec::new();
+        self.nested(path, &mut |inner| row(inner).map(|row| found.push(row)))?;
+        Ok(found)
+    }
+
+    /// The id in the Reference at `path`.
+    pub fn ref_id(&self, path: &str) -> Result<Option<String>> {
+        self.one(&format!("{path}.ref_id()"), &[])
+    }
+
+    /// The code that the CodeableConcept or Codings at `path` have from `system`.
+    pub fn coding(&self, path: &str, system: &str) -> Result<Option<String>> {
+        self.one(&format!("{path}.coding(%0)"), &[system.to_owned()])
+    }
+
+    /// The value of the first Identifier or ContactPoint at `path` that has `system`.
+    pub fn value_of(&self, path: &str, system: &str) -> Result<Option<String>> {
+        self.one(&format!("{path}.value_of(%0)"), &[system.to_owned()])
+    }
+
+    /// What `table` has for the code or text at `path`, or `fallback` if that is missing or not in the table.
+    pub fn lookup<K: AsRef<str>, V>(
+        &self,
+        path: &str,
+        table: impl IntoIterator<Item = (K, V)>,
+        fallback: V,
+    ) -> Result<V> {
+        let Some(text) = self.get::<String>(path)? else { return Ok(fallback) };
+        Ok(table.into_iter().find(|(key, _)| key.as_ref() == text).map_or(fallback, |(_, value)| value))
+    }
+
+    fn one<T: FromJson + 'static>(&self, path: &str, variables: &[String]) -> Result<Option<T>> {
+        let (checked, mut found) = (self.single_path(path)?, None);
+        let sink: Sink<'_> = &mut |value| value.decode().map(|value| found = Some(value));
+        self.read(&checked, std::any::type_name::<T>(), variables, sink)?;
+        Ok(found)
+    }
+
+    fn single_path(&self, text: &str) -> Result<Arc<Checked>> {
+        let checked = self.path(text)?;
+        if checked.path.is_list() {
+            return Err(
+                checked.invalid("it can have several values; pick one with `[0]`, or read them all with `list`")
+            );
+        }
+        Ok(checked)
+    }
+
+    fn read(&self, checked: &Checked, wanted: &str, variables: &[String], sink: Sink<'_>) -> Result<()> {
+        let own = checked.rust_type.as_ref().map_err(|problem| checked.invalid(problem))?;
+        // Any struct decodes from any object, with all that it does not know in `extra`, so the wrong one would be empty.
+        if let RustType::Model(name) = own
+            && !checked.path.foci.iter().all(|focus| focus.is_primitive() && focus.choice().is_none())
+            && !wanted.split([':', '<', '>']).any(|word| word == *name || word == "AnyResource")
+        {
+            return Err(checked.invalid(&format!("its type is {name}, and it is read as {wanted}")));
+        }
+        if checked.variables > variables.len() {
+            return Err(checked.invalid("`%` stands for nothing here; write the text in quotes"));
+        }
+        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.read(&checked.path, variables, sink)
+    }
+
+    fn nested(&self, text: &str, row: &mut dyn FnMut(&RowReader<'_>) -> Result<()>) -> Result<()> {
+        let checked = self.path(text)?;
+        if checked.path.ending != Ending::Values || checked.variables > 0 {
+            return Err(checked.invalid("nested rows need a path that ends at an element or a resource"));
+        }
+        let Self { schema, read_modifiers, .. } = *self;
+        let (foci, paths) = (checked.path.foci.as_slice(), &checked.inner);
+        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.for_each(&checked.path, &mut |place| {
+            row(&RowReader { place: RefCell::new(place), schema, foci, paths, read_modifiers })
+        })
+    }
+
+    fn path(&self, text: &str) -> Result<Arc<Checked>> {
+        let place = self.place.try_borrow().map_err(|_| outer_in_use())?;
+        let checked = self.paths.get(Checker { schema: self.schema, includes: place.includes() }, self.foci, text)?;
+        self.read_modifiers.set(self.read_modifiers.get() || checked.reads_modifiers);
+        Ok(checked)
+    }
+}
+
+fn outer_in_use() -> Error {
+    Error::new(
+        ErrorKind::InvalidQuery,
+        "inside `rows`, read through the closure's own reader; read the outer values first",
+    )
+}
+
+impl fmt::Debug for RowReader<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RowReader").finish_non_exhaustive()
+    }
+}
+
+impl<Row: 'static> Shape<Row> {
+    /// The row is what `make` reads.
+    pub fn transform<R: Resource>(make: impl Fn(&RowReader<'_>) -> Result<Row> + Send + Sync + 'static) -> Self {
+        let (schema, paths, foci) = (R::Version::schema(), Paths::default(), [Focus::row(R::RESOURCE_TYPE)]);
+        Self::new(Source::new(schema, R::RESOURCE_TYPE), move |reader| {
+            let read_modifiers = Cell::new(false);
+            let mut at = At { from: reader.start()?, reader };
+            let place = RefCell::new(&mut at as &mut dyn Place);
+            let row = make(&RowReader { place, schema, foci: &foci, paths: &paths, read_modifiers: &read_modifiers });
+            if !read_modifiers.get() {
+                reader.warn_of_modifiers();
+            }
+            row
+        })
+    }
+}
+
+/// A value on a page. The trait hides the page's lifetime from users' signatures.
+trait Place {
+    fn includes(&self) -> Option<&[Inclusion]>;
+    fn read(&mut self, path: &Path, variables: &[String], sink: Sink<'_>) -> Result<()>;
+    fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()>;
+}
+
+struct At<'a, 'p> {
+    reader: &'a mut Reader<'p>,
+    from: Item<'p>,
+}
+
+impl Place for At<'_, '_> {
+    fn includes(&self) -> Option<&[Inclusion]> {
+        self.reader.includes
+    }
+
+    fn read(&mut self, path: &Path, variables: &[String], sink: Sink<'_>) -> Result<()> {
+        self.reader.read(path, self.from, variables, sink).map_err(|fault| self.reader.error(fault))
+    }
+
+    fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()> {
+        self.reader.for_each(path, self.from, &[], &mut |reader, from| row(&mut At { reader, from }))
+    }
+}
+
+/// The paths that have been checked from one starting point.
+#[derive(Default)]
+struct Paths(RwLock<HashMap<String, Arc<Checked>>>);
+
+struct Checked {
+    text: String,
+    /// What it was checked against. A search that is forked and given more includes keeps its transform.
+    includes: Option<Vec<Inclusion>>,
+    path: Path,
+    rust_type: Result<RustType, String>,
+    /// How many values it expects with it.
+    variables: usize,
+    reads_modifiers: bool,
+    /// The paths of its nested rows.
+    inner: Paths,
+}
+
+impl Paths {
+    fn get(&self, checker: Checker<'_>, start: &[Focus], text: &str) -> Result<Arc<Checked>> {
+        let known = self.0.read().unwrap_or_else(PoisonError::into_inner).get(text).cloned();
+        if let Some(known) = known.filter(|known| known.includes.as_deref() == checker.includes) {
+            return Ok(known);
+        }
+        let (path, steps) = checked(checker, start, text)?;
+        let checked = Arc::new(Checked {
+            text: text.to_owned(),
+            includes: checker.includes.map(<[Inclusion]>::to_vec),
+            rust_type: checker.rust_type(&path, &steps).map_err(|error| error.message),
+            variables: steps.iter().map(fhir_dsl_schema::path::Step::variables).max().unwrap_or(0),
+            reads_modifiers: reads_modifiers(&path),
+            inner: Self::default(),
+            path,
+        });
+        let mut paths = self.0.write().unwrap_or_else(PoisonError::into_inner);
+        if paths.len() >= MOST_CACHED_PATHS {
+            paths.clear();
+        }
+        paths.insert(text.to_owned(), Arc::clone(&checked));
+        Ok(checked)
+    }
+}
+
+impl Checked {
+    fn invalid(&self, problem: &str) -> Error {
+        Error::new(ErrorKind::InvalidQuery, format!("the path `{:.200}`: {problem}", self.text))
+    }
+}

@@ -1,0 +1,160 @@
+//! From the values that a path reaches to Rust's types.
+
+use std::any::Any;
+use std::borrow::Cow;
+
+use fhir_dsl_schema::path::{Ending, Path};
+
+use super::reader::{Fault, Item, Reader, text_of};
+use super::reference::Address;
+use crate::json::{Document, JsonError, Kind, Node, write_string};
+use crate::model::FromJson;
+
+/// One result of a path.
+pub(super) enum Value<'p> {
+    /// A value on the page, with its FHIR type.
+    Json(Node<'p>, &'static str),
+    Text(Cow<'p, str>),
+    Count(usize),
+    Flag(bool),
+}
+
+/// Takes each result of a path. It is not generic, so that a user's crate compiles only the last step.
+pub(super) type Sink<'s> = &'s mut dyn FnMut(Value<'_>) -> Result<(), JsonError>;
+
+impl Value<'_> {
+    #[inline]
+    pub fn decode<T: FromJson + 'static>(self) -> Result<T, JsonError> {
+        if let Self::Json(node, type_name) = self {
+            return T::from_node(node, type_name);
+        }
+        let mut direct: Option<T> = None;
+        match self.give_to(&mut direct)? {
+            Some(json) => T::from_node(json.root(), ""),
+            None => direct.ok_or_else(|| JsonError::new("this has no value")),
+        }
+    }
+
+    /// Fills `slot` if it is an `Option` of the value's own Rust type. Otherwise it gives the value as JSON.
+    fn give_to(self, slot: &mut dyn Any) -> Result<Option<Document<'static>>, JsonError> {
+        let mut json = String::new();
+        match self {
+            Self::Json(node, _) => json.push_str(node.raw()),
+            Self::Text(text) => match slot.downcast_mut() {
+                Some(slot) => *slot = Some(text.into_owned()),
+                None => write_string(&mut json, &text),
+            },
+            Self::Count(count) => match slot.downcast_mut() {
+                Some(slot) => *slot = Some(count),
+                None => json = count.to_string(),
+            },
+            Self::Flag(flag) => match slot.downcast_mut() {
+                Some(slot) => *slot = Some(flag),
+                None => json = flag.to_string(),
+            },
+        }
+        if json.is_empty() { Ok(None) } else { Document::parse(json, crate::json::MAX_DEPTH).map(Some) }
+    }
+}
+
+/// The type of `count()`.
+impl FromJson for usize {
+    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
+        node.number()?.parse().map_err(|_| JsonError::new("expected a whole number that is not negative"))
+    }
+}
+
+impl<'p> Item<'p> {
+    /// A primitive's text.
+    fn text(self) -> Result<Cow<'p, str>, JsonError> {
+        let id_in = |text| if let Address::Rest(rest) = Address::of(text) { rest.id } else { text };
+        match self.node.kind() {
+            Kind::Bool => Ok(self.node.raw().into()),
+            Kind::Number => self.node.number().map(Cow::Borrowed),
+            _ => Ok(match self.node.str()? {
+                Cow::Borrowed(text) if self.id_only => id_in(text).into(),
+                Cow::Owned(text) if self.id_only => match Address::of(&text) {
+                    Address::Rest(rest) => rest.id.to_owned().into(),
+                    _ => text.into(),
+                },
+                text => text,
+            }),
+        }
+    }
+}
+
+impl<'p> Reader<'p> {
+    /// Follows `path` and gives each of its results to `sink`.
+    #[inline]
+    pub fn read(&mut self, path: &Path, from: Item<'p>, variables: &[String], sink: Sink<'_>) -> Result<(), Fault<'p>> {
+        let base = self.items.len();
+        let list = self.follow(path, from, variables)?;
+        let items = &self.items[list];
+        let computed = match &path.ending {
+            Ending::Values => {
+                for item in items {
+                    let focus = &path.foci[item.state as usize];
+                    let value = match focus.choice() {
+                        _ if item.id_only => item.text().map(Value::Text),
+                        Some(choice) => Ok(Value::Json(item.node, choice.types[usize::from(item.variant)].name)),
+                        None => Ok(Value::Json(item.node, focus.type_name())),
+                    };
+                    value.and_then(&mut *sink).map_err(|error| item.fault(error))?;
+                }
+                None
+            }
+            Ending::Count => Some(Value::Count(items.len())),
+            Ending::Exists => Some(Value::Flag(!items.is_empty())),
+            Ending::Join(_) if items.is_empty() => None,
+            Ending::Join(separator) => {
+                let texts = items.iter().map(|item| item.text().map_err(|error| item.fault(error)));
+                Some(Value::Text(texts.collect::<Result<Vec<_>, _>>()?.join(text_of(separator, variables)).into()))
+            }
+        };
+        self.items.truncate(base);
+        computed.map_or(Ok(()), sink).map_err(|error| from.fault(error))
+    }
+
+    /// Whether one of the results of `test` equals `wanted`.
+    pub fn passes(
+        &mut self,
+        test: &Path,
+        from: Item<'p>,
+        wanted: &str,
+        variables: &[String],
+    ) -> Result<bool, Fault<'p>> {
+        let mut found = false;
+        let same_number =
+            |own: &str| matches!((own.parse::<f64>(), wanted.parse()), (Ok(own), Ok(wanted)) if own == wanted);
+        self.read(test, from, variables, &mut |value| {
+            found |= match value {
+                Value::Json(node, _) if node.kind() == Kind::Number => same_number(node.number()?),
+                Value::Json(node, _) if node.kind() == Kind::Bool => node.raw() == wanted,
+                Value::Json(node, _) => node.str()? == wanted,
+                Value::Text(text) => text == wanted,
+                Value::Count(count) => wanted.parse() == Ok(count),
+                Value::Flag(flag) => wanted.parse() == Ok(flag),
+            };
+            Ok(())
+        })?;
+        Ok(found)
+    }
+
+    /// Follows `path` and calls `row` at each of its values.
+    pub fn for_each(
+        &mut self,
+        path: &Path,
+        from: Item<'p>,
+        variables: &[String],
+        row: &mut dyn FnMut(&mut Self, Item<'p>) -> crate::error::Result<()>,
+    ) -> crate::error::Result<()> {
+        let base = self.items.len();
+        for at in self.follow(path, from, variables).map_err(|fault| self.error(fault))? {
+            let item = self.items[at];
+            self.list_members(item).map_err(|error| self.error(item.fault(error)))?;
+            row(self, item)?;
+        }
+        self.items.truncate(base);
+        Ok(())
+    }
+}
