@@ -1,11 +1,33 @@
 //! What types the `=>` and `or` of a `select`.
 
+use super::select::Fields;
 use crate::error::Result;
 use crate::json::{Document, MAX_DEPTH};
 use crate::model::FromJson;
 
 /// Gives a closure the type of its argument, so that users need not write it.
 pub fn mapper<In, Out, F: Fn(In) -> Out + Send + Sync + 'static>(map: F) -> F {
+    map
+}
+
+/// Gives the closure that fills a nested row the type of its argument.
+pub fn filler<Row, F: Fn(&mut Fields<'_, '_>) -> Result<Row>>(fill: F) -> F {
+    fill
+}
+
+/// [`mapper`] for the nested row that `_fill` makes.
+pub fn row_mapper<Row, Out, F>(_fill: &impl Fn(&mut Fields<'_, '_>) -> Result<Row>, map: F) -> F
+where
+    F: Fn(Row) -> Out + Send + Sync + 'static,
+{
+    map
+}
+
+/// [`mapper`] for a list of the nested rows that `_fill` makes.
+pub fn rows_mapper<Row, Out, F>(_fill: &impl Fn(&mut Fields<'_, '_>) -> Result<Row>, map: F) -> F
+where
+    F: Fn(Vec<Row>) -> Out + Send + Sync + 'static,
+{
     map
 }
 

@@ -15,6 +15,7 @@ mod shape;
 mod transform;
 mod value;
 mod warning;
+mod writer;
 
 pub use fhir_dsl_schema::path::Inclusion;
 pub use included::Included;
@@ -32,9 +33,10 @@ pub mod api {
 
 /// What only generated code calls.
 pub mod expansion {
-    pub use serde::ser::{Serialize, SerializeStruct, Serializer};
+    pub use serde::ser::{Serialize, Serializer};
 
     pub use super::Shape;
-    pub use super::fallback::{FallbackFor, fallback, literal, mapped_fallback, mapper};
+    pub use super::fallback::{FallbackFor, fallback, filler, literal, mapped_fallback, mapper, row_mapper, rows_mapper};
     pub use super::select::{Field, Fields, Include};
+    pub use super::writer::RowWriter;
 }

@@ -14,6 +14,7 @@ use super::reference::Address;
 use super::warning::{WarningKind, Warnings};
 use crate::error::{Error, ErrorKind};
 use crate::json::{JsonError, Kind, Mark, Node};
+use crate::model::bound_code;
 
 /// A value that a path has reached.
 #[derive(Clone, Copy)]
@@ -379,21 +380,19 @@ fn of_system<'p>(object: Node<'p>, wanted: impl Fn(&str) -> bool, name: &str) ->
     Ok(value.filter(|_| wanted(&system)))
 }
 
-/// The code that a Coding or CodeableConcept has from this value set: the first that the set lists, or else the first
-/// from one of its systems.
+/// The code that a Coding or CodeableConcept has from this value set.
 fn code_in<'p>(set: &ValueSet, value: Node<'p>) -> Result<Option<Node<'p>>, JsonError> {
     let codings = match value.get("coding")? {
         Some(list) => list.items().and_then(Iterator::collect).map_err(|error| error.within("coding"))?,
         None => vec![value],
     };
-    let mut unlisted = None;
+    let mut coded = Vec::new();
     for coding in codings.into_iter().filter(|coding| !coding.is_absent()) {
-        if let Some(code) = of_system(coding, |system| set.codes.iter().any(|code| code.system == system), "code")? {
-            if set.contains(&code.str()?) {
-                return Ok(Some(code));
-            }
-            unlisted = unlisted.or(Some(code));
+        if let Some(node) = coding.get("code")? {
+            coded.push((coding.get_str("system")?, node.str().map_err(|error| error.within("code"))?, node));
         }
     }
-    Ok(unlisted)
+    let pairs: Vec<_> = coded.iter().map(|(system, code, _)| (system.as_deref(), &**code)).collect();
+    let bound = bound_code(set, &pairs);
+    Ok(coded.iter().find(|(_, code, _)| Some(&**code) == bound).map(|(.., node)| *node))
 }

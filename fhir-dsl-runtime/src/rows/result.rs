@@ -17,13 +17,15 @@ pub struct SearchResult<Row, Inc = ()> {
     /// Reasons to doubt that the rows are whole.
     pub warnings: Vec<Warning>,
     page: Page,
+    /// The search's `limit` is reached, so the server's next page is not the search's.
+    pub(crate) at_limit: bool,
     /// What paging needs to go on from here.
     pub(crate) resume: Option<Arc<dyn Any + Send + Sync>>,
 }
 
 impl<Row, Inc> SearchResult<Row, Inc> {
     pub(super) fn new(data: Vec<Row>, included: Included<Inc>, warnings: Vec<Warning>, page: Page) -> Self {
-        Self { data, included, total: page.total(), warnings, page, resume: None }
+        Self { data, included, total: page.total(), warnings, page, at_limit: false, resume: None }
     }
 
     /// Adds the page that comes after.
@@ -32,17 +34,17 @@ impl<Row, Inc> SearchResult<Row, Inc> {
         self.included.append(later.included);
         self.total = self.total.or(later.total);
         self.warnings.extend(later.warnings);
-        (self.page, self.resume) = (later.page, later.resume);
+        (self.page, self.at_limit, self.resume) = (later.page, later.at_limit, later.resume);
     }
 
-    /// Whether the server has another page.
+    /// Whether there is another page, within the search's `limit`.
     pub fn has_next(&self) -> bool {
         self.next_url().is_some()
     }
 
     /// The next page's URL, as the server wrote it.
     pub fn next_url(&self) -> Option<&str> {
-        self.page.link("next")
+        self.page.link("next").filter(|_| !self.at_limit)
     }
 
     /// The last page's links.
@@ -59,7 +61,7 @@ impl<Row, Inc> SearchResult<Row, Inc> {
 impl<Row: Clone, Inc> Clone for SearchResult<Row, Inc> {
     fn clone(&self) -> Self {
         let copy = Self::new(self.data.clone(), self.included.clone(), self.warnings.clone(), self.page.clone());
-        Self { total: self.total, resume: self.resume.clone(), ..copy }
+        Self { total: self.total, at_limit: self.at_limit, resume: self.resume.clone(), ..copy }
     }
 }
 

@@ -40,11 +40,11 @@ struct Selected {
 }
 
 impl Selection {
-    fn new(source: &Source, fields: &[Field], includes: &[Include], variables: Vec<String>) -> Result<Arc<Self>> {
+    fn new(source: &Source, fields: &[Field], includes: &[Include], variables: &[String]) -> Result<Arc<Self>> {
         let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
         let checker = Checker { schema: source.schema, includes: Some(&includes) };
         let (reads, defies_trimming, joins, reads_modifiers) = (Vec::new(), false, false, false);
-        let mut selection = Self { fields: Vec::new(), variables, reads, defies_trimming, joins, reads_modifiers };
+        let mut selection = Self { fields: Vec::new(), variables: variables.to_vec(), reads, defies_trimming, joins, reads_modifiers };
         selection.fields = selection.check(checker, &[Focus::row(source.resource_type)], fields)?;
         Ok(Arc::new(selection))
     }
@@ -89,21 +89,10 @@ impl<Row: 'static> Shape<Row> {
     pub fn select<R: Resource>(
         fields: &[Field],
         includes: &[Include],
-        variables: Vec<String>,
+        variables: &[String],
         fill: impl Fn(&mut Fields<'_, '_>) -> Result<Row> + Send + Sync + 'static,
     ) -> Self {
-        Self::selecting(R::Version::schema(), R::RESOURCE_TYPE, fields, includes, variables, fill)
-    }
-
-    fn selecting(
-        schema: &'static Schema,
-        resource_type: &'static str,
-        fields: &[Field],
-        includes: &[Include],
-        variables: Vec<String>,
-        fill: impl Fn(&mut Fields<'_, '_>) -> Result<Row> + Send + Sync + 'static,
-    ) -> Self {
-        let mut source = Source::new(schema, resource_type);
+        let mut source = Source::new(R::Version::schema(), R::RESOURCE_TYPE);
         let selection = Selection::new(&source, fields, includes, variables);
         source.reads = selection.clone().map_or(Reads::Unknown, Reads::Selected);
         Self::new(source, move |reader| {
@@ -141,13 +130,6 @@ impl<'a, 'p> Fields<'a, 'p> {
         let mut found = None;
         self.read(field, &mut |value| value.decode().map(|value| found = Some(value)))?;
         Ok(found)
-    }
-
-    /// A field with exactly one value.
-    #[inline]
-    pub fn required<T: FromJson + 'static>(&mut self, field: usize) -> Result<T> {
-        let found = self.optional(field)?;
-        self.present(field, found)
     }
 
     /// A field with any number of values.

@@ -136,7 +136,8 @@ impl<Row> Shape<Row> {
     pub fn after<Old>(&self, earlier: &Shape<Old>) -> Self {
         let mut shape = self.clone();
         shape.source.skips_bad_rows |= earlier.source.skips_bad_rows;
-        shape.source.checks.splice(..0, earlier.source.checks.iter().cloned());
+        let is_new = |check: &&Check| !self.source.checks.iter().any(|own| Arc::ptr_eq(own, check));
+        shape.source.checks.splice(..0, earlier.source.checks.iter().filter(is_new).cloned());
         shape
     }
 

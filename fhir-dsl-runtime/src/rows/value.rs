@@ -125,15 +125,15 @@ impl<'p> Reader<'p> {
     ) -> Result<bool, Fault<'p>> {
         let mut found = false;
         let same_number =
-            |own: &str| matches!((own.parse::<f64>(), wanted.parse()), (Ok(own), Ok(wanted)) if own == wanted);
+            |own: &str| matches!((own.parse::<f64>(), wanted.parse::<f64>()), (Ok(own), Ok(wanted)) if own == wanted);
         self.read(test, from, variables, &mut |value| {
             found |= match value {
                 Value::Json(node, _) if node.kind() == Kind::Number => same_number(node.number()?),
                 Value::Json(node, _) if node.kind() == Kind::Bool => node.raw() == wanted,
                 Value::Json(node, _) => node.str()? == wanted,
                 Value::Text(text) => text == wanted,
-                Value::Count(count) => wanted.parse() == Ok(count),
-                Value::Flag(flag) => wanted.parse() == Ok(flag),
+                Value::Count(count) => wanted.parse::<usize>() == Ok(count),
+                Value::Flag(flag) => wanted.parse::<bool>() == Ok(flag),
             };
             Ok(())
         })?;

@@ -22,6 +22,14 @@ pub struct PathError {
     pub inner: Option<usize>,
     /// What is wrong, and the fix.
     pub message: String,
+    /// The path would fit if the query had another include.
+    pub lacks_include: bool,
+}
+
+impl PathError {
+    pub(super) fn at(step: usize, message: String) -> Self {
+        Self { step, inner: None, message, lacks_include: false }
+    }
 }
 
 /// A path that is checked up to some step.
@@ -109,7 +117,7 @@ fn ambiguous(steps: &[Step], [(a, a_type), (b, b_type)]: [(&Focus, &RustType); 2
     };
     let message =
         format!("`{path}` {differ}; say which with `.ofType({left})` or `.ofType({right})` after the reference");
-    PathError { step: steps.len().saturating_sub(1), inner: None, message }
+    PathError::at(steps.len().saturating_sub(1), message)
 }
 
 impl Walk<'_> {
@@ -199,7 +207,7 @@ impl Walk<'_> {
     }
 
     pub fn error(&self, message: String) -> PathError {
-        PathError { step: self.at, inner: None, message }
+        PathError::at(self.at, message)
     }
 
     /// The path before the step being checked, in backticks.

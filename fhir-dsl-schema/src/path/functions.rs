@@ -87,9 +87,10 @@ impl Walk<'_> {
 
     fn filter(&mut self, steps: &[Step], value: &Argument) -> Result<(), PathError> {
         let at = self.at;
-        let inner = move |inner, message| PathError { step: at, inner: Some(inner), message };
-        let test = self.checker.path(&self.foci, steps).map_err(|error| inner(error.step, error.message))?;
-        let output = self.checker.rust_type(&test, steps).map_err(|error| inner(error.step, error.message))?;
+        let inner = move |inner, message| PathError { inner: Some(inner), ..PathError::at(at, message) };
+        let within = move |error: PathError| PathError { step: at, inner: Some(error.step), ..error };
+        let test = self.checker.path(&self.foci, steps).map_err(within)?;
+        let output = self.checker.rust_type(&test, steps).map_err(within)?;
         if test.ending == Ending::Values && !test.foci.iter().all(Focus::is_primitive) {
             let (path, found) = (Steps(steps), output.render("", ""));
             let message =

@@ -106,7 +106,7 @@ impl Walk<'_> {
             focus.targets().is_some_and(leads_to) && !leads_to(&self.included(focus).0)
         });
         if let Some(focus) = stranded {
-            return Err(self.error(self.missing_include(focus, &wanted)));
+            return Err(PathError { lacks_include: true, ..self.error(self.missing_include(focus, &wanted)) });
         }
         if self.foci.iter().any(|focus| crosses(focus) && focus.type_name() == "CodeableReference") {
             self.descend("CodeableReference", "reference");
@@ -182,7 +182,7 @@ impl Walk<'_> {
         let problem = format!("`{name}` needs the resources that refer to this one");
         match includes {
             _ if included => Ok(()),
-            Some(_) => Err(self.error(format!("{problem}; add `revinclude {iterate}{name}`"))),
+            Some(_) => Err(PathError { lacks_include: true, ..self.error(format!("{problem}; add `revinclude {iterate}{name}`")) }),
             None => Err(self.error(format!("{problem}, and only a search can include them"))),
         }
     }
@@ -205,7 +205,7 @@ impl Walk<'_> {
             None => format!("it has {}", names().collect::<Vec<_>>().join(", ")),
         };
         let message = format!("{source} has no reference parameter `{name}`; {advice}");
-        Err(PathError { step: self.at + 1, inner: None, message })
+        Err(PathError::at(self.at + 1, message))
     }
 
     fn reverse_includes(&self) -> impl Iterator<Item = &Inclusion> {
