@@ -1,5 +1,28 @@
-//! `cargo xtask bench`.
+//! `cargo xtask bench`: builds the benchmarks in release mode, and runs them one after another.
 
-pub fn run(_args: &[String]) -> anyhow::Result<()> {
-    anyhow::bail!("this command is not built yet")
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::folders;
+
+pub fn run(names: &[String]) -> Result<()> {
+    let benchmarks = folders::workspace().join("benchmarks");
+    let mut known = Vec::new();
+    for entry in benchmarks.join("src/bin").read_dir()? {
+        known.extend(entry?.path().file_stem().map(|name| name.to_string_lossy().into_owned()));
+    }
+    known.sort();
+    for name in if names.is_empty() { &known } else { names } {
+        ensure!(known.contains(name), "there is no benchmark `{name}`; there are {}", known.join(", "));
+        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+        cargo.args(["run", "--release", "--features", "peers", "--bin", name, "--manifest-path"]);
+        cargo.arg(benchmarks.join("Cargo.toml"));
+        if std::env::var_os("CARGO_TARGET_DIR").is_none() {
+            // The peers take minutes to build, so every clone shares them.
+            cargo.env("CARGO_TARGET_DIR", folders::cache()?.join("benchmarks"));
+        }
+        ensure!(cargo.status().context("could not run cargo")?.success(), "the benchmark `{name}` failed");
+    }
+    Ok(())
 }

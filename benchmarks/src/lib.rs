@@ -1,0 +1,4 @@
+//! What the benchmarks share: pages of Synthea's resources, and timing side by side.
+
+pub mod pages;
+pub mod timing;
