@@ -1,0 +1,146 @@
+//! What can be searched. Every resource type and parameter that a query names is looked up here.
+
+use fhir_dsl_schema::{Param, ParamKind, Schema, Step, suggest};
+
+use crate::cursor::Name;
+use crate::diagnostics::{Diagnostics, advice};
+
+pub struct Catalog {
+    pub schema: &'static Schema,
+}
+
+/// What a parameter is wanted for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Filter,
+    Sort,
+    /// The link of a `has`.
+    Has,
+    Include,
+    RevInclude,
+}
+
+impl Purpose {
+    fn suits(self, param: &Param) -> bool {
+        match self {
+            Self::Filter => true,
+            Self::Sort => {
+                param.kind != ParamKind::Composite && (!param.name.starts_with('_') || !param.paths.is_empty())
+            }
+            Self::Has | Self::Include | Self::RevInclude => {
+                param.kind == ParamKind::Reference && !param.name.starts_with('_')
+            }
+        }
+    }
+}
+
+impl Catalog {
+    pub fn new(schema: &'static Schema) -> Self {
+        Self { schema }
+    }
+
+    /// Every parameter of a resource type: its own, then the common ones.
+    pub fn params(&self, resource: &str) -> impl Iterator<Item = &Param> + Clone {
+        let own = self.schema.resource(resource).map_or(&[][..], |definition| &definition.params);
+        own.iter().chain(self.schema.common_params())
+    }
+
+    /// The parameter of that name, in which `_` may stand for `-`. The exact spelling wins.
+    pub fn find(&self, resource: &str, name: &str) -> Option<&Param> {
+        let mut params = self.params(resource);
+        params.clone().find(|param| param.name == name).or_else(|| params.find(|param| stands_for(name, &param.name)))
+    }
+
+    /// The resource type of that name, or an error. It offers no hint, since what fits depends on the place.
+    pub fn resource(&self, name: &Name, out: &mut Diagnostics) -> Option<&'static str> {
+        let found = self.schema.resource_name(&name.text);
+        if found.is_some() || name.is_missing() {
+            return found;
+        }
+        let problem = format!("FHIR {} has no resource type `{}`", self.schema.version(), name.text);
+        let advice = match suggest::nearest(&name.text, self.schema.resource_names()) {
+            _ if self.schema.type_def(&name.text).is_some() => "that is a datatype, found only inside resources".into(),
+            Some(nearest) => format!("did you mean `{nearest}`?"),
+            None => format!("the types are listed at https://hl7.org/fhir/{}/resourcelist.html", self.schema.version()),
+        };
+        out.fail(name, format!("{problem}; {advice}"))
+    }
+
+    /// The parameter of that name if it suits the purpose, or an error. It offers those that do as a hint.
+    pub fn param(&self, resource: &str, name: &Name, purpose: Purpose, out: &mut Diagnostics) -> Option<&Param> {
+        let choices = self.params(resource).filter(|param| purpose.suits(param)).map(|param| param.name.as_str());
+        out.hint(name, choices.clone());
+        if name.is_missing() {
+            return None;
+        }
+        let heading = match purpose {
+            Purpose::Filter | Purpose::Sort => format!("{resource}'s parameters are"),
+            _ => format!("{resource}'s reference parameters are"),
+        };
+        let has_choices = choices.clone().next().is_some();
+        let message = match self.find(resource, &name.text) {
+            Some(param) if purpose.suits(param) => return Some(param),
+            Some(param) if purpose == Purpose::Sort => format!("`{}` has no order to sort by", param.name),
+            Some(param) if !has_choices => {
+                format!("{} points at no other resource, and nor does any parameter of {resource}", described(param))
+            }
+            Some(param) => {
+                let choices = fhir_dsl_schema::rules::listed(choices);
+                format!("{} points at no other resource; {heading} {choices}", described(param))
+            }
+            None => {
+                let advice = match self.as_element(resource, &name.text, purpose) {
+                    Some(advice) => advice,
+                    None if has_choices => advice(&name.text, &heading, choices),
+                    None => "it has no reference parameter at all".into(),
+                };
+                format!("{resource} has no search parameter `{}`; {advice}", name.text)
+            }
+        };
+        out.fail(name, message)
+    }
+
+    /// Newcomers search by what they see in the JSON, which is an element's name.
+    fn as_element(&self, resource: &str, name: &str, purpose: Purpose) -> Option<String> {
+        let definition = self.schema.type_def(resource)?;
+        let element = definition.elements.iter().find(|element| element.name == name || element.rust_field() == name);
+        let (element, ty) = match element {
+            Some(element) => (element, None),
+            None => definition.member(name).map(|(element, ty)| (element, Some(ty.name)))?,
+        };
+        // The parameters that cover the whole element, or failing that, those that cover a part of it.
+        let covering = |whole: bool| -> Vec<String> {
+            let covers = |steps: &[Step]| {
+                matches!(steps.first(), Some(Step::Element(first)) if first == element.name)
+                    && whole != steps[1..].iter().any(|step| matches!(step, Step::Element(_)))
+            };
+            let params =
+                self.params(resource).filter(|param| purpose.suits(param) && param.kind != ParamKind::Composite);
+            let params = params.filter(|param| ty.is_none_or(|ty| param.indexes(ty)));
+            let params = params.filter(|param| param.paths.iter().any(|path| covers(&path.steps)));
+            params.map(|param| format!("`{}`", param.name)).collect()
+        };
+        match Some(covering(true)).filter(|names| !names.is_empty()).unwrap_or_else(|| covering(false)).as_slice() {
+            [] if purpose == Purpose::Filter || purpose == Purpose::Sort => {
+                let choices = self.params(resource).map(|param| param.name.as_str());
+                Some(format!(
+                    "that is an element, and not every element has one; {}",
+                    advice(name, "there are", choices)
+                ))
+            }
+            [] => None,
+            [only] => Some(format!("that is an element, and its parameter is {only}")),
+            several => Some(format!("that is an element, and its parameters are {}", several.join(", "))),
+        }
+    }
+}
+
+/// Whether `typed` is `name`, with `_` for any of its hyphens.
+pub fn stands_for(typed: &str, name: &str) -> bool {
+    typed.len() == name.len() && typed.bytes().zip(name.bytes()).all(|pair| pair.0 == pair.1 || pair == (b'_', b'-'))
+}
+
+/// "`birthdate`, a date parameter,"
+pub fn described(param: &Param) -> String {
+    format!("`{}`, a {} parameter,", param.name, param.kind.name())
+}

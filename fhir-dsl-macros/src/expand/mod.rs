@@ -1,0 +1,199 @@
+//! A checked query to calls of the public builder. Nothing here can fail.
+
+mod filters;
+mod select;
+
+use fhir_dsl_schema::{ParamKind, pascal_case};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use crate::catalog::Catalog;
+use crate::check::checked::{Include, Link, Mode, Named, Query, Start, Step, Type};
+use crate::parse::syntax::{How, Value, ValueKind};
+
+/// The common parameters that are constants of `Searchable`, with the kind that they have there.
+const SEARCHABLE: [(&str, ParamKind); 11] = [
+    ("_id", ParamKind::Token),
+    ("_lastUpdated", ParamKind::Date),
+    ("_tag", ParamKind::Token),
+    ("_security", ParamKind::Token),
+    ("_source", ParamKind::Uri),
+    ("_profile", ParamKind::Uri),
+    ("_text", ParamKind::String),
+    ("_content", ParamKind::String),
+    ("_list", ParamKind::Special),
+    ("_filter", ParamKind::Special),
+    ("_query", ParamKind::Special),
+];
+
+/// How an expansion names things. `__fhir` is the crate, whatever the user calls it.
+pub struct Paths<'c> {
+    pub catalog: &'c Catalog,
+}
+
+impl Paths<'_> {
+    /// Goes before what the crate exports.
+    pub const ROOT: &'static str = "__fhir::";
+
+    /// Goes before what the version's module exports: `__fhir::r4::`.
+    pub fn models(&self) -> String {
+        format!("{}{}::", Self::ROOT, self.catalog.schema.version().module())
+    }
+
+    /// The struct of a resource type.
+    pub fn resource(&self, Type { name, span }: Type) -> TokenStream {
+        let (module, name) = (Ident::new(self.catalog.schema.version().module(), away(span)), Ident::new(name, span));
+        quote_spanned!(away(span)=> __fhir::#module::#name)
+    }
+
+    /// A parameter's constant, which carries the user's span so that hover and go-to-definition find it.
+    fn param(&self, Named { resource, param, place, target }: Named<'_>) -> TokenStream {
+        let span = away(place.first);
+        let owner = self.resource(Type { span, ..resource });
+        let constant = || Ident::new(&param.rust_const(), place.first);
+        let is_own = self.catalog.schema.resource(resource.name).and_then(|own| own.param(&param.name)) == Some(param);
+        let path = if is_own {
+            let constant = constant();
+            quote_spanned!(span=> #owner::#constant)
+        } else if SEARCHABLE.contains(&(&param.name, param.kind)) {
+            let constant = constant();
+            quote_spanned!(span=> <#owner as __fhir::Searchable>::#constant)
+        } else {
+            let (kind, name) = (source(&param.rust_kind(Self::ROOT, &self.models()), span), &param.name);
+            quote_spanned!(span=> __fhir::Param::<#owner, #kind>::new(#name))
+        };
+        let target = target.map(|target| self.resource(target)).into_iter();
+        quote_spanned!(span=> #path #(.to::<#target>())*)
+    }
+}
+
+/// A span for the macro's own tokens beside a user's word. rustc reports errors at the word, while lints, and an
+/// editor's hover, leave the tokens alone.
+pub fn away(span: Span) -> Span {
+    Span::mixed_site().located_at(span)
+}
+
+/// Tokens from text that the tables gave, such as a rendered type.
+pub fn source(text: &str, span: Span) -> TokenStream {
+    fn respan(stream: TokenStream, span: Span) -> TokenStream {
+        let each = |mut token: TokenTree| {
+            if let TokenTree::Group(group) = &token {
+                token = Group::new(group.delimiter(), respan(group.stream(), span)).into();
+            }
+            token.set_span(span);
+            token
+        };
+        stream.into_iter().map(each).collect()
+    }
+    respan(text.parse().unwrap_or_default(), span)
+}
+
+pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
+    let paths = Paths { catalog };
+    let resource = paths.resource(query.resource);
+    let shape = query.selection.as_ref().map(|selection| select::shape(selection, &paths));
+    // A search that selects must never name the decoder of the whole resource, which reaches every other one.
+    let is_reshaped = shape.is_some() || query.steps.iter().any(|step| matches!(step, Step::Profile(_)));
+    let mut tokens = match &query.start {
+        Start::Search if is_reshaped => quote!(__fhir::Search::<#resource, ()>::unshaped()),
+        Start::Search => quote!(__fhir::Search::<#resource>::new()),
+        Start::From(base, span) => {
+            quote_spanned!(*span=> __fhir::__private::base_search::<#resource, _, _>(&#base).clone())
+        }
+        Start::Read(id) => {
+            let id = text(id);
+            match is_reshaped {
+                true => quote!(__fhir::Read::<#resource, ()>::unshaped(#id)),
+                false => quote!(__fhir::Read::<#resource>::new(#id)),
+            }
+        }
+    };
+    // rustc checks these against what the calls before them include.
+    let (last, first): (Vec<_>, Vec<_>) =
+        query.steps.iter().partition(|step| matches!(step, Step::Include(Include { needs_base: true, .. })));
+    tokens.extend(first.into_iter().chain(last).map(|each| step(each, &paths)));
+    tokens.extend(shape.map(|shape| quote!(.with_shape(#shape))));
+    tokens
+}
+
+fn step(step: &Step<'_>, paths: &Paths<'_>) -> TokenStream {
+    match step {
+        Step::Profile(path) => quote!(.with_profile::<#path>()),
+        Step::Compartment { owner, id } => {
+            let (owner, id) = (paths.resource(*owner), text(id));
+            quote!(.in_compartment::<#owner>(#id))
+        }
+        Step::Filter(filter) => {
+            let filter = filters::filter(filter, paths);
+            quote!(.filter(#filter))
+        }
+        Step::Raw { name, value } => {
+            let (name, value) = (text(name), filters::value(value, false));
+            quote!(.raw(#name, #value))
+        }
+        Step::Include(each) => include(each, paths),
+        Step::Sort { key, descending } => match (key.map(|key| paths.param(key)), descending) {
+            (Some(key), true) => quote!(.sort(#key.desc())),
+            (Some(key), false) => quote!(.sort(#key.asc())),
+            (None, true) => quote!(.sort(__fhir::Sort::score().reversed())),
+            (None, false) => quote!(.sort(__fhir::Sort::score())),
+        },
+        Step::Number { word, value } => {
+            let method = Ident::new(word, Span::call_site());
+            let number = match &value.kind {
+                ValueKind::Number(text) => {
+                    let number = text.parse::<u64>().unwrap_or_default();
+                    quote!(#number)
+                }
+                ValueKind::Rust(tokens) => {
+                    quote_spanned!(value.place.first=> __fhir::__private::whole_number(&#tokens))
+                }
+                _ => TokenStream::new(),
+            };
+            quote!(.#method(#number))
+        }
+        Step::Mode { word, mode } => {
+            let method = Ident::new(&word.replace('-', "_"), Span::call_site());
+            match mode {
+                Mode::Rust(tokens) => quote!(.#method(*&#tokens)),
+                Mode::Variant(mode, span) => {
+                    let (name, variant) =
+                        (Ident::new(&pascal_case(word), away(*span)), Ident::new(&pascal_case(mode), *span));
+                    quote!(.#method(__fhir::#name::#variant))
+                }
+            }
+        }
+        Step::Elements(entries) => quote!(.elements([#(#entries),*])),
+    }
+}
+
+fn include(include: &Include<'_>, paths: &Paths<'_>) -> TokenStream {
+    let named = match (include.link, include.reverse) {
+        (Link::Param(named), _) => named,
+        (Link::Any(_), false) => return quote!(.include_all()),
+        (Link::Any(None), true) => return quote!(.revinclude_all()),
+        (Link::Any(Some(source)), true) => {
+            let source = paths.resource(source);
+            return quote!(.revinclude_all_of::<#source>());
+        }
+    };
+    let suffix = match include.how {
+        How::Plain => "",
+        How::Iterate if include.reverse || include.needs_base => "_iterate",
+        How::Iterate => "_reached",
+        How::Recurse => "_recurse",
+        How::Logical => "_logical",
+    };
+    let method = format!("{}include{suffix}", if include.reverse { "rev" } else { "" });
+    let (method, param) = (Ident::new(&method, away(named.place.first)), paths.param(named));
+    quote!(.#method(#param))
+}
+
+/// An id or a name, which the checker has found to be text or a variable.
+fn text(value: &Value) -> TokenStream {
+    match &value.kind {
+        ValueKind::Rust(tokens) => quote_spanned!(value.place.first=> __fhir::__private::text(&#tokens)),
+        ValueKind::Text(text) => quote!(#text),
+        _ => quote!(""),
+    }
+}

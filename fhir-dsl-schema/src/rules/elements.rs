@@ -1,0 +1,64 @@
+//! What `_elements` may name, what `_summary` keeps, and whether a parameter can have several values.
+
+use super::listed;
+use crate::{Element, Param, Schema, Step, suggest};
+
+/// Checks one entry of `_elements` in a search of `resource`: `status`, or `Patient.name` for an included type.
+///
+/// Gives the name of the element if it belongs to the searched type.
+pub fn check_element(schema: &'static Schema, resource: &str, entry: &str) -> Result<Option<&'static str>, String> {
+    let (owner, name) = entry.split_once('.').unwrap_or((resource, entry));
+    let Some(definition) = schema.type_def(owner).filter(|definition| definition.is_resource) else {
+        return Err(match suggest::nearest(owner, schema.resource_names()) {
+            Some(nearest) if owner.starts_with(char::is_uppercase) => {
+                format!("`{owner}` is not a resource type; did you mean `{nearest}`?")
+            }
+            _ => format!(
+                "`elements` takes top-level elements, such as `id` or `{resource}.id`, and `{entry}` is not one"
+            ),
+        });
+    };
+    let is_named = |element: &&Element| match name.strip_prefix(element.name) {
+        Some(suffix) => {
+            suffix.is_empty() || element.choice.is_some() && element.types.iter().any(|ty| ty.suffix() == suffix)
+        }
+        None => false,
+    };
+    if let Some(element) = definition.elements.iter().find(is_named) {
+        return Ok((owner == resource).then_some(element.name));
+    }
+    let names = definition.elements.iter().map(|element| element.name);
+    Err(match suggest::nearest(name, names.clone()) {
+        Some(nearest) => format!("{owner} has no top-level element `{name}`; did you mean `{nearest}`?"),
+        None => format!("{owner} has no top-level element `{name}`; its elements are {}", listed(names)),
+    })
+}
+
+/// The top-level elements that a server keeps under `_summary=mode`, or `None` if no row loses any.
+pub fn summary_elements(schema: &'static Schema, resource: &str, mode: &str) -> Option<Vec<&'static Element>> {
+    let keeps: fn(&&Element) -> bool = match mode {
+        "true" => |element| element.summary || element.required,
+        "text" => |element| element.required || matches!(element.name, "id" | "meta" | "text"),
+        "data" => |element| element.name != "text",
+        _ => return None,
+    };
+    Some(schema.type_def(resource)?.elements.iter().filter(keeps).collect())
+}
+
+/// Whether one `resource` can hold several values of `param`, as far as its definition tells.
+pub fn may_repeat(schema: &'static Schema, resource: &str, param: &Param) -> bool {
+    let [path] = param.paths.as_slice() else { return true };
+    let mut owner = resource;
+    param.opaque
+        || path.steps.iter().any(|step| match step {
+            Step::Element(name) => match schema.type_def(owner).and_then(|definition| definition.element(name)) {
+                Some(element) => {
+                    owner = element.types.first().map_or("", |ty| ty.name);
+                    element.repeats
+                }
+                None => true,
+            },
+            Step::Extension(_) => true,
+            _ => false,
+        })
+}
