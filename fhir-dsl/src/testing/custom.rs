@@ -1,0 +1,104 @@
+//! Search parameters beyond the specification's: those given to the builder, and stored SearchParameters.
+
+use std::collections::HashMap;
+
+use fhir_dsl_schema::{Param, ParamKind, Targets};
+
+use super::database::Database;
+use super::json::Json;
+use super::refusal::{Refusal, Result};
+use super::search::check_evaluable;
+
+type ByType = HashMap<&'static str, Vec<Param>>;
+
+#[derive(Default)]
+pub struct Custom {
+    given: ByType,
+    stored: ByType,
+    /// How much of the store's log `stored` reflects.
+    log_length: usize,
+}
+
+impl Custom {
+    pub fn of(&self, kind: &str) -> impl DoubleEndedIterator<Item = &Param> + use<'_> {
+        self.stored.get(kind).into_iter().chain(self.given.get(kind)).flatten()
+    }
+}
+
+impl Database {
+    pub fn add_parameter(&mut self, resource_type: &str, name: &str, kind: &str, expression: &str) -> Result<()> {
+        let resource_type = self.kind(resource_type)?;
+        let kind = ParamKind::from_name(kind).filter(|kind| !matches!(kind, ParamKind::Composite | ParamKind::Special));
+        let kind = kind.ok_or_else(|| {
+            Refusal::invalid("its type must be string, token, date, number, quantity, reference or uri")
+        })?;
+        if name.is_empty() || name.contains([':', '.']) {
+            return Err(Refusal::invalid("its name cannot be empty, or hold `:` or `.`"));
+        }
+        let mut param = Param::new(resource_type, name, kind, expression);
+        param.infer(self.schema, resource_type);
+        check_evaluable(&param).map_err(|_| {
+            Refusal::invalid(format!("`{expression}` is not a plain path to elements of {resource_type}"))
+        })?;
+        self.custom.given.entry(resource_type).or_default().push(param);
+        Ok(())
+    }
+
+    /// Takes in the SearchParameters written since the last call. Call it where no write can be undone any more.
+    pub fn refresh_parameters(&mut self) {
+        let written = self.store.log().get(self.custom.log_length..).unwrap_or_default();
+        if written.iter().any(|version| version.kind == "SearchParameter") {
+            self.custom.stored = self.stored_parameters();
+            self.indexes.take();
+        }
+        self.custom.log_length = self.store.log().len();
+    }
+
+    /// One that cannot be evaluated is kept too, so that a search on it says why.
+    fn stored_parameters(&self) -> ByType {
+        let definitions: Vec<&Json> = self.store.all("SearchParameter").map(|version| &version.resource).collect();
+        let mut by_type = ByType::new();
+        for definition in definitions.iter().filter(|definition| definition.text_of("status") != Some("retired")) {
+            let (Some(name), Some(kind)) = (definition.text_of("code"), kind_of(definition)) else { continue };
+            let is_base = |kind: &&str| {
+                let mut bases = definition.get("base").items().iter().filter_map(Json::text);
+                bases.any(|base| [*kind, "Resource", "DomainResource"].contains(&base))
+            };
+            // A guide restates the specification's parameters, whose definitions in the tables are the better ones.
+            for base in
+                self.schema.resource_names().filter(is_base).filter(|base| self.schema.param(base, name).is_none())
+            {
+                let mut param = Param::new(base, name, kind, definition.text_of("expression").unwrap_or_default());
+                let targets =
+                    definition.get("target").items().iter().filter_map(|name| self.schema.resource_name(name.text()?));
+                param.targets = targets
+                    .map(|name| Targets::Only(vec![name]))
+                    .reduce(|all, one| all.union(&one))
+                    .unwrap_or(param.targets);
+                for component in definition.get("component").items() {
+                    let expression = component.text_of("expression").unwrap_or_default();
+                    let kind =
+                        component.text_of("definition").and_then(|url| self.component_kind(&definitions, base, url));
+                    // A special parameter is refused by name, which is right for one of unknown type.
+                    param.components.push(Param::new(base, expression, kind.unwrap_or(ParamKind::Special), expression));
+                }
+                param.infer(self.schema, base);
+                by_type.entry(base).or_default().push(param);
+            }
+        }
+        by_type
+    }
+
+    fn component_kind(&self, definitions: &[&Json], base: &str, url: &str) -> Option<ParamKind> {
+        if let Some(definition) = definitions.iter().find(|definition| definition.text_of("url") == Some(url)) {
+            return kind_of(definition);
+        }
+        // The specification's are named `<type or group>-<code>`.
+        let (_, name) = url.strip_prefix("http://hl7.org/fhir/SearchParameter/")?.split_once('-')?;
+        self.schema.param(base, name).map(|param| param.kind)
+    }
+}
+
+fn kind_of(definition: &Json) -> Option<ParamKind> {
+    ParamKind::from_name(definition.text_of("type")?)
+}

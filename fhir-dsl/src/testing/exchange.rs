@@ -1,0 +1,169 @@
+//! A FHIR request and its response, whether they travel by HTTP or as a Bundle's entry.
+
+use std::borrow::Cow;
+use std::rc::Rc;
+
+use bytes::Bytes;
+use fhir_dsl_runtime::json;
+use hyper::header::{CONTENT_TYPE, HeaderName};
+use hyper::{HeaderMap, Method, StatusCode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use super::json::Json;
+use super::refusal::{Refusal, Result};
+use super::store::Version;
+
+pub const FHIR_JSON: &str = "application/fhir+json";
+/// The most bytes in a request's body, or in one seeded document.
+pub const MAX_BODY: usize = 256 << 20;
+
+/// Names and values, percent-decoded, in the order sent.
+pub type Params = Vec<(String, String)>;
+
+#[derive(Clone)]
+pub struct Request {
+    pub method: Method,
+    /// The decoded segments after the base.
+    pub path: Vec<String>,
+    pub params: Params,
+    pub headers: HeaderMap,
+    pub body: Body,
+}
+
+#[derive(Clone, Default)]
+pub enum Body {
+    #[default]
+    Empty,
+    Json(Json),
+    Bytes(Bytes),
+}
+
+impl Request {
+    /// A request for `url`, which is relative to the base.
+    pub fn new(method: Method, url: &str, headers: HeaderMap, body: Body) -> Result<Self> {
+        let (path, query) = url.split_once('?').unwrap_or((url, ""));
+        let path = path.split('/').filter(|segment| !segment.is_empty()).map(decode).collect::<Result<_>>()?;
+        let mut params = parse_query(query)?;
+        let is_json = |format: &str| format.contains("json");
+        if params.iter().any(|(name, format)| name == "_format" && !is_json(format)) {
+            return Err(Refusal::new(StatusCode::NOT_ACCEPTABLE, "not-supported", "the sandbox speaks only JSON"));
+        }
+        params.retain(|(name, _)| name != "_format" && name != "_pretty");
+        Ok(Self { method, path, params, headers, body })
+    }
+
+    pub fn segments(&self) -> Vec<&str> {
+        self.path.iter().map(String::as_str).collect()
+    }
+
+    /// A header that is not UTF-8 keeps its other characters, so that a condition in it fails rather than vanishes.
+    pub fn header(&self, name: &str) -> Option<Cow<'_, str>> {
+        self.headers.get(name).map(|value| String::from_utf8_lossy(value.as_bytes()))
+    }
+
+    /// Whether a `Prefer` header holds `preference`.
+    pub fn prefers(&self, preference: &str) -> bool {
+        let headers = self.headers.get_all("prefer").iter().filter_map(|value| value.to_str().ok());
+        headers.flat_map(|header| header.split([',', ';'])).any(|item| item.trim().eq_ignore_ascii_case(preference))
+    }
+
+    /// The body's type in lower case, without its parameters.
+    pub fn media_type(&self) -> String {
+        let header = self.header("content-type").unwrap_or_default();
+        header.split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
+    }
+
+    /// Moves the body out, as JSON.
+    pub fn take_json(&mut self) -> Result<Json> {
+        match std::mem::take(&mut self.body) {
+            Body::Json(json) => Ok(json),
+            Body::Empty => Err(Refusal::invalid("the request needs a body")),
+            Body::Bytes(_) if !self.media_type().ends_with("json") => Err(self.wrong_media_type(FHIR_JSON)),
+            Body::Bytes(bytes) => {
+                let header = self.header("content-type").unwrap_or_default().to_ascii_lowercase();
+                let charset = header.split(';').find_map(|part| part.trim().strip_prefix("charset="));
+                let text = json::text(Cow::Borrowed(&bytes), charset.map(|charset| charset.trim_matches('"')))?;
+                Ok(Json::parse(&text)?)
+            }
+        }
+    }
+
+    /// The parameters of the URL, then those of a form in the body.
+    pub fn params_with_form(&self) -> Result<Params> {
+        const FORM: &str = "application/x-www-form-urlencoded";
+        let form = match &self.body {
+            Body::Empty => Vec::new(),
+            Body::Bytes(bytes) if self.media_type() == FORM => {
+                parse_query(str::from_utf8(bytes).map_err(|_| Refusal::invalid("the form is not UTF-8"))?)?
+            }
+            _ => return Err(self.wrong_media_type(FORM)),
+        };
+        Ok([self.params.clone(), form].concat())
+    }
+
+    /// Refuses parameters where the interaction has none, rather than ignore them.
+    pub fn without_params(&self) -> Result<()> {
+        match self.params.first() {
+            Some((name, _)) => Err(Refusal::cannot_evaluate(format_args!("`{name}` on this request"))),
+            None => Ok(()),
+        }
+    }
+
+    fn wrong_media_type(&self, wanted: &str) -> Refusal {
+        let message = format!("the body must be {wanted}, not `{}`", self.media_type());
+        Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "not-supported", message)
+    }
+}
+
+pub struct Response {
+    pub status: StatusCode,
+    pub headers: Vec<(HeaderName, String)>,
+    pub body: Body,
+    /// The version that was read or written, which gives `ETag` and `Last-Modified`.
+    pub version: Option<Rc<Version>>,
+    /// Whether `version` also gives `Location`.
+    pub locates: bool,
+}
+
+impl Response {
+    pub fn empty(status: StatusCode) -> Self {
+        Self { status, headers: Vec::new(), body: Body::Empty, version: None, locates: false }
+    }
+
+    pub fn ok(json: Json) -> Self {
+        Self { body: Body::Json(json), ..Self::empty(StatusCode::OK) }
+    }
+
+    pub fn bytes(media_type: &str, bytes: impl Into<Bytes>) -> Self {
+        Self { body: Body::Bytes(bytes.into()), ..Self::empty(StatusCode::OK) }.header(CONTENT_TYPE, media_type)
+    }
+
+    pub fn header(mut self, name: HeaderName, value: impl Into<String>) -> Self {
+        self.headers.push((name, value.into()));
+        self
+    }
+}
+
+impl From<Refusal> for Response {
+    fn from(refusal: Refusal) -> Self {
+        Self { body: Body::Json(refusal.outcome()), ..Self::empty(refusal.status) }
+    }
+}
+
+pub fn parse_query(query: &str) -> Result<Params> {
+    let pairs = query.split('&').filter(|pair| !pair.is_empty()).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    pairs.map(|(name, value)| Ok((decode(&name.replace('+', " "))?, decode(&value.replace('+', " "))?))).collect()
+}
+
+/// `url` with `params` as its query.
+pub fn with_query(url: &str, params: &[(String, String)]) -> String {
+    const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b':');
+    let encode = |text| utf8_percent_encode(text, RESERVED);
+    let pairs: Vec<String> = params.iter().map(|(name, value)| format!("{}={}", encode(name), encode(value))).collect();
+    if pairs.is_empty() { url.to_owned() } else { format!("{url}?{}", pairs.join("&")) }
+}
+
+fn decode(text: &str) -> Result<String> {
+    let decoded = percent_decode_str(text).decode_utf8();
+    decoded.map(Cow::into_owned).map_err(|_| Refusal::invalid("a percent-encoded part of the request is not UTF-8"))
+}

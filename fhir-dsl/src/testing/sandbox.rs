@@ -1,0 +1,134 @@
+//! The sandbox as its users hold it, and its builder.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::path::Path;
+
+use fhir_dsl_runtime::client::Client;
+use fhir_dsl_runtime::error::Result;
+use fhir_dsl_runtime::model::{Resource, Version};
+
+use super::failure::Failure;
+use super::listener::Listener;
+use super::received::ReceivedRequest;
+use super::seed::{Setup, Source};
+
+const DEFAULT_PAGE_SIZE: usize = 20;
+
+/// A FHIR server of version `V` on a loopback port. It stops when dropped.
+///
+/// It runs on a thread of its own, so one sandbox can serve tests on several runtimes.
+pub struct SandboxFor<V> {
+    listener: Listener,
+    client: Client<V>,
+}
+
+impl<V: Version> SandboxFor<V> {
+    /// Begins to describe a sandbox, which is empty so far.
+    pub fn builder() -> SandboxBuilder<V> {
+        let setup = Setup { schema: V::schema(), sources: Vec::new(), page_size: DEFAULT_PAGE_SIZE };
+        SandboxBuilder { setup, version: PhantomData }
+    }
+
+    /// The base URL: `http://127.0.0.1:<port>/fhir`.
+    pub fn url(&self) -> &str {
+        self.listener.url()
+    }
+
+    /// A client with the default settings. For others, pass [`url`](Self::url) to `Client::builder`.
+    pub fn client(&self) -> Client<V> {
+        self.client.clone()
+    }
+
+    /// The requests that have arrived, oldest first. Seeding makes none.
+    pub fn requests(&self) -> Vec<ReceivedRequest> {
+        self.listener.traffic().received.clone()
+    }
+
+    /// Forgets the requests that have arrived.
+    pub fn clear_requests(&self) {
+        self.listener.traffic().received.clear();
+    }
+
+    /// Makes the next `count` requests fail, after those that earlier calls made fail.
+    ///
+    /// The client tries again where that is safe, and each attempt is a request.
+    pub fn fail_next(&self, count: usize, failure: Failure) {
+        self.listener.traffic().failures.extend((count > 0).then_some((count, failure)));
+    }
+}
+
+impl<V> fmt::Debug for SandboxFor<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sandbox").field("url", &self.listener.url()).finish_non_exhaustive()
+    }
+}
+
+/// What a sandbox starts with. Sources load in the order given, when it starts.
+///
+/// A seeded resource keeps its id, `meta.versionId` and `meta.lastUpdated`, and is given any that it lacks. One that
+/// comes twice has two versions. A `collection`, `searchset`, `transaction` or `batch` Bundle seeds its entries, and
+/// references to their `fullUrl`s become `Type/id`.
+#[derive(Clone)]
+#[must_use]
+pub struct SandboxBuilder<V> {
+    setup: Setup,
+    version: PhantomData<V>,
+}
+
+impl<V: Version> SandboxBuilder<V> {
+    /// Seeds a resource, a profile's value or a Bundle.
+    pub fn resource(self, resource: impl Resource<Version = V>) -> Self {
+        let mut text = String::new();
+        resource.write_json(&mut text);
+        self.json(text)
+    }
+
+    /// Seeds from text: one resource or Bundle, or one on each line.
+    pub fn json(self, text: impl Into<String>) -> Self {
+        self.with(Source::Text(text.into()))
+    }
+
+    /// Seeds from a file that holds one resource or Bundle.
+    pub fn json_file(self, path: impl AsRef<Path>) -> Self {
+        self.with(Source::JsonFile(path.as_ref().to_owned()))
+    }
+
+    /// Seeds from a file with one resource on each line, or from every `.ndjson` file of a folder.
+    pub fn ndjson(self, path: impl AsRef<Path>) -> Self {
+        self.with(Source::Ndjson(path.as_ref().to_owned()))
+    }
+
+    /// Adds a search parameter to a resource type, as in
+    /// `search_parameter("Patient", "home-clinic", "token", "Patient.extension('https://example.org/clinic').value")`.
+    ///
+    /// `kind` is FHIR's name for its type. `expression` is FHIRPath: elements, `[n]`, `extension(url)`,
+    /// `where(element = 'text')`, `where(resolve() is Type)`, `ofType(Type)`, `as` and `|`.
+    /// A SearchParameter resource that is seeded or written has the same effect, and can be a composite too.
+    pub fn search_parameter(self, resource_type: &str, name: &str, kind: &str, expression: &str) -> Self {
+        self.with(Source::Parameter([resource_type, name, kind, expression].map(str::to_owned)))
+    }
+
+    /// How many matches a page holds when a search has no `_count`; 20 by default.
+    pub fn page_size(mut self, matches: usize) -> Self {
+        self.setup.page_size = matches;
+        self
+    }
+
+    /// Loads the sources and starts to listen. A fault in a file is an error with its name and line.
+    pub async fn start(self) -> Result<SandboxFor<V>> {
+        let listener = Listener::start(self.setup).await?;
+        Ok(SandboxFor { client: Client::new(listener.url())?, listener })
+    }
+
+    fn with(mut self, source: Source) -> Self {
+        self.setup.sources.push(source);
+        self
+    }
+}
+
+impl<V> fmt::Debug for SandboxBuilder<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SandboxBuilder").field("sources", &self.setup.sources.len()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,82 @@
+//! String and uri parameters.
+
+use fhir_dsl_schema::ParamKind;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::{Matcher, each, fields, unescape, unknown_modifier};
+use crate::testing::json::Json;
+use crate::testing::refusal::{Refusal, Result};
+use crate::testing::search::values::Value;
+
+/// The text without case and accents.
+pub fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    // By way of upper case, so that `ß` equals `ss` and a final sigma any other.
+    text.nfd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_uppercase).flat_map(char::to_lowercase).collect()
+}
+
+/// A string, or the parts of a name or an address, most significant first.
+pub fn texts_of<'a>(value: &Value<'a>) -> Vec<&'a str> {
+    let parts: &[&str] = match value.ty {
+        "HumanName" => &["family", "given", "prefix", "suffix", "text"],
+        "Address" => &["line", "city", "district", "state", "postalCode", "country", "text"],
+        "CodeableConcept" | "Annotation" => &["text"],
+        _ => return value.json.text().into_iter().collect(),
+    };
+    parts.iter().flat_map(|part| value.json.get(part).items()).filter_map(Json::text).collect()
+}
+
+pub fn matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
+    let texts = |value: &Value<'a>| texts_of(value);
+    match modifier {
+        None => starts_with(alternatives, texts),
+        Some("exact") => compare(alternatives, texts, |text| text.nfc().collect(), |text, wanted| text == wanted),
+        Some("contains") => compare(alternatives, texts, fold, |text, wanted| text.contains(wanted)),
+        Some(other) => Err(unknown_modifier(other, ParamKind::String)),
+    }
+}
+
+/// FHIR's default for text: it starts with the value, whatever the case and accents.
+pub fn starts_with<'a>(alternatives: &[&str], texts: impl Fn(&Value<'a>) -> Vec<&'a str> + 'a) -> Result<Matcher<'a>> {
+    compare(alternatives, texts, fold, |text, wanted| text.starts_with(wanted))
+}
+
+fn compare<'a>(
+    alternatives: &[&str],
+    texts: impl Fn(&Value<'a>) -> Vec<&'a str> + 'a,
+    normalize: fn(&str) -> String,
+    fits: fn(&str, &str) -> bool,
+) -> Result<Matcher<'a>> {
+    let wanted = each(alternatives, |text| Ok(normalize(&unescape(text)?)))?;
+    if wanted.iter().any(String::is_empty) {
+        return Err(Refusal::invalid("the value is nothing but accents"));
+    }
+    Ok(Box::new(move |value, _| {
+        Ok(texts(value).into_iter().map(normalize).any(|text| wanted.iter().any(|wanted| fits(&text, wanted))))
+    }))
+}
+
+pub fn uri_matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
+    let fits: fn(&str, &str) -> bool = match modifier {
+        // A canonical without a version stands for all its versions.
+        None => |uri, wanted| uri == wanted || uri.split_once('|').is_some_and(|(url, _)| url == wanted),
+        Some("below") => is_below,
+        Some("above") => |uri, wanted| is_below(wanted, uri),
+        Some("contains") => |uri, wanted| fold(uri).contains(&fold(wanted)),
+        Some(other) => return Err(unknown_modifier(other, ParamKind::Uri)),
+    };
+    let wanted = each(alternatives, |text| Ok(fields(text)?.join("|")))?;
+    if matches!(modifier, Some("above" | "below")) && wanted.iter().any(|uri| uri.starts_with("urn:")) {
+        return Err(Refusal::invalid("`:above` and `:below` apply to URLs, not to URNs"));
+    }
+    Ok(Box::new(move |value, _| Ok(value.json.text().is_some_and(|uri| wanted.iter().any(|wanted| fits(uri, wanted))))))
+}
+
+/// Whether `url` is `ancestor`, or that and more path segments.
+fn is_below(url: &str, ancestor: &str) -> bool {
+    let rest = url.strip_prefix(ancestor);
+    rest.is_some_and(|rest| rest.is_empty() || ancestor.ends_with('/') || rest.starts_with(['/', '|']))
+}

@@ -1,0 +1,75 @@
+//! FHIR's search, evaluated on the stored JSON.
+
+pub mod compartment;
+mod criteria;
+mod include;
+mod links;
+mod listing;
+mod matching;
+mod query;
+mod sort;
+mod trim;
+mod values;
+mod words;
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+pub use links::{Indexes, Link};
+pub use listing::{Hit, Listing, Listings, PAGE};
+pub use trim::Trim;
+pub use values::{Subject, Value, check_evaluable};
+
+use super::database::Database;
+use super::exchange::{Params, Response};
+use super::refusal::{Refusal, Result};
+use super::store::Version;
+use query::Presentation;
+
+/// Searches the type `kind`, or without one those of `_type`, or all; `owner` is that of a compartment.
+pub fn run(
+    db: &Database,
+    owner: Option<(&'static str, &str)>,
+    kind: Option<&'static str>,
+    params: Params,
+) -> Result<Response> {
+    let (types, filters): (Params, Params) =
+        params.iter().cloned().partition(|(name, _)| kind.is_none() && name == "_type");
+    let named = match types.as_slice() {
+        [] => kind.map(|kind| vec![kind]),
+        [(_, names)] => Some(db.kinds(names)?),
+        _ => return Err(Refusal::invalid("`_type` is given twice")),
+    };
+    let mut tests = Vec::new();
+    for kind in named.clone().unwrap_or_else(|| db.schema.resource_names().collect()) {
+        let mut within = None;
+        if let Some((owner, id)) = owner {
+            within = compartment::test(db, owner, &Rc::new(HashSet::from([id.to_owned()])), kind)?;
+            match (&within, &named) {
+                (None, Some(_)) => return Err(Refusal::invalid(format!("no {owner} compartment holds a {kind}"))),
+                (None, None) => continue,
+                (Some(_), _) => {}
+            }
+        }
+        tests.push((kind, within.into_iter().chain(query::filters(db, kind, &filters)?).collect()));
+    }
+    let kinds: Vec<_> = tests.iter().map(|(kind, _)| *kind).collect();
+    let hits = Presentation::parse(db, &kinds, &params)?.matches(db, &tests)?;
+    let path = match owner {
+        Some((owner, id)) => format!("{owner}/{id}/{}", kind.unwrap_or("*")),
+        None => kind.unwrap_or_default().to_owned(),
+    };
+    Listing { is_history: false, path, params, kinds, hits }.first_page(db)
+}
+
+/// Every match of a condition, which must have filters and nothing else.
+pub fn matching_condition(db: &Database, kind: &'static str, params: &[(String, String)]) -> Result<Vec<Rc<Version>>> {
+    if params.is_empty() {
+        return Err(Refusal::invalid(format!("a condition without a filter would match every {kind}")));
+    }
+    if let Some((name, _)) = params.iter().find(|(name, _)| query::is_result_param(name)) {
+        return Err(Refusal::invalid(format!("a condition can have only filters, not `{name}`")));
+    }
+    let hits = Presentation::parse(db, &[kind], &[])?.matches(db, &[(kind, query::filters(db, kind, params)?)])?;
+    Ok(hits.into_iter().map(|hit| hit.version).collect())
+}

@@ -1,0 +1,137 @@
+//! Reads a search's parameters, and finds its matches.
+
+use std::collections::HashSet;
+use std::rc::Rc;
+
+use super::criteria::{self, Test};
+use super::include::{self, Include};
+use super::listing::Hit;
+use super::matching::all;
+use super::sort::Sort;
+use super::trim::Trim;
+use super::values::Subject;
+use crate::testing::database::Database;
+use crate::testing::refusal::{Refusal, Result};
+
+const MAX_PAGE_SIZE: usize = 1000;
+
+/// Whether a parameter shapes the result, rather than picks the matches.
+pub fn is_result_param(name: &str) -> bool {
+    matches!(
+        name.split(':').next().unwrap_or(name),
+        "_include"
+            | "_revinclude"
+            | "_sort"
+            | "_count"
+            | "_total"
+            | "_summary"
+            | "_elements"
+            | "_contained"
+            | "_containedType"
+    )
+}
+
+/// How matches are ordered and sent.
+pub struct Presentation<'a> {
+    pub includes: Vec<Include<'a>>,
+    pub page_size: usize,
+    pub with_total: bool,
+    pub trim: Trim,
+    sort: Option<Sort>,
+    stored: bool,
+    contained: bool,
+    as_container: bool,
+}
+
+impl<'a> Presentation<'a> {
+    /// Reads the result parameters among `params`.
+    pub fn parse(db: &'a Database, kinds: &[&'static str], params: &[(String, String)]) -> Result<Self> {
+        let mut this = Self {
+            includes: Vec::new(),
+            page_size: db.page_size,
+            with_total: true,
+            trim: Trim::Nothing,
+            sort: None,
+            stored: true,
+            contained: false,
+            as_container: true,
+        };
+        let mut seen = HashSet::new();
+        for (name, value) in params.iter().filter(|(name, _)| is_result_param(name)) {
+            if !seen.insert(name) && !name.contains("include") && name != "_elements" {
+                return Err(Refusal::invalid(format!("`{name}` is given twice")));
+            }
+            this.add(db, kinds, name, value).map_err(|refusal| refusal.within(format_args!("`{name}`")))?;
+        }
+        if params.iter().any(|(name, value)| name == "_summary" && value == "count") {
+            this.page_size = 0;
+        }
+        if !this.includes.is_empty() && matches!(this.trim, Trim::Text) {
+            return Err(Refusal::invalid("FHIR forbids includes beside `_summary=text`"));
+        }
+        if !this.includes.is_empty() && this.contained {
+            return Err(Refusal::cannot_evaluate("includes beside `_contained`"));
+        }
+        Ok(this)
+    }
+
+    fn add(&mut self, db: &'a Database, kinds: &[&'static str], name: &str, value: &str) -> Result<()> {
+        match (name, value) {
+            ("_sort", _) => self.sort = Some(Sort::parse(db, kinds, value)?),
+            ("_count", _) => {
+                let count: u64 = value.parse().map_err(|_| Refusal::invalid("the value must be a whole number"))?;
+                self.page_size = usize::try_from(count).unwrap_or(usize::MAX).min(MAX_PAGE_SIZE.max(db.page_size));
+            }
+            ("_total", "none" | "estimate" | "accurate") => self.with_total = value != "none",
+            ("_summary", "count") => {}
+            ("_summary" | "_elements", _) => self.trim.add(db, kinds, name, value)?,
+            ("_contained", "true" | "false" | "both") => {
+                (self.stored, self.contained) = (value != "true", value != "false")
+            }
+            ("_containedType", "container" | "contained") => self.as_container = value == "container",
+            _ if name.contains("include") => self.includes.extend(include::parse(db, kinds, name, value)?),
+            _ => return Err(Refusal::invalid("FHIR has no such value or modifier")),
+        }
+        Ok(())
+    }
+
+    /// The resources that pass all the tests for their type, in order.
+    pub fn matches(&self, db: &'a Database, tests: &[(&'static str, Vec<Test<'a>>)]) -> Result<Vec<Hit>> {
+        let mut hits = Vec::new();
+        for &(kind, ref tests) in tests {
+            let passes = |subject| all(tests, |test| test(subject));
+            for version in db.store.all(kind).filter(|_| self.stored) {
+                if passes(Subject::of(version))? {
+                    hits.push((kind, Hit::of(version)));
+                }
+            }
+            for version in db.store.kinds().filter(|_| self.contained).flat_map(|kind| db.store.all(kind)) {
+                for (index, json) in version.resource.get("contained").items().iter().enumerate() {
+                    if db.kind_of(json) == Some(kind) && passes(Subject { kind, json, container: &version.resource })? {
+                        hits.push((kind, Hit { version: version.clone(), contained: Some(index) }));
+                    }
+                }
+            }
+        }
+        if let Some(sort) = &self.sort {
+            hits = sort.apply(db, hits, |(kind, hit)| Subject {
+                kind,
+                json: hit.json(),
+                container: &hit.version.resource,
+            })?;
+        }
+        let mut hits: Vec<Hit> = hits.into_iter().map(|(_, hit)| hit).collect();
+        if self.contained && self.as_container {
+            let mut seen = HashSet::new();
+            hits.retain(|hit| seen.insert(Rc::as_ptr(&hit.version)));
+            hits.iter_mut().for_each(|hit| hit.contained = None);
+        }
+        Ok(hits)
+    }
+}
+
+/// A test for each of `params` that is a filter.
+pub fn filters<'a>(db: &'a Database, kind: &'static str, params: &[(String, String)]) -> Result<Vec<Test<'a>>> {
+    let filters = params.iter().filter(|(name, _)| !is_result_param(name));
+    filters.map(|(name, value)| criteria::filter(db, kind, name, value)).collect()
+}

@@ -1,0 +1,157 @@
+//! Loads what a sandbox starts with.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use fhir_dsl_runtime::error::{Error, ErrorKind, Result};
+use fhir_dsl_runtime::json::{self, LineError, Lines};
+use fhir_dsl_schema::Schema;
+
+use super::database::Database;
+use super::exchange::MAX_BODY;
+use super::json::Json;
+use super::refusal::{self, Refusal};
+use super::write::{self, bundle, references};
+
+#[derive(Clone)]
+pub enum Source {
+    Text(String),
+    JsonFile(PathBuf),
+    Ndjson(PathBuf),
+    /// Resource type, name, parameter type and expression.
+    Parameter([String; 4]),
+}
+
+#[derive(Clone)]
+pub struct Setup {
+    pub schema: &'static Schema,
+    pub sources: Vec<Source>,
+    pub page_size: usize,
+}
+
+impl Setup {
+    pub fn load(self, base: String) -> Result<Database> {
+        if self.page_size == 0 {
+            return Err(Error::new(ErrorKind::Invalid, "the sandbox's `page_size` must be at least 1"));
+        }
+        let mut db = Database::new(self.schema, base, self.page_size);
+        for (number, source) in (1..).zip(self.sources) {
+            match source {
+                Source::Text(text) => load_text(&mut db, &text, &format!("source {number}"))?,
+                Source::JsonFile(path) => load_document(&mut db, &path)?,
+                Source::Ndjson(path) => load_ndjson(&mut db, &path)?,
+                Source::Parameter([resource_type, name, kind, expression]) => {
+                    db.add_parameter(&resource_type, &name, &kind, &expression).map_err(|refusal| {
+                        let message =
+                            format!("the sandbox cannot add the search parameter `{name}`: {}", refusal.message);
+                        Error::new(ErrorKind::Invalid, message)
+                    })?;
+                }
+            }
+        }
+        Ok(db)
+    }
+}
+
+fn load_text(db: &mut Database, text: &str, name: &str) -> Result<()> {
+    let text = text.trim_start_matches('\u{feff}').trim();
+    if text.is_empty() || text.split_once('\n').is_some_and(|(first, _)| Json::parse(first).is_ok()) {
+        return load_lines(db, text.as_bytes(), name);
+    }
+    load(db, text).map_err(|refusal| fault(name, refusal))
+}
+
+fn load_document(db: &mut Database, path: &Path) -> Result<()> {
+    let name = path.display();
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(MAX_BODY as u64 + 1).read_to_end(&mut bytes));
+    if read.map_err(|error| unreadable(&name, error))? > MAX_BODY {
+        let message = format!("cannot seed the sandbox from {name}: it is over {} MiB; use NDJSON", MAX_BODY >> 20);
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
+    let text = json::text(Cow::Owned(bytes), None).map_err(|error| fault(&name, error.into()))?;
+    load_text(db, &text, &name.to_string())
+}
+
+fn load_ndjson(db: &mut Database, path: &Path) -> Result<()> {
+    let name = path.display().to_string();
+    if !path.is_dir() {
+        return load_lines(db, File::open(path).map_err(|error| unreadable(&name, error))?, &name);
+    }
+    let listing = path.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut files: Vec<PathBuf> = listing.map_err(|error| unreadable(&name, error))?;
+    files.retain(|file| {
+        file.is_file() && file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ndjson"))
+    });
+    if files.is_empty() {
+        return Err(unreadable(&name, io::Error::new(io::ErrorKind::NotFound, "the folder holds no .ndjson file")));
+    }
+    files.sort();
+    files.iter().try_for_each(|file| load_ndjson(db, file))
+}
+
+fn load_lines(db: &mut Database, reader: impl Read, name: &str) -> Result<()> {
+    let mut lines = Lines::new(reader, MAX_BODY);
+    let place = |number: u64| format!("{name}, line {number}");
+    while let Some(line) = lines.next_line() {
+        match line {
+            Ok(line) if matches!(line.text, "{" | "[") => {
+                let advice =
+                    "NDJSON has a whole resource on each line; load a file with one resource or Bundle by `json_file`";
+                return Err(fault(place(line.number), Refusal::invalid(advice)));
+            }
+            Ok(line) => load(db, line.text).map_err(|refusal| fault(place(line.number), refusal))?,
+            Err(LineError::Io(number, error)) => return Err(unreadable(place(number), error)),
+            Err(LineError::Text(number, error)) => return Err(fault(place(number), error.into())),
+        }
+    }
+    Ok(())
+}
+
+fn load(db: &mut Database, text: &str) -> refusal::Result<()> {
+    let mut resource = Json::parse(text)?;
+    let kind = write::kind_of(db, &resource)?;
+    match resource.text_of("type").filter(|_| kind == "Bundle") {
+        Some("transaction" | "batch") => {
+            db.refresh_parameters();
+            bundle::seed(db, resource)
+        }
+        Some("collection" | "searchset") => load_entries(db, resource.take("entry").into_items()),
+        _ => {
+            let id = write::seeded_id(db, kind, &resource, None)?;
+            db.store.restore(kind, &id, resource);
+            Ok(())
+        }
+    }
+}
+
+fn load_entries(db: &mut Database, entries: Vec<Json>) -> refusal::Result<()> {
+    let (mut resources, mut renames) = (Vec::new(), references::Renames::new());
+    for (index, mut entry) in entries.into_iter().enumerate() {
+        let (resource, full_url) = (entry.take("resource"), entry.text_of("fullUrl"));
+        if entry.get("search").text_of("mode") == Some("outcome") {
+            continue;
+        }
+        let in_entry = |refusal: Refusal| refusal.within(format_args!("entry[{index}]"));
+        let kind = write::kind_of(db, &resource).map_err(in_entry)?;
+        let id = write::seeded_id(db, kind, &resource, full_url).map_err(in_entry)?;
+        renames.extend(full_url.map(|url| (url.to_owned(), format!("{kind}/{id}"))));
+        resources.push((kind, id, resource));
+    }
+    for (kind, id, mut resource) in resources {
+        references::rename(db.schema, &mut resource, &renames);
+        db.store.restore(kind, &id, resource);
+    }
+    Ok(())
+}
+
+fn fault(place: impl Display, refusal: Refusal) -> Error {
+    Error::new(ErrorKind::Decode, format!("cannot seed the sandbox from {place}: {}", refusal.message))
+}
+
+fn unreadable(place: impl Display, error: io::Error) -> Error {
+    Error::new(ErrorKind::Io, format!("cannot seed the sandbox from {place}: {error}")).with_source(error)
+}

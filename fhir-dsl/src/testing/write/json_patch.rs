@@ -1,0 +1,111 @@
+//! JSON Patch (RFC 6902), on the tree that keeps numbers' text and members' order.
+
+use fhir_dsl_runtime::json::MAX_DEPTH;
+
+use crate::testing::json::Json;
+use crate::testing::number::Number;
+use crate::testing::refusal::{Refusal, Result};
+
+/// Each `copy` can double a document, so a short patch could otherwise fill the memory.
+const MAX_COPIED_VALUES: usize = 1_000_000;
+
+pub fn apply(document: &mut Json, patch: &Json) -> Result<()> {
+    let Json::Array(operations) = patch else { return Err(Refusal::invalid("a JSON Patch is an array of operations")) };
+    let mut copied = 0;
+    for (index, operation) in operations.iter().enumerate() {
+        apply_one(document, operation, &mut copied)
+            .map_err(|refusal| refusal.within(format_args!("operation {index}")))?;
+    }
+    Ok(())
+}
+
+fn apply_one(document: &mut Json, operation: &Json, copied: &mut usize) -> Result<()> {
+    let path = pointer(operation, "path")?;
+    let given = operation.members().iter().find(|(key, _)| key == "value").map(|(_, value)| value);
+    let given = || given.ok_or_else(|| Refusal::invalid("it needs a `value`"));
+    let name = operation.text_of("op").unwrap_or_default();
+    let value = match name {
+        "add" | "replace" => given()?.clone(),
+        "remove" => return remove(document, &path).map(drop),
+        "test" if equal(find(document, &path)?, given()?) => return Ok(()),
+        "test" => return Err(Refusal::unprocessable(format!("the test of /{} failed", path.join("/")))),
+        "move" => remove(document, &pointer(operation, "from")?)?,
+        "copy" => find(document, &pointer(operation, "from")?)?.clone(),
+        _ => return Err(Refusal::invalid("`op` must be add, remove, replace, move, copy or test")),
+    };
+    let (size, depth) = value.size_and_depth();
+    *copied += if name == "copy" { size } else { 0 };
+    if *copied > MAX_COPIED_VALUES || path.len() + depth > MAX_DEPTH {
+        return Err(Refusal::unprocessable(format!(
+            "a patch may copy {MAX_COPIED_VALUES} values, and nest {MAX_DEPTH} levels"
+        )));
+    }
+    let Some((last, parent)) = path.split_last().filter(|_| name != "replace") else {
+        *find(document, &path)? = value;
+        return Ok(());
+    };
+    match find(document, parent)? {
+        Json::Array(items) => {
+            let index = if last == "-" { Some(items.len()) } else { position(last, items.len() + 1) };
+            items.insert(index.ok_or_else(|| missing(&path))?, value);
+        }
+        object @ Json::Object(_) => object.set(last, value),
+        _ => return Err(missing(&path)),
+    }
+    Ok(())
+}
+
+fn pointer(operation: &Json, name: &str) -> Result<Vec<String>> {
+    match operation.get(name) {
+        Json::String(text) if text.is_empty() || text.starts_with('/') => {
+            Ok(text.split('/').skip(1).map(|token| token.replace("~1", "/").replace("~0", "~")).collect())
+        }
+        _ => Err(Refusal::invalid(format!("`{name}` must be a JSON Pointer, such as /name/0"))),
+    }
+}
+
+fn position(token: &str, length: usize) -> Option<usize> {
+    token.parse().ok().filter(|index: &usize| *index < length && index.to_string() == token)
+}
+
+fn find<'a>(document: &'a mut Json, path: &[String]) -> Result<&'a mut Json> {
+    let found = path.iter().try_fold(document, |json, token| match json {
+        Json::Array(items) => position(token, items.len()).map(|index| &mut items[index]),
+        other => other.get_mut(token),
+    });
+    found.ok_or_else(|| missing(path))
+}
+
+fn remove(document: &mut Json, path: &[String]) -> Result<Json> {
+    let (last, parent) =
+        path.split_last().ok_or_else(|| Refusal::unprocessable("the whole resource cannot be removed"))?;
+    let removed = match find(document, parent)? {
+        Json::Array(items) => position(last, items.len()).map(|index| items.remove(index)),
+        other => other.remove(last),
+    };
+    removed.ok_or_else(|| missing(path))
+}
+
+fn missing(path: &[String]) -> Refusal {
+    Refusal::unprocessable(format!("the resource has no /{}", path.join("/")))
+}
+
+/// Numbers compare by value, and members in any order.
+fn equal(left: &Json, right: &Json) -> bool {
+    match (left, right) {
+        (Json::Null, Json::Null) => true,
+        (Json::Bool(left), Json::Bool(right)) => left == right,
+        (Json::String(left), Json::String(right)) => left == right,
+        (Json::Number(left), Json::Number(right)) => {
+            left == right || Number::parse(left).is_some_and(|left| Some(left) == Number::parse(right))
+        }
+        (Json::Array(left), Json::Array(right)) => {
+            left.len() == right.len() && left.iter().zip(right).all(|(left, right)| equal(left, right))
+        }
+        (Json::Object(left), Json::Object(right)) => {
+            left.len() == right.len()
+                && left.iter().all(|(key, left)| right.iter().any(|(other, right)| key == other && equal(left, right)))
+        }
+        _ => false,
+    }
+}

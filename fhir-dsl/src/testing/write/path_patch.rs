@@ -1,0 +1,273 @@
+//! FHIRPath Patch, for paths that are plain.
+
+use fhir_dsl_runtime::json::MAX_DEPTH;
+use fhir_dsl_schema::{Element, Expression, Step};
+
+use crate::testing::database::Database;
+use crate::testing::json::Json;
+use crate::testing::refusal::{Refusal, Result};
+use crate::testing::search::{Subject, Value};
+
+/// From the resource down: each JSON member's name, and the position among its values.
+type Address = Vec<(String, usize)>;
+
+/// A value, and its `_` twin if it is a primitive.
+type Item = (Json, Json);
+
+pub fn apply(db: &Database, kind: &'static str, resource: &mut Json, patch: &Json) -> Result<()> {
+    for (index, operation) in patch.get("parameter").items().iter().enumerate() {
+        let edit = Edit { db, kind, operation };
+        edit.apply(resource).map_err(|refusal| refusal.within(format_args!("operation {index}")))?;
+    }
+    Ok(())
+}
+
+struct Edit<'a> {
+    db: &'a Database,
+    kind: &'static str,
+    operation: &'a Json,
+}
+
+/// A value that a path reached.
+struct Found {
+    address: Address,
+    ty: &'static str,
+    element: Option<&'static Element>,
+}
+
+impl Edit<'_> {
+    fn apply(&self, resource: &mut Json) -> Result<()> {
+        let (name, path) = (self.text("type")?, self.text("path")?);
+        let plain = Expression::parse(&path.replace(".first()", "[0]"))
+            .filter(|_| Expression::root(path).is_none_or(|root| root == self.kind));
+        let steps = plain
+            .ok_or_else(|| {
+                Refusal::cannot_evaluate(format_args!("`{path}`, which is not a plain path in a {}", self.kind))
+            })?
+            .steps;
+        match name {
+            "add" => {
+                let parent = only(path, self.find(resource, &steps))?;
+                let element = self.element(parent.ty, self.text("name")?)?;
+                let (key, item) = self.item(element, self.part("value")?)?;
+                let object = object_at(resource, &parent.address, is_primitive(parent.ty))?;
+                if !element.repeats && is_set(object, element) {
+                    return Err(Refusal::unprocessable(format!(
+                        "`{}` has a value, and does not repeat; replace it",
+                        element.name
+                    )));
+                }
+                edit_list(object, &key, element.repeats, |items| items.push(item));
+            }
+            "insert" | "move" => self.reorder(resource, name, path, &steps)?,
+            "delete" | "replace" => {
+                let found = self.find(resource, &steps);
+                if name == "delete" && found.is_empty() {
+                    return Ok(());
+                }
+                let Found { mut address, element, .. } = only(path, found)?;
+                let (Some((key, index)), Some(element)) = (address.pop(), element) else {
+                    return Err(Refusal::unprocessable("the path must name an element, not the resource"));
+                };
+                let object = object_at(resource, &address, false)?;
+                let new = (name == "replace").then(|| self.item(element, self.part("value")?)).transpose()?;
+                match new {
+                    Some((same, item)) if same == key => {
+                        edit_list(object, &key, element.repeats, |items| items[index] = item)
+                    }
+                    other => {
+                        edit_list(object, &key, element.repeats, |items| _ = items.remove(index));
+                        other
+                            .into_iter()
+                            .for_each(|(key, item)| edit_list(object, &key, false, |items| items.push(item)));
+                    }
+                }
+                prune(resource, address)?;
+            }
+            _ => return Err(Refusal::invalid("`type` must be add, insert, delete, replace or move")),
+        }
+        if resource.size_and_depth().1 > MAX_DEPTH {
+            return Err(Refusal::unprocessable(format!("the resource would nest more than {MAX_DEPTH} levels")));
+        }
+        Ok(())
+    }
+
+    fn reorder(&self, resource: &mut Json, name: &str, path: &str, steps: &[Step]) -> Result<()> {
+        let not_a_list = || Refusal::unprocessable(format!("`{path}` is not a list"));
+        let Some((Step::Element(list), parent)) = steps.split_last() else { return Err(not_a_list()) };
+        let parent = only(path, self.find(resource, parent))?;
+        let element = Some(self.element(parent.ty, list)?).filter(|element| element.repeats).ok_or_else(not_a_list)?;
+        let object = object_at(resource, &parent.address, is_primitive(parent.ty))?;
+        let length = object.get(list).items().len();
+        let position = |part: &str, limit: usize| {
+            let index = self.text(part)?.parse().ok().filter(|index| *index < limit);
+            index.ok_or_else(|| Refusal::unprocessable(format!("`{part}` is outside a list of {length}")))
+        };
+        if name == "insert" {
+            let (index, (_, item)) = (position("index", length + 1)?, self.item(element, self.part("value")?)?);
+            edit_list(object, list, true, |items| items.insert(index, item));
+        } else {
+            let (source, destination) = (position("source", length)?, position("destination", length)?);
+            edit_list(object, list, true, |items| {
+                let item = items.remove(source);
+                items.insert(destination, item);
+            });
+        }
+        Ok(())
+    }
+
+    fn part(&self, name: &str) -> Result<&Json> {
+        let mut parts = self.operation.get("part").items().iter();
+        parts
+            .find(|part| part.text_of("name") == Some(name))
+            .ok_or_else(|| Refusal::invalid(format!("it needs the part `{name}`")))
+    }
+
+    fn text(&self, name: &str) -> Result<&str> {
+        let text = typed_value(self.part(name)?).and_then(|(_, value)| value.text());
+        text.ok_or_else(|| Refusal::invalid(format!("the part `{name}` needs a primitive value")))
+    }
+
+    fn element(&self, ty: &str, name: &str) -> Result<&'static Element> {
+        let def = self.db.schema.type_def(if is_primitive(ty) { "Element" } else { ty });
+        let element = def.and_then(|def| def.element(name).or(def.member(name).map(|(element, _)| element)));
+        element.ok_or_else(|| Refusal::unprocessable(format!("{ty} has no element `{name}`")))
+    }
+
+    fn find(&self, resource: &Json, steps: &[Step]) -> Vec<Found> {
+        let subject = Subject { kind: self.kind, json: resource, container: resource };
+        let found = |value: Value<'_>| {
+            let mut address = address_of(resource, value.json).or_else(|| address_of(resource, value.twin))?;
+            address.reverse();
+            if let Some((key, _)) = address.last_mut() {
+                *key = key.trim_start_matches('_').to_owned();
+            }
+            Some(Found { address, ty: value.ty, element: value.element })
+        };
+        self.db.follow(steps, subject.root(), subject).into_iter().filter_map(found).collect()
+    }
+
+    /// The JSON member's name and the item for `part`, which holds a value, a resource or further parts.
+    fn item(&self, element: &'static Element, part: &Json) -> Result<(String, Item)> {
+        let misfit = || Refusal::unprocessable(format!("the value does not have a type that `{}` takes", element.name));
+        if let Some((suffix, value)) = typed_value(part) {
+            // Text fits any primitive that is written as text: a `valueString` is a usual way to give a code.
+            let is_text = |ty: &str| !matches!(ty, "boolean" | "decimal" | "integer" | "positiveInt" | "unsignedInt");
+            let alike = |ty: &str| match value {
+                Json::String(_) => is_primitive(ty) && is_text(ty),
+                Json::Number(_) => !is_text(ty) && ty != "boolean",
+                _ => false,
+            };
+            let ty = element
+                .types
+                .iter()
+                .find(|ty| ty.name.eq_ignore_ascii_case(suffix) || (element.choice.is_none() && alike(ty.name)));
+            return Ok((
+                element.json_name(ty.ok_or_else(misfit)?),
+                (value.clone(), part.get(&format!("_value{suffix}")).clone()),
+            ));
+        }
+        let mut object = part.get("resource").clone();
+        let ty = match element.types.as_slice() {
+            [ty] if !is_primitive(ty.name) && (ty.name == "Resource") != object.is_absent() => ty.name,
+            _ => return Err(misfit()),
+        };
+        for child in part.get("part").items() {
+            let inner = self.element(ty, child.text_of("name").unwrap_or_default())?;
+            let (key, item) = self.item(inner, child)?;
+            edit_list(&mut object, &key, inner.repeats, |items| items.push(item));
+        }
+        if object.is_absent() { Err(misfit()) } else { Ok((element.name.to_owned(), (object, Json::Null))) }
+    }
+}
+
+fn is_primitive(ty: &str) -> bool {
+    ty.starts_with(|first: char| first.is_ascii_lowercase())
+}
+
+fn is_set(object: &Json, element: &Element) -> bool {
+    element.types.iter().any(|ty| !object.get(&element.json_name(ty)).is_absent())
+}
+
+/// The type's suffix and the value of a part's `value[x]`.
+fn typed_value(part: &Json) -> Option<(&str, &Json)> {
+    part.members().iter().find_map(|(key, value)| Some((key.strip_prefix("value")?, value)))
+}
+
+fn only(path: &str, mut found: Vec<Found>) -> Result<Found> {
+    let count = found.len();
+    found
+        .pop()
+        .filter(|_| count == 1)
+        .ok_or_else(|| Refusal::unprocessable(format!("`{path}` must match one element, and matches {count}")))
+}
+
+/// Where `target` itself, not an equal value, lies in `json`; innermost first.
+fn address_of(json: &Json, target: &Json) -> Option<Address> {
+    if std::ptr::eq(json, target) {
+        return Some(Vec::new());
+    }
+    let mut children = json
+        .members()
+        .iter()
+        .flat_map(|(key, member)| member.items().iter().enumerate().map(move |child| (key, child)));
+    children.find_map(|(key, (index, child))| {
+        let mut address = address_of(child, target)?;
+        address.push((key.clone(), index));
+        Some(address)
+    })
+}
+
+/// The object that holds the children of the value at `address`: for a primitive, its twin, which is made if need be.
+fn object_at<'a>(resource: &'a mut Json, address: &[(String, usize)], primitive: bool) -> Result<&'a mut Json> {
+    let child = |json: &'a mut Json, (key, index): &(String, usize)| json.get_mut(key)?.items_mut().get_mut(*index);
+    let found = match address.split_last() {
+        Some(((key, index), parent)) if primitive => {
+            let (parent, twin) = (object_at(resource, parent, false)?, format!("_{key}"));
+            let repeats = [key, &twin].iter().any(|key| matches!(parent.get(key), Json::Array(_)));
+            edit_list(parent, key, repeats, |items| {
+                if let Some((_, twin @ Json::Null)) = items.get_mut(*index) {
+                    *twin = Json::Object(Vec::new());
+                }
+            });
+            child(parent, &(twin, *index))
+        }
+        _ => address.iter().try_fold(resource, child),
+    };
+    found.ok_or_else(|| Refusal::unprocessable("the stored resource does not have FHIR's shape at this path"))
+}
+
+/// Edits the values of `key` together with their twins, so that the two lists stay aligned.
+fn edit_list(object: &mut Json, key: &str, repeats: bool, edit: impl FnOnce(&mut Vec<Item>)) {
+    let twin_key = format!("_{key}");
+    let (mut values, mut twins) = (object.take(key).into_items(), object.take(&twin_key).into_items());
+    let length = values.len().max(twins.len());
+    values.resize(length, Json::Null);
+    twins.resize(length, Json::Null);
+    let mut items = values.into_iter().zip(twins).collect();
+    edit(&mut items);
+    items.retain(|item| !matches!(item, (Json::Null, Json::Null)));
+    let (values, twins): (Vec<_>, Vec<_>) = items.into_iter().unzip();
+    for (key, mut list) in [(key, values), (&twin_key, twins)] {
+        if list.iter().all(|json| matches!(json, Json::Null)) {
+            object.remove(key);
+        } else {
+            object.set(key, if repeats { Json::Array(list) } else { list.pop().unwrap_or_default() });
+        }
+    }
+}
+
+/// Removes the objects along `address` that a deletion has emptied, since FHIR's JSON has none.
+fn prune(resource: &mut Json, mut address: Address) -> Result<()> {
+    while object_at(resource, &address, false)?.is_absent() {
+        let Some((key, index)) = address.pop() else { break };
+        let parent = object_at(resource, &address, false)?;
+        let repeats = matches!(parent.get(&key), Json::Array(_));
+        let twin_of = key.strip_prefix('_');
+        edit_list(parent, twin_of.unwrap_or(&key), repeats, |items| {
+            let (value, twin) = &mut items[index];
+            *(if twin_of.is_some() { twin } else { value }) = Json::Null;
+        });
+    }
+    Ok(())
+}
