@@ -4,6 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::aligned::{AlignedList, Item};
+use super::value::Empty;
 use super::{FromJson, ToJson, Version, write};
 use crate::error::Result;
 use crate::json::{Document, JsonError, MAX_DEPTH, Node, write_string};
@@ -178,9 +179,13 @@ fn with_extensions(old: Option<&str>, extensions: &[impl ToJson]) -> Option<Stri
     (out != "{}").then_some(out)
 }
 
+impl<V> Empty for Extra<V> {
+    const EMPTY: Self = Self { kept: Kept(None), version: PhantomData };
+}
+
 impl<V> Default for Extra<V> {
     fn default() -> Self {
-        Self { kept: Kept(None), version: PhantomData }
+        Self::EMPTY
     }
 }
 

@@ -60,7 +60,7 @@ pub mod parts {
     pub use super::reference::{literal_reference, split_reference};
     pub use super::serialize::{serialize, serialize_choice};
     pub use super::type_set::{ResourceId, SameVersion, digit};
-    pub use super::value::{Filled, Slot, Value, View, Viewer};
+    pub use super::value::{Empty, Filled, Slot, Value, View, Viewer};
     pub use super::write::to_json;
     pub use crate::json::Node;
 }

@@ -69,6 +69,20 @@ pub trait Slot {
     fn item(&self, index: usize) -> Option<&dyn Value>;
 }
 
+/// A field with nothing in it. A struct made of constants is far quicker to compile than one made of calls.
+pub trait Empty {
+    /// `None`, or an empty list.
+    const EMPTY: Self;
+}
+
+impl<T> Empty for Option<T> {
+    const EMPTY: Self = None;
+}
+
+impl<T> Empty for Vec<T> {
+    const EMPTY: Self = Self::new();
+}
+
 // These are compiled for every model type, so they avoid closures and adapters, each of which would be too.
 
 impl<T: Value> Slot for Option<T> {

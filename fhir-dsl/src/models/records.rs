@@ -59,6 +59,13 @@ macro_rules! record {
             }
         };
 
+        impl Default for $name {
+            #[inline]
+            fn default() -> Self {
+                Self { $($field: parts::Empty::EMPTY,)* extra: parts::Empty::EMPTY }
+            }
+        }
+
         impl PartialEq for $name {
             #[inline]
             fn eq(&self, other: &Self) -> bool {

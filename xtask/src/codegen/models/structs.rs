@@ -20,7 +20,7 @@ pub fn write(out: &mut String, schema: &'static Schema, def: &TypeDef) -> Result
         _ => "datatype",
     };
     *out += &doc(0, &format!("The [`{}`]({}) {kind}.", def.name, link(schema, def.name)));
-    writeln!(out, "#[derive(Clone, Default)]\npub struct {name} {{")?;
+    writeln!(out, "#[derive(Clone)]\npub struct {name} {{")?;
     for element in &def.elements {
         *out += &doc(1, &describe(element));
         writeln!(out, "    pub {}: {},", element.rust_field(), field_type(def, element))?;

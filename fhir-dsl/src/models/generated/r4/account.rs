@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`Account`](https://hl7.org/fhir/R4/account-definitions.html#Account) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Account {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -60,7 +60,7 @@ record! {
 }
 
 /// The [`Account.coverage`](https://hl7.org/fhir/R4/account-definitions.html#Account.coverage) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountCoverage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -79,7 +79,7 @@ pub struct AccountCoverage {
 record! { AccountCoverage "Account.coverage": id extension modifier_extension coverage priority }
 
 /// The [`Account.guarantor`](https://hl7.org/fhir/R4/account-definitions.html#Account.guarantor) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountGuarantor {
     /// `id`: string, 0..1.
     pub id: Option<String>,

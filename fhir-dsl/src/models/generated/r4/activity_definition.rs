@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`ActivityDefinition`](https://hl7.org/fhir/R4/activitydefinition-definitions.html#ActivityDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActivityDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -178,7 +178,7 @@ choice! { ActivityDefinitionProduct "product": 0 Reference 1 CodeableConcept }
 /// The
 /// [`ActivityDefinition.dynamicValue`](https://hl7.org/fhir/R4/activitydefinition-definitions.html#ActivityDefinition.dynamicValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActivityDefinitionDynamicValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -201,7 +201,7 @@ record! {
 /// The
 /// [`ActivityDefinition.participant`](https://hl7.org/fhir/R4/activitydefinition-definitions.html#ActivityDefinition.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActivityDefinitionParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`AllergyIntolerance`](https://hl7.org/fhir/R4/allergyintolerance-definitions.html#AllergyIntolerance) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AllergyIntolerance {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -107,7 +107,7 @@ choice! { AllergyIntoleranceOnset "onset": 0 DateTime 1 Age 2 Period 3 Range 4 S
 /// The
 /// [`AllergyIntolerance.reaction`](https://hl7.org/fhir/R4/allergyintolerance-definitions.html#AllergyIntolerance.reaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AllergyIntoleranceReaction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::{DateTime, Decimal};
 /// The
 /// [`BiologicallyDerivedProduct`](https://hl7.org/fhir/R4/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProduct {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -65,7 +65,7 @@ record! {
 /// The
 /// [`BiologicallyDerivedProduct.collection`](https://hl7.org/fhir/R4/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.collection)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductCollection {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -102,7 +102,7 @@ choice! { BiologicallyDerivedProductCollectionCollected "collected": 0 DateTime 
 /// The
 /// [`BiologicallyDerivedProduct.manipulation`](https://hl7.org/fhir/R4/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.manipulation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductManipulation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ choice! { BiologicallyDerivedProductManipulationTime "time": 0 DateTime 1 Period
 /// The
 /// [`BiologicallyDerivedProduct.processing`](https://hl7.org/fhir/R4/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.processing)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductProcessing {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -176,7 +176,7 @@ choice! { BiologicallyDerivedProductProcessingTime "time": 0 DateTime 1 Period }
 /// The
 /// [`BiologicallyDerivedProduct.storage`](https://hl7.org/fhir/R4/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.storage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductStorage {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -7,7 +7,7 @@ use super::{
 };
 
 /// The [`BodyStructure`](https://hl7.org/fhir/R4/bodystructure-definitions.html#BodyStructure) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BodyStructure {
     /// `id`: id, 0..1.
     pub id: Option<String>,

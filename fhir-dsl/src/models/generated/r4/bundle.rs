@@ -6,7 +6,7 @@ use super::{AnyResource, BundleType, Extension, Extra, HTTPVerb, Identifier, Met
 use crate::{Decimal, Instant};
 
 /// The [`Bundle`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Bundle {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -37,7 +37,7 @@ pub struct Bundle {
 record! { Bundle "Bundle": id meta implicit_rules language identifier r#type timestamp total link entry signature }
 
 /// The [`Bundle.entry`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle.entry) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -64,7 +64,7 @@ pub struct BundleEntry {
 record! { BundleEntry "Bundle.entry": id extension modifier_extension link full_url resource search request response }
 
 /// The [`Bundle.entry.request`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle.entry.request) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntryRequest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 }
 
 /// The [`Bundle.entry.response`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle.entry.response) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntryResponse {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -122,7 +122,7 @@ record! {
 }
 
 /// The [`Bundle.entry.search`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle.entry.search) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntrySearch {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -141,7 +141,7 @@ pub struct BundleEntrySearch {
 record! { BundleEntrySearch "Bundle.entry.search": id extension modifier_extension mode score }
 
 /// The [`Bundle.link`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`CapabilityStatement`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatement {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -96,7 +96,7 @@ record! {
 /// The
 /// [`CapabilityStatement.document`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.document)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementDocument {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -122,7 +122,7 @@ record! {
 /// The
 /// [`CapabilityStatement.implementation`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.implementation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementImplementation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ record! {
 /// The
 /// [`CapabilityStatement.messaging`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.messaging)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementMessaging {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -176,7 +176,7 @@ record! {
 /// The
 /// [`CapabilityStatement.messaging.endpoint`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.messaging.endpoint)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementMessagingEndpoint {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -200,7 +200,7 @@ record! {
 /// The
 /// [`CapabilityStatement.messaging.supportedMessage`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.messaging.supportedMessage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementMessagingSupportedMessage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -260,7 +260,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.interaction`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.interaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestInteraction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -284,7 +284,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -340,7 +340,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource.interaction`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.interaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResourceInteraction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -364,7 +364,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource.operation`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResourceOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -390,7 +390,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource.searchParam`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.searchParam)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResourceSearchParam {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -418,7 +418,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.security`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.rest.security)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestSecurity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -444,7 +444,7 @@ record! {
 /// The
 /// [`CapabilityStatement.software`](https://hl7.org/fhir/R4/capabilitystatement-definitions.html#CapabilityStatement.software)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementSoftware {
     /// `id`: string, 0..1.
     pub id: Option<String>,

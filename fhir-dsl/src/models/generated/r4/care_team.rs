@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`CareTeam`](https://hl7.org/fhir/R4/careteam-definitions.html#CareTeam) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CareTeam {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -63,7 +63,7 @@ record! {
 }
 
 /// The [`CareTeam.participant`](https://hl7.org/fhir/R4/careteam-definitions.html#CareTeam.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CareTeamParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use crate::{Date, DateTime, Decimal};
 
 /// The [`ChargeItemDefinition`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -88,7 +88,7 @@ record! {
 /// The
 /// [`ChargeItemDefinition.applicability`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition.applicability)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinitionApplicability {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ record! {
 /// The
 /// [`ChargeItemDefinition.propertyGroup`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinitionPropertyGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ record! {
 /// The
 /// [`ChargeItemDefinition.propertyGroup.priceComponent`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup.priceComponent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinitionPropertyGroupPriceComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

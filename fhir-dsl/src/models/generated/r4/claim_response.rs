@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`ClaimResponse`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 }
 
 /// The [`ClaimResponse.addItem`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.addItem) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -175,7 +175,7 @@ choice! { ClaimResponseAddItemLocation "location": 0 CodeableConcept 1 Address 2
 /// The
 /// [`ClaimResponse.addItem.detail`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.addItem.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -213,7 +213,7 @@ record! {
 /// The
 /// [`ClaimResponse.addItem.detail.subDetail`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.addItem.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -247,7 +247,7 @@ record! {
 }
 
 /// The [`ClaimResponse.error`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.error) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseError {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -274,7 +274,7 @@ record! {
 
 /// The [`ClaimResponse.insurance`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -302,7 +302,7 @@ record! {
 }
 
 /// The [`ClaimResponse.item`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -330,7 +330,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.adjudication`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.item.adjudication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemAdjudication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -357,7 +357,7 @@ record! {
 
 /// The [`ClaimResponse.item.detail`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.item.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -385,7 +385,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.detail.subDetail`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -409,7 +409,7 @@ record! {
 }
 
 /// The [`ClaimResponse.payment`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.payment) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponsePayment {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -440,7 +440,7 @@ record! {
 
 /// The [`ClaimResponse.processNote`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -465,7 +465,7 @@ record! {
 }
 
 /// The [`ClaimResponse.total`](https://hl7.org/fhir/R4/claimresponse-definitions.html#ClaimResponse.total) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseTotal {
     /// `id`: string, 0..1.
     pub id: Option<String>,

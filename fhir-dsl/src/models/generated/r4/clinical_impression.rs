@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ClinicalImpression`](https://hl7.org/fhir/R4/clinicalimpression-definitions.html#ClinicalImpression) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpression {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ choice! { ClinicalImpressionEffective "effective": 0 DateTime 1 Period }
 /// The
 /// [`ClinicalImpression.finding`](https://hl7.org/fhir/R4/clinicalimpression-definitions.html#ClinicalImpression.finding)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpressionFinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -119,7 +119,7 @@ record! {
 /// The
 /// [`ClinicalImpression.investigation`](https://hl7.org/fhir/R4/clinicalimpression-definitions.html#ClinicalImpression.investigation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpressionInvestigation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

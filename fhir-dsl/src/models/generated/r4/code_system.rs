@@ -9,7 +9,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`CodeSystem`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -91,7 +91,7 @@ record! {
 }
 
 /// The [`CodeSystem.concept`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.concept) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemConcept {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -123,7 +123,7 @@ record! {
 /// The
 /// [`CodeSystem.concept.designation`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.concept.designation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemConceptDesignation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -147,7 +147,7 @@ record! {
 
 /// The [`CodeSystem.concept.property`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.concept.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemConceptProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ pub enum CodeSystemConceptPropertyValue {
 choice! { CodeSystemConceptPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal }
 
 /// The [`CodeSystem.filter`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.filter) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -210,7 +210,7 @@ pub struct CodeSystemFilter {
 record! { CodeSystemFilter "CodeSystem.filter": id extension modifier_extension code description operator value }
 
 /// The [`CodeSystem.property`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.property) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Coding, Extension, Extra, parts};
 
 /// The [`CodeableConcept`](https://hl7.org/fhir/R4/datatypes.html#CodeableConcept) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeableConcept {
     /// `id`: string, 0..1.
     pub id: Option<String>,

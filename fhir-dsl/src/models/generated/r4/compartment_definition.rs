@@ -10,7 +10,7 @@ use crate::DateTime;
 
 /// The [`CompartmentDefinition`](https://hl7.org/fhir/R4/compartmentdefinition-definitions.html#CompartmentDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompartmentDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -69,7 +69,7 @@ record! {
 /// The
 /// [`CompartmentDefinition.resource`](https://hl7.org/fhir/R4/compartmentdefinition-definitions.html#CompartmentDefinition.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompartmentDefinitionResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

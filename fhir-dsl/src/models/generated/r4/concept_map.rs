@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ConceptMap`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMap {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -96,7 +96,7 @@ pub enum ConceptMapTarget {
 choice! { ConceptMapTarget "target": 0 Uri 1 Canonical }
 
 /// The [`ConceptMap.group`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -127,7 +127,7 @@ record! {
 
 /// The [`ConceptMap.group.element`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -150,7 +150,7 @@ record! { ConceptMapGroupElement "ConceptMap.group.element": id extension modifi
 /// The
 /// [`ConceptMap.group.element.target`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElementTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -182,7 +182,7 @@ record! {
 /// The
 /// [`ConceptMap.group.element.target.dependsOn`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element.target.dependsOn)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElementTargetDependsOn {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -209,7 +209,7 @@ record! {
 
 /// The [`ConceptMap.group.unmapped`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.unmapped)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupUnmapped {
     /// `id`: string, 0..1.
     pub id: Option<String>,

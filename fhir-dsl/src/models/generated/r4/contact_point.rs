@@ -5,7 +5,7 @@
 use super::{ContactPointSystem, ContactPointUse, Extension, Extra, Period, parts};
 
 /// The [`ContactPoint`](https://hl7.org/fhir/R4/datatypes.html#ContactPoint) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContactPoint {
     /// `id`: string, 0..1.
     pub id: Option<String>,

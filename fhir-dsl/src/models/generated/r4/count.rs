@@ -6,7 +6,7 @@ use super::{Extension, Extra, QuantityComparator, parts};
 use crate::Decimal;
 
 /// The [`Count`](https://hl7.org/fhir/R4/datatypes.html#Count) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Count {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`CoverageEligibilityResponse`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -84,7 +84,7 @@ choice! { CoverageEligibilityResponseServiced "serviced": 0 Date 1 Period }
 /// The
 /// [`CoverageEligibilityResponse.error`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.error)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseError {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -103,7 +103,7 @@ record! { CoverageEligibilityResponseError "CoverageEligibilityResponse.error": 
 /// The
 /// [`CoverageEligibilityResponse.insurance`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ record! {
 /// The
 /// [`CoverageEligibilityResponse.insurance.item`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseInsuranceItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -180,7 +180,7 @@ record! {
 /// The
 /// [`CoverageEligibilityResponse.insurance.item.benefit`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance.item.benefit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseInsuranceItemBenefit {
     /// `id`: string, 0..1.
     pub id: Option<String>,

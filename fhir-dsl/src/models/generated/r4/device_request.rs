@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DeviceRequest`](https://hl7.org/fhir/R4/devicerequest-definitions.html#DeviceRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -125,7 +125,7 @@ choice! { DeviceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
 /// The [`DeviceRequest.parameter`](https://hl7.org/fhir/R4/devicerequest-definitions.html#DeviceRequest.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceRequestParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

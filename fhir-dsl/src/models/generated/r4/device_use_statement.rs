@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DeviceUseStatement`](https://hl7.org/fhir/R4/deviceusestatement-definitions.html#DeviceUseStatement) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceUseStatement {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::{DateTime, Instant};
 
 /// The [`DiagnosticReport`](https://hl7.org/fhir/R4/diagnosticreport-definitions.html#DiagnosticReport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DiagnosticReport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ choice! { DiagnosticReportEffective "effective": 0 DateTime 1 Period }
 
 /// The [`DiagnosticReport.media`](https://hl7.org/fhir/R4/diagnosticreport-definitions.html#DiagnosticReport.media)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DiagnosticReportMedia {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{Extension, Extra, QuantityComparator, parts};
 use crate::Decimal;
 
 /// The [`Distance`](https://hl7.org/fhir/R4/datatypes.html#Distance) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Distance {
     /// `id`: string, 0..1.
     pub id: Option<String>,

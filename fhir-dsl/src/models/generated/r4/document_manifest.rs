@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DocumentManifest`](https://hl7.org/fhir/R4/documentmanifest-definitions.html#DocumentManifest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentManifest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -62,7 +62,7 @@ record! {
 
 /// The [`DocumentManifest.related`](https://hl7.org/fhir/R4/documentmanifest-definitions.html#DocumentManifest.related)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentManifestRelated {
     /// `id`: string, 0..1.
     pub id: Option<String>,

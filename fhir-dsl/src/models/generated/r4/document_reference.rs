@@ -10,7 +10,7 @@ use super::{
 use crate::Instant;
 
 /// The [`DocumentReference`](https://hl7.org/fhir/R4/documentreference-definitions.html#DocumentReference) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReference {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -73,7 +73,7 @@ record! {
 /// The
 /// [`DocumentReference.content`](https://hl7.org/fhir/R4/documentreference-definitions.html#DocumentReference.content)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceContent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! { DocumentReferenceContent "DocumentReference.content": id extension mod
 /// The
 /// [`DocumentReference.context`](https://hl7.org/fhir/R4/documentreference-definitions.html#DocumentReference.context)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceContext {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -128,7 +128,7 @@ record! {
 /// The
 /// [`DocumentReference.relatesTo`](https://hl7.org/fhir/R4/documentreference-definitions.html#DocumentReference.relatesTo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,

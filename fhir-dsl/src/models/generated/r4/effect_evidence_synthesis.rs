@@ -12,7 +12,7 @@ use crate::{Date, DateTime, Decimal};
 /// The
 /// [`EffectEvidenceSynthesis`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesis {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ record! {
 /// The
 /// [`EffectEvidenceSynthesis.certainty`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.certainty)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesisCertainty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ record! {
 /// The
 /// [`EffectEvidenceSynthesis.certainty.certaintySubcomponent`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.certainty.certaintySubcomponent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesisCertaintyCertaintySubcomponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -163,7 +163,7 @@ record! {
 /// The
 /// [`EffectEvidenceSynthesis.effectEstimate`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.effectEstimate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesisEffectEstimate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -195,7 +195,7 @@ record! {
 /// The
 /// [`EffectEvidenceSynthesis.effectEstimate.precisionEstimate`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.effectEstimate.precisionEstimate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesisEffectEstimatePrecisionEstimate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -223,7 +223,7 @@ record! {
 /// The
 /// [`EffectEvidenceSynthesis.resultsByExposure`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.resultsByExposure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesisResultsByExposure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -251,7 +251,7 @@ record! {
 /// The
 /// [`EffectEvidenceSynthesis.sampleSize`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.sampleSize)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EffectEvidenceSynthesisSampleSize {
     /// `id`: string, 0..1.
     pub id: Option<String>,

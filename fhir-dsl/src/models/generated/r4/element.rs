@@ -5,7 +5,7 @@
 use super::{Extension, Extra, parts};
 
 /// The [`Element`](https://hl7.org/fhir/R4/datatypes.html#Element) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Element {
     /// `id`: string, 0..1.
     pub id: Option<String>,

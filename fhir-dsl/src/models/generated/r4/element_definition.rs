@@ -12,7 +12,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`ElementDefinition`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -498,7 +498,7 @@ choice! {
 }
 
 /// The [`ElementDefinition.base`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBase {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -517,7 +517,7 @@ pub struct ElementDefinitionBase {
 record! { ElementDefinitionBase "ElementDefinition.base": id extension path min max }
 
 /// The [`ElementDefinition.binding`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -536,7 +536,7 @@ pub struct ElementDefinitionBinding {
 record! { ElementDefinitionBinding "ElementDefinition.binding": id extension strength description value_set }
 
 /// The [`ElementDefinition.constraint`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionConstraint {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -566,7 +566,7 @@ record! {
 }
 
 /// The [`ElementDefinition.example`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionExample {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -697,7 +697,7 @@ choice! {
 }
 
 /// The [`ElementDefinition.mapping`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionMapping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -718,7 +718,7 @@ pub struct ElementDefinitionMapping {
 record! { ElementDefinitionMapping "ElementDefinition.mapping": id extension identity language map comment }
 
 /// The [`ElementDefinition.slicing`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionSlicing {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -739,7 +739,7 @@ pub struct ElementDefinitionSlicing {
 record! { ElementDefinitionSlicing "ElementDefinition.slicing": id extension discriminator description ordered rules }
 
 /// The [`ElementDefinition.slicing.discriminator`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionSlicingDiscriminator {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -756,7 +756,7 @@ pub struct ElementDefinitionSlicingDiscriminator {
 record! { ElementDefinitionSlicingDiscriminator "ElementDefinition.slicing.discriminator": id extension r#type path }
 
 /// The [`ElementDefinition.type`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionType {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`EnrollmentRequest`](https://hl7.org/fhir/R4/enrollmentrequest-definitions.html#EnrollmentRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EnrollmentRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,

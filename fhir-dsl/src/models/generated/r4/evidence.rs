@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Evidence`](https://hl7.org/fhir/R4/evidence-definitions.html#Evidence) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Evidence {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`EvidenceVariable`](https://hl7.org/fhir/R4/evidencevariable-definitions.html#EvidenceVariable) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariable {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -96,7 +96,7 @@ record! {
 /// The
 /// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R4/evidencevariable-definitions.html#EvidenceVariable.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ExampleScenario`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenario {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -73,7 +73,7 @@ record! {
 
 /// The [`ExampleScenario.actor`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.actor)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioActor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -99,7 +99,7 @@ record! {
 
 /// The [`ExampleScenario.instance`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ record! {
 /// The
 /// [`ExampleScenario.instance.containedInstance`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.instance.containedInstance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioInstanceContainedInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -155,7 +155,7 @@ record! {
 /// The
 /// [`ExampleScenario.instance.version`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.instance.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioInstanceVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -178,7 +178,7 @@ record! {
 
 /// The [`ExampleScenario.process`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcess {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -208,7 +208,7 @@ record! {
 /// The
 /// [`ExampleScenario.process.step`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process.step)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcessStep {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -236,7 +236,7 @@ record! {
 /// The
 /// [`ExampleScenario.process.step.alternative`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process.step.alternative)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcessStepAlternative {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -262,7 +262,7 @@ record! {
 /// The
 /// [`ExampleScenario.process.step.operation`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process.step.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcessStepOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

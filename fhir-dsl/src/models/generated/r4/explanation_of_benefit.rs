@@ -12,7 +12,7 @@ use crate::{Date, DateTime, Decimal};
 
 /// The [`ExplanationOfBenefit`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefit {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -132,7 +132,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.accident`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.accident)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAccident {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -168,7 +168,7 @@ choice! { ExplanationOfBenefitAccidentLocation "location": 0 Address 1 Reference
 /// The
 /// [`ExplanationOfBenefit.addItem`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -249,7 +249,7 @@ choice! { ExplanationOfBenefitAddItemLocation "location": 0 CodeableConcept 1 Ad
 /// The
 /// [`ExplanationOfBenefit.addItem.detail`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -287,7 +287,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.addItem.detail.subDetail`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -323,7 +323,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.benefitBalance`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.benefitBalance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitBenefitBalance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -359,7 +359,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.benefitBalance.financial`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.benefitBalance.financial)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitBenefitBalanceFinancial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -409,7 +409,7 @@ choice! { ExplanationOfBenefitBenefitBalanceFinancialUsed "used": 0 UnsignedInt 
 /// The
 /// [`ExplanationOfBenefit.careTeam`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.careTeam)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitCareTeam {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -439,7 +439,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.diagnosis`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.diagnosis)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -480,7 +480,7 @@ choice! { ExplanationOfBenefitDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 
 /// The
 /// [`ExplanationOfBenefit.insurance`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -506,7 +506,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -597,7 +597,7 @@ choice! { ExplanationOfBenefitItemLocation "location": 0 CodeableConcept 1 Addre
 /// The
 /// [`ExplanationOfBenefit.item.adjudication`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.adjudication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemAdjudication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -625,7 +625,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item.detail`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -674,7 +674,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item.detail.subDetail`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -721,7 +721,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.payee`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.payee)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitPayee {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -742,7 +742,7 @@ record! { ExplanationOfBenefitPayee "ExplanationOfBenefit.payee": id extension m
 /// The
 /// [`ExplanationOfBenefit.payment`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.payment)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitPayment {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -774,7 +774,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.procedure`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.procedure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -815,7 +815,7 @@ choice! { ExplanationOfBenefitProcedureProcedure "procedure": 0 CodeableConcept 
 /// The
 /// [`ExplanationOfBenefit.processNote`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -843,7 +843,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.related`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.related)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitRelated {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -869,7 +869,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.supportingInfo`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.supportingInfo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -929,7 +929,7 @@ choice! { ExplanationOfBenefitSupportingInfoValue "value": 0 Boolean 1 String 2 
 /// The
 /// [`ExplanationOfBenefit.total`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.total)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitTotal {
     /// `id`: string, 0..1.
     pub id: Option<String>,

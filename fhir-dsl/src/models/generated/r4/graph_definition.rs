@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`GraphDefinition`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -68,7 +68,7 @@ record! {
 }
 
 /// The [`GraphDefinition.link`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinitionLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -100,7 +100,7 @@ record! {
 /// The
 /// [`GraphDefinition.link.target`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition.link.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinitionLinkTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -130,7 +130,7 @@ record! {
 /// The
 /// [`GraphDefinition.link.target.compartment`](https://hl7.org/fhir/R4/graphdefinition-definitions.html#GraphDefinition.link.target.compartment)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinitionLinkTargetCompartment {
     /// `id`: string, 0..1.
     pub id: Option<String>,

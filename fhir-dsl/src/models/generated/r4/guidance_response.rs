@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`GuidanceResponse`](https://hl7.org/fhir/R4/guidanceresponse-definitions.html#GuidanceResponse) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GuidanceResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,

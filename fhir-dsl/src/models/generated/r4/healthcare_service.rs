@@ -9,7 +9,7 @@ use super::{
 use crate::Time;
 
 /// The [`HealthcareService`](https://hl7.org/fhir/R4/healthcareservice-definitions.html#HealthcareService) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HealthcareService {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! {
 /// The
 /// [`HealthcareService.availableTime`](https://hl7.org/fhir/R4/healthcareservice-definitions.html#HealthcareService.availableTime)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HealthcareServiceAvailableTime {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -117,7 +117,7 @@ record! {
 /// The
 /// [`HealthcareService.eligibility`](https://hl7.org/fhir/R4/healthcareservice-definitions.html#HealthcareService.eligibility)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HealthcareServiceEligibility {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ record! { HealthcareServiceEligibility "HealthcareService.eligibility": id exten
 /// The
 /// [`HealthcareService.notAvailable`](https://hl7.org/fhir/R4/healthcareservice-definitions.html#HealthcareService.notAvailable)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HealthcareServiceNotAvailable {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, NameUse, Period, parts};
 
 /// The [`HumanName`](https://hl7.org/fhir/R4/datatypes.html#HumanName) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HumanName {
     /// `id`: string, 0..1.
     pub id: Option<String>,

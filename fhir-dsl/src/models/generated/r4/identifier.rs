@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, IdentifierUse, Organization, Period, Reference, parts};
 
 /// The [`Identifier`](https://hl7.org/fhir/R4/datatypes.html#Identifier) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Identifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,

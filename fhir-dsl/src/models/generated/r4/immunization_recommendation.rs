@@ -11,7 +11,7 @@ use crate::DateTime;
 /// The
 /// [`ImmunizationRecommendation`](https://hl7.org/fhir/R4/immunizationrecommendation-definitions.html#ImmunizationRecommendation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationRecommendation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -51,7 +51,7 @@ record! {
 /// The
 /// [`ImmunizationRecommendation.recommendation`](https://hl7.org/fhir/R4/immunizationrecommendation-definitions.html#ImmunizationRecommendation.recommendation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationRecommendationRecommendation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -118,7 +118,7 @@ choice! { ImmunizationRecommendationRecommendationSeriesDoses "seriesDoses": 0 P
 /// The
 /// [`ImmunizationRecommendation.recommendation.dateCriterion`](https://hl7.org/fhir/R4/immunizationrecommendation-definitions.html#ImmunizationRecommendation.recommendation.dateCriterion)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationRecommendationRecommendationDateCriterion {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`InsurancePlan`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlan {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -66,7 +66,7 @@ record! {
 }
 
 /// The [`InsurancePlan.contact`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.contact) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanContact {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ record! { InsurancePlanContact "InsurancePlan.contact": id extension modifier_ex
 
 /// The [`InsurancePlan.coverage`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.coverage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanCoverage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -113,7 +113,7 @@ record! { InsurancePlanCoverage "InsurancePlan.coverage": id extension modifier_
 /// The
 /// [`InsurancePlan.coverage.benefit`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.coverage.benefit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanCoverageBenefit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -139,7 +139,7 @@ record! {
 /// The
 /// [`InsurancePlan.coverage.benefit.limit`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.coverage.benefit.limit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanCoverageBenefitLimit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ record! {
 }
 
 /// The [`InsurancePlan.plan`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlan {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -192,7 +192,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.generalCost`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.generalCost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanGeneralCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -220,7 +220,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.specificCost`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.specificCost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanSpecificCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -243,7 +243,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanSpecificCostBenefit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -267,7 +267,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit.cost`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit.cost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanSpecificCostBenefitCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,

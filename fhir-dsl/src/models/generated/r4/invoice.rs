@@ -10,7 +10,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`Invoice`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Invoice {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ record! {
 }
 
 /// The [`Invoice.lineItem`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice.lineItem) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InvoiceLineItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ choice! { InvoiceLineItemChargeItem "chargeItem": 0 Reference 1 CodeableConcept 
 /// The
 /// [`Invoice.lineItem.priceComponent`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice.lineItem.priceComponent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InvoiceLineItemPriceComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ record! {
 }
 
 /// The [`Invoice.participant`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InvoiceParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Library`](https://hl7.org/fhir/R4/library-definitions.html#Library) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Library {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Linkage`](https://hl7.org/fhir/R4/linkage-definitions.html#Linkage) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Linkage {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -41,7 +41,7 @@ record! {
 }
 
 /// The [`Linkage.item`](https://hl7.org/fhir/R4/linkage-definitions.html#Linkage.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct LinkageItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,

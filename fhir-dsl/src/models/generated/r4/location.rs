@@ -9,7 +9,7 @@ use super::{
 use crate::{Decimal, Time};
 
 /// The [`Location`](https://hl7.org/fhir/R4/location-definitions.html#Location) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Location {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -73,7 +73,7 @@ record! {
 
 /// The [`Location.hoursOfOperation`](https://hl7.org/fhir/R4/location-definitions.html#Location.hoursOfOperation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct LocationHoursOfOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -99,7 +99,7 @@ record! {
 }
 
 /// The [`Location.position`](https://hl7.org/fhir/R4/location-definitions.html#Location.position) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct LocationPosition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

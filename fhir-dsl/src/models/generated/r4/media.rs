@@ -10,7 +10,7 @@ use super::{
 use crate::{DateTime, Decimal, Instant};
 
 /// The [`Media`](https://hl7.org/fhir/R4/media-definitions.html#Media) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Media {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 
 /// The [`MedicationKnowledge`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledge {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -87,7 +87,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.administrationGuidelines`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.administrationGuidelines)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeAdministrationGuidelines {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -124,7 +124,7 @@ choice! { MedicationKnowledgeAdministrationGuidelinesIndication "indication": 0 
 /// The
 /// [`MedicationKnowledge.administrationGuidelines.dosage`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.administrationGuidelines.dosage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeAdministrationGuidelinesDosage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.administrationGuidelines.patientCharacteristics`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.administrationGuidelines.patientCharacteristics)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeAdministrationGuidelinesPatientCharacteristics {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -186,7 +186,7 @@ choice! {
 /// The
 /// [`MedicationKnowledge.cost`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.cost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -209,7 +209,7 @@ record! { MedicationKnowledgeCost "MedicationKnowledge.cost": id extension modif
 /// The
 /// [`MedicationKnowledge.drugCharacteristic`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.drugCharacteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeDrugCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -248,7 +248,7 @@ choice! { MedicationKnowledgeDrugCharacteristicValue "value": 0 CodeableConcept 
 /// The
 /// [`MedicationKnowledge.ingredient`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.ingredient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -285,7 +285,7 @@ choice! { MedicationKnowledgeIngredientItem "item": 0 CodeableConcept 1 Referenc
 /// The
 /// [`MedicationKnowledge.kinetics`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.kinetics)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeKinetics {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -311,7 +311,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.medicineClassification`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.medicineClassification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeMedicineClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -335,7 +335,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.monitoringProgram`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.monitoringProgram)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeMonitoringProgram {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -359,7 +359,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.monograph`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.monograph)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeMonograph {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -380,7 +380,7 @@ record! { MedicationKnowledgeMonograph "MedicationKnowledge.monograph": id exten
 /// The
 /// [`MedicationKnowledge.packaging`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.packaging)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgePackaging {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -403,7 +403,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.regulatory)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatory {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -431,7 +431,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory.maxDispense`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.maxDispense)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatoryMaxDispense {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -455,7 +455,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory.schedule`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.schedule)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatorySchedule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -477,7 +477,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory.substitution`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.substitution)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatorySubstitution {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -501,7 +501,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.relatedMedicationKnowledge`](https://hl7.org/fhir/R4/medicationknowledge-definitions.html#MedicationKnowledge.relatedMedicationKnowledge)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRelatedMedicationKnowledge {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`MedicationRequest`](https://hl7.org/fhir/R4/medicationrequest-definitions.html#MedicationRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -132,7 +132,7 @@ choice! { MedicationRequestMedication "medication": 0 CodeableConcept 1 Referenc
 /// The
 /// [`MedicationRequest.dispenseRequest`](https://hl7.org/fhir/R4/medicationrequest-definitions.html#MedicationRequest.dispenseRequest)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationRequestDispenseRequest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -166,7 +166,7 @@ record! {
 /// The
 /// [`MedicationRequest.dispenseRequest.initialFill`](https://hl7.org/fhir/R4/medicationrequest-definitions.html#MedicationRequest.dispenseRequest.initialFill)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationRequestDispenseRequestInitialFill {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -190,7 +190,7 @@ record! {
 /// The
 /// [`MedicationRequest.substitution`](https://hl7.org/fhir/R4/medicationrequest-definitions.html#MedicationRequest.substitution)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationRequestSubstitution {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`MedicationStatement`](https://hl7.org/fhir/R4/medicationstatement-definitions.html#MedicationStatement)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationStatement {
     /// `id`: id, 0..1.
     pub id: Option<String>,

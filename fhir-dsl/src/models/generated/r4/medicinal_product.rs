@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`MedicinalProduct`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProduct {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -83,7 +83,7 @@ record! {
 /// The
 /// [`MedicinalProduct.manufacturingBusinessOperation`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.manufacturingBusinessOperation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductManufacturingBusinessOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -115,7 +115,7 @@ record! {
 
 /// The [`MedicinalProduct.name`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.name)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -141,7 +141,7 @@ record! {
 /// The
 /// [`MedicinalProduct.name.countryLanguage`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.name.countryLanguage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductNameCountryLanguage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ record! {
 /// The
 /// [`MedicinalProduct.name.namePart`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.name.namePart)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductNameNamePart {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -188,7 +188,7 @@ record! { MedicinalProductNameNamePart "MedicinalProduct.name.namePart": id exte
 /// The
 /// [`MedicinalProduct.specialDesignation`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.specialDesignation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductSpecialDesignation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::DateTime;
 /// The
 /// [`MedicinalProductAuthorization`](https://hl7.org/fhir/R4/medicinalproductauthorization-definitions.html#MedicinalProductAuthorization)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductAuthorization {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ record! {
 /// The
 /// [`MedicinalProductAuthorization.jurisdictionalAuthorization`](https://hl7.org/fhir/R4/medicinalproductauthorization-definitions.html#MedicinalProductAuthorization.jurisdictionalAuthorization)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductAuthorizationJurisdictionalAuthorization {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ record! {
 /// The
 /// [`MedicinalProductAuthorization.procedure`](https://hl7.org/fhir/R4/medicinalproductauthorization-definitions.html#MedicinalProductAuthorization.procedure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductAuthorizationProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,

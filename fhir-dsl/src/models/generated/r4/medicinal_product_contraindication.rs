@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`MedicinalProductContraindication`](https://hl7.org/fhir/R4/medicinalproductcontraindication-definitions.html#MedicinalProductContraindication)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductContraindication {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -55,7 +55,7 @@ record! {
 /// The
 /// [`MedicinalProductContraindication.otherTherapy`](https://hl7.org/fhir/R4/medicinalproductcontraindication-definitions.html#MedicinalProductContraindication.otherTherapy)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductContraindicationOtherTherapy {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`MedicinalProductIndication`](https://hl7.org/fhir/R4/medicinalproductindication-definitions.html#MedicinalProductIndication)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIndication {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 /// The
 /// [`MedicinalProductIndication.otherTherapy`](https://hl7.org/fhir/R4/medicinalproductindication-definitions.html#MedicinalProductIndication.otherTherapy)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIndicationOtherTherapy {
     /// `id`: string, 0..1.
     pub id: Option<String>,

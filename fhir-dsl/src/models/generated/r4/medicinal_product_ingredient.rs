@@ -9,7 +9,7 @@ use super::{
 /// The
 /// [`MedicinalProductIngredient`](https://hl7.org/fhir/R4/medicinalproductingredient-definitions.html#MedicinalProductIngredient)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIngredient {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -51,7 +51,7 @@ record! {
 /// The
 /// [`MedicinalProductIngredient.specifiedSubstance`](https://hl7.org/fhir/R4/medicinalproductingredient-definitions.html#MedicinalProductIngredient.specifiedSubstance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIngredientSpecifiedSubstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -79,7 +79,7 @@ record! {
 /// The
 /// [`MedicinalProductIngredient.specifiedSubstance.strength`](https://hl7.org/fhir/R4/medicinalproductingredient-definitions.html#MedicinalProductIngredient.specifiedSubstance.strength)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIngredientSpecifiedSubstanceStrength {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ record! {
 /// The
 /// [`MedicinalProductIngredient.specifiedSubstance.strength.referenceStrength`](https://hl7.org/fhir/R4/medicinalproductingredient-definitions.html#MedicinalProductIngredient.specifiedSubstance.strength.referenceStrength)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIngredientSpecifiedSubstanceStrengthReferenceStrength {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -144,7 +144,7 @@ record! {
 /// The
 /// [`MedicinalProductIngredient.substance`](https://hl7.org/fhir/R4/medicinalproductingredient-definitions.html#MedicinalProductIngredient.substance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductIngredientSubstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`MedicinalProductInteraction`](https://hl7.org/fhir/R4/medicinalproductinteraction-definitions.html#MedicinalProductInteraction)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductInteraction {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -54,7 +54,7 @@ record! {
 /// The
 /// [`MedicinalProductInteraction.interactant`](https://hl7.org/fhir/R4/medicinalproductinteraction-definitions.html#MedicinalProductInteraction.interactant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductInteractionInteractant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`MedicinalProductManufactured`](https://hl7.org/fhir/R4/medicinalproductmanufactured-definitions.html#MedicinalProductManufactured)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductManufactured {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 /// The
 /// [`MedicinalProductPackaged`](https://hl7.org/fhir/R4/medicinalproductpackaged-definitions.html#MedicinalProductPackaged)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPackaged {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -60,7 +60,7 @@ record! {
 /// The
 /// [`MedicinalProductPackaged.batchIdentifier`](https://hl7.org/fhir/R4/medicinalproductpackaged-definitions.html#MedicinalProductPackaged.batchIdentifier)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPackagedBatchIdentifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -84,7 +84,7 @@ record! {
 /// The
 /// [`MedicinalProductPackaged.packageItem`](https://hl7.org/fhir/R4/medicinalproductpackaged-definitions.html#MedicinalProductPackaged.packageItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPackagedPackageItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`MedicinalProductPharmaceutical`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPharmaceutical {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -55,7 +55,7 @@ record! {
 /// The
 /// [`MedicinalProductPharmaceutical.characteristics`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical.characteristics)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPharmaceuticalCharacteristics {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -79,7 +79,7 @@ record! {
 /// The
 /// [`MedicinalProductPharmaceutical.routeOfAdministration`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical.routeOfAdministration)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPharmaceuticalRouteOfAdministration {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ record! {
 /// The
 /// [`MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpecies {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ record! {
 /// The
 /// [`MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.withdrawalPeriod`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.withdrawalPeriod)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpeciesWithdrawalPeriod {
     /// `id`: string, 0..1.
     pub id: Option<String>,

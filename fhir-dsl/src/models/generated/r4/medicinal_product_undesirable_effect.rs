@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`MedicinalProductUndesirableEffect`](https://hl7.org/fhir/R4/medicinalproductundesirableeffect-definitions.html#MedicinalProductUndesirableEffect)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductUndesirableEffect {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`MessageDefinition`](https://hl7.org/fhir/R4/messagedefinition-definitions.html#MessageDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -99,7 +99,7 @@ choice! { MessageDefinitionEvent "event": 0 Coding 1 Uri }
 /// The
 /// [`MessageDefinition.allowedResponse`](https://hl7.org/fhir/R4/messagedefinition-definitions.html#MessageDefinition.allowedResponse)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageDefinitionAllowedResponse {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -122,7 +122,7 @@ record! {
 
 /// The [`MessageDefinition.focus`](https://hl7.org/fhir/R4/messagedefinition-definitions.html#MessageDefinition.focus)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageDefinitionFocus {
     /// `id`: string, 0..1.
     pub id: Option<String>,

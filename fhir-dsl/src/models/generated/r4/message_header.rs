@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`MessageHeader`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageHeader {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -70,7 +70,7 @@ choice! { MessageHeaderEvent "event": 0 Coding 1 Uri }
 
 /// The [`MessageHeader.destination`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader.destination)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageHeaderDestination {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -96,7 +96,7 @@ record! {
 
 /// The [`MessageHeader.response`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader.response)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageHeaderResponse {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -117,7 +117,7 @@ pub struct MessageHeaderResponse {
 record! { MessageHeaderResponse "MessageHeader.response": id extension modifier_extension identifier code details }
 
 /// The [`MessageHeader.source`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader.source) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MessageHeaderSource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::Decimal;
 
 /// The [`MolecularSequence`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequence {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -73,7 +73,7 @@ record! {
 /// The
 /// [`MolecularSequence.quality`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.quality)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceQuality {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -123,7 +123,7 @@ record! {
 /// The
 /// [`MolecularSequence.quality.roc`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.quality.roc)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceQualityRoc {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -157,7 +157,7 @@ record! {
 /// The
 /// [`MolecularSequence.referenceSeq`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.referenceSeq)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceReferenceSeq {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -195,7 +195,7 @@ record! {
 /// The
 /// [`MolecularSequence.repository`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.repository)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceRepository {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -227,7 +227,7 @@ record! {
 /// The
 /// [`MolecularSequence.structureVariant`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.structureVariant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceStructureVariant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -257,7 +257,7 @@ record! {
 /// The
 /// [`MolecularSequence.structureVariant.inner`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.structureVariant.inner)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceStructureVariantInner {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -281,7 +281,7 @@ record! {
 /// The
 /// [`MolecularSequence.structureVariant.outer`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.structureVariant.outer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceStructureVariantOuter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -305,7 +305,7 @@ record! {
 /// The
 /// [`MolecularSequence.variant`](https://hl7.org/fhir/R4/molecularsequence-definitions.html#MolecularSequence.variant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceVariant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

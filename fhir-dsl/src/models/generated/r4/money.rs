@@ -6,7 +6,7 @@ use super::{Extension, Extra, parts};
 use crate::Decimal;
 
 /// The [`Money`](https://hl7.org/fhir/R4/datatypes.html#Money) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Money {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`NamingSystem`](https://hl7.org/fhir/R4/namingsystem-definitions.html#NamingSystem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NamingSystem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -63,7 +63,7 @@ record! {
 }
 
 /// The [`NamingSystem.uniqueId`](https://hl7.org/fhir/R4/namingsystem-definitions.html#NamingSystem.uniqueId) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NamingSystemUniqueId {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`NutritionOrder`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrder {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ record! {
 /// The
 /// [`NutritionOrder.enteralFormula`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.enteralFormula)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderEnteralFormula {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ record! {
 /// The
 /// [`NutritionOrder.enteralFormula.administration`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.enteralFormula.administration)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderEnteralFormulaAdministration {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -150,7 +150,7 @@ choice! { NutritionOrderEnteralFormulaAdministrationRate "rate": 0 Quantity 1 Ra
 
 /// The [`NutritionOrder.oralDiet`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.oralDiet)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDiet {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -182,7 +182,7 @@ record! {
 /// The
 /// [`NutritionOrder.oralDiet.nutrient`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.oralDiet.nutrient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDietNutrient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -205,7 +205,7 @@ record! {
 /// The
 /// [`NutritionOrder.oralDiet.texture`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.oralDiet.texture)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDietTexture {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -227,7 +227,7 @@ record! {
 
 /// The [`NutritionOrder.supplement`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.supplement)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderSupplement {
     /// `id`: string, 0..1.
     pub id: Option<String>,

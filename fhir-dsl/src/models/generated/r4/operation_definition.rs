@@ -10,7 +10,7 @@ use crate::DateTime;
 
 /// The [`OperationDefinition`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 /// The
 /// [`OperationDefinition.overload`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.overload)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionOverload {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -117,7 +117,7 @@ record! {
 /// The
 /// [`OperationDefinition.parameter`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -159,7 +159,7 @@ record! {
 /// The
 /// [`OperationDefinition.parameter.binding`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.parameter.binding)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionParameterBinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -183,7 +183,7 @@ record! {
 /// The
 /// [`OperationDefinition.parameter.referencedFrom`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.parameter.referencedFrom)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionParameterReferencedFrom {
     /// `id`: string, 0..1.
     pub id: Option<String>,

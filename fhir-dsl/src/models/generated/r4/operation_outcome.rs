@@ -5,7 +5,7 @@
 use super::{AnyResource, CodeableConcept, Extension, Extra, IssueSeverity, IssueType, Meta, Narrative, parts};
 
 /// The [`OperationOutcome`](https://hl7.org/fhir/R4/operationoutcome-definitions.html#OperationOutcome) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationOutcome {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -36,7 +36,7 @@ record! {
 
 /// The [`OperationOutcome.issue`](https://hl7.org/fhir/R4/operationoutcome-definitions.html#OperationOutcome.issue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationOutcomeIssue {
     /// `id`: string, 0..1.
     pub id: Option<String>,

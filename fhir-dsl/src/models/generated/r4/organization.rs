@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Organization`](https://hl7.org/fhir/R4/organization-definitions.html#Organization) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Organization {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -56,7 +56,7 @@ record! {
 }
 
 /// The [`Organization.contact`](https://hl7.org/fhir/R4/organization-definitions.html#Organization.contact) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OrganizationContact {
     /// `id`: string, 0..1.
     pub id: Option<String>,

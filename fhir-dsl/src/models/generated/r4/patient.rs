@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Patient`](https://hl7.org/fhir/R4/patient-definitions.html#Patient) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Patient {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ pub enum PatientMultipleBirth {
 choice! { PatientMultipleBirth "multipleBirth": 0 Boolean 1 Integer }
 
 /// The [`Patient.communication`](https://hl7.org/fhir/R4/patient-definitions.html#Patient.communication) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PatientCommunication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -112,7 +112,7 @@ pub struct PatientCommunication {
 record! { PatientCommunication "Patient.communication": id extension modifier_extension language preferred }
 
 /// The [`Patient.contact`](https://hl7.org/fhir/R4/patient-definitions.html#Patient.contact) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PatientContact {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -144,7 +144,7 @@ record! {
 }
 
 /// The [`Patient.link`](https://hl7.org/fhir/R4/patient-definitions.html#Patient.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PatientLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`PaymentNotice`](https://hl7.org/fhir/R4/paymentnotice-definitions.html#PaymentNotice) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentNotice {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{Extension, Extra, parts};
 use crate::DateTime;
 
 /// The [`Period`](https://hl7.org/fhir/R4/datatypes.html#Period) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Period {
     /// `id`: string, 0..1.
     pub id: Option<String>,

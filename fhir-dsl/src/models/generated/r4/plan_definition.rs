@@ -12,7 +12,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`PlanDefinition`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -116,7 +116,7 @@ choice! { PlanDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
 
 /// The [`PlanDefinition.action`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -233,7 +233,7 @@ choice! { PlanDefinitionActionDefinition "definition": 0 Canonical 1 Uri }
 /// The
 /// [`PlanDefinition.action.condition`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.action.condition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionCondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -256,7 +256,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.dynamicValue`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.action.dynamicValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionDynamicValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -280,7 +280,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.participant`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.action.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -303,7 +303,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.relatedAction`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.action.relatedAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionRelatedAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -338,7 +338,7 @@ pub enum PlanDefinitionActionRelatedActionOffset {
 choice! { PlanDefinitionActionRelatedActionOffset "offset": 0 Duration 1 Range }
 
 /// The [`PlanDefinition.goal`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.goal) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionGoal {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -372,7 +372,7 @@ record! {
 /// The
 /// [`PlanDefinition.goal.target`](https://hl7.org/fhir/R4/plandefinition-definitions.html#PlanDefinition.goal.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionGoalTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,

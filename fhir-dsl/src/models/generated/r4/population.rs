@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, Range, parts};
 
 /// The [`Population`](https://hl7.org/fhir/R4/datatypes.html#Population) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Population {
     /// `id`: string, 0..1.
     pub id: Option<String>,

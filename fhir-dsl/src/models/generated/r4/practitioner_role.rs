@@ -9,7 +9,7 @@ use super::{
 use crate::Time;
 
 /// The [`PractitionerRole`](https://hl7.org/fhir/R4/practitionerrole-definitions.html#PractitionerRole) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerRole {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -68,7 +68,7 @@ record! {
 /// The
 /// [`PractitionerRole.availableTime`](https://hl7.org/fhir/R4/practitionerrole-definitions.html#PractitionerRole.availableTime)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerRoleAvailableTime {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -96,7 +96,7 @@ record! {
 /// The
 /// [`PractitionerRole.notAvailable`](https://hl7.org/fhir/R4/practitionerrole-definitions.html#PractitionerRole.notAvailable)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerRoleNotAvailable {
     /// `id`: string, 0..1.
     pub id: Option<String>,

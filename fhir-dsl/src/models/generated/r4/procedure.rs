@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Procedure`](https://hl7.org/fhir/R4/procedure-definitions.html#Procedure) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Procedure {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -115,7 +115,7 @@ pub enum ProcedurePerformed {
 choice! { ProcedurePerformed "performed": 0 DateTime 1 Period 2 String 3 Age 4 Range }
 
 /// The [`Procedure.focalDevice`](https://hl7.org/fhir/R4/procedure-definitions.html#Procedure.focalDevice) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProcedureFocalDevice {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -134,7 +134,7 @@ pub struct ProcedureFocalDevice {
 record! { ProcedureFocalDevice "Procedure.focalDevice": id extension modifier_extension action manipulated }
 
 /// The [`Procedure.performer`](https://hl7.org/fhir/R4/procedure-definitions.html#Procedure.performer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProcedurePerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

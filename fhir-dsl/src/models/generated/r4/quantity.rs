@@ -6,7 +6,7 @@ use super::{Extension, Extra, QuantityComparator, parts};
 use crate::Decimal;
 
 /// The [`Quantity`](https://hl7.org/fhir/R4/datatypes.html#Quantity) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Quantity {
     /// `id`: string, 0..1.
     pub id: Option<String>,

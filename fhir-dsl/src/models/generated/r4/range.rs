@@ -5,7 +5,7 @@
 use super::{Extension, Extra, Quantity, parts};
 
 /// The [`Range`](https://hl7.org/fhir/R4/datatypes.html#Range) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Range {
     /// `id`: string, 0..1.
     pub id: Option<String>,

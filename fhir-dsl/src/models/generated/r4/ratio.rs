@@ -5,7 +5,7 @@
 use super::{Extension, Extra, Quantity, parts};
 
 /// The [`Ratio`](https://hl7.org/fhir/R4/datatypes.html#Ratio) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Ratio {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, Identifier, parts};
 
 /// The [`Reference`](https://hl7.org/fhir/R4/datatypes.html#Reference) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct UntypedReference {
     /// `id`: string, 0..1.
     pub id: Option<String>,

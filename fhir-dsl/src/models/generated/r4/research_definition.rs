@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`ResearchDefinition`](https://hl7.org/fhir/R4/researchdefinition-definitions.html#ResearchDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,

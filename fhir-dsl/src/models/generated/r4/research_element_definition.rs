@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`ResearchElementDefinition`](https://hl7.org/fhir/R4/researchelementdefinition-definitions.html#ResearchElementDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchElementDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -121,7 +121,7 @@ choice! { ResearchElementDefinitionSubject "subject": 0 CodeableConcept 1 Refere
 /// The
 /// [`ResearchElementDefinition.characteristic`](https://hl7.org/fhir/R4/researchelementdefinition-definitions.html#ResearchElementDefinition.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchElementDefinitionCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`ResearchSubject`](https://hl7.org/fhir/R4/researchsubject-definitions.html#ResearchSubject) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchSubject {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use crate::{Date, DateTime, Decimal};
 
 /// The [`RiskEvidenceSynthesis`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskEvidenceSynthesis {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 /// The
 /// [`RiskEvidenceSynthesis.certainty`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.certainty)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskEvidenceSynthesisCertainty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -130,7 +130,7 @@ record! {
 /// The
 /// [`RiskEvidenceSynthesis.certainty.certaintySubcomponent`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.certainty.certaintySubcomponent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskEvidenceSynthesisCertaintyCertaintySubcomponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -156,7 +156,7 @@ record! {
 /// The
 /// [`RiskEvidenceSynthesis.riskEstimate`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.riskEstimate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskEvidenceSynthesisRiskEstimate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -190,7 +190,7 @@ record! {
 /// The
 /// [`RiskEvidenceSynthesis.riskEstimate.precisionEstimate`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.riskEstimate.precisionEstimate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskEvidenceSynthesisRiskEstimatePrecisionEstimate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -218,7 +218,7 @@ record! {
 /// The
 /// [`RiskEvidenceSynthesis.sampleSize`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.sampleSize)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskEvidenceSynthesisSampleSize {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`SearchParameter`](https://hl7.org/fhir/R4/searchparameter-definitions.html#SearchParameter) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SearchParameter {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -92,7 +92,7 @@ record! {
 /// The
 /// [`SearchParameter.component`](https://hl7.org/fhir/R4/searchparameter-definitions.html#SearchParameter.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SearchParameterComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::Instant;
 
 /// The [`Signature`](https://hl7.org/fhir/R4/datatypes.html#Signature) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Signature {
     /// `id`: string, 0..1.
     pub id: Option<String>,

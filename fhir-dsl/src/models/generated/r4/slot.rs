@@ -8,7 +8,7 @@ use super::{
 use crate::Instant;
 
 /// The [`Slot`](https://hl7.org/fhir/R4/slot-definitions.html#Slot) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Slot {
     /// `id`: id, 0..1.
     pub id: Option<String>,

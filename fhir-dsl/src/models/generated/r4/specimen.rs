@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Specimen`](https://hl7.org/fhir/R4/specimen-definitions.html#Specimen) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Specimen {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -65,7 +65,7 @@ record! {
 }
 
 /// The [`Specimen.collection`](https://hl7.org/fhir/R4/specimen-definitions.html#Specimen.collection) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenCollection {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -119,7 +119,7 @@ pub enum SpecimenCollectionFastingStatus {
 choice! { SpecimenCollectionFastingStatus "fastingStatus": 0 CodeableConcept 1 Duration }
 
 /// The [`Specimen.container`](https://hl7.org/fhir/R4/specimen-definitions.html#Specimen.container) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenContainer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ pub enum SpecimenContainerAdditive {
 choice! { SpecimenContainerAdditive "additive": 0 CodeableConcept 1 Reference }
 
 /// The [`Specimen.processing`](https://hl7.org/fhir/R4/specimen-definitions.html#Specimen.processing) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenProcessing {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`SpecimenDefinition`](https://hl7.org/fhir/R4/specimendefinition-definitions.html#SpecimenDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -50,7 +50,7 @@ record! {
 /// The
 /// [`SpecimenDefinition.typeTested`](https://hl7.org/fhir/R4/specimendefinition-definitions.html#SpecimenDefinition.typeTested)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTested {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ record! {
 /// The
 /// [`SpecimenDefinition.typeTested.container`](https://hl7.org/fhir/R4/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedContainer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -133,7 +133,7 @@ choice! { SpecimenDefinitionTypeTestedContainerMinimumVolume "minimumVolume": 0 
 /// The
 /// [`SpecimenDefinition.typeTested.container.additive`](https://hl7.org/fhir/R4/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container.additive)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedContainerAdditive {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -166,7 +166,7 @@ choice! { SpecimenDefinitionTypeTestedContainerAdditiveAdditive "additive": 0 Co
 /// The
 /// [`SpecimenDefinition.typeTested.handling`](https://hl7.org/fhir/R4/specimendefinition-definitions.html#SpecimenDefinition.typeTested.handling)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedHandling {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::Instant;
 
 /// The [`Subscription`](https://hl7.org/fhir/R4/subscription-definitions.html#Subscription) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Subscription {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -51,7 +51,7 @@ record! {
 }
 
 /// The [`Subscription.channel`](https://hl7.org/fhir/R4/subscription-definitions.html#Subscription.channel) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionChannel {
     /// `id`: string, 0..1.
     pub id: Option<String>,

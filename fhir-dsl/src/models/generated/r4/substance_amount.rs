@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, Quantity, Range, parts};
 
 /// The [`SubstanceAmount`](https://hl7.org/fhir/R4/datatypes.html#SubstanceAmount) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceAmount {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -43,7 +43,7 @@ pub enum SubstanceAmountAmount {
 choice! { SubstanceAmountAmount "amount": 0 Quantity 1 Range 2 String }
 
 /// The [`SubstanceAmount.referenceRange`](https://hl7.org/fhir/R4/datatypes.html#SubstanceAmount) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceAmountReferenceRange {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifi
 
 /// The [`SubstanceNucleicAcid`](https://hl7.org/fhir/R4/substancenucleicacid-definitions.html#SubstanceNucleicAcid)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceNucleicAcid {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -46,7 +46,7 @@ record! {
 /// The
 /// [`SubstanceNucleicAcid.subunit`](https://hl7.org/fhir/R4/substancenucleicacid-definitions.html#SubstanceNucleicAcid.subunit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceNucleicAcidSubunit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -82,7 +82,7 @@ record! {
 /// The
 /// [`SubstanceNucleicAcid.subunit.linkage`](https://hl7.org/fhir/R4/substancenucleicacid-definitions.html#SubstanceNucleicAcid.subunit.linkage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceNucleicAcidSubunitLinkage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ record! {
 /// The
 /// [`SubstanceNucleicAcid.subunit.sugar`](https://hl7.org/fhir/R4/substancenucleicacid-definitions.html#SubstanceNucleicAcid.subunit.sugar)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceNucleicAcidSubunitSugar {
     /// `id`: string, 0..1.
     pub id: Option<String>,

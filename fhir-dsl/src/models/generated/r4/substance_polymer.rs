@@ -5,7 +5,7 @@
 use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Meta, Narrative, SubstanceAmount, parts};
 
 /// The [`SubstancePolymer`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymer {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -47,7 +47,7 @@ record! {
 /// The
 /// [`SubstancePolymer.monomerSet`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.monomerSet)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymerMonomerSet {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ record! {
 /// The
 /// [`SubstancePolymer.monomerSet.startingMaterial`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.monomerSet.startingMaterial)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymerMonomerSetStartingMaterial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -98,7 +98,7 @@ record! {
 
 /// The [`SubstancePolymer.repeat`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.repeat)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymerRepeat {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -126,7 +126,7 @@ record! {
 /// The
 /// [`SubstancePolymer.repeat.repeatUnit`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.repeat.repeatUnit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymerRepeatRepeatUnit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -156,7 +156,7 @@ record! {
 /// The
 /// [`SubstancePolymer.repeat.repeatUnit.degreeOfPolymerisation`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.repeat.repeatUnit.degreeOfPolymerisation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -180,7 +180,7 @@ record! {
 /// The
 /// [`SubstancePolymer.repeat.repeatUnit.structuralRepresentation`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.repeat.repeatUnit.structuralRepresentation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstancePolymerRepeatRepeatUnitStructuralRepresentation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, parts};
 
 /// The [`SubstanceProtein`](https://hl7.org/fhir/R4/substanceprotein-definitions.html#SubstanceProtein) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceProtein {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -42,7 +42,7 @@ record! {
 
 /// The [`SubstanceProtein.subunit`](https://hl7.org/fhir/R4/substanceprotein-definitions.html#SubstanceProtein.subunit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceProteinSubunit {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`SubstanceReferenceInformation`](https://hl7.org/fhir/R4/substancereferenceinformation-definitions.html#SubstanceReferenceInformation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -50,7 +50,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.classification`](https://hl7.org/fhir/R4/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.classification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -78,7 +78,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.gene`](https://hl7.org/fhir/R4/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.gene)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationGene {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.geneElement`](https://hl7.org/fhir/R4/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.geneElement)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationGeneElement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -130,7 +130,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.target`](https://hl7.org/fhir/R4/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,

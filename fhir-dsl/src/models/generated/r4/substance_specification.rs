@@ -12,7 +12,7 @@ use crate::DateTime;
 /// The
 /// [`SubstanceSpecification`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecification {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -81,7 +81,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.code`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.code)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationCode {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.moiety`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.moiety)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationMoiety {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -156,7 +156,7 @@ choice! { SubstanceSpecificationMoietyAmount "amount": 0 Quantity 1 String }
 /// The
 /// [`SubstanceSpecification.name`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.name)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -198,7 +198,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.name.official`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.name.official)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationNameOfficial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.property`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -276,7 +276,7 @@ choice! { SubstanceSpecificationPropertyAmount "amount": 0 Quantity 1 String }
 /// The
 /// [`SubstanceSpecification.relationship`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.relationship)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationRelationship {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -336,7 +336,7 @@ choice! { SubstanceSpecificationRelationshipAmount "amount": 0 Quantity 1 Range 
 /// The
 /// [`SubstanceSpecification.structure`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.structure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationStructure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -372,7 +372,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.structure.isotope`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.structure.isotope)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationStructureIsotope {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -402,7 +402,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.structure.isotope.molecularWeight`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.structure.isotope.molecularWeight)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationStructureIsotopeMolecularWeight {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -428,7 +428,7 @@ record! {
 /// The
 /// [`SubstanceSpecification.structure.representation`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.structure.representation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSpecificationStructureRepresentation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

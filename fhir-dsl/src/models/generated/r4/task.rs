@@ -13,7 +13,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`Task`](https://hl7.org/fhir/R4/task-definitions.html#Task) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Task {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -116,7 +116,7 @@ record! {
 }
 
 /// The [`Task.input`](https://hl7.org/fhir/R4/task-definitions.html#Task.input) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -249,7 +249,7 @@ choice! {
 }
 
 /// The [`Task.output`](https://hl7.org/fhir/R4/task-definitions.html#Task.output) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskOutput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -382,7 +382,7 @@ choice! {
 }
 
 /// The [`Task.restriction`](https://hl7.org/fhir/R4/task-definitions.html#Task.restriction) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskRestriction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`TestScript`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScript {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -87,7 +87,7 @@ record! {
 }
 
 /// The [`TestScript.destination`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.destination) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptDestination {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -106,7 +106,7 @@ pub struct TestScriptDestination {
 record! { TestScriptDestination "TestScript.destination": id extension modifier_extension index profile }
 
 /// The [`TestScript.fixture`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.fixture) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptFixture {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -127,7 +127,7 @@ pub struct TestScriptFixture {
 record! { TestScriptFixture "TestScript.fixture": id extension modifier_extension autocreate autodelete resource }
 
 /// The [`TestScript.metadata`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.metadata) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptMetadata {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ record! { TestScriptMetadata "TestScript.metadata": id extension modifier_extens
 /// The
 /// [`TestScript.metadata.capability`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.metadata.capability)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptMetadataCapability {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ record! {
 
 /// The [`TestScript.metadata.link`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.metadata.link)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptMetadataLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -200,7 +200,7 @@ pub struct TestScriptMetadataLink {
 record! { TestScriptMetadataLink "TestScript.metadata.link": id extension modifier_extension url description }
 
 /// The [`TestScript.origin`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.origin) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptOrigin {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -219,7 +219,7 @@ pub struct TestScriptOrigin {
 record! { TestScriptOrigin "TestScript.origin": id extension modifier_extension index profile }
 
 /// The [`TestScript.setup`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.setup) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptSetup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -237,7 +237,7 @@ record! { TestScriptSetup "TestScript.setup": id extension modifier_extension ac
 
 /// The [`TestScript.setup.action`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.setup.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptSetupAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -258,7 +258,7 @@ record! { TestScriptSetupAction "TestScript.setup.action": id extension modifier
 /// The
 /// [`TestScript.setup.action.assert`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.setup.action.assert)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptSetupActionAssert {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -324,7 +324,7 @@ record! {
 /// The
 /// [`TestScript.setup.action.operation`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.setup.action.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptSetupActionOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -379,7 +379,7 @@ record! {
 /// The
 /// [`TestScript.setup.action.operation.requestHeader`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.setup.action.operation.requestHeader)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptSetupActionOperationRequestHeader {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -401,7 +401,7 @@ record! {
 }
 
 /// The [`TestScript.teardown`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.teardown) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptTeardown {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -419,7 +419,7 @@ record! { TestScriptTeardown "TestScript.teardown": id extension modifier_extens
 
 /// The [`TestScript.teardown.action`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.teardown.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptTeardownAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -436,7 +436,7 @@ pub struct TestScriptTeardownAction {
 record! { TestScriptTeardownAction "TestScript.teardown.action": id extension modifier_extension operation }
 
 /// The [`TestScript.test`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.test) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptTest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -457,7 +457,7 @@ pub struct TestScriptTest {
 record! { TestScriptTest "TestScript.test": id extension modifier_extension name description action }
 
 /// The [`TestScript.test.action`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.test.action) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptTestAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -476,7 +476,7 @@ pub struct TestScriptTestAction {
 record! { TestScriptTestAction "TestScript.test.action": id extension modifier_extension operation assert }
 
 /// The [`TestScript.variable`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript.variable) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestScriptVariable {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{DataRequirement, Expression, Extension, Extra, Reference, Schedule, 
 use crate::{Date, DateTime};
 
 /// The [`TriggerDefinition`](https://hl7.org/fhir/R4/datatypes.html#TriggerDefinition) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TriggerDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`UsageContext`](https://hl7.org/fhir/R4/datatypes.html#UsageContext) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct UsageContext {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`ValueSet`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSet {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -74,7 +74,7 @@ record! {
 }
 
 /// The [`ValueSet.compose`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.compose) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetCompose {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -98,7 +98,7 @@ record! { ValueSetCompose "ValueSet.compose": id extension modifier_extension lo
 
 /// The [`ValueSet.compose.include`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.compose.include)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeInclude {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -128,7 +128,7 @@ record! {
 /// The
 /// [`ValueSet.compose.include.concept`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.compose.include.concept)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeIncludeConcept {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -154,7 +154,7 @@ record! {
 /// The
 /// [`ValueSet.compose.include.concept.designation`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.compose.include.concept.designation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeIncludeConceptDesignation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -180,7 +180,7 @@ record! {
 /// The
 /// [`ValueSet.compose.include.filter`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.compose.include.filter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeIncludeFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -203,7 +203,7 @@ record! {
 }
 
 /// The [`ValueSet.expansion`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.expansion) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -234,7 +234,7 @@ record! {
 
 /// The [`ValueSet.expansion.contains`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.expansion.contains)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionContains {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -269,7 +269,7 @@ record! {
 
 /// The [`ValueSet.expansion.parameter`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet.expansion.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`VisionPrescription`](https://hl7.org/fhir/R4/visionprescription-definitions.html#VisionPrescription) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VisionPrescription {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -55,7 +55,7 @@ record! {
 /// The
 /// [`VisionPrescription.lensSpecification`](https://hl7.org/fhir/R4/visionprescription-definitions.html#VisionPrescription.lensSpecification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VisionPrescriptionLensSpecification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -103,7 +103,7 @@ record! {
 /// The
 /// [`VisionPrescription.lensSpecification.prism`](https://hl7.org/fhir/R4/visionprescription-definitions.html#VisionPrescription.lensSpecification.prism)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VisionPrescriptionLensSpecificationPrism {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 
 /// The [`ActivityDefinition`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActivityDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ choice! { ActivityDefinitionProduct "product": 0 Reference 1 CodeableConcept }
 /// The
 /// [`ActivityDefinition.dynamicValue`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition.dynamicValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActivityDefinitionDynamicValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -204,7 +204,7 @@ record! {
 /// The
 /// [`ActivityDefinition.participant`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActivityDefinitionParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::Date;
 /// The
 /// [`AdministrableProductDefinition`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdministrableProductDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -63,7 +63,7 @@ record! {
 /// The
 /// [`AdministrableProductDefinition.property`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdministrableProductDefinitionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -116,7 +116,7 @@ choice! {
 /// The
 /// [`AdministrableProductDefinition.routeOfAdministration`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition.routeOfAdministration)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdministrableProductDefinitionRouteOfAdministration {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -151,7 +151,7 @@ record! {
 /// The
 /// [`AdministrableProductDefinition.routeOfAdministration.targetSpecies`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition.routeOfAdministration.targetSpecies)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdministrableProductDefinitionRouteOfAdministrationTargetSpecies {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -175,7 +175,7 @@ record! {
 /// The
 /// [`AdministrableProductDefinition.routeOfAdministration.targetSpecies.withdrawalPeriod`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition.routeOfAdministration.targetSpecies.withdrawalPeriod)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdministrableProductDefinitionRouteOfAdministrationTargetSpeciesWithdrawalPeriod {
     /// `id`: string, 0..1.
     pub id: Option<String>,

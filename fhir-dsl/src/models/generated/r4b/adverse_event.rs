@@ -12,7 +12,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`AdverseEvent`](https://hl7.org/fhir/R4B/adverseevent-definitions.html#AdverseEvent) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEvent {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -108,7 +108,7 @@ impl AdverseEvent {
 /// The
 /// [`AdverseEvent.suspectEntity`](https://hl7.org/fhir/R4B/adverseevent-definitions.html#AdverseEvent.suspectEntity)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventSuspectEntity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -139,7 +139,7 @@ record! { AdverseEventSuspectEntity "AdverseEvent.suspectEntity": id extension m
 /// The
 /// [`AdverseEvent.suspectEntity.causality`](https://hl7.org/fhir/R4B/adverseevent-definitions.html#AdverseEvent.suspectEntity.causality)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventSuspectEntityCausality {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`AllergyIntolerance`](https://hl7.org/fhir/R4B/allergyintolerance-definitions.html#AllergyIntolerance)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AllergyIntolerance {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -108,7 +108,7 @@ choice! { AllergyIntoleranceOnset "onset": 0 DateTime 1 Age 2 Period 3 Range 4 S
 /// The
 /// [`AllergyIntolerance.reaction`](https://hl7.org/fhir/R4B/allergyintolerance-definitions.html#AllergyIntolerance.reaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AllergyIntoleranceReaction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

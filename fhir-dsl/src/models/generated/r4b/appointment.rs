@@ -11,7 +11,7 @@ use super::{
 use crate::{DateTime, Instant};
 
 /// The [`Appointment`](https://hl7.org/fhir/R4B/appointment-definitions.html#Appointment) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Appointment {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ record! {
 
 /// The [`Appointment.participant`](https://hl7.org/fhir/R4B/appointment-definitions.html#Appointment.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

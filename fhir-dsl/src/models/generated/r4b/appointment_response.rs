@@ -10,7 +10,7 @@ use crate::Instant;
 
 /// The [`AppointmentResponse`](https://hl7.org/fhir/R4B/appointmentresponse-definitions.html#AppointmentResponse)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,

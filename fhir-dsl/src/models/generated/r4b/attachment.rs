@@ -6,7 +6,7 @@ use super::{Extension, Extra, parts};
 use crate::DateTime;
 
 /// The [`Attachment`](https://hl7.org/fhir/R4B/datatypes.html#Attachment) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Attachment {
     /// `id`: string, 0..1.
     pub id: Option<String>,

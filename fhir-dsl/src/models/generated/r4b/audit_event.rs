@@ -10,7 +10,7 @@ use super::{
 use crate::Instant;
 
 /// The [`AuditEvent`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEvent {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -60,7 +60,7 @@ record! {
 }
 
 /// The [`AuditEvent.agent`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.agent) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventAgent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -101,7 +101,7 @@ record! {
 
 /// The [`AuditEvent.agent.network`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.agent.network)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventAgentNetwork {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -120,7 +120,7 @@ pub struct AuditEventAgentNetwork {
 record! { AuditEventAgentNetwork "AuditEvent.agent.network": id extension modifier_extension address r#type }
 
 /// The [`AuditEvent.entity`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.entity) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventEntity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -157,7 +157,7 @@ record! {
 
 /// The [`AuditEvent.entity.detail`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.entity.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventEntityDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ pub enum AuditEventEntityDetailValue {
 choice! { AuditEventEntityDetailValue "value": 0 String 1 Base64Binary }
 
 /// The [`AuditEvent.source`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.source) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventSource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::Date;
 
 /// The [`Basic`](https://hl7.org/fhir/R4B/basic-definitions.html#Basic) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Basic {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extra, Meta, Reference, parts};
 
 /// The [`Binary`](https://hl7.org/fhir/R4B/binary-definitions.html#Binary) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Binary {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -13,7 +13,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`CarePlan`](https://hl7.org/fhir/R4B/careplan-definitions.html#CarePlan) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CarePlan {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -91,7 +91,7 @@ record! {
 }
 
 /// The [`CarePlan.activity`](https://hl7.org/fhir/R4B/careplan-definitions.html#CarePlan.activity) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CarePlanActivity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -132,7 +132,7 @@ record! {
 
 /// The [`CarePlan.activity.detail`](https://hl7.org/fhir/R4B/careplan-definitions.html#CarePlan.activity.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CarePlanActivityDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,

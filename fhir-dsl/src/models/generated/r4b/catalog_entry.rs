@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`CatalogEntry`](https://hl7.org/fhir/R4B/catalogentry-definitions.html#CatalogEntry) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CatalogEntry {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -80,7 +80,7 @@ record! {
 
 /// The [`CatalogEntry.relatedEntry`](https://hl7.org/fhir/R4B/catalogentry-definitions.html#CatalogEntry.relatedEntry)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CatalogEntryRelatedEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,

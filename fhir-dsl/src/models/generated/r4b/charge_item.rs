@@ -12,7 +12,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`ChargeItem`](https://hl7.org/fhir/R4B/chargeitem-definitions.html#ChargeItem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -129,7 +129,7 @@ pub enum ChargeItemProduct {
 choice! { ChargeItemProduct "product": 0 Reference 1 CodeableConcept }
 
 /// The [`ChargeItem.performer`](https://hl7.org/fhir/R4B/chargeitem-definitions.html#ChargeItem.performer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

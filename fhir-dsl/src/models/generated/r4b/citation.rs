@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Citation`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Citation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -98,7 +98,7 @@ record! {
 }
 
 /// The [`Citation.citedArtifact`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifact {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -149,7 +149,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.abstract`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.abstract)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactAbstract {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -177,7 +177,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.classification`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.classification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -203,7 +203,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.classification.whoClassified`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.classification.whoClassified)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactClassificationWhoClassified {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -233,7 +233,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.contributorship)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorship {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -259,7 +259,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.entry`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.contributorship.entry)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -304,7 +304,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.entry.affiliationInfo`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.contributorship.entry.affiliationInfo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipEntryAffiliationInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -330,7 +330,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.entry.contributionInstance`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.contributorship.entry.contributionInstance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipEntryContributionInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -354,7 +354,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.summary`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.contributorship.summary)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipSummary {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -381,7 +381,7 @@ record! {
 
 /// The [`Citation.citedArtifact.part`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.part)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPart {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -406,7 +406,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.publicationForm`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.publicationForm)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPublicationForm {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -449,7 +449,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.publicationForm.periodicRelease`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.publicationForm.periodicRelease)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPublicationFormPeriodicRelease {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -477,7 +477,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.publicationForm.periodicRelease.dateOfPublication`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.publicationForm.periodicRelease.dateOfPublication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPublicationFormPeriodicReleaseDateOfPublication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -509,7 +509,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.publicationForm.publishedIn`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.publicationForm.publishedIn)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPublicationFormPublishedIn {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -539,7 +539,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.relatesTo`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.relatesTo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -580,7 +580,7 @@ choice! { CitationCitedArtifactRelatesToTarget "target": 0 Uri 1 Identifier 2 Re
 /// The
 /// [`Citation.citedArtifact.statusDate`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.statusDate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactStatusDate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -606,7 +606,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.title`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.title)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactTitle {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -631,7 +631,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.version`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -654,7 +654,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.webLocation`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.webLocation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactWebLocation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -675,7 +675,7 @@ record! {
 }
 
 /// The [`Citation.classification`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.classification) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -694,7 +694,7 @@ pub struct CitationClassification {
 record! { CitationClassification "Citation.classification": id extension modifier_extension r#type classifier }
 
 /// The [`Citation.relatesTo`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.relatesTo) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -732,7 +732,7 @@ pub enum CitationRelatesToTarget {
 choice! { CitationRelatesToTarget "target": 0 Uri 1 Identifier 2 Reference 3 Attachment }
 
 /// The [`Citation.statusDate`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.statusDate) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationStatusDate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -753,7 +753,7 @@ pub struct CitationStatusDate {
 record! { CitationStatusDate "Citation.statusDate": id extension modifier_extension activity actual period }
 
 /// The [`Citation.summary`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.summary) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationSummary {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`Claim`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Claim {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -95,7 +95,7 @@ record! {
 }
 
 /// The [`Claim.accident`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.accident) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimAccident {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -127,7 +127,7 @@ pub enum ClaimAccidentLocation {
 choice! { ClaimAccidentLocation "location": 0 Address 1 Reference }
 
 /// The [`Claim.careTeam`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.careTeam) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimCareTeam {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -154,7 +154,7 @@ record! {
 }
 
 /// The [`Claim.diagnosis`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.diagnosis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -193,7 +193,7 @@ pub enum ClaimDiagnosisDiagnosis {
 choice! { ClaimDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
 
 /// The [`Claim.insurance`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.insurance) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -225,7 +225,7 @@ record! {
 }
 
 /// The [`Claim.item`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -310,7 +310,7 @@ pub enum ClaimItemLocation {
 choice! { ClaimItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
 
 /// The [`Claim.item.detail`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.item.detail) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -353,7 +353,7 @@ record! {
 
 /// The [`Claim.item.detail.subDetail`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -393,7 +393,7 @@ record! {
 }
 
 /// The [`Claim.payee`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.payee) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimPayee {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -412,7 +412,7 @@ pub struct ClaimPayee {
 record! { ClaimPayee "Claim.payee": id extension modifier_extension r#type party }
 
 /// The [`Claim.procedure`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.procedure) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -448,7 +448,7 @@ pub enum ClaimProcedureProcedure {
 choice! { ClaimProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
 
 /// The [`Claim.related`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.related) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimRelated {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -469,7 +469,7 @@ pub struct ClaimRelated {
 record! { ClaimRelated "Claim.related": id extension modifier_extension claim relationship reference }
 
 /// The [`Claim.supportingInfo`](https://hl7.org/fhir/R4B/claim-definitions.html#Claim.supportingInfo) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`ClaimResponse`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -95,7 +95,7 @@ record! {
 
 /// The [`ClaimResponse.addItem`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.addItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -176,7 +176,7 @@ choice! { ClaimResponseAddItemLocation "location": 0 CodeableConcept 1 Address 2
 /// The
 /// [`ClaimResponse.addItem.detail`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.addItem.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -214,7 +214,7 @@ record! {
 /// The
 /// [`ClaimResponse.addItem.detail.subDetail`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.addItem.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -248,7 +248,7 @@ record! {
 }
 
 /// The [`ClaimResponse.error`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.error) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseError {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -275,7 +275,7 @@ record! {
 
 /// The [`ClaimResponse.insurance`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -303,7 +303,7 @@ record! {
 }
 
 /// The [`ClaimResponse.item`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -331,7 +331,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.adjudication`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item.adjudication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemAdjudication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -358,7 +358,7 @@ record! {
 
 /// The [`ClaimResponse.item.detail`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -386,7 +386,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.detail.subDetail`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -411,7 +411,7 @@ record! {
 
 /// The [`ClaimResponse.payment`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.payment)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponsePayment {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -442,7 +442,7 @@ record! {
 
 /// The [`ClaimResponse.processNote`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -467,7 +467,7 @@ record! {
 }
 
 /// The [`ClaimResponse.total`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.total) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseTotal {
     /// `id`: string, 0..1.
     pub id: Option<String>,

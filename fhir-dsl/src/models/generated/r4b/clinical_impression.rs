@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`ClinicalImpression`](https://hl7.org/fhir/R4B/clinicalimpression-definitions.html#ClinicalImpression)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpression {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ choice! { ClinicalImpressionEffective "effective": 0 DateTime 1 Period }
 /// The
 /// [`ClinicalImpression.finding`](https://hl7.org/fhir/R4B/clinicalimpression-definitions.html#ClinicalImpression.finding)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpressionFinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -120,7 +120,7 @@ record! {
 /// The
 /// [`ClinicalImpression.investigation`](https://hl7.org/fhir/R4B/clinicalimpression-definitions.html#ClinicalImpression.investigation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpressionInvestigation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, Reference, parts};
 
 /// The [`CodeableReference`](https://hl7.org/fhir/R4B/datatypes.html#CodeableReference) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeableReference {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, parts};
 
 /// The [`Coding`](https://hl7.org/fhir/R4B/datatypes.html#Coding) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Coding {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`CommunicationRequest`](https://hl7.org/fhir/R4B/communicationrequest-definitions.html#CommunicationRequest)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CommunicationRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -113,7 +113,7 @@ choice! { CommunicationRequestOccurrence "occurrence": 0 DateTime 1 Period }
 /// The
 /// [`CommunicationRequest.payload`](https://hl7.org/fhir/R4B/communicationrequest-definitions.html#CommunicationRequest.payload)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CommunicationRequestPayload {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Composition`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Composition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -69,7 +69,7 @@ record! {
 }
 
 /// The [`Composition.attester`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.attester) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompositionAttester {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ pub struct CompositionAttester {
 record! { CompositionAttester "Composition.attester": id extension modifier_extension mode time party }
 
 /// The [`Composition.event`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.event) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompositionEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ pub struct CompositionEvent {
 record! { CompositionEvent "Composition.event": id extension modifier_extension code period detail }
 
 /// The [`Composition.relatesTo`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.relatesTo) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompositionRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -141,7 +141,7 @@ pub enum CompositionRelatesToTarget {
 choice! { CompositionRelatesToTarget "target": 0 Identifier 1 Reference }
 
 /// The [`Composition.section`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.section) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompositionSection {
     /// `id`: string, 0..1.
     pub id: Option<String>,

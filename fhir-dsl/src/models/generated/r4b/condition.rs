@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Condition`](https://hl7.org/fhir/R4B/condition-definitions.html#Condition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Condition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -121,7 +121,7 @@ pub enum ConditionAbatement {
 choice! { ConditionAbatement "abatement": 0 DateTime 1 Age 2 Period 3 Range 4 String }
 
 /// The [`Condition.evidence`](https://hl7.org/fhir/R4B/condition-definitions.html#Condition.evidence) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionEvidence {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -140,7 +140,7 @@ pub struct ConditionEvidence {
 record! { ConditionEvidence "Condition.evidence": id extension modifier_extension code detail }
 
 /// The [`Condition.stage`](https://hl7.org/fhir/R4B/condition-definitions.html#Condition.stage) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionStage {
     /// `id`: string, 0..1.
     pub id: Option<String>,

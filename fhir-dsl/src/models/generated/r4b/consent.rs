@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Consent`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Consent {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ pub enum ConsentSource {
 choice! { ConsentSource "source": 0 Attachment 1 Reference }
 
 /// The [`Consent.policy`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.policy) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentPolicy {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ pub struct ConsentPolicy {
 record! { ConsentPolicy "Consent.policy": id extension modifier_extension authority uri }
 
 /// The [`Consent.provision`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.provision) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentProvision {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -134,7 +134,7 @@ record! {
 }
 
 /// The [`Consent.provision.actor`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.provision.actor) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentProvisionActor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -155,7 +155,7 @@ pub struct ConsentProvisionActor {
 record! { ConsentProvisionActor "Consent.provision.actor": id extension modifier_extension role reference }
 
 /// The [`Consent.provision.data`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.provision.data) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentProvisionData {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -174,7 +174,7 @@ pub struct ConsentProvisionData {
 record! { ConsentProvisionData "Consent.provision.data": id extension modifier_extension meaning reference }
 
 /// The [`Consent.verification`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.verification) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentVerification {
     /// `id`: string, 0..1.
     pub id: Option<String>,

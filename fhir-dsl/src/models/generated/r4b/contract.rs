@@ -12,7 +12,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Time};
 
 /// The [`Contract`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Contract {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ choice! { ContractLegallyBinding "legallyBinding": 0 Attachment 1 Reference }
 
 /// The [`Contract.contentDefinition`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.contentDefinition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractContentDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -161,7 +161,7 @@ record! {
 }
 
 /// The [`Contract.friendly`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.friendly) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractFriendly {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -189,7 +189,7 @@ pub enum ContractFriendlyContent {
 choice! { ContractFriendlyContent "content": 0 Attachment 1 Reference }
 
 /// The [`Contract.legal`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.legal) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractLegal {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -217,7 +217,7 @@ pub enum ContractLegalContent {
 choice! { ContractLegalContent "content": 0 Attachment 1 Reference }
 
 /// The [`Contract.rule`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.rule) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractRule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -245,7 +245,7 @@ pub enum ContractRuleContent {
 choice! { ContractRuleContent "content": 0 Attachment 1 Reference }
 
 /// The [`Contract.signer`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.signer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractSigner {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -266,7 +266,7 @@ pub struct ContractSigner {
 record! { ContractSigner "Contract.signer": id extension modifier_extension r#type party signature }
 
 /// The [`Contract.term`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTerm {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -319,7 +319,7 @@ pub enum ContractTermTopic {
 choice! { ContractTermTopic "topic": 0 CodeableConcept 1 Reference }
 
 /// The [`Contract.term.action`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.action) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -410,7 +410,7 @@ choice! { ContractTermActionOccurrence "occurrence": 0 DateTime 1 Period 2 Timin
 /// The
 /// [`Contract.term.action.subject`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.action.subject)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermActionSubject {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -430,7 +430,7 @@ pub struct ContractTermActionSubject {
 record! { ContractTermActionSubject "Contract.term.action.subject": id extension modifier_extension reference role }
 
 /// The [`Contract.term.asset`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.asset) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermAsset {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -479,7 +479,7 @@ record! {
 
 /// The [`Contract.term.asset.context`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.asset.context)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermAssetContext {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -502,7 +502,7 @@ record! { ContractTermAssetContext "Contract.term.asset.context": id extension m
 /// The
 /// [`Contract.term.asset.valuedItem`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.asset.valuedItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermAssetValuedItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -560,7 +560,7 @@ pub enum ContractTermAssetValuedItemEntity {
 choice! { ContractTermAssetValuedItemEntity "entity": 0 CodeableConcept 1 Reference }
 
 /// The [`Contract.term.offer`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.offer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermOffer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -599,7 +599,7 @@ record! {
 
 /// The [`Contract.term.offer.answer`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.offer.answer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermOfferAnswer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -651,7 +651,7 @@ choice! {
 
 /// The [`Contract.term.offer.party`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.offer.party)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermOfferParty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -672,7 +672,7 @@ record! { ContractTermOfferParty "Contract.term.offer.party": id extension modif
 
 /// The [`Contract.term.securityLabel`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.securityLabel)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContractTermSecurityLabel {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Coverage`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Coverage {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ record! {
 }
 
 /// The [`Coverage.class`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.class) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageClass {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ record! { CoverageClass "Coverage.class": id extension modifier_extension r#type
 
 /// The [`Coverage.costToBeneficiary`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.costToBeneficiary)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageCostToBeneficiary {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -129,7 +129,7 @@ choice! { CoverageCostToBeneficiaryValue "value": 0 Quantity 1 Money }
 /// The
 /// [`Coverage.costToBeneficiary.exception`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.costToBeneficiary.exception)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageCostToBeneficiaryException {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`CoverageEligibilityRequest`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -82,7 +82,7 @@ choice! { CoverageEligibilityRequestServiced "serviced": 0 Date 1 Period }
 /// The
 /// [`CoverageEligibilityRequest.insurance`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityRequestInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -108,7 +108,7 @@ record! {
 /// The
 /// [`CoverageEligibilityRequest.item`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityRequestItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ record! {
 /// The
 /// [`CoverageEligibilityRequest.item.diagnosis`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.item.diagnosis)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityRequestItemDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ choice! { CoverageEligibilityRequestItemDiagnosisDiagnosis "diagnosis": 0 Codeab
 /// The
 /// [`CoverageEligibilityRequest.supportingInfo`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.supportingInfo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityRequestSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DataRequirement`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -51,7 +51,7 @@ pub enum DataRequirementSubject {
 choice! { DataRequirementSubject "subject": 0 CodeableConcept 1 Reference }
 
 /// The [`DataRequirement.codeFilter`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementCodeFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -72,7 +72,7 @@ pub struct DataRequirementCodeFilter {
 record! { DataRequirementCodeFilter "DataRequirement.codeFilter": id extension path search_param value_set code }
 
 /// The [`DataRequirement.dateFilter`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementDateFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ pub enum DataRequirementDateFilterValue {
 choice! { DataRequirementDateFilterValue "value": 0 DateTime 1 Period 2 Duration }
 
 /// The [`DataRequirement.sort`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementSort {
     /// `id`: string, 0..1.
     pub id: Option<String>,

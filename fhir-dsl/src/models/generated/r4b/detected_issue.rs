@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DetectedIssue`](https://hl7.org/fhir/R4B/detectedissue-definitions.html#DetectedIssue) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DetectedIssue {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -73,7 +73,7 @@ choice! { DetectedIssueIdentified "identified": 0 DateTime 1 Period }
 
 /// The [`DetectedIssue.evidence`](https://hl7.org/fhir/R4B/detectedissue-definitions.html#DetectedIssue.evidence)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DetectedIssueEvidence {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ record! { DetectedIssueEvidence "DetectedIssue.evidence": id extension modifier_
 
 /// The [`DetectedIssue.mitigation`](https://hl7.org/fhir/R4B/detectedissue-definitions.html#DetectedIssue.mitigation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DetectedIssueMitigation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

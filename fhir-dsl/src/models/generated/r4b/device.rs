@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Device`](https://hl7.org/fhir/R4B/device-definitions.html#Device) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Device {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -92,7 +92,7 @@ record! {
 }
 
 /// The [`Device.deviceName`](https://hl7.org/fhir/R4B/device-definitions.html#Device.deviceName) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDeviceName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ pub struct DeviceDeviceName {
 record! { DeviceDeviceName "Device.deviceName": id extension modifier_extension name r#type }
 
 /// The [`Device.property`](https://hl7.org/fhir/R4B/device-definitions.html#Device.property) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -132,7 +132,7 @@ pub struct DeviceProperty {
 record! { DeviceProperty "Device.property": id extension modifier_extension r#type value_quantity value_code }
 
 /// The [`Device.specialization`](https://hl7.org/fhir/R4B/device-definitions.html#Device.specialization) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceSpecialization {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -151,7 +151,7 @@ pub struct DeviceSpecialization {
 record! { DeviceSpecialization "Device.specialization": id extension modifier_extension system_type version }
 
 /// The [`Device.udiCarrier`](https://hl7.org/fhir/R4B/device-definitions.html#Device.udiCarrier) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceUdiCarrier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ record! {
 }
 
 /// The [`Device.version`](https://hl7.org/fhir/R4B/device-definitions.html#Device.version) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`DeviceDefinition`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -95,7 +95,7 @@ choice! { DeviceDefinitionManufacturer "manufacturer": 0 String 1 Reference }
 /// The
 /// [`DeviceDefinition.capability`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.capability)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionCapability {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -116,7 +116,7 @@ record! { DeviceDefinitionCapability "DeviceDefinition.capability": id extension
 /// The
 /// [`DeviceDefinition.deviceName`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.deviceName)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionDeviceName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ record! { DeviceDefinitionDeviceName "DeviceDefinition.deviceName": id extension
 /// The
 /// [`DeviceDefinition.material`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.material)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionMaterial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -163,7 +163,7 @@ record! {
 /// The
 /// [`DeviceDefinition.property`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -189,7 +189,7 @@ record! {
 /// The
 /// [`DeviceDefinition.specialization`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.specialization)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionSpecialization {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -213,7 +213,7 @@ record! {
 /// The
 /// [`DeviceDefinition.udiDeviceIdentifier`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.udiDeviceIdentifier)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionUdiDeviceIdentifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::Instant;
 
 /// The [`DeviceMetric`](https://hl7.org/fhir/R4B/devicemetric-definitions.html#DeviceMetric) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceMetric {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 
 /// The [`DeviceMetric.calibration`](https://hl7.org/fhir/R4B/devicemetric-definitions.html#DeviceMetric.calibration)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceMetricCalibration {
     /// `id`: string, 0..1.
     pub id: Option<String>,

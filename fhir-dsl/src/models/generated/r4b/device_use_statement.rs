@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`DeviceUseStatement`](https://hl7.org/fhir/R4B/deviceusestatement-definitions.html#DeviceUseStatement)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceUseStatement {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, Quantity, Range, Ratio, Timing, parts};
 
 /// The [`Dosage`](https://hl7.org/fhir/R4B/datatypes.html#Dosage) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Dosage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -60,7 +60,7 @@ pub enum DosageAsNeeded {
 choice! { DosageAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
 
 /// The [`Dosage.doseAndRate`](https://hl7.org/fhir/R4B/datatypes.html#Dosage) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DosageDoseAndRate {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{Extension, Extra, QuantityComparator, parts};
 use crate::Decimal;
 
 /// The [`Duration`](https://hl7.org/fhir/R4B/datatypes.html#Duration) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Duration {
     /// `id`: string, 0..1.
     pub id: Option<String>,

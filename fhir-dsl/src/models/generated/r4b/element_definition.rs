@@ -12,7 +12,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`ElementDefinition`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -505,7 +505,7 @@ choice! {
 }
 
 /// The [`ElementDefinition.base`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBase {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -524,7 +524,7 @@ pub struct ElementDefinitionBase {
 record! { ElementDefinitionBase "ElementDefinition.base": id extension path min max }
 
 /// The [`ElementDefinition.binding`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -543,7 +543,7 @@ pub struct ElementDefinitionBinding {
 record! { ElementDefinitionBinding "ElementDefinition.binding": id extension strength description value_set }
 
 /// The [`ElementDefinition.constraint`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionConstraint {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -573,7 +573,7 @@ record! {
 }
 
 /// The [`ElementDefinition.example`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionExample {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -706,7 +706,7 @@ choice! {
 }
 
 /// The [`ElementDefinition.mapping`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionMapping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -727,7 +727,7 @@ pub struct ElementDefinitionMapping {
 record! { ElementDefinitionMapping "ElementDefinition.mapping": id extension identity language map comment }
 
 /// The [`ElementDefinition.slicing`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionSlicing {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -748,7 +748,7 @@ pub struct ElementDefinitionSlicing {
 record! { ElementDefinitionSlicing "ElementDefinition.slicing": id extension discriminator description ordered rules }
 
 /// The [`ElementDefinition.slicing.discriminator`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionSlicingDiscriminator {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -765,7 +765,7 @@ pub struct ElementDefinitionSlicingDiscriminator {
 record! { ElementDefinitionSlicingDiscriminator "ElementDefinition.slicing.discriminator": id extension r#type path }
 
 /// The [`ElementDefinition.type`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionType {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 };
 
 /// The [`Encounter`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Encounter {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ record! {
 }
 
 /// The [`Encounter.classHistory`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter.classHistory) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterClassHistory {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ pub struct EncounterClassHistory {
 record! { EncounterClassHistory "Encounter.classHistory": id extension modifier_extension class period }
 
 /// The [`Encounter.diagnosis`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter.diagnosis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -127,7 +127,7 @@ record! { EncounterDiagnosis "Encounter.diagnosis": id extension modifier_extens
 
 /// The [`Encounter.hospitalization`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter.hospitalization)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterHospitalization {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -164,7 +164,7 @@ record! {
 }
 
 /// The [`Encounter.location`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter.location) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterLocation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ pub struct EncounterLocation {
 record! { EncounterLocation "Encounter.location": id extension modifier_extension location status physical_type period }
 
 /// The [`Encounter.participant`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -209,7 +209,7 @@ record! { EncounterParticipant "Encounter.participant": id extension modifier_ex
 
 /// The [`Encounter.statusHistory`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter.statusHistory)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterStatusHistory {
     /// `id`: string, 0..1.
     pub id: Option<String>,

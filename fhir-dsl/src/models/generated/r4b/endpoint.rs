@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Endpoint`](https://hl7.org/fhir/R4B/endpoint-definitions.html#Endpoint) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Endpoint {
     /// `id`: id, 0..1.
     pub id: Option<String>,

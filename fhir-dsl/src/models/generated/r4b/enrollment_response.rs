@@ -10,7 +10,7 @@ use crate::DateTime;
 
 /// The [`EnrollmentResponse`](https://hl7.org/fhir/R4B/enrollmentresponse-definitions.html#EnrollmentResponse)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EnrollmentResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`EpisodeOfCare`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCare {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -62,7 +62,7 @@ record! {
 
 /// The [`EpisodeOfCare.diagnosis`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare.diagnosis)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCareDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -85,7 +85,7 @@ record! { EpisodeOfCareDiagnosis "EpisodeOfCare.diagnosis": id extension modifie
 /// The
 /// [`EpisodeOfCare.statusHistory`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare.statusHistory)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCareStatusHistory {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`EvidenceReport`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceReport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ choice! { EvidenceReportCiteAs "citeAs": 0 Reference 1 Markdown }
 
 /// The [`EvidenceReport.relatesTo`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.relatesTo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceReportRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -117,7 +117,7 @@ choice! { EvidenceReportRelatesToTarget "target": 0 Identifier 1 Reference }
 
 /// The [`EvidenceReport.section`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.section)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceReportSection {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ record! {
 
 /// The [`EvidenceReport.subject`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.subject)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceReportSubject {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ record! { EvidenceReportSubject "EvidenceReport.subject": id extension modifier_
 /// The
 /// [`EvidenceReport.subject.characteristic`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.subject.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceReportSubjectCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`EvidenceVariable`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariable {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! {
 /// The
 /// [`EvidenceVariable.category`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable.category)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCategory {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -123,7 +123,7 @@ choice! { EvidenceVariableCategoryValue "value": 0 CodeableConcept 1 Quantity 2 
 /// The
 /// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -174,7 +174,7 @@ choice! {
 /// The
 /// [`EvidenceVariable.characteristic.timeFromStart`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable.characteristic.timeFromStart)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristicTimeFromStart {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::{Date, DateTime};
 
 /// The [`FamilyMemberHistory`](https://hl7.org/fhir/R4B/familymemberhistory-definitions.html#FamilyMemberHistory)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FamilyMemberHistory {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ choice! { FamilyMemberHistoryDeceased "deceased": 0 Boolean 1 Age 2 Range 3 Date
 /// The
 /// [`FamilyMemberHistory.condition`](https://hl7.org/fhir/R4B/familymemberhistory-definitions.html#FamilyMemberHistory.condition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FamilyMemberHistoryCondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`Flag`](https://hl7.org/fhir/R4B/flag-definitions.html#Flag) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Flag {
     /// `id`: id, 0..1.
     pub id: Option<String>,

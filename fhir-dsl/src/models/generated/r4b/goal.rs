@@ -10,7 +10,7 @@ use super::{
 use crate::Date;
 
 /// The [`Goal`](https://hl7.org/fhir/R4B/goal-definitions.html#Goal) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Goal {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -83,7 +83,7 @@ pub enum GoalStart {
 choice! { GoalStart "start": 0 Date 1 CodeableConcept }
 
 /// The [`Goal.target`](https://hl7.org/fhir/R4B/goal-definitions.html#Goal.target) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GoalTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,

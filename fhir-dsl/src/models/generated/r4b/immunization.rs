@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Immunization`](https://hl7.org/fhir/R4B/immunization-definitions.html#Immunization) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Immunization {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -108,7 +108,7 @@ choice! { ImmunizationOccurrence "occurrence": 0 DateTime 1 String }
 
 /// The [`Immunization.education`](https://hl7.org/fhir/R4B/immunization-definitions.html#Immunization.education)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationEducation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 
 /// The [`Immunization.performer`](https://hl7.org/fhir/R4B/immunization-definitions.html#Immunization.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -156,7 +156,7 @@ record! { ImmunizationPerformer "Immunization.performer": id extension modifier_
 /// The
 /// [`Immunization.protocolApplied`](https://hl7.org/fhir/R4B/immunization-definitions.html#Immunization.protocolApplied)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationProtocolApplied {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -206,7 +206,7 @@ pub enum ImmunizationProtocolAppliedSeriesDoses {
 choice! { ImmunizationProtocolAppliedSeriesDoses "seriesDoses": 0 PositiveInt 1 String }
 
 /// The [`Immunization.reaction`](https://hl7.org/fhir/R4B/immunization-definitions.html#Immunization.reaction) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationReaction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use crate::DateTime;
 
 /// The [`ImplementationGuide`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuide {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -81,7 +81,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.grouping`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.grouping)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionGrouping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.page`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.page)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionPage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -174,7 +174,7 @@ choice! { ImplementationGuideDefinitionPageName "name": 0 Url 1 Reference }
 /// The
 /// [`ImplementationGuide.definition.parameter`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -198,7 +198,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.resource`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -241,7 +241,7 @@ choice! { ImplementationGuideDefinitionResourceExample "example": 0 Boolean 1 Ca
 /// The
 /// [`ImplementationGuide.definition.template`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.template)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionTemplate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -267,7 +267,7 @@ record! {
 /// The
 /// [`ImplementationGuide.dependsOn`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.dependsOn)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDependsOn {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -292,7 +292,7 @@ record! {
 /// The
 /// [`ImplementationGuide.global`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.global)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideGlobal {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -313,7 +313,7 @@ record! { ImplementationGuideGlobal "ImplementationGuide.global": id extension m
 /// The
 /// [`ImplementationGuide.manifest`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.manifest)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideManifest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -343,7 +343,7 @@ record! {
 /// The
 /// [`ImplementationGuide.manifest.page`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.manifest.page)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideManifestPage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -369,7 +369,7 @@ record! {
 /// The
 /// [`ImplementationGuide.manifest.resource`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.manifest.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideManifestResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

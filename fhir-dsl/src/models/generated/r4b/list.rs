@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`List`](https://hl7.org/fhir/R4B/list-definitions.html#List) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct List {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -63,7 +63,7 @@ record! {
 }
 
 /// The [`List.entry`](https://hl7.org/fhir/R4B/list-definitions.html#List.entry) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ListEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,

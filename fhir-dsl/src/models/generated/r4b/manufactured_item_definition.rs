@@ -11,7 +11,7 @@ use crate::Date;
 /// The
 /// [`ManufacturedItemDefinition`](https://hl7.org/fhir/R4B/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ManufacturedItemDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -55,7 +55,7 @@ record! {
 /// The
 /// [`ManufacturedItemDefinition.property`](https://hl7.org/fhir/R4B/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ManufacturedItemDefinitionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Measure`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Measure {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -142,7 +142,7 @@ pub enum MeasureSubject {
 choice! { MeasureSubject "subject": 0 CodeableConcept 1 Reference }
 
 /// The [`Measure.group`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -166,7 +166,7 @@ record! { MeasureGroup "Measure.group": id extension modifier_extension code des
 
 /// The [`Measure.group.population`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group.population)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroupPopulation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -188,7 +188,7 @@ record! { MeasureGroupPopulation "Measure.group.population": id extension modifi
 
 /// The [`Measure.group.stratifier`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group.stratifier)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroupStratifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -216,7 +216,7 @@ record! {
 /// The
 /// [`Measure.group.stratifier.component`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.group.stratifier.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroupStratifierComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -241,7 +241,7 @@ record! {
 
 /// The [`Measure.supplementalData`](https://hl7.org/fhir/R4B/measure-definitions.html#Measure.supplementalData)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureSupplementalData {
     /// `id`: string, 0..1.
     pub id: Option<String>,

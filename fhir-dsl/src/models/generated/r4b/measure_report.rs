@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`MeasureReport`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -68,7 +68,7 @@ impl MeasureReport {
 }
 
 /// The [`MeasureReport.group`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReportGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -95,7 +95,7 @@ record! {
 /// The
 /// [`MeasureReport.group.population`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.population)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReportGroupPopulation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -121,7 +121,7 @@ record! {
 /// The
 /// [`MeasureReport.group.stratifier`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReportGroupStratifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -142,7 +142,7 @@ record! { MeasureReportGroupStratifier "MeasureReport.group.stratifier": id exte
 /// The
 /// [`MeasureReport.group.stratifier.stratum`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier.stratum)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReportGroupStratifierStratum {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -170,7 +170,7 @@ record! {
 /// The
 /// [`MeasureReport.group.stratifier.stratum.component`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReportGroupStratifierStratumComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -194,7 +194,7 @@ record! {
 /// The
 /// [`MeasureReport.group.stratifier.stratum.population`](https://hl7.org/fhir/R4B/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.population)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureReportGroupStratifierStratumPopulation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Medication`](https://hl7.org/fhir/R4B/medication-definitions.html#Medication) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Medication {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -53,7 +53,7 @@ record! {
 }
 
 /// The [`Medication.batch`](https://hl7.org/fhir/R4B/medication-definitions.html#Medication.batch) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationBatch {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -72,7 +72,7 @@ pub struct MedicationBatch {
 record! { MedicationBatch "Medication.batch": id extension modifier_extension lot_number expiration_date }
 
 /// The [`Medication.ingredient`](https://hl7.org/fhir/R4B/medication-definitions.html#Medication.ingredient) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,

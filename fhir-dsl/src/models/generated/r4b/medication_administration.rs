@@ -13,7 +13,7 @@ use crate::DateTime;
 /// The
 /// [`MedicationAdministration`](https://hl7.org/fhir/R4B/medicationadministration-definitions.html#MedicationAdministration)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationAdministration {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ choice! { MedicationAdministrationEffective "effective": 0 DateTime 1 Period }
 /// The
 /// [`MedicationAdministration.dosage`](https://hl7.org/fhir/R4B/medicationadministration-definitions.html#MedicationAdministration.dosage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationAdministrationDosage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -147,7 +147,7 @@ choice! { MedicationAdministrationDosageRate "rate": 0 Ratio 1 Quantity }
 /// The
 /// [`MedicationAdministration.performer`](https://hl7.org/fhir/R4B/medicationadministration-definitions.html#MedicationAdministration.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationAdministrationPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`MedicationDispense`](https://hl7.org/fhir/R4B/medicationdispense-definitions.html#MedicationDispense)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationDispense {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ choice! { MedicationDispenseMedication "medication": 0 CodeableConcept 1 Referen
 /// The
 /// [`MedicationDispense.performer`](https://hl7.org/fhir/R4B/medicationdispense-definitions.html#MedicationDispense.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationDispensePerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! { MedicationDispensePerformer "MedicationDispense.performer": id extensi
 /// The
 /// [`MedicationDispense.substitution`](https://hl7.org/fhir/R4B/medicationdispense-definitions.html#MedicationDispense.substitution)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationDispenseSubstitution {
     /// `id`: string, 0..1.
     pub id: Option<String>,

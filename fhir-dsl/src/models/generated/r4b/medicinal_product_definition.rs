@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`MedicinalProductDefinition`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -101,7 +101,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.characteristic`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -144,7 +144,7 @@ choice! {
 /// The
 /// [`MedicinalProductDefinition.contact`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.contact)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionContact {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -168,7 +168,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.crossReference`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.crossReference)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionCrossReference {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -192,7 +192,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.name`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -220,7 +220,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.name.countryLanguage`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name.countryLanguage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionNameCountryLanguage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -246,7 +246,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.name.namePart`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name.namePart)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionNameNamePart {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -270,7 +270,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.operation`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

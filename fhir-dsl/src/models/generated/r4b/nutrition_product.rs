@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`NutritionProduct`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProduct {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 /// The
 /// [`NutritionProduct.ingredient`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.ingredient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -80,7 +80,7 @@ record! { NutritionProductIngredient "NutritionProduct.ingredient": id extension
 /// The
 /// [`NutritionProduct.instance`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ record! {
 /// The
 /// [`NutritionProduct.nutrient`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.nutrient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductNutrient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ record! { NutritionProductNutrient "NutritionProduct.nutrient": id extension mod
 /// The
 /// [`NutritionProduct.productCharacteristic`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.productCharacteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductProductCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,

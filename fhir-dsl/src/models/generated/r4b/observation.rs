@@ -13,7 +13,7 @@ use super::{
 use crate::{DateTime, Instant, Time};
 
 /// The [`Observation`](https://hl7.org/fhir/R4B/observation-definitions.html#Observation) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Observation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -158,7 +158,7 @@ choice! {
 }
 
 /// The [`Observation.component`](https://hl7.org/fhir/R4B/observation-definitions.html#Observation.component) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -219,7 +219,7 @@ choice! {
 
 /// The [`Observation.referenceRange`](https://hl7.org/fhir/R4B/observation-definitions.html#Observation.referenceRange)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationReferenceRange {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use crate::Decimal;
 
 /// The [`ObservationDefinition`](https://hl7.org/fhir/R4B/observationdefinition-definitions.html#ObservationDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -68,7 +68,7 @@ record! {
 /// The
 /// [`ObservationDefinition.qualifiedInterval`](https://hl7.org/fhir/R4B/observationdefinition-definitions.html#ObservationDefinition.qualifiedInterval)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationDefinitionQualifiedInterval {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 /// The
 /// [`ObservationDefinition.quantitativeDetails`](https://hl7.org/fhir/R4B/observationdefinition-definitions.html#ObservationDefinition.quantitativeDetails)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationDefinitionQuantitativeDetails {
     /// `id`: string, 0..1.
     pub id: Option<String>,

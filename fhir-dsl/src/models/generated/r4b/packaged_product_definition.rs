@@ -11,7 +11,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`PackagedProductDefinition`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -70,7 +70,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.legalStatusOfSupply`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.legalStatusOfSupply)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionLegalStatusOfSupply {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.package`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -134,7 +134,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.package.containedItem`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package.containedItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackageContainedItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -159,7 +159,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.package.property`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackageProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -202,7 +202,7 @@ choice! {
 /// The
 /// [`PackagedProductDefinition.package.shelfLifeStorage`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package.shelfLifeStorage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackageShelfLifeStorage {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, FHIRAllTypes, OperationParameterUse, parts};
 
 /// The [`ParameterDefinition`](https://hl7.org/fhir/R4B/datatypes.html#ParameterDefinition) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ParameterDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use crate::{Date, DateTime};
 
 /// The [`PaymentReconciliation`](https://hl7.org/fhir/R4B/paymentreconciliation-definitions.html#PaymentReconciliation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentReconciliation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ record! {
 /// The
 /// [`PaymentReconciliation.detail`](https://hl7.org/fhir/R4B/paymentreconciliation-definitions.html#PaymentReconciliation.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentReconciliationDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ record! {
 /// The
 /// [`PaymentReconciliation.processNote`](https://hl7.org/fhir/R4B/paymentreconciliation-definitions.html#PaymentReconciliation.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentReconciliationProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,

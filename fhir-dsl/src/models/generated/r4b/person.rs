@@ -9,7 +9,7 @@ use super::{
 use crate::Date;
 
 /// The [`Person`](https://hl7.org/fhir/R4B/person-definitions.html#Person) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Person {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -57,7 +57,7 @@ record! {
 }
 
 /// The [`Person.link`](https://hl7.org/fhir/R4B/person-definitions.html#Person.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PersonLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,

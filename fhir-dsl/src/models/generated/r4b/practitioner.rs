@@ -9,7 +9,7 @@ use super::{
 use crate::Date;
 
 /// The [`Practitioner`](https://hl7.org/fhir/R4B/practitioner-definitions.html#Practitioner) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Practitioner {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 /// The
 /// [`Practitioner.qualification`](https://hl7.org/fhir/R4B/practitioner-definitions.html#Practitioner.qualification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerQualification {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Attachment, CodeableConcept, Extension, Extra, Quantity, parts};
 
 /// The [`ProdCharacteristic`](https://hl7.org/fhir/R4B/datatypes.html#ProdCharacteristic) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProdCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,

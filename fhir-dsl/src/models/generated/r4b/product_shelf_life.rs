@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, Identifier, Quantity, parts};
 
 /// The [`ProductShelfLife`](https://hl7.org/fhir/R4B/datatypes.html#ProductShelfLife) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProductShelfLife {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Time};
 
 /// The [`Questionnaire`](https://hl7.org/fhir/R4B/questionnaire-definitions.html#Questionnaire) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Questionnaire {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -83,7 +83,7 @@ record! {
 }
 
 /// The [`Questionnaire.item`](https://hl7.org/fhir/R4B/questionnaire-definitions.html#Questionnaire.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 /// The
 /// [`Questionnaire.item.answerOption`](https://hl7.org/fhir/R4B/questionnaire-definitions.html#Questionnaire.item.answerOption)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireItemAnswerOption {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -178,7 +178,7 @@ choice! { QuestionnaireItemAnswerOptionValue "value": 0 Integer 1 Date 2 Time 3 
 /// The
 /// [`Questionnaire.item.enableWhen`](https://hl7.org/fhir/R4B/questionnaire-definitions.html#Questionnaire.item.enableWhen)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireItemEnableWhen {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -234,7 +234,7 @@ choice! {
 /// The
 /// [`Questionnaire.item.initial`](https://hl7.org/fhir/R4B/questionnaire-definitions.html#Questionnaire.item.initial)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireItemInitial {
     /// `id`: string, 0..1.
     pub id: Option<String>,

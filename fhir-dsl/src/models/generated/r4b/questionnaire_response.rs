@@ -11,7 +11,7 @@ use crate::{Date, DateTime, Decimal, Time};
 
 /// The [`QuestionnaireResponse`](https://hl7.org/fhir/R4B/questionnaireresponse-definitions.html#QuestionnaireResponse)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -63,7 +63,7 @@ record! {
 /// The
 /// [`QuestionnaireResponse.item`](https://hl7.org/fhir/R4B/questionnaireresponse-definitions.html#QuestionnaireResponse.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireResponseItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ record! {
 /// The
 /// [`QuestionnaireResponse.item.answer`](https://hl7.org/fhir/R4B/questionnaireresponse-definitions.html#QuestionnaireResponse.item.answer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct QuestionnaireResponseItemAnswer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, Quantity, parts};
 
 /// The [`RatioRange`](https://hl7.org/fhir/R4B/datatypes.html#RatioRange) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RatioRange {
     /// `id`: string, 0..1.
     pub id: Option<String>,

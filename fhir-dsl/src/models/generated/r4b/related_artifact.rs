@@ -5,7 +5,7 @@
 use super::{Attachment, Extension, Extra, RelatedArtifactType, parts};
 
 /// The [`RelatedArtifact`](https://hl7.org/fhir/R4B/datatypes.html#RelatedArtifact) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RelatedArtifact {
     /// `id`: string, 0..1.
     pub id: Option<String>,

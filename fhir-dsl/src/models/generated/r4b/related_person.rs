@@ -9,7 +9,7 @@ use super::{
 use crate::Date;
 
 /// The [`RelatedPerson`](https://hl7.org/fhir/R4B/relatedperson-definitions.html#RelatedPerson) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RelatedPerson {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -63,7 +63,7 @@ record! {
 /// The
 /// [`RelatedPerson.communication`](https://hl7.org/fhir/R4B/relatedperson-definitions.html#RelatedPerson.communication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RelatedPersonCommunication {
     /// `id`: string, 0..1.
     pub id: Option<String>,

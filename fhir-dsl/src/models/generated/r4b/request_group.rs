@@ -12,7 +12,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`RequestGroup`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestGroup {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -77,7 +77,7 @@ record! {
 }
 
 /// The [`RequestGroup.action`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup.action) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestGroupAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -155,7 +155,7 @@ choice! { RequestGroupActionTiming "timing": 0 DateTime 1 Age 2 Period 3 Duratio
 /// The
 /// [`RequestGroup.action.condition`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup.action.condition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestGroupActionCondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -176,7 +176,7 @@ record! { RequestGroupActionCondition "RequestGroup.action.condition": id extens
 /// The
 /// [`RequestGroup.action.relatedAction`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup.action.relatedAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestGroupActionRelatedAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`ResearchStudy`](https://hl7.org/fhir/R4B/researchstudy-definitions.html#ResearchStudy) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudy {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -87,7 +87,7 @@ record! {
 }
 
 /// The [`ResearchStudy.arm`](https://hl7.org/fhir/R4B/researchstudy-definitions.html#ResearchStudy.arm) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyArm {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -109,7 +109,7 @@ record! { ResearchStudyArm "ResearchStudy.arm": id extension modifier_extension 
 
 /// The [`ResearchStudy.objective`](https://hl7.org/fhir/R4B/researchstudy-definitions.html#ResearchStudy.objective)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyObjective {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ServiceRequest`](https://hl7.org/fhir/R4B/servicerequest-definitions.html#ServiceRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ServiceRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 
 /// The [`SpecimenDefinition`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -51,7 +51,7 @@ record! {
 /// The
 /// [`SpecimenDefinition.typeTested`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition.typeTested)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTested {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -87,7 +87,7 @@ record! {
 /// The
 /// [`SpecimenDefinition.typeTested.container`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedContainer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -134,7 +134,7 @@ choice! { SpecimenDefinitionTypeTestedContainerMinimumVolume "minimumVolume": 0 
 /// The
 /// [`SpecimenDefinition.typeTested.container.additive`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container.additive)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedContainerAdditive {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ choice! { SpecimenDefinitionTypeTestedContainerAdditiveAdditive "additive": 0 Co
 /// The
 /// [`SpecimenDefinition.typeTested.handling`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition.typeTested.handling)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedHandling {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::DateTime;
 
 /// The [`StructureDefinition`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -97,7 +97,7 @@ record! {
 /// The
 /// [`StructureDefinition.context`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.context)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionContext {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -118,7 +118,7 @@ record! { StructureDefinitionContext "StructureDefinition.context": id extension
 /// The
 /// [`StructureDefinition.differential`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.differential)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionDifferential {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ record! { StructureDefinitionDifferential "StructureDefinition.differential": id
 /// The
 /// [`StructureDefinition.mapping`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.mapping)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionMapping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -164,7 +164,7 @@ record! {
 /// The
 /// [`StructureDefinition.snapshot`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.snapshot)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionSnapshot {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -13,7 +13,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`StructureMap`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMap {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -78,7 +78,7 @@ record! {
 }
 
 /// The [`StructureMap.group`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -109,7 +109,7 @@ record! {
 
 /// The [`StructureMap.group.input`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.input)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 
 /// The [`StructureMap.group.rule`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.dependent`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.dependent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleDependent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -190,7 +190,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.source`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.source)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleSource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -346,7 +346,7 @@ choice! {
 /// The
 /// [`StructureMap.group.rule.target`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -382,7 +382,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.target.parameter`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.target.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleTargetParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -420,7 +420,7 @@ choice! { StructureMapGroupRuleTargetParameterValue "value": 0 Id 1 String 2 Boo
 
 /// The [`StructureMap.structure`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.structure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapStructure {
     /// `id`: string, 0..1.
     pub id: Option<String>,

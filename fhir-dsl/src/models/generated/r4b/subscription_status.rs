@@ -10,7 +10,7 @@ use crate::Instant;
 
 /// The [`SubscriptionStatus`](https://hl7.org/fhir/R4B/subscriptionstatus-definitions.html#SubscriptionStatus)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionStatus {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -54,7 +54,7 @@ record! {
 /// The
 /// [`SubscriptionStatus.notificationEvent`](https://hl7.org/fhir/R4B/subscriptionstatus-definitions.html#SubscriptionStatus.notificationEvent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionStatusNotificationEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`SubscriptionTopic`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopic {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -85,7 +85,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.canFilterBy`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.canFilterBy)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicCanFilterBy {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -115,7 +115,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.eventTrigger`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.eventTrigger)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicEventTrigger {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -141,7 +141,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.notificationShape`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.notificationShape)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicNotificationShape {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.resourceTrigger`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.resourceTrigger)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicResourceTrigger {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -197,7 +197,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.resourceTrigger.queryCriteria`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.resourceTrigger.queryCriteria)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicResourceTriggerQueryCriteria {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Substance`](https://hl7.org/fhir/R4B/substance-definitions.html#Substance) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Substance {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -51,7 +51,7 @@ record! {
 }
 
 /// The [`Substance.ingredient`](https://hl7.org/fhir/R4B/substance-definitions.html#Substance.ingredient) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -81,7 +81,7 @@ pub enum SubstanceIngredientSubstance {
 choice! { SubstanceIngredientSubstance "substance": 0 CodeableConcept 1 Reference }
 
 /// The [`Substance.instance`](https://hl7.org/fhir/R4B/substance-definitions.html#Substance.instance) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,

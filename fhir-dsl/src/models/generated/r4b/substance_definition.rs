@@ -10,7 +10,7 @@ use crate::{Date, DateTime};
 
 /// The [`SubstanceDefinition`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -79,7 +79,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.code`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.code)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionCode {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -109,7 +109,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.moiety`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.moiety)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionMoiety {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -156,7 +156,7 @@ choice! { SubstanceDefinitionMoietyAmount "amount": 0 Quantity 1 String }
 /// The
 /// [`SubstanceDefinition.molecularWeight`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.molecularWeight)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionMolecularWeight {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -182,7 +182,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.name`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.name)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.name.official`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.name.official)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionNameOfficial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -250,7 +250,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.property`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -288,7 +288,7 @@ choice! { SubstanceDefinitionPropertyValue "value": 0 CodeableConcept 1 Quantity
 /// The
 /// [`SubstanceDefinition.relationship`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.relationship)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionRelationship {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -346,7 +346,7 @@ choice! { SubstanceDefinitionRelationshipAmount "amount": 0 Quantity 1 Ratio 2 S
 /// The
 /// [`SubstanceDefinition.sourceMaterial`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.sourceMaterial)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionSourceMaterial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -376,7 +376,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.structure`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.structure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionStructure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -413,7 +413,7 @@ record! {
 /// The
 /// [`SubstanceDefinition.structure.representation`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.structure.representation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceDefinitionStructureRepresentation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

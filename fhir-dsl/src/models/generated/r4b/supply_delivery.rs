@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`SupplyDelivery`](https://hl7.org/fhir/R4B/supplydelivery-definitions.html#SupplyDelivery) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SupplyDelivery {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -83,7 +83,7 @@ choice! { SupplyDeliveryOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 /// The
 /// [`SupplyDelivery.suppliedItem`](https://hl7.org/fhir/R4B/supplydelivery-definitions.html#SupplyDelivery.suppliedItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SupplyDeliverySuppliedItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,

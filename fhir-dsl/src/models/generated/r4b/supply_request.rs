@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`SupplyRequest`](https://hl7.org/fhir/R4B/supplyrequest-definitions.html#SupplyRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SupplyRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -95,7 +95,7 @@ choice! { SupplyRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
 /// The [`SupplyRequest.parameter`](https://hl7.org/fhir/R4B/supplyrequest-definitions.html#SupplyRequest.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SupplyRequestParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::DateTime;
 /// The
 /// [`TerminologyCapabilities`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilities {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -91,7 +91,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.closure`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.closure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesClosure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -112,7 +112,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.codeSystem`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesCodeSystem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.codeSystem.version`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesCodeSystemVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -170,7 +170,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.codeSystem.version.filter`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version.filter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesCodeSystemVersionFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -194,7 +194,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.expansion`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesExpansion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.expansion.parameter`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesExpansionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -248,7 +248,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.implementation`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.implementation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesImplementation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -272,7 +272,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.software`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.software)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesSoftware {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -295,7 +295,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.translation`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.translation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesTranslation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -316,7 +316,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.validateCode`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities.validateCode)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesValidateCode {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`TestReport`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -61,7 +61,7 @@ record! {
 }
 
 /// The [`TestReport.participant`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -82,7 +82,7 @@ pub struct TestReportParticipant {
 record! { TestReportParticipant "TestReport.participant": id extension modifier_extension r#type uri display }
 
 /// The [`TestReport.setup`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.setup) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportSetup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -100,7 +100,7 @@ record! { TestReportSetup "TestReport.setup": id extension modifier_extension ac
 
 /// The [`TestReport.setup.action`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.setup.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportSetupAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -121,7 +121,7 @@ record! { TestReportSetupAction "TestReport.setup.action": id extension modifier
 /// The
 /// [`TestReport.setup.action.assert`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.setup.action.assert)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportSetupActionAssert {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -146,7 +146,7 @@ record! {
 /// The
 /// [`TestReport.setup.action.operation`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.setup.action.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportSetupActionOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -170,7 +170,7 @@ record! {
 }
 
 /// The [`TestReport.teardown`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.teardown) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportTeardown {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -188,7 +188,7 @@ record! { TestReportTeardown "TestReport.teardown": id extension modifier_extens
 
 /// The [`TestReport.teardown.action`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.teardown.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportTeardownAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -205,7 +205,7 @@ pub struct TestReportTeardownAction {
 record! { TestReportTeardownAction "TestReport.teardown.action": id extension modifier_extension operation }
 
 /// The [`TestReport.test`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.test) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportTest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -226,7 +226,7 @@ pub struct TestReportTest {
 record! { TestReportTest "TestReport.test": id extension modifier_extension name description action }
 
 /// The [`TestReport.test.action`](https://hl7.org/fhir/R4B/testreport-definitions.html#TestReport.test.action) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestReportTestAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

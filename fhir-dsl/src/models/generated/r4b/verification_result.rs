@@ -10,7 +10,7 @@ use crate::{Date, DateTime};
 
 /// The [`VerificationResult`](https://hl7.org/fhir/R4B/verificationresult-definitions.html#VerificationResult)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResult {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -69,7 +69,7 @@ record! {
 /// The
 /// [`VerificationResult.attestation`](https://hl7.org/fhir/R4B/verificationresult-definitions.html#VerificationResult.attestation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResultAttestation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ record! {
 /// The
 /// [`VerificationResult.primarySource`](https://hl7.org/fhir/R4B/verificationresult-definitions.html#VerificationResult.primarySource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResultPrimarySource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -139,7 +139,7 @@ record! {
 /// The
 /// [`VerificationResult.validator`](https://hl7.org/fhir/R4B/verificationresult-definitions.html#VerificationResult.validator)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResultValidator {
     /// `id`: string, 0..1.
     pub id: Option<String>,

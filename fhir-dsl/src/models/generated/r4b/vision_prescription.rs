@@ -10,7 +10,7 @@ use crate::{DateTime, Decimal};
 
 /// The [`VisionPrescription`](https://hl7.org/fhir/R4B/visionprescription-definitions.html#VisionPrescription)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VisionPrescription {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -56,7 +56,7 @@ record! {
 /// The
 /// [`VisionPrescription.lensSpecification`](https://hl7.org/fhir/R4B/visionprescription-definitions.html#VisionPrescription.lensSpecification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VisionPrescriptionLensSpecification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 /// The
 /// [`VisionPrescription.lensSpecification.prism`](https://hl7.org/fhir/R4B/visionprescription-definitions.html#VisionPrescription.lensSpecification.prism)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VisionPrescriptionLensSpecificationPrism {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{DateTime, Instant};
 
 /// The [`Account`](https://hl7.org/fhir/R5/account-definitions.html#Account) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Account {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -74,7 +74,7 @@ record! {
 }
 
 /// The [`Account.balance`](https://hl7.org/fhir/R5/account-definitions.html#Account.balance) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountBalance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -97,7 +97,7 @@ pub struct AccountBalance {
 record! { AccountBalance "Account.balance": id extension modifier_extension aggregate term estimate amount }
 
 /// The [`Account.coverage`](https://hl7.org/fhir/R5/account-definitions.html#Account.coverage) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountCoverage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -116,7 +116,7 @@ pub struct AccountCoverage {
 record! { AccountCoverage "Account.coverage": id extension modifier_extension coverage priority }
 
 /// The [`Account.diagnosis`](https://hl7.org/fhir/R5/account-definitions.html#Account.diagnosis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -146,7 +146,7 @@ record! {
 }
 
 /// The [`Account.guarantor`](https://hl7.org/fhir/R5/account-definitions.html#Account.guarantor) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountGuarantor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ pub struct AccountGuarantor {
 record! { AccountGuarantor "Account.guarantor": id extension modifier_extension party on_hold period }
 
 /// The [`Account.procedure`](https://hl7.org/fhir/R5/account-definitions.html#Account.procedure) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -197,7 +197,7 @@ record! {
 }
 
 /// The [`Account.relatedAccount`](https://hl7.org/fhir/R5/account-definitions.html#Account.relatedAccount) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AccountRelatedAccount {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ActorDefinition`](https://hl7.org/fhir/R5/actordefinition-definitions.html#ActorDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ActorDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{AddressType, AddressUse, Extension, Extra, Period, parts};
 
 /// The [`Address`](https://hl7.org/fhir/R5/datatypes.html#Address) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Address {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -13,7 +13,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`AdverseEvent`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEvent {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -106,7 +106,7 @@ choice! { AdverseEventOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 /// The
 /// [`AdverseEvent.contributingFactor`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.contributingFactor)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventContributingFactor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -150,7 +150,7 @@ choice! { AdverseEventContributingFactorItem "item": 0 Reference 1 CodeableConce
 /// The
 /// [`AdverseEvent.mitigatingAction`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.mitigatingAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventMitigatingAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -179,7 +179,7 @@ choice! { AdverseEventMitigatingActionItem "item": 0 Reference 1 CodeableConcept
 
 /// The [`AdverseEvent.participant`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -211,7 +211,7 @@ record! { AdverseEventParticipant "AdverseEvent.participant": id extension modif
 /// The
 /// [`AdverseEvent.preventiveAction`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.preventiveAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventPreventiveAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -241,7 +241,7 @@ choice! { AdverseEventPreventiveActionItem "item": 0 Reference 1 CodeableConcept
 /// The
 /// [`AdverseEvent.supportingInfo`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.supportingInfo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -283,7 +283,7 @@ choice! { AdverseEventSupportingInfoItem "item": 0 Reference 1 CodeableConcept }
 
 /// The [`AdverseEvent.suspectEntity`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.suspectEntity)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventSuspectEntity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -327,7 +327,7 @@ choice! { AdverseEventSuspectEntityInstance "instance": 0 CodeableConcept 1 Refe
 /// The
 /// [`AdverseEvent.suspectEntity.causality`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.suspectEntity.causality)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AdverseEventSuspectEntityCausality {
     /// `id`: string, 0..1.
     pub id: Option<String>,

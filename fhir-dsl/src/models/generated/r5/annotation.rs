@@ -6,7 +6,7 @@ use super::{Extension, Extra, Organization, Patient, Practitioner, PractitionerR
 use crate::DateTime;
 
 /// The [`Annotation`](https://hl7.org/fhir/R5/datatypes.html#Annotation) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Annotation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

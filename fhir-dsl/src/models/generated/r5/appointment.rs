@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime, Instant};
 
 /// The [`Appointment`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Appointment {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -107,7 +107,7 @@ record! {
 
 /// The [`Appointment.participant`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -149,7 +149,7 @@ record! {
 /// The
 /// [`Appointment.recurrenceTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentRecurrenceTemplate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -190,7 +190,7 @@ record! {
 /// The
 /// [`Appointment.recurrenceTemplate.monthlyTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate.monthlyTemplate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentRecurrenceTemplateMonthlyTemplate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -232,7 +232,7 @@ impl AppointmentRecurrenceTemplateMonthlyTemplate {
 /// The
 /// [`Appointment.recurrenceTemplate.weeklyTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate.weeklyTemplate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentRecurrenceTemplateWeeklyTemplate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -268,7 +268,7 @@ record! {
 /// The
 /// [`Appointment.recurrenceTemplate.yearlyTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate.yearlyTemplate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentRecurrenceTemplateYearlyTemplate {
     /// `id`: string, 0..1.
     pub id: Option<String>,

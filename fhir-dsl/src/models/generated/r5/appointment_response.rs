@@ -11,7 +11,7 @@ use crate::{Date, Instant};
 
 /// The [`AppointmentResponse`](https://hl7.org/fhir/R5/appointmentresponse-definitions.html#AppointmentResponse)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AppointmentResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`ArtifactAssessment`](https://hl7.org/fhir/R5/artifactassessment-definitions.html#ArtifactAssessment) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ArtifactAssessment {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ choice! { ArtifactAssessmentArtifact "artifact": 0 Reference 1 Canonical 2 Uri }
 /// The
 /// [`ArtifactAssessment.content`](https://hl7.org/fhir/R5/artifactassessment-definitions.html#ArtifactAssessment.content)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ArtifactAssessmentContent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

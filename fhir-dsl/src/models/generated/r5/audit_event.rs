@@ -11,7 +11,7 @@ use super::{
 use crate::{DateTime, Instant, Time};
 
 /// The [`AuditEvent`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEvent {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -88,7 +88,7 @@ pub enum AuditEventOccurred {
 choice! { AuditEventOccurred "occurred": 0 Period 1 DateTime }
 
 /// The [`AuditEvent.agent`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.agent) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventAgent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -136,7 +136,7 @@ pub enum AuditEventAgentNetwork {
 choice! { AuditEventAgentNetwork "network": 0 Reference 1 Uri 2 String }
 
 /// The [`AuditEvent.entity`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.entity) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventEntity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -166,7 +166,7 @@ record! {
 
 /// The [`AuditEvent.entity.detail`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.entity.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventEntityDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -217,7 +217,7 @@ choice! {
 }
 
 /// The [`AuditEvent.outcome`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.outcome) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventOutcome {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -236,7 +236,7 @@ pub struct AuditEventOutcome {
 record! { AuditEventOutcome "AuditEvent.outcome": id extension modifier_extension code detail }
 
 /// The [`AuditEvent.source`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.source) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AuditEventSource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

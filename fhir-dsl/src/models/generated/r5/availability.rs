@@ -6,7 +6,7 @@ use super::{DaysOfWeek, Extension, Extra, Period, parts};
 use crate::Time;
 
 /// The [`Availability`](https://hl7.org/fhir/R5/datatypes.html#Availability) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Availability {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -23,7 +23,7 @@ pub struct Availability {
 record! { Availability "Availability": id extension available_time not_available_time }
 
 /// The [`Availability.availableTime`](https://hl7.org/fhir/R5/datatypes.html#Availability) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AvailabilityAvailableTime {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -47,7 +47,7 @@ record! {
 }
 
 /// The [`Availability.notAvailableTime`](https://hl7.org/fhir/R5/datatypes.html#Availability) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AvailabilityNotAvailableTime {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::DateTime;
 /// The
 /// [`BiologicallyDerivedProduct`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProduct {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -68,7 +68,7 @@ record! {
 /// The
 /// [`BiologicallyDerivedProduct.collection`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.collection)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductCollection {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ choice! { BiologicallyDerivedProductCollectionCollected "collected": 0 DateTime 
 /// The
 /// [`BiologicallyDerivedProduct.property`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

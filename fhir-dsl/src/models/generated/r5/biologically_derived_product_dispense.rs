@@ -12,7 +12,7 @@ use crate::DateTime;
 /// The
 /// [`BiologicallyDerivedProductDispense`](https://hl7.org/fhir/R5/biologicallyderivedproductdispense-definitions.html#BiologicallyDerivedProductDispense)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductDispense {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ record! {
 /// The
 /// [`BiologicallyDerivedProductDispense.performer`](https://hl7.org/fhir/R5/biologicallyderivedproductdispense-definitions.html#BiologicallyDerivedProductDispense.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BiologicallyDerivedProductDispensePerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`BodyStructure`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BodyStructure {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -54,7 +54,7 @@ record! {
 /// The
 /// [`BodyStructure.includedStructure`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BodyStructureIncludedStructure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -84,7 +84,7 @@ record! {
 /// The
 /// [`BodyStructure.includedStructure.bodyLandmarkOrientation`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure.bodyLandmarkOrientation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BodyStructureIncludedStructureBodyLandmarkOrientation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -112,7 +112,7 @@ record! {
 /// The
 /// [`BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLandmark {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::{Decimal, Instant};
 
 /// The [`Bundle`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Bundle {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -44,7 +44,7 @@ record! {
 }
 
 /// The [`Bundle.entry`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ pub struct BundleEntry {
 record! { BundleEntry "Bundle.entry": id extension modifier_extension link full_url resource search request response }
 
 /// The [`Bundle.entry.request`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry.request) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntryRequest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -101,7 +101,7 @@ record! {
 }
 
 /// The [`Bundle.entry.response`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry.response) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntryResponse {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -129,7 +129,7 @@ record! {
 }
 
 /// The [`Bundle.entry.search`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry.search) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleEntrySearch {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ pub struct BundleEntrySearch {
 record! { BundleEntrySearch "Bundle.entry.search": id extension modifier_extension mode score }
 
 /// The [`Bundle.link`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BundleLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::DateTime;
 
 /// The [`CapabilityStatement`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatement {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -115,7 +115,7 @@ choice! { CapabilityStatementVersionAlgorithm "versionAlgorithm": 0 String 1 Cod
 /// The
 /// [`CapabilityStatement.document`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.document)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementDocument {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -141,7 +141,7 @@ record! {
 /// The
 /// [`CapabilityStatement.implementation`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.implementation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementImplementation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ record! {
 /// The
 /// [`CapabilityStatement.messaging`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.messaging)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementMessaging {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -195,7 +195,7 @@ record! {
 /// The
 /// [`CapabilityStatement.messaging.endpoint`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.messaging.endpoint)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementMessagingEndpoint {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -219,7 +219,7 @@ record! {
 /// The
 /// [`CapabilityStatement.messaging.supportedMessage`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.messaging.supportedMessage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementMessagingSupportedMessage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -243,7 +243,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -279,7 +279,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.interaction`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.interaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestInteraction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -303,7 +303,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -361,7 +361,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource.interaction`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.interaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResourceInteraction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -385,7 +385,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource.operation`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResourceOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -411,7 +411,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.resource.searchParam`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.searchParam)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestResourceSearchParam {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -439,7 +439,7 @@ record! {
 /// The
 /// [`CapabilityStatement.rest.security`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.security)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementRestSecurity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -465,7 +465,7 @@ record! {
 /// The
 /// [`CapabilityStatement.software`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.software)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CapabilityStatementSoftware {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`CarePlan`](https://hl7.org/fhir/R5/careplan-definitions.html#CarePlan) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CarePlan {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ record! {
 }
 
 /// The [`CarePlan.activity`](https://hl7.org/fhir/R5/careplan-definitions.html#CarePlan.activity) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CarePlanActivity {
     /// `id`: string, 0..1.
     pub id: Option<String>,

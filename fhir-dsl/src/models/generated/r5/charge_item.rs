@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ChargeItem`](https://hl7.org/fhir/R5/chargeitem-definitions.html#ChargeItem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -107,7 +107,7 @@ pub enum ChargeItemOccurrence {
 choice! { ChargeItemOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
 /// The [`ChargeItem.performer`](https://hl7.org/fhir/R5/chargeitem-definitions.html#ChargeItem.performer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

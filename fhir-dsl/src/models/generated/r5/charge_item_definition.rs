@@ -11,7 +11,7 @@ use crate::{Date, DateTime};
 
 /// The [`ChargeItemDefinition`](https://hl7.org/fhir/R5/chargeitemdefinition-definitions.html#ChargeItemDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -116,7 +116,7 @@ choice! { ChargeItemDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Co
 /// The
 /// [`ChargeItemDefinition.applicability`](https://hl7.org/fhir/R5/chargeitemdefinition-definitions.html#ChargeItemDefinition.applicability)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinitionApplicability {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -142,7 +142,7 @@ record! {
 /// The
 /// [`ChargeItemDefinition.propertyGroup`](https://hl7.org/fhir/R5/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ChargeItemDefinitionPropertyGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Citation`](https://hl7.org/fhir/R5/citation-definitions.html#Citation) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Citation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -113,7 +113,7 @@ pub enum CitationVersionAlgorithm {
 choice! { CitationVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`Citation.citedArtifact`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifact {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -164,7 +164,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.abstract`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.abstract)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactAbstract {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -192,7 +192,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.classification`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.classification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -218,7 +218,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.contributorship)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorship {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -244,7 +244,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.entry`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.contributorship.entry)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -281,7 +281,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.entry.contributionInstance`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.contributorship.entry.contributionInstance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipEntryContributionInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -305,7 +305,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.contributorship.summary`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.contributorship.summary)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactContributorshipSummary {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -332,7 +332,7 @@ record! {
 
 /// The [`Citation.citedArtifact.part`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.part)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPart {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -357,7 +357,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.publicationForm`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.publicationForm)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPublicationForm {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -408,7 +408,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.publicationForm.publishedIn`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.publicationForm.publishedIn)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactPublicationFormPublishedIn {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -438,7 +438,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.relatesTo`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.relatesTo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -474,7 +474,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.statusDate`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.statusDate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactStatusDate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -499,7 +499,7 @@ record! {
 
 /// The [`Citation.citedArtifact.title`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.title)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactTitle {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -524,7 +524,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.version`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -547,7 +547,7 @@ record! {
 /// The
 /// [`Citation.citedArtifact.webLocation`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.webLocation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationCitedArtifactWebLocation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -569,7 +569,7 @@ record! {
 }
 
 /// The [`Citation.classification`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.classification) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -588,7 +588,7 @@ pub struct CitationClassification {
 record! { CitationClassification "Citation.classification": id extension modifier_extension r#type classifier }
 
 /// The [`Citation.statusDate`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.statusDate) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationStatusDate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -609,7 +609,7 @@ pub struct CitationStatusDate {
 record! { CitationStatusDate "Citation.statusDate": id extension modifier_extension activity actual period }
 
 /// The [`Citation.summary`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.summary) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CitationSummary {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`Claim`](https://hl7.org/fhir/R5/claim-definitions.html#Claim) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Claim {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -106,7 +106,7 @@ record! {
 }
 
 /// The [`Claim.accident`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.accident) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimAccident {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ pub enum ClaimAccidentLocation {
 choice! { ClaimAccidentLocation "location": 0 Address 1 Reference }
 
 /// The [`Claim.careTeam`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.careTeam) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimCareTeam {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -163,7 +163,7 @@ pub struct ClaimCareTeam {
 record! { ClaimCareTeam "Claim.careTeam": id extension modifier_extension sequence provider responsible role specialty }
 
 /// The [`Claim.diagnosis`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.diagnosis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -197,7 +197,7 @@ pub enum ClaimDiagnosisDiagnosis {
 choice! { ClaimDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
 
 /// The [`Claim.event`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.event) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -227,7 +227,7 @@ pub enum ClaimEventWhen {
 choice! { ClaimEventWhen "when": 0 DateTime 1 Period }
 
 /// The [`Claim.insurance`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.insurance) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -259,7 +259,7 @@ record! {
 }
 
 /// The [`Claim.item`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -361,7 +361,7 @@ pub enum ClaimItemLocation {
 choice! { ClaimItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
 
 /// The [`Claim.item.bodySite`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.bodySite) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItemBodySite {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -380,7 +380,7 @@ pub struct ClaimItemBodySite {
 record! { ClaimItemBodySite "Claim.item.bodySite": id extension modifier_extension site sub_site }
 
 /// The [`Claim.item.detail`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.detail) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -432,7 +432,7 @@ record! {
 
 /// The [`Claim.item.detail.subDetail`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -481,7 +481,7 @@ record! {
 }
 
 /// The [`Claim.payee`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.payee) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimPayee {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -500,7 +500,7 @@ pub struct ClaimPayee {
 record! { ClaimPayee "Claim.payee": id extension modifier_extension r#type party }
 
 /// The [`Claim.procedure`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.procedure) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -536,7 +536,7 @@ pub enum ClaimProcedureProcedure {
 choice! { ClaimProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
 
 /// The [`Claim.related`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.related) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimRelated {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -557,7 +557,7 @@ pub struct ClaimRelated {
 record! { ClaimRelated "Claim.related": id extension modifier_extension claim relationship reference }
 
 /// The [`Claim.supportingInfo`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.supportingInfo) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,

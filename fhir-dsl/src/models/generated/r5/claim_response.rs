@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`ClaimResponse`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ record! {
 }
 
 /// The [`ClaimResponse.addItem`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -206,7 +206,7 @@ choice! { ClaimResponseAddItemLocation "location": 0 CodeableConcept 1 Address 2
 /// The
 /// [`ClaimResponse.addItem.bodySite`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem.bodySite)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemBodySite {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -227,7 +227,7 @@ record! { ClaimResponseAddItemBodySite "ClaimResponse.addItem.bodySite": id exte
 /// The
 /// [`ClaimResponse.addItem.detail`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -276,7 +276,7 @@ record! {
 /// The
 /// [`ClaimResponse.addItem.detail.subDetail`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseAddItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -321,7 +321,7 @@ record! {
 }
 
 /// The [`ClaimResponse.error`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.error) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseError {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -349,7 +349,7 @@ record! {
 }
 
 /// The [`ClaimResponse.event`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.event) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -380,7 +380,7 @@ choice! { ClaimResponseEventWhen "when": 0 DateTime 1 Period }
 
 /// The [`ClaimResponse.insurance`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -408,7 +408,7 @@ record! {
 }
 
 /// The [`ClaimResponse.item`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -440,7 +440,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.adjudication`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item.adjudication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemAdjudication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -467,7 +467,7 @@ record! {
 
 /// The [`ClaimResponse.item.detail`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -499,7 +499,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.detail.subDetail`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -529,7 +529,7 @@ record! {
 /// The
 /// [`ClaimResponse.item.reviewOutcome`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item.reviewOutcome)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseItemReviewOutcome {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -555,7 +555,7 @@ record! {
 }
 
 /// The [`ClaimResponse.payment`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.payment) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponsePayment {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -586,7 +586,7 @@ record! {
 
 /// The [`ClaimResponse.processNote`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -611,7 +611,7 @@ record! {
 }
 
 /// The [`ClaimResponse.total`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.total) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClaimResponseTotal {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ClinicalImpression`](https://hl7.org/fhir/R5/clinicalimpression-definitions.html#ClinicalImpression) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpression {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ choice! { ClinicalImpressionEffective "effective": 0 DateTime 1 Period }
 /// The
 /// [`ClinicalImpression.finding`](https://hl7.org/fhir/R5/clinicalimpression-definitions.html#ClinicalImpression.finding)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalImpressionFinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,

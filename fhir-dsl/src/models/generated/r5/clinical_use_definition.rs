@@ -11,7 +11,7 @@ use super::{
 
 /// The [`ClinicalUseDefinition`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -78,7 +78,7 @@ record! {
 /// The
 /// [`ClinicalUseDefinition.contraindication`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.contraindication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionContraindication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ record! {
 /// The
 /// [`ClinicalUseDefinition.contraindication.otherTherapy`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.contraindication.otherTherapy)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionContraindicationOtherTherapy {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 /// The
 /// [`ClinicalUseDefinition.indication`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.indication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionIndication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -183,7 +183,7 @@ choice! { ClinicalUseDefinitionIndicationDuration "duration": 0 Range 1 String }
 /// The
 /// [`ClinicalUseDefinition.interaction`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.interaction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionInteraction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -213,7 +213,7 @@ record! {
 /// The
 /// [`ClinicalUseDefinition.interaction.interactant`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.interaction.interactant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionInteractionInteractant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -255,7 +255,7 @@ choice! { ClinicalUseDefinitionInteractionInteractantItem "item": 0 Reference 1 
 /// The
 /// [`ClinicalUseDefinition.undesirableEffect`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.undesirableEffect)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionUndesirableEffect {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -281,7 +281,7 @@ record! {
 /// The
 /// [`ClinicalUseDefinition.warning`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.warning)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ClinicalUseDefinitionWarning {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`CodeSystem`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -126,7 +126,7 @@ pub enum CodeSystemVersionAlgorithm {
 choice! { CodeSystemVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`CodeSystem.concept`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.concept) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemConcept {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -158,7 +158,7 @@ record! {
 /// The
 /// [`CodeSystem.concept.designation`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.concept.designation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemConceptDesignation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -185,7 +185,7 @@ record! {
 
 /// The [`CodeSystem.concept.property`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.concept.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemConceptProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -225,7 +225,7 @@ pub enum CodeSystemConceptPropertyValue {
 choice! { CodeSystemConceptPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal }
 
 /// The [`CodeSystem.filter`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.filter) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -248,7 +248,7 @@ pub struct CodeSystemFilter {
 record! { CodeSystemFilter "CodeSystem.filter": id extension modifier_extension code description operator value }
 
 /// The [`CodeSystem.property`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.property) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CodeSystemProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Communication`](https://hl7.org/fhir/R5/communication-definitions.html#Communication) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Communication {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ record! {
 }
 
 /// The [`Communication.payload`](https://hl7.org/fhir/R5/communication-definitions.html#Communication.payload) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CommunicationPayload {
     /// `id`: string, 0..1.
     pub id: Option<String>,

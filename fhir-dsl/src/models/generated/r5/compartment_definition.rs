@@ -10,7 +10,7 @@ use crate::DateTime;
 
 /// The [`CompartmentDefinition`](https://hl7.org/fhir/R5/compartmentdefinition-definitions.html#CompartmentDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompartmentDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -84,7 +84,7 @@ choice! { CompartmentDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 C
 /// The
 /// [`CompartmentDefinition.resource`](https://hl7.org/fhir/R5/compartmentdefinition-definitions.html#CompartmentDefinition.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CompartmentDefinitionResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`ConceptMap`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMap {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ choice! { ConceptMapTargetScope "targetScope": 0 Uri 1 Canonical }
 /// The
 /// [`ConceptMap.additionalAttribute`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.additionalAttribute)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapAdditionalAttribute {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -163,7 +163,7 @@ record! {
 }
 
 /// The [`ConceptMap.group`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ record! { ConceptMapGroup "ConceptMap.group": id extension modifier_extension so
 
 /// The [`ConceptMap.group.element`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -217,7 +217,7 @@ record! {
 /// The
 /// [`ConceptMap.group.element.target`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElementTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -253,7 +253,7 @@ record! {
 /// The
 /// [`ConceptMap.group.element.target.dependsOn`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element.target.dependsOn)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElementTargetDependsOn {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -296,7 +296,7 @@ choice! { ConceptMapGroupElementTargetDependsOnValue "value": 0 Code 1 Coding 2 
 /// The
 /// [`ConceptMap.group.element.target.property`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element.target.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupElementTargetProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -342,7 +342,7 @@ choice! {
 
 /// The [`ConceptMap.group.unmapped`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.unmapped)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapGroupUnmapped {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -372,7 +372,7 @@ record! {
 }
 
 /// The [`ConceptMap.property`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.property) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConceptMapProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

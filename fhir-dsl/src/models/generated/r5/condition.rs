@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Condition`](https://hl7.org/fhir/R5/condition-definitions.html#Condition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Condition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -120,7 +120,7 @@ pub enum ConditionAbatement {
 choice! { ConditionAbatement "abatement": 0 DateTime 1 Age 2 Period 3 Range 4 String }
 
 /// The [`Condition.participant`](https://hl7.org/fhir/R5/condition-definitions.html#Condition.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -140,7 +140,7 @@ pub struct ConditionParticipant {
 record! { ConditionParticipant "Condition.participant": id extension modifier_extension function actor }
 
 /// The [`Condition.stage`](https://hl7.org/fhir/R5/condition-definitions.html#Condition.stage) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionStage {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::DateTime;
 
 /// The [`ConditionDefinition`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -112,7 +112,7 @@ choice! { ConditionDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Cod
 /// The
 /// [`ConditionDefinition.medication`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.medication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionDefinitionMedication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 /// The
 /// [`ConditionDefinition.observation`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.observation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionDefinitionObservation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -158,7 +158,7 @@ record! {
 /// The
 /// [`ConditionDefinition.plan`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.plan)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionDefinitionPlan {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -179,7 +179,7 @@ record! { ConditionDefinitionPlan "ConditionDefinition.plan": id extension modif
 /// The
 /// [`ConditionDefinition.precondition`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.precondition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionDefinitionPrecondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -216,7 +216,7 @@ choice! { ConditionDefinitionPreconditionValue "value": 0 CodeableConcept 1 Quan
 /// The
 /// [`ConditionDefinition.questionnaire`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.questionnaire)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConditionDefinitionQuestionnaire {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Consent`](https://hl7.org/fhir/R5/consent-definitions.html#Consent) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Consent {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -80,7 +80,7 @@ record! {
 }
 
 /// The [`Consent.policyBasis`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.policyBasis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentPolicyBasis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -99,7 +99,7 @@ pub struct ConsentPolicyBasis {
 record! { ConsentPolicyBasis "Consent.policyBasis": id extension modifier_extension reference url }
 
 /// The [`Consent.provision`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.provision) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentProvision {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -141,7 +141,7 @@ record! {
 }
 
 /// The [`Consent.provision.actor`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.provision.actor) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentProvisionActor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -162,7 +162,7 @@ pub struct ConsentProvisionActor {
 record! { ConsentProvisionActor "Consent.provision.actor": id extension modifier_extension role reference }
 
 /// The [`Consent.provision.data`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.provision.data) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentProvisionData {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ pub struct ConsentProvisionData {
 record! { ConsentProvisionData "Consent.provision.data": id extension modifier_extension meaning reference }
 
 /// The [`Consent.verification`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.verification) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ConsentVerification {
     /// `id`: string, 0..1.
     pub id: Option<String>,

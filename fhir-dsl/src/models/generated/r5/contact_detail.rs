@@ -5,7 +5,7 @@
 use super::{ContactPoint, Extension, Extra, parts};
 
 /// The [`ContactDetail`](https://hl7.org/fhir/R5/datatypes.html#ContactDetail) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ContactDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,

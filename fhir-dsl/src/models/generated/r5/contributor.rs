@@ -5,7 +5,7 @@
 use super::{ContactDetail, ContributorType, Extension, Extra, parts};
 
 /// The [`Contributor`](https://hl7.org/fhir/R5/datatypes.html#Contributor) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Contributor {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`CoverageEligibilityResponse`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ choice! { CoverageEligibilityResponseServiced "serviced": 0 Date 1 Period }
 /// The
 /// [`CoverageEligibilityResponse.error`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.error)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseError {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ record! {
 /// The
 /// [`CoverageEligibilityResponse.event`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.event)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -144,7 +144,7 @@ choice! { CoverageEligibilityResponseEventWhen "when": 0 DateTime 1 Period }
 /// The
 /// [`CoverageEligibilityResponse.insurance`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -172,7 +172,7 @@ record! {
 /// The
 /// [`CoverageEligibilityResponse.insurance.item`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseInsuranceItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -221,7 +221,7 @@ record! {
 /// The
 /// [`CoverageEligibilityResponse.insurance.item.benefit`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance.item.benefit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct CoverageEligibilityResponseInsuranceItemBenefit {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DataRequirement`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -54,7 +54,7 @@ pub enum DataRequirementSubject {
 choice! { DataRequirementSubject "subject": 0 CodeableConcept 1 Reference }
 
 /// The [`DataRequirement.codeFilter`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementCodeFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ pub struct DataRequirementCodeFilter {
 record! { DataRequirementCodeFilter "DataRequirement.codeFilter": id extension path search_param value_set code }
 
 /// The [`DataRequirement.dateFilter`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementDateFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -107,7 +107,7 @@ pub enum DataRequirementDateFilterValue {
 choice! { DataRequirementDateFilterValue "value": 0 DateTime 1 Period 2 Duration }
 
 /// The [`DataRequirement.sort`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementSort {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -124,7 +124,7 @@ pub struct DataRequirementSort {
 record! { DataRequirementSort "DataRequirement.sort": id extension path direction }
 
 /// The [`DataRequirement.valueFilter`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DataRequirementValueFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

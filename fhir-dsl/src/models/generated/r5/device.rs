@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Device`](https://hl7.org/fhir/R5/device-definitions.html#Device) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Device {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 }
 
 /// The [`Device.conformsTo`](https://hl7.org/fhir/R5/device-definitions.html#Device.conformsTo) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceConformsTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -125,7 +125,7 @@ pub struct DeviceConformsTo {
 record! { DeviceConformsTo "Device.conformsTo": id extension modifier_extension category specification version }
 
 /// The [`Device.name`](https://hl7.org/fhir/R5/device-definitions.html#Device.name) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -146,7 +146,7 @@ pub struct DeviceName {
 record! { DeviceName "Device.name": id extension modifier_extension value r#type display }
 
 /// The [`Device.property`](https://hl7.org/fhir/R5/device-definitions.html#Device.property) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -186,7 +186,7 @@ pub enum DevicePropertyValue {
 choice! { DevicePropertyValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Attachment }
 
 /// The [`Device.udiCarrier`](https://hl7.org/fhir/R5/device-definitions.html#Device.udiCarrier) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceUdiCarrier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -216,7 +216,7 @@ record! {
 }
 
 /// The [`Device.version`](https://hl7.org/fhir/R5/device-definitions.html#Device.version) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,

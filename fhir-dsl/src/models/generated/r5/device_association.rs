@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`DeviceAssociation`](https://hl7.org/fhir/R5/deviceassociation-definitions.html#DeviceAssociation) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceAssociation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -74,7 +74,7 @@ impl DeviceAssociation {
 /// The
 /// [`DeviceAssociation.operation`](https://hl7.org/fhir/R5/deviceassociation-definitions.html#DeviceAssociation.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceAssociationOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 };
 
 /// The [`DeviceDefinition`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 /// The
 /// [`DeviceDefinition.chargeItem`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.chargeItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionChargeItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -122,7 +122,7 @@ record! {
 /// The
 /// [`DeviceDefinition.classification`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.classification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -146,7 +146,7 @@ record! {
 /// The
 /// [`DeviceDefinition.conformsTo`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.conformsTo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionConformsTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -174,7 +174,7 @@ record! {
 /// The
 /// [`DeviceDefinition.correctiveAction`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.correctiveAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionCorrectiveAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -200,7 +200,7 @@ record! {
 /// The
 /// [`DeviceDefinition.deviceName`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.deviceName)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionDeviceName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -221,7 +221,7 @@ record! { DeviceDefinitionDeviceName "DeviceDefinition.deviceName": id extension
 /// The
 /// [`DeviceDefinition.guideline`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.guideline)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionGuideline {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -254,7 +254,7 @@ record! {
 
 /// The [`DeviceDefinition.hasPart`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.hasPart)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionHasPart {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -274,7 +274,7 @@ record! { DeviceDefinitionHasPart "DeviceDefinition.hasPart": id extension modif
 
 /// The [`DeviceDefinition.link`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.link)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -295,7 +295,7 @@ record! { DeviceDefinitionLink "DeviceDefinition.link": id extension modifier_ex
 /// The
 /// [`DeviceDefinition.material`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.material)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionMaterial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -321,7 +321,7 @@ record! {
 /// The
 /// [`DeviceDefinition.packaging`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.packaging)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionPackaging {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -353,7 +353,7 @@ record! {
 /// The
 /// [`DeviceDefinition.packaging.distributor`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.packaging.distributor)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionPackagingDistributor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -377,7 +377,7 @@ record! {
 /// The
 /// [`DeviceDefinition.property`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -422,7 +422,7 @@ choice! {
 /// The
 /// [`DeviceDefinition.regulatoryIdentifier`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.regulatoryIdentifier)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionRegulatoryIdentifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -450,7 +450,7 @@ record! {
 /// The
 /// [`DeviceDefinition.udiDeviceIdentifier`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.udiDeviceIdentifier)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionUdiDeviceIdentifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -478,7 +478,7 @@ record! {
 /// The
 /// [`DeviceDefinition.udiDeviceIdentifier.marketDistribution`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.udiDeviceIdentifier.marketDistribution)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionUdiDeviceIdentifierMarketDistribution {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -501,7 +501,7 @@ record! {
 
 /// The [`DeviceDefinition.version`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDefinitionVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,

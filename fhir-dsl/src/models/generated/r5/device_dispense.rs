@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DeviceDispense`](https://hl7.org/fhir/R5/devicedispense-definitions.html#DeviceDispense) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDispense {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -82,7 +82,7 @@ record! {
 
 /// The [`DeviceDispense.performer`](https://hl7.org/fhir/R5/devicedispense-definitions.html#DeviceDispense.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceDispensePerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DeviceRequest`](https://hl7.org/fhir/R5/devicerequest-definitions.html#DeviceRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -107,7 +107,7 @@ choice! { DeviceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
 /// The [`DeviceRequest.parameter`](https://hl7.org/fhir/R5/devicerequest-definitions.html#DeviceRequest.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceRequestParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

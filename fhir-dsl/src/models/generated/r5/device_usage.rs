@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`DeviceUsage`](https://hl7.org/fhir/R5/deviceusage-definitions.html#DeviceUsage) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceUsage {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -97,7 +97,7 @@ pub enum DeviceUsageTiming {
 choice! { DeviceUsageTiming "timing": 0 Timing 1 Period 2 DateTime }
 
 /// The [`DeviceUsage.adherence`](https://hl7.org/fhir/R5/deviceusage-definitions.html#DeviceUsage.adherence) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DeviceUsageAdherence {
     /// `id`: string, 0..1.
     pub id: Option<String>,

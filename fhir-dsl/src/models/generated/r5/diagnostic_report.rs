@@ -12,7 +12,7 @@ use super::{
 use crate::{DateTime, Instant};
 
 /// The [`DiagnosticReport`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DiagnosticReport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -108,7 +108,7 @@ choice! { DiagnosticReportEffective "effective": 0 DateTime 1 Period }
 
 /// The [`DiagnosticReport.media`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport.media)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DiagnosticReportMedia {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -129,7 +129,7 @@ record! { DiagnosticReportMedia "DiagnosticReport.media": id extension modifier_
 /// The
 /// [`DiagnosticReport.supportingInfo`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport.supportingInfo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DiagnosticReportSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,

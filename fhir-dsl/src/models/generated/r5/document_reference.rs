@@ -13,7 +13,7 @@ use super::{
 use crate::{DateTime, Instant};
 
 /// The [`DocumentReference`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReference {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -109,7 +109,7 @@ record! {
 /// The
 /// [`DocumentReference.attester`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.attester)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceAttester {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -132,7 +132,7 @@ record! { DocumentReferenceAttester "DocumentReference.attester": id extension m
 /// The
 /// [`DocumentReference.content`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.content)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceContent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -153,7 +153,7 @@ record! { DocumentReferenceContent "DocumentReference.content": id extension mod
 /// The
 /// [`DocumentReference.content.profile`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.content.profile)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceContentProfile {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -185,7 +185,7 @@ choice! { DocumentReferenceContentProfileValue "value": 0 Coding 1 Uri 2 Canonic
 /// The
 /// [`DocumentReference.relatesTo`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.relatesTo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DocumentReferenceRelatesTo {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Extension, Extra, Quantity, Range, Ratio, Timing, parts};
 
 /// The [`Dosage`](https://hl7.org/fhir/R5/datatypes.html#Dosage) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Dosage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -52,7 +52,7 @@ record! {
 }
 
 /// The [`Dosage.doseAndRate`](https://hl7.org/fhir/R5/datatypes.html#Dosage) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct DosageDoseAndRate {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -13,7 +13,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`ElementDefinition`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -535,7 +535,7 @@ choice! {
 }
 
 /// The [`ElementDefinition.base`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBase {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -554,7 +554,7 @@ pub struct ElementDefinitionBase {
 record! { ElementDefinitionBase "ElementDefinition.base": id extension path min max }
 
 /// The [`ElementDefinition.binding`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -575,7 +575,7 @@ pub struct ElementDefinitionBinding {
 record! { ElementDefinitionBinding "ElementDefinition.binding": id extension strength description value_set additional }
 
 /// The [`ElementDefinition.binding.additional`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionBindingAdditional {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -603,7 +603,7 @@ record! {
 }
 
 /// The [`ElementDefinition.constraint`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionConstraint {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -633,7 +633,7 @@ record! {
 }
 
 /// The [`ElementDefinition.example`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionExample {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -773,7 +773,7 @@ choice! {
 }
 
 /// The [`ElementDefinition.mapping`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionMapping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -794,7 +794,7 @@ pub struct ElementDefinitionMapping {
 record! { ElementDefinitionMapping "ElementDefinition.mapping": id extension identity language map comment }
 
 /// The [`ElementDefinition.slicing`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionSlicing {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -815,7 +815,7 @@ pub struct ElementDefinitionSlicing {
 record! { ElementDefinitionSlicing "ElementDefinition.slicing": id extension discriminator description ordered rules }
 
 /// The [`ElementDefinition.slicing.discriminator`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionSlicingDiscriminator {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -832,7 +832,7 @@ pub struct ElementDefinitionSlicingDiscriminator {
 record! { ElementDefinitionSlicingDiscriminator "ElementDefinition.slicing.discriminator": id extension r#type path }
 
 /// The [`ElementDefinition.type`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ElementDefinitionType {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Encounter`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Encounter {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -97,7 +97,7 @@ record! {
 }
 
 /// The [`Encounter.admission`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.admission) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterAdmission {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -127,7 +127,7 @@ record! {
 }
 
 /// The [`Encounter.diagnosis`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.diagnosis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -146,7 +146,7 @@ pub struct EncounterDiagnosis {
 record! { EncounterDiagnosis "Encounter.diagnosis": id extension modifier_extension condition r#use }
 
 /// The [`Encounter.location`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.location) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterLocation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -169,7 +169,7 @@ pub struct EncounterLocation {
 record! { EncounterLocation "Encounter.location": id extension modifier_extension location status form period }
 
 /// The [`Encounter.participant`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -191,7 +191,7 @@ pub struct EncounterParticipant {
 record! { EncounterParticipant "Encounter.participant": id extension modifier_extension r#type period actor }
 
 /// The [`Encounter.reason`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.reason) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterReason {
     /// `id`: string, 0..1.
     pub id: Option<String>,

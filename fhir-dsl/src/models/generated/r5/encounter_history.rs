@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`EncounterHistory`](https://hl7.org/fhir/R5/encounterhistory-definitions.html#EncounterHistory) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterHistory {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -66,7 +66,7 @@ record! {
 /// The
 /// [`EncounterHistory.location`](https://hl7.org/fhir/R5/encounterhistory-definitions.html#EncounterHistory.location)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EncounterHistoryLocation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Endpoint`](https://hl7.org/fhir/R5/endpoint-definitions.html#Endpoint) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Endpoint {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -60,7 +60,7 @@ record! {
 }
 
 /// The [`Endpoint.payload`](https://hl7.org/fhir/R5/endpoint-definitions.html#Endpoint.payload) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EndpointPayload {
     /// `id`: string, 0..1.
     pub id: Option<String>,

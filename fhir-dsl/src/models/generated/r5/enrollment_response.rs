@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`EnrollmentResponse`](https://hl7.org/fhir/R5/enrollmentresponse-definitions.html#EnrollmentResponse) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EnrollmentResponse {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`EpisodeOfCare`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCare {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -65,7 +65,7 @@ record! {
 
 /// The [`EpisodeOfCare.diagnosis`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.diagnosis)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCareDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -84,7 +84,7 @@ pub struct EpisodeOfCareDiagnosis {
 record! { EpisodeOfCareDiagnosis "EpisodeOfCare.diagnosis": id extension modifier_extension condition r#use }
 
 /// The [`EpisodeOfCare.reason`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.reason) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCareReason {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ record! { EpisodeOfCareReason "EpisodeOfCare.reason": id extension modifier_exte
 /// The
 /// [`EpisodeOfCare.statusHistory`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.statusHistory)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EpisodeOfCareStatusHistory {
     /// `id`: string, 0..1.
     pub id: Option<String>,

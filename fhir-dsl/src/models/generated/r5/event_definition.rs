@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`EventDefinition`](https://hl7.org/fhir/R5/eventdefinition-definitions.html#EventDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EventDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,

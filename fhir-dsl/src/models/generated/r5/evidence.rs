@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`Evidence`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Evidence {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -124,7 +124,7 @@ pub enum EvidenceCiteAs {
 choice! { EvidenceCiteAs "citeAs": 0 Reference 1 Markdown }
 
 /// The [`Evidence.certainty`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.certainty) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceCertainty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -154,7 +154,7 @@ record! {
 }
 
 /// The [`Evidence.statistic`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.statistic) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceStatistic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -194,7 +194,7 @@ record! {
 /// The
 /// [`Evidence.statistic.attributeEstimate`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.statistic.attributeEstimate)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceStatisticAttributeEstimate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -228,7 +228,7 @@ record! {
 /// The
 /// [`Evidence.statistic.modelCharacteristic`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.statistic.modelCharacteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceStatisticModelCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -256,7 +256,7 @@ record! {
 /// The
 /// [`Evidence.statistic.modelCharacteristic.variable`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.statistic.modelCharacteristic.variable)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceStatisticModelCharacteristicVariable {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -286,7 +286,7 @@ record! {
 /// The
 /// [`Evidence.statistic.sampleSize`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.statistic.sampleSize)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceStatisticSampleSize {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -315,7 +315,7 @@ record! {
 
 /// The [`Evidence.variableDefinition`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.variableDefinition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

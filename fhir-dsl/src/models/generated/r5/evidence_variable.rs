@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`EvidenceVariable`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariable {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -113,7 +113,7 @@ choice! { EvidenceVariableVersionAlgorithm "versionAlgorithm": 0 String 1 Coding
 /// The
 /// [`EvidenceVariable.category`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.category)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCategory {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -147,7 +147,7 @@ choice! { EvidenceVariableCategoryValue "value": 0 CodeableConcept 1 Quantity 2 
 /// The
 /// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -218,7 +218,7 @@ choice! { EvidenceVariableCharacteristicDuration "duration": 0 Quantity 1 Range 
 /// The
 /// [`EvidenceVariable.characteristic.definitionByCombination`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic.definitionByCombination)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristicDefinitionByCombination {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -244,7 +244,7 @@ record! {
 /// The
 /// [`EvidenceVariable.characteristic.definitionByTypeAndValue`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic.definitionByTypeAndValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristicDefinitionByTypeAndValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -296,7 +296,7 @@ choice! {
 /// The
 /// [`EvidenceVariable.characteristic.timeFromEvent`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic.timeFromEvent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct EvidenceVariableCharacteristicTimeFromEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

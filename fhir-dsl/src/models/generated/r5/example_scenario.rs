@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ExampleScenario`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenario {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ choice! { ExampleScenarioVersionAlgorithm "versionAlgorithm": 0 String 1 Coding 
 
 /// The [`ExampleScenario.actor`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.actor)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioActor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ record! { ExampleScenarioActor "ExampleScenario.actor": id extension modifier_ex
 
 /// The [`ExampleScenario.instance`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -163,7 +163,7 @@ choice! { ExampleScenarioInstanceStructureProfile "structureProfile": 0 Canonica
 /// The
 /// [`ExampleScenario.instance.containedInstance`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance.containedInstance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioInstanceContainedInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ record! {
 /// The
 /// [`ExampleScenario.instance.version`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioInstanceVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -214,7 +214,7 @@ record! {
 
 /// The [`ExampleScenario.process`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcess {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -244,7 +244,7 @@ record! {
 /// The
 /// [`ExampleScenario.process.step`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcessStep {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -276,7 +276,7 @@ record! {
 /// The
 /// [`ExampleScenario.process.step.alternative`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step.alternative)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcessStepAlternative {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -302,7 +302,7 @@ record! {
 /// The
 /// [`ExampleScenario.process.step.operation`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExampleScenarioProcessStepOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

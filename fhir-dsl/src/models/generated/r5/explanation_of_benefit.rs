@@ -13,7 +13,7 @@ use crate::{Date, DateTime, Decimal};
 
 /// The [`ExplanationOfBenefit`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefit {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -145,7 +145,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.accident`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.accident)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAccident {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -181,7 +181,7 @@ choice! { ExplanationOfBenefitAccidentLocation "location": 0 Address 1 Reference
 /// The
 /// [`ExplanationOfBenefit.addItem`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -284,7 +284,7 @@ choice! { ExplanationOfBenefitAddItemLocation "location": 0 CodeableConcept 1 Ad
 /// The
 /// [`ExplanationOfBenefit.addItem.bodySite`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.bodySite)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItemBodySite {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -308,7 +308,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.addItem.detail`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -359,7 +359,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.addItem.detail.subDetail`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitAddItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -408,7 +408,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.benefitBalance`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.benefitBalance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitBenefitBalance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -444,7 +444,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.benefitBalance.financial`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.benefitBalance.financial)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitBenefitBalanceFinancial {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -494,7 +494,7 @@ choice! { ExplanationOfBenefitBenefitBalanceFinancialUsed "used": 0 UnsignedInt 
 /// The
 /// [`ExplanationOfBenefit.careTeam`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.careTeam)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitCareTeam {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -524,7 +524,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.diagnosis`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.diagnosis)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitDiagnosis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -563,7 +563,7 @@ choice! { ExplanationOfBenefitDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 
 /// The
 /// [`ExplanationOfBenefit.event`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.event)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -595,7 +595,7 @@ choice! { ExplanationOfBenefitEventWhen "when": 0 DateTime 1 Period }
 /// The
 /// [`ExplanationOfBenefit.insurance`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.insurance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitInsurance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -621,7 +621,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -732,7 +732,7 @@ choice! { ExplanationOfBenefitItemLocation "location": 0 CodeableConcept 1 Addre
 /// The
 /// [`ExplanationOfBenefit.item.adjudication`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.adjudication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemAdjudication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -760,7 +760,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item.bodySite`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.bodySite)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemBodySite {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -783,7 +783,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item.detail`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.detail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -842,7 +842,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item.detail.subDetail`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.detail.subDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemDetailSubDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -899,7 +899,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.item.reviewOutcome`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.reviewOutcome)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitItemReviewOutcome {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -927,7 +927,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.payee`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.payee)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitPayee {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -948,7 +948,7 @@ record! { ExplanationOfBenefitPayee "ExplanationOfBenefit.payee": id extension m
 /// The
 /// [`ExplanationOfBenefit.payment`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.payment)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitPayment {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -980,7 +980,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.procedure`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.procedure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -1021,7 +1021,7 @@ choice! { ExplanationOfBenefitProcedureProcedure "procedure": 0 CodeableConcept 
 /// The
 /// [`ExplanationOfBenefit.processNote`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -1049,7 +1049,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.related`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.related)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitRelated {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -1075,7 +1075,7 @@ record! {
 /// The
 /// [`ExplanationOfBenefit.supportingInfo`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.supportingInfo)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitSupportingInfo {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -1139,7 +1139,7 @@ choice! {
 /// The
 /// [`ExplanationOfBenefit.total`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.total)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExplanationOfBenefitTotal {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, parts};
 
 /// The [`Expression`](https://hl7.org/fhir/R5/datatypes.html#Expression) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Expression {
     /// `id`: string, 0..1.
     pub id: Option<String>,

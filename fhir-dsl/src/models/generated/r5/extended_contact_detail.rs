@@ -7,7 +7,7 @@ use super::{
 };
 
 /// The [`ExtendedContactDetail`](https://hl7.org/fhir/R5/datatypes.html#ExtendedContactDetail) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ExtendedContactDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`Extension`](https://hl7.org/fhir/R5/datatypes.html#Extension) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Extension {
     /// `id`: string, 0..1.
     pub id: Option<String>,

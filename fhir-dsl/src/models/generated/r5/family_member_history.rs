@@ -11,7 +11,7 @@ use crate::{Date, DateTime};
 
 /// The [`FamilyMemberHistory`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FamilyMemberHistory {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -125,7 +125,7 @@ choice! { FamilyMemberHistoryDeceased "deceased": 0 Boolean 1 Age 2 Range 3 Date
 /// The
 /// [`FamilyMemberHistory.condition`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory.condition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FamilyMemberHistoryCondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -170,7 +170,7 @@ choice! { FamilyMemberHistoryConditionOnset "onset": 0 Age 1 Range 2 Period 3 St
 /// The
 /// [`FamilyMemberHistory.participant`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FamilyMemberHistoryParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -194,7 +194,7 @@ record! {
 /// The
 /// [`FamilyMemberHistory.procedure`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory.procedure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FamilyMemberHistoryProcedure {
     /// `id`: string, 0..1.
     pub id: Option<String>,

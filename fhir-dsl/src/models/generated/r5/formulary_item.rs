@@ -5,7 +5,7 @@
 use super::{AnyResource, CodeableConcept, Extension, Extra, FormularyItemStatus, Identifier, Meta, Narrative, parts};
 
 /// The [`FormularyItem`](https://hl7.org/fhir/R5/formularyitem-definitions.html#FormularyItem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FormularyItem {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`GenomicStudy`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GenomicStudy {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -70,7 +70,7 @@ record! {
 }
 
 /// The [`GenomicStudy.analysis`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GenomicStudyAnalysis {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -127,7 +127,7 @@ record! {
 /// The
 /// [`GenomicStudy.analysis.device`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.device)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GenomicStudyAnalysisDevice {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ record! { GenomicStudyAnalysisDevice "GenomicStudy.analysis.device": id extensio
 /// The
 /// [`GenomicStudy.analysis.input`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.input)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GenomicStudyAnalysisInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -184,7 +184,7 @@ choice! { GenomicStudyAnalysisInputGeneratedBy "generatedBy": 0 Identifier 1 Ref
 /// The
 /// [`GenomicStudy.analysis.output`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.output)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GenomicStudyAnalysisOutput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -205,7 +205,7 @@ record! { GenomicStudyAnalysisOutput "GenomicStudy.analysis.output": id extensio
 /// The
 /// [`GenomicStudy.analysis.performer`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GenomicStudyAnalysisPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::Date;
 
 /// The [`Goal`](https://hl7.org/fhir/R5/goal-definitions.html#Goal) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Goal {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ pub enum GoalStart {
 choice! { GoalStart "start": 0 Date 1 CodeableConcept }
 
 /// The [`Goal.target`](https://hl7.org/fhir/R5/goal-definitions.html#Goal.target) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GoalTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,

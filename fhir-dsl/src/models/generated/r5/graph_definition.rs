@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`GraphDefinition`](https://hl7.org/fhir/R5/graphdefinition-definitions.html#GraphDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ pub enum GraphDefinitionVersionAlgorithm {
 choice! { GraphDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`GraphDefinition.link`](https://hl7.org/fhir/R5/graphdefinition-definitions.html#GraphDefinition.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinitionLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -128,7 +128,7 @@ record! {
 /// The
 /// [`GraphDefinition.link.compartment`](https://hl7.org/fhir/R5/graphdefinition-definitions.html#GraphDefinition.link.compartment)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinitionLinkCompartment {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -156,7 +156,7 @@ record! {
 }
 
 /// The [`GraphDefinition.node`](https://hl7.org/fhir/R5/graphdefinition-definitions.html#GraphDefinition.node) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GraphDefinitionNode {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`Group`](https://hl7.org/fhir/R5/group-definitions.html#Group) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Group {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 }
 
 /// The [`Group.characteristic`](https://hl7.org/fhir/R5/group-definitions.html#Group.characteristic) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GroupCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -99,7 +99,7 @@ pub enum GroupCharacteristicValue {
 choice! { GroupCharacteristicValue "value": 0 CodeableConcept 1 Boolean 2 Quantity 3 Range 4 Reference }
 
 /// The [`Group.member`](https://hl7.org/fhir/R5/group-definitions.html#Group.member) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct GroupMember {
     /// `id`: string, 0..1.
     pub id: Option<String>,

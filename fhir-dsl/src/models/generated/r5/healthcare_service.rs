@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`HealthcareService`](https://hl7.org/fhir/R5/healthcareservice-definitions.html#HealthcareService) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HealthcareService {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ record! {
 /// The
 /// [`HealthcareService.eligibility`](https://hl7.org/fhir/R5/healthcareservice-definitions.html#HealthcareService.eligibility)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct HealthcareServiceEligibility {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use super::{
 use crate::{Decimal, Instant};
 
 /// The [`ImagingSelection`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingSelection {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ record! {
 /// The
 /// [`ImagingSelection.instance`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingSelectionInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -122,7 +122,7 @@ record! {
 /// The
 /// [`ImagingSelection.instance.imageRegion2D`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.instance.imageRegion2D)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingSelectionInstanceImageRegion2D {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -146,7 +146,7 @@ record! {
 /// The
 /// [`ImagingSelection.instance.imageRegion3D`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.instance.imageRegion3D)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingSelectionInstanceImageRegion3D {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -170,7 +170,7 @@ record! {
 /// The
 /// [`ImagingSelection.performer`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingSelectionPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

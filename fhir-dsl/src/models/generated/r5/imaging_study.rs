@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ImagingStudy`](https://hl7.org/fhir/R5/imagingstudy-definitions.html#ImagingStudy) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingStudy {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -76,7 +76,7 @@ record! {
 }
 
 /// The [`ImagingStudy.series`](https://hl7.org/fhir/R5/imagingstudy-definitions.html#ImagingStudy.series) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingStudySeries {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -120,7 +120,7 @@ record! {
 /// The
 /// [`ImagingStudy.series.instance`](https://hl7.org/fhir/R5/imagingstudy-definitions.html#ImagingStudy.series.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingStudySeriesInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -148,7 +148,7 @@ record! {
 /// The
 /// [`ImagingStudy.series.performer`](https://hl7.org/fhir/R5/imagingstudy-definitions.html#ImagingStudy.series.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImagingStudySeriesPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

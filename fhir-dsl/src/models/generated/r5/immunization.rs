@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Immunization`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Immunization {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -109,7 +109,7 @@ choice! { ImmunizationOccurrence "occurrence": 0 DateTime 1 String }
 
 /// The [`Immunization.performer`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -130,7 +130,7 @@ record! { ImmunizationPerformer "Immunization.performer": id extension modifier_
 /// The
 /// [`Immunization.programEligibility`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.programEligibility)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationProgramEligibility {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -154,7 +154,7 @@ record! {
 /// The
 /// [`Immunization.protocolApplied`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.protocolApplied)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationProtocolApplied {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -182,7 +182,7 @@ record! {
 }
 
 /// The [`Immunization.reaction`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.reaction) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationReaction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

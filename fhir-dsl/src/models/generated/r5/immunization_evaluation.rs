@@ -11,7 +11,7 @@ use crate::DateTime;
 /// The
 /// [`ImmunizationEvaluation`](https://hl7.org/fhir/R5/immunizationevaluation-definitions.html#ImmunizationEvaluation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImmunizationEvaluation {
     /// `id`: id, 0..1.
     pub id: Option<String>,

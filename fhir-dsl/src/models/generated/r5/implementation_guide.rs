@@ -10,7 +10,7 @@ use crate::DateTime;
 
 /// The [`ImplementationGuide`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuide {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -101,7 +101,7 @@ choice! { ImplementationGuideVersionAlgorithm "versionAlgorithm": 0 String 1 Cod
 /// The
 /// [`ImplementationGuide.definition`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.grouping`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.grouping)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionGrouping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -155,7 +155,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.page`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.page)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionPage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -198,7 +198,7 @@ choice! { ImplementationGuideDefinitionPageSource "source": 0 Url 1 String 2 Mar
 /// The
 /// [`ImplementationGuide.definition.parameter`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -222,7 +222,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.resource`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -256,7 +256,7 @@ record! {
 /// The
 /// [`ImplementationGuide.definition.template`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.template)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDefinitionTemplate {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -282,7 +282,7 @@ record! {
 /// The
 /// [`ImplementationGuide.dependsOn`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.dependsOn)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideDependsOn {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -310,7 +310,7 @@ record! {
 /// The
 /// [`ImplementationGuide.global`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.global)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideGlobal {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -331,7 +331,7 @@ record! { ImplementationGuideGlobal "ImplementationGuide.global": id extension m
 /// The
 /// [`ImplementationGuide.manifest`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.manifest)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideManifest {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -361,7 +361,7 @@ record! {
 /// The
 /// [`ImplementationGuide.manifest.page`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.manifest.page)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideManifestPage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -387,7 +387,7 @@ record! {
 /// The
 /// [`ImplementationGuide.manifest.resource`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.manifest.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ImplementationGuideManifestResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

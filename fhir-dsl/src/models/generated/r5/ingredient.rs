@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`Ingredient`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Ingredient {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -58,7 +58,7 @@ record! {
 
 /// The [`Ingredient.manufacturer`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.manufacturer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct IngredientManufacturer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -77,7 +77,7 @@ pub struct IngredientManufacturer {
 record! { IngredientManufacturer "Ingredient.manufacturer": id extension modifier_extension role manufacturer }
 
 /// The [`Ingredient.substance`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.substance) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct IngredientSubstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -98,7 +98,7 @@ record! { IngredientSubstance "Ingredient.substance": id extension modifier_exte
 /// The
 /// [`Ingredient.substance.strength`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.substance.strength)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct IngredientSubstanceStrength {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -164,7 +164,7 @@ choice! { IngredientSubstanceStrengthConcentration "concentration": 0 Ratio 1 Ra
 /// The
 /// [`Ingredient.substance.strength.referenceStrength`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.substance.strength.referenceStrength)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct IngredientSubstanceStrengthReferenceStrength {
     /// `id`: string, 0..1.
     pub id: Option<String>,

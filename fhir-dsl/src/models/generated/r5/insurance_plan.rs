@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`InsurancePlan`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlan {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -66,7 +66,7 @@ record! {
 
 /// The [`InsurancePlan.coverage`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.coverage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanCoverage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! { InsurancePlanCoverage "InsurancePlan.coverage": id extension modifier_
 /// The
 /// [`InsurancePlan.coverage.benefit`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.coverage.benefit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanCoverageBenefit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -115,7 +115,7 @@ record! {
 /// The
 /// [`InsurancePlan.coverage.benefit.limit`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.coverage.benefit.limit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanCoverageBenefitLimit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -136,7 +136,7 @@ record! {
 }
 
 /// The [`InsurancePlan.plan`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlan {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -168,7 +168,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.generalCost`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.generalCost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanGeneralCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -196,7 +196,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.specificCost`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.specificCost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanSpecificCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -219,7 +219,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanSpecificCostBenefit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -243,7 +243,7 @@ record! {
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit.cost`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit.cost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InsurancePlanPlanSpecificCostBenefitCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,

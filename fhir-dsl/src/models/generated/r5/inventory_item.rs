@@ -11,7 +11,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`InventoryItem`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -69,7 +69,7 @@ record! {
 
 /// The [`InventoryItem.association`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.association)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItemAssociation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -105,7 +105,7 @@ record! {
 /// The
 /// [`InventoryItem.characteristic`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItemCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -164,7 +164,7 @@ choice! {
 
 /// The [`InventoryItem.description`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.description)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItemDescription {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -184,7 +184,7 @@ record! { InventoryItemDescription "InventoryItem.description": id extension mod
 
 /// The [`InventoryItem.instance`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItemInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -212,7 +212,7 @@ record! {
 }
 
 /// The [`InventoryItem.name`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.name) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItemName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -235,7 +235,7 @@ record! { InventoryItemName "InventoryItem.name": id extension modifier_extensio
 /// The
 /// [`InventoryItem.responsibleOrganization`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.responsibleOrganization)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryItemResponsibleOrganization {
     /// `id`: string, 0..1.
     pub id: Option<String>,

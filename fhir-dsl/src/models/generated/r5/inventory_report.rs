@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`InventoryReport`](https://hl7.org/fhir/R5/inventoryreport-definitions.html#InventoryReport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryReport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -61,7 +61,7 @@ record! {
 /// The
 /// [`InventoryReport.inventoryListing`](https://hl7.org/fhir/R5/inventoryreport-definitions.html#InventoryReport.inventoryListing)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryReportInventoryListing {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! {
 /// The
 /// [`InventoryReport.inventoryListing.item`](https://hl7.org/fhir/R5/inventoryreport-definitions.html#InventoryReport.inventoryListing.item)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InventoryReportInventoryListingItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,

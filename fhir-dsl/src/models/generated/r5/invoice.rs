@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Invoice`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Invoice {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ pub enum InvoicePeriod {
 choice! { InvoicePeriod "period": 0 Date 1 Period }
 
 /// The [`Invoice.lineItem`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice.lineItem) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InvoiceLineItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -133,7 +133,7 @@ pub enum InvoiceLineItemChargeItem {
 choice! { InvoiceLineItemChargeItem "chargeItem": 0 Reference 1 CodeableConcept }
 
 /// The [`Invoice.participant`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice.participant) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct InvoiceParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,

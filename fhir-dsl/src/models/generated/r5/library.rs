@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Library`](https://hl7.org/fhir/R5/library-definitions.html#Library) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Library {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`List`](https://hl7.org/fhir/R5/list-definitions.html#List) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct List {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -65,7 +65,7 @@ record! {
 }
 
 /// The [`List.entry`](https://hl7.org/fhir/R5/list-definitions.html#List.entry) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ListEntry {
     /// `id`: string, 0..1.
     pub id: Option<String>,

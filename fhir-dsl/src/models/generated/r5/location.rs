@@ -9,7 +9,7 @@ use super::{
 use crate::Decimal;
 
 /// The [`Location`](https://hl7.org/fhir/R5/location-definitions.html#Location) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Location {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -74,7 +74,7 @@ record! {
 }
 
 /// The [`Location.position`](https://hl7.org/fhir/R5/location-definitions.html#Location.position) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct LocationPosition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

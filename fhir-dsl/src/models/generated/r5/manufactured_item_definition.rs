@@ -11,7 +11,7 @@ use crate::Date;
 /// The
 /// [`ManufacturedItemDefinition`](https://hl7.org/fhir/R5/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ManufacturedItemDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -62,7 +62,7 @@ record! {
 /// The
 /// [`ManufacturedItemDefinition.component`](https://hl7.org/fhir/R5/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ManufacturedItemDefinitionComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 /// The
 /// [`ManufacturedItemDefinition.component.constituent`](https://hl7.org/fhir/R5/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition.component.constituent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ManufacturedItemDefinitionComponentConstituent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -122,7 +122,7 @@ record! {
 /// The
 /// [`ManufacturedItemDefinition.property`](https://hl7.org/fhir/R5/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ManufacturedItemDefinitionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

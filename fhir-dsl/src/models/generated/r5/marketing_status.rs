@@ -6,7 +6,7 @@ use super::{CodeableConcept, Extension, Extra, Period, parts};
 use crate::DateTime;
 
 /// The [`MarketingStatus`](https://hl7.org/fhir/R5/datatypes.html#MarketingStatus) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MarketingStatus {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Measure`](https://hl7.org/fhir/R5/measure-definitions.html#Measure) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Measure {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -162,7 +162,7 @@ pub enum MeasureSubject {
 choice! { MeasureSubject "subject": 0 CodeableConcept 1 Reference }
 
 /// The [`Measure.group`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -225,7 +225,7 @@ pub enum MeasureGroupSubject {
 choice! { MeasureGroupSubject "subject": 0 CodeableConcept 1 Reference }
 
 /// The [`Measure.group.population`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group.population) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroupPopulation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -257,7 +257,7 @@ record! {
 }
 
 /// The [`Measure.group.stratifier`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group.stratifier) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroupStratifier {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -289,7 +289,7 @@ record! {
 /// The
 /// [`Measure.group.stratifier.component`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group.stratifier.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureGroupStratifierComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -317,7 +317,7 @@ record! {
 }
 
 /// The [`Measure.supplementalData`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.supplementalData) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureSupplementalData {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -345,7 +345,7 @@ record! {
 }
 
 /// The [`Measure.term`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.term) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MeasureTerm {
     /// `id`: string, 0..1.
     pub id: Option<String>,

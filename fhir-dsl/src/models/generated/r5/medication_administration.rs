@@ -12,7 +12,7 @@ use crate::DateTime;
 /// The
 /// [`MedicationAdministration`](https://hl7.org/fhir/R5/medicationadministration-definitions.html#MedicationAdministration)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationAdministration {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -99,7 +99,7 @@ choice! { MedicationAdministrationOccurence "occurence": 0 DateTime 1 Period 2 T
 /// The
 /// [`MedicationAdministration.dosage`](https://hl7.org/fhir/R5/medicationadministration-definitions.html#MedicationAdministration.dosage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationAdministrationDosage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -142,7 +142,7 @@ choice! { MedicationAdministrationDosageRate "rate": 0 Ratio 1 Quantity }
 /// The
 /// [`MedicationAdministration.performer`](https://hl7.org/fhir/R5/medicationadministration-definitions.html#MedicationAdministration.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationAdministrationPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 
 /// The [`MedicationKnowledge`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledge {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -82,7 +82,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.cost`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.cost)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeCost {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -121,7 +121,7 @@ choice! { MedicationKnowledgeCostCost "cost": 0 Money 1 CodeableConcept }
 /// The
 /// [`MedicationKnowledge.definitional`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.definitional)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeDefinitional {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -151,7 +151,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.definitional.drugCharacteristic`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.definitional.drugCharacteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeDefinitionalDrugCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -195,7 +195,7 @@ choice! {
 /// The
 /// [`MedicationKnowledge.definitional.ingredient`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.definitional.ingredient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeDefinitionalIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -234,7 +234,7 @@ choice! { MedicationKnowledgeDefinitionalIngredientStrength "strength": 0 Ratio 
 /// The
 /// [`MedicationKnowledge.indicationGuideline`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.indicationGuideline)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeIndicationGuideline {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -258,7 +258,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.indicationGuideline.dosingGuideline`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.indicationGuideline.dosingGuideline)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeIndicationGuidelineDosingGuideline {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -286,7 +286,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.indicationGuideline.dosingGuideline.dosage`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.indicationGuideline.dosingGuideline.dosage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeIndicationGuidelineDosingGuidelineDosage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -310,7 +310,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.indicationGuideline.dosingGuideline.patientCharacteristic`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.indicationGuideline.dosingGuideline.patientCharacteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -350,7 +350,7 @@ choice! {
 /// The
 /// [`MedicationKnowledge.medicineClassification`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.medicineClassification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeMedicineClassification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -387,7 +387,7 @@ choice! { MedicationKnowledgeMedicineClassificationSource "source": 0 String 1 U
 /// The
 /// [`MedicationKnowledge.monitoringProgram`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.monitoringProgram)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeMonitoringProgram {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -411,7 +411,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.monograph`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.monograph)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeMonograph {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -432,7 +432,7 @@ record! { MedicationKnowledgeMonograph "MedicationKnowledge.monograph": id exten
 /// The
 /// [`MedicationKnowledge.packaging`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.packaging)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgePackaging {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -455,7 +455,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.regulatory)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatory {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -483,7 +483,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory.maxDispense`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.maxDispense)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatoryMaxDispense {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -507,7 +507,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.regulatory.substitution`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.substitution)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRegulatorySubstitution {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -531,7 +531,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.relatedMedicationKnowledge`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.relatedMedicationKnowledge)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeRelatedMedicationKnowledge {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -555,7 +555,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.storageGuideline`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.storageGuideline)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeStorageGuideline {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -583,7 +583,7 @@ record! {
 /// The
 /// [`MedicationKnowledge.storageGuideline.environmentalSetting`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.storageGuideline.environmentalSetting)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationKnowledgeStorageGuidelineEnvironmentalSetting {
     /// `id`: string, 0..1.
     pub id: Option<String>,

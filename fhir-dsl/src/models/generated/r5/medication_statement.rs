@@ -11,7 +11,7 @@ use crate::DateTime;
 
 /// The [`MedicationStatement`](https://hl7.org/fhir/R5/medicationstatement-definitions.html#MedicationStatement)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationStatement {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -90,7 +90,7 @@ choice! { MedicationStatementEffective "effective": 0 DateTime 1 Period 2 Timing
 /// The
 /// [`MedicationStatement.adherence`](https://hl7.org/fhir/R5/medicationstatement-definitions.html#MedicationStatement.adherence)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicationStatementAdherence {
     /// `id`: string, 0..1.
     pub id: Option<String>,

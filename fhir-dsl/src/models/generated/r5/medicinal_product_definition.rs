@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`MedicinalProductDefinition`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -103,7 +103,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.characteristic`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -151,7 +151,7 @@ choice! {
 /// The
 /// [`MedicinalProductDefinition.contact`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.contact)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionContact {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -175,7 +175,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.crossReference`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.crossReference)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionCrossReference {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -199,7 +199,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.name`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionName {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -227,7 +227,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.name.part`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name.part)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionNamePart {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -251,7 +251,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.name.usage`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name.usage)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionNameUsage {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -277,7 +277,7 @@ record! {
 /// The
 /// [`MedicinalProductDefinition.operation`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.operation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MedicinalProductDefinitionOperation {
     /// `id`: string, 0..1.
     pub id: Option<String>,

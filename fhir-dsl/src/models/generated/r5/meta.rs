@@ -6,7 +6,7 @@ use super::{Coding, Extension, Extra, parts};
 use crate::Instant;
 
 /// The [`Meta`](https://hl7.org/fhir/R5/datatypes.html#Meta) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Meta {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 };
 
 /// The [`MolecularSequence`](https://hl7.org/fhir/R5/molecularsequence-definitions.html#MolecularSequence) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequence {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 /// The
 /// [`MolecularSequence.relative`](https://hl7.org/fhir/R5/molecularsequence-definitions.html#MolecularSequence.relative)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceRelative {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! {
 /// The
 /// [`MolecularSequence.relative.edit`](https://hl7.org/fhir/R5/molecularsequence-definitions.html#MolecularSequence.relative.edit)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceRelativeEdit {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -117,7 +117,7 @@ record! {
 /// The
 /// [`MolecularSequence.relative.startingSequence`](https://hl7.org/fhir/R5/molecularsequence-definitions.html#MolecularSequence.relative.startingSequence)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MolecularSequenceRelativeStartingSequence {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{CodeableConcept, Extension, Extra, Money, PriceComponentType, parts}
 use crate::Decimal;
 
 /// The [`MonetaryComponent`](https://hl7.org/fhir/R5/datatypes.html#MonetaryComponent) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct MonetaryComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

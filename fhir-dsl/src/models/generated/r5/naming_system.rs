@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`NamingSystem`](https://hl7.org/fhir/R5/namingsystem-definitions.html#NamingSystem) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NamingSystem {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -113,7 +113,7 @@ pub enum NamingSystemVersionAlgorithm {
 choice! { NamingSystemVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`NamingSystem.uniqueId`](https://hl7.org/fhir/R5/namingsystem-definitions.html#NamingSystem.uniqueId) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NamingSystemUniqueId {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -5,7 +5,7 @@
 use super::{Extension, Extra, NarrativeStatus, parts};
 
 /// The [`Narrative`](https://hl7.org/fhir/R5/datatypes.html#Narrative) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Narrative {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`NutritionIntake`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionIntake {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -106,7 +106,7 @@ choice! { NutritionIntakeReported "reported": 0 Boolean 1 Reference }
 /// The
 /// [`NutritionIntake.consumedItem`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake.consumedItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionIntakeConsumedItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -140,7 +140,7 @@ record! {
 /// The
 /// [`NutritionIntake.ingredientLabel`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake.ingredientLabel)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionIntakeIngredientLabel {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -163,7 +163,7 @@ record! {
 /// The
 /// [`NutritionIntake.performer`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake.performer)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionIntakePerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

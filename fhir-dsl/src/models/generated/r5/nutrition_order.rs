@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`NutritionOrder`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrder {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! {
 /// The
 /// [`NutritionOrder.enteralFormula`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderEnteralFormula {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -128,7 +128,7 @@ record! {
 /// The
 /// [`NutritionOrder.enteralFormula.additive`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula.additive)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderEnteralFormulaAdditive {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -154,7 +154,7 @@ record! {
 /// The
 /// [`NutritionOrder.enteralFormula.administration`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula.administration)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderEnteralFormulaAdministration {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -191,7 +191,7 @@ choice! { NutritionOrderEnteralFormulaAdministrationRate "rate": 0 Quantity 1 Ra
 /// The
 /// [`NutritionOrder.enteralFormula.administration.schedule`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula.administration.schedule)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderEnteralFormulaAdministrationSchedule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -216,7 +216,7 @@ record! {
 
 /// The [`NutritionOrder.oralDiet`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDiet {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -248,7 +248,7 @@ record! {
 /// The
 /// [`NutritionOrder.oralDiet.nutrient`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet.nutrient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDietNutrient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -271,7 +271,7 @@ record! {
 /// The
 /// [`NutritionOrder.oralDiet.schedule`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet.schedule)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDietSchedule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -297,7 +297,7 @@ record! {
 /// The
 /// [`NutritionOrder.oralDiet.texture`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet.texture)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderOralDietTexture {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -319,7 +319,7 @@ record! {
 
 /// The [`NutritionOrder.supplement`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.supplement)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderSupplement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -349,7 +349,7 @@ record! {
 /// The
 /// [`NutritionOrder.supplement.schedule`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.supplement.schedule)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionOrderSupplementSchedule {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`NutritionProduct`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProduct {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -59,7 +59,7 @@ record! {
 /// The
 /// [`NutritionProduct.characteristic`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.characteristic)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductCharacteristic {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ choice! {
 /// The
 /// [`NutritionProduct.ingredient`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.ingredient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -125,7 +125,7 @@ record! { NutritionProductIngredient "NutritionProduct.ingredient": id extension
 /// The
 /// [`NutritionProduct.instance`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.instance)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductInstance {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -159,7 +159,7 @@ record! {
 /// The
 /// [`NutritionProduct.nutrient`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.nutrient)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct NutritionProductNutrient {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -14,7 +14,7 @@ use super::{
 use crate::{DateTime, Instant, Time};
 
 /// The [`Observation`](https://hl7.org/fhir/R5/observation-definitions.html#Observation) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Observation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -203,7 +203,7 @@ choice! {
 }
 
 /// The [`Observation.component`](https://hl7.org/fhir/R5/observation-definitions.html#Observation.component) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -268,7 +268,7 @@ choice! {
 
 /// The [`Observation.referenceRange`](https://hl7.org/fhir/R5/observation-definitions.html#Observation.referenceRange)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationReferenceRange {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -301,7 +301,7 @@ record! {
 
 /// The [`Observation.triggeredBy`](https://hl7.org/fhir/R5/observation-definitions.html#Observation.triggeredBy)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationTriggeredBy {
     /// `id`: string, 0..1.
     pub id: Option<String>,

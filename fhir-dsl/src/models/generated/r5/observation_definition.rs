@@ -11,7 +11,7 @@ use crate::{Date, DateTime};
 
 /// The [`ObservationDefinition`](https://hl7.org/fhir/R5/observationdefinition-definitions.html#ObservationDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -130,7 +130,7 @@ choice! { ObservationDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 C
 /// The
 /// [`ObservationDefinition.component`](https://hl7.org/fhir/R5/observationdefinition-definitions.html#ObservationDefinition.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationDefinitionComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -158,7 +158,7 @@ record! {
 /// The
 /// [`ObservationDefinition.qualifiedValue`](https://hl7.org/fhir/R5/observationdefinition-definitions.html#ObservationDefinition.qualifiedValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ObservationDefinitionQualifiedValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,

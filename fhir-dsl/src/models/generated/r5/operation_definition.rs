@@ -11,7 +11,7 @@ use crate::DateTime;
 
 /// The [`OperationDefinition`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ choice! { OperationDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Cod
 /// The
 /// [`OperationDefinition.overload`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.overload)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionOverload {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ record! {
 /// The
 /// [`OperationDefinition.parameter`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -183,7 +183,7 @@ record! {
 /// The
 /// [`OperationDefinition.parameter.binding`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.parameter.binding)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionParameterBinding {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -207,7 +207,7 @@ record! {
 /// The
 /// [`OperationDefinition.parameter.referencedFrom`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.parameter.referencedFrom)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OperationDefinitionParameterReferencedFrom {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Organization`](https://hl7.org/fhir/R5/organization-definitions.html#Organization) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Organization {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -57,7 +57,7 @@ record! {
 
 /// The [`Organization.qualification`](https://hl7.org/fhir/R5/organization-definitions.html#Organization.qualification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OrganizationQualification {
     /// `id`: string, 0..1.
     pub id: Option<String>,

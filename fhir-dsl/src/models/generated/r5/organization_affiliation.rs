@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`OrganizationAffiliation`](https://hl7.org/fhir/R5/organizationaffiliation-definitions.html#OrganizationAffiliation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct OrganizationAffiliation {
     /// `id`: id, 0..1.
     pub id: Option<String>,

@@ -12,7 +12,7 @@ use crate::{Date, DateTime};
 /// The
 /// [`PackagedProductDefinition`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -73,7 +73,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.legalStatusOfSupply`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.legalStatusOfSupply)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionLegalStatusOfSupply {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -97,7 +97,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.packaging`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.packaging)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackaging {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -140,7 +140,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.packaging.containedItem`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.packaging.containedItem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackagingContainedItem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -165,7 +165,7 @@ record! {
 /// The
 /// [`PackagedProductDefinition.packaging.property`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.packaging.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PackagedProductDefinitionPackagingProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,

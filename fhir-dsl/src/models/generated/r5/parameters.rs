@@ -11,7 +11,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`Parameters`](https://hl7.org/fhir/R5/parameters-definitions.html#Parameters) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Parameters {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -30,7 +30,7 @@ pub struct Parameters {
 record! { Parameters "Parameters": id meta implicit_rules language parameter }
 
 /// The [`Parameters.parameter`](https://hl7.org/fhir/R5/parameters-definitions.html#Parameters.parameter) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ParametersParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::{Date, DateTime};
 
 /// The [`PaymentReconciliation`](https://hl7.org/fhir/R5/paymentreconciliation-definitions.html#PaymentReconciliation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentReconciliation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -101,7 +101,7 @@ record! {
 /// The
 /// [`PaymentReconciliation.allocation`](https://hl7.org/fhir/R5/paymentreconciliation-definitions.html#PaymentReconciliation.allocation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentReconciliationAllocation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ choice! { PaymentReconciliationAllocationTargetItem "targetItem": 0 String 1 Ide
 /// The
 /// [`PaymentReconciliation.processNote`](https://hl7.org/fhir/R5/paymentreconciliation-definitions.html#PaymentReconciliation.processNote)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PaymentReconciliationProcessNote {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Permission`](https://hl7.org/fhir/R5/permission-definitions.html#Permission) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Permission {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -55,7 +55,7 @@ record! {
 
 /// The [`Permission.justification`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.justification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PermissionJustification {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -74,7 +74,7 @@ pub struct PermissionJustification {
 record! { PermissionJustification "Permission.justification": id extension modifier_extension basis evidence }
 
 /// The [`Permission.rule`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PermissionRule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -98,7 +98,7 @@ record! { PermissionRule "Permission.rule": id extension modifier_extension r#ty
 
 /// The [`Permission.rule.activity`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule.activity)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PermissionRuleActivity {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -120,7 +120,7 @@ pub struct PermissionRuleActivity {
 record! { PermissionRuleActivity "Permission.rule.activity": id extension modifier_extension actor action purpose }
 
 /// The [`Permission.rule.data`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule.data) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PermissionRuleData {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -147,7 +147,7 @@ record! {
 /// The
 /// [`Permission.rule.data.resource`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule.data.resource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PermissionRuleDataResource {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Person`](https://hl7.org/fhir/R5/person-definitions.html#Person) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Person {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ pub enum PersonDeceased {
 choice! { PersonDeceased "deceased": 0 Boolean 1 DateTime }
 
 /// The [`Person.communication`](https://hl7.org/fhir/R5/person-definitions.html#Person.communication) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PersonCommunication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ pub struct PersonCommunication {
 record! { PersonCommunication "Person.communication": id extension modifier_extension language preferred }
 
 /// The [`Person.link`](https://hl7.org/fhir/R5/person-definitions.html#Person.link) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PersonLink {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -15,7 +15,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`PlanDefinition`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ choice! { PlanDefinitionAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
 
 /// The [`PlanDefinition.action`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -279,7 +279,7 @@ choice! { PlanDefinitionActionDefinition "definition": 0 Canonical 1 Uri }
 /// The
 /// [`PlanDefinition.action.condition`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.condition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionCondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -302,7 +302,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.dynamicValue`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.dynamicValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionDynamicValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -326,7 +326,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.input`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.input)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -352,7 +352,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.output`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.output)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionOutput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -378,7 +378,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.participant`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -425,7 +425,7 @@ record! {
 /// The
 /// [`PlanDefinition.action.relatedAction`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.relatedAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActionRelatedAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -462,7 +462,7 @@ pub enum PlanDefinitionActionRelatedActionOffset {
 choice! { PlanDefinitionActionRelatedActionOffset "offset": 0 Duration 1 Range }
 
 /// The [`PlanDefinition.actor`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.actor) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -485,7 +485,7 @@ record! { PlanDefinitionActor "PlanDefinition.actor": id extension modifier_exte
 /// The
 /// [`PlanDefinition.actor.option`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.actor.option)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionActorOption {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -526,7 +526,7 @@ record! {
 }
 
 /// The [`PlanDefinition.goal`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.goal) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionGoal {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -560,7 +560,7 @@ record! {
 /// The
 /// [`PlanDefinition.goal.target`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.goal.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PlanDefinitionGoalTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,

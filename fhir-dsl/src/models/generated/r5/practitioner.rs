@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`Practitioner`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Practitioner {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ choice! { PractitionerDeceased "deceased": 0 Boolean 1 DateTime }
 
 /// The [`Practitioner.communication`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner.communication)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerCommunication {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -91,7 +91,7 @@ record! { PractitionerCommunication "Practitioner.communication": id extension m
 
 /// The [`Practitioner.qualification`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner.qualification)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerQualification {
     /// `id`: string, 0..1.
     pub id: Option<String>,

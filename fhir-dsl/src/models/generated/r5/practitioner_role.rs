@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`PractitionerRole`](https://hl7.org/fhir/R5/practitionerrole-definitions.html#PractitionerRole) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct PractitionerRole {
     /// `id`: id, 0..1.
     pub id: Option<String>,

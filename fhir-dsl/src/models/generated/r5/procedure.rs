@@ -11,7 +11,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Procedure`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Procedure {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -131,7 +131,7 @@ pub enum ProcedureReported {
 choice! { ProcedureReported "reported": 0 Boolean 1 Reference }
 
 /// The [`Procedure.focalDevice`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure.focalDevice) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProcedureFocalDevice {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -150,7 +150,7 @@ pub struct ProcedureFocalDevice {
 record! { ProcedureFocalDevice "Procedure.focalDevice": id extension modifier_extension action manipulated }
 
 /// The [`Procedure.performer`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure.performer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProcedurePerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,

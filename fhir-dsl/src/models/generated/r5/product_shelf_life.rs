@@ -5,7 +5,7 @@
 use super::{CodeableConcept, Duration, Extension, Extra, parts};
 
 /// The [`ProductShelfLife`](https://hl7.org/fhir/R5/datatypes.html#ProductShelfLife) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProductShelfLife {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use super::{
 use crate::{DateTime, Instant};
 
 /// The [`Provenance`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Provenance {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -86,7 +86,7 @@ pub enum ProvenanceOccurred {
 choice! { ProvenanceOccurred "occurred": 0 Period 1 DateTime }
 
 /// The [`Provenance.agent`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance.agent) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProvenanceAgent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ pub struct ProvenanceAgent {
 record! { ProvenanceAgent "Provenance.agent": id extension modifier_extension r#type role who on_behalf_of }
 
 /// The [`Provenance.entity`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance.entity) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ProvenanceEntity {
     /// `id`: string, 0..1.
     pub id: Option<String>,

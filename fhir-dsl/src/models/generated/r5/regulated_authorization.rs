@@ -14,7 +14,7 @@ use crate::DateTime;
 /// The
 /// [`RegulatedAuthorization`](https://hl7.org/fhir/R5/regulatedauthorization-definitions.html#RegulatedAuthorization)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RegulatedAuthorization {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ record! {
 /// The
 /// [`RegulatedAuthorization.case`](https://hl7.org/fhir/R5/regulatedauthorization-definitions.html#RegulatedAuthorization.case)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RegulatedAuthorizationCase {
     /// `id`: string, 0..1.
     pub id: Option<String>,

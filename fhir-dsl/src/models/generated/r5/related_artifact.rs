@@ -6,7 +6,7 @@ use super::{Attachment, CodeableConcept, Extension, Extra, PublicationStatus, Re
 use crate::Date;
 
 /// The [`RelatedArtifact`](https://hl7.org/fhir/R5/datatypes.html#RelatedArtifact) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RelatedArtifact {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -14,7 +14,7 @@ use crate::DateTime;
 
 /// The [`RequestOrchestration`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestration {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -94,7 +94,7 @@ record! {
 /// The
 /// [`RequestOrchestration.action`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -200,7 +200,7 @@ choice! { RequestOrchestrationActionDefinition "definition": 0 Canonical 1 Uri }
 /// The
 /// [`RequestOrchestration.action.condition`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.condition)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationActionCondition {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ record! {
 /// The
 /// [`RequestOrchestration.action.dynamicValue`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.dynamicValue)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationActionDynamicValue {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -248,7 +248,7 @@ record! {
 /// The
 /// [`RequestOrchestration.action.input`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.input)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationActionInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -274,7 +274,7 @@ record! {
 /// The
 /// [`RequestOrchestration.action.output`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.output)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationActionOutput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -300,7 +300,7 @@ record! {
 /// The
 /// [`RequestOrchestration.action.participant`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.participant)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationActionParticipant {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -373,7 +373,7 @@ choice! { RequestOrchestrationActionParticipantActor "actor": 0 Canonical 1 Refe
 /// The
 /// [`RequestOrchestration.action.relatedAction`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.relatedAction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequestOrchestrationActionRelatedAction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Requirements`](https://hl7.org/fhir/R5/requirements-definitions.html#Requirements) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Requirements {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -93,7 +93,7 @@ choice! { RequirementsVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`Requirements.statement`](https://hl7.org/fhir/R5/requirements-definitions.html#Requirements.statement)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RequirementsStatement {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ResearchStudy`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudy {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -107,7 +107,7 @@ record! {
 /// The
 /// [`ResearchStudy.associatedParty`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.associatedParty)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyAssociatedParty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -137,7 +137,7 @@ record! {
 /// The
 /// [`ResearchStudy.comparisonGroup`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.comparisonGroup)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyComparisonGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -167,7 +167,7 @@ record! {
 }
 
 /// The [`ResearchStudy.label`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.label) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyLabel {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ record! { ResearchStudyLabel "ResearchStudy.label": id extension modifier_extens
 
 /// The [`ResearchStudy.objective`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.objective)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyObjective {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -210,7 +210,7 @@ record! { ResearchStudyObjective "ResearchStudy.objective": id extension modifie
 /// The
 /// [`ResearchStudy.outcomeMeasure`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.outcomeMeasure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyOutcomeMeasure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -238,7 +238,7 @@ record! {
 /// The
 /// [`ResearchStudy.progressStatus`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.progressStatus)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyProgressStatus {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -262,7 +262,7 @@ record! {
 
 /// The [`ResearchStudy.recruitment`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.recruitment)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchStudyRecruitment {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ResearchSubject`](https://hl7.org/fhir/R5/researchsubject-definitions.html#ResearchSubject) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchSubject {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -58,7 +58,7 @@ record! {
 
 /// The [`ResearchSubject.progress`](https://hl7.org/fhir/R5/researchsubject-definitions.html#ResearchSubject.progress)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ResearchSubjectProgress {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{DateTime, Decimal};
 
 /// The [`RiskAssessment`](https://hl7.org/fhir/R5/riskassessment-definitions.html#RiskAssessment) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskAssessment {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -83,7 +83,7 @@ choice! { RiskAssessmentOccurrence "occurrence": 0 DateTime 1 Period }
 
 /// The [`RiskAssessment.prediction`](https://hl7.org/fhir/R5/riskassessment-definitions.html#RiskAssessment.prediction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct RiskAssessmentPrediction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

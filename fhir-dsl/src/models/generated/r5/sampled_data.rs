@@ -6,7 +6,7 @@ use super::{Extension, Extra, Quantity, parts};
 use crate::Decimal;
 
 /// The [`SampledData`](https://hl7.org/fhir/R5/datatypes.html#SampledData) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SampledData {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 };
 
 /// The [`Schedule`](https://hl7.org/fhir/R5/schedule-definitions.html#Schedule) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Schedule {
     /// `id`: id, 0..1.
     pub id: Option<String>,

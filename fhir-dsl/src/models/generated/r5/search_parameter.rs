@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`SearchParameter`](https://hl7.org/fhir/R5/searchparameter-definitions.html#SearchParameter) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SearchParameter {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -115,7 +115,7 @@ choice! { SearchParameterVersionAlgorithm "versionAlgorithm": 0 String 1 Coding 
 /// The
 /// [`SearchParameter.component`](https://hl7.org/fhir/R5/searchparameter-definitions.html#SearchParameter.component)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SearchParameterComponent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

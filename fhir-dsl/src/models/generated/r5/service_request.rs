@@ -12,7 +12,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`ServiceRequest`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ServiceRequest {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ choice! { ServiceRequestAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
 /// The
 /// [`ServiceRequest.orderDetail`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.orderDetail)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ServiceRequestOrderDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -184,7 +184,7 @@ record! {
 /// The
 /// [`ServiceRequest.orderDetail.parameter`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.orderDetail.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ServiceRequestOrderDetailParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -232,7 +232,7 @@ choice! {
 /// The
 /// [`ServiceRequest.patientInstruction`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.patientInstruction)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ServiceRequestPatientInstruction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

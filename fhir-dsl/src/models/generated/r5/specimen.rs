@@ -10,7 +10,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Specimen`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Specimen {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -71,7 +71,7 @@ record! {
 }
 
 /// The [`Specimen.collection`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.collection) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenCollection {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -129,7 +129,7 @@ pub enum SpecimenCollectionFastingStatus {
 choice! { SpecimenCollectionFastingStatus "fastingStatus": 0 CodeableConcept 1 Duration }
 
 /// The [`Specimen.container`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.container) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenContainer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -150,7 +150,7 @@ pub struct SpecimenContainer {
 record! { SpecimenContainer "Specimen.container": id extension modifier_extension device location specimen_quantity }
 
 /// The [`Specimen.feature`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.feature) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenFeature {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -169,7 +169,7 @@ pub struct SpecimenFeature {
 record! { SpecimenFeature "Specimen.feature": id extension modifier_extension r#type description }
 
 /// The [`Specimen.processing`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.processing) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenProcessing {
     /// `id`: string, 0..1.
     pub id: Option<String>,

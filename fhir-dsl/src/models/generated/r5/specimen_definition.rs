@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`SpecimenDefinition`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -120,7 +120,7 @@ choice! { SpecimenDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
 /// The
 /// [`SpecimenDefinition.typeTested`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTested {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -160,7 +160,7 @@ record! {
 /// The
 /// [`SpecimenDefinition.typeTested.container`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedContainer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -207,7 +207,7 @@ choice! { SpecimenDefinitionTypeTestedContainerMinimumVolume "minimumVolume": 0 
 /// The
 /// [`SpecimenDefinition.typeTested.container.additive`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container.additive)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedContainerAdditive {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -240,7 +240,7 @@ choice! { SpecimenDefinitionTypeTestedContainerAdditiveAdditive "additive": 0 Co
 /// The
 /// [`SpecimenDefinition.typeTested.handling`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested.handling)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SpecimenDefinitionTypeTestedHandling {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -11,7 +11,7 @@ use crate::DateTime;
 
 /// The [`StructureDefinition`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinition {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -112,7 +112,7 @@ choice! { StructureDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Cod
 /// The
 /// [`StructureDefinition.context`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.context)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionContext {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -133,7 +133,7 @@ record! { StructureDefinitionContext "StructureDefinition.context": id extension
 /// The
 /// [`StructureDefinition.differential`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.differential)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionDifferential {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -152,7 +152,7 @@ record! { StructureDefinitionDifferential "StructureDefinition.differential": id
 /// The
 /// [`StructureDefinition.mapping`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.mapping)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionMapping {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -179,7 +179,7 @@ record! {
 /// The
 /// [`StructureDefinition.snapshot`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.snapshot)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureDefinitionSnapshot {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Time};
 
 /// The [`StructureMap`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMap {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -92,7 +92,7 @@ pub enum StructureMapVersionAlgorithm {
 choice! { StructureMapVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`StructureMap.const`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.const) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapConst {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ pub struct StructureMapConst {
 record! { StructureMapConst "StructureMap.const": id extension modifier_extension name value }
 
 /// The [`StructureMap.group`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroup {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -142,7 +142,7 @@ record! {
 
 /// The [`StructureMap.group.input`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.input)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -168,7 +168,7 @@ record! {
 
 /// The [`StructureMap.group.rule`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRule {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -200,7 +200,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.dependent`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule.dependent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleDependent {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -223,7 +223,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.source`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule.source)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleSource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -265,7 +265,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.target`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -299,7 +299,7 @@ record! {
 /// The
 /// [`StructureMap.group.rule.target.parameter`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule.target.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapGroupRuleTargetParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -346,7 +346,7 @@ choice! {
 
 /// The [`StructureMap.structure`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.structure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct StructureMapStructure {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 use crate::Instant;
 
 /// The [`Subscription`](https://hl7.org/fhir/R5/subscription-definitions.html#Subscription) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Subscription {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -75,7 +75,7 @@ record! {
 }
 
 /// The [`Subscription.filterBy`](https://hl7.org/fhir/R5/subscription-definitions.html#Subscription.filterBy) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionFilterBy {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 
 /// The [`Subscription.parameter`](https://hl7.org/fhir/R5/subscription-definitions.html#Subscription.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,

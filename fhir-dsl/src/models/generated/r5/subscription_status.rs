@@ -9,7 +9,7 @@ use super::{
 use crate::Instant;
 
 /// The [`SubscriptionStatus`](https://hl7.org/fhir/R5/subscriptionstatus-definitions.html#SubscriptionStatus) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionStatus {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -53,7 +53,7 @@ record! {
 /// The
 /// [`SubscriptionStatus.notificationEvent`](https://hl7.org/fhir/R5/subscriptionstatus-definitions.html#SubscriptionStatus.notificationEvent)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionStatusNotificationEvent {
     /// `id`: string, 0..1.
     pub id: Option<String>,

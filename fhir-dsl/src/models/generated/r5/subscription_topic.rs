@@ -10,7 +10,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`SubscriptionTopic`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopic {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -103,7 +103,7 @@ choice! { SubscriptionTopicVersionAlgorithm "versionAlgorithm": 0 String 1 Codin
 /// The
 /// [`SubscriptionTopic.canFilterBy`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.canFilterBy)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicCanFilterBy {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -135,7 +135,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.eventTrigger`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.eventTrigger)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicEventTrigger {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -161,7 +161,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.notificationShape`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.notificationShape)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicNotificationShape {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -187,7 +187,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.resourceTrigger`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.resourceTrigger)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicResourceTrigger {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -217,7 +217,7 @@ record! {
 /// The
 /// [`SubscriptionTopic.resourceTrigger.queryCriteria`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.resourceTrigger.queryCriteria)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubscriptionTopicResourceTriggerQueryCriteria {
     /// `id`: string, 0..1.
     pub id: Option<String>,

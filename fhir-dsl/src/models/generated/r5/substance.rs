@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`Substance`](https://hl7.org/fhir/R5/substance-definitions.html#Substance) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Substance {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -55,7 +55,7 @@ record! {
 }
 
 /// The [`Substance.ingredient`](https://hl7.org/fhir/R5/substance-definitions.html#Substance.ingredient) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceIngredient {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -10,7 +10,7 @@ use super::{
 /// The
 /// [`SubstanceReferenceInformation`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformation {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -48,7 +48,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.gene`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.gene)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationGene {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -74,7 +74,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.geneElement`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.geneElement)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationGeneElement {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -100,7 +100,7 @@ record! {
 /// The
 /// [`SubstanceReferenceInformation.target`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.target)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceReferenceInformationTarget {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -7,7 +7,7 @@ use super::{AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Na
 /// The
 /// [`SubstanceSourceMaterial`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterial {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -65,7 +65,7 @@ record! {
 /// The
 /// [`SubstanceSourceMaterial.fractionDescription`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial.fractionDescription)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterialFractionDescription {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -89,7 +89,7 @@ record! {
 /// The
 /// [`SubstanceSourceMaterial.organism`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial.organism)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterialOrganism {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -125,7 +125,7 @@ record! {
 /// The
 /// [`SubstanceSourceMaterial.organism.author`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial.organism.author)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterialOrganismAuthor {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -149,7 +149,7 @@ record! {
 /// The
 /// [`SubstanceSourceMaterial.organism.hybrid`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial.organism.hybrid)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterialOrganismHybrid {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -179,7 +179,7 @@ record! {
 /// The
 /// [`SubstanceSourceMaterial.organism.organismGeneral`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial.organism.organismGeneral)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterialOrganismOrganismGeneral {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -207,7 +207,7 @@ record! {
 /// The
 /// [`SubstanceSourceMaterial.partDescription`](https://hl7.org/fhir/R5/substancesourcematerial-definitions.html#SubstanceSourceMaterial.partDescription)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct SubstanceSourceMaterialPartDescription {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -13,7 +13,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`Task`](https://hl7.org/fhir/R5/task-definitions.html#Task) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Task {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -111,7 +111,7 @@ record! {
 }
 
 /// The [`Task.input`](https://hl7.org/fhir/R5/task-definitions.html#Task.input) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -253,7 +253,7 @@ choice! {
 }
 
 /// The [`Task.output`](https://hl7.org/fhir/R5/task-definitions.html#Task.output) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskOutput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -395,7 +395,7 @@ choice! {
 }
 
 /// The [`Task.performer`](https://hl7.org/fhir/R5/task-definitions.html#Task.performer) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskPerformer {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -414,7 +414,7 @@ pub struct TaskPerformer {
 record! { TaskPerformer "Task.performer": id extension modifier_extension function actor }
 
 /// The [`Task.restriction`](https://hl7.org/fhir/R5/task-definitions.html#Task.restriction) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TaskRestriction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

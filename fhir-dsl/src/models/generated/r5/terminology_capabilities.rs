@@ -12,7 +12,7 @@ use crate::DateTime;
 /// The
 /// [`TerminologyCapabilities`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities)
 /// resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilities {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -109,7 +109,7 @@ choice! { TerminologyCapabilitiesVersionAlgorithm "versionAlgorithm": 0 String 1
 /// The
 /// [`TerminologyCapabilities.closure`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.closure)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesClosure {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -130,7 +130,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.codeSystem`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesCodeSystem {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -158,7 +158,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.codeSystem.version`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesCodeSystemVersion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -190,7 +190,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.codeSystem.version.filter`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version.filter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesCodeSystemVersionFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -214,7 +214,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.expansion`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesExpansion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -244,7 +244,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.expansion.parameter`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesExpansionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -268,7 +268,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.implementation`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.implementation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesImplementation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -292,7 +292,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.software`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.software)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesSoftware {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -315,7 +315,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.translation`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.translation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesTranslation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -336,7 +336,7 @@ record! {
 /// The
 /// [`TerminologyCapabilities.validateCode`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.validateCode)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TerminologyCapabilitiesValidateCode {
     /// `id`: string, 0..1.
     pub id: Option<String>,

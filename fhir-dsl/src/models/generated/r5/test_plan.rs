@@ -9,7 +9,7 @@ use super::{
 use crate::DateTime;
 
 /// The [`TestPlan`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlan {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -95,7 +95,7 @@ pub enum TestPlanVersionAlgorithm {
 choice! { TestPlanVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`TestPlan.dependency`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.dependency) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanDependency {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -114,7 +114,7 @@ pub struct TestPlanDependency {
 record! { TestPlanDependency "TestPlan.dependency": id extension modifier_extension description predecessor }
 
 /// The [`TestPlan.testCase`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanTestCase {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -145,7 +145,7 @@ record! {
 
 /// The [`TestPlan.testCase.assertion`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.assertion)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanTestCaseAssertion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -169,7 +169,7 @@ record! {
 
 /// The [`TestPlan.testCase.dependency`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.dependency)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanTestCaseDependency {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -191,7 +191,7 @@ record! {
 
 /// The [`TestPlan.testCase.testData`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.testData)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanTestCaseTestData {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ choice! { TestPlanTestCaseTestDataSource "source": 0 String 1 Reference }
 
 /// The [`TestPlan.testCase.testRun`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.testRun)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanTestCaseTestRun {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -245,7 +245,7 @@ record! { TestPlanTestCaseTestRun "TestPlan.testCase.testRun": id extension modi
 /// The
 /// [`TestPlan.testCase.testRun.script`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.testRun.script)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TestPlanTestCaseTestRunScript {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -6,7 +6,7 @@ use super::{CodeableConcept, DaysOfWeek, Duration, EventTiming, Extension, Extra
 use crate::{DateTime, Decimal, Time};
 
 /// The [`Timing`](https://hl7.org/fhir/R5/datatypes.html#Timing) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Timing {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -27,7 +27,7 @@ pub struct Timing {
 record! { Timing "Timing": id extension modifier_extension event repeat code }
 
 /// The [`Timing.repeat`](https://hl7.org/fhir/R5/datatypes.html#Timing) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TimingRepeat {
     /// `id`: string, 0..1.
     pub id: Option<String>,

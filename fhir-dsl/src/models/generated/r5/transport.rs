@@ -14,7 +14,7 @@ use super::{
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
 /// The [`Transport`](https://hl7.org/fhir/R5/transport-definitions.html#Transport) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Transport {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -119,7 +119,7 @@ record! {
 }
 
 /// The [`Transport.input`](https://hl7.org/fhir/R5/transport-definitions.html#Transport.input) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TransportInput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -261,7 +261,7 @@ choice! {
 }
 
 /// The [`Transport.output`](https://hl7.org/fhir/R5/transport-definitions.html#Transport.output) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TransportOutput {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -403,7 +403,7 @@ choice! {
 }
 
 /// The [`Transport.restriction`](https://hl7.org/fhir/R5/transport-definitions.html#Transport.restriction) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TransportRestriction {
     /// `id`: string, 0..1.
     pub id: Option<String>,

@@ -8,7 +8,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`TriggerDefinition`](https://hl7.org/fhir/R5/datatypes.html#TriggerDefinition) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct TriggerDefinition {
     /// `id`: string, 0..1.
     pub id: Option<String>,

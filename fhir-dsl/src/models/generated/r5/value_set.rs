@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime, Decimal};
 
 /// The [`ValueSet`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSet {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -110,7 +110,7 @@ pub enum ValueSetVersionAlgorithm {
 choice! { ValueSetVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 /// The [`ValueSet.compose`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetCompose {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ record! {
 
 /// The [`ValueSet.compose.include`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeInclude {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -170,7 +170,7 @@ record! {
 /// The
 /// [`ValueSet.compose.include.concept`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.concept)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeIncludeConcept {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -196,7 +196,7 @@ record! {
 /// The
 /// [`ValueSet.compose.include.concept.designation`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.concept.designation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeIncludeConceptDesignation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -224,7 +224,7 @@ record! {
 /// The
 /// [`ValueSet.compose.include.filter`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.filter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetComposeIncludeFilter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -247,7 +247,7 @@ record! {
 }
 
 /// The [`ValueSet.expansion`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansion {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -282,7 +282,7 @@ record! {
 
 /// The [`ValueSet.expansion.contains`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionContains {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -320,7 +320,7 @@ record! {
 /// The
 /// [`ValueSet.expansion.contains.property`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionContainsProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -369,7 +369,7 @@ choice! {
 /// The
 /// [`ValueSet.expansion.contains.property.subProperty`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains.property.subProperty)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionContainsPropertySubProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -416,7 +416,7 @@ choice! {
 
 /// The [`ValueSet.expansion.parameter`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.parameter)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionParameter {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -457,7 +457,7 @@ choice! { ValueSetExpansionParameterValue "value": 0 String 1 Boolean 2 Integer 
 
 /// The [`ValueSet.expansion.property`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.property)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetExpansionProperty {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -476,7 +476,7 @@ pub struct ValueSetExpansionProperty {
 record! { ValueSetExpansionProperty "ValueSet.expansion.property": id extension modifier_extension code uri }
 
 /// The [`ValueSet.scope`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.scope) element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct ValueSetScope {
     /// `id`: string, 0..1.
     pub id: Option<String>,

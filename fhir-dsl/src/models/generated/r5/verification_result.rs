@@ -9,7 +9,7 @@ use super::{
 use crate::{Date, DateTime};
 
 /// The [`VerificationResult`](https://hl7.org/fhir/R5/verificationresult-definitions.html#VerificationResult) resource.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResult {
     /// `id`: id, 0..1.
     pub id: Option<String>,
@@ -68,7 +68,7 @@ record! {
 /// The
 /// [`VerificationResult.attestation`](https://hl7.org/fhir/R5/verificationresult-definitions.html#VerificationResult.attestation)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResultAttestation {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -104,7 +104,7 @@ record! {
 /// The
 /// [`VerificationResult.primarySource`](https://hl7.org/fhir/R5/verificationresult-definitions.html#VerificationResult.primarySource)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResultPrimarySource {
     /// `id`: string, 0..1.
     pub id: Option<String>,
@@ -138,7 +138,7 @@ record! {
 /// The
 /// [`VerificationResult.validator`](https://hl7.org/fhir/R5/verificationresult-definitions.html#VerificationResult.validator)
 /// element.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VerificationResultValidator {
     /// `id`: string, 0..1.
     pub id: Option<String>,

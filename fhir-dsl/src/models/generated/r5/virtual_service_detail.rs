@@ -5,7 +5,7 @@
 use super::{Coding, ContactPoint, ExtendedContactDetail, Extension, Extra, parts};
 
 /// The [`VirtualServiceDetail`](https://hl7.org/fhir/R5/datatypes.html#VirtualServiceDetail) datatype.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct VirtualServiceDetail {
     /// `id`: string, 0..1.
     pub id: Option<String>,
