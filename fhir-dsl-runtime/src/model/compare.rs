@@ -14,8 +14,7 @@ fn views(left: View<'_>, right: View<'_>) -> bool {
         (View::Bool(left), View::Bool(right)) => left == right,
         (View::Integer(left), View::Integer(right)) | (View::Integer64(left), View::Integer64(right)) => left == right,
         (View::Decimal(left), View::Decimal(right))
-        | (View::Text(left), View::Text(right))
-        | (View::Code(left, _), View::Code(right, _))
+        | (View::Text(left) | View::Code(left, _), View::Text(right) | View::Code(right, _))
         | (View::Json(left), View::Json(right)) => left == right,
         (View::Choice(variant, left), View::Choice(other, right)) => variant == other && equal(left, right),
         (View::Record(layout, left, left_kept), View::Record(other, right, right_kept)) => {
@@ -27,7 +26,7 @@ fn views(left: View<'_>, right: View<'_>) -> bool {
     }
 }
 
-fn slots(left: &dyn Slot, right: &dyn Slot) -> bool {
+pub(super) fn slots(left: &dyn Slot, right: &dyn Slot) -> bool {
     let mut at = 0;
     loop {
         match (left.item(at), right.item(at)) {

@@ -24,8 +24,8 @@ fn print(value: &dyn Value, variant_name: &dyn Fn(usize) -> String, f: &mut Form
                 f.debug_tuple(&variant_name(variant)).field(&fmt::from_fn(|f| debug(inner, &[], f))).finish()
             }
             View::Record(layout, slots, kept) => {
-                let mut record = f.debug_struct(layout.index().rust_name);
-                for (element, &slot) in layout.index().elements.iter().zip(slots) {
+                let mut record = f.debug_struct(layout.rust_name);
+                for (element, &slot) in layout.elements.iter().zip(slots) {
                     let Some(first) = slot.item(0) else { continue };
                     let field = fmt::from_fn(|f| match element.repeats {
                         true => f.debug_list().entries(items(slot).map(|item| of_element(item, element))).finish(),

@@ -4,29 +4,36 @@ use std::sync::OnceLock;
 
 use fhir_dsl_schema::{Element, Schema};
 
-/// A struct's place in the tables. Its fields are the type's elements, in the same order.
+/// The layouts of a version's structs, each made when it is first needed.
+pub struct Layouts {
+    schema: &'static Schema,
+    rows: OnceLock<Box<[OnceLock<Layout>]>>,
+}
+
+impl Layouts {
+    /// None of them is made yet.
+    pub const fn new(schema: &'static Schema) -> Self {
+        Self { schema, rows: OnceLock::new() }
+    }
+
+    /// The layout of the type in this row of the table.
+    pub fn row(&'static self, row: usize) -> &'static Layout {
+        let rows = self.rows.get_or_init(|| self.schema.type_names().map(|_| OnceLock::new()).collect());
+        rows[row].get_or_init(|| Layout::build(self.schema, self.schema.type_names().nth(row).unwrap_or_default()))
+    }
+
+    pub(super) fn named(&'static self, name: &str) -> Option<&'static Layout> {
+        self.schema.type_row(name).map(|row| self.row(row))
+    }
+}
+
+/// What a struct is in the tables. Its fields are the type's elements, in the same order.
 pub struct Layout {
     pub(super) schema: &'static Schema,
     pub(super) name: &'static str,
-    index: OnceLock<Index>,
-}
-
-impl Layout {
-    /// The layout of the type that FHIR calls `name`.
-    pub const fn new(schema: &'static Schema, name: &'static str) -> Self {
-        Self { schema, name, index: OnceLock::new() }
-    }
-
-    #[inline]
-    pub(super) fn index(&self) -> &Index {
-        self.index.get_or_init(|| Index::build(self.schema, self.name))
-    }
-}
-
-pub(super) struct Index {
-    pub rust_name: &'static str,
-    pub is_resource: bool,
-    pub elements: &'static [Element],
+    pub(super) rust_name: &'static str,
+    pub(super) is_resource: bool,
+    pub(super) elements: &'static [Element],
     /// An open-addressed hash table, at most a quarter full.
     members: Box<[Option<Member>]>,
 }
@@ -41,7 +48,7 @@ pub(super) struct Member {
     pub primitive: bool,
 }
 
-impl Index {
+impl Layout {
     fn build(schema: &'static Schema, name: &'static str) -> Self {
         let def = schema.type_def(name);
         let elements = def.map_or(&[][..], |def| &def.elements);
@@ -60,11 +67,11 @@ impl Index {
             }
         }
         let (rust_name, is_resource) = def.map_or((name, false), |def| (def.rust_name, def.is_resource));
-        Self { rust_name, is_resource, elements, members }
+        Self { schema, name, rust_name, is_resource, elements, members }
     }
 
     #[inline]
-    pub fn member(&self, name: &str) -> Option<&Member> {
+    pub(super) fn member(&self, name: &str) -> Option<&Member> {
         let mut at = hash(name);
         loop {
             let member = self.members[at & (self.members.len() - 1)].as_ref()?;
@@ -76,7 +83,7 @@ impl Index {
     }
 
     /// The primitive that `_name` holds the id and extensions of.
-    pub fn primitive_of(&self, name: &str) -> Option<&Member> {
+    pub(super) fn primitive_of(&self, name: &str) -> Option<&Member> {
         self.member(name.strip_prefix('_')?).filter(|member| member.primitive)
     }
 }

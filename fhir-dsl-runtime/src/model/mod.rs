@@ -7,9 +7,11 @@ mod aligned;
 mod any;
 mod coded;
 mod compare;
+mod contained;
 mod debug;
 mod decimal;
 mod deserialize;
+mod dynamic;
 mod extra;
 mod layout;
 mod read;
@@ -24,6 +26,7 @@ mod write;
 
 pub use any::UnrecognizedResource;
 pub use coded::bound_code;
+pub use contained::Contained;
 pub use decimal::Decimal;
 pub use extra::Extra;
 pub use reference::split_reference;
@@ -35,7 +38,7 @@ pub use value::{Slot, Value};
 /// What `fhir-dsl` exports at its root.
 pub mod api {
     pub use super::{
-        AnyIncluded, CanReferTo, Date, DateTime, Decimal, Extra, Includes, Instant, Resource, Time,
+        AnyIncluded, CanReferTo, Contained, Date, DateTime, Decimal, Extra, Includes, Instant, Resource, Time,
         UnrecognizedResource, Version,
     };
 }
@@ -55,7 +58,7 @@ pub mod parts {
     pub use super::debug::debug;
     pub use super::deserialize::{deserialize, deserialize_choice};
     pub use super::extra::Kept;
-    pub use super::layout::Layout;
+    pub use super::layout::Layouts;
     pub use super::read::{Input, from_json, read_leniently, read_record};
     pub use super::reference::{literal_reference, split_reference};
     pub use super::serialize::{serialize, serialize_choice};

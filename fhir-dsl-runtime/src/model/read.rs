@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::aligned::AlignedList;
 use super::any::type_of;
 use super::extra::Kept;
-use super::layout::{Index, Layout, Member};
+use super::layout::{Layout, Member};
 use super::value::{Filled, Slot, Value};
 use crate::error::{Error, ErrorKind};
 use crate::json::{self, Document, JsonError, Kind, Node};
@@ -87,8 +87,7 @@ pub fn read_leniently<T: Value>(node: Node<'_>) -> T {
 /// Fills a blank struct.
 pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept, input: Input<'_, '_>) -> Filled {
     let Input { node, mut salvage } = input;
-    let index = layout.index();
-    if index.is_resource && salvage.is_none() {
+    if layout.is_resource && salvage.is_none() {
         expect_type(layout, node)?;
     }
     let set_aside = salvage.as_ref().map_or(Fields::default(), |salvage| salvage.set_aside);
@@ -96,8 +95,8 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
     let mut others = Vec::new();
     for member in node.members()? {
         let (name, value) = member?;
-        let Some(member) = index.member(&name).filter(|member| !set_aside.contains(member)) else {
-            if !(index.is_resource && name == "resourceType") {
+        let Some(member) = layout.member(&name).filter(|member| !set_aside.contains(member)) else {
+            if !(layout.is_resource && name == "resourceType") {
                 others.push((name, value));
             } else if std::mem::replace(&mut seen_type, true) && salvage.is_none() {
                 return Err(given_twice(&name));
@@ -110,7 +109,7 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
         }
         let slot = &mut *slots[usize::from(member.field)];
         let filled = if !seen.insert(member) {
-            Err(repeated(index, member, node))
+            Err(repeated(layout, member, node))
         } else if is_absent {
             continue;
         } else if member.repeats {
@@ -125,7 +124,7 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
             return Err(error.within(&name));
         }
     }
-    if others.is_empty() { Ok(()) } else { keep(index, slots, kept, node, others, salvage) }
+    if others.is_empty() { Ok(()) } else { keep(layout, slots, kept, node, others, salvage) }
 }
 
 fn read_list(slot: &mut dyn Slot, list: Node<'_>) -> Filled {
@@ -152,7 +151,7 @@ fn expect_type(layout: &Layout, node: Node<'_>) -> Filled {
 
 /// Keeps the members that have no field: `_name` siblings, and whatever else a server added.
 fn keep<'a>(
-    index: &Index,
+    layout: &Layout,
     slots: &[&mut dyn Slot],
     kept: &mut Kept,
     object: Node<'a>,
@@ -167,14 +166,14 @@ fn keep<'a>(
     others.retain(|(_, value)| !value.is_absent());
     let set_aside = salvage.as_ref().map_or(Fields::default(), |salvage| salvage.set_aside);
     for (name, value) in others {
-        let primitive = index.primitive_of(&name).filter(|member| !set_aside.contains(member));
+        let primitive = layout.primitive_of(&name).filter(|member| !set_aside.contains(member));
         let done = match primitive {
             Some(member) if member.repeats && value.kind() == Kind::Array => {
                 let slot = &*slots[usize::from(member.field)];
                 AlignedList::read(&member.name, slot, object, value).map(|list| kept.add_list(list))
             }
-            Some(member) if member.choice && other_type(index, member, object).is_some() => {
-                Err(repeated(index, member, object))
+            Some(member) if member.choice && other_type(layout, member, object).is_some() => {
+                Err(repeated(layout, member, object))
             }
             _ => kept.add_member(&name, value),
         };
@@ -192,16 +191,16 @@ fn keep<'a>(
 }
 
 /// Another type that the object gives to the choice of `member`, with a value or with extensions.
-fn other_type<'a>(index: &'a Index, member: &Member, object: Node<'_>) -> Option<&'a Member> {
+fn other_type<'a>(layout: &'a Layout, member: &Member, object: Node<'_>) -> Option<&'a Member> {
     let present = object.members().ok()?.flatten().filter(|(_, value)| !value.is_absent());
     present
-        .filter_map(|(name, _)| index.member(&name).or_else(|| index.primitive_of(&name)))
+        .filter_map(|(name, _)| layout.member(&name).or_else(|| layout.primitive_of(&name)))
         .find(|other| other.field == member.field && other.variant != member.variant)
 }
 
 #[cold]
-fn repeated(index: &Index, member: &Member, object: Node<'_>) -> JsonError {
-    match other_type(index, member, object) {
+fn repeated(layout: &Layout, member: &Member, object: Node<'_>) -> JsonError {
+    match other_type(layout, member, object) {
         Some(other) => JsonError::new(format!("a choice has one type, but `{}` is given too", other.name)),
         None => given_twice(""),
     }

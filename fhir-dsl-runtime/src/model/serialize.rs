@@ -31,7 +31,7 @@ pub fn serialize_choice<S: Serializer>(
     replay(json, serializer)
 }
 
-fn replay<S: Serializer>(json: String, serializer: S) -> Result<S::Ok, S::Error> {
+pub(super) fn replay<S: Serializer>(json: String, serializer: S) -> Result<S::Ok, S::Error> {
     // The value is in memory already, so its depth is the user's own choice.
     let document = Document::parse(json, usize::MAX).map_err(S::Error::custom)?;
     Replay(document.root()).serialize(serializer)

@@ -1,9 +1,12 @@
 //! What every version, resource and element can do.
 
 use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use fhir_dsl_schema::Schema;
 
+use super::Value;
+use super::layout::Layouts;
 use super::type_set::{Digit, TypeLevelId, TypeSet};
 use crate::json::{JsonError, Node};
 
@@ -34,11 +37,14 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
 
     #[doc(hidden)]
     fn schema() -> &'static Schema;
+
+    #[doc(hidden)]
+    fn layouts() -> &'static Layouts;
 }
 
 /// A resource type, such as `Patient`. Only `fhir-dsl` implements it.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a FHIR resource type")]
-pub trait Resource: FromJson + ToJson + Clone + Debug + Default + PartialEq + Send + Sync + Unpin + 'static {
+pub trait Resource: FromJson + ToJson + Value + Clone + Debug + Default + PartialEq + Send + Sync + Unpin + 'static {
     /// Its `resourceType`: `"Patient"`.
     const RESOURCE_TYPE: &'static str;
 
@@ -60,7 +66,7 @@ pub trait Resource: FromJson + ToJson + Clone + Debug + Default + PartialEq + Se
 }
 
 /// A version's `AnyResource`, whose type is known only at run time.
-pub trait DynamicResource: FromJson + ToJson + Clone + Debug + PartialEq + Send + Sync + Unpin + 'static {
+pub trait DynamicResource: FromJson + ToJson + Value + Clone + Debug + PartialEq + Send + Sync + Unpin + RefUnwindSafe + UnwindSafe + 'static {
     /// The release that it belongs to.
     type Version: Version;
 

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::extra::Kept;
-use super::layout::{Index, Layout};
+use super::layout::Layout;
 use super::value::{Slot, Value, View, items};
 use crate::json::write_string;
 
@@ -46,12 +46,11 @@ pub(super) fn close(out: &mut String, bracket: char) {
 }
 
 fn record(layout: &Layout, slots: &[&dyn Slot], kept: &Kept, out: &mut String) {
-    let index = layout.index();
     out.push('{');
-    if index.is_resource {
+    if layout.is_resource {
         out.extend(["\"resourceType\":\"", layout.name, "\","]);
     }
-    for (element, &slot) in index.elements.iter().zip(slots) {
+    for (element, &slot) in layout.elements.iter().zip(slots) {
         if let Some(list) = kept.list(element.name).filter(|_| element.repeats) {
             list.write(slot, out);
             continue;
@@ -72,7 +71,7 @@ fn record(layout: &Layout, slots: &[&dyn Slot], kept: &Kept, out: &mut String) {
             out.truncate(start);
         }
     }
-    for (name, json) in kept.members().filter(|(name, _)| !is_replaced(index, slots, kept, name)) {
+    for (name, json) in kept.members().filter(|(name, _)| !is_replaced(layout, slots, kept, name)) {
         write_string(out, name);
         out.extend([":", json, ","]);
     }
@@ -102,16 +101,16 @@ fn variant_of(choice: &dyn Value) -> usize {
 }
 
 /// Whether a field now says what a kept member did, so that writing both would give a member or a choice twice.
-fn is_replaced(index: &Index, slots: &[&dyn Slot], kept: &Kept, name: &str) -> bool {
-    if let Some(member) = index.member(name) {
+fn is_replaced(layout: &Layout, slots: &[&dyn Slot], kept: &Kept, name: &str) -> bool {
+    if let Some(member) = layout.member(name) {
         return slots[usize::from(member.field)].item(0).is_some();
     }
-    match index.primitive_of(name) {
+    match layout.primitive_of(name) {
         Some(member) if member.choice => {
             let value = slots[usize::from(member.field)].item(0);
             value.is_some_and(|value| variant_of(value) != usize::from(member.variant))
         }
         Some(member) => member.repeats && kept.list(&member.name).is_some(),
-        None => index.is_resource && name == "resourceType",
+        None => layout.is_resource && name == "resourceType",
     }
 }

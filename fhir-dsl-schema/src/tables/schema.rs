@@ -170,7 +170,8 @@ impl Schema {
         self.type_row(type_name).map(|row| self.tables.types[row].1)
     }
 
-    fn type_row(&self, name: &str) -> Option<usize> {
+    /// The place of a type among [`type_names`](Self::type_names).
+    pub fn type_row(&self, name: &str) -> Option<usize> {
         self.tables.types.binary_search_by_key(&name, |row| row.0).ok()
     }
 

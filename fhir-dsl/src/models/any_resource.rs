@@ -108,7 +108,7 @@ macro_rules! any_resource {
             type Has<T: $crate::Resource> = parts::SameVersion<ThisVersion, T::Version>;
         }
 
-        json!(AnyResource "resource");
+        json!(AnyResource);
         serde!(AnyResource);
     };
 }

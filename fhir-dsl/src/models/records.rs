@@ -19,11 +19,11 @@ macro_rules! serde {
 
 /// `from_json` and `to_json`, which are inherent so that they need no import.
 macro_rules! json {
-    ($name:ident $type_name:expr) => {
+    ($name:ident) => {
         impl $name {
             /// Decodes FHIR's JSON, in UTF-8 or, after a byte-order mark, UTF-16.
             pub fn from_json(json: impl AsRef<[u8]>) -> $crate::Result<Self> {
-                parts::from_json($type_name, json.as_ref())
+                parts::from_json(stringify!($name), json.as_ref())
             }
 
             /// Encodes it as compact JSON.
@@ -35,34 +35,30 @@ macro_rules! json {
     };
 }
 
-/// A struct: its FHIR name, and its fields but for `extra`.
+/// A struct: its row in the table of types, and its fields but for `extra`.
 macro_rules! record {
-    ($name:ident $type_name:literal: $($field:ident)*) => {
-        const _: () = {
-            static LAYOUT: parts::Layout = parts::Layout::new(&super::SCHEMA, $type_name);
-
-            impl parts::Value for $name {
-                #[inline]
-                fn blank(_: usize) -> Self {
-                    Self::default()
-                }
-
-                #[inline]
-                fn fill(&mut self, input: parts::Input<'_, '_>) -> parts::Filled {
-                    parts::read_record(&LAYOUT, &mut [$(&mut self.$field),*], &mut self.extra.kept, input)
-                }
-
-                #[inline]
-                fn show(&self, viewer: parts::Viewer<'_>) {
-                    viewer(parts::View::Record(&LAYOUT, &[$(&self.$field),*], &self.extra.kept));
-                }
+    ($name:ident $row:literal: $($field:ident)*) => {
+        impl parts::Value for $name {
+            #[inline]
+            fn blank(_: usize) -> Self {
+                Self { $($field: parts::Empty::EMPTY,)* extra: parts::Empty::EMPTY }
             }
-        };
+
+            #[inline]
+            fn fill(&mut self, input: parts::Input<'_, '_>) -> parts::Filled {
+                parts::read_record(super::LAYOUTS.row($row), &mut [$(&mut self.$field),*], &mut self.extra.kept, input)
+            }
+
+            #[inline]
+            fn show(&self, viewer: parts::Viewer<'_>) {
+                viewer(parts::View::Record(super::LAYOUTS.row($row), &[$(&self.$field),*], &self.extra.kept));
+            }
+        }
 
         impl Default for $name {
             #[inline]
             fn default() -> Self {
-                Self { $($field: parts::Empty::EMPTY,)* extra: parts::Empty::EMPTY }
+                parts::Value::blank(0)
             }
         }
 
@@ -80,7 +76,6 @@ macro_rules! record {
             }
         }
 
-        json!($name $type_name);
         serde!($name);
     };
 }

@@ -11,6 +11,11 @@ macro_rules! version {
 
         type ThisVersion = $version;
 
+        static LAYOUTS: parts::Layouts = parts::Layouts::new(&SCHEMA);
+
+        /// The resources that another one contains.
+        pub type Contained = $crate::Contained<$version>;
+
         #[doc = concat!("A client for a FHIR ", stringify!($version), " server.")]
         pub type Client = fhir_dsl_runtime::client::Client<$version>;
 
@@ -35,6 +40,11 @@ macro_rules! version {
             #[inline]
             fn schema() -> &'static fhir_dsl_schema::Schema {
                 &SCHEMA
+            }
+
+            #[inline]
+            fn layouts() -> &'static parts::Layouts {
+                &LAYOUTS
             }
         }
 

@@ -37,7 +37,7 @@ pub fn files(schema: &'static Schema) -> Result<Vec<(String, String)>> {
     files.sort_by(|left, right| left.module.cmp(&right.module));
 
     let mut siblings: BTreeSet<&str> = defs.iter().map(|def| def.rust_name).chain(schema.value_set_names()).collect();
-    siblings.extend(["AnyResource", "Extra", "UntypedReference"]);
+    siblings.extend(["AnyResource", "Contained", "Extra", "UntypedReference"]);
     let mut root = String::new();
     for file in &mut files {
         file.body = format!("{}\n{}", imports(&file.body, &siblings), file.body);

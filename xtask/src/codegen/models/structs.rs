@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use fhir_dsl_schema::{Element, ElementType, Schema, Targets, TypeDef, rust_type, snake_case};
 
 use super::format::{doc, macro_call};
@@ -26,7 +26,11 @@ pub fn write(out: &mut String, schema: &'static Schema, def: &TypeDef) -> Result
         writeln!(out, "    pub {}: {},", element.rust_field(), field_type(def, element))?;
     }
     *out += "    /// The extensions of its primitives, and members that FHIR does not define.\n    pub extra: Extra,\n}\n\n";
-    *out += &macro_call("record", &format!("{name} {:?}", def.name), def.elements.iter().map(Element::rust_field));
+    let row = schema.type_row(def.name).context("a type has no row")?;
+    *out += &macro_call("record", &format!("{name} {row}"), def.elements.iter().map(Element::rust_field));
+    if !def.name.contains('.') {
+        writeln!(out, "json!({name});\n")?;
+    }
     write_code_getters(out, name, def)?;
     def.elements.iter().try_for_each(|element| write_choice(out, def, element))
 }
@@ -62,6 +66,7 @@ fn field_type(def: &TypeDef, element: &Element) -> String {
     match (def.name, element.name) {
         // An Identifier holds a Reference in turn.
         ("Reference", "identifier") => format!("Option<Box<{one}>>"),
+        (_, "contained") if def.is_resource => "Contained".to_owned(),
         _ if element.repeats => format!("Vec<{one}>"),
         _ => format!("Option<{one}>"),
     }

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AdverseEventActuality, AdverseEventOutcome, AdverseEventSeverity, AllergyIntolerance, AnyResource, CodeableConcept,
-    Condition, Device, DocumentReference, Encounter, Extension, Extra, FamilyMemberHistory, Group, Identifier,
+    AdverseEventActuality, AdverseEventOutcome, AdverseEventSeverity, AllergyIntolerance, CodeableConcept, Condition,
+    Contained, Device, DocumentReference, Encounter, Extension, Extra, FamilyMemberHistory, Group, Identifier,
     Immunization, Location, Media, Medication, MedicationAdministration, MedicationStatement, Meta, Narrative,
     Observation, Patient, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, ResearchStudy,
     Substance, parts,
@@ -25,7 +25,7 @@ pub struct AdverseEvent {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -86,10 +86,12 @@ pub struct AdverseEvent {
 }
 
 record! {
-    AdverseEvent "AdverseEvent": id meta implicit_rules language text contained extension modifier_extension identifier
-    actuality category event subject encounter date detected recorded_date resulting_condition location seriousness
-    severity outcome recorder contributor suspect_entity subject_medical_history reference_document study
+    AdverseEvent 7: id meta implicit_rules language text contained extension modifier_extension identifier actuality
+    category event subject encounter date detected recorded_date resulting_condition location seriousness severity
+    outcome recorder contributor suspect_entity subject_medical_history reference_document study
 }
+
+json!(AdverseEvent);
 
 impl AdverseEvent {
     /// What `severity` has from its required value set.
@@ -133,7 +135,7 @@ pub struct AdverseEventSuspectEntity {
     pub extra: Extra,
 }
 
-record! { AdverseEventSuspectEntity "AdverseEvent.suspectEntity": id extension modifier_extension instance causality }
+record! { AdverseEventSuspectEntity 8: id extension modifier_extension instance causality }
 
 /// The
 /// [`AdverseEvent.suspectEntity.causality`](https://hl7.org/fhir/R4/adverseevent-definitions.html#AdverseEvent.suspectEntity.causality)
@@ -159,8 +161,7 @@ pub struct AdverseEventSuspectEntityCausality {
 }
 
 record! {
-    AdverseEventSuspectEntityCausality "AdverseEvent.suspectEntity.causality": id extension modifier_extension
-    assessment product_relatedness author method
+    AdverseEventSuspectEntityCausality 9: id extension modifier_extension assessment product_relatedness author method
 }
 
 resource!(AdverseEvent D0 D0 D2);

@@ -4,9 +4,9 @@
 
 use super::{
     Age, AllergyIntoleranceCategory, AllergyIntoleranceClinicalStatus, AllergyIntoleranceCriticality,
-    AllergyIntoleranceSeverity, AllergyIntoleranceType, AllergyIntoleranceVerificationStatus, Annotation, AnyResource,
-    CodeableConcept, Encounter, Extension, Extra, Identifier, Meta, Narrative, Patient, Period, Practitioner,
-    PractitionerRole, Range, Reference, RelatedPerson, parts,
+    AllergyIntoleranceSeverity, AllergyIntoleranceType, AllergyIntoleranceVerificationStatus, Annotation,
+    CodeableConcept, Contained, Encounter, Extension, Extra, Identifier, Meta, Narrative, Patient, Period,
+    Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
 };
 use crate::DateTime;
 
@@ -24,7 +24,7 @@ pub struct AllergyIntolerance {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -66,10 +66,12 @@ pub struct AllergyIntolerance {
 }
 
 record! {
-    AllergyIntolerance "AllergyIntolerance": id meta implicit_rules language text contained extension modifier_extension
-    identifier clinical_status verification_status r#type category criticality code patient encounter onset
-    recorded_date recorder asserter last_occurrence note reaction
+    AllergyIntolerance 11: id meta implicit_rules language text contained extension modifier_extension identifier
+    clinical_status verification_status r#type category criticality code patient encounter onset recorded_date recorder
+    asserter last_occurrence note reaction
 }
+
+json!(AllergyIntolerance);
 
 impl AllergyIntolerance {
     /// What `clinicalStatus` has from its required value set.
@@ -134,8 +136,8 @@ pub struct AllergyIntoleranceReaction {
 }
 
 record! {
-    AllergyIntoleranceReaction "AllergyIntolerance.reaction": id extension modifier_extension substance manifestation
-    description onset severity exposure_route note
+    AllergyIntoleranceReaction 12: id extension modifier_extension substance manifestation description onset severity
+    exposure_route note
 }
 
 resource!(AllergyIntolerance D0 D0 D3);

@@ -22,7 +22,9 @@ pub struct Annotation {
     pub extra: Extra,
 }
 
-record! { Annotation "Annotation": id extension author time text }
+record! { Annotation 13: id extension author time text }
+
+json!(Annotation);
 
 /// The types of `Annotation.author[x]`.
 #[derive(Clone)]

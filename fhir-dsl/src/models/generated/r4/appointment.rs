@@ -3,10 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, AppointmentStatus, CodeableConcept, Condition, Device, Extension, Extra, HealthcareService,
-    Identifier, ImmunizationRecommendation, Location, Meta, Narrative, Observation, ParticipantRequired,
-    ParticipationStatus, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson,
-    ServiceRequest, Slot, parts,
+    AppointmentStatus, CodeableConcept, Condition, Contained, Device, Extension, Extra, HealthcareService, Identifier,
+    ImmunizationRecommendation, Location, Meta, Narrative, Observation, ParticipantRequired, ParticipationStatus,
+    Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, Slot, parts,
 };
 use crate::{DateTime, Instant};
 
@@ -24,7 +23,7 @@ pub struct Appointment {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -78,11 +77,13 @@ pub struct Appointment {
 }
 
 record! {
-    Appointment "Appointment": id meta implicit_rules language text contained extension modifier_extension identifier
-    status cancelation_reason service_category service_type specialty appointment_type reason_code reason_reference
-    priority description supporting_information start end minutes_duration slot created comment patient_instruction
-    based_on participant requested_period
+    Appointment 14: id meta implicit_rules language text contained extension modifier_extension identifier status
+    cancelation_reason service_category service_type specialty appointment_type reason_code reason_reference priority
+    description supporting_information start end minutes_duration slot created comment patient_instruction based_on
+    participant requested_period
 }
+
+json!(Appointment);
 
 /// The [`Appointment.participant`](https://hl7.org/fhir/R4/appointment-definitions.html#Appointment.participant)
 /// element.
@@ -110,9 +111,6 @@ pub struct AppointmentParticipant {
     pub extra: Extra,
 }
 
-record! {
-    AppointmentParticipant "Appointment.participant": id extension modifier_extension r#type actor required status
-    period
-}
+record! { AppointmentParticipant 15: id extension modifier_extension r#type actor required status period }
 
 resource!(Appointment D0 D0 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient, Practitioner,
+    CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
 use crate::Date;
@@ -22,7 +22,7 @@ pub struct Basic {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -42,8 +42,10 @@ pub struct Basic {
 }
 
 record! {
-    Basic "Basic": id meta implicit_rules language text contained extension modifier_extension identifier code subject
+    Basic 24: id meta implicit_rules language text contained extension modifier_extension identifier code subject
     created author
 }
+
+json!(Basic);
 
 resource!(Basic D0 D0 D7);

@@ -3,12 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Appointment, CarePlanActivityKind, CarePlanActivityStatus, CarePlanIntent, CareTeam,
-    CodeableConcept, CommunicationRequest, Condition, Device, DeviceRequest, DiagnosticReport, DocumentReference,
-    Encounter, Extension, Extra, Goal, Group, HealthcareService, Identifier, Location, Medication, MedicationRequest,
-    Meta, Narrative, NutritionOrder, Observation, Organization, Patient, Period, Practitioner, PractitionerRole,
-    Quantity, Reference, RelatedPerson, RequestGroup, RequestStatus, ServiceRequest, Substance, Task, Timing,
-    VisionPrescription, parts,
+    Annotation, Appointment, CarePlanActivityKind, CarePlanActivityStatus, CarePlanIntent, CareTeam, CodeableConcept,
+    CommunicationRequest, Condition, Contained, Device, DeviceRequest, DiagnosticReport, DocumentReference, Encounter,
+    Extension, Extra, Goal, Group, HealthcareService, Identifier, Location, Medication, MedicationRequest, Meta,
+    Narrative, NutritionOrder, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity,
+    Reference, RelatedPerson, RequestGroup, RequestStatus, ServiceRequest, Substance, Task, Timing, VisionPrescription,
+    parts,
 };
 use crate::DateTime;
 
@@ -26,7 +26,7 @@ pub struct CarePlan {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -85,10 +85,12 @@ pub struct CarePlan {
 }
 
 record! {
-    CarePlan "CarePlan": id meta implicit_rules language text contained extension modifier_extension identifier
+    CarePlan 52: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on replaces part_of status intent category title description subject
     encounter period created author contributor care_team addresses supporting_info goal activity note
 }
+
+json!(CarePlan);
 
 /// The [`CarePlan.activity`](https://hl7.org/fhir/R4/careplan-definitions.html#CarePlan.activity) element.
 #[derive(Clone)]
@@ -126,8 +128,8 @@ pub struct CarePlanActivity {
 }
 
 record! {
-    CarePlanActivity "CarePlan.activity": id extension modifier_extension outcome_codeable_concept outcome_reference
-    progress reference detail
+    CarePlanActivity 53: id extension modifier_extension outcome_codeable_concept outcome_reference progress reference
+    detail
 }
 
 /// The [`CarePlan.activity.detail`](https://hl7.org/fhir/R4/careplan-definitions.html#CarePlan.activity.detail)
@@ -191,9 +193,9 @@ pub struct CarePlanActivityDetail {
 }
 
 record! {
-    CarePlanActivityDetail "CarePlan.activity.detail": id extension modifier_extension kind instantiates_canonical
-    instantiates_uri code reason_code reason_reference goal status status_reason do_not_perform scheduled location
-    performer product daily_amount quantity description
+    CarePlanActivityDetail 54: id extension modifier_extension kind instantiates_canonical instantiates_uri code
+    reason_code reason_reference goal status status_reason do_not_perform scheduled location performer product
+    daily_amount quantity description
 }
 
 /// The types of `CarePlan.activity.detail.scheduled[x]`.

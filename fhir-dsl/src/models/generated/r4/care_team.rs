@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CareTeamStatus, CodeableConcept, Condition, ContactPoint, Encounter, Extension, Extra,
+    Annotation, CareTeamStatus, CodeableConcept, Condition, ContactPoint, Contained, Encounter, Extension, Extra,
     Group, Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     RelatedPerson, parts,
 };
@@ -22,7 +22,7 @@ pub struct CareTeam {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -58,9 +58,11 @@ pub struct CareTeam {
 }
 
 record! {
-    CareTeam "CareTeam": id meta implicit_rules language text contained extension modifier_extension identifier status
-    category name subject encounter period participant reason_code reason_reference managing_organization telecom note
+    CareTeam 55: id meta implicit_rules language text contained extension modifier_extension identifier status category
+    name subject encounter period participant reason_code reason_reference managing_organization telecom note
 }
+
+json!(CareTeam);
 
 /// The [`CareTeam.participant`](https://hl7.org/fhir/R4/careteam-definitions.html#CareTeam.participant) element.
 #[derive(Clone)]
@@ -83,6 +85,6 @@ pub struct CareTeamParticipant {
     pub extra: Extra,
 }
 
-record! { CareTeamParticipant "CareTeam.participant": id extension modifier_extension role member on_behalf_of period }
+record! { CareTeamParticipant 56: id extension modifier_extension role member on_behalf_of period }
 
 resource!(CareTeam D0 D1 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActivityDefinition, AnyResource, Binary, CatalogEntryRelationType, CodeableConcept, Device, Extension, Extra,
+    ActivityDefinition, Binary, CatalogEntryRelationType, CodeableConcept, Contained, Device, Extension, Extra,
     HealthcareService, Identifier, Medication, Meta, Narrative, ObservationDefinition, Organization, Period,
     PlanDefinition, Practitioner, PractitionerRole, PublicationStatus, Reference, SpecimenDefinition, parts,
 };
@@ -23,7 +23,7 @@ pub struct CatalogEntry {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,10 +73,12 @@ pub struct CatalogEntry {
 }
 
 record! {
-    CatalogEntry "CatalogEntry": id meta implicit_rules language text contained extension modifier_extension identifier
-    r#type orderable referenced_item additional_identifier classification status validity_period valid_to last_updated
+    CatalogEntry 57: id meta implicit_rules language text contained extension modifier_extension identifier r#type
+    orderable referenced_item additional_identifier classification status validity_period valid_to last_updated
     additional_characteristic additional_classification related_entry
 }
+
+json!(CatalogEntry);
 
 /// The [`CatalogEntry.relatedEntry`](https://hl7.org/fhir/R4/catalogentry-definitions.html#CatalogEntry.relatedEntry)
 /// element.
@@ -96,6 +98,6 @@ pub struct CatalogEntryRelatedEntry {
     pub extra: Extra,
 }
 
-record! { CatalogEntryRelatedEntry "CatalogEntry.relatedEntry": id extension modifier_extension relationtype item }
+record! { CatalogEntryRelatedEntry 58: id extension modifier_extension relationtype item }
 
 resource!(CatalogEntry D0 D1 D7);

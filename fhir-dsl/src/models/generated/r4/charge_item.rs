@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Annotation, AnyResource, CareTeam, ChargeItemStatus, CodeableConcept, Device, DiagnosticReport, Encounter,
+    Account, Annotation, CareTeam, ChargeItemStatus, CodeableConcept, Contained, Device, DiagnosticReport, Encounter,
     EpisodeOfCare, Extension, Extra, Group, Identifier, ImagingStudy, Immunization, Medication,
     MedicationAdministration, MedicationDispense, Meta, Money, Narrative, Observation, Organization, Patient, Period,
     Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, Substance, SupplyDelivery, Timing,
@@ -25,7 +25,7 @@ pub struct ChargeItem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -98,11 +98,13 @@ pub struct ChargeItem {
 }
 
 record! {
-    ChargeItem "ChargeItem": id meta implicit_rules language text contained extension modifier_extension identifier
-    definition_uri definition_canonical status part_of code subject context occurrence performer performing_organization
+    ChargeItem 59: id meta implicit_rules language text contained extension modifier_extension identifier definition_uri
+    definition_canonical status part_of code subject context occurrence performer performing_organization
     requesting_organization cost_center quantity bodysite factor_override price_override override_reason enterer
     entered_date reason service product account note supporting_information
 }
+
+json!(ChargeItem);
 
 /// The types of `ChargeItem.occurrence[x]`.
 #[derive(Clone)]
@@ -146,6 +148,6 @@ pub struct ChargeItemPerformer {
     pub extra: Extra,
 }
 
-record! { ChargeItemPerformer "ChargeItem.performer": id extension modifier_extension function actor }
+record! { ChargeItemPerformer 60: id extension modifier_extension function actor }
 
 resource!(ChargeItem D0 D2 D0);

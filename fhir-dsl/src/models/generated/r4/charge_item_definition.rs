@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, Device, Extension, Extra, Identifier, InvoicePriceComponentType,
+    CodeableConcept, ContactDetail, Contained, Device, Extension, Extra, Identifier, InvoicePriceComponentType,
     Medication, Meta, Money, Narrative, Period, PublicationStatus, Reference, Substance, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal};
@@ -23,7 +23,7 @@ pub struct ChargeItemDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -79,11 +79,12 @@ pub struct ChargeItemDefinition {
 }
 
 record! {
-    ChargeItemDefinition "ChargeItemDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version title derived_from_uri part_of replaces status experimental date publisher
-    contact description use_context jurisdiction copyright approval_date last_review_date effective_period code instance
-    applicability property_group
+    ChargeItemDefinition 61: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version title derived_from_uri part_of replaces status experimental date publisher contact description use_context
+    jurisdiction copyright approval_date last_review_date effective_period code instance applicability property_group
 }
+
+json!(ChargeItemDefinition);
 
 /// The
 /// [`ChargeItemDefinition.applicability`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition.applicability)
@@ -106,10 +107,7 @@ pub struct ChargeItemDefinitionApplicability {
     pub extra: Extra,
 }
 
-record! {
-    ChargeItemDefinitionApplicability "ChargeItemDefinition.applicability": id extension modifier_extension description
-    language expression
-}
+record! { ChargeItemDefinitionApplicability 62: id extension modifier_extension description language expression }
 
 /// The
 /// [`ChargeItemDefinition.propertyGroup`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup)
@@ -130,10 +128,7 @@ pub struct ChargeItemDefinitionPropertyGroup {
     pub extra: Extra,
 }
 
-record! {
-    ChargeItemDefinitionPropertyGroup "ChargeItemDefinition.propertyGroup": id extension modifier_extension
-    applicability price_component
-}
+record! { ChargeItemDefinitionPropertyGroup 63: id extension modifier_extension applicability price_component }
 
 /// The
 /// [`ChargeItemDefinition.propertyGroup.priceComponent`](https://hl7.org/fhir/R4/chargeitemdefinition-definitions.html#ChargeItemDefinition.propertyGroup.priceComponent)
@@ -159,8 +154,7 @@ pub struct ChargeItemDefinitionPropertyGroupPriceComponent {
 }
 
 record! {
-    ChargeItemDefinitionPropertyGroupPriceComponent "ChargeItemDefinition.propertyGroup.priceComponent": id extension
-    modifier_extension r#type code factor amount
+    ChargeItemDefinitionPropertyGroupPriceComponent 64: id extension modifier_extension r#type code factor amount
 }
 
 resource!(ChargeItemDefinition D0 D2 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Attachment, ClaimResponse, ClaimUse, CodeableConcept, Condition, Coverage, Device,
+    Address, Attachment, ClaimResponse, ClaimUse, CodeableConcept, Condition, Contained, Coverage, Device,
     DeviceRequest, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Location, MedicationRequest, Meta,
     Money, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Quantity, Reference,
     RelatedPerson, ServiceRequest, VisionPrescription, parts,
@@ -24,7 +24,7 @@ pub struct Claim {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -88,11 +88,13 @@ pub struct Claim {
 }
 
 record! {
-    Claim "Claim": id meta implicit_rules language text contained extension modifier_extension identifier status r#type
+    Claim 65: id meta implicit_rules language text contained extension modifier_extension identifier status r#type
     sub_type r#use patient billable_period created enterer insurer provider priority funds_reserve related prescription
     original_prescription payee referral facility care_team supporting_info diagnosis procedure insurance accident item
     total
 }
+
+json!(Claim);
 
 /// The [`Claim.accident`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.accident) element.
 #[derive(Clone)]
@@ -113,7 +115,7 @@ pub struct ClaimAccident {
     pub extra: Extra,
 }
 
-record! { ClaimAccident "Claim.accident": id extension modifier_extension date r#type location }
+record! { ClaimAccident 66: id extension modifier_extension date r#type location }
 
 /// The types of `Claim.accident.location[x]`.
 #[derive(Clone)]
@@ -149,9 +151,7 @@ pub struct ClaimCareTeam {
     pub extra: Extra,
 }
 
-record! {
-    ClaimCareTeam "Claim.careTeam": id extension modifier_extension sequence provider responsible role qualification
-}
+record! { ClaimCareTeam 67: id extension modifier_extension sequence provider responsible role qualification }
 
 /// The [`Claim.diagnosis`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.diagnosis) element.
 #[derive(Clone)]
@@ -176,10 +176,7 @@ pub struct ClaimDiagnosis {
     pub extra: Extra,
 }
 
-record! {
-    ClaimDiagnosis "Claim.diagnosis": id extension modifier_extension sequence diagnosis r#type on_admission
-    package_code
-}
+record! { ClaimDiagnosis 68: id extension modifier_extension sequence diagnosis r#type on_admission package_code }
 
 /// The types of `Claim.diagnosis.diagnosis[x]`.
 #[derive(Clone)]
@@ -220,8 +217,8 @@ pub struct ClaimInsurance {
 }
 
 record! {
-    ClaimInsurance "Claim.insurance": id extension modifier_extension sequence focal identifier coverage
-    business_arrangement pre_auth_ref claim_response
+    ClaimInsurance 69: id extension modifier_extension sequence focal identifier coverage business_arrangement
+    pre_auth_ref claim_response
 }
 
 /// The [`Claim.item`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.item) element.
@@ -280,9 +277,9 @@ pub struct ClaimItem {
 }
 
 record! {
-    ClaimItem "Claim.item": id extension modifier_extension sequence care_team_sequence diagnosis_sequence
-    procedure_sequence information_sequence revenue category product_or_service modifier program_code serviced location
-    quantity unit_price factor net udi body_site sub_site encounter detail
+    ClaimItem 70: id extension modifier_extension sequence care_team_sequence diagnosis_sequence procedure_sequence
+    information_sequence revenue category product_or_service modifier program_code serviced location quantity unit_price
+    factor net udi body_site sub_site encounter detail
 }
 
 /// The types of `Claim.item.serviced[x]`.
@@ -347,8 +344,8 @@ pub struct ClaimItemDetail {
 }
 
 record! {
-    ClaimItemDetail "Claim.item.detail": id extension modifier_extension sequence revenue category product_or_service
-    modifier program_code quantity unit_price factor net udi sub_detail
+    ClaimItemDetail 71: id extension modifier_extension sequence revenue category product_or_service modifier
+    program_code quantity unit_price factor net udi sub_detail
 }
 
 /// The [`Claim.item.detail.subDetail`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.item.detail.subDetail)
@@ -388,8 +385,8 @@ pub struct ClaimItemDetailSubDetail {
 }
 
 record! {
-    ClaimItemDetailSubDetail "Claim.item.detail.subDetail": id extension modifier_extension sequence revenue category
-    product_or_service modifier program_code quantity unit_price factor net udi
+    ClaimItemDetailSubDetail 72: id extension modifier_extension sequence revenue category product_or_service modifier
+    program_code quantity unit_price factor net udi
 }
 
 /// The [`Claim.payee`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.payee) element.
@@ -409,7 +406,7 @@ pub struct ClaimPayee {
     pub extra: Extra,
 }
 
-record! { ClaimPayee "Claim.payee": id extension modifier_extension r#type party }
+record! { ClaimPayee 73: id extension modifier_extension r#type party }
 
 /// The [`Claim.procedure`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.procedure) element.
 #[derive(Clone)]
@@ -434,7 +431,7 @@ pub struct ClaimProcedure {
     pub extra: Extra,
 }
 
-record! { ClaimProcedure "Claim.procedure": id extension modifier_extension sequence r#type date procedure udi }
+record! { ClaimProcedure 74: id extension modifier_extension sequence r#type date procedure udi }
 
 /// The types of `Claim.procedure.procedure[x]`.
 #[derive(Clone)]
@@ -466,7 +463,7 @@ pub struct ClaimRelated {
     pub extra: Extra,
 }
 
-record! { ClaimRelated "Claim.related": id extension modifier_extension claim relationship reference }
+record! { ClaimRelated 75: id extension modifier_extension claim relationship reference }
 
 /// The [`Claim.supportingInfo`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.supportingInfo) element.
 #[derive(Clone)]
@@ -493,10 +490,7 @@ pub struct ClaimSupportingInfo {
     pub extra: Extra,
 }
 
-record! {
-    ClaimSupportingInfo "Claim.supportingInfo": id extension modifier_extension sequence category code timing value
-    reason
-}
+record! { ClaimSupportingInfo 76: id extension modifier_extension sequence category code timing value reason }
 
 /// The types of `Claim.supportingInfo.timing[x]`.
 #[derive(Clone)]

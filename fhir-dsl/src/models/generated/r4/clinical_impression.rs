@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AllergyIntolerance, Annotation, AnyResource, ClinicalImpressionStatus, CodeableConcept, Condition,
-    DiagnosticReport, Encounter, Extension, Extra, FamilyMemberHistory, Group, Identifier, ImagingStudy, Media, Meta,
-    Narrative, Observation, Patient, Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference,
-    RiskAssessment, parts,
+    AllergyIntolerance, Annotation, ClinicalImpressionStatus, CodeableConcept, Condition, Contained, DiagnosticReport,
+    Encounter, Extension, Extra, FamilyMemberHistory, Group, Identifier, ImagingStudy, Media, Meta, Narrative,
+    Observation, Patient, Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference, RiskAssessment,
+    parts,
 };
 use crate::DateTime;
 
@@ -24,7 +24,7 @@ pub struct ClinicalImpression {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -74,10 +74,12 @@ pub struct ClinicalImpression {
 }
 
 record! {
-    ClinicalImpression "ClinicalImpression": id meta implicit_rules language text contained extension modifier_extension
-    identifier status status_reason code description subject encounter effective date assessor previous problem
-    investigation protocol summary finding prognosis_codeable_concept prognosis_reference supporting_info note
+    ClinicalImpression 90: id meta implicit_rules language text contained extension modifier_extension identifier status
+    status_reason code description subject encounter effective date assessor previous problem investigation protocol
+    summary finding prognosis_codeable_concept prognosis_reference supporting_info note
 }
+
+json!(ClinicalImpression);
 
 /// The types of `ClinicalImpression.effective[x]`.
 #[derive(Clone)]
@@ -111,10 +113,7 @@ pub struct ClinicalImpressionFinding {
     pub extra: Extra,
 }
 
-record! {
-    ClinicalImpressionFinding "ClinicalImpression.finding": id extension modifier_extension item_codeable_concept
-    item_reference basis
-}
+record! { ClinicalImpressionFinding 91: id extension modifier_extension item_codeable_concept item_reference basis }
 
 /// The
 /// [`ClinicalImpression.investigation`](https://hl7.org/fhir/R4/clinicalimpression-definitions.html#ClinicalImpression.investigation)
@@ -145,8 +144,6 @@ pub struct ClinicalImpressionInvestigation {
     pub extra: Extra,
 }
 
-record! {
-    ClinicalImpressionInvestigation "ClinicalImpression.investigation": id extension modifier_extension code item
-}
+record! { ClinicalImpressionInvestigation 92: id extension modifier_extension code item }
 
 resource!(ClinicalImpression D0 D2 D4);

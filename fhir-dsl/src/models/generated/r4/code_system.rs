@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeSystemContentMode, CodeSystemHierarchyMeaning, CodeableConcept, Coding, ContactDetail, Extension,
+    CodeSystemContentMode, CodeSystemHierarchyMeaning, CodeableConcept, Coding, ContactDetail, Contained, Extension,
     Extra, FilterOperator, Identifier, Meta, Narrative, PropertyType, PublicationStatus, UsageContext, parts,
 };
 use crate::{DateTime, Decimal};
@@ -22,7 +22,7 @@ pub struct CodeSystem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -84,11 +84,13 @@ pub struct CodeSystem {
 }
 
 record! {
-    CodeSystem "CodeSystem": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
+    CodeSystem 93: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    name title status experimental date publisher contact description use_context jurisdiction purpose copyright
     case_sensitive value_set hierarchy_meaning compositional version_needed content supplements count filter property
     concept
 }
+
+json!(CodeSystem);
 
 /// The [`CodeSystem.concept`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.concept) element.
 #[derive(Clone)]
@@ -115,10 +117,7 @@ pub struct CodeSystemConcept {
     pub extra: Extra,
 }
 
-record! {
-    CodeSystemConcept "CodeSystem.concept": id extension modifier_extension code display definition designation property
-    concept
-}
+record! { CodeSystemConcept 94: id extension modifier_extension code display definition designation property concept }
 
 /// The
 /// [`CodeSystem.concept.designation`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.concept.designation)
@@ -141,9 +140,7 @@ pub struct CodeSystemConceptDesignation {
     pub extra: Extra,
 }
 
-record! {
-    CodeSystemConceptDesignation "CodeSystem.concept.designation": id extension modifier_extension language r#use value
-}
+record! { CodeSystemConceptDesignation 95: id extension modifier_extension language r#use value }
 
 /// The [`CodeSystem.concept.property`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.concept.property)
 /// element.
@@ -163,7 +160,7 @@ pub struct CodeSystemConceptProperty {
     pub extra: Extra,
 }
 
-record! { CodeSystemConceptProperty "CodeSystem.concept.property": id extension modifier_extension code value }
+record! { CodeSystemConceptProperty 96: id extension modifier_extension code value }
 
 /// The types of `CodeSystem.concept.property.value[x]`.
 #[derive(Clone)]
@@ -207,7 +204,7 @@ pub struct CodeSystemFilter {
     pub extra: Extra,
 }
 
-record! { CodeSystemFilter "CodeSystem.filter": id extension modifier_extension code description operator value }
+record! { CodeSystemFilter 97: id extension modifier_extension code description operator value }
 
 /// The [`CodeSystem.property`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.property) element.
 #[derive(Clone)]
@@ -230,6 +227,6 @@ pub struct CodeSystemProperty {
     pub extra: Extra,
 }
 
-record! { CodeSystemProperty "CodeSystem.property": id extension modifier_extension code uri description r#type }
+record! { CodeSystemProperty 98: id extension modifier_extension code uri description r#type }
 
 resource!(CodeSystem D0 D2 D5);

@@ -19,4 +19,6 @@ pub struct CodeableConcept {
     pub extra: Extra,
 }
 
-record! { CodeableConcept "CodeableConcept": id extension coding text }
+record! { CodeableConcept 99: id extension coding text }
+
+json!(CodeableConcept);

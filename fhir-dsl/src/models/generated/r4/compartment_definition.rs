@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CompartmentType, ContactDetail, Extension, Extra, Meta, Narrative, PublicationStatus, ResourceType,
+    CompartmentType, ContactDetail, Contained, Extension, Extra, Meta, Narrative, PublicationStatus, ResourceType,
     UsageContext, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct CompartmentDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -61,10 +61,11 @@ pub struct CompartmentDefinition {
 }
 
 record! {
-    CompartmentDefinition "CompartmentDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url version name status experimental date publisher contact description use_context purpose code
-    search resource
+    CompartmentDefinition 105: id meta implicit_rules language text contained extension modifier_extension url version
+    name status experimental date publisher contact description use_context purpose code search resource
 }
+
+json!(CompartmentDefinition);
 
 /// The
 /// [`CompartmentDefinition.resource`](https://hl7.org/fhir/R4/compartmentdefinition-definitions.html#CompartmentDefinition.resource)
@@ -87,9 +88,6 @@ pub struct CompartmentDefinitionResource {
     pub extra: Extra,
 }
 
-record! {
-    CompartmentDefinitionResource "CompartmentDefinition.resource": id extension modifier_extension code param
-    documentation
-}
+record! { CompartmentDefinitionResource 106: id extension modifier_extension code param documentation }
 
 resource!(CompartmentDefinition D0 D3 D0);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ConceptMapEquivalence, ConceptMapGroupUnmappedMode, ContactDetail, Extension, Extra,
+    CodeableConcept, ConceptMapEquivalence, ConceptMapGroupUnmappedMode, ContactDetail, Contained, Extension, Extra,
     Identifier, Meta, Narrative, PublicationStatus, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct ConceptMap {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,10 +68,12 @@ pub struct ConceptMap {
 }
 
 record! {
-    ConceptMap "ConceptMap": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
-    source target group
+    ConceptMap 112: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    name title status experimental date publisher contact description use_context jurisdiction purpose copyright source
+    target group
 }
+
+json!(ConceptMap);
 
 /// The types of `ConceptMap.source[x]`.
 #[derive(Clone)]
@@ -121,8 +123,7 @@ pub struct ConceptMapGroup {
 }
 
 record! {
-    ConceptMapGroup "ConceptMap.group": id extension modifier_extension source source_version target target_version
-    element unmapped
+    ConceptMapGroup 113: id extension modifier_extension source source_version target target_version element unmapped
 }
 
 /// The [`ConceptMap.group.element`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element)
@@ -145,7 +146,7 @@ pub struct ConceptMapGroupElement {
     pub extra: Extra,
 }
 
-record! { ConceptMapGroupElement "ConceptMap.group.element": id extension modifier_extension code display target }
+record! { ConceptMapGroupElement 114: id extension modifier_extension code display target }
 
 /// The
 /// [`ConceptMap.group.element.target`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.element.target)
@@ -175,8 +176,8 @@ pub struct ConceptMapGroupElementTarget {
 }
 
 record! {
-    ConceptMapGroupElementTarget "ConceptMap.group.element.target": id extension modifier_extension code display
-    equivalence comment depends_on product
+    ConceptMapGroupElementTarget 115: id extension modifier_extension code display equivalence comment depends_on
+    product
 }
 
 /// The
@@ -202,10 +203,7 @@ pub struct ConceptMapGroupElementTargetDependsOn {
     pub extra: Extra,
 }
 
-record! {
-    ConceptMapGroupElementTargetDependsOn "ConceptMap.group.element.target.dependsOn": id extension modifier_extension
-    property system value display
-}
+record! { ConceptMapGroupElementTargetDependsOn 116: id extension modifier_extension property system value display }
 
 /// The [`ConceptMap.group.unmapped`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap.group.unmapped)
 /// element.
@@ -229,6 +227,6 @@ pub struct ConceptMapGroupUnmapped {
     pub extra: Extra,
 }
 
-record! { ConceptMapGroupUnmapped "ConceptMap.group.unmapped": id extension modifier_extension mode code display url }
+record! { ConceptMapGroupUnmapped 117: id extension modifier_extension mode code display url }
 
 resource!(ConceptMap D0 D3 D2);

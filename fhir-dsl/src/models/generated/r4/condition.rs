@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, AnyResource, ClinicalImpression, CodeableConcept, ConditionClinicalStatus,
-    ConditionVerificationStatus, DiagnosticReport, Encounter, Extension, Extra, Group, Identifier, Meta, Narrative,
-    Observation, Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
+    Age, Annotation, ClinicalImpression, CodeableConcept, ConditionClinicalStatus, ConditionVerificationStatus,
+    Contained, DiagnosticReport, Encounter, Extension, Extra, Group, Identifier, Meta, Narrative, Observation, Patient,
+    Period, Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
 };
 use crate::DateTime;
 
@@ -23,7 +23,7 @@ pub struct Condition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -67,10 +67,12 @@ pub struct Condition {
 }
 
 record! {
-    Condition "Condition": id meta implicit_rules language text contained extension modifier_extension identifier
+    Condition 118: id meta implicit_rules language text contained extension modifier_extension identifier
     clinical_status verification_status category severity code body_site subject encounter onset abatement recorded_date
     recorder asserter stage evidence note
 }
+
+json!(Condition);
 
 impl Condition {
     /// What `clinicalStatus` has from its required value set.
@@ -137,7 +139,7 @@ pub struct ConditionEvidence {
     pub extra: Extra,
 }
 
-record! { ConditionEvidence "Condition.evidence": id extension modifier_extension code detail }
+record! { ConditionEvidence 119: id extension modifier_extension code detail }
 
 /// The [`Condition.stage`](https://hl7.org/fhir/R4/condition-definitions.html#Condition.stage) element.
 #[derive(Clone)]
@@ -158,6 +160,6 @@ pub struct ConditionStage {
     pub extra: Extra,
 }
 
-record! { ConditionStage "Condition.stage": id extension modifier_extension summary assessment r#type }
+record! { ConditionStage 120: id extension modifier_extension summary assessment r#type }
 
 resource!(Condition D0 D3 D3);

@@ -25,4 +25,6 @@ pub struct ContactPoint {
     pub extra: Extra,
 }
 
-record! { ContactPoint "ContactPoint": id extension system value r#use rank period }
+record! { ContactPoint 128: id extension system value r#use rank period }
+
+json!(ContactPoint);

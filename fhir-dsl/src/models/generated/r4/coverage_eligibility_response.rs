@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, ClaimProcessing, CodeableConcept, Coverage, CoverageEligibilityRequest, EligibilityResponsePurpose,
+    ClaimProcessing, CodeableConcept, Contained, Coverage, CoverageEligibilityRequest, EligibilityResponsePurpose,
     Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, parts,
 };
@@ -25,7 +25,7 @@ pub struct CoverageEligibilityResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct CoverageEligibilityResponse {
 }
 
 record! {
-    CoverageEligibilityResponse "CoverageEligibilityResponse": id meta implicit_rules language text contained extension
-    modifier_extension identifier status purpose patient serviced created requestor request outcome disposition insurer
-    insurance pre_auth_ref form error
+    CoverageEligibilityResponse 156: id meta implicit_rules language text contained extension modifier_extension
+    identifier status purpose patient serviced created requestor request outcome disposition insurer insurance
+    pre_auth_ref form error
 }
+
+json!(CoverageEligibilityResponse);
 
 /// The types of `CoverageEligibilityResponse.serviced[x]`.
 #[derive(Clone)]
@@ -98,7 +100,7 @@ pub struct CoverageEligibilityResponseError {
     pub extra: Extra,
 }
 
-record! { CoverageEligibilityResponseError "CoverageEligibilityResponse.error": id extension modifier_extension code }
+record! { CoverageEligibilityResponseError 157: id extension modifier_extension code }
 
 /// The
 /// [`CoverageEligibilityResponse.insurance`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance)
@@ -124,8 +126,7 @@ pub struct CoverageEligibilityResponseInsurance {
 }
 
 record! {
-    CoverageEligibilityResponseInsurance "CoverageEligibilityResponse.insurance": id extension modifier_extension
-    coverage inforce benefit_period item
+    CoverageEligibilityResponseInsurance 158: id extension modifier_extension coverage inforce benefit_period item
 }
 
 /// The
@@ -172,9 +173,9 @@ pub struct CoverageEligibilityResponseInsuranceItem {
 }
 
 record! {
-    CoverageEligibilityResponseInsuranceItem "CoverageEligibilityResponse.insurance.item": id extension
-    modifier_extension category product_or_service modifier provider excluded name description network unit term benefit
-    authorization_required authorization_supporting authorization_url
+    CoverageEligibilityResponseInsuranceItem 159: id extension modifier_extension category product_or_service modifier
+    provider excluded name description network unit term benefit authorization_required authorization_supporting
+    authorization_url
 }
 
 /// The
@@ -198,10 +199,7 @@ pub struct CoverageEligibilityResponseInsuranceItemBenefit {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityResponseInsuranceItemBenefit "CoverageEligibilityResponse.insurance.item.benefit": id extension
-    modifier_extension r#type allowed used
-}
+record! { CoverageEligibilityResponseInsuranceItemBenefit 160: id extension modifier_extension r#type allowed used }
 
 /// The types of `CoverageEligibilityResponse.insurance.item.benefit.allowed[x]`.
 #[derive(Clone)]

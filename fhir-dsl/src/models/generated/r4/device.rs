@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactPoint, DeviceDefinition, DeviceNameType, Extension, Extra,
+    Annotation, CodeableConcept, ContactPoint, Contained, DeviceDefinition, DeviceNameType, Extension, Extra,
     FHIRDeviceStatus, Identifier, Location, Meta, Narrative, Organization, Patient, Quantity, Reference, UDIEntryType,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct Device {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -85,11 +85,13 @@ pub struct Device {
 }
 
 record! {
-    Device "Device": id meta implicit_rules language text contained extension modifier_extension identifier definition
+    Device 168: id meta implicit_rules language text contained extension modifier_extension identifier definition
     udi_carrier status status_reason distinct_identifier manufacturer manufacture_date expiration_date lot_number
     serial_number device_name model_number part_number r#type specialization version property patient owner contact
     location url note safety parent
 }
+
+json!(Device);
 
 /// The [`Device.deviceName`](https://hl7.org/fhir/R4/device-definitions.html#Device.deviceName) element.
 #[derive(Clone)]
@@ -108,7 +110,7 @@ pub struct DeviceDeviceName {
     pub extra: Extra,
 }
 
-record! { DeviceDeviceName "Device.deviceName": id extension modifier_extension name r#type }
+record! { DeviceDeviceName 169: id extension modifier_extension name r#type }
 
 /// The [`Device.property`](https://hl7.org/fhir/R4/device-definitions.html#Device.property) element.
 #[derive(Clone)]
@@ -129,7 +131,7 @@ pub struct DeviceProperty {
     pub extra: Extra,
 }
 
-record! { DeviceProperty "Device.property": id extension modifier_extension r#type value_quantity value_code }
+record! { DeviceProperty 170: id extension modifier_extension r#type value_quantity value_code }
 
 /// The [`Device.specialization`](https://hl7.org/fhir/R4/device-definitions.html#Device.specialization) element.
 #[derive(Clone)]
@@ -148,7 +150,7 @@ pub struct DeviceSpecialization {
     pub extra: Extra,
 }
 
-record! { DeviceSpecialization "Device.specialization": id extension modifier_extension system_type version }
+record! { DeviceSpecialization 171: id extension modifier_extension system_type version }
 
 /// The [`Device.udiCarrier`](https://hl7.org/fhir/R4/device-definitions.html#Device.udiCarrier) element.
 #[derive(Clone)]
@@ -176,8 +178,8 @@ pub struct DeviceUdiCarrier {
 }
 
 record! {
-    DeviceUdiCarrier "Device.udiCarrier": id extension modifier_extension device_identifier issuer jurisdiction
-    carrier_aidc carrier_hrf entry_type
+    DeviceUdiCarrier 172: id extension modifier_extension device_identifier issuer jurisdiction carrier_aidc carrier_hrf
+    entry_type
 }
 
 /// The [`Device.version`](https://hl7.org/fhir/R4/device-definitions.html#Device.version) element.
@@ -199,6 +201,6 @@ pub struct DeviceVersion {
     pub extra: Extra,
 }
 
-record! { DeviceVersion "Device.version": id extension modifier_extension r#type component value }
+record! { DeviceVersion 173: id extension modifier_extension r#type component value }
 
 resource!(Device D0 D4 D2);

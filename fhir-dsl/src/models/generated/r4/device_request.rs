@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CareTeam, ClaimResponse, CodeableConcept, Condition, Coverage, Device, DiagnosticReport,
+    Annotation, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage, Device, DiagnosticReport,
     DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location, Meta, Narrative,
     Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Provenance, Quantity, Range, Reference,
     RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
@@ -24,7 +24,7 @@ pub struct DeviceRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -93,11 +93,13 @@ pub struct DeviceRequest {
 }
 
 record! {
-    DeviceRequest "DeviceRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri based_on prior_request group_identifier status intent priority
-    code parameter subject encounter occurrence authored_on requester performer_type performer reason_code
-    reason_reference insurance supporting_info note relevant_history
+    DeviceRequest 183: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on prior_request group_identifier status intent priority code
+    parameter subject encounter occurrence authored_on requester performer_type performer reason_code reason_reference
+    insurance supporting_info note relevant_history
 }
+
+json!(DeviceRequest);
 
 /// The types of `DeviceRequest.code[x]`.
 #[derive(Clone)]
@@ -141,7 +143,7 @@ pub struct DeviceRequestParameter {
     pub extra: Extra,
 }
 
-record! { DeviceRequestParameter "DeviceRequest.parameter": id extension modifier_extension code value }
+record! { DeviceRequestParameter 184: id extension modifier_extension code value }
 
 /// The types of `DeviceRequest.parameter.value[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Claim, CodeableConcept, Condition, Device, DeviceUseStatementStatus, DiagnosticReport,
+    Annotation, Claim, CodeableConcept, Condition, Contained, Device, DeviceUseStatementStatus, DiagnosticReport,
     DocumentReference, Extension, Extra, Group, Identifier, Media, Meta, Narrative, Observation, Patient, Period,
     Practitioner, PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ServiceRequest, Timing,
     parts,
@@ -24,7 +24,7 @@ pub struct DeviceUseStatement {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -61,10 +61,11 @@ pub struct DeviceUseStatement {
 }
 
 record! {
-    DeviceUseStatement "DeviceUseStatement": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on status subject derived_from timing recorded_on source device reason_code reason_reference
-    body_site note
+    DeviceUseStatement 185: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on status subject derived_from timing recorded_on source device reason_code reason_reference body_site note
 }
+
+json!(DeviceUseStatement);
 
 /// The types of `DeviceUseStatement.timing[x]`.
 #[derive(Clone)]

@@ -26,4 +26,6 @@ pub struct Distance {
     pub extra: Extra,
 }
 
-record! { Distance "Distance": id extension value comparator unit system code }
+record! { Distance 188: id extension value comparator unit system code }
+
+json!(Distance);

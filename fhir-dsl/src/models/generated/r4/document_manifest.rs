@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, DocumentReferenceStatus, Extension, Extra, Group, Identifier, Meta,
-    Narrative, Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
+    CodeableConcept, Contained, Device, DocumentReferenceStatus, Extension, Extra, Group, Identifier, Meta, Narrative,
+    Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
 use crate::DateTime;
 
@@ -22,7 +22,7 @@ pub struct DocumentManifest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct DocumentManifest {
 }
 
 record! {
-    DocumentManifest "DocumentManifest": id meta implicit_rules language text contained extension modifier_extension
-    master_identifier identifier status r#type subject created author recipient source description content related
+    DocumentManifest 189: id meta implicit_rules language text contained extension modifier_extension master_identifier
+    identifier status r#type subject created author recipient source description content related
 }
+
+json!(DocumentManifest);
 
 /// The [`DocumentManifest.related`](https://hl7.org/fhir/R4/documentmanifest-definitions.html#DocumentManifest.related)
 /// element.
@@ -78,6 +80,6 @@ pub struct DocumentManifestRelated {
     pub extra: Extra,
 }
 
-record! { DocumentManifestRelated "DocumentManifest.related": id extension modifier_extension identifier r#ref }
+record! { DocumentManifestRelated 190: id extension modifier_extension identifier r#ref }
 
 resource!(DocumentManifest D0 D5 D0);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, Coding, CompositionStatus, Device, DocumentReferenceStatus,
+    Attachment, CodeableConcept, Coding, CompositionStatus, Contained, Device, DocumentReferenceStatus,
     DocumentRelationshipType, Encounter, EpisodeOfCare, Extension, Extra, Group, Identifier, Meta, Narrative,
     Organization, Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct DocumentReference {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct DocumentReference {
 }
 
 record! {
-    DocumentReference "DocumentReference": id meta implicit_rules language text contained extension modifier_extension
-    master_identifier identifier status doc_status r#type category subject date author authenticator custodian
-    relates_to description security_label content context
+    DocumentReference 191: id meta implicit_rules language text contained extension modifier_extension master_identifier
+    identifier status doc_status r#type category subject date author authenticator custodian relates_to description
+    security_label content context
 }
+
+json!(DocumentReference);
 
 /// The
 /// [`DocumentReference.content`](https://hl7.org/fhir/R4/documentreference-definitions.html#DocumentReference.content)
@@ -89,7 +91,7 @@ pub struct DocumentReferenceContent {
     pub extra: Extra,
 }
 
-record! { DocumentReferenceContent "DocumentReference.content": id extension modifier_extension attachment format }
+record! { DocumentReferenceContent 192: id extension modifier_extension attachment format }
 
 /// The
 /// [`DocumentReference.context`](https://hl7.org/fhir/R4/documentreference-definitions.html#DocumentReference.context)
@@ -121,8 +123,8 @@ pub struct DocumentReferenceContext {
 }
 
 record! {
-    DocumentReferenceContext "DocumentReference.context": id extension modifier_extension encounter event period
-    facility_type practice_setting source_patient_info related
+    DocumentReferenceContext 193: id extension modifier_extension encounter event period facility_type practice_setting
+    source_patient_info related
 }
 
 /// The
@@ -144,6 +146,6 @@ pub struct DocumentReferenceRelatesTo {
     pub extra: Extra,
 }
 
-record! { DocumentReferenceRelatesTo "DocumentReference.relatesTo": id extension modifier_extension code target }
+record! { DocumentReferenceRelatesTo 194: id extension modifier_extension code target }
 
 resource!(DocumentReference D0 D5 D1);

@@ -44,9 +44,11 @@ pub struct Dosage {
 }
 
 record! {
-    Dosage "Dosage": id extension modifier_extension sequence text additional_instruction patient_instruction timing
+    Dosage 195: id extension modifier_extension sequence text additional_instruction patient_instruction timing
     as_needed site route method dose_and_rate max_dose_per_period max_dose_per_administration max_dose_per_lifetime
 }
+
+json!(Dosage);
 
 /// The types of `Dosage.asNeeded[x]`.
 #[derive(Clone)]
@@ -76,7 +78,7 @@ pub struct DosageDoseAndRate {
     pub extra: Extra,
 }
 
-record! { DosageDoseAndRate "Dosage.doseAndRate": id extension r#type dose rate }
+record! { DosageDoseAndRate 196: id extension r#type dose rate }
 
 /// The types of `Dosage.doseAndRate.dose[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactDetail, EvidenceVariable, ExposureState, Extension, Extra,
+    Annotation, CodeableConcept, ContactDetail, Contained, EvidenceVariable, ExposureState, Extension, Extra,
     Identifier, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, RiskEvidenceSynthesis,
     UsageContext, parts,
 };
@@ -25,7 +25,7 @@ pub struct EffectEvidenceSynthesis {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -101,12 +101,14 @@ pub struct EffectEvidenceSynthesis {
 }
 
 record! {
-    EffectEvidenceSynthesis "EffectEvidenceSynthesis": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version name title status date publisher contact description note use_context
-    jurisdiction copyright approval_date last_review_date effective_period topic author editor reviewer endorser
-    related_artifact synthesis_type study_type population exposure exposure_alternative outcome sample_size
-    results_by_exposure effect_estimate certainty
+    EffectEvidenceSynthesis 198: id meta implicit_rules language text contained extension modifier_extension url
+    identifier version name title status date publisher contact description note use_context jurisdiction copyright
+    approval_date last_review_date effective_period topic author editor reviewer endorser related_artifact
+    synthesis_type study_type population exposure exposure_alternative outcome sample_size results_by_exposure
+    effect_estimate certainty
 }
+
+json!(EffectEvidenceSynthesis);
 
 /// The
 /// [`EffectEvidenceSynthesis.certainty`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.certainty)
@@ -129,10 +131,7 @@ pub struct EffectEvidenceSynthesisCertainty {
     pub extra: Extra,
 }
 
-record! {
-    EffectEvidenceSynthesisCertainty "EffectEvidenceSynthesis.certainty": id extension modifier_extension rating note
-    certainty_subcomponent
-}
+record! { EffectEvidenceSynthesisCertainty 199: id extension modifier_extension rating note certainty_subcomponent }
 
 /// The
 /// [`EffectEvidenceSynthesis.certainty.certaintySubcomponent`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis.certainty.certaintySubcomponent)
@@ -156,8 +155,7 @@ pub struct EffectEvidenceSynthesisCertaintyCertaintySubcomponent {
 }
 
 record! {
-    EffectEvidenceSynthesisCertaintyCertaintySubcomponent "EffectEvidenceSynthesis.certainty.certaintySubcomponent": id
-    extension modifier_extension r#type rating note
+    EffectEvidenceSynthesisCertaintyCertaintySubcomponent 200: id extension modifier_extension r#type rating note
 }
 
 /// The
@@ -188,8 +186,8 @@ pub struct EffectEvidenceSynthesisEffectEstimate {
 }
 
 record! {
-    EffectEvidenceSynthesisEffectEstimate "EffectEvidenceSynthesis.effectEstimate": id extension modifier_extension
-    description r#type variant_state value unit_of_measure precision_estimate
+    EffectEvidenceSynthesisEffectEstimate 201: id extension modifier_extension description r#type variant_state value
+    unit_of_measure precision_estimate
 }
 
 /// The
@@ -216,8 +214,7 @@ pub struct EffectEvidenceSynthesisEffectEstimatePrecisionEstimate {
 }
 
 record! {
-    EffectEvidenceSynthesisEffectEstimatePrecisionEstimate "EffectEvidenceSynthesis.effectEstimate.precisionEstimate":
-    id extension modifier_extension r#type level from to
+    EffectEvidenceSynthesisEffectEstimatePrecisionEstimate 202: id extension modifier_extension r#type level from to
 }
 
 /// The
@@ -244,8 +241,8 @@ pub struct EffectEvidenceSynthesisResultsByExposure {
 }
 
 record! {
-    EffectEvidenceSynthesisResultsByExposure "EffectEvidenceSynthesis.resultsByExposure": id extension
-    modifier_extension description exposure_state variant_state risk_evidence_synthesis
+    EffectEvidenceSynthesisResultsByExposure 203: id extension modifier_extension description exposure_state
+    variant_state risk_evidence_synthesis
 }
 
 /// The
@@ -270,8 +267,8 @@ pub struct EffectEvidenceSynthesisSampleSize {
 }
 
 record! {
-    EffectEvidenceSynthesisSampleSize "EffectEvidenceSynthesis.sampleSize": id extension modifier_extension description
-    number_of_studies number_of_participants
+    EffectEvidenceSynthesisSampleSize 204: id extension modifier_extension description number_of_studies
+    number_of_participants
 }
 
 resource!(EffectEvidenceSynthesis D0 D5 D2);

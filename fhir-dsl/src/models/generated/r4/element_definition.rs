@@ -93,11 +93,13 @@ pub struct ElementDefinition {
 }
 
 record! {
-    ElementDefinition "ElementDefinition": id extension modifier_extension path representation slice_name
-    slice_is_constraining label code slicing short definition comment requirements alias min max base content_reference
-    r#type default_value meaning_when_missing order_meaning fixed pattern example min_value max_value max_length
-    condition constraint must_support is_modifier is_modifier_reason is_summary binding mapping
+    ElementDefinition 206: id extension modifier_extension path representation slice_name slice_is_constraining label
+    code slicing short definition comment requirements alias min max base content_reference r#type default_value
+    meaning_when_missing order_meaning fixed pattern example min_value max_value max_length condition constraint
+    must_support is_modifier is_modifier_reason is_summary binding mapping
 }
+
+json!(ElementDefinition);
 
 /// The types of `ElementDefinition.defaultValue[x]`.
 #[derive(Clone)]
@@ -514,7 +516,7 @@ pub struct ElementDefinitionBase {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionBase "ElementDefinition.base": id extension path min max }
+record! { ElementDefinitionBase 207: id extension path min max }
 
 /// The [`ElementDefinition.binding`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -533,7 +535,7 @@ pub struct ElementDefinitionBinding {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionBinding "ElementDefinition.binding": id extension strength description value_set }
+record! { ElementDefinitionBinding 208: id extension strength description value_set }
 
 /// The [`ElementDefinition.constraint`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -560,10 +562,7 @@ pub struct ElementDefinitionConstraint {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionConstraint "ElementDefinition.constraint": id extension key requirements severity human expression
-    xpath source
-}
+record! { ElementDefinitionConstraint 209: id extension key requirements severity human expression xpath source }
 
 /// The [`ElementDefinition.example`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -580,7 +579,7 @@ pub struct ElementDefinitionExample {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionExample "ElementDefinition.example": id extension label value }
+record! { ElementDefinitionExample 210: id extension label value }
 
 /// The types of `ElementDefinition.example.value[x]`.
 #[derive(Clone)]
@@ -715,7 +714,7 @@ pub struct ElementDefinitionMapping {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionMapping "ElementDefinition.mapping": id extension identity language map comment }
+record! { ElementDefinitionMapping 211: id extension identity language map comment }
 
 /// The [`ElementDefinition.slicing`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -736,7 +735,7 @@ pub struct ElementDefinitionSlicing {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionSlicing "ElementDefinition.slicing": id extension discriminator description ordered rules }
+record! { ElementDefinitionSlicing 212: id extension discriminator description ordered rules }
 
 /// The [`ElementDefinition.slicing.discriminator`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -753,7 +752,7 @@ pub struct ElementDefinitionSlicingDiscriminator {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionSlicingDiscriminator "ElementDefinition.slicing.discriminator": id extension r#type path }
+record! { ElementDefinitionSlicingDiscriminator 213: id extension r#type path }
 
 /// The [`ElementDefinition.type`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -776,6 +775,4 @@ pub struct ElementDefinitionType {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionType "ElementDefinition.type": id extension code profile target_profile aggregation versioning
-}
+record! { ElementDefinitionType 214: id extension code profile target_profile aggregation versioning }

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, AnyResource, Appointment, CodeableConcept, Coding, Condition, Duration, EncounterLocationStatus,
+    Account, Appointment, CodeableConcept, Coding, Condition, Contained, Duration, EncounterLocationStatus,
     EncounterStatus, EpisodeOfCare, Extension, Extra, Group, Identifier, ImmunizationRecommendation, Location, Meta,
     Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference,
     RelatedPerson, ServiceRequest, parts,
@@ -23,7 +23,7 @@ pub struct Encounter {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -79,11 +79,13 @@ pub struct Encounter {
 }
 
 record! {
-    Encounter "Encounter": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Encounter 215: id meta implicit_rules language text contained extension modifier_extension identifier status
     status_history class class_history r#type service_type priority subject episode_of_care based_on participant
     appointment period length reason_code reason_reference diagnosis account hospitalization location service_provider
     part_of
 }
+
+json!(Encounter);
 
 /// The [`Encounter.classHistory`](https://hl7.org/fhir/R4/encounter-definitions.html#Encounter.classHistory) element.
 #[derive(Clone)]
@@ -102,7 +104,7 @@ pub struct EncounterClassHistory {
     pub extra: Extra,
 }
 
-record! { EncounterClassHistory "Encounter.classHistory": id extension modifier_extension class period }
+record! { EncounterClassHistory 216: id extension modifier_extension class period }
 
 /// The [`Encounter.diagnosis`](https://hl7.org/fhir/R4/encounter-definitions.html#Encounter.diagnosis) element.
 #[derive(Clone)]
@@ -123,7 +125,7 @@ pub struct EncounterDiagnosis {
     pub extra: Extra,
 }
 
-record! { EncounterDiagnosis "Encounter.diagnosis": id extension modifier_extension condition r#use rank }
+record! { EncounterDiagnosis 217: id extension modifier_extension condition r#use rank }
 
 /// The [`Encounter.hospitalization`](https://hl7.org/fhir/R4/encounter-definitions.html#Encounter.hospitalization)
 /// element.
@@ -158,9 +160,8 @@ pub struct EncounterHospitalization {
 }
 
 record! {
-    EncounterHospitalization "Encounter.hospitalization": id extension modifier_extension pre_admission_identifier
-    origin admit_source re_admission diet_preference special_courtesy special_arrangement destination
-    discharge_disposition
+    EncounterHospitalization 218: id extension modifier_extension pre_admission_identifier origin admit_source
+    re_admission diet_preference special_courtesy special_arrangement destination discharge_disposition
 }
 
 /// The [`Encounter.location`](https://hl7.org/fhir/R4/encounter-definitions.html#Encounter.location) element.
@@ -184,7 +185,7 @@ pub struct EncounterLocation {
     pub extra: Extra,
 }
 
-record! { EncounterLocation "Encounter.location": id extension modifier_extension location status physical_type period }
+record! { EncounterLocation 219: id extension modifier_extension location status physical_type period }
 
 /// The [`Encounter.participant`](https://hl7.org/fhir/R4/encounter-definitions.html#Encounter.participant) element.
 #[derive(Clone)]
@@ -205,7 +206,7 @@ pub struct EncounterParticipant {
     pub extra: Extra,
 }
 
-record! { EncounterParticipant "Encounter.participant": id extension modifier_extension r#type period individual }
+record! { EncounterParticipant 220: id extension modifier_extension r#type period individual }
 
 /// The [`Encounter.statusHistory`](https://hl7.org/fhir/R4/encounter-definitions.html#Encounter.statusHistory) element.
 #[derive(Clone)]
@@ -224,6 +225,6 @@ pub struct EncounterStatusHistory {
     pub extra: Extra,
 }
 
-record! { EncounterStatusHistory "Encounter.statusHistory": id extension modifier_extension status period }
+record! { EncounterStatusHistory 221: id extension modifier_extension status period }
 
 resource!(Encounter D0 D5 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, ClaimProcessing, EnrollmentRequest, Extension, Extra, FinancialResourceStatus, Identifier, Meta,
+    ClaimProcessing, Contained, EnrollmentRequest, Extension, Extra, FinancialResourceStatus, Identifier, Meta,
     Narrative, Organization, Practitioner, PractitionerRole, Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct EnrollmentResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -48,8 +48,10 @@ pub struct EnrollmentResponse {
 }
 
 record! {
-    EnrollmentResponse "EnrollmentResponse": id meta implicit_rules language text contained extension modifier_extension
-    identifier status request outcome disposition created organization request_provider
+    EnrollmentResponse 224: id meta implicit_rules language text contained extension modifier_extension identifier
+    status request outcome disposition created organization request_provider
 }
+
+json!(EnrollmentResponse);
 
 resource!(EnrollmentResponse D0 D5 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactDetail, EvidenceVariable, Extension, Extra, Identifier, Meta,
+    Annotation, CodeableConcept, ContactDetail, Contained, EvidenceVariable, Extension, Extra, Identifier, Meta,
     Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext, parts,
 };
 use crate::{Date, DateTime};
@@ -22,7 +22,7 @@ pub struct Evidence {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -88,10 +88,12 @@ pub struct Evidence {
 }
 
 record! {
-    Evidence "Evidence": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title short_title subtitle status date publisher contact description note use_context jurisdiction
-    copyright approval_date last_review_date effective_period topic author editor reviewer endorser related_artifact
+    Evidence 229: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    name title short_title subtitle status date publisher contact description note use_context jurisdiction copyright
+    approval_date last_review_date effective_period topic author editor reviewer endorser related_artifact
     exposure_background exposure_variant outcome
 }
+
+json!(Evidence);
 
 resource!(Evidence D0 D6 D1);

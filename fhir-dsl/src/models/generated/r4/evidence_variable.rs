@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactDetail, DataRequirement, Duration, EvidenceVariableType,
-    Expression, Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative, Period, PublicationStatus,
-    Reference, RelatedArtifact, Timing, TriggerDefinition, UsageContext, parts,
+    Annotation, CodeableConcept, ContactDetail, Contained, DataRequirement, Duration, EvidenceVariableType, Expression,
+    Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative, Period, PublicationStatus, Reference,
+    RelatedArtifact, Timing, TriggerDefinition, UsageContext, parts,
 };
 use crate::{Date, DateTime};
 
@@ -23,7 +23,7 @@ pub struct EvidenceVariable {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -87,11 +87,13 @@ pub struct EvidenceVariable {
 }
 
 record! {
-    EvidenceVariable "EvidenceVariable": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version name title short_title subtitle status date publisher contact description note use_context
-    jurisdiction copyright approval_date last_review_date effective_period topic author editor reviewer endorser
-    related_artifact r#type characteristic
+    EvidenceVariable 230: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title short_title subtitle status date publisher contact description note use_context jurisdiction
+    copyright approval_date last_review_date effective_period topic author editor reviewer endorser related_artifact
+    r#type characteristic
 }
+
+json!(EvidenceVariable);
 
 /// The
 /// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R4/evidencevariable-definitions.html#EvidenceVariable.characteristic)
@@ -123,8 +125,8 @@ pub struct EvidenceVariableCharacteristic {
 }
 
 record! {
-    EvidenceVariableCharacteristic "EvidenceVariable.characteristic": id extension modifier_extension description
-    definition usage_context exclude participant_effective time_from_start group_measure
+    EvidenceVariableCharacteristic 231: id extension modifier_extension description definition usage_context exclude
+    participant_effective time_from_start group_measure
 }
 
 /// The types of `EvidenceVariable.characteristic.definition[x]`.

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
-    Narrative, PublicationStatus, ResourceType, UsageContext, parts,
+    CodeableConcept, ContactDetail, Contained, ExampleScenarioActorType, Extension, Extra, Identifier, Meta, Narrative,
+    PublicationStatus, ResourceType, UsageContext, parts,
 };
 use crate::DateTime;
 
@@ -22,7 +22,7 @@ pub struct ExampleScenario {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -66,10 +66,12 @@ pub struct ExampleScenario {
 }
 
 record! {
-    ExampleScenario "ExampleScenario": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version name status experimental date publisher contact use_context jurisdiction copyright purpose actor
-    instance process workflow
+    ExampleScenario 232: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name status experimental date publisher contact use_context jurisdiction copyright purpose actor instance
+    process workflow
 }
+
+json!(ExampleScenario);
 
 /// The [`ExampleScenario.actor`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.actor)
 /// element.
@@ -93,9 +95,7 @@ pub struct ExampleScenarioActor {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioActor "ExampleScenario.actor": id extension modifier_extension actor_id r#type name description
-}
+record! { ExampleScenarioActor 233: id extension modifier_extension actor_id r#type name description }
 
 /// The [`ExampleScenario.instance`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.instance)
 /// element.
@@ -124,8 +124,8 @@ pub struct ExampleScenarioInstance {
 }
 
 record! {
-    ExampleScenarioInstance "ExampleScenario.instance": id extension modifier_extension resource_id resource_type name
-    description version contained_instance
+    ExampleScenarioInstance 234: id extension modifier_extension resource_id resource_type name description version
+    contained_instance
 }
 
 /// The
@@ -147,10 +147,7 @@ pub struct ExampleScenarioInstanceContainedInstance {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioInstanceContainedInstance "ExampleScenario.instance.containedInstance": id extension
-    modifier_extension resource_id version_id
-}
+record! { ExampleScenarioInstanceContainedInstance 235: id extension modifier_extension resource_id version_id }
 
 /// The
 /// [`ExampleScenario.instance.version`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.instance.version)
@@ -171,10 +168,7 @@ pub struct ExampleScenarioInstanceVersion {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioInstanceVersion "ExampleScenario.instance.version": id extension modifier_extension version_id
-    description
-}
+record! { ExampleScenarioInstanceVersion 236: id extension modifier_extension version_id description }
 
 /// The [`ExampleScenario.process`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process)
 /// element.
@@ -201,8 +195,7 @@ pub struct ExampleScenarioProcess {
 }
 
 record! {
-    ExampleScenarioProcess "ExampleScenario.process": id extension modifier_extension title description pre_conditions
-    post_conditions step
+    ExampleScenarioProcess 237: id extension modifier_extension title description pre_conditions post_conditions step
 }
 
 /// The
@@ -228,10 +221,7 @@ pub struct ExampleScenarioProcessStep {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioProcessStep "ExampleScenario.process.step": id extension modifier_extension process pause operation
-    alternative
-}
+record! { ExampleScenarioProcessStep 238: id extension modifier_extension process pause operation alternative }
 
 /// The
 /// [`ExampleScenario.process.step.alternative`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process.step.alternative)
@@ -254,10 +244,7 @@ pub struct ExampleScenarioProcessStepAlternative {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioProcessStepAlternative "ExampleScenario.process.step.alternative": id extension modifier_extension
-    title description step
-}
+record! { ExampleScenarioProcessStepAlternative 239: id extension modifier_extension title description step }
 
 /// The
 /// [`ExampleScenario.process.step.operation`](https://hl7.org/fhir/R4/examplescenario-definitions.html#ExampleScenario.process.step.operation)
@@ -295,8 +282,8 @@ pub struct ExampleScenarioProcessStepOperation {
 }
 
 record! {
-    ExampleScenarioProcessStepOperation "ExampleScenario.process.step.operation": id extension modifier_extension number
-    r#type name initiator receiver description initiator_active receiver_active request response
+    ExampleScenarioProcessStepOperation 240: id extension modifier_extension number r#type name initiator receiver
+    description initiator_active receiver_active request response
 }
 
 resource!(ExampleScenario D0 D6 D3);

@@ -25,4 +25,6 @@ pub struct Expression {
     pub extra: Extra,
 }
 
-record! { Expression "Expression": id extension description name language expression reference }
+record! { Expression 262: id extension description name language expression reference }
+
+json!(Expression);

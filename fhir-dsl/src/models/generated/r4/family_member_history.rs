@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, AllergyIntolerance, Annotation, AnyResource, CodeableConcept, Condition, DiagnosticReport, DocumentReference,
+    Age, AllergyIntolerance, Annotation, CodeableConcept, Condition, Contained, DiagnosticReport, DocumentReference,
     Extension, Extra, FamilyHistoryStatus, Identifier, Meta, Narrative, Observation, Patient, Period,
     QuestionnaireResponse, Range, Reference, parts,
 };
@@ -24,7 +24,7 @@ pub struct FamilyMemberHistory {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -80,10 +80,12 @@ pub struct FamilyMemberHistory {
 }
 
 record! {
-    FamilyMemberHistory "FamilyMemberHistory": id meta implicit_rules language text contained extension
-    modifier_extension identifier instantiates_canonical instantiates_uri status data_absent_reason patient date name
-    relationship sex born age estimated_age deceased reason_code reason_reference note condition
+    FamilyMemberHistory 264: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri status data_absent_reason patient date name relationship sex born age
+    estimated_age deceased reason_code reason_reference note condition
 }
+
+json!(FamilyMemberHistory);
 
 /// The types of `FamilyMemberHistory.born[x]`.
 #[derive(Clone)]
@@ -154,8 +156,7 @@ pub struct FamilyMemberHistoryCondition {
 }
 
 record! {
-    FamilyMemberHistoryCondition "FamilyMemberHistory.condition": id extension modifier_extension code outcome
-    contributed_to_death onset note
+    FamilyMemberHistoryCondition 265: id extension modifier_extension code outcome contributed_to_death onset note
 }
 
 /// The types of `FamilyMemberHistory.condition.onset[x]`.

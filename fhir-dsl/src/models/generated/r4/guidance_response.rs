@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CodeableConcept, Condition, DataRequirement, Device, DiagnosticReport,
+    Annotation, CarePlan, CodeableConcept, Condition, Contained, DataRequirement, Device, DiagnosticReport,
     DocumentReference, Encounter, Extension, Extra, Group, GuidanceResponseStatus, Identifier, Meta, Narrative,
     Observation, OperationOutcome, Parameters, Patient, Reference, RequestGroup, parts,
 };
@@ -23,7 +23,7 @@ pub struct GuidanceResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -63,10 +63,12 @@ pub struct GuidanceResponse {
 }
 
 record! {
-    GuidanceResponse "GuidanceResponse": id meta implicit_rules language text contained extension modifier_extension
-    request_identifier identifier module status subject encounter occurrence_date_time performer reason_code
-    reason_reference note evaluation_message output_parameters result data_requirement
+    GuidanceResponse 276: id meta implicit_rules language text contained extension modifier_extension request_identifier
+    identifier module status subject encounter occurrence_date_time performer reason_code reason_reference note
+    evaluation_message output_parameters result data_requirement
 }
+
+json!(GuidanceResponse);
 
 /// The types of `GuidanceResponse.module[x]`.
 #[derive(Clone)]

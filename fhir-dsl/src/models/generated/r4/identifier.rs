@@ -27,4 +27,6 @@ pub struct Identifier {
     pub extra: Extra,
 }
 
-record! { Identifier "Identifier": id extension r#use r#type system value period assigner }
+record! { Identifier 282: id extension r#use r#type system value period assigner }
+
+json!(Identifier);

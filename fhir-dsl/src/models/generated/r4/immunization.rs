@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Condition, DiagnosticReport, Encounter, Extension, Extra, Identifier,
+    Annotation, CodeableConcept, Condition, Contained, DiagnosticReport, Encounter, Extension, Extra, Identifier,
     ImmunizationStatus, Location, Meta, Narrative, Observation, Organization, Patient, Practitioner, PractitionerRole,
     Quantity, Reference, parts,
 };
@@ -23,7 +23,7 @@ pub struct Immunization {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -89,11 +89,13 @@ pub struct Immunization {
 }
 
 record! {
-    Immunization "Immunization": id meta implicit_rules language text contained extension modifier_extension identifier
-    status status_reason vaccine_code patient encounter occurrence recorded primary_source report_origin location
-    manufacturer lot_number expiration_date site route dose_quantity performer note reason_code reason_reference
-    is_subpotent subpotent_reason education program_eligibility funding_source reaction protocol_applied
+    Immunization 287: id meta implicit_rules language text contained extension modifier_extension identifier status
+    status_reason vaccine_code patient encounter occurrence recorded primary_source report_origin location manufacturer
+    lot_number expiration_date site route dose_quantity performer note reason_code reason_reference is_subpotent
+    subpotent_reason education program_eligibility funding_source reaction protocol_applied
 }
+
+json!(Immunization);
 
 /// The types of `Immunization.occurrence[x]`.
 #[derive(Clone)]
@@ -129,8 +131,8 @@ pub struct ImmunizationEducation {
 }
 
 record! {
-    ImmunizationEducation "Immunization.education": id extension modifier_extension document_type reference
-    publication_date presentation_date
+    ImmunizationEducation 288: id extension modifier_extension document_type reference publication_date
+    presentation_date
 }
 
 /// The [`Immunization.performer`](https://hl7.org/fhir/R4/immunization-definitions.html#Immunization.performer)
@@ -151,7 +153,7 @@ pub struct ImmunizationPerformer {
     pub extra: Extra,
 }
 
-record! { ImmunizationPerformer "Immunization.performer": id extension modifier_extension function actor }
+record! { ImmunizationPerformer 289: id extension modifier_extension function actor }
 
 /// The
 /// [`Immunization.protocolApplied`](https://hl7.org/fhir/R4/immunization-definitions.html#Immunization.protocolApplied)
@@ -179,8 +181,8 @@ pub struct ImmunizationProtocolApplied {
 }
 
 record! {
-    ImmunizationProtocolApplied "Immunization.protocolApplied": id extension modifier_extension series authority
-    target_disease dose_number series_doses
+    ImmunizationProtocolApplied 290: id extension modifier_extension series authority target_disease dose_number
+    series_doses
 }
 
 /// The types of `Immunization.protocolApplied.doseNumber[x]`.
@@ -224,6 +226,6 @@ pub struct ImmunizationReaction {
     pub extra: Extra,
 }
 
-record! { ImmunizationReaction "Immunization.reaction": id extension modifier_extension date detail reported }
+record! { ImmunizationReaction 291: id extension modifier_extension date detail reported }
 
 resource!(Immunization D0 D7 D5);

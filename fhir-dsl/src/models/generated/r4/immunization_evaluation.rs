@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, Immunization, ImmunizationEvaluationStatus, Meta,
+    CodeableConcept, Contained, Extension, Extra, Identifier, Immunization, ImmunizationEvaluationStatus, Meta,
     Narrative, Organization, Patient, Reference, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct ImmunizationEvaluation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,10 +60,12 @@ pub struct ImmunizationEvaluation {
 }
 
 record! {
-    ImmunizationEvaluation "ImmunizationEvaluation": id meta implicit_rules language text contained extension
-    modifier_extension identifier status patient date authority target_disease immunization_event dose_status
-    dose_status_reason description series dose_number series_doses
+    ImmunizationEvaluation 292: id meta implicit_rules language text contained extension modifier_extension identifier
+    status patient date authority target_disease immunization_event dose_status dose_status_reason description series
+    dose_number series_doses
 }
+
+json!(ImmunizationEvaluation);
 
 /// The types of `ImmunizationEvaluation.doseNumber[x]`.
 #[derive(Clone)]

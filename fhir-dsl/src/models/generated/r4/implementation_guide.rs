@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Binary, CodeableConcept, ContactDetail, Extension, Extra, FHIRVersion, GuidePageGeneration,
+    Binary, CodeableConcept, ContactDetail, Contained, Extension, Extra, FHIRVersion, GuidePageGeneration,
     GuideParameterCode, Meta, Narrative, PublicationStatus, Reference, ResourceType, SPDXLicense, UsageContext, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct ImplementationGuide {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,10 +73,12 @@ pub struct ImplementationGuide {
 }
 
 record! {
-    ImplementationGuide "ImplementationGuide": id meta implicit_rules language text contained extension
-    modifier_extension url version name title status experimental date publisher contact description use_context
-    jurisdiction copyright package_id license fhir_version depends_on global definition manifest
+    ImplementationGuide 296: id meta implicit_rules language text contained extension modifier_extension url version
+    name title status experimental date publisher contact description use_context jurisdiction copyright package_id
+    license fhir_version depends_on global definition manifest
 }
+
+json!(ImplementationGuide);
 
 /// The
 /// [`ImplementationGuide.definition`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.definition)
@@ -103,10 +105,7 @@ pub struct ImplementationGuideDefinition {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinition "ImplementationGuide.definition": id extension modifier_extension grouping resource
-    page parameter template
-}
+record! { ImplementationGuideDefinition 297: id extension modifier_extension grouping resource page parameter template }
 
 /// The
 /// [`ImplementationGuide.definition.grouping`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.definition.grouping)
@@ -127,10 +126,7 @@ pub struct ImplementationGuideDefinitionGrouping {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionGrouping "ImplementationGuide.definition.grouping": id extension modifier_extension
-    name description
-}
+record! { ImplementationGuideDefinitionGrouping 298: id extension modifier_extension name description }
 
 /// The
 /// [`ImplementationGuide.definition.page`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.definition.page)
@@ -155,10 +151,7 @@ pub struct ImplementationGuideDefinitionPage {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionPage "ImplementationGuide.definition.page": id extension modifier_extension name title
-    generation page
-}
+record! { ImplementationGuideDefinitionPage 299: id extension modifier_extension name title generation page }
 
 /// The types of `ImplementationGuide.definition.page.name[x]`.
 #[derive(Clone)]
@@ -190,10 +183,7 @@ pub struct ImplementationGuideDefinitionParameter {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionParameter "ImplementationGuide.definition.parameter": id extension modifier_extension
-    code value
-}
+record! { ImplementationGuideDefinitionParameter 300: id extension modifier_extension code value }
 
 /// The
 /// [`ImplementationGuide.definition.resource`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.definition.resource)
@@ -223,8 +213,8 @@ pub struct ImplementationGuideDefinitionResource {
 }
 
 record! {
-    ImplementationGuideDefinitionResource "ImplementationGuide.definition.resource": id extension modifier_extension
-    reference fhir_version name description example grouping_id
+    ImplementationGuideDefinitionResource 301: id extension modifier_extension reference fhir_version name description
+    example grouping_id
 }
 
 /// The types of `ImplementationGuide.definition.resource.example[x]`.
@@ -259,10 +249,7 @@ pub struct ImplementationGuideDefinitionTemplate {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionTemplate "ImplementationGuide.definition.template": id extension modifier_extension
-    code source scope
-}
+record! { ImplementationGuideDefinitionTemplate 302: id extension modifier_extension code source scope }
 
 /// The
 /// [`ImplementationGuide.dependsOn`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.dependsOn)
@@ -285,9 +272,7 @@ pub struct ImplementationGuideDependsOn {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDependsOn "ImplementationGuide.dependsOn": id extension modifier_extension uri package_id version
-}
+record! { ImplementationGuideDependsOn 303: id extension modifier_extension uri package_id version }
 
 /// The
 /// [`ImplementationGuide.global`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.global)
@@ -308,7 +293,7 @@ pub struct ImplementationGuideGlobal {
     pub extra: Extra,
 }
 
-record! { ImplementationGuideGlobal "ImplementationGuide.global": id extension modifier_extension r#type profile }
+record! { ImplementationGuideGlobal 304: id extension modifier_extension r#type profile }
 
 /// The
 /// [`ImplementationGuide.manifest`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.manifest)
@@ -335,10 +320,7 @@ pub struct ImplementationGuideManifest {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideManifest "ImplementationGuide.manifest": id extension modifier_extension rendering resource page
-    image other
-}
+record! { ImplementationGuideManifest 305: id extension modifier_extension rendering resource page image other }
 
 /// The
 /// [`ImplementationGuide.manifest.page`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.manifest.page)
@@ -361,10 +343,7 @@ pub struct ImplementationGuideManifestPage {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideManifestPage "ImplementationGuide.manifest.page": id extension modifier_extension name title
-    anchor
-}
+record! { ImplementationGuideManifestPage 306: id extension modifier_extension name title anchor }
 
 /// The
 /// [`ImplementationGuide.manifest.resource`](https://hl7.org/fhir/R4/implementationguide-definitions.html#ImplementationGuide.manifest.resource)
@@ -387,10 +366,7 @@ pub struct ImplementationGuideManifestResource {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideManifestResource "ImplementationGuide.manifest.resource": id extension modifier_extension
-    reference example relative_path
-}
+record! { ImplementationGuideManifestResource 307: id extension modifier_extension reference example relative_path }
 
 /// The types of `ImplementationGuide.manifest.resource.example[x]`.
 #[derive(Clone)]

@@ -3,9 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, BenefitCostApplicability, CodeableConcept, ContactPoint, Endpoint, Extension, Extra,
-    HumanName, Identifier, Location, Meta, Money, Narrative, Organization, Period, PublicationStatus, Quantity,
-    Reference, parts,
+    Address, BenefitCostApplicability, CodeableConcept, ContactPoint, Contained, Endpoint, Extension, Extra, HumanName,
+    Identifier, Location, Meta, Money, Narrative, Organization, Period, PublicationStatus, Quantity, Reference, parts,
 };
 
 /// The [`InsurancePlan`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan) resource.
@@ -22,7 +21,7 @@ pub struct InsurancePlan {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,10 +59,11 @@ pub struct InsurancePlan {
 }
 
 record! {
-    InsurancePlan "InsurancePlan": id meta implicit_rules language text contained extension modifier_extension
-    identifier status r#type name alias period owned_by administered_by coverage_area contact endpoint network coverage
-    plan
+    InsurancePlan 308: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type name alias period owned_by administered_by coverage_area contact endpoint network coverage plan
 }
+
+json!(InsurancePlan);
 
 /// The [`InsurancePlan.contact`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.contact) element.
 #[derive(Clone)]
@@ -86,7 +86,7 @@ pub struct InsurancePlanContact {
     pub extra: Extra,
 }
 
-record! { InsurancePlanContact "InsurancePlan.contact": id extension modifier_extension purpose name telecom address }
+record! { InsurancePlanContact 309: id extension modifier_extension purpose name telecom address }
 
 /// The [`InsurancePlan.coverage`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.coverage)
 /// element.
@@ -108,7 +108,7 @@ pub struct InsurancePlanCoverage {
     pub extra: Extra,
 }
 
-record! { InsurancePlanCoverage "InsurancePlan.coverage": id extension modifier_extension r#type network benefit }
+record! { InsurancePlanCoverage 310: id extension modifier_extension r#type network benefit }
 
 /// The
 /// [`InsurancePlan.coverage.benefit`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.coverage.benefit)
@@ -131,10 +131,7 @@ pub struct InsurancePlanCoverageBenefit {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanCoverageBenefit "InsurancePlan.coverage.benefit": id extension modifier_extension r#type requirement
-    limit
-}
+record! { InsurancePlanCoverageBenefit 311: id extension modifier_extension r#type requirement limit }
 
 /// The
 /// [`InsurancePlan.coverage.benefit.limit`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.coverage.benefit.limit)
@@ -155,9 +152,7 @@ pub struct InsurancePlanCoverageBenefitLimit {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanCoverageBenefitLimit "InsurancePlan.coverage.benefit.limit": id extension modifier_extension value code
-}
+record! { InsurancePlanCoverageBenefitLimit 312: id extension modifier_extension value code }
 
 /// The [`InsurancePlan.plan`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan) element.
 #[derive(Clone)]
@@ -185,8 +180,8 @@ pub struct InsurancePlanPlan {
 }
 
 record! {
-    InsurancePlanPlan "InsurancePlan.plan": id extension modifier_extension identifier r#type coverage_area network
-    general_cost specific_cost
+    InsurancePlanPlan 313: id extension modifier_extension identifier r#type coverage_area network general_cost
+    specific_cost
 }
 
 /// The
@@ -212,10 +207,7 @@ pub struct InsurancePlanPlanGeneralCost {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanPlanGeneralCost "InsurancePlan.plan.generalCost": id extension modifier_extension r#type group_size
-    cost comment
-}
+record! { InsurancePlanPlanGeneralCost 314: id extension modifier_extension r#type group_size cost comment }
 
 /// The
 /// [`InsurancePlan.plan.specificCost`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.specificCost)
@@ -236,9 +228,7 @@ pub struct InsurancePlanPlanSpecificCost {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanPlanSpecificCost "InsurancePlan.plan.specificCost": id extension modifier_extension category benefit
-}
+record! { InsurancePlanPlanSpecificCost 315: id extension modifier_extension category benefit }
 
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit)
@@ -259,10 +249,7 @@ pub struct InsurancePlanPlanSpecificCostBenefit {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanPlanSpecificCostBenefit "InsurancePlan.plan.specificCost.benefit": id extension modifier_extension
-    r#type cost
-}
+record! { InsurancePlanPlanSpecificCostBenefit 316: id extension modifier_extension r#type cost }
 
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit.cost`](https://hl7.org/fhir/R4/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit.cost)
@@ -288,8 +275,7 @@ pub struct InsurancePlanPlanSpecificCostBenefitCost {
 }
 
 record! {
-    InsurancePlanPlanSpecificCostBenefitCost "InsurancePlan.plan.specificCost.benefit.cost": id extension
-    modifier_extension r#type applicability qualifiers value
+    InsurancePlanPlanSpecificCostBenefitCost 317: id extension modifier_extension r#type applicability qualifiers value
 }
 
 impl InsurancePlanPlanSpecificCostBenefitCost {

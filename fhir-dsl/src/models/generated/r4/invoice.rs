@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Annotation, AnyResource, ChargeItem, CodeableConcept, Device, Extension, Extra, Group, Identifier,
+    Account, Annotation, ChargeItem, CodeableConcept, Contained, Device, Extension, Extra, Group, Identifier,
     InvoicePriceComponentType, InvoiceStatus, Meta, Money, Narrative, Organization, Patient, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Invoice {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct Invoice {
 }
 
 record! {
-    Invoice "Invoice": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Invoice 318: id meta implicit_rules language text contained extension modifier_extension identifier status
     cancelled_reason r#type subject recipient date participant issuer account line_item total_price_component total_net
     total_gross payment_terms note
 }
+
+json!(Invoice);
 
 /// The [`Invoice.lineItem`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice.lineItem) element.
 #[derive(Clone)]
@@ -89,7 +91,7 @@ pub struct InvoiceLineItem {
     pub extra: Extra,
 }
 
-record! { InvoiceLineItem "Invoice.lineItem": id extension modifier_extension sequence charge_item price_component }
+record! { InvoiceLineItem 319: id extension modifier_extension sequence charge_item price_component }
 
 /// The types of `Invoice.lineItem.chargeItem[x]`.
 #[derive(Clone)]
@@ -125,10 +127,7 @@ pub struct InvoiceLineItemPriceComponent {
     pub extra: Extra,
 }
 
-record! {
-    InvoiceLineItemPriceComponent "Invoice.lineItem.priceComponent": id extension modifier_extension r#type code factor
-    amount
-}
+record! { InvoiceLineItemPriceComponent 320: id extension modifier_extension r#type code factor amount }
 
 /// The [`Invoice.participant`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice.participant) element.
 #[derive(Clone)]
@@ -147,6 +146,6 @@ pub struct InvoiceParticipant {
     pub extra: Extra,
 }
 
-record! { InvoiceParticipant "Invoice.participant": id extension modifier_extension role actor }
+record! { InvoiceParticipant 321: id extension modifier_extension role actor }
 
 resource!(Invoice D1 D0 D2);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, ContactDetail, DataRequirement, Extension, Extra, Group, Identifier,
-    Meta, Narrative, ParameterDefinition, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext, parts,
+    Attachment, CodeableConcept, ContactDetail, Contained, DataRequirement, Extension, Extra, Group, Identifier, Meta,
+    Narrative, ParameterDefinition, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext, parts,
 };
 use crate::{Date, DateTime};
 
@@ -22,7 +22,7 @@ pub struct Library {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -94,11 +94,13 @@ pub struct Library {
 }
 
 record! {
-    Library "Library": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title subtitle status experimental r#type subject date publisher contact description use_context
-    jurisdiction purpose usage copyright approval_date last_review_date effective_period topic author editor reviewer
-    endorser related_artifact parameter data_requirement content
+    Library 322: id meta implicit_rules language text contained extension modifier_extension url identifier version name
+    title subtitle status experimental r#type subject date publisher contact description use_context jurisdiction
+    purpose usage copyright approval_date last_review_date effective_period topic author editor reviewer endorser
+    related_artifact parameter data_requirement content
 }
+
+json!(Library);
 
 /// The types of `Library.subject[x]`.
 #[derive(Clone)]

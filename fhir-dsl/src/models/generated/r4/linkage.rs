@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Extension, Extra, LinkageType, Meta, Narrative, Organization, Practitioner, PractitionerRole,
-    Reference, parts,
+    Contained, Extension, Extra, LinkageType, Meta, Narrative, Organization, Practitioner, PractitionerRole, Reference,
+    parts,
 };
 
 /// The [`Linkage`](https://hl7.org/fhir/R4/linkage-definitions.html#Linkage) resource.
@@ -21,7 +21,7 @@ pub struct Linkage {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -36,9 +36,9 @@ pub struct Linkage {
     pub extra: Extra,
 }
 
-record! {
-    Linkage "Linkage": id meta implicit_rules language text contained extension modifier_extension active author item
-}
+record! { Linkage 323: id meta implicit_rules language text contained extension modifier_extension active author item }
+
+json!(Linkage);
 
 /// The [`Linkage.item`](https://hl7.org/fhir/R4/linkage-definitions.html#Linkage.item) element.
 #[derive(Clone)]
@@ -57,6 +57,6 @@ pub struct LinkageItem {
     pub extra: Extra,
 }
 
-record! { LinkageItem "Linkage.item": id extension modifier_extension r#type resource }
+record! { LinkageItem 324: id extension modifier_extension r#type resource }
 
 resource!(Linkage D1 D0 D4);

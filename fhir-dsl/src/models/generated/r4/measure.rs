@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, Expression, Extension, Extra, Group, Identifier,
+    CodeableConcept, ContactDetail, Contained, Expression, Extension, Extra, Group, Identifier,
     MeasureImprovementNotation, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct Measure {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -115,12 +115,14 @@ pub struct Measure {
 }
 
 record! {
-    Measure "Measure": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title subtitle status experimental subject date publisher contact description use_context jurisdiction
-    purpose usage copyright approval_date last_review_date effective_period topic author editor reviewer endorser
-    related_artifact library disclaimer scoring composite_scoring r#type risk_adjustment rate_aggregation rationale
+    Measure 331: id meta implicit_rules language text contained extension modifier_extension url identifier version name
+    title subtitle status experimental subject date publisher contact description use_context jurisdiction purpose usage
+    copyright approval_date last_review_date effective_period topic author editor reviewer endorser related_artifact
+    library disclaimer scoring composite_scoring r#type risk_adjustment rate_aggregation rationale
     clinical_recommendation_statement improvement_notation definition guidance group supplemental_data
 }
+
+json!(Measure);
 
 impl Measure {
     /// What `improvementNotation` has from its required value set.
@@ -162,7 +164,7 @@ pub struct MeasureGroup {
     pub extra: Extra,
 }
 
-record! { MeasureGroup "Measure.group": id extension modifier_extension code description population stratifier }
+record! { MeasureGroup 332: id extension modifier_extension code description population stratifier }
 
 /// The [`Measure.group.population`](https://hl7.org/fhir/R4/measure-definitions.html#Measure.group.population) element.
 #[derive(Clone)]
@@ -183,7 +185,7 @@ pub struct MeasureGroupPopulation {
     pub extra: Extra,
 }
 
-record! { MeasureGroupPopulation "Measure.group.population": id extension modifier_extension code description criteria }
+record! { MeasureGroupPopulation 333: id extension modifier_extension code description criteria }
 
 /// The [`Measure.group.stratifier`](https://hl7.org/fhir/R4/measure-definitions.html#Measure.group.stratifier) element.
 #[derive(Clone)]
@@ -206,10 +208,7 @@ pub struct MeasureGroupStratifier {
     pub extra: Extra,
 }
 
-record! {
-    MeasureGroupStratifier "Measure.group.stratifier": id extension modifier_extension code description criteria
-    component
-}
+record! { MeasureGroupStratifier 334: id extension modifier_extension code description criteria component }
 
 /// The
 /// [`Measure.group.stratifier.component`](https://hl7.org/fhir/R4/measure-definitions.html#Measure.group.stratifier.component)
@@ -232,10 +231,7 @@ pub struct MeasureGroupStratifierComponent {
     pub extra: Extra,
 }
 
-record! {
-    MeasureGroupStratifierComponent "Measure.group.stratifier.component": id extension modifier_extension code
-    description criteria
-}
+record! { MeasureGroupStratifierComponent 335: id extension modifier_extension code description criteria }
 
 /// The [`Measure.supplementalData`](https://hl7.org/fhir/R4/measure-definitions.html#Measure.supplementalData) element.
 #[derive(Clone)]
@@ -258,8 +254,6 @@ pub struct MeasureSupplementalData {
     pub extra: Extra,
 }
 
-record! {
-    MeasureSupplementalData "Measure.supplementalData": id extension modifier_extension code usage description criteria
-}
+record! { MeasureSupplementalData 336: id extension modifier_extension code usage description criteria }
 
 resource!(Measure D1 D0 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, Extension, Extra, Group, Identifier, List, Location,
+    CodeableConcept, Contained, Device, Extension, Extra, Group, Identifier, List, Location,
     MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct MeasureReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,9 +55,11 @@ pub struct MeasureReport {
 }
 
 record! {
-    MeasureReport "MeasureReport": id meta implicit_rules language text contained extension modifier_extension
-    identifier status r#type measure subject date reporter period improvement_notation group evaluated_resource
+    MeasureReport 337: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type measure subject date reporter period improvement_notation group evaluated_resource
 }
+
+json!(MeasureReport);
 
 impl MeasureReport {
     /// What `improvementNotation` has from its required value set.
@@ -88,9 +90,7 @@ pub struct MeasureReportGroup {
     pub extra: Extra,
 }
 
-record! {
-    MeasureReportGroup "MeasureReport.group": id extension modifier_extension code population measure_score stratifier
-}
+record! { MeasureReportGroup 338: id extension modifier_extension code population measure_score stratifier }
 
 /// The
 /// [`MeasureReport.group.population`](https://hl7.org/fhir/R4/measurereport-definitions.html#MeasureReport.group.population)
@@ -113,10 +113,7 @@ pub struct MeasureReportGroupPopulation {
     pub extra: Extra,
 }
 
-record! {
-    MeasureReportGroupPopulation "MeasureReport.group.population": id extension modifier_extension code count
-    subject_results
-}
+record! { MeasureReportGroupPopulation 339: id extension modifier_extension code count subject_results }
 
 /// The
 /// [`MeasureReport.group.stratifier`](https://hl7.org/fhir/R4/measurereport-definitions.html#MeasureReport.group.stratifier)
@@ -137,7 +134,7 @@ pub struct MeasureReportGroupStratifier {
     pub extra: Extra,
 }
 
-record! { MeasureReportGroupStratifier "MeasureReport.group.stratifier": id extension modifier_extension code stratum }
+record! { MeasureReportGroupStratifier 340: id extension modifier_extension code stratum }
 
 /// The
 /// [`MeasureReport.group.stratifier.stratum`](https://hl7.org/fhir/R4/measurereport-definitions.html#MeasureReport.group.stratifier.stratum)
@@ -163,8 +160,7 @@ pub struct MeasureReportGroupStratifierStratum {
 }
 
 record! {
-    MeasureReportGroupStratifierStratum "MeasureReport.group.stratifier.stratum": id extension modifier_extension value
-    component population measure_score
+    MeasureReportGroupStratifierStratum 341: id extension modifier_extension value component population measure_score
 }
 
 /// The
@@ -186,10 +182,7 @@ pub struct MeasureReportGroupStratifierStratumComponent {
     pub extra: Extra,
 }
 
-record! {
-    MeasureReportGroupStratifierStratumComponent "MeasureReport.group.stratifier.stratum.component": id extension
-    modifier_extension code value
-}
+record! { MeasureReportGroupStratifierStratumComponent 342: id extension modifier_extension code value }
 
 /// The
 /// [`MeasureReport.group.stratifier.stratum.population`](https://hl7.org/fhir/R4/measurereport-definitions.html#MeasureReport.group.stratifier.stratum.population)
@@ -213,8 +206,7 @@ pub struct MeasureReportGroupStratifierStratumPopulation {
 }
 
 record! {
-    MeasureReportGroupStratifierStratumPopulation "MeasureReport.group.stratifier.stratum.population": id extension
-    modifier_extension code count subject_results
+    MeasureReportGroupStratifierStratumPopulation 343: id extension modifier_extension code count subject_results
 }
 
 resource!(MeasureReport D1 D1 D0);

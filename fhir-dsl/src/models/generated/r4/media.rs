@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CarePlan, CareTeam, CodeableConcept, Device, DeviceMetric, Encounter,
+    Annotation, Attachment, CarePlan, CareTeam, CodeableConcept, Contained, Device, DeviceMetric, Encounter,
     EventStatus, Extension, Extra, Group, Identifier, Location, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, RelatedPerson, ServiceRequest, Specimen, parts,
 };
@@ -23,7 +23,7 @@ pub struct Media {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -78,10 +78,12 @@ pub struct Media {
 }
 
 record! {
-    Media "Media": id meta implicit_rules language text contained extension modifier_extension identifier based_on
-    part_of status r#type modality view subject encounter created issued operator reason_code body_site device_name
-    device height width frames duration content note
+    Media 344: id meta implicit_rules language text contained extension modifier_extension identifier based_on part_of
+    status r#type modality view subject encounter created issued operator reason_code body_site device_name device
+    height width frames duration content note
 }
+
+json!(Media);
 
 /// The types of `Media.created[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Condition, Device, DiagnosticReport, Encounter, EpisodeOfCare, Extension,
+    Annotation, CodeableConcept, Condition, Contained, Device, DiagnosticReport, Encounter, EpisodeOfCare, Extension,
     Extra, Group, Identifier, Medication, MedicationAdministrationStatus, MedicationRequest, Meta, Narrative,
     Observation, Patient, Period, Practitioner, PractitionerRole, Procedure, Provenance, Quantity, Ratio, Reference,
     RelatedPerson, parts,
@@ -26,7 +26,7 @@ pub struct MedicationAdministration {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -74,10 +74,12 @@ pub struct MedicationAdministration {
 }
 
 record! {
-    MedicationAdministration "MedicationAdministration": id meta implicit_rules language text contained extension
-    modifier_extension identifier instantiates part_of status status_reason category medication subject context
-    supporting_information effective performer reason_code reason_reference request device note dosage event_history
+    MedicationAdministration 348: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates part_of status status_reason category medication subject context supporting_information effective
+    performer reason_code reason_reference request device note dosage event_history
 }
+
+json!(MedicationAdministration);
 
 /// The types of `MedicationAdministration.medication[x]`.
 #[derive(Clone)]
@@ -128,10 +130,7 @@ pub struct MedicationAdministrationDosage {
     pub extra: Extra,
 }
 
-record! {
-    MedicationAdministrationDosage "MedicationAdministration.dosage": id extension modifier_extension text site route
-    method dose rate
-}
+record! { MedicationAdministrationDosage 349: id extension modifier_extension text site route method dose rate }
 
 /// The types of `MedicationAdministration.dosage.rate[x]`.
 #[derive(Clone)]
@@ -163,9 +162,6 @@ pub struct MedicationAdministrationPerformer {
     pub extra: Extra,
 }
 
-record! {
-    MedicationAdministrationPerformer "MedicationAdministration.performer": id extension modifier_extension function
-    actor
-}
+record! { MedicationAdministrationPerformer 350: id extension modifier_extension function actor }
 
 resource!(MedicationAdministration D1 D1 D3);

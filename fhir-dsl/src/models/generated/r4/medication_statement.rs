@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CodeableConcept, Condition, DiagnosticReport, Dosage, Encounter, EpisodeOfCare,
+    Annotation, CarePlan, CodeableConcept, Condition, Contained, DiagnosticReport, Dosage, Encounter, EpisodeOfCare,
     Extension, Extra, Group, Identifier, Medication, MedicationAdministration, MedicationDispense, MedicationRequest,
     MedicationStatementStatus, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
     PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, parts,
@@ -25,7 +25,7 @@ pub struct MedicationStatement {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -70,10 +70,12 @@ pub struct MedicationStatement {
 }
 
 record! {
-    MedicationStatement "MedicationStatement": id meta implicit_rules language text contained extension
-    modifier_extension identifier based_on part_of status status_reason category medication subject context effective
-    date_asserted information_source derived_from reason_code reason_reference note dosage
+    MedicationStatement 375: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on part_of status status_reason category medication subject context effective date_asserted information_source
+    derived_from reason_code reason_reference note dosage
 }
+
+json!(MedicationStatement);
 
 /// The types of `MedicationStatement.medication[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, DocumentReference, Extension, Extra, Identifier, MarketingStatus,
+    CodeableConcept, Coding, Contained, DocumentReference, Extension, Extra, Identifier, MarketingStatus,
     MedicinalProductIndication, MedicinalProductPackaged, MedicinalProductPharmaceutical, Meta, Narrative,
     Organization, PractitionerRole, Reference, ResearchStudy, parts,
 };
@@ -23,7 +23,7 @@ pub struct MedicinalProduct {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,12 +73,14 @@ pub struct MedicinalProduct {
 }
 
 record! {
-    MedicinalProduct "MedicinalProduct": id meta implicit_rules language text contained extension modifier_extension
-    identifier r#type domain combined_pharmaceutical_dose_form legal_status_of_supply additional_monitoring_indicator
-    special_measures paediatric_use_indicator product_classification marketing_status pharmaceutical_product
-    packaged_medicinal_product attached_document master_file contact clinical_trial name cross_reference
-    manufacturing_business_operation special_designation
+    MedicinalProduct 376: id meta implicit_rules language text contained extension modifier_extension identifier r#type
+    domain combined_pharmaceutical_dose_form legal_status_of_supply additional_monitoring_indicator special_measures
+    paediatric_use_indicator product_classification marketing_status pharmaceutical_product packaged_medicinal_product
+    attached_document master_file contact clinical_trial name cross_reference manufacturing_business_operation
+    special_designation
 }
+
+json!(MedicinalProduct);
 
 /// The
 /// [`MedicinalProduct.manufacturingBusinessOperation`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.manufacturingBusinessOperation)
@@ -108,9 +110,8 @@ pub struct MedicinalProductManufacturingBusinessOperation {
 }
 
 record! {
-    MedicinalProductManufacturingBusinessOperation "MedicinalProduct.manufacturingBusinessOperation": id extension
-    modifier_extension operation_type authorisation_reference_number effective_date confidentiality_indicator
-    manufacturer regulator
+    MedicinalProductManufacturingBusinessOperation 377: id extension modifier_extension operation_type
+    authorisation_reference_number effective_date confidentiality_indicator manufacturer regulator
 }
 
 /// The [`MedicinalProduct.name`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.name)
@@ -133,10 +134,7 @@ pub struct MedicinalProductName {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductName "MedicinalProduct.name": id extension modifier_extension product_name name_part
-    country_language
-}
+record! { MedicinalProductName 378: id extension modifier_extension product_name name_part country_language }
 
 /// The
 /// [`MedicinalProduct.name.countryLanguage`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.name.countryLanguage)
@@ -159,10 +157,7 @@ pub struct MedicinalProductNameCountryLanguage {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductNameCountryLanguage "MedicinalProduct.name.countryLanguage": id extension modifier_extension country
-    jurisdiction language
-}
+record! { MedicinalProductNameCountryLanguage 379: id extension modifier_extension country jurisdiction language }
 
 /// The
 /// [`MedicinalProduct.name.namePart`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.name.namePart)
@@ -183,7 +178,7 @@ pub struct MedicinalProductNameNamePart {
     pub extra: Extra,
 }
 
-record! { MedicinalProductNameNamePart "MedicinalProduct.name.namePart": id extension modifier_extension part r#type }
+record! { MedicinalProductNameNamePart 380: id extension modifier_extension part r#type }
 
 /// The
 /// [`MedicinalProduct.specialDesignation`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct.specialDesignation)
@@ -215,8 +210,8 @@ pub struct MedicinalProductSpecialDesignation {
 }
 
 record! {
-    MedicinalProductSpecialDesignation "MedicinalProduct.specialDesignation": id extension modifier_extension identifier
-    r#type intended_use indication status date species
+    MedicinalProductSpecialDesignation 381: id extension modifier_extension identifier r#type intended_use indication
+    status date species
 }
 
 /// The types of `MedicinalProduct.specialDesignation.indication[x]`.

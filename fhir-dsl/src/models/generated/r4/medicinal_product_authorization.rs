@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, MedicinalProduct, MedicinalProductPackaged, Meta,
+    CodeableConcept, Contained, Extension, Extra, Identifier, MedicinalProduct, MedicinalProductPackaged, Meta,
     Narrative, Organization, Period, Reference, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct MedicinalProductAuthorization {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -66,11 +66,13 @@ pub struct MedicinalProductAuthorization {
 }
 
 record! {
-    MedicinalProductAuthorization "MedicinalProductAuthorization": id meta implicit_rules language text contained
-    extension modifier_extension identifier subject country jurisdiction status status_date restore_date validity_period
-    data_exclusivity_period date_of_first_authorization international_birth_date legal_basis
-    jurisdictional_authorization holder regulator procedure
+    MedicinalProductAuthorization 382: id meta implicit_rules language text contained extension modifier_extension
+    identifier subject country jurisdiction status status_date restore_date validity_period data_exclusivity_period
+    date_of_first_authorization international_birth_date legal_basis jurisdictional_authorization holder regulator
+    procedure
 }
+
+json!(MedicinalProductAuthorization);
 
 /// The
 /// [`MedicinalProductAuthorization.jurisdictionalAuthorization`](https://hl7.org/fhir/R4/medicinalproductauthorization-definitions.html#MedicinalProductAuthorization.jurisdictionalAuthorization)
@@ -98,8 +100,8 @@ pub struct MedicinalProductAuthorizationJurisdictionalAuthorization {
 }
 
 record! {
-    MedicinalProductAuthorizationJurisdictionalAuthorization "MedicinalProductAuthorization.jurisdictionalAuthorization":
-    id extension modifier_extension identifier country jurisdiction legal_status_of_supply validity_period
+    MedicinalProductAuthorizationJurisdictionalAuthorization 383: id extension modifier_extension identifier country
+    jurisdiction legal_status_of_supply validity_period
 }
 
 /// The
@@ -126,8 +128,7 @@ pub struct MedicinalProductAuthorizationProcedure {
 }
 
 record! {
-    MedicinalProductAuthorizationProcedure "MedicinalProductAuthorization.procedure": id extension modifier_extension
-    identifier r#type date application
+    MedicinalProductAuthorizationProcedure 384: id extension modifier_extension identifier r#type date application
 }
 
 /// The types of `MedicinalProductAuthorization.procedure.date[x]`.

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Medication, MedicinalProduct, MedicinalProductIndication, Meta,
+    CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, MedicinalProductIndication, Meta,
     Narrative, Population, Reference, Substance, SubstanceSpecification, parts,
 };
 
@@ -23,7 +23,7 @@ pub struct MedicinalProductContraindication {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,10 +47,11 @@ pub struct MedicinalProductContraindication {
 }
 
 record! {
-    MedicinalProductContraindication "MedicinalProductContraindication": id meta implicit_rules language text contained
-    extension modifier_extension subject disease disease_status comorbidity therapeutic_indication other_therapy
-    population
+    MedicinalProductContraindication 385: id meta implicit_rules language text contained extension modifier_extension
+    subject disease disease_status comorbidity therapeutic_indication other_therapy population
 }
+
+json!(MedicinalProductContraindication);
 
 /// The
 /// [`MedicinalProductContraindication.otherTherapy`](https://hl7.org/fhir/R4/medicinalproductcontraindication-definitions.html#MedicinalProductContraindication.otherTherapy)
@@ -72,8 +73,8 @@ pub struct MedicinalProductContraindicationOtherTherapy {
 }
 
 record! {
-    MedicinalProductContraindicationOtherTherapy "MedicinalProductContraindication.otherTherapy": id extension
-    modifier_extension therapy_relationship_type medication
+    MedicinalProductContraindicationOtherTherapy 386: id extension modifier_extension therapy_relationship_type
+    medication
 }
 
 /// The types of `MedicinalProductContraindication.otherTherapy.medication[x]`.

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Medication, MedicinalProduct, MedicinalProductUndesirableEffect,
+    CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, MedicinalProductUndesirableEffect,
     Meta, Narrative, Population, Quantity, Reference, Substance, SubstanceSpecification, parts,
 };
 
@@ -23,7 +23,7 @@ pub struct MedicinalProductIndication {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -51,10 +51,12 @@ pub struct MedicinalProductIndication {
 }
 
 record! {
-    MedicinalProductIndication "MedicinalProductIndication": id meta implicit_rules language text contained extension
-    modifier_extension subject disease_symptom_procedure disease_status comorbidity intended_effect duration
-    other_therapy undesirable_effect population
+    MedicinalProductIndication 387: id meta implicit_rules language text contained extension modifier_extension subject
+    disease_symptom_procedure disease_status comorbidity intended_effect duration other_therapy undesirable_effect
+    population
 }
+
+json!(MedicinalProductIndication);
 
 /// The
 /// [`MedicinalProductIndication.otherTherapy`](https://hl7.org/fhir/R4/medicinalproductindication-definitions.html#MedicinalProductIndication.otherTherapy)
@@ -76,8 +78,7 @@ pub struct MedicinalProductIndicationOtherTherapy {
 }
 
 record! {
-    MedicinalProductIndicationOtherTherapy "MedicinalProductIndication.otherTherapy": id extension modifier_extension
-    therapy_relationship_type medication
+    MedicinalProductIndicationOtherTherapy 388: id extension modifier_extension therapy_relationship_type medication
 }
 
 /// The types of `MedicinalProductIndication.otherTherapy.medication[x]`.

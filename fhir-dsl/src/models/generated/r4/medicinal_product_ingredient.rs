@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Organization, Ratio, Reference, parts,
+    CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization, Ratio, Reference, parts,
 };
 
 /// The
@@ -22,7 +22,7 @@ pub struct MedicinalProductIngredient {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -44,9 +44,11 @@ pub struct MedicinalProductIngredient {
 }
 
 record! {
-    MedicinalProductIngredient "MedicinalProductIngredient": id meta implicit_rules language text contained extension
-    modifier_extension identifier role allergenic_indicator manufacturer specified_substance substance
+    MedicinalProductIngredient 389: id meta implicit_rules language text contained extension modifier_extension
+    identifier role allergenic_indicator manufacturer specified_substance substance
 }
+
+json!(MedicinalProductIngredient);
 
 /// The
 /// [`MedicinalProductIngredient.specifiedSubstance`](https://hl7.org/fhir/R4/medicinalproductingredient-definitions.html#MedicinalProductIngredient.specifiedSubstance)
@@ -72,8 +74,8 @@ pub struct MedicinalProductIngredientSpecifiedSubstance {
 }
 
 record! {
-    MedicinalProductIngredientSpecifiedSubstance "MedicinalProductIngredient.specifiedSubstance": id extension
-    modifier_extension code group confidentiality strength
+    MedicinalProductIngredientSpecifiedSubstance 390: id extension modifier_extension code group confidentiality
+    strength
 }
 
 /// The
@@ -106,9 +108,8 @@ pub struct MedicinalProductIngredientSpecifiedSubstanceStrength {
 }
 
 record! {
-    MedicinalProductIngredientSpecifiedSubstanceStrength "MedicinalProductIngredient.specifiedSubstance.strength": id
-    extension modifier_extension presentation presentation_low_limit concentration concentration_low_limit
-    measurement_point country reference_strength
+    MedicinalProductIngredientSpecifiedSubstanceStrength 391: id extension modifier_extension presentation
+    presentation_low_limit concentration concentration_low_limit measurement_point country reference_strength
 }
 
 /// The
@@ -137,8 +138,8 @@ pub struct MedicinalProductIngredientSpecifiedSubstanceStrengthReferenceStrength
 }
 
 record! {
-    MedicinalProductIngredientSpecifiedSubstanceStrengthReferenceStrength "MedicinalProductIngredient.specifiedSubstance.strength.referenceStrength":
-    id extension modifier_extension substance strength strength_low_limit measurement_point country
+    MedicinalProductIngredientSpecifiedSubstanceStrengthReferenceStrength 392: id extension modifier_extension substance
+    strength strength_low_limit measurement_point country
 }
 
 /// The
@@ -160,9 +161,6 @@ pub struct MedicinalProductIngredientSubstance {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductIngredientSubstance "MedicinalProductIngredient.substance": id extension modifier_extension code
-    strength
-}
+record! { MedicinalProductIngredientSubstance 393: id extension modifier_extension code strength }
 
 resource!(MedicinalProductIngredient D1 D2 D4);

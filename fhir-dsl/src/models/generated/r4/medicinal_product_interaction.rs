@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Medication, MedicinalProduct, Meta, Narrative,
-    ObservationDefinition, Reference, Substance, parts,
+    CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, Meta, Narrative, ObservationDefinition,
+    Reference, Substance, parts,
 };
 
 /// The
@@ -23,7 +23,7 @@ pub struct MedicinalProductInteraction {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,9 +47,11 @@ pub struct MedicinalProductInteraction {
 }
 
 record! {
-    MedicinalProductInteraction "MedicinalProductInteraction": id meta implicit_rules language text contained extension
-    modifier_extension subject description interactant r#type effect incidence management
+    MedicinalProductInteraction 394: id meta implicit_rules language text contained extension modifier_extension subject
+    description interactant r#type effect incidence management
 }
+
+json!(MedicinalProductInteraction);
 
 /// The
 /// [`MedicinalProductInteraction.interactant`](https://hl7.org/fhir/R4/medicinalproductinteraction-definitions.html#MedicinalProductInteraction.interactant)
@@ -68,10 +70,7 @@ pub struct MedicinalProductInteractionInteractant {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductInteractionInteractant "MedicinalProductInteraction.interactant": id extension modifier_extension
-    item
-}
+record! { MedicinalProductInteractionInteractant 395: id extension modifier_extension item }
 
 /// The types of `MedicinalProductInteraction.interactant.item[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, MedicinalProductIngredient, Meta, Narrative, Organization,
+    CodeableConcept, Contained, Extension, Extra, MedicinalProductIngredient, Meta, Narrative, Organization,
     ProdCharacteristic, Quantity, Reference, parts,
 };
 
@@ -23,7 +23,7 @@ pub struct MedicinalProductManufactured {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,9 +47,11 @@ pub struct MedicinalProductManufactured {
 }
 
 record! {
-    MedicinalProductManufactured "MedicinalProductManufactured": id meta implicit_rules language text contained
-    extension modifier_extension manufactured_dose_form unit_of_presentation quantity manufacturer ingredient
-    physical_characteristics other_characteristics
+    MedicinalProductManufactured 396: id meta implicit_rules language text contained extension modifier_extension
+    manufactured_dose_form unit_of_presentation quantity manufacturer ingredient physical_characteristics
+    other_characteristics
 }
+
+json!(MedicinalProductManufactured);
 
 resource!(MedicinalProductManufactured D1 D2 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, DeviceDefinition, Extension, Extra, Identifier, MarketingStatus, MedicinalProduct,
+    CodeableConcept, Contained, DeviceDefinition, Extension, Extra, Identifier, MarketingStatus, MedicinalProduct,
     MedicinalProductAuthorization, MedicinalProductManufactured, Meta, Narrative, Organization, ProdCharacteristic,
     ProductShelfLife, Quantity, Reference, parts,
 };
@@ -24,7 +24,7 @@ pub struct MedicinalProductPackaged {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,10 +52,12 @@ pub struct MedicinalProductPackaged {
 }
 
 record! {
-    MedicinalProductPackaged "MedicinalProductPackaged": id meta implicit_rules language text contained extension
-    modifier_extension identifier subject description legal_status_of_supply marketing_status marketing_authorization
-    manufacturer batch_identifier package_item
+    MedicinalProductPackaged 397: id meta implicit_rules language text contained extension modifier_extension identifier
+    subject description legal_status_of_supply marketing_status marketing_authorization manufacturer batch_identifier
+    package_item
 }
+
+json!(MedicinalProductPackaged);
 
 /// The
 /// [`MedicinalProductPackaged.batchIdentifier`](https://hl7.org/fhir/R4/medicinalproductpackaged-definitions.html#MedicinalProductPackaged.batchIdentifier)
@@ -77,8 +79,7 @@ pub struct MedicinalProductPackagedBatchIdentifier {
 }
 
 record! {
-    MedicinalProductPackagedBatchIdentifier "MedicinalProductPackaged.batchIdentifier": id extension modifier_extension
-    outer_packaging immediate_packaging
+    MedicinalProductPackagedBatchIdentifier 398: id extension modifier_extension outer_packaging immediate_packaging
 }
 
 /// The
@@ -121,9 +122,9 @@ pub struct MedicinalProductPackagedPackageItem {
 }
 
 record! {
-    MedicinalProductPackagedPackageItem "MedicinalProductPackaged.packageItem": id extension modifier_extension
-    identifier r#type quantity material alternate_material device manufactured_item package_item
-    physical_characteristics other_characteristics shelf_life_storage manufacturer
+    MedicinalProductPackagedPackageItem 399: id extension modifier_extension identifier r#type quantity material
+    alternate_material device manufactured_item package_item physical_characteristics other_characteristics
+    shelf_life_storage manufacturer
 }
 
 resource!(MedicinalProductPackaged D1 D2 D7);

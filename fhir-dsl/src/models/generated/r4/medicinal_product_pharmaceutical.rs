@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, DeviceDefinition, Duration, Extension, Extra, Identifier, MedicinalProductIngredient,
+    CodeableConcept, Contained, DeviceDefinition, Duration, Extension, Extra, Identifier, MedicinalProductIngredient,
     Meta, Narrative, Quantity, Ratio, Reference, parts,
 };
 
@@ -23,7 +23,7 @@ pub struct MedicinalProductPharmaceutical {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,10 +47,11 @@ pub struct MedicinalProductPharmaceutical {
 }
 
 record! {
-    MedicinalProductPharmaceutical "MedicinalProductPharmaceutical": id meta implicit_rules language text contained
-    extension modifier_extension identifier administrable_dose_form unit_of_presentation ingredient device
-    characteristics route_of_administration
+    MedicinalProductPharmaceutical 400: id meta implicit_rules language text contained extension modifier_extension
+    identifier administrable_dose_form unit_of_presentation ingredient device characteristics route_of_administration
 }
+
+json!(MedicinalProductPharmaceutical);
 
 /// The
 /// [`MedicinalProductPharmaceutical.characteristics`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical.characteristics)
@@ -71,10 +72,7 @@ pub struct MedicinalProductPharmaceuticalCharacteristics {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductPharmaceuticalCharacteristics "MedicinalProductPharmaceutical.characteristics": id extension
-    modifier_extension code status
-}
+record! { MedicinalProductPharmaceuticalCharacteristics 401: id extension modifier_extension code status }
 
 /// The
 /// [`MedicinalProductPharmaceutical.routeOfAdministration`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical.routeOfAdministration)
@@ -106,9 +104,8 @@ pub struct MedicinalProductPharmaceuticalRouteOfAdministration {
 }
 
 record! {
-    MedicinalProductPharmaceuticalRouteOfAdministration "MedicinalProductPharmaceutical.routeOfAdministration": id
-    extension modifier_extension code first_dose max_single_dose max_dose_per_day max_dose_per_treatment_period
-    max_treatment_period target_species
+    MedicinalProductPharmaceuticalRouteOfAdministration 402: id extension modifier_extension code first_dose
+    max_single_dose max_dose_per_day max_dose_per_treatment_period max_treatment_period target_species
 }
 
 /// The
@@ -131,8 +128,8 @@ pub struct MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpecies {
 }
 
 record! {
-    MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpecies "MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies":
-    id extension modifier_extension code withdrawal_period
+    MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpecies 403: id extension modifier_extension code
+    withdrawal_period
 }
 
 /// The
@@ -157,8 +154,8 @@ pub struct MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpeciesWithd
 }
 
 record! {
-    MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpeciesWithdrawalPeriod "MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.withdrawalPeriod":
-    id extension modifier_extension tissue value supporting_information
+    MedicinalProductPharmaceuticalRouteOfAdministrationTargetSpeciesWithdrawalPeriod 404: id extension
+    modifier_extension tissue value supporting_information
 }
 
 resource!(MedicinalProductPharmaceutical D1 D3 D0);

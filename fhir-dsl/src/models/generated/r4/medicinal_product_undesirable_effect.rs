@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Medication, MedicinalProduct, Meta, Narrative, Population,
-    Reference, parts,
+    CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, Meta, Narrative, Population, Reference,
+    parts,
 };
 
 /// The
@@ -23,7 +23,7 @@ pub struct MedicinalProductUndesirableEffect {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -43,9 +43,10 @@ pub struct MedicinalProductUndesirableEffect {
 }
 
 record! {
-    MedicinalProductUndesirableEffect "MedicinalProductUndesirableEffect": id meta implicit_rules language text
-    contained extension modifier_extension subject symptom_condition_effect classification frequency_of_occurrence
-    population
+    MedicinalProductUndesirableEffect 405: id meta implicit_rules language text contained extension modifier_extension
+    subject symptom_condition_effect classification frequency_of_occurrence population
 }
+
+json!(MedicinalProductUndesirableEffect);
 
 resource!(MedicinalProductUndesirableEffect D1 D3 D1);

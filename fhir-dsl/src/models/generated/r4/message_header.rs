@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactPoint, Device, Extension, Extra, Meta, Narrative, OperationOutcome,
+    CodeableConcept, Coding, ContactPoint, Contained, Device, Extension, Extra, Meta, Narrative, OperationOutcome,
     Organization, Practitioner, PractitionerRole, Reference, ResponseType, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct MessageHeader {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -53,9 +53,11 @@ pub struct MessageHeader {
 }
 
 record! {
-    MessageHeader "MessageHeader": id meta implicit_rules language text contained extension modifier_extension event
-    destination sender enterer author source responsible reason response focus definition
+    MessageHeader 409: id meta implicit_rules language text contained extension modifier_extension event destination
+    sender enterer author source responsible reason response focus definition
 }
+
+json!(MessageHeader);
 
 /// The types of `MessageHeader.event[x]`.
 #[derive(Clone)]
@@ -90,9 +92,7 @@ pub struct MessageHeaderDestination {
     pub extra: Extra,
 }
 
-record! {
-    MessageHeaderDestination "MessageHeader.destination": id extension modifier_extension name target endpoint receiver
-}
+record! { MessageHeaderDestination 410: id extension modifier_extension name target endpoint receiver }
 
 /// The [`MessageHeader.response`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader.response)
 /// element.
@@ -114,7 +114,7 @@ pub struct MessageHeaderResponse {
     pub extra: Extra,
 }
 
-record! { MessageHeaderResponse "MessageHeader.response": id extension modifier_extension identifier code details }
+record! { MessageHeaderResponse 411: id extension modifier_extension identifier code details }
 
 /// The [`MessageHeader.source`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader.source) element.
 #[derive(Clone)]
@@ -139,8 +139,6 @@ pub struct MessageHeaderSource {
     pub extra: Extra,
 }
 
-record! {
-    MessageHeaderSource "MessageHeader.source": id extension modifier_extension name software version contact endpoint
-}
+record! { MessageHeaderSource 412: id extension modifier_extension name software version contact endpoint }
 
 resource!(MessageHeader D1 D3 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AllergyIntolerance, Annotation, AnyResource, CodeableConcept, Encounter, Extension, Extra, Identifier, Meta,
+    AllergyIntolerance, Annotation, CodeableConcept, Contained, Encounter, Extension, Extra, Identifier, Meta,
     Narrative, Patient, Practitioner, PractitionerRole, Quantity, Ratio, Reference, RequestIntent, RequestStatus,
     Timing, parts,
 };
@@ -23,7 +23,7 @@ pub struct NutritionOrder {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -67,10 +67,12 @@ pub struct NutritionOrder {
 }
 
 record! {
-    NutritionOrder "NutritionOrder": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri instantiates status intent patient encounter date_time orderer
+    NutritionOrder 427: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri instantiates status intent patient encounter date_time orderer
     allergy_intolerance food_preference_modifier exclude_food_modifier oral_diet supplement enteral_formula note
 }
+
+json!(NutritionOrder);
 
 /// The
 /// [`NutritionOrder.enteralFormula`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.enteralFormula)
@@ -106,9 +108,9 @@ pub struct NutritionOrderEnteralFormula {
 }
 
 record! {
-    NutritionOrderEnteralFormula "NutritionOrder.enteralFormula": id extension modifier_extension base_formula_type
-    base_formula_product_name additive_type additive_product_name caloric_density routeof_administration administration
-    max_volume_to_deliver administration_instruction
+    NutritionOrderEnteralFormula 428: id extension modifier_extension base_formula_type base_formula_product_name
+    additive_type additive_product_name caloric_density routeof_administration administration max_volume_to_deliver
+    administration_instruction
 }
 
 /// The
@@ -132,10 +134,7 @@ pub struct NutritionOrderEnteralFormulaAdministration {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderEnteralFormulaAdministration "NutritionOrder.enteralFormula.administration": id extension
-    modifier_extension schedule quantity rate
-}
+record! { NutritionOrderEnteralFormulaAdministration 429: id extension modifier_extension schedule quantity rate }
 
 /// The types of `NutritionOrder.enteralFormula.administration.rate[x]`.
 #[derive(Clone)]
@@ -175,8 +174,8 @@ pub struct NutritionOrderOralDiet {
 }
 
 record! {
-    NutritionOrderOralDiet "NutritionOrder.oralDiet": id extension modifier_extension r#type schedule nutrient texture
-    fluid_consistency_type instruction
+    NutritionOrderOralDiet 430: id extension modifier_extension r#type schedule nutrient texture fluid_consistency_type
+    instruction
 }
 
 /// The
@@ -198,9 +197,7 @@ pub struct NutritionOrderOralDietNutrient {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderOralDietNutrient "NutritionOrder.oralDiet.nutrient": id extension modifier_extension modifier amount
-}
+record! { NutritionOrderOralDietNutrient 431: id extension modifier_extension modifier amount }
 
 /// The
 /// [`NutritionOrder.oralDiet.texture`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.oralDiet.texture)
@@ -221,9 +218,7 @@ pub struct NutritionOrderOralDietTexture {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderOralDietTexture "NutritionOrder.oralDiet.texture": id extension modifier_extension modifier food_type
-}
+record! { NutritionOrderOralDietTexture 432: id extension modifier_extension modifier food_type }
 
 /// The [`NutritionOrder.supplement`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.supplement)
 /// element.
@@ -250,8 +245,7 @@ pub struct NutritionOrderSupplement {
 }
 
 record! {
-    NutritionOrderSupplement "NutritionOrder.supplement": id extension modifier_extension r#type product_name schedule
-    quantity instruction
+    NutritionOrderSupplement 433: id extension modifier_extension r#type product_name schedule quantity instruction
 }
 
 resource!(NutritionOrder D1 D3 D6);

@@ -3,12 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, CodeableConcept, Device, DeviceMetric, DeviceRequest,
-    DocumentReference, Encounter, Extension, Extra, Group, Identifier, ImagingStudy, Immunization,
-    ImmunizationRecommendation, Location, Media, MedicationAdministration, MedicationDispense, MedicationRequest,
-    MedicationStatement, Meta, MolecularSequence, Narrative, NutritionOrder, ObservationStatus, Organization, Patient,
-    Period, Practitioner, PractitionerRole, Procedure, Quantity, QuestionnaireResponse, Range, Ratio, Reference,
-    RelatedPerson, SampledData, ServiceRequest, Specimen, Timing, parts,
+    Annotation, CarePlan, CareTeam, CodeableConcept, Contained, Device, DeviceMetric, DeviceRequest, DocumentReference,
+    Encounter, Extension, Extra, Group, Identifier, ImagingStudy, Immunization, ImmunizationRecommendation, Location,
+    Media, MedicationAdministration, MedicationDispense, MedicationRequest, MedicationStatement, Meta,
+    MolecularSequence, Narrative, NutritionOrder, ObservationStatus, Organization, Patient, Period, Practitioner,
+    PractitionerRole, Procedure, Quantity, QuestionnaireResponse, Range, Ratio, Reference, RelatedPerson, SampledData,
+    ServiceRequest, Specimen, Timing, parts,
 };
 use crate::{DateTime, Instant, Time};
 
@@ -26,7 +26,7 @@ pub struct Observation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -103,10 +103,12 @@ pub struct Observation {
 }
 
 record! {
-    Observation "Observation": id meta implicit_rules language text contained extension modifier_extension identifier
-    based_on part_of status category code subject focus encounter effective issued performer value data_absent_reason
+    Observation 434: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    part_of status category code subject focus encounter effective issued performer value data_absent_reason
     interpretation note body_site method specimen device reference_range has_member derived_from component
 }
+
+json!(Observation);
 
 /// The types of `Observation.effective[x]`.
 #[derive(Clone)]
@@ -179,8 +181,8 @@ pub struct ObservationComponent {
 }
 
 record! {
-    ObservationComponent "Observation.component": id extension modifier_extension code value data_absent_reason
-    interpretation reference_range
+    ObservationComponent 435: id extension modifier_extension code value data_absent_reason interpretation
+    reference_range
 }
 
 /// The types of `Observation.component.value[x]`.
@@ -241,9 +243,6 @@ pub struct ObservationReferenceRange {
     pub extra: Extra,
 }
 
-record! {
-    ObservationReferenceRange "Observation.referenceRange": id extension modifier_extension low high r#type applies_to
-    age text
-}
+record! { ObservationReferenceRange 436: id extension modifier_extension low high r#type applies_to age text }
 
 resource!(Observation D1 D3 D7);

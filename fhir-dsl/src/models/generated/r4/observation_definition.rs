@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AdministrativeGender, AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative,
+    AdministrativeGender, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative,
     ObservationDataType, ObservationRangeCategory, Range, Reference, ValueSet, parts,
 };
 use crate::Decimal;
@@ -23,7 +23,7 @@ pub struct ObservationDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -59,11 +59,12 @@ pub struct ObservationDefinition {
 }
 
 record! {
-    ObservationDefinition "ObservationDefinition": id meta implicit_rules language text contained extension
-    modifier_extension category code identifier permitted_data_type multiple_results_allowed method
-    preferred_report_name quantitative_details qualified_interval valid_coded_value_set normal_coded_value_set
-    abnormal_coded_value_set critical_coded_value_set
+    ObservationDefinition 437: id meta implicit_rules language text contained extension modifier_extension category code
+    identifier permitted_data_type multiple_results_allowed method preferred_report_name quantitative_details
+    qualified_interval valid_coded_value_set normal_coded_value_set abnormal_coded_value_set critical_coded_value_set
 }
+
+json!(ObservationDefinition);
 
 /// The
 /// [`ObservationDefinition.qualifiedInterval`](https://hl7.org/fhir/R4/observationdefinition-definitions.html#ObservationDefinition.qualifiedInterval)
@@ -97,8 +98,8 @@ pub struct ObservationDefinitionQualifiedInterval {
 }
 
 record! {
-    ObservationDefinitionQualifiedInterval "ObservationDefinition.qualifiedInterval": id extension modifier_extension
-    category range context applies_to gender age gestational_age condition
+    ObservationDefinitionQualifiedInterval 438: id extension modifier_extension category range context applies_to gender
+    age gestational_age condition
 }
 
 /// The
@@ -125,8 +126,8 @@ pub struct ObservationDefinitionQuantitativeDetails {
 }
 
 record! {
-    ObservationDefinitionQuantitativeDetails "ObservationDefinition.quantitativeDetails": id extension
-    modifier_extension customary_unit unit conversion_factor decimal_precision
+    ObservationDefinitionQuantitativeDetails 439: id extension modifier_extension customary_unit unit conversion_factor
+    decimal_precision
 }
 
 resource!(ObservationDefinition D1 D4 D0);

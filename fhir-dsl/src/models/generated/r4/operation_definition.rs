@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BindingStrength, CodeableConcept, ContactDetail, Extension, Extra, FHIRAllTypes, Meta, Narrative,
+    BindingStrength, CodeableConcept, ContactDetail, Contained, Extension, Extra, FHIRAllTypes, Meta, Narrative,
     OperationKind, OperationParameterUse, PublicationStatus, ResourceType, SearchParamType, UsageContext, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct OperationDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -85,11 +85,12 @@ pub struct OperationDefinition {
 }
 
 record! {
-    OperationDefinition "OperationDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url version name title status kind experimental date publisher contact description use_context
-    jurisdiction purpose affects_state code comment base resource system r#type instance input_profile output_profile
-    parameter overload
+    OperationDefinition 440: id meta implicit_rules language text contained extension modifier_extension url version
+    name title status kind experimental date publisher contact description use_context jurisdiction purpose
+    affects_state code comment base resource system r#type instance input_profile output_profile parameter overload
 }
+
+json!(OperationDefinition);
 
 /// The
 /// [`OperationDefinition.overload`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.overload)
@@ -110,9 +111,7 @@ pub struct OperationDefinitionOverload {
     pub extra: Extra,
 }
 
-record! {
-    OperationDefinitionOverload "OperationDefinition.overload": id extension modifier_extension parameter_name comment
-}
+record! { OperationDefinitionOverload 441: id extension modifier_extension parameter_name comment }
 
 /// The
 /// [`OperationDefinition.parameter`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.parameter)
@@ -152,8 +151,8 @@ pub struct OperationDefinitionParameter {
 }
 
 record! {
-    OperationDefinitionParameter "OperationDefinition.parameter": id extension modifier_extension name r#use min max
-    documentation r#type target_profile search_type binding referenced_from part
+    OperationDefinitionParameter 442: id extension modifier_extension name r#use min max documentation r#type
+    target_profile search_type binding referenced_from part
 }
 
 /// The
@@ -175,10 +174,7 @@ pub struct OperationDefinitionParameterBinding {
     pub extra: Extra,
 }
 
-record! {
-    OperationDefinitionParameterBinding "OperationDefinition.parameter.binding": id extension modifier_extension
-    strength value_set
-}
+record! { OperationDefinitionParameterBinding 443: id extension modifier_extension strength value_set }
 
 /// The
 /// [`OperationDefinition.parameter.referencedFrom`](https://hl7.org/fhir/R4/operationdefinition-definitions.html#OperationDefinition.parameter.referencedFrom)
@@ -199,9 +195,6 @@ pub struct OperationDefinitionParameterReferencedFrom {
     pub extra: Extra,
 }
 
-record! {
-    OperationDefinitionParameterReferencedFrom "OperationDefinition.parameter.referencedFrom": id extension
-    modifier_extension source source_id
-}
+record! { OperationDefinitionParameterReferencedFrom 444: id extension modifier_extension source source_id }
 
 resource!(OperationDefinition D1 D4 D1);

@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, CodeableConcept, Extension, Extra, IssueSeverity, IssueType, Meta, Narrative, parts};
+use super::{CodeableConcept, Contained, Extension, Extra, IssueSeverity, IssueType, Meta, Narrative, parts};
 
 /// The [`OperationOutcome`](https://hl7.org/fhir/R4/operationoutcome-definitions.html#OperationOutcome) resource.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub struct OperationOutcome {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -29,10 +29,9 @@ pub struct OperationOutcome {
     pub extra: Extra,
 }
 
-record! {
-    OperationOutcome "OperationOutcome": id meta implicit_rules language text contained extension modifier_extension
-    issue
-}
+record! { OperationOutcome 445: id meta implicit_rules language text contained extension modifier_extension issue }
+
+json!(OperationOutcome);
 
 /// The [`OperationOutcome.issue`](https://hl7.org/fhir/R4/operationoutcome-definitions.html#OperationOutcome.issue)
 /// element.
@@ -61,8 +60,7 @@ pub struct OperationOutcomeIssue {
 }
 
 record! {
-    OperationOutcomeIssue "OperationOutcome.issue": id extension modifier_extension severity code details diagnostics
-    location expression
+    OperationOutcomeIssue 446: id extension modifier_extension severity code details diagnostics location expression
 }
 
 resource!(OperationOutcome D1 D4 D2);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, CodeableConcept, ContactPoint, Endpoint, Extension, Extra, HumanName, Identifier, Meta,
+    Address, CodeableConcept, ContactPoint, Contained, Endpoint, Extension, Extra, HumanName, Identifier, Meta,
     Narrative, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct Organization {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -51,9 +51,11 @@ pub struct Organization {
 }
 
 record! {
-    Organization "Organization": id meta implicit_rules language text contained extension modifier_extension identifier
-    active r#type name alias telecom address part_of contact endpoint
+    Organization 447: id meta implicit_rules language text contained extension modifier_extension identifier active
+    r#type name alias telecom address part_of contact endpoint
 }
+
+json!(Organization);
 
 /// The [`Organization.contact`](https://hl7.org/fhir/R4/organization-definitions.html#Organization.contact) element.
 #[derive(Clone)]
@@ -76,6 +78,6 @@ pub struct OrganizationContact {
     pub extra: Extra,
 }
 
-record! { OrganizationContact "Organization.contact": id extension modifier_extension purpose name telecom address }
+record! { OrganizationContact 448: id extension modifier_extension purpose name telecom address }
 
 resource!(Organization D1 D4 D3);

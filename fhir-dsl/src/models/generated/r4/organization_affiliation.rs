@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactPoint, Endpoint, Extension, Extra, HealthcareService, Identifier, Location,
+    CodeableConcept, ContactPoint, Contained, Endpoint, Extension, Extra, HealthcareService, Identifier, Location,
     Meta, Narrative, Organization, Period, Reference, parts,
 };
 
@@ -23,7 +23,7 @@ pub struct OrganizationAffiliation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -57,9 +57,11 @@ pub struct OrganizationAffiliation {
 }
 
 record! {
-    OrganizationAffiliation "OrganizationAffiliation": id meta implicit_rules language text contained extension
-    modifier_extension identifier active period organization participating_organization network code specialty location
-    healthcare_service telecom endpoint
+    OrganizationAffiliation 449: id meta implicit_rules language text contained extension modifier_extension identifier
+    active period organization participating_organization network code specialty location healthcare_service telecom
+    endpoint
 }
+
+json!(OrganizationAffiliation);
 
 resource!(OrganizationAffiliation D1 D4 D4);

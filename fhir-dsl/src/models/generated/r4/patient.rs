@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
     Identifier, LinkType, Meta, Narrative, Organization, Period, Practitioner, PractitionerRole, Reference,
     RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Patient {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct Patient {
 }
 
 record! {
-    Patient "Patient": id meta implicit_rules language text contained extension modifier_extension identifier active
-    name telecom gender birth_date deceased address marital_status multiple_birth photo contact communication
+    Patient 453: id meta implicit_rules language text contained extension modifier_extension identifier active name
+    telecom gender birth_date deceased address marital_status multiple_birth photo contact communication
     general_practitioner managing_organization link
 }
+
+json!(Patient);
 
 /// The types of `Patient.deceased[x]`.
 #[derive(Clone)]
@@ -109,7 +111,7 @@ pub struct PatientCommunication {
     pub extra: Extra,
 }
 
-record! { PatientCommunication "Patient.communication": id extension modifier_extension language preferred }
+record! { PatientCommunication 454: id extension modifier_extension language preferred }
 
 /// The [`Patient.contact`](https://hl7.org/fhir/R4/patient-definitions.html#Patient.contact) element.
 #[derive(Clone)]
@@ -139,8 +141,7 @@ pub struct PatientContact {
 }
 
 record! {
-    PatientContact "Patient.contact": id extension modifier_extension relationship name telecom address gender
-    organization period
+    PatientContact 455: id extension modifier_extension relationship name telecom address gender organization period
 }
 
 /// The [`Patient.link`](https://hl7.org/fhir/R4/patient-definitions.html#Patient.link) element.
@@ -160,6 +161,6 @@ pub struct PatientLink {
     pub extra: Extra,
 }
 
-record! { PatientLink "Patient.link": id extension modifier_extension other r#type }
+record! { PatientLink 456: id extension modifier_extension other r#type }
 
 resource!(Patient D1 D4 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative,
+    CodeableConcept, Contained, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative,
     Organization, PaymentReconciliation, Practitioner, PractitionerRole, Reference, parts,
 };
 use crate::{Date, DateTime};
@@ -22,7 +22,7 @@ pub struct PaymentNotice {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,8 +56,10 @@ pub struct PaymentNotice {
 }
 
 record! {
-    PaymentNotice "PaymentNotice": id meta implicit_rules language text contained extension modifier_extension
-    identifier status request response created provider payment payment_date payee recipient amount payment_status
+    PaymentNotice 457: id meta implicit_rules language text contained extension modifier_extension identifier status
+    request response created provider payment payment_date payee recipient amount payment_status
 }
+
+json!(PaymentNotice);
 
 resource!(PaymentNotice D1 D4 D7);

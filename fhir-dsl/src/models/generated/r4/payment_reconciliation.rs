@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, ClaimProcessing, CodeableConcept, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
+    ClaimProcessing, CodeableConcept, Contained, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
     Narrative, NoteType, Organization, Period, Practitioner, PractitionerRole, Reference, Task, parts,
 };
 use crate::{Date, DateTime};
@@ -23,7 +23,7 @@ pub struct PaymentReconciliation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -63,10 +63,12 @@ pub struct PaymentReconciliation {
 }
 
 record! {
-    PaymentReconciliation "PaymentReconciliation": id meta implicit_rules language text contained extension
-    modifier_extension identifier status period created payment_issuer request requestor outcome disposition
-    payment_date payment_amount payment_identifier detail form_code process_note
+    PaymentReconciliation 458: id meta implicit_rules language text contained extension modifier_extension identifier
+    status period created payment_issuer request requestor outcome disposition payment_date payment_amount
+    payment_identifier detail form_code process_note
 }
+
+json!(PaymentReconciliation);
 
 /// The
 /// [`PaymentReconciliation.detail`](https://hl7.org/fhir/R4/paymentreconciliation-definitions.html#PaymentReconciliation.detail)
@@ -104,8 +106,8 @@ pub struct PaymentReconciliationDetail {
 }
 
 record! {
-    PaymentReconciliationDetail "PaymentReconciliation.detail": id extension modifier_extension identifier predecessor
-    r#type request submitter response date responsible payee amount
+    PaymentReconciliationDetail 459: id extension modifier_extension identifier predecessor r#type request submitter
+    response date responsible payee amount
 }
 
 /// The
@@ -127,8 +129,6 @@ pub struct PaymentReconciliationProcessNote {
     pub extra: Extra,
 }
 
-record! {
-    PaymentReconciliationProcessNote "PaymentReconciliation.processNote": id extension modifier_extension r#type text
-}
+record! { PaymentReconciliationProcessNote 460: id extension modifier_extension r#type text }
 
 resource!(PaymentReconciliation D1 D5 D0);

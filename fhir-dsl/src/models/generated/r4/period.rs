@@ -20,4 +20,6 @@ pub struct Period {
     pub extra: Extra,
 }
 
-record! { Period "Period": id extension start end }
+record! { Period 461: id extension start end }
+
+json!(Period);

@@ -25,7 +25,9 @@ pub struct Population {
     pub extra: Extra,
 }
 
-record! { Population "Population": id extension modifier_extension age gender race physiological_condition }
+record! { Population 472: id extension modifier_extension age gender race physiological_condition }
+
+json!(Population);
 
 /// The types of `Population.age[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, AnyResource, CarePlan, CodeableConcept, Composition, Condition, Device, DiagnosticReport,
+    Age, Annotation, CarePlan, CodeableConcept, Composition, Condition, Contained, Device, DiagnosticReport,
     DocumentReference, Encounter, EventStatus, Extension, Extra, Group, Identifier, Location, Medication,
     MedicationAdministration, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
     PractitionerRole, Range, Reference, RelatedPerson, ServiceRequest, Substance, parts,
@@ -24,7 +24,7 @@ pub struct Procedure {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -91,11 +91,13 @@ pub struct Procedure {
 }
 
 record! {
-    Procedure "Procedure": id meta implicit_rules language text contained extension modifier_extension identifier
+    Procedure 478: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on part_of status status_reason category code subject encounter
     performed recorder asserter performer location reason_code reason_reference body_site outcome report complication
     complication_detail follow_up note focal_device used_reference used_code
 }
+
+json!(Procedure);
 
 /// The types of `Procedure.performed[x]`.
 #[derive(Clone)]
@@ -131,7 +133,7 @@ pub struct ProcedureFocalDevice {
     pub extra: Extra,
 }
 
-record! { ProcedureFocalDevice "Procedure.focalDevice": id extension modifier_extension action manipulated }
+record! { ProcedureFocalDevice 479: id extension modifier_extension action manipulated }
 
 /// The [`Procedure.performer`](https://hl7.org/fhir/R4/procedure-definitions.html#Procedure.performer) element.
 #[derive(Clone)]
@@ -152,6 +154,6 @@ pub struct ProcedurePerformer {
     pub extra: Extra,
 }
 
-record! { ProcedurePerformer "Procedure.performer": id extension modifier_extension function actor on_behalf_of }
+record! { ProcedurePerformer 480: id extension modifier_extension function actor on_behalf_of }
 
 resource!(Procedure D1 D5 D5);

@@ -40,6 +40,8 @@ pub struct ProdCharacteristic {
 }
 
 record! {
-    ProdCharacteristic "ProdCharacteristic": id extension modifier_extension height width depth weight nominal_volume
-    external_diameter shape color imprint image scoring
+    ProdCharacteristic 481: id extension modifier_extension height width depth weight nominal_volume external_diameter
+    shape color imprint image scoring
 }
+
+json!(ProdCharacteristic);

@@ -26,6 +26,7 @@ pub struct ProductShelfLife {
 }
 
 record! {
-    ProductShelfLife "ProductShelfLife": id extension modifier_extension identifier r#type period
-    special_precautions_for_storage
+    ProductShelfLife 482: id extension modifier_extension identifier r#type period special_precautions_for_storage
 }
+
+json!(ProductShelfLife);

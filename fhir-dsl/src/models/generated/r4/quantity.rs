@@ -26,4 +26,6 @@ pub struct Quantity {
     pub extra: Extra,
 }
 
-record! { Quantity "Quantity": id extension value comparator unit system code }
+record! { Quantity 486: id extension value comparator unit system code }
+
+json!(Quantity);

@@ -19,4 +19,6 @@ pub struct Ratio {
     pub extra: Extra,
 }
 
-record! { Ratio "Ratio": id extension numerator denominator }
+record! { Ratio 496: id extension numerator denominator }
+
+json!(Ratio);

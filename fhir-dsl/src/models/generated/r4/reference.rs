@@ -23,4 +23,6 @@ pub struct UntypedReference {
     pub extra: Extra,
 }
 
-record! { UntypedReference "Reference": id extension reference r#type identifier display }
+record! { UntypedReference 497: id extension reference r#type identifier display }
+
+json!(UntypedReference);

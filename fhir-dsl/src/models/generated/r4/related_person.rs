@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
     Identifier, Meta, Narrative, Patient, Period, Reference, parts,
 };
 use crate::Date;
@@ -22,7 +22,7 @@ pub struct RelatedPerson {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct RelatedPerson {
 }
 
 record! {
-    RelatedPerson "RelatedPerson": id meta implicit_rules language text contained extension modifier_extension
-    identifier active patient relationship name telecom gender birth_date address photo period communication
+    RelatedPerson 499: id meta implicit_rules language text contained extension modifier_extension identifier active
+    patient relationship name telecom gender birth_date address photo period communication
 }
+
+json!(RelatedPerson);
 
 /// The
 /// [`RelatedPerson.communication`](https://hl7.org/fhir/R4/relatedperson-definitions.html#RelatedPerson.communication)
@@ -79,6 +81,6 @@ pub struct RelatedPersonCommunication {
     pub extra: Extra,
 }
 
-record! { RelatedPersonCommunication "RelatedPerson.communication": id extension modifier_extension language preferred }
+record! { RelatedPersonCommunication 500: id extension modifier_extension language preferred }
 
 resource!(RelatedPerson D1 D6 D1);

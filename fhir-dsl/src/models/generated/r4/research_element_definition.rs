@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, DataRequirement, Duration, EvidenceVariableType, Expression,
-    Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative, Period, PublicationStatus, Reference,
-    RelatedArtifact, ResearchElementType, Timing, UsageContext, parts,
+    CodeableConcept, ContactDetail, Contained, DataRequirement, Duration, EvidenceVariableType, Expression, Extension,
+    Extra, Group, GroupMeasure, Identifier, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact,
+    ResearchElementType, Timing, UsageContext, parts,
 };
 use crate::{Date, DateTime};
 
@@ -25,7 +25,7 @@ pub struct ResearchElementDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -101,11 +101,13 @@ pub struct ResearchElementDefinition {
 }
 
 record! {
-    ResearchElementDefinition "ResearchElementDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version name title short_title subtitle status experimental subject date publisher
-    contact description comment use_context jurisdiction purpose usage copyright approval_date last_review_date
-    effective_period topic author editor reviewer endorser related_artifact library r#type variable_type characteristic
+    ResearchElementDefinition 506: id meta implicit_rules language text contained extension modifier_extension url
+    identifier version name title short_title subtitle status experimental subject date publisher contact description
+    comment use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period topic
+    author editor reviewer endorser related_artifact library r#type variable_type characteristic
 }
+
+json!(ResearchElementDefinition);
 
 /// The types of `ResearchElementDefinition.subject[x]`.
 #[derive(Clone)]
@@ -158,10 +160,10 @@ pub struct ResearchElementDefinitionCharacteristic {
 }
 
 record! {
-    ResearchElementDefinitionCharacteristic "ResearchElementDefinition.characteristic": id extension modifier_extension
-    definition usage_context exclude unit_of_measure study_effective_description study_effective
-    study_effective_time_from_start study_effective_group_measure participant_effective_description
-    participant_effective participant_effective_time_from_start participant_effective_group_measure
+    ResearchElementDefinitionCharacteristic 507: id extension modifier_extension definition usage_context exclude
+    unit_of_measure study_effective_description study_effective study_effective_time_from_start
+    study_effective_group_measure participant_effective_description participant_effective
+    participant_effective_time_from_start participant_effective_group_measure
 }
 
 /// The types of `ResearchElementDefinition.characteristic.definition[x]`.

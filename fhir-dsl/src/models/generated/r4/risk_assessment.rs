@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Condition, Device, DiagnosticReport, DocumentReference, Encounter,
+    Annotation, CodeableConcept, Condition, Contained, Device, DiagnosticReport, DocumentReference, Encounter,
     Extension, Extra, Group, Identifier, Meta, Narrative, Observation, ObservationStatus, Patient, Period,
     Practitioner, PractitionerRole, Range, Reference, parts,
 };
@@ -23,7 +23,7 @@ pub struct RiskAssessment {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -67,10 +67,12 @@ pub struct RiskAssessment {
 }
 
 record! {
-    RiskAssessment "RiskAssessment": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on parent status method code subject encounter occurrence condition performer reason_code
-    reason_reference basis prediction mitigation note
+    RiskAssessment 512: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    parent status method code subject encounter occurrence condition performer reason_code reason_reference basis
+    prediction mitigation note
 }
+
+json!(RiskAssessment);
 
 /// The types of `RiskAssessment.occurrence[x]`.
 #[derive(Clone)]
@@ -110,8 +112,8 @@ pub struct RiskAssessmentPrediction {
 }
 
 record! {
-    RiskAssessmentPrediction "RiskAssessment.prediction": id extension modifier_extension outcome probability
-    qualitative_risk relative_risk when rationale
+    RiskAssessmentPrediction 513: id extension modifier_extension outcome probability qualitative_risk relative_risk
+    when rationale
 }
 
 /// The types of `RiskAssessment.prediction.probability[x]`.

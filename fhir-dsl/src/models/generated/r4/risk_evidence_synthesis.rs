@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactDetail, EvidenceVariable, Extension, Extra, Identifier, Meta,
+    Annotation, CodeableConcept, ContactDetail, Contained, EvidenceVariable, Extension, Extra, Identifier, Meta,
     Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal};
@@ -23,7 +23,7 @@ pub struct RiskEvidenceSynthesis {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +95,13 @@ pub struct RiskEvidenceSynthesis {
 }
 
 record! {
-    RiskEvidenceSynthesis "RiskEvidenceSynthesis": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version name title status date publisher contact description note use_context
-    jurisdiction copyright approval_date last_review_date effective_period topic author editor reviewer endorser
-    related_artifact synthesis_type study_type population exposure outcome sample_size risk_estimate certainty
+    RiskEvidenceSynthesis 514: id meta implicit_rules language text contained extension modifier_extension url
+    identifier version name title status date publisher contact description note use_context jurisdiction copyright
+    approval_date last_review_date effective_period topic author editor reviewer endorser related_artifact
+    synthesis_type study_type population exposure outcome sample_size risk_estimate certainty
 }
+
+json!(RiskEvidenceSynthesis);
 
 /// The
 /// [`RiskEvidenceSynthesis.certainty`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.certainty)
@@ -122,10 +124,7 @@ pub struct RiskEvidenceSynthesisCertainty {
     pub extra: Extra,
 }
 
-record! {
-    RiskEvidenceSynthesisCertainty "RiskEvidenceSynthesis.certainty": id extension modifier_extension rating note
-    certainty_subcomponent
-}
+record! { RiskEvidenceSynthesisCertainty 515: id extension modifier_extension rating note certainty_subcomponent }
 
 /// The
 /// [`RiskEvidenceSynthesis.certainty.certaintySubcomponent`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.certainty.certaintySubcomponent)
@@ -148,10 +147,7 @@ pub struct RiskEvidenceSynthesisCertaintyCertaintySubcomponent {
     pub extra: Extra,
 }
 
-record! {
-    RiskEvidenceSynthesisCertaintyCertaintySubcomponent "RiskEvidenceSynthesis.certainty.certaintySubcomponent": id
-    extension modifier_extension r#type rating note
-}
+record! { RiskEvidenceSynthesisCertaintyCertaintySubcomponent 516: id extension modifier_extension r#type rating note }
 
 /// The
 /// [`RiskEvidenceSynthesis.riskEstimate`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.riskEstimate)
@@ -183,8 +179,8 @@ pub struct RiskEvidenceSynthesisRiskEstimate {
 }
 
 record! {
-    RiskEvidenceSynthesisRiskEstimate "RiskEvidenceSynthesis.riskEstimate": id extension modifier_extension description
-    r#type value unit_of_measure denominator_count numerator_count precision_estimate
+    RiskEvidenceSynthesisRiskEstimate 517: id extension modifier_extension description r#type value unit_of_measure
+    denominator_count numerator_count precision_estimate
 }
 
 /// The
@@ -210,10 +206,7 @@ pub struct RiskEvidenceSynthesisRiskEstimatePrecisionEstimate {
     pub extra: Extra,
 }
 
-record! {
-    RiskEvidenceSynthesisRiskEstimatePrecisionEstimate "RiskEvidenceSynthesis.riskEstimate.precisionEstimate": id
-    extension modifier_extension r#type level from to
-}
+record! { RiskEvidenceSynthesisRiskEstimatePrecisionEstimate 518: id extension modifier_extension r#type level from to }
 
 /// The
 /// [`RiskEvidenceSynthesis.sampleSize`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis.sampleSize)
@@ -237,8 +230,8 @@ pub struct RiskEvidenceSynthesisSampleSize {
 }
 
 record! {
-    RiskEvidenceSynthesisSampleSize "RiskEvidenceSynthesis.sampleSize": id extension modifier_extension description
-    number_of_studies number_of_participants
+    RiskEvidenceSynthesisSampleSize 519: id extension modifier_extension description number_of_studies
+    number_of_participants
 }
 
 resource!(RiskEvidenceSynthesis D1 D7 D0);

@@ -30,4 +30,6 @@ pub struct SampledData {
     pub extra: Extra,
 }
 
-record! { SampledData "SampledData": id extension origin period factor lower_limit upper_limit dimensions data }
+record! { SampledData 520: id extension origin period factor lower_limit upper_limit dimensions data }
+
+json!(SampledData);

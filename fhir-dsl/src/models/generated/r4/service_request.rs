@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, ClaimResponse, CodeableConcept, Condition, Coverage, Device,
+    Annotation, CarePlan, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage, Device,
     DiagnosticReport, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location,
     MedicationRequest, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole,
     Provenance, Quantity, Range, Ratio, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus,
@@ -25,7 +25,7 @@ pub struct ServiceRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -112,12 +112,14 @@ pub struct ServiceRequest {
 }
 
 record! {
-    ServiceRequest "ServiceRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri based_on replaces requisition status intent category priority
-    do_not_perform code order_detail quantity subject encounter occurrence as_needed authored_on requester
-    performer_type performer location_code location_reference reason_code reason_reference insurance supporting_info
-    specimen body_site note patient_instruction relevant_history
+    ServiceRequest 524: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on replaces requisition status intent category priority do_not_perform
+    code order_detail quantity subject encounter occurrence as_needed authored_on requester performer_type performer
+    location_code location_reference reason_code reason_reference insurance supporting_info specimen body_site note
+    patient_instruction relevant_history
 }
+
+json!(ServiceRequest);
 
 /// The types of `ServiceRequest.quantity[x]`.
 #[derive(Clone)]

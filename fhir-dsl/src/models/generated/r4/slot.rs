@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Reference, Schedule, SlotStatus, parts,
+    CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Reference, Schedule, SlotStatus, parts,
 };
 use crate::Instant;
 
@@ -21,7 +21,7 @@ pub struct Slot {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -53,8 +53,10 @@ pub struct Slot {
 }
 
 record! {
-    Slot "Slot": id meta implicit_rules language text contained extension modifier_extension identifier service_category
+    Slot 526: id meta implicit_rules language text contained extension modifier_extension identifier service_category
     service_type specialty appointment_type schedule status start end overbooked comment
 }
+
+json!(Slot);
 
 resource!(Slot D1 D7 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Duration, Extension, Extra, Identifier, Meta, Narrative, Quantity, Range, Reference,
+    CodeableConcept, Contained, Duration, Extension, Extra, Identifier, Meta, Narrative, Quantity, Range, Reference,
     SpecimenContainedPreference, Substance, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct SpecimenDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -43,9 +43,11 @@ pub struct SpecimenDefinition {
 }
 
 record! {
-    SpecimenDefinition "SpecimenDefinition": id meta implicit_rules language text contained extension modifier_extension
-    identifier type_collected patient_preparation time_aspect collection type_tested
+    SpecimenDefinition 531: id meta implicit_rules language text contained extension modifier_extension identifier
+    type_collected patient_preparation time_aspect collection type_tested
 }
+
+json!(SpecimenDefinition);
 
 /// The
 /// [`SpecimenDefinition.typeTested`](https://hl7.org/fhir/R4/specimendefinition-definitions.html#SpecimenDefinition.typeTested)
@@ -79,8 +81,8 @@ pub struct SpecimenDefinitionTypeTested {
 }
 
 record! {
-    SpecimenDefinitionTypeTested "SpecimenDefinition.typeTested": id extension modifier_extension is_derived r#type
-    preference container requirement retention_time rejection_criterion handling
+    SpecimenDefinitionTypeTested 532: id extension modifier_extension is_derived r#type preference container requirement
+    retention_time rejection_criterion handling
 }
 
 /// The
@@ -115,8 +117,8 @@ pub struct SpecimenDefinitionTypeTestedContainer {
 }
 
 record! {
-    SpecimenDefinitionTypeTestedContainer "SpecimenDefinition.typeTested.container": id extension modifier_extension
-    material r#type cap description capacity minimum_volume additive preparation
+    SpecimenDefinitionTypeTestedContainer 533: id extension modifier_extension material r#type cap description capacity
+    minimum_volume additive preparation
 }
 
 /// The types of `SpecimenDefinition.typeTested.container.minimumVolume[x]`.
@@ -147,10 +149,7 @@ pub struct SpecimenDefinitionTypeTestedContainerAdditive {
     pub extra: Extra,
 }
 
-record! {
-    SpecimenDefinitionTypeTestedContainerAdditive "SpecimenDefinition.typeTested.container.additive": id extension
-    modifier_extension additive
-}
+record! { SpecimenDefinitionTypeTestedContainerAdditive 534: id extension modifier_extension additive }
 
 /// The types of `SpecimenDefinition.typeTested.container.additive.additive[x]`.
 #[derive(Clone)]
@@ -187,8 +186,8 @@ pub struct SpecimenDefinitionTypeTestedHandling {
 }
 
 record! {
-    SpecimenDefinitionTypeTestedHandling "SpecimenDefinition.typeTested.handling": id extension modifier_extension
-    temperature_qualifier temperature_range max_duration instruction
+    SpecimenDefinitionTypeTestedHandling 535: id extension modifier_extension temperature_qualifier temperature_range
+    max_duration instruction
 }
 
 resource!(SpecimenDefinition D1 D7 D6);

@@ -3,12 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Age, Annotation, AnyResource, Attachment, CodeableConcept, Coding, ContactDetail, ContactPoint,
-    Contributor, Count, DataRequirement, Distance, Dosage, Duration, Expression, Extension, Extra, HumanName,
-    Identifier, Meta, Money, Narrative, ParameterDefinition, Period, PublicationStatus, Quantity, Range, Ratio,
-    Reference, RelatedArtifact, SampledData, Signature, StructureMapContextType, StructureMapGroupTypeMode,
-    StructureMapInputMode, StructureMapModelMode, StructureMapSourceListMode, StructureMapTargetListMode,
-    StructureMapTransform, Timing, TriggerDefinition, UsageContext, parts,
+    Address, Age, Annotation, Attachment, CodeableConcept, Coding, ContactDetail, ContactPoint, Contained, Contributor,
+    Count, DataRequirement, Distance, Dosage, Duration, Expression, Extension, Extra, HumanName, Identifier, Meta,
+    Money, Narrative, ParameterDefinition, Period, PublicationStatus, Quantity, Range, Ratio, Reference,
+    RelatedArtifact, SampledData, Signature, StructureMapContextType, StructureMapGroupTypeMode, StructureMapInputMode,
+    StructureMapModelMode, StructureMapSourceListMode, StructureMapTargetListMode, StructureMapTransform, Timing,
+    TriggerDefinition, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
@@ -26,7 +26,7 @@ pub struct StructureMap {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -72,10 +72,12 @@ pub struct StructureMap {
 }
 
 record! {
-    StructureMap "StructureMap": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version name title status experimental date publisher contact description use_context jurisdiction
-    purpose copyright structure import group
+    StructureMap 541: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    name title status experimental date publisher contact description use_context jurisdiction purpose copyright
+    structure import group
 }
+
+json!(StructureMap);
 
 /// The [`StructureMap.group`](https://hl7.org/fhir/R4/structuremap-definitions.html#StructureMap.group) element.
 #[derive(Clone)]
@@ -102,10 +104,7 @@ pub struct StructureMapGroup {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroup "StructureMap.group": id extension modifier_extension name extends type_mode documentation input
-    rule
-}
+record! { StructureMapGroup 542: id extension modifier_extension name extends type_mode documentation input rule }
 
 /// The [`StructureMap.group.input`](https://hl7.org/fhir/R4/structuremap-definitions.html#StructureMap.group.input)
 /// element.
@@ -129,9 +128,7 @@ pub struct StructureMapGroupInput {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupInput "StructureMap.group.input": id extension modifier_extension name r#type mode documentation
-}
+record! { StructureMapGroupInput 543: id extension modifier_extension name r#type mode documentation }
 
 /// The [`StructureMap.group.rule`](https://hl7.org/fhir/R4/structuremap-definitions.html#StructureMap.group.rule)
 /// element.
@@ -159,10 +156,7 @@ pub struct StructureMapGroupRule {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupRule "StructureMap.group.rule": id extension modifier_extension name source target rule dependent
-    documentation
-}
+record! { StructureMapGroupRule 544: id extension modifier_extension name source target rule dependent documentation }
 
 /// The
 /// [`StructureMap.group.rule.dependent`](https://hl7.org/fhir/R4/structuremap-definitions.html#StructureMap.group.rule.dependent)
@@ -183,9 +177,7 @@ pub struct StructureMapGroupRuleDependent {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupRuleDependent "StructureMap.group.rule.dependent": id extension modifier_extension name variable
-}
+record! { StructureMapGroupRuleDependent 545: id extension modifier_extension name variable }
 
 /// The
 /// [`StructureMap.group.rule.source`](https://hl7.org/fhir/R4/structuremap-definitions.html#StructureMap.group.rule.source)
@@ -225,8 +217,8 @@ pub struct StructureMapGroupRuleSource {
 }
 
 record! {
-    StructureMapGroupRuleSource "StructureMap.group.rule.source": id extension modifier_extension context min max r#type
-    default_value element list_mode variable condition check log_message
+    StructureMapGroupRuleSource 546: id extension modifier_extension context min max r#type default_value element
+    list_mode variable condition check log_message
 }
 
 /// The types of `StructureMap.group.rule.source.defaultValue[x]`.
@@ -375,8 +367,8 @@ pub struct StructureMapGroupRuleTarget {
 }
 
 record! {
-    StructureMapGroupRuleTarget "StructureMap.group.rule.target": id extension modifier_extension context context_type
-    element variable list_mode list_rule_id transform parameter
+    StructureMapGroupRuleTarget 547: id extension modifier_extension context context_type element variable list_mode
+    list_rule_id transform parameter
 }
 
 /// The
@@ -396,10 +388,7 @@ pub struct StructureMapGroupRuleTargetParameter {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupRuleTargetParameter "StructureMap.group.rule.target.parameter": id extension modifier_extension
-    value
-}
+record! { StructureMapGroupRuleTargetParameter 548: id extension modifier_extension value }
 
 /// The types of `StructureMap.group.rule.target.parameter.value[x]`.
 #[derive(Clone)]
@@ -440,6 +429,6 @@ pub struct StructureMapStructure {
     pub extra: Extra,
 }
 
-record! { StructureMapStructure "StructureMap.structure": id extension modifier_extension url mode alias documentation }
+record! { StructureMapStructure 549: id extension modifier_extension url mode alias documentation }
 
 resource!(StructureMap D2 D0 D0);

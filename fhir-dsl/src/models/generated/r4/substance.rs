@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta, Narrative, Quantity, Ratio,
+    CodeableConcept, Contained, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta, Narrative, Quantity, Ratio,
     Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct Substance {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -46,9 +46,11 @@ pub struct Substance {
 }
 
 record! {
-    Substance "Substance": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Substance 552: id meta implicit_rules language text contained extension modifier_extension identifier status
     category code description instance ingredient
 }
+
+json!(Substance);
 
 /// The [`Substance.ingredient`](https://hl7.org/fhir/R4/substance-definitions.html#Substance.ingredient) element.
 #[derive(Clone)]
@@ -67,7 +69,7 @@ pub struct SubstanceIngredient {
     pub extra: Extra,
 }
 
-record! { SubstanceIngredient "Substance.ingredient": id extension modifier_extension quantity substance }
+record! { SubstanceIngredient 553: id extension modifier_extension quantity substance }
 
 /// The types of `Substance.ingredient.substance[x]`.
 #[derive(Clone)]
@@ -99,6 +101,6 @@ pub struct SubstanceInstance {
     pub extra: Extra,
 }
 
-record! { SubstanceInstance "Substance.instance": id extension modifier_extension identifier expiry quantity }
+record! { SubstanceInstance 554: id extension modifier_extension identifier expiry quantity }
 
 resource!(Substance D2 D0 D2);

@@ -25,9 +25,9 @@ pub struct SubstanceAmount {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceAmount "SubstanceAmount": id extension modifier_extension amount amount_type amount_text reference_range
-}
+record! { SubstanceAmount 555: id extension modifier_extension amount amount_type amount_text reference_range }
+
+json!(SubstanceAmount);
 
 /// The types of `SubstanceAmount.amount[x]`.
 #[derive(Clone)]
@@ -57,4 +57,4 @@ pub struct SubstanceAmountReferenceRange {
     pub extra: Extra,
 }
 
-record! { SubstanceAmountReferenceRange "SubstanceAmount.referenceRange": id extension low_limit high_limit }
+record! { SubstanceAmountReferenceRange 556: id extension low_limit high_limit }

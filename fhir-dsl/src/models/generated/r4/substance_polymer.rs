@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Meta, Narrative, SubstanceAmount, parts};
+use super::{Attachment, CodeableConcept, Contained, Extension, Extra, Meta, Narrative, SubstanceAmount, parts};
 
 /// The [`SubstancePolymer`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer) resource.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub struct SubstancePolymer {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -40,9 +40,11 @@ pub struct SubstancePolymer {
 }
 
 record! {
-    SubstancePolymer "SubstancePolymer": id meta implicit_rules language text contained extension modifier_extension
-    class geometry copolymer_connectivity modification monomer_set repeat
+    SubstancePolymer 561: id meta implicit_rules language text contained extension modifier_extension class geometry
+    copolymer_connectivity modification monomer_set repeat
 }
+
+json!(SubstancePolymer);
 
 /// The
 /// [`SubstancePolymer.monomerSet`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.monomerSet)
@@ -63,10 +65,7 @@ pub struct SubstancePolymerMonomerSet {
     pub extra: Extra,
 }
 
-record! {
-    SubstancePolymerMonomerSet "SubstancePolymer.monomerSet": id extension modifier_extension ratio_type
-    starting_material
-}
+record! { SubstancePolymerMonomerSet 562: id extension modifier_extension ratio_type starting_material }
 
 /// The
 /// [`SubstancePolymer.monomerSet.startingMaterial`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.monomerSet.startingMaterial)
@@ -92,8 +91,7 @@ pub struct SubstancePolymerMonomerSetStartingMaterial {
 }
 
 record! {
-    SubstancePolymerMonomerSetStartingMaterial "SubstancePolymer.monomerSet.startingMaterial": id extension
-    modifier_extension material r#type is_defining amount
+    SubstancePolymerMonomerSetStartingMaterial 563: id extension modifier_extension material r#type is_defining amount
 }
 
 /// The [`SubstancePolymer.repeat`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.repeat)
@@ -119,8 +117,8 @@ pub struct SubstancePolymerRepeat {
 }
 
 record! {
-    SubstancePolymerRepeat "SubstancePolymer.repeat": id extension modifier_extension number_of_units
-    average_molecular_formula repeat_unit_amount_type repeat_unit
+    SubstancePolymerRepeat 564: id extension modifier_extension number_of_units average_molecular_formula
+    repeat_unit_amount_type repeat_unit
 }
 
 /// The
@@ -149,8 +147,8 @@ pub struct SubstancePolymerRepeatRepeatUnit {
 }
 
 record! {
-    SubstancePolymerRepeatRepeatUnit "SubstancePolymer.repeat.repeatUnit": id extension modifier_extension
-    orientation_of_polymerisation repeat_unit amount degree_of_polymerisation structural_representation
+    SubstancePolymerRepeatRepeatUnit 565: id extension modifier_extension orientation_of_polymerisation repeat_unit
+    amount degree_of_polymerisation structural_representation
 }
 
 /// The
@@ -172,10 +170,7 @@ pub struct SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation {
     pub extra: Extra,
 }
 
-record! {
-    SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation "SubstancePolymer.repeat.repeatUnit.degreeOfPolymerisation":
-    id extension modifier_extension degree amount
-}
+record! { SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation 566: id extension modifier_extension degree amount }
 
 /// The
 /// [`SubstancePolymer.repeat.repeatUnit.structuralRepresentation`](https://hl7.org/fhir/R4/substancepolymer-definitions.html#SubstancePolymer.repeat.repeatUnit.structuralRepresentation)
@@ -199,8 +194,8 @@ pub struct SubstancePolymerRepeatRepeatUnitStructuralRepresentation {
 }
 
 record! {
-    SubstancePolymerRepeatRepeatUnitStructuralRepresentation "SubstancePolymer.repeat.repeatUnit.structuralRepresentation":
-    id extension modifier_extension r#type representation attachment
+    SubstancePolymerRepeatRepeatUnitStructuralRepresentation 567: id extension modifier_extension r#type representation
+    attachment
 }
 
 resource!(SubstancePolymer D2 D0 D4);

@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, parts};
+use super::{Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, parts};
 
 /// The [`SubstanceProtein`](https://hl7.org/fhir/R4/substanceprotein-definitions.html#SubstanceProtein) resource.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub struct SubstanceProtein {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -36,9 +36,11 @@ pub struct SubstanceProtein {
 }
 
 record! {
-    SubstanceProtein "SubstanceProtein": id meta implicit_rules language text contained extension modifier_extension
-    sequence_type number_of_subunits disulfide_linkage subunit
+    SubstanceProtein 568: id meta implicit_rules language text contained extension modifier_extension sequence_type
+    number_of_subunits disulfide_linkage subunit
 }
+
+json!(SubstanceProtein);
 
 /// The [`SubstanceProtein.subunit`](https://hl7.org/fhir/R4/substanceprotein-definitions.html#SubstanceProtein.subunit)
 /// element.
@@ -71,9 +73,8 @@ pub struct SubstanceProteinSubunit {
 }
 
 record! {
-    SubstanceProteinSubunit "SubstanceProtein.subunit": id extension modifier_extension subunit sequence length
-    sequence_attachment n_terminal_modification_id n_terminal_modification c_terminal_modification_id
-    c_terminal_modification
+    SubstanceProteinSubunit 569: id extension modifier_extension subunit sequence length sequence_attachment
+    n_terminal_modification_id n_terminal_modification c_terminal_modification_id c_terminal_modification
 }
 
 resource!(SubstanceProtein D2 D0 D5);

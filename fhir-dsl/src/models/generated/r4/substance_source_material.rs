@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, parts};
+use super::{CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, parts};
 
 /// The
 /// [`SubstanceSourceMaterial`](https://hl7.org/fhir/R4/substancesourcematerial-definitions.html#SubstanceSourceMaterial)
@@ -20,7 +20,7 @@ pub struct SubstanceSourceMaterial {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,11 +56,13 @@ pub struct SubstanceSourceMaterial {
 }
 
 record! {
-    SubstanceSourceMaterial "SubstanceSourceMaterial": id meta implicit_rules language text contained extension
-    modifier_extension source_material_class source_material_type source_material_state organism_id organism_name
-    parent_substance_id parent_substance_name country_of_origin geographical_location development_stage
-    fraction_description organism part_description
+    SubstanceSourceMaterial 575: id meta implicit_rules language text contained extension modifier_extension
+    source_material_class source_material_type source_material_state organism_id organism_name parent_substance_id
+    parent_substance_name country_of_origin geographical_location development_stage fraction_description organism
+    part_description
 }
+
+json!(SubstanceSourceMaterial);
 
 /// The
 /// [`SubstanceSourceMaterial.fractionDescription`](https://hl7.org/fhir/R4/substancesourcematerial-definitions.html#SubstanceSourceMaterial.fractionDescription)
@@ -81,10 +83,7 @@ pub struct SubstanceSourceMaterialFractionDescription {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceSourceMaterialFractionDescription "SubstanceSourceMaterial.fractionDescription": id extension
-    modifier_extension fraction material_type
-}
+record! { SubstanceSourceMaterialFractionDescription 576: id extension modifier_extension fraction material_type }
 
 /// The
 /// [`SubstanceSourceMaterial.organism`](https://hl7.org/fhir/R4/substancesourcematerial-definitions.html#SubstanceSourceMaterial.organism)
@@ -118,8 +117,8 @@ pub struct SubstanceSourceMaterialOrganism {
 }
 
 record! {
-    SubstanceSourceMaterialOrganism "SubstanceSourceMaterial.organism": id extension modifier_extension family genus
-    species intraspecific_type intraspecific_description author hybrid organism_general
+    SubstanceSourceMaterialOrganism 577: id extension modifier_extension family genus species intraspecific_type
+    intraspecific_description author hybrid organism_general
 }
 
 /// The
@@ -141,10 +140,7 @@ pub struct SubstanceSourceMaterialOrganismAuthor {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceSourceMaterialOrganismAuthor "SubstanceSourceMaterial.organism.author": id extension modifier_extension
-    author_type author_description
-}
+record! { SubstanceSourceMaterialOrganismAuthor 578: id extension modifier_extension author_type author_description }
 
 /// The
 /// [`SubstanceSourceMaterial.organism.hybrid`](https://hl7.org/fhir/R4/substancesourcematerial-definitions.html#SubstanceSourceMaterial.organism.hybrid)
@@ -172,8 +168,8 @@ pub struct SubstanceSourceMaterialOrganismHybrid {
 }
 
 record! {
-    SubstanceSourceMaterialOrganismHybrid "SubstanceSourceMaterial.organism.hybrid": id extension modifier_extension
-    maternal_organism_id maternal_organism_name paternal_organism_id paternal_organism_name hybrid_type
+    SubstanceSourceMaterialOrganismHybrid 579: id extension modifier_extension maternal_organism_id
+    maternal_organism_name paternal_organism_id paternal_organism_name hybrid_type
 }
 
 /// The
@@ -200,8 +196,7 @@ pub struct SubstanceSourceMaterialOrganismOrganismGeneral {
 }
 
 record! {
-    SubstanceSourceMaterialOrganismOrganismGeneral "SubstanceSourceMaterial.organism.organismGeneral": id extension
-    modifier_extension kingdom phylum class order
+    SubstanceSourceMaterialOrganismOrganismGeneral 580: id extension modifier_extension kingdom phylum class order
 }
 
 /// The
@@ -223,9 +218,6 @@ pub struct SubstanceSourceMaterialPartDescription {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceSourceMaterialPartDescription "SubstanceSourceMaterial.partDescription": id extension modifier_extension
-    part part_location
-}
+record! { SubstanceSourceMaterialPartDescription 581: id extension modifier_extension part part_location }
 
 resource!(SubstanceSourceMaterial D2 D0 D7);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, DocumentReference, Extension, Extra, Identifier, Meta, Narrative,
-    Quantity, Range, Ratio, Reference, Substance, SubstanceNucleicAcid, SubstancePolymer, SubstanceProtein,
+    Attachment, CodeableConcept, Contained, DocumentReference, Extension, Extra, Identifier, Meta, Narrative, Quantity,
+    Range, Ratio, Reference, Substance, SubstanceNucleicAcid, SubstancePolymer, SubstanceProtein,
     SubstanceReferenceInformation, SubstanceSourceMaterial, parts,
 };
 use crate::DateTime;
@@ -25,7 +25,7 @@ pub struct SubstanceSpecification {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,10 +73,12 @@ pub struct SubstanceSpecification {
 }
 
 record! {
-    SubstanceSpecification "SubstanceSpecification": id meta implicit_rules language text contained extension
-    modifier_extension identifier r#type status domain description source comment moiety property reference_information
-    structure code name molecular_weight relationship nucleic_acid polymer protein source_material
+    SubstanceSpecification 582: id meta implicit_rules language text contained extension modifier_extension identifier
+    r#type status domain description source comment moiety property reference_information structure code name
+    molecular_weight relationship nucleic_acid polymer protein source_material
 }
+
+json!(SubstanceSpecification);
 
 /// The
 /// [`SubstanceSpecification.code`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.code)
@@ -103,10 +105,7 @@ pub struct SubstanceSpecificationCode {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceSpecificationCode "SubstanceSpecification.code": id extension modifier_extension code status status_date
-    comment source
-}
+record! { SubstanceSpecificationCode 583: id extension modifier_extension code status status_date comment source }
 
 /// The
 /// [`SubstanceSpecification.moiety`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.moiety)
@@ -138,8 +137,8 @@ pub struct SubstanceSpecificationMoiety {
 }
 
 record! {
-    SubstanceSpecificationMoiety "SubstanceSpecification.moiety": id extension modifier_extension role identifier name
-    stereochemistry optical_activity molecular_formula amount
+    SubstanceSpecificationMoiety 584: id extension modifier_extension role identifier name stereochemistry
+    optical_activity molecular_formula amount
 }
 
 /// The types of `SubstanceSpecification.moiety.amount[x]`.
@@ -191,8 +190,8 @@ pub struct SubstanceSpecificationName {
 }
 
 record! {
-    SubstanceSpecificationName "SubstanceSpecification.name": id extension modifier_extension name r#type status
-    preferred language domain jurisdiction synonym translation official source
+    SubstanceSpecificationName 585: id extension modifier_extension name r#type status preferred language domain
+    jurisdiction synonym translation official source
 }
 
 /// The
@@ -216,10 +215,7 @@ pub struct SubstanceSpecificationNameOfficial {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceSpecificationNameOfficial "SubstanceSpecification.name.official": id extension modifier_extension authority
-    status date
-}
+record! { SubstanceSpecificationNameOfficial 586: id extension modifier_extension authority status date }
 
 /// The
 /// [`SubstanceSpecification.property`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.property)
@@ -247,8 +243,8 @@ pub struct SubstanceSpecificationProperty {
 }
 
 record! {
-    SubstanceSpecificationProperty "SubstanceSpecification.property": id extension modifier_extension category code
-    parameters defining_substance amount
+    SubstanceSpecificationProperty 587: id extension modifier_extension category code parameters defining_substance
+    amount
 }
 
 /// The types of `SubstanceSpecification.property.definingSubstance[x]`.
@@ -303,8 +299,8 @@ pub struct SubstanceSpecificationRelationship {
 }
 
 record! {
-    SubstanceSpecificationRelationship "SubstanceSpecification.relationship": id extension modifier_extension substance
-    relationship is_defining amount amount_ratio_low_limit amount_type source
+    SubstanceSpecificationRelationship 588: id extension modifier_extension substance relationship is_defining amount
+    amount_ratio_low_limit amount_type source
 }
 
 /// The types of `SubstanceSpecification.relationship.substance[x]`.
@@ -365,8 +361,8 @@ pub struct SubstanceSpecificationStructure {
 }
 
 record! {
-    SubstanceSpecificationStructure "SubstanceSpecification.structure": id extension modifier_extension stereochemistry
-    optical_activity molecular_formula molecular_formula_by_moiety isotope molecular_weight source representation
+    SubstanceSpecificationStructure 589: id extension modifier_extension stereochemistry optical_activity
+    molecular_formula molecular_formula_by_moiety isotope molecular_weight source representation
 }
 
 /// The
@@ -395,8 +391,8 @@ pub struct SubstanceSpecificationStructureIsotope {
 }
 
 record! {
-    SubstanceSpecificationStructureIsotope "SubstanceSpecification.structure.isotope": id extension modifier_extension
-    identifier name substitution half_life molecular_weight
+    SubstanceSpecificationStructureIsotope 590: id extension modifier_extension identifier name substitution half_life
+    molecular_weight
 }
 
 /// The
@@ -421,8 +417,7 @@ pub struct SubstanceSpecificationStructureIsotopeMolecularWeight {
 }
 
 record! {
-    SubstanceSpecificationStructureIsotopeMolecularWeight "SubstanceSpecification.structure.isotope.molecularWeight": id
-    extension modifier_extension method r#type amount
+    SubstanceSpecificationStructureIsotopeMolecularWeight 591: id extension modifier_extension method r#type amount
 }
 
 /// The
@@ -447,8 +442,7 @@ pub struct SubstanceSpecificationStructureRepresentation {
 }
 
 record! {
-    SubstanceSpecificationStructureRepresentation "SubstanceSpecification.structure.representation": id extension
-    modifier_extension r#type representation attachment
+    SubstanceSpecificationStructureRepresentation 592: id extension modifier_extension r#type representation attachment
 }
 
 resource!(SubstanceSpecification D2 D1 D0);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Contract, Device, Extension, Extra, Identifier, Location, Medication, Meta,
-    Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, Substance,
+    CodeableConcept, Contained, Contract, Device, Extension, Extra, Identifier, Location, Medication, Meta, Narrative,
+    Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, Substance,
     SupplyDeliveryStatus, SupplyItemType, SupplyRequest, Timing, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct SupplyDelivery {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,9 +55,11 @@ pub struct SupplyDelivery {
 }
 
 record! {
-    SupplyDelivery "SupplyDelivery": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on part_of status patient r#type supplied_item occurrence supplier destination receiver
+    SupplyDelivery 593: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    part_of status patient r#type supplied_item occurrence supplier destination receiver
 }
+
+json!(SupplyDelivery);
 
 impl SupplyDelivery {
     /// What `type` has from its required value set.
@@ -99,7 +101,7 @@ pub struct SupplyDeliverySuppliedItem {
     pub extra: Extra,
 }
 
-record! { SupplyDeliverySuppliedItem "SupplyDelivery.suppliedItem": id extension modifier_extension quantity item }
+record! { SupplyDeliverySuppliedItem 594: id extension modifier_extension quantity item }
 
 /// The types of `SupplyDelivery.suppliedItem.item[x]`.
 #[derive(Clone)]

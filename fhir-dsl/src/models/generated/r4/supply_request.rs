@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Condition, Device, DiagnosticReport, DocumentReference, Extension, Extra,
+    CodeableConcept, Condition, Contained, Device, DiagnosticReport, DocumentReference, Extension, Extra,
     HealthcareService, Identifier, Location, Medication, Meta, Narrative, Observation, Organization, Patient, Period,
     Practitioner, PractitionerRole, Quantity, Range, Reference, RelatedPerson, RequestPriority, Substance,
     SupplyRequestStatus, Timing, parts,
@@ -24,7 +24,7 @@ pub struct SupplyRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -64,10 +64,12 @@ pub struct SupplyRequest {
 }
 
 record! {
-    SupplyRequest "SupplyRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier status category priority item quantity parameter occurrence authored_on requester supplier reason_code
-    reason_reference deliver_from deliver_to
+    SupplyRequest 595: id meta implicit_rules language text contained extension modifier_extension identifier status
+    category priority item quantity parameter occurrence authored_on requester supplier reason_code reason_reference
+    deliver_from deliver_to
 }
+
+json!(SupplyRequest);
 
 /// The types of `SupplyRequest.item[x]`.
 #[derive(Clone)]
@@ -111,7 +113,7 @@ pub struct SupplyRequestParameter {
     pub extra: Extra,
 }
 
-record! { SupplyRequestParameter "SupplyRequest.parameter": id extension modifier_extension code value }
+record! { SupplyRequestParameter 596: id extension modifier_extension code value }
 
 /// The types of `SupplyRequest.parameter.value[x]`.
 #[derive(Clone)]

@@ -3,12 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Age, Annotation, AnyResource, Attachment, CareTeam, ClaimResponse, CodeableConcept, Coding, ContactDetail,
-    ContactPoint, Contributor, Count, Coverage, DataRequirement, Device, Distance, Dosage, Duration, Encounter,
-    Expression, Extension, Extra, Group, HealthcareService, HumanName, Identifier, Location, Meta, Money, Narrative,
-    Organization, ParameterDefinition, Patient, Period, Practitioner, PractitionerRole, Provenance, Quantity, Range,
-    Ratio, Reference, RelatedArtifact, RelatedPerson, RequestPriority, SampledData, Signature, TaskIntent, TaskStatus,
-    Timing, TriggerDefinition, UsageContext, parts,
+    Address, Age, Annotation, Attachment, CareTeam, ClaimResponse, CodeableConcept, Coding, ContactDetail,
+    ContactPoint, Contained, Contributor, Count, Coverage, DataRequirement, Device, Distance, Dosage, Duration,
+    Encounter, Expression, Extension, Extra, Group, HealthcareService, HumanName, Identifier, Location, Meta, Money,
+    Narrative, Organization, ParameterDefinition, Patient, Period, Practitioner, PractitionerRole, Provenance,
+    Quantity, Range, Ratio, Reference, RelatedArtifact, RelatedPerson, RequestPriority, SampledData, Signature,
+    TaskIntent, TaskStatus, Timing, TriggerDefinition, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal, Instant, Time};
 
@@ -26,7 +26,7 @@ pub struct Task {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -109,11 +109,13 @@ pub struct Task {
 }
 
 record! {
-    Task "Task": id meta implicit_rules language text contained extension modifier_extension identifier
+    Task 597: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on group_identifier part_of status status_reason business_status
     intent priority code description focus r#for encounter execution_period authored_on last_modified requester
     performer_type owner location reason_code reason_reference insurance note relevant_history restriction input output
 }
+
+json!(Task);
 
 /// The [`Task.input`](https://hl7.org/fhir/R4/task-definitions.html#Task.input) element.
 #[derive(Clone)]
@@ -132,7 +134,7 @@ pub struct TaskInput {
     pub extra: Extra,
 }
 
-record! { TaskInput "Task.input": id extension modifier_extension r#type value }
+record! { TaskInput 598: id extension modifier_extension r#type value }
 
 /// The types of `Task.input.value[x]`.
 #[derive(Clone)]
@@ -265,7 +267,7 @@ pub struct TaskOutput {
     pub extra: Extra,
 }
 
-record! { TaskOutput "Task.output": id extension modifier_extension r#type value }
+record! { TaskOutput 599: id extension modifier_extension r#type value }
 
 /// The types of `Task.output.value[x]`.
 #[derive(Clone)]
@@ -400,6 +402,6 @@ pub struct TaskRestriction {
     pub extra: Extra,
 }
 
-record! { TaskRestriction "Task.restriction": id extension modifier_extension repetitions period recipient }
+record! { TaskRestriction 600: id extension modifier_extension repetitions period recipient }
 
 resource!(Task D2 D1 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CapabilityStatementKind, CodeSearchSupport, CodeableConcept, ContactDetail, Extension, Extra, Meta,
+    CapabilityStatementKind, CodeSearchSupport, CodeableConcept, ContactDetail, Contained, Extension, Extra, Meta,
     Narrative, PublicationStatus, UsageContext, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct TerminologyCapabilities {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -82,11 +82,12 @@ pub struct TerminologyCapabilities {
 }
 
 record! {
-    TerminologyCapabilities "TerminologyCapabilities": id meta implicit_rules language text contained extension
-    modifier_extension url version name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright kind software implementation locked_date code_system expansion code_search
-    validate_code translation closure
+    TerminologyCapabilities 601: id meta implicit_rules language text contained extension modifier_extension url version
+    name title status experimental date publisher contact description use_context jurisdiction purpose copyright kind
+    software implementation locked_date code_system expansion code_search validate_code translation closure
 }
+
+json!(TerminologyCapabilities);
 
 /// The
 /// [`TerminologyCapabilities.closure`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.closure)
@@ -105,9 +106,7 @@ pub struct TerminologyCapabilitiesClosure {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesClosure "TerminologyCapabilities.closure": id extension modifier_extension translation
-}
+record! { TerminologyCapabilitiesClosure 602: id extension modifier_extension translation }
 
 /// The
 /// [`TerminologyCapabilities.codeSystem`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem)
@@ -130,10 +129,7 @@ pub struct TerminologyCapabilitiesCodeSystem {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesCodeSystem "TerminologyCapabilities.codeSystem": id extension modifier_extension uri version
-    subsumption
-}
+record! { TerminologyCapabilitiesCodeSystem 603: id extension modifier_extension uri version subsumption }
 
 /// The
 /// [`TerminologyCapabilities.codeSystem.version`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version)
@@ -163,8 +159,8 @@ pub struct TerminologyCapabilitiesCodeSystemVersion {
 }
 
 record! {
-    TerminologyCapabilitiesCodeSystemVersion "TerminologyCapabilities.codeSystem.version": id extension
-    modifier_extension code is_default compositional language filter property
+    TerminologyCapabilitiesCodeSystemVersion 604: id extension modifier_extension code is_default compositional language
+    filter property
 }
 
 /// The
@@ -186,10 +182,7 @@ pub struct TerminologyCapabilitiesCodeSystemVersionFilter {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesCodeSystemVersionFilter "TerminologyCapabilities.codeSystem.version.filter": id extension
-    modifier_extension code op
-}
+record! { TerminologyCapabilitiesCodeSystemVersionFilter 605: id extension modifier_extension code op }
 
 /// The
 /// [`TerminologyCapabilities.expansion`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion)
@@ -217,8 +210,8 @@ pub struct TerminologyCapabilitiesExpansion {
 }
 
 record! {
-    TerminologyCapabilitiesExpansion "TerminologyCapabilities.expansion": id extension modifier_extension hierarchical
-    paging incomplete parameter text_filter
+    TerminologyCapabilitiesExpansion 606: id extension modifier_extension hierarchical paging incomplete parameter
+    text_filter
 }
 
 /// The
@@ -240,10 +233,7 @@ pub struct TerminologyCapabilitiesExpansionParameter {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesExpansionParameter "TerminologyCapabilities.expansion.parameter": id extension
-    modifier_extension name documentation
-}
+record! { TerminologyCapabilitiesExpansionParameter 607: id extension modifier_extension name documentation }
 
 /// The
 /// [`TerminologyCapabilities.implementation`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.implementation)
@@ -264,10 +254,7 @@ pub struct TerminologyCapabilitiesImplementation {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesImplementation "TerminologyCapabilities.implementation": id extension modifier_extension
-    description url
-}
+record! { TerminologyCapabilitiesImplementation 608: id extension modifier_extension description url }
 
 /// The
 /// [`TerminologyCapabilities.software`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.software)
@@ -288,9 +275,7 @@ pub struct TerminologyCapabilitiesSoftware {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesSoftware "TerminologyCapabilities.software": id extension modifier_extension name version
-}
+record! { TerminologyCapabilitiesSoftware 609: id extension modifier_extension name version }
 
 /// The
 /// [`TerminologyCapabilities.translation`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.translation)
@@ -309,9 +294,7 @@ pub struct TerminologyCapabilitiesTranslation {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesTranslation "TerminologyCapabilities.translation": id extension modifier_extension needs_map
-}
+record! { TerminologyCapabilitiesTranslation 610: id extension modifier_extension needs_map }
 
 /// The
 /// [`TerminologyCapabilities.validateCode`](https://hl7.org/fhir/R4/terminologycapabilities-definitions.html#TerminologyCapabilities.validateCode)
@@ -330,9 +313,6 @@ pub struct TerminologyCapabilitiesValidateCode {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesValidateCode "TerminologyCapabilities.validateCode": id extension modifier_extension
-    translations
-}
+record! { TerminologyCapabilitiesValidateCode 611: id extension modifier_extension translations }
 
 resource!(TerminologyCapabilities D2 D1 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Extension, Extra, Identifier, Meta, Narrative, Reference, TestReportActionResult,
+    Contained, Extension, Extra, Identifier, Meta, Narrative, Reference, TestReportActionResult,
     TestReportParticipantType, TestReportResult, TestReportStatus, TestScript, parts,
 };
 use crate::{DateTime, Decimal};
@@ -22,7 +22,7 @@ pub struct TestReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct TestReport {
 }
 
 record! {
-    TestReport "TestReport": id meta implicit_rules language text contained extension modifier_extension identifier name
-    status test_script result score tester issued participant setup test teardown
+    TestReport 612: id meta implicit_rules language text contained extension modifier_extension identifier name status
+    test_script result score tester issued participant setup test teardown
 }
+
+json!(TestReport);
 
 /// The [`TestReport.participant`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.participant) element.
 #[derive(Clone)]
@@ -79,7 +81,7 @@ pub struct TestReportParticipant {
     pub extra: Extra,
 }
 
-record! { TestReportParticipant "TestReport.participant": id extension modifier_extension r#type uri display }
+record! { TestReportParticipant 613: id extension modifier_extension r#type uri display }
 
 /// The [`TestReport.setup`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.setup) element.
 #[derive(Clone)]
@@ -96,7 +98,7 @@ pub struct TestReportSetup {
     pub extra: Extra,
 }
 
-record! { TestReportSetup "TestReport.setup": id extension modifier_extension action }
+record! { TestReportSetup 614: id extension modifier_extension action }
 
 /// The [`TestReport.setup.action`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.setup.action)
 /// element.
@@ -116,7 +118,7 @@ pub struct TestReportSetupAction {
     pub extra: Extra,
 }
 
-record! { TestReportSetupAction "TestReport.setup.action": id extension modifier_extension operation assert }
+record! { TestReportSetupAction 615: id extension modifier_extension operation assert }
 
 /// The
 /// [`TestReport.setup.action.assert`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.setup.action.assert)
@@ -139,9 +141,7 @@ pub struct TestReportSetupActionAssert {
     pub extra: Extra,
 }
 
-record! {
-    TestReportSetupActionAssert "TestReport.setup.action.assert": id extension modifier_extension result message detail
-}
+record! { TestReportSetupActionAssert 616: id extension modifier_extension result message detail }
 
 /// The
 /// [`TestReport.setup.action.operation`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.setup.action.operation)
@@ -164,10 +164,7 @@ pub struct TestReportSetupActionOperation {
     pub extra: Extra,
 }
 
-record! {
-    TestReportSetupActionOperation "TestReport.setup.action.operation": id extension modifier_extension result message
-    detail
-}
+record! { TestReportSetupActionOperation 617: id extension modifier_extension result message detail }
 
 /// The [`TestReport.teardown`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.teardown) element.
 #[derive(Clone)]
@@ -184,7 +181,7 @@ pub struct TestReportTeardown {
     pub extra: Extra,
 }
 
-record! { TestReportTeardown "TestReport.teardown": id extension modifier_extension action }
+record! { TestReportTeardown 618: id extension modifier_extension action }
 
 /// The [`TestReport.teardown.action`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.teardown.action)
 /// element.
@@ -202,7 +199,7 @@ pub struct TestReportTeardownAction {
     pub extra: Extra,
 }
 
-record! { TestReportTeardownAction "TestReport.teardown.action": id extension modifier_extension operation }
+record! { TestReportTeardownAction 619: id extension modifier_extension operation }
 
 /// The [`TestReport.test`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.test) element.
 #[derive(Clone)]
@@ -223,7 +220,7 @@ pub struct TestReportTest {
     pub extra: Extra,
 }
 
-record! { TestReportTest "TestReport.test": id extension modifier_extension name description action }
+record! { TestReportTest 620: id extension modifier_extension name description action }
 
 /// The [`TestReport.test.action`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport.test.action) element.
 #[derive(Clone)]
@@ -242,6 +239,6 @@ pub struct TestReportTestAction {
     pub extra: Extra,
 }
 
-record! { TestReportTestAction "TestReport.test.action": id extension modifier_extension operation assert }
+record! { TestReportTestAction 621: id extension modifier_extension operation assert }
 
 resource!(TestReport D2 D1 D5);

@@ -24,7 +24,9 @@ pub struct Timing {
     pub extra: Extra,
 }
 
-record! { Timing "Timing": id extension modifier_extension event repeat code }
+record! { Timing 639: id extension modifier_extension event repeat code }
+
+json!(Timing);
 
 /// The [`Timing.repeat`](https://hl7.org/fhir/R4/datatypes.html#Timing) element.
 #[derive(Clone)]
@@ -68,8 +70,8 @@ pub struct TimingRepeat {
 }
 
 record! {
-    TimingRepeat "Timing.repeat": id extension bounds count count_max duration duration_max duration_unit frequency
-    frequency_max period period_max period_unit day_of_week time_of_day when offset
+    TimingRepeat 640: id extension bounds count count_max duration duration_max duration_unit frequency frequency_max
+    period period_max period_unit day_of_week time_of_day when offset
 }
 
 /// The types of `Timing.repeat.bounds[x]`.

@@ -26,7 +26,9 @@ pub struct TriggerDefinition {
     pub extra: Extra,
 }
 
-record! { TriggerDefinition "TriggerDefinition": id extension r#type name timing data condition }
+record! { TriggerDefinition 641: id extension r#type name timing data condition }
+
+json!(TriggerDefinition);
 
 /// The types of `TriggerDefinition.timing[x]`.
 #[derive(Clone)]

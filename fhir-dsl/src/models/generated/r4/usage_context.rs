@@ -22,7 +22,9 @@ pub struct UsageContext {
     pub extra: Extra,
 }
 
-record! { UsageContext "UsageContext": id extension code value }
+record! { UsageContext 642: id extension code value }
+
+json!(UsageContext);
 
 /// The types of `UsageContext.value[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
+    CodeableConcept, Contained, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
     Reference, Signature, Timing, VerificationResultStatus, parts,
 };
 use crate::{Date, DateTime};
@@ -22,7 +22,7 @@ pub struct VerificationResult {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,10 +60,12 @@ pub struct VerificationResult {
 }
 
 record! {
-    VerificationResult "VerificationResult": id meta implicit_rules language text contained extension modifier_extension
-    target target_location need status status_date validation_type validation_process frequency last_performed
-    next_scheduled failure_action primary_source attestation validator
+    VerificationResult 652: id meta implicit_rules language text contained extension modifier_extension target
+    target_location need status status_date validation_type validation_process frequency last_performed next_scheduled
+    failure_action primary_source attestation validator
 }
+
+json!(VerificationResult);
 
 /// The
 /// [`VerificationResult.attestation`](https://hl7.org/fhir/R4/verificationresult-definitions.html#VerificationResult.attestation)
@@ -97,8 +99,8 @@ pub struct VerificationResultAttestation {
 }
 
 record! {
-    VerificationResultAttestation "VerificationResult.attestation": id extension modifier_extension who on_behalf_of
-    communication_method date source_identity_certificate proxy_identity_certificate proxy_signature source_signature
+    VerificationResultAttestation 653: id extension modifier_extension who on_behalf_of communication_method date
+    source_identity_certificate proxy_identity_certificate proxy_signature source_signature
 }
 
 /// The
@@ -131,8 +133,8 @@ pub struct VerificationResultPrimarySource {
 }
 
 record! {
-    VerificationResultPrimarySource "VerificationResult.primarySource": id extension modifier_extension who r#type
-    communication_method validation_status validation_date can_push_updates push_type_available
+    VerificationResultPrimarySource 654: id extension modifier_extension who r#type communication_method
+    validation_status validation_date can_push_updates push_type_available
 }
 
 /// The
@@ -157,8 +159,8 @@ pub struct VerificationResultValidator {
 }
 
 record! {
-    VerificationResultValidator "VerificationResult.validator": id extension modifier_extension organization
-    identity_certificate attestation_signature
+    VerificationResultValidator 655: id extension modifier_extension organization identity_certificate
+    attestation_signature
 }
 
 resource!(VerificationResult D2 D2 D0);

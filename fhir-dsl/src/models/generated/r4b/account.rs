@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AccountStatus, AnyResource, CodeableConcept, Coverage, Device, Extension, Extra, HealthcareService, Identifier,
+    AccountStatus, CodeableConcept, Contained, Coverage, Device, Extension, Extra, HealthcareService, Identifier,
     Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson,
     parts,
 };
@@ -22,7 +22,7 @@ pub struct Account {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,9 +55,11 @@ pub struct Account {
 }
 
 record! {
-    Account "Account": id meta implicit_rules language text contained extension modifier_extension identifier status
-    r#type name subject service_period coverage owner description guarantor part_of
+    Account 0: id meta implicit_rules language text contained extension modifier_extension identifier status r#type name
+    subject service_period coverage owner description guarantor part_of
 }
+
+json!(Account);
 
 /// The [`Account.coverage`](https://hl7.org/fhir/R4B/account-definitions.html#Account.coverage) element.
 #[derive(Clone)]
@@ -76,7 +78,7 @@ pub struct AccountCoverage {
     pub extra: Extra,
 }
 
-record! { AccountCoverage "Account.coverage": id extension modifier_extension coverage priority }
+record! { AccountCoverage 1: id extension modifier_extension coverage priority }
 
 /// The [`Account.guarantor`](https://hl7.org/fhir/R4B/account-definitions.html#Account.guarantor) element.
 #[derive(Clone)]
@@ -97,6 +99,6 @@ pub struct AccountGuarantor {
     pub extra: Extra,
 }
 
-record! { AccountGuarantor "Account.guarantor": id extension modifier_extension party on_hold period }
+record! { AccountGuarantor 2: id extension modifier_extension party on_hold period }
 
 resource!(Account D0 D0 D0);

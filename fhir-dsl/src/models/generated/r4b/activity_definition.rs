@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActionParticipantType, Age, AnyResource, CodeableConcept, ContactDetail, Dosage, Duration, Expression, Extension,
+    ActionParticipantType, Age, CodeableConcept, ContactDetail, Contained, Dosage, Duration, Expression, Extension,
     Extra, Group, Identifier, Ingredient, Location, Medication, Meta, Narrative, ObservationDefinition, Period,
     PublicationStatus, Quantity, Range, Reference, RelatedArtifact, RequestIntent, RequestPriority,
     RequestResourceType, SpecimenDefinition, Substance, Timing, UsageContext, parts,
@@ -25,7 +25,7 @@ pub struct ActivityDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -127,13 +127,15 @@ pub struct ActivityDefinition {
 }
 
 record! {
-    ActivityDefinition "ActivityDefinition": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version name title subtitle status experimental subject date publisher contact description
-    use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period topic author editor
-    reviewer endorser related_artifact library kind profile code intent priority do_not_perform timing location
-    participant product quantity dosage body_site specimen_requirement observation_requirement
-    observation_result_requirement transform dynamic_value
+    ActivityDefinition 3: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title subtitle status experimental subject date publisher contact description use_context jurisdiction
+    purpose usage copyright approval_date last_review_date effective_period topic author editor reviewer endorser
+    related_artifact library kind profile code intent priority do_not_perform timing location participant product
+    quantity dosage body_site specimen_requirement observation_requirement observation_result_requirement transform
+    dynamic_value
 }
+
+json!(ActivityDefinition);
 
 /// The types of `ActivityDefinition.subject[x]`.
 #[derive(Clone)]
@@ -197,9 +199,7 @@ pub struct ActivityDefinitionDynamicValue {
     pub extra: Extra,
 }
 
-record! {
-    ActivityDefinitionDynamicValue "ActivityDefinition.dynamicValue": id extension modifier_extension path expression
-}
+record! { ActivityDefinitionDynamicValue 4: id extension modifier_extension path expression }
 
 /// The
 /// [`ActivityDefinition.participant`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition.participant)
@@ -220,6 +220,6 @@ pub struct ActivityDefinitionParticipant {
     pub extra: Extra,
 }
 
-record! { ActivityDefinitionParticipant "ActivityDefinition.participant": id extension modifier_extension r#type role }
+record! { ActivityDefinitionParticipant 5: id extension modifier_extension r#type role }
 
 resource!(ActivityDefinition D0 D0 D1);

@@ -26,4 +26,6 @@ pub struct Age {
     pub extra: Extra,
 }
 
-record! { Age "Age": id extension value comparator unit system code }
+record! { Age 15: id extension value comparator unit system code }
+
+json!(Age);

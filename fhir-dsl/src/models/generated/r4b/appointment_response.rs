@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Appointment, CodeableConcept, Device, Extension, Extra, HealthcareService, Identifier, Location, Meta,
+    Appointment, CodeableConcept, Contained, Device, Extension, Extra, HealthcareService, Identifier, Location, Meta,
     Narrative, ParticipationStatus, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
 use crate::Instant;
@@ -23,7 +23,7 @@ pub struct AppointmentResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -51,8 +51,10 @@ pub struct AppointmentResponse {
 }
 
 record! {
-    AppointmentResponse "AppointmentResponse": id meta implicit_rules language text contained extension
-    modifier_extension identifier appointment start end participant_type actor participant_status comment
+    AppointmentResponse 21: id meta implicit_rules language text contained extension modifier_extension identifier
+    appointment start end participant_type actor participant_status comment
 }
+
+json!(AppointmentResponse);
 
 resource!(AppointmentResponse D0 D0 D6);

@@ -32,4 +32,6 @@ pub struct Attachment {
     pub extra: Extra,
 }
 
-record! { Attachment "Attachment": id extension content_type language data url size hash title creation }
+record! { Attachment 22: id extension content_type language data url size hash title creation }
+
+json!(Attachment);

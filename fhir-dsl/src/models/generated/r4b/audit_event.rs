@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, AuditEventAction, AuditEventAgentNetworkType, AuditEventOutcome, CodeableConcept, Coding, Device,
+    AuditEventAction, AuditEventAgentNetworkType, AuditEventOutcome, CodeableConcept, Coding, Contained, Device,
     Extension, Extra, Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
     Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct AuditEvent {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,9 +55,11 @@ pub struct AuditEvent {
 }
 
 record! {
-    AuditEvent "AuditEvent": id meta implicit_rules language text contained extension modifier_extension r#type subtype
-    action period recorded outcome outcome_desc purpose_of_event agent source entity
+    AuditEvent 23: id meta implicit_rules language text contained extension modifier_extension r#type subtype action
+    period recorded outcome outcome_desc purpose_of_event agent source entity
 }
+
+json!(AuditEvent);
 
 /// The [`AuditEvent.agent`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.agent) element.
 #[derive(Clone)]
@@ -95,8 +97,8 @@ pub struct AuditEventAgent {
 }
 
 record! {
-    AuditEventAgent "AuditEvent.agent": id extension modifier_extension r#type role who alt_id name requestor location
-    policy media network purpose_of_use
+    AuditEventAgent 24: id extension modifier_extension r#type role who alt_id name requestor location policy media
+    network purpose_of_use
 }
 
 /// The [`AuditEvent.agent.network`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.agent.network)
@@ -117,7 +119,7 @@ pub struct AuditEventAgentNetwork {
     pub extra: Extra,
 }
 
-record! { AuditEventAgentNetwork "AuditEvent.agent.network": id extension modifier_extension address r#type }
+record! { AuditEventAgentNetwork 25: id extension modifier_extension address r#type }
 
 /// The [`AuditEvent.entity`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.entity) element.
 #[derive(Clone)]
@@ -151,8 +153,8 @@ pub struct AuditEventEntity {
 }
 
 record! {
-    AuditEventEntity "AuditEvent.entity": id extension modifier_extension what r#type role lifecycle security_label name
-    description query detail
+    AuditEventEntity 26: id extension modifier_extension what r#type role lifecycle security_label name description
+    query detail
 }
 
 /// The [`AuditEvent.entity.detail`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent.entity.detail)
@@ -173,7 +175,7 @@ pub struct AuditEventEntityDetail {
     pub extra: Extra,
 }
 
-record! { AuditEventEntityDetail "AuditEvent.entity.detail": id extension modifier_extension r#type value }
+record! { AuditEventEntityDetail 27: id extension modifier_extension r#type value }
 
 /// The types of `AuditEvent.entity.detail.value[x]`.
 #[derive(Clone)]
@@ -205,6 +207,6 @@ pub struct AuditEventSource {
     pub extra: Extra,
 }
 
-record! { AuditEventSource "AuditEvent.source": id extension modifier_extension site observer r#type }
+record! { AuditEventSource 28: id extension modifier_extension site observer r#type }
 
 resource!(AuditEvent D0 D0 D7);

@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BiologicallyDerivedProductCategory, BiologicallyDerivedProductStatus,
-    BiologicallyDerivedProductStorageScale, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative,
-    Organization, Patient, Period, Practitioner, PractitionerRole, Reference, ServiceRequest, Substance, parts,
+    BiologicallyDerivedProductCategory, BiologicallyDerivedProductStatus, BiologicallyDerivedProductStorageScale,
+    CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Reference, ServiceRequest, Substance, parts,
 };
 use crate::{DateTime, Decimal};
 
@@ -25,7 +25,7 @@ pub struct BiologicallyDerivedProduct {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -57,10 +57,11 @@ pub struct BiologicallyDerivedProduct {
 }
 
 record! {
-    BiologicallyDerivedProduct "BiologicallyDerivedProduct": id meta implicit_rules language text contained extension
-    modifier_extension identifier product_category product_code status request quantity parent collection processing
-    manipulation storage
+    BiologicallyDerivedProduct 31: id meta implicit_rules language text contained extension modifier_extension
+    identifier product_category product_code status request quantity parent collection processing manipulation storage
 }
+
+json!(BiologicallyDerivedProduct);
 
 /// The
 /// [`BiologicallyDerivedProduct.collection`](https://hl7.org/fhir/R4B/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.collection)
@@ -83,10 +84,7 @@ pub struct BiologicallyDerivedProductCollection {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductCollection "BiologicallyDerivedProduct.collection": id extension modifier_extension
-    collector source collected
-}
+record! { BiologicallyDerivedProductCollection 32: id extension modifier_extension collector source collected }
 
 /// The types of `BiologicallyDerivedProduct.collection.collected[x]`.
 #[derive(Clone)]
@@ -118,10 +116,7 @@ pub struct BiologicallyDerivedProductManipulation {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductManipulation "BiologicallyDerivedProduct.manipulation": id extension modifier_extension
-    description time
-}
+record! { BiologicallyDerivedProductManipulation 33: id extension modifier_extension description time }
 
 /// The types of `BiologicallyDerivedProduct.manipulation.time[x]`.
 #[derive(Clone)]
@@ -157,10 +152,7 @@ pub struct BiologicallyDerivedProductProcessing {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductProcessing "BiologicallyDerivedProduct.processing": id extension modifier_extension
-    description procedure additive time
-}
+record! { BiologicallyDerivedProductProcessing 34: id extension modifier_extension description procedure additive time }
 
 /// The types of `BiologicallyDerivedProduct.processing.time[x]`.
 #[derive(Clone)]
@@ -196,9 +188,6 @@ pub struct BiologicallyDerivedProductStorage {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductStorage "BiologicallyDerivedProduct.storage": id extension modifier_extension description
-    temperature scale duration
-}
+record! { BiologicallyDerivedProductStorage 35: id extension modifier_extension description temperature scale duration }
 
 resource!(BiologicallyDerivedProduct D0 D1 D2);

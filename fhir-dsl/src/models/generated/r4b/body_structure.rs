@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Patient, Reference, parts,
+    Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Patient, Reference, parts,
 };
 
 /// The [`BodyStructure`](https://hl7.org/fhir/R4B/bodystructure-definitions.html#BodyStructure) resource.
@@ -20,7 +20,7 @@ pub struct BodyStructure {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -46,8 +46,10 @@ pub struct BodyStructure {
 }
 
 record! {
-    BodyStructure "BodyStructure": id meta implicit_rules language text contained extension modifier_extension
-    identifier active morphology location location_qualifier description image patient
+    BodyStructure 36: id meta implicit_rules language text contained extension modifier_extension identifier active
+    morphology location location_qualifier description image patient
 }
+
+json!(BodyStructure);
 
 resource!(BodyStructure D0 D1 D3);

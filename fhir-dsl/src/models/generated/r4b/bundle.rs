@@ -34,7 +34,9 @@ pub struct Bundle {
     pub extra: Extra,
 }
 
-record! { Bundle "Bundle": id meta implicit_rules language identifier r#type timestamp total link entry signature }
+record! { Bundle 37: id meta implicit_rules language identifier r#type timestamp total link entry signature }
+
+json!(Bundle);
 
 /// The [`Bundle.entry`](https://hl7.org/fhir/R4B/bundle-definitions.html#Bundle.entry) element.
 #[derive(Clone)]
@@ -61,7 +63,7 @@ pub struct BundleEntry {
     pub extra: Extra,
 }
 
-record! { BundleEntry "Bundle.entry": id extension modifier_extension link full_url resource search request response }
+record! { BundleEntry 38: id extension modifier_extension link full_url resource search request response }
 
 /// The [`Bundle.entry.request`](https://hl7.org/fhir/R4B/bundle-definitions.html#Bundle.entry.request) element.
 #[derive(Clone)]
@@ -89,8 +91,8 @@ pub struct BundleEntryRequest {
 }
 
 record! {
-    BundleEntryRequest "Bundle.entry.request": id extension modifier_extension method url if_none_match
-    if_modified_since if_match if_none_exist
+    BundleEntryRequest 39: id extension modifier_extension method url if_none_match if_modified_since if_match
+    if_none_exist
 }
 
 /// The [`Bundle.entry.response`](https://hl7.org/fhir/R4B/bundle-definitions.html#Bundle.entry.response) element.
@@ -116,10 +118,7 @@ pub struct BundleEntryResponse {
     pub extra: Extra,
 }
 
-record! {
-    BundleEntryResponse "Bundle.entry.response": id extension modifier_extension status location etag last_modified
-    outcome
-}
+record! { BundleEntryResponse 40: id extension modifier_extension status location etag last_modified outcome }
 
 /// The [`Bundle.entry.search`](https://hl7.org/fhir/R4B/bundle-definitions.html#Bundle.entry.search) element.
 #[derive(Clone)]
@@ -138,7 +137,7 @@ pub struct BundleEntrySearch {
     pub extra: Extra,
 }
 
-record! { BundleEntrySearch "Bundle.entry.search": id extension modifier_extension mode score }
+record! { BundleEntrySearch 41: id extension modifier_extension mode score }
 
 /// The [`Bundle.link`](https://hl7.org/fhir/R4B/bundle-definitions.html#Bundle.link) element.
 #[derive(Clone)]
@@ -157,6 +156,6 @@ pub struct BundleLink {
     pub extra: Extra,
 }
 
-record! { BundleLink "Bundle.link": id extension modifier_extension relation url }
+record! { BundleLink 42: id extension modifier_extension relation url }
 
 resource!(Bundle D0 D1 D4);

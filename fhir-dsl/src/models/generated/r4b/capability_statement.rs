@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CapabilityStatementKind, CodeableConcept, Coding, ConditionalDeleteStatus, ConditionalReadStatus,
-    ContactDetail, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, Meta, Narrative, Organization,
+    CapabilityStatementKind, CodeableConcept, Coding, ConditionalDeleteStatus, ConditionalReadStatus, ContactDetail,
+    Contained, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, Meta, Narrative, Organization,
     PublicationStatus, Reference, ReferenceHandlingPolicy, ResourceType, ResourceVersionPolicy, RestfulCapabilityMode,
     SearchParamType, SystemRestfulInteraction, TypeRestfulInteraction, UsageContext, parts,
 };
@@ -25,7 +25,7 @@ pub struct CapabilityStatement {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -87,11 +87,13 @@ pub struct CapabilityStatement {
 }
 
 record! {
-    CapabilityStatement "CapabilityStatement": id meta implicit_rules language text contained extension
-    modifier_extension url version name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright kind instantiates imports software implementation fhir_version format patch_format
-    implementation_guide rest messaging document
+    CapabilityStatement 43: id meta implicit_rules language text contained extension modifier_extension url version name
+    title status experimental date publisher contact description use_context jurisdiction purpose copyright kind
+    instantiates imports software implementation fhir_version format patch_format implementation_guide rest messaging
+    document
 }
+
+json!(CapabilityStatement);
 
 /// The
 /// [`CapabilityStatement.document`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.document)
@@ -114,10 +116,7 @@ pub struct CapabilityStatementDocument {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementDocument "CapabilityStatement.document": id extension modifier_extension mode documentation
-    profile
-}
+record! { CapabilityStatementDocument 44: id extension modifier_extension mode documentation profile }
 
 /// The
 /// [`CapabilityStatement.implementation`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.implementation)
@@ -140,10 +139,7 @@ pub struct CapabilityStatementImplementation {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementImplementation "CapabilityStatement.implementation": id extension modifier_extension description
-    url custodian
-}
+record! { CapabilityStatementImplementation 45: id extension modifier_extension description url custodian }
 
 /// The
 /// [`CapabilityStatement.messaging`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.messaging)
@@ -169,8 +165,8 @@ pub struct CapabilityStatementMessaging {
 }
 
 record! {
-    CapabilityStatementMessaging "CapabilityStatement.messaging": id extension modifier_extension endpoint
-    reliable_cache documentation supported_message
+    CapabilityStatementMessaging 46: id extension modifier_extension endpoint reliable_cache documentation
+    supported_message
 }
 
 /// The
@@ -192,10 +188,7 @@ pub struct CapabilityStatementMessagingEndpoint {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementMessagingEndpoint "CapabilityStatement.messaging.endpoint": id extension modifier_extension
-    protocol address
-}
+record! { CapabilityStatementMessagingEndpoint 47: id extension modifier_extension protocol address }
 
 /// The
 /// [`CapabilityStatement.messaging.supportedMessage`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.messaging.supportedMessage)
@@ -216,10 +209,7 @@ pub struct CapabilityStatementMessagingSupportedMessage {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementMessagingSupportedMessage "CapabilityStatement.messaging.supportedMessage": id extension
-    modifier_extension mode definition
-}
+record! { CapabilityStatementMessagingSupportedMessage 48: id extension modifier_extension mode definition }
 
 /// The
 /// [`CapabilityStatement.rest`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.rest)
@@ -253,8 +243,8 @@ pub struct CapabilityStatementRest {
 }
 
 record! {
-    CapabilityStatementRest "CapabilityStatement.rest": id extension modifier_extension mode documentation security
-    resource interaction search_param operation compartment
+    CapabilityStatementRest 49: id extension modifier_extension mode documentation security resource interaction
+    search_param operation compartment
 }
 
 /// The
@@ -276,10 +266,7 @@ pub struct CapabilityStatementRestInteraction {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestInteraction "CapabilityStatement.rest.interaction": id extension modifier_extension code
-    documentation
-}
+record! { CapabilityStatementRestInteraction 50: id extension modifier_extension code documentation }
 
 /// The
 /// [`CapabilityStatement.rest.resource`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.rest.resource)
@@ -331,10 +318,9 @@ pub struct CapabilityStatementRestResource {
 }
 
 record! {
-    CapabilityStatementRestResource "CapabilityStatement.rest.resource": id extension modifier_extension r#type profile
-    supported_profile documentation interaction versioning read_history update_create conditional_create
-    conditional_read conditional_update conditional_delete reference_policy search_include search_rev_include
-    search_param operation
+    CapabilityStatementRestResource 51: id extension modifier_extension r#type profile supported_profile documentation
+    interaction versioning read_history update_create conditional_create conditional_read conditional_update
+    conditional_delete reference_policy search_include search_rev_include search_param operation
 }
 
 /// The
@@ -356,10 +342,7 @@ pub struct CapabilityStatementRestResourceInteraction {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestResourceInteraction "CapabilityStatement.rest.resource.interaction": id extension
-    modifier_extension code documentation
-}
+record! { CapabilityStatementRestResourceInteraction 52: id extension modifier_extension code documentation }
 
 /// The
 /// [`CapabilityStatement.rest.resource.operation`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.operation)
@@ -382,10 +365,7 @@ pub struct CapabilityStatementRestResourceOperation {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestResourceOperation "CapabilityStatement.rest.resource.operation": id extension
-    modifier_extension name definition documentation
-}
+record! { CapabilityStatementRestResourceOperation 53: id extension modifier_extension name definition documentation }
 
 /// The
 /// [`CapabilityStatement.rest.resource.searchParam`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.searchParam)
@@ -411,8 +391,7 @@ pub struct CapabilityStatementRestResourceSearchParam {
 }
 
 record! {
-    CapabilityStatementRestResourceSearchParam "CapabilityStatement.rest.resource.searchParam": id extension
-    modifier_extension name definition r#type documentation
+    CapabilityStatementRestResourceSearchParam 54: id extension modifier_extension name definition r#type documentation
 }
 
 /// The
@@ -436,10 +415,7 @@ pub struct CapabilityStatementRestSecurity {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestSecurity "CapabilityStatement.rest.security": id extension modifier_extension cors service
-    description
-}
+record! { CapabilityStatementRestSecurity 55: id extension modifier_extension cors service description }
 
 /// The
 /// [`CapabilityStatement.software`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement.software)
@@ -462,9 +438,6 @@ pub struct CapabilityStatementSoftware {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementSoftware "CapabilityStatement.software": id extension modifier_extension name version
-    release_date
-}
+record! { CapabilityStatementSoftware 56: id extension modifier_extension name version release_date }
 
 resource!(CapabilityStatement D0 D1 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Annotation, AnyResource, Attachment, CodeableConcept, ContactDetail, ContactPoint, Extension, Extra,
+    Address, Annotation, Attachment, CodeableConcept, ContactDetail, ContactPoint, Contained, Extension, Extra,
     HumanName, Identifier, Meta, Narrative, Organization, Period, Person, Practitioner, PublicationStatus, Reference,
     UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct Citation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -91,11 +91,13 @@ pub struct Citation {
 }
 
 record! {
-    Citation "Citation": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
+    Citation 70: id meta implicit_rules language text contained extension modifier_extension url identifier version name
+    title status experimental date publisher contact description use_context jurisdiction purpose copyright
     approval_date last_review_date effective_period author editor reviewer endorser summary classification note
     current_state status_date relates_to cited_artifact
 }
+
+json!(Citation);
 
 /// The [`Citation.citedArtifact`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact) element.
 #[derive(Clone)]
@@ -141,9 +143,9 @@ pub struct CitationCitedArtifact {
 }
 
 record! {
-    CitationCitedArtifact "Citation.citedArtifact": id extension modifier_extension identifier related_identifier
-    date_accessed version current_state status_date title r#abstract part relates_to publication_form web_location
-    classification contributorship note
+    CitationCitedArtifact 71: id extension modifier_extension identifier related_identifier date_accessed version
+    current_state status_date title r#abstract part relates_to publication_form web_location classification
+    contributorship note
 }
 
 /// The
@@ -169,10 +171,7 @@ pub struct CitationCitedArtifactAbstract {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactAbstract "Citation.citedArtifact.abstract": id extension modifier_extension r#type language
-    text copyright
-}
+record! { CitationCitedArtifactAbstract 72: id extension modifier_extension r#type language text copyright }
 
 /// The
 /// [`Citation.citedArtifact.classification`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.classification)
@@ -195,10 +194,7 @@ pub struct CitationCitedArtifactClassification {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactClassification "Citation.citedArtifact.classification": id extension modifier_extension r#type
-    classifier who_classified
-}
+record! { CitationCitedArtifactClassification 73: id extension modifier_extension r#type classifier who_classified }
 
 /// The
 /// [`Citation.citedArtifact.classification.whoClassified`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.classification.whoClassified)
@@ -226,8 +222,8 @@ pub struct CitationCitedArtifactClassificationWhoClassified {
 }
 
 record! {
-    CitationCitedArtifactClassificationWhoClassified "Citation.citedArtifact.classification.whoClassified": id extension
-    modifier_extension person organization publisher classifier_copyright free_to_share
+    CitationCitedArtifactClassificationWhoClassified 74: id extension modifier_extension person organization publisher
+    classifier_copyright free_to_share
 }
 
 /// The
@@ -251,10 +247,7 @@ pub struct CitationCitedArtifactContributorship {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactContributorship "Citation.citedArtifact.contributorship": id extension modifier_extension
-    complete entry summary
-}
+record! { CitationCitedArtifactContributorship 75: id extension modifier_extension complete entry summary }
 
 /// The
 /// [`Citation.citedArtifact.contributorship.entry`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.contributorship.entry)
@@ -296,9 +289,9 @@ pub struct CitationCitedArtifactContributorshipEntry {
 }
 
 record! {
-    CitationCitedArtifactContributorshipEntry "Citation.citedArtifact.contributorship.entry": id extension
-    modifier_extension name initials collective_name identifier affiliation_info address telecom contribution_type role
-    contribution_instance corresponding_contact list_order
+    CitationCitedArtifactContributorshipEntry 76: id extension modifier_extension name initials collective_name
+    identifier affiliation_info address telecom contribution_type role contribution_instance corresponding_contact
+    list_order
 }
 
 /// The
@@ -323,8 +316,8 @@ pub struct CitationCitedArtifactContributorshipEntryAffiliationInfo {
 }
 
 record! {
-    CitationCitedArtifactContributorshipEntryAffiliationInfo "Citation.citedArtifact.contributorship.entry.affiliationInfo":
-    id extension modifier_extension affiliation role identifier
+    CitationCitedArtifactContributorshipEntryAffiliationInfo 77: id extension modifier_extension affiliation role
+    identifier
 }
 
 /// The
@@ -347,8 +340,7 @@ pub struct CitationCitedArtifactContributorshipEntryContributionInstance {
 }
 
 record! {
-    CitationCitedArtifactContributorshipEntryContributionInstance "Citation.citedArtifact.contributorship.entry.contributionInstance":
-    id extension modifier_extension r#type time
+    CitationCitedArtifactContributorshipEntryContributionInstance 78: id extension modifier_extension r#type time
 }
 
 /// The
@@ -374,10 +366,7 @@ pub struct CitationCitedArtifactContributorshipSummary {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactContributorshipSummary "Citation.citedArtifact.contributorship.summary": id extension
-    modifier_extension r#type style source value
-}
+record! { CitationCitedArtifactContributorshipSummary 79: id extension modifier_extension r#type style source value }
 
 /// The [`Citation.citedArtifact.part`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.part)
 /// element.
@@ -399,9 +388,7 @@ pub struct CitationCitedArtifactPart {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactPart "Citation.citedArtifact.part": id extension modifier_extension r#type value base_citation
-}
+record! { CitationCitedArtifactPart 80: id extension modifier_extension r#type value base_citation }
 
 /// The
 /// [`Citation.citedArtifact.publicationForm`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.publicationForm)
@@ -441,9 +428,8 @@ pub struct CitationCitedArtifactPublicationForm {
 }
 
 record! {
-    CitationCitedArtifactPublicationForm "Citation.citedArtifact.publicationForm": id extension modifier_extension
-    published_in periodic_release article_date last_revision_date language accession_number page_string first_page
-    last_page page_count copyright
+    CitationCitedArtifactPublicationForm 81: id extension modifier_extension published_in periodic_release article_date
+    last_revision_date language accession_number page_string first_page last_page page_count copyright
 }
 
 /// The
@@ -470,8 +456,8 @@ pub struct CitationCitedArtifactPublicationFormPeriodicRelease {
 }
 
 record! {
-    CitationCitedArtifactPublicationFormPeriodicRelease "Citation.citedArtifact.publicationForm.periodicRelease": id
-    extension modifier_extension cited_medium volume issue date_of_publication
+    CitationCitedArtifactPublicationFormPeriodicRelease 82: id extension modifier_extension cited_medium volume issue
+    date_of_publication
 }
 
 /// The
@@ -502,8 +488,8 @@ pub struct CitationCitedArtifactPublicationFormPeriodicReleaseDateOfPublication 
 }
 
 record! {
-    CitationCitedArtifactPublicationFormPeriodicReleaseDateOfPublication "Citation.citedArtifact.publicationForm.periodicRelease.dateOfPublication":
-    id extension modifier_extension date year month day season text
+    CitationCitedArtifactPublicationFormPeriodicReleaseDateOfPublication 83: id extension modifier_extension date year
+    month day season text
 }
 
 /// The
@@ -532,8 +518,8 @@ pub struct CitationCitedArtifactPublicationFormPublishedIn {
 }
 
 record! {
-    CitationCitedArtifactPublicationFormPublishedIn "Citation.citedArtifact.publicationForm.publishedIn": id extension
-    modifier_extension r#type identifier title publisher publisher_location
+    CitationCitedArtifactPublicationFormPublishedIn 84: id extension modifier_extension r#type identifier title
+    publisher publisher_location
 }
 
 /// The
@@ -558,8 +544,7 @@ pub struct CitationCitedArtifactRelatesTo {
 }
 
 record! {
-    CitationCitedArtifactRelatesTo "Citation.citedArtifact.relatesTo": id extension modifier_extension relationship_type
-    target_classifier target
+    CitationCitedArtifactRelatesTo 85: id extension modifier_extension relationship_type target_classifier target
 }
 
 /// The types of `Citation.citedArtifact.relatesTo.target[x]`.
@@ -598,10 +583,7 @@ pub struct CitationCitedArtifactStatusDate {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactStatusDate "Citation.citedArtifact.statusDate": id extension modifier_extension activity actual
-    period
-}
+record! { CitationCitedArtifactStatusDate 86: id extension modifier_extension activity actual period }
 
 /// The
 /// [`Citation.citedArtifact.title`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.title)
@@ -624,9 +606,7 @@ pub struct CitationCitedArtifactTitle {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactTitle "Citation.citedArtifact.title": id extension modifier_extension r#type language text
-}
+record! { CitationCitedArtifactTitle 87: id extension modifier_extension r#type language text }
 
 /// The
 /// [`Citation.citedArtifact.version`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.version)
@@ -647,9 +627,7 @@ pub struct CitationCitedArtifactVersion {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactVersion "Citation.citedArtifact.version": id extension modifier_extension value base_citation
-}
+record! { CitationCitedArtifactVersion 88: id extension modifier_extension value base_citation }
 
 /// The
 /// [`Citation.citedArtifact.webLocation`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.webLocation)
@@ -670,9 +648,7 @@ pub struct CitationCitedArtifactWebLocation {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactWebLocation "Citation.citedArtifact.webLocation": id extension modifier_extension r#type url
-}
+record! { CitationCitedArtifactWebLocation 89: id extension modifier_extension r#type url }
 
 /// The [`Citation.classification`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.classification) element.
 #[derive(Clone)]
@@ -691,7 +667,7 @@ pub struct CitationClassification {
     pub extra: Extra,
 }
 
-record! { CitationClassification "Citation.classification": id extension modifier_extension r#type classifier }
+record! { CitationClassification 90: id extension modifier_extension r#type classifier }
 
 /// The [`Citation.relatesTo`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.relatesTo) element.
 #[derive(Clone)]
@@ -712,9 +688,7 @@ pub struct CitationRelatesTo {
     pub extra: Extra,
 }
 
-record! {
-    CitationRelatesTo "Citation.relatesTo": id extension modifier_extension relationship_type target_classifier target
-}
+record! { CitationRelatesTo 91: id extension modifier_extension relationship_type target_classifier target }
 
 /// The types of `Citation.relatesTo.target[x]`.
 #[derive(Clone)]
@@ -750,7 +724,7 @@ pub struct CitationStatusDate {
     pub extra: Extra,
 }
 
-record! { CitationStatusDate "Citation.statusDate": id extension modifier_extension activity actual period }
+record! { CitationStatusDate 92: id extension modifier_extension activity actual period }
 
 /// The [`Citation.summary`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.summary) element.
 #[derive(Clone)]
@@ -769,6 +743,6 @@ pub struct CitationSummary {
     pub extra: Extra,
 }
 
-record! { CitationSummary "Citation.summary": id extension modifier_extension style text }
+record! { CitationSummary 93: id extension modifier_extension style text }
 
 resource!(Citation D0 D2 D3);

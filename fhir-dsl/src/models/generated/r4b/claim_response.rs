@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Attachment, Claim, ClaimUse, CodeableConcept, CommunicationRequest, Coverage, Extension,
-    Extra, FinancialResourceStatus, Identifier, Location, Meta, Money, Narrative, NoteType, Organization, Patient,
-    Period, Practitioner, PractitionerRole, Quantity, Reference, RemittanceOutcome, parts,
+    Address, Attachment, Claim, ClaimUse, CodeableConcept, CommunicationRequest, Contained, Coverage, Extension, Extra,
+    FinancialResourceStatus, Identifier, Location, Meta, Money, Narrative, NoteType, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Quantity, Reference, RemittanceOutcome, parts,
 };
 use crate::{Date, DateTime, Decimal};
 
@@ -23,7 +23,7 @@ pub struct ClaimResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -87,11 +87,13 @@ pub struct ClaimResponse {
 }
 
 record! {
-    ClaimResponse "ClaimResponse": id meta implicit_rules language text contained extension modifier_extension
-    identifier status r#type sub_type r#use patient created insurer requestor request outcome disposition pre_auth_ref
-    pre_auth_period payee_type item add_item adjudication total payment funds_reserve form_code form process_note
-    communication_request insurance error
+    ClaimResponse 106: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type sub_type r#use patient created insurer requestor request outcome disposition pre_auth_ref pre_auth_period
+    payee_type item add_item adjudication total payment funds_reserve form_code form process_note communication_request
+    insurance error
 }
+
+json!(ClaimResponse);
 
 /// The [`ClaimResponse.addItem`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.addItem)
 /// element.
@@ -144,9 +146,9 @@ pub struct ClaimResponseAddItem {
 }
 
 record! {
-    ClaimResponseAddItem "ClaimResponse.addItem": id extension modifier_extension item_sequence detail_sequence
-    subdetail_sequence provider product_or_service modifier program_code serviced location quantity unit_price factor
-    net body_site sub_site note_number adjudication detail
+    ClaimResponseAddItem 107: id extension modifier_extension item_sequence detail_sequence subdetail_sequence provider
+    product_or_service modifier program_code serviced location quantity unit_price factor net body_site sub_site
+    note_number adjudication detail
 }
 
 /// The types of `ClaimResponse.addItem.serviced[x]`.
@@ -207,8 +209,8 @@ pub struct ClaimResponseAddItemDetail {
 }
 
 record! {
-    ClaimResponseAddItemDetail "ClaimResponse.addItem.detail": id extension modifier_extension product_or_service
-    modifier quantity unit_price factor net note_number adjudication sub_detail
+    ClaimResponseAddItemDetail 108: id extension modifier_extension product_or_service modifier quantity unit_price
+    factor net note_number adjudication sub_detail
 }
 
 /// The
@@ -243,8 +245,8 @@ pub struct ClaimResponseAddItemDetailSubDetail {
 }
 
 record! {
-    ClaimResponseAddItemDetailSubDetail "ClaimResponse.addItem.detail.subDetail": id extension modifier_extension
-    product_or_service modifier quantity unit_price factor net note_number adjudication
+    ClaimResponseAddItemDetailSubDetail 109: id extension modifier_extension product_or_service modifier quantity
+    unit_price factor net note_number adjudication
 }
 
 /// The [`ClaimResponse.error`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.error) element.
@@ -269,8 +271,7 @@ pub struct ClaimResponseError {
 }
 
 record! {
-    ClaimResponseError "ClaimResponse.error": id extension modifier_extension item_sequence detail_sequence
-    sub_detail_sequence code
+    ClaimResponseError 110: id extension modifier_extension item_sequence detail_sequence sub_detail_sequence code
 }
 
 /// The [`ClaimResponse.insurance`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.insurance)
@@ -298,8 +299,8 @@ pub struct ClaimResponseInsurance {
 }
 
 record! {
-    ClaimResponseInsurance "ClaimResponse.insurance": id extension modifier_extension sequence focal coverage
-    business_arrangement claim_response
+    ClaimResponseInsurance 111: id extension modifier_extension sequence focal coverage business_arrangement
+    claim_response
 }
 
 /// The [`ClaimResponse.item`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item) element.
@@ -323,10 +324,7 @@ pub struct ClaimResponseItem {
     pub extra: Extra,
 }
 
-record! {
-    ClaimResponseItem "ClaimResponse.item": id extension modifier_extension item_sequence note_number adjudication
-    detail
-}
+record! { ClaimResponseItem 112: id extension modifier_extension item_sequence note_number adjudication detail }
 
 /// The
 /// [`ClaimResponse.item.adjudication`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item.adjudication)
@@ -351,10 +349,7 @@ pub struct ClaimResponseItemAdjudication {
     pub extra: Extra,
 }
 
-record! {
-    ClaimResponseItemAdjudication "ClaimResponse.item.adjudication": id extension modifier_extension category reason
-    amount value
-}
+record! { ClaimResponseItemAdjudication 113: id extension modifier_extension category reason amount value }
 
 /// The [`ClaimResponse.item.detail`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.item.detail)
 /// element.
@@ -379,8 +374,7 @@ pub struct ClaimResponseItemDetail {
 }
 
 record! {
-    ClaimResponseItemDetail "ClaimResponse.item.detail": id extension modifier_extension detail_sequence note_number
-    adjudication sub_detail
+    ClaimResponseItemDetail 114: id extension modifier_extension detail_sequence note_number adjudication sub_detail
 }
 
 /// The
@@ -405,8 +399,7 @@ pub struct ClaimResponseItemDetailSubDetail {
 }
 
 record! {
-    ClaimResponseItemDetailSubDetail "ClaimResponse.item.detail.subDetail": id extension modifier_extension
-    sub_detail_sequence note_number adjudication
+    ClaimResponseItemDetailSubDetail 115: id extension modifier_extension sub_detail_sequence note_number adjudication
 }
 
 /// The [`ClaimResponse.payment`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.payment)
@@ -436,8 +429,7 @@ pub struct ClaimResponsePayment {
 }
 
 record! {
-    ClaimResponsePayment "ClaimResponse.payment": id extension modifier_extension r#type adjustment adjustment_reason
-    date amount identifier
+    ClaimResponsePayment 116: id extension modifier_extension r#type adjustment adjustment_reason date amount identifier
 }
 
 /// The [`ClaimResponse.processNote`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.processNote)
@@ -462,9 +454,7 @@ pub struct ClaimResponseProcessNote {
     pub extra: Extra,
 }
 
-record! {
-    ClaimResponseProcessNote "ClaimResponse.processNote": id extension modifier_extension number r#type text language
-}
+record! { ClaimResponseProcessNote 117: id extension modifier_extension number r#type text language }
 
 /// The [`ClaimResponse.total`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.total) element.
 #[derive(Clone)]
@@ -483,6 +473,6 @@ pub struct ClaimResponseTotal {
     pub extra: Extra,
 }
 
-record! { ClaimResponseTotal "ClaimResponse.total": id extension modifier_extension category amount }
+record! { ClaimResponseTotal 118: id extension modifier_extension category amount }
 
 resource!(ClaimResponse D0 D2 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActivityDefinition, AnyResource, ClinicalUseDefinitionType, CodeableConcept, CodeableReference, Device,
+    ActivityDefinition, ClinicalUseDefinitionType, CodeableConcept, CodeableReference, Contained, Device,
     DeviceDefinition, Extension, Extra, Group, Identifier, Medication, MedicinalProductDefinition, Meta, Narrative,
     ObservationDefinition, PlanDefinition, Range, Reference, Substance, parts,
 };
@@ -23,7 +23,7 @@ pub struct ClinicalUseDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,11 @@ pub struct ClinicalUseDefinition {
 }
 
 record! {
-    ClinicalUseDefinition "ClinicalUseDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier r#type category subject status contraindication indication interaction population
-    undesirable_effect warning
+    ClinicalUseDefinition 122: id meta implicit_rules language text contained extension modifier_extension identifier
+    r#type category subject status contraindication indication interaction population undesirable_effect warning
 }
+
+json!(ClinicalUseDefinition);
 
 /// The
 /// [`ClinicalUseDefinition.contraindication`](https://hl7.org/fhir/R4B/clinicalusedefinition-definitions.html#ClinicalUseDefinition.contraindication)
@@ -96,8 +97,8 @@ pub struct ClinicalUseDefinitionContraindication {
 }
 
 record! {
-    ClinicalUseDefinitionContraindication "ClinicalUseDefinition.contraindication": id extension modifier_extension
-    disease_symptom_procedure disease_status comorbidity indication other_therapy
+    ClinicalUseDefinitionContraindication 123: id extension modifier_extension disease_symptom_procedure disease_status
+    comorbidity indication other_therapy
 }
 
 /// The
@@ -121,8 +122,7 @@ pub struct ClinicalUseDefinitionContraindicationOtherTherapy {
 }
 
 record! {
-    ClinicalUseDefinitionContraindicationOtherTherapy "ClinicalUseDefinition.contraindication.otherTherapy": id
-    extension modifier_extension relationship_type therapy
+    ClinicalUseDefinitionContraindicationOtherTherapy 124: id extension modifier_extension relationship_type therapy
 }
 
 /// The
@@ -155,8 +155,8 @@ pub struct ClinicalUseDefinitionIndication {
 }
 
 record! {
-    ClinicalUseDefinitionIndication "ClinicalUseDefinition.indication": id extension modifier_extension
-    disease_symptom_procedure disease_status comorbidity intended_effect duration undesirable_effect other_therapy
+    ClinicalUseDefinitionIndication 125: id extension modifier_extension disease_symptom_procedure disease_status
+    comorbidity intended_effect duration undesirable_effect other_therapy
 }
 
 /// The types of `ClinicalUseDefinition.indication.duration[x]`.
@@ -196,8 +196,7 @@ pub struct ClinicalUseDefinitionInteraction {
 }
 
 record! {
-    ClinicalUseDefinitionInteraction "ClinicalUseDefinition.interaction": id extension modifier_extension interactant
-    r#type effect incidence management
+    ClinicalUseDefinitionInteraction 126: id extension modifier_extension interactant r#type effect incidence management
 }
 
 /// The
@@ -217,10 +216,7 @@ pub struct ClinicalUseDefinitionInteractionInteractant {
     pub extra: Extra,
 }
 
-record! {
-    ClinicalUseDefinitionInteractionInteractant "ClinicalUseDefinition.interaction.interactant": id extension
-    modifier_extension item
-}
+record! { ClinicalUseDefinitionInteractionInteractant 127: id extension modifier_extension item }
 
 /// The types of `ClinicalUseDefinition.interaction.interactant.item[x]`.
 #[derive(Clone)]
@@ -255,8 +251,8 @@ pub struct ClinicalUseDefinitionUndesirableEffect {
 }
 
 record! {
-    ClinicalUseDefinitionUndesirableEffect "ClinicalUseDefinition.undesirableEffect": id extension modifier_extension
-    symptom_condition_effect classification frequency_of_occurrence
+    ClinicalUseDefinitionUndesirableEffect 128: id extension modifier_extension symptom_condition_effect classification
+    frequency_of_occurrence
 }
 
 /// The
@@ -278,8 +274,6 @@ pub struct ClinicalUseDefinitionWarning {
     pub extra: Extra,
 }
 
-record! {
-    ClinicalUseDefinitionWarning "ClinicalUseDefinition.warning": id extension modifier_extension description code
-}
+record! { ClinicalUseDefinitionWarning 129: id extension modifier_extension description code }
 
 resource!(ClinicalUseDefinition D0 D2 D7);

@@ -19,4 +19,6 @@ pub struct CodeableConcept {
     pub extra: Extra,
 }
 
-record! { CodeableConcept "CodeableConcept": id extension coding text }
+record! { CodeableConcept 136: id extension coding text }
+
+json!(CodeableConcept);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CareTeam, CodeableConcept, Condition, Device, DiagnosticReport,
+    Annotation, Attachment, CareTeam, CodeableConcept, Condition, Contained, Device, DiagnosticReport,
     DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Meta, Narrative, Observation,
     Organization, Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, RequestPriority,
     RequestStatus, parts,
@@ -25,7 +25,7 @@ pub struct CommunicationRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -93,11 +93,12 @@ pub struct CommunicationRequest {
 }
 
 record! {
-    CommunicationRequest "CommunicationRequest": id meta implicit_rules language text contained extension
-    modifier_extension identifier based_on replaces group_identifier status status_reason category priority
-    do_not_perform medium subject about encounter payload occurrence authored_on requester recipient sender reason_code
-    reason_reference note
+    CommunicationRequest 141: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on replaces group_identifier status status_reason category priority do_not_perform medium subject about
+    encounter payload occurrence authored_on requester recipient sender reason_code reason_reference note
 }
+
+json!(CommunicationRequest);
 
 /// The types of `CommunicationRequest.occurrence[x]`.
 #[derive(Clone)]
@@ -127,7 +128,7 @@ pub struct CommunicationRequestPayload {
     pub extra: Extra,
 }
 
-record! { CommunicationRequestPayload "CommunicationRequest.payload": id extension modifier_extension content }
+record! { CommunicationRequestPayload 142: id extension modifier_extension content }
 
 /// The types of `CommunicationRequest.payload.content[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CompositionAttestationMode, CompositionStatus, Device, DocumentRelationshipType,
+    CodeableConcept, CompositionAttestationMode, CompositionStatus, Contained, Device, DocumentRelationshipType,
     Encounter, Extension, Extra, Identifier, ListMode, Meta, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Composition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -63,10 +63,11 @@ pub struct Composition {
 }
 
 record! {
-    Composition "Composition": id meta implicit_rules language text contained extension modifier_extension identifier
-    status r#type category subject encounter date author title confidentiality attester custodian relates_to event
-    section
+    Composition 145: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type category subject encounter date author title confidentiality attester custodian relates_to event section
 }
+
+json!(Composition);
 
 /// The [`Composition.attester`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.attester) element.
 #[derive(Clone)]
@@ -87,7 +88,7 @@ pub struct CompositionAttester {
     pub extra: Extra,
 }
 
-record! { CompositionAttester "Composition.attester": id extension modifier_extension mode time party }
+record! { CompositionAttester 146: id extension modifier_extension mode time party }
 
 /// The [`Composition.event`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.event) element.
 #[derive(Clone)]
@@ -108,7 +109,7 @@ pub struct CompositionEvent {
     pub extra: Extra,
 }
 
-record! { CompositionEvent "Composition.event": id extension modifier_extension code period detail }
+record! { CompositionEvent 147: id extension modifier_extension code period detail }
 
 /// The [`Composition.relatesTo`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition.relatesTo) element.
 #[derive(Clone)]
@@ -127,7 +128,7 @@ pub struct CompositionRelatesTo {
     pub extra: Extra,
 }
 
-record! { CompositionRelatesTo "Composition.relatesTo": id extension modifier_extension code target }
+record! { CompositionRelatesTo 148: id extension modifier_extension code target }
 
 /// The types of `Composition.relatesTo.target[x]`.
 #[derive(Clone)]
@@ -174,8 +175,8 @@ pub struct CompositionSection {
 }
 
 record! {
-    CompositionSection "Composition.section": id extension modifier_extension title code author focus text mode
-    ordered_by entry empty_reason section
+    CompositionSection 149: id extension modifier_extension title code author focus text mode ordered_by entry
+    empty_reason section
 }
 
 resource!(Composition D0 D3 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CareTeam, CodeableConcept, Coding, ConsentDataMeaning, ConsentProvisionType, ConsentState,
+    Attachment, CareTeam, CodeableConcept, Coding, ConsentDataMeaning, ConsentProvisionType, ConsentState, Contained,
     Contract, Device, DocumentReference, Extension, Extra, Group, Identifier, Meta, Narrative, Organization, Patient,
     Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Consent {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -59,9 +59,11 @@ pub struct Consent {
 }
 
 record! {
-    Consent "Consent": id meta implicit_rules language text contained extension modifier_extension identifier status
-    scope category patient date_time performer organization source policy policy_rule verification provision
+    Consent 159: id meta implicit_rules language text contained extension modifier_extension identifier status scope
+    category patient date_time performer organization source policy policy_rule verification provision
 }
+
+json!(Consent);
 
 /// The types of `Consent.source[x]`.
 #[derive(Clone)]
@@ -91,7 +93,7 @@ pub struct ConsentPolicy {
     pub extra: Extra,
 }
 
-record! { ConsentPolicy "Consent.policy": id extension modifier_extension authority uri }
+record! { ConsentPolicy 160: id extension modifier_extension authority uri }
 
 /// The [`Consent.provision`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.provision) element.
 #[derive(Clone)]
@@ -129,8 +131,8 @@ pub struct ConsentProvision {
 }
 
 record! {
-    ConsentProvision "Consent.provision": id extension modifier_extension r#type period actor action security_label
-    purpose class code data_period data provision
+    ConsentProvision 161: id extension modifier_extension r#type period actor action security_label purpose class code
+    data_period data provision
 }
 
 /// The [`Consent.provision.actor`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.provision.actor) element.
@@ -152,7 +154,7 @@ pub struct ConsentProvisionActor {
     pub extra: Extra,
 }
 
-record! { ConsentProvisionActor "Consent.provision.actor": id extension modifier_extension role reference }
+record! { ConsentProvisionActor 162: id extension modifier_extension role reference }
 
 /// The [`Consent.provision.data`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.provision.data) element.
 #[derive(Clone)]
@@ -171,7 +173,7 @@ pub struct ConsentProvisionData {
     pub extra: Extra,
 }
 
-record! { ConsentProvisionData "Consent.provision.data": id extension modifier_extension meaning reference }
+record! { ConsentProvisionData 163: id extension modifier_extension meaning reference }
 
 /// The [`Consent.verification`](https://hl7.org/fhir/R4B/consent-definitions.html#Consent.verification) element.
 #[derive(Clone)]
@@ -192,8 +194,6 @@ pub struct ConsentVerification {
     pub extra: Extra,
 }
 
-record! {
-    ConsentVerification "Consent.verification": id extension modifier_extension verified verified_with verification_date
-}
+record! { ConsentVerification 164: id extension modifier_extension verified verified_with verification_date }
 
 resource!(Consent D0 D3 D7);

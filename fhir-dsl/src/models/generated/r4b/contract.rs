@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CareTeam, CodeableConcept, Coding, Composition, Condition,
+    Annotation, Attachment, CareTeam, CodeableConcept, Coding, Composition, Condition, Contained,
     ContractPublicationStatus, ContractStatus, Device, DiagnosticReport, DocumentReference, Encounter, EpisodeOfCare,
     Extension, Extra, Group, Identifier, Location, Meta, Money, Narrative, Observation, Organization, Patient, Period,
     Practitioner, PractitionerRole, Provenance, Quantity, Questionnaire, QuestionnaireResponse, Reference,
@@ -25,7 +25,7 @@ pub struct Contract {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -101,11 +101,13 @@ pub struct Contract {
 }
 
 record! {
-    Contract "Contract": id meta implicit_rules language text contained extension modifier_extension identifier url
-    version status legal_state instantiates_canonical instantiates_uri content_derivative issued applies expiration_type
-    subject authority domain site name title subtitle alias author scope topic r#type sub_type content_definition term
+    Contract 167: id meta implicit_rules language text contained extension modifier_extension identifier url version
+    status legal_state instantiates_canonical instantiates_uri content_derivative issued applies expiration_type subject
+    authority domain site name title subtitle alias author scope topic r#type sub_type content_definition term
     supporting_info relevant_history signer friendly legal rule legally_binding
 }
+
+json!(Contract);
 
 /// The types of `Contract.topic[x]`.
 #[derive(Clone)]
@@ -156,8 +158,8 @@ pub struct ContractContentDefinition {
 }
 
 record! {
-    ContractContentDefinition "Contract.contentDefinition": id extension modifier_extension r#type sub_type publisher
-    publication_date publication_status copyright
+    ContractContentDefinition 168: id extension modifier_extension r#type sub_type publisher publication_date
+    publication_status copyright
 }
 
 /// The [`Contract.friendly`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.friendly) element.
@@ -175,7 +177,7 @@ pub struct ContractFriendly {
     pub extra: Extra,
 }
 
-record! { ContractFriendly "Contract.friendly": id extension modifier_extension content }
+record! { ContractFriendly 169: id extension modifier_extension content }
 
 /// The types of `Contract.friendly.content[x]`.
 #[derive(Clone)]
@@ -203,7 +205,7 @@ pub struct ContractLegal {
     pub extra: Extra,
 }
 
-record! { ContractLegal "Contract.legal": id extension modifier_extension content }
+record! { ContractLegal 170: id extension modifier_extension content }
 
 /// The types of `Contract.legal.content[x]`.
 #[derive(Clone)]
@@ -231,7 +233,7 @@ pub struct ContractRule {
     pub extra: Extra,
 }
 
-record! { ContractRule "Contract.rule": id extension modifier_extension content }
+record! { ContractRule 171: id extension modifier_extension content }
 
 /// The types of `Contract.rule.content[x]`.
 #[derive(Clone)]
@@ -263,7 +265,7 @@ pub struct ContractSigner {
     pub extra: Extra,
 }
 
-record! { ContractSigner "Contract.signer": id extension modifier_extension r#type party signature }
+record! { ContractSigner 172: id extension modifier_extension r#type party signature }
 
 /// The [`Contract.term`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term) element.
 #[derive(Clone)]
@@ -303,7 +305,7 @@ pub struct ContractTerm {
 }
 
 record! {
-    ContractTerm "Contract.term": id extension modifier_extension identifier issued applies topic r#type sub_type text
+    ContractTerm 173: id extension modifier_extension identifier issued applies topic r#type sub_type text
     security_label offer asset action group
 }
 
@@ -389,9 +391,9 @@ pub struct ContractTermAction {
 }
 
 record! {
-    ContractTermAction "Contract.term.action": id extension modifier_extension do_not_perform r#type subject intent
-    link_id status context context_link_id occurrence requester requester_link_id performer_type performer_role
-    performer performer_link_id reason_code reason_reference reason reason_link_id note security_label_number
+    ContractTermAction 174: id extension modifier_extension do_not_perform r#type subject intent link_id status context
+    context_link_id occurrence requester requester_link_id performer_type performer_role performer performer_link_id
+    reason_code reason_reference reason reason_link_id note security_label_number
 }
 
 /// The types of `Contract.term.action.occurrence[x]`.
@@ -427,7 +429,7 @@ pub struct ContractTermActionSubject {
     pub extra: Extra,
 }
 
-record! { ContractTermActionSubject "Contract.term.action.subject": id extension modifier_extension reference role }
+record! { ContractTermActionSubject 175: id extension modifier_extension reference role }
 
 /// The [`Contract.term.asset`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.asset) element.
 #[derive(Clone)]
@@ -473,8 +475,8 @@ pub struct ContractTermAsset {
 }
 
 record! {
-    ContractTermAsset "Contract.term.asset": id extension modifier_extension scope r#type type_reference subtype
-    relationship context condition period_type period use_period text link_id answer security_label_number valued_item
+    ContractTermAsset 176: id extension modifier_extension scope r#type type_reference subtype relationship context
+    condition period_type period use_period text link_id answer security_label_number valued_item
 }
 
 /// The [`Contract.term.asset.context`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.asset.context)
@@ -497,7 +499,7 @@ pub struct ContractTermAssetContext {
     pub extra: Extra,
 }
 
-record! { ContractTermAssetContext "Contract.term.asset.context": id extension modifier_extension reference code text }
+record! { ContractTermAssetContext 177: id extension modifier_extension reference code text }
 
 /// The
 /// [`Contract.term.asset.valuedItem`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.asset.valuedItem)
@@ -543,9 +545,8 @@ pub struct ContractTermAssetValuedItem {
 }
 
 record! {
-    ContractTermAssetValuedItem "Contract.term.asset.valuedItem": id extension modifier_extension entity identifier
-    effective_time quantity unit_price factor points net payment payment_date responsible recipient link_id
-    security_label_number
+    ContractTermAssetValuedItem 178: id extension modifier_extension entity identifier effective_time quantity
+    unit_price factor points net payment payment_date responsible recipient link_id security_label_number
 }
 
 /// The types of `Contract.term.asset.valuedItem.entity[x]`.
@@ -593,8 +594,8 @@ pub struct ContractTermOffer {
 }
 
 record! {
-    ContractTermOffer "Contract.term.offer": id extension modifier_extension identifier party topic r#type decision
-    decision_mode answer text link_id security_label_number
+    ContractTermOffer 179: id extension modifier_extension identifier party topic r#type decision decision_mode answer
+    text link_id security_label_number
 }
 
 /// The [`Contract.term.offer.answer`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.offer.answer)
@@ -613,7 +614,7 @@ pub struct ContractTermOfferAnswer {
     pub extra: Extra,
 }
 
-record! { ContractTermOfferAnswer "Contract.term.offer.answer": id extension modifier_extension value }
+record! { ContractTermOfferAnswer 180: id extension modifier_extension value }
 
 /// The types of `Contract.term.offer.answer.value[x]`.
 #[derive(Clone)]
@@ -668,7 +669,7 @@ pub struct ContractTermOfferParty {
     pub extra: Extra,
 }
 
-record! { ContractTermOfferParty "Contract.term.offer.party": id extension modifier_extension reference role }
+record! { ContractTermOfferParty 181: id extension modifier_extension reference role }
 
 /// The [`Contract.term.securityLabel`](https://hl7.org/fhir/R4B/contract-definitions.html#Contract.term.securityLabel)
 /// element.
@@ -692,9 +693,6 @@ pub struct ContractTermSecurityLabel {
     pub extra: Extra,
 }
 
-record! {
-    ContractTermSecurityLabel "Contract.term.securityLabel": id extension modifier_extension number classification
-    category control
-}
+record! { ContractTermSecurityLabel 182: id extension modifier_extension number classification category control }
 
 resource!(Contract D0 D4 D0);

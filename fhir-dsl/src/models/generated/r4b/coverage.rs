@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Contract, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
+    CodeableConcept, Contained, Contract, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
     Narrative, Organization, Patient, Period, Quantity, Reference, RelatedPerson, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct Coverage {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct Coverage {
 }
 
 record! {
-    Coverage "Coverage": id meta implicit_rules language text contained extension modifier_extension identifier status
-    r#type policy_holder subscriber subscriber_id beneficiary dependent relationship period payor class order network
+    Coverage 185: id meta implicit_rules language text contained extension modifier_extension identifier status r#type
+    policy_holder subscriber subscriber_id beneficiary dependent relationship period payor class order network
     cost_to_beneficiary subrogation contract
 }
+
+json!(Coverage);
 
 /// The [`Coverage.class`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.class) element.
 #[derive(Clone)]
@@ -89,7 +91,7 @@ pub struct CoverageClass {
     pub extra: Extra,
 }
 
-record! { CoverageClass "Coverage.class": id extension modifier_extension r#type value name }
+record! { CoverageClass 186: id extension modifier_extension r#type value name }
 
 /// The [`Coverage.costToBeneficiary`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.costToBeneficiary)
 /// element.
@@ -111,9 +113,7 @@ pub struct CoverageCostToBeneficiary {
     pub extra: Extra,
 }
 
-record! {
-    CoverageCostToBeneficiary "Coverage.costToBeneficiary": id extension modifier_extension r#type value exception
-}
+record! { CoverageCostToBeneficiary 187: id extension modifier_extension r#type value exception }
 
 /// The types of `Coverage.costToBeneficiary.value[x]`.
 #[derive(Clone)]
@@ -145,9 +145,6 @@ pub struct CoverageCostToBeneficiaryException {
     pub extra: Extra,
 }
 
-record! {
-    CoverageCostToBeneficiaryException "Coverage.costToBeneficiary.exception": id extension modifier_extension r#type
-    period
-}
+record! { CoverageCostToBeneficiaryException 188: id extension modifier_extension r#type period }
 
 resource!(Coverage D0 D4 D1);

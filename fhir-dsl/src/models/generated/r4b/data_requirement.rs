@@ -34,10 +34,9 @@ pub struct DataRequirement {
     pub extra: Extra,
 }
 
-record! {
-    DataRequirement "DataRequirement": id extension r#type profile subject must_support code_filter date_filter limit
-    sort
-}
+record! { DataRequirement 199: id extension r#type profile subject must_support code_filter date_filter limit sort }
+
+json!(DataRequirement);
 
 /// The types of `DataRequirement.subject[x]`.
 #[derive(Clone)]
@@ -69,7 +68,7 @@ pub struct DataRequirementCodeFilter {
     pub extra: Extra,
 }
 
-record! { DataRequirementCodeFilter "DataRequirement.codeFilter": id extension path search_param value_set code }
+record! { DataRequirementCodeFilter 200: id extension path search_param value_set code }
 
 /// The [`DataRequirement.dateFilter`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) element.
 #[derive(Clone)]
@@ -88,7 +87,7 @@ pub struct DataRequirementDateFilter {
     pub extra: Extra,
 }
 
-record! { DataRequirementDateFilter "DataRequirement.dateFilter": id extension path search_param value }
+record! { DataRequirementDateFilter 201: id extension path search_param value }
 
 /// The types of `DataRequirement.dateFilter.value[x]`.
 #[derive(Clone)]
@@ -118,4 +117,4 @@ pub struct DataRequirementSort {
     pub extra: Extra,
 }
 
-record! { DataRequirementSort "DataRequirement.sort": id extension path direction }
+record! { DataRequirementSort 202: id extension path direction }

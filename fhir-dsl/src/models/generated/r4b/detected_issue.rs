@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, DetectedIssueSeverity, Device, Extension, Extra, Identifier, Meta, Narrative,
+    CodeableConcept, Contained, DetectedIssueSeverity, Device, Extension, Extra, Identifier, Meta, Narrative,
     ObservationStatus, Patient, Period, Practitioner, PractitionerRole, Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct DetectedIssue {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct DetectedIssue {
 }
 
 record! {
-    DetectedIssue "DetectedIssue": id meta implicit_rules language text contained extension modifier_extension
-    identifier status code severity patient identified author implicated evidence detail reference mitigation
+    DetectedIssue 203: id meta implicit_rules language text contained extension modifier_extension identifier status
+    code severity patient identified author implicated evidence detail reference mitigation
 }
+
+json!(DetectedIssue);
 
 /// The types of `DetectedIssue.identified[x]`.
 #[derive(Clone)]
@@ -89,7 +91,7 @@ pub struct DetectedIssueEvidence {
     pub extra: Extra,
 }
 
-record! { DetectedIssueEvidence "DetectedIssue.evidence": id extension modifier_extension code detail }
+record! { DetectedIssueEvidence 204: id extension modifier_extension code detail }
 
 /// The [`DetectedIssue.mitigation`](https://hl7.org/fhir/R4B/detectedissue-definitions.html#DetectedIssue.mitigation)
 /// element.
@@ -111,6 +113,6 @@ pub struct DetectedIssueMitigation {
     pub extra: Extra,
 }
 
-record! { DetectedIssueMitigation "DetectedIssue.mitigation": id extension modifier_extension action date author }
+record! { DetectedIssueMitigation 205: id extension modifier_extension action date author }
 
 resource!(DetectedIssue D0 D4 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactPoint, DeviceNameType, Extension, Extra, Identifier, Meta,
+    Annotation, CodeableConcept, ContactPoint, Contained, DeviceNameType, Extension, Extra, Identifier, Meta,
     Narrative, Organization, ProdCharacteristic, ProductShelfLife, Quantity, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct DeviceDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -75,11 +75,13 @@ pub struct DeviceDefinition {
 }
 
 record! {
-    DeviceDefinition "DeviceDefinition": id meta implicit_rules language text contained extension modifier_extension
-    identifier udi_device_identifier manufacturer device_name model_number r#type specialization version safety
-    shelf_life_storage physical_characteristics language_code capability property owner contact url online_information
-    note quantity parent_device material
+    DeviceDefinition 212: id meta implicit_rules language text contained extension modifier_extension identifier
+    udi_device_identifier manufacturer device_name model_number r#type specialization version safety shelf_life_storage
+    physical_characteristics language_code capability property owner contact url online_information note quantity
+    parent_device material
 }
+
+json!(DeviceDefinition);
 
 /// The types of `DeviceDefinition.manufacturer[x]`.
 #[derive(Clone)]
@@ -111,7 +113,7 @@ pub struct DeviceDefinitionCapability {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionCapability "DeviceDefinition.capability": id extension modifier_extension r#type description }
+record! { DeviceDefinitionCapability 213: id extension modifier_extension r#type description }
 
 /// The
 /// [`DeviceDefinition.deviceName`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.deviceName)
@@ -132,7 +134,7 @@ pub struct DeviceDefinitionDeviceName {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionDeviceName "DeviceDefinition.deviceName": id extension modifier_extension name r#type }
+record! { DeviceDefinitionDeviceName 214: id extension modifier_extension name r#type }
 
 /// The
 /// [`DeviceDefinition.material`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.material)
@@ -155,10 +157,7 @@ pub struct DeviceDefinitionMaterial {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionMaterial "DeviceDefinition.material": id extension modifier_extension substance alternate
-    allergenic_indicator
-}
+record! { DeviceDefinitionMaterial 215: id extension modifier_extension substance alternate allergenic_indicator }
 
 /// The
 /// [`DeviceDefinition.property`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.property)
@@ -181,10 +180,7 @@ pub struct DeviceDefinitionProperty {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionProperty "DeviceDefinition.property": id extension modifier_extension r#type value_quantity
-    value_code
-}
+record! { DeviceDefinitionProperty 216: id extension modifier_extension r#type value_quantity value_code }
 
 /// The
 /// [`DeviceDefinition.specialization`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.specialization)
@@ -205,10 +201,7 @@ pub struct DeviceDefinitionSpecialization {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionSpecialization "DeviceDefinition.specialization": id extension modifier_extension system_type
-    version
-}
+record! { DeviceDefinitionSpecialization 217: id extension modifier_extension system_type version }
 
 /// The
 /// [`DeviceDefinition.udiDeviceIdentifier`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.udiDeviceIdentifier)
@@ -232,8 +225,7 @@ pub struct DeviceDefinitionUdiDeviceIdentifier {
 }
 
 record! {
-    DeviceDefinitionUdiDeviceIdentifier "DeviceDefinition.udiDeviceIdentifier": id extension modifier_extension
-    device_identifier issuer jurisdiction
+    DeviceDefinitionUdiDeviceIdentifier 218: id extension modifier_extension device_identifier issuer jurisdiction
 }
 
 resource!(DeviceDefinition D0 D4 D6);

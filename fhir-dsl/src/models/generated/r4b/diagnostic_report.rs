@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CarePlan, CareTeam, CodeableConcept, Device, DiagnosticReportStatus, Encounter, Extension,
+    Attachment, CarePlan, CareTeam, CodeableConcept, Contained, Device, DiagnosticReportStatus, Encounter, Extension,
     Extra, Group, Identifier, ImagingStudy, ImmunizationRecommendation, Location, Media, Medication, MedicationRequest,
     Meta, Narrative, NutritionOrder, Observation, Organization, Patient, Period, Practitioner, PractitionerRole,
     Procedure, Reference, ServiceRequest, Specimen, Substance, parts,
@@ -24,7 +24,7 @@ pub struct DiagnosticReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,10 +73,12 @@ pub struct DiagnosticReport {
 }
 
 record! {
-    DiagnosticReport "DiagnosticReport": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on status category code subject encounter effective issued performer results_interpreter specimen
-    result imaging_study media conclusion conclusion_code presented_form
+    DiagnosticReport 224: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on status category code subject encounter effective issued performer results_interpreter specimen result
+    imaging_study media conclusion conclusion_code presented_form
 }
+
+json!(DiagnosticReport);
 
 /// The types of `DiagnosticReport.effective[x]`.
 #[derive(Clone)]
@@ -107,6 +109,6 @@ pub struct DiagnosticReportMedia {
     pub extra: Extra,
 }
 
-record! { DiagnosticReportMedia "DiagnosticReport.media": id extension modifier_extension comment link }
+record! { DiagnosticReportMedia 225: id extension modifier_extension comment link }
 
 resource!(DiagnosticReport D0 D5 D2);

@@ -26,4 +26,6 @@ pub struct Duration {
     pub extra: Extra,
 }
 
-record! { Duration "Duration": id extension value comparator unit system code }
+record! { Duration 235: id extension value comparator unit system code }
+
+json!(Duration);

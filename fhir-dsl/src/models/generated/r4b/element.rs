@@ -15,4 +15,6 @@ pub struct Element {
     pub extra: Extra,
 }
 
-record! { Element "Element": id extension }
+record! { Element 236: id extension }
+
+json!(Element);

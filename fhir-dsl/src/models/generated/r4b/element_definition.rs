@@ -93,11 +93,13 @@ pub struct ElementDefinition {
 }
 
 record! {
-    ElementDefinition "ElementDefinition": id extension modifier_extension path representation slice_name
-    slice_is_constraining label code slicing short definition comment requirements alias min max base content_reference
-    r#type default_value meaning_when_missing order_meaning fixed pattern example min_value max_value max_length
-    condition constraint must_support is_modifier is_modifier_reason is_summary binding mapping
+    ElementDefinition 237: id extension modifier_extension path representation slice_name slice_is_constraining label
+    code slicing short definition comment requirements alias min max base content_reference r#type default_value
+    meaning_when_missing order_meaning fixed pattern example min_value max_value max_length condition constraint
+    must_support is_modifier is_modifier_reason is_summary binding mapping
 }
+
+json!(ElementDefinition);
 
 /// The types of `ElementDefinition.defaultValue[x]`.
 #[derive(Clone)]
@@ -521,7 +523,7 @@ pub struct ElementDefinitionBase {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionBase "ElementDefinition.base": id extension path min max }
+record! { ElementDefinitionBase 238: id extension path min max }
 
 /// The [`ElementDefinition.binding`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -540,7 +542,7 @@ pub struct ElementDefinitionBinding {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionBinding "ElementDefinition.binding": id extension strength description value_set }
+record! { ElementDefinitionBinding 239: id extension strength description value_set }
 
 /// The [`ElementDefinition.constraint`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -567,10 +569,7 @@ pub struct ElementDefinitionConstraint {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionConstraint "ElementDefinition.constraint": id extension key requirements severity human expression
-    xpath source
-}
+record! { ElementDefinitionConstraint 240: id extension key requirements severity human expression xpath source }
 
 /// The [`ElementDefinition.example`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -587,7 +586,7 @@ pub struct ElementDefinitionExample {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionExample "ElementDefinition.example": id extension label value }
+record! { ElementDefinitionExample 241: id extension label value }
 
 /// The types of `ElementDefinition.example.value[x]`.
 #[derive(Clone)]
@@ -724,7 +723,7 @@ pub struct ElementDefinitionMapping {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionMapping "ElementDefinition.mapping": id extension identity language map comment }
+record! { ElementDefinitionMapping 242: id extension identity language map comment }
 
 /// The [`ElementDefinition.slicing`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -745,7 +744,7 @@ pub struct ElementDefinitionSlicing {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionSlicing "ElementDefinition.slicing": id extension discriminator description ordered rules }
+record! { ElementDefinitionSlicing 243: id extension discriminator description ordered rules }
 
 /// The [`ElementDefinition.slicing.discriminator`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -762,7 +761,7 @@ pub struct ElementDefinitionSlicingDiscriminator {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionSlicingDiscriminator "ElementDefinition.slicing.discriminator": id extension r#type path }
+record! { ElementDefinitionSlicingDiscriminator 244: id extension r#type path }
 
 /// The [`ElementDefinition.type`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -785,6 +784,4 @@ pub struct ElementDefinitionType {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionType "ElementDefinition.type": id extension code profile target_profile aggregation versioning
-}
+record! { ElementDefinitionType 245: id extension code profile target_profile aggregation versioning }

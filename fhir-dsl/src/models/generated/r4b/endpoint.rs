@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactPoint, EndpointStatus, Extension, Extra, Identifier, Meta, Narrative,
+    CodeableConcept, Coding, ContactPoint, Contained, EndpointStatus, Extension, Extra, Identifier, Meta, Narrative,
     Organization, Period, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct Endpoint {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -53,8 +53,10 @@ pub struct Endpoint {
 }
 
 record! {
-    Endpoint "Endpoint": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Endpoint 253: id meta implicit_rules language text contained extension modifier_extension identifier status
     connection_type name managing_organization contact period payload_type payload_mime_type address header
 }
+
+json!(Endpoint);
 
 resource!(Endpoint D0 D5 D6);

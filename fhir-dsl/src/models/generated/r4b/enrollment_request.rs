@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Coverage, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Narrative, Organization,
-    Patient, Practitioner, PractitionerRole, Reference, parts,
+    Contained, Coverage, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Narrative, Organization, Patient,
+    Practitioner, PractitionerRole, Reference, parts,
 };
 use crate::DateTime;
 
@@ -22,7 +22,7 @@ pub struct EnrollmentRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -46,8 +46,10 @@ pub struct EnrollmentRequest {
 }
 
 record! {
-    EnrollmentRequest "EnrollmentRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier status created insurer provider candidate coverage
+    EnrollmentRequest 254: id meta implicit_rules language text contained extension modifier_extension identifier status
+    created insurer provider candidate coverage
 }
+
+json!(EnrollmentRequest);
 
 resource!(EnrollmentRequest D0 D5 D7);

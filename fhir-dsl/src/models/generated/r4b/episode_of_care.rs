@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, AnyResource, CareTeam, CodeableConcept, Condition, EpisodeOfCareStatus, Extension, Extra, Identifier,
-    Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference, ServiceRequest, parts,
+    Account, CareTeam, CodeableConcept, Condition, Contained, EpisodeOfCareStatus, Extension, Extra, Identifier, Meta,
+    Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference, ServiceRequest, parts,
 };
 
 /// The [`EpisodeOfCare`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare) resource.
@@ -21,7 +21,7 @@ pub struct EpisodeOfCare {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,10 +55,11 @@ pub struct EpisodeOfCare {
 }
 
 record! {
-    EpisodeOfCare "EpisodeOfCare": id meta implicit_rules language text contained extension modifier_extension
-    identifier status status_history r#type diagnosis patient managing_organization period referral_request care_manager
-    team account
+    EpisodeOfCare 256: id meta implicit_rules language text contained extension modifier_extension identifier status
+    status_history r#type diagnosis patient managing_organization period referral_request care_manager team account
 }
+
+json!(EpisodeOfCare);
 
 /// The [`EpisodeOfCare.diagnosis`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare.diagnosis)
 /// element.
@@ -80,7 +81,7 @@ pub struct EpisodeOfCareDiagnosis {
     pub extra: Extra,
 }
 
-record! { EpisodeOfCareDiagnosis "EpisodeOfCare.diagnosis": id extension modifier_extension condition role rank }
+record! { EpisodeOfCareDiagnosis 257: id extension modifier_extension condition role rank }
 
 /// The
 /// [`EpisodeOfCare.statusHistory`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare.statusHistory)
@@ -101,6 +102,6 @@ pub struct EpisodeOfCareStatusHistory {
     pub extra: Extra,
 }
 
-record! { EpisodeOfCareStatusHistory "EpisodeOfCare.statusHistory": id extension modifier_extension status period }
+record! { EpisodeOfCareStatusHistory 258: id extension modifier_extension status period }
 
 resource!(EpisodeOfCare D0 D6 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Citation, CodeableConcept, ContactDetail, EvidenceVariable, EvidenceVariableHandling,
+    Annotation, Citation, CodeableConcept, ContactDetail, Contained, EvidenceVariable, EvidenceVariableHandling,
     Extension, Extra, Group, Identifier, Meta, Narrative, PublicationStatus, Quantity, Range, Reference,
     RelatedArtifact, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct Evidence {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -83,11 +83,13 @@ pub struct Evidence {
 }
 
 record! {
-    Evidence "Evidence": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version title cite_as status date use_context approval_date last_review_date publisher contact author editor
-    reviewer endorser related_artifact description assertion note variable_definition synthesis_type study_type
-    statistic certainty
+    Evidence 260: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    title cite_as status date use_context approval_date last_review_date publisher contact author editor reviewer
+    endorser related_artifact description assertion note variable_definition synthesis_type study_type statistic
+    certainty
 }
+
+json!(Evidence);
 
 /// The types of `Evidence.citeAs[x]`.
 #[derive(Clone)]
@@ -125,10 +127,7 @@ pub struct EvidenceCertainty {
     pub extra: Extra,
 }
 
-record! {
-    EvidenceCertainty "Evidence.certainty": id extension modifier_extension description note r#type rating rater
-    subcomponent
-}
+record! { EvidenceCertainty 261: id extension modifier_extension description note r#type rating rater subcomponent }
 
 /// The [`Evidence.statistic`](https://hl7.org/fhir/R4B/evidence-definitions.html#Evidence.statistic) element.
 #[derive(Clone)]
@@ -164,8 +163,8 @@ pub struct EvidenceStatistic {
 }
 
 record! {
-    EvidenceStatistic "Evidence.statistic": id extension modifier_extension description note statistic_type category
-    quantity number_of_events number_affected sample_size attribute_estimate model_characteristic
+    EvidenceStatistic 262: id extension modifier_extension description note statistic_type category quantity
+    number_of_events number_affected sample_size attribute_estimate model_characteristic
 }
 
 /// The
@@ -198,8 +197,8 @@ pub struct EvidenceStatisticAttributeEstimate {
 }
 
 record! {
-    EvidenceStatisticAttributeEstimate "Evidence.statistic.attributeEstimate": id extension modifier_extension
-    description note r#type quantity level range attribute_estimate
+    EvidenceStatisticAttributeEstimate 263: id extension modifier_extension description note r#type quantity level range
+    attribute_estimate
 }
 
 /// The
@@ -226,8 +225,7 @@ pub struct EvidenceStatisticModelCharacteristic {
 }
 
 record! {
-    EvidenceStatisticModelCharacteristic "Evidence.statistic.modelCharacteristic": id extension modifier_extension code
-    value variable attribute_estimate
+    EvidenceStatisticModelCharacteristic 264: id extension modifier_extension code value variable attribute_estimate
 }
 
 /// The
@@ -256,8 +254,8 @@ pub struct EvidenceStatisticModelCharacteristicVariable {
 }
 
 record! {
-    EvidenceStatisticModelCharacteristicVariable "Evidence.statistic.modelCharacteristic.variable": id extension
-    modifier_extension variable_definition handling value_category value_quantity value_range
+    EvidenceStatisticModelCharacteristicVariable 265: id extension modifier_extension variable_definition handling
+    value_category value_quantity value_range
 }
 
 /// The
@@ -286,8 +284,8 @@ pub struct EvidenceStatisticSampleSize {
 }
 
 record! {
-    EvidenceStatisticSampleSize "Evidence.statistic.sampleSize": id extension modifier_extension description note
-    number_of_studies number_of_participants known_data_count
+    EvidenceStatisticSampleSize 266: id extension modifier_extension description note number_of_studies
+    number_of_participants known_data_count
 }
 
 /// The [`Evidence.variableDefinition`](https://hl7.org/fhir/R4B/evidence-definitions.html#Evidence.variableDefinition)
@@ -317,8 +315,8 @@ pub struct EvidenceVariableDefinition {
 }
 
 record! {
-    EvidenceVariableDefinition "Evidence.variableDefinition": id extension modifier_extension description note
-    variable_role observed intended directness_match
+    EvidenceVariableDefinition 267: id extension modifier_extension description note variable_role observed intended
+    directness_match
 }
 
 resource!(Evidence D0 D6 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Citation, CodeableConcept, ContactDetail, Device, Extension, Extra, Group, Identifier,
+    Annotation, Citation, CodeableConcept, ContactDetail, Contained, Device, Extension, Extra, Group, Identifier,
     ListMode, Meta, Narrative, Organization, Period, Person, PublicationStatus, Quantity, Range, Reference,
     RelatedArtifact, ReportRelationshipType, UsageContext, parts,
 };
@@ -22,7 +22,7 @@ pub struct EvidenceReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,10 +68,12 @@ pub struct EvidenceReport {
 }
 
 record! {
-    EvidenceReport "EvidenceReport": id meta implicit_rules language text contained extension modifier_extension url
-    status use_context identifier related_identifier cite_as r#type note related_artifact subject publisher contact
-    author editor reviewer endorser relates_to section
+    EvidenceReport 268: id meta implicit_rules language text contained extension modifier_extension url status
+    use_context identifier related_identifier cite_as r#type note related_artifact subject publisher contact author
+    editor reviewer endorser relates_to section
 }
+
+json!(EvidenceReport);
 
 /// The types of `EvidenceReport.citeAs[x]`.
 #[derive(Clone)]
@@ -102,7 +104,7 @@ pub struct EvidenceReportRelatesTo {
     pub extra: Extra,
 }
 
-record! { EvidenceReportRelatesTo "EvidenceReport.relatesTo": id extension modifier_extension code target }
+record! { EvidenceReportRelatesTo 269: id extension modifier_extension code target }
 
 /// The types of `EvidenceReport.relatesTo.target[x]`.
 #[derive(Clone)]
@@ -154,8 +156,8 @@ pub struct EvidenceReportSection {
 }
 
 record! {
-    EvidenceReportSection "EvidenceReport.section": id extension modifier_extension title focus focus_reference author
-    text mode ordered_by entry_classifier entry_reference entry_quantity empty_reason section
+    EvidenceReportSection 270: id extension modifier_extension title focus focus_reference author text mode ordered_by
+    entry_classifier entry_reference entry_quantity empty_reason section
 }
 
 /// The [`EvidenceReport.subject`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.subject)
@@ -176,7 +178,7 @@ pub struct EvidenceReportSubject {
     pub extra: Extra,
 }
 
-record! { EvidenceReportSubject "EvidenceReport.subject": id extension modifier_extension characteristic note }
+record! { EvidenceReportSubject 271: id extension modifier_extension characteristic note }
 
 /// The
 /// [`EvidenceReport.subject.characteristic`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.subject.characteristic)
@@ -201,10 +203,7 @@ pub struct EvidenceReportSubjectCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    EvidenceReportSubjectCharacteristic "EvidenceReport.subject.characteristic": id extension modifier_extension code
-    value exclude period
-}
+record! { EvidenceReportSubjectCharacteristic 272: id extension modifier_extension code value exclude period }
 
 /// The types of `EvidenceReport.subject.characteristic.value[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CharacteristicCombination, CodeableConcept, ContactDetail, Device, DeviceMetric,
+    Annotation, CharacteristicCombination, CodeableConcept, ContactDetail, Contained, Device, DeviceMetric,
     EvidenceVariableHandling, Expression, Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative,
     PublicationStatus, Quantity, Range, Reference, RelatedArtifact, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct EvidenceVariable {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -81,10 +81,12 @@ pub struct EvidenceVariable {
 }
 
 record! {
-    EvidenceVariable "EvidenceVariable": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version name title short_title subtitle status date description note use_context publisher contact author
-    editor reviewer endorser related_artifact actual characteristic_combination characteristic handling category
+    EvidenceVariable 273: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title short_title subtitle status date description note use_context publisher contact author editor
+    reviewer endorser related_artifact actual characteristic_combination characteristic handling category
 }
+
+json!(EvidenceVariable);
 
 /// The
 /// [`EvidenceVariable.category`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable.category)
@@ -105,7 +107,7 @@ pub struct EvidenceVariableCategory {
     pub extra: Extra,
 }
 
-record! { EvidenceVariableCategory "EvidenceVariable.category": id extension modifier_extension name value }
+record! { EvidenceVariableCategory 274: id extension modifier_extension name value }
 
 /// The types of `EvidenceVariable.category.value[x]`.
 #[derive(Clone)]
@@ -150,8 +152,8 @@ pub struct EvidenceVariableCharacteristic {
 }
 
 record! {
-    EvidenceVariableCharacteristic "EvidenceVariable.characteristic": id extension modifier_extension description
-    definition method device exclude time_from_start group_measure
+    EvidenceVariableCharacteristic 275: id extension modifier_extension description definition method device exclude
+    time_from_start group_measure
 }
 
 /// The types of `EvidenceVariable.characteristic.definition[x]`.
@@ -195,8 +197,7 @@ pub struct EvidenceVariableCharacteristicTimeFromStart {
 }
 
 record! {
-    EvidenceVariableCharacteristicTimeFromStart "EvidenceVariable.characteristic.timeFromStart": id extension
-    modifier_extension description quantity range note
+    EvidenceVariableCharacteristicTimeFromStart 276: id extension modifier_extension description quantity range note
 }
 
 resource!(EvidenceVariable D0 D6 D5);

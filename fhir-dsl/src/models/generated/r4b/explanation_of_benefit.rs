@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Attachment, Claim, ClaimResponse, ClaimUse, CodeableConcept, Coding, Condition, Coverage,
+    Address, Attachment, Claim, ClaimResponse, ClaimUse, CodeableConcept, Coding, Condition, Contained, Coverage,
     Device, Encounter, ExplanationOfBenefitStatus, Extension, Extra, Identifier, Location, MedicationRequest, Meta,
     Money, Narrative, NoteType, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Quantity,
     Reference, RelatedPerson, RemittanceOutcome, ServiceRequest, VisionPrescription, parts,
@@ -25,7 +25,7 @@ pub struct ExplanationOfBenefit {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -121,13 +121,15 @@ pub struct ExplanationOfBenefit {
 }
 
 record! {
-    ExplanationOfBenefit "ExplanationOfBenefit": id meta implicit_rules language text contained extension
-    modifier_extension identifier status r#type sub_type r#use patient billable_period created enterer insurer provider
-    priority funds_reserve_requested funds_reserve related prescription original_prescription payee referral facility
-    claim claim_response outcome disposition pre_auth_ref pre_auth_ref_period care_team supporting_info diagnosis
-    procedure precedence insurance accident item add_item adjudication total payment form_code form process_note
-    benefit_period benefit_balance
+    ExplanationOfBenefit 286: id meta implicit_rules language text contained extension modifier_extension identifier
+    status r#type sub_type r#use patient billable_period created enterer insurer provider priority
+    funds_reserve_requested funds_reserve related prescription original_prescription payee referral facility claim
+    claim_response outcome disposition pre_auth_ref pre_auth_ref_period care_team supporting_info diagnosis procedure
+    precedence insurance accident item add_item adjudication total payment form_code form process_note benefit_period
+    benefit_balance
 }
+
+json!(ExplanationOfBenefit);
 
 /// The
 /// [`ExplanationOfBenefit.accident`](https://hl7.org/fhir/R4B/explanationofbenefit-definitions.html#ExplanationOfBenefit.accident)
@@ -150,9 +152,7 @@ pub struct ExplanationOfBenefitAccident {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitAccident "ExplanationOfBenefit.accident": id extension modifier_extension date r#type location
-}
+record! { ExplanationOfBenefitAccident 287: id extension modifier_extension date r#type location }
 
 /// The types of `ExplanationOfBenefit.accident.location[x]`.
 #[derive(Clone)]
@@ -217,9 +217,9 @@ pub struct ExplanationOfBenefitAddItem {
 }
 
 record! {
-    ExplanationOfBenefitAddItem "ExplanationOfBenefit.addItem": id extension modifier_extension item_sequence
-    detail_sequence sub_detail_sequence provider product_or_service modifier program_code serviced location quantity
-    unit_price factor net body_site sub_site note_number adjudication detail
+    ExplanationOfBenefitAddItem 288: id extension modifier_extension item_sequence detail_sequence sub_detail_sequence
+    provider product_or_service modifier program_code serviced location quantity unit_price factor net body_site
+    sub_site note_number adjudication detail
 }
 
 /// The types of `ExplanationOfBenefit.addItem.serviced[x]`.
@@ -280,8 +280,8 @@ pub struct ExplanationOfBenefitAddItemDetail {
 }
 
 record! {
-    ExplanationOfBenefitAddItemDetail "ExplanationOfBenefit.addItem.detail": id extension modifier_extension
-    product_or_service modifier quantity unit_price factor net note_number adjudication sub_detail
+    ExplanationOfBenefitAddItemDetail 289: id extension modifier_extension product_or_service modifier quantity
+    unit_price factor net note_number adjudication sub_detail
 }
 
 /// The
@@ -316,8 +316,8 @@ pub struct ExplanationOfBenefitAddItemDetailSubDetail {
 }
 
 record! {
-    ExplanationOfBenefitAddItemDetailSubDetail "ExplanationOfBenefit.addItem.detail.subDetail": id extension
-    modifier_extension product_or_service modifier quantity unit_price factor net note_number adjudication
+    ExplanationOfBenefitAddItemDetailSubDetail 290: id extension modifier_extension product_or_service modifier quantity
+    unit_price factor net note_number adjudication
 }
 
 /// The
@@ -352,8 +352,8 @@ pub struct ExplanationOfBenefitBenefitBalance {
 }
 
 record! {
-    ExplanationOfBenefitBenefitBalance "ExplanationOfBenefit.benefitBalance": id extension modifier_extension category
-    excluded name description network unit term financial
+    ExplanationOfBenefitBenefitBalance 291: id extension modifier_extension category excluded name description network
+    unit term financial
 }
 
 /// The
@@ -377,10 +377,7 @@ pub struct ExplanationOfBenefitBenefitBalanceFinancial {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitBenefitBalanceFinancial "ExplanationOfBenefit.benefitBalance.financial": id extension
-    modifier_extension r#type allowed used
-}
+record! { ExplanationOfBenefitBenefitBalanceFinancial 292: id extension modifier_extension r#type allowed used }
 
 /// The types of `ExplanationOfBenefit.benefitBalance.financial.allowed[x]`.
 #[derive(Clone)]
@@ -432,8 +429,7 @@ pub struct ExplanationOfBenefitCareTeam {
 }
 
 record! {
-    ExplanationOfBenefitCareTeam "ExplanationOfBenefit.careTeam": id extension modifier_extension sequence provider
-    responsible role qualification
+    ExplanationOfBenefitCareTeam 293: id extension modifier_extension sequence provider responsible role qualification
 }
 
 /// The
@@ -462,8 +458,8 @@ pub struct ExplanationOfBenefitDiagnosis {
 }
 
 record! {
-    ExplanationOfBenefitDiagnosis "ExplanationOfBenefit.diagnosis": id extension modifier_extension sequence diagnosis
-    r#type on_admission package_code
+    ExplanationOfBenefitDiagnosis 294: id extension modifier_extension sequence diagnosis r#type on_admission
+    package_code
 }
 
 /// The types of `ExplanationOfBenefit.diagnosis.diagnosis[x]`.
@@ -498,10 +494,7 @@ pub struct ExplanationOfBenefitInsurance {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitInsurance "ExplanationOfBenefit.insurance": id extension modifier_extension focal coverage
-    pre_auth_ref
-}
+record! { ExplanationOfBenefitInsurance 295: id extension modifier_extension focal coverage pre_auth_ref }
 
 /// The
 /// [`ExplanationOfBenefit.item`](https://hl7.org/fhir/R4B/explanationofbenefit-definitions.html#ExplanationOfBenefit.item)
@@ -565,9 +558,9 @@ pub struct ExplanationOfBenefitItem {
 }
 
 record! {
-    ExplanationOfBenefitItem "ExplanationOfBenefit.item": id extension modifier_extension sequence care_team_sequence
-    diagnosis_sequence procedure_sequence information_sequence revenue category product_or_service modifier program_code
-    serviced location quantity unit_price factor net udi body_site sub_site encounter note_number adjudication detail
+    ExplanationOfBenefitItem 296: id extension modifier_extension sequence care_team_sequence diagnosis_sequence
+    procedure_sequence information_sequence revenue category product_or_service modifier program_code serviced location
+    quantity unit_price factor net udi body_site sub_site encounter note_number adjudication detail
 }
 
 /// The types of `ExplanationOfBenefit.item.serviced[x]`.
@@ -617,10 +610,7 @@ pub struct ExplanationOfBenefitItemAdjudication {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitItemAdjudication "ExplanationOfBenefit.item.adjudication": id extension modifier_extension
-    category reason amount value
-}
+record! { ExplanationOfBenefitItemAdjudication 297: id extension modifier_extension category reason amount value }
 
 /// The
 /// [`ExplanationOfBenefit.item.detail`](https://hl7.org/fhir/R4B/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.detail)
@@ -666,9 +656,8 @@ pub struct ExplanationOfBenefitItemDetail {
 }
 
 record! {
-    ExplanationOfBenefitItemDetail "ExplanationOfBenefit.item.detail": id extension modifier_extension sequence revenue
-    category product_or_service modifier program_code quantity unit_price factor net udi note_number adjudication
-    sub_detail
+    ExplanationOfBenefitItemDetail 298: id extension modifier_extension sequence revenue category product_or_service
+    modifier program_code quantity unit_price factor net udi note_number adjudication sub_detail
 }
 
 /// The
@@ -713,9 +702,8 @@ pub struct ExplanationOfBenefitItemDetailSubDetail {
 }
 
 record! {
-    ExplanationOfBenefitItemDetailSubDetail "ExplanationOfBenefit.item.detail.subDetail": id extension
-    modifier_extension sequence revenue category product_or_service modifier program_code quantity unit_price factor net
-    udi note_number adjudication
+    ExplanationOfBenefitItemDetailSubDetail 299: id extension modifier_extension sequence revenue category
+    product_or_service modifier program_code quantity unit_price factor net udi note_number adjudication
 }
 
 /// The
@@ -737,7 +725,7 @@ pub struct ExplanationOfBenefitPayee {
     pub extra: Extra,
 }
 
-record! { ExplanationOfBenefitPayee "ExplanationOfBenefit.payee": id extension modifier_extension r#type party }
+record! { ExplanationOfBenefitPayee 300: id extension modifier_extension r#type party }
 
 /// The
 /// [`ExplanationOfBenefit.payment`](https://hl7.org/fhir/R4B/explanationofbenefit-definitions.html#ExplanationOfBenefit.payment)
@@ -767,8 +755,8 @@ pub struct ExplanationOfBenefitPayment {
 }
 
 record! {
-    ExplanationOfBenefitPayment "ExplanationOfBenefit.payment": id extension modifier_extension r#type adjustment
-    adjustment_reason date amount identifier
+    ExplanationOfBenefitPayment 301: id extension modifier_extension r#type adjustment adjustment_reason date amount
+    identifier
 }
 
 /// The
@@ -796,10 +784,7 @@ pub struct ExplanationOfBenefitProcedure {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitProcedure "ExplanationOfBenefit.procedure": id extension modifier_extension sequence r#type date
-    procedure udi
-}
+record! { ExplanationOfBenefitProcedure 302: id extension modifier_extension sequence r#type date procedure udi }
 
 /// The types of `ExplanationOfBenefit.procedure.procedure[x]`.
 #[derive(Clone)]
@@ -835,10 +820,7 @@ pub struct ExplanationOfBenefitProcessNote {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitProcessNote "ExplanationOfBenefit.processNote": id extension modifier_extension number r#type
-    text language
-}
+record! { ExplanationOfBenefitProcessNote 303: id extension modifier_extension number r#type text language }
 
 /// The
 /// [`ExplanationOfBenefit.related`](https://hl7.org/fhir/R4B/explanationofbenefit-definitions.html#ExplanationOfBenefit.related)
@@ -861,10 +843,7 @@ pub struct ExplanationOfBenefitRelated {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitRelated "ExplanationOfBenefit.related": id extension modifier_extension claim relationship
-    reference
-}
+record! { ExplanationOfBenefitRelated 304: id extension modifier_extension claim relationship reference }
 
 /// The
 /// [`ExplanationOfBenefit.supportingInfo`](https://hl7.org/fhir/R4B/explanationofbenefit-definitions.html#ExplanationOfBenefit.supportingInfo)
@@ -894,8 +873,7 @@ pub struct ExplanationOfBenefitSupportingInfo {
 }
 
 record! {
-    ExplanationOfBenefitSupportingInfo "ExplanationOfBenefit.supportingInfo": id extension modifier_extension sequence
-    category code timing value reason
+    ExplanationOfBenefitSupportingInfo 305: id extension modifier_extension sequence category code timing value reason
 }
 
 /// The types of `ExplanationOfBenefit.supportingInfo.timing[x]`.
@@ -945,6 +923,6 @@ pub struct ExplanationOfBenefitTotal {
     pub extra: Extra,
 }
 
-record! { ExplanationOfBenefitTotal "ExplanationOfBenefit.total": id extension modifier_extension category amount }
+record! { ExplanationOfBenefitTotal 306: id extension modifier_extension category amount }
 
 resource!(ExplanationOfBenefit D0 D6 D7);

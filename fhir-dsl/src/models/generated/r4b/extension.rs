@@ -25,7 +25,9 @@ pub struct Extension {
     pub extra: Extra,
 }
 
-record! { Extension "Extension": id extension url value }
+record! { Extension 308: id extension url value }
+
+json!(Extension);
 
 /// The types of `Extension.value[x]`.
 #[derive(Clone)]

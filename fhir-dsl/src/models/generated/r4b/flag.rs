@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, Encounter, Extension, Extra, FlagStatus, Group, Identifier, Location,
+    CodeableConcept, Contained, Device, Encounter, Extension, Extra, FlagStatus, Group, Identifier, Location,
     Medication, Meta, Narrative, Organization, Patient, Period, PlanDefinition, Practitioner, PractitionerRole,
     Procedure, Reference, parts,
 };
@@ -22,7 +22,7 @@ pub struct Flag {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -50,8 +50,10 @@ pub struct Flag {
 }
 
 record! {
-    Flag "Flag": id meta implicit_rules language text contained extension modifier_extension identifier status category
+    Flag 311: id meta implicit_rules language text contained extension modifier_extension identifier status category
     code subject period encounter author
 }
+
+json!(Flag);
 
 resource!(Flag D0 D7 D1);

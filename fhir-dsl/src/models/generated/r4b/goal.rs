@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Condition, Duration, Extension, Extra, GoalLifecycleStatus, Group,
+    Annotation, CodeableConcept, Condition, Contained, Duration, Extension, Extra, GoalLifecycleStatus, Group,
     Identifier, MedicationStatement, Meta, Narrative, NutritionOrder, Observation, Organization, Patient, Practitioner,
     PractitionerRole, Quantity, Range, Ratio, Reference, RelatedPerson, RiskAssessment, ServiceRequest, parts,
 };
@@ -23,7 +23,7 @@ pub struct Goal {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -66,10 +66,12 @@ pub struct Goal {
 }
 
 record! {
-    Goal "Goal": id meta implicit_rules language text contained extension modifier_extension identifier lifecycle_status
+    Goal 312: id meta implicit_rules language text contained extension modifier_extension identifier lifecycle_status
     achievement_status category priority description subject start target status_date status_reason expressed_by
     addresses note outcome_code outcome_reference
 }
+
+json!(Goal);
 
 /// The types of `Goal.start[x]`.
 #[derive(Clone)]
@@ -101,7 +103,7 @@ pub struct GoalTarget {
     pub extra: Extra,
 }
 
-record! { GoalTarget "Goal.target": id extension modifier_extension measure detail due }
+record! { GoalTarget 313: id extension modifier_extension measure detail due }
 
 /// The types of `Goal.target.detail[x]`.
 #[derive(Clone)]

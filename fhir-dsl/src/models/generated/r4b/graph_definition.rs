@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CompartmentType, ContactDetail, Extension, Extra, GraphCompartmentRule,
+    CodeableConcept, CompartmentType, ContactDetail, Contained, Extension, Extra, GraphCompartmentRule,
     GraphCompartmentUse, Meta, Narrative, PublicationStatus, ResourceType, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct GraphDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -62,10 +62,11 @@ pub struct GraphDefinition {
 }
 
 record! {
-    GraphDefinition "GraphDefinition": id meta implicit_rules language text contained extension modifier_extension url
-    version name status experimental date publisher contact description use_context jurisdiction purpose start profile
-    link
+    GraphDefinition 314: id meta implicit_rules language text contained extension modifier_extension url version name
+    status experimental date publisher contact description use_context jurisdiction purpose start profile link
 }
+
+json!(GraphDefinition);
 
 /// The [`GraphDefinition.link`](https://hl7.org/fhir/R4B/graphdefinition-definitions.html#GraphDefinition.link)
 /// element.
@@ -93,10 +94,7 @@ pub struct GraphDefinitionLink {
     pub extra: Extra,
 }
 
-record! {
-    GraphDefinitionLink "GraphDefinition.link": id extension modifier_extension path slice_name min max description
-    target
-}
+record! { GraphDefinitionLink 315: id extension modifier_extension path slice_name min max description target }
 
 /// The
 /// [`GraphDefinition.link.target`](https://hl7.org/fhir/R4B/graphdefinition-definitions.html#GraphDefinition.link.target)
@@ -123,10 +121,7 @@ pub struct GraphDefinitionLinkTarget {
     pub extra: Extra,
 }
 
-record! {
-    GraphDefinitionLinkTarget "GraphDefinition.link.target": id extension modifier_extension r#type params profile
-    compartment link
-}
+record! { GraphDefinitionLinkTarget 316: id extension modifier_extension r#type params profile compartment link }
 
 /// The
 /// [`GraphDefinition.link.target.compartment`](https://hl7.org/fhir/R4B/graphdefinition-definitions.html#GraphDefinition.link.target.compartment)
@@ -154,8 +149,7 @@ pub struct GraphDefinitionLinkTargetCompartment {
 }
 
 record! {
-    GraphDefinitionLinkTargetCompartment "GraphDefinition.link.target.compartment": id extension modifier_extension
-    r#use code rule expression description
+    GraphDefinitionLinkTargetCompartment 317: id extension modifier_extension r#use code rule expression description
 }
 
 resource!(GraphDefinition D0 D7 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, Extension, Extra, GroupType, Identifier, Medication, Meta, Narrative,
+    CodeableConcept, Contained, Device, Extension, Extra, GroupType, Identifier, Medication, Meta, Narrative,
     Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Reference, RelatedPerson,
     Substance, parts,
 };
@@ -22,7 +22,7 @@ pub struct Group {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct Group {
 }
 
 record! {
-    Group "Group": id meta implicit_rules language text contained extension modifier_extension identifier active r#type
+    Group 318: id meta implicit_rules language text contained extension modifier_extension identifier active r#type
     actual code name quantity managing_entity characteristic member
 }
+
+json!(Group);
 
 /// The [`Group.characteristic`](https://hl7.org/fhir/R4B/group-definitions.html#Group.characteristic) element.
 #[derive(Clone)]
@@ -77,7 +79,7 @@ pub struct GroupCharacteristic {
     pub extra: Extra,
 }
 
-record! { GroupCharacteristic "Group.characteristic": id extension modifier_extension code value exclude period }
+record! { GroupCharacteristic 319: id extension modifier_extension code value exclude period }
 
 /// The types of `Group.characteristic.value[x]`.
 #[derive(Clone)]
@@ -117,6 +119,6 @@ pub struct GroupMember {
     pub extra: Extra,
 }
 
-record! { GroupMember "Group.member": id extension modifier_extension entity period inactive }
+record! { GroupMember 320: id extension modifier_extension entity period inactive }
 
 resource!(Group D0 D7 D4);

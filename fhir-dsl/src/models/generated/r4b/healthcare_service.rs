@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, ContactPoint, DaysOfWeek, Endpoint, Extension, Extra, Identifier,
-    Location, Meta, Narrative, Organization, Period, Reference, parts,
+    Attachment, CodeableConcept, ContactPoint, Contained, DaysOfWeek, Endpoint, Extension, Extra, Identifier, Location,
+    Meta, Narrative, Organization, Period, Reference, parts,
 };
 use crate::Time;
 
@@ -22,7 +22,7 @@ pub struct HealthcareService {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -80,11 +80,13 @@ pub struct HealthcareService {
 }
 
 record! {
-    HealthcareService "HealthcareService": id meta implicit_rules language text contained extension modifier_extension
-    identifier active provided_by category r#type specialty location name comment extra_details photo telecom
-    coverage_area service_provision_code eligibility program characteristic communication referral_method
-    appointment_required available_time not_available availability_exceptions endpoint
+    HealthcareService 322: id meta implicit_rules language text contained extension modifier_extension identifier active
+    provided_by category r#type specialty location name comment extra_details photo telecom coverage_area
+    service_provision_code eligibility program characteristic communication referral_method appointment_required
+    available_time not_available availability_exceptions endpoint
 }
+
+json!(HealthcareService);
 
 /// The
 /// [`HealthcareService.availableTime`](https://hl7.org/fhir/R4B/healthcareservice-definitions.html#HealthcareService.availableTime)
@@ -110,8 +112,8 @@ pub struct HealthcareServiceAvailableTime {
 }
 
 record! {
-    HealthcareServiceAvailableTime "HealthcareService.availableTime": id extension modifier_extension days_of_week
-    all_day available_start_time available_end_time
+    HealthcareServiceAvailableTime 323: id extension modifier_extension days_of_week all_day available_start_time
+    available_end_time
 }
 
 /// The
@@ -133,7 +135,7 @@ pub struct HealthcareServiceEligibility {
     pub extra: Extra,
 }
 
-record! { HealthcareServiceEligibility "HealthcareService.eligibility": id extension modifier_extension code comment }
+record! { HealthcareServiceEligibility 324: id extension modifier_extension code comment }
 
 /// The
 /// [`HealthcareService.notAvailable`](https://hl7.org/fhir/R4B/healthcareservice-definitions.html#HealthcareService.notAvailable)
@@ -154,8 +156,6 @@ pub struct HealthcareServiceNotAvailable {
     pub extra: Extra,
 }
 
-record! {
-    HealthcareServiceNotAvailable "HealthcareService.notAvailable": id extension modifier_extension description during
-}
+record! { HealthcareServiceNotAvailable 325: id extension modifier_extension description during }
 
 resource!(HealthcareService D0 D7 D6);

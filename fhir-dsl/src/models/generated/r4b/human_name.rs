@@ -29,4 +29,6 @@ pub struct HumanName {
     pub extra: Extra,
 }
 
-record! { HumanName "HumanName": id extension r#use text family given prefix suffix period }
+record! { HumanName 326: id extension r#use text family given prefix suffix period }
+
+json!(HumanName);

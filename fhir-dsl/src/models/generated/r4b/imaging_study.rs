@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, Coding, Condition,
+    Annotation, Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, Coding, Condition, Contained,
     Device, DiagnosticReport, DocumentReference, Encounter, Endpoint, Extension, Extra, Group, Identifier,
     ImagingStudyStatus, Location, Media, Meta, Narrative, Observation, Organization, Patient, Practitioner,
     PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, Specimen, Task, parts,
@@ -24,7 +24,7 @@ pub struct ImagingStudy {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -74,10 +74,12 @@ pub struct ImagingStudy {
 }
 
 record! {
-    ImagingStudy "ImagingStudy": id meta implicit_rules language text contained extension modifier_extension identifier
-    status modality subject encounter started based_on referrer interpreter endpoint number_of_series
-    number_of_instances procedure_reference procedure_code location reason_code reason_reference note description series
+    ImagingStudy 328: id meta implicit_rules language text contained extension modifier_extension identifier status
+    modality subject encounter started based_on referrer interpreter endpoint number_of_series number_of_instances
+    procedure_reference procedure_code location reason_code reason_reference note description series
 }
+
+json!(ImagingStudy);
 
 /// The [`ImagingStudy.series`](https://hl7.org/fhir/R4B/imagingstudy-definitions.html#ImagingStudy.series) element.
 #[derive(Clone)]
@@ -117,8 +119,8 @@ pub struct ImagingStudySeries {
 }
 
 record! {
-    ImagingStudySeries "ImagingStudy.series": id extension modifier_extension uid number modality description
-    number_of_instances endpoint body_site laterality specimen started performer instance
+    ImagingStudySeries 329: id extension modifier_extension uid number modality description number_of_instances endpoint
+    body_site laterality specimen started performer instance
 }
 
 /// The
@@ -144,10 +146,7 @@ pub struct ImagingStudySeriesInstance {
     pub extra: Extra,
 }
 
-record! {
-    ImagingStudySeriesInstance "ImagingStudy.series.instance": id extension modifier_extension uid sop_class number
-    title
-}
+record! { ImagingStudySeriesInstance 330: id extension modifier_extension uid sop_class number title }
 
 /// The
 /// [`ImagingStudy.series.performer`](https://hl7.org/fhir/R4B/imagingstudy-definitions.html#ImagingStudy.series.performer)
@@ -169,6 +168,6 @@ pub struct ImagingStudySeriesPerformer {
     pub extra: Extra,
 }
 
-record! { ImagingStudySeriesPerformer "ImagingStudy.series.performer": id extension modifier_extension function actor }
+record! { ImagingStudySeriesPerformer 331: id extension modifier_extension function actor }
 
 resource!(ImagingStudy D0 D7 D7);

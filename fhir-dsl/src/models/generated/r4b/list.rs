@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Device, Encounter, Extension, Extra, Group, Identifier, ListMode,
+    Annotation, CodeableConcept, Contained, Device, Encounter, Extension, Extra, Group, Identifier, ListMode,
     ListStatus, Location, Meta, Narrative, Patient, Practitioner, PractitionerRole, Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct List {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -58,9 +58,11 @@ pub struct List {
 }
 
 record! {
-    List "List": id meta implicit_rules language text contained extension modifier_extension identifier status mode
-    title code subject encounter date source ordered_by note entry empty_reason
+    List 375: id meta implicit_rules language text contained extension modifier_extension identifier status mode title
+    code subject encounter date source ordered_by note entry empty_reason
 }
+
+json!(List);
 
 /// The [`List.entry`](https://hl7.org/fhir/R4B/list-definitions.html#List.entry) element.
 #[derive(Clone)]
@@ -83,6 +85,6 @@ pub struct ListEntry {
     pub extra: Extra,
 }
 
-record! { ListEntry "List.entry": id extension modifier_extension flag deleted date item }
+record! { ListEntry 376: id extension modifier_extension flag deleted date item }
 
 resource!(List D1 D1 D1);

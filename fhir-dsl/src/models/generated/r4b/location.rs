@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, CodeableConcept, Coding, ContactPoint, DaysOfWeek, Endpoint, Extension, Extra, Identifier,
+    Address, CodeableConcept, Coding, ContactPoint, Contained, DaysOfWeek, Endpoint, Extension, Extra, Identifier,
     LocationMode, LocationStatus, Meta, Narrative, Organization, Reference, parts,
 };
 use crate::{Decimal, Time};
@@ -22,7 +22,7 @@ pub struct Location {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -66,10 +66,12 @@ pub struct Location {
 }
 
 record! {
-    Location "Location": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Location 377: id meta implicit_rules language text contained extension modifier_extension identifier status
     operational_status name alias description mode r#type telecom address physical_type position managing_organization
     part_of hours_of_operation availability_exceptions endpoint
 }
+
+json!(Location);
 
 /// The [`Location.hoursOfOperation`](https://hl7.org/fhir/R4B/location-definitions.html#Location.hoursOfOperation)
 /// element.
@@ -93,10 +95,7 @@ pub struct LocationHoursOfOperation {
     pub extra: Extra,
 }
 
-record! {
-    LocationHoursOfOperation "Location.hoursOfOperation": id extension modifier_extension days_of_week all_day
-    opening_time closing_time
-}
+record! { LocationHoursOfOperation 378: id extension modifier_extension days_of_week all_day opening_time closing_time }
 
 /// The [`Location.position`](https://hl7.org/fhir/R4B/location-definitions.html#Location.position) element.
 #[derive(Clone)]
@@ -117,6 +116,6 @@ pub struct LocationPosition {
     pub extra: Extra,
 }
 
-record! { LocationPosition "Location.position": id extension modifier_extension longitude latitude altitude }
+record! { LocationPosition 379: id extension modifier_extension longitude latitude altitude }
 
 resource!(Location D1 D1 D2);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Organization,
+    Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization,
     PublicationStatus, Quantity, Reference, parts,
 };
 use crate::Date;
@@ -24,7 +24,7 @@ pub struct ManufacturedItemDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -48,9 +48,11 @@ pub struct ManufacturedItemDefinition {
 }
 
 record! {
-    ManufacturedItemDefinition "ManufacturedItemDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier status manufactured_dose_form unit_of_presentation manufacturer ingredient property
+    ManufacturedItemDefinition 380: id meta implicit_rules language text contained extension modifier_extension
+    identifier status manufactured_dose_form unit_of_presentation manufacturer ingredient property
 }
+
+json!(ManufacturedItemDefinition);
 
 /// The
 /// [`ManufacturedItemDefinition.property`](https://hl7.org/fhir/R4B/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition.property)
@@ -71,10 +73,7 @@ pub struct ManufacturedItemDefinitionProperty {
     pub extra: Extra,
 }
 
-record! {
-    ManufacturedItemDefinitionProperty "ManufacturedItemDefinition.property": id extension modifier_extension r#type
-    value
-}
+record! { ManufacturedItemDefinitionProperty 381: id extension modifier_extension r#type value }
 
 /// The types of `ManufacturedItemDefinition.property.value[x]`.
 #[derive(Clone)]

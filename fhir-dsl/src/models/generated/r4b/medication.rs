@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, MedicationStatus, Meta, Narrative, Organization, Ratio,
+    CodeableConcept, Contained, Extension, Extra, Identifier, MedicationStatus, Meta, Narrative, Organization, Ratio,
     Reference, Substance, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct Medication {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -48,9 +48,11 @@ pub struct Medication {
 }
 
 record! {
-    Medication "Medication": id meta implicit_rules language text contained extension modifier_extension identifier code
-    status manufacturer form amount ingredient batch
+    Medication 397: id meta implicit_rules language text contained extension modifier_extension identifier code status
+    manufacturer form amount ingredient batch
 }
+
+json!(Medication);
 
 /// The [`Medication.batch`](https://hl7.org/fhir/R4B/medication-definitions.html#Medication.batch) element.
 #[derive(Clone)]
@@ -69,7 +71,7 @@ pub struct MedicationBatch {
     pub extra: Extra,
 }
 
-record! { MedicationBatch "Medication.batch": id extension modifier_extension lot_number expiration_date }
+record! { MedicationBatch 398: id extension modifier_extension lot_number expiration_date }
 
 /// The [`Medication.ingredient`](https://hl7.org/fhir/R4B/medication-definitions.html#Medication.ingredient) element.
 #[derive(Clone)]
@@ -90,7 +92,7 @@ pub struct MedicationIngredient {
     pub extra: Extra,
 }
 
-record! { MedicationIngredient "Medication.ingredient": id extension modifier_extension item is_active strength }
+record! { MedicationIngredient 399: id extension modifier_extension item is_active strength }
 
 /// The types of `Medication.ingredient.item[x]`.
 #[derive(Clone)]

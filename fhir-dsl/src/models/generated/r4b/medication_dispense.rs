@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, DetectedIssue, Device, Dosage, Encounter, EpisodeOfCare, Extension,
-    Extra, Group, Identifier, Location, Medication, MedicationDispenseStatus, MedicationRequest, Meta, Narrative,
+    Annotation, CodeableConcept, Contained, DetectedIssue, Device, Dosage, Encounter, EpisodeOfCare, Extension, Extra,
+    Group, Identifier, Location, Medication, MedicationDispenseStatus, MedicationRequest, Meta, Narrative,
     Organization, Patient, Practitioner, PractitionerRole, Procedure, Provenance, Quantity, Reference, RelatedPerson,
     parts,
 };
@@ -25,7 +25,7 @@ pub struct MedicationDispense {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -83,11 +83,13 @@ pub struct MedicationDispense {
 }
 
 record! {
-    MedicationDispense "MedicationDispense": id meta implicit_rules language text contained extension modifier_extension
-    identifier part_of status status_reason category medication subject context supporting_information performer
-    location authorizing_prescription r#type quantity days_supply when_prepared when_handed_over destination receiver
-    note dosage_instruction substitution detected_issue event_history
+    MedicationDispense 403: id meta implicit_rules language text contained extension modifier_extension identifier
+    part_of status status_reason category medication subject context supporting_information performer location
+    authorizing_prescription r#type quantity days_supply when_prepared when_handed_over destination receiver note
+    dosage_instruction substitution detected_issue event_history
 }
+
+json!(MedicationDispense);
 
 /// The types of `MedicationDispense.statusReason[x]`.
 #[derive(Clone)]
@@ -130,7 +132,7 @@ pub struct MedicationDispensePerformer {
     pub extra: Extra,
 }
 
-record! { MedicationDispensePerformer "MedicationDispense.performer": id extension modifier_extension function actor }
+record! { MedicationDispensePerformer 404: id extension modifier_extension function actor }
 
 /// The
 /// [`MedicationDispense.substitution`](https://hl7.org/fhir/R4B/medicationdispense-definitions.html#MedicationDispense.substitution)
@@ -156,8 +158,7 @@ pub struct MedicationDispenseSubstitution {
 }
 
 record! {
-    MedicationDispenseSubstitution "MedicationDispense.substitution": id extension modifier_extension was_substituted
-    r#type reason responsible_party
+    MedicationDispenseSubstitution 405: id extension modifier_extension was_substituted r#type reason responsible_party
 }
 
 resource!(MedicationDispense D1 D2 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, DetectedIssue, DocumentReference, Dosage, Duration, Extension, Extra, Media,
+    CodeableConcept, Contained, DetectedIssue, DocumentReference, Dosage, Duration, Extension, Extra, Media,
     Medication, MedicationKnowledgeStatus, Meta, Money, Narrative, ObservationDefinition, Organization, Quantity,
     Ratio, Reference, Substance, parts,
 };
@@ -23,7 +23,7 @@ pub struct MedicationKnowledge {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -77,12 +77,13 @@ pub struct MedicationKnowledge {
 }
 
 record! {
-    MedicationKnowledge "MedicationKnowledge": id meta implicit_rules language text contained extension
-    modifier_extension code status manufacturer dose_form amount synonym related_medication_knowledge
-    associated_medication product_type monograph ingredient preparation_instruction intended_route cost
-    monitoring_program administration_guidelines medicine_classification packaging drug_characteristic contraindication
-    regulatory kinetics
+    MedicationKnowledge 406: id meta implicit_rules language text contained extension modifier_extension code status
+    manufacturer dose_form amount synonym related_medication_knowledge associated_medication product_type monograph
+    ingredient preparation_instruction intended_route cost monitoring_program administration_guidelines
+    medicine_classification packaging drug_characteristic contraindication regulatory kinetics
 }
+
+json!(MedicationKnowledge);
 
 /// The
 /// [`MedicationKnowledge.administrationGuidelines`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.administrationGuidelines)
@@ -106,8 +107,8 @@ pub struct MedicationKnowledgeAdministrationGuidelines {
 }
 
 record! {
-    MedicationKnowledgeAdministrationGuidelines "MedicationKnowledge.administrationGuidelines": id extension
-    modifier_extension dosage indication patient_characteristics
+    MedicationKnowledgeAdministrationGuidelines 407: id extension modifier_extension dosage indication
+    patient_characteristics
 }
 
 /// The types of `MedicationKnowledge.administrationGuidelines.indication[x]`.
@@ -140,10 +141,7 @@ pub struct MedicationKnowledgeAdministrationGuidelinesDosage {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeAdministrationGuidelinesDosage "MedicationKnowledge.administrationGuidelines.dosage": id
-    extension modifier_extension r#type dosage
-}
+record! { MedicationKnowledgeAdministrationGuidelinesDosage 408: id extension modifier_extension r#type dosage }
 
 /// The
 /// [`MedicationKnowledge.administrationGuidelines.patientCharacteristics`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.administrationGuidelines.patientCharacteristics)
@@ -165,8 +163,8 @@ pub struct MedicationKnowledgeAdministrationGuidelinesPatientCharacteristics {
 }
 
 record! {
-    MedicationKnowledgeAdministrationGuidelinesPatientCharacteristics "MedicationKnowledge.administrationGuidelines.patientCharacteristics":
-    id extension modifier_extension characteristic value
+    MedicationKnowledgeAdministrationGuidelinesPatientCharacteristics 409: id extension modifier_extension
+    characteristic value
 }
 
 /// The types of `MedicationKnowledge.administrationGuidelines.patientCharacteristics.characteristic[x]`.
@@ -204,7 +202,7 @@ pub struct MedicationKnowledgeCost {
     pub extra: Extra,
 }
 
-record! { MedicationKnowledgeCost "MedicationKnowledge.cost": id extension modifier_extension r#type source cost }
+record! { MedicationKnowledgeCost 410: id extension modifier_extension r#type source cost }
 
 /// The
 /// [`MedicationKnowledge.drugCharacteristic`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.drugCharacteristic)
@@ -225,10 +223,7 @@ pub struct MedicationKnowledgeDrugCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeDrugCharacteristic "MedicationKnowledge.drugCharacteristic": id extension modifier_extension
-    r#type value
-}
+record! { MedicationKnowledgeDrugCharacteristic 411: id extension modifier_extension r#type value }
 
 /// The types of `MedicationKnowledge.drugCharacteristic.value[x]`.
 #[derive(Clone)]
@@ -266,10 +261,7 @@ pub struct MedicationKnowledgeIngredient {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeIngredient "MedicationKnowledge.ingredient": id extension modifier_extension item is_active
-    strength
-}
+record! { MedicationKnowledgeIngredient 412: id extension modifier_extension item is_active strength }
 
 /// The types of `MedicationKnowledge.ingredient.item[x]`.
 #[derive(Clone)]
@@ -304,8 +296,7 @@ pub struct MedicationKnowledgeKinetics {
 }
 
 record! {
-    MedicationKnowledgeKinetics "MedicationKnowledge.kinetics": id extension modifier_extension area_under_curve
-    lethal_dose50 half_life_period
+    MedicationKnowledgeKinetics 413: id extension modifier_extension area_under_curve lethal_dose50 half_life_period
 }
 
 /// The
@@ -327,10 +318,7 @@ pub struct MedicationKnowledgeMedicineClassification {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeMedicineClassification "MedicationKnowledge.medicineClassification": id extension
-    modifier_extension r#type classification
-}
+record! { MedicationKnowledgeMedicineClassification 414: id extension modifier_extension r#type classification }
 
 /// The
 /// [`MedicationKnowledge.monitoringProgram`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.monitoringProgram)
@@ -351,10 +339,7 @@ pub struct MedicationKnowledgeMonitoringProgram {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeMonitoringProgram "MedicationKnowledge.monitoringProgram": id extension modifier_extension r#type
-    name
-}
+record! { MedicationKnowledgeMonitoringProgram 415: id extension modifier_extension r#type name }
 
 /// The
 /// [`MedicationKnowledge.monograph`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.monograph)
@@ -375,7 +360,7 @@ pub struct MedicationKnowledgeMonograph {
     pub extra: Extra,
 }
 
-record! { MedicationKnowledgeMonograph "MedicationKnowledge.monograph": id extension modifier_extension r#type source }
+record! { MedicationKnowledgeMonograph 416: id extension modifier_extension r#type source }
 
 /// The
 /// [`MedicationKnowledge.packaging`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.packaging)
@@ -396,9 +381,7 @@ pub struct MedicationKnowledgePackaging {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgePackaging "MedicationKnowledge.packaging": id extension modifier_extension r#type quantity
-}
+record! { MedicationKnowledgePackaging 417: id extension modifier_extension r#type quantity }
 
 /// The
 /// [`MedicationKnowledge.regulatory`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.regulatory)
@@ -424,8 +407,8 @@ pub struct MedicationKnowledgeRegulatory {
 }
 
 record! {
-    MedicationKnowledgeRegulatory "MedicationKnowledge.regulatory": id extension modifier_extension regulatory_authority
-    substitution schedule max_dispense
+    MedicationKnowledgeRegulatory 418: id extension modifier_extension regulatory_authority substitution schedule
+    max_dispense
 }
 
 /// The
@@ -447,10 +430,7 @@ pub struct MedicationKnowledgeRegulatoryMaxDispense {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRegulatoryMaxDispense "MedicationKnowledge.regulatory.maxDispense": id extension
-    modifier_extension quantity period
-}
+record! { MedicationKnowledgeRegulatoryMaxDispense 419: id extension modifier_extension quantity period }
 
 /// The
 /// [`MedicationKnowledge.regulatory.schedule`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.schedule)
@@ -469,10 +449,7 @@ pub struct MedicationKnowledgeRegulatorySchedule {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRegulatorySchedule "MedicationKnowledge.regulatory.schedule": id extension modifier_extension
-    schedule
-}
+record! { MedicationKnowledgeRegulatorySchedule 420: id extension modifier_extension schedule }
 
 /// The
 /// [`MedicationKnowledge.regulatory.substitution`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.substitution)
@@ -493,10 +470,7 @@ pub struct MedicationKnowledgeRegulatorySubstitution {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRegulatorySubstitution "MedicationKnowledge.regulatory.substitution": id extension
-    modifier_extension r#type allowed
-}
+record! { MedicationKnowledgeRegulatorySubstitution 421: id extension modifier_extension r#type allowed }
 
 /// The
 /// [`MedicationKnowledge.relatedMedicationKnowledge`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.relatedMedicationKnowledge)
@@ -517,9 +491,6 @@ pub struct MedicationKnowledgeRelatedMedicationKnowledge {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRelatedMedicationKnowledge "MedicationKnowledge.relatedMedicationKnowledge": id extension
-    modifier_extension r#type reference
-}
+record! { MedicationKnowledgeRelatedMedicationKnowledge 422: id extension modifier_extension r#type reference }
 
 resource!(MedicationKnowledge D1 D2 D2);

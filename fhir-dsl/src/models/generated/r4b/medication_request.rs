@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, ClaimResponse, CodeableConcept, Condition, Coverage, DetectedIssue,
+    Annotation, CarePlan, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage, DetectedIssue,
     Device, Dosage, Duration, Encounter, Extension, Extra, Group, Identifier, ImmunizationRecommendation, Medication,
     MedicationRequestIntent, MedicationRequestStatus, Meta, Narrative, Observation, Organization, Patient, Period,
     Practitioner, PractitionerRole, Provenance, Quantity, Reference, RelatedPerson, RequestPriority, ServiceRequest,
@@ -25,7 +25,7 @@ pub struct MedicationRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -100,12 +100,14 @@ pub struct MedicationRequest {
 }
 
 record! {
-    MedicationRequest "MedicationRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier status status_reason intent category priority do_not_perform reported medication subject encounter
-    supporting_information authored_on requester performer performer_type recorder reason_code reason_reference
-    instantiates_canonical instantiates_uri based_on group_identifier course_of_therapy_type insurance note
-    dosage_instruction dispense_request substitution prior_prescription detected_issue event_history
+    MedicationRequest 423: id meta implicit_rules language text contained extension modifier_extension identifier status
+    status_reason intent category priority do_not_perform reported medication subject encounter supporting_information
+    authored_on requester performer performer_type recorder reason_code reason_reference instantiates_canonical
+    instantiates_uri based_on group_identifier course_of_therapy_type insurance note dosage_instruction dispense_request
+    substitution prior_prescription detected_issue event_history
 }
+
+json!(MedicationRequest);
 
 /// The types of `MedicationRequest.reported[x]`.
 #[derive(Clone)]
@@ -159,8 +161,8 @@ pub struct MedicationRequestDispenseRequest {
 }
 
 record! {
-    MedicationRequestDispenseRequest "MedicationRequest.dispenseRequest": id extension modifier_extension initial_fill
-    dispense_interval validity_period number_of_repeats_allowed quantity expected_supply_duration performer
+    MedicationRequestDispenseRequest 424: id extension modifier_extension initial_fill dispense_interval validity_period
+    number_of_repeats_allowed quantity expected_supply_duration performer
 }
 
 /// The
@@ -182,10 +184,7 @@ pub struct MedicationRequestDispenseRequestInitialFill {
     pub extra: Extra,
 }
 
-record! {
-    MedicationRequestDispenseRequestInitialFill "MedicationRequest.dispenseRequest.initialFill": id extension
-    modifier_extension quantity duration
-}
+record! { MedicationRequestDispenseRequestInitialFill 425: id extension modifier_extension quantity duration }
 
 /// The
 /// [`MedicationRequest.substitution`](https://hl7.org/fhir/R4B/medicationrequest-definitions.html#MedicationRequest.substitution)
@@ -206,9 +205,7 @@ pub struct MedicationRequestSubstitution {
     pub extra: Extra,
 }
 
-record! {
-    MedicationRequestSubstitution "MedicationRequest.substitution": id extension modifier_extension allowed reason
-}
+record! { MedicationRequestSubstitution 426: id extension modifier_extension allowed reason }
 
 /// The types of `MedicationRequest.substitution.allowed[x]`.
 #[derive(Clone)]

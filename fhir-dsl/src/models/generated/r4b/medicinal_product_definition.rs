@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, CodeableReference, Coding, DocumentReference, Extension, Extra,
-    Identifier, MarketingStatus, Meta, Narrative, Organization, Period, PractitionerRole, Quantity, Reference,
-    ResearchStudy, parts,
+    Attachment, CodeableConcept, CodeableReference, Coding, Contained, DocumentReference, Extension, Extra, Identifier,
+    MarketingStatus, Meta, Narrative, Organization, Period, PractitionerRole, Quantity, Reference, ResearchStudy,
+    parts,
 };
 use crate::{Date, DateTime};
 
@@ -25,7 +25,7 @@ pub struct MedicinalProductDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -91,12 +91,14 @@ pub struct MedicinalProductDefinition {
 }
 
 record! {
-    MedicinalProductDefinition "MedicinalProductDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier r#type domain version status status_date description combined_pharmaceutical_dose_form
-    route indication legal_status_of_supply additional_monitoring_indicator special_measures pediatric_use_indicator
-    classification marketing_status packaged_medicinal_product ingredient impurity attached_document master_file contact
-    clinical_trial code name cross_reference operation characteristic
+    MedicinalProductDefinition 428: id meta implicit_rules language text contained extension modifier_extension
+    identifier r#type domain version status status_date description combined_pharmaceutical_dose_form route indication
+    legal_status_of_supply additional_monitoring_indicator special_measures pediatric_use_indicator classification
+    marketing_status packaged_medicinal_product ingredient impurity attached_document master_file contact clinical_trial
+    code name cross_reference operation characteristic
 }
+
+json!(MedicinalProductDefinition);
 
 /// The
 /// [`MedicinalProductDefinition.characteristic`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.characteristic)
@@ -117,10 +119,7 @@ pub struct MedicinalProductDefinitionCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionCharacteristic "MedicinalProductDefinition.characteristic": id extension
-    modifier_extension r#type value
-}
+record! { MedicinalProductDefinitionCharacteristic 429: id extension modifier_extension r#type value }
 
 /// The types of `MedicinalProductDefinition.characteristic.value[x]`.
 #[derive(Clone)]
@@ -160,10 +159,7 @@ pub struct MedicinalProductDefinitionContact {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionContact "MedicinalProductDefinition.contact": id extension modifier_extension r#type
-    contact
-}
+record! { MedicinalProductDefinitionContact 430: id extension modifier_extension r#type contact }
 
 /// The
 /// [`MedicinalProductDefinition.crossReference`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.crossReference)
@@ -184,10 +180,7 @@ pub struct MedicinalProductDefinitionCrossReference {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionCrossReference "MedicinalProductDefinition.crossReference": id extension
-    modifier_extension product r#type
-}
+record! { MedicinalProductDefinitionCrossReference 431: id extension modifier_extension product r#type }
 
 /// The
 /// [`MedicinalProductDefinition.name`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name)
@@ -213,8 +206,7 @@ pub struct MedicinalProductDefinitionName {
 }
 
 record! {
-    MedicinalProductDefinitionName "MedicinalProductDefinition.name": id extension modifier_extension product_name
-    r#type name_part country_language
+    MedicinalProductDefinitionName 432: id extension modifier_extension product_name r#type name_part country_language
 }
 
 /// The
@@ -239,8 +231,7 @@ pub struct MedicinalProductDefinitionNameCountryLanguage {
 }
 
 record! {
-    MedicinalProductDefinitionNameCountryLanguage "MedicinalProductDefinition.name.countryLanguage": id extension
-    modifier_extension country jurisdiction language
+    MedicinalProductDefinitionNameCountryLanguage 433: id extension modifier_extension country jurisdiction language
 }
 
 /// The
@@ -262,10 +253,7 @@ pub struct MedicinalProductDefinitionNameNamePart {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionNameNamePart "MedicinalProductDefinition.name.namePart": id extension modifier_extension
-    part r#type
-}
+record! { MedicinalProductDefinitionNameNamePart 434: id extension modifier_extension part r#type }
 
 /// The
 /// [`MedicinalProductDefinition.operation`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.operation)
@@ -291,8 +279,8 @@ pub struct MedicinalProductDefinitionOperation {
 }
 
 record! {
-    MedicinalProductDefinitionOperation "MedicinalProductDefinition.operation": id extension modifier_extension r#type
-    effective_date organization confidentiality_indicator
+    MedicinalProductDefinitionOperation 435: id extension modifier_extension r#type effective_date organization
+    confidentiality_indicator
 }
 
 resource!(MedicinalProductDefinition D1 D2 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, MessageHeaderResponseRequest,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, MessageHeaderResponseRequest,
     MessageSignificanceCategory, Meta, Narrative, PublicationStatus, ResourceType, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct MessageDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -80,10 +80,12 @@ pub struct MessageDefinition {
 }
 
 record! {
-    MessageDefinition "MessageDefinition": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version name title replaces status experimental date publisher contact description use_context
-    jurisdiction purpose copyright base parent event category focus response_required allowed_response graph
+    MessageDefinition 436: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title replaces status experimental date publisher contact description use_context jurisdiction purpose
+    copyright base parent event category focus response_required allowed_response graph
 }
+
+json!(MessageDefinition);
 
 /// The types of `MessageDefinition.event[x]`.
 #[derive(Clone)]
@@ -115,10 +117,7 @@ pub struct MessageDefinitionAllowedResponse {
     pub extra: Extra,
 }
 
-record! {
-    MessageDefinitionAllowedResponse "MessageDefinition.allowedResponse": id extension modifier_extension message
-    situation
-}
+record! { MessageDefinitionAllowedResponse 437: id extension modifier_extension message situation }
 
 /// The [`MessageDefinition.focus`](https://hl7.org/fhir/R4B/messagedefinition-definitions.html#MessageDefinition.focus)
 /// element.
@@ -142,6 +141,6 @@ pub struct MessageDefinitionFocus {
     pub extra: Extra,
 }
 
-record! { MessageDefinitionFocus "MessageDefinition.focus": id extension modifier_extension code profile min max }
+record! { MessageDefinitionFocus 438: id extension modifier_extension code profile min max }
 
 resource!(MessageDefinition D1 D2 D6);

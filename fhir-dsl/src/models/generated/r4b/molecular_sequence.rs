@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, Extension, Extra, Identifier, Meta, Narrative, Observation, Organization,
+    CodeableConcept, Contained, Device, Extension, Extra, Identifier, Meta, Narrative, Observation, Organization,
     OrientationType, Patient, QualityType, Quantity, Reference, RepositoryType, SequenceType, Specimen, StrandType,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct MolecularSequence {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct MolecularSequence {
 }
 
 record! {
-    MolecularSequence "MolecularSequence": id meta implicit_rules language text contained extension modifier_extension
-    identifier r#type coordinate_system patient specimen device performer quantity reference_seq variant observed_seq
-    quality read_coverage repository pointer structure_variant
+    MolecularSequence 444: id meta implicit_rules language text contained extension modifier_extension identifier r#type
+    coordinate_system patient specimen device performer quantity reference_seq variant observed_seq quality
+    read_coverage repository pointer structure_variant
 }
+
+json!(MolecularSequence);
 
 /// The
 /// [`MolecularSequence.quality`](https://hl7.org/fhir/R4B/molecularsequence-definitions.html#MolecularSequence.quality)
@@ -116,8 +118,8 @@ pub struct MolecularSequenceQuality {
 }
 
 record! {
-    MolecularSequenceQuality "MolecularSequence.quality": id extension modifier_extension r#type standard_sequence start
-    end score method truth_tp query_tp truth_fn query_fp gt_fp precision recall f_score roc
+    MolecularSequenceQuality 445: id extension modifier_extension r#type standard_sequence start end score method
+    truth_tp query_tp truth_fn query_fp gt_fp precision recall f_score roc
 }
 
 /// The
@@ -150,8 +152,8 @@ pub struct MolecularSequenceQualityRoc {
 }
 
 record! {
-    MolecularSequenceQualityRoc "MolecularSequence.quality.roc": id extension modifier_extension score num_tp num_fp
-    num_fn precision sensitivity f_measure
+    MolecularSequenceQualityRoc 446: id extension modifier_extension score num_tp num_fp num_fn precision sensitivity
+    f_measure
 }
 
 /// The
@@ -188,8 +190,8 @@ pub struct MolecularSequenceReferenceSeq {
 }
 
 record! {
-    MolecularSequenceReferenceSeq "MolecularSequence.referenceSeq": id extension modifier_extension chromosome
-    genome_build orientation reference_seq_id reference_seq_pointer reference_seq_string strand window_start window_end
+    MolecularSequenceReferenceSeq 447: id extension modifier_extension chromosome genome_build orientation
+    reference_seq_id reference_seq_pointer reference_seq_string strand window_start window_end
 }
 
 /// The
@@ -220,8 +222,7 @@ pub struct MolecularSequenceRepository {
 }
 
 record! {
-    MolecularSequenceRepository "MolecularSequence.repository": id extension modifier_extension r#type url name
-    dataset_id variantset_id readset_id
+    MolecularSequenceRepository 448: id extension modifier_extension r#type url name dataset_id variantset_id readset_id
 }
 
 /// The
@@ -249,10 +250,7 @@ pub struct MolecularSequenceStructureVariant {
     pub extra: Extra,
 }
 
-record! {
-    MolecularSequenceStructureVariant "MolecularSequence.structureVariant": id extension modifier_extension variant_type
-    exact length outer inner
-}
+record! { MolecularSequenceStructureVariant 449: id extension modifier_extension variant_type exact length outer inner }
 
 /// The
 /// [`MolecularSequence.structureVariant.inner`](https://hl7.org/fhir/R4B/molecularsequence-definitions.html#MolecularSequence.structureVariant.inner)
@@ -273,10 +271,7 @@ pub struct MolecularSequenceStructureVariantInner {
     pub extra: Extra,
 }
 
-record! {
-    MolecularSequenceStructureVariantInner "MolecularSequence.structureVariant.inner": id extension modifier_extension
-    start end
-}
+record! { MolecularSequenceStructureVariantInner 450: id extension modifier_extension start end }
 
 /// The
 /// [`MolecularSequence.structureVariant.outer`](https://hl7.org/fhir/R4B/molecularsequence-definitions.html#MolecularSequence.structureVariant.outer)
@@ -297,10 +292,7 @@ pub struct MolecularSequenceStructureVariantOuter {
     pub extra: Extra,
 }
 
-record! {
-    MolecularSequenceStructureVariantOuter "MolecularSequence.structureVariant.outer": id extension modifier_extension
-    start end
-}
+record! { MolecularSequenceStructureVariantOuter 451: id extension modifier_extension start end }
 
 /// The
 /// [`MolecularSequence.variant`](https://hl7.org/fhir/R4B/molecularsequence-definitions.html#MolecularSequence.variant)
@@ -330,8 +322,8 @@ pub struct MolecularSequenceVariant {
 }
 
 record! {
-    MolecularSequenceVariant "MolecularSequence.variant": id extension modifier_extension start end observed_allele
-    reference_allele cigar variant_pointer
+    MolecularSequenceVariant 452: id extension modifier_extension start end observed_allele reference_allele cigar
+    variant_pointer
 }
 
 resource!(MolecularSequence D1 D3 D0);

@@ -20,4 +20,6 @@ pub struct Money {
     pub extra: Extra,
 }
 
-record! { Money "Money": id extension value currency }
+record! { Money 453: id extension value currency }
+
+json!(Money);

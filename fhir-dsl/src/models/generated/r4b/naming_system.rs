@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, Extension, Extra, Meta, NamingSystemIdentifierType, NamingSystemType,
+    CodeableConcept, ContactDetail, Contained, Extension, Extra, Meta, NamingSystemIdentifierType, NamingSystemType,
     Narrative, Period, PublicationStatus, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct NamingSystem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -58,9 +58,11 @@ pub struct NamingSystem {
 }
 
 record! {
-    NamingSystem "NamingSystem": id meta implicit_rules language text contained extension modifier_extension name status
-    kind date publisher contact responsible r#type description use_context jurisdiction usage unique_id
+    NamingSystem 454: id meta implicit_rules language text contained extension modifier_extension name status kind date
+    publisher contact responsible r#type description use_context jurisdiction usage unique_id
 }
+
+json!(NamingSystem);
 
 /// The [`NamingSystem.uniqueId`](https://hl7.org/fhir/R4B/namingsystem-definitions.html#NamingSystem.uniqueId) element.
 #[derive(Clone)]
@@ -85,8 +87,6 @@ pub struct NamingSystemUniqueId {
     pub extra: Extra,
 }
 
-record! {
-    NamingSystemUniqueId "NamingSystem.uniqueId": id extension modifier_extension r#type value preferred comment period
-}
+record! { NamingSystemUniqueId 455: id extension modifier_extension r#type value preferred comment period }
 
 resource!(NamingSystem D1 D3 D1);

@@ -19,4 +19,6 @@ pub struct Narrative {
     pub extra: Extra,
 }
 
-record! { Narrative "Narrative": id extension status div }
+record! { Narrative 456: id extension status div }
+
+json!(Narrative);

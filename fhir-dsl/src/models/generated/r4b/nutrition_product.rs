@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CodeableConcept, CodeableReference, Extension, Extra, Identifier, Meta,
+    Annotation, Attachment, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, Meta,
     Narrative, NutritionProductStatus, Organization, Quantity, Ratio, Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct NutritionProduct {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct NutritionProduct {
 }
 
 record! {
-    NutritionProduct "NutritionProduct": id meta implicit_rules language text contained extension modifier_extension
-    status category code manufacturer nutrient ingredient known_allergen product_characteristic instance note
+    NutritionProduct 464: id meta implicit_rules language text contained extension modifier_extension status category
+    code manufacturer nutrient ingredient known_allergen product_characteristic instance note
 }
+
+json!(NutritionProduct);
 
 /// The
 /// [`NutritionProduct.ingredient`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.ingredient)
@@ -75,7 +77,7 @@ pub struct NutritionProductIngredient {
     pub extra: Extra,
 }
 
-record! { NutritionProductIngredient "NutritionProduct.ingredient": id extension modifier_extension item amount }
+record! { NutritionProductIngredient 465: id extension modifier_extension item amount }
 
 /// The
 /// [`NutritionProduct.instance`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.instance)
@@ -102,10 +104,7 @@ pub struct NutritionProductInstance {
     pub extra: Extra,
 }
 
-record! {
-    NutritionProductInstance "NutritionProduct.instance": id extension modifier_extension quantity identifier lot_number
-    expiry use_by
-}
+record! { NutritionProductInstance 466: id extension modifier_extension quantity identifier lot_number expiry use_by }
 
 /// The
 /// [`NutritionProduct.nutrient`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.nutrient)
@@ -126,7 +125,7 @@ pub struct NutritionProductNutrient {
     pub extra: Extra,
 }
 
-record! { NutritionProductNutrient "NutritionProduct.nutrient": id extension modifier_extension item amount }
+record! { NutritionProductNutrient 467: id extension modifier_extension item amount }
 
 /// The
 /// [`NutritionProduct.productCharacteristic`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct.productCharacteristic)
@@ -147,10 +146,7 @@ pub struct NutritionProductProductCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    NutritionProductProductCharacteristic "NutritionProduct.productCharacteristic": id extension modifier_extension
-    r#type value
-}
+record! { NutritionProductProductCharacteristic 468: id extension modifier_extension r#type value }
 
 /// The types of `NutritionProduct.productCharacteristic.value[x]`.
 #[derive(Clone)]

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, CodeableReference, Duration, Extension, Extra, Identifier,
-    MarketingStatus, MedicinalProductDefinition, Meta, Narrative, Organization, Quantity, Reference, parts,
+    Attachment, CodeableConcept, CodeableReference, Contained, Duration, Extension, Extra, Identifier, MarketingStatus,
+    MedicinalProductDefinition, Meta, Narrative, Organization, Quantity, Reference, parts,
 };
 use crate::{Date, DateTime};
 
@@ -24,7 +24,7 @@ pub struct PackagedProductDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -62,10 +62,12 @@ pub struct PackagedProductDefinition {
 }
 
 record! {
-    PackagedProductDefinition "PackagedProductDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier name r#type package_for status status_date contained_item_quantity description
-    legal_status_of_supply marketing_status characteristic copackaged_indicator manufacturer package
+    PackagedProductDefinition 485: id meta implicit_rules language text contained extension modifier_extension
+    identifier name r#type package_for status status_date contained_item_quantity description legal_status_of_supply
+    marketing_status characteristic copackaged_indicator manufacturer package
 }
+
+json!(PackagedProductDefinition);
 
 /// The
 /// [`PackagedProductDefinition.legalStatusOfSupply`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.legalStatusOfSupply)
@@ -86,10 +88,7 @@ pub struct PackagedProductDefinitionLegalStatusOfSupply {
     pub extra: Extra,
 }
 
-record! {
-    PackagedProductDefinitionLegalStatusOfSupply "PackagedProductDefinition.legalStatusOfSupply": id extension
-    modifier_extension code jurisdiction
-}
+record! { PackagedProductDefinitionLegalStatusOfSupply 486: id extension modifier_extension code jurisdiction }
 
 /// The
 /// [`PackagedProductDefinition.package`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package)
@@ -127,8 +126,8 @@ pub struct PackagedProductDefinitionPackage {
 }
 
 record! {
-    PackagedProductDefinitionPackage "PackagedProductDefinition.package": id extension modifier_extension identifier
-    r#type quantity material alternate_material shelf_life_storage manufacturer property contained_item package
+    PackagedProductDefinitionPackage 487: id extension modifier_extension identifier r#type quantity material
+    alternate_material shelf_life_storage manufacturer property contained_item package
 }
 
 /// The
@@ -151,10 +150,7 @@ pub struct PackagedProductDefinitionPackageContainedItem {
     pub extra: Extra,
 }
 
-record! {
-    PackagedProductDefinitionPackageContainedItem "PackagedProductDefinition.package.containedItem": id extension
-    modifier_extension item amount
-}
+record! { PackagedProductDefinitionPackageContainedItem 488: id extension modifier_extension item amount }
 
 /// The
 /// [`PackagedProductDefinition.package.property`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package.property)
@@ -175,10 +171,7 @@ pub struct PackagedProductDefinitionPackageProperty {
     pub extra: Extra,
 }
 
-record! {
-    PackagedProductDefinitionPackageProperty "PackagedProductDefinition.package.property": id extension
-    modifier_extension r#type value
-}
+record! { PackagedProductDefinitionPackageProperty 489: id extension modifier_extension r#type value }
 
 /// The types of `PackagedProductDefinition.package.property.value[x]`.
 #[derive(Clone)]
@@ -221,8 +214,8 @@ pub struct PackagedProductDefinitionPackageShelfLifeStorage {
 }
 
 record! {
-    PackagedProductDefinitionPackageShelfLifeStorage "PackagedProductDefinition.package.shelfLifeStorage": id extension
-    modifier_extension r#type period special_precautions_for_storage
+    PackagedProductDefinitionPackageShelfLifeStorage 490: id extension modifier_extension r#type period
+    special_precautions_for_storage
 }
 
 /// The types of `PackagedProductDefinition.package.shelfLifeStorage.period[x]`.

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, AnyResource, Attachment, ContactPoint, Extension, Extra, HumanName, Identifier,
+    Address, AdministrativeGender, Attachment, ContactPoint, Contained, Extension, Extra, HumanName, Identifier,
     IdentityAssuranceLevel, Meta, Narrative, Organization, Patient, Practitioner, Reference, RelatedPerson, parts,
 };
 use crate::Date;
@@ -22,7 +22,7 @@ pub struct Person {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct Person {
 }
 
 record! {
-    Person "Person": id meta implicit_rules language text contained extension modifier_extension identifier name telecom
+    Person 503: id meta implicit_rules language text contained extension modifier_extension identifier name telecom
     gender birth_date address photo managing_organization active link
 }
+
+json!(Person);
 
 /// The [`Person.link`](https://hl7.org/fhir/R4B/person-definitions.html#Person.link) element.
 #[derive(Clone)]
@@ -73,6 +75,6 @@ pub struct PersonLink {
     pub extra: Extra,
 }
 
-record! { PersonLink "Person.link": id extension modifier_extension target assurance }
+record! { PersonLink 504: id extension modifier_extension target assurance }
 
 resource!(Person D1 D4 D7);

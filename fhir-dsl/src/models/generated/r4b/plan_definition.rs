@@ -4,10 +4,10 @@
 
 use super::{
     ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
-    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age, AnyResource,
-    CodeableConcept, ContactDetail, DataRequirement, Duration, Expression, Extension, Extra, Group, Identifier, Meta,
-    Narrative, Period, PublicationStatus, Quantity, Range, Reference, RelatedArtifact, RequestPriority, Timing,
-    TriggerDefinition, UsageContext, parts,
+    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age,
+    CodeableConcept, ContactDetail, Contained, DataRequirement, Duration, Expression, Extension, Extra, Group,
+    Identifier, Meta, Narrative, Period, PublicationStatus, Quantity, Range, Reference, RelatedArtifact,
+    RequestPriority, Timing, TriggerDefinition, UsageContext, parts,
 };
 use crate::{Date, DateTime};
 
@@ -25,7 +25,7 @@ pub struct PlanDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -97,11 +97,13 @@ pub struct PlanDefinition {
 }
 
 record! {
-    PlanDefinition "PlanDefinition": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version name title subtitle r#type status experimental subject date publisher contact description
-    use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period topic author editor
-    reviewer endorser related_artifact library goal action
+    PlanDefinition 505: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title subtitle r#type status experimental subject date publisher contact description use_context
+    jurisdiction purpose usage copyright approval_date last_review_date effective_period topic author editor reviewer
+    endorser related_artifact library goal action
 }
+
+json!(PlanDefinition);
 
 /// The types of `PlanDefinition.subject[x]`.
 #[derive(Clone)]
@@ -185,10 +187,10 @@ pub struct PlanDefinitionAction {
 }
 
 record! {
-    PlanDefinitionAction "PlanDefinition.action": id extension modifier_extension prefix title description
-    text_equivalent priority code reason documentation goal_id subject trigger condition input output related_action
-    timing participant r#type grouping_behavior selection_behavior required_behavior precheck_behavior
-    cardinality_behavior definition transform dynamic_value action
+    PlanDefinitionAction 506: id extension modifier_extension prefix title description text_equivalent priority code
+    reason documentation goal_id subject trigger condition input output related_action timing participant r#type
+    grouping_behavior selection_behavior required_behavior precheck_behavior cardinality_behavior definition transform
+    dynamic_value action
 }
 
 /// The types of `PlanDefinition.action.subject[x]`.
@@ -253,9 +255,7 @@ pub struct PlanDefinitionActionCondition {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionCondition "PlanDefinition.action.condition": id extension modifier_extension kind expression
-}
+record! { PlanDefinitionActionCondition 507: id extension modifier_extension kind expression }
 
 /// The
 /// [`PlanDefinition.action.dynamicValue`](https://hl7.org/fhir/R4B/plandefinition-definitions.html#PlanDefinition.action.dynamicValue)
@@ -276,10 +276,7 @@ pub struct PlanDefinitionActionDynamicValue {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionDynamicValue "PlanDefinition.action.dynamicValue": id extension modifier_extension path
-    expression
-}
+record! { PlanDefinitionActionDynamicValue 508: id extension modifier_extension path expression }
 
 /// The
 /// [`PlanDefinition.action.participant`](https://hl7.org/fhir/R4B/plandefinition-definitions.html#PlanDefinition.action.participant)
@@ -300,9 +297,7 @@ pub struct PlanDefinitionActionParticipant {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionParticipant "PlanDefinition.action.participant": id extension modifier_extension r#type role
-}
+record! { PlanDefinitionActionParticipant 509: id extension modifier_extension r#type role }
 
 /// The
 /// [`PlanDefinition.action.relatedAction`](https://hl7.org/fhir/R4B/plandefinition-definitions.html#PlanDefinition.action.relatedAction)
@@ -325,10 +320,7 @@ pub struct PlanDefinitionActionRelatedAction {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionRelatedAction "PlanDefinition.action.relatedAction": id extension modifier_extension action_id
-    relationship offset
-}
+record! { PlanDefinitionActionRelatedAction 510: id extension modifier_extension action_id relationship offset }
 
 /// The types of `PlanDefinition.action.relatedAction.offset[x]`.
 #[derive(Clone)]
@@ -369,8 +361,8 @@ pub struct PlanDefinitionGoal {
 }
 
 record! {
-    PlanDefinitionGoal "PlanDefinition.goal": id extension modifier_extension category description priority start
-    addresses documentation target
+    PlanDefinitionGoal 511: id extension modifier_extension category description priority start addresses documentation
+    target
 }
 
 /// The
@@ -394,7 +386,7 @@ pub struct PlanDefinitionGoalTarget {
     pub extra: Extra,
 }
 
-record! { PlanDefinitionGoalTarget "PlanDefinition.goal.target": id extension modifier_extension measure detail due }
+record! { PlanDefinitionGoalTarget 512: id extension modifier_extension measure detail due }
 
 /// The types of `PlanDefinition.goal.target.detail[x]`.
 #[derive(Clone)]

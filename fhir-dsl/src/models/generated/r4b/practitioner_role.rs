@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactPoint, DaysOfWeek, Endpoint, Extension, Extra, HealthcareService, Identifier,
+    CodeableConcept, ContactPoint, Contained, DaysOfWeek, Endpoint, Extension, Extra, HealthcareService, Identifier,
     Location, Meta, Narrative, Organization, Period, Practitioner, Reference, parts,
 };
 use crate::Time;
@@ -22,7 +22,7 @@ pub struct PractitionerRole {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,10 +60,12 @@ pub struct PractitionerRole {
 }
 
 record! {
-    PractitionerRole "PractitionerRole": id meta implicit_rules language text contained extension modifier_extension
-    identifier active period practitioner organization code specialty location healthcare_service telecom available_time
-    not_available availability_exceptions endpoint
+    PractitionerRole 516: id meta implicit_rules language text contained extension modifier_extension identifier active
+    period practitioner organization code specialty location healthcare_service telecom available_time not_available
+    availability_exceptions endpoint
 }
+
+json!(PractitionerRole);
 
 /// The
 /// [`PractitionerRole.availableTime`](https://hl7.org/fhir/R4B/practitionerrole-definitions.html#PractitionerRole.availableTime)
@@ -89,8 +91,8 @@ pub struct PractitionerRoleAvailableTime {
 }
 
 record! {
-    PractitionerRoleAvailableTime "PractitionerRole.availableTime": id extension modifier_extension days_of_week all_day
-    available_start_time available_end_time
+    PractitionerRoleAvailableTime 517: id extension modifier_extension days_of_week all_day available_start_time
+    available_end_time
 }
 
 /// The
@@ -112,8 +114,6 @@ pub struct PractitionerRoleNotAvailable {
     pub extra: Extra,
 }
 
-record! {
-    PractitionerRoleNotAvailable "PractitionerRole.notAvailable": id extension modifier_extension description during
-}
+record! { PractitionerRoleNotAvailable 518: id extension modifier_extension description during }
 
 resource!(PractitionerRole D1 D5 D2);

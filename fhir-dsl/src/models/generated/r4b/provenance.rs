@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, Extension, Extra, Location, Meta, Narrative, Organization, Patient, Period,
+    CodeableConcept, Contained, Device, Extension, Extra, Location, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, ProvenanceEntityRole, Reference, RelatedPerson, Signature, parts,
 };
 use crate::{DateTime, Instant};
@@ -22,7 +22,7 @@ pub struct Provenance {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct Provenance {
 }
 
 record! {
-    Provenance "Provenance": id meta implicit_rules language text contained extension modifier_extension target occurred
-    recorded policy location reason activity agent entity signature
+    Provenance 524: id meta implicit_rules language text contained extension modifier_extension target occurred recorded
+    policy location reason activity agent entity signature
 }
+
+json!(Provenance);
 
 /// The types of `Provenance.occurred[x]`.
 #[derive(Clone)]
@@ -88,7 +90,7 @@ pub struct ProvenanceAgent {
     pub extra: Extra,
 }
 
-record! { ProvenanceAgent "Provenance.agent": id extension modifier_extension r#type role who on_behalf_of }
+record! { ProvenanceAgent 525: id extension modifier_extension r#type role who on_behalf_of }
 
 /// The [`Provenance.entity`](https://hl7.org/fhir/R4B/provenance-definitions.html#Provenance.entity) element.
 #[derive(Clone)]
@@ -109,6 +111,6 @@ pub struct ProvenanceEntity {
     pub extra: Extra,
 }
 
-record! { ProvenanceEntity "Provenance.entity": id extension modifier_extension role what agent }
+record! { ProvenanceEntity 526: id extension modifier_extension role what agent }
 
 resource!(Provenance D1 D5 D4);

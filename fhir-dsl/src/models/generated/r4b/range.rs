@@ -19,4 +19,6 @@ pub struct Range {
     pub extra: Extra,
 }
 
-record! { Range "Range": id extension low high }
+record! { Range 536: id extension low high }
+
+json!(Range);

@@ -29,4 +29,6 @@ pub struct RelatedArtifact {
     pub extra: Extra,
 }
 
-record! { RelatedArtifact "RelatedArtifact": id extension r#type label display citation url document resource }
+record! { RelatedArtifact 542: id extension r#type label display citation url document resource }
+
+json!(RelatedArtifact);

@@ -4,10 +4,10 @@
 
 use super::{
     ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionPrecheckBehavior,
-    ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age, Annotation, AnyResource,
-    CodeableConcept, Condition, Device, DiagnosticReport, DocumentReference, Duration, Encounter, Expression,
-    Extension, Extra, Group, Identifier, Meta, Narrative, Observation, Patient, Period, Practitioner, PractitionerRole,
-    Range, Reference, RelatedArtifact, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
+    ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age, Annotation, CodeableConcept,
+    Condition, Contained, Device, DiagnosticReport, DocumentReference, Duration, Encounter, Expression, Extension,
+    Extra, Group, Identifier, Meta, Narrative, Observation, Patient, Period, Practitioner, PractitionerRole, Range,
+    Reference, RelatedArtifact, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
 };
 use crate::DateTime;
 
@@ -25,7 +25,7 @@ pub struct RequestGroup {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -71,10 +71,12 @@ pub struct RequestGroup {
 }
 
 record! {
-    RequestGroup "RequestGroup": id meta implicit_rules language text contained extension modifier_extension identifier
+    RequestGroup 545: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on replaces group_identifier status intent priority code subject
     encounter authored_on author reason_code reason_reference note action
 }
+
+json!(RequestGroup);
 
 /// The [`RequestGroup.action`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup.action) element.
 #[derive(Clone)]
@@ -128,8 +130,8 @@ pub struct RequestGroupAction {
 }
 
 record! {
-    RequestGroupAction "RequestGroup.action": id extension modifier_extension prefix title description text_equivalent
-    priority code documentation condition related_action timing participant r#type grouping_behavior selection_behavior
+    RequestGroupAction 546: id extension modifier_extension prefix title description text_equivalent priority code
+    documentation condition related_action timing participant r#type grouping_behavior selection_behavior
     required_behavior precheck_behavior cardinality_behavior resource action
 }
 
@@ -171,7 +173,7 @@ pub struct RequestGroupActionCondition {
     pub extra: Extra,
 }
 
-record! { RequestGroupActionCondition "RequestGroup.action.condition": id extension modifier_extension kind expression }
+record! { RequestGroupActionCondition 547: id extension modifier_extension kind expression }
 
 /// The
 /// [`RequestGroup.action.relatedAction`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup.action.relatedAction)
@@ -194,10 +196,7 @@ pub struct RequestGroupActionRelatedAction {
     pub extra: Extra,
 }
 
-record! {
-    RequestGroupActionRelatedAction "RequestGroup.action.relatedAction": id extension modifier_extension action_id
-    relationship offset
-}
+record! { RequestGroupActionRelatedAction 548: id extension modifier_extension action_id relationship offset }
 
 /// The types of `RequestGroup.action.relatedAction.offset[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
+    CodeableConcept, ContactDetail, Contained, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
     PublicationStatus, Reference, RelatedArtifact, ResearchElementDefinition, UsageContext, parts,
 };
 use crate::{Date, DateTime};
@@ -23,7 +23,7 @@ pub struct ResearchDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -101,11 +101,13 @@ pub struct ResearchDefinition {
 }
 
 record! {
-    ResearchDefinition "ResearchDefinition": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version name title short_title subtitle status experimental subject date publisher contact
-    description comment use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period
-    topic author editor reviewer endorser related_artifact library population exposure exposure_alternative outcome
+    ResearchDefinition 549: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title short_title subtitle status experimental subject date publisher contact description comment
+    use_context jurisdiction purpose usage copyright approval_date last_review_date effective_period topic author editor
+    reviewer endorser related_artifact library population exposure exposure_alternative outcome
 }
+
+json!(ResearchDefinition);
 
 /// The types of `ResearchDefinition.subject[x]`.
 #[derive(Clone)]

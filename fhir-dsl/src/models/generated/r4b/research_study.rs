@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, ContactDetail, Extension, Extra, Group, Identifier, Location, Meta,
+    Annotation, CodeableConcept, ContactDetail, Contained, Extension, Extra, Group, Identifier, Location, Meta,
     Narrative, Organization, Period, PlanDefinition, Practitioner, PractitionerRole, Reference, RelatedArtifact,
     ResearchStudyStatus, parts,
 };
@@ -22,7 +22,7 @@ pub struct ResearchStudy {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -80,11 +80,12 @@ pub struct ResearchStudy {
 }
 
 record! {
-    ResearchStudy "ResearchStudy": id meta implicit_rules language text contained extension modifier_extension
-    identifier title protocol part_of status primary_purpose_type phase category focus condition contact
-    related_artifact keyword location description enrollment period sponsor principal_investigator site reason_stopped
-    note arm objective
+    ResearchStudy 552: id meta implicit_rules language text contained extension modifier_extension identifier title
+    protocol part_of status primary_purpose_type phase category focus condition contact related_artifact keyword
+    location description enrollment period sponsor principal_investigator site reason_stopped note arm objective
 }
+
+json!(ResearchStudy);
 
 /// The [`ResearchStudy.arm`](https://hl7.org/fhir/R4B/researchstudy-definitions.html#ResearchStudy.arm) element.
 #[derive(Clone)]
@@ -105,7 +106,7 @@ pub struct ResearchStudyArm {
     pub extra: Extra,
 }
 
-record! { ResearchStudyArm "ResearchStudy.arm": id extension modifier_extension name r#type description }
+record! { ResearchStudyArm 553: id extension modifier_extension name r#type description }
 
 /// The [`ResearchStudy.objective`](https://hl7.org/fhir/R4B/researchstudy-definitions.html#ResearchStudy.objective)
 /// element.
@@ -125,6 +126,6 @@ pub struct ResearchStudyObjective {
     pub extra: Extra,
 }
 
-record! { ResearchStudyObjective "ResearchStudy.objective": id extension modifier_extension name r#type }
+record! { ResearchStudyObjective 554: id extension modifier_extension name r#type }
 
 resource!(ResearchStudy D1 D6 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Consent, Extension, Extra, Identifier, Meta, Narrative, Patient, Period, Reference, ResearchStudy,
+    Consent, Contained, Extension, Extra, Identifier, Meta, Narrative, Patient, Period, Reference, ResearchStudy,
     ResearchSubjectStatus, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct ResearchSubject {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,8 +47,10 @@ pub struct ResearchSubject {
 }
 
 record! {
-    ResearchSubject "ResearchSubject": id meta implicit_rules language text contained extension modifier_extension
-    identifier status period study individual assigned_arm actual_arm consent
+    ResearchSubject 555: id meta implicit_rules language text contained extension modifier_extension identifier status
+    period study individual assigned_arm actual_arm consent
 }
+
+json!(ResearchSubject);
 
 resource!(ResearchSubject D1 D6 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, Extension, Extra, Meta, Narrative, PublicationStatus, ResourceType,
+    CodeableConcept, ContactDetail, Contained, Extension, Extra, Meta, Narrative, PublicationStatus, ResourceType,
     SearchComparator, SearchModifierCode, SearchParamType, UsageContext, XPathUsageType, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct SearchParameter {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -84,10 +84,12 @@ pub struct SearchParameter {
 }
 
 record! {
-    SearchParameter "SearchParameter": id meta implicit_rules language text contained extension modifier_extension url
-    version name derived_from status experimental date publisher contact description use_context jurisdiction purpose
-    code base r#type expression xpath xpath_usage target multiple_or multiple_and comparator modifier chain component
+    SearchParameter 560: id meta implicit_rules language text contained extension modifier_extension url version name
+    derived_from status experimental date publisher contact description use_context jurisdiction purpose code base
+    r#type expression xpath xpath_usage target multiple_or multiple_and comparator modifier chain component
 }
+
+json!(SearchParameter);
 
 /// The
 /// [`SearchParameter.component`](https://hl7.org/fhir/R4B/searchparameter-definitions.html#SearchParameter.component)
@@ -108,6 +110,6 @@ pub struct SearchParameterComponent {
     pub extra: Extra,
 }
 
-record! { SearchParameterComponent "SearchParameter.component": id extension modifier_extension definition expression }
+record! { SearchParameterComponent 561: id extension modifier_extension definition expression }
 
 resource!(SearchParameter D1 D7 D0);

@@ -33,4 +33,6 @@ pub struct Signature {
     pub extra: Extra,
 }
 
-record! { Signature "Signature": id extension r#type when who on_behalf_of target_format sig_format data }
+record! { Signature 563: id extension r#type when who on_behalf_of target_format sig_format data }
+
+json!(Signature);

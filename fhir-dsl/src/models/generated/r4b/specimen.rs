@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Device, Duration, Extension, Extra, Group, Identifier, Location, Meta,
+    Annotation, CodeableConcept, Contained, Device, Duration, Extension, Extra, Group, Identifier, Location, Meta,
     Narrative, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, ServiceRequest, SpecimenStatus,
     Substance, parts,
 };
@@ -23,7 +23,7 @@ pub struct Specimen {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -59,10 +59,12 @@ pub struct Specimen {
 }
 
 record! {
-    Specimen "Specimen": id meta implicit_rules language text contained extension modifier_extension identifier
+    Specimen 565: id meta implicit_rules language text contained extension modifier_extension identifier
     accession_identifier status r#type subject received_time parent request collection processing container condition
     note
 }
+
+json!(Specimen);
 
 /// The [`Specimen.collection`](https://hl7.org/fhir/R4B/specimen-definitions.html#Specimen.collection) element.
 #[derive(Clone)]
@@ -92,8 +94,8 @@ pub struct SpecimenCollection {
 }
 
 record! {
-    SpecimenCollection "Specimen.collection": id extension modifier_extension collector collected duration quantity
-    method body_site fasting_status
+    SpecimenCollection 566: id extension modifier_extension collector collected duration quantity method body_site
+    fasting_status
 }
 
 /// The types of `Specimen.collection.collected[x]`.
@@ -144,8 +146,8 @@ pub struct SpecimenContainer {
 }
 
 record! {
-    SpecimenContainer "Specimen.container": id extension modifier_extension identifier description r#type capacity
-    specimen_quantity additive
+    SpecimenContainer 567: id extension modifier_extension identifier description r#type capacity specimen_quantity
+    additive
 }
 
 /// The types of `Specimen.container.additive[x]`.
@@ -180,9 +182,7 @@ pub struct SpecimenProcessing {
     pub extra: Extra,
 }
 
-record! {
-    SpecimenProcessing "Specimen.processing": id extension modifier_extension description procedure additive time
-}
+record! { SpecimenProcessing 568: id extension modifier_extension description procedure additive time }
 
 /// The types of `Specimen.processing.time[x]`.
 #[derive(Clone)]

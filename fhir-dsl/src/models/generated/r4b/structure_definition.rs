@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, ElementDefinition, Extension, ExtensionContextType, Extra,
+    CodeableConcept, Coding, ContactDetail, Contained, ElementDefinition, Extension, ExtensionContextType, Extra,
     FHIRVersion, Identifier, Meta, Narrative, PublicationStatus, StructureDefinitionKind, TypeDerivationRule,
     UsageContext, parts,
 };
@@ -24,7 +24,7 @@ pub struct StructureDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -88,11 +88,13 @@ pub struct StructureDefinition {
 }
 
 record! {
-    StructureDefinition "StructureDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version name title status experimental date publisher contact description
-    use_context jurisdiction purpose copyright keyword fhir_version mapping kind r#abstract context context_invariant
-    r#type base_definition derivation snapshot differential
+    StructureDefinition 574: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
+    keyword fhir_version mapping kind r#abstract context context_invariant r#type base_definition derivation snapshot
+    differential
 }
+
+json!(StructureDefinition);
 
 /// The
 /// [`StructureDefinition.context`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.context)
@@ -113,7 +115,7 @@ pub struct StructureDefinitionContext {
     pub extra: Extra,
 }
 
-record! { StructureDefinitionContext "StructureDefinition.context": id extension modifier_extension r#type expression }
+record! { StructureDefinitionContext 575: id extension modifier_extension r#type expression }
 
 /// The
 /// [`StructureDefinition.differential`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.differential)
@@ -132,7 +134,7 @@ pub struct StructureDefinitionDifferential {
     pub extra: Extra,
 }
 
-record! { StructureDefinitionDifferential "StructureDefinition.differential": id extension modifier_extension element }
+record! { StructureDefinitionDifferential 576: id extension modifier_extension element }
 
 /// The
 /// [`StructureDefinition.mapping`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.mapping)
@@ -157,9 +159,7 @@ pub struct StructureDefinitionMapping {
     pub extra: Extra,
 }
 
-record! {
-    StructureDefinitionMapping "StructureDefinition.mapping": id extension modifier_extension identity uri name comment
-}
+record! { StructureDefinitionMapping 577: id extension modifier_extension identity uri name comment }
 
 /// The
 /// [`StructureDefinition.snapshot`](https://hl7.org/fhir/R4B/structuredefinition-definitions.html#StructureDefinition.snapshot)
@@ -178,6 +178,6 @@ pub struct StructureDefinitionSnapshot {
     pub extra: Extra,
 }
 
-record! { StructureDefinitionSnapshot "StructureDefinition.snapshot": id extension modifier_extension element }
+record! { StructureDefinitionSnapshot 578: id extension modifier_extension element }
 
 resource!(StructureDefinition D1 D7 D5);

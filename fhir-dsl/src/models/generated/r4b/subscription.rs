@@ -3,8 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, ContactPoint, Extension, Extra, Meta, Narrative, SubscriptionChannelType, SubscriptionStatusCode,
-    parts,
+    ContactPoint, Contained, Extension, Extra, Meta, Narrative, SubscriptionChannelType, SubscriptionStatusCode, parts,
 };
 use crate::Instant;
 
@@ -22,7 +21,7 @@ pub struct Subscription {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -46,9 +45,11 @@ pub struct Subscription {
 }
 
 record! {
-    Subscription "Subscription": id meta implicit_rules language text contained extension modifier_extension status
-    contact end reason criteria error channel
+    Subscription 588: id meta implicit_rules language text contained extension modifier_extension status contact end
+    reason criteria error channel
 }
+
+json!(Subscription);
 
 /// The [`Subscription.channel`](https://hl7.org/fhir/R4B/subscription-definitions.html#Subscription.channel) element.
 #[derive(Clone)]
@@ -71,6 +72,6 @@ pub struct SubscriptionChannel {
     pub extra: Extra,
 }
 
-record! { SubscriptionChannel "Subscription.channel": id extension modifier_extension r#type endpoint payload header }
+record! { SubscriptionChannel 589: id extension modifier_extension r#type endpoint payload header }
 
 resource!(Subscription D1 D7 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Meta, Narrative, Reference, Subscription,
+    CodeableConcept, Contained, Extension, Extra, Meta, Narrative, Reference, Subscription,
     SubscriptionNotificationType, SubscriptionStatusCode, parts,
 };
 use crate::Instant;
@@ -23,7 +23,7 @@ pub struct SubscriptionStatus {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,9 +47,11 @@ pub struct SubscriptionStatus {
 }
 
 record! {
-    SubscriptionStatus "SubscriptionStatus": id meta implicit_rules language text contained extension modifier_extension
-    status r#type events_since_subscription_start notification_event subscription topic error
+    SubscriptionStatus 590: id meta implicit_rules language text contained extension modifier_extension status r#type
+    events_since_subscription_start notification_event subscription topic error
 }
+
+json!(SubscriptionStatus);
 
 /// The
 /// [`SubscriptionStatus.notificationEvent`](https://hl7.org/fhir/R4B/subscriptionstatus-definitions.html#SubscriptionStatus.notificationEvent)
@@ -75,8 +77,8 @@ pub struct SubscriptionStatusNotificationEvent {
 }
 
 record! {
-    SubscriptionStatusNotificationEvent "SubscriptionStatus.notificationEvent": id extension modifier_extension
-    event_number timestamp focus additional_context
+    SubscriptionStatusNotificationEvent 591: id extension modifier_extension event_number timestamp focus
+    additional_context
 }
 
 resource!(SubscriptionStatus D2 D0 D0);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactDetail, CriteriaNotExistsBehavior, Extension, Extra, Identifier,
+    CodeableConcept, ContactDetail, Contained, CriteriaNotExistsBehavior, Extension, Extra, Identifier,
     InteractionTrigger, Meta, Narrative, Period, PublicationStatus, SubscriptionSearchModifier, UsageContext, parts,
 };
 use crate::{Date, DateTime};
@@ -22,7 +22,7 @@ pub struct SubscriptionTopic {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -76,11 +76,13 @@ pub struct SubscriptionTopic {
 }
 
 record! {
-    SubscriptionTopic "SubscriptionTopic": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version title derived_from status experimental date publisher contact description use_context
-    jurisdiction purpose copyright approval_date last_review_date effective_period resource_trigger event_trigger
-    can_filter_by notification_shape
+    SubscriptionTopic 592: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version title derived_from status experimental date publisher contact description use_context jurisdiction purpose
+    copyright approval_date last_review_date effective_period resource_trigger event_trigger can_filter_by
+    notification_shape
 }
+
+json!(SubscriptionTopic);
 
 /// The
 /// [`SubscriptionTopic.canFilterBy`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.canFilterBy)
@@ -108,8 +110,8 @@ pub struct SubscriptionTopicCanFilterBy {
 }
 
 record! {
-    SubscriptionTopicCanFilterBy "SubscriptionTopic.canFilterBy": id extension modifier_extension description resource
-    filter_parameter filter_definition modifier
+    SubscriptionTopicCanFilterBy 593: id extension modifier_extension description resource filter_parameter
+    filter_definition modifier
 }
 
 /// The
@@ -133,10 +135,7 @@ pub struct SubscriptionTopicEventTrigger {
     pub extra: Extra,
 }
 
-record! {
-    SubscriptionTopicEventTrigger "SubscriptionTopic.eventTrigger": id extension modifier_extension description event
-    resource
-}
+record! { SubscriptionTopicEventTrigger 594: id extension modifier_extension description event resource }
 
 /// The
 /// [`SubscriptionTopic.notificationShape`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.notificationShape)
@@ -159,10 +158,7 @@ pub struct SubscriptionTopicNotificationShape {
     pub extra: Extra,
 }
 
-record! {
-    SubscriptionTopicNotificationShape "SubscriptionTopic.notificationShape": id extension modifier_extension resource
-    include rev_include
-}
+record! { SubscriptionTopicNotificationShape 595: id extension modifier_extension resource include rev_include }
 
 /// The
 /// [`SubscriptionTopic.resourceTrigger`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic.resourceTrigger)
@@ -190,8 +186,8 @@ pub struct SubscriptionTopicResourceTrigger {
 }
 
 record! {
-    SubscriptionTopicResourceTrigger "SubscriptionTopic.resourceTrigger": id extension modifier_extension description
-    resource supported_interaction query_criteria fhir_path_criteria
+    SubscriptionTopicResourceTrigger 596: id extension modifier_extension description resource supported_interaction
+    query_criteria fhir_path_criteria
 }
 
 /// The
@@ -220,8 +216,8 @@ pub struct SubscriptionTopicResourceTriggerQueryCriteria {
 }
 
 record! {
-    SubscriptionTopicResourceTriggerQueryCriteria "SubscriptionTopic.resourceTrigger.queryCriteria": id extension
-    modifier_extension previous result_for_create current result_for_delete require_both
+    SubscriptionTopicResourceTriggerQueryCriteria 597: id extension modifier_extension previous result_for_create
+    current result_for_delete require_both
 }
 
 resource!(SubscriptionTopic D2 D0 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, Citation, CodeableConcept, DocumentReference, Extension, Extra, Identifier,
+    Annotation, Attachment, Citation, CodeableConcept, Contained, DocumentReference, Extension, Extra, Identifier,
     Meta, Narrative, Organization, Quantity, Ratio, Reference, parts,
 };
 use crate::{Date, DateTime};
@@ -23,7 +23,7 @@ pub struct SubstanceDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -71,10 +71,12 @@ pub struct SubstanceDefinition {
 }
 
 record! {
-    SubstanceDefinition "SubstanceDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier version status classification domain grade description information_source note
-    manufacturer supplier moiety property molecular_weight structure code name relationship source_material
+    SubstanceDefinition 601: id meta implicit_rules language text contained extension modifier_extension identifier
+    version status classification domain grade description information_source note manufacturer supplier moiety property
+    molecular_weight structure code name relationship source_material
 }
+
+json!(SubstanceDefinition);
 
 /// The
 /// [`SubstanceDefinition.code`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.code)
@@ -101,10 +103,7 @@ pub struct SubstanceDefinitionCode {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionCode "SubstanceDefinition.code": id extension modifier_extension code status status_date note
-    source
-}
+record! { SubstanceDefinitionCode 602: id extension modifier_extension code status status_date note source }
 
 /// The
 /// [`SubstanceDefinition.moiety`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.moiety)
@@ -138,8 +137,8 @@ pub struct SubstanceDefinitionMoiety {
 }
 
 record! {
-    SubstanceDefinitionMoiety "SubstanceDefinition.moiety": id extension modifier_extension role identifier name
-    stereochemistry optical_activity molecular_formula amount measurement_type
+    SubstanceDefinitionMoiety 603: id extension modifier_extension role identifier name stereochemistry optical_activity
+    molecular_formula amount measurement_type
 }
 
 /// The types of `SubstanceDefinition.moiety.amount[x]`.
@@ -174,10 +173,7 @@ pub struct SubstanceDefinitionMolecularWeight {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionMolecularWeight "SubstanceDefinition.molecularWeight": id extension modifier_extension method
-    r#type amount
-}
+record! { SubstanceDefinitionMolecularWeight 604: id extension modifier_extension method r#type amount }
 
 /// The
 /// [`SubstanceDefinition.name`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.name)
@@ -217,8 +213,8 @@ pub struct SubstanceDefinitionName {
 }
 
 record! {
-    SubstanceDefinitionName "SubstanceDefinition.name": id extension modifier_extension name r#type status preferred
-    language domain jurisdiction synonym translation official source
+    SubstanceDefinitionName 605: id extension modifier_extension name r#type status preferred language domain
+    jurisdiction synonym translation official source
 }
 
 /// The
@@ -242,10 +238,7 @@ pub struct SubstanceDefinitionNameOfficial {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionNameOfficial "SubstanceDefinition.name.official": id extension modifier_extension authority
-    status date
-}
+record! { SubstanceDefinitionNameOfficial 606: id extension modifier_extension authority status date }
 
 /// The
 /// [`SubstanceDefinition.property`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.property)
@@ -266,7 +259,7 @@ pub struct SubstanceDefinitionProperty {
     pub extra: Extra,
 }
 
-record! { SubstanceDefinitionProperty "SubstanceDefinition.property": id extension modifier_extension r#type value }
+record! { SubstanceDefinitionProperty 607: id extension modifier_extension r#type value }
 
 /// The types of `SubstanceDefinition.property.value[x]`.
 #[derive(Clone)]
@@ -315,8 +308,8 @@ pub struct SubstanceDefinitionRelationship {
 }
 
 record! {
-    SubstanceDefinitionRelationship "SubstanceDefinition.relationship": id extension modifier_extension
-    substance_definition r#type is_defining amount ratio_high_limit_amount comparator source
+    SubstanceDefinitionRelationship 608: id extension modifier_extension substance_definition r#type is_defining amount
+    ratio_high_limit_amount comparator source
 }
 
 /// The types of `SubstanceDefinition.relationship.substanceDefinition[x]`.
@@ -369,8 +362,7 @@ pub struct SubstanceDefinitionSourceMaterial {
 }
 
 record! {
-    SubstanceDefinitionSourceMaterial "SubstanceDefinition.sourceMaterial": id extension modifier_extension r#type genus
-    species part country_of_origin
+    SubstanceDefinitionSourceMaterial 609: id extension modifier_extension r#type genus species part country_of_origin
 }
 
 /// The
@@ -405,9 +397,8 @@ pub struct SubstanceDefinitionStructure {
 }
 
 record! {
-    SubstanceDefinitionStructure "SubstanceDefinition.structure": id extension modifier_extension stereochemistry
-    optical_activity molecular_formula molecular_formula_by_moiety molecular_weight technique source_document
-    representation
+    SubstanceDefinitionStructure 610: id extension modifier_extension stereochemistry optical_activity molecular_formula
+    molecular_formula_by_moiety molecular_weight technique source_document representation
 }
 
 /// The
@@ -434,8 +425,8 @@ pub struct SubstanceDefinitionStructureRepresentation {
 }
 
 record! {
-    SubstanceDefinitionStructureRepresentation "SubstanceDefinition.structure.representation": id extension
-    modifier_extension r#type representation format document
+    SubstanceDefinitionStructureRepresentation 611: id extension modifier_extension r#type representation format
+    document
 }
 
 resource!(SubstanceDefinition D2 D0 D3);

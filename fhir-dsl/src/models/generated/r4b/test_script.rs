@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, AssertionDirectionType, AssertionOperatorType, AssertionResponseTypes, CodeableConcept, Coding,
-    ContactDetail, Extension, Extra, FHIRDefinedType, Identifier, Meta, Narrative, PublicationStatus, Reference,
+    AssertionDirectionType, AssertionOperatorType, AssertionResponseTypes, CodeableConcept, Coding, ContactDetail,
+    Contained, Extension, Extra, FHIRDefinedType, Identifier, Meta, Narrative, PublicationStatus, Reference,
     TestScriptRequestMethodCode, UsageContext, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct TestScript {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -81,10 +81,12 @@ pub struct TestScript {
 }
 
 record! {
-    TestScript "TestScript": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title status experimental date publisher contact description use_context jurisdiction purpose copyright
-    origin destination metadata fixture profile variable setup test teardown
+    TestScript 641: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    name title status experimental date publisher contact description use_context jurisdiction purpose copyright origin
+    destination metadata fixture profile variable setup test teardown
 }
+
+json!(TestScript);
 
 /// The [`TestScript.destination`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.destination) element.
 #[derive(Clone)]
@@ -103,7 +105,7 @@ pub struct TestScriptDestination {
     pub extra: Extra,
 }
 
-record! { TestScriptDestination "TestScript.destination": id extension modifier_extension index profile }
+record! { TestScriptDestination 642: id extension modifier_extension index profile }
 
 /// The [`TestScript.fixture`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.fixture) element.
 #[derive(Clone)]
@@ -124,7 +126,7 @@ pub struct TestScriptFixture {
     pub extra: Extra,
 }
 
-record! { TestScriptFixture "TestScript.fixture": id extension modifier_extension autocreate autodelete resource }
+record! { TestScriptFixture 643: id extension modifier_extension autocreate autodelete resource }
 
 /// The [`TestScript.metadata`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.metadata) element.
 #[derive(Clone)]
@@ -143,7 +145,7 @@ pub struct TestScriptMetadata {
     pub extra: Extra,
 }
 
-record! { TestScriptMetadata "TestScript.metadata": id extension modifier_extension link capability }
+record! { TestScriptMetadata 644: id extension modifier_extension link capability }
 
 /// The
 /// [`TestScript.metadata.capability`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.metadata.capability)
@@ -175,8 +177,8 @@ pub struct TestScriptMetadataCapability {
 }
 
 record! {
-    TestScriptMetadataCapability "TestScript.metadata.capability": id extension modifier_extension required validated
-    description origin destination link capabilities
+    TestScriptMetadataCapability 645: id extension modifier_extension required validated description origin destination
+    link capabilities
 }
 
 /// The [`TestScript.metadata.link`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.metadata.link)
@@ -197,7 +199,7 @@ pub struct TestScriptMetadataLink {
     pub extra: Extra,
 }
 
-record! { TestScriptMetadataLink "TestScript.metadata.link": id extension modifier_extension url description }
+record! { TestScriptMetadataLink 646: id extension modifier_extension url description }
 
 /// The [`TestScript.origin`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.origin) element.
 #[derive(Clone)]
@@ -216,7 +218,7 @@ pub struct TestScriptOrigin {
     pub extra: Extra,
 }
 
-record! { TestScriptOrigin "TestScript.origin": id extension modifier_extension index profile }
+record! { TestScriptOrigin 647: id extension modifier_extension index profile }
 
 /// The [`TestScript.setup`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.setup) element.
 #[derive(Clone)]
@@ -233,7 +235,7 @@ pub struct TestScriptSetup {
     pub extra: Extra,
 }
 
-record! { TestScriptSetup "TestScript.setup": id extension modifier_extension action }
+record! { TestScriptSetup 648: id extension modifier_extension action }
 
 /// The [`TestScript.setup.action`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.setup.action)
 /// element.
@@ -253,7 +255,7 @@ pub struct TestScriptSetupAction {
     pub extra: Extra,
 }
 
-record! { TestScriptSetupAction "TestScript.setup.action": id extension modifier_extension operation assert }
+record! { TestScriptSetupAction 649: id extension modifier_extension operation assert }
 
 /// The
 /// [`TestScript.setup.action.assert`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.setup.action.assert)
@@ -315,10 +317,10 @@ pub struct TestScriptSetupActionAssert {
 }
 
 record! {
-    TestScriptSetupActionAssert "TestScript.setup.action.assert": id extension modifier_extension label description
-    direction compare_to_source_id compare_to_source_expression compare_to_source_path content_type expression
-    header_field minimum_id navigation_links operator path request_method request_url resource response response_code
-    source_id validate_profile_id value warning_only
+    TestScriptSetupActionAssert 650: id extension modifier_extension label description direction compare_to_source_id
+    compare_to_source_expression compare_to_source_path content_type expression header_field minimum_id navigation_links
+    operator path request_method request_url resource response response_code source_id validate_profile_id value
+    warning_only
 }
 
 /// The
@@ -371,9 +373,9 @@ pub struct TestScriptSetupActionOperation {
 }
 
 record! {
-    TestScriptSetupActionOperation "TestScript.setup.action.operation": id extension modifier_extension r#type resource
-    label description accept content_type destination encode_request_url method origin params request_header request_id
-    response_id source_id target_id url
+    TestScriptSetupActionOperation 651: id extension modifier_extension r#type resource label description accept
+    content_type destination encode_request_url method origin params request_header request_id response_id source_id
+    target_id url
 }
 
 /// The
@@ -395,10 +397,7 @@ pub struct TestScriptSetupActionOperationRequestHeader {
     pub extra: Extra,
 }
 
-record! {
-    TestScriptSetupActionOperationRequestHeader "TestScript.setup.action.operation.requestHeader": id extension
-    modifier_extension field value
-}
+record! { TestScriptSetupActionOperationRequestHeader 652: id extension modifier_extension field value }
 
 /// The [`TestScript.teardown`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.teardown) element.
 #[derive(Clone)]
@@ -415,7 +414,7 @@ pub struct TestScriptTeardown {
     pub extra: Extra,
 }
 
-record! { TestScriptTeardown "TestScript.teardown": id extension modifier_extension action }
+record! { TestScriptTeardown 653: id extension modifier_extension action }
 
 /// The [`TestScript.teardown.action`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.teardown.action)
 /// element.
@@ -433,7 +432,7 @@ pub struct TestScriptTeardownAction {
     pub extra: Extra,
 }
 
-record! { TestScriptTeardownAction "TestScript.teardown.action": id extension modifier_extension operation }
+record! { TestScriptTeardownAction 654: id extension modifier_extension operation }
 
 /// The [`TestScript.test`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.test) element.
 #[derive(Clone)]
@@ -454,7 +453,7 @@ pub struct TestScriptTest {
     pub extra: Extra,
 }
 
-record! { TestScriptTest "TestScript.test": id extension modifier_extension name description action }
+record! { TestScriptTest 655: id extension modifier_extension name description action }
 
 /// The [`TestScript.test.action`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.test.action) element.
 #[derive(Clone)]
@@ -473,7 +472,7 @@ pub struct TestScriptTestAction {
     pub extra: Extra,
 }
 
-record! { TestScriptTestAction "TestScript.test.action": id extension modifier_extension operation assert }
+record! { TestScriptTestAction 656: id extension modifier_extension operation assert }
 
 /// The [`TestScript.variable`](https://hl7.org/fhir/R4B/testscript-definitions.html#TestScript.variable) element.
 #[derive(Clone)]
@@ -505,8 +504,8 @@ pub struct TestScriptVariable {
 }
 
 record! {
-    TestScriptVariable "TestScript.variable": id extension modifier_extension name default_value description expression
-    header_field hint path source_id
+    TestScriptVariable 657: id extension modifier_extension name default_value description expression header_field hint
+    path source_id
 }
 
 resource!(TestScript D2 D1 D1);

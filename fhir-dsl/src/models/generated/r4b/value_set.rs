@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, FilterOperator, Identifier, Meta, Narrative,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, FilterOperator, Identifier, Meta, Narrative,
     PublicationStatus, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal};
@@ -22,7 +22,7 @@ pub struct ValueSet {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,10 +68,12 @@ pub struct ValueSet {
 }
 
 record! {
-    ValueSet "ValueSet": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version name title status experimental date publisher contact description use_context jurisdiction immutable purpose
+    ValueSet 662: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    name title status experimental date publisher contact description use_context jurisdiction immutable purpose
     copyright compose expansion
 }
+
+json!(ValueSet);
 
 /// The [`ValueSet.compose`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.compose) element.
 #[derive(Clone)]
@@ -94,7 +96,7 @@ pub struct ValueSetCompose {
     pub extra: Extra,
 }
 
-record! { ValueSetCompose "ValueSet.compose": id extension modifier_extension locked_date inactive include exclude }
+record! { ValueSetCompose 663: id extension modifier_extension locked_date inactive include exclude }
 
 /// The [`ValueSet.compose.include`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.compose.include)
 /// element.
@@ -120,10 +122,7 @@ pub struct ValueSetComposeInclude {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetComposeInclude "ValueSet.compose.include": id extension modifier_extension system version concept filter
-    value_set
-}
+record! { ValueSetComposeInclude 664: id extension modifier_extension system version concept filter value_set }
 
 /// The
 /// [`ValueSet.compose.include.concept`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.compose.include.concept)
@@ -146,10 +145,7 @@ pub struct ValueSetComposeIncludeConcept {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetComposeIncludeConcept "ValueSet.compose.include.concept": id extension modifier_extension code display
-    designation
-}
+record! { ValueSetComposeIncludeConcept 665: id extension modifier_extension code display designation }
 
 /// The
 /// [`ValueSet.compose.include.concept.designation`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.compose.include.concept.designation)
@@ -172,10 +168,7 @@ pub struct ValueSetComposeIncludeConceptDesignation {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetComposeIncludeConceptDesignation "ValueSet.compose.include.concept.designation": id extension
-    modifier_extension language r#use value
-}
+record! { ValueSetComposeIncludeConceptDesignation 666: id extension modifier_extension language r#use value }
 
 /// The
 /// [`ValueSet.compose.include.filter`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.compose.include.filter)
@@ -198,9 +191,7 @@ pub struct ValueSetComposeIncludeFilter {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetComposeIncludeFilter "ValueSet.compose.include.filter": id extension modifier_extension property op value
-}
+record! { ValueSetComposeIncludeFilter 667: id extension modifier_extension property op value }
 
 /// The [`ValueSet.expansion`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.expansion) element.
 #[derive(Clone)]
@@ -227,10 +218,7 @@ pub struct ValueSetExpansion {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetExpansion "ValueSet.expansion": id extension modifier_extension identifier timestamp total offset parameter
-    contains
-}
+record! { ValueSetExpansion 668: id extension modifier_extension identifier timestamp total offset parameter contains }
 
 /// The [`ValueSet.expansion.contains`](https://hl7.org/fhir/R4B/valueset-definitions.html#ValueSet.expansion.contains)
 /// element.
@@ -263,8 +251,8 @@ pub struct ValueSetExpansionContains {
 }
 
 record! {
-    ValueSetExpansionContains "ValueSet.expansion.contains": id extension modifier_extension system r#abstract inactive
-    version code display designation contains
+    ValueSetExpansionContains 669: id extension modifier_extension system r#abstract inactive version code display
+    designation contains
 }
 
 /// The
@@ -286,7 +274,7 @@ pub struct ValueSetExpansionParameter {
     pub extra: Extra,
 }
 
-record! { ValueSetExpansionParameter "ValueSet.expansion.parameter": id extension modifier_extension name value }
+record! { ValueSetExpansionParameter 670: id extension modifier_extension name value }
 
 /// The types of `ValueSet.expansion.parameter.value[x]`.
 #[derive(Clone)]

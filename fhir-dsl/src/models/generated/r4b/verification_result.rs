@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
+    CodeableConcept, Contained, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
     Reference, Signature, Timing, VerificationResultStatus, parts,
 };
 use crate::{Date, DateTime};
@@ -23,7 +23,7 @@ pub struct VerificationResult {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -61,10 +61,12 @@ pub struct VerificationResult {
 }
 
 record! {
-    VerificationResult "VerificationResult": id meta implicit_rules language text contained extension modifier_extension
-    target target_location need status status_date validation_type validation_process frequency last_performed
-    next_scheduled failure_action primary_source attestation validator
+    VerificationResult 671: id meta implicit_rules language text contained extension modifier_extension target
+    target_location need status status_date validation_type validation_process frequency last_performed next_scheduled
+    failure_action primary_source attestation validator
 }
+
+json!(VerificationResult);
 
 /// The
 /// [`VerificationResult.attestation`](https://hl7.org/fhir/R4B/verificationresult-definitions.html#VerificationResult.attestation)
@@ -98,8 +100,8 @@ pub struct VerificationResultAttestation {
 }
 
 record! {
-    VerificationResultAttestation "VerificationResult.attestation": id extension modifier_extension who on_behalf_of
-    communication_method date source_identity_certificate proxy_identity_certificate proxy_signature source_signature
+    VerificationResultAttestation 672: id extension modifier_extension who on_behalf_of communication_method date
+    source_identity_certificate proxy_identity_certificate proxy_signature source_signature
 }
 
 /// The
@@ -132,8 +134,8 @@ pub struct VerificationResultPrimarySource {
 }
 
 record! {
-    VerificationResultPrimarySource "VerificationResult.primarySource": id extension modifier_extension who r#type
-    communication_method validation_status validation_date can_push_updates push_type_available
+    VerificationResultPrimarySource 673: id extension modifier_extension who r#type communication_method
+    validation_status validation_date can_push_updates push_type_available
 }
 
 /// The
@@ -158,8 +160,8 @@ pub struct VerificationResultValidator {
 }
 
 record! {
-    VerificationResultValidator "VerificationResult.validator": id extension modifier_extension organization
-    identity_certificate attestation_signature
+    VerificationResultValidator 674: id extension modifier_extension organization identity_certificate
+    attestation_signature
 }
 
 resource!(VerificationResult D2 D1 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AccountStatus, AnyResource, CodeableConcept, CodeableReference, Coverage, Device, Extension, Extra,
+    AccountStatus, CodeableConcept, CodeableReference, Contained, Coverage, Device, Extension, Extra,
     HealthcareService, Identifier, Location, Meta, Money, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Account {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,10 +68,12 @@ pub struct Account {
 }
 
 record! {
-    Account "Account": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Account 0: id meta implicit_rules language text contained extension modifier_extension identifier status
     billing_status r#type name subject service_period coverage owner description guarantor diagnosis procedure
     related_account currency balance calculated_at
 }
+
+json!(Account);
 
 /// The [`Account.balance`](https://hl7.org/fhir/R5/account-definitions.html#Account.balance) element.
 #[derive(Clone)]
@@ -94,7 +96,7 @@ pub struct AccountBalance {
     pub extra: Extra,
 }
 
-record! { AccountBalance "Account.balance": id extension modifier_extension aggregate term estimate amount }
+record! { AccountBalance 1: id extension modifier_extension aggregate term estimate amount }
 
 /// The [`Account.coverage`](https://hl7.org/fhir/R5/account-definitions.html#Account.coverage) element.
 #[derive(Clone)]
@@ -113,7 +115,7 @@ pub struct AccountCoverage {
     pub extra: Extra,
 }
 
-record! { AccountCoverage "Account.coverage": id extension modifier_extension coverage priority }
+record! { AccountCoverage 2: id extension modifier_extension coverage priority }
 
 /// The [`Account.diagnosis`](https://hl7.org/fhir/R5/account-definitions.html#Account.diagnosis) element.
 #[derive(Clone)]
@@ -141,8 +143,8 @@ pub struct AccountDiagnosis {
 }
 
 record! {
-    AccountDiagnosis "Account.diagnosis": id extension modifier_extension sequence condition date_of_diagnosis r#type
-    on_admission package_code
+    AccountDiagnosis 3: id extension modifier_extension sequence condition date_of_diagnosis r#type on_admission
+    package_code
 }
 
 /// The [`Account.guarantor`](https://hl7.org/fhir/R5/account-definitions.html#Account.guarantor) element.
@@ -164,7 +166,7 @@ pub struct AccountGuarantor {
     pub extra: Extra,
 }
 
-record! { AccountGuarantor "Account.guarantor": id extension modifier_extension party on_hold period }
+record! { AccountGuarantor 4: id extension modifier_extension party on_hold period }
 
 /// The [`Account.procedure`](https://hl7.org/fhir/R5/account-definitions.html#Account.procedure) element.
 #[derive(Clone)]
@@ -191,10 +193,7 @@ pub struct AccountProcedure {
     pub extra: Extra,
 }
 
-record! {
-    AccountProcedure "Account.procedure": id extension modifier_extension sequence code date_of_service r#type
-    package_code device
-}
+record! { AccountProcedure 5: id extension modifier_extension sequence code date_of_service r#type package_code device }
 
 /// The [`Account.relatedAccount`](https://hl7.org/fhir/R5/account-definitions.html#Account.relatedAccount) element.
 #[derive(Clone)]
@@ -213,6 +212,6 @@ pub struct AccountRelatedAccount {
     pub extra: Extra,
 }
 
-record! { AccountRelatedAccount "Account.relatedAccount": id extension modifier_extension relationship account }
+record! { AccountRelatedAccount 6: id extension modifier_extension relationship account }
 
 resource!(Account D0 D0 D0);

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActionParticipantType, AdministrableProductDefinition, Age, AnyResource, CareTeam, CodeableConcept,
-    CodeableReference, Coding, ContactDetail, Device, DeviceDefinition, Dosage, Duration, Endpoint, Expression,
-    Extension, Extra, Group, HealthcareService, Identifier, Ingredient, Location, ManufacturedItemDefinition,
-    Medication, MedicinalProductDefinition, Meta, Narrative, Organization, PackagedProductDefinition, Patient, Period,
+    ActionParticipantType, AdministrableProductDefinition, Age, CareTeam, CodeableConcept, CodeableReference, Coding,
+    ContactDetail, Contained, Device, DeviceDefinition, Dosage, Duration, Endpoint, Expression, Extension, Extra,
+    Group, HealthcareService, Identifier, Ingredient, Location, ManufacturedItemDefinition, Medication,
+    MedicinalProductDefinition, Meta, Narrative, Organization, PackagedProductDefinition, Patient, Period,
     Practitioner, PractitionerRole, PublicationStatus, Quantity, Range, Reference, RelatedArtifact, RelatedPerson,
     RequestIntent, RequestPriority, RequestResourceTypes, Substance, SubstanceDefinition, Timing, UsageContext, parts,
 };
@@ -26,7 +26,7 @@ pub struct ActivityDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -134,13 +134,15 @@ pub struct ActivityDefinition {
 }
 
 record! {
-    ActivityDefinition "ActivityDefinition": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version version_algorithm name title subtitle status experimental subject date publisher contact
-    description use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date
-    effective_period topic author editor reviewer endorser related_artifact library kind profile code intent priority
-    do_not_perform timing as_needed location participant product quantity dosage body_site specimen_requirement
-    observation_requirement observation_result_requirement transform dynamic_value
+    ActivityDefinition 7: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title subtitle status experimental subject date publisher contact description
+    use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date effective_period
+    topic author editor reviewer endorser related_artifact library kind profile code intent priority do_not_perform
+    timing as_needed location participant product quantity dosage body_site specimen_requirement observation_requirement
+    observation_result_requirement transform dynamic_value
 }
+
+json!(ActivityDefinition);
 
 /// The types of `ActivityDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -231,9 +233,7 @@ pub struct ActivityDefinitionDynamicValue {
     pub extra: Extra,
 }
 
-record! {
-    ActivityDefinitionDynamicValue "ActivityDefinition.dynamicValue": id extension modifier_extension path expression
-}
+record! { ActivityDefinitionDynamicValue 8: id extension modifier_extension path expression }
 
 /// The
 /// [`ActivityDefinition.participant`](https://hl7.org/fhir/R5/activitydefinition-definitions.html#ActivityDefinition.participant)
@@ -276,8 +276,7 @@ pub struct ActivityDefinitionParticipant {
 }
 
 record! {
-    ActivityDefinitionParticipant "ActivityDefinition.participant": id extension modifier_extension r#type
-    type_canonical type_reference role function
+    ActivityDefinitionParticipant 9: id extension modifier_extension r#type type_canonical type_reference role function
 }
 
 resource!(ActivityDefinition D0 D0 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
+    CodeableConcept, Coding, ContactDetail, Contained, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
     Narrative, PublicationStatus, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct ActorDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -76,10 +76,12 @@ pub struct ActorDefinition {
 }
 
 record! {
-    ActorDefinition "ActorDefinition": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright copyright_label r#type documentation reference capabilities derived_from
+    ActorDefinition 10: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright copyright_label r#type documentation reference capabilities derived_from
 }
+
+json!(ActorDefinition);
 
 /// The types of `ActorDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]

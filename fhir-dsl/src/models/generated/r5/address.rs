@@ -35,4 +35,6 @@ pub struct Address {
     pub extra: Extra,
 }
 
-record! { Address "Address": id extension r#use r#type text line city district state postal_code country period }
+record! { Address 11: id extension r#use r#type text line city district state postal_code country period }
+
+json!(Address);

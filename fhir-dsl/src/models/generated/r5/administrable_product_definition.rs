@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, Binary, CodeableConcept, DeviceDefinition, Duration, Extension, Extra, Identifier,
+    Attachment, Binary, CodeableConcept, Contained, DeviceDefinition, Duration, Extension, Extra, Identifier,
     ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative, PublicationStatus, Quantity, Ratio,
     Reference, parts,
 };
@@ -25,7 +25,7 @@ pub struct AdministrableProductDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -57,10 +57,12 @@ pub struct AdministrableProductDefinition {
 }
 
 record! {
-    AdministrableProductDefinition "AdministrableProductDefinition": id meta implicit_rules language text contained
-    extension modifier_extension identifier status form_of administrable_dose_form unit_of_presentation produced_from
-    ingredient device description property route_of_administration
+    AdministrableProductDefinition 12: id meta implicit_rules language text contained extension modifier_extension
+    identifier status form_of administrable_dose_form unit_of_presentation produced_from ingredient device description
+    property route_of_administration
 }
+
+json!(AdministrableProductDefinition);
 
 /// The
 /// [`AdministrableProductDefinition.property`](https://hl7.org/fhir/R5/administrableproductdefinition-definitions.html#AdministrableProductDefinition.property)
@@ -83,10 +85,7 @@ pub struct AdministrableProductDefinitionProperty {
     pub extra: Extra,
 }
 
-record! {
-    AdministrableProductDefinitionProperty "AdministrableProductDefinition.property": id extension modifier_extension
-    r#type value status
-}
+record! { AdministrableProductDefinitionProperty 13: id extension modifier_extension r#type value status }
 
 impl AdministrableProductDefinitionProperty {
     /// What `status` has from its required value set.
@@ -150,9 +149,8 @@ pub struct AdministrableProductDefinitionRouteOfAdministration {
 }
 
 record! {
-    AdministrableProductDefinitionRouteOfAdministration "AdministrableProductDefinition.routeOfAdministration": id
-    extension modifier_extension code first_dose max_single_dose max_dose_per_day max_dose_per_treatment_period
-    max_treatment_period target_species
+    AdministrableProductDefinitionRouteOfAdministration 14: id extension modifier_extension code first_dose
+    max_single_dose max_dose_per_day max_dose_per_treatment_period max_treatment_period target_species
 }
 
 /// The
@@ -175,8 +173,8 @@ pub struct AdministrableProductDefinitionRouteOfAdministrationTargetSpecies {
 }
 
 record! {
-    AdministrableProductDefinitionRouteOfAdministrationTargetSpecies "AdministrableProductDefinition.routeOfAdministration.targetSpecies":
-    id extension modifier_extension code withdrawal_period
+    AdministrableProductDefinitionRouteOfAdministrationTargetSpecies 15: id extension modifier_extension code
+    withdrawal_period
 }
 
 /// The
@@ -201,8 +199,8 @@ pub struct AdministrableProductDefinitionRouteOfAdministrationTargetSpeciesWithd
 }
 
 record! {
-    AdministrableProductDefinitionRouteOfAdministrationTargetSpeciesWithdrawalPeriod "AdministrableProductDefinition.routeOfAdministration.targetSpecies.withdrawalPeriod":
-    id extension modifier_extension tissue value supporting_information
+    AdministrableProductDefinitionRouteOfAdministrationTargetSpeciesWithdrawalPeriod 16: id extension modifier_extension
+    tissue value supporting_information
 }
 
 resource!(AdministrableProductDefinition D0 D0 D3);

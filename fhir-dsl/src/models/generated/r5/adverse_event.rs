@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AdverseEventActuality, AdverseEventStatus, AllergyIntolerance, Annotation, AnyResource, BiologicallyDerivedProduct,
-    CareTeam, CodeableConcept, Condition, Device, DeviceUsage, DocumentReference, Encounter, Extension, Extra,
+    AdverseEventActuality, AdverseEventStatus, AllergyIntolerance, Annotation, BiologicallyDerivedProduct, CareTeam,
+    CodeableConcept, Condition, Contained, Device, DeviceUsage, DocumentReference, Encounter, Extension, Extra,
     FamilyMemberHistory, Group, Identifier, Immunization, Location, Medication, MedicationAdministration,
     MedicationRequest, MedicationStatement, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
     PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ResearchStudy, ResearchSubject,
@@ -26,7 +26,7 @@ pub struct AdverseEvent {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -84,11 +84,13 @@ pub struct AdverseEvent {
 }
 
 record! {
-    AdverseEvent "AdverseEvent": id meta implicit_rules language text contained extension modifier_extension identifier
-    status actuality category code subject encounter occurrence detected recorded_date resulting_effect location
-    seriousness outcome recorder participant study expected_in_research_study suspect_entity contributing_factor
-    preventive_action mitigating_action supporting_info note
+    AdverseEvent 17: id meta implicit_rules language text contained extension modifier_extension identifier status
+    actuality category code subject encounter occurrence detected recorded_date resulting_effect location seriousness
+    outcome recorder participant study expected_in_research_study suspect_entity contributing_factor preventive_action
+    mitigating_action supporting_info note
 }
+
+json!(AdverseEvent);
 
 /// The types of `AdverseEvent.occurrence[x]`.
 #[derive(Clone)]
@@ -120,7 +122,7 @@ pub struct AdverseEventContributingFactor {
     pub extra: Extra,
 }
 
-record! { AdverseEventContributingFactor "AdverseEvent.contributingFactor": id extension modifier_extension item }
+record! { AdverseEventContributingFactor 18: id extension modifier_extension item }
 
 /// The types of `AdverseEvent.contributingFactor.item[x]`.
 #[derive(Clone)]
@@ -164,7 +166,7 @@ pub struct AdverseEventMitigatingAction {
     pub extra: Extra,
 }
 
-record! { AdverseEventMitigatingAction "AdverseEvent.mitigatingAction": id extension modifier_extension item }
+record! { AdverseEventMitigatingAction 19: id extension modifier_extension item }
 
 /// The types of `AdverseEvent.mitigatingAction.item[x]`.
 #[derive(Clone)]
@@ -206,7 +208,7 @@ pub struct AdverseEventParticipant {
     pub extra: Extra,
 }
 
-record! { AdverseEventParticipant "AdverseEvent.participant": id extension modifier_extension function actor }
+record! { AdverseEventParticipant 20: id extension modifier_extension function actor }
 
 /// The
 /// [`AdverseEvent.preventiveAction`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.preventiveAction)
@@ -225,7 +227,7 @@ pub struct AdverseEventPreventiveAction {
     pub extra: Extra,
 }
 
-record! { AdverseEventPreventiveAction "AdverseEvent.preventiveAction": id extension modifier_extension item }
+record! { AdverseEventPreventiveAction 21: id extension modifier_extension item }
 
 /// The types of `AdverseEvent.preventiveAction.item[x]`.
 #[derive(Clone)]
@@ -255,7 +257,7 @@ pub struct AdverseEventSupportingInfo {
     pub extra: Extra,
 }
 
-record! { AdverseEventSupportingInfo "AdverseEvent.supportingInfo": id extension modifier_extension item }
+record! { AdverseEventSupportingInfo 22: id extension modifier_extension item }
 
 /// The types of `AdverseEvent.supportingInfo.item[x]`.
 #[derive(Clone)]
@@ -299,7 +301,7 @@ pub struct AdverseEventSuspectEntity {
     pub extra: Extra,
 }
 
-record! { AdverseEventSuspectEntity "AdverseEvent.suspectEntity": id extension modifier_extension instance causality }
+record! { AdverseEventSuspectEntity 23: id extension modifier_extension instance causality }
 
 /// The types of `AdverseEvent.suspectEntity.instance[x]`.
 #[derive(Clone)]
@@ -346,8 +348,7 @@ pub struct AdverseEventSuspectEntityCausality {
 }
 
 record! {
-    AdverseEventSuspectEntityCausality "AdverseEvent.suspectEntity.causality": id extension modifier_extension
-    assessment_method entity_relatedness author
+    AdverseEventSuspectEntityCausality 24: id extension modifier_extension assessment_method entity_relatedness author
 }
 
 resource!(AdverseEvent D0 D0 D4);

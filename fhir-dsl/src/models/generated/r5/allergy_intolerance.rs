@@ -4,8 +4,8 @@
 
 use super::{
     Age, AllergyIntoleranceCategory, AllergyIntoleranceClinicalStatus, AllergyIntoleranceCriticality,
-    AllergyIntoleranceSeverity, AllergyIntoleranceVerificationStatus, Annotation, AnyResource, CareTeam,
-    CodeableConcept, CodeableReference, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative, Organization,
+    AllergyIntoleranceSeverity, AllergyIntoleranceVerificationStatus, Annotation, CareTeam, CodeableConcept,
+    CodeableReference, Contained, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative, Organization,
     Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct AllergyIntolerance {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -64,10 +64,12 @@ pub struct AllergyIntolerance {
 }
 
 record! {
-    AllergyIntolerance "AllergyIntolerance": id meta implicit_rules language text contained extension modifier_extension
-    identifier clinical_status verification_status r#type category criticality code patient encounter onset
-    recorded_date participant last_occurrence note reaction
+    AllergyIntolerance 26: id meta implicit_rules language text contained extension modifier_extension identifier
+    clinical_status verification_status r#type category criticality code patient encounter onset recorded_date
+    participant last_occurrence note reaction
 }
+
+json!(AllergyIntolerance);
 
 impl AllergyIntolerance {
     /// What `clinicalStatus` has from its required value set.
@@ -122,9 +124,7 @@ pub struct AllergyIntoleranceParticipant {
     pub extra: Extra,
 }
 
-record! {
-    AllergyIntoleranceParticipant "AllergyIntolerance.participant": id extension modifier_extension function actor
-}
+record! { AllergyIntoleranceParticipant 27: id extension modifier_extension function actor }
 
 /// The
 /// [`AllergyIntolerance.reaction`](https://hl7.org/fhir/R5/allergyintolerance-definitions.html#AllergyIntolerance.reaction)
@@ -156,8 +156,8 @@ pub struct AllergyIntoleranceReaction {
 }
 
 record! {
-    AllergyIntoleranceReaction "AllergyIntolerance.reaction": id extension modifier_extension substance manifestation
-    description onset severity exposure_route note
+    AllergyIntoleranceReaction 28: id extension modifier_extension substance manifestation description onset severity
+    exposure_route note
 }
 
 resource!(AllergyIntolerance D0 D0 D5);

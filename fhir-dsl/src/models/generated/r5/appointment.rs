@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Annotation, AnyResource, AppointmentStatus, CarePlan, CareTeam, CodeableConcept, CodeableReference,
-    Coding, DaysOfWeek, Device, DeviceRequest, Extension, Extra, Group, HealthcareService, Identifier, Location,
+    Account, Annotation, AppointmentStatus, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding, Contained,
+    DaysOfWeek, Device, DeviceRequest, Extension, Extra, Group, HealthcareService, Identifier, Location,
     MedicationRequest, Meta, Narrative, ParticipationStatus, Patient, Period, Practitioner, PractitionerRole,
     Reference, RelatedPerson, ServiceRequest, Slot, VirtualServiceDetail, WeekOfMonth, parts,
 };
@@ -24,7 +24,7 @@ pub struct Appointment {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -98,12 +98,14 @@ pub struct Appointment {
 }
 
 record! {
-    Appointment "Appointment": id meta implicit_rules language text contained extension modifier_extension identifier
-    status cancellation_reason class service_category service_type specialty appointment_type reason priority
-    description replaces virtual_service supporting_information previous_appointment originating_appointment start end
+    Appointment 30: id meta implicit_rules language text contained extension modifier_extension identifier status
+    cancellation_reason class service_category service_type specialty appointment_type reason priority description
+    replaces virtual_service supporting_information previous_appointment originating_appointment start end
     minutes_duration requested_period slot account created cancellation_date note patient_instruction based_on subject
     participant recurrence_id occurrence_changed recurrence_template
 }
+
+json!(Appointment);
 
 /// The [`Appointment.participant`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.participant)
 /// element.
@@ -141,10 +143,7 @@ pub struct AppointmentParticipant {
     pub extra: Extra,
 }
 
-record! {
-    AppointmentParticipant "Appointment.participant": id extension modifier_extension r#type period actor required
-    status
-}
+record! { AppointmentParticipant 31: id extension modifier_extension r#type period actor required status }
 
 /// The
 /// [`Appointment.recurrenceTemplate`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment.recurrenceTemplate)
@@ -182,9 +181,9 @@ pub struct AppointmentRecurrenceTemplate {
 }
 
 record! {
-    AppointmentRecurrenceTemplate "Appointment.recurrenceTemplate": id extension modifier_extension timezone
-    recurrence_type last_occurrence_date occurrence_count occurrence_date weekly_template monthly_template
-    yearly_template excluding_date excluding_recurrence_id
+    AppointmentRecurrenceTemplate 32: id extension modifier_extension timezone recurrence_type last_occurrence_date
+    occurrence_count occurrence_date weekly_template monthly_template yearly_template excluding_date
+    excluding_recurrence_id
 }
 
 /// The
@@ -211,8 +210,8 @@ pub struct AppointmentRecurrenceTemplateMonthlyTemplate {
 }
 
 record! {
-    AppointmentRecurrenceTemplateMonthlyTemplate "Appointment.recurrenceTemplate.monthlyTemplate": id extension
-    modifier_extension day_of_month nth_week_of_month day_of_week month_interval
+    AppointmentRecurrenceTemplateMonthlyTemplate 33: id extension modifier_extension day_of_month nth_week_of_month
+    day_of_week month_interval
 }
 
 impl AppointmentRecurrenceTemplateMonthlyTemplate {
@@ -261,8 +260,8 @@ pub struct AppointmentRecurrenceTemplateWeeklyTemplate {
 }
 
 record! {
-    AppointmentRecurrenceTemplateWeeklyTemplate "Appointment.recurrenceTemplate.weeklyTemplate": id extension
-    modifier_extension monday tuesday wednesday thursday friday saturday sunday week_interval
+    AppointmentRecurrenceTemplateWeeklyTemplate 34: id extension modifier_extension monday tuesday wednesday thursday
+    friday saturday sunday week_interval
 }
 
 /// The
@@ -282,9 +281,6 @@ pub struct AppointmentRecurrenceTemplateYearlyTemplate {
     pub extra: Extra,
 }
 
-record! {
-    AppointmentRecurrenceTemplateYearlyTemplate "Appointment.recurrenceTemplate.yearlyTemplate": id extension
-    modifier_extension year_interval
-}
+record! { AppointmentRecurrenceTemplateYearlyTemplate 35: id extension modifier_extension year_interval }
 
 resource!(Appointment D0 D0 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Appointment, AppointmentResponseStatus, CodeableConcept, Device, Extension, Extra, Group,
+    Appointment, AppointmentResponseStatus, CodeableConcept, Contained, Device, Extension, Extra, Group,
     HealthcareService, Identifier, Location, Meta, Narrative, Patient, Practitioner, PractitionerRole, Reference,
     RelatedPerson, parts,
 };
@@ -24,7 +24,7 @@ pub struct AppointmentResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,9 +60,11 @@ pub struct AppointmentResponse {
 }
 
 record! {
-    AppointmentResponse "AppointmentResponse": id meta implicit_rules language text contained extension
-    modifier_extension identifier appointment proposed_new_time start end participant_type actor participant_status
-    comment recurring occurrence_date recurrence_id
+    AppointmentResponse 36: id meta implicit_rules language text contained extension modifier_extension identifier
+    appointment proposed_new_time start end participant_type actor participant_status comment recurring occurrence_date
+    recurrence_id
 }
+
+json!(AppointmentResponse);
 
 resource!(AppointmentResponse D0 D0 D7);

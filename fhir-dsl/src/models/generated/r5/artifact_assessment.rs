@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, ArtifactAssessmentDisposition, ArtifactAssessmentInformationType, ArtifactAssessmentWorkflowStatus,
-    Citation, CodeableConcept, Device, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient,
+    ArtifactAssessmentDisposition, ArtifactAssessmentInformationType, ArtifactAssessmentWorkflowStatus, Citation,
+    CodeableConcept, Contained, Device, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient,
     Practitioner, PractitionerRole, Quantity, Reference, RelatedArtifact, parts,
 };
 use crate::{Date, DateTime};
@@ -23,7 +23,7 @@ pub struct ArtifactAssessment {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,9 +55,11 @@ pub struct ArtifactAssessment {
 }
 
 record! {
-    ArtifactAssessment "ArtifactAssessment": id meta implicit_rules language text contained extension modifier_extension
-    identifier title cite_as date copyright approval_date last_review_date artifact content workflow_status disposition
+    ArtifactAssessment 37: id meta implicit_rules language text contained extension modifier_extension identifier title
+    cite_as date copyright approval_date last_review_date artifact content workflow_status disposition
 }
+
+json!(ArtifactAssessment);
 
 /// The types of `ArtifactAssessment.citeAs[x]`.
 #[derive(Clone)]
@@ -119,8 +121,8 @@ pub struct ArtifactAssessmentContent {
 }
 
 record! {
-    ArtifactAssessmentContent "ArtifactAssessment.content": id extension modifier_extension information_type summary
-    r#type classifier quantity author path related_artifact free_to_share component
+    ArtifactAssessmentContent 38: id extension modifier_extension information_type summary r#type classifier quantity
+    author path related_artifact free_to_share component
 }
 
 resource!(ArtifactAssessment D0 D1 D0);

@@ -43,6 +43,8 @@ pub struct Attachment {
 }
 
 record! {
-    Attachment "Attachment": id extension content_type language data url size hash title creation height width frames
-    duration pages
+    Attachment 39: id extension content_type language data url size hash title creation height width frames duration
+    pages
 }
+
+json!(Attachment);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, AuditEventAction, AuditEventSeverity, CarePlan, CareTeam, CodeableConcept, Coding, Device,
+    AuditEventAction, AuditEventSeverity, CarePlan, CareTeam, CodeableConcept, Coding, Contained, Device,
     DeviceRequest, Encounter, Endpoint, Extension, Extra, ImmunizationRecommendation, Location, MedicationRequest,
     Meta, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range,
     Ratio, Reference, RelatedPerson, ServiceRequest, Task, parts,
@@ -24,7 +24,7 @@ pub struct AuditEvent {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -72,9 +72,11 @@ pub struct AuditEvent {
 }
 
 record! {
-    AuditEvent "AuditEvent": id meta implicit_rules language text contained extension modifier_extension category code
-    action severity occurred recorded outcome authorization based_on patient encounter agent source entity
+    AuditEvent 40: id meta implicit_rules language text contained extension modifier_extension category code action
+    severity occurred recorded outcome authorization based_on patient encounter agent source entity
 }
+
+json!(AuditEvent);
 
 /// The types of `AuditEvent.occurred[x]`.
 #[derive(Clone)]
@@ -118,8 +120,7 @@ pub struct AuditEventAgent {
 }
 
 record! {
-    AuditEventAgent "AuditEvent.agent": id extension modifier_extension r#type role who requestor location policy
-    network authorization
+    AuditEventAgent 41: id extension modifier_extension r#type role who requestor location policy network authorization
 }
 
 /// The types of `AuditEvent.agent.network[x]`.
@@ -160,9 +161,7 @@ pub struct AuditEventEntity {
     pub extra: Extra,
 }
 
-record! {
-    AuditEventEntity "AuditEvent.entity": id extension modifier_extension what role security_label query detail agent
-}
+record! { AuditEventEntity 42: id extension modifier_extension what role security_label query detail agent }
 
 /// The [`AuditEvent.entity.detail`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.entity.detail)
 /// element.
@@ -182,7 +181,7 @@ pub struct AuditEventEntityDetail {
     pub extra: Extra,
 }
 
-record! { AuditEventEntityDetail "AuditEvent.entity.detail": id extension modifier_extension r#type value }
+record! { AuditEventEntityDetail 43: id extension modifier_extension r#type value }
 
 /// The types of `AuditEvent.entity.detail.value[x]`.
 #[derive(Clone)]
@@ -233,7 +232,7 @@ pub struct AuditEventOutcome {
     pub extra: Extra,
 }
 
-record! { AuditEventOutcome "AuditEvent.outcome": id extension modifier_extension code detail }
+record! { AuditEventOutcome 44: id extension modifier_extension code detail }
 
 /// The [`AuditEvent.source`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.source) element.
 #[derive(Clone)]
@@ -255,6 +254,6 @@ pub struct AuditEventSource {
     pub extra: Extra,
 }
 
-record! { AuditEventSource "AuditEvent.source": id extension modifier_extension site observer r#type }
+record! { AuditEventSource 45: id extension modifier_extension site observer r#type }
 
 resource!(AuditEvent D0 D1 D1);

@@ -20,7 +20,9 @@ pub struct Availability {
     pub extra: Extra,
 }
 
-record! { Availability "Availability": id extension available_time not_available_time }
+record! { Availability 46: id extension available_time not_available_time }
+
+json!(Availability);
 
 /// The [`Availability.availableTime`](https://hl7.org/fhir/R5/datatypes.html#Availability) element.
 #[derive(Clone)]
@@ -41,10 +43,7 @@ pub struct AvailabilityAvailableTime {
     pub extra: Extra,
 }
 
-record! {
-    AvailabilityAvailableTime "Availability.availableTime": id extension days_of_week all_day available_start_time
-    available_end_time
-}
+record! { AvailabilityAvailableTime 47: id extension days_of_week all_day available_start_time available_end_time }
 
 /// The [`Availability.notAvailableTime`](https://hl7.org/fhir/R5/datatypes.html#Availability) element.
 #[derive(Clone)]
@@ -61,4 +60,4 @@ pub struct AvailabilityNotAvailableTime {
     pub extra: Extra,
 }
 
-record! { AvailabilityNotAvailableTime "Availability.notAvailableTime": id extension description during }
+record! { AvailabilityNotAvailableTime 48: id extension description during }

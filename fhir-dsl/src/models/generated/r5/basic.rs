@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, Device, Extension, Extra, Identifier, Meta, Narrative, Organization,
-    Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
+    CareTeam, CodeableConcept, Contained, Device, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient,
+    Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
 use crate::DateTime;
 
@@ -22,7 +22,7 @@ pub struct Basic {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -43,8 +43,10 @@ pub struct Basic {
 }
 
 record! {
-    Basic "Basic": id meta implicit_rules language text contained extension modifier_extension identifier code subject
+    Basic 49: id meta implicit_rules language text contained extension modifier_extension identifier code subject
     created author
 }
+
+json!(Basic);
 
 resource!(Basic D0 D1 D2);

@@ -25,6 +25,8 @@ pub struct Binary {
     pub extra: Extra,
 }
 
-record! { Binary "Binary": id meta implicit_rules language content_type security_context data }
+record! { Binary 50: id meta implicit_rules language content_type security_context data }
+
+json!(Binary);
 
 resource!(Binary D0 D1 D3);

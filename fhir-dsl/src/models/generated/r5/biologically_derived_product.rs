@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, Coding, Extension, Extra, Identifier, Meta, Narrative, Organization,
+    Attachment, CodeableConcept, Coding, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization,
     Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Ratio, Reference, ServiceRequest, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct BiologicallyDerivedProduct {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,10 +60,12 @@ pub struct BiologicallyDerivedProduct {
 }
 
 record! {
-    BiologicallyDerivedProduct "BiologicallyDerivedProduct": id meta implicit_rules language text contained extension
-    modifier_extension product_category product_code parent request identifier biological_source_event
-    processing_facility division product_status expiration_date collection storage_temp_requirements property
+    BiologicallyDerivedProduct 51: id meta implicit_rules language text contained extension modifier_extension
+    product_category product_code parent request identifier biological_source_event processing_facility division
+    product_status expiration_date collection storage_temp_requirements property
 }
+
+json!(BiologicallyDerivedProduct);
 
 /// The
 /// [`BiologicallyDerivedProduct.collection`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.collection)
@@ -86,10 +88,7 @@ pub struct BiologicallyDerivedProductCollection {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductCollection "BiologicallyDerivedProduct.collection": id extension modifier_extension
-    collector source collected
-}
+record! { BiologicallyDerivedProductCollection 52: id extension modifier_extension collector source collected }
 
 /// The types of `BiologicallyDerivedProduct.collection.collected[x]`.
 #[derive(Clone)]
@@ -121,10 +120,7 @@ pub struct BiologicallyDerivedProductProperty {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductProperty "BiologicallyDerivedProduct.property": id extension modifier_extension r#type
-    value
-}
+record! { BiologicallyDerivedProductProperty 53: id extension modifier_extension r#type value }
 
 /// The types of `BiologicallyDerivedProduct.property.value[x]`.
 #[derive(Clone)]

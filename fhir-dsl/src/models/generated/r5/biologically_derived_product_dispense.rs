@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, BiologicallyDerivedProduct, BiologicallyDerivedProductDispenseStatus, CodeableConcept,
+    Annotation, BiologicallyDerivedProduct, BiologicallyDerivedProductDispenseStatus, CodeableConcept, Contained,
     Extension, Extra, Identifier, Location, Meta, Narrative, Patient, Practitioner, Quantity, Reference,
     ServiceRequest, parts,
 };
@@ -25,7 +25,7 @@ pub struct BiologicallyDerivedProductDispense {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -67,10 +67,12 @@ pub struct BiologicallyDerivedProductDispense {
 }
 
 record! {
-    BiologicallyDerivedProductDispense "BiologicallyDerivedProductDispense": id meta implicit_rules language text
-    contained extension modifier_extension identifier based_on part_of status origin_relationship_type product patient
-    match_status performer location quantity prepared_date when_handed_over destination note usage_instruction
+    BiologicallyDerivedProductDispense 54: id meta implicit_rules language text contained extension modifier_extension
+    identifier based_on part_of status origin_relationship_type product patient match_status performer location quantity
+    prepared_date when_handed_over destination note usage_instruction
 }
+
+json!(BiologicallyDerivedProductDispense);
 
 /// The
 /// [`BiologicallyDerivedProductDispense.performer`](https://hl7.org/fhir/R5/biologicallyderivedproductdispense-definitions.html#BiologicallyDerivedProductDispense.performer)
@@ -91,9 +93,6 @@ pub struct BiologicallyDerivedProductDispensePerformer {
     pub extra: Extra,
 }
 
-record! {
-    BiologicallyDerivedProductDispensePerformer "BiologicallyDerivedProductDispense.performer": id extension
-    modifier_extension function actor
-}
+record! { BiologicallyDerivedProductDispensePerformer 55: id extension modifier_extension function actor }
 
 resource!(BiologicallyDerivedProductDispense D0 D1 D5);

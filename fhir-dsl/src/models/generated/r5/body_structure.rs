@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, CodeableReference, Extension, Extra, Identifier, ImagingSelection, Meta,
+    Attachment, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, ImagingSelection, Meta,
     Narrative, Patient, Quantity, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct BodyStructure {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -47,9 +47,11 @@ pub struct BodyStructure {
 }
 
 record! {
-    BodyStructure "BodyStructure": id meta implicit_rules language text contained extension modifier_extension
-    identifier active morphology included_structure excluded_structure description image patient
+    BodyStructure 56: id meta implicit_rules language text contained extension modifier_extension identifier active
+    morphology included_structure excluded_structure description image patient
 }
+
+json!(BodyStructure);
 
 /// The
 /// [`BodyStructure.includedStructure`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure.includedStructure)
@@ -77,8 +79,8 @@ pub struct BodyStructureIncludedStructure {
 }
 
 record! {
-    BodyStructureIncludedStructure "BodyStructure.includedStructure": id extension modifier_extension structure
-    laterality body_landmark_orientation spatial_reference qualifier
+    BodyStructureIncludedStructure 57: id extension modifier_extension structure laterality body_landmark_orientation
+    spatial_reference qualifier
 }
 
 /// The
@@ -105,8 +107,8 @@ pub struct BodyStructureIncludedStructureBodyLandmarkOrientation {
 }
 
 record! {
-    BodyStructureIncludedStructureBodyLandmarkOrientation "BodyStructure.includedStructure.bodyLandmarkOrientation": id
-    extension modifier_extension landmark_description clock_face_position distance_from_landmark surface_orientation
+    BodyStructureIncludedStructureBodyLandmarkOrientation 58: id extension modifier_extension landmark_description
+    clock_face_position distance_from_landmark surface_orientation
 }
 
 /// The
@@ -129,8 +131,8 @@ pub struct BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLand
 }
 
 record! {
-    BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLandmark "BodyStructure.includedStructure.bodyLandmarkOrientation.distanceFromLandmark":
-    id extension modifier_extension device value
+    BodyStructureIncludedStructureBodyLandmarkOrientationDistanceFromLandmark 59: id extension modifier_extension device
+    value
 }
 
 resource!(BodyStructure D0 D1 D6);

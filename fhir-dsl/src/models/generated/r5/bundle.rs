@@ -39,9 +39,9 @@ pub struct Bundle {
     pub extra: Extra,
 }
 
-record! {
-    Bundle "Bundle": id meta implicit_rules language identifier r#type timestamp total link entry signature issues
-}
+record! { Bundle 60: id meta implicit_rules language identifier r#type timestamp total link entry signature issues }
+
+json!(Bundle);
 
 /// The [`Bundle.entry`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry) element.
 #[derive(Clone)]
@@ -68,7 +68,7 @@ pub struct BundleEntry {
     pub extra: Extra,
 }
 
-record! { BundleEntry "Bundle.entry": id extension modifier_extension link full_url resource search request response }
+record! { BundleEntry 61: id extension modifier_extension link full_url resource search request response }
 
 /// The [`Bundle.entry.request`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry.request) element.
 #[derive(Clone)]
@@ -96,8 +96,8 @@ pub struct BundleEntryRequest {
 }
 
 record! {
-    BundleEntryRequest "Bundle.entry.request": id extension modifier_extension method url if_none_match
-    if_modified_since if_match if_none_exist
+    BundleEntryRequest 62: id extension modifier_extension method url if_none_match if_modified_since if_match
+    if_none_exist
 }
 
 /// The [`Bundle.entry.response`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry.response) element.
@@ -123,10 +123,7 @@ pub struct BundleEntryResponse {
     pub extra: Extra,
 }
 
-record! {
-    BundleEntryResponse "Bundle.entry.response": id extension modifier_extension status location etag last_modified
-    outcome
-}
+record! { BundleEntryResponse 63: id extension modifier_extension status location etag last_modified outcome }
 
 /// The [`Bundle.entry.search`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.entry.search) element.
 #[derive(Clone)]
@@ -145,7 +142,7 @@ pub struct BundleEntrySearch {
     pub extra: Extra,
 }
 
-record! { BundleEntrySearch "Bundle.entry.search": id extension modifier_extension mode score }
+record! { BundleEntrySearch 64: id extension modifier_extension mode score }
 
 /// The [`Bundle.link`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle.link) element.
 #[derive(Clone)]
@@ -164,6 +161,6 @@ pub struct BundleLink {
     pub extra: Extra,
 }
 
-record! { BundleLink "Bundle.link": id extension modifier_extension relation url }
+record! { BundleLink 65: id extension modifier_extension relation url }
 
 resource!(Bundle D0 D1 D7);

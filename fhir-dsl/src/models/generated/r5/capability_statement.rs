@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CapabilityStatementKind, CodeableConcept, Coding, ConditionalDeleteStatus, ConditionalReadStatus,
-    ContactDetail, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, Identifier, Meta, Narrative,
+    CapabilityStatementKind, CodeableConcept, Coding, ConditionalDeleteStatus, ConditionalReadStatus, ContactDetail,
+    Contained, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, Identifier, Meta, Narrative,
     Organization, PublicationStatus, Reference, ReferenceHandlingPolicy, ResourceType, ResourceVersionPolicy,
     RestfulCapabilityMode, SearchParamType, SystemRestfulInteraction, TypeRestfulInteraction, UsageContext, parts,
 };
@@ -25,7 +25,7 @@ pub struct CapabilityStatement {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +95,13 @@ pub struct CapabilityStatement {
 }
 
 record! {
-    CapabilityStatement "CapabilityStatement": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title status experimental date publisher contact
-    description use_context jurisdiction purpose copyright copyright_label kind instantiates imports software
-    implementation fhir_version format patch_format accept_language implementation_guide rest messaging document
+    CapabilityStatement 66: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright copyright_label kind instantiates imports software implementation fhir_version format patch_format
+    accept_language implementation_guide rest messaging document
 }
+
+json!(CapabilityStatement);
 
 /// The types of `CapabilityStatement.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -133,10 +135,7 @@ pub struct CapabilityStatementDocument {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementDocument "CapabilityStatement.document": id extension modifier_extension mode documentation
-    profile
-}
+record! { CapabilityStatementDocument 67: id extension modifier_extension mode documentation profile }
 
 /// The
 /// [`CapabilityStatement.implementation`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.implementation)
@@ -159,10 +158,7 @@ pub struct CapabilityStatementImplementation {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementImplementation "CapabilityStatement.implementation": id extension modifier_extension description
-    url custodian
-}
+record! { CapabilityStatementImplementation 68: id extension modifier_extension description url custodian }
 
 /// The
 /// [`CapabilityStatement.messaging`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.messaging)
@@ -188,8 +184,8 @@ pub struct CapabilityStatementMessaging {
 }
 
 record! {
-    CapabilityStatementMessaging "CapabilityStatement.messaging": id extension modifier_extension endpoint
-    reliable_cache documentation supported_message
+    CapabilityStatementMessaging 69: id extension modifier_extension endpoint reliable_cache documentation
+    supported_message
 }
 
 /// The
@@ -211,10 +207,7 @@ pub struct CapabilityStatementMessagingEndpoint {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementMessagingEndpoint "CapabilityStatement.messaging.endpoint": id extension modifier_extension
-    protocol address
-}
+record! { CapabilityStatementMessagingEndpoint 70: id extension modifier_extension protocol address }
 
 /// The
 /// [`CapabilityStatement.messaging.supportedMessage`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.messaging.supportedMessage)
@@ -235,10 +228,7 @@ pub struct CapabilityStatementMessagingSupportedMessage {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementMessagingSupportedMessage "CapabilityStatement.messaging.supportedMessage": id extension
-    modifier_extension mode definition
-}
+record! { CapabilityStatementMessagingSupportedMessage 71: id extension modifier_extension mode definition }
 
 /// The
 /// [`CapabilityStatement.rest`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest)
@@ -272,8 +262,8 @@ pub struct CapabilityStatementRest {
 }
 
 record! {
-    CapabilityStatementRest "CapabilityStatement.rest": id extension modifier_extension mode documentation security
-    resource interaction search_param operation compartment
+    CapabilityStatementRest 72: id extension modifier_extension mode documentation security resource interaction
+    search_param operation compartment
 }
 
 /// The
@@ -295,10 +285,7 @@ pub struct CapabilityStatementRestInteraction {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestInteraction "CapabilityStatement.rest.interaction": id extension modifier_extension code
-    documentation
-}
+record! { CapabilityStatementRestInteraction 73: id extension modifier_extension code documentation }
 
 /// The
 /// [`CapabilityStatement.rest.resource`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource)
@@ -352,10 +339,9 @@ pub struct CapabilityStatementRestResource {
 }
 
 record! {
-    CapabilityStatementRestResource "CapabilityStatement.rest.resource": id extension modifier_extension r#type profile
-    supported_profile documentation interaction versioning read_history update_create conditional_create
-    conditional_read conditional_update conditional_patch conditional_delete reference_policy search_include
-    search_rev_include search_param operation
+    CapabilityStatementRestResource 74: id extension modifier_extension r#type profile supported_profile documentation
+    interaction versioning read_history update_create conditional_create conditional_read conditional_update
+    conditional_patch conditional_delete reference_policy search_include search_rev_include search_param operation
 }
 
 /// The
@@ -377,10 +363,7 @@ pub struct CapabilityStatementRestResourceInteraction {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestResourceInteraction "CapabilityStatement.rest.resource.interaction": id extension
-    modifier_extension code documentation
-}
+record! { CapabilityStatementRestResourceInteraction 75: id extension modifier_extension code documentation }
 
 /// The
 /// [`CapabilityStatement.rest.resource.operation`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.operation)
@@ -403,10 +386,7 @@ pub struct CapabilityStatementRestResourceOperation {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestResourceOperation "CapabilityStatement.rest.resource.operation": id extension
-    modifier_extension name definition documentation
-}
+record! { CapabilityStatementRestResourceOperation 76: id extension modifier_extension name definition documentation }
 
 /// The
 /// [`CapabilityStatement.rest.resource.searchParam`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.rest.resource.searchParam)
@@ -432,8 +412,7 @@ pub struct CapabilityStatementRestResourceSearchParam {
 }
 
 record! {
-    CapabilityStatementRestResourceSearchParam "CapabilityStatement.rest.resource.searchParam": id extension
-    modifier_extension name definition r#type documentation
+    CapabilityStatementRestResourceSearchParam 77: id extension modifier_extension name definition r#type documentation
 }
 
 /// The
@@ -457,10 +436,7 @@ pub struct CapabilityStatementRestSecurity {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementRestSecurity "CapabilityStatement.rest.security": id extension modifier_extension cors service
-    description
-}
+record! { CapabilityStatementRestSecurity 78: id extension modifier_extension cors service description }
 
 /// The
 /// [`CapabilityStatement.software`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.software)
@@ -483,9 +459,6 @@ pub struct CapabilityStatementSoftware {
     pub extra: Extra,
 }
 
-record! {
-    CapabilityStatementSoftware "CapabilityStatement.software": id extension modifier_extension name version
-    release_date
-}
+record! { CapabilityStatementSoftware 79: id extension modifier_extension name version release_date }
 
 resource!(CapabilityStatement D0 D2 D0);

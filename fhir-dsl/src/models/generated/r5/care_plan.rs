@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Appointment, CarePlanIntent, CareTeam, CodeableConcept, CodeableReference,
-    CommunicationRequest, Device, DeviceRequest, Encounter, Extension, Extra, Goal, Group, Identifier,
-    ImmunizationRecommendation, MedicationRequest, Meta, Narrative, NutritionOrder, Organization, Patient, Period,
-    Practitioner, PractitionerRole, Reference, RelatedPerson, RequestOrchestration, RequestStatus, ServiceRequest,
-    SupplyRequest, Task, VisionPrescription, parts,
+    Annotation, Appointment, CarePlanIntent, CareTeam, CodeableConcept, CodeableReference, CommunicationRequest,
+    Contained, Device, DeviceRequest, Encounter, Extension, Extra, Goal, Group, Identifier, ImmunizationRecommendation,
+    MedicationRequest, Meta, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner, PractitionerRole,
+    Reference, RelatedPerson, RequestOrchestration, RequestStatus, ServiceRequest, SupplyRequest, Task,
+    VisionPrescription, parts,
 };
 use crate::DateTime;
 
@@ -25,7 +25,7 @@ pub struct CarePlan {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -84,10 +84,12 @@ pub struct CarePlan {
 }
 
 record! {
-    CarePlan "CarePlan": id meta implicit_rules language text contained extension modifier_extension identifier
+    CarePlan 80: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on replaces part_of status intent category title description subject
     encounter period created custodian contributor care_team addresses supporting_info goal activity note
 }
+
+json!(CarePlan);
 
 /// The [`CarePlan.activity`](https://hl7.org/fhir/R5/careplan-definitions.html#CarePlan.activity) element.
 #[derive(Clone)]
@@ -122,9 +124,6 @@ pub struct CarePlanActivity {
     pub extra: Extra,
 }
 
-record! {
-    CarePlanActivity "CarePlan.activity": id extension modifier_extension performed_activity progress
-    planned_activity_reference
-}
+record! { CarePlanActivity 81: id extension modifier_extension performed_activity progress planned_activity_reference }
 
 resource!(CarePlan D0 D2 D1);

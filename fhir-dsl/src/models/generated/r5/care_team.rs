@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CareTeamStatus, CodeableConcept, CodeableReference, ContactPoint, Extension, Extra, Group,
+    Annotation, CareTeamStatus, CodeableConcept, CodeableReference, ContactPoint, Contained, Extension, Extra, Group,
     Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     RelatedPerson, Timing, parts,
 };
@@ -22,7 +22,7 @@ pub struct CareTeam {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -54,9 +54,11 @@ pub struct CareTeam {
 }
 
 record! {
-    CareTeam "CareTeam": id meta implicit_rules language text contained extension modifier_extension identifier status
-    category name subject period participant reason managing_organization telecom note
+    CareTeam 82: id meta implicit_rules language text contained extension modifier_extension identifier status category
+    name subject period participant reason managing_organization telecom note
 }
+
+json!(CareTeam);
 
 /// The [`CareTeam.participant`](https://hl7.org/fhir/R5/careteam-definitions.html#CareTeam.participant) element.
 #[derive(Clone)]
@@ -79,9 +81,7 @@ pub struct CareTeamParticipant {
     pub extra: Extra,
 }
 
-record! {
-    CareTeamParticipant "CareTeam.participant": id extension modifier_extension role member on_behalf_of coverage
-}
+record! { CareTeamParticipant 83: id extension modifier_extension role member on_behalf_of coverage }
 
 /// The types of `CareTeam.participant.coverage[x]`.
 #[derive(Clone)]

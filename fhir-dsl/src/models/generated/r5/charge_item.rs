@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Annotation, AnyResource, CareTeam, ChargeItemStatus, CodeableConcept, CodeableReference, Device,
-    Encounter, Extension, Extra, Group, HealthcareService, Identifier, Meta, MonetaryComponent, Narrative,
-    Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, Timing, parts,
+    Account, Annotation, CareTeam, ChargeItemStatus, CodeableConcept, CodeableReference, Contained, Device, Encounter,
+    Extension, Extra, Group, HealthcareService, Identifier, Meta, MonetaryComponent, Narrative, Organization, Patient,
+    Period, Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, Timing, parts,
 };
 use crate::DateTime;
 
@@ -23,7 +23,7 @@ pub struct ChargeItem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -86,12 +86,13 @@ pub struct ChargeItem {
 }
 
 record! {
-    ChargeItem "ChargeItem": id meta implicit_rules language text contained extension modifier_extension identifier
-    definition_uri definition_canonical status part_of code subject encounter occurrence performer
-    performing_organization requesting_organization cost_center quantity bodysite unit_price_component
-    total_price_component override_reason enterer entered_date reason service product account note
-    supporting_information
+    ChargeItem 84: id meta implicit_rules language text contained extension modifier_extension identifier definition_uri
+    definition_canonical status part_of code subject encounter occurrence performer performing_organization
+    requesting_organization cost_center quantity bodysite unit_price_component total_price_component override_reason
+    enterer entered_date reason service product account note supporting_information
 }
+
+json!(ChargeItem);
 
 /// The types of `ChargeItem.occurrence[x]`.
 #[derive(Clone)]
@@ -134,6 +135,6 @@ pub struct ChargeItemPerformer {
     pub extra: Extra,
 }
 
-record! { ChargeItemPerformer "ChargeItem.performer": id extension modifier_extension function actor }
+record! { ChargeItemPerformer 85: id extension modifier_extension function actor }
 
 resource!(ChargeItem D0 D2 D3);

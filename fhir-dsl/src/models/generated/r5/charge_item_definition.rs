@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActivityDefinition, AnyResource, CodeableConcept, Coding, ContactDetail, Device, DeviceDefinition, Expression,
+    ActivityDefinition, CodeableConcept, Coding, ContactDetail, Contained, Device, DeviceDefinition, Expression,
     Extension, Extra, HealthcareService, Identifier, Medication, Meta, MonetaryComponent, Narrative, Period,
     PlanDefinition, PublicationStatus, Reference, RelatedArtifact, Substance, UsageContext, parts,
 };
@@ -24,7 +24,7 @@ pub struct ChargeItemDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -96,11 +96,13 @@ pub struct ChargeItemDefinition {
 }
 
 record! {
-    ChargeItemDefinition "ChargeItemDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title derived_from_uri part_of replaces status
-    experimental date publisher contact description use_context jurisdiction purpose copyright copyright_label
-    approval_date last_review_date code instance applicability property_group
+    ChargeItemDefinition 86: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title derived_from_uri part_of replaces status experimental date publisher contact
+    description use_context jurisdiction purpose copyright copyright_label approval_date last_review_date code instance
+    applicability property_group
 }
+
+json!(ChargeItemDefinition);
 
 /// The types of `ChargeItemDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -135,8 +137,7 @@ pub struct ChargeItemDefinitionApplicability {
 }
 
 record! {
-    ChargeItemDefinitionApplicability "ChargeItemDefinition.applicability": id extension modifier_extension condition
-    effective_period related_artifact
+    ChargeItemDefinitionApplicability 87: id extension modifier_extension condition effective_period related_artifact
 }
 
 /// The
@@ -158,9 +159,6 @@ pub struct ChargeItemDefinitionPropertyGroup {
     pub extra: Extra,
 }
 
-record! {
-    ChargeItemDefinitionPropertyGroup "ChargeItemDefinition.propertyGroup": id extension modifier_extension
-    applicability price_component
-}
+record! { ChargeItemDefinitionPropertyGroup 88: id extension modifier_extension applicability price_component }
 
 resource!(ChargeItemDefinition D0 D2 D4);

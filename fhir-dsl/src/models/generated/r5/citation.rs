@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, ArtifactAssessment, Attachment, CodeableConcept, Coding, ContactDetail, Extension, Extra,
+    Annotation, ArtifactAssessment, Attachment, CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra,
     Identifier, Meta, Narrative, Organization, Period, Practitioner, PractitionerRole, PublicationStatus, Reference,
     RelatedArtifact, RelatedArtifactTypeExpanded, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct Citation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +95,13 @@ pub struct Citation {
 }
 
 record! {
-    Citation "Citation": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
-    purpose copyright copyright_label approval_date last_review_date effective_period author editor reviewer endorser
-    summary classification note current_state status_date related_artifact cited_artifact
+    Citation 89: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label approval_date last_review_date effective_period author editor reviewer endorser summary
+    classification note current_state status_date related_artifact cited_artifact
 }
+
+json!(Citation);
 
 /// The types of `Citation.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -156,9 +158,9 @@ pub struct CitationCitedArtifact {
 }
 
 record! {
-    CitationCitedArtifact "Citation.citedArtifact": id extension modifier_extension identifier related_identifier
-    date_accessed version current_state status_date title r#abstract part relates_to publication_form web_location
-    classification contributorship note
+    CitationCitedArtifact 90: id extension modifier_extension identifier related_identifier date_accessed version
+    current_state status_date title r#abstract part relates_to publication_form web_location classification
+    contributorship note
 }
 
 /// The
@@ -184,10 +186,7 @@ pub struct CitationCitedArtifactAbstract {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactAbstract "Citation.citedArtifact.abstract": id extension modifier_extension r#type language
-    text copyright
-}
+record! { CitationCitedArtifactAbstract 91: id extension modifier_extension r#type language text copyright }
 
 /// The
 /// [`Citation.citedArtifact.classification`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.classification)
@@ -211,8 +210,7 @@ pub struct CitationCitedArtifactClassification {
 }
 
 record! {
-    CitationCitedArtifactClassification "Citation.citedArtifact.classification": id extension modifier_extension r#type
-    classifier artifact_assessment
+    CitationCitedArtifactClassification 92: id extension modifier_extension r#type classifier artifact_assessment
 }
 
 /// The
@@ -236,10 +234,7 @@ pub struct CitationCitedArtifactContributorship {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactContributorship "Citation.citedArtifact.contributorship": id extension modifier_extension
-    complete entry summary
-}
+record! { CitationCitedArtifactContributorship 93: id extension modifier_extension complete entry summary }
 
 /// The
 /// [`Citation.citedArtifact.contributorship.entry`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.contributorship.entry)
@@ -273,9 +268,8 @@ pub struct CitationCitedArtifactContributorshipEntry {
 }
 
 record! {
-    CitationCitedArtifactContributorshipEntry "Citation.citedArtifact.contributorship.entry": id extension
-    modifier_extension contributor forename_initials affiliation contribution_type role contribution_instance
-    corresponding_contact ranking_order
+    CitationCitedArtifactContributorshipEntry 94: id extension modifier_extension contributor forename_initials
+    affiliation contribution_type role contribution_instance corresponding_contact ranking_order
 }
 
 /// The
@@ -298,8 +292,7 @@ pub struct CitationCitedArtifactContributorshipEntryContributionInstance {
 }
 
 record! {
-    CitationCitedArtifactContributorshipEntryContributionInstance "Citation.citedArtifact.contributorship.entry.contributionInstance":
-    id extension modifier_extension r#type time
+    CitationCitedArtifactContributorshipEntryContributionInstance 95: id extension modifier_extension r#type time
 }
 
 /// The
@@ -325,10 +318,7 @@ pub struct CitationCitedArtifactContributorshipSummary {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactContributorshipSummary "Citation.citedArtifact.contributorship.summary": id extension
-    modifier_extension r#type style source value
-}
+record! { CitationCitedArtifactContributorshipSummary 96: id extension modifier_extension r#type style source value }
 
 /// The [`Citation.citedArtifact.part`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.part)
 /// element.
@@ -350,9 +340,7 @@ pub struct CitationCitedArtifactPart {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactPart "Citation.citedArtifact.part": id extension modifier_extension r#type value base_citation
-}
+record! { CitationCitedArtifactPart 97: id extension modifier_extension r#type value base_citation }
 
 /// The
 /// [`Citation.citedArtifact.publicationForm`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.publicationForm)
@@ -400,9 +388,9 @@ pub struct CitationCitedArtifactPublicationForm {
 }
 
 record! {
-    CitationCitedArtifactPublicationForm "Citation.citedArtifact.publicationForm": id extension modifier_extension
-    published_in cited_medium volume issue article_date publication_date_text publication_date_season last_revision_date
-    language accession_number page_string first_page last_page page_count copyright
+    CitationCitedArtifactPublicationForm 98: id extension modifier_extension published_in cited_medium volume issue
+    article_date publication_date_text publication_date_season last_revision_date language accession_number page_string
+    first_page last_page page_count copyright
 }
 
 /// The
@@ -431,8 +419,8 @@ pub struct CitationCitedArtifactPublicationFormPublishedIn {
 }
 
 record! {
-    CitationCitedArtifactPublicationFormPublishedIn "Citation.citedArtifact.publicationForm.publishedIn": id extension
-    modifier_extension r#type identifier title publisher publisher_location
+    CitationCitedArtifactPublicationFormPublishedIn 99: id extension modifier_extension r#type identifier title
+    publisher publisher_location
 }
 
 /// The
@@ -467,8 +455,8 @@ pub struct CitationCitedArtifactRelatesTo {
 }
 
 record! {
-    CitationCitedArtifactRelatesTo "Citation.citedArtifact.relatesTo": id extension modifier_extension r#type classifier
-    label display citation document resource resource_reference
+    CitationCitedArtifactRelatesTo 100: id extension modifier_extension r#type classifier label display citation
+    document resource resource_reference
 }
 
 /// The
@@ -492,10 +480,7 @@ pub struct CitationCitedArtifactStatusDate {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactStatusDate "Citation.citedArtifact.statusDate": id extension modifier_extension activity actual
-    period
-}
+record! { CitationCitedArtifactStatusDate 101: id extension modifier_extension activity actual period }
 
 /// The [`Citation.citedArtifact.title`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.title)
 /// element.
@@ -517,9 +502,7 @@ pub struct CitationCitedArtifactTitle {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactTitle "Citation.citedArtifact.title": id extension modifier_extension r#type language text
-}
+record! { CitationCitedArtifactTitle 102: id extension modifier_extension r#type language text }
 
 /// The
 /// [`Citation.citedArtifact.version`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.version)
@@ -540,9 +523,7 @@ pub struct CitationCitedArtifactVersion {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactVersion "Citation.citedArtifact.version": id extension modifier_extension value base_citation
-}
+record! { CitationCitedArtifactVersion 103: id extension modifier_extension value base_citation }
 
 /// The
 /// [`Citation.citedArtifact.webLocation`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact.webLocation)
@@ -563,10 +544,7 @@ pub struct CitationCitedArtifactWebLocation {
     pub extra: Extra,
 }
 
-record! {
-    CitationCitedArtifactWebLocation "Citation.citedArtifact.webLocation": id extension modifier_extension classifier
-    url
-}
+record! { CitationCitedArtifactWebLocation 104: id extension modifier_extension classifier url }
 
 /// The [`Citation.classification`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.classification) element.
 #[derive(Clone)]
@@ -585,7 +563,7 @@ pub struct CitationClassification {
     pub extra: Extra,
 }
 
-record! { CitationClassification "Citation.classification": id extension modifier_extension r#type classifier }
+record! { CitationClassification 105: id extension modifier_extension r#type classifier }
 
 /// The [`Citation.statusDate`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.statusDate) element.
 #[derive(Clone)]
@@ -606,7 +584,7 @@ pub struct CitationStatusDate {
     pub extra: Extra,
 }
 
-record! { CitationStatusDate "Citation.statusDate": id extension modifier_extension activity actual period }
+record! { CitationStatusDate 106: id extension modifier_extension activity actual period }
 
 /// The [`Citation.summary`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.summary) element.
 #[derive(Clone)]
@@ -625,6 +603,6 @@ pub struct CitationSummary {
     pub extra: Extra,
 }
 
-record! { CitationSummary "Citation.summary": id extension modifier_extension style text }
+record! { CitationSummary 107: id extension modifier_extension style text }
 
 resource!(Citation D0 D2 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Attachment, ClaimResponse, ClaimUse, CodeableConcept, CodeableReference, Condition, Coverage,
+    Address, Attachment, ClaimResponse, ClaimUse, CodeableConcept, CodeableReference, Condition, Contained, Coverage,
     Device, DeviceRequest, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Location,
     MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner,
     PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, SupplyRequest, VisionPrescription,
@@ -25,7 +25,7 @@ pub struct Claim {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -99,11 +99,13 @@ pub struct Claim {
 }
 
 record! {
-    Claim "Claim": id meta implicit_rules language text contained extension modifier_extension identifier trace_number
+    Claim 108: id meta implicit_rules language text contained extension modifier_extension identifier trace_number
     status r#type sub_type r#use patient billable_period created enterer insurer provider priority funds_reserve related
     prescription original_prescription payee referral encounter facility diagnosis_related_group event care_team
     supporting_info diagnosis procedure insurance accident patient_paid item total
 }
+
+json!(Claim);
 
 /// The [`Claim.accident`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.accident) element.
 #[derive(Clone)]
@@ -124,7 +126,7 @@ pub struct ClaimAccident {
     pub extra: Extra,
 }
 
-record! { ClaimAccident "Claim.accident": id extension modifier_extension date r#type location }
+record! { ClaimAccident 109: id extension modifier_extension date r#type location }
 
 /// The types of `Claim.accident.location[x]`.
 #[derive(Clone)]
@@ -160,7 +162,7 @@ pub struct ClaimCareTeam {
     pub extra: Extra,
 }
 
-record! { ClaimCareTeam "Claim.careTeam": id extension modifier_extension sequence provider responsible role specialty }
+record! { ClaimCareTeam 110: id extension modifier_extension sequence provider responsible role specialty }
 
 /// The [`Claim.diagnosis`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.diagnosis) element.
 #[derive(Clone)]
@@ -183,7 +185,7 @@ pub struct ClaimDiagnosis {
     pub extra: Extra,
 }
 
-record! { ClaimDiagnosis "Claim.diagnosis": id extension modifier_extension sequence diagnosis r#type on_admission }
+record! { ClaimDiagnosis 111: id extension modifier_extension sequence diagnosis r#type on_admission }
 
 /// The types of `Claim.diagnosis.diagnosis[x]`.
 #[derive(Clone)]
@@ -213,7 +215,7 @@ pub struct ClaimEvent {
     pub extra: Extra,
 }
 
-record! { ClaimEvent "Claim.event": id extension modifier_extension r#type when }
+record! { ClaimEvent 112: id extension modifier_extension r#type when }
 
 /// The types of `Claim.event.when[x]`.
 #[derive(Clone)]
@@ -254,8 +256,8 @@ pub struct ClaimInsurance {
 }
 
 record! {
-    ClaimInsurance "Claim.insurance": id extension modifier_extension sequence focal identifier coverage
-    business_arrangement pre_auth_ref claim_response
+    ClaimInsurance 113: id extension modifier_extension sequence focal identifier coverage business_arrangement
+    pre_auth_ref claim_response
 }
 
 /// The [`Claim.item`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item) element.
@@ -331,7 +333,7 @@ pub struct ClaimItem {
 }
 
 record! {
-    ClaimItem "Claim.item": id extension modifier_extension sequence trace_number care_team_sequence diagnosis_sequence
+    ClaimItem 114: id extension modifier_extension sequence trace_number care_team_sequence diagnosis_sequence
     procedure_sequence information_sequence revenue category product_or_service product_or_service_end request modifier
     program_code serviced location patient_paid quantity unit_price factor tax net udi body_site encounter detail
 }
@@ -377,7 +379,7 @@ pub struct ClaimItemBodySite {
     pub extra: Extra,
 }
 
-record! { ClaimItemBodySite "Claim.item.bodySite": id extension modifier_extension site sub_site }
+record! { ClaimItemBodySite 115: id extension modifier_extension site sub_site }
 
 /// The [`Claim.item.detail`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.detail) element.
 #[derive(Clone)]
@@ -425,9 +427,8 @@ pub struct ClaimItemDetail {
 }
 
 record! {
-    ClaimItemDetail "Claim.item.detail": id extension modifier_extension sequence trace_number revenue category
-    product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price factor tax net udi
-    sub_detail
+    ClaimItemDetail 116: id extension modifier_extension sequence trace_number revenue category product_or_service
+    product_or_service_end modifier program_code patient_paid quantity unit_price factor tax net udi sub_detail
 }
 
 /// The [`Claim.item.detail.subDetail`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.detail.subDetail)
@@ -475,9 +476,8 @@ pub struct ClaimItemDetailSubDetail {
 }
 
 record! {
-    ClaimItemDetailSubDetail "Claim.item.detail.subDetail": id extension modifier_extension sequence trace_number
-    revenue category product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price
-    factor tax net udi
+    ClaimItemDetailSubDetail 117: id extension modifier_extension sequence trace_number revenue category
+    product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price factor tax net udi
 }
 
 /// The [`Claim.payee`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.payee) element.
@@ -497,7 +497,7 @@ pub struct ClaimPayee {
     pub extra: Extra,
 }
 
-record! { ClaimPayee "Claim.payee": id extension modifier_extension r#type party }
+record! { ClaimPayee 118: id extension modifier_extension r#type party }
 
 /// The [`Claim.procedure`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.procedure) element.
 #[derive(Clone)]
@@ -522,7 +522,7 @@ pub struct ClaimProcedure {
     pub extra: Extra,
 }
 
-record! { ClaimProcedure "Claim.procedure": id extension modifier_extension sequence r#type date procedure udi }
+record! { ClaimProcedure 119: id extension modifier_extension sequence r#type date procedure udi }
 
 /// The types of `Claim.procedure.procedure[x]`.
 #[derive(Clone)]
@@ -554,7 +554,7 @@ pub struct ClaimRelated {
     pub extra: Extra,
 }
 
-record! { ClaimRelated "Claim.related": id extension modifier_extension claim relationship reference }
+record! { ClaimRelated 120: id extension modifier_extension claim relationship reference }
 
 /// The [`Claim.supportingInfo`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.supportingInfo) element.
 #[derive(Clone)]
@@ -581,10 +581,7 @@ pub struct ClaimSupportingInfo {
     pub extra: Extra,
 }
 
-record! {
-    ClaimSupportingInfo "Claim.supportingInfo": id extension modifier_extension sequence category code timing value
-    reason
-}
+record! { ClaimSupportingInfo 121: id extension modifier_extension sequence category code timing value reason }
 
 /// The types of `Claim.supportingInfo.timing[x]`.
 #[derive(Clone)]

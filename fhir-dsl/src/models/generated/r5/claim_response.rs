@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Attachment, Claim, ClaimProcessing, ClaimUse, CodeableConcept, CodeableReference,
-    CommunicationRequest, Coverage, DeviceRequest, Encounter, Extension, Extra, FinancialResourceStatus, Identifier,
-    Location, MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner,
+    Address, Attachment, Claim, ClaimProcessing, ClaimUse, CodeableConcept, CodeableReference, CommunicationRequest,
+    Contained, Coverage, DeviceRequest, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Location,
+    MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner,
     PractitionerRole, Quantity, Reference, ServiceRequest, SupplyRequest, VisionPrescription, parts,
 };
 use crate::{Date, DateTime, Decimal};
@@ -24,7 +24,7 @@ pub struct ClaimResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -98,11 +98,13 @@ pub struct ClaimResponse {
 }
 
 record! {
-    ClaimResponse "ClaimResponse": id meta implicit_rules language text contained extension modifier_extension
-    identifier trace_number status r#type sub_type r#use patient created insurer requestor request outcome decision
-    disposition pre_auth_ref pre_auth_period event payee_type encounter diagnosis_related_group item add_item
-    adjudication total payment funds_reserve form_code form process_note communication_request insurance error
+    ClaimResponse 122: id meta implicit_rules language text contained extension modifier_extension identifier
+    trace_number status r#type sub_type r#use patient created insurer requestor request outcome decision disposition
+    pre_auth_ref pre_auth_period event payee_type encounter diagnosis_related_group item add_item adjudication total
+    payment funds_reserve form_code form process_note communication_request insurance error
 }
+
+json!(ClaimResponse);
 
 /// The [`ClaimResponse.addItem`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem) element.
 #[derive(Clone)]
@@ -173,10 +175,9 @@ pub struct ClaimResponseAddItem {
 }
 
 record! {
-    ClaimResponseAddItem "ClaimResponse.addItem": id extension modifier_extension item_sequence detail_sequence
-    subdetail_sequence trace_number provider revenue product_or_service product_or_service_end request modifier
-    program_code serviced location quantity unit_price factor tax net body_site note_number review_outcome adjudication
-    detail
+    ClaimResponseAddItem 123: id extension modifier_extension item_sequence detail_sequence subdetail_sequence
+    trace_number provider revenue product_or_service product_or_service_end request modifier program_code serviced
+    location quantity unit_price factor tax net body_site note_number review_outcome adjudication detail
 }
 
 /// The types of `ClaimResponse.addItem.serviced[x]`.
@@ -222,7 +223,7 @@ pub struct ClaimResponseAddItemBodySite {
     pub extra: Extra,
 }
 
-record! { ClaimResponseAddItemBodySite "ClaimResponse.addItem.bodySite": id extension modifier_extension site sub_site }
+record! { ClaimResponseAddItemBodySite 124: id extension modifier_extension site sub_site }
 
 /// The
 /// [`ClaimResponse.addItem.detail`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem.detail)
@@ -268,9 +269,9 @@ pub struct ClaimResponseAddItemDetail {
 }
 
 record! {
-    ClaimResponseAddItemDetail "ClaimResponse.addItem.detail": id extension modifier_extension trace_number revenue
-    product_or_service product_or_service_end modifier quantity unit_price factor tax net note_number review_outcome
-    adjudication sub_detail
+    ClaimResponseAddItemDetail 125: id extension modifier_extension trace_number revenue product_or_service
+    product_or_service_end modifier quantity unit_price factor tax net note_number review_outcome adjudication
+    sub_detail
 }
 
 /// The
@@ -315,9 +316,8 @@ pub struct ClaimResponseAddItemDetailSubDetail {
 }
 
 record! {
-    ClaimResponseAddItemDetailSubDetail "ClaimResponse.addItem.detail.subDetail": id extension modifier_extension
-    trace_number revenue product_or_service product_or_service_end modifier quantity unit_price factor tax net
-    note_number review_outcome adjudication
+    ClaimResponseAddItemDetailSubDetail 126: id extension modifier_extension trace_number revenue product_or_service
+    product_or_service_end modifier quantity unit_price factor tax net note_number review_outcome adjudication
 }
 
 /// The [`ClaimResponse.error`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.error) element.
@@ -344,8 +344,8 @@ pub struct ClaimResponseError {
 }
 
 record! {
-    ClaimResponseError "ClaimResponse.error": id extension modifier_extension item_sequence detail_sequence
-    sub_detail_sequence code expression
+    ClaimResponseError 127: id extension modifier_extension item_sequence detail_sequence sub_detail_sequence code
+    expression
 }
 
 /// The [`ClaimResponse.event`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.event) element.
@@ -365,7 +365,7 @@ pub struct ClaimResponseEvent {
     pub extra: Extra,
 }
 
-record! { ClaimResponseEvent "ClaimResponse.event": id extension modifier_extension r#type when }
+record! { ClaimResponseEvent 128: id extension modifier_extension r#type when }
 
 /// The types of `ClaimResponse.event.when[x]`.
 #[derive(Clone)]
@@ -403,8 +403,8 @@ pub struct ClaimResponseInsurance {
 }
 
 record! {
-    ClaimResponseInsurance "ClaimResponse.insurance": id extension modifier_extension sequence focal coverage
-    business_arrangement claim_response
+    ClaimResponseInsurance 129: id extension modifier_extension sequence focal coverage business_arrangement
+    claim_response
 }
 
 /// The [`ClaimResponse.item`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item) element.
@@ -433,8 +433,8 @@ pub struct ClaimResponseItem {
 }
 
 record! {
-    ClaimResponseItem "ClaimResponse.item": id extension modifier_extension item_sequence trace_number note_number
-    review_outcome adjudication detail
+    ClaimResponseItem 130: id extension modifier_extension item_sequence trace_number note_number review_outcome
+    adjudication detail
 }
 
 /// The
@@ -460,10 +460,7 @@ pub struct ClaimResponseItemAdjudication {
     pub extra: Extra,
 }
 
-record! {
-    ClaimResponseItemAdjudication "ClaimResponse.item.adjudication": id extension modifier_extension category reason
-    amount quantity
-}
+record! { ClaimResponseItemAdjudication 131: id extension modifier_extension category reason amount quantity }
 
 /// The [`ClaimResponse.item.detail`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.item.detail)
 /// element.
@@ -492,8 +489,8 @@ pub struct ClaimResponseItemDetail {
 }
 
 record! {
-    ClaimResponseItemDetail "ClaimResponse.item.detail": id extension modifier_extension detail_sequence trace_number
-    note_number review_outcome adjudication sub_detail
+    ClaimResponseItemDetail 132: id extension modifier_extension detail_sequence trace_number note_number review_outcome
+    adjudication sub_detail
 }
 
 /// The
@@ -522,8 +519,8 @@ pub struct ClaimResponseItemDetailSubDetail {
 }
 
 record! {
-    ClaimResponseItemDetailSubDetail "ClaimResponse.item.detail.subDetail": id extension modifier_extension
-    sub_detail_sequence trace_number note_number review_outcome adjudication
+    ClaimResponseItemDetailSubDetail 133: id extension modifier_extension sub_detail_sequence trace_number note_number
+    review_outcome adjudication
 }
 
 /// The
@@ -550,8 +547,7 @@ pub struct ClaimResponseItemReviewOutcome {
 }
 
 record! {
-    ClaimResponseItemReviewOutcome "ClaimResponse.item.reviewOutcome": id extension modifier_extension decision reason
-    pre_auth_ref pre_auth_period
+    ClaimResponseItemReviewOutcome 134: id extension modifier_extension decision reason pre_auth_ref pre_auth_period
 }
 
 /// The [`ClaimResponse.payment`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.payment) element.
@@ -580,8 +576,7 @@ pub struct ClaimResponsePayment {
 }
 
 record! {
-    ClaimResponsePayment "ClaimResponse.payment": id extension modifier_extension r#type adjustment adjustment_reason
-    date amount identifier
+    ClaimResponsePayment 135: id extension modifier_extension r#type adjustment adjustment_reason date amount identifier
 }
 
 /// The [`ClaimResponse.processNote`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.processNote)
@@ -606,9 +601,7 @@ pub struct ClaimResponseProcessNote {
     pub extra: Extra,
 }
 
-record! {
-    ClaimResponseProcessNote "ClaimResponse.processNote": id extension modifier_extension number r#type text language
-}
+record! { ClaimResponseProcessNote 136: id extension modifier_extension number r#type text language }
 
 /// The [`ClaimResponse.total`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.total) element.
 #[derive(Clone)]
@@ -627,6 +620,6 @@ pub struct ClaimResponseTotal {
     pub extra: Extra,
 }
 
-record! { ClaimResponseTotal "ClaimResponse.total": id extension modifier_extension category amount }
+record! { ClaimResponseTotal 137: id extension modifier_extension category amount }
 
 resource!(ClaimResponse D0 D2 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AllergyIntolerance, Annotation, AnyResource, CodeableConcept, CodeableReference, Condition, Encounter, EventStatus,
+    AllergyIntolerance, Annotation, CodeableConcept, CodeableReference, Condition, Contained, Encounter, EventStatus,
     Extension, Extra, Group, Identifier, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole, Reference,
     RiskAssessment, parts,
 };
@@ -23,7 +23,7 @@ pub struct ClinicalImpression {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -71,10 +71,12 @@ pub struct ClinicalImpression {
 }
 
 record! {
-    ClinicalImpression "ClinicalImpression": id meta implicit_rules language text contained extension modifier_extension
-    identifier status status_reason description subject encounter effective date performer previous problem
-    change_pattern protocol summary finding prognosis_codeable_concept prognosis_reference supporting_info note
+    ClinicalImpression 138: id meta implicit_rules language text contained extension modifier_extension identifier
+    status status_reason description subject encounter effective date performer previous problem change_pattern protocol
+    summary finding prognosis_codeable_concept prognosis_reference supporting_info note
 }
+
+json!(ClinicalImpression);
 
 /// The types of `ClinicalImpression.effective[x]`.
 #[derive(Clone)]
@@ -106,6 +108,6 @@ pub struct ClinicalImpressionFinding {
     pub extra: Extra,
 }
 
-record! { ClinicalImpressionFinding "ClinicalImpression.finding": id extension modifier_extension item basis }
+record! { ClinicalImpressionFinding 139: id extension modifier_extension item basis }
 
 resource!(ClinicalImpression D0 D3 D0);

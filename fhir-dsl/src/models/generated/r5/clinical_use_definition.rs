@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActivityDefinition, AnyResource, BiologicallyDerivedProduct, ClinicalUseDefinitionType, CodeableConcept,
-    CodeableReference, Device, DeviceDefinition, Expression, Extension, Extra, Group, Identifier, Medication,
+    ActivityDefinition, BiologicallyDerivedProduct, ClinicalUseDefinitionType, CodeableConcept, CodeableReference,
+    Contained, Device, DeviceDefinition, Expression, Extension, Extra, Group, Identifier, Medication,
     MedicinalProductDefinition, Meta, Narrative, NutritionProduct, ObservationDefinition, PlanDefinition, Range,
     Reference, Substance, parts,
 };
@@ -24,7 +24,7 @@ pub struct ClinicalUseDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -70,10 +70,11 @@ pub struct ClinicalUseDefinition {
 }
 
 record! {
-    ClinicalUseDefinition "ClinicalUseDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier r#type category subject status contraindication indication interaction population
-    library undesirable_effect warning
+    ClinicalUseDefinition 140: id meta implicit_rules language text contained extension modifier_extension identifier
+    r#type category subject status contraindication indication interaction population library undesirable_effect warning
 }
+
+json!(ClinicalUseDefinition);
 
 /// The
 /// [`ClinicalUseDefinition.contraindication`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.contraindication)
@@ -103,8 +104,8 @@ pub struct ClinicalUseDefinitionContraindication {
 }
 
 record! {
-    ClinicalUseDefinitionContraindication "ClinicalUseDefinition.contraindication": id extension modifier_extension
-    disease_symptom_procedure disease_status comorbidity indication applicability other_therapy
+    ClinicalUseDefinitionContraindication 141: id extension modifier_extension disease_symptom_procedure disease_status
+    comorbidity indication applicability other_therapy
 }
 
 /// The
@@ -128,8 +129,7 @@ pub struct ClinicalUseDefinitionContraindicationOtherTherapy {
 }
 
 record! {
-    ClinicalUseDefinitionContraindicationOtherTherapy "ClinicalUseDefinition.contraindication.otherTherapy": id
-    extension modifier_extension relationship_type treatment
+    ClinicalUseDefinitionContraindicationOtherTherapy 142: id extension modifier_extension relationship_type treatment
 }
 
 /// The
@@ -164,9 +164,8 @@ pub struct ClinicalUseDefinitionIndication {
 }
 
 record! {
-    ClinicalUseDefinitionIndication "ClinicalUseDefinition.indication": id extension modifier_extension
-    disease_symptom_procedure disease_status comorbidity intended_effect duration undesirable_effect applicability
-    other_therapy
+    ClinicalUseDefinitionIndication 143: id extension modifier_extension disease_symptom_procedure disease_status
+    comorbidity intended_effect duration undesirable_effect applicability other_therapy
 }
 
 /// The types of `ClinicalUseDefinition.indication.duration[x]`.
@@ -206,8 +205,7 @@ pub struct ClinicalUseDefinitionInteraction {
 }
 
 record! {
-    ClinicalUseDefinitionInteraction "ClinicalUseDefinition.interaction": id extension modifier_extension interactant
-    r#type effect incidence management
+    ClinicalUseDefinitionInteraction 144: id extension modifier_extension interactant r#type effect incidence management
 }
 
 /// The
@@ -227,10 +225,7 @@ pub struct ClinicalUseDefinitionInteractionInteractant {
     pub extra: Extra,
 }
 
-record! {
-    ClinicalUseDefinitionInteractionInteractant "ClinicalUseDefinition.interaction.interactant": id extension
-    modifier_extension item
-}
+record! { ClinicalUseDefinitionInteractionInteractant 145: id extension modifier_extension item }
 
 /// The types of `ClinicalUseDefinition.interaction.interactant.item[x]`.
 #[derive(Clone)]
@@ -274,8 +269,8 @@ pub struct ClinicalUseDefinitionUndesirableEffect {
 }
 
 record! {
-    ClinicalUseDefinitionUndesirableEffect "ClinicalUseDefinition.undesirableEffect": id extension modifier_extension
-    symptom_condition_effect classification frequency_of_occurrence
+    ClinicalUseDefinitionUndesirableEffect 146: id extension modifier_extension symptom_condition_effect classification
+    frequency_of_occurrence
 }
 
 /// The
@@ -297,8 +292,6 @@ pub struct ClinicalUseDefinitionWarning {
     pub extra: Extra,
 }
 
-record! {
-    ClinicalUseDefinitionWarning "ClinicalUseDefinition.warning": id extension modifier_extension description code
-}
+record! { ClinicalUseDefinitionWarning 147: id extension modifier_extension description code }
 
 resource!(ClinicalUseDefinition D0 D3 D1);

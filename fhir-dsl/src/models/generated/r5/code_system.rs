@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeSystemContentMode, CodeSystemHierarchyMeaning, CodeableConcept, Coding, ContactDetail, Extension,
+    CodeSystemContentMode, CodeSystemHierarchyMeaning, CodeableConcept, Coding, ContactDetail, Contained, Extension,
     Extra, FilterOperator, Identifier, Meta, Narrative, Period, PropertyType, PublicationStatus, RelatedArtifact,
     UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct CodeSystem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -107,12 +107,14 @@ pub struct CodeSystem {
 }
 
 record! {
-    CodeSystem "CodeSystem": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
-    purpose copyright copyright_label approval_date last_review_date effective_period topic author editor reviewer
-    endorser related_artifact case_sensitive value_set hierarchy_meaning compositional version_needed content
-    supplements count filter property concept
+    CodeSystem 148: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label approval_date last_review_date effective_period topic author editor reviewer endorser
+    related_artifact case_sensitive value_set hierarchy_meaning compositional version_needed content supplements count
+    filter property concept
 }
+
+json!(CodeSystem);
 
 /// The types of `CodeSystem.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -150,10 +152,7 @@ pub struct CodeSystemConcept {
     pub extra: Extra,
 }
 
-record! {
-    CodeSystemConcept "CodeSystem.concept": id extension modifier_extension code display definition designation property
-    concept
-}
+record! { CodeSystemConcept 149: id extension modifier_extension code display definition designation property concept }
 
 /// The
 /// [`CodeSystem.concept.designation`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.concept.designation)
@@ -178,10 +177,7 @@ pub struct CodeSystemConceptDesignation {
     pub extra: Extra,
 }
 
-record! {
-    CodeSystemConceptDesignation "CodeSystem.concept.designation": id extension modifier_extension language r#use
-    additional_use value
-}
+record! { CodeSystemConceptDesignation 150: id extension modifier_extension language r#use additional_use value }
 
 /// The [`CodeSystem.concept.property`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.concept.property)
 /// element.
@@ -201,7 +197,7 @@ pub struct CodeSystemConceptProperty {
     pub extra: Extra,
 }
 
-record! { CodeSystemConceptProperty "CodeSystem.concept.property": id extension modifier_extension code value }
+record! { CodeSystemConceptProperty 151: id extension modifier_extension code value }
 
 /// The types of `CodeSystem.concept.property.value[x]`.
 #[derive(Clone)]
@@ -245,7 +241,7 @@ pub struct CodeSystemFilter {
     pub extra: Extra,
 }
 
-record! { CodeSystemFilter "CodeSystem.filter": id extension modifier_extension code description operator value }
+record! { CodeSystemFilter 152: id extension modifier_extension code description operator value }
 
 /// The [`CodeSystem.property`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.property) element.
 #[derive(Clone)]
@@ -268,6 +264,6 @@ pub struct CodeSystemProperty {
     pub extra: Extra,
 }
 
-record! { CodeSystemProperty "CodeSystem.property": id extension modifier_extension code uri description r#type }
+record! { CodeSystemProperty 153: id extension modifier_extension code uri description r#type }
 
 resource!(CodeSystem D0 D3 D2);

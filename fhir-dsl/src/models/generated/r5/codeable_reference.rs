@@ -19,4 +19,6 @@ pub struct CodeableReference {
     pub extra: Extra,
 }
 
-record! { CodeableReference "CodeableReference": id extension concept reference }
+record! { CodeableReference 155: id extension concept reference }
+
+json!(CodeableReference);

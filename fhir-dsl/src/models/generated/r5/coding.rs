@@ -25,4 +25,6 @@ pub struct Coding {
     pub extra: Extra,
 }
 
-record! { Coding "Coding": id extension system version code display user_selected }
+record! { Coding 156: id extension system version code display user_selected }
+
+json!(Coding);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CareTeam, CodeableConcept, CodeableReference, Device, Encounter, Endpoint,
+    Annotation, Attachment, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Encounter, Endpoint,
     EventStatus, Extension, Extra, Group, HealthcareService, Identifier, Location, Meta, Narrative, Organization,
     Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, RequestPriority, parts,
 };
@@ -23,7 +23,7 @@ pub struct Communication {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -104,10 +104,12 @@ pub struct Communication {
 }
 
 record! {
-    Communication "Communication": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri based_on part_of in_response_to status status_reason category
-    priority medium subject topic about encounter sent received recipient sender reason payload note
+    Communication 157: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on part_of in_response_to status status_reason category priority
+    medium subject topic about encounter sent received recipient sender reason payload note
 }
+
+json!(Communication);
 
 /// The [`Communication.payload`](https://hl7.org/fhir/R5/communication-definitions.html#Communication.payload) element.
 #[derive(Clone)]
@@ -124,7 +126,7 @@ pub struct CommunicationPayload {
     pub extra: Extra,
 }
 
-record! { CommunicationPayload "Communication.payload": id extension modifier_extension content }
+record! { CommunicationPayload 158: id extension modifier_extension content }
 
 /// The types of `Communication.payload.content[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CareTeam, CodeableConcept, CodeableReference, Device, Encounter, Endpoint,
+    Annotation, Attachment, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Encounter, Endpoint,
     Extension, Extra, Group, HealthcareService, Identifier, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, parts,
 };
@@ -24,7 +24,7 @@ pub struct CommunicationRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -102,11 +102,12 @@ pub struct CommunicationRequest {
 }
 
 record! {
-    CommunicationRequest "CommunicationRequest": id meta implicit_rules language text contained extension
-    modifier_extension identifier based_on replaces group_identifier status status_reason intent category priority
-    do_not_perform medium subject about encounter payload occurrence authored_on requester recipient
-    information_provider reason note
+    CommunicationRequest 159: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on replaces group_identifier status status_reason intent category priority do_not_perform medium subject about
+    encounter payload occurrence authored_on requester recipient information_provider reason note
 }
+
+json!(CommunicationRequest);
 
 /// The types of `CommunicationRequest.occurrence[x]`.
 #[derive(Clone)]
@@ -136,7 +137,7 @@ pub struct CommunicationRequestPayload {
     pub extra: Extra,
 }
 
-record! { CommunicationRequestPayload "CommunicationRequest.payload": id extension modifier_extension content }
+record! { CommunicationRequestPayload 160: id extension modifier_extension content }
 
 /// The types of `CommunicationRequest.payload.content[x]`.
 #[derive(Clone)]

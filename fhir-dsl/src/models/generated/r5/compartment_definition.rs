@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Coding, CompartmentType, ContactDetail, Extension, Extra, Meta, Narrative, PublicationStatus,
+    Coding, CompartmentType, ContactDetail, Contained, Extension, Extra, Meta, Narrative, PublicationStatus,
     ResourceType, UsageContext, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct CompartmentDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct CompartmentDefinition {
 }
 
 record! {
-    CompartmentDefinition "CompartmentDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url version version_algorithm name title status experimental date publisher contact description
-    use_context purpose code search resource
+    CompartmentDefinition 161: id meta implicit_rules language text contained extension modifier_extension url version
+    version_algorithm name title status experimental date publisher contact description use_context purpose code search
+    resource
 }
+
+json!(CompartmentDefinition);
 
 /// The types of `CompartmentDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -107,8 +109,7 @@ pub struct CompartmentDefinitionResource {
 }
 
 record! {
-    CompartmentDefinitionResource "CompartmentDefinition.resource": id extension modifier_extension code param
-    documentation start_param end_param
+    CompartmentDefinitionResource 162: id extension modifier_extension code param documentation start_param end_param
 }
 
 resource!(CompartmentDefinition D0 D3 D5);

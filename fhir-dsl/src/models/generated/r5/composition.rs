@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, CodeableReference, CompositionStatus, Device, Encounter, Extension,
-    Extra, Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
+    Annotation, CodeableConcept, CodeableReference, CompositionStatus, Contained, Device, Encounter, Extension, Extra,
+    Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     RelatedArtifact, RelatedPerson, UsageContext, parts,
 };
 use crate::DateTime;
@@ -23,7 +23,7 @@ pub struct Composition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -71,10 +71,12 @@ pub struct Composition {
 }
 
 record! {
-    Composition "Composition": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version status r#type category subject encounter date use_context author name title note attester
-    custodian relates_to event section
+    Composition 163: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    status r#type category subject encounter date use_context author name title note attester custodian relates_to event
+    section
 }
+
+json!(Composition);
 
 /// The [`Composition.attester`](https://hl7.org/fhir/R5/composition-definitions.html#Composition.attester) element.
 #[derive(Clone)]
@@ -95,7 +97,7 @@ pub struct CompositionAttester {
     pub extra: Extra,
 }
 
-record! { CompositionAttester "Composition.attester": id extension modifier_extension mode time party }
+record! { CompositionAttester 164: id extension modifier_extension mode time party }
 
 /// The [`Composition.event`](https://hl7.org/fhir/R5/composition-definitions.html#Composition.event) element.
 #[derive(Clone)]
@@ -114,7 +116,7 @@ pub struct CompositionEvent {
     pub extra: Extra,
 }
 
-record! { CompositionEvent "Composition.event": id extension modifier_extension period detail }
+record! { CompositionEvent 165: id extension modifier_extension period detail }
 
 /// The [`Composition.section`](https://hl7.org/fhir/R5/composition-definitions.html#Composition.section) element.
 #[derive(Clone)]
@@ -148,8 +150,8 @@ pub struct CompositionSection {
 }
 
 record! {
-    CompositionSection "Composition.section": id extension modifier_extension title code author focus text ordered_by
-    entry empty_reason section
+    CompositionSection 166: id extension modifier_extension title code author focus text ordered_by entry empty_reason
+    section
 }
 
 resource!(Composition D0 D3 D6);

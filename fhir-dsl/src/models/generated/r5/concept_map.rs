@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ConceptMapAttributeType, ConceptMapGroupUnmappedMode, ConceptMapPropertyType,
-    ConceptMapRelationship, ContactDetail, Extension, Extra, Identifier, Meta, Narrative, Period, PublicationStatus,
-    Quantity, RelatedArtifact, UsageContext, parts,
+    CodeableConcept, Coding, ConceptMapAttributeType, ConceptMapGroupUnmappedMode, ConceptMapPropertyType,
+    ConceptMapRelationship, ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative, Period,
+    PublicationStatus, Quantity, RelatedArtifact, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal};
 
@@ -23,7 +23,7 @@ pub struct ConceptMap {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +95,13 @@ pub struct ConceptMap {
 }
 
 record! {
-    ConceptMap "ConceptMap": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
-    purpose copyright copyright_label approval_date last_review_date effective_period topic author editor reviewer
-    endorser related_artifact property additional_attribute source_scope target_scope group
+    ConceptMap 167: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label approval_date last_review_date effective_period topic author editor reviewer endorser
+    related_artifact property additional_attribute source_scope target_scope group
 }
+
+json!(ConceptMap);
 
 /// The types of `ConceptMap.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -157,10 +159,7 @@ pub struct ConceptMapAdditionalAttribute {
     pub extra: Extra,
 }
 
-record! {
-    ConceptMapAdditionalAttribute "ConceptMap.additionalAttribute": id extension modifier_extension code uri description
-    r#type
-}
+record! { ConceptMapAdditionalAttribute 168: id extension modifier_extension code uri description r#type }
 
 /// The [`ConceptMap.group`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group) element.
 #[derive(Clone)]
@@ -183,7 +182,7 @@ pub struct ConceptMapGroup {
     pub extra: Extra,
 }
 
-record! { ConceptMapGroup "ConceptMap.group": id extension modifier_extension source target element unmapped }
+record! { ConceptMapGroup 169: id extension modifier_extension source target element unmapped }
 
 /// The [`ConceptMap.group.element`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element)
 /// element.
@@ -209,10 +208,7 @@ pub struct ConceptMapGroupElement {
     pub extra: Extra,
 }
 
-record! {
-    ConceptMapGroupElement "ConceptMap.group.element": id extension modifier_extension code display value_set no_map
-    target
-}
+record! { ConceptMapGroupElement 170: id extension modifier_extension code display value_set no_map target }
 
 /// The
 /// [`ConceptMap.group.element.target`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element.target)
@@ -246,8 +242,8 @@ pub struct ConceptMapGroupElementTarget {
 }
 
 record! {
-    ConceptMapGroupElementTarget "ConceptMap.group.element.target": id extension modifier_extension code display
-    value_set relationship comment property depends_on product
+    ConceptMapGroupElementTarget 171: id extension modifier_extension code display value_set relationship comment
+    property depends_on product
 }
 
 /// The
@@ -271,10 +267,7 @@ pub struct ConceptMapGroupElementTargetDependsOn {
     pub extra: Extra,
 }
 
-record! {
-    ConceptMapGroupElementTargetDependsOn "ConceptMap.group.element.target.dependsOn": id extension modifier_extension
-    attribute value value_set
-}
+record! { ConceptMapGroupElementTargetDependsOn 172: id extension modifier_extension attribute value value_set }
 
 /// The types of `ConceptMap.group.element.target.dependsOn.value[x]`.
 #[derive(Clone)]
@@ -312,10 +305,7 @@ pub struct ConceptMapGroupElementTargetProperty {
     pub extra: Extra,
 }
 
-record! {
-    ConceptMapGroupElementTargetProperty "ConceptMap.group.element.target.property": id extension modifier_extension
-    code value
-}
+record! { ConceptMapGroupElementTargetProperty 173: id extension modifier_extension code value }
 
 /// The types of `ConceptMap.group.element.target.property.value[x]`.
 #[derive(Clone)]
@@ -367,8 +357,7 @@ pub struct ConceptMapGroupUnmapped {
 }
 
 record! {
-    ConceptMapGroupUnmapped "ConceptMap.group.unmapped": id extension modifier_extension mode code display value_set
-    relationship other_map
+    ConceptMapGroupUnmapped 174: id extension modifier_extension mode code display value_set relationship other_map
 }
 
 /// The [`ConceptMap.property`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.property) element.
@@ -394,6 +383,6 @@ pub struct ConceptMapProperty {
     pub extra: Extra,
 }
 
-record! { ConceptMapProperty "ConceptMap.property": id extension modifier_extension code uri description r#type system }
+record! { ConceptMapProperty 175: id extension modifier_extension code uri description r#type system }
 
 resource!(ConceptMap D0 D3 D7);

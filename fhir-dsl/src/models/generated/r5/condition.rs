@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, AnyResource, CareTeam, ClinicalImpression, CodeableConcept, CodeableReference,
-    ConditionClinicalStatus, ConditionVerificationStatus, Device, DiagnosticReport, Encounter, Extension, Extra, Group,
-    Identifier, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Range,
-    Reference, RelatedPerson, parts,
+    Age, Annotation, CareTeam, ClinicalImpression, CodeableConcept, CodeableReference, ConditionClinicalStatus,
+    ConditionVerificationStatus, Contained, Device, DiagnosticReport, Encounter, Extension, Extra, Group, Identifier,
+    Meta, Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Range, Reference,
+    RelatedPerson, parts,
 };
 use crate::DateTime;
 
@@ -24,7 +24,7 @@ pub struct Condition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -66,10 +66,12 @@ pub struct Condition {
 }
 
 record! {
-    Condition "Condition": id meta implicit_rules language text contained extension modifier_extension identifier
+    Condition 176: id meta implicit_rules language text contained extension modifier_extension identifier
     clinical_status verification_status category severity code body_site subject encounter onset abatement recorded_date
     participant stage evidence note
 }
+
+json!(Condition);
 
 impl Condition {
     /// What `clinicalStatus` has from its required value set.
@@ -137,7 +139,7 @@ pub struct ConditionParticipant {
     pub extra: Extra,
 }
 
-record! { ConditionParticipant "Condition.participant": id extension modifier_extension function actor }
+record! { ConditionParticipant 177: id extension modifier_extension function actor }
 
 /// The [`Condition.stage`](https://hl7.org/fhir/R5/condition-definitions.html#Condition.stage) element.
 #[derive(Clone)]
@@ -158,6 +160,6 @@ pub struct ConditionStage {
     pub extra: Extra,
 }
 
-record! { ConditionStage "Condition.stage": id extension modifier_extension summary assessment r#type }
+record! { ConditionStage 178: id extension modifier_extension summary assessment r#type }
 
 resource!(Condition D0 D4 D0);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, Coding, ConditionPreconditionType, ConditionQuestionnairePurpose,
-    ContactDetail, Extension, Extra, Identifier, Meta, Narrative, PlanDefinition, PublicationStatus, Quantity,
+    CareTeam, CodeableConcept, Coding, ConditionPreconditionType, ConditionQuestionnairePurpose, ContactDetail,
+    Contained, Extension, Extra, Identifier, Meta, Narrative, PlanDefinition, PublicationStatus, Quantity,
     Questionnaire, Reference, UsageContext, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct ConditionDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -92,11 +92,13 @@ pub struct ConditionDefinition {
 }
 
 record! {
-    ConditionDefinition "ConditionDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title subtitle status experimental date publisher
-    contact description use_context jurisdiction code severity body_site stage has_severity has_body_site has_stage
-    definition observation medication precondition team questionnaire plan
+    ConditionDefinition 179: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title subtitle status experimental date publisher contact description use_context
+    jurisdiction code severity body_site stage has_severity has_body_site has_stage definition observation medication
+    precondition team questionnaire plan
 }
+
+json!(ConditionDefinition);
 
 /// The types of `ConditionDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -128,9 +130,7 @@ pub struct ConditionDefinitionMedication {
     pub extra: Extra,
 }
 
-record! {
-    ConditionDefinitionMedication "ConditionDefinition.medication": id extension modifier_extension category code
-}
+record! { ConditionDefinitionMedication 180: id extension modifier_extension category code }
 
 /// The
 /// [`ConditionDefinition.observation`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.observation)
@@ -151,9 +151,7 @@ pub struct ConditionDefinitionObservation {
     pub extra: Extra,
 }
 
-record! {
-    ConditionDefinitionObservation "ConditionDefinition.observation": id extension modifier_extension category code
-}
+record! { ConditionDefinitionObservation 181: id extension modifier_extension category code }
 
 /// The
 /// [`ConditionDefinition.plan`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.plan)
@@ -174,7 +172,7 @@ pub struct ConditionDefinitionPlan {
     pub extra: Extra,
 }
 
-record! { ConditionDefinitionPlan "ConditionDefinition.plan": id extension modifier_extension role reference }
+record! { ConditionDefinitionPlan 182: id extension modifier_extension role reference }
 
 /// The
 /// [`ConditionDefinition.precondition`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.precondition)
@@ -197,10 +195,7 @@ pub struct ConditionDefinitionPrecondition {
     pub extra: Extra,
 }
 
-record! {
-    ConditionDefinitionPrecondition "ConditionDefinition.precondition": id extension modifier_extension r#type code
-    value
-}
+record! { ConditionDefinitionPrecondition 183: id extension modifier_extension r#type code value }
 
 /// The types of `ConditionDefinition.precondition.value[x]`.
 #[derive(Clone)]
@@ -232,9 +227,6 @@ pub struct ConditionDefinitionQuestionnaire {
     pub extra: Extra,
 }
 
-record! {
-    ConditionDefinitionQuestionnaire "ConditionDefinition.questionnaire": id extension modifier_extension purpose
-    reference
-}
+record! { ConditionDefinitionQuestionnaire 184: id extension modifier_extension purpose reference }
 
 resource!(ConditionDefinition D0 D4 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CareTeam, CodeableConcept, Coding, ConsentDataMeaning, ConsentProvisionType, ConsentState,
+    Attachment, CareTeam, CodeableConcept, Coding, ConsentDataMeaning, ConsentProvisionType, ConsentState, Contained,
     Contract, Device, DocumentReference, Expression, Extension, Extra, Group, HealthcareService, Identifier, Meta,
     Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference,
     RelatedPerson, parts,
@@ -24,7 +24,7 @@ pub struct Consent {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -74,10 +74,12 @@ pub struct Consent {
 }
 
 record! {
-    Consent "Consent": id meta implicit_rules language text contained extension modifier_extension identifier status
-    category subject date period grantor grantee manager controller source_attachment source_reference regulatory_basis
+    Consent 185: id meta implicit_rules language text contained extension modifier_extension identifier status category
+    subject date period grantor grantee manager controller source_attachment source_reference regulatory_basis
     policy_basis policy_text verification decision provision
 }
+
+json!(Consent);
 
 /// The [`Consent.policyBasis`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.policyBasis) element.
 #[derive(Clone)]
@@ -96,7 +98,7 @@ pub struct ConsentPolicyBasis {
     pub extra: Extra,
 }
 
-record! { ConsentPolicyBasis "Consent.policyBasis": id extension modifier_extension reference url }
+record! { ConsentPolicyBasis 186: id extension modifier_extension reference url }
 
 /// The [`Consent.provision`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.provision) element.
 #[derive(Clone)]
@@ -136,8 +138,8 @@ pub struct ConsentProvision {
 }
 
 record! {
-    ConsentProvision "Consent.provision": id extension modifier_extension period actor action security_label purpose
-    document_type resource_type code data_period data expression provision
+    ConsentProvision 187: id extension modifier_extension period actor action security_label purpose document_type
+    resource_type code data_period data expression provision
 }
 
 /// The [`Consent.provision.actor`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.provision.actor) element.
@@ -159,7 +161,7 @@ pub struct ConsentProvisionActor {
     pub extra: Extra,
 }
 
-record! { ConsentProvisionActor "Consent.provision.actor": id extension modifier_extension role reference }
+record! { ConsentProvisionActor 188: id extension modifier_extension role reference }
 
 /// The [`Consent.provision.data`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.provision.data) element.
 #[derive(Clone)]
@@ -178,7 +180,7 @@ pub struct ConsentProvisionData {
     pub extra: Extra,
 }
 
-record! { ConsentProvisionData "Consent.provision.data": id extension modifier_extension meaning reference }
+record! { ConsentProvisionData 189: id extension modifier_extension meaning reference }
 
 /// The [`Consent.verification`](https://hl7.org/fhir/R5/consent-definitions.html#Consent.verification) element.
 #[derive(Clone)]
@@ -204,8 +206,8 @@ pub struct ConsentVerification {
 }
 
 record! {
-    ConsentVerification "Consent.verification": id extension modifier_extension verified verification_type verified_by
-    verified_with verification_date
+    ConsentVerification 190: id extension modifier_extension verified verification_type verified_by verified_with
+    verification_date
 }
 
 resource!(Consent D0 D4 D2);

@@ -19,4 +19,6 @@ pub struct ContactDetail {
     pub extra: Extra,
 }
 
-record! { ContactDetail "ContactDetail": id extension name telecom }
+record! { ContactDetail 191: id extension name telecom }
+
+json!(ContactDetail);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CareTeam, CodeableConcept, CodeableReference, Coding, Composition,
+    Annotation, Attachment, CareTeam, CodeableConcept, CodeableReference, Coding, Composition, Contained,
     ContractPublicationStatus, ContractStatus, Device, DocumentReference, Encounter, EpisodeOfCare, Extension, Extra,
     Group, Identifier, Location, Meta, Money, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
     Provenance, Quantity, QuestionnaireResponse, Reference, RelatedPerson, Signature, Substance, Timing, parts,
@@ -24,7 +24,7 @@ pub struct Contract {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -100,11 +100,13 @@ pub struct Contract {
 }
 
 record! {
-    Contract "Contract": id meta implicit_rules language text contained extension modifier_extension identifier url
-    version status legal_state instantiates_canonical instantiates_uri content_derivative issued applies expiration_type
-    subject authority domain site name title subtitle alias author scope topic r#type sub_type content_definition term
+    Contract 193: id meta implicit_rules language text contained extension modifier_extension identifier url version
+    status legal_state instantiates_canonical instantiates_uri content_derivative issued applies expiration_type subject
+    authority domain site name title subtitle alias author scope topic r#type sub_type content_definition term
     supporting_info relevant_history signer friendly legal rule legally_binding
 }
+
+json!(Contract);
 
 /// The types of `Contract.topic[x]`.
 #[derive(Clone)]
@@ -155,8 +157,8 @@ pub struct ContractContentDefinition {
 }
 
 record! {
-    ContractContentDefinition "Contract.contentDefinition": id extension modifier_extension r#type sub_type publisher
-    publication_date publication_status copyright
+    ContractContentDefinition 194: id extension modifier_extension r#type sub_type publisher publication_date
+    publication_status copyright
 }
 
 /// The [`Contract.friendly`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.friendly) element.
@@ -174,7 +176,7 @@ pub struct ContractFriendly {
     pub extra: Extra,
 }
 
-record! { ContractFriendly "Contract.friendly": id extension modifier_extension content }
+record! { ContractFriendly 195: id extension modifier_extension content }
 
 /// The types of `Contract.friendly.content[x]`.
 #[derive(Clone)]
@@ -202,7 +204,7 @@ pub struct ContractLegal {
     pub extra: Extra,
 }
 
-record! { ContractLegal "Contract.legal": id extension modifier_extension content }
+record! { ContractLegal 196: id extension modifier_extension content }
 
 /// The types of `Contract.legal.content[x]`.
 #[derive(Clone)]
@@ -230,7 +232,7 @@ pub struct ContractRule {
     pub extra: Extra,
 }
 
-record! { ContractRule "Contract.rule": id extension modifier_extension content }
+record! { ContractRule 197: id extension modifier_extension content }
 
 /// The types of `Contract.rule.content[x]`.
 #[derive(Clone)]
@@ -262,7 +264,7 @@ pub struct ContractSigner {
     pub extra: Extra,
 }
 
-record! { ContractSigner "Contract.signer": id extension modifier_extension r#type party signature }
+record! { ContractSigner 198: id extension modifier_extension r#type party signature }
 
 /// The [`Contract.term`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term) element.
 #[derive(Clone)]
@@ -302,7 +304,7 @@ pub struct ContractTerm {
 }
 
 record! {
-    ContractTerm "Contract.term": id extension modifier_extension identifier issued applies topic r#type sub_type text
+    ContractTerm 199: id extension modifier_extension identifier issued applies topic r#type sub_type text
     security_label offer asset action group
 }
 
@@ -383,9 +385,9 @@ pub struct ContractTermAction {
 }
 
 record! {
-    ContractTermAction "Contract.term.action": id extension modifier_extension do_not_perform r#type subject intent
-    link_id status context context_link_id occurrence requester requester_link_id performer_type performer_role
-    performer performer_link_id reason reason_link_id note security_label_number
+    ContractTermAction 200: id extension modifier_extension do_not_perform r#type subject intent link_id status context
+    context_link_id occurrence requester requester_link_id performer_type performer_role performer performer_link_id
+    reason reason_link_id note security_label_number
 }
 
 /// The types of `Contract.term.action.occurrence[x]`.
@@ -420,7 +422,7 @@ pub struct ContractTermActionSubject {
     pub extra: Extra,
 }
 
-record! { ContractTermActionSubject "Contract.term.action.subject": id extension modifier_extension reference role }
+record! { ContractTermActionSubject 201: id extension modifier_extension reference role }
 
 /// The [`Contract.term.asset`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.asset) element.
 #[derive(Clone)]
@@ -466,8 +468,8 @@ pub struct ContractTermAsset {
 }
 
 record! {
-    ContractTermAsset "Contract.term.asset": id extension modifier_extension scope r#type type_reference subtype
-    relationship context condition period_type period use_period text link_id answer security_label_number valued_item
+    ContractTermAsset 202: id extension modifier_extension scope r#type type_reference subtype relationship context
+    condition period_type period use_period text link_id answer security_label_number valued_item
 }
 
 /// The [`Contract.term.asset.context`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.asset.context)
@@ -490,7 +492,7 @@ pub struct ContractTermAssetContext {
     pub extra: Extra,
 }
 
-record! { ContractTermAssetContext "Contract.term.asset.context": id extension modifier_extension reference code text }
+record! { ContractTermAssetContext 203: id extension modifier_extension reference code text }
 
 /// The
 /// [`Contract.term.asset.valuedItem`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.asset.valuedItem)
@@ -536,9 +538,8 @@ pub struct ContractTermAssetValuedItem {
 }
 
 record! {
-    ContractTermAssetValuedItem "Contract.term.asset.valuedItem": id extension modifier_extension entity identifier
-    effective_time quantity unit_price factor points net payment payment_date responsible recipient link_id
-    security_label_number
+    ContractTermAssetValuedItem 204: id extension modifier_extension entity identifier effective_time quantity
+    unit_price factor points net payment payment_date responsible recipient link_id security_label_number
 }
 
 /// The types of `Contract.term.asset.valuedItem.entity[x]`.
@@ -586,8 +587,8 @@ pub struct ContractTermOffer {
 }
 
 record! {
-    ContractTermOffer "Contract.term.offer": id extension modifier_extension identifier party topic r#type decision
-    decision_mode answer text link_id security_label_number
+    ContractTermOffer 205: id extension modifier_extension identifier party topic r#type decision decision_mode answer
+    text link_id security_label_number
 }
 
 /// The [`Contract.term.offer.answer`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.offer.answer)
@@ -606,7 +607,7 @@ pub struct ContractTermOfferAnswer {
     pub extra: Extra,
 }
 
-record! { ContractTermOfferAnswer "Contract.term.offer.answer": id extension modifier_extension value }
+record! { ContractTermOfferAnswer 206: id extension modifier_extension value }
 
 /// The types of `Contract.term.offer.answer.value[x]`.
 #[derive(Clone)]
@@ -661,7 +662,7 @@ pub struct ContractTermOfferParty {
     pub extra: Extra,
 }
 
-record! { ContractTermOfferParty "Contract.term.offer.party": id extension modifier_extension reference role }
+record! { ContractTermOfferParty 207: id extension modifier_extension reference role }
 
 /// The [`Contract.term.securityLabel`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.securityLabel)
 /// element.
@@ -685,9 +686,6 @@ pub struct ContractTermSecurityLabel {
     pub extra: Extra,
 }
 
-record! {
-    ContractTermSecurityLabel "Contract.term.securityLabel": id extension modifier_extension number classification
-    category control
-}
+record! { ContractTermSecurityLabel 208: id extension modifier_extension number classification category control }
 
 resource!(Contract D0 D4 D3);

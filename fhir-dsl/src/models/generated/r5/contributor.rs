@@ -21,4 +21,6 @@ pub struct Contributor {
     pub extra: Extra,
 }
 
-record! { Contributor "Contributor": id extension r#type name contact }
+record! { Contributor 209: id extension r#type name contact }
+
+json!(Contributor);

@@ -26,4 +26,6 @@ pub struct Count {
     pub extra: Extra,
 }
 
-record! { Count "Count": id extension value comparator unit system code }
+record! { Count 210: id extension value comparator unit system code }
+
+json!(Count);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Contract, CoverageKind, Extension, Extra, FinancialResourceStatus, Identifier,
+    CodeableConcept, Contained, Contract, CoverageKind, Extension, Extra, FinancialResourceStatus, Identifier,
     InsurancePlan, Meta, Money, Narrative, Organization, Patient, Period, Quantity, Reference, RelatedPerson, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct Coverage {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -71,10 +71,12 @@ pub struct Coverage {
 }
 
 record! {
-    Coverage "Coverage": id meta implicit_rules language text contained extension modifier_extension identifier status
-    kind payment_by r#type policy_holder subscriber subscriber_id beneficiary dependent relationship period insurer
-    class order network cost_to_beneficiary subrogation contract insurance_plan
+    Coverage 211: id meta implicit_rules language text contained extension modifier_extension identifier status kind
+    payment_by r#type policy_holder subscriber subscriber_id beneficiary dependent relationship period insurer class
+    order network cost_to_beneficiary subrogation contract insurance_plan
 }
+
+json!(Coverage);
 
 /// The [`Coverage.class`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.class) element.
 #[derive(Clone)]
@@ -95,7 +97,7 @@ pub struct CoverageClass {
     pub extra: Extra,
 }
 
-record! { CoverageClass "Coverage.class": id extension modifier_extension r#type value name }
+record! { CoverageClass 212: id extension modifier_extension r#type value name }
 
 /// The [`Coverage.costToBeneficiary`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.costToBeneficiary)
 /// element.
@@ -126,8 +128,7 @@ pub struct CoverageCostToBeneficiary {
 }
 
 record! {
-    CoverageCostToBeneficiary "Coverage.costToBeneficiary": id extension modifier_extension r#type category network unit
-    term value exception
+    CoverageCostToBeneficiary 213: id extension modifier_extension r#type category network unit term value exception
 }
 
 /// The types of `Coverage.costToBeneficiary.value[x]`.
@@ -160,10 +161,7 @@ pub struct CoverageCostToBeneficiaryException {
     pub extra: Extra,
 }
 
-record! {
-    CoverageCostToBeneficiaryException "Coverage.costToBeneficiary.exception": id extension modifier_extension r#type
-    period
-}
+record! { CoverageCostToBeneficiaryException 214: id extension modifier_extension r#type period }
 
 /// The [`Coverage.paymentBy`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage.paymentBy) element.
 #[derive(Clone)]
@@ -182,6 +180,6 @@ pub struct CoveragePaymentBy {
     pub extra: Extra,
 }
 
-record! { CoveragePaymentBy "Coverage.paymentBy": id extension modifier_extension party responsibility }
+record! { CoveragePaymentBy 215: id extension modifier_extension party responsibility }
 
 resource!(Coverage D0 D4 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Condition, Coverage, EligibilityRequestPurpose, Extension, Extra,
+    CodeableConcept, Condition, Contained, Coverage, EligibilityRequestPurpose, Extension, Extra,
     FinancialResourceStatus, Identifier, Location, Meta, Money, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Quantity, Reference, parts,
 };
@@ -25,7 +25,7 @@ pub struct CoverageEligibilityRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct CoverageEligibilityRequest {
 }
 
 record! {
-    CoverageEligibilityRequest "CoverageEligibilityRequest": id meta implicit_rules language text contained extension
-    modifier_extension identifier status priority purpose patient event serviced created enterer provider insurer
-    facility supporting_info insurance item
+    CoverageEligibilityRequest 216: id meta implicit_rules language text contained extension modifier_extension
+    identifier status priority purpose patient event serviced created enterer provider insurer facility supporting_info
+    insurance item
 }
+
+json!(CoverageEligibilityRequest);
 
 /// The types of `CoverageEligibilityRequest.serviced[x]`.
 #[derive(Clone)]
@@ -100,9 +102,7 @@ pub struct CoverageEligibilityRequestEvent {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityRequestEvent "CoverageEligibilityRequest.event": id extension modifier_extension r#type when
-}
+record! { CoverageEligibilityRequestEvent 217: id extension modifier_extension r#type when }
 
 /// The types of `CoverageEligibilityRequest.event.when[x]`.
 #[derive(Clone)]
@@ -136,10 +136,7 @@ pub struct CoverageEligibilityRequestInsurance {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityRequestInsurance "CoverageEligibilityRequest.insurance": id extension modifier_extension focal
-    coverage business_arrangement
-}
+record! { CoverageEligibilityRequestInsurance 218: id extension modifier_extension focal coverage business_arrangement }
 
 /// The
 /// [`CoverageEligibilityRequest.item`](https://hl7.org/fhir/R5/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.item)
@@ -177,8 +174,8 @@ pub struct CoverageEligibilityRequestItem {
 }
 
 record! {
-    CoverageEligibilityRequestItem "CoverageEligibilityRequest.item": id extension modifier_extension
-    supporting_info_sequence category product_or_service modifier provider quantity unit_price facility diagnosis detail
+    CoverageEligibilityRequestItem 219: id extension modifier_extension supporting_info_sequence category
+    product_or_service modifier provider quantity unit_price facility diagnosis detail
 }
 
 /// The
@@ -198,10 +195,7 @@ pub struct CoverageEligibilityRequestItemDiagnosis {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityRequestItemDiagnosis "CoverageEligibilityRequest.item.diagnosis": id extension modifier_extension
-    diagnosis
-}
+record! { CoverageEligibilityRequestItemDiagnosis 220: id extension modifier_extension diagnosis }
 
 /// The types of `CoverageEligibilityRequest.item.diagnosis.diagnosis[x]`.
 #[derive(Clone)]
@@ -236,8 +230,7 @@ pub struct CoverageEligibilityRequestSupportingInfo {
 }
 
 record! {
-    CoverageEligibilityRequestSupportingInfo "CoverageEligibilityRequest.supportingInfo": id extension
-    modifier_extension sequence information applies_to_all
+    CoverageEligibilityRequestSupportingInfo 221: id extension modifier_extension sequence information applies_to_all
 }
 
 resource!(CoverageEligibilityRequest D0 D4 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coverage, CoverageEligibilityRequest, EligibilityOutcome, EligibilityResponsePurpose,
+    CodeableConcept, Contained, Coverage, CoverageEligibilityRequest, EligibilityOutcome, EligibilityResponsePurpose,
     Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, parts,
 };
@@ -25,7 +25,7 @@ pub struct CoverageEligibilityResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -67,10 +67,12 @@ pub struct CoverageEligibilityResponse {
 }
 
 record! {
-    CoverageEligibilityResponse "CoverageEligibilityResponse": id meta implicit_rules language text contained extension
-    modifier_extension identifier status purpose patient event serviced created requestor request outcome disposition
-    insurer insurance pre_auth_ref form error
+    CoverageEligibilityResponse 222: id meta implicit_rules language text contained extension modifier_extension
+    identifier status purpose patient event serviced created requestor request outcome disposition insurer insurance
+    pre_auth_ref form error
 }
+
+json!(CoverageEligibilityResponse);
 
 /// The types of `CoverageEligibilityResponse.serviced[x]`.
 #[derive(Clone)]
@@ -102,10 +104,7 @@ pub struct CoverageEligibilityResponseError {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityResponseError "CoverageEligibilityResponse.error": id extension modifier_extension code
-    expression
-}
+record! { CoverageEligibilityResponseError 223: id extension modifier_extension code expression }
 
 /// The
 /// [`CoverageEligibilityResponse.event`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.event)
@@ -126,9 +125,7 @@ pub struct CoverageEligibilityResponseEvent {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityResponseEvent "CoverageEligibilityResponse.event": id extension modifier_extension r#type when
-}
+record! { CoverageEligibilityResponseEvent 224: id extension modifier_extension r#type when }
 
 /// The types of `CoverageEligibilityResponse.event.when[x]`.
 #[derive(Clone)]
@@ -165,8 +162,7 @@ pub struct CoverageEligibilityResponseInsurance {
 }
 
 record! {
-    CoverageEligibilityResponseInsurance "CoverageEligibilityResponse.insurance": id extension modifier_extension
-    coverage inforce benefit_period item
+    CoverageEligibilityResponseInsurance 225: id extension modifier_extension coverage inforce benefit_period item
 }
 
 /// The
@@ -213,9 +209,9 @@ pub struct CoverageEligibilityResponseInsuranceItem {
 }
 
 record! {
-    CoverageEligibilityResponseInsuranceItem "CoverageEligibilityResponse.insurance.item": id extension
-    modifier_extension category product_or_service modifier provider excluded name description network unit term benefit
-    authorization_required authorization_supporting authorization_url
+    CoverageEligibilityResponseInsuranceItem 226: id extension modifier_extension category product_or_service modifier
+    provider excluded name description network unit term benefit authorization_required authorization_supporting
+    authorization_url
 }
 
 /// The
@@ -239,10 +235,7 @@ pub struct CoverageEligibilityResponseInsuranceItemBenefit {
     pub extra: Extra,
 }
 
-record! {
-    CoverageEligibilityResponseInsuranceItemBenefit "CoverageEligibilityResponse.insurance.item.benefit": id extension
-    modifier_extension r#type allowed used
-}
+record! { CoverageEligibilityResponseInsuranceItemBenefit 227: id extension modifier_extension r#type allowed used }
 
 /// The types of `CoverageEligibilityResponse.insurance.item.benefit.allowed[x]`.
 #[derive(Clone)]

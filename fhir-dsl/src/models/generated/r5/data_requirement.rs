@@ -38,9 +38,11 @@ pub struct DataRequirement {
 }
 
 record! {
-    DataRequirement "DataRequirement": id extension r#type profile subject must_support code_filter date_filter
-    value_filter limit sort
+    DataRequirement 228: id extension r#type profile subject must_support code_filter date_filter value_filter limit
+    sort
 }
+
+json!(DataRequirement);
 
 /// The types of `DataRequirement.subject[x]`.
 #[derive(Clone)]
@@ -72,7 +74,7 @@ pub struct DataRequirementCodeFilter {
     pub extra: Extra,
 }
 
-record! { DataRequirementCodeFilter "DataRequirement.codeFilter": id extension path search_param value_set code }
+record! { DataRequirementCodeFilter 229: id extension path search_param value_set code }
 
 /// The [`DataRequirement.dateFilter`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
 #[derive(Clone)]
@@ -91,7 +93,7 @@ pub struct DataRequirementDateFilter {
     pub extra: Extra,
 }
 
-record! { DataRequirementDateFilter "DataRequirement.dateFilter": id extension path search_param value }
+record! { DataRequirementDateFilter 230: id extension path search_param value }
 
 /// The types of `DataRequirement.dateFilter.value[x]`.
 #[derive(Clone)]
@@ -121,7 +123,7 @@ pub struct DataRequirementSort {
     pub extra: Extra,
 }
 
-record! { DataRequirementSort "DataRequirement.sort": id extension path direction }
+record! { DataRequirementSort 231: id extension path direction }
 
 /// The [`DataRequirement.valueFilter`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
 #[derive(Clone)]
@@ -142,7 +144,7 @@ pub struct DataRequirementValueFilter {
     pub extra: Extra,
 }
 
-record! { DataRequirementValueFilter "DataRequirement.valueFilter": id extension path search_param comparator value }
+record! { DataRequirementValueFilter 232: id extension path search_param comparator value }
 
 /// The types of `DataRequirement.valueFilter.value[x]`.
 #[derive(Clone)]

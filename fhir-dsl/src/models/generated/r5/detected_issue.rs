@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, BiologicallyDerivedProduct, CodeableConcept, DetectedIssueSeverity, DetectedIssueStatus,
+    Annotation, BiologicallyDerivedProduct, CodeableConcept, Contained, DetectedIssueSeverity, DetectedIssueStatus,
     Device, Encounter, Extension, Extra, Group, Identifier, Location, Medication, Meta, Narrative, NutritionProduct,
     Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, Substance,
     parts,
@@ -24,7 +24,7 @@ pub struct DetectedIssue {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -76,10 +76,11 @@ pub struct DetectedIssue {
 }
 
 record! {
-    DetectedIssue "DetectedIssue": id meta implicit_rules language text contained extension modifier_extension
-    identifier status category code severity subject encounter identified author implicated evidence detail reference
-    mitigation
+    DetectedIssue 233: id meta implicit_rules language text contained extension modifier_extension identifier status
+    category code severity subject encounter identified author implicated evidence detail reference mitigation
 }
+
+json!(DetectedIssue);
 
 /// The types of `DetectedIssue.identified[x]`.
 #[derive(Clone)]
@@ -110,7 +111,7 @@ pub struct DetectedIssueEvidence {
     pub extra: Extra,
 }
 
-record! { DetectedIssueEvidence "DetectedIssue.evidence": id extension modifier_extension code detail }
+record! { DetectedIssueEvidence 234: id extension modifier_extension code detail }
 
 /// The [`DetectedIssue.mitigation`](https://hl7.org/fhir/R5/detectedissue-definitions.html#DetectedIssue.mitigation)
 /// element.
@@ -134,6 +135,6 @@ pub struct DetectedIssueMitigation {
     pub extra: Extra,
 }
 
-record! { DetectedIssueMitigation "DetectedIssue.mitigation": id extension modifier_extension action date author note }
+record! { DetectedIssueMitigation 235: id extension modifier_extension action date author note }
 
 resource!(DetectedIssue D0 D4 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CodeableConcept, CodeableReference, ContactPoint, Count, DeviceNameType,
+    Annotation, Attachment, CodeableConcept, CodeableReference, ContactPoint, Contained, Count, DeviceNameType,
     Duration, Endpoint, Extension, Extra, FHIRDeviceStatus, Identifier, Location, Meta, Narrative, Organization,
     Quantity, Range, Reference, UDIEntryType, parts,
 };
@@ -23,7 +23,7 @@ pub struct Device {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -97,11 +97,13 @@ pub struct Device {
 }
 
 record! {
-    Device "Device": id meta implicit_rules language text contained extension modifier_extension identifier display_name
+    Device 236: id meta implicit_rules language text contained extension modifier_extension identifier display_name
     definition udi_carrier status availability_status biological_source_event manufacturer manufacture_date
     expiration_date lot_number serial_number name model_number part_number category r#type version conforms_to property
     mode cycle duration owner contact location url endpoint gateway note safety parent
 }
+
+json!(Device);
 
 /// The [`Device.conformsTo`](https://hl7.org/fhir/R5/device-definitions.html#Device.conformsTo) element.
 #[derive(Clone)]
@@ -122,7 +124,7 @@ pub struct DeviceConformsTo {
     pub extra: Extra,
 }
 
-record! { DeviceConformsTo "Device.conformsTo": id extension modifier_extension category specification version }
+record! { DeviceConformsTo 237: id extension modifier_extension category specification version }
 
 /// The [`Device.name`](https://hl7.org/fhir/R5/device-definitions.html#Device.name) element.
 #[derive(Clone)]
@@ -143,7 +145,7 @@ pub struct DeviceName {
     pub extra: Extra,
 }
 
-record! { DeviceName "Device.name": id extension modifier_extension value r#type display }
+record! { DeviceName 238: id extension modifier_extension value r#type display }
 
 /// The [`Device.property`](https://hl7.org/fhir/R5/device-definitions.html#Device.property) element.
 #[derive(Clone)]
@@ -162,7 +164,7 @@ pub struct DeviceProperty {
     pub extra: Extra,
 }
 
-record! { DeviceProperty "Device.property": id extension modifier_extension r#type value }
+record! { DeviceProperty 239: id extension modifier_extension r#type value }
 
 /// The types of `Device.property.value[x]`.
 #[derive(Clone)]
@@ -211,8 +213,8 @@ pub struct DeviceUdiCarrier {
 }
 
 record! {
-    DeviceUdiCarrier "Device.udiCarrier": id extension modifier_extension device_identifier issuer jurisdiction
-    carrier_aidc carrier_hrf entry_type
+    DeviceUdiCarrier 240: id extension modifier_extension device_identifier issuer jurisdiction carrier_aidc carrier_hrf
+    entry_type
 }
 
 /// The [`Device.version`](https://hl7.org/fhir/R5/device-definitions.html#Device.version) element.
@@ -236,6 +238,6 @@ pub struct DeviceVersion {
     pub extra: Extra,
 }
 
-record! { DeviceVersion "Device.version": id extension modifier_extension r#type component install_date value }
+record! { DeviceVersion 241: id extension modifier_extension r#type component install_date value }
 
 resource!(Device D0 D5 D0);

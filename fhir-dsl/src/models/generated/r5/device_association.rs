@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BodyStructure, CodeableConcept, Device, DeviceAssociationStatus, DeviceAssociationStatusReason,
+    BodyStructure, CodeableConcept, Contained, Device, DeviceAssociationStatus, DeviceAssociationStatusReason,
     Extension, Extra, Group, Identifier, Meta, Narrative, Patient, Period, Practitioner, Reference, RelatedPerson,
     parts,
 };
@@ -22,7 +22,7 @@ pub struct DeviceAssociation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -50,9 +50,11 @@ pub struct DeviceAssociation {
 }
 
 record! {
-    DeviceAssociation "DeviceAssociation": id meta implicit_rules language text contained extension modifier_extension
-    identifier device category status status_reason subject body_structure period operation
+    DeviceAssociation 242: id meta implicit_rules language text contained extension modifier_extension identifier device
+    category status status_reason subject body_structure period operation
 }
+
+json!(DeviceAssociation);
 
 impl DeviceAssociation {
     /// What `status` has from its required value set.
@@ -92,8 +94,6 @@ pub struct DeviceAssociationOperation {
     pub extra: Extra,
 }
 
-record! {
-    DeviceAssociationOperation "DeviceAssociation.operation": id extension modifier_extension status operator period
-}
+record! { DeviceAssociationOperation 243: id extension modifier_extension status operator period }
 
 resource!(DeviceAssociation D0 D5 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CodeableConcept, CodeableReference, Coding, ContactPoint,
+    Annotation, Attachment, CodeableConcept, CodeableReference, Coding, ContactPoint, Contained,
     DeviceCorrectiveActionScope, DeviceDefinitionRegulatoryIdentifierType, DeviceNameType,
     DeviceProductionIdentifierInUDI, Extension, Extra, Identifier, Meta, Narrative, Organization, Period,
     ProductShelfLife, Quantity, Range, Reference, RelatedArtifact, UsageContext, parts,
@@ -23,7 +23,7 @@ pub struct DeviceDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -85,11 +85,13 @@ pub struct DeviceDefinition {
 }
 
 record! {
-    DeviceDefinition "DeviceDefinition": id meta implicit_rules language text contained extension modifier_extension
-    description identifier udi_device_identifier regulatory_identifier part_number manufacturer device_name model_number
+    DeviceDefinition 244: id meta implicit_rules language text contained extension modifier_extension description
+    identifier udi_device_identifier regulatory_identifier part_number manufacturer device_name model_number
     classification conforms_to has_part packaging version safety shelf_life_storage language_code property owner contact
     link note material production_identifier_in_udi guideline corrective_action charge_item
 }
+
+json!(DeviceDefinition);
 
 /// The
 /// [`DeviceDefinition.chargeItem`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.chargeItem)
@@ -115,8 +117,7 @@ pub struct DeviceDefinitionChargeItem {
 }
 
 record! {
-    DeviceDefinitionChargeItem "DeviceDefinition.chargeItem": id extension modifier_extension charge_item_code count
-    effective_period use_context
+    DeviceDefinitionChargeItem 245: id extension modifier_extension charge_item_code count effective_period use_context
 }
 
 /// The
@@ -138,10 +139,7 @@ pub struct DeviceDefinitionClassification {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionClassification "DeviceDefinition.classification": id extension modifier_extension r#type
-    justification
-}
+record! { DeviceDefinitionClassification 246: id extension modifier_extension r#type justification }
 
 /// The
 /// [`DeviceDefinition.conformsTo`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.conformsTo)
@@ -166,10 +164,7 @@ pub struct DeviceDefinitionConformsTo {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionConformsTo "DeviceDefinition.conformsTo": id extension modifier_extension category specification
-    version source
-}
+record! { DeviceDefinitionConformsTo 247: id extension modifier_extension category specification version source }
 
 /// The
 /// [`DeviceDefinition.correctiveAction`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.correctiveAction)
@@ -192,10 +187,7 @@ pub struct DeviceDefinitionCorrectiveAction {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionCorrectiveAction "DeviceDefinition.correctiveAction": id extension modifier_extension recall scope
-    period
-}
+record! { DeviceDefinitionCorrectiveAction 248: id extension modifier_extension recall scope period }
 
 /// The
 /// [`DeviceDefinition.deviceName`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.deviceName)
@@ -216,7 +208,7 @@ pub struct DeviceDefinitionDeviceName {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionDeviceName "DeviceDefinition.deviceName": id extension modifier_extension name r#type }
+record! { DeviceDefinitionDeviceName 249: id extension modifier_extension name r#type }
 
 /// The
 /// [`DeviceDefinition.guideline`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.guideline)
@@ -248,8 +240,8 @@ pub struct DeviceDefinitionGuideline {
 }
 
 record! {
-    DeviceDefinitionGuideline "DeviceDefinition.guideline": id extension modifier_extension use_context
-    usage_instruction related_artifact indication contraindication warning intended_use
+    DeviceDefinitionGuideline 250: id extension modifier_extension use_context usage_instruction related_artifact
+    indication contraindication warning intended_use
 }
 
 /// The [`DeviceDefinition.hasPart`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.hasPart)
@@ -270,7 +262,7 @@ pub struct DeviceDefinitionHasPart {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionHasPart "DeviceDefinition.hasPart": id extension modifier_extension reference count }
+record! { DeviceDefinitionHasPart 251: id extension modifier_extension reference count }
 
 /// The [`DeviceDefinition.link`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.link)
 /// element.
@@ -290,7 +282,7 @@ pub struct DeviceDefinitionLink {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionLink "DeviceDefinition.link": id extension modifier_extension relation related_device }
+record! { DeviceDefinitionLink 252: id extension modifier_extension relation related_device }
 
 /// The
 /// [`DeviceDefinition.material`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.material)
@@ -313,10 +305,7 @@ pub struct DeviceDefinitionMaterial {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionMaterial "DeviceDefinition.material": id extension modifier_extension substance alternate
-    allergenic_indicator
-}
+record! { DeviceDefinitionMaterial 253: id extension modifier_extension substance alternate allergenic_indicator }
 
 /// The
 /// [`DeviceDefinition.packaging`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.packaging)
@@ -346,8 +335,8 @@ pub struct DeviceDefinitionPackaging {
 }
 
 record! {
-    DeviceDefinitionPackaging "DeviceDefinition.packaging": id extension modifier_extension identifier r#type count
-    distributor udi_device_identifier packaging
+    DeviceDefinitionPackaging 254: id extension modifier_extension identifier r#type count distributor
+    udi_device_identifier packaging
 }
 
 /// The
@@ -369,10 +358,7 @@ pub struct DeviceDefinitionPackagingDistributor {
     pub extra: Extra,
 }
 
-record! {
-    DeviceDefinitionPackagingDistributor "DeviceDefinition.packaging.distributor": id extension modifier_extension name
-    organization_reference
-}
+record! { DeviceDefinitionPackagingDistributor 255: id extension modifier_extension name organization_reference }
 
 /// The
 /// [`DeviceDefinition.property`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.property)
@@ -393,7 +379,7 @@ pub struct DeviceDefinitionProperty {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionProperty "DeviceDefinition.property": id extension modifier_extension r#type value }
+record! { DeviceDefinitionProperty 256: id extension modifier_extension r#type value }
 
 /// The types of `DeviceDefinition.property.value[x]`.
 #[derive(Clone)]
@@ -443,8 +429,8 @@ pub struct DeviceDefinitionRegulatoryIdentifier {
 }
 
 record! {
-    DeviceDefinitionRegulatoryIdentifier "DeviceDefinition.regulatoryIdentifier": id extension modifier_extension r#type
-    device_identifier issuer jurisdiction
+    DeviceDefinitionRegulatoryIdentifier 257: id extension modifier_extension r#type device_identifier issuer
+    jurisdiction
 }
 
 /// The
@@ -471,8 +457,8 @@ pub struct DeviceDefinitionUdiDeviceIdentifier {
 }
 
 record! {
-    DeviceDefinitionUdiDeviceIdentifier "DeviceDefinition.udiDeviceIdentifier": id extension modifier_extension
-    device_identifier issuer jurisdiction market_distribution
+    DeviceDefinitionUdiDeviceIdentifier 258: id extension modifier_extension device_identifier issuer jurisdiction
+    market_distribution
 }
 
 /// The
@@ -495,8 +481,8 @@ pub struct DeviceDefinitionUdiDeviceIdentifierMarketDistribution {
 }
 
 record! {
-    DeviceDefinitionUdiDeviceIdentifierMarketDistribution "DeviceDefinition.udiDeviceIdentifier.marketDistribution": id
-    extension modifier_extension market_period sub_jurisdiction
+    DeviceDefinitionUdiDeviceIdentifierMarketDistribution 259: id extension modifier_extension market_period
+    sub_jurisdiction
 }
 
 /// The [`DeviceDefinition.version`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.version)
@@ -519,6 +505,6 @@ pub struct DeviceDefinitionVersion {
     pub extra: Extra,
 }
 
-record! { DeviceDefinitionVersion "DeviceDefinition.version": id extension modifier_extension r#type component value }
+record! { DeviceDefinitionVersion 260: id extension modifier_extension r#type component value }
 
 resource!(DeviceDefinition D0 D5 D2);

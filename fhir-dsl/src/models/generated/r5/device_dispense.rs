@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Device, DeviceDispenseStatus,
+    Annotation, CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, DeviceDispenseStatus,
     DeviceRequest, Encounter, Extension, Extra, Identifier, Location, Meta, Narrative, Organization, Patient,
     Practitioner, PractitionerRole, Procedure, Provenance, Quantity, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct DeviceDispense {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -75,10 +75,12 @@ pub struct DeviceDispense {
 }
 
 record! {
-    DeviceDispense "DeviceDispense": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on part_of status status_reason category device subject receiver encounter supporting_information
-    performer location r#type quantity prepared_date when_handed_over destination note usage_instruction event_history
+    DeviceDispense 261: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    part_of status status_reason category device subject receiver encounter supporting_information performer location
+    r#type quantity prepared_date when_handed_over destination note usage_instruction event_history
 }
+
+json!(DeviceDispense);
 
 /// The [`DeviceDispense.performer`](https://hl7.org/fhir/R5/devicedispense-definitions.html#DeviceDispense.performer)
 /// element.
@@ -99,6 +101,6 @@ pub struct DeviceDispensePerformer {
     pub extra: Extra,
 }
 
-record! { DeviceDispensePerformer "DeviceDispense.performer": id extension modifier_extension function actor }
+record! { DeviceDispensePerformer 262: id extension modifier_extension function actor }
 
 resource!(DeviceDispense D0 D5 D3);

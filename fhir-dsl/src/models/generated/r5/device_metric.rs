@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Device, DeviceMetricCalibrationState, DeviceMetricCalibrationType,
+    CodeableConcept, Contained, Device, DeviceMetricCalibrationState, DeviceMetricCalibrationType,
     DeviceMetricCategory, DeviceMetricOperationalStatus, Extension, Extra, Identifier, Meta, Narrative, Quantity,
     Reference, parts,
 };
@@ -23,7 +23,7 @@ pub struct DeviceMetric {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -51,9 +51,11 @@ pub struct DeviceMetric {
 }
 
 record! {
-    DeviceMetric "DeviceMetric": id meta implicit_rules language text contained extension modifier_extension identifier
-    r#type unit device operational_status color category measurement_frequency calibration
+    DeviceMetric 263: id meta implicit_rules language text contained extension modifier_extension identifier r#type unit
+    device operational_status color category measurement_frequency calibration
 }
+
+json!(DeviceMetric);
 
 /// The [`DeviceMetric.calibration`](https://hl7.org/fhir/R5/devicemetric-definitions.html#DeviceMetric.calibration)
 /// element.
@@ -75,6 +77,6 @@ pub struct DeviceMetricCalibration {
     pub extra: Extra,
 }
 
-record! { DeviceMetricCalibration "DeviceMetric.calibration": id extension modifier_extension r#type state time }
+record! { DeviceMetricCalibration 264: id extension modifier_extension r#type state time }
 
 resource!(DeviceMetric D0 D5 D4);

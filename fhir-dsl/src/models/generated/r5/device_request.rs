@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, ClaimResponse, CodeableConcept, CodeableReference, Coverage, Device, Encounter, Extension,
+    Annotation, ClaimResponse, CodeableConcept, CodeableReference, Contained, Coverage, Device, Encounter, Extension,
     Extra, Group, Identifier, Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
     Provenance, Quantity, Range, Reference, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
 };
@@ -23,7 +23,7 @@ pub struct DeviceRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -86,11 +86,13 @@ pub struct DeviceRequest {
 }
 
 record! {
-    DeviceRequest "DeviceRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri based_on replaces group_identifier status intent priority
-    do_not_perform code quantity parameter subject encounter occurrence authored_on requester performer reason as_needed
-    as_needed_for insurance supporting_info note relevant_history
+    DeviceRequest 265: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on replaces group_identifier status intent priority do_not_perform
+    code quantity parameter subject encounter occurrence authored_on requester performer reason as_needed as_needed_for
+    insurance supporting_info note relevant_history
 }
+
+json!(DeviceRequest);
 
 /// The types of `DeviceRequest.occurrence[x]`.
 #[derive(Clone)]
@@ -123,7 +125,7 @@ pub struct DeviceRequestParameter {
     pub extra: Extra,
 }
 
-record! { DeviceRequestParameter "DeviceRequest.parameter": id extension modifier_extension code value }
+record! { DeviceRequestParameter 266: id extension modifier_extension code value }
 
 /// The types of `DeviceRequest.parameter.value[x]`.
 #[derive(Clone)]

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Claim, CodeableConcept, CodeableReference, DeviceUsageStatus, DocumentReference,
-    Encounter, EpisodeOfCare, Extension, Extra, Identifier, Meta, Narrative, Observation, Organization, Patient,
-    Period, Practitioner, PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ServiceRequest,
-    Timing, parts,
+    Annotation, Claim, CodeableConcept, CodeableReference, Contained, DeviceUsageStatus, DocumentReference, Encounter,
+    EpisodeOfCare, Extension, Extra, Identifier, Meta, Narrative, Observation, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ServiceRequest, Timing,
+    parts,
 };
 use crate::DateTime;
 
@@ -24,7 +24,7 @@ pub struct DeviceUsage {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -70,10 +70,12 @@ pub struct DeviceUsage {
 }
 
 record! {
-    DeviceUsage "DeviceUsage": id meta implicit_rules language text contained extension modifier_extension identifier
-    based_on status category patient derived_from context timing date_asserted usage_status usage_reason adherence
+    DeviceUsage 267: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    status category patient derived_from context timing date_asserted usage_status usage_reason adherence
     information_source device reason body_site note
 }
+
+json!(DeviceUsage);
 
 impl DeviceUsage {
     /// What `usageStatus` has from its required value set.
@@ -113,6 +115,6 @@ pub struct DeviceUsageAdherence {
     pub extra: Extra,
 }
 
-record! { DeviceUsageAdherence "DeviceUsage.adherence": id extension modifier_extension code reason }
+record! { DeviceUsageAdherence 268: id extension modifier_extension code reason }
 
 resource!(DeviceUsage D0 D5 D6);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, BiologicallyDerivedProduct, CarePlan, CareTeam, Citation, CodeableConcept,
-    Composition, Device, DiagnosticReportStatus, DocumentReference, Encounter, Extension, Extra, GenomicStudy, Group,
+    Annotation, Attachment, BiologicallyDerivedProduct, CarePlan, CareTeam, Citation, CodeableConcept, Composition,
+    Contained, Device, DiagnosticReportStatus, DocumentReference, Encounter, Extension, Extra, GenomicStudy, Group,
     Identifier, ImagingStudy, ImmunizationRecommendation, Location, Medication, MedicationRequest, Meta, Narrative,
     NutritionOrder, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference,
     ServiceRequest, Specimen, Substance, parts,
@@ -25,7 +25,7 @@ pub struct DiagnosticReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -90,10 +90,12 @@ pub struct DiagnosticReport {
 }
 
 record! {
-    DiagnosticReport "DiagnosticReport": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on status category code subject encounter effective issued performer results_interpreter specimen
-    result note study supporting_info media composition conclusion conclusion_code presented_form
+    DiagnosticReport 269: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on status category code subject encounter effective issued performer results_interpreter specimen result note
+    study supporting_info media composition conclusion conclusion_code presented_form
 }
+
+json!(DiagnosticReport);
 
 /// The types of `DiagnosticReport.effective[x]`.
 #[derive(Clone)]
@@ -124,7 +126,7 @@ pub struct DiagnosticReportMedia {
     pub extra: Extra,
 }
 
-record! { DiagnosticReportMedia "DiagnosticReport.media": id extension modifier_extension comment link }
+record! { DiagnosticReportMedia 270: id extension modifier_extension comment link }
 
 /// The
 /// [`DiagnosticReport.supportingInfo`](https://hl7.org/fhir/R5/diagnosticreport-definitions.html#DiagnosticReport.supportingInfo)
@@ -145,8 +147,6 @@ pub struct DiagnosticReportSupportingInfo {
     pub extra: Extra,
 }
 
-record! {
-    DiagnosticReportSupportingInfo "DiagnosticReport.supportingInfo": id extension modifier_extension r#type reference
-}
+record! { DiagnosticReportSupportingInfo 271: id extension modifier_extension r#type reference }
 
 resource!(DiagnosticReport D0 D5 D7);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Appointment, AppointmentResponse, Attachment, CarePlan, CareTeam, Claim, CodeableConcept,
-    CodeableReference, Coding, CommunicationRequest, CompositionStatus, Contract, CoverageEligibilityRequest, Device,
+    Appointment, AppointmentResponse, Attachment, CarePlan, CareTeam, Claim, CodeableConcept, CodeableReference,
+    Coding, CommunicationRequest, CompositionStatus, Contained, Contract, CoverageEligibilityRequest, Device,
     DeviceRequest, DocumentReferenceStatus, Encounter, EnrollmentRequest, EpisodeOfCare, Extension, Extra, Identifier,
     ImmunizationRecommendation, MedicationRequest, Meta, Narrative, NutritionOrder, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, RelatedPerson, RequestOrchestration, ServiceRequest, SupplyRequest,
@@ -26,7 +26,7 @@ pub struct DocumentReference {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -101,10 +101,12 @@ pub struct DocumentReference {
 }
 
 record! {
-    DocumentReference "DocumentReference": id meta implicit_rules language text contained extension modifier_extension
-    identifier version based_on status doc_status modality r#type category subject context event body_site facility_type
+    DocumentReference 273: id meta implicit_rules language text contained extension modifier_extension identifier
+    version based_on status doc_status modality r#type category subject context event body_site facility_type
     practice_setting period date author attester custodian relates_to description security_label content
 }
+
+json!(DocumentReference);
 
 /// The
 /// [`DocumentReference.attester`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.attester)
@@ -127,7 +129,7 @@ pub struct DocumentReferenceAttester {
     pub extra: Extra,
 }
 
-record! { DocumentReferenceAttester "DocumentReference.attester": id extension modifier_extension mode time party }
+record! { DocumentReferenceAttester 274: id extension modifier_extension mode time party }
 
 /// The
 /// [`DocumentReference.content`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.content)
@@ -148,7 +150,7 @@ pub struct DocumentReferenceContent {
     pub extra: Extra,
 }
 
-record! { DocumentReferenceContent "DocumentReference.content": id extension modifier_extension attachment profile }
+record! { DocumentReferenceContent 275: id extension modifier_extension attachment profile }
 
 /// The
 /// [`DocumentReference.content.profile`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.content.profile)
@@ -167,7 +169,7 @@ pub struct DocumentReferenceContentProfile {
     pub extra: Extra,
 }
 
-record! { DocumentReferenceContentProfile "DocumentReference.content.profile": id extension modifier_extension value }
+record! { DocumentReferenceContentProfile 276: id extension modifier_extension value }
 
 /// The types of `DocumentReference.content.profile.value[x]`.
 #[derive(Clone)]
@@ -201,6 +203,6 @@ pub struct DocumentReferenceRelatesTo {
     pub extra: Extra,
 }
 
-record! { DocumentReferenceRelatesTo "DocumentReference.relatesTo": id extension modifier_extension code target }
+record! { DocumentReferenceRelatesTo 277: id extension modifier_extension code target }
 
 resource!(DocumentReference D0 D6 D0);

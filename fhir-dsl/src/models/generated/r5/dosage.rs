@@ -46,10 +46,12 @@ pub struct Dosage {
 }
 
 record! {
-    Dosage "Dosage": id extension modifier_extension sequence text additional_instruction patient_instruction timing
+    Dosage 278: id extension modifier_extension sequence text additional_instruction patient_instruction timing
     as_needed as_needed_for site route method dose_and_rate max_dose_per_period max_dose_per_administration
     max_dose_per_lifetime
 }
+
+json!(Dosage);
 
 /// The [`Dosage.doseAndRate`](https://hl7.org/fhir/R5/datatypes.html#Dosage) element.
 #[derive(Clone)]
@@ -68,7 +70,7 @@ pub struct DosageDoseAndRate {
     pub extra: Extra,
 }
 
-record! { DosageDoseAndRate "Dosage.doseAndRate": id extension r#type dose rate }
+record! { DosageDoseAndRate 279: id extension r#type dose rate }
 
 /// The types of `Dosage.doseAndRate.dose[x]`.
 #[derive(Clone)]

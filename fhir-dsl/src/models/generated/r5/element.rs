@@ -15,4 +15,6 @@ pub struct Element {
     pub extra: Extra,
 }
 
-record! { Element "Element": id extension }
+record! { Element 281: id extension }
+
+json!(Element);

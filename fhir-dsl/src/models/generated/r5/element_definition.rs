@@ -98,12 +98,13 @@ pub struct ElementDefinition {
 }
 
 record! {
-    ElementDefinition "ElementDefinition": id extension modifier_extension path representation slice_name
-    slice_is_constraining label code slicing short definition comment requirements alias min max base content_reference
-    r#type default_value meaning_when_missing order_meaning fixed pattern example min_value max_value max_length
-    condition constraint must_have_value value_alternatives must_support is_modifier is_modifier_reason is_summary
-    binding mapping
+    ElementDefinition 282: id extension modifier_extension path representation slice_name slice_is_constraining label
+    code slicing short definition comment requirements alias min max base content_reference r#type default_value
+    meaning_when_missing order_meaning fixed pattern example min_value max_value max_length condition constraint
+    must_have_value value_alternatives must_support is_modifier is_modifier_reason is_summary binding mapping
 }
+
+json!(ElementDefinition);
 
 /// The types of `ElementDefinition.defaultValue[x]`.
 #[derive(Clone)]
@@ -551,7 +552,7 @@ pub struct ElementDefinitionBase {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionBase "ElementDefinition.base": id extension path min max }
+record! { ElementDefinitionBase 283: id extension path min max }
 
 /// The [`ElementDefinition.binding`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -572,7 +573,7 @@ pub struct ElementDefinitionBinding {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionBinding "ElementDefinition.binding": id extension strength description value_set additional }
+record! { ElementDefinitionBinding 284: id extension strength description value_set additional }
 
 /// The [`ElementDefinition.binding.additional`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -597,10 +598,7 @@ pub struct ElementDefinitionBindingAdditional {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionBindingAdditional "ElementDefinition.binding.additional": id extension purpose value_set
-    documentation short_doco usage any
-}
+record! { ElementDefinitionBindingAdditional 285: id extension purpose value_set documentation short_doco usage any }
 
 /// The [`ElementDefinition.constraint`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -627,10 +625,7 @@ pub struct ElementDefinitionConstraint {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionConstraint "ElementDefinition.constraint": id extension key requirements severity suppress human
-    expression source
-}
+record! { ElementDefinitionConstraint 286: id extension key requirements severity suppress human expression source }
 
 /// The [`ElementDefinition.example`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -647,7 +642,7 @@ pub struct ElementDefinitionExample {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionExample "ElementDefinition.example": id extension label value }
+record! { ElementDefinitionExample 287: id extension label value }
 
 /// The types of `ElementDefinition.example.value[x]`.
 #[derive(Clone)]
@@ -791,7 +786,7 @@ pub struct ElementDefinitionMapping {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionMapping "ElementDefinition.mapping": id extension identity language map comment }
+record! { ElementDefinitionMapping 288: id extension identity language map comment }
 
 /// The [`ElementDefinition.slicing`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -812,7 +807,7 @@ pub struct ElementDefinitionSlicing {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionSlicing "ElementDefinition.slicing": id extension discriminator description ordered rules }
+record! { ElementDefinitionSlicing 289: id extension discriminator description ordered rules }
 
 /// The [`ElementDefinition.slicing.discriminator`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -829,7 +824,7 @@ pub struct ElementDefinitionSlicingDiscriminator {
     pub extra: Extra,
 }
 
-record! { ElementDefinitionSlicingDiscriminator "ElementDefinition.slicing.discriminator": id extension r#type path }
+record! { ElementDefinitionSlicingDiscriminator 290: id extension r#type path }
 
 /// The [`ElementDefinition.type`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
 #[derive(Clone)]
@@ -852,6 +847,4 @@ pub struct ElementDefinitionType {
     pub extra: Extra,
 }
 
-record! {
-    ElementDefinitionType "ElementDefinition.type": id extension code profile target_profile aggregation versioning
-}
+record! { ElementDefinitionType 291: id extension code profile target_profile aggregation versioning }

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, AnyResource, Appointment, CarePlan, CareTeam, CodeableConcept, CodeableReference, Device, DeviceRequest,
+    Account, Appointment, CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, DeviceRequest,
     Duration, EncounterLocationStatus, EncounterStatus, EpisodeOfCare, Extension, Extra, Group, HealthcareService,
     Identifier, Location, MedicationRequest, Meta, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, ServiceRequest, VirtualServiceDetail, parts,
@@ -24,7 +24,7 @@ pub struct Encounter {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -90,11 +90,13 @@ pub struct Encounter {
 }
 
 record! {
-    Encounter "Encounter": id meta implicit_rules language text contained extension modifier_extension identifier status
-    class priority r#type service_type subject subject_status episode_of_care based_on care_team part_of
-    service_provider participant appointment virtual_service actual_period planned_start_date planned_end_date length
-    reason diagnosis account diet_preference special_arrangement special_courtesy admission location
+    Encounter 292: id meta implicit_rules language text contained extension modifier_extension identifier status class
+    priority r#type service_type subject subject_status episode_of_care based_on care_team part_of service_provider
+    participant appointment virtual_service actual_period planned_start_date planned_end_date length reason diagnosis
+    account diet_preference special_arrangement special_courtesy admission location
 }
+
+json!(Encounter);
 
 /// The [`Encounter.admission`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.admission) element.
 #[derive(Clone)]
@@ -122,8 +124,8 @@ pub struct EncounterAdmission {
 }
 
 record! {
-    EncounterAdmission "Encounter.admission": id extension modifier_extension pre_admission_identifier origin
-    admit_source re_admission destination discharge_disposition
+    EncounterAdmission 293: id extension modifier_extension pre_admission_identifier origin admit_source re_admission
+    destination discharge_disposition
 }
 
 /// The [`Encounter.diagnosis`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.diagnosis) element.
@@ -143,7 +145,7 @@ pub struct EncounterDiagnosis {
     pub extra: Extra,
 }
 
-record! { EncounterDiagnosis "Encounter.diagnosis": id extension modifier_extension condition r#use }
+record! { EncounterDiagnosis 294: id extension modifier_extension condition r#use }
 
 /// The [`Encounter.location`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.location) element.
 #[derive(Clone)]
@@ -166,7 +168,7 @@ pub struct EncounterLocation {
     pub extra: Extra,
 }
 
-record! { EncounterLocation "Encounter.location": id extension modifier_extension location status form period }
+record! { EncounterLocation 295: id extension modifier_extension location status form period }
 
 /// The [`Encounter.participant`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.participant) element.
 #[derive(Clone)]
@@ -188,7 +190,7 @@ pub struct EncounterParticipant {
     pub extra: Extra,
 }
 
-record! { EncounterParticipant "Encounter.participant": id extension modifier_extension r#type period actor }
+record! { EncounterParticipant 296: id extension modifier_extension r#type period actor }
 
 /// The [`Encounter.reason`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter.reason) element.
 #[derive(Clone)]
@@ -208,6 +210,6 @@ pub struct EncounterReason {
     pub extra: Extra,
 }
 
-record! { EncounterReason "Encounter.reason": id extension modifier_extension r#use value }
+record! { EncounterReason 297: id extension modifier_extension r#use value }
 
 resource!(Encounter D0 D6 D1);

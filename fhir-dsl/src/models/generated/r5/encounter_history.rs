@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CodeableReference, Duration, Encounter, EncounterStatus, Extension, Extra, Group,
+    CodeableConcept, CodeableReference, Contained, Duration, Encounter, EncounterStatus, Extension, Extra, Group,
     Identifier, Location, Meta, Narrative, Patient, Period, Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct EncounterHistory {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -58,10 +58,12 @@ pub struct EncounterHistory {
 }
 
 record! {
-    EncounterHistory "EncounterHistory": id meta implicit_rules language text contained extension modifier_extension
-    encounter identifier status class r#type service_type subject subject_status actual_period planned_start_date
-    planned_end_date length location
+    EncounterHistory 298: id meta implicit_rules language text contained extension modifier_extension encounter
+    identifier status class r#type service_type subject subject_status actual_period planned_start_date planned_end_date
+    length location
 }
+
+json!(EncounterHistory);
 
 /// The
 /// [`EncounterHistory.location`](https://hl7.org/fhir/R5/encounterhistory-definitions.html#EncounterHistory.location)
@@ -82,6 +84,6 @@ pub struct EncounterHistoryLocation {
     pub extra: Extra,
 }
 
-record! { EncounterHistoryLocation "EncounterHistory.location": id extension modifier_extension location form }
+record! { EncounterHistoryLocation 299: id extension modifier_extension location form }
 
 resource!(EncounterHistory D0 D6 D2);

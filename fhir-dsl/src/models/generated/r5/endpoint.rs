@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, ContactPoint, EndpointStatus, Extension, Extra, Identifier, Meta, Narrative,
+    CodeableConcept, ContactPoint, Contained, EndpointStatus, Extension, Extra, Identifier, Meta, Narrative,
     Organization, Period, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct Endpoint {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -55,9 +55,11 @@ pub struct Endpoint {
 }
 
 record! {
-    Endpoint "Endpoint": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Endpoint 300: id meta implicit_rules language text contained extension modifier_extension identifier status
     connection_type name description environment_type managing_organization contact period payload address header
 }
+
+json!(Endpoint);
 
 /// The [`Endpoint.payload`](https://hl7.org/fhir/R5/endpoint-definitions.html#Endpoint.payload) element.
 #[derive(Clone)]
@@ -76,6 +78,6 @@ pub struct EndpointPayload {
     pub extra: Extra,
 }
 
-record! { EndpointPayload "Endpoint.payload": id extension modifier_extension r#type mime_type }
+record! { EndpointPayload 301: id extension modifier_extension r#type mime_type }
 
 resource!(Endpoint D0 D6 D3);

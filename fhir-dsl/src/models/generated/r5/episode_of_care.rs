@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, AnyResource, CareTeam, CodeableConcept, CodeableReference, EpisodeOfCareStatus, Extension, Extra,
+    Account, CareTeam, CodeableConcept, CodeableReference, Contained, EpisodeOfCareStatus, Extension, Extra,
     Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     ServiceRequest, parts,
 };
@@ -22,7 +22,7 @@ pub struct EpisodeOfCare {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -58,10 +58,12 @@ pub struct EpisodeOfCare {
 }
 
 record! {
-    EpisodeOfCare "EpisodeOfCare": id meta implicit_rules language text contained extension modifier_extension
-    identifier status status_history r#type reason diagnosis patient managing_organization period referral_request
-    care_manager care_team account
+    EpisodeOfCare 304: id meta implicit_rules language text contained extension modifier_extension identifier status
+    status_history r#type reason diagnosis patient managing_organization period referral_request care_manager care_team
+    account
 }
+
+json!(EpisodeOfCare);
 
 /// The [`EpisodeOfCare.diagnosis`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.diagnosis)
 /// element.
@@ -81,7 +83,7 @@ pub struct EpisodeOfCareDiagnosis {
     pub extra: Extra,
 }
 
-record! { EpisodeOfCareDiagnosis "EpisodeOfCare.diagnosis": id extension modifier_extension condition r#use }
+record! { EpisodeOfCareDiagnosis 305: id extension modifier_extension condition r#use }
 
 /// The [`EpisodeOfCare.reason`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.reason) element.
 #[derive(Clone)]
@@ -100,7 +102,7 @@ pub struct EpisodeOfCareReason {
     pub extra: Extra,
 }
 
-record! { EpisodeOfCareReason "EpisodeOfCare.reason": id extension modifier_extension r#use value }
+record! { EpisodeOfCareReason 306: id extension modifier_extension r#use value }
 
 /// The
 /// [`EpisodeOfCare.statusHistory`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare.statusHistory)
@@ -121,6 +123,6 @@ pub struct EpisodeOfCareStatusHistory {
     pub extra: Extra,
 }
 
-record! { EpisodeOfCareStatusHistory "EpisodeOfCare.statusHistory": id extension modifier_extension status period }
+record! { EpisodeOfCareStatusHistory 307: id extension modifier_extension status period }
 
 resource!(EpisodeOfCare D0 D6 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
     PublicationStatus, Reference, RelatedArtifact, TriggerDefinition, UsageContext, parts,
 };
 use crate::{Date, DateTime};
@@ -22,7 +22,7 @@ pub struct EventDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -92,11 +92,13 @@ pub struct EventDefinition {
 }
 
 record! {
-    EventDefinition "EventDefinition": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title subtitle status experimental subject date publisher contact
-    description use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date
-    effective_period topic author editor reviewer endorser related_artifact trigger
+    EventDefinition 308: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title subtitle status experimental subject date publisher contact description
+    use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date effective_period
+    topic author editor reviewer endorser related_artifact trigger
 }
+
+json!(EventDefinition);
 
 /// The types of `EventDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Citation, CodeableConcept, Coding, ContactDetail, EvidenceVariable,
+    Annotation, Citation, CodeableConcept, Coding, ContactDetail, Contained, EvidenceVariable,
     EvidenceVariableHandling, Extension, Extra, Group, Identifier, Meta, Narrative, PublicationStatus, Quantity, Range,
     Reference, RelatedArtifact, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct Evidence {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +95,13 @@ pub struct Evidence {
 }
 
 record! {
-    Evidence "Evidence": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title cite_as status experimental date approval_date last_review_date publisher
-    contact author editor reviewer endorser use_context purpose copyright copyright_label related_artifact description
-    assertion note variable_definition synthesis_type study_design statistic certainty
+    Evidence 309: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title cite_as status experimental date approval_date last_review_date publisher contact
+    author editor reviewer endorser use_context purpose copyright copyright_label related_artifact description assertion
+    note variable_definition synthesis_type study_design statistic certainty
 }
+
+json!(Evidence);
 
 /// The types of `Evidence.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -148,10 +150,7 @@ pub struct EvidenceCertainty {
     pub extra: Extra,
 }
 
-record! {
-    EvidenceCertainty "Evidence.certainty": id extension modifier_extension description note r#type rating rater
-    subcomponent
-}
+record! { EvidenceCertainty 310: id extension modifier_extension description note r#type rating rater subcomponent }
 
 /// The [`Evidence.statistic`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.statistic) element.
 #[derive(Clone)]
@@ -187,8 +186,8 @@ pub struct EvidenceStatistic {
 }
 
 record! {
-    EvidenceStatistic "Evidence.statistic": id extension modifier_extension description note statistic_type category
-    quantity number_of_events number_affected sample_size attribute_estimate model_characteristic
+    EvidenceStatistic 311: id extension modifier_extension description note statistic_type category quantity
+    number_of_events number_affected sample_size attribute_estimate model_characteristic
 }
 
 /// The
@@ -221,8 +220,8 @@ pub struct EvidenceStatisticAttributeEstimate {
 }
 
 record! {
-    EvidenceStatisticAttributeEstimate "Evidence.statistic.attributeEstimate": id extension modifier_extension
-    description note r#type quantity level range attribute_estimate
+    EvidenceStatisticAttributeEstimate 312: id extension modifier_extension description note r#type quantity level range
+    attribute_estimate
 }
 
 /// The
@@ -249,8 +248,7 @@ pub struct EvidenceStatisticModelCharacteristic {
 }
 
 record! {
-    EvidenceStatisticModelCharacteristic "Evidence.statistic.modelCharacteristic": id extension modifier_extension code
-    value variable attribute_estimate
+    EvidenceStatisticModelCharacteristic 313: id extension modifier_extension code value variable attribute_estimate
 }
 
 /// The
@@ -279,8 +277,8 @@ pub struct EvidenceStatisticModelCharacteristicVariable {
 }
 
 record! {
-    EvidenceStatisticModelCharacteristicVariable "Evidence.statistic.modelCharacteristic.variable": id extension
-    modifier_extension variable_definition handling value_category value_quantity value_range
+    EvidenceStatisticModelCharacteristicVariable 314: id extension modifier_extension variable_definition handling
+    value_category value_quantity value_range
 }
 
 /// The
@@ -309,8 +307,8 @@ pub struct EvidenceStatisticSampleSize {
 }
 
 record! {
-    EvidenceStatisticSampleSize "Evidence.statistic.sampleSize": id extension modifier_extension description note
-    number_of_studies number_of_participants known_data_count
+    EvidenceStatisticSampleSize 315: id extension modifier_extension description note number_of_studies
+    number_of_participants known_data_count
 }
 
 /// The [`Evidence.variableDefinition`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.variableDefinition)
@@ -340,8 +338,8 @@ pub struct EvidenceVariableDefinition {
 }
 
 record! {
-    EvidenceVariableDefinition "Evidence.variableDefinition": id extension modifier_extension description note
-    variable_role observed intended directness_match
+    EvidenceVariableDefinition 316: id extension modifier_extension description note variable_role observed intended
+    directness_match
 }
 
 resource!(Evidence D0 D7 D0);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Citation, CodeableConcept, ContactDetail, Device, Extension, Extra, Group, Identifier,
+    Annotation, Citation, CodeableConcept, ContactDetail, Contained, Device, Extension, Extra, Group, Identifier,
     ListMode, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, PublicationStatus,
     Quantity, Range, Reference, RelatedArtifact, RelatedPerson, ReportRelationshipType, UsageContext, parts,
 };
@@ -22,7 +22,7 @@ pub struct EvidenceReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,10 +68,12 @@ pub struct EvidenceReport {
 }
 
 record! {
-    EvidenceReport "EvidenceReport": id meta implicit_rules language text contained extension modifier_extension url
-    status use_context identifier related_identifier cite_as r#type note related_artifact subject publisher contact
-    author editor reviewer endorser relates_to section
+    EvidenceReport 317: id meta implicit_rules language text contained extension modifier_extension url status
+    use_context identifier related_identifier cite_as r#type note related_artifact subject publisher contact author
+    editor reviewer endorser relates_to section
 }
+
+json!(EvidenceReport);
 
 /// The types of `EvidenceReport.citeAs[x]`.
 #[derive(Clone)]
@@ -102,7 +104,7 @@ pub struct EvidenceReportRelatesTo {
     pub extra: Extra,
 }
 
-record! { EvidenceReportRelatesTo "EvidenceReport.relatesTo": id extension modifier_extension code target }
+record! { EvidenceReportRelatesTo 318: id extension modifier_extension code target }
 
 /// The
 /// [`EvidenceReport.relatesTo.target`](https://hl7.org/fhir/R5/evidencereport-definitions.html#EvidenceReport.relatesTo.target)
@@ -127,10 +129,7 @@ pub struct EvidenceReportRelatesToTarget {
     pub extra: Extra,
 }
 
-record! {
-    EvidenceReportRelatesToTarget "EvidenceReport.relatesTo.target": id extension modifier_extension url identifier
-    display resource
-}
+record! { EvidenceReportRelatesToTarget 319: id extension modifier_extension url identifier display resource }
 
 /// The [`EvidenceReport.section`](https://hl7.org/fhir/R5/evidencereport-definitions.html#EvidenceReport.section)
 /// element.
@@ -171,8 +170,8 @@ pub struct EvidenceReportSection {
 }
 
 record! {
-    EvidenceReportSection "EvidenceReport.section": id extension modifier_extension title focus focus_reference author
-    text mode ordered_by entry_classifier entry_reference entry_quantity empty_reason section
+    EvidenceReportSection 320: id extension modifier_extension title focus focus_reference author text mode ordered_by
+    entry_classifier entry_reference entry_quantity empty_reason section
 }
 
 /// The [`EvidenceReport.subject`](https://hl7.org/fhir/R5/evidencereport-definitions.html#EvidenceReport.subject)
@@ -193,7 +192,7 @@ pub struct EvidenceReportSubject {
     pub extra: Extra,
 }
 
-record! { EvidenceReportSubject "EvidenceReport.subject": id extension modifier_extension characteristic note }
+record! { EvidenceReportSubject 321: id extension modifier_extension characteristic note }
 
 /// The
 /// [`EvidenceReport.subject.characteristic`](https://hl7.org/fhir/R5/evidencereport-definitions.html#EvidenceReport.subject.characteristic)
@@ -218,10 +217,7 @@ pub struct EvidenceReportSubjectCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    EvidenceReportSubjectCharacteristic "EvidenceReport.subject.characteristic": id extension modifier_extension code
-    value exclude period
-}
+record! { EvidenceReportSubjectCharacteristic 322: id extension modifier_extension code value exclude period }
 
 /// The types of `EvidenceReport.subject.characteristic.value[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CharacteristicCombination, CodeableConcept, Coding, ContactDetail, Device, DeviceMetric,
+    Annotation, CharacteristicCombination, CodeableConcept, Coding, ContactDetail, Contained, Device, DeviceMetric,
     Evidence, EvidenceVariableHandling, Expression, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
     PublicationStatus, Quantity, Range, Reference, RelatedArtifact, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct EvidenceVariable {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -93,11 +93,13 @@ pub struct EvidenceVariable {
 }
 
 record! {
-    EvidenceVariable "EvidenceVariable": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title short_title status experimental date publisher contact description
-    note use_context purpose copyright copyright_label approval_date last_review_date effective_period author editor
-    reviewer endorser related_artifact actual characteristic handling category
+    EvidenceVariable 323: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title short_title status experimental date publisher contact description note
+    use_context purpose copyright copyright_label approval_date last_review_date effective_period author editor reviewer
+    endorser related_artifact actual characteristic handling category
 }
+
+json!(EvidenceVariable);
 
 /// The types of `EvidenceVariable.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -129,7 +131,7 @@ pub struct EvidenceVariableCategory {
     pub extra: Extra,
 }
 
-record! { EvidenceVariableCategory "EvidenceVariable.category": id extension modifier_extension name value }
+record! { EvidenceVariableCategory 324: id extension modifier_extension name value }
 
 /// The types of `EvidenceVariable.category.value[x]`.
 #[derive(Clone)]
@@ -188,9 +190,9 @@ pub struct EvidenceVariableCharacteristic {
 }
 
 record! {
-    EvidenceVariableCharacteristic "EvidenceVariable.characteristic": id extension modifier_extension link_id
-    description note exclude definition_reference definition_canonical definition_codeable_concept definition_expression
-    definition_id definition_by_type_and_value definition_by_combination instances duration time_from_event
+    EvidenceVariableCharacteristic 325: id extension modifier_extension link_id description note exclude
+    definition_reference definition_canonical definition_codeable_concept definition_expression definition_id
+    definition_by_type_and_value definition_by_combination instances duration time_from_event
 }
 
 /// The types of `EvidenceVariable.characteristic.instances[x]`.
@@ -237,8 +239,8 @@ pub struct EvidenceVariableCharacteristicDefinitionByCombination {
 }
 
 record! {
-    EvidenceVariableCharacteristicDefinitionByCombination "EvidenceVariable.characteristic.definitionByCombination": id
-    extension modifier_extension code threshold characteristic
+    EvidenceVariableCharacteristicDefinitionByCombination 326: id extension modifier_extension code threshold
+    characteristic
 }
 
 /// The
@@ -267,8 +269,8 @@ pub struct EvidenceVariableCharacteristicDefinitionByTypeAndValue {
 }
 
 record! {
-    EvidenceVariableCharacteristicDefinitionByTypeAndValue "EvidenceVariable.characteristic.definitionByTypeAndValue":
-    id extension modifier_extension r#type method device value offset
+    EvidenceVariableCharacteristicDefinitionByTypeAndValue 327: id extension modifier_extension r#type method device
+    value offset
 }
 
 /// The types of `EvidenceVariable.characteristic.definitionByTypeAndValue.value[x]`.
@@ -319,8 +321,8 @@ pub struct EvidenceVariableCharacteristicTimeFromEvent {
 }
 
 record! {
-    EvidenceVariableCharacteristicTimeFromEvent "EvidenceVariable.characteristic.timeFromEvent": id extension
-    modifier_extension description note event quantity range
+    EvidenceVariableCharacteristicTimeFromEvent 328: id extension modifier_extension description note event quantity
+    range
 }
 
 /// The types of `EvidenceVariable.characteristic.timeFromEvent.event[x]`.

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
+    CodeableConcept, Coding, ContactDetail, Contained, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
     Narrative, PublicationStatus, Reference, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct ExampleScenario {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -72,10 +72,12 @@ pub struct ExampleScenario {
 }
 
 record! {
-    ExampleScenario "ExampleScenario": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright copyright_label actor instance process
+    ExampleScenario 329: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright copyright_label actor instance process
 }
+
+json!(ExampleScenario);
 
 /// The types of `ExampleScenario.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -110,7 +112,7 @@ pub struct ExampleScenarioActor {
     pub extra: Extra,
 }
 
-record! { ExampleScenarioActor "ExampleScenario.actor": id extension modifier_extension key r#type title description }
+record! { ExampleScenarioActor 330: id extension modifier_extension key r#type title description }
 
 /// The [`ExampleScenario.instance`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.instance)
 /// element.
@@ -145,8 +147,8 @@ pub struct ExampleScenarioInstance {
 }
 
 record! {
-    ExampleScenarioInstance "ExampleScenario.instance": id extension modifier_extension key structure_type
-    structure_version structure_profile title description content version contained_instance
+    ExampleScenarioInstance 331: id extension modifier_extension key structure_type structure_version structure_profile
+    title description content version contained_instance
 }
 
 /// The types of `ExampleScenario.instance.structureProfile[x]`.
@@ -180,8 +182,7 @@ pub struct ExampleScenarioInstanceContainedInstance {
 }
 
 record! {
-    ExampleScenarioInstanceContainedInstance "ExampleScenario.instance.containedInstance": id extension
-    modifier_extension instance_reference version_reference
+    ExampleScenarioInstanceContainedInstance 332: id extension modifier_extension instance_reference version_reference
 }
 
 /// The
@@ -207,10 +208,7 @@ pub struct ExampleScenarioInstanceVersion {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioInstanceVersion "ExampleScenario.instance.version": id extension modifier_extension key title
-    description content
-}
+record! { ExampleScenarioInstanceVersion 333: id extension modifier_extension key title description content }
 
 /// The [`ExampleScenario.process`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process)
 /// element.
@@ -237,8 +235,7 @@ pub struct ExampleScenarioProcess {
 }
 
 record! {
-    ExampleScenarioProcess "ExampleScenario.process": id extension modifier_extension title description pre_conditions
-    post_conditions step
+    ExampleScenarioProcess 334: id extension modifier_extension title description pre_conditions post_conditions step
 }
 
 /// The
@@ -269,8 +266,7 @@ pub struct ExampleScenarioProcessStep {
 }
 
 record! {
-    ExampleScenarioProcessStep "ExampleScenario.process.step": id extension modifier_extension number process workflow
-    operation alternative pause
+    ExampleScenarioProcessStep 335: id extension modifier_extension number process workflow operation alternative pause
 }
 
 /// The
@@ -294,10 +290,7 @@ pub struct ExampleScenarioProcessStepAlternative {
     pub extra: Extra,
 }
 
-record! {
-    ExampleScenarioProcessStepAlternative "ExampleScenario.process.step.alternative": id extension modifier_extension
-    title description step
-}
+record! { ExampleScenarioProcessStepAlternative 336: id extension modifier_extension title description step }
 
 /// The
 /// [`ExampleScenario.process.step.operation`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.process.step.operation)
@@ -333,8 +326,8 @@ pub struct ExampleScenarioProcessStepOperation {
 }
 
 record! {
-    ExampleScenarioProcessStepOperation "ExampleScenario.process.step.operation": id extension modifier_extension r#type
-    title initiator receiver description initiator_active receiver_active request response
+    ExampleScenarioProcessStepOperation 337: id extension modifier_extension r#type title initiator receiver description
+    initiator_active receiver_active request response
 }
 
 resource!(ExampleScenario D0 D7 D3);

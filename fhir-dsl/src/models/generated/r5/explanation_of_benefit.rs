@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Attachment, Claim, ClaimProcessing, ClaimResponse, ClaimUse, CodeableConcept,
-    CodeableReference, Coding, Condition, Coverage, Device, DeviceRequest, Encounter, ExplanationOfBenefitStatus,
-    Extension, Extra, Identifier, Location, MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization,
-    Patient, Period, Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest,
-    SupplyRequest, VisionPrescription, parts,
+    Address, Attachment, Claim, ClaimProcessing, ClaimResponse, ClaimUse, CodeableConcept, CodeableReference, Coding,
+    Condition, Contained, Coverage, Device, DeviceRequest, Encounter, ExplanationOfBenefitStatus, Extension, Extra,
+    Identifier, Location, MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, SupplyRequest,
+    VisionPrescription, parts,
 };
 use crate::{Date, DateTime, Decimal};
 
@@ -26,7 +26,7 @@ pub struct ExplanationOfBenefit {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -134,13 +134,15 @@ pub struct ExplanationOfBenefit {
 }
 
 record! {
-    ExplanationOfBenefit "ExplanationOfBenefit": id meta implicit_rules language text contained extension
-    modifier_extension identifier trace_number status r#type sub_type r#use patient billable_period created enterer
-    insurer provider priority funds_reserve_requested funds_reserve related prescription original_prescription event
-    payee referral encounter facility claim claim_response outcome decision disposition pre_auth_ref pre_auth_ref_period
-    diagnosis_related_group care_team supporting_info diagnosis procedure precedence insurance accident patient_paid
-    item add_item adjudication total payment form_code form process_note benefit_period benefit_balance
+    ExplanationOfBenefit 338: id meta implicit_rules language text contained extension modifier_extension identifier
+    trace_number status r#type sub_type r#use patient billable_period created enterer insurer provider priority
+    funds_reserve_requested funds_reserve related prescription original_prescription event payee referral encounter
+    facility claim claim_response outcome decision disposition pre_auth_ref pre_auth_ref_period diagnosis_related_group
+    care_team supporting_info diagnosis procedure precedence insurance accident patient_paid item add_item adjudication
+    total payment form_code form process_note benefit_period benefit_balance
 }
+
+json!(ExplanationOfBenefit);
 
 /// The
 /// [`ExplanationOfBenefit.accident`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.accident)
@@ -163,9 +165,7 @@ pub struct ExplanationOfBenefitAccident {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitAccident "ExplanationOfBenefit.accident": id extension modifier_extension date r#type location
-}
+record! { ExplanationOfBenefitAccident 339: id extension modifier_extension date r#type location }
 
 /// The types of `ExplanationOfBenefit.accident.location[x]`.
 #[derive(Clone)]
@@ -251,10 +251,9 @@ pub struct ExplanationOfBenefitAddItem {
 }
 
 record! {
-    ExplanationOfBenefitAddItem "ExplanationOfBenefit.addItem": id extension modifier_extension item_sequence
-    detail_sequence sub_detail_sequence trace_number provider revenue product_or_service product_or_service_end request
-    modifier program_code serviced location patient_paid quantity unit_price factor tax net body_site note_number
-    review_outcome adjudication detail
+    ExplanationOfBenefitAddItem 340: id extension modifier_extension item_sequence detail_sequence sub_detail_sequence
+    trace_number provider revenue product_or_service product_or_service_end request modifier program_code serviced
+    location patient_paid quantity unit_price factor tax net body_site note_number review_outcome adjudication detail
 }
 
 /// The types of `ExplanationOfBenefit.addItem.serviced[x]`.
@@ -300,10 +299,7 @@ pub struct ExplanationOfBenefitAddItemBodySite {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitAddItemBodySite "ExplanationOfBenefit.addItem.bodySite": id extension modifier_extension site
-    sub_site
-}
+record! { ExplanationOfBenefitAddItemBodySite 341: id extension modifier_extension site sub_site }
 
 /// The
 /// [`ExplanationOfBenefit.addItem.detail`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.detail)
@@ -351,9 +347,9 @@ pub struct ExplanationOfBenefitAddItemDetail {
 }
 
 record! {
-    ExplanationOfBenefitAddItemDetail "ExplanationOfBenefit.addItem.detail": id extension modifier_extension
-    trace_number revenue product_or_service product_or_service_end modifier patient_paid quantity unit_price factor tax
-    net note_number review_outcome adjudication sub_detail
+    ExplanationOfBenefitAddItemDetail 342: id extension modifier_extension trace_number revenue product_or_service
+    product_or_service_end modifier patient_paid quantity unit_price factor tax net note_number review_outcome
+    adjudication sub_detail
 }
 
 /// The
@@ -400,9 +396,9 @@ pub struct ExplanationOfBenefitAddItemDetailSubDetail {
 }
 
 record! {
-    ExplanationOfBenefitAddItemDetailSubDetail "ExplanationOfBenefit.addItem.detail.subDetail": id extension
-    modifier_extension trace_number revenue product_or_service product_or_service_end modifier patient_paid quantity
-    unit_price factor tax net note_number review_outcome adjudication
+    ExplanationOfBenefitAddItemDetailSubDetail 343: id extension modifier_extension trace_number revenue
+    product_or_service product_or_service_end modifier patient_paid quantity unit_price factor tax net note_number
+    review_outcome adjudication
 }
 
 /// The
@@ -437,8 +433,8 @@ pub struct ExplanationOfBenefitBenefitBalance {
 }
 
 record! {
-    ExplanationOfBenefitBenefitBalance "ExplanationOfBenefit.benefitBalance": id extension modifier_extension category
-    excluded name description network unit term financial
+    ExplanationOfBenefitBenefitBalance 344: id extension modifier_extension category excluded name description network
+    unit term financial
 }
 
 /// The
@@ -462,10 +458,7 @@ pub struct ExplanationOfBenefitBenefitBalanceFinancial {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitBenefitBalanceFinancial "ExplanationOfBenefit.benefitBalance.financial": id extension
-    modifier_extension r#type allowed used
-}
+record! { ExplanationOfBenefitBenefitBalanceFinancial 345: id extension modifier_extension r#type allowed used }
 
 /// The types of `ExplanationOfBenefit.benefitBalance.financial.allowed[x]`.
 #[derive(Clone)]
@@ -517,8 +510,7 @@ pub struct ExplanationOfBenefitCareTeam {
 }
 
 record! {
-    ExplanationOfBenefitCareTeam "ExplanationOfBenefit.careTeam": id extension modifier_extension sequence provider
-    responsible role specialty
+    ExplanationOfBenefitCareTeam 346: id extension modifier_extension sequence provider responsible role specialty
 }
 
 /// The
@@ -544,10 +536,7 @@ pub struct ExplanationOfBenefitDiagnosis {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitDiagnosis "ExplanationOfBenefit.diagnosis": id extension modifier_extension sequence diagnosis
-    r#type on_admission
-}
+record! { ExplanationOfBenefitDiagnosis 347: id extension modifier_extension sequence diagnosis r#type on_admission }
 
 /// The types of `ExplanationOfBenefit.diagnosis.diagnosis[x]`.
 #[derive(Clone)]
@@ -579,7 +568,7 @@ pub struct ExplanationOfBenefitEvent {
     pub extra: Extra,
 }
 
-record! { ExplanationOfBenefitEvent "ExplanationOfBenefit.event": id extension modifier_extension r#type when }
+record! { ExplanationOfBenefitEvent 348: id extension modifier_extension r#type when }
 
 /// The types of `ExplanationOfBenefit.event.when[x]`.
 #[derive(Clone)]
@@ -613,10 +602,7 @@ pub struct ExplanationOfBenefitInsurance {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitInsurance "ExplanationOfBenefit.insurance": id extension modifier_extension focal coverage
-    pre_auth_ref
-}
+record! { ExplanationOfBenefitInsurance 349: id extension modifier_extension focal coverage pre_auth_ref }
 
 /// The
 /// [`ExplanationOfBenefit.item`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item)
@@ -699,10 +685,10 @@ pub struct ExplanationOfBenefitItem {
 }
 
 record! {
-    ExplanationOfBenefitItem "ExplanationOfBenefit.item": id extension modifier_extension sequence care_team_sequence
-    diagnosis_sequence procedure_sequence information_sequence trace_number revenue category product_or_service
-    product_or_service_end request modifier program_code serviced location patient_paid quantity unit_price factor tax
-    net udi body_site encounter note_number review_outcome adjudication detail
+    ExplanationOfBenefitItem 350: id extension modifier_extension sequence care_team_sequence diagnosis_sequence
+    procedure_sequence information_sequence trace_number revenue category product_or_service product_or_service_end
+    request modifier program_code serviced location patient_paid quantity unit_price factor tax net udi body_site
+    encounter note_number review_outcome adjudication detail
 }
 
 /// The types of `ExplanationOfBenefit.item.serviced[x]`.
@@ -752,10 +738,7 @@ pub struct ExplanationOfBenefitItemAdjudication {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitItemAdjudication "ExplanationOfBenefit.item.adjudication": id extension modifier_extension
-    category reason amount quantity
-}
+record! { ExplanationOfBenefitItemAdjudication 351: id extension modifier_extension category reason amount quantity }
 
 /// The
 /// [`ExplanationOfBenefit.item.bodySite`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.bodySite)
@@ -776,9 +759,7 @@ pub struct ExplanationOfBenefitItemBodySite {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitItemBodySite "ExplanationOfBenefit.item.bodySite": id extension modifier_extension site sub_site
-}
+record! { ExplanationOfBenefitItemBodySite 352: id extension modifier_extension site sub_site }
 
 /// The
 /// [`ExplanationOfBenefit.item.detail`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.detail)
@@ -834,9 +815,9 @@ pub struct ExplanationOfBenefitItemDetail {
 }
 
 record! {
-    ExplanationOfBenefitItemDetail "ExplanationOfBenefit.item.detail": id extension modifier_extension sequence
-    trace_number revenue category product_or_service product_or_service_end modifier program_code patient_paid quantity
-    unit_price factor tax net udi note_number review_outcome adjudication sub_detail
+    ExplanationOfBenefitItemDetail 353: id extension modifier_extension sequence trace_number revenue category
+    product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price factor tax net udi
+    note_number review_outcome adjudication sub_detail
 }
 
 /// The
@@ -891,9 +872,9 @@ pub struct ExplanationOfBenefitItemDetailSubDetail {
 }
 
 record! {
-    ExplanationOfBenefitItemDetailSubDetail "ExplanationOfBenefit.item.detail.subDetail": id extension
-    modifier_extension sequence trace_number revenue category product_or_service product_or_service_end modifier
-    program_code patient_paid quantity unit_price factor tax net udi note_number review_outcome adjudication
+    ExplanationOfBenefitItemDetailSubDetail 354: id extension modifier_extension sequence trace_number revenue category
+    product_or_service product_or_service_end modifier program_code patient_paid quantity unit_price factor tax net udi
+    note_number review_outcome adjudication
 }
 
 /// The
@@ -920,8 +901,8 @@ pub struct ExplanationOfBenefitItemReviewOutcome {
 }
 
 record! {
-    ExplanationOfBenefitItemReviewOutcome "ExplanationOfBenefit.item.reviewOutcome": id extension modifier_extension
-    decision reason pre_auth_ref pre_auth_period
+    ExplanationOfBenefitItemReviewOutcome 355: id extension modifier_extension decision reason pre_auth_ref
+    pre_auth_period
 }
 
 /// The
@@ -943,7 +924,7 @@ pub struct ExplanationOfBenefitPayee {
     pub extra: Extra,
 }
 
-record! { ExplanationOfBenefitPayee "ExplanationOfBenefit.payee": id extension modifier_extension r#type party }
+record! { ExplanationOfBenefitPayee 356: id extension modifier_extension r#type party }
 
 /// The
 /// [`ExplanationOfBenefit.payment`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.payment)
@@ -973,8 +954,8 @@ pub struct ExplanationOfBenefitPayment {
 }
 
 record! {
-    ExplanationOfBenefitPayment "ExplanationOfBenefit.payment": id extension modifier_extension r#type adjustment
-    adjustment_reason date amount identifier
+    ExplanationOfBenefitPayment 357: id extension modifier_extension r#type adjustment adjustment_reason date amount
+    identifier
 }
 
 /// The
@@ -1002,10 +983,7 @@ pub struct ExplanationOfBenefitProcedure {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitProcedure "ExplanationOfBenefit.procedure": id extension modifier_extension sequence r#type date
-    procedure udi
-}
+record! { ExplanationOfBenefitProcedure 358: id extension modifier_extension sequence r#type date procedure udi }
 
 /// The types of `ExplanationOfBenefit.procedure.procedure[x]`.
 #[derive(Clone)]
@@ -1041,10 +1019,7 @@ pub struct ExplanationOfBenefitProcessNote {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitProcessNote "ExplanationOfBenefit.processNote": id extension modifier_extension number r#type
-    text language
-}
+record! { ExplanationOfBenefitProcessNote 359: id extension modifier_extension number r#type text language }
 
 /// The
 /// [`ExplanationOfBenefit.related`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.related)
@@ -1067,10 +1042,7 @@ pub struct ExplanationOfBenefitRelated {
     pub extra: Extra,
 }
 
-record! {
-    ExplanationOfBenefitRelated "ExplanationOfBenefit.related": id extension modifier_extension claim relationship
-    reference
-}
+record! { ExplanationOfBenefitRelated 360: id extension modifier_extension claim relationship reference }
 
 /// The
 /// [`ExplanationOfBenefit.supportingInfo`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.supportingInfo)
@@ -1100,8 +1072,7 @@ pub struct ExplanationOfBenefitSupportingInfo {
 }
 
 record! {
-    ExplanationOfBenefitSupportingInfo "ExplanationOfBenefit.supportingInfo": id extension modifier_extension sequence
-    category code timing value reason
+    ExplanationOfBenefitSupportingInfo 361: id extension modifier_extension sequence category code timing value reason
 }
 
 /// The types of `ExplanationOfBenefit.supportingInfo.timing[x]`.
@@ -1155,6 +1126,6 @@ pub struct ExplanationOfBenefitTotal {
     pub extra: Extra,
 }
 
-record! { ExplanationOfBenefitTotal "ExplanationOfBenefit.total": id extension modifier_extension category amount }
+record! { ExplanationOfBenefitTotal 362: id extension modifier_extension category amount }
 
 resource!(ExplanationOfBenefit D0 D7 D4);

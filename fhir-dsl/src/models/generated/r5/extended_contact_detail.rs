@@ -29,4 +29,6 @@ pub struct ExtendedContactDetail {
     pub extra: Extra,
 }
 
-record! { ExtendedContactDetail "ExtendedContactDetail": id extension purpose name telecom address organization period }
+record! { ExtendedContactDetail 364: id extension purpose name telecom address organization period }
+
+json!(ExtendedContactDetail);

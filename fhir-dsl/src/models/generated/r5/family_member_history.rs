@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, AnyResource, CareTeam, CodeableConcept, CodeableReference, Device, Extension, Extra,
+    Age, Annotation, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra,
     FamilyHistoryStatus, Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
     Range, Reference, RelatedPerson, parts,
 };
@@ -24,7 +24,7 @@ pub struct FamilyMemberHistory {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -74,10 +74,12 @@ pub struct FamilyMemberHistory {
 }
 
 record! {
-    FamilyMemberHistory "FamilyMemberHistory": id meta implicit_rules language text contained extension
-    modifier_extension identifier instantiates_canonical instantiates_uri status data_absent_reason patient date
-    participant name relationship sex born age estimated_age deceased reason note condition procedure
+    FamilyMemberHistory 366: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri status data_absent_reason patient date participant name relationship sex
+    born age estimated_age deceased reason note condition procedure
 }
+
+json!(FamilyMemberHistory);
 
 /// The types of `FamilyMemberHistory.born[x]`.
 #[derive(Clone)]
@@ -148,8 +150,7 @@ pub struct FamilyMemberHistoryCondition {
 }
 
 record! {
-    FamilyMemberHistoryCondition "FamilyMemberHistory.condition": id extension modifier_extension code outcome
-    contributed_to_death onset note
+    FamilyMemberHistoryCondition 367: id extension modifier_extension code outcome contributed_to_death onset note
 }
 
 /// The types of `FamilyMemberHistory.condition.onset[x]`.
@@ -187,9 +188,7 @@ pub struct FamilyMemberHistoryParticipant {
     pub extra: Extra,
 }
 
-record! {
-    FamilyMemberHistoryParticipant "FamilyMemberHistory.participant": id extension modifier_extension function actor
-}
+record! { FamilyMemberHistoryParticipant 368: id extension modifier_extension function actor }
 
 /// The
 /// [`FamilyMemberHistory.procedure`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory.procedure)
@@ -217,8 +216,7 @@ pub struct FamilyMemberHistoryProcedure {
 }
 
 record! {
-    FamilyMemberHistoryProcedure "FamilyMemberHistory.procedure": id extension modifier_extension code outcome
-    contributed_to_death performed note
+    FamilyMemberHistoryProcedure 369: id extension modifier_extension code outcome contributed_to_death performed note
 }
 
 /// The types of `FamilyMemberHistory.procedure.performed[x]`.

@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, CodeableConcept, Extension, Extra, FormularyItemStatus, Identifier, Meta, Narrative, parts};
+use super::{CodeableConcept, Contained, Extension, Extra, FormularyItemStatus, Identifier, Meta, Narrative, parts};
 
 /// The [`FormularyItem`](https://hl7.org/fhir/R5/formularyitem-definitions.html#FormularyItem) resource.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub struct FormularyItem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -34,8 +34,10 @@ pub struct FormularyItem {
 }
 
 record! {
-    FormularyItem "FormularyItem": id meta implicit_rules language text contained extension modifier_extension
-    identifier code status
+    FormularyItem 371: id meta implicit_rules language text contained extension modifier_extension identifier code
+    status
 }
+
+json!(FormularyItem);
 
 resource!(FormularyItem D0 D7 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Device, DocumentReference,
+    Annotation, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, Device, DocumentReference,
     Encounter, Extension, Extra, GenomicStudyStatus, Group, Identifier, Meta, Narrative, NutritionProduct, Observation,
     Organization, Patient, Practitioner, PractitionerRole, Procedure, Reference, ServiceRequest, Specimen, Substance,
     Task, parts,
@@ -24,7 +24,7 @@ pub struct GenomicStudy {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -64,10 +64,12 @@ pub struct GenomicStudy {
 }
 
 record! {
-    GenomicStudy "GenomicStudy": id meta implicit_rules language text contained extension modifier_extension identifier
-    status r#type subject encounter start_date based_on referrer interpreter reason instantiates_canonical
-    instantiates_uri note description analysis
+    GenomicStudy 372: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type subject encounter start_date based_on referrer interpreter reason instantiates_canonical instantiates_uri
+    note description analysis
 }
+
+json!(GenomicStudy);
 
 /// The [`GenomicStudy.analysis`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis) element.
 #[derive(Clone)]
@@ -119,9 +121,9 @@ pub struct GenomicStudyAnalysis {
 }
 
 record! {
-    GenomicStudyAnalysis "GenomicStudy.analysis": id extension modifier_extension identifier method_type change_type
-    genome_build instantiates_canonical instantiates_uri title focus specimen date note protocol_performed
-    regions_studied regions_called input output performer device
+    GenomicStudyAnalysis 373: id extension modifier_extension identifier method_type change_type genome_build
+    instantiates_canonical instantiates_uri title focus specimen date note protocol_performed regions_studied
+    regions_called input output performer device
 }
 
 /// The
@@ -143,7 +145,7 @@ pub struct GenomicStudyAnalysisDevice {
     pub extra: Extra,
 }
 
-record! { GenomicStudyAnalysisDevice "GenomicStudy.analysis.device": id extension modifier_extension device function }
+record! { GenomicStudyAnalysisDevice 374: id extension modifier_extension device function }
 
 /// The
 /// [`GenomicStudy.analysis.input`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.input)
@@ -166,9 +168,7 @@ pub struct GenomicStudyAnalysisInput {
     pub extra: Extra,
 }
 
-record! {
-    GenomicStudyAnalysisInput "GenomicStudy.analysis.input": id extension modifier_extension file r#type generated_by
-}
+record! { GenomicStudyAnalysisInput 375: id extension modifier_extension file r#type generated_by }
 
 /// The types of `GenomicStudy.analysis.input.generatedBy[x]`.
 #[derive(Clone)]
@@ -200,7 +200,7 @@ pub struct GenomicStudyAnalysisOutput {
     pub extra: Extra,
 }
 
-record! { GenomicStudyAnalysisOutput "GenomicStudy.analysis.output": id extension modifier_extension file r#type }
+record! { GenomicStudyAnalysisOutput 376: id extension modifier_extension file r#type }
 
 /// The
 /// [`GenomicStudy.analysis.performer`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.performer)
@@ -221,6 +221,6 @@ pub struct GenomicStudyAnalysisPerformer {
     pub extra: Extra,
 }
 
-record! { GenomicStudyAnalysisPerformer "GenomicStudy.analysis.performer": id extension modifier_extension actor role }
+record! { GenomicStudyAnalysisPerformer 377: id extension modifier_extension actor role }
 
 resource!(GenomicStudy D1 D0 D0);

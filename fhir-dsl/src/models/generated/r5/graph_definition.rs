@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, CompartmentType, ContactDetail, Extension, Extra, GraphCompartmentRule,
+    CodeableConcept, Coding, CompartmentType, ContactDetail, Contained, Extension, Extra, GraphCompartmentRule,
     GraphCompartmentUse, Identifier, Meta, Narrative, PublicationStatus, UsageContext,
     VersionIndependentResourceTypesAll, parts,
 };
@@ -23,7 +23,7 @@ pub struct GraphDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,10 +73,12 @@ pub struct GraphDefinition {
 }
 
 record! {
-    GraphDefinition "GraphDefinition": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright copyright_label start node link
+    GraphDefinition 380: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright copyright_label start node link
 }
+
+json!(GraphDefinition);
 
 /// The types of `GraphDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -121,8 +123,8 @@ pub struct GraphDefinitionLink {
 }
 
 record! {
-    GraphDefinitionLink "GraphDefinition.link": id extension modifier_extension description min max source_id path
-    slice_name target_id params compartment
+    GraphDefinitionLink 381: id extension modifier_extension description min max source_id path slice_name target_id
+    params compartment
 }
 
 /// The
@@ -150,10 +152,7 @@ pub struct GraphDefinitionLinkCompartment {
     pub extra: Extra,
 }
 
-record! {
-    GraphDefinitionLinkCompartment "GraphDefinition.link.compartment": id extension modifier_extension r#use rule code
-    expression description
-}
+record! { GraphDefinitionLinkCompartment 382: id extension modifier_extension r#use rule code expression description }
 
 /// The [`GraphDefinition.node`](https://hl7.org/fhir/R5/graphdefinition-definitions.html#GraphDefinition.node) element.
 #[derive(Clone)]
@@ -176,8 +175,6 @@ pub struct GraphDefinitionNode {
     pub extra: Extra,
 }
 
-record! {
-    GraphDefinitionNode "GraphDefinition.node": id extension modifier_extension node_id description r#type profile
-}
+record! { GraphDefinitionNode 383: id extension modifier_extension node_id description r#type profile }
 
 resource!(GraphDefinition D1 D0 D2);

@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, Device, Extension, Extra, GroupMembershipBasis, GroupType,
-    HealthcareService, Identifier, Location, Meta, Narrative, Organization, Patient, Period, Practitioner,
-    PractitionerRole, Quantity, Range, Reference, RelatedPerson, Specimen, parts,
+    CareTeam, CodeableConcept, Contained, Device, Extension, Extra, GroupMembershipBasis, GroupType, HealthcareService,
+    Identifier, Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity,
+    Range, Reference, RelatedPerson, Specimen, parts,
 };
 
 /// The [`Group`](https://hl7.org/fhir/R5/group-definitions.html#Group) resource.
@@ -22,7 +22,7 @@ pub struct Group {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -54,9 +54,11 @@ pub struct Group {
 }
 
 record! {
-    Group "Group": id meta implicit_rules language text contained extension modifier_extension identifier active r#type
+    Group 384: id meta implicit_rules language text contained extension modifier_extension identifier active r#type
     membership code name description quantity managing_entity characteristic member
 }
+
+json!(Group);
 
 /// The [`Group.characteristic`](https://hl7.org/fhir/R5/group-definitions.html#Group.characteristic) element.
 #[derive(Clone)]
@@ -79,7 +81,7 @@ pub struct GroupCharacteristic {
     pub extra: Extra,
 }
 
-record! { GroupCharacteristic "Group.characteristic": id extension modifier_extension code value exclude period }
+record! { GroupCharacteristic 385: id extension modifier_extension code value exclude period }
 
 /// The types of `Group.characteristic.value[x]`.
 #[derive(Clone)]
@@ -131,6 +133,6 @@ pub struct GroupMember {
     pub extra: Extra,
 }
 
-record! { GroupMember "Group.member": id extension modifier_extension entity period inactive }
+record! { GroupMember 386: id extension modifier_extension entity period inactive }
 
 resource!(Group D1 D0 D3);

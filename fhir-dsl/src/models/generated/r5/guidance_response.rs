@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Appointment, AppointmentResponse, CarePlan, Claim, CodeableConcept, CodeableReference,
-    CommunicationRequest, Contract, CoverageEligibilityRequest, DataRequirement, Device, DeviceRequest, Encounter,
-    EnrollmentRequest, Extension, Extra, Group, GuidanceResponseStatus, Identifier, ImmunizationRecommendation,
-    MedicationRequest, Meta, Narrative, NutritionOrder, OperationOutcome, Parameters, Patient, Reference,
-    RequestOrchestration, ServiceRequest, SupplyRequest, Task, VisionPrescription, parts,
+    Annotation, Appointment, AppointmentResponse, CarePlan, Claim, CodeableConcept, CodeableReference,
+    CommunicationRequest, Contained, Contract, CoverageEligibilityRequest, DataRequirement, Device, DeviceRequest,
+    Encounter, EnrollmentRequest, Extension, Extra, Group, GuidanceResponseStatus, Identifier,
+    ImmunizationRecommendation, MedicationRequest, Meta, Narrative, NutritionOrder, OperationOutcome, Parameters,
+    Patient, Reference, RequestOrchestration, ServiceRequest, SupplyRequest, Task, VisionPrescription, parts,
 };
 use crate::DateTime;
 
@@ -25,7 +25,7 @@ pub struct GuidanceResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -81,10 +81,12 @@ pub struct GuidanceResponse {
 }
 
 record! {
-    GuidanceResponse "GuidanceResponse": id meta implicit_rules language text contained extension modifier_extension
-    request_identifier identifier module status subject encounter occurrence_date_time performer reason note
-    evaluation_message output_parameters result data_requirement
+    GuidanceResponse 387: id meta implicit_rules language text contained extension modifier_extension request_identifier
+    identifier module status subject encounter occurrence_date_time performer reason note evaluation_message
+    output_parameters result data_requirement
 }
+
+json!(GuidanceResponse);
 
 /// The types of `GuidanceResponse.module[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, Availability, CodeableConcept, Endpoint, ExtendedContactDetail, Extension, Extra,
+    Attachment, Availability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra,
     Identifier, Location, Meta, Narrative, Organization, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct HealthcareService {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -77,11 +77,13 @@ pub struct HealthcareService {
 }
 
 record! {
-    HealthcareService "HealthcareService": id meta implicit_rules language text contained extension modifier_extension
-    identifier active provided_by offered_in category r#type specialty location name comment extra_details photo contact
-    coverage_area service_provision_code eligibility program characteristic communication referral_method
-    appointment_required availability endpoint
+    HealthcareService 388: id meta implicit_rules language text contained extension modifier_extension identifier active
+    provided_by offered_in category r#type specialty location name comment extra_details photo contact coverage_area
+    service_provision_code eligibility program characteristic communication referral_method appointment_required
+    availability endpoint
 }
+
+json!(HealthcareService);
 
 /// The
 /// [`HealthcareService.eligibility`](https://hl7.org/fhir/R5/healthcareservice-definitions.html#HealthcareService.eligibility)
@@ -102,6 +104,6 @@ pub struct HealthcareServiceEligibility {
     pub extra: Extra,
 }
 
-record! { HealthcareServiceEligibility "HealthcareService.eligibility": id extension modifier_extension code comment }
+record! { HealthcareServiceEligibility 389: id extension modifier_extension code comment }
 
 resource!(HealthcareService D1 D0 D5);

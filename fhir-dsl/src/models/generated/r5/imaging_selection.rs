@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding,
+    Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding, Contained,
     Device, DocumentReference, Endpoint, Extension, Extra, Group, HealthcareService, Identifier,
     ImagingSelection2DGraphicType, ImagingSelection3DGraphicType, ImagingSelectionStatus, ImagingStudy, Location,
     Medication, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole, Procedure, Reference,
@@ -25,7 +25,7 @@ pub struct ImagingSelection {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -82,10 +82,12 @@ pub struct ImagingSelection {
 }
 
 record! {
-    ImagingSelection "ImagingSelection": id meta implicit_rules language text contained extension modifier_extension
-    identifier status subject issued performer based_on category code study_uid derived_from endpoint series_uid
-    series_number frame_of_reference_uid body_site focus instance
+    ImagingSelection 392: id meta implicit_rules language text contained extension modifier_extension identifier status
+    subject issued performer based_on category code study_uid derived_from endpoint series_uid series_number
+    frame_of_reference_uid body_site focus instance
 }
+
+json!(ImagingSelection);
 
 /// The
 /// [`ImagingSelection.instance`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.instance)
@@ -115,8 +117,8 @@ pub struct ImagingSelectionInstance {
 }
 
 record! {
-    ImagingSelectionInstance "ImagingSelection.instance": id extension modifier_extension uid number sop_class subset
-    image_region2_d image_region3_d
+    ImagingSelectionInstance 393: id extension modifier_extension uid number sop_class subset image_region2_d
+    image_region3_d
 }
 
 /// The
@@ -138,10 +140,7 @@ pub struct ImagingSelectionInstanceImageRegion2D {
     pub extra: Extra,
 }
 
-record! {
-    ImagingSelectionInstanceImageRegion2D "ImagingSelection.instance.imageRegion2D": id extension modifier_extension
-    region_type coordinate
-}
+record! { ImagingSelectionInstanceImageRegion2D 394: id extension modifier_extension region_type coordinate }
 
 /// The
 /// [`ImagingSelection.instance.imageRegion3D`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.instance.imageRegion3D)
@@ -162,10 +161,7 @@ pub struct ImagingSelectionInstanceImageRegion3D {
     pub extra: Extra,
 }
 
-record! {
-    ImagingSelectionInstanceImageRegion3D "ImagingSelection.instance.imageRegion3D": id extension modifier_extension
-    region_type coordinate
-}
+record! { ImagingSelectionInstanceImageRegion3D 395: id extension modifier_extension region_type coordinate }
 
 /// The
 /// [`ImagingSelection.performer`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection.performer)
@@ -197,6 +193,6 @@ pub struct ImagingSelectionPerformer {
     pub extra: Extra,
 }
 
-record! { ImagingSelectionPerformer "ImagingSelection.performer": id extension modifier_extension function actor }
+record! { ImagingSelectionPerformer 396: id extension modifier_extension function actor }
 
 resource!(ImagingSelection D1 D0 D6);

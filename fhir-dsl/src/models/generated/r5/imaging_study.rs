@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, CodeableReference,
-    Coding, Device, Encounter, Endpoint, Extension, Extra, Group, HealthcareService, Identifier, ImagingStudyStatus,
+    Annotation, Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding,
+    Contained, Device, Encounter, Endpoint, Extension, Extra, Group, HealthcareService, Identifier, ImagingStudyStatus,
     Location, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole, Procedure, Reference,
     RelatedPerson, ServiceRequest, Specimen, Task, parts,
 };
@@ -24,7 +24,7 @@ pub struct ImagingStudy {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -70,10 +70,12 @@ pub struct ImagingStudy {
 }
 
 record! {
-    ImagingStudy "ImagingStudy": id meta implicit_rules language text contained extension modifier_extension identifier
-    status modality subject encounter started based_on part_of referrer endpoint number_of_series number_of_instances
-    procedure location reason note description series
+    ImagingStudy 397: id meta implicit_rules language text contained extension modifier_extension identifier status
+    modality subject encounter started based_on part_of referrer endpoint number_of_series number_of_instances procedure
+    location reason note description series
 }
+
+json!(ImagingStudy);
 
 /// The [`ImagingStudy.series`](https://hl7.org/fhir/R5/imagingstudy-definitions.html#ImagingStudy.series) element.
 #[derive(Clone)]
@@ -113,8 +115,8 @@ pub struct ImagingStudySeries {
 }
 
 record! {
-    ImagingStudySeries "ImagingStudy.series": id extension modifier_extension uid number modality description
-    number_of_instances endpoint body_site laterality specimen started performer instance
+    ImagingStudySeries 398: id extension modifier_extension uid number modality description number_of_instances endpoint
+    body_site laterality specimen started performer instance
 }
 
 /// The
@@ -140,10 +142,7 @@ pub struct ImagingStudySeriesInstance {
     pub extra: Extra,
 }
 
-record! {
-    ImagingStudySeriesInstance "ImagingStudy.series.instance": id extension modifier_extension uid sop_class number
-    title
-}
+record! { ImagingStudySeriesInstance 399: id extension modifier_extension uid sop_class number title }
 
 /// The
 /// [`ImagingStudy.series.performer`](https://hl7.org/fhir/R5/imagingstudy-definitions.html#ImagingStudy.series.performer)
@@ -175,6 +174,6 @@ pub struct ImagingStudySeriesPerformer {
     pub extra: Extra,
 }
 
-record! { ImagingStudySeriesPerformer "ImagingStudy.series.performer": id extension modifier_extension function actor }
+record! { ImagingStudySeriesPerformer 400: id extension modifier_extension function actor }
 
 resource!(ImagingStudy D1 D0 D7);

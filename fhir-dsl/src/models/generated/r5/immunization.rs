@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CodeableConcept, CodeableReference, Encounter, Extension, Extra, Identifier,
+    Annotation, CarePlan, CodeableConcept, CodeableReference, Contained, Encounter, Extension, Extra, Identifier,
     ImmunizationRecommendation, ImmunizationStatus, Location, MedicationRequest, Meta, Narrative, Organization,
     Patient, Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, ServiceRequest, parts,
 };
@@ -23,7 +23,7 @@ pub struct Immunization {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -90,11 +90,13 @@ pub struct Immunization {
 }
 
 record! {
-    Immunization "Immunization": id meta implicit_rules language text contained extension modifier_extension identifier
-    based_on status status_reason vaccine_code administered_product manufacturer lot_number expiration_date patient
-    encounter supporting_information occurrence primary_source information_source location site route dose_quantity
-    performer note reason is_subpotent subpotent_reason program_eligibility funding_source reaction protocol_applied
+    Immunization 401: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    status status_reason vaccine_code administered_product manufacturer lot_number expiration_date patient encounter
+    supporting_information occurrence primary_source information_source location site route dose_quantity performer note
+    reason is_subpotent subpotent_reason program_eligibility funding_source reaction protocol_applied
 }
+
+json!(Immunization);
 
 /// The types of `Immunization.occurrence[x]`.
 #[derive(Clone)]
@@ -125,7 +127,7 @@ pub struct ImmunizationPerformer {
     pub extra: Extra,
 }
 
-record! { ImmunizationPerformer "Immunization.performer": id extension modifier_extension function actor }
+record! { ImmunizationPerformer 402: id extension modifier_extension function actor }
 
 /// The
 /// [`Immunization.programEligibility`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.programEligibility)
@@ -146,10 +148,7 @@ pub struct ImmunizationProgramEligibility {
     pub extra: Extra,
 }
 
-record! {
-    ImmunizationProgramEligibility "Immunization.programEligibility": id extension modifier_extension program
-    program_status
-}
+record! { ImmunizationProgramEligibility 403: id extension modifier_extension program program_status }
 
 /// The
 /// [`Immunization.protocolApplied`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.protocolApplied)
@@ -177,8 +176,8 @@ pub struct ImmunizationProtocolApplied {
 }
 
 record! {
-    ImmunizationProtocolApplied "Immunization.protocolApplied": id extension modifier_extension series authority
-    target_disease dose_number series_doses
+    ImmunizationProtocolApplied 404: id extension modifier_extension series authority target_disease dose_number
+    series_doses
 }
 
 /// The [`Immunization.reaction`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.reaction) element.
@@ -200,6 +199,6 @@ pub struct ImmunizationReaction {
     pub extra: Extra,
 }
 
-record! { ImmunizationReaction "Immunization.reaction": id extension modifier_extension date manifestation reported }
+record! { ImmunizationReaction 405: id extension modifier_extension date manifestation reported }
 
 resource!(Immunization D1 D1 D0);

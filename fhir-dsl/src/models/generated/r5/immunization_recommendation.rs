@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Extension, Extra, Identifier, Immunization, ImmunizationEvaluation, Meta, Narrative,
+    CodeableConcept, Contained, Extension, Extra, Identifier, Immunization, ImmunizationEvaluation, Meta, Narrative,
     Organization, Patient, Reference, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct ImmunizationRecommendation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -44,9 +44,11 @@ pub struct ImmunizationRecommendation {
 }
 
 record! {
-    ImmunizationRecommendation "ImmunizationRecommendation": id meta implicit_rules language text contained extension
-    modifier_extension identifier patient date authority recommendation
+    ImmunizationRecommendation 407: id meta implicit_rules language text contained extension modifier_extension
+    identifier patient date authority recommendation
 }
+
+json!(ImmunizationRecommendation);
 
 /// The
 /// [`ImmunizationRecommendation.recommendation`](https://hl7.org/fhir/R5/immunizationrecommendation-definitions.html#ImmunizationRecommendation.recommendation)
@@ -88,9 +90,9 @@ pub struct ImmunizationRecommendationRecommendation {
 }
 
 record! {
-    ImmunizationRecommendationRecommendation "ImmunizationRecommendation.recommendation": id extension
-    modifier_extension vaccine_code target_disease contraindicated_vaccine_code forecast_status forecast_reason
-    date_criterion description series dose_number series_doses supporting_immunization supporting_patient_information
+    ImmunizationRecommendationRecommendation 408: id extension modifier_extension vaccine_code target_disease
+    contraindicated_vaccine_code forecast_status forecast_reason date_criterion description series dose_number
+    series_doses supporting_immunization supporting_patient_information
 }
 
 /// The
@@ -112,9 +114,6 @@ pub struct ImmunizationRecommendationRecommendationDateCriterion {
     pub extra: Extra,
 }
 
-record! {
-    ImmunizationRecommendationRecommendationDateCriterion "ImmunizationRecommendation.recommendation.dateCriterion": id
-    extension modifier_extension code value
-}
+record! { ImmunizationRecommendationRecommendationDateCriterion 409: id extension modifier_extension code value }
 
 resource!(ImmunizationRecommendation D1 D1 D2);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, FHIRVersion, GuidePageGeneration,
-    Identifier, Meta, Narrative, PublicationStatus, Reference, ResourceType, SPDXLicense, UsageContext, parts,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, FHIRVersion, GuidePageGeneration, Identifier,
+    Meta, Narrative, PublicationStatus, Reference, ResourceType, SPDXLicense, UsageContext, parts,
 };
 use crate::DateTime;
 
@@ -23,7 +23,7 @@ pub struct ImplementationGuide {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -81,11 +81,12 @@ pub struct ImplementationGuide {
 }
 
 record! {
-    ImplementationGuide "ImplementationGuide": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title status experimental date publisher contact
-    description use_context jurisdiction purpose copyright copyright_label package_id license fhir_version depends_on
-    global definition manifest
+    ImplementationGuide 410: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright copyright_label package_id license fhir_version depends_on global definition manifest
 }
+
+json!(ImplementationGuide);
 
 /// The types of `ImplementationGuide.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -123,10 +124,7 @@ pub struct ImplementationGuideDefinition {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinition "ImplementationGuide.definition": id extension modifier_extension grouping resource
-    page parameter template
-}
+record! { ImplementationGuideDefinition 411: id extension modifier_extension grouping resource page parameter template }
 
 /// The
 /// [`ImplementationGuide.definition.grouping`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.grouping)
@@ -147,10 +145,7 @@ pub struct ImplementationGuideDefinitionGrouping {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionGrouping "ImplementationGuide.definition.grouping": id extension modifier_extension
-    name description
-}
+record! { ImplementationGuideDefinitionGrouping 412: id extension modifier_extension name description }
 
 /// The
 /// [`ImplementationGuide.definition.page`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.page)
@@ -177,10 +172,7 @@ pub struct ImplementationGuideDefinitionPage {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionPage "ImplementationGuide.definition.page": id extension modifier_extension source name
-    title generation page
-}
+record! { ImplementationGuideDefinitionPage 413: id extension modifier_extension source name title generation page }
 
 /// The types of `ImplementationGuide.definition.page.source[x]`.
 #[derive(Clone)]
@@ -214,10 +206,7 @@ pub struct ImplementationGuideDefinitionParameter {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionParameter "ImplementationGuide.definition.parameter": id extension modifier_extension
-    code value
-}
+record! { ImplementationGuideDefinitionParameter 414: id extension modifier_extension code value }
 
 /// The
 /// [`ImplementationGuide.definition.resource`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition.resource)
@@ -249,8 +238,8 @@ pub struct ImplementationGuideDefinitionResource {
 }
 
 record! {
-    ImplementationGuideDefinitionResource "ImplementationGuide.definition.resource": id extension modifier_extension
-    reference fhir_version name description is_example profile grouping_id
+    ImplementationGuideDefinitionResource 415: id extension modifier_extension reference fhir_version name description
+    is_example profile grouping_id
 }
 
 /// The
@@ -274,10 +263,7 @@ pub struct ImplementationGuideDefinitionTemplate {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDefinitionTemplate "ImplementationGuide.definition.template": id extension modifier_extension
-    code source scope
-}
+record! { ImplementationGuideDefinitionTemplate 416: id extension modifier_extension code source scope }
 
 /// The
 /// [`ImplementationGuide.dependsOn`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.dependsOn)
@@ -302,10 +288,7 @@ pub struct ImplementationGuideDependsOn {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideDependsOn "ImplementationGuide.dependsOn": id extension modifier_extension uri package_id version
-    reason
-}
+record! { ImplementationGuideDependsOn 417: id extension modifier_extension uri package_id version reason }
 
 /// The
 /// [`ImplementationGuide.global`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.global)
@@ -326,7 +309,7 @@ pub struct ImplementationGuideGlobal {
     pub extra: Extra,
 }
 
-record! { ImplementationGuideGlobal "ImplementationGuide.global": id extension modifier_extension r#type profile }
+record! { ImplementationGuideGlobal 418: id extension modifier_extension r#type profile }
 
 /// The
 /// [`ImplementationGuide.manifest`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.manifest)
@@ -353,10 +336,7 @@ pub struct ImplementationGuideManifest {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideManifest "ImplementationGuide.manifest": id extension modifier_extension rendering resource page
-    image other
-}
+record! { ImplementationGuideManifest 419: id extension modifier_extension rendering resource page image other }
 
 /// The
 /// [`ImplementationGuide.manifest.page`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.manifest.page)
@@ -379,10 +359,7 @@ pub struct ImplementationGuideManifestPage {
     pub extra: Extra,
 }
 
-record! {
-    ImplementationGuideManifestPage "ImplementationGuide.manifest.page": id extension modifier_extension name title
-    anchor
-}
+record! { ImplementationGuideManifestPage 420: id extension modifier_extension name title anchor }
 
 /// The
 /// [`ImplementationGuide.manifest.resource`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.manifest.resource)
@@ -408,8 +385,7 @@ pub struct ImplementationGuideManifestResource {
 }
 
 record! {
-    ImplementationGuideManifestResource "ImplementationGuide.manifest.resource": id extension modifier_extension
-    reference is_example profile relative_path
+    ImplementationGuideManifestResource 421: id extension modifier_extension reference is_example profile relative_path
 }
 
 resource!(ImplementationGuide D1 D1 D3);

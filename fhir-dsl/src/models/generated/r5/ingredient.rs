@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AdministrableProductDefinition, AnyResource, CodeableConcept, CodeableReference, Extension, Extra, Identifier,
+    AdministrableProductDefinition, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier,
     IngredientManufacturerRole, ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative, Organization,
     PublicationStatus, Quantity, Ratio, RatioRange, Reference, parts,
 };
@@ -22,7 +22,7 @@ pub struct Ingredient {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct Ingredient {
 }
 
 record! {
-    Ingredient "Ingredient": id meta implicit_rules language text contained extension modifier_extension identifier
-    status r#for role function group allergenic_indicator comment manufacturer substance
+    Ingredient 422: id meta implicit_rules language text contained extension modifier_extension identifier status r#for
+    role function group allergenic_indicator comment manufacturer substance
 }
+
+json!(Ingredient);
 
 /// The [`Ingredient.manufacturer`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.manufacturer)
 /// element.
@@ -74,7 +76,7 @@ pub struct IngredientManufacturer {
     pub extra: Extra,
 }
 
-record! { IngredientManufacturer "Ingredient.manufacturer": id extension modifier_extension role manufacturer }
+record! { IngredientManufacturer 423: id extension modifier_extension role manufacturer }
 
 /// The [`Ingredient.substance`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.substance) element.
 #[derive(Clone)]
@@ -93,7 +95,7 @@ pub struct IngredientSubstance {
     pub extra: Extra,
 }
 
-record! { IngredientSubstance "Ingredient.substance": id extension modifier_extension code strength }
+record! { IngredientSubstance 424: id extension modifier_extension code strength }
 
 /// The
 /// [`Ingredient.substance.strength`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.substance.strength)
@@ -127,8 +129,8 @@ pub struct IngredientSubstanceStrength {
 }
 
 record! {
-    IngredientSubstanceStrength "Ingredient.substance.strength": id extension modifier_extension presentation
-    text_presentation concentration text_concentration basis measurement_point country reference_strength
+    IngredientSubstanceStrength 425: id extension modifier_extension presentation text_presentation concentration
+    text_concentration basis measurement_point country reference_strength
 }
 
 /// The types of `Ingredient.substance.strength.presentation[x]`.
@@ -185,8 +187,8 @@ pub struct IngredientSubstanceStrengthReferenceStrength {
 }
 
 record! {
-    IngredientSubstanceStrengthReferenceStrength "Ingredient.substance.strength.referenceStrength": id extension
-    modifier_extension substance strength measurement_point country
+    IngredientSubstanceStrengthReferenceStrength 426: id extension modifier_extension substance strength
+    measurement_point country
 }
 
 /// The types of `Ingredient.substance.strength.referenceStrength.strength[x]`.

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BenefitCostApplicability, CodeableConcept, Endpoint, ExtendedContactDetail, Extension, Extra,
+    BenefitCostApplicability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra,
     Identifier, Location, Meta, Money, Narrative, Organization, Period, PublicationStatus, Quantity, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct InsurancePlan {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -59,10 +59,11 @@ pub struct InsurancePlan {
 }
 
 record! {
-    InsurancePlan "InsurancePlan": id meta implicit_rules language text contained extension modifier_extension
-    identifier status r#type name alias period owned_by administered_by coverage_area contact endpoint network coverage
-    plan
+    InsurancePlan 427: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type name alias period owned_by administered_by coverage_area contact endpoint network coverage plan
 }
+
+json!(InsurancePlan);
 
 /// The [`InsurancePlan.coverage`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.coverage)
 /// element.
@@ -84,7 +85,7 @@ pub struct InsurancePlanCoverage {
     pub extra: Extra,
 }
 
-record! { InsurancePlanCoverage "InsurancePlan.coverage": id extension modifier_extension r#type network benefit }
+record! { InsurancePlanCoverage 428: id extension modifier_extension r#type network benefit }
 
 /// The
 /// [`InsurancePlan.coverage.benefit`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.coverage.benefit)
@@ -107,10 +108,7 @@ pub struct InsurancePlanCoverageBenefit {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanCoverageBenefit "InsurancePlan.coverage.benefit": id extension modifier_extension r#type requirement
-    limit
-}
+record! { InsurancePlanCoverageBenefit 429: id extension modifier_extension r#type requirement limit }
 
 /// The
 /// [`InsurancePlan.coverage.benefit.limit`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.coverage.benefit.limit)
@@ -131,9 +129,7 @@ pub struct InsurancePlanCoverageBenefitLimit {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanCoverageBenefitLimit "InsurancePlan.coverage.benefit.limit": id extension modifier_extension value code
-}
+record! { InsurancePlanCoverageBenefitLimit 430: id extension modifier_extension value code }
 
 /// The [`InsurancePlan.plan`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan) element.
 #[derive(Clone)]
@@ -161,8 +157,8 @@ pub struct InsurancePlanPlan {
 }
 
 record! {
-    InsurancePlanPlan "InsurancePlan.plan": id extension modifier_extension identifier r#type coverage_area network
-    general_cost specific_cost
+    InsurancePlanPlan 431: id extension modifier_extension identifier r#type coverage_area network general_cost
+    specific_cost
 }
 
 /// The
@@ -188,10 +184,7 @@ pub struct InsurancePlanPlanGeneralCost {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanPlanGeneralCost "InsurancePlan.plan.generalCost": id extension modifier_extension r#type group_size
-    cost comment
-}
+record! { InsurancePlanPlanGeneralCost 432: id extension modifier_extension r#type group_size cost comment }
 
 /// The
 /// [`InsurancePlan.plan.specificCost`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.specificCost)
@@ -212,9 +205,7 @@ pub struct InsurancePlanPlanSpecificCost {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanPlanSpecificCost "InsurancePlan.plan.specificCost": id extension modifier_extension category benefit
-}
+record! { InsurancePlanPlanSpecificCost 433: id extension modifier_extension category benefit }
 
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit)
@@ -235,10 +226,7 @@ pub struct InsurancePlanPlanSpecificCostBenefit {
     pub extra: Extra,
 }
 
-record! {
-    InsurancePlanPlanSpecificCostBenefit "InsurancePlan.plan.specificCost.benefit": id extension modifier_extension
-    r#type cost
-}
+record! { InsurancePlanPlanSpecificCostBenefit 434: id extension modifier_extension r#type cost }
 
 /// The
 /// [`InsurancePlan.plan.specificCost.benefit.cost`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan.plan.specificCost.benefit.cost)
@@ -264,8 +252,7 @@ pub struct InsurancePlanPlanSpecificCostBenefitCost {
 }
 
 record! {
-    InsurancePlanPlanSpecificCostBenefitCost "InsurancePlan.plan.specificCost.benefit.cost": id extension
-    modifier_extension r#type applicability qualifiers value
+    InsurancePlanPlanSpecificCostBenefitCost 435: id extension modifier_extension r#type applicability qualifiers value
 }
 
 impl InsurancePlanPlanSpecificCostBenefitCost {

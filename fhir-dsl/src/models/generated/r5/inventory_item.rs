@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Annotation, AnyResource, BiologicallyDerivedProduct, CodeableConcept, Coding, CommonLanguages, Device,
+    Address, Annotation, BiologicallyDerivedProduct, CodeableConcept, Coding, CommonLanguages, Contained, Device,
     DeviceDefinition, Duration, Extension, Extra, Identifier, InventoryItemStatus, Location, Medication,
     MedicationKnowledge, Meta, Narrative, NutritionProduct, Organization, Patient, Quantity, Range, Ratio, Reference,
     parts,
@@ -24,7 +24,7 @@ pub struct InventoryItem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -62,10 +62,12 @@ pub struct InventoryItem {
 }
 
 record! {
-    InventoryItem "InventoryItem": id meta implicit_rules language text contained extension modifier_extension
-    identifier status category code name responsible_organization description inventory_status base_unit net_content
-    association characteristic instance product_reference
+    InventoryItem 436: id meta implicit_rules language text contained extension modifier_extension identifier status
+    category code name responsible_organization description inventory_status base_unit net_content association
+    characteristic instance product_reference
 }
+
+json!(InventoryItem);
 
 /// The [`InventoryItem.association`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.association)
 /// element.
@@ -97,10 +99,7 @@ pub struct InventoryItemAssociation {
     pub extra: Extra,
 }
 
-record! {
-    InventoryItemAssociation "InventoryItem.association": id extension modifier_extension association_type related_item
-    quantity
-}
+record! { InventoryItemAssociation 437: id extension modifier_extension association_type related_item quantity }
 
 /// The
 /// [`InventoryItem.characteristic`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.characteristic)
@@ -121,10 +120,7 @@ pub struct InventoryItemCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    InventoryItemCharacteristic "InventoryItem.characteristic": id extension modifier_extension characteristic_type
-    value
-}
+record! { InventoryItemCharacteristic 438: id extension modifier_extension characteristic_type value }
 
 /// The types of `InventoryItem.characteristic.value[x]`.
 #[derive(Clone)]
@@ -180,7 +176,7 @@ pub struct InventoryItemDescription {
     pub extra: Extra,
 }
 
-record! { InventoryItemDescription "InventoryItem.description": id extension modifier_extension language description }
+record! { InventoryItemDescription 439: id extension modifier_extension language description }
 
 /// The [`InventoryItem.instance`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.instance)
 /// element.
@@ -206,10 +202,7 @@ pub struct InventoryItemInstance {
     pub extra: Extra,
 }
 
-record! {
-    InventoryItemInstance "InventoryItem.instance": id extension modifier_extension identifier lot_number expiry subject
-    location
-}
+record! { InventoryItemInstance 440: id extension modifier_extension identifier lot_number expiry subject location }
 
 /// The [`InventoryItem.name`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.name) element.
 #[derive(Clone)]
@@ -230,7 +223,7 @@ pub struct InventoryItemName {
     pub extra: Extra,
 }
 
-record! { InventoryItemName "InventoryItem.name": id extension modifier_extension name_type language name }
+record! { InventoryItemName 441: id extension modifier_extension name_type language name }
 
 /// The
 /// [`InventoryItem.responsibleOrganization`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.responsibleOrganization)
@@ -251,9 +244,6 @@ pub struct InventoryItemResponsibleOrganization {
     pub extra: Extra,
 }
 
-record! {
-    InventoryItemResponsibleOrganization "InventoryItem.responsibleOrganization": id extension modifier_extension role
-    organization
-}
+record! { InventoryItemResponsibleOrganization 442: id extension modifier_extension role organization }
 
 resource!(InventoryItem D1 D1 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, CodeableReference, Device, Extension, Extra, Identifier,
+    Annotation, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra, Identifier,
     InventoryCountType, InventoryReportStatus, Location, Meta, Narrative, Patient, Period, Practitioner, Quantity,
     Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct InventoryReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -53,10 +53,11 @@ pub struct InventoryReport {
 }
 
 record! {
-    InventoryReport "InventoryReport": id meta implicit_rules language text contained extension modifier_extension
-    identifier status count_type operation_type operation_type_reason reported_date_time reporter reporting_period
-    inventory_listing note
+    InventoryReport 443: id meta implicit_rules language text contained extension modifier_extension identifier status
+    count_type operation_type operation_type_reason reported_date_time reporter reporting_period inventory_listing note
 }
+
+json!(InventoryReport);
 
 /// The
 /// [`InventoryReport.inventoryListing`](https://hl7.org/fhir/R5/inventoryreport-definitions.html#InventoryReport.inventoryListing)
@@ -82,8 +83,7 @@ pub struct InventoryReportInventoryListing {
 }
 
 record! {
-    InventoryReportInventoryListing "InventoryReport.inventoryListing": id extension modifier_extension location
-    item_status counting_date_time item
+    InventoryReportInventoryListing 444: id extension modifier_extension location item_status counting_date_time item
 }
 
 /// The
@@ -108,9 +108,6 @@ pub struct InventoryReportInventoryListingItem {
     pub extra: Extra,
 }
 
-record! {
-    InventoryReportInventoryListingItem "InventoryReport.inventoryListing.item": id extension modifier_extension
-    category quantity item
-}
+record! { InventoryReportInventoryListingItem 445: id extension modifier_extension category quantity item }
 
 resource!(InventoryReport D1 D1 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Annotation, AnyResource, ChargeItem, CodeableConcept, Device, Extension, Extra, Group, Identifier,
+    Account, Annotation, ChargeItem, CodeableConcept, Contained, Device, Extension, Extra, Group, Identifier,
     InvoiceStatus, Meta, MonetaryComponent, Money, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Invoice {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -69,10 +69,12 @@ pub struct Invoice {
 }
 
 record! {
-    Invoice "Invoice": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Invoice 446: id meta implicit_rules language text contained extension modifier_extension identifier status
     cancelled_reason r#type subject recipient date creation period participant issuer account line_item
     total_price_component total_net total_gross payment_terms note
 }
+
+json!(Invoice);
 
 /// The types of `Invoice.period[x]`.
 #[derive(Clone)]
@@ -106,9 +108,7 @@ pub struct InvoiceLineItem {
     pub extra: Extra,
 }
 
-record! {
-    InvoiceLineItem "Invoice.lineItem": id extension modifier_extension sequence serviced charge_item price_component
-}
+record! { InvoiceLineItem 447: id extension modifier_extension sequence serviced charge_item price_component }
 
 /// The types of `Invoice.lineItem.serviced[x]`.
 #[derive(Clone)]
@@ -149,6 +149,6 @@ pub struct InvoiceParticipant {
     pub extra: Extra,
 }
 
-record! { InvoiceParticipant "Invoice.participant": id extension modifier_extension role actor }
+record! { InvoiceParticipant 448: id extension modifier_extension role actor }
 
 resource!(Invoice D1 D2 D0);

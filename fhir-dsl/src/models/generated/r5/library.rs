@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, Coding, ContactDetail, DataRequirement, Extension, Extra, Group,
+    Attachment, CodeableConcept, Coding, ContactDetail, Contained, DataRequirement, Extension, Extra, Group,
     Identifier, Meta, Narrative, ParameterDefinition, Period, PublicationStatus, Reference, RelatedArtifact,
     UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct Library {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -99,11 +99,13 @@ pub struct Library {
 }
 
 record! {
-    Library "Library": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title subtitle status experimental r#type subject date publisher contact description
+    Library 449: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title subtitle status experimental r#type subject date publisher contact description
     use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date effective_period
     topic author editor reviewer endorser related_artifact parameter data_requirement content
 }
+
+json!(Library);
 
 /// The types of `Library.versionAlgorithm[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CareTeam, CodeableConcept, Device, Encounter, Extension, Extra, Identifier, ListMode,
+    Annotation, CareTeam, CodeableConcept, Contained, Device, Encounter, Extension, Extra, Identifier, ListMode,
     ListStatus, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct List {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,9 +60,11 @@ pub struct List {
 }
 
 record! {
-    List "List": id meta implicit_rules language text contained extension modifier_extension identifier status mode
-    title code subject encounter date source ordered_by note entry empty_reason
+    List 452: id meta implicit_rules language text contained extension modifier_extension identifier status mode title
+    code subject encounter date source ordered_by note entry empty_reason
 }
+
+json!(List);
 
 /// The [`List.entry`](https://hl7.org/fhir/R5/list-definitions.html#List.entry) element.
 #[derive(Clone)]
@@ -85,6 +87,6 @@ pub struct ListEntry {
     pub extra: Extra,
 }
 
-record! { ListEntry "List.entry": id extension modifier_extension flag deleted date item }
+record! { ListEntry 453: id extension modifier_extension flag deleted date item }
 
 resource!(List D1 D2 D3);

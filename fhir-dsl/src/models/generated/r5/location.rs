@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AnyResource, Availability, CodeableConcept, Coding, Endpoint, ExtendedContactDetail, Extension, Extra,
+    Address, Availability, CodeableConcept, Coding, Contained, Endpoint, ExtendedContactDetail, Extension, Extra,
     Identifier, LocationMode, LocationStatus, Meta, Narrative, Organization, Reference, VirtualServiceDetail, parts,
 };
 use crate::Decimal;
@@ -22,7 +22,7 @@ pub struct Location {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,10 +68,12 @@ pub struct Location {
 }
 
 record! {
-    Location "Location": id meta implicit_rules language text contained extension modifier_extension identifier status
+    Location 454: id meta implicit_rules language text contained extension modifier_extension identifier status
     operational_status name alias description mode r#type contact address form position managing_organization part_of
     characteristic hours_of_operation virtual_service endpoint
 }
+
+json!(Location);
 
 /// The [`Location.position`](https://hl7.org/fhir/R5/location-definitions.html#Location.position) element.
 #[derive(Clone)]
@@ -92,6 +94,6 @@ pub struct LocationPosition {
     pub extra: Extra,
 }
 
-record! { LocationPosition "Location.position": id extension modifier_extension longitude latitude altitude }
+record! { LocationPosition 455: id extension modifier_extension longitude latitude altitude }
 
 resource!(Location D1 D2 D4);

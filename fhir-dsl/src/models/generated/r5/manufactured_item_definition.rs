@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, Binary, CodeableConcept, CodeableReference, Extension, Extra, Identifier, MarketingStatus,
+    Attachment, Binary, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, MarketingStatus,
     Meta, Narrative, Organization, PublicationStatus, Quantity, Reference, parts,
 };
 use crate::Date;
@@ -24,7 +24,7 @@ pub struct ManufacturedItemDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -54,10 +54,12 @@ pub struct ManufacturedItemDefinition {
 }
 
 record! {
-    ManufacturedItemDefinition "ManufacturedItemDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier status name manufactured_dose_form unit_of_presentation manufacturer marketing_status
-    ingredient property component
+    ManufacturedItemDefinition 456: id meta implicit_rules language text contained extension modifier_extension
+    identifier status name manufactured_dose_form unit_of_presentation manufacturer marketing_status ingredient property
+    component
 }
+
+json!(ManufacturedItemDefinition);
 
 /// The
 /// [`ManufacturedItemDefinition.component`](https://hl7.org/fhir/R5/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition.component)
@@ -87,8 +89,8 @@ pub struct ManufacturedItemDefinitionComponent {
 }
 
 record! {
-    ManufacturedItemDefinitionComponent "ManufacturedItemDefinition.component": id extension modifier_extension r#type
-    function amount constituent property component
+    ManufacturedItemDefinitionComponent 457: id extension modifier_extension r#type function amount constituent property
+    component
 }
 
 /// The
@@ -115,8 +117,8 @@ pub struct ManufacturedItemDefinitionComponentConstituent {
 }
 
 record! {
-    ManufacturedItemDefinitionComponentConstituent "ManufacturedItemDefinition.component.constituent": id extension
-    modifier_extension amount location function has_ingredient
+    ManufacturedItemDefinitionComponentConstituent 458: id extension modifier_extension amount location function
+    has_ingredient
 }
 
 /// The
@@ -138,10 +140,7 @@ pub struct ManufacturedItemDefinitionProperty {
     pub extra: Extra,
 }
 
-record! {
-    ManufacturedItemDefinitionProperty "ManufacturedItemDefinition.property": id extension modifier_extension r#type
-    value
-}
+record! { ManufacturedItemDefinitionProperty 459: id extension modifier_extension r#type value }
 
 /// The types of `ManufacturedItemDefinition.property.value[x]`.
 #[derive(Clone)]

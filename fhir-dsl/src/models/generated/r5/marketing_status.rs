@@ -28,7 +28,6 @@ pub struct MarketingStatus {
     pub extra: Extra,
 }
 
-record! {
-    MarketingStatus "MarketingStatus": id extension modifier_extension country jurisdiction status date_range
-    restore_date
-}
+record! { MarketingStatus 460: id extension modifier_extension country jurisdiction status date_range restore_date }
+
+json!(MarketingStatus);

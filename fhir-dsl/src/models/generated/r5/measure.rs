@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Expression, Extension, Extra, FHIRTypes, Group, Identifier,
+    CodeableConcept, Coding, ContactDetail, Contained, Expression, Extension, Extra, FHIRTypes, Group, Identifier,
     MeasureImprovementNotation, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct Measure {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -123,13 +123,15 @@ pub struct Measure {
 }
 
 record! {
-    Measure "Measure": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title subtitle status experimental subject basis date publisher contact description
+    Measure 461: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title subtitle status experimental subject basis date publisher contact description
     use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date effective_period
     topic author editor reviewer endorser related_artifact library disclaimer scoring scoring_unit composite_scoring
     r#type risk_adjustment rate_aggregation rationale clinical_recommendation_statement improvement_notation term
     guidance group supplemental_data
 }
+
+json!(Measure);
 
 impl Measure {
     /// What `improvementNotation` has from its required value set.
@@ -201,8 +203,8 @@ pub struct MeasureGroup {
 }
 
 record! {
-    MeasureGroup "Measure.group": id extension modifier_extension link_id code description r#type subject basis scoring
-    scoring_unit rate_aggregation improvement_notation library population stratifier
+    MeasureGroup 462: id extension modifier_extension link_id code description r#type subject basis scoring scoring_unit
+    rate_aggregation improvement_notation library population stratifier
 }
 
 impl MeasureGroup {
@@ -252,8 +254,8 @@ pub struct MeasureGroupPopulation {
 }
 
 record! {
-    MeasureGroupPopulation "Measure.group.population": id extension modifier_extension link_id code description criteria
-    group_definition input_population_id aggregate_method
+    MeasureGroupPopulation 463: id extension modifier_extension link_id code description criteria group_definition
+    input_population_id aggregate_method
 }
 
 /// The [`Measure.group.stratifier`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group.stratifier) element.
@@ -282,8 +284,8 @@ pub struct MeasureGroupStratifier {
 }
 
 record! {
-    MeasureGroupStratifier "Measure.group.stratifier": id extension modifier_extension link_id code description criteria
-    group_definition component
+    MeasureGroupStratifier 464: id extension modifier_extension link_id code description criteria group_definition
+    component
 }
 
 /// The
@@ -312,8 +314,8 @@ pub struct MeasureGroupStratifierComponent {
 }
 
 record! {
-    MeasureGroupStratifierComponent "Measure.group.stratifier.component": id extension modifier_extension link_id code
-    description criteria group_definition
+    MeasureGroupStratifierComponent 465: id extension modifier_extension link_id code description criteria
+    group_definition
 }
 
 /// The [`Measure.supplementalData`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.supplementalData) element.
@@ -339,10 +341,7 @@ pub struct MeasureSupplementalData {
     pub extra: Extra,
 }
 
-record! {
-    MeasureSupplementalData "Measure.supplementalData": id extension modifier_extension link_id code usage description
-    criteria
-}
+record! { MeasureSupplementalData 466: id extension modifier_extension link_id code usage description criteria }
 
 /// The [`Measure.term`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.term) element.
 #[derive(Clone)]
@@ -361,6 +360,6 @@ pub struct MeasureTerm {
     pub extra: Extra,
 }
 
-record! { MeasureTerm "Measure.term": id extension modifier_extension code definition }
+record! { MeasureTerm 467: id extension modifier_extension code definition }
 
 resource!(Measure D1 D2 D6);

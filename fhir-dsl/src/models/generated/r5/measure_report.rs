@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, Device, Duration, Extension, Extra, Group, HealthcareService, Identifier,
+    CareTeam, CodeableConcept, Contained, Device, Duration, Extension, Extra, Group, HealthcareService, Identifier,
     List, Location, MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative, Organization,
     Parameters, Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Reference, RelatedPerson,
     SubmitDataUpdateType, parts,
@@ -24,7 +24,7 @@ pub struct MeasureReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -81,10 +81,12 @@ pub struct MeasureReport {
 }
 
 record! {
-    MeasureReport "MeasureReport": id meta implicit_rules language text contained extension modifier_extension
-    identifier status r#type data_update_type measure subject date reporter reporting_vendor location period
-    input_parameters scoring improvement_notation group supplemental_data evaluated_resource
+    MeasureReport 468: id meta implicit_rules language text contained extension modifier_extension identifier status
+    r#type data_update_type measure subject date reporter reporting_vendor location period input_parameters scoring
+    improvement_notation group supplemental_data evaluated_resource
 }
+
+json!(MeasureReport);
 
 impl MeasureReport {
     /// What `improvementNotation` has from its required value set.
@@ -133,8 +135,7 @@ pub struct MeasureReportGroup {
 }
 
 record! {
-    MeasureReportGroup "MeasureReport.group": id extension modifier_extension link_id code subject population
-    measure_score stratifier
+    MeasureReportGroup 469: id extension modifier_extension link_id code subject population measure_score stratifier
 }
 
 /// The types of `MeasureReport.group.measureScore[x]`.
@@ -186,8 +187,8 @@ pub struct MeasureReportGroupPopulation {
 }
 
 record! {
-    MeasureReportGroupPopulation "MeasureReport.group.population": id extension modifier_extension link_id code count
-    subject_results subject_report subjects
+    MeasureReportGroupPopulation 470: id extension modifier_extension link_id code count subject_results subject_report
+    subjects
 }
 
 /// The
@@ -211,9 +212,7 @@ pub struct MeasureReportGroupStratifier {
     pub extra: Extra,
 }
 
-record! {
-    MeasureReportGroupStratifier "MeasureReport.group.stratifier": id extension modifier_extension link_id code stratum
-}
+record! { MeasureReportGroupStratifier 471: id extension modifier_extension link_id code stratum }
 
 /// The
 /// [`MeasureReport.group.stratifier.stratum`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.stratifier.stratum)
@@ -239,8 +238,7 @@ pub struct MeasureReportGroupStratifierStratum {
 }
 
 record! {
-    MeasureReportGroupStratifierStratum "MeasureReport.group.stratifier.stratum": id extension modifier_extension value
-    component population measure_score
+    MeasureReportGroupStratifierStratum 472: id extension modifier_extension value component population measure_score
 }
 
 /// The types of `MeasureReport.group.stratifier.stratum.value[x]`.
@@ -303,10 +301,7 @@ pub struct MeasureReportGroupStratifierStratumComponent {
     pub extra: Extra,
 }
 
-record! {
-    MeasureReportGroupStratifierStratumComponent "MeasureReport.group.stratifier.stratum.component": id extension
-    modifier_extension link_id code value
-}
+record! { MeasureReportGroupStratifierStratumComponent 473: id extension modifier_extension link_id code value }
 
 /// The types of `MeasureReport.group.stratifier.stratum.component.value[x]`.
 #[derive(Clone)]
@@ -356,8 +351,8 @@ pub struct MeasureReportGroupStratifierStratumPopulation {
 }
 
 record! {
-    MeasureReportGroupStratifierStratumPopulation "MeasureReport.group.stratifier.stratum.population": id extension
-    modifier_extension link_id code count subject_results subject_report subjects
+    MeasureReportGroupStratifierStratumPopulation 474: id extension modifier_extension link_id code count
+    subject_results subject_report subjects
 }
 
 resource!(MeasureReport D1 D2 D7);

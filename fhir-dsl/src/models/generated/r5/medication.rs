@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CodeableReference, Extension, Extra, Identifier, MedicationKnowledge,
-    MedicationStatus, Meta, Narrative, Organization, Quantity, Ratio, Reference, parts,
+    CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, MedicationKnowledge, MedicationStatus,
+    Meta, Narrative, Organization, Quantity, Ratio, Reference, parts,
 };
 use crate::DateTime;
 
@@ -22,7 +22,7 @@ pub struct Medication {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -50,9 +50,11 @@ pub struct Medication {
 }
 
 record! {
-    Medication "Medication": id meta implicit_rules language text contained extension modifier_extension identifier code
-    status marketing_authorization_holder dose_form total_volume ingredient batch definition
+    Medication 475: id meta implicit_rules language text contained extension modifier_extension identifier code status
+    marketing_authorization_holder dose_form total_volume ingredient batch definition
 }
+
+json!(Medication);
 
 /// The [`Medication.batch`](https://hl7.org/fhir/R5/medication-definitions.html#Medication.batch) element.
 #[derive(Clone)]
@@ -71,7 +73,7 @@ pub struct MedicationBatch {
     pub extra: Extra,
 }
 
-record! { MedicationBatch "Medication.batch": id extension modifier_extension lot_number expiration_date }
+record! { MedicationBatch 476: id extension modifier_extension lot_number expiration_date }
 
 /// The [`Medication.ingredient`](https://hl7.org/fhir/R5/medication-definitions.html#Medication.ingredient) element.
 #[derive(Clone)]
@@ -92,7 +94,7 @@ pub struct MedicationIngredient {
     pub extra: Extra,
 }
 
-record! { MedicationIngredient "Medication.ingredient": id extension modifier_extension item is_active strength }
+record! { MedicationIngredient 477: id extension modifier_extension item is_active strength }
 
 /// The types of `Medication.ingredient.strength[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CodeableConcept, CodeableReference, Encounter, Extension, Extra, Group,
+    Annotation, CarePlan, CodeableConcept, CodeableReference, Contained, Encounter, Extension, Extra, Group,
     Identifier, MedicationAdministrationStatus, MedicationDispense, MedicationRequest, Meta, Narrative, Patient,
     Period, Procedure, Provenance, Quantity, Ratio, Reference, Timing, parts,
 };
@@ -25,7 +25,7 @@ pub struct MedicationAdministration {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -77,11 +77,12 @@ pub struct MedicationAdministration {
 }
 
 record! {
-    MedicationAdministration "MedicationAdministration": id meta implicit_rules language text contained extension
-    modifier_extension identifier based_on part_of status status_reason category medication subject encounter
-    supporting_information occurence recorded is_sub_potent sub_potent_reason performer reason request device note
-    dosage event_history
+    MedicationAdministration 478: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on part_of status status_reason category medication subject encounter supporting_information occurence
+    recorded is_sub_potent sub_potent_reason performer reason request device note dosage event_history
 }
+
+json!(MedicationAdministration);
 
 /// The types of `MedicationAdministration.occurence[x]`.
 #[derive(Clone)]
@@ -123,10 +124,7 @@ pub struct MedicationAdministrationDosage {
     pub extra: Extra,
 }
 
-record! {
-    MedicationAdministrationDosage "MedicationAdministration.dosage": id extension modifier_extension text site route
-    method dose rate
-}
+record! { MedicationAdministrationDosage 479: id extension modifier_extension text site route method dose rate }
 
 /// The types of `MedicationAdministration.dosage.rate[x]`.
 #[derive(Clone)]
@@ -158,9 +156,6 @@ pub struct MedicationAdministrationPerformer {
     pub extra: Extra,
 }
 
-record! {
-    MedicationAdministrationPerformer "MedicationAdministration.performer": id extension modifier_extension function
-    actor
-}
+record! { MedicationAdministrationPerformer 480: id extension modifier_extension function actor }
 
 resource!(MedicationAdministration D1 D3 D1);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Device, Dosage, Encounter,
+    Annotation, CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Dosage, Encounter,
     Extension, Extra, Group, Identifier, Location, MedicationAdministration, MedicationDispenseStatus,
     MedicationRequest, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole, Procedure, Provenance,
     Quantity, Reference, RelatedPerson, parts,
@@ -24,7 +24,7 @@ pub struct MedicationDispense {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -88,12 +88,14 @@ pub struct MedicationDispense {
 }
 
 record! {
-    MedicationDispense "MedicationDispense": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on part_of status not_performed_reason status_changed category medication subject encounter
+    MedicationDispense 481: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on part_of status not_performed_reason status_changed category medication subject encounter
     supporting_information performer location authorizing_prescription r#type quantity days_supply recorded
     when_prepared when_handed_over destination receiver note rendered_dosage_instruction dosage_instruction substitution
     event_history
 }
+
+json!(MedicationDispense);
 
 /// The
 /// [`MedicationDispense.performer`](https://hl7.org/fhir/R5/medicationdispense-definitions.html#MedicationDispense.performer)
@@ -115,7 +117,7 @@ pub struct MedicationDispensePerformer {
     pub extra: Extra,
 }
 
-record! { MedicationDispensePerformer "MedicationDispense.performer": id extension modifier_extension function actor }
+record! { MedicationDispensePerformer 482: id extension modifier_extension function actor }
 
 /// The
 /// [`MedicationDispense.substitution`](https://hl7.org/fhir/R5/medicationdispense-definitions.html#MedicationDispense.substitution)
@@ -141,8 +143,7 @@ pub struct MedicationDispenseSubstitution {
 }
 
 record! {
-    MedicationDispenseSubstitution "MedicationDispense.substitution": id extension modifier_extension was_substituted
-    r#type reason responsible_party
+    MedicationDispenseSubstitution 483: id extension modifier_extension was_substituted r#type reason responsible_party
 }
 
 resource!(MedicationDispense D1 D3 D2);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, ClinicalUseDefinition, CodeableConcept, CodeableReference, DocumentReference,
+    Annotation, Attachment, ClinicalUseDefinition, CodeableConcept, CodeableReference, Contained, DocumentReference,
     Dosage, Duration, Extension, Extra, Identifier, Medication, MedicationKnowledgeStatus, MedicinalProductDefinition,
     Meta, Money, Narrative, Organization, PackagedProductDefinition, Period, Quantity, Range, Ratio, Reference, parts,
 };
@@ -23,7 +23,7 @@ pub struct MedicationKnowledge {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -73,11 +73,13 @@ pub struct MedicationKnowledge {
 }
 
 record! {
-    MedicationKnowledge "MedicationKnowledge": id meta implicit_rules language text contained extension
-    modifier_extension identifier code status author intended_jurisdiction name related_medication_knowledge
-    associated_medication product_type monograph preparation_instruction cost monitoring_program indication_guideline
-    medicine_classification packaging clinical_use_issue storage_guideline regulatory definitional
+    MedicationKnowledge 484: id meta implicit_rules language text contained extension modifier_extension identifier code
+    status author intended_jurisdiction name related_medication_knowledge associated_medication product_type monograph
+    preparation_instruction cost monitoring_program indication_guideline medicine_classification packaging
+    clinical_use_issue storage_guideline regulatory definitional
 }
+
+json!(MedicationKnowledge);
 
 /// The
 /// [`MedicationKnowledge.cost`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.cost)
@@ -102,10 +104,7 @@ pub struct MedicationKnowledgeCost {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeCost "MedicationKnowledge.cost": id extension modifier_extension effective_date r#type source
-    cost
-}
+record! { MedicationKnowledgeCost 485: id extension modifier_extension effective_date r#type source cost }
 
 /// The types of `MedicationKnowledge.cost.cost[x]`.
 #[derive(Clone)]
@@ -144,8 +143,8 @@ pub struct MedicationKnowledgeDefinitional {
 }
 
 record! {
-    MedicationKnowledgeDefinitional "MedicationKnowledge.definitional": id extension modifier_extension definition
-    dose_form intended_route ingredient drug_characteristic
+    MedicationKnowledgeDefinitional 486: id extension modifier_extension definition dose_form intended_route ingredient
+    drug_characteristic
 }
 
 /// The
@@ -167,10 +166,7 @@ pub struct MedicationKnowledgeDefinitionalDrugCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeDefinitionalDrugCharacteristic "MedicationKnowledge.definitional.drugCharacteristic": id
-    extension modifier_extension r#type value
-}
+record! { MedicationKnowledgeDefinitionalDrugCharacteristic 487: id extension modifier_extension r#type value }
 
 /// The types of `MedicationKnowledge.definitional.drugCharacteristic.value[x]`.
 #[derive(Clone)]
@@ -213,10 +209,7 @@ pub struct MedicationKnowledgeDefinitionalIngredient {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeDefinitionalIngredient "MedicationKnowledge.definitional.ingredient": id extension
-    modifier_extension item r#type strength
-}
+record! { MedicationKnowledgeDefinitionalIngredient 488: id extension modifier_extension item r#type strength }
 
 /// The types of `MedicationKnowledge.definitional.ingredient.strength[x]`.
 #[derive(Clone)]
@@ -250,10 +243,7 @@ pub struct MedicationKnowledgeIndicationGuideline {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeIndicationGuideline "MedicationKnowledge.indicationGuideline": id extension modifier_extension
-    indication dosing_guideline
-}
+record! { MedicationKnowledgeIndicationGuideline 489: id extension modifier_extension indication dosing_guideline }
 
 /// The
 /// [`MedicationKnowledge.indicationGuideline.dosingGuideline`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.indicationGuideline.dosingGuideline)
@@ -279,8 +269,8 @@ pub struct MedicationKnowledgeIndicationGuidelineDosingGuideline {
 }
 
 record! {
-    MedicationKnowledgeIndicationGuidelineDosingGuideline "MedicationKnowledge.indicationGuideline.dosingGuideline": id
-    extension modifier_extension treatment_intent dosage administration_treatment patient_characteristic
+    MedicationKnowledgeIndicationGuidelineDosingGuideline 490: id extension modifier_extension treatment_intent dosage
+    administration_treatment patient_characteristic
 }
 
 /// The
@@ -303,8 +293,7 @@ pub struct MedicationKnowledgeIndicationGuidelineDosingGuidelineDosage {
 }
 
 record! {
-    MedicationKnowledgeIndicationGuidelineDosingGuidelineDosage "MedicationKnowledge.indicationGuideline.dosingGuideline.dosage":
-    id extension modifier_extension r#type dosage
+    MedicationKnowledgeIndicationGuidelineDosingGuidelineDosage 491: id extension modifier_extension r#type dosage
 }
 
 /// The
@@ -327,8 +316,8 @@ pub struct MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacter
 }
 
 record! {
-    MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacteristic "MedicationKnowledge.indicationGuideline.dosingGuideline.patientCharacteristic":
-    id extension modifier_extension r#type value
+    MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacteristic 492: id extension modifier_extension
+    r#type value
 }
 
 /// The types of `MedicationKnowledge.indicationGuideline.dosingGuideline.patientCharacteristic.value[x]`.
@@ -368,10 +357,7 @@ pub struct MedicationKnowledgeMedicineClassification {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeMedicineClassification "MedicationKnowledge.medicineClassification": id extension
-    modifier_extension r#type source classification
-}
+record! { MedicationKnowledgeMedicineClassification 493: id extension modifier_extension r#type source classification }
 
 /// The types of `MedicationKnowledge.medicineClassification.source[x]`.
 #[derive(Clone)]
@@ -403,10 +389,7 @@ pub struct MedicationKnowledgeMonitoringProgram {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeMonitoringProgram "MedicationKnowledge.monitoringProgram": id extension modifier_extension r#type
-    name
-}
+record! { MedicationKnowledgeMonitoringProgram 494: id extension modifier_extension r#type name }
 
 /// The
 /// [`MedicationKnowledge.monograph`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.monograph)
@@ -427,7 +410,7 @@ pub struct MedicationKnowledgeMonograph {
     pub extra: Extra,
 }
 
-record! { MedicationKnowledgeMonograph "MedicationKnowledge.monograph": id extension modifier_extension r#type source }
+record! { MedicationKnowledgeMonograph 495: id extension modifier_extension r#type source }
 
 /// The
 /// [`MedicationKnowledge.packaging`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.packaging)
@@ -448,9 +431,7 @@ pub struct MedicationKnowledgePackaging {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgePackaging "MedicationKnowledge.packaging": id extension modifier_extension cost packaged_product
-}
+record! { MedicationKnowledgePackaging 496: id extension modifier_extension cost packaged_product }
 
 /// The
 /// [`MedicationKnowledge.regulatory`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.regulatory)
@@ -476,8 +457,8 @@ pub struct MedicationKnowledgeRegulatory {
 }
 
 record! {
-    MedicationKnowledgeRegulatory "MedicationKnowledge.regulatory": id extension modifier_extension regulatory_authority
-    substitution schedule max_dispense
+    MedicationKnowledgeRegulatory 497: id extension modifier_extension regulatory_authority substitution schedule
+    max_dispense
 }
 
 /// The
@@ -499,10 +480,7 @@ pub struct MedicationKnowledgeRegulatoryMaxDispense {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRegulatoryMaxDispense "MedicationKnowledge.regulatory.maxDispense": id extension
-    modifier_extension quantity period
-}
+record! { MedicationKnowledgeRegulatoryMaxDispense 498: id extension modifier_extension quantity period }
 
 /// The
 /// [`MedicationKnowledge.regulatory.substitution`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.regulatory.substitution)
@@ -523,10 +501,7 @@ pub struct MedicationKnowledgeRegulatorySubstitution {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRegulatorySubstitution "MedicationKnowledge.regulatory.substitution": id extension
-    modifier_extension r#type allowed
-}
+record! { MedicationKnowledgeRegulatorySubstitution 499: id extension modifier_extension r#type allowed }
 
 /// The
 /// [`MedicationKnowledge.relatedMedicationKnowledge`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.relatedMedicationKnowledge)
@@ -547,10 +522,7 @@ pub struct MedicationKnowledgeRelatedMedicationKnowledge {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeRelatedMedicationKnowledge "MedicationKnowledge.relatedMedicationKnowledge": id extension
-    modifier_extension r#type reference
-}
+record! { MedicationKnowledgeRelatedMedicationKnowledge 500: id extension modifier_extension r#type reference }
 
 /// The
 /// [`MedicationKnowledge.storageGuideline`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.storageGuideline)
@@ -576,8 +548,8 @@ pub struct MedicationKnowledgeStorageGuideline {
 }
 
 record! {
-    MedicationKnowledgeStorageGuideline "MedicationKnowledge.storageGuideline": id extension modifier_extension
-    reference note stability_duration environmental_setting
+    MedicationKnowledgeStorageGuideline 501: id extension modifier_extension reference note stability_duration
+    environmental_setting
 }
 
 /// The
@@ -599,10 +571,7 @@ pub struct MedicationKnowledgeStorageGuidelineEnvironmentalSetting {
     pub extra: Extra,
 }
 
-record! {
-    MedicationKnowledgeStorageGuidelineEnvironmentalSetting "MedicationKnowledge.storageGuideline.environmentalSetting":
-    id extension modifier_extension r#type value
-}
+record! { MedicationKnowledgeStorageGuidelineEnvironmentalSetting 502: id extension modifier_extension r#type value }
 
 /// The types of `MedicationKnowledge.storageGuideline.environmentalSetting.value[x]`.
 #[derive(Clone)]

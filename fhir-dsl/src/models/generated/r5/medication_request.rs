@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference, Coverage, Device,
+    Annotation, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference, Contained, Coverage, Device,
     DeviceDefinition, Dosage, Duration, Encounter, Extension, Extra, Group, HealthcareService, Identifier,
     ImmunizationRecommendation, MedicationRequestIntent, MedicationRequestStatus, Meta, Narrative, Organization,
     Patient, Period, Practitioner, PractitionerRole, Provenance, Quantity, Reference, RelatedPerson, RequestPriority,
@@ -25,7 +25,7 @@ pub struct MedicationRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -112,12 +112,14 @@ pub struct MedicationRequest {
 }
 
 record! {
-    MedicationRequest "MedicationRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on prior_prescription group_identifier status status_reason status_changed intent category priority
+    MedicationRequest 503: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on prior_prescription group_identifier status status_reason status_changed intent category priority
     do_not_perform medication subject information_source encounter supporting_information authored_on requester reported
     performer_type performer device recorder reason course_of_therapy_type insurance note rendered_dosage_instruction
     effective_dose_period dosage_instruction dispense_request substitution event_history
 }
+
+json!(MedicationRequest);
 
 /// The
 /// [`MedicationRequest.dispenseRequest`](https://hl7.org/fhir/R5/medicationrequest-definitions.html#MedicationRequest.dispenseRequest)
@@ -153,9 +155,8 @@ pub struct MedicationRequestDispenseRequest {
 }
 
 record! {
-    MedicationRequestDispenseRequest "MedicationRequest.dispenseRequest": id extension modifier_extension initial_fill
-    dispense_interval validity_period number_of_repeats_allowed quantity expected_supply_duration dispenser
-    dispenser_instruction dose_administration_aid
+    MedicationRequestDispenseRequest 504: id extension modifier_extension initial_fill dispense_interval validity_period
+    number_of_repeats_allowed quantity expected_supply_duration dispenser dispenser_instruction dose_administration_aid
 }
 
 /// The
@@ -177,10 +178,7 @@ pub struct MedicationRequestDispenseRequestInitialFill {
     pub extra: Extra,
 }
 
-record! {
-    MedicationRequestDispenseRequestInitialFill "MedicationRequest.dispenseRequest.initialFill": id extension
-    modifier_extension quantity duration
-}
+record! { MedicationRequestDispenseRequestInitialFill 505: id extension modifier_extension quantity duration }
 
 /// The
 /// [`MedicationRequest.substitution`](https://hl7.org/fhir/R5/medicationrequest-definitions.html#MedicationRequest.substitution)
@@ -201,9 +199,7 @@ pub struct MedicationRequestSubstitution {
     pub extra: Extra,
 }
 
-record! {
-    MedicationRequestSubstitution "MedicationRequest.substitution": id extension modifier_extension allowed reason
-}
+record! { MedicationRequestSubstitution 506: id extension modifier_extension allowed reason }
 
 /// The types of `MedicationRequest.substitution.allowed[x]`.
 #[derive(Clone)]

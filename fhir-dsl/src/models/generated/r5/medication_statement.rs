@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, CodeableReference, Condition, Dosage, Encounter, Extension, Extra, Group,
+    Annotation, CodeableConcept, CodeableReference, Condition, Contained, Dosage, Encounter, Extension, Extra, Group,
     Identifier, MedicationStatementStatus, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
     PractitionerRole, Procedure, Reference, RelatedPerson, Timing, parts,
 };
@@ -24,7 +24,7 @@ pub struct MedicationStatement {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -68,11 +68,12 @@ pub struct MedicationStatement {
 }
 
 record! {
-    MedicationStatement "MedicationStatement": id meta implicit_rules language text contained extension
-    modifier_extension identifier part_of status category medication subject encounter effective date_asserted
-    information_source derived_from reason note related_clinical_information rendered_dosage_instruction dosage
-    adherence
+    MedicationStatement 507: id meta implicit_rules language text contained extension modifier_extension identifier
+    part_of status category medication subject encounter effective date_asserted information_source derived_from reason
+    note related_clinical_information rendered_dosage_instruction dosage adherence
 }
+
+json!(MedicationStatement);
 
 /// The types of `MedicationStatement.effective[x]`.
 #[derive(Clone)]
@@ -106,6 +107,6 @@ pub struct MedicationStatementAdherence {
     pub extra: Extra,
 }
 
-record! { MedicationStatementAdherence "MedicationStatement.adherence": id extension modifier_extension code reason }
+record! { MedicationStatementAdherence 508: id extension modifier_extension code reason }
 
 resource!(MedicationStatement D1 D3 D5);

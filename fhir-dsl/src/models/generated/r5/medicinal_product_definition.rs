@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, CodeableReference, Coding, DeviceDefinition, DocumentReference,
-    Extension, Extra, Identifier, ManufacturedItemDefinition, MarketingStatus, Meta, Narrative, Organization, Period,
+    Attachment, CodeableConcept, CodeableReference, Coding, Contained, DeviceDefinition, DocumentReference, Extension,
+    Extra, Identifier, ManufacturedItemDefinition, MarketingStatus, Meta, Narrative, Organization, Period,
     PractitionerRole, Quantity, Reference, ResearchStudy, parts,
 };
 use crate::{Date, DateTime};
@@ -25,7 +25,7 @@ pub struct MedicinalProductDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -93,12 +93,14 @@ pub struct MedicinalProductDefinition {
 }
 
 record! {
-    MedicinalProductDefinition "MedicinalProductDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier r#type domain version status status_date description combined_pharmaceutical_dose_form
-    route indication legal_status_of_supply additional_monitoring_indicator special_measures pediatric_use_indicator
-    classification marketing_status packaged_medicinal_product comprised_of ingredient impurity attached_document
-    master_file contact clinical_trial code name cross_reference operation characteristic
+    MedicinalProductDefinition 509: id meta implicit_rules language text contained extension modifier_extension
+    identifier r#type domain version status status_date description combined_pharmaceutical_dose_form route indication
+    legal_status_of_supply additional_monitoring_indicator special_measures pediatric_use_indicator classification
+    marketing_status packaged_medicinal_product comprised_of ingredient impurity attached_document master_file contact
+    clinical_trial code name cross_reference operation characteristic
 }
+
+json!(MedicinalProductDefinition);
 
 /// The
 /// [`MedicinalProductDefinition.characteristic`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.characteristic)
@@ -119,10 +121,7 @@ pub struct MedicinalProductDefinitionCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionCharacteristic "MedicinalProductDefinition.characteristic": id extension
-    modifier_extension r#type value
-}
+record! { MedicinalProductDefinitionCharacteristic 510: id extension modifier_extension r#type value }
 
 /// The types of `MedicinalProductDefinition.characteristic.value[x]`.
 #[derive(Clone)]
@@ -167,10 +166,7 @@ pub struct MedicinalProductDefinitionContact {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionContact "MedicinalProductDefinition.contact": id extension modifier_extension r#type
-    contact
-}
+record! { MedicinalProductDefinitionContact 511: id extension modifier_extension r#type contact }
 
 /// The
 /// [`MedicinalProductDefinition.crossReference`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.crossReference)
@@ -191,10 +187,7 @@ pub struct MedicinalProductDefinitionCrossReference {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionCrossReference "MedicinalProductDefinition.crossReference": id extension
-    modifier_extension product r#type
-}
+record! { MedicinalProductDefinitionCrossReference 512: id extension modifier_extension product r#type }
 
 /// The
 /// [`MedicinalProductDefinition.name`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name)
@@ -219,10 +212,7 @@ pub struct MedicinalProductDefinitionName {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionName "MedicinalProductDefinition.name": id extension modifier_extension product_name
-    r#type part usage
-}
+record! { MedicinalProductDefinitionName 513: id extension modifier_extension product_name r#type part usage }
 
 /// The
 /// [`MedicinalProductDefinition.name.part`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name.part)
@@ -243,10 +233,7 @@ pub struct MedicinalProductDefinitionNamePart {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionNamePart "MedicinalProductDefinition.name.part": id extension modifier_extension part
-    r#type
-}
+record! { MedicinalProductDefinitionNamePart 514: id extension modifier_extension part r#type }
 
 /// The
 /// [`MedicinalProductDefinition.name.usage`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.name.usage)
@@ -269,10 +256,7 @@ pub struct MedicinalProductDefinitionNameUsage {
     pub extra: Extra,
 }
 
-record! {
-    MedicinalProductDefinitionNameUsage "MedicinalProductDefinition.name.usage": id extension modifier_extension country
-    jurisdiction language
-}
+record! { MedicinalProductDefinitionNameUsage 515: id extension modifier_extension country jurisdiction language }
 
 /// The
 /// [`MedicinalProductDefinition.operation`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.operation)
@@ -298,8 +282,8 @@ pub struct MedicinalProductDefinitionOperation {
 }
 
 record! {
-    MedicinalProductDefinitionOperation "MedicinalProductDefinition.operation": id extension modifier_extension r#type
-    effective_date organization confidentiality_indicator
+    MedicinalProductDefinitionOperation 516: id extension modifier_extension r#type effective_date organization
+    confidentiality_indicator
 }
 
 resource!(MedicinalProductDefinition D1 D3 D6);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactPoint, Device, Endpoint, Extension, Extra, Identifier, Meta,
-    Narrative, OperationOutcome, Organization, Practitioner, PractitionerRole, Reference, ResponseType, parts,
+    CodeableConcept, Coding, ContactPoint, Contained, Device, Endpoint, Extension, Extra, Identifier, Meta, Narrative,
+    OperationOutcome, Organization, Practitioner, PractitionerRole, Reference, ResponseType, parts,
 };
 
 /// The [`MessageHeader`](https://hl7.org/fhir/R5/messageheader-definitions.html#MessageHeader) resource.
@@ -21,7 +21,7 @@ pub struct MessageHeader {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -51,9 +51,11 @@ pub struct MessageHeader {
 }
 
 record! {
-    MessageHeader "MessageHeader": id meta implicit_rules language text contained extension modifier_extension event
-    destination sender author source responsible reason response focus definition
+    MessageHeader 520: id meta implicit_rules language text contained extension modifier_extension event destination
+    sender author source responsible reason response focus definition
 }
+
+json!(MessageHeader);
 
 /// The types of `MessageHeader.event[x]`.
 #[derive(Clone)]
@@ -88,9 +90,7 @@ pub struct MessageHeaderDestination {
     pub extra: Extra,
 }
 
-record! {
-    MessageHeaderDestination "MessageHeader.destination": id extension modifier_extension endpoint name target receiver
-}
+record! { MessageHeaderDestination 521: id extension modifier_extension endpoint name target receiver }
 
 /// The types of `MessageHeader.destination.endpoint[x]`.
 #[derive(Clone)]
@@ -123,7 +123,7 @@ pub struct MessageHeaderResponse {
     pub extra: Extra,
 }
 
-record! { MessageHeaderResponse "MessageHeader.response": id extension modifier_extension identifier code details }
+record! { MessageHeaderResponse 522: id extension modifier_extension identifier code details }
 
 /// The [`MessageHeader.source`](https://hl7.org/fhir/R5/messageheader-definitions.html#MessageHeader.source) element.
 #[derive(Clone)]
@@ -148,9 +148,7 @@ pub struct MessageHeaderSource {
     pub extra: Extra,
 }
 
-record! {
-    MessageHeaderSource "MessageHeader.source": id extension modifier_extension endpoint name software version contact
-}
+record! { MessageHeaderSource 523: id extension modifier_extension endpoint name software version contact }
 
 /// The types of `MessageHeader.source.endpoint[x]`.
 #[derive(Clone)]

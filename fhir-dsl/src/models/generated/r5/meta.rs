@@ -28,4 +28,6 @@ pub struct Meta {
     pub extra: Extra,
 }
 
-record! { Meta "Meta": id extension version_id last_updated source profile security tag }
+record! { Meta 524: id extension version_id last_updated source profile security tag }
+
+json!(Meta);

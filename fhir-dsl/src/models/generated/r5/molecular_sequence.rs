@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, BiologicallyDerivedProduct, CodeableConcept, Device, Extension, Extra, Group, Identifier,
+    Attachment, BiologicallyDerivedProduct, CodeableConcept, Contained, Device, Extension, Extra, Group, Identifier,
     Meta, Narrative, NutritionProduct, Organization, OrientationType, Patient, Range, Reference, SequenceType,
     Specimen, StrandType, Substance, parts,
 };
@@ -22,7 +22,7 @@ pub struct MolecularSequence {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct MolecularSequence {
 }
 
 record! {
-    MolecularSequence "MolecularSequence": id meta implicit_rules language text contained extension modifier_extension
-    identifier r#type subject focus specimen device performer literal formatted relative
+    MolecularSequence 525: id meta implicit_rules language text contained extension modifier_extension identifier r#type
+    subject focus specimen device performer literal formatted relative
 }
+
+json!(MolecularSequence);
 
 /// The
 /// [`MolecularSequence.relative`](https://hl7.org/fhir/R5/molecularsequence-definitions.html#MolecularSequence.relative)
@@ -82,8 +84,8 @@ pub struct MolecularSequenceRelative {
 }
 
 record! {
-    MolecularSequenceRelative "MolecularSequence.relative": id extension modifier_extension coordinate_system
-    ordinal_position sequence_range starting_sequence edit
+    MolecularSequenceRelative 526: id extension modifier_extension coordinate_system ordinal_position sequence_range
+    starting_sequence edit
 }
 
 /// The
@@ -110,8 +112,7 @@ pub struct MolecularSequenceRelativeEdit {
 }
 
 record! {
-    MolecularSequenceRelativeEdit "MolecularSequence.relative.edit": id extension modifier_extension start end
-    replacement_sequence replaced_sequence
+    MolecularSequenceRelativeEdit 527: id extension modifier_extension start end replacement_sequence replaced_sequence
 }
 
 /// The
@@ -144,8 +145,8 @@ pub struct MolecularSequenceRelativeStartingSequence {
 }
 
 record! {
-    MolecularSequenceRelativeStartingSequence "MolecularSequence.relative.startingSequence": id extension
-    modifier_extension genome_assembly chromosome sequence window_start window_end orientation strand
+    MolecularSequenceRelativeStartingSequence 528: id extension modifier_extension genome_assembly chromosome sequence
+    window_start window_end orientation strand
 }
 
 /// The types of `MolecularSequence.relative.startingSequence.sequence[x]`.

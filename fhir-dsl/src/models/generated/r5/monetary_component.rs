@@ -24,4 +24,6 @@ pub struct MonetaryComponent {
     pub extra: Extra,
 }
 
-record! { MonetaryComponent "MonetaryComponent": id extension r#type code factor amount }
+record! { MonetaryComponent 529: id extension r#type code factor amount }
+
+json!(MonetaryComponent);

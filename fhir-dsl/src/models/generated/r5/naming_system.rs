@@ -3,9 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, Meta,
-    NamingSystemIdentifierType, NamingSystemType, Narrative, Period, PublicationStatus, RelatedArtifact, UsageContext,
-    parts,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta, NamingSystemIdentifierType,
+    NamingSystemType, Narrative, Period, PublicationStatus, RelatedArtifact, UsageContext, parts,
 };
 use crate::{Date, DateTime};
 
@@ -23,7 +22,7 @@ pub struct NamingSystem {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +94,13 @@ pub struct NamingSystem {
 }
 
 record! {
-    NamingSystem "NamingSystem": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title status kind experimental date publisher contact responsible r#type
-    description use_context jurisdiction purpose copyright copyright_label approval_date last_review_date
-    effective_period topic author editor reviewer endorser related_artifact usage unique_id
+    NamingSystem 531: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status kind experimental date publisher contact responsible r#type description
+    use_context jurisdiction purpose copyright copyright_label approval_date last_review_date effective_period topic
+    author editor reviewer endorser related_artifact usage unique_id
 }
+
+json!(NamingSystem);
 
 /// The types of `NamingSystem.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -138,8 +139,7 @@ pub struct NamingSystemUniqueId {
 }
 
 record! {
-    NamingSystemUniqueId "NamingSystem.uniqueId": id extension modifier_extension r#type value preferred comment period
-    authoritative
+    NamingSystemUniqueId 532: id extension modifier_extension r#type value preferred comment period authoritative
 }
 
 resource!(NamingSystem D1 D4 D2);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Device, Encounter, EventStatus,
+    Annotation, CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Encounter, EventStatus,
     Extension, Extra, Group, Identifier, Location, Meta, Narrative, NutritionOrder, Observation, Organization, Patient,
     Period, Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, Timing,
     parts,
@@ -24,7 +24,7 @@ pub struct NutritionIntake {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -76,10 +76,12 @@ pub struct NutritionIntake {
 }
 
 record! {
-    NutritionIntake "NutritionIntake": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri based_on part_of status status_reason code subject encounter
-    occurrence recorded reported consumed_item ingredient_label performer location derived_from reason note
+    NutritionIntake 534: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on part_of status status_reason code subject encounter occurrence
+    recorded reported consumed_item ingredient_label performer location derived_from reason note
 }
+
+json!(NutritionIntake);
 
 /// The types of `NutritionIntake.occurrence[x]`.
 #[derive(Clone)]
@@ -133,8 +135,8 @@ pub struct NutritionIntakeConsumedItem {
 }
 
 record! {
-    NutritionIntakeConsumedItem "NutritionIntake.consumedItem": id extension modifier_extension r#type nutrition_product
-    schedule amount rate not_consumed not_consumed_reason
+    NutritionIntakeConsumedItem 535: id extension modifier_extension r#type nutrition_product schedule amount rate
+    not_consumed not_consumed_reason
 }
 
 /// The
@@ -156,9 +158,7 @@ pub struct NutritionIntakeIngredientLabel {
     pub extra: Extra,
 }
 
-record! {
-    NutritionIntakeIngredientLabel "NutritionIntake.ingredientLabel": id extension modifier_extension nutrient amount
-}
+record! { NutritionIntakeIngredientLabel 536: id extension modifier_extension nutrient amount }
 
 /// The
 /// [`NutritionIntake.performer`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake.performer)
@@ -180,6 +180,6 @@ pub struct NutritionIntakePerformer {
     pub extra: Extra,
 }
 
-record! { NutritionIntakePerformer "NutritionIntake.performer": id extension modifier_extension function actor }
+record! { NutritionIntakePerformer 537: id extension modifier_extension function actor }
 
 resource!(NutritionIntake D1 D4 D3);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AllergyIntolerance, Annotation, AnyResource, CarePlan, CodeableConcept, CodeableReference, Encounter, Extension,
+    AllergyIntolerance, Annotation, CarePlan, CodeableConcept, CodeableReference, Contained, Encounter, Extension,
     Extra, Group, Identifier, Meta, Narrative, Patient, Practitioner, PractitionerRole, Quantity, Ratio, Reference,
     RequestIntent, RequestPriority, RequestStatus, ServiceRequest, Timing, parts,
 };
@@ -23,7 +23,7 @@ pub struct NutritionOrder {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -80,11 +80,13 @@ pub struct NutritionOrder {
 }
 
 record! {
-    NutritionOrder "NutritionOrder": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri instantiates based_on group_identifier status intent priority
-    subject encounter supporting_information date_time orderer performer allergy_intolerance food_preference_modifier
+    NutritionOrder 538: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri instantiates based_on group_identifier status intent priority subject
+    encounter supporting_information date_time orderer performer allergy_intolerance food_preference_modifier
     exclude_food_modifier outside_food_allowed oral_diet supplement enteral_formula note
 }
+
+json!(NutritionOrder);
 
 /// The
 /// [`NutritionOrder.enteralFormula`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula)
@@ -120,9 +122,9 @@ pub struct NutritionOrderEnteralFormula {
 }
 
 record! {
-    NutritionOrderEnteralFormula "NutritionOrder.enteralFormula": id extension modifier_extension base_formula_type
-    base_formula_product_name delivery_device additive caloric_density route_of_administration administration
-    max_volume_to_deliver administration_instruction
+    NutritionOrderEnteralFormula 539: id extension modifier_extension base_formula_type base_formula_product_name
+    delivery_device additive caloric_density route_of_administration administration max_volume_to_deliver
+    administration_instruction
 }
 
 /// The
@@ -146,10 +148,7 @@ pub struct NutritionOrderEnteralFormulaAdditive {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderEnteralFormulaAdditive "NutritionOrder.enteralFormula.additive": id extension modifier_extension
-    r#type product_name quantity
-}
+record! { NutritionOrderEnteralFormulaAdditive 540: id extension modifier_extension r#type product_name quantity }
 
 /// The
 /// [`NutritionOrder.enteralFormula.administration`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula.administration)
@@ -172,10 +171,7 @@ pub struct NutritionOrderEnteralFormulaAdministration {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderEnteralFormulaAdministration "NutritionOrder.enteralFormula.administration": id extension
-    modifier_extension schedule quantity rate
-}
+record! { NutritionOrderEnteralFormulaAdministration 541: id extension modifier_extension schedule quantity rate }
 
 /// The types of `NutritionOrder.enteralFormula.administration.rate[x]`.
 #[derive(Clone)]
@@ -210,8 +206,8 @@ pub struct NutritionOrderEnteralFormulaAdministrationSchedule {
 }
 
 record! {
-    NutritionOrderEnteralFormulaAdministrationSchedule "NutritionOrder.enteralFormula.administration.schedule": id
-    extension modifier_extension timing as_needed as_needed_for
+    NutritionOrderEnteralFormulaAdministrationSchedule 542: id extension modifier_extension timing as_needed
+    as_needed_for
 }
 
 /// The [`NutritionOrder.oralDiet`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet)
@@ -241,8 +237,8 @@ pub struct NutritionOrderOralDiet {
 }
 
 record! {
-    NutritionOrderOralDiet "NutritionOrder.oralDiet": id extension modifier_extension r#type schedule nutrient texture
-    fluid_consistency_type instruction
+    NutritionOrderOralDiet 543: id extension modifier_extension r#type schedule nutrient texture fluid_consistency_type
+    instruction
 }
 
 /// The
@@ -264,9 +260,7 @@ pub struct NutritionOrderOralDietNutrient {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderOralDietNutrient "NutritionOrder.oralDiet.nutrient": id extension modifier_extension modifier amount
-}
+record! { NutritionOrderOralDietNutrient 544: id extension modifier_extension modifier amount }
 
 /// The
 /// [`NutritionOrder.oralDiet.schedule`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet.schedule)
@@ -289,10 +283,7 @@ pub struct NutritionOrderOralDietSchedule {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderOralDietSchedule "NutritionOrder.oralDiet.schedule": id extension modifier_extension timing as_needed
-    as_needed_for
-}
+record! { NutritionOrderOralDietSchedule 545: id extension modifier_extension timing as_needed as_needed_for }
 
 /// The
 /// [`NutritionOrder.oralDiet.texture`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.oralDiet.texture)
@@ -313,9 +304,7 @@ pub struct NutritionOrderOralDietTexture {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderOralDietTexture "NutritionOrder.oralDiet.texture": id extension modifier_extension modifier food_type
-}
+record! { NutritionOrderOralDietTexture 546: id extension modifier_extension modifier food_type }
 
 /// The [`NutritionOrder.supplement`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.supplement)
 /// element.
@@ -342,8 +331,7 @@ pub struct NutritionOrderSupplement {
 }
 
 record! {
-    NutritionOrderSupplement "NutritionOrder.supplement": id extension modifier_extension r#type product_name schedule
-    quantity instruction
+    NutritionOrderSupplement 547: id extension modifier_extension r#type product_name schedule quantity instruction
 }
 
 /// The
@@ -367,9 +355,6 @@ pub struct NutritionOrderSupplementSchedule {
     pub extra: Extra,
 }
 
-record! {
-    NutritionOrderSupplementSchedule "NutritionOrder.supplement.schedule": id extension modifier_extension timing
-    as_needed as_needed_for
-}
+record! { NutritionOrderSupplementSchedule 548: id extension modifier_extension timing as_needed as_needed_for }
 
 resource!(NutritionOrder D1 D4 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, CodeableConcept, CodeableReference, Extension, Extra, Identifier, Meta,
+    Annotation, Attachment, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, Meta,
     Narrative, NutritionProductStatus, Organization, Quantity, Ratio, Reference, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct NutritionProduct {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct NutritionProduct {
 }
 
 record! {
-    NutritionProduct "NutritionProduct": id meta implicit_rules language text contained extension modifier_extension
-    code status category manufacturer nutrient ingredient known_allergen characteristic instance note
+    NutritionProduct 549: id meta implicit_rules language text contained extension modifier_extension code status
+    category manufacturer nutrient ingredient known_allergen characteristic instance note
 }
+
+json!(NutritionProduct);
 
 /// The
 /// [`NutritionProduct.characteristic`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.characteristic)
@@ -75,9 +77,7 @@ pub struct NutritionProductCharacteristic {
     pub extra: Extra,
 }
 
-record! {
-    NutritionProductCharacteristic "NutritionProduct.characteristic": id extension modifier_extension r#type value
-}
+record! { NutritionProductCharacteristic 550: id extension modifier_extension r#type value }
 
 /// The types of `NutritionProduct.characteristic.value[x]`.
 #[derive(Clone)]
@@ -120,7 +120,7 @@ pub struct NutritionProductIngredient {
     pub extra: Extra,
 }
 
-record! { NutritionProductIngredient "NutritionProduct.ingredient": id extension modifier_extension item amount }
+record! { NutritionProductIngredient 551: id extension modifier_extension item amount }
 
 /// The
 /// [`NutritionProduct.instance`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.instance)
@@ -152,8 +152,8 @@ pub struct NutritionProductInstance {
 }
 
 record! {
-    NutritionProductInstance "NutritionProduct.instance": id extension modifier_extension quantity identifier name
-    lot_number expiry use_by biological_source_event
+    NutritionProductInstance 552: id extension modifier_extension quantity identifier name lot_number expiry use_by
+    biological_source_event
 }
 
 /// The
@@ -175,6 +175,6 @@ pub struct NutritionProductNutrient {
     pub extra: Extra,
 }
 
-record! { NutritionProductNutrient "NutritionProduct.nutrient": id extension modifier_extension item amount }
+record! { NutritionProductNutrient 553: id extension modifier_extension item amount }
 
 resource!(NutritionProduct D1 D4 D5);

@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, BiologicallyDerivedProduct, BodyStructure, CarePlan, CareTeam,
-    CodeableConcept, Device, DeviceMetric, DeviceRequest, DocumentReference, Encounter, Extension, Extra, GenomicStudy,
-    Group, Identifier, ImagingSelection, ImagingStudy, Immunization, ImmunizationRecommendation, Location, Medication,
+    Annotation, Attachment, BiologicallyDerivedProduct, BodyStructure, CarePlan, CareTeam, CodeableConcept, Contained,
+    Device, DeviceMetric, DeviceRequest, DocumentReference, Encounter, Extension, Extra, GenomicStudy, Group,
+    Identifier, ImagingSelection, ImagingStudy, Immunization, ImmunizationRecommendation, Location, Medication,
     MedicationAdministration, MedicationDispense, MedicationRequest, MedicationStatement, Meta, MolecularSequence,
     Narrative, NutritionOrder, NutritionProduct, ObservationDefinition, ObservationStatus, Organization, Patient,
     Period, Practitioner, PractitionerRole, Procedure, Quantity, QuestionnaireResponse, Range, Ratio, Reference,
@@ -27,7 +27,7 @@ pub struct Observation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -134,11 +134,13 @@ pub struct Observation {
 }
 
 record! {
-    Observation "Observation": id meta implicit_rules language text contained extension modifier_extension identifier
-    instantiates based_on triggered_by part_of status category code subject focus encounter effective issued performer
-    value data_absent_reason interpretation note body_site body_structure method specimen device reference_range
-    has_member derived_from component
+    Observation 554: id meta implicit_rules language text contained extension modifier_extension identifier instantiates
+    based_on triggered_by part_of status category code subject focus encounter effective issued performer value
+    data_absent_reason interpretation note body_site body_structure method specimen device reference_range has_member
+    derived_from component
 }
+
+json!(Observation);
 
 /// The types of `Observation.instantiates[x]`.
 #[derive(Clone)]
@@ -226,8 +228,8 @@ pub struct ObservationComponent {
 }
 
 record! {
-    ObservationComponent "Observation.component": id extension modifier_extension code value data_absent_reason
-    interpretation reference_range
+    ObservationComponent 555: id extension modifier_extension code value data_absent_reason interpretation
+    reference_range
 }
 
 /// The types of `Observation.component.value[x]`.
@@ -295,8 +297,7 @@ pub struct ObservationReferenceRange {
 }
 
 record! {
-    ObservationReferenceRange "Observation.referenceRange": id extension modifier_extension low high normal_value r#type
-    applies_to age text
+    ObservationReferenceRange 556: id extension modifier_extension low high normal_value r#type applies_to age text
 }
 
 /// The [`Observation.triggeredBy`](https://hl7.org/fhir/R5/observation-definitions.html#Observation.triggeredBy)
@@ -319,6 +320,6 @@ pub struct ObservationTriggeredBy {
     pub extra: Extra,
 }
 
-record! { ObservationTriggeredBy "Observation.triggeredBy": id extension modifier_extension observation r#type reason }
+record! { ObservationTriggeredBy 557: id extension modifier_extension observation r#type reason }
 
 resource!(Observation D1 D4 D6);

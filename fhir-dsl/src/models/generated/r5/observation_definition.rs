@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AdministrativeGender, AnyResource, CodeableConcept, Coding, ContactDetail, Device, DeviceDefinition, Extension,
+    AdministrativeGender, CodeableConcept, Coding, ContactDetail, Contained, Device, DeviceDefinition, Extension,
     Extra, Identifier, Meta, Narrative, ObservationDataType, ObservationRangeCategory, Period, PublicationStatus,
     Questionnaire, Range, Reference, SpecimenDefinition, UsageContext, parts,
 };
@@ -24,7 +24,7 @@ pub struct ObservationDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -108,13 +108,15 @@ pub struct ObservationDefinition {
 }
 
 record! {
-    ObservationDefinition "ObservationDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title status experimental date publisher contact
-    description use_context jurisdiction purpose copyright copyright_label approval_date last_review_date
-    effective_period derived_from_canonical derived_from_uri subject performer_type category code permitted_data_type
+    ObservationDefinition 558: id meta implicit_rules language text contained extension modifier_extension url
+    identifier version version_algorithm name title status experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label approval_date last_review_date effective_period
+    derived_from_canonical derived_from_uri subject performer_type category code permitted_data_type
     multiple_results_allowed body_site method specimen device preferred_report_name permitted_unit qualified_value
     has_member component
 }
+
+json!(ObservationDefinition);
 
 /// The types of `ObservationDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -151,8 +153,8 @@ pub struct ObservationDefinitionComponent {
 }
 
 record! {
-    ObservationDefinitionComponent "ObservationDefinition.component": id extension modifier_extension code
-    permitted_data_type permitted_unit qualified_value
+    ObservationDefinitionComponent 559: id extension modifier_extension code permitted_data_type permitted_unit
+    qualified_value
 }
 
 /// The
@@ -195,9 +197,9 @@ pub struct ObservationDefinitionQualifiedValue {
 }
 
 record! {
-    ObservationDefinitionQualifiedValue "ObservationDefinition.qualifiedValue": id extension modifier_extension context
-    applies_to gender age gestational_age condition range_category range valid_coded_value_set normal_coded_value_set
-    abnormal_coded_value_set critical_coded_value_set
+    ObservationDefinitionQualifiedValue 560: id extension modifier_extension context applies_to gender age
+    gestational_age condition range_category range valid_coded_value_set normal_coded_value_set abnormal_coded_value_set
+    critical_coded_value_set
 }
 
 resource!(ObservationDefinition D1 D4 D7);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BindingStrength, CodeableConcept, Coding, ContactDetail, Extension, Extra, FHIRTypes, Identifier,
-    Meta, Narrative, OperationKind, OperationParameterScope, OperationParameterUse, PublicationStatus, SearchParamType,
+    BindingStrength, CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, FHIRTypes, Identifier, Meta,
+    Narrative, OperationKind, OperationParameterScope, OperationParameterUse, PublicationStatus, SearchParamType,
     UsageContext, VersionIndependentResourceTypesAll, parts,
 };
 use crate::DateTime;
@@ -24,7 +24,7 @@ pub struct OperationDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -94,11 +94,13 @@ pub struct OperationDefinition {
 }
 
 record! {
-    OperationDefinition "OperationDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title status kind experimental date publisher
-    contact description use_context jurisdiction purpose copyright copyright_label affects_state code comment base
-    resource system r#type instance input_profile output_profile parameter overload
+    OperationDefinition 561: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status kind experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label affects_state code comment base resource system r#type instance
+    input_profile output_profile parameter overload
 }
+
+json!(OperationDefinition);
 
 /// The types of `OperationDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -130,9 +132,7 @@ pub struct OperationDefinitionOverload {
     pub extra: Extra,
 }
 
-record! {
-    OperationDefinitionOverload "OperationDefinition.overload": id extension modifier_extension parameter_name comment
-}
+record! { OperationDefinitionOverload 562: id extension modifier_extension parameter_name comment }
 
 /// The
 /// [`OperationDefinition.parameter`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.parameter)
@@ -176,8 +176,8 @@ pub struct OperationDefinitionParameter {
 }
 
 record! {
-    OperationDefinitionParameter "OperationDefinition.parameter": id extension modifier_extension name r#use scope min
-    max documentation r#type allowed_type target_profile search_type binding referenced_from part
+    OperationDefinitionParameter 563: id extension modifier_extension name r#use scope min max documentation r#type
+    allowed_type target_profile search_type binding referenced_from part
 }
 
 /// The
@@ -199,10 +199,7 @@ pub struct OperationDefinitionParameterBinding {
     pub extra: Extra,
 }
 
-record! {
-    OperationDefinitionParameterBinding "OperationDefinition.parameter.binding": id extension modifier_extension
-    strength value_set
-}
+record! { OperationDefinitionParameterBinding 564: id extension modifier_extension strength value_set }
 
 /// The
 /// [`OperationDefinition.parameter.referencedFrom`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.parameter.referencedFrom)
@@ -223,9 +220,6 @@ pub struct OperationDefinitionParameterReferencedFrom {
     pub extra: Extra,
 }
 
-record! {
-    OperationDefinitionParameterReferencedFrom "OperationDefinition.parameter.referencedFrom": id extension
-    modifier_extension source source_id
-}
+record! { OperationDefinitionParameterReferencedFrom 565: id extension modifier_extension source source_id }
 
 resource!(OperationDefinition D1 D5 D0);

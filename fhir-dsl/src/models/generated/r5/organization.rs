@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Endpoint, ExtendedContactDetail, Extension, Extra, Identifier, Meta, Narrative,
-    Period, Reference, parts,
+    CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra, Identifier, Meta, Narrative, Period,
+    Reference, parts,
 };
 
 /// The [`Organization`](https://hl7.org/fhir/R5/organization-definitions.html#Organization) resource.
@@ -21,7 +21,7 @@ pub struct Organization {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -51,9 +51,11 @@ pub struct Organization {
 }
 
 record! {
-    Organization "Organization": id meta implicit_rules language text contained extension modifier_extension identifier
-    active r#type name alias description contact part_of endpoint qualification
+    Organization 568: id meta implicit_rules language text contained extension modifier_extension identifier active
+    r#type name alias description contact part_of endpoint qualification
 }
+
+json!(Organization);
 
 /// The [`Organization.qualification`](https://hl7.org/fhir/R5/organization-definitions.html#Organization.qualification)
 /// element.
@@ -77,9 +79,6 @@ pub struct OrganizationQualification {
     pub extra: Extra,
 }
 
-record! {
-    OrganizationQualification "Organization.qualification": id extension modifier_extension identifier code period
-    issuer
-}
+record! { OrganizationQualification 569: id extension modifier_extension identifier code period issuer }
 
 resource!(Organization D1 D5 D2);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, CodeableReference, DocumentReference, Extension, Extra, Identifier,
+    Attachment, CodeableConcept, CodeableReference, Contained, DocumentReference, Extension, Extra, Identifier,
     MarketingStatus, MedicinalProductDefinition, Meta, Narrative, Organization, ProductShelfLife, Quantity, Reference,
     parts,
 };
@@ -25,7 +25,7 @@ pub struct PackagedProductDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct PackagedProductDefinition {
 }
 
 record! {
-    PackagedProductDefinition "PackagedProductDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier name r#type package_for status status_date contained_item_quantity description
-    legal_status_of_supply marketing_status copackaged_indicator manufacturer attached_document packaging characteristic
+    PackagedProductDefinition 571: id meta implicit_rules language text contained extension modifier_extension
+    identifier name r#type package_for status status_date contained_item_quantity description legal_status_of_supply
+    marketing_status copackaged_indicator manufacturer attached_document packaging characteristic
 }
+
+json!(PackagedProductDefinition);
 
 /// The
 /// [`PackagedProductDefinition.legalStatusOfSupply`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.legalStatusOfSupply)
@@ -89,10 +91,7 @@ pub struct PackagedProductDefinitionLegalStatusOfSupply {
     pub extra: Extra,
 }
 
-record! {
-    PackagedProductDefinitionLegalStatusOfSupply "PackagedProductDefinition.legalStatusOfSupply": id extension
-    modifier_extension code jurisdiction
-}
+record! { PackagedProductDefinitionLegalStatusOfSupply 572: id extension modifier_extension code jurisdiction }
 
 /// The
 /// [`PackagedProductDefinition.packaging`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.packaging)
@@ -132,9 +131,8 @@ pub struct PackagedProductDefinitionPackaging {
 }
 
 record! {
-    PackagedProductDefinitionPackaging "PackagedProductDefinition.packaging": id extension modifier_extension identifier
-    r#type component_part quantity material alternate_material shelf_life_storage manufacturer property contained_item
-    packaging
+    PackagedProductDefinitionPackaging 573: id extension modifier_extension identifier r#type component_part quantity
+    material alternate_material shelf_life_storage manufacturer property contained_item packaging
 }
 
 /// The
@@ -157,10 +155,7 @@ pub struct PackagedProductDefinitionPackagingContainedItem {
     pub extra: Extra,
 }
 
-record! {
-    PackagedProductDefinitionPackagingContainedItem "PackagedProductDefinition.packaging.containedItem": id extension
-    modifier_extension item amount
-}
+record! { PackagedProductDefinitionPackagingContainedItem 574: id extension modifier_extension item amount }
 
 /// The
 /// [`PackagedProductDefinition.packaging.property`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition.packaging.property)
@@ -181,10 +176,7 @@ pub struct PackagedProductDefinitionPackagingProperty {
     pub extra: Extra,
 }
 
-record! {
-    PackagedProductDefinitionPackagingProperty "PackagedProductDefinition.packaging.property": id extension
-    modifier_extension r#type value
-}
+record! { PackagedProductDefinitionPackagingProperty 575: id extension modifier_extension r#type value }
 
 /// The types of `PackagedProductDefinition.packaging.property.value[x]`.
 #[derive(Clone)]

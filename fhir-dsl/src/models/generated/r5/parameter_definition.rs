@@ -29,4 +29,6 @@ pub struct ParameterDefinition {
     pub extra: Extra,
 }
 
-record! { ParameterDefinition "ParameterDefinition": id extension name r#use min max documentation r#type profile }
+record! { ParameterDefinition 576: id extension name r#use min max documentation r#type profile }
+
+json!(ParameterDefinition);

@@ -27,7 +27,9 @@ pub struct Parameters {
     pub extra: Extra,
 }
 
-record! { Parameters "Parameters": id meta implicit_rules language parameter }
+record! { Parameters 577: id meta implicit_rules language parameter }
+
+json!(Parameters);
 
 /// The [`Parameters.parameter`](https://hl7.org/fhir/R5/parameters-definitions.html#Parameters.parameter) element.
 #[derive(Clone)]
@@ -50,7 +52,7 @@ pub struct ParametersParameter {
     pub extra: Extra,
 }
 
-record! { ParametersParameter "Parameters.parameter": id extension modifier_extension name value resource part }
+record! { ParametersParameter 578: id extension modifier_extension name value resource part }
 
 /// The types of `Parameters.parameter.value[x]`.
 #[derive(Clone)]

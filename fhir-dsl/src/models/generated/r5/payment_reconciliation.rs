@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, AnyResource, ChargeItem, Claim, ClaimResponse, CodeableConcept, Contract, Encounter, Extension, Extra,
+    Account, ChargeItem, Claim, ClaimResponse, CodeableConcept, Contained, Contract, Encounter, Extension, Extra,
     FinancialResourceStatus, Identifier, Invoice, Location, Meta, Money, Narrative, NoteType, Organization, Patient,
     PaymentOutcome, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, Task, parts,
 };
@@ -24,7 +24,7 @@ pub struct PaymentReconciliation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -92,11 +92,13 @@ pub struct PaymentReconciliation {
 }
 
 record! {
-    PaymentReconciliation "PaymentReconciliation": id meta implicit_rules language text contained extension
-    modifier_extension identifier r#type status kind period created enterer issuer_type payment_issuer request requestor
-    outcome disposition date location method card_brand account_number expiration_date processor reference_number
-    authorization tendered_amount returned_amount amount payment_identifier allocation form_code process_note
+    PaymentReconciliation 584: id meta implicit_rules language text contained extension modifier_extension identifier
+    r#type status kind period created enterer issuer_type payment_issuer request requestor outcome disposition date
+    location method card_brand account_number expiration_date processor reference_number authorization tendered_amount
+    returned_amount amount payment_identifier allocation form_code process_note
 }
+
+json!(PaymentReconciliation);
 
 /// The
 /// [`PaymentReconciliation.allocation`](https://hl7.org/fhir/R5/paymentreconciliation-definitions.html#PaymentReconciliation.allocation)
@@ -140,8 +142,8 @@ pub struct PaymentReconciliationAllocation {
 }
 
 record! {
-    PaymentReconciliationAllocation "PaymentReconciliation.allocation": id extension modifier_extension identifier
-    predecessor target target_item encounter account r#type submitter response date responsible payee amount
+    PaymentReconciliationAllocation 585: id extension modifier_extension identifier predecessor target target_item
+    encounter account r#type submitter response date responsible payee amount
 }
 
 /// The types of `PaymentReconciliation.allocation.targetItem[x]`.
@@ -176,8 +178,6 @@ pub struct PaymentReconciliationProcessNote {
     pub extra: Extra,
 }
 
-record! {
-    PaymentReconciliationProcessNote "PaymentReconciliation.processNote": id extension modifier_extension r#type text
-}
+record! { PaymentReconciliationProcessNote 586: id extension modifier_extension r#type text }
 
 resource!(PaymentReconciliation D1 D6 D0);

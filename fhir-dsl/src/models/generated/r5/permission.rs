@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, Coding, ConsentDataMeaning, ConsentProvisionType, Device, Expression,
+    CareTeam, CodeableConcept, Coding, ConsentDataMeaning, ConsentProvisionType, Contained, Device, Expression,
     Extension, Extra, Group, HealthcareService, Meta, Narrative, Organization, Patient, Period,
     PermissionRuleCombining, PermissionStatus, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
@@ -23,7 +23,7 @@ pub struct Permission {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -49,9 +49,11 @@ pub struct Permission {
 }
 
 record! {
-    Permission "Permission": id meta implicit_rules language text contained extension modifier_extension status asserter
-    date validity justification combining rule
+    Permission 588: id meta implicit_rules language text contained extension modifier_extension status asserter date
+    validity justification combining rule
 }
+
+json!(Permission);
 
 /// The [`Permission.justification`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.justification)
 /// element.
@@ -71,7 +73,7 @@ pub struct PermissionJustification {
     pub extra: Extra,
 }
 
-record! { PermissionJustification "Permission.justification": id extension modifier_extension basis evidence }
+record! { PermissionJustification 589: id extension modifier_extension basis evidence }
 
 /// The [`Permission.rule`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule) element.
 #[derive(Clone)]
@@ -94,7 +96,7 @@ pub struct PermissionRule {
     pub extra: Extra,
 }
 
-record! { PermissionRule "Permission.rule": id extension modifier_extension r#type data activity limit }
+record! { PermissionRule 590: id extension modifier_extension r#type data activity limit }
 
 /// The [`Permission.rule.activity`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule.activity)
 /// element.
@@ -117,7 +119,7 @@ pub struct PermissionRuleActivity {
     pub extra: Extra,
 }
 
-record! { PermissionRuleActivity "Permission.rule.activity": id extension modifier_extension actor action purpose }
+record! { PermissionRuleActivity 591: id extension modifier_extension actor action purpose }
 
 /// The [`Permission.rule.data`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule.data) element.
 #[derive(Clone)]
@@ -140,9 +142,7 @@ pub struct PermissionRuleData {
     pub extra: Extra,
 }
 
-record! {
-    PermissionRuleData "Permission.rule.data": id extension modifier_extension resource security period expression
-}
+record! { PermissionRuleData 592: id extension modifier_extension resource security period expression }
 
 /// The
 /// [`Permission.rule.data.resource`](https://hl7.org/fhir/R5/permission-definitions.html#Permission.rule.data.resource)
@@ -163,8 +163,6 @@ pub struct PermissionRuleDataResource {
     pub extra: Extra,
 }
 
-record! {
-    PermissionRuleDataResource "Permission.rule.data.resource": id extension modifier_extension meaning reference
-}
+record! { PermissionRuleDataResource 593: id extension modifier_extension meaning reference }
 
 resource!(Permission D1 D6 D1);

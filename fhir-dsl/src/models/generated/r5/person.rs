@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
     Identifier, IdentityAssuranceLevel, Meta, Narrative, Organization, Patient, Practitioner, Reference, RelatedPerson,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct Person {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -59,9 +59,11 @@ pub struct Person {
 }
 
 record! {
-    Person "Person": id meta implicit_rules language text contained extension modifier_extension identifier active name
+    Person 594: id meta implicit_rules language text contained extension modifier_extension identifier active name
     telecom gender birth_date deceased address marital_status photo communication managing_organization link
 }
+
+json!(Person);
 
 /// The types of `Person.deceased[x]`.
 #[derive(Clone)]
@@ -91,7 +93,7 @@ pub struct PersonCommunication {
     pub extra: Extra,
 }
 
-record! { PersonCommunication "Person.communication": id extension modifier_extension language preferred }
+record! { PersonCommunication 595: id extension modifier_extension language preferred }
 
 /// The [`Person.link`](https://hl7.org/fhir/R5/person-definitions.html#Person.link) element.
 #[derive(Clone)]
@@ -110,6 +112,6 @@ pub struct PersonLink {
     pub extra: Extra,
 }
 
-record! { PersonLink "Person.link": id extension modifier_extension target assurance }
+record! { PersonLink 596: id extension modifier_extension target assurance }
 
 resource!(Person D1 D6 D2);

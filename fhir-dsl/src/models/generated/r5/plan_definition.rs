@@ -5,8 +5,8 @@
 use super::{
     ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
     ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior,
-    AdministrableProductDefinition, Age, AnyResource, CareTeam, CodeableConcept, CodeableReference, Coding,
-    ContactDetail, DataRequirement, Device, DeviceDefinition, Duration, Endpoint, Expression, Extension, Extra, Group,
+    AdministrableProductDefinition, Age, CareTeam, CodeableConcept, CodeableReference, Coding, ContactDetail,
+    Contained, DataRequirement, Device, DeviceDefinition, Duration, Endpoint, Expression, Extension, Extra, Group,
     HealthcareService, Identifier, Location, ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative,
     Organization, PackagedProductDefinition, Patient, Period, Practitioner, PractitionerRole, PublicationStatus,
     Quantity, Range, Ratio, Reference, RelatedArtifact, RelatedPerson, RequestPriority, SubstanceDefinition, Timing,
@@ -28,7 +28,7 @@ pub struct PlanDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -108,11 +108,13 @@ pub struct PlanDefinition {
 }
 
 record! {
-    PlanDefinition "PlanDefinition": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title subtitle r#type status experimental subject date publisher contact
-    description use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date
-    effective_period topic author editor reviewer endorser related_artifact library goal actor action as_needed
+    PlanDefinition 597: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title subtitle r#type status experimental subject date publisher contact description
+    use_context jurisdiction purpose usage copyright copyright_label approval_date last_review_date effective_period
+    topic author editor reviewer endorser related_artifact library goal actor action as_needed
 }
+
+json!(PlanDefinition);
 
 /// The types of `PlanDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -231,10 +233,10 @@ pub struct PlanDefinitionAction {
 }
 
 record! {
-    PlanDefinitionAction "PlanDefinition.action": id extension modifier_extension link_id prefix title description
-    text_equivalent priority code reason documentation goal_id subject trigger condition input output related_action
-    timing location participant r#type grouping_behavior selection_behavior required_behavior precheck_behavior
-    cardinality_behavior definition transform dynamic_value action
+    PlanDefinitionAction 598: id extension modifier_extension link_id prefix title description text_equivalent priority
+    code reason documentation goal_id subject trigger condition input output related_action timing location participant
+    r#type grouping_behavior selection_behavior required_behavior precheck_behavior cardinality_behavior definition
+    transform dynamic_value action
 }
 
 /// The types of `PlanDefinition.action.subject[x]`.
@@ -295,9 +297,7 @@ pub struct PlanDefinitionActionCondition {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionCondition "PlanDefinition.action.condition": id extension modifier_extension kind expression
-}
+record! { PlanDefinitionActionCondition 599: id extension modifier_extension kind expression }
 
 /// The
 /// [`PlanDefinition.action.dynamicValue`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.dynamicValue)
@@ -318,10 +318,7 @@ pub struct PlanDefinitionActionDynamicValue {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionDynamicValue "PlanDefinition.action.dynamicValue": id extension modifier_extension path
-    expression
-}
+record! { PlanDefinitionActionDynamicValue 600: id extension modifier_extension path expression }
 
 /// The
 /// [`PlanDefinition.action.input`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.input)
@@ -344,10 +341,7 @@ pub struct PlanDefinitionActionInput {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionInput "PlanDefinition.action.input": id extension modifier_extension title requirement
-    related_data
-}
+record! { PlanDefinitionActionInput 601: id extension modifier_extension title requirement related_data }
 
 /// The
 /// [`PlanDefinition.action.output`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.output)
@@ -370,10 +364,7 @@ pub struct PlanDefinitionActionOutput {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActionOutput "PlanDefinition.action.output": id extension modifier_extension title requirement
-    related_data
-}
+record! { PlanDefinitionActionOutput 602: id extension modifier_extension title requirement related_data }
 
 /// The
 /// [`PlanDefinition.action.participant`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action.participant)
@@ -418,8 +409,8 @@ pub struct PlanDefinitionActionParticipant {
 }
 
 record! {
-    PlanDefinitionActionParticipant "PlanDefinition.action.participant": id extension modifier_extension actor_id r#type
-    type_canonical type_reference role function
+    PlanDefinitionActionParticipant 603: id extension modifier_extension actor_id r#type type_canonical type_reference
+    role function
 }
 
 /// The
@@ -446,8 +437,8 @@ pub struct PlanDefinitionActionRelatedAction {
 }
 
 record! {
-    PlanDefinitionActionRelatedAction "PlanDefinition.action.relatedAction": id extension modifier_extension target_id
-    relationship end_relationship offset
+    PlanDefinitionActionRelatedAction 604: id extension modifier_extension target_id relationship end_relationship
+    offset
 }
 
 /// The types of `PlanDefinition.action.relatedAction.offset[x]`.
@@ -480,7 +471,7 @@ pub struct PlanDefinitionActor {
     pub extra: Extra,
 }
 
-record! { PlanDefinitionActor "PlanDefinition.actor": id extension modifier_extension title description option }
+record! { PlanDefinitionActor 605: id extension modifier_extension title description option }
 
 /// The
 /// [`PlanDefinition.actor.option`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.actor.option)
@@ -520,10 +511,7 @@ pub struct PlanDefinitionActorOption {
     pub extra: Extra,
 }
 
-record! {
-    PlanDefinitionActorOption "PlanDefinition.actor.option": id extension modifier_extension r#type type_canonical
-    type_reference role
-}
+record! { PlanDefinitionActorOption 606: id extension modifier_extension r#type type_canonical type_reference role }
 
 /// The [`PlanDefinition.goal`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.goal) element.
 #[derive(Clone)]
@@ -553,8 +541,8 @@ pub struct PlanDefinitionGoal {
 }
 
 record! {
-    PlanDefinitionGoal "PlanDefinition.goal": id extension modifier_extension category description priority start
-    addresses documentation target
+    PlanDefinitionGoal 607: id extension modifier_extension category description priority start addresses documentation
+    target
 }
 
 /// The
@@ -578,7 +566,7 @@ pub struct PlanDefinitionGoalTarget {
     pub extra: Extra,
 }
 
-record! { PlanDefinitionGoalTarget "PlanDefinition.goal.target": id extension modifier_extension measure detail due }
+record! { PlanDefinitionGoalTarget 608: id extension modifier_extension measure detail due }
 
 /// The types of `PlanDefinition.goal.target.detail[x]`.
 #[derive(Clone)]

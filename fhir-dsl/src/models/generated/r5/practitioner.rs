@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, AnyResource, Attachment, CodeableConcept, ContactPoint, Extension, Extra, HumanName,
+    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
     Identifier, Meta, Narrative, Organization, Period, Reference, parts,
 };
 use crate::{Date, DateTime};
@@ -22,7 +22,7 @@ pub struct Practitioner {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -54,9 +54,11 @@ pub struct Practitioner {
 }
 
 record! {
-    Practitioner "Practitioner": id meta implicit_rules language text contained extension modifier_extension identifier
-    active name telecom gender birth_date deceased address photo qualification communication
+    Practitioner 609: id meta implicit_rules language text contained extension modifier_extension identifier active name
+    telecom gender birth_date deceased address photo qualification communication
 }
+
+json!(Practitioner);
 
 /// The types of `Practitioner.deceased[x]`.
 #[derive(Clone)]
@@ -87,7 +89,7 @@ pub struct PractitionerCommunication {
     pub extra: Extra,
 }
 
-record! { PractitionerCommunication "Practitioner.communication": id extension modifier_extension language preferred }
+record! { PractitionerCommunication 610: id extension modifier_extension language preferred }
 
 /// The [`Practitioner.qualification`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner.qualification)
 /// element.
@@ -111,9 +113,6 @@ pub struct PractitionerQualification {
     pub extra: Extra,
 }
 
-record! {
-    PractitionerQualification "Practitioner.qualification": id extension modifier_extension identifier code period
-    issuer
-}
+record! { PractitionerQualification 611: id extension modifier_extension identifier code period issuer }
 
 resource!(Practitioner D1 D6 D4);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Availability, CodeableConcept, Endpoint, ExtendedContactDetail, Extension, Extra, HealthcareService,
+    Availability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra, HealthcareService,
     Identifier, Location, Meta, Narrative, Organization, Period, Practitioner, Reference, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct PractitionerRole {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -59,9 +59,11 @@ pub struct PractitionerRole {
 }
 
 record! {
-    PractitionerRole "PractitionerRole": id meta implicit_rules language text contained extension modifier_extension
-    identifier active period practitioner organization code specialty location healthcare_service contact characteristic
-    communication availability endpoint
+    PractitionerRole 612: id meta implicit_rules language text contained extension modifier_extension identifier active
+    period practitioner organization code specialty location healthcare_service contact characteristic communication
+    availability endpoint
 }
+
+json!(PractitionerRole);
 
 resource!(PractitionerRole D1 D6 D5);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Composition, Device,
+    Age, Annotation, CarePlan, CareTeam, CodeableConcept, CodeableReference, Composition, Contained, Device,
     DiagnosticReport, DocumentReference, Encounter, EventStatus, Extension, Extra, Group, HealthcareService,
     Identifier, Location, MedicationAdministration, Meta, Narrative, Observation, Organization, Patient, Period,
     Practitioner, PractitionerRole, Range, Reference, RelatedPerson, ServiceRequest, Specimen, Timing, parts,
@@ -24,7 +24,7 @@ pub struct Procedure {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -94,11 +94,13 @@ pub struct Procedure {
 }
 
 record! {
-    Procedure "Procedure": id meta implicit_rules language text contained extension modifier_extension identifier
+    Procedure 613: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on part_of status status_reason category code subject focus encounter
     occurrence recorded recorder reported performer location reason body_site outcome report complication follow_up note
     focal_device used supporting_info
 }
+
+json!(Procedure);
 
 /// The types of `Procedure.occurrence[x]`.
 #[derive(Clone)]
@@ -147,7 +149,7 @@ pub struct ProcedureFocalDevice {
     pub extra: Extra,
 }
 
-record! { ProcedureFocalDevice "Procedure.focalDevice": id extension modifier_extension action manipulated }
+record! { ProcedureFocalDevice 614: id extension modifier_extension action manipulated }
 
 /// The [`Procedure.performer`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure.performer) element.
 #[derive(Clone)]
@@ -181,6 +183,6 @@ pub struct ProcedurePerformer {
     pub extra: Extra,
 }
 
-record! { ProcedurePerformer "Procedure.performer": id extension modifier_extension function actor on_behalf_of period }
+record! { ProcedurePerformer 615: id extension modifier_extension function actor on_behalf_of period }
 
 resource!(Procedure D1 D6 D6);

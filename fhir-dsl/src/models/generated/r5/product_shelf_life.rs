@@ -23,9 +23,9 @@ pub struct ProductShelfLife {
     pub extra: Extra,
 }
 
-record! {
-    ProductShelfLife "ProductShelfLife": id extension modifier_extension r#type period special_precautions_for_storage
-}
+record! { ProductShelfLife 616: id extension modifier_extension r#type period special_precautions_for_storage }
+
+json!(ProductShelfLife);
 
 /// The types of `ProductShelfLife.period[x]`.
 #[derive(Clone)]

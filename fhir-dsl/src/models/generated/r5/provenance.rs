@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CarePlan, CareTeam, CodeableConcept, CodeableReference, Device, DeviceRequest, Encounter, Extension,
+    CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, DeviceRequest, Encounter, Extension,
     Extra, ImmunizationRecommendation, Location, MedicationRequest, Meta, Narrative, NutritionOrder, Organization,
     Patient, Period, Practitioner, PractitionerRole, ProvenanceEntityRole, Reference, RelatedPerson, ServiceRequest,
     Signature, Task, parts,
@@ -24,7 +24,7 @@ pub struct Provenance {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -70,9 +70,11 @@ pub struct Provenance {
 }
 
 record! {
-    Provenance "Provenance": id meta implicit_rules language text contained extension modifier_extension target occurred
-    recorded policy location authorization activity based_on patient encounter agent entity signature
+    Provenance 617: id meta implicit_rules language text contained extension modifier_extension target occurred recorded
+    policy location authorization activity based_on patient encounter agent entity signature
 }
+
+json!(Provenance);
 
 /// The types of `Provenance.occurred[x]`.
 #[derive(Clone)]
@@ -107,7 +109,7 @@ pub struct ProvenanceAgent {
     pub extra: Extra,
 }
 
-record! { ProvenanceAgent "Provenance.agent": id extension modifier_extension r#type role who on_behalf_of }
+record! { ProvenanceAgent 618: id extension modifier_extension r#type role who on_behalf_of }
 
 /// The [`Provenance.entity`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance.entity) element.
 #[derive(Clone)]
@@ -128,6 +130,6 @@ pub struct ProvenanceEntity {
     pub extra: Extra,
 }
 
-record! { ProvenanceEntity "Provenance.entity": id extension modifier_extension role what agent }
+record! { ProvenanceEntity 619: id extension modifier_extension role what agent }
 
 resource!(Provenance D1 D6 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CodeableConcept, Coding, ContactDetail, EnableWhenBehavior, Extension, Extra, Identifier,
+    Attachment, CodeableConcept, Coding, ContactDetail, Contained, EnableWhenBehavior, Extension, Extra, Identifier,
     Meta, Narrative, Period, PublicationStatus, Quantity, QuestionnaireAnswerConstraint,
     QuestionnaireItemDisabledDisplay, QuestionnaireItemOperator, QuestionnaireItemType, Reference, ResourceType,
     UsageContext, parts,
@@ -24,7 +24,7 @@ pub struct Questionnaire {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -82,11 +82,13 @@ pub struct Questionnaire {
 }
 
 record! {
-    Questionnaire "Questionnaire": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title derived_from status experimental subject_type date publisher contact
+    Questionnaire 621: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title derived_from status experimental subject_type date publisher contact
     description use_context jurisdiction purpose copyright copyright_label approval_date last_review_date
     effective_period code item
 }
+
+json!(Questionnaire);
 
 /// The types of `Questionnaire.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -149,9 +151,9 @@ pub struct QuestionnaireItem {
 }
 
 record! {
-    QuestionnaireItem "Questionnaire.item": id extension modifier_extension link_id definition code prefix text r#type
-    enable_when enable_behavior disabled_display required repeats read_only max_length answer_constraint
-    answer_value_set answer_option initial item
+    QuestionnaireItem 622: id extension modifier_extension link_id definition code prefix text r#type enable_when
+    enable_behavior disabled_display required repeats read_only max_length answer_constraint answer_value_set
+    answer_option initial item
 }
 
 /// The
@@ -173,10 +175,7 @@ pub struct QuestionnaireItemAnswerOption {
     pub extra: Extra,
 }
 
-record! {
-    QuestionnaireItemAnswerOption "Questionnaire.item.answerOption": id extension modifier_extension value
-    initial_selected
-}
+record! { QuestionnaireItemAnswerOption 623: id extension modifier_extension value initial_selected }
 
 /// The types of `Questionnaire.item.answerOption.value[x]`.
 #[derive(Clone)]
@@ -218,10 +217,7 @@ pub struct QuestionnaireItemEnableWhen {
     pub extra: Extra,
 }
 
-record! {
-    QuestionnaireItemEnableWhen "Questionnaire.item.enableWhen": id extension modifier_extension question operator
-    answer
-}
+record! { QuestionnaireItemEnableWhen 624: id extension modifier_extension question operator answer }
 
 /// The types of `Questionnaire.item.enableWhen.answer[x]`.
 #[derive(Clone)]
@@ -270,7 +266,7 @@ pub struct QuestionnaireItemInitial {
     pub extra: Extra,
 }
 
-record! { QuestionnaireItemInitial "Questionnaire.item.initial": id extension modifier_extension value }
+record! { QuestionnaireItemInitial 625: id extension modifier_extension value }
 
 /// The types of `Questionnaire.item.initial.value[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Attachment, CarePlan, Coding, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative,
+    Attachment, CarePlan, Coding, Contained, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative,
     Observation, Organization, Patient, Practitioner, PractitionerRole, Procedure, Quantity,
     QuestionnaireResponseStatus, Reference, RelatedPerson, ServiceRequest, parts,
 };
@@ -24,7 +24,7 @@ pub struct QuestionnaireResponse {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct QuestionnaireResponse {
 }
 
 record! {
-    QuestionnaireResponse "QuestionnaireResponse": id meta implicit_rules language text contained extension
-    modifier_extension identifier based_on part_of questionnaire status subject encounter authored author source item
+    QuestionnaireResponse 626: id meta implicit_rules language text contained extension modifier_extension identifier
+    based_on part_of questionnaire status subject encounter authored author source item
 }
+
+json!(QuestionnaireResponse);
 
 /// The
 /// [`QuestionnaireResponse.item`](https://hl7.org/fhir/R5/questionnaireresponse-definitions.html#QuestionnaireResponse.item)
@@ -85,10 +87,7 @@ pub struct QuestionnaireResponseItem {
     pub extra: Extra,
 }
 
-record! {
-    QuestionnaireResponseItem "QuestionnaireResponse.item": id extension modifier_extension link_id definition text
-    answer item
-}
+record! { QuestionnaireResponseItem 627: id extension modifier_extension link_id definition text answer item }
 
 /// The
 /// [`QuestionnaireResponse.item.answer`](https://hl7.org/fhir/R5/questionnaireresponse-definitions.html#QuestionnaireResponse.item.answer)
@@ -109,9 +108,7 @@ pub struct QuestionnaireResponseItemAnswer {
     pub extra: Extra,
 }
 
-record! {
-    QuestionnaireResponseItemAnswer "QuestionnaireResponse.item.answer": id extension modifier_extension value item
-}
+record! { QuestionnaireResponseItemAnswer 628: id extension modifier_extension value item }
 
 /// The types of `QuestionnaireResponse.item.answer.value[x]`.
 #[derive(Clone)]

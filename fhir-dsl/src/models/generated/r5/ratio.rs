@@ -19,4 +19,6 @@ pub struct Ratio {
     pub extra: Extra,
 }
 
-record! { Ratio "Ratio": id extension numerator denominator }
+record! { Ratio 630: id extension numerator denominator }
+
+json!(Ratio);

@@ -21,4 +21,6 @@ pub struct RatioRange {
     pub extra: Extra,
 }
 
-record! { RatioRange "RatioRange": id extension low_numerator high_numerator denominator }
+record! { RatioRange 631: id extension low_numerator high_numerator denominator }
+
+json!(RatioRange);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    ActivityDefinition, AnyResource, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, DeviceDefinition,
+    ActivityDefinition, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, DeviceDefinition,
     DocumentReference, Extension, Extra, Identifier, Ingredient, Location, ManufacturedItemDefinition,
     MedicinalProductDefinition, Meta, Narrative, NutritionProduct, ObservationDefinition, Organization,
     PackagedProductDefinition, Period, PlanDefinition, Practitioner, Reference, ResearchStudy, SubstanceDefinition,
@@ -27,7 +27,7 @@ pub struct RegulatedAuthorization {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -85,10 +85,12 @@ pub struct RegulatedAuthorization {
 }
 
 record! {
-    RegulatedAuthorization "RegulatedAuthorization": id meta implicit_rules language text contained extension
-    modifier_extension identifier subject r#type description region status status_date validity_period indication
-    intended_use basis holder regulator attached_document case
+    RegulatedAuthorization 633: id meta implicit_rules language text contained extension modifier_extension identifier
+    subject r#type description region status status_date validity_period indication intended_use basis holder regulator
+    attached_document case
 }
+
+json!(RegulatedAuthorization);
 
 /// The
 /// [`RegulatedAuthorization.case`](https://hl7.org/fhir/R5/regulatedauthorization-definitions.html#RegulatedAuthorization.case)
@@ -115,10 +117,7 @@ pub struct RegulatedAuthorizationCase {
     pub extra: Extra,
 }
 
-record! {
-    RegulatedAuthorizationCase "RegulatedAuthorization.case": id extension modifier_extension identifier r#type status
-    date application
-}
+record! { RegulatedAuthorizationCase 634: id extension modifier_extension identifier r#type status date application }
 
 /// The types of `RegulatedAuthorization.case.date[x]`.
 #[derive(Clone)]

@@ -37,6 +37,8 @@ pub struct RelatedArtifact {
 }
 
 record! {
-    RelatedArtifact "RelatedArtifact": id extension r#type classifier label display citation document resource
-    resource_reference publication_status publication_date
+    RelatedArtifact 635: id extension r#type classifier label display citation document resource resource_reference
+    publication_status publication_date
 }
+
+json!(RelatedArtifact);

@@ -5,7 +5,7 @@
 use super::{
     ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
     ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age, Annotation,
-    AnyResource, CareTeam, CodeableConcept, CodeableReference, DataRequirement, Device, DeviceDefinition, Duration,
+    CareTeam, CodeableConcept, CodeableReference, Contained, DataRequirement, Device, DeviceDefinition, Duration,
     Encounter, Endpoint, Expression, Extension, Extra, Goal, Group, HealthcareService, Identifier, Location, Meta,
     Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedArtifact,
     RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
@@ -27,7 +27,7 @@ pub struct RequestOrchestration {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -86,10 +86,12 @@ pub struct RequestOrchestration {
 }
 
 record! {
-    RequestOrchestration "RequestOrchestration": id meta implicit_rules language text contained extension
-    modifier_extension identifier instantiates_canonical instantiates_uri based_on replaces group_identifier status
-    intent priority code subject encounter authored_on author reason goal note action
+    RequestOrchestration 638: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on replaces group_identifier status intent priority code subject
+    encounter authored_on author reason goal note action
 }
+
+json!(RequestOrchestration);
 
 /// The
 /// [`RequestOrchestration.action`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action)
@@ -161,10 +163,10 @@ pub struct RequestOrchestrationAction {
 }
 
 record! {
-    RequestOrchestrationAction "RequestOrchestration.action": id extension modifier_extension link_id prefix title
-    description text_equivalent priority code documentation goal condition input output related_action timing location
-    participant r#type grouping_behavior selection_behavior required_behavior precheck_behavior cardinality_behavior
-    resource definition transform dynamic_value action
+    RequestOrchestrationAction 639: id extension modifier_extension link_id prefix title description text_equivalent
+    priority code documentation goal condition input output related_action timing location participant r#type
+    grouping_behavior selection_behavior required_behavior precheck_behavior cardinality_behavior resource definition
+    transform dynamic_value action
 }
 
 /// The types of `RequestOrchestration.action.timing[x]`.
@@ -216,10 +218,7 @@ pub struct RequestOrchestrationActionCondition {
     pub extra: Extra,
 }
 
-record! {
-    RequestOrchestrationActionCondition "RequestOrchestration.action.condition": id extension modifier_extension kind
-    expression
-}
+record! { RequestOrchestrationActionCondition 640: id extension modifier_extension kind expression }
 
 /// The
 /// [`RequestOrchestration.action.dynamicValue`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.dynamicValue)
@@ -240,10 +239,7 @@ pub struct RequestOrchestrationActionDynamicValue {
     pub extra: Extra,
 }
 
-record! {
-    RequestOrchestrationActionDynamicValue "RequestOrchestration.action.dynamicValue": id extension modifier_extension
-    path expression
-}
+record! { RequestOrchestrationActionDynamicValue 641: id extension modifier_extension path expression }
 
 /// The
 /// [`RequestOrchestration.action.input`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.input)
@@ -266,10 +262,7 @@ pub struct RequestOrchestrationActionInput {
     pub extra: Extra,
 }
 
-record! {
-    RequestOrchestrationActionInput "RequestOrchestration.action.input": id extension modifier_extension title
-    requirement related_data
-}
+record! { RequestOrchestrationActionInput 642: id extension modifier_extension title requirement related_data }
 
 /// The
 /// [`RequestOrchestration.action.output`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.output)
@@ -292,10 +285,7 @@ pub struct RequestOrchestrationActionOutput {
     pub extra: Extra,
 }
 
-record! {
-    RequestOrchestrationActionOutput "RequestOrchestration.action.output": id extension modifier_extension title
-    requirement related_data
-}
+record! { RequestOrchestrationActionOutput 643: id extension modifier_extension title requirement related_data }
 
 /// The
 /// [`RequestOrchestration.action.participant`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.participant)
@@ -340,8 +330,8 @@ pub struct RequestOrchestrationActionParticipant {
 }
 
 record! {
-    RequestOrchestrationActionParticipant "RequestOrchestration.action.participant": id extension modifier_extension
-    r#type type_canonical type_reference role function actor
+    RequestOrchestrationActionParticipant 644: id extension modifier_extension r#type type_canonical type_reference role
+    function actor
 }
 
 /// The types of `RequestOrchestration.action.participant.actor[x]`.
@@ -394,8 +384,8 @@ pub struct RequestOrchestrationActionRelatedAction {
 }
 
 record! {
-    RequestOrchestrationActionRelatedAction "RequestOrchestration.action.relatedAction": id extension modifier_extension
-    target_id relationship end_relationship offset
+    RequestOrchestrationActionRelatedAction 645: id extension modifier_extension target_id relationship end_relationship
+    offset
 }
 
 /// The types of `RequestOrchestration.action.relatedAction.offset[x]`.

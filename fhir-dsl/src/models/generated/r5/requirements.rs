@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, Coding, ConformanceExpectation, ContactDetail, Device, Extension, Extra,
+    CareTeam, CodeableConcept, Coding, ConformanceExpectation, ContactDetail, Contained, Device, Extension, Extra,
     Group, HealthcareService, Identifier, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole,
     PublicationStatus, Reference, RelatedPerson, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct Requirements {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -75,10 +75,12 @@ pub struct Requirements {
 }
 
 record! {
-    Requirements "Requirements": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright copyright_label derived_from reference actor statement
+    Requirements 646: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label derived_from reference actor statement
 }
+
+json!(Requirements);
 
 /// The types of `Requirements.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -138,8 +140,8 @@ pub struct RequirementsStatement {
 }
 
 record! {
-    RequirementsStatement "Requirements.statement": id extension modifier_extension key label conformance conditionality
-    requirement derived_from parent satisfied_by reference source
+    RequirementsStatement 647: id extension modifier_extension key label conformance conditionality requirement
+    derived_from parent satisfied_by reference source
 }
 
 resource!(Requirements D1 D7 D5);

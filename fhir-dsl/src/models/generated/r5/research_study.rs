@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Citation, CodeableConcept, CodeableReference, DiagnosticReport, EvidenceReport,
+    Annotation, Citation, CodeableConcept, CodeableReference, Contained, DiagnosticReport, EvidenceReport,
     EvidenceVariable, Extension, Extra, Group, Identifier, Location, Meta, Narrative, Organization, Period,
     PlanDefinition, Practitioner, PractitionerRole, PublicationStatus, Reference, RelatedArtifact, parts,
 };
@@ -23,7 +23,7 @@ pub struct ResearchStudy {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -98,11 +98,13 @@ pub struct ResearchStudy {
 }
 
 record! {
-    ResearchStudy "ResearchStudy": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version name title label protocol part_of related_artifact date status primary_purpose_type phase
-    study_design focus condition keyword region description_summary description period site note classifier
-    associated_party progress_status why_stopped recruitment comparison_group objective outcome_measure result
+    ResearchStudy 648: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version name title label protocol part_of related_artifact date status primary_purpose_type phase study_design focus
+    condition keyword region description_summary description period site note classifier associated_party
+    progress_status why_stopped recruitment comparison_group objective outcome_measure result
 }
+
+json!(ResearchStudy);
 
 /// The
 /// [`ResearchStudy.associatedParty`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.associatedParty)
@@ -129,10 +131,7 @@ pub struct ResearchStudyAssociatedParty {
     pub extra: Extra,
 }
 
-record! {
-    ResearchStudyAssociatedParty "ResearchStudy.associatedParty": id extension modifier_extension name role period
-    classifier party
-}
+record! { ResearchStudyAssociatedParty 649: id extension modifier_extension name role period classifier party }
 
 /// The
 /// [`ResearchStudy.comparisonGroup`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.comparisonGroup)
@@ -162,8 +161,8 @@ pub struct ResearchStudyComparisonGroup {
 }
 
 record! {
-    ResearchStudyComparisonGroup "ResearchStudy.comparisonGroup": id extension modifier_extension link_id name r#type
-    description intended_exposure observed_group
+    ResearchStudyComparisonGroup 650: id extension modifier_extension link_id name r#type description intended_exposure
+    observed_group
 }
 
 /// The [`ResearchStudy.label`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.label) element.
@@ -183,7 +182,7 @@ pub struct ResearchStudyLabel {
     pub extra: Extra,
 }
 
-record! { ResearchStudyLabel "ResearchStudy.label": id extension modifier_extension r#type value }
+record! { ResearchStudyLabel 651: id extension modifier_extension r#type value }
 
 /// The [`ResearchStudy.objective`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.objective)
 /// element.
@@ -205,7 +204,7 @@ pub struct ResearchStudyObjective {
     pub extra: Extra,
 }
 
-record! { ResearchStudyObjective "ResearchStudy.objective": id extension modifier_extension name r#type description }
+record! { ResearchStudyObjective 652: id extension modifier_extension name r#type description }
 
 /// The
 /// [`ResearchStudy.outcomeMeasure`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.outcomeMeasure)
@@ -230,10 +229,7 @@ pub struct ResearchStudyOutcomeMeasure {
     pub extra: Extra,
 }
 
-record! {
-    ResearchStudyOutcomeMeasure "ResearchStudy.outcomeMeasure": id extension modifier_extension name r#type description
-    reference
-}
+record! { ResearchStudyOutcomeMeasure 653: id extension modifier_extension name r#type description reference }
 
 /// The
 /// [`ResearchStudy.progressStatus`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.progressStatus)
@@ -256,9 +252,7 @@ pub struct ResearchStudyProgressStatus {
     pub extra: Extra,
 }
 
-record! {
-    ResearchStudyProgressStatus "ResearchStudy.progressStatus": id extension modifier_extension state actual period
-}
+record! { ResearchStudyProgressStatus 654: id extension modifier_extension state actual period }
 
 /// The [`ResearchStudy.recruitment`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy.recruitment)
 /// element.
@@ -283,8 +277,7 @@ pub struct ResearchStudyRecruitment {
 }
 
 record! {
-    ResearchStudyRecruitment "ResearchStudy.recruitment": id extension modifier_extension target_number actual_number
-    eligibility actual_group
+    ResearchStudyRecruitment 655: id extension modifier_extension target_number actual_number eligibility actual_group
 }
 
 resource!(ResearchStudy D1 D7 D6);

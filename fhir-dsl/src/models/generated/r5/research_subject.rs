@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BiologicallyDerivedProduct, CodeableConcept, Consent, Device, Extension, Extra, Group, Identifier,
+    BiologicallyDerivedProduct, CodeableConcept, Consent, Contained, Device, Extension, Extra, Group, Identifier,
     Medication, Meta, Narrative, Patient, Period, PublicationStatus, Reference, ResearchStudy, ResearchSubjectState,
     Specimen, Substance, parts,
 };
@@ -23,7 +23,7 @@ pub struct ResearchSubject {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -52,9 +52,11 @@ pub struct ResearchSubject {
 }
 
 record! {
-    ResearchSubject "ResearchSubject": id meta implicit_rules language text contained extension modifier_extension
-    identifier status progress period study subject assigned_comparison_group actual_comparison_group consent
+    ResearchSubject 656: id meta implicit_rules language text contained extension modifier_extension identifier status
+    progress period study subject assigned_comparison_group actual_comparison_group consent
 }
+
+json!(ResearchSubject);
 
 /// The [`ResearchSubject.progress`](https://hl7.org/fhir/R5/researchsubject-definitions.html#ResearchSubject.progress)
 /// element.
@@ -83,8 +85,8 @@ pub struct ResearchSubjectProgress {
 }
 
 record! {
-    ResearchSubjectProgress "ResearchSubject.progress": id extension modifier_extension r#type subject_state milestone
-    reason start_date end_date
+    ResearchSubjectProgress 657: id extension modifier_extension r#type subject_state milestone reason start_date
+    end_date
 }
 
 impl ResearchSubjectProgress {

@@ -37,6 +37,8 @@ pub struct SampledData {
 }
 
 record! {
-    SampledData "SampledData": id extension origin interval interval_unit factor lower_limit upper_limit dimensions
-    code_map offsets data
+    SampledData 660: id extension origin interval interval_unit factor lower_limit upper_limit dimensions code_map
+    offsets data
 }
+
+json!(SampledData);

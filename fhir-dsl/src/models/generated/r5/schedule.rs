@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, CodeableReference, Device, Extension, Extra, HealthcareService, Identifier,
+    CareTeam, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra, HealthcareService, Identifier,
     Location, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
 
@@ -21,7 +21,7 @@ pub struct Schedule {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -60,8 +60,10 @@ pub struct Schedule {
 }
 
 record! {
-    Schedule "Schedule": id meta implicit_rules language text contained extension modifier_extension identifier active
+    Schedule 661: id meta implicit_rules language text contained extension modifier_extension identifier active
     service_category service_type specialty name actor planning_horizon comment
 }
+
+json!(Schedule);
 
 resource!(Schedule D2 D0 D1);

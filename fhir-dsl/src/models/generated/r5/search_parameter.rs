@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, Meta, Narrative,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative,
     PublicationStatus, SearchComparator, SearchModifierCode, SearchParamType, SearchProcessingModeType, UsageContext,
     VersionIndependentResourceTypesAll, parts,
 };
@@ -23,7 +23,7 @@ pub struct SearchParameter {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -95,11 +95,13 @@ pub struct SearchParameter {
 }
 
 record! {
-    SearchParameter "SearchParameter": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title derived_from status experimental date publisher contact description
-    use_context jurisdiction purpose copyright copyright_label code base r#type expression processing_mode constraint
-    target multiple_or multiple_and comparator modifier chain component
+    SearchParameter 662: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title derived_from status experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label code base r#type expression processing_mode constraint target
+    multiple_or multiple_and comparator modifier chain component
 }
+
+json!(SearchParameter);
 
 /// The types of `SearchParameter.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -131,6 +133,6 @@ pub struct SearchParameterComponent {
     pub extra: Extra,
 }
 
-record! { SearchParameterComponent "SearchParameter.component": id extension modifier_extension definition expression }
+record! { SearchParameterComponent 663: id extension modifier_extension definition expression }
 
 resource!(SearchParameter D2 D0 D2);

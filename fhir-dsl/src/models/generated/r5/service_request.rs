@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, BodyStructure, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference,
+    Annotation, BodyStructure, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference, Contained,
     Coverage, Device, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location,
     MedicationRequest, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Provenance,
     Quantity, Range, Ratio, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Specimen, Timing,
@@ -25,7 +25,7 @@ pub struct ServiceRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -113,12 +113,14 @@ pub struct ServiceRequest {
 }
 
 record! {
-    ServiceRequest "ServiceRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier instantiates_canonical instantiates_uri based_on replaces requisition status intent category priority
-    do_not_perform code order_detail quantity subject focus encounter occurrence as_needed authored_on requester
-    performer_type performer location reason insurance supporting_info specimen body_site body_structure note
-    patient_instruction relevant_history
+    ServiceRequest 664: id meta implicit_rules language text contained extension modifier_extension identifier
+    instantiates_canonical instantiates_uri based_on replaces requisition status intent category priority do_not_perform
+    code order_detail quantity subject focus encounter occurrence as_needed authored_on requester performer_type
+    performer location reason insurance supporting_info specimen body_site body_structure note patient_instruction
+    relevant_history
 }
+
+json!(ServiceRequest);
 
 /// The types of `ServiceRequest.quantity[x]`.
 #[derive(Clone)]
@@ -177,9 +179,7 @@ pub struct ServiceRequestOrderDetail {
     pub extra: Extra,
 }
 
-record! {
-    ServiceRequestOrderDetail "ServiceRequest.orderDetail": id extension modifier_extension parameter_focus parameter
-}
+record! { ServiceRequestOrderDetail 665: id extension modifier_extension parameter_focus parameter }
 
 /// The
 /// [`ServiceRequest.orderDetail.parameter`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.orderDetail.parameter)
@@ -200,10 +200,7 @@ pub struct ServiceRequestOrderDetailParameter {
     pub extra: Extra,
 }
 
-record! {
-    ServiceRequestOrderDetailParameter "ServiceRequest.orderDetail.parameter": id extension modifier_extension code
-    value
-}
+record! { ServiceRequestOrderDetailParameter 666: id extension modifier_extension code value }
 
 /// The types of `ServiceRequest.orderDetail.parameter.value[x]`.
 #[derive(Clone)]
@@ -246,9 +243,7 @@ pub struct ServiceRequestPatientInstruction {
     pub extra: Extra,
 }
 
-record! {
-    ServiceRequestPatientInstruction "ServiceRequest.patientInstruction": id extension modifier_extension instruction
-}
+record! { ServiceRequestPatientInstruction 667: id extension modifier_extension instruction }
 
 /// The types of `ServiceRequest.patientInstruction.instruction[x]`.
 #[derive(Clone)]

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CodeableReference, Extension, Extra, Identifier, Meta, Narrative, Reference,
-    Schedule, SlotStatus, parts,
+    CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, Meta, Narrative, Reference, Schedule,
+    SlotStatus, parts,
 };
 use crate::Instant;
 
@@ -22,7 +22,7 @@ pub struct Slot {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -54,8 +54,10 @@ pub struct Slot {
 }
 
 record! {
-    Slot "Slot": id meta implicit_rules language text contained extension modifier_extension identifier service_category
+    Slot 669: id meta implicit_rules language text contained extension modifier_extension identifier service_category
     service_type specialty appointment_type schedule status start end overbooked comment
 }
+
+json!(Slot);
 
 resource!(Slot D2 D0 D4);

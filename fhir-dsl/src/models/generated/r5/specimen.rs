@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Device, Duration,
-    Extension, Extra, Group, Identifier, Location, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole,
-    Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, SpecimenCombined, SpecimenStatus, Substance, parts,
+    Annotation, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, Device, Duration, Extension,
+    Extra, Group, Identifier, Location, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole, Procedure,
+    Quantity, Reference, RelatedPerson, ServiceRequest, SpecimenCombined, SpecimenStatus, Substance, parts,
 };
 use crate::DateTime;
 
@@ -23,7 +23,7 @@ pub struct Specimen {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -65,10 +65,12 @@ pub struct Specimen {
 }
 
 record! {
-    Specimen "Specimen": id meta implicit_rules language text contained extension modifier_extension identifier
+    Specimen 670: id meta implicit_rules language text contained extension modifier_extension identifier
     accession_identifier status r#type subject received_time parent request combined role feature collection processing
     container condition note
 }
+
+json!(Specimen);
 
 /// The [`Specimen.collection`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.collection) element.
 #[derive(Clone)]
@@ -102,8 +104,8 @@ pub struct SpecimenCollection {
 }
 
 record! {
-    SpecimenCollection "Specimen.collection": id extension modifier_extension collector collected duration quantity
-    method device procedure body_site fasting_status
+    SpecimenCollection 671: id extension modifier_extension collector collected duration quantity method device
+    procedure body_site fasting_status
 }
 
 /// The types of `Specimen.collection.collected[x]`.
@@ -147,7 +149,7 @@ pub struct SpecimenContainer {
     pub extra: Extra,
 }
 
-record! { SpecimenContainer "Specimen.container": id extension modifier_extension device location specimen_quantity }
+record! { SpecimenContainer 672: id extension modifier_extension device location specimen_quantity }
 
 /// The [`Specimen.feature`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.feature) element.
 #[derive(Clone)]
@@ -166,7 +168,7 @@ pub struct SpecimenFeature {
     pub extra: Extra,
 }
 
-record! { SpecimenFeature "Specimen.feature": id extension modifier_extension r#type description }
+record! { SpecimenFeature 673: id extension modifier_extension r#type description }
 
 /// The [`Specimen.processing`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.processing) element.
 #[derive(Clone)]
@@ -189,7 +191,7 @@ pub struct SpecimenProcessing {
     pub extra: Extra,
 }
 
-record! { SpecimenProcessing "Specimen.processing": id extension modifier_extension description method additive time }
+record! { SpecimenProcessing 674: id extension modifier_extension description method additive time }
 
 /// The types of `Specimen.processing.time[x]`.
 #[derive(Clone)]

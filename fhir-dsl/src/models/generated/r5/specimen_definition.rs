@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Duration, Extension, Extra, Group, Identifier, Meta,
-    Narrative, Period, PublicationStatus, Quantity, Range, Reference, SpecimenContainedPreference, SubstanceDefinition,
+    CodeableConcept, Coding, ContactDetail, Contained, Duration, Extension, Extra, Group, Identifier, Meta, Narrative,
+    Period, PublicationStatus, Quantity, Range, Reference, SpecimenContainedPreference, SubstanceDefinition,
     UsageContext, parts,
 };
 use crate::{Date, DateTime};
@@ -23,7 +23,7 @@ pub struct SpecimenDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -89,11 +89,13 @@ pub struct SpecimenDefinition {
 }
 
 record! {
-    SpecimenDefinition "SpecimenDefinition": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version version_algorithm name title derived_from_canonical derived_from_uri status experimental
-    subject date publisher contact description use_context jurisdiction purpose copyright copyright_label approval_date
+    SpecimenDefinition 675: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title derived_from_canonical derived_from_uri status experimental subject date
+    publisher contact description use_context jurisdiction purpose copyright copyright_label approval_date
     last_review_date effective_period type_collected patient_preparation time_aspect collection type_tested
 }
+
+json!(SpecimenDefinition);
 
 /// The types of `SpecimenDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -153,8 +155,8 @@ pub struct SpecimenDefinitionTypeTested {
 }
 
 record! {
-    SpecimenDefinitionTypeTested "SpecimenDefinition.typeTested": id extension modifier_extension is_derived r#type
-    preference container requirement retention_time single_use rejection_criterion handling testing_destination
+    SpecimenDefinitionTypeTested 676: id extension modifier_extension is_derived r#type preference container requirement
+    retention_time single_use rejection_criterion handling testing_destination
 }
 
 /// The
@@ -189,8 +191,8 @@ pub struct SpecimenDefinitionTypeTestedContainer {
 }
 
 record! {
-    SpecimenDefinitionTypeTestedContainer "SpecimenDefinition.typeTested.container": id extension modifier_extension
-    material r#type cap description capacity minimum_volume additive preparation
+    SpecimenDefinitionTypeTestedContainer 677: id extension modifier_extension material r#type cap description capacity
+    minimum_volume additive preparation
 }
 
 /// The types of `SpecimenDefinition.typeTested.container.minimumVolume[x]`.
@@ -221,10 +223,7 @@ pub struct SpecimenDefinitionTypeTestedContainerAdditive {
     pub extra: Extra,
 }
 
-record! {
-    SpecimenDefinitionTypeTestedContainerAdditive "SpecimenDefinition.typeTested.container.additive": id extension
-    modifier_extension additive
-}
+record! { SpecimenDefinitionTypeTestedContainerAdditive 678: id extension modifier_extension additive }
 
 /// The types of `SpecimenDefinition.typeTested.container.additive.additive[x]`.
 #[derive(Clone)]
@@ -261,8 +260,8 @@ pub struct SpecimenDefinitionTypeTestedHandling {
 }
 
 record! {
-    SpecimenDefinitionTypeTestedHandling "SpecimenDefinition.typeTested.handling": id extension modifier_extension
-    temperature_qualifier temperature_range max_duration instruction
+    SpecimenDefinitionTypeTestedHandling 679: id extension modifier_extension temperature_qualifier temperature_range
+    max_duration instruction
 }
 
 resource!(SpecimenDefinition D2 D0 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, ElementDefinition, Extension, ExtensionContextType, Extra,
+    CodeableConcept, Coding, ContactDetail, Contained, ElementDefinition, Extension, ExtensionContextType, Extra,
     FHIRVersion, Identifier, Meta, Narrative, PublicationStatus, StructureDefinitionKind, TypeDerivationRule,
     UsageContext, parts,
 };
@@ -24,7 +24,7 @@ pub struct StructureDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -92,11 +92,13 @@ pub struct StructureDefinition {
 }
 
 record! {
-    StructureDefinition "StructureDefinition": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title status experimental date publisher contact
-    description use_context jurisdiction purpose copyright copyright_label keyword fhir_version mapping kind r#abstract
-    context context_invariant r#type base_definition derivation snapshot differential
+    StructureDefinition 680: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    purpose copyright copyright_label keyword fhir_version mapping kind r#abstract context context_invariant r#type
+    base_definition derivation snapshot differential
 }
+
+json!(StructureDefinition);
 
 /// The types of `StructureDefinition.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -128,7 +130,7 @@ pub struct StructureDefinitionContext {
     pub extra: Extra,
 }
 
-record! { StructureDefinitionContext "StructureDefinition.context": id extension modifier_extension r#type expression }
+record! { StructureDefinitionContext 681: id extension modifier_extension r#type expression }
 
 /// The
 /// [`StructureDefinition.differential`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.differential)
@@ -147,7 +149,7 @@ pub struct StructureDefinitionDifferential {
     pub extra: Extra,
 }
 
-record! { StructureDefinitionDifferential "StructureDefinition.differential": id extension modifier_extension element }
+record! { StructureDefinitionDifferential 682: id extension modifier_extension element }
 
 /// The
 /// [`StructureDefinition.mapping`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.mapping)
@@ -172,9 +174,7 @@ pub struct StructureDefinitionMapping {
     pub extra: Extra,
 }
 
-record! {
-    StructureDefinitionMapping "StructureDefinition.mapping": id extension modifier_extension identity uri name comment
-}
+record! { StructureDefinitionMapping 683: id extension modifier_extension identity uri name comment }
 
 /// The
 /// [`StructureDefinition.snapshot`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.snapshot)
@@ -193,6 +193,6 @@ pub struct StructureDefinitionSnapshot {
     pub extra: Extra,
 }
 
-record! { StructureDefinitionSnapshot "StructureDefinition.snapshot": id extension modifier_extension element }
+record! { StructureDefinitionSnapshot 684: id extension modifier_extension element }
 
 resource!(StructureDefinition D2 D0 D7);

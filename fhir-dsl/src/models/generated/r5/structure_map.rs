@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, Meta, Narrative,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative,
     PublicationStatus, StructureMapGroupTypeMode, StructureMapInputMode, StructureMapModelMode,
     StructureMapSourceListMode, StructureMapTargetListMode, StructureMapTransform, UsageContext, parts,
 };
@@ -23,7 +23,7 @@ pub struct StructureMap {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -75,10 +75,12 @@ pub struct StructureMap {
 }
 
 record! {
-    StructureMap "StructureMap": id meta implicit_rules language text contained extension modifier_extension url
-    identifier version version_algorithm name title status experimental date publisher contact description use_context
-    jurisdiction purpose copyright copyright_label structure import r#const group
+    StructureMap 685: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label structure import r#const group
 }
+
+json!(StructureMap);
 
 /// The types of `StructureMap.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -108,7 +110,7 @@ pub struct StructureMapConst {
     pub extra: Extra,
 }
 
-record! { StructureMapConst "StructureMap.const": id extension modifier_extension name value }
+record! { StructureMapConst 686: id extension modifier_extension name value }
 
 /// The [`StructureMap.group`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group) element.
 #[derive(Clone)]
@@ -135,10 +137,7 @@ pub struct StructureMapGroup {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroup "StructureMap.group": id extension modifier_extension name extends type_mode documentation input
-    rule
-}
+record! { StructureMapGroup 687: id extension modifier_extension name extends type_mode documentation input rule }
 
 /// The [`StructureMap.group.input`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.input)
 /// element.
@@ -162,9 +161,7 @@ pub struct StructureMapGroupInput {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupInput "StructureMap.group.input": id extension modifier_extension name r#type mode documentation
-}
+record! { StructureMapGroupInput 688: id extension modifier_extension name r#type mode documentation }
 
 /// The [`StructureMap.group.rule`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule)
 /// element.
@@ -192,10 +189,7 @@ pub struct StructureMapGroupRule {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupRule "StructureMap.group.rule": id extension modifier_extension name source target rule dependent
-    documentation
-}
+record! { StructureMapGroupRule 689: id extension modifier_extension name source target rule dependent documentation }
 
 /// The
 /// [`StructureMap.group.rule.dependent`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule.dependent)
@@ -216,9 +210,7 @@ pub struct StructureMapGroupRuleDependent {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupRuleDependent "StructureMap.group.rule.dependent": id extension modifier_extension name parameter
-}
+record! { StructureMapGroupRuleDependent 690: id extension modifier_extension name parameter }
 
 /// The
 /// [`StructureMap.group.rule.source`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.group.rule.source)
@@ -258,8 +250,8 @@ pub struct StructureMapGroupRuleSource {
 }
 
 record! {
-    StructureMapGroupRuleSource "StructureMap.group.rule.source": id extension modifier_extension context min max r#type
-    default_value element list_mode variable condition check log_message
+    StructureMapGroupRuleSource 691: id extension modifier_extension context min max r#type default_value element
+    list_mode variable condition check log_message
 }
 
 /// The
@@ -292,8 +284,8 @@ pub struct StructureMapGroupRuleTarget {
 }
 
 record! {
-    StructureMapGroupRuleTarget "StructureMap.group.rule.target": id extension modifier_extension context element
-    variable list_mode list_rule_id transform parameter
+    StructureMapGroupRuleTarget 692: id extension modifier_extension context element variable list_mode list_rule_id
+    transform parameter
 }
 
 /// The
@@ -313,10 +305,7 @@ pub struct StructureMapGroupRuleTargetParameter {
     pub extra: Extra,
 }
 
-record! {
-    StructureMapGroupRuleTargetParameter "StructureMap.group.rule.target.parameter": id extension modifier_extension
-    value
-}
+record! { StructureMapGroupRuleTargetParameter 693: id extension modifier_extension value }
 
 /// The types of `StructureMap.group.rule.target.parameter.value[x]`.
 #[derive(Clone)]
@@ -366,6 +355,6 @@ pub struct StructureMapStructure {
     pub extra: Extra,
 }
 
-record! { StructureMapStructure "StructureMap.structure": id extension modifier_extension url mode alias documentation }
+record! { StructureMapStructure 694: id extension modifier_extension url mode alias documentation }
 
 resource!(StructureMap D2 D1 D0);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, Coding, ContactPoint, Extension, Extra, HealthcareService, Identifier, Meta, Narrative,
+    CareTeam, Coding, ContactPoint, Contained, Extension, Extra, HealthcareService, Identifier, Meta, Narrative,
     Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, SearchComparator,
     SearchModifierCode, SubscriptionPayloadContent, SubscriptionStatusCode, parts,
 };
@@ -23,7 +23,7 @@ pub struct Subscription {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -69,10 +69,12 @@ pub struct Subscription {
 }
 
 record! {
-    Subscription "Subscription": id meta implicit_rules language text contained extension modifier_extension identifier
-    name status topic contact end managing_entity reason filter_by channel_type endpoint parameter heartbeat_period
-    timeout content_type content max_count
+    Subscription 695: id meta implicit_rules language text contained extension modifier_extension identifier name status
+    topic contact end managing_entity reason filter_by channel_type endpoint parameter heartbeat_period timeout
+    content_type content max_count
 }
+
+json!(Subscription);
 
 /// The [`Subscription.filterBy`](https://hl7.org/fhir/R5/subscription-definitions.html#Subscription.filterBy) element.
 #[derive(Clone)]
@@ -98,8 +100,7 @@ pub struct SubscriptionFilterBy {
 }
 
 record! {
-    SubscriptionFilterBy "Subscription.filterBy": id extension modifier_extension resource_type filter_parameter
-    comparator modifier value
+    SubscriptionFilterBy 696: id extension modifier_extension resource_type filter_parameter comparator modifier value
 }
 
 /// The [`Subscription.parameter`](https://hl7.org/fhir/R5/subscription-definitions.html#Subscription.parameter)
@@ -120,6 +121,6 @@ pub struct SubscriptionParameter {
     pub extra: Extra,
 }
 
-record! { SubscriptionParameter "Subscription.parameter": id extension modifier_extension name value }
+record! { SubscriptionParameter 697: id extension modifier_extension name value }
 
 resource!(Subscription D2 D1 D1);

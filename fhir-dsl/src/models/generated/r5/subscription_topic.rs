@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, CriteriaNotExistsBehavior, Extension, Extra, Identifier,
+    CodeableConcept, Coding, ContactDetail, Contained, CriteriaNotExistsBehavior, Extension, Extra, Identifier,
     InteractionTrigger, Meta, Narrative, Period, PublicationStatus, SearchComparator, SearchModifierCode, UsageContext,
     parts,
 };
@@ -23,7 +23,7 @@ pub struct SubscriptionTopic {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -83,11 +83,13 @@ pub struct SubscriptionTopic {
 }
 
 record! {
-    SubscriptionTopic "SubscriptionTopic": id meta implicit_rules language text contained extension modifier_extension
-    url identifier version version_algorithm name title derived_from status experimental date publisher contact
-    description use_context jurisdiction purpose copyright copyright_label approval_date last_review_date
-    effective_period resource_trigger event_trigger can_filter_by notification_shape
+    SubscriptionTopic 700: id meta implicit_rules language text contained extension modifier_extension url identifier
+    version version_algorithm name title derived_from status experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label approval_date last_review_date effective_period resource_trigger
+    event_trigger can_filter_by notification_shape
 }
+
+json!(SubscriptionTopic);
 
 /// The types of `SubscriptionTopic.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -128,8 +130,8 @@ pub struct SubscriptionTopicCanFilterBy {
 }
 
 record! {
-    SubscriptionTopicCanFilterBy "SubscriptionTopic.canFilterBy": id extension modifier_extension description resource
-    filter_parameter filter_definition comparator modifier
+    SubscriptionTopicCanFilterBy 701: id extension modifier_extension description resource filter_parameter
+    filter_definition comparator modifier
 }
 
 /// The
@@ -153,10 +155,7 @@ pub struct SubscriptionTopicEventTrigger {
     pub extra: Extra,
 }
 
-record! {
-    SubscriptionTopicEventTrigger "SubscriptionTopic.eventTrigger": id extension modifier_extension description event
-    resource
-}
+record! { SubscriptionTopicEventTrigger 702: id extension modifier_extension description event resource }
 
 /// The
 /// [`SubscriptionTopic.notificationShape`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.notificationShape)
@@ -179,10 +178,7 @@ pub struct SubscriptionTopicNotificationShape {
     pub extra: Extra,
 }
 
-record! {
-    SubscriptionTopicNotificationShape "SubscriptionTopic.notificationShape": id extension modifier_extension resource
-    include rev_include
-}
+record! { SubscriptionTopicNotificationShape 703: id extension modifier_extension resource include rev_include }
 
 /// The
 /// [`SubscriptionTopic.resourceTrigger`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.resourceTrigger)
@@ -210,8 +206,8 @@ pub struct SubscriptionTopicResourceTrigger {
 }
 
 record! {
-    SubscriptionTopicResourceTrigger "SubscriptionTopic.resourceTrigger": id extension modifier_extension description
-    resource supported_interaction query_criteria fhir_path_criteria
+    SubscriptionTopicResourceTrigger 704: id extension modifier_extension description resource supported_interaction
+    query_criteria fhir_path_criteria
 }
 
 /// The
@@ -240,8 +236,8 @@ pub struct SubscriptionTopicResourceTriggerQueryCriteria {
 }
 
 record! {
-    SubscriptionTopicResourceTriggerQueryCriteria "SubscriptionTopic.resourceTrigger.queryCriteria": id extension
-    modifier_extension previous result_for_create current result_for_delete require_both
+    SubscriptionTopicResourceTriggerQueryCriteria 705: id extension modifier_extension previous result_for_create
+    current result_for_delete require_both
 }
 
 resource!(SubscriptionTopic D2 D1 D3);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CodeableReference, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta,
-    Narrative, Quantity, Ratio, Reference, parts,
+    CodeableConcept, CodeableReference, Contained, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta, Narrative,
+    Quantity, Ratio, Reference, parts,
 };
 use crate::DateTime;
 
@@ -22,7 +22,7 @@ pub struct Substance {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -50,9 +50,11 @@ pub struct Substance {
 }
 
 record! {
-    Substance "Substance": id meta implicit_rules language text contained extension modifier_extension identifier
-    instance status category code description expiry quantity ingredient
+    Substance 706: id meta implicit_rules language text contained extension modifier_extension identifier instance
+    status category code description expiry quantity ingredient
 }
+
+json!(Substance);
 
 /// The [`Substance.ingredient`](https://hl7.org/fhir/R5/substance-definitions.html#Substance.ingredient) element.
 #[derive(Clone)]
@@ -71,7 +73,7 @@ pub struct SubstanceIngredient {
     pub extra: Extra,
 }
 
-record! { SubstanceIngredient "Substance.ingredient": id extension modifier_extension quantity substance }
+record! { SubstanceIngredient 707: id extension modifier_extension quantity substance }
 
 /// The types of `Substance.ingredient.substance[x]`.
 #[derive(Clone)]

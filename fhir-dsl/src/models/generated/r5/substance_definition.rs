@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, Attachment, Citation, CodeableConcept, DocumentReference, Extension, Extra, Identifier,
+    Annotation, Attachment, Citation, CodeableConcept, Contained, DocumentReference, Extension, Extra, Identifier,
     Meta, Narrative, Organization, Quantity, Ratio, Reference, SubstanceNucleicAcid, SubstancePolymer,
     SubstanceProtein, SubstanceReferenceInformation, parts,
 };
@@ -24,7 +24,7 @@ pub struct SubstanceDefinition {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -82,11 +82,13 @@ pub struct SubstanceDefinition {
 }
 
 record! {
-    SubstanceDefinition "SubstanceDefinition": id meta implicit_rules language text contained extension
-    modifier_extension identifier version status classification domain grade description information_source note
-    manufacturer supplier moiety characterization property reference_information molecular_weight structure code name
-    relationship nucleic_acid polymer protein source_material
+    SubstanceDefinition 708: id meta implicit_rules language text contained extension modifier_extension identifier
+    version status classification domain grade description information_source note manufacturer supplier moiety
+    characterization property reference_information molecular_weight structure code name relationship nucleic_acid
+    polymer protein source_material
 }
+
+json!(SubstanceDefinition);
 
 /// The
 /// [`SubstanceDefinition.characterization`](https://hl7.org/fhir/R5/substancedefinition-definitions.html#SubstanceDefinition.characterization)
@@ -111,10 +113,7 @@ pub struct SubstanceDefinitionCharacterization {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionCharacterization "SubstanceDefinition.characterization": id extension modifier_extension
-    technique form description file
-}
+record! { SubstanceDefinitionCharacterization 709: id extension modifier_extension technique form description file }
 
 /// The
 /// [`SubstanceDefinition.code`](https://hl7.org/fhir/R5/substancedefinition-definitions.html#SubstanceDefinition.code)
@@ -141,10 +140,7 @@ pub struct SubstanceDefinitionCode {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionCode "SubstanceDefinition.code": id extension modifier_extension code status status_date note
-    source
-}
+record! { SubstanceDefinitionCode 710: id extension modifier_extension code status status_date note source }
 
 /// The
 /// [`SubstanceDefinition.moiety`](https://hl7.org/fhir/R5/substancedefinition-definitions.html#SubstanceDefinition.moiety)
@@ -178,8 +174,8 @@ pub struct SubstanceDefinitionMoiety {
 }
 
 record! {
-    SubstanceDefinitionMoiety "SubstanceDefinition.moiety": id extension modifier_extension role identifier name
-    stereochemistry optical_activity molecular_formula amount measurement_type
+    SubstanceDefinitionMoiety 711: id extension modifier_extension role identifier name stereochemistry optical_activity
+    molecular_formula amount measurement_type
 }
 
 /// The types of `SubstanceDefinition.moiety.amount[x]`.
@@ -214,10 +210,7 @@ pub struct SubstanceDefinitionMolecularWeight {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionMolecularWeight "SubstanceDefinition.molecularWeight": id extension modifier_extension method
-    r#type amount
-}
+record! { SubstanceDefinitionMolecularWeight 712: id extension modifier_extension method r#type amount }
 
 /// The
 /// [`SubstanceDefinition.name`](https://hl7.org/fhir/R5/substancedefinition-definitions.html#SubstanceDefinition.name)
@@ -257,8 +250,8 @@ pub struct SubstanceDefinitionName {
 }
 
 record! {
-    SubstanceDefinitionName "SubstanceDefinition.name": id extension modifier_extension name r#type status preferred
-    language domain jurisdiction synonym translation official source
+    SubstanceDefinitionName 713: id extension modifier_extension name r#type status preferred language domain
+    jurisdiction synonym translation official source
 }
 
 /// The
@@ -282,10 +275,7 @@ pub struct SubstanceDefinitionNameOfficial {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceDefinitionNameOfficial "SubstanceDefinition.name.official": id extension modifier_extension authority
-    status date
-}
+record! { SubstanceDefinitionNameOfficial 714: id extension modifier_extension authority status date }
 
 /// The
 /// [`SubstanceDefinition.property`](https://hl7.org/fhir/R5/substancedefinition-definitions.html#SubstanceDefinition.property)
@@ -306,7 +296,7 @@ pub struct SubstanceDefinitionProperty {
     pub extra: Extra,
 }
 
-record! { SubstanceDefinitionProperty "SubstanceDefinition.property": id extension modifier_extension r#type value }
+record! { SubstanceDefinitionProperty 715: id extension modifier_extension r#type value }
 
 /// The types of `SubstanceDefinition.property.value[x]`.
 #[derive(Clone)]
@@ -355,8 +345,8 @@ pub struct SubstanceDefinitionRelationship {
 }
 
 record! {
-    SubstanceDefinitionRelationship "SubstanceDefinition.relationship": id extension modifier_extension
-    substance_definition r#type is_defining amount ratio_high_limit_amount comparator source
+    SubstanceDefinitionRelationship 716: id extension modifier_extension substance_definition r#type is_defining amount
+    ratio_high_limit_amount comparator source
 }
 
 /// The types of `SubstanceDefinition.relationship.substanceDefinition[x]`.
@@ -409,8 +399,7 @@ pub struct SubstanceDefinitionSourceMaterial {
 }
 
 record! {
-    SubstanceDefinitionSourceMaterial "SubstanceDefinition.sourceMaterial": id extension modifier_extension r#type genus
-    species part country_of_origin
+    SubstanceDefinitionSourceMaterial 717: id extension modifier_extension r#type genus species part country_of_origin
 }
 
 /// The
@@ -445,9 +434,8 @@ pub struct SubstanceDefinitionStructure {
 }
 
 record! {
-    SubstanceDefinitionStructure "SubstanceDefinition.structure": id extension modifier_extension stereochemistry
-    optical_activity molecular_formula molecular_formula_by_moiety molecular_weight technique source_document
-    representation
+    SubstanceDefinitionStructure 718: id extension modifier_extension stereochemistry optical_activity molecular_formula
+    molecular_formula_by_moiety molecular_weight technique source_document representation
 }
 
 /// The
@@ -474,8 +462,8 @@ pub struct SubstanceDefinitionStructureRepresentation {
 }
 
 record! {
-    SubstanceDefinitionStructureRepresentation "SubstanceDefinition.structure.representation": id extension
-    modifier_extension r#type representation format document
+    SubstanceDefinitionStructureRepresentation 719: id extension modifier_extension r#type representation format
+    document
 }
 
 resource!(SubstanceDefinition D2 D1 D5);

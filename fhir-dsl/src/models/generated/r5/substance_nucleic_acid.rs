@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, parts};
+use super::{Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, parts};
 
 /// The [`SubstanceNucleicAcid`](https://hl7.org/fhir/R5/substancenucleicacid-definitions.html#SubstanceNucleicAcid)
 /// resource.
@@ -19,7 +19,7 @@ pub struct SubstanceNucleicAcid {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -39,9 +39,11 @@ pub struct SubstanceNucleicAcid {
 }
 
 record! {
-    SubstanceNucleicAcid "SubstanceNucleicAcid": id meta implicit_rules language text contained extension
-    modifier_extension sequence_type number_of_subunits area_of_hybridisation oligo_nucleotide_type subunit
+    SubstanceNucleicAcid 720: id meta implicit_rules language text contained extension modifier_extension sequence_type
+    number_of_subunits area_of_hybridisation oligo_nucleotide_type subunit
 }
+
+json!(SubstanceNucleicAcid);
 
 /// The
 /// [`SubstanceNucleicAcid.subunit`](https://hl7.org/fhir/R5/substancenucleicacid-definitions.html#SubstanceNucleicAcid.subunit)
@@ -75,8 +77,8 @@ pub struct SubstanceNucleicAcidSubunit {
 }
 
 record! {
-    SubstanceNucleicAcidSubunit "SubstanceNucleicAcid.subunit": id extension modifier_extension subunit sequence length
-    sequence_attachment five_prime three_prime linkage sugar
+    SubstanceNucleicAcidSubunit 721: id extension modifier_extension subunit sequence length sequence_attachment
+    five_prime three_prime linkage sugar
 }
 
 /// The
@@ -103,8 +105,7 @@ pub struct SubstanceNucleicAcidSubunitLinkage {
 }
 
 record! {
-    SubstanceNucleicAcidSubunitLinkage "SubstanceNucleicAcid.subunit.linkage": id extension modifier_extension
-    connectivity identifier name residue_site
+    SubstanceNucleicAcidSubunitLinkage 722: id extension modifier_extension connectivity identifier name residue_site
 }
 
 /// The
@@ -128,9 +129,6 @@ pub struct SubstanceNucleicAcidSubunitSugar {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceNucleicAcidSubunitSugar "SubstanceNucleicAcid.subunit.sugar": id extension modifier_extension identifier
-    name residue_site
-}
+record! { SubstanceNucleicAcidSubunitSugar 723: id extension modifier_extension identifier name residue_site }
 
 resource!(SubstanceNucleicAcid D2 D1 D6);

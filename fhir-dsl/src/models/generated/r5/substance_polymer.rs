@@ -2,7 +2,7 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, Attachment, CodeableConcept, Extension, Extra, Identifier, Meta, Narrative, Quantity, parts};
+use super::{Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Quantity, parts};
 
 /// The [`SubstancePolymer`](https://hl7.org/fhir/R5/substancepolymer-definitions.html#SubstancePolymer) resource.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub struct SubstancePolymer {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -42,9 +42,11 @@ pub struct SubstancePolymer {
 }
 
 record! {
-    SubstancePolymer "SubstancePolymer": id meta implicit_rules language text contained extension modifier_extension
-    identifier class geometry copolymer_connectivity modification monomer_set repeat
+    SubstancePolymer 724: id meta implicit_rules language text contained extension modifier_extension identifier class
+    geometry copolymer_connectivity modification monomer_set repeat
 }
+
+json!(SubstancePolymer);
 
 /// The
 /// [`SubstancePolymer.monomerSet`](https://hl7.org/fhir/R5/substancepolymer-definitions.html#SubstancePolymer.monomerSet)
@@ -65,10 +67,7 @@ pub struct SubstancePolymerMonomerSet {
     pub extra: Extra,
 }
 
-record! {
-    SubstancePolymerMonomerSet "SubstancePolymer.monomerSet": id extension modifier_extension ratio_type
-    starting_material
-}
+record! { SubstancePolymerMonomerSet 725: id extension modifier_extension ratio_type starting_material }
 
 /// The
 /// [`SubstancePolymer.monomerSet.startingMaterial`](https://hl7.org/fhir/R5/substancepolymer-definitions.html#SubstancePolymer.monomerSet.startingMaterial)
@@ -94,8 +93,7 @@ pub struct SubstancePolymerMonomerSetStartingMaterial {
 }
 
 record! {
-    SubstancePolymerMonomerSetStartingMaterial "SubstancePolymer.monomerSet.startingMaterial": id extension
-    modifier_extension code category is_defining amount
+    SubstancePolymerMonomerSetStartingMaterial 726: id extension modifier_extension code category is_defining amount
 }
 
 /// The [`SubstancePolymer.repeat`](https://hl7.org/fhir/R5/substancepolymer-definitions.html#SubstancePolymer.repeat)
@@ -119,8 +117,8 @@ pub struct SubstancePolymerRepeat {
 }
 
 record! {
-    SubstancePolymerRepeat "SubstancePolymer.repeat": id extension modifier_extension average_molecular_formula
-    repeat_unit_amount_type repeat_unit
+    SubstancePolymerRepeat 727: id extension modifier_extension average_molecular_formula repeat_unit_amount_type
+    repeat_unit
 }
 
 /// The
@@ -149,8 +147,8 @@ pub struct SubstancePolymerRepeatRepeatUnit {
 }
 
 record! {
-    SubstancePolymerRepeatRepeatUnit "SubstancePolymer.repeat.repeatUnit": id extension modifier_extension unit
-    orientation amount degree_of_polymerisation structural_representation
+    SubstancePolymerRepeatRepeatUnit 728: id extension modifier_extension unit orientation amount
+    degree_of_polymerisation structural_representation
 }
 
 /// The
@@ -177,8 +175,7 @@ pub struct SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation {
 }
 
 record! {
-    SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation "SubstancePolymer.repeat.repeatUnit.degreeOfPolymerisation":
-    id extension modifier_extension r#type average low high
+    SubstancePolymerRepeatRepeatUnitDegreeOfPolymerisation 729: id extension modifier_extension r#type average low high
 }
 
 /// The
@@ -205,8 +202,8 @@ pub struct SubstancePolymerRepeatRepeatUnitStructuralRepresentation {
 }
 
 record! {
-    SubstancePolymerRepeatRepeatUnitStructuralRepresentation "SubstancePolymer.repeat.repeatUnit.structuralRepresentation":
-    id extension modifier_extension r#type representation format attachment
+    SubstancePolymerRepeatRepeatUnitStructuralRepresentation 730: id extension modifier_extension r#type representation
+    format attachment
 }
 
 resource!(SubstancePolymer D2 D1 D7);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, DocumentReference, Extension, Extra, Identifier, Meta, Narrative, Quantity, Range,
+    CodeableConcept, Contained, DocumentReference, Extension, Extra, Identifier, Meta, Narrative, Quantity, Range,
     Reference, parts,
 };
 
@@ -23,7 +23,7 @@ pub struct SubstanceReferenceInformation {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -41,9 +41,11 @@ pub struct SubstanceReferenceInformation {
 }
 
 record! {
-    SubstanceReferenceInformation "SubstanceReferenceInformation": id meta implicit_rules language text contained
-    extension modifier_extension comment gene gene_element target
+    SubstanceReferenceInformation 733: id meta implicit_rules language text contained extension modifier_extension
+    comment gene gene_element target
 }
+
+json!(SubstanceReferenceInformation);
 
 /// The
 /// [`SubstanceReferenceInformation.gene`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.gene)
@@ -66,10 +68,7 @@ pub struct SubstanceReferenceInformationGene {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceReferenceInformationGene "SubstanceReferenceInformation.gene": id extension modifier_extension
-    gene_sequence_origin gene source
-}
+record! { SubstanceReferenceInformationGene 734: id extension modifier_extension gene_sequence_origin gene source }
 
 /// The
 /// [`SubstanceReferenceInformation.geneElement`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.geneElement)
@@ -92,10 +91,7 @@ pub struct SubstanceReferenceInformationGeneElement {
     pub extra: Extra,
 }
 
-record! {
-    SubstanceReferenceInformationGeneElement "SubstanceReferenceInformation.geneElement": id extension
-    modifier_extension r#type element source
-}
+record! { SubstanceReferenceInformationGeneElement 735: id extension modifier_extension r#type element source }
 
 /// The
 /// [`SubstanceReferenceInformation.target`](https://hl7.org/fhir/R5/substancereferenceinformation-definitions.html#SubstanceReferenceInformation.target)
@@ -129,8 +125,8 @@ pub struct SubstanceReferenceInformationTarget {
 }
 
 record! {
-    SubstanceReferenceInformationTarget "SubstanceReferenceInformation.target": id extension modifier_extension target
-    r#type interaction organism organism_type amount amount_type source
+    SubstanceReferenceInformationTarget 736: id extension modifier_extension target r#type interaction organism
+    organism_type amount amount_type source
 }
 
 /// The types of `SubstanceReferenceInformation.target.amount[x]`.

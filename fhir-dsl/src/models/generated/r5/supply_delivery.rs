@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BiologicallyDerivedProduct, CodeableConcept, Contract, Device, Extension, Extra, Identifier,
+    BiologicallyDerivedProduct, CodeableConcept, Contained, Contract, Device, Extension, Extra, Identifier,
     InventoryItem, Location, Medication, Meta, Narrative, NutritionProduct, Organization, Patient, Period,
     Practitioner, PractitionerRole, Quantity, Reference, Substance, SupplyDeliveryStatus, SupplyDeliverySupplyItemType,
     SupplyRequest, Timing, parts,
@@ -24,7 +24,7 @@ pub struct SupplyDelivery {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct SupplyDelivery {
 }
 
 record! {
-    SupplyDelivery "SupplyDelivery": id meta implicit_rules language text contained extension modifier_extension
-    identifier based_on part_of status patient r#type supplied_item occurrence supplier destination receiver
+    SupplyDelivery 744: id meta implicit_rules language text contained extension modifier_extension identifier based_on
+    part_of status patient r#type supplied_item occurrence supplier destination receiver
 }
+
+json!(SupplyDelivery);
 
 impl SupplyDelivery {
     /// What `type` has from its required value set.
@@ -100,7 +102,7 @@ pub struct SupplyDeliverySuppliedItem {
     pub extra: Extra,
 }
 
-record! { SupplyDeliverySuppliedItem "SupplyDelivery.suppliedItem": id extension modifier_extension quantity item }
+record! { SupplyDeliverySuppliedItem 745: id extension modifier_extension quantity item }
 
 /// The types of `SupplyDelivery.suppliedItem.item[x]`.
 #[derive(Clone)]

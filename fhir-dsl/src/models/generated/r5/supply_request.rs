@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CareTeam, CodeableConcept, CodeableReference, Device, Extension, Extra, HealthcareService, Identifier,
+    CareTeam, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra, HealthcareService, Identifier,
     Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range,
     Reference, RelatedPerson, RequestPriority, SupplyRequestStatus, Timing, parts,
 };
@@ -23,7 +23,7 @@ pub struct SupplyRequest {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -67,10 +67,12 @@ pub struct SupplyRequest {
 }
 
 record! {
-    SupplyRequest "SupplyRequest": id meta implicit_rules language text contained extension modifier_extension
-    identifier status based_on category priority deliver_for item quantity parameter occurrence authored_on requester
-    supplier reason deliver_from deliver_to
+    SupplyRequest 746: id meta implicit_rules language text contained extension modifier_extension identifier status
+    based_on category priority deliver_for item quantity parameter occurrence authored_on requester supplier reason
+    deliver_from deliver_to
 }
+
+json!(SupplyRequest);
 
 /// The types of `SupplyRequest.occurrence[x]`.
 #[derive(Clone)]
@@ -103,7 +105,7 @@ pub struct SupplyRequestParameter {
     pub extra: Extra,
 }
 
-record! { SupplyRequestParameter "SupplyRequest.parameter": id extension modifier_extension code value }
+record! { SupplyRequestParameter 747: id extension modifier_extension code value }
 
 /// The types of `SupplyRequest.parameter.value[x]`.
 #[derive(Clone)]

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Age, Annotation, AnyResource, Attachment, Availability, CareTeam, ClaimResponse, CodeableConcept,
-    CodeableReference, Coding, ContactDetail, ContactPoint, Count, Coverage, DataRequirement, Device, Distance, Dosage,
+    Address, Age, Annotation, Attachment, Availability, CareTeam, ClaimResponse, CodeableConcept, CodeableReference,
+    Coding, ContactDetail, ContactPoint, Contained, Count, Coverage, DataRequirement, Device, Distance, Dosage,
     Duration, Encounter, Expression, ExtendedContactDetail, Extension, Extra, Group, HumanName, Identifier, Location,
     Meta, Money, Narrative, Organization, ParameterDefinition, Patient, Period, Practitioner, PractitionerRole,
     Provenance, Quantity, Range, Ratio, RatioRange, Reference, RelatedArtifact, RelatedPerson, RequestPriority,
@@ -26,7 +26,7 @@ pub struct Task {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -103,12 +103,14 @@ pub struct Task {
 }
 
 record! {
-    Task "Task": id meta implicit_rules language text contained extension modifier_extension identifier
+    Task 748: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on group_identifier part_of status status_reason business_status
     intent priority do_not_perform code description focus r#for encounter requested_period execution_period authored_on
     last_modified requester requested_performer owner performer location reason insurance note relevant_history
     restriction input output
 }
+
+json!(Task);
 
 /// The [`Task.input`](https://hl7.org/fhir/R5/task-definitions.html#Task.input) element.
 #[derive(Clone)]
@@ -127,7 +129,7 @@ pub struct TaskInput {
     pub extra: Extra,
 }
 
-record! { TaskInput "Task.input": id extension modifier_extension r#type value }
+record! { TaskInput 749: id extension modifier_extension r#type value }
 
 /// The types of `Task.input.value[x]`.
 #[derive(Clone)]
@@ -269,7 +271,7 @@ pub struct TaskOutput {
     pub extra: Extra,
 }
 
-record! { TaskOutput "Task.output": id extension modifier_extension r#type value }
+record! { TaskOutput 750: id extension modifier_extension r#type value }
 
 /// The types of `Task.output.value[x]`.
 #[derive(Clone)]
@@ -411,7 +413,7 @@ pub struct TaskPerformer {
     pub extra: Extra,
 }
 
-record! { TaskPerformer "Task.performer": id extension modifier_extension function actor }
+record! { TaskPerformer 751: id extension modifier_extension function actor }
 
 /// The [`Task.restriction`](https://hl7.org/fhir/R5/task-definitions.html#Task.restriction) element.
 #[derive(Clone)]
@@ -432,6 +434,6 @@ pub struct TaskRestriction {
     pub extra: Extra,
 }
 
-record! { TaskRestriction "Task.restriction": id extension modifier_extension repetitions period recipient }
+record! { TaskRestriction 752: id extension modifier_extension repetitions period recipient }
 
 resource!(Task D2 D2 D5);

@@ -3,9 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CapabilityStatementKind, CodeSearchSupport, CodeSystemContentMode, CodeableConcept, Coding,
-    CommonLanguages, ContactDetail, Extension, Extra, Identifier, Meta, Narrative, PublicationStatus, UsageContext,
-    parts,
+    CapabilityStatementKind, CodeSearchSupport, CodeSystemContentMode, CodeableConcept, Coding, CommonLanguages,
+    ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative, PublicationStatus, UsageContext, parts,
 };
 use crate::DateTime;
 
@@ -25,7 +24,7 @@ pub struct TerminologyCapabilities {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -89,11 +88,13 @@ pub struct TerminologyCapabilities {
 }
 
 record! {
-    TerminologyCapabilities "TerminologyCapabilities": id meta implicit_rules language text contained extension
-    modifier_extension url identifier version version_algorithm name title status experimental date publisher contact
-    description use_context jurisdiction purpose copyright copyright_label kind software implementation locked_date
-    code_system expansion code_search validate_code translation closure
+    TerminologyCapabilities 753: id meta implicit_rules language text contained extension modifier_extension url
+    identifier version version_algorithm name title status experimental date publisher contact description use_context
+    jurisdiction purpose copyright copyright_label kind software implementation locked_date code_system expansion
+    code_search validate_code translation closure
 }
+
+json!(TerminologyCapabilities);
 
 /// The types of `TerminologyCapabilities.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -123,9 +124,7 @@ pub struct TerminologyCapabilitiesClosure {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesClosure "TerminologyCapabilities.closure": id extension modifier_extension translation
-}
+record! { TerminologyCapabilitiesClosure 754: id extension modifier_extension translation }
 
 /// The
 /// [`TerminologyCapabilities.codeSystem`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem)
@@ -150,10 +149,7 @@ pub struct TerminologyCapabilitiesCodeSystem {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesCodeSystem "TerminologyCapabilities.codeSystem": id extension modifier_extension uri version
-    content subsumption
-}
+record! { TerminologyCapabilitiesCodeSystem 755: id extension modifier_extension uri version content subsumption }
 
 /// The
 /// [`TerminologyCapabilities.codeSystem.version`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.codeSystem.version)
@@ -183,8 +179,8 @@ pub struct TerminologyCapabilitiesCodeSystemVersion {
 }
 
 record! {
-    TerminologyCapabilitiesCodeSystemVersion "TerminologyCapabilities.codeSystem.version": id extension
-    modifier_extension code is_default compositional language filter property
+    TerminologyCapabilitiesCodeSystemVersion 756: id extension modifier_extension code is_default compositional language
+    filter property
 }
 
 /// The
@@ -206,10 +202,7 @@ pub struct TerminologyCapabilitiesCodeSystemVersionFilter {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesCodeSystemVersionFilter "TerminologyCapabilities.codeSystem.version.filter": id extension
-    modifier_extension code op
-}
+record! { TerminologyCapabilitiesCodeSystemVersionFilter 757: id extension modifier_extension code op }
 
 /// The
 /// [`TerminologyCapabilities.expansion`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.expansion)
@@ -237,8 +230,8 @@ pub struct TerminologyCapabilitiesExpansion {
 }
 
 record! {
-    TerminologyCapabilitiesExpansion "TerminologyCapabilities.expansion": id extension modifier_extension hierarchical
-    paging incomplete parameter text_filter
+    TerminologyCapabilitiesExpansion 758: id extension modifier_extension hierarchical paging incomplete parameter
+    text_filter
 }
 
 /// The
@@ -260,10 +253,7 @@ pub struct TerminologyCapabilitiesExpansionParameter {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesExpansionParameter "TerminologyCapabilities.expansion.parameter": id extension
-    modifier_extension name documentation
-}
+record! { TerminologyCapabilitiesExpansionParameter 759: id extension modifier_extension name documentation }
 
 /// The
 /// [`TerminologyCapabilities.implementation`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.implementation)
@@ -284,10 +274,7 @@ pub struct TerminologyCapabilitiesImplementation {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesImplementation "TerminologyCapabilities.implementation": id extension modifier_extension
-    description url
-}
+record! { TerminologyCapabilitiesImplementation 760: id extension modifier_extension description url }
 
 /// The
 /// [`TerminologyCapabilities.software`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.software)
@@ -308,9 +295,7 @@ pub struct TerminologyCapabilitiesSoftware {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesSoftware "TerminologyCapabilities.software": id extension modifier_extension name version
-}
+record! { TerminologyCapabilitiesSoftware 761: id extension modifier_extension name version }
 
 /// The
 /// [`TerminologyCapabilities.translation`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.translation)
@@ -329,9 +314,7 @@ pub struct TerminologyCapabilitiesTranslation {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesTranslation "TerminologyCapabilities.translation": id extension modifier_extension needs_map
-}
+record! { TerminologyCapabilitiesTranslation 762: id extension modifier_extension needs_map }
 
 /// The
 /// [`TerminologyCapabilities.validateCode`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.validateCode)
@@ -350,9 +333,6 @@ pub struct TerminologyCapabilitiesValidateCode {
     pub extra: Extra,
 }
 
-record! {
-    TerminologyCapabilitiesValidateCode "TerminologyCapabilities.validateCode": id extension modifier_extension
-    translations
-}
+record! { TerminologyCapabilitiesValidateCode 763: id extension modifier_extension translations }
 
 resource!(TerminologyCapabilities D2 D2 D6);

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, CodeableReference, Coding, ContactDetail, Extension, Extra, Identifier, Meta,
+    CodeableConcept, CodeableReference, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta,
     Narrative, PublicationStatus, Reference, UsageContext, parts,
 };
 use crate::DateTime;
@@ -22,7 +22,7 @@ pub struct TestPlan {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -78,10 +78,12 @@ pub struct TestPlan {
 }
 
 record! {
-    TestPlan "TestPlan": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
-    purpose copyright copyright_label category scope test_tools dependency exit_criteria test_case
+    TestPlan 764: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label category scope test_tools dependency exit_criteria test_case
 }
+
+json!(TestPlan);
 
 /// The types of `TestPlan.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -111,7 +113,7 @@ pub struct TestPlanDependency {
     pub extra: Extra,
 }
 
-record! { TestPlanDependency "TestPlan.dependency": id extension modifier_extension description predecessor }
+record! { TestPlanDependency 765: id extension modifier_extension description predecessor }
 
 /// The [`TestPlan.testCase`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase) element.
 #[derive(Clone)]
@@ -138,10 +140,7 @@ pub struct TestPlanTestCase {
     pub extra: Extra,
 }
 
-record! {
-    TestPlanTestCase "TestPlan.testCase": id extension modifier_extension sequence scope dependency test_run test_data
-    assertion
-}
+record! { TestPlanTestCase 766: id extension modifier_extension sequence scope dependency test_run test_data assertion }
 
 /// The [`TestPlan.testCase.assertion`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.assertion)
 /// element.
@@ -163,9 +162,7 @@ pub struct TestPlanTestCaseAssertion {
     pub extra: Extra,
 }
 
-record! {
-    TestPlanTestCaseAssertion "TestPlan.testCase.assertion": id extension modifier_extension r#type object result
-}
+record! { TestPlanTestCaseAssertion 767: id extension modifier_extension r#type object result }
 
 /// The [`TestPlan.testCase.dependency`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.dependency)
 /// element.
@@ -185,9 +182,7 @@ pub struct TestPlanTestCaseDependency {
     pub extra: Extra,
 }
 
-record! {
-    TestPlanTestCaseDependency "TestPlan.testCase.dependency": id extension modifier_extension description predecessor
-}
+record! { TestPlanTestCaseDependency 768: id extension modifier_extension description predecessor }
 
 /// The [`TestPlan.testCase.testData`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.testData)
 /// element.
@@ -209,7 +204,7 @@ pub struct TestPlanTestCaseTestData {
     pub extra: Extra,
 }
 
-record! { TestPlanTestCaseTestData "TestPlan.testCase.testData": id extension modifier_extension r#type content source }
+record! { TestPlanTestCaseTestData 769: id extension modifier_extension r#type content source }
 
 /// The types of `TestPlan.testCase.testData.source[x]`.
 #[derive(Clone)]
@@ -240,7 +235,7 @@ pub struct TestPlanTestCaseTestRun {
     pub extra: Extra,
 }
 
-record! { TestPlanTestCaseTestRun "TestPlan.testCase.testRun": id extension modifier_extension narrative script }
+record! { TestPlanTestCaseTestRun 770: id extension modifier_extension narrative script }
 
 /// The
 /// [`TestPlan.testCase.testRun.script`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.testRun.script)
@@ -261,9 +256,7 @@ pub struct TestPlanTestCaseTestRunScript {
     pub extra: Extra,
 }
 
-record! {
-    TestPlanTestCaseTestRunScript "TestPlan.testCase.testRun.script": id extension modifier_extension language source
-}
+record! { TestPlanTestCaseTestRunScript 771: id extension modifier_extension language source }
 
 /// The types of `TestPlan.testCase.testRun.script.source[x]`.
 #[derive(Clone)]

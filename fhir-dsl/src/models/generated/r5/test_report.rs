@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, Extension, Extra, Identifier, Meta, Narrative, TestReportActionResult, TestReportParticipantType,
+    Contained, Extension, Extra, Identifier, Meta, Narrative, TestReportActionResult, TestReportParticipantType,
     TestReportResult, TestReportStatus, parts,
 };
 use crate::{DateTime, Decimal};
@@ -22,7 +22,7 @@ pub struct TestReport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -56,9 +56,11 @@ pub struct TestReport {
 }
 
 record! {
-    TestReport "TestReport": id meta implicit_rules language text contained extension modifier_extension identifier name
-    status test_script result score tester issued participant setup test teardown
+    TestReport 772: id meta implicit_rules language text contained extension modifier_extension identifier name status
+    test_script result score tester issued participant setup test teardown
 }
+
+json!(TestReport);
 
 /// The [`TestReport.participant`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.participant) element.
 #[derive(Clone)]
@@ -79,7 +81,7 @@ pub struct TestReportParticipant {
     pub extra: Extra,
 }
 
-record! { TestReportParticipant "TestReport.participant": id extension modifier_extension r#type uri display }
+record! { TestReportParticipant 773: id extension modifier_extension r#type uri display }
 
 /// The [`TestReport.setup`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.setup) element.
 #[derive(Clone)]
@@ -96,7 +98,7 @@ pub struct TestReportSetup {
     pub extra: Extra,
 }
 
-record! { TestReportSetup "TestReport.setup": id extension modifier_extension action }
+record! { TestReportSetup 774: id extension modifier_extension action }
 
 /// The [`TestReport.setup.action`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.setup.action)
 /// element.
@@ -116,7 +118,7 @@ pub struct TestReportSetupAction {
     pub extra: Extra,
 }
 
-record! { TestReportSetupAction "TestReport.setup.action": id extension modifier_extension operation assert }
+record! { TestReportSetupAction 775: id extension modifier_extension operation assert }
 
 /// The
 /// [`TestReport.setup.action.assert`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.setup.action.assert)
@@ -141,10 +143,7 @@ pub struct TestReportSetupActionAssert {
     pub extra: Extra,
 }
 
-record! {
-    TestReportSetupActionAssert "TestReport.setup.action.assert": id extension modifier_extension result message detail
-    requirement
-}
+record! { TestReportSetupActionAssert 776: id extension modifier_extension result message detail requirement }
 
 /// The
 /// [`TestReport.setup.action.assert.requirement`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.setup.action.assert.requirement)
@@ -163,10 +162,7 @@ pub struct TestReportSetupActionAssertRequirement {
     pub extra: Extra,
 }
 
-record! {
-    TestReportSetupActionAssertRequirement "TestReport.setup.action.assert.requirement": id extension modifier_extension
-    link
-}
+record! { TestReportSetupActionAssertRequirement 777: id extension modifier_extension link }
 
 /// The types of `TestReport.setup.action.assert.requirement.link[x]`.
 #[derive(Clone)]
@@ -200,10 +196,7 @@ pub struct TestReportSetupActionOperation {
     pub extra: Extra,
 }
 
-record! {
-    TestReportSetupActionOperation "TestReport.setup.action.operation": id extension modifier_extension result message
-    detail
-}
+record! { TestReportSetupActionOperation 778: id extension modifier_extension result message detail }
 
 /// The [`TestReport.teardown`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.teardown) element.
 #[derive(Clone)]
@@ -220,7 +213,7 @@ pub struct TestReportTeardown {
     pub extra: Extra,
 }
 
-record! { TestReportTeardown "TestReport.teardown": id extension modifier_extension action }
+record! { TestReportTeardown 779: id extension modifier_extension action }
 
 /// The [`TestReport.teardown.action`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.teardown.action)
 /// element.
@@ -238,7 +231,7 @@ pub struct TestReportTeardownAction {
     pub extra: Extra,
 }
 
-record! { TestReportTeardownAction "TestReport.teardown.action": id extension modifier_extension operation }
+record! { TestReportTeardownAction 780: id extension modifier_extension operation }
 
 /// The [`TestReport.test`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.test) element.
 #[derive(Clone)]
@@ -259,7 +252,7 @@ pub struct TestReportTest {
     pub extra: Extra,
 }
 
-record! { TestReportTest "TestReport.test": id extension modifier_extension name description action }
+record! { TestReportTest 781: id extension modifier_extension name description action }
 
 /// The [`TestReport.test.action`](https://hl7.org/fhir/R5/testreport-definitions.html#TestReport.test.action) element.
 #[derive(Clone)]
@@ -278,6 +271,6 @@ pub struct TestReportTestAction {
     pub extra: Extra,
 }
 
-record! { TestReportTestAction "TestReport.test.action": id extension modifier_extension operation assert }
+record! { TestReportTestAction 782: id extension modifier_extension operation assert }
 
 resource!(TestReport D2 D3 D0);

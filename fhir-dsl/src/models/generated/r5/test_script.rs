@@ -3,9 +3,9 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, AssertionDirectionType, AssertionManualCompletionType, AssertionOperatorType, AssertionResponseTypes,
-    CodeableConcept, Coding, ContactDetail, Extension, Extra, Identifier, Meta, Narrative, PublicationStatus,
-    Reference, TestScriptRequestMethodCode, UsageContext, parts,
+    AssertionDirectionType, AssertionManualCompletionType, AssertionOperatorType, AssertionResponseTypes,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative,
+    PublicationStatus, Reference, TestScriptRequestMethodCode, UsageContext, parts,
 };
 use crate::DateTime;
 
@@ -23,7 +23,7 @@ pub struct TestScript {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -87,10 +87,12 @@ pub struct TestScript {
 }
 
 record! {
-    TestScript "TestScript": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
-    purpose copyright copyright_label origin destination metadata scope fixture profile variable setup test teardown
+    TestScript 783: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction purpose
+    copyright copyright_label origin destination metadata scope fixture profile variable setup test teardown
 }
+
+json!(TestScript);
 
 /// The types of `TestScript.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -122,7 +124,7 @@ pub struct TestScriptDestination {
     pub extra: Extra,
 }
 
-record! { TestScriptDestination "TestScript.destination": id extension modifier_extension index profile url }
+record! { TestScriptDestination 784: id extension modifier_extension index profile url }
 
 /// The [`TestScript.fixture`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.fixture) element.
 #[derive(Clone)]
@@ -143,7 +145,7 @@ pub struct TestScriptFixture {
     pub extra: Extra,
 }
 
-record! { TestScriptFixture "TestScript.fixture": id extension modifier_extension autocreate autodelete resource }
+record! { TestScriptFixture 785: id extension modifier_extension autocreate autodelete resource }
 
 /// The [`TestScript.metadata`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.metadata) element.
 #[derive(Clone)]
@@ -162,7 +164,7 @@ pub struct TestScriptMetadata {
     pub extra: Extra,
 }
 
-record! { TestScriptMetadata "TestScript.metadata": id extension modifier_extension link capability }
+record! { TestScriptMetadata 786: id extension modifier_extension link capability }
 
 /// The
 /// [`TestScript.metadata.capability`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.metadata.capability)
@@ -194,8 +196,8 @@ pub struct TestScriptMetadataCapability {
 }
 
 record! {
-    TestScriptMetadataCapability "TestScript.metadata.capability": id extension modifier_extension required validated
-    description origin destination link capabilities
+    TestScriptMetadataCapability 787: id extension modifier_extension required validated description origin destination
+    link capabilities
 }
 
 /// The [`TestScript.metadata.link`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.metadata.link)
@@ -216,7 +218,7 @@ pub struct TestScriptMetadataLink {
     pub extra: Extra,
 }
 
-record! { TestScriptMetadataLink "TestScript.metadata.link": id extension modifier_extension url description }
+record! { TestScriptMetadataLink 788: id extension modifier_extension url description }
 
 /// The [`TestScript.origin`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.origin) element.
 #[derive(Clone)]
@@ -237,7 +239,7 @@ pub struct TestScriptOrigin {
     pub extra: Extra,
 }
 
-record! { TestScriptOrigin "TestScript.origin": id extension modifier_extension index profile url }
+record! { TestScriptOrigin 789: id extension modifier_extension index profile url }
 
 /// The [`TestScript.scope`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.scope) element.
 #[derive(Clone)]
@@ -258,7 +260,7 @@ pub struct TestScriptScope {
     pub extra: Extra,
 }
 
-record! { TestScriptScope "TestScript.scope": id extension modifier_extension artifact conformance phase }
+record! { TestScriptScope 790: id extension modifier_extension artifact conformance phase }
 
 /// The [`TestScript.setup`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.setup) element.
 #[derive(Clone)]
@@ -275,7 +277,7 @@ pub struct TestScriptSetup {
     pub extra: Extra,
 }
 
-record! { TestScriptSetup "TestScript.setup": id extension modifier_extension action }
+record! { TestScriptSetup 791: id extension modifier_extension action }
 
 /// The [`TestScript.setup.action`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.setup.action)
 /// element.
@@ -295,7 +297,7 @@ pub struct TestScriptSetupAction {
     pub extra: Extra,
 }
 
-record! { TestScriptSetupAction "TestScript.setup.action": id extension modifier_extension operation assert }
+record! { TestScriptSetupAction 792: id extension modifier_extension operation assert }
 
 /// The
 /// [`TestScript.setup.action.assert`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.setup.action.assert)
@@ -363,11 +365,10 @@ pub struct TestScriptSetupActionAssert {
 }
 
 record! {
-    TestScriptSetupActionAssert "TestScript.setup.action.assert": id extension modifier_extension label description
-    direction compare_to_source_id compare_to_source_expression compare_to_source_path content_type
-    default_manual_completion expression header_field minimum_id navigation_links operator path request_method
-    request_url resource response response_code source_id stop_test_on_fail validate_profile_id value warning_only
-    requirement
+    TestScriptSetupActionAssert 793: id extension modifier_extension label description direction compare_to_source_id
+    compare_to_source_expression compare_to_source_path content_type default_manual_completion expression header_field
+    minimum_id navigation_links operator path request_method request_url resource response response_code source_id
+    stop_test_on_fail validate_profile_id value warning_only requirement
 }
 
 /// The
@@ -387,10 +388,7 @@ pub struct TestScriptSetupActionAssertRequirement {
     pub extra: Extra,
 }
 
-record! {
-    TestScriptSetupActionAssertRequirement "TestScript.setup.action.assert.requirement": id extension modifier_extension
-    link
-}
+record! { TestScriptSetupActionAssertRequirement 794: id extension modifier_extension link }
 
 /// The types of `TestScript.setup.action.assert.requirement.link[x]`.
 #[derive(Clone)]
@@ -453,9 +451,9 @@ pub struct TestScriptSetupActionOperation {
 }
 
 record! {
-    TestScriptSetupActionOperation "TestScript.setup.action.operation": id extension modifier_extension r#type resource
-    label description accept content_type destination encode_request_url method origin params request_header request_id
-    response_id source_id target_id url
+    TestScriptSetupActionOperation 795: id extension modifier_extension r#type resource label description accept
+    content_type destination encode_request_url method origin params request_header request_id response_id source_id
+    target_id url
 }
 
 /// The
@@ -477,10 +475,7 @@ pub struct TestScriptSetupActionOperationRequestHeader {
     pub extra: Extra,
 }
 
-record! {
-    TestScriptSetupActionOperationRequestHeader "TestScript.setup.action.operation.requestHeader": id extension
-    modifier_extension field value
-}
+record! { TestScriptSetupActionOperationRequestHeader 796: id extension modifier_extension field value }
 
 /// The [`TestScript.teardown`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.teardown) element.
 #[derive(Clone)]
@@ -497,7 +492,7 @@ pub struct TestScriptTeardown {
     pub extra: Extra,
 }
 
-record! { TestScriptTeardown "TestScript.teardown": id extension modifier_extension action }
+record! { TestScriptTeardown 797: id extension modifier_extension action }
 
 /// The [`TestScript.teardown.action`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.teardown.action)
 /// element.
@@ -515,7 +510,7 @@ pub struct TestScriptTeardownAction {
     pub extra: Extra,
 }
 
-record! { TestScriptTeardownAction "TestScript.teardown.action": id extension modifier_extension operation }
+record! { TestScriptTeardownAction 798: id extension modifier_extension operation }
 
 /// The [`TestScript.test`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.test) element.
 #[derive(Clone)]
@@ -536,7 +531,7 @@ pub struct TestScriptTest {
     pub extra: Extra,
 }
 
-record! { TestScriptTest "TestScript.test": id extension modifier_extension name description action }
+record! { TestScriptTest 799: id extension modifier_extension name description action }
 
 /// The [`TestScript.test.action`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.test.action) element.
 #[derive(Clone)]
@@ -555,7 +550,7 @@ pub struct TestScriptTestAction {
     pub extra: Extra,
 }
 
-record! { TestScriptTestAction "TestScript.test.action": id extension modifier_extension operation assert }
+record! { TestScriptTestAction 800: id extension modifier_extension operation assert }
 
 /// The [`TestScript.variable`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.variable) element.
 #[derive(Clone)]
@@ -587,8 +582,8 @@ pub struct TestScriptVariable {
 }
 
 record! {
-    TestScriptVariable "TestScript.variable": id extension modifier_extension name default_value description expression
-    header_field hint path source_id
+    TestScriptVariable 801: id extension modifier_extension name default_value description expression header_field hint
+    path source_id
 }
 
 resource!(TestScript D2 D3 D1);

@@ -3,8 +3,8 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Age, Annotation, AnyResource, Attachment, Availability, CareTeam, ClaimResponse, CodeableConcept,
-    CodeableReference, Coding, ContactDetail, ContactPoint, Count, Coverage, DataRequirement, Device, Distance, Dosage,
+    Address, Age, Annotation, Attachment, Availability, CareTeam, ClaimResponse, CodeableConcept, CodeableReference,
+    Coding, ContactDetail, ContactPoint, Contained, Count, Coverage, DataRequirement, Device, Distance, Dosage,
     Duration, Encounter, Expression, ExtendedContactDetail, Extension, Extra, Group, HealthcareService, HumanName,
     Identifier, Location, Meta, Money, Narrative, Organization, ParameterDefinition, Patient, Period, Practitioner,
     PractitionerRole, Provenance, Quantity, Range, Ratio, RatioRange, Reference, RelatedArtifact, RelatedPerson,
@@ -27,7 +27,7 @@ pub struct Transport {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -112,11 +112,13 @@ pub struct Transport {
 }
 
 record! {
-    Transport "Transport": id meta implicit_rules language text contained extension modifier_extension identifier
+    Transport 804: id meta implicit_rules language text contained extension modifier_extension identifier
     instantiates_canonical instantiates_uri based_on group_identifier part_of status status_reason intent priority code
     description focus r#for encounter completion_time authored_on last_modified requester performer_type owner location
     insurance note relevant_history restriction input output requested_location current_location reason history
 }
+
+json!(Transport);
 
 /// The [`Transport.input`](https://hl7.org/fhir/R5/transport-definitions.html#Transport.input) element.
 #[derive(Clone)]
@@ -135,7 +137,7 @@ pub struct TransportInput {
     pub extra: Extra,
 }
 
-record! { TransportInput "Transport.input": id extension modifier_extension r#type value }
+record! { TransportInput 805: id extension modifier_extension r#type value }
 
 /// The types of `Transport.input.value[x]`.
 #[derive(Clone)]
@@ -277,7 +279,7 @@ pub struct TransportOutput {
     pub extra: Extra,
 }
 
-record! { TransportOutput "Transport.output": id extension modifier_extension r#type value }
+record! { TransportOutput 806: id extension modifier_extension r#type value }
 
 /// The types of `Transport.output.value[x]`.
 #[derive(Clone)]
@@ -421,6 +423,6 @@ pub struct TransportRestriction {
     pub extra: Extra,
 }
 
-record! { TransportRestriction "Transport.restriction": id extension modifier_extension repetitions period recipient }
+record! { TransportRestriction 807: id extension modifier_extension repetitions period recipient }
 
 resource!(Transport D2 D3 D2);

@@ -32,9 +32,9 @@ pub struct TriggerDefinition {
     pub extra: Extra,
 }
 
-record! {
-    TriggerDefinition "TriggerDefinition": id extension r#type name code subscription_topic timing data condition
-}
+record! { TriggerDefinition 808: id extension r#type name code subscription_topic timing data condition }
+
+json!(TriggerDefinition);
 
 /// The types of `TriggerDefinition.timing[x]`.
 #[derive(Clone)]

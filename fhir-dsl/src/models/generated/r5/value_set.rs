@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, CodeableConcept, Coding, ContactDetail, Extension, Extra, FilterOperator, Identifier, Meta, Narrative,
+    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, FilterOperator, Identifier, Meta, Narrative,
     Period, PublicationStatus, RelatedArtifact, UsageContext, parts,
 };
 use crate::{Date, DateTime, Decimal};
@@ -22,7 +22,7 @@ pub struct ValueSet {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -92,11 +92,13 @@ pub struct ValueSet {
 }
 
 record! {
-    ValueSet "ValueSet": id meta implicit_rules language text contained extension modifier_extension url identifier
-    version version_algorithm name title status experimental date publisher contact description use_context jurisdiction
+    ValueSet 810: id meta implicit_rules language text contained extension modifier_extension url identifier version
+    version_algorithm name title status experimental date publisher contact description use_context jurisdiction
     immutable purpose copyright copyright_label approval_date last_review_date effective_period topic author editor
     reviewer endorser related_artifact compose expansion scope
 }
+
+json!(ValueSet);
 
 /// The types of `ValueSet.versionAlgorithm[x]`.
 #[derive(Clone)]
@@ -132,9 +134,7 @@ pub struct ValueSetCompose {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetCompose "ValueSet.compose": id extension modifier_extension locked_date inactive include exclude property
-}
+record! { ValueSetCompose 811: id extension modifier_extension locked_date inactive include exclude property }
 
 /// The [`ValueSet.compose.include`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include)
 /// element.
@@ -163,8 +163,7 @@ pub struct ValueSetComposeInclude {
 }
 
 record! {
-    ValueSetComposeInclude "ValueSet.compose.include": id extension modifier_extension system version concept filter
-    value_set copyright
+    ValueSetComposeInclude 812: id extension modifier_extension system version concept filter value_set copyright
 }
 
 /// The
@@ -188,10 +187,7 @@ pub struct ValueSetComposeIncludeConcept {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetComposeIncludeConcept "ValueSet.compose.include.concept": id extension modifier_extension code display
-    designation
-}
+record! { ValueSetComposeIncludeConcept 813: id extension modifier_extension code display designation }
 
 /// The
 /// [`ValueSet.compose.include.concept.designation`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose.include.concept.designation)
@@ -217,8 +213,7 @@ pub struct ValueSetComposeIncludeConceptDesignation {
 }
 
 record! {
-    ValueSetComposeIncludeConceptDesignation "ValueSet.compose.include.concept.designation": id extension
-    modifier_extension language r#use additional_use value
+    ValueSetComposeIncludeConceptDesignation 814: id extension modifier_extension language r#use additional_use value
 }
 
 /// The
@@ -242,9 +237,7 @@ pub struct ValueSetComposeIncludeFilter {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetComposeIncludeFilter "ValueSet.compose.include.filter": id extension modifier_extension property op value
-}
+record! { ValueSetComposeIncludeFilter 815: id extension modifier_extension property op value }
 
 /// The [`ValueSet.expansion`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion) element.
 #[derive(Clone)]
@@ -276,8 +269,8 @@ pub struct ValueSetExpansion {
 }
 
 record! {
-    ValueSetExpansion "ValueSet.expansion": id extension modifier_extension identifier next timestamp total offset
-    parameter property contains
+    ValueSetExpansion 816: id extension modifier_extension identifier next timestamp total offset parameter property
+    contains
 }
 
 /// The [`ValueSet.expansion.contains`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains)
@@ -313,8 +306,8 @@ pub struct ValueSetExpansionContains {
 }
 
 record! {
-    ValueSetExpansionContains "ValueSet.expansion.contains": id extension modifier_extension system r#abstract inactive
-    version code display designation property contains
+    ValueSetExpansionContains 817: id extension modifier_extension system r#abstract inactive version code display
+    designation property contains
 }
 
 /// The
@@ -338,10 +331,7 @@ pub struct ValueSetExpansionContainsProperty {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetExpansionContainsProperty "ValueSet.expansion.contains.property": id extension modifier_extension code value
-    sub_property
-}
+record! { ValueSetExpansionContainsProperty 818: id extension modifier_extension code value sub_property }
 
 /// The types of `ValueSet.expansion.contains.property.value[x]`.
 #[derive(Clone)]
@@ -385,10 +375,7 @@ pub struct ValueSetExpansionContainsPropertySubProperty {
     pub extra: Extra,
 }
 
-record! {
-    ValueSetExpansionContainsPropertySubProperty "ValueSet.expansion.contains.property.subProperty": id extension
-    modifier_extension code value
-}
+record! { ValueSetExpansionContainsPropertySubProperty 819: id extension modifier_extension code value }
 
 /// The types of `ValueSet.expansion.contains.property.subProperty.value[x]`.
 #[derive(Clone)]
@@ -432,7 +419,7 @@ pub struct ValueSetExpansionParameter {
     pub extra: Extra,
 }
 
-record! { ValueSetExpansionParameter "ValueSet.expansion.parameter": id extension modifier_extension name value }
+record! { ValueSetExpansionParameter 820: id extension modifier_extension name value }
 
 /// The types of `ValueSet.expansion.parameter.value[x]`.
 #[derive(Clone)]
@@ -473,7 +460,7 @@ pub struct ValueSetExpansionProperty {
     pub extra: Extra,
 }
 
-record! { ValueSetExpansionProperty "ValueSet.expansion.property": id extension modifier_extension code uri }
+record! { ValueSetExpansionProperty 821: id extension modifier_extension code uri }
 
 /// The [`ValueSet.scope`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.scope) element.
 #[derive(Clone)]
@@ -492,6 +479,6 @@ pub struct ValueSetScope {
     pub extra: Extra,
 }
 
-record! { ValueSetScope "ValueSet.scope": id extension modifier_extension inclusion_criteria exclusion_criteria }
+record! { ValueSetScope 822: id extension modifier_extension inclusion_criteria exclusion_criteria }
 
 resource!(ValueSet D2 D3 D3);

@@ -25,10 +25,9 @@ pub struct VirtualServiceDetail {
     pub extra: Extra,
 }
 
-record! {
-    VirtualServiceDetail "VirtualServiceDetail": id extension channel_type address additional_info max_participants
-    session_key
-}
+record! { VirtualServiceDetail 827: id extension channel_type address additional_info max_participants session_key }
+
+json!(VirtualServiceDetail);
 
 /// The types of `VirtualServiceDetail.address[x]`.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, AnyResource, CodeableConcept, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Meta,
+    Annotation, CodeableConcept, Contained, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Meta,
     Narrative, Patient, Practitioner, PractitionerRole, Quantity, Reference, VisionBase, VisionEyes, parts,
 };
 use crate::{DateTime, Decimal};
@@ -22,7 +22,7 @@ pub struct VisionPrescription {
     /// `text`: Narrative, 0..1.
     pub text: Option<Narrative>,
     /// `contained`: Resource, 0..*.
-    pub contained: Vec<AnyResource>,
+    pub contained: Contained,
     /// `extension`: Extension, 0..*.
     pub extension: Vec<Extension>,
     /// `modifierExtension`: Extension, 0..*. It can change the meaning of the rest.
@@ -48,9 +48,11 @@ pub struct VisionPrescription {
 }
 
 record! {
-    VisionPrescription "VisionPrescription": id meta implicit_rules language text contained extension modifier_extension
-    identifier status created patient encounter date_written prescriber lens_specification
+    VisionPrescription 828: id meta implicit_rules language text contained extension modifier_extension identifier
+    status created patient encounter date_written prescriber lens_specification
 }
+
+json!(VisionPrescription);
 
 /// The
 /// [`VisionPrescription.lensSpecification`](https://hl7.org/fhir/R5/visionprescription-definitions.html#VisionPrescription.lensSpecification)
@@ -96,8 +98,8 @@ pub struct VisionPrescriptionLensSpecification {
 }
 
 record! {
-    VisionPrescriptionLensSpecification "VisionPrescription.lensSpecification": id extension modifier_extension product
-    eye sphere cylinder axis prism add power back_curve diameter duration color brand note
+    VisionPrescriptionLensSpecification 829: id extension modifier_extension product eye sphere cylinder axis prism add
+    power back_curve diameter duration color brand note
 }
 
 /// The
@@ -119,9 +121,6 @@ pub struct VisionPrescriptionLensSpecificationPrism {
     pub extra: Extra,
 }
 
-record! {
-    VisionPrescriptionLensSpecificationPrism "VisionPrescription.lensSpecification.prism": id extension
-    modifier_extension amount base
-}
+record! { VisionPrescriptionLensSpecificationPrism 830: id extension modifier_extension amount base }
 
 resource!(VisionPrescription D2 D3 D5);
