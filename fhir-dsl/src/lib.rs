@@ -10,7 +10,6 @@ pub use fhir_dsl_runtime::{
     bulk::api::*, client::api::*, error::api::*, model::api::*, paging::api::*, profile::api::*, rows::api::*,
     search::api::*, validate::api::*, write::api::*,
 };
-pub use macros::*;
 pub use models::*;
 
 /// What expansions of the macros call. None of it is API.

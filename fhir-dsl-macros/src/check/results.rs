@@ -78,7 +78,7 @@ impl Checker<'_, '_> {
             };
             match check_element(schema, searched, &entry) {
                 _ if name.is_missing() => {}
-                Ok(_) => entries.push(entry),
+                Ok(()) => entries.push(entry),
                 Err(problem) => self.out.error(place, problem),
             }
         }

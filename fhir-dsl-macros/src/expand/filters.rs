@@ -52,10 +52,10 @@ fn test(test: &Test) -> TokenStream {
 pub fn value(given: &Value, optional: bool) -> TokenStream {
     let span = away(given.place.first);
     match &given.kind {
-        ValueKind::Text(text) | ValueKind::Number(text) => quote!(__fhir::__private::literal(#text)),
+        ValueKind::Text(text) | ValueKind::Number(text) => quote!(__fhir::__private::search_literal(#text)),
         ValueKind::Bool(truth) => {
             let text = truth.to_string();
-            quote!(__fhir::__private::literal(#text))
+            quote!(__fhir::__private::search_literal(#text))
         }
         ValueKind::List(values) => {
             let values = values.iter().map(|each| value(each, false));

@@ -4,9 +4,7 @@ use super::listed;
 use crate::{Element, Param, Schema, Step, suggest};
 
 /// Checks one entry of `_elements` in a search of `resource`: `status`, or `Patient.name` for an included type.
-///
-/// Gives the name of the element if it belongs to the searched type.
-pub fn check_element(schema: &'static Schema, resource: &str, entry: &str) -> Result<Option<&'static str>, String> {
+pub fn check_element(schema: &'static Schema, resource: &str, entry: &str) -> Result<(), String> {
     let (owner, name) = entry.split_once('.').unwrap_or((resource, entry));
     let Some(definition) = schema.type_def(owner).filter(|definition| definition.is_resource) else {
         return Err(match suggest::nearest(owner, schema.resource_names()) {
@@ -18,14 +16,14 @@ pub fn check_element(schema: &'static Schema, resource: &str, entry: &str) -> Re
             ),
         });
     };
-    let is_named = |element: &&Element| match name.strip_prefix(element.name) {
+    let is_named = |element: &Element| match name.strip_prefix(element.name) {
         Some(suffix) => {
             suffix.is_empty() || element.choice.is_some() && element.types.iter().any(|ty| ty.suffix() == suffix)
         }
         None => false,
     };
-    if let Some(element) = definition.elements.iter().find(is_named) {
-        return Ok((owner == resource).then_some(element.name));
+    if definition.elements.iter().any(is_named) {
+        return Ok(());
     }
     let names = definition.elements.iter().map(|element| element.name);
     Err(match suggest::nearest(name, names.clone()) {
@@ -34,15 +32,14 @@ pub fn check_element(schema: &'static Schema, resource: &str, entry: &str) -> Re
     })
 }
 
-/// The top-level elements that a server keeps under `_summary=mode`, or `None` if no row loses any.
-pub fn summary_elements(schema: &'static Schema, resource: &str, mode: &str) -> Option<Vec<&'static Element>> {
-    let keeps: fn(&&Element) -> bool = match mode {
-        "true" => |element| element.summary || element.required,
-        "text" => |element| element.required || matches!(element.name, "id" | "meta" | "text"),
-        "data" => |element| element.name != "text",
-        _ => return None,
-    };
-    Some(schema.type_def(resource)?.elements.iter().filter(keeps).collect())
+/// Whether a server keeps this top-level element under `_summary=mode`. With `count` there is no row to lose it.
+pub fn summary_keeps(mode: &str, element: &Element) -> bool {
+    match mode {
+        "true" => element.summary || element.required,
+        "text" => element.required || matches!(element.name, "id" | "meta" | "text"),
+        "data" => element.name != "text",
+        _ => true,
+    }
 }
 
 /// Whether one `resource` can hold several values of `param`, as far as its definition tells.

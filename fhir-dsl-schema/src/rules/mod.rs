@@ -7,7 +7,7 @@ mod formats;
 mod operators;
 mod values;
 
-pub use elements::{check_element, may_repeat, summary_elements};
+pub use elements::{check_element, may_repeat, summary_keeps};
 pub use formats::{check_id, check_number, escape};
 pub use operators::Operator;
 pub use values::{Origin, ValueRule, listed};

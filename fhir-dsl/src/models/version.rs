@@ -61,6 +61,8 @@ macro_rules! version {
             }
         }
 
+        pub use crate::macros::fronts::$module::fhir_query;
+
         reference!();
     };
 }

@@ -1,0 +1,250 @@
+//! `Search`: an immutable value, and the methods that make a new one from it.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use fhir_dsl_schema::rules::ValueRule;
+
+use super::clause::{Clause, Clauses};
+use super::filter::{Built, Filter};
+use super::kind;
+use super::options::{Contained, ContainedType, Sort, Summary, Total, WholeNumber};
+use super::request::Settings;
+use super::searchable::InCompartment;
+use super::value::{SearchTerm, SearchValue, encode_all, terms};
+use crate::model::api::{AnyIncluded, Resource};
+use crate::rows::Shape;
+
+/// A search for resources of the type `R`. It holds no client, and never changes: each method gives a new one.
+///
+/// `Row` is what each match becomes. `Inc` lists the types that may be included; its structure is not API, so write
+/// `impl Includes<T>` or [`AnyIncluded`] in a signature.
+///
+/// A bad value is reported when the search is compiled or run, so a chain of calls needs no `?`.
+#[must_use = "a search never changes, and does nothing until it is run"]
+pub struct Search<R, Row = R, Inc = ()> {
+    pub(super) clauses: Clauses,
+    settings: Settings,
+    shape: Shape<Row>,
+    types: PhantomData<fn() -> (R, Inc)>,
+}
+
+impl<R: Resource> Search<R> {
+    /// A search for every resource of the type. `Patient::search()` is the same.
+    pub fn new() -> Self {
+        Search::shaped(Shape::whole())
+    }
+}
+
+impl<R: Resource> Default for Search<R> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<R: Resource> Search<R, ()> {
+    /// A search that is about to get its shape, and so must not pull in the decoder of the whole resource.
+    #[doc(hidden)]
+    pub fn unshaped() -> Self {
+        Search::shaped(Shape::none::<R>())
+    }
+}
+
+/// The search after `from`, which may be behind a reference or a `LazyLock`.
+pub fn base_search<R, Row, Inc>(base: &Search<R, Row, Inc>) -> &Search<R, Row, Inc> {
+    base
+}
+
+impl<R, Row, Inc> Search<R, Row, Inc> {
+    /// Keeps the resources that meet the condition, as well as every earlier one.
+    pub fn filter(&self, condition: Filter<R>) -> Self {
+        self.with_condition(condition.built)
+    }
+
+    /// Like [`filter`](Self::filter), but `None` changes nothing.
+    pub fn filter_opt(&self, condition: Option<Filter<R>>) -> Self {
+        self.with_condition(condition.map_or(Ok(None), |condition| condition.built))
+    }
+
+    /// Adds a parameter whose name is not checked. The value is escaped unless it is a
+    /// [`Verbatim`](super::api::Verbatim). Since it could be an include, any type may then be included.
+    pub fn raw(&self, name: impl AsRef<str>, value: impl SearchValue<kind::Raw>) -> Search<R, Row, AnyIncluded> {
+        raw_clause(name.as_ref(), terms(&value)).map_or_else(|| self.retyped(), |clause| self.with(clause))
+    }
+
+    /// Searches only the compartment of one `Owner`: `Patient/<id>/Condition`.
+    pub fn in_compartment<Owner: Resource>(&self, id: impl AsRef<str>) -> Self
+    where
+        R: InCompartment<Owner>,
+    {
+        self.with(Clause::Compartment { owner: Owner::RESOURCE_TYPE, id: id.as_ref().into() })
+    }
+
+    /// Sorts by a parameter, or by its `desc()`, after any earlier keys.
+    pub fn sort(&self, key: impl Into<Sort<R>>) -> Self {
+        let Sort { name, descending, .. } = key.into();
+        self.with(Clause::Sort { name, descending })
+    }
+
+    /// Asks for pages of this size: `_count`. To cap the number of rows, use [`limit`](Self::limit).
+    pub fn count(&self, page_size: impl WholeNumber) -> Self {
+        self.with_number("count", page_size.to_u64(), |search, size| search.with_setting("_count", &size.to_string()))
+    }
+
+    /// Stops after this many rows, however many pages that takes. Nothing is sent for it.
+    pub fn limit(&self, rows: impl WholeNumber) -> Self {
+        self.with_number("limit", rows.to_u64(), |search, rows| search.changed(|settings| settings.limit = Some(rows)))
+    }
+
+    /// Fetches and drops this many rows first. Nothing is sent for it, since FHIR has no standard offset.
+    pub fn offset(&self, rows: impl WholeNumber) -> Self {
+        self.with_number("offset", rows.to_u64(), |search, rows| search.changed(|settings| settings.offset = rows))
+    }
+
+    /// Says how exact the total should be: `_total`.
+    pub fn total(&self, mode: Total) -> Self {
+        self.with_setting("_total", mode.code())
+    }
+
+    /// Asks for part of each resource, or only for the total: `_summary`.
+    pub fn summary(&self, mode: Summary) -> Self {
+        self.with_setting("_summary", mode.code())
+    }
+
+    /// Says whether to search contained resources: `_contained`.
+    pub fn contained(&self, mode: Contained) -> Self {
+        self.with_setting("_contained", mode.code())
+    }
+
+    /// Says what to return for a contained match: `_containedType`.
+    pub fn contained_type(&self, mode: ContainedType) -> Self {
+        self.with_setting("_containedType", mode.code())
+    }
+
+    /// Asks for these top-level elements only (`"status"`, or `"Patient.name"` for an included type): `_elements`.
+    ///
+    /// It replaces an earlier list, and must cover what the row reads.
+    pub fn elements(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        self.with(Clause::Elements(names.into_iter().map(|name| name.as_ref().into()).collect()))
+    }
+
+    /// Sends the search as `POST Type/_search`, which keeps its values out of URLs and access logs.
+    pub fn use_post(&self) -> Self {
+        self.changed(|settings| settings.use_post = true)
+    }
+
+    /// Sends the search by POST if its URL would be longer than this, whatever the client's own limit.
+    pub fn url_limit(&self, bytes: usize) -> Self {
+        self.changed(|settings| settings.url_limit = Some(bytes))
+    }
+
+    /// Asks the server not to answer from its cache, as some do for a search just after a write.
+    pub fn no_cache(&self) -> Self {
+        self.changed(|settings| settings.no_cache = true)
+    }
+
+    /// Applies `change` only if `condition` holds. Either way, what `change` includes *may* be included.
+    pub fn when<Wider>(
+        &self,
+        condition: bool,
+        change: impl FnOnce(&Self) -> Search<R, Row, Wider>,
+    ) -> Search<R, Row, Wider> {
+        if condition { change(self) } else { self.retyped() }
+    }
+
+    /// Gives what `fragment` makes of this search, so that a function can take its place in a chain of calls.
+    #[must_use]
+    pub fn apply<T>(&self, fragment: impl FnOnce(&Self) -> T) -> T {
+        fragment(self)
+    }
+
+    /// The same search, typed so that any resource may be included. Searches with different includes then have one type.
+    pub fn any_included(&self) -> Search<R, Row, AnyIncluded> {
+        self.retyped()
+    }
+
+    #[doc(hidden)]
+    pub fn with_shape<New>(&self, shape: Shape<New>) -> Search<R, New, Inc> {
+        Search {
+            clauses: self.clauses.clone(),
+            settings: self.settings,
+            shape: shape.after(&self.shape),
+            types: PhantomData,
+        }
+    }
+
+    /// Sets the `_profile` that goes with the row's type, or takes it back.
+    pub(crate) fn with_profile_url(&self, url: Option<&str>) -> Self {
+        self.with(Clause::Profile(url.map(String::from)))
+    }
+
+    pub(crate) fn shape(&self) -> &Shape<Row> {
+        &self.shape
+    }
+
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    fn shaped(shape: Shape<Row>) -> Self {
+        Self { clauses: Clauses::default(), settings: Settings::default(), shape, types: PhantomData }
+    }
+
+    fn retyped<New>(&self) -> Search<R, Row, New> {
+        Search { clauses: self.clauses.clone(), settings: self.settings, shape: self.shape.clone(), types: PhantomData }
+    }
+
+    pub(super) fn with<New>(&self, clause: Clause) -> Search<R, Row, New> {
+        Search { clauses: self.clauses.with(clause), ..self.retyped() }
+    }
+
+    fn with_condition(&self, built: Built) -> Self {
+        match built {
+            Ok(Some(condition)) => self.with(Clause::Filter(condition)),
+            Ok(None) => self.clone(),
+            Err(problem) => self.with(Clause::Mistake(problem)),
+        }
+    }
+
+    fn with_setting(&self, name: &'static str, value: &str) -> Self {
+        self.with(Clause::Setting { name, value: value.into() })
+    }
+
+    fn with_number(&self, name: &str, number: Option<u64>, set: fn(&Self, u64) -> Self) -> Self {
+        match number {
+            Some(number) => set(self, number),
+            None => self.with(Clause::Mistake(format!("`{name}` cannot be negative"))),
+        }
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Settings)) -> Self {
+        let mut search = self.clone();
+        change(&mut search.settings);
+        search
+    }
+}
+
+fn raw_clause(name: &str, terms: Vec<SearchTerm>) -> Option<Clause> {
+    if name.trim().is_empty() {
+        return Some(Clause::Mistake("the name given to `raw` is blank".into()));
+    }
+    match encode_all(terms, ValueRule::Text) {
+        Ok(values) => Some(Clause::Raw { name: name.into(), value: values?.join(",") }),
+        Err(problem) => Some(Clause::Mistake(format!("bad value for `{name}`: {problem}"))),
+    }
+}
+
+impl<R, Row, Inc> Clone for Search<R, Row, Inc> {
+    fn clone(&self) -> Self {
+        self.retyped()
+    }
+}
+
+/// Shows the names of the parameters, and never their values.
+impl<R: Resource, Row, Inc> fmt::Debug for Search<R, Row, Inc> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let compiled = self.compile();
+        let names = compiled.as_ref().map(|request| request.params().iter().map(|(name, _)| name).collect::<Vec<_>>());
+        f.debug_struct("Search").field("resource", &R::RESOURCE_TYPE).field("params", &names).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,203 @@
+//! Turns a search's clauses into parameters, and decides whether `_elements` is safe to send.
+
+use std::collections::HashSet;
+
+use fhir_dsl_schema::path::Read;
+use fhir_dsl_schema::{Schema, rules};
+
+use super::builder::Search;
+use super::clause::{Clause, Clauses, Role};
+use super::filter::Combine;
+use super::request::{CompiledRequest, Settings};
+use super::{encode, includes};
+use crate::error::{Error, ErrorKind, Result};
+use crate::model::api::{Resource, Version};
+
+impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
+    /// The request that this search sends, or the first thing that is wrong with it.
+    pub fn compile(&self) -> Result<CompiledRequest> {
+        let reads = Reads { only: self.shape().trimmed_to(), elements: self.shape().reads() };
+        compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, *self.settings(), Some(reads))
+    }
+
+    /// Only what decides which resources match, for a conditional write or an export.
+    pub(crate) fn compile_condition(&self) -> Result<CompiledRequest> {
+        compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, Settings::default(), None)
+    }
+}
+
+impl<R, Row, Inc> Search<R, Row, Inc> {
+    /// Whether a condition was given, even a bad one. A profile and a compartment do not count.
+    pub(crate) fn has_filters(&self) -> bool {
+        self.has(Role::Filter) || self.clauses.newest_first().any(|clause| matches!(clause, Clause::Mistake(_)))
+    }
+
+    pub(crate) fn has_includes(&self) -> bool {
+        self.has(Role::Include)
+    }
+
+    pub(crate) fn has_sort(&self) -> bool {
+        self.has(Role::Sort)
+    }
+
+    pub(crate) fn has_compartment(&self) -> bool {
+        self.clauses.newest_first().any(|clause| matches!(clause, Clause::Compartment { .. }))
+    }
+
+    /// Whether it has a condition that some servers drop without a word.
+    pub(crate) fn has_unchecked_filter(&self) -> bool {
+        self.clauses.newest_first().any(|clause| match clause {
+            Clause::Filter(condition) => condition.unchecked,
+            _ => matches!(clause, Clause::Raw { .. }),
+        })
+    }
+
+    fn has(&self, wanted: Role) -> bool {
+        self.clauses.newest_first().any(|clause| role(clause) == Some(wanted))
+    }
+}
+
+fn role(clause: &Clause) -> Option<Role> {
+    match clause {
+        Clause::Filter(_) => Some(Role::Filter),
+        Clause::Raw { name, .. } => Some(Role::of(name)),
+        Clause::Include(_) => Some(Role::Include),
+        Clause::Sort { .. } => Some(Role::Sort),
+        Clause::Setting { .. } | Clause::Elements(_) => Some(Role::Presentation),
+        Clause::Profile(_) | Clause::Compartment { .. } | Clause::Mistake(_) => None,
+    }
+}
+
+/// What the row reads of each resource.
+struct Reads<'a> {
+    /// The `_elements` that would serve it, if any list would.
+    only: Option<Vec<&'static str>>,
+    elements: &'a [Read],
+}
+
+/// Without `reads`, only the conditions are compiled.
+fn compile(
+    schema: &'static Schema,
+    resource: &str,
+    clauses: &Clauses,
+    settings: Settings,
+    reads: Option<Reads<'_>>,
+) -> Result<CompiledRequest> {
+    let mut clauses = clauses.in_order();
+    if reads.is_none() {
+        clauses.retain(|clause| role(clause).is_none_or(|role| role == Role::Filter));
+    }
+    let path = path(resource, &clauses)?;
+    let mut params = parameters(&clauses).map_err(invalid)?;
+    if let Some(reads) = reads {
+        params.extend(trim(schema, resource, &clauses, &params, reads).map_err(invalid)?);
+    }
+    let mut named = HashSet::new();
+    let filters =
+        params.iter().map(|(name, _)| name).filter(|name| Role::of(name) == Role::Filter && named.insert(*name));
+    let filter_names = filters.cloned().collect();
+    Ok(CompiledRequest::new(path, params, filter_names, settings))
+}
+
+fn invalid(problem: String) -> Error {
+    Error::new(ErrorKind::InvalidQuery, problem)
+}
+
+fn path(resource: &str, clauses: &[&Clause]) -> Result<String> {
+    let mut compartments = clauses.iter().filter_map(|clause| match clause {
+        Clause::Compartment { owner, id } => Some((owner, id)),
+        _ => None,
+    });
+    let Some((owner, id)) = compartments.next() else { return Ok(resource.into()) };
+    if compartments.any(|other| other != (owner, id)) {
+        return Err(invalid("a search can be in one compartment only; filter by a reference for the other".into()));
+    }
+    Ok(format!("{owner}/{}/{resource}", encode::checked_id(id)?))
+}
+
+/// Every clause's parameters in order. One that is sent once stays where it was first written.
+fn parameters(clauses: &[&Clause]) -> Result<Vec<(String, String)>, String> {
+    let mut params: Vec<(String, String)> = Vec::new();
+    let mut places: Vec<(&str, usize)> = Vec::new();
+    let mut sorted: Vec<(&str, bool)> = Vec::new();
+    for clause in clauses {
+        let (name, value) = match clause {
+            Clause::Mistake(problem) => return Err(problem.clone()),
+            Clause::Compartment { .. } => continue,
+            Clause::Filter(condition) if condition.combine == Combine::Separately => {
+                params.extend(condition.values.iter().map(|value| (condition.name.clone(), value.clone())));
+                continue;
+            }
+            Clause::Filter(condition) => {
+                params.push((condition.name.clone(), condition.values.join(",")));
+                continue;
+            }
+            Clause::Raw { name, value } => {
+                params.push((name.clone(), value.clone()));
+                continue;
+            }
+            Clause::Include(inclusion) => {
+                params.push(includes::parameter(inclusion));
+                continue;
+            }
+            Clause::Sort { name, descending } => {
+                match sorted.iter().find(|(earlier, _)| earlier == name) {
+                    Some((_, earlier)) if earlier == descending => continue,
+                    Some(_) => return Err(format!("the search is sorted by `{name}` in both directions")),
+                    None => sorted.push((name, *descending)),
+                }
+                let keys =
+                    sorted.iter().map(|(name, descending)| format!("{}{name}", if *descending { "-" } else { "" }));
+                ("_sort", keys.collect::<Vec<_>>().join(","))
+            }
+            Clause::Profile(url) => {
+                let encoded = url.as_ref().map(|url| rules::ValueRule::Uri.encode(url, rules::Origin::Literal));
+                ("_profile", encoded.transpose()?.unwrap_or_default())
+            }
+            Clause::Setting { name, value } => (*name, value.clone()),
+            Clause::Elements(names) if names.is_empty() => return Err("the list of `elements` is empty".into()),
+            Clause::Elements(names) => ("_elements", names.join(",")),
+        };
+        match places.iter().find(|(placed, _)| *placed == name) {
+            Some(&(_, place)) => params[place].1 = value,
+            None => {
+                places.push((name, params.len()));
+                params.push((name.into(), value));
+            }
+        }
+    }
+    // Only a profile that was taken back is empty.
+    let mut sent = HashSet::new();
+    params.retain(|param| !param.1.is_empty() && sent.insert(param.clone()));
+    Ok(params)
+}
+
+/// Checks that nothing the row reads is cut away, and gives the `_elements` that the row itself allows.
+fn trim(
+    schema: &'static Schema,
+    resource: &str,
+    clauses: &[&Clause],
+    params: &[(String, String)],
+    reads: Reads<'_>,
+) -> Result<Option<(String, String)>, String> {
+    let value_of = |wanted: &str| params.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
+    if let Some(mode) = value_of("_summary")
+        && let Some(lost) = reads.elements.iter().find(|read| !rules::summary_keeps(mode, read.element))
+    {
+        return Err(format!("the row reads `{}`, which `summary {mode}` leaves out", lost.element.name));
+    }
+    let listed =
+        clauses.iter().rev().find_map(|clause| if let Clause::Elements(names) = clause { Some(names) } else { None });
+    if let Some(names) = listed {
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        names.iter().try_for_each(|name| rules::check_element(schema, resource, name))?;
+        return match reads.elements.iter().find(|read| !read.is_covered_by(&names)) {
+            Some(lost) => Err(format!("the row reads `{}`, which `elements` leaves out", lost.element.name)),
+            None => Ok(None),
+        };
+    }
+    // Servers trim included resources and containers by the same list, and `raw` or a named query could ask for either.
+    let is_unsafe = clauses.iter().any(|clause| matches!(clause, Clause::Include(_) | Clause::Raw { .. }))
+        || ["_summary", "_contained", "_query"].into_iter().any(|name| value_of(name).is_some());
+    Ok(reads.only.filter(|_| !is_unsafe).map(|names| ("_elements".into(), names.join(","))))
+}

@@ -1,0 +1,35 @@
+//! The one percent-encoder, for URLs, forms, `If-None-Exist` and Bundle entries.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// All but the unreserved characters and `:`, which some servers do not decode in a parameter's name.
+const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b':');
+
+/// Encodes a name, a value or a path segment.
+pub(crate) fn percent_encode(text: &str) -> String {
+    utf8_percent_encode(text, ENCODED).to_string()
+}
+
+/// Encodes pairs as a query, without the `?`.
+pub(crate) fn query<'a, Name: AsRef<str> + 'a, Value: AsRef<str> + 'a>(
+    pairs: impl IntoIterator<Item = &'a (Name, Value)>,
+) -> String {
+    let mut query = String::new();
+    for (name, value) in pairs {
+        if !query.is_empty() {
+            query.push('&');
+        }
+        query.extend(utf8_percent_encode(name.as_ref(), ENCODED));
+        query.push('=');
+        query.extend(utf8_percent_encode(value.as_ref(), ENCODED));
+    }
+    query
+}
+
+/// An id as a path segment.
+pub(crate) fn checked_id(id: &str) -> Result<String> {
+    fhir_dsl_schema::rules::check_id(id).map_err(|problem| Error::new(ErrorKind::InvalidQuery, problem))?;
+    Ok(percent_encode(id))
+}

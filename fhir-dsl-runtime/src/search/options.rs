@@ -1,0 +1,145 @@
+//! The arguments of the result parameters: `_sort`, `_count`, `_total`, `_summary` and `_contained`.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::kind::Sortable;
+use super::param::Param;
+
+/// One key to sort resources of the type `R` by. A parameter converts into one that ascends.
+#[must_use]
+pub struct Sort<R> {
+    pub(super) name: &'static str,
+    pub(super) descending: bool,
+    resource: PhantomData<fn() -> R>,
+}
+
+impl<R> Sort<R> {
+    pub(super) fn new(name: &'static str, descending: bool) -> Self {
+        Self { name, descending, resource: PhantomData }
+    }
+
+    /// By the server's own measure of relevance: `_sort=_score`.
+    pub fn score() -> Self {
+        Self::new("_score", false)
+    }
+
+    /// The same key in the other direction.
+    pub fn reversed(self) -> Self {
+        Self::new(self.name, !self.descending)
+    }
+}
+
+impl<R, K: Sortable> From<Param<R, K>> for Sort<R> {
+    fn from(param: Param<R, K>) -> Self {
+        param.asc()
+    }
+}
+
+impl<R> Clone for Sort<R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<R> Copy for Sort<R> {}
+
+impl<R> fmt::Debug for Sort<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sort").field("name", &self.name).field("descending", &self.descending).finish()
+    }
+}
+
+/// Any integer, for `count`, `limit` and `offset`. A negative one is reported when the search is compiled or run.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a whole number", label = "expected an integer")]
+pub trait WholeNumber {
+    #[doc(hidden)]
+    fn to_u64(&self) -> Option<u64>;
+}
+
+macro_rules! whole_numbers {
+    ($($ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl WholeNumber for $ty {
+            fn to_u64(&self) -> Option<u64> {
+                u64::try_from(*self).ok()
+            }
+        }
+    )*};
+}
+whole_numbers!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
+
+#[diagnostic::do_not_recommend]
+impl<T: WholeNumber> WholeNumber for &T {
+    fn to_u64(&self) -> Option<u64> {
+        T::to_u64(self)
+    }
+}
+
+/// The macro's variable after `count`, `limit` or `offset`, so that a wrong type is reported at the variable.
+pub fn whole_number<T: WholeNumber>(number: &T) -> &T {
+    number
+}
+
+macro_rules! modes {
+    ($($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident = $code:literal,)* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_doc])* $variant,)*
+        }
+
+        impl $name {
+            pub(super) fn code(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $code,)*
+                }
+            }
+        }
+    )*};
+}
+
+modes! {
+    /// How hard the server should work to count the matches: `_total`.
+    Total {
+        /// No count is needed.
+        None = "none",
+        /// A rough count is enough.
+        Estimate = "estimate",
+        /// Count exactly.
+        Accurate = "accurate",
+    }
+
+    /// How much of each resource to return: `_summary`.
+    Summary {
+        /// The elements that the specification marks as summary.
+        True = "true",
+        /// The narrative, `id`, `meta` and mandatory elements.
+        Text = "text",
+        /// All but the narrative.
+        Data = "data",
+        /// No resources, only the total.
+        Count = "count",
+        /// Everything.
+        False = "false",
+    }
+
+    /// Whether to search resources that are contained in others: `_contained`.
+    Contained {
+        /// Only those that stand alone, which is the default.
+        False = "false",
+        /// Only contained ones.
+        True = "true",
+        /// Both.
+        Both = "both",
+    }
+
+    /// What to return for a contained match: `_containedType`.
+    ContainedType {
+        /// The resource that contains it.
+        Container = "container",
+        /// The contained resource itself.
+        Contained = "contained",
+    }
+}

@@ -1,0 +1,91 @@
+//! `Read`: an immutable request for one resource by its id.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use super::encode;
+use super::request::{CompiledRequest, Settings};
+use crate::error::Result;
+use crate::model::api::Resource;
+use crate::rows::Shape;
+
+/// A read of one resource of the type `R`, which becomes a `Row`. Like a search, it holds no client and never changes.
+#[must_use = "a read never changes, and does nothing until it is run"]
+pub struct Read<R, Row = R> {
+    id: Arc<str>,
+    settings: Settings,
+    shape: Shape<Row>,
+    resource: PhantomData<fn() -> R>,
+}
+
+impl<R: Resource> Read<R> {
+    /// A read of the resource with that id. `Patient::read(id)` is the same.
+    pub fn new(id: impl AsRef<str>) -> Self {
+        Read::shaped(id.as_ref().into(), Settings::default(), Shape::whole())
+    }
+}
+
+impl<R: Resource> Read<R, ()> {
+    /// A read that is about to get its shape, and so must not pull in the decoder of the whole resource.
+    #[doc(hidden)]
+    pub fn unshaped(id: impl AsRef<str>) -> Self {
+        Read::shaped(id.as_ref().into(), Settings::default(), Shape::none::<R>())
+    }
+}
+
+impl<R: Resource, Row> Read<R, Row> {
+    /// The request that this read sends, or what is wrong with its id.
+    pub fn compile(&self) -> Result<CompiledRequest> {
+        compile(R::RESOURCE_TYPE, &self.id, self.shape.trimmed_to(), self.settings)
+    }
+}
+
+fn compile(resource: &str, id: &str, elements: Option<Vec<&str>>, settings: Settings) -> Result<CompiledRequest> {
+    let params = elements.map(|names| ("_elements".into(), names.join(","))).into_iter().collect();
+    Ok(CompiledRequest::new(format!("{resource}/{}", encode::checked_id(id)?), params, Vec::new(), settings))
+}
+
+impl<R, Row> Read<R, Row> {
+    /// Asks the server not to answer from its cache.
+    pub fn no_cache(&self) -> Self {
+        Self { settings: Settings { no_cache: true, ..self.settings }, ..self.clone() }
+    }
+
+    /// Applies `change` only if `condition` holds.
+    pub fn when(&self, condition: bool, change: impl FnOnce(&Self) -> Self) -> Self {
+        if condition { change(self) } else { self.clone() }
+    }
+
+    /// Gives what `fragment` makes of this read, so that a function can take its place in a chain of calls.
+    #[must_use]
+    pub fn apply<T>(&self, fragment: impl FnOnce(&Self) -> T) -> T {
+        fragment(self)
+    }
+
+    #[doc(hidden)]
+    pub fn with_shape<New>(&self, shape: Shape<New>) -> Read<R, New> {
+        Read::shaped(self.id.clone(), self.settings, shape.after(&self.shape))
+    }
+
+    pub(crate) fn shape(&self) -> &Shape<Row> {
+        &self.shape
+    }
+
+    fn shaped(id: Arc<str>, settings: Settings, shape: Shape<Row>) -> Self {
+        Self { id, settings, shape, resource: PhantomData }
+    }
+}
+
+impl<R, Row> Clone for Read<R, Row> {
+    fn clone(&self) -> Self {
+        Self::shaped(self.id.clone(), self.settings, self.shape.clone())
+    }
+}
+
+/// Leaves out the id.
+impl<R: Resource, Row> fmt::Debug for Read<R, Row> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Read").field("resource", &R::RESOURCE_TYPE).finish_non_exhaustive()
+    }
+}

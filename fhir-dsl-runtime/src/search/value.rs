@@ -1,0 +1,174 @@
+//! Which Rust types are values for which kind of parameter.
+
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashSet, VecDeque};
+use std::marker::PhantomData;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use fhir_dsl_schema::rules::{Origin, ValueRule};
+
+use super::kind::{Dated, Logical, Numeric, Written};
+use crate::model::api::{Date, DateTime, Decimal, Instant};
+
+/// A value, or a list of alternatives, for a parameter of the kind `K`.
+///
+/// | Kind | Values |
+/// |---|---|
+/// | string | text |
+/// | token | text, [`Token`](super::api::Token), `Coding`, `CodeableConcept`, `Identifier`, its code enum, `bool` |
+/// | date | text, `Date`, `DateTime`, `Instant`, and the dates and times of jiff and chrono |
+/// | number | any integer or float, `Decimal`, rust_decimal's `Decimal`, text |
+/// | quantity | as for a number, [`Amount`](super::api::Amount), `Quantity` |
+/// | reference | text, a `Reference`, a resource, [`Canonical`](super::api::Canonical) |
+/// | uri | text, [`Canonical`](super::api::Canonical) |
+/// | special | text, [`Near`](super::api::Near) |
+///
+/// So is a reference to any of these, a slice, array, `Vec` or set of them, and [`Verbatim`](super::api::Verbatim).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a value for a parameter of the kind `{K}`",
+    label = "wrong type of value",
+    note = "`fhir_dsl::SearchValue` lists the types that each kind takes",
+    note = "for an `Option`, put `?` after the operator (`eq?`), or use `filter_opt` in the builder"
+)]
+pub trait SearchValue<K> {
+    #[doc(hidden)]
+    fn push_terms(&self, terms: &mut Vec<SearchTerm>);
+}
+
+/// One value, before the rules of its parameter are applied.
+#[derive(Clone)]
+pub enum SearchTerm {
+    /// Text to be checked and escaped.
+    Text(String, Origin),
+    /// Text that needs only percent-encoding.
+    Escaped(String),
+    /// Why the value cannot be searched for.
+    Unusable(String),
+    /// An optional value that is `None`.
+    Absent,
+}
+
+impl SearchTerm {
+    /// Text that was not known while compiling.
+    pub fn variable(text: impl ToString) -> Self {
+        Self::Text(text.to_string(), Origin::Variable)
+    }
+
+    /// A reference to the resource of that type and id.
+    pub fn resource(resource_type: &str, id: Option<&str>) -> Self {
+        match id.map(|id| fhir_dsl_schema::rules::check_id(id).map(|()| id)) {
+            Some(Ok(id)) => Self::variable(format!("{resource_type}/{id}")),
+            Some(Err(problem)) => Self::Unusable(problem),
+            None => Self::Unusable(format!("the {resource_type} has no id, so nothing can refer to it")),
+        }
+    }
+
+    /// A code of a required binding. It is not checked against the binding: `Unrecognized` says that it is not there.
+    pub fn code(code: &str) -> Self {
+        Self::checked(ValueRule::Text.encode(code, Origin::Variable))
+    }
+
+    pub(super) fn checked(result: Result<String, String>) -> Self {
+        result.map_or_else(Self::Unusable, Self::Escaped)
+    }
+
+    /// The text to send, or `None` for an absent value.
+    pub(super) fn encode(self, rule: ValueRule<'_>) -> Result<Option<String>, String> {
+        match self {
+            Self::Text(text, origin) => rule.encode(&text, origin).map(Some),
+            Self::Escaped(text) => Ok(Some(text)),
+            Self::Unusable(problem) => Err(problem),
+            Self::Absent => Ok(None),
+        }
+    }
+}
+
+pub(super) fn terms<K>(value: &(impl SearchValue<K> + ?Sized)) -> Vec<SearchTerm> {
+    let mut terms = Vec::new();
+    value.push_terms(&mut terms);
+    terms
+}
+
+/// The alternatives to send, or `None` if every value is absent.
+pub(super) fn encode_all(terms: Vec<SearchTerm>, rule: ValueRule<'_>) -> Result<Option<Vec<String>>, String> {
+    if terms.is_empty() {
+        return Err("the list is empty, and a server would ignore the condition and return every record".into());
+    }
+    let values: Vec<String> =
+        terms.into_iter().filter_map(|term| term.encode(rule).transpose()).collect::<Result<_, _>>()?;
+    Ok((!values.is_empty()).then_some(values))
+}
+
+/// Values of any type that suits the kind `K`, so that the macro can put them in one list.
+pub struct Given<K>(Vec<SearchTerm>, PhantomData<K>);
+
+/// A literal of the macro.
+pub fn search_literal<K>(text: &str) -> Given<K> {
+    Given(vec![SearchTerm::Text(text.into(), Origin::Literal)], PhantomData)
+}
+
+/// A variable of the macro.
+pub fn given<K, T: SearchValue<K> + ?Sized>(value: &T) -> Given<K> {
+    Given(terms(value), PhantomData)
+}
+
+/// A variable of the macro that is an id, a name or a unit.
+pub fn text<T: AsRef<str> + ?Sized>(value: &T) -> &str {
+    value.as_ref()
+}
+
+/// A variable of the macro after `?`.
+pub fn optional<K, T: SearchValue<K>>(value: &Option<T>) -> Given<K> {
+    Given(value.as_ref().map_or_else(|| vec![SearchTerm::Absent], terms), PhantomData)
+}
+
+#[diagnostic::do_not_recommend]
+impl<K> SearchValue<K> for Given<K> {
+    fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+        terms.extend_from_slice(&self.0);
+    }
+}
+
+/// Makes values of types whose `Display` is their FHIR text.
+macro_rules! displayed {
+    ($gate:ident: $($ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K: $gate> SearchValue<K> for $ty {
+            fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+                terms.push(SearchTerm::variable(self));
+            }
+        }
+    )*};
+}
+#[cfg(any(feature = "chrono", feature = "jiff", feature = "rust_decimal"))]
+pub(super) use displayed;
+
+displayed!(Written: str, String, Cow<'_, str>);
+displayed!(Numeric: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, Decimal);
+displayed!(Logical: bool);
+displayed!(Dated: Date, DateTime, Instant);
+
+macro_rules! pointers {
+    ($($ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K, T: SearchValue<K> + ?Sized> SearchValue<K> for $ty {
+            fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+                T::push_terms(self, terms);
+            }
+        }
+    )*};
+}
+pointers!(&T, &mut T, Box<T>, Rc<T>, Arc<T>);
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K, T: SearchValue<K>, $($generics)*> SearchValue<K> for $ty {
+            fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+                self.iter().for_each(|value| value.push_terms(terms));
+            }
+        }
+    )*};
+}
+lists!([] [T], [const N: usize] [T; N], [] Vec<T>, [] VecDeque<T>, [] BTreeSet<T>, [S] HashSet<T, S>);
