@@ -7,7 +7,7 @@ use super::{
     ImmunizationRecommendation, Location, Meta, Narrative, Observation, ParticipantRequired, ParticipationStatus,
     Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, Slot, parts,
 };
-use crate::{DateTime, Instant};
+use crate::{AnyIncluded, DateTime, Instant, Param, kind};
 
 /// The [`Appointment`](https://hl7.org/fhir/R4/appointment-definitions.html#Appointment) resource.
 #[derive(Clone)]
@@ -114,3 +114,51 @@ pub struct AppointmentParticipant {
 record! { AppointmentParticipant 15: id extension modifier_extension r#type actor required status period }
 
 resource!(Appointment D0 D0 D4);
+
+impl Appointment {
+    /// `actor`: a reference parameter on `Appointment.participant.actor`, to Device or HealthcareService or Location or
+    /// Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(Device, HealthcareService, Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("actor");
+    /// `appointment-type`: a token parameter on `Appointment.appointmentType`.
+    pub const APPOINTMENT_TYPE: Param<Self, kind::Token> = Param::new("appointment-type");
+    /// `based-on`: a reference parameter on `Appointment.basedOn`, to ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<ServiceRequest>> = Param::new("based-on");
+    /// `date`: a date parameter on `Appointment.start`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `Appointment.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `Appointment.participant.actor.where(resolve() is Location)`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `part-status`: a token parameter on `Appointment.participant.status`.
+    pub const PART_STATUS: Param<Self, kind::Token<ParticipationStatus>> = Param::new("part-status");
+    /// `patient`: a reference parameter on `Appointment.participant.actor.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `practitioner`: a reference parameter on `Appointment.participant.actor.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `reason-code`: a token parameter on `Appointment.reasonCode`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `Appointment.reasonReference`, to Condition or
+    /// ImmunizationRecommendation or Observation or Procedure.
+    pub const REASON_REFERENCE: Param<
+        Self,
+        kind::Reference<(Condition, ImmunizationRecommendation, Observation, Procedure)>,
+    > = Param::new("reason-reference");
+    /// `service-category`: a token parameter on `Appointment.serviceCategory`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `Appointment.serviceType`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `slot`: a reference parameter on `Appointment.slot`, to Slot.
+    pub const SLOT: Param<Self, kind::Reference<Slot>> = Param::new("slot");
+    /// `specialty`: a token parameter on `Appointment.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `status`: a token parameter on `Appointment.status`.
+    pub const STATUS: Param<Self, kind::Token<AppointmentStatus>> = Param::new("status");
+    /// `supporting-info`: a reference parameter on `Appointment.supportingInformation`.
+    pub const SUPPORTING_INFO: Param<Self, kind::Reference<AnyIncluded>> = Param::new("supporting-info");
+}
+
+fhir_dsl_runtime::searchable!(Appointment: Device, Patient, Practitioner, RelatedPerson);

@@ -6,7 +6,7 @@ use super::{
     Appointment, CodeableConcept, Contained, Device, Extension, Extra, HealthcareService, Identifier, Location, Meta,
     Narrative, ParticipationStatus, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`AppointmentResponse`](https://hl7.org/fhir/R4/appointmentresponse-definitions.html#AppointmentResponse)
 /// resource.
@@ -58,3 +58,27 @@ record! {
 json!(AppointmentResponse);
 
 resource!(AppointmentResponse D0 D0 D5);
+
+impl AppointmentResponse {
+    /// `actor`: a reference parameter on `AppointmentResponse.actor`, to Device or HealthcareService or Location or
+    /// Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(Device, HealthcareService, Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("actor");
+    /// `appointment`: a reference parameter on `AppointmentResponse.appointment`, to Appointment.
+    pub const APPOINTMENT: Param<Self, kind::Reference<Appointment>> = Param::new("appointment");
+    /// `identifier`: a token parameter on `AppointmentResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Location)`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `part-status`: a token parameter on `AppointmentResponse.participantStatus`.
+    pub const PART_STATUS: Param<Self, kind::Token<ParticipationStatus>> = Param::new("part-status");
+    /// `patient`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `practitioner`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+}
+
+fhir_dsl_runtime::searchable!(AppointmentResponse: Device, Patient, Practitioner, RelatedPerson);

@@ -30,3 +30,5 @@ record! { Binary 25: id meta implicit_rules language content_type security_conte
 json!(Binary);
 
 resource!(Binary D0 D1 D0);
+
+fhir_dsl_runtime::searchable!(Binary: );

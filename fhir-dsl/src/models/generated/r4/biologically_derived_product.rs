@@ -191,3 +191,5 @@ pub struct BiologicallyDerivedProductStorage {
 record! { BiologicallyDerivedProductStorage 30: id extension modifier_extension description temperature scale duration }
 
 resource!(BiologicallyDerivedProduct D0 D1 D1);
+
+fhir_dsl_runtime::searchable!(BiologicallyDerivedProduct: );

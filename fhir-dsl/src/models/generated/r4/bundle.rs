@@ -2,8 +2,11 @@
 
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
-use super::{AnyResource, BundleType, Extension, Extra, HTTPVerb, Identifier, Meta, SearchEntryMode, Signature, parts};
-use crate::{Decimal, Instant};
+use super::{
+    AnyResource, BundleType, Composition, Extension, Extra, HTTPVerb, Identifier, MessageHeader, Meta, SearchEntryMode,
+    Signature, parts,
+};
+use crate::{Decimal, Instant, Param, kind};
 
 /// The [`Bundle`](https://hl7.org/fhir/R4/bundle-definitions.html#Bundle) resource.
 #[derive(Clone)]
@@ -159,3 +162,18 @@ pub struct BundleLink {
 record! { BundleLink 37: id extension modifier_extension relation url }
 
 resource!(Bundle D0 D1 D3);
+
+impl Bundle {
+    /// `composition`: a reference parameter on `Bundle.entry[0].resource`, to Composition.
+    pub const COMPOSITION: Param<Self, kind::Reference<Composition>> = Param::new("composition");
+    /// `identifier`: a token parameter on `Bundle.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `message`: a reference parameter on `Bundle.entry[0].resource`, to MessageHeader.
+    pub const MESSAGE: Param<Self, kind::Reference<MessageHeader>> = Param::new("message");
+    /// `timestamp`: a date parameter on `Bundle.timestamp`.
+    pub const TIMESTAMP: Param<Self, kind::Date> = Param::new("timestamp");
+    /// `type`: a token parameter on `Bundle.type`.
+    pub const TYPE: Param<Self, kind::Token<BundleType>> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Bundle: );

@@ -101,3 +101,5 @@ pub struct CatalogEntryRelatedEntry {
 record! { CatalogEntryRelatedEntry 58: id extension modifier_extension relationtype item }
 
 resource!(CatalogEntry D0 D1 D7);
+
+fhir_dsl_runtime::searchable!(CatalogEntry: );

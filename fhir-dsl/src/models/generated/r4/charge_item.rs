@@ -9,7 +9,7 @@ use super::{
     Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, Substance, SupplyDelivery, Timing,
     parts,
 };
-use crate::{DateTime, Decimal};
+use crate::{DateTime, Decimal, Param, kind};
 
 /// The [`ChargeItem`](https://hl7.org/fhir/R4/chargeitem-definitions.html#ChargeItem) resource.
 #[derive(Clone)]
@@ -151,3 +151,65 @@ pub struct ChargeItemPerformer {
 record! { ChargeItemPerformer 60: id extension modifier_extension function actor }
 
 resource!(ChargeItem D0 D2 D0);
+
+impl ChargeItem {
+    /// `account`: a reference parameter on `ChargeItem.account`, to Account.
+    pub const ACCOUNT: Param<Self, kind::Reference<Account>> = Param::new("account");
+    /// `code`: a token parameter on `ChargeItem.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a reference parameter on `ChargeItem.context`, to Encounter or EpisodeOfCare.
+    pub const CONTEXT: Param<Self, kind::Reference<(Encounter, EpisodeOfCare)>> = Param::new("context");
+    /// `entered-date`: a date parameter on `ChargeItem.enteredDate`.
+    pub const ENTERED_DATE: Param<Self, kind::Date> = Param::new("entered-date");
+    /// `enterer`: a reference parameter on `ChargeItem.enterer`, to Device or Organization or Patient or Practitioner
+    /// or PractitionerRole or RelatedPerson.
+    pub const ENTERER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("enterer");
+    /// `factor-override`: a number parameter on `ChargeItem.factorOverride`.
+    pub const FACTOR_OVERRIDE: Param<Self, kind::Number> = Param::new("factor-override");
+    /// `identifier`: a token parameter on `ChargeItem.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `occurrence`: a date parameter on `ChargeItem.occurrence`.
+    pub const OCCURRENCE: Param<Self, kind::Date> = Param::new("occurrence");
+    /// `patient`: a reference parameter on `ChargeItem.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer-actor`: a reference parameter on `ChargeItem.performer.actor`, to CareTeam or Device or Organization
+    /// or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER_ACTOR: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer-actor");
+    /// `performer-function`: a token parameter on `ChargeItem.performer.function`.
+    pub const PERFORMER_FUNCTION: Param<Self, kind::Token> = Param::new("performer-function");
+    /// `performing-organization`: a reference parameter on `ChargeItem.performingOrganization`, to Organization.
+    pub const PERFORMING_ORGANIZATION: Param<Self, kind::Reference<Organization>> =
+        Param::new("performing-organization");
+    /// `price-override`: a quantity parameter on `ChargeItem.priceOverride`.
+    pub const PRICE_OVERRIDE: Param<Self, kind::Quantity> = Param::new("price-override");
+    /// `quantity`: a quantity parameter on `ChargeItem.quantity`.
+    pub const QUANTITY: Param<Self, kind::Quantity> = Param::new("quantity");
+    /// `requesting-organization`: a reference parameter on `ChargeItem.requestingOrganization`, to Organization.
+    pub const REQUESTING_ORGANIZATION: Param<Self, kind::Reference<Organization>> =
+        Param::new("requesting-organization");
+    /// `service`: a reference parameter on `ChargeItem.service`, to DiagnosticReport or ImagingStudy or Immunization or
+    /// MedicationAdministration or MedicationDispense or Observation or Procedure or SupplyDelivery.
+    pub const SERVICE: Param<
+        Self,
+        kind::Reference<(
+            DiagnosticReport,
+            ImagingStudy,
+            Immunization,
+            MedicationAdministration,
+            MedicationDispense,
+            Observation,
+            Procedure,
+            SupplyDelivery,
+        )>,
+    > = Param::new("service");
+    /// `subject`: a reference parameter on `ChargeItem.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(ChargeItem: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -8,7 +8,7 @@ use super::{
     Money, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Quantity, Reference,
     RelatedPerson, ServiceRequest, VisionPrescription, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{Date, DateTime, Decimal, Param, kind};
 
 /// The [`Claim`](https://hl7.org/fhir/R4/claim-definitions.html#Claim) resource.
 #[derive(Clone)]
@@ -521,3 +521,49 @@ pub enum ClaimSupportingInfoValue {
 choice! { ClaimSupportingInfoValue "value": 0 Boolean 1 String 2 Quantity 3 Attachment 4 Reference }
 
 resource!(Claim D0 D2 D2);
+
+impl Claim {
+    /// `care-team`: a reference parameter on `Claim.careTeam.provider`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const CARE_TEAM: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("care-team");
+    /// `created`: a date parameter on `Claim.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `detail-udi`: a reference parameter on `Claim.item.detail.udi`, to Device.
+    pub const DETAIL_UDI: Param<Self, kind::Reference<Device>> = Param::new("detail-udi");
+    /// `encounter`: a reference parameter on `Claim.item.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `enterer`: a reference parameter on `Claim.enterer`, to Practitioner or PractitionerRole.
+    pub const ENTERER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("enterer");
+    /// `facility`: a reference parameter on `Claim.facility`, to Location.
+    pub const FACILITY: Param<Self, kind::Reference<Location>> = Param::new("facility");
+    /// `identifier`: a token parameter on `Claim.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `insurer`: a reference parameter on `Claim.insurer`, to Organization.
+    pub const INSURER: Param<Self, kind::Reference<Organization>> = Param::new("insurer");
+    /// `item-udi`: a reference parameter on `Claim.item.udi`, to Device.
+    pub const ITEM_UDI: Param<Self, kind::Reference<Device>> = Param::new("item-udi");
+    /// `patient`: a reference parameter on `Claim.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `payee`: a reference parameter on `Claim.payee.party`, to Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const PAYEE: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("payee");
+    /// `priority`: a token parameter on `Claim.priority`.
+    pub const PRIORITY: Param<Self, kind::Token> = Param::new("priority");
+    /// `procedure-udi`: a reference parameter on `Claim.procedure.udi`, to Device.
+    pub const PROCEDURE_UDI: Param<Self, kind::Reference<Device>> = Param::new("procedure-udi");
+    /// `provider`: a reference parameter on `Claim.provider`, to Organization or Practitioner or PractitionerRole.
+    pub const PROVIDER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("provider");
+    /// `status`: a token parameter on `Claim.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+    /// `subdetail-udi`: a reference parameter on `Claim.item.detail.subDetail.udi`, to Device.
+    pub const SUBDETAIL_UDI: Param<Self, kind::Reference<Device>> = Param::new("subdetail-udi");
+    /// `use`: a token parameter on `Claim.use`.
+    pub const USE: Param<Self, kind::Token<ClaimUse>> = Param::new("use");
+}
+
+fhir_dsl_runtime::searchable!(Claim: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -8,7 +8,7 @@ use super::{
     Observation, Patient, Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference, RiskAssessment,
     parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`ClinicalImpression`](https://hl7.org/fhir/R4/clinicalimpression-definitions.html#ClinicalImpression) resource.
 #[derive(Clone)]
@@ -147,3 +147,47 @@ pub struct ClinicalImpressionInvestigation {
 record! { ClinicalImpressionInvestigation 92: id extension modifier_extension code item }
 
 resource!(ClinicalImpression D0 D2 D4);
+
+impl ClinicalImpression {
+    /// `assessor`: a reference parameter on `ClinicalImpression.assessor`, to Practitioner or PractitionerRole.
+    pub const ASSESSOR: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("assessor");
+    /// `date`: a date parameter on `ClinicalImpression.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `ClinicalImpression.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `finding-code`: a token parameter on `ClinicalImpression.finding.itemCodeableConcept`.
+    pub const FINDING_CODE: Param<Self, kind::Token> = Param::new("finding-code");
+    /// `finding-ref`: a reference parameter on `ClinicalImpression.finding.itemReference`, to Condition or Media or
+    /// Observation.
+    pub const FINDING_REF: Param<Self, kind::Reference<(Condition, Media, Observation)>> = Param::new("finding-ref");
+    /// `identifier`: a token parameter on `ClinicalImpression.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `investigation`: a reference parameter on `ClinicalImpression.investigation.item`, to DiagnosticReport or
+    /// FamilyMemberHistory or ImagingStudy or Media or Observation or QuestionnaireResponse or RiskAssessment.
+    pub const INVESTIGATION: Param<
+        Self,
+        kind::Reference<(
+            DiagnosticReport,
+            FamilyMemberHistory,
+            ImagingStudy,
+            Media,
+            Observation,
+            QuestionnaireResponse,
+            RiskAssessment,
+        )>,
+    > = Param::new("investigation");
+    /// `patient`: a reference parameter on `ClinicalImpression.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `previous`: a reference parameter on `ClinicalImpression.previous`, to ClinicalImpression.
+    pub const PREVIOUS: Param<Self, kind::Reference<ClinicalImpression>> = Param::new("previous");
+    /// `problem`: a reference parameter on `ClinicalImpression.problem`, to AllergyIntolerance or Condition.
+    pub const PROBLEM: Param<Self, kind::Reference<(AllergyIntolerance, Condition)>> = Param::new("problem");
+    /// `status`: a token parameter on `ClinicalImpression.status`.
+    pub const STATUS: Param<Self, kind::Token<ClinicalImpressionStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `ClinicalImpression.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `supporting-info`: a reference parameter on `ClinicalImpression.supportingInfo`.
+    pub const SUPPORTING_INFO: Param<Self, kind::Reference<AnyIncluded>> = Param::new("supporting-info");
+}
+
+fhir_dsl_runtime::searchable!(ClinicalImpression: Encounter, Patient, Practitioner);

@@ -26,6 +26,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(AccountStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionCardinalityBehavior {
@@ -38,6 +40,8 @@ pub enum ActionCardinalityBehavior {
 }
 
 codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
+
+fhir_dsl_runtime::search_code!(ActionCardinalityBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +57,8 @@ pub enum ActionConditionKind {
 }
 
 codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "stop" }
+
+fhir_dsl_runtime::search_code!(ActionConditionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +76,8 @@ pub enum ActionGroupingBehavior {
 codes! {
     ActionGroupingBehavior: VisualGroup "visual-group" LogicalGroup "logical-group" SentenceGroup "sentence-group"
 }
+
+fhir_dsl_runtime::search_code!(ActionGroupingBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -90,6 +98,8 @@ codes! {
     ActionParticipantType: Patient "patient" Practitioner "practitioner" RelatedPerson "related-person" Device "device"
 }
 
+fhir_dsl_runtime::search_code!(ActionParticipantType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionPrecheckBehavior {
@@ -102,6 +112,8 @@ pub enum ActionPrecheckBehavior {
 }
 
 codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
+
+fhir_dsl_runtime::search_code!(ActionPrecheckBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -134,6 +146,8 @@ codes! {
     AfterStart "after-start" After "after" AfterEnd "after-end"
 }
 
+fhir_dsl_runtime::search_code!(ActionRelationshipType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionRequiredBehavior {
@@ -148,6 +162,8 @@ pub enum ActionRequiredBehavior {
 }
 
 codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented "must-unless-documented" }
+
+fhir_dsl_runtime::search_code!(ActionRequiredBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -173,6 +189,8 @@ codes! {
     AtMostOne "at-most-one" OneOrMore "one-or-more"
 }
 
+fhir_dsl_runtime::search_code!(ActionSelectionBehavior);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AddressType {
@@ -187,6 +205,8 @@ pub enum AddressType {
 }
 
 codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
+
+fhir_dsl_runtime::search_code!(AddressType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -207,6 +227,8 @@ pub enum AddressUse {
 
 codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "billing" }
 
+fhir_dsl_runtime::search_code!(AddressUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AdministrativeGender {
@@ -224,6 +246,8 @@ pub enum AdministrativeGender {
 
 codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(AdministrativeGender);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AdverseEventActuality {
@@ -236,6 +260,8 @@ pub enum AdverseEventActuality {
 }
 
 codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
+
+fhir_dsl_runtime::search_code!(AdverseEventActuality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -262,6 +288,7 @@ codes! {
 }
 
 codings!(AdverseEventOutcome);
+fhir_dsl_runtime::search_code!(AdverseEventOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -279,6 +306,7 @@ pub enum AdverseEventSeverity {
 codes! { AdverseEventSeverity: Mild "mild" Moderate "moderate" Severe "severe" }
 
 codings!(AdverseEventSeverity);
+fhir_dsl_runtime::search_code!(AdverseEventSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -294,6 +322,8 @@ pub enum AggregationMode {
 }
 
 codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled "bundled" }
+
+fhir_dsl_runtime::search_code!(AggregationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -312,6 +342,8 @@ pub enum AllergyIntoleranceCategory {
 
 codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environment "environment" Biologic "biologic" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceCategory);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceClinicalStatus {
@@ -328,6 +360,7 @@ pub enum AllergyIntoleranceClinicalStatus {
 codes! { AllergyIntoleranceClinicalStatus: Active "active" Inactive "inactive" Resolved "resolved" }
 
 codings!(AllergyIntoleranceClinicalStatus);
+fhir_dsl_runtime::search_code!(AllergyIntoleranceClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -344,6 +377,8 @@ pub enum AllergyIntoleranceCriticality {
 
 codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "unable-to-assess" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceCriticality);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceSeverity {
@@ -359,6 +394,8 @@ pub enum AllergyIntoleranceSeverity {
 
 codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "severe" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceSeverity);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceType {
@@ -371,6 +408,8 @@ pub enum AllergyIntoleranceType {
 }
 
 codes! { AllergyIntoleranceType: Allergy "allergy" Intolerance "intolerance" }
+
+fhir_dsl_runtime::search_code!(AllergyIntoleranceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -393,6 +432,7 @@ codes! {
 }
 
 codings!(AllergyIntoleranceVerificationStatus);
+fhir_dsl_runtime::search_code!(AllergyIntoleranceVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -426,6 +466,8 @@ codes! {
     Cancelled "cancelled" Noshow "noshow" EnteredInError "entered-in-error" CheckedIn "checked-in" Waitlist "waitlist"
 }
 
+fhir_dsl_runtime::search_code!(AppointmentStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AssertionDirectionType {
@@ -438,6 +480,8 @@ pub enum AssertionDirectionType {
 }
 
 codes! { AssertionDirectionType: Response "response" Request "request" }
+
+fhir_dsl_runtime::search_code!(AssertionDirectionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -472,6 +516,8 @@ codes! {
     AssertionOperatorType: Equals "equals" NotEquals "notEquals" In "in" NotIn "notIn" GreaterThan "greaterThan"
     LessThan "lessThan" Empty "empty" NotEmpty "notEmpty" Contains "contains" NotContains "notContains" Eval "eval"
 }
+
+fhir_dsl_runtime::search_code!(AssertionOperatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -510,6 +556,8 @@ codes! {
     PreconditionFailed "preconditionFailed" Unprocessable "unprocessable"
 }
 
+fhir_dsl_runtime::search_code!(AssertionResponseTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AuditEventAction {
@@ -528,6 +576,8 @@ pub enum AuditEventAction {
 }
 
 codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
+
+fhir_dsl_runtime::search_code!(AuditEventAction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/network-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -548,6 +598,8 @@ pub enum AuditEventAgentNetworkType {
 
 codes! { AuditEventAgentNetworkType: V1 "1" V2 "2" V3 "3" V4 "4" V5 "5" }
 
+fhir_dsl_runtime::search_code!(AuditEventAgentNetworkType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AuditEventOutcome {
@@ -565,6 +617,8 @@ pub enum AuditEventOutcome {
 
 codes! { AuditEventOutcome: V0 "0" V4 "4" V8 "8" V12 "12" }
 
+fhir_dsl_runtime::search_code!(AuditEventOutcome);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum BenefitCostApplicability {
@@ -581,6 +635,7 @@ pub enum BenefitCostApplicability {
 codes! { BenefitCostApplicability: InNetwork "in-network" OutOfNetwork "out-of-network" Other "other" }
 
 codings!(BenefitCostApplicability);
+fhir_dsl_runtime::search_code!(BenefitCostApplicability);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -598,6 +653,8 @@ pub enum BindingStrength {
 }
 
 codes! { BindingStrength: Required "required" Extensible "extensible" Preferred "preferred" Example "example" }
+
+fhir_dsl_runtime::search_code!(BindingStrength);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -621,6 +678,8 @@ codes! {
     BiologicalAgent "biologicalAgent"
 }
 
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductCategory);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/product-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum BiologicallyDerivedProductStatus {
@@ -633,6 +692,8 @@ pub enum BiologicallyDerivedProductStatus {
 }
 
 codes! { BiologicallyDerivedProductStatus: Available "available" Unavailable "unavailable" }
+
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-storage-scale>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -648,6 +709,8 @@ pub enum BiologicallyDerivedProductStorageScale {
 }
 
 codes! { BiologicallyDerivedProductStorageScale: Farenheit "farenheit" Celsius "celsius" Kelvin "kelvin" }
+
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStorageScale);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -680,6 +743,8 @@ codes! {
     Searchset "searchset" Collection "collection"
 }
 
+fhir_dsl_runtime::search_code!(BundleType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CapabilityStatementKind {
@@ -694,6 +759,8 @@ pub enum CapabilityStatementKind {
 }
 
 codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Requirements "requirements" }
+
+fhir_dsl_runtime::search_code!(CapabilityStatementKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -723,6 +790,8 @@ codes! {
     DeviceRequest "DeviceRequest" MedicationRequest "MedicationRequest" NutritionOrder "NutritionOrder" Task "Task"
     ServiceRequest "ServiceRequest" VisionPrescription "VisionPrescription"
 }
+
+fhir_dsl_runtime::search_code!(CarePlanActivityKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -754,6 +823,8 @@ codes! {
     Completed "completed" Cancelled "cancelled" Stopped "stopped" Unknown "unknown" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(CarePlanActivityStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CarePlanIntent {
@@ -770,6 +841,8 @@ pub enum CarePlanIntent {
 }
 
 codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "option" }
+
+fhir_dsl_runtime::search_code!(CarePlanIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -793,6 +866,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(CareTeamStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/relation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CatalogEntryRelationType {
@@ -805,6 +880,8 @@ pub enum CatalogEntryRelationType {
 }
 
 codes! { CatalogEntryRelationType: Triggers "triggers" IsReplacedBy "is-replaced-by" }
+
+fhir_dsl_runtime::search_code!(CatalogEntryRelationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -832,6 +909,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ChargeItemStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/remittance-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClaimProcessing {
@@ -849,6 +928,8 @@ pub enum ClaimProcessing {
 
 codes! { ClaimProcessing: Queued "queued" Complete "complete" Error "error" Partial "partial" }
 
+fhir_dsl_runtime::search_code!(ClaimProcessing);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClaimUse {
@@ -863,6 +944,8 @@ pub enum ClaimUse {
 }
 
 codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermination "predetermination" }
+
+fhir_dsl_runtime::search_code!(ClaimUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinicalimpression-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -879,6 +962,8 @@ pub enum ClinicalImpressionStatus {
 
 codes! { ClinicalImpressionStatus: InProgress "in-progress" Completed "completed" EnteredInError "entered-in-error" }
 
+fhir_dsl_runtime::search_code!(ClinicalImpressionStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CodeSearchSupport {
@@ -891,6 +976,8 @@ pub enum CodeSearchSupport {
 }
 
 codes! { CodeSearchSupport: Explicit "explicit" All "all" }
+
+fhir_dsl_runtime::search_code!(CodeSearchSupport);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -914,6 +1001,8 @@ codes! {
     Supplement "supplement"
 }
 
+fhir_dsl_runtime::search_code!(CodeSystemContentMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CodeSystemHierarchyMeaning {
@@ -932,6 +1021,8 @@ pub enum CodeSystemHierarchyMeaning {
 codes! {
     CodeSystemHierarchyMeaning: GroupedBy "grouped-by" IsA "is-a" PartOf "part-of" ClassifiedWith "classified-with"
 }
+
+fhir_dsl_runtime::search_code!(CodeSystemHierarchyMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -955,6 +1046,8 @@ codes! {
     Device "Device"
 }
 
+fhir_dsl_runtime::search_code!(CompartmentType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-attestation-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CompositionAttestationMode {
@@ -971,6 +1064,8 @@ pub enum CompositionAttestationMode {
 }
 
 codes! { CompositionAttestationMode: Personal "personal" Professional "professional" Legal "legal" Official "official" }
+
+fhir_dsl_runtime::search_code!(CompositionAttestationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -990,6 +1085,8 @@ pub enum CompositionStatus {
 codes! {
     CompositionStatus: Preliminary "preliminary" Final "final" Amended "amended" EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(CompositionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-map-equivalence>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1023,6 +1120,8 @@ codes! {
     Narrower "narrower" Specializes "specializes" Inexact "inexact" Unmatched "unmatched" Disjoint "disjoint"
 }
 
+fhir_dsl_runtime::search_code!(ConceptMapEquivalence);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConceptMapGroupUnmappedMode {
@@ -1037,6 +1136,8 @@ pub enum ConceptMapGroupUnmappedMode {
 }
 
 codes! { ConceptMapGroupUnmappedMode: Provided "provided" Fixed "fixed" OtherMap "other-map" }
+
+fhir_dsl_runtime::search_code!(ConceptMapGroupUnmappedMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1063,6 +1164,7 @@ codes! {
 }
 
 codings!(ConditionClinicalStatus);
+fhir_dsl_runtime::search_code!(ConditionClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1089,6 +1191,7 @@ codes! {
 }
 
 codings!(ConditionVerificationStatus);
+fhir_dsl_runtime::search_code!(ConditionVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1104,6 +1207,8 @@ pub enum ConditionalDeleteStatus {
 }
 
 codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" Multiple "multiple" }
+
+fhir_dsl_runtime::search_code!(ConditionalDeleteStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1124,6 +1229,8 @@ codes! {
     ConditionalReadStatus: NotSupported "not-supported" ModifiedSince "modified-since" NotMatch "not-match"
     FullSupport "full-support"
 }
+
+fhir_dsl_runtime::search_code!(ConditionalReadStatus);
 
 /// The codes of <http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1146,6 +1253,8 @@ pub enum ConfidentialityClassification {
 
 codes! { ConfidentialityClassification: U "U" L "L" M "M" N "N" R "R" V "V" }
 
+fhir_dsl_runtime::search_code!(ConfidentialityClassification);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConsentDataMeaning {
@@ -1163,6 +1272,8 @@ pub enum ConsentDataMeaning {
 
 codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "dependents" Authoredby "authoredby" }
 
+fhir_dsl_runtime::search_code!(ConsentDataMeaning);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConsentProvisionType {
@@ -1175,6 +1286,8 @@ pub enum ConsentProvisionType {
 }
 
 codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
+
+fhir_dsl_runtime::search_code!(ConsentProvisionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1200,6 +1313,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(ConsentState);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConstraintSeverity {
@@ -1212,6 +1327,8 @@ pub enum ConstraintSeverity {
 }
 
 codes! { ConstraintSeverity: Error "error" Warning "warning" }
+
+fhir_dsl_runtime::search_code!(ConstraintSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1236,6 +1353,8 @@ pub enum ContactPointSystem {
 
 codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager" Url "url" Sms "sms" Other "other" }
 
+fhir_dsl_runtime::search_code!(ContactPointSystem);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContactPointUse {
@@ -1254,6 +1373,8 @@ pub enum ContactPointUse {
 }
 
 codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "mobile" }
+
+fhir_dsl_runtime::search_code!(ContactPointUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1299,6 +1420,8 @@ codes! {
     Terminated "terminated"
 }
 
+fhir_dsl_runtime::search_code!(ContractPublicationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContractStatus {
@@ -1343,6 +1466,8 @@ codes! {
     Terminated "terminated"
 }
 
+fhir_dsl_runtime::search_code!(ContractStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContributorType {
@@ -1359,6 +1484,8 @@ pub enum ContributorType {
 }
 
 codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" Endorser "endorser" }
+
+fhir_dsl_runtime::search_code!(ContributorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1383,6 +1510,8 @@ pub enum DaysOfWeek {
 
 codes! { DaysOfWeek: Mon "mon" Tue "tue" Wed "wed" Thu "thu" Fri "fri" Sat "sat" Sun "sun" }
 
+fhir_dsl_runtime::search_code!(DaysOfWeek);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DetectedIssueSeverity {
@@ -1397,6 +1526,8 @@ pub enum DetectedIssueSeverity {
 }
 
 codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
+
+fhir_dsl_runtime::search_code!(DetectedIssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1418,6 +1549,8 @@ codes! {
     Calibrated "calibrated" Unspecified "unspecified"
 }
 
+fhir_dsl_runtime::search_code!(DeviceMetricCalibrationState);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricCalibrationType {
@@ -1434,6 +1567,8 @@ pub enum DeviceMetricCalibrationType {
 }
 
 codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" Gain "gain" TwoPoint "two-point" }
+
+fhir_dsl_runtime::search_code!(DeviceMetricCalibrationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1454,6 +1589,8 @@ codes! {
     DeviceMetricCategory: Measurement "measurement" Setting "setting" Calculation "calculation"
     Unspecified "unspecified"
 }
+
+fhir_dsl_runtime::search_code!(DeviceMetricCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-color>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1483,6 +1620,8 @@ codes! {
     White "white"
 }
 
+fhir_dsl_runtime::search_code!(DeviceMetricColor);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricOperationalStatus {
@@ -1499,6 +1638,8 @@ pub enum DeviceMetricOperationalStatus {
 }
 
 codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(DeviceMetricOperationalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1525,6 +1666,8 @@ codes! {
     Other "other"
 }
 
+fhir_dsl_runtime::search_code!(DeviceNameType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/device-statement-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceUseStatementStatus {
@@ -1548,6 +1691,8 @@ codes! {
     DeviceUseStatementStatus: Active "active" Completed "completed" EnteredInError "entered-in-error"
     Intended "intended" Stopped "stopped" OnHold "on-hold"
 }
+
+fhir_dsl_runtime::search_code!(DeviceUseStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1582,6 +1727,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(DiagnosticReportStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DiscriminatorType {
@@ -1601,6 +1748,8 @@ pub enum DiscriminatorType {
 
 codes! { DiscriminatorType: Value "value" Exists "exists" Pattern "pattern" Type "type" Profile "profile" }
 
+fhir_dsl_runtime::search_code!(DiscriminatorType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DocumentMode {
@@ -1613,6 +1762,8 @@ pub enum DocumentMode {
 }
 
 codes! { DocumentMode: Producer "producer" Consumer "consumer" }
+
+fhir_dsl_runtime::search_code!(DocumentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1628,6 +1779,8 @@ pub enum DocumentReferenceStatus {
 }
 
 codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(DocumentReferenceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-relationship-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1645,6 +1798,8 @@ pub enum DocumentRelationshipType {
 }
 
 codes! { DocumentRelationshipType: Replaces "replaces" Transforms "transforms" Signs "signs" Appends "appends" }
+
+fhir_dsl_runtime::search_code!(DocumentRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1666,6 +1821,8 @@ codes! {
     Validation "validation"
 }
 
+fhir_dsl_runtime::search_code!(EligibilityRequestPurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EligibilityResponsePurpose {
@@ -1686,6 +1843,8 @@ codes! {
     Validation "validation"
 }
 
+fhir_dsl_runtime::search_code!(EligibilityResponsePurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EnableWhenBehavior {
@@ -1698,6 +1857,8 @@ pub enum EnableWhenBehavior {
 }
 
 codes! { EnableWhenBehavior: All "all" Any "any" }
+
+fhir_dsl_runtime::search_code!(EnableWhenBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1715,6 +1876,8 @@ pub enum EncounterLocationStatus {
 }
 
 codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "reserved" Completed "completed" }
+
+fhir_dsl_runtime::search_code!(EncounterLocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1746,6 +1909,8 @@ codes! {
     Finished "finished" Cancelled "cancelled" EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(EncounterStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EndpointStatus {
@@ -1769,6 +1934,8 @@ codes! {
     EndpointStatus: Active "active" Suspended "suspended" Error "error" Off "off" EnteredInError "entered-in-error"
     Test "test"
 }
+
+fhir_dsl_runtime::search_code!(EndpointStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1796,6 +1963,8 @@ codes! {
     Cancelled "cancelled" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(EpisodeOfCareStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EventCapabilityMode {
@@ -1808,6 +1977,8 @@ pub enum EventCapabilityMode {
 }
 
 codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
+
+fhir_dsl_runtime::search_code!(EventCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1836,6 +2007,8 @@ codes! {
     EventStatus: Preparation "preparation" InProgress "in-progress" NotDone "not-done" OnHold "on-hold"
     Stopped "stopped" Completed "completed" EnteredInError "entered-in-error" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(EventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1902,6 +2075,8 @@ codes! {
     C "C" Cm "CM" Cd "CD" Cv "CV" Ac "AC" Acm "ACM" Acd "ACD" Acv "ACV" Pc "PC" Pcm "PCM" Pcd "PCD" Pcv "PCV"
 }
 
+fhir_dsl_runtime::search_code!(EventTiming);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EvidenceVariableType {
@@ -1917,6 +2092,8 @@ pub enum EvidenceVariableType {
 
 codes! { EvidenceVariableType: Dichotomous "dichotomous" Continuous "continuous" Descriptive "descriptive" }
 
+fhir_dsl_runtime::search_code!(EvidenceVariableType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ExampleScenarioActorType {
@@ -1929,6 +2106,8 @@ pub enum ExampleScenarioActorType {
 }
 
 codes! { ExampleScenarioActorType: Person "person" Entity "entity" }
+
+fhir_dsl_runtime::search_code!(ExampleScenarioActorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1949,6 +2128,8 @@ codes! {
     ExplanationOfBenefitStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(ExplanationOfBenefitStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/exposure-state>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ExposureState {
@@ -1961,6 +2142,8 @@ pub enum ExposureState {
 }
 
 codes! { ExposureState: Exposure "exposure" ExposureAlternative "exposure-alternative" }
+
+fhir_dsl_runtime::search_code!(ExposureState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1976,6 +2159,8 @@ pub enum ExtensionContextType {
 }
 
 codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "extension" }
+
+fhir_dsl_runtime::search_code!(ExtensionContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/all-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2480,6 +2665,8 @@ codes! {
     Any "Any"
 }
 
+fhir_dsl_runtime::search_code!(FHIRAllTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/defined-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRDefinedType {
@@ -2978,6 +3165,8 @@ codes! {
     ValueSet "ValueSet" VerificationResult "VerificationResult" VisionPrescription "VisionPrescription"
 }
 
+fhir_dsl_runtime::search_code!(FHIRDefinedType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRDeviceStatus {
@@ -2995,6 +3184,8 @@ pub enum FHIRDeviceStatus {
 
 codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(FHIRDeviceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRSubstanceStatus {
@@ -3009,6 +3200,8 @@ pub enum FHIRSubstanceStatus {
 }
 
 codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(FHIRSubstanceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3068,6 +3261,8 @@ codes! {
     V4_0_1 "4.0.1"
 }
 
+fhir_dsl_runtime::search_code!(FHIRVersion);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FamilyHistoryStatus {
@@ -3087,6 +3282,8 @@ codes! {
     FamilyHistoryStatus: Partial "partial" Completed "completed" EnteredInError "entered-in-error"
     HealthUnknown "health-unknown"
 }
+
+fhir_dsl_runtime::search_code!(FamilyHistoryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3118,6 +3315,8 @@ codes! {
     NotIn "not-in" Generalizes "generalizes" Exists "exists"
 }
 
+fhir_dsl_runtime::search_code!(FilterOperator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FinancialResourceStatus {
@@ -3137,6 +3336,8 @@ codes! {
     FinancialResourceStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(FinancialResourceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FlagStatus {
@@ -3151,6 +3352,8 @@ pub enum FlagStatus {
 }
 
 codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(FlagStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3182,6 +3385,8 @@ codes! {
     Completed "completed" Cancelled "cancelled" EnteredInError "entered-in-error" Rejected "rejected"
 }
 
+fhir_dsl_runtime::search_code!(GoalLifecycleStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GraphCompartmentRule {
@@ -3199,6 +3404,8 @@ pub enum GraphCompartmentRule {
 
 codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Different "different" Custom "custom" }
 
+fhir_dsl_runtime::search_code!(GraphCompartmentRule);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GraphCompartmentUse {
@@ -3211,6 +3418,8 @@ pub enum GraphCompartmentUse {
 }
 
 codes! { GraphCompartmentUse: Condition "condition" Requirement "requirement" }
+
+fhir_dsl_runtime::search_code!(GraphCompartmentUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-measure>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3236,6 +3445,8 @@ codes! {
     MedianOfMean "median-of-mean" MedianOfMedian "median-of-median"
 }
 
+fhir_dsl_runtime::search_code!(GroupMeasure);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GroupType {
@@ -3259,6 +3470,8 @@ codes! {
     GroupType: Person "person" Animal "animal" Practitioner "practitioner" Device "device" Medication "medication"
     Substance "substance"
 }
+
+fhir_dsl_runtime::search_code!(GroupType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3284,6 +3497,8 @@ codes! {
     InProgress "in-progress" Failure "failure" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(GuidanceResponseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GuidePageGeneration {
@@ -3300,6 +3515,8 @@ pub enum GuidePageGeneration {
 }
 
 codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generated "generated" }
+
+fhir_dsl_runtime::search_code!(GuidePageGeneration);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-parameter-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3334,6 +3551,8 @@ codes! {
     GenerateJson "generate-json" GenerateTurtle "generate-turtle" HtmlTemplate "html-template"
 }
 
+fhir_dsl_runtime::search_code!(GuideParameterCode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum HTTPVerb {
@@ -3355,6 +3574,8 @@ pub enum HTTPVerb {
 
 codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" Patch "PATCH" }
 
+fhir_dsl_runtime::search_code!(HTTPVerb);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdentifierUse {
@@ -3374,6 +3595,8 @@ pub enum IdentifierUse {
 
 codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary "secondary" Old "old" }
 
+fhir_dsl_runtime::search_code!(IdentifierUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdentityAssuranceLevel {
@@ -3390,6 +3613,8 @@ pub enum IdentityAssuranceLevel {
 }
 
 codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3" Level4 "level4" }
+
+fhir_dsl_runtime::search_code!(IdentityAssuranceLevel);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3413,6 +3638,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ImagingStudyStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ImmunizationEvaluationStatus {
@@ -3425,6 +3652,8 @@ pub enum ImmunizationEvaluationStatus {
 }
 
 codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(ImmunizationEvaluationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3440,6 +3669,8 @@ pub enum ImmunizationStatus {
 }
 
 codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-error" NotDone "not-done" }
+
+fhir_dsl_runtime::search_code!(ImmunizationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-priceComponentType>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3465,6 +3696,8 @@ codes! {
     Informational "informational"
 }
 
+fhir_dsl_runtime::search_code!(InvoicePriceComponentType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum InvoiceStatus {
@@ -3487,6 +3720,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(InvoiceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IssueSeverity {
@@ -3503,6 +3738,8 @@ pub enum IssueSeverity {
 }
 
 codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Information "information" }
+
+fhir_dsl_runtime::search_code!(IssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3583,6 +3820,8 @@ codes! {
     Informational "informational"
 }
 
+fhir_dsl_runtime::search_code!(IssueType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LinkType {
@@ -3600,6 +3839,8 @@ pub enum LinkType {
 
 codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Seealso "seealso" }
 
+fhir_dsl_runtime::search_code!(LinkType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LinkageType {
@@ -3614,6 +3855,8 @@ pub enum LinkageType {
 }
 
 codes! { LinkageType: Source "source" Alternate "alternate" Historical "historical" }
+
+fhir_dsl_runtime::search_code!(LinkageType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3630,6 +3873,8 @@ pub enum ListMode {
 
 codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
 
+fhir_dsl_runtime::search_code!(ListMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ListStatus {
@@ -3645,6 +3890,8 @@ pub enum ListStatus {
 
 codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered-in-error" }
 
+fhir_dsl_runtime::search_code!(ListStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LocationMode {
@@ -3657,6 +3904,8 @@ pub enum LocationMode {
 }
 
 codes! { LocationMode: Instance "instance" Kind "kind" }
+
+fhir_dsl_runtime::search_code!(LocationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3673,6 +3922,8 @@ pub enum LocationStatus {
 
 codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactive" }
 
+fhir_dsl_runtime::search_code!(LocationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MeasureImprovementNotation {
@@ -3687,6 +3938,7 @@ pub enum MeasureImprovementNotation {
 codes! { MeasureImprovementNotation: Increase "increase" Decrease "decrease" }
 
 codings!(MeasureImprovementNotation);
+fhir_dsl_runtime::search_code!(MeasureImprovementNotation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3702,6 +3954,8 @@ pub enum MeasureReportStatus {
 }
 
 codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error" }
+
+fhir_dsl_runtime::search_code!(MeasureReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3722,6 +3976,8 @@ codes! {
     MeasureReportType: Individual "individual" SubjectList "subject-list" Summary "summary"
     DataCollection "data-collection"
 }
+
+fhir_dsl_runtime::search_code!(MeasureReportType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3748,6 +4004,8 @@ codes! {
     MedicationAdministrationStatus: InProgress "in-progress" NotDone "not-done" OnHold "on-hold" Completed "completed"
     EnteredInError "entered-in-error" Stopped "stopped" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(MedicationAdministrationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3779,6 +4037,8 @@ codes! {
     Completed "completed" EnteredInError "entered-in-error" Stopped "stopped" Declined "declined" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(MedicationDispenseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationKnowledgeStatus {
@@ -3793,6 +4053,8 @@ pub enum MedicationKnowledgeStatus {
 }
 
 codes! { MedicationKnowledgeStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(MedicationKnowledgeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3822,6 +4084,8 @@ codes! {
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
 
+fhir_dsl_runtime::search_code!(MedicationRequestIntent);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationRequestStatus {
@@ -3849,6 +4113,8 @@ codes! {
     MedicationRequestStatus: Active "active" OnHold "on-hold" Cancelled "cancelled" Completed "completed"
     EnteredInError "entered-in-error" Stopped "stopped" Draft "draft" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(MedicationRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3878,6 +4144,8 @@ codes! {
     Intended "intended" Stopped "stopped" OnHold "on-hold" Unknown "unknown" NotTaken "not-taken"
 }
 
+fhir_dsl_runtime::search_code!(MedicationStatementStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationStatus {
@@ -3892,6 +4160,8 @@ pub enum MedicationStatus {
 }
 
 codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(MedicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3910,6 +4180,8 @@ pub enum MessageHeaderResponseRequest {
 
 codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never "never" OnSuccess "on-success" }
 
+fhir_dsl_runtime::search_code!(MessageHeaderResponseRequest);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MessageSignificanceCategory {
@@ -3924,6 +4196,8 @@ pub enum MessageSignificanceCategory {
 }
 
 codes! { MessageSignificanceCategory: Consequence "consequence" Currency "currency" Notification "notification" }
+
+fhir_dsl_runtime::search_code!(MessageSignificanceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3951,6 +4225,8 @@ codes! {
     Maiden "maiden"
 }
 
+fhir_dsl_runtime::search_code!(NameUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamingSystemIdentifierType {
@@ -3968,6 +4244,8 @@ pub enum NamingSystemIdentifierType {
 
 codes! { NamingSystemIdentifierType: Oid "oid" Uuid "uuid" Uri "uri" Other "other" }
 
+fhir_dsl_runtime::search_code!(NamingSystemIdentifierType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamingSystemType {
@@ -3982,6 +4260,8 @@ pub enum NamingSystemType {
 }
 
 codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root "root" }
+
+fhir_dsl_runtime::search_code!(NamingSystemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4000,6 +4280,8 @@ pub enum NarrativeStatus {
 
 codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Additional "additional" Empty "empty" }
 
+fhir_dsl_runtime::search_code!(NarrativeStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NoteType {
@@ -4014,6 +4296,8 @@ pub enum NoteType {
 }
 
 codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
+
+fhir_dsl_runtime::search_code!(NoteType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4050,6 +4334,8 @@ codes! {
     Period "Period"
 }
 
+fhir_dsl_runtime::search_code!(ObservationDataType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ObservationRangeCategory {
@@ -4064,6 +4350,8 @@ pub enum ObservationRangeCategory {
 }
 
 codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Absolute "absolute" }
+
+fhir_dsl_runtime::search_code!(ObservationRangeCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4093,6 +4381,8 @@ codes! {
     Corrected "corrected" Cancelled "cancelled" EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ObservationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OperationKind {
@@ -4105,6 +4395,8 @@ pub enum OperationKind {
 }
 
 codes! { OperationKind: Operation "operation" Query "query" }
+
+fhir_dsl_runtime::search_code!(OperationKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4119,6 +4411,8 @@ pub enum OperationParameterUse {
 
 codes! { OperationParameterUse: In "in" Out "out" }
 
+fhir_dsl_runtime::search_code!(OperationParameterUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OrientationType {
@@ -4131,6 +4425,8 @@ pub enum OrientationType {
 }
 
 codes! { OrientationType: Sense "sense" Antisense "antisense" }
+
+fhir_dsl_runtime::search_code!(OrientationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participantrequired>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4146,6 +4442,8 @@ pub enum ParticipantRequired {
 }
 
 codes! { ParticipantRequired: Required "required" Optional "optional" InformationOnly "information-only" }
+
+fhir_dsl_runtime::search_code!(ParticipantRequired);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4163,6 +4461,8 @@ pub enum ParticipationStatus {
 }
 
 codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative "tentative" NeedsAction "needs-action" }
+
+fhir_dsl_runtime::search_code!(ParticipationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4184,6 +4484,8 @@ pub enum PropertyRepresentation {
 codes! {
     PropertyRepresentation: XmlAttr "xmlAttr" XmlText "xmlText" TypeAttr "typeAttr" CdaText "cdaText" Xhtml "xhtml"
 }
+
+fhir_dsl_runtime::search_code!(PropertyRepresentation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4211,6 +4513,8 @@ codes! {
     Decimal "decimal"
 }
 
+fhir_dsl_runtime::search_code!(PropertyType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ProvenanceEntityRole {
@@ -4233,6 +4537,8 @@ codes! {
     Removal "removal"
 }
 
+fhir_dsl_runtime::search_code!(ProvenanceEntityRole);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum PublicationStatus {
@@ -4250,6 +4556,8 @@ pub enum PublicationStatus {
 
 codes! { PublicationStatus: Draft "draft" Active "active" Retired "retired" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(PublicationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/quality-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QualityType {
@@ -4264,6 +4572,8 @@ pub enum QualityType {
 }
 
 codes! { QualityType: Indel "indel" Snp "snp" Unknown "unknown" }
+
+fhir_dsl_runtime::search_code!(QualityType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4281,6 +4591,8 @@ pub enum QuantityComparator {
 }
 
 codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" GreaterThan ">" }
+
+fhir_dsl_runtime::search_code!(QuantityComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4307,6 +4619,8 @@ codes! {
     QuestionnaireItemOperator: Exists "exists" Equal "=" NotEqual "!=" GreaterThan ">" LessThan "<" GreaterOrEqual ">="
     LessOrEqual "<="
 }
+
+fhir_dsl_runtime::search_code!(QuestionnaireItemOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4353,6 +4667,8 @@ codes! {
     OpenChoice "open-choice" Attachment "attachment" Reference "reference" Quantity "quantity"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireItemType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QuestionnaireResponseStatus {
@@ -4375,6 +4691,8 @@ codes! {
     EnteredInError "entered-in-error" Stopped "stopped"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireResponseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReferenceHandlingPolicy {
@@ -4396,6 +4714,8 @@ codes! {
     ReferenceHandlingPolicy: Literal "literal" Logical "logical" Resolves "resolves" Enforced "enforced" Local "local"
 }
 
+fhir_dsl_runtime::search_code!(ReferenceHandlingPolicy);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReferenceVersionRules {
@@ -4410,6 +4730,8 @@ pub enum ReferenceVersionRules {
 }
 
 codes! { ReferenceVersionRules: Either "either" Independent "independent" Specific "specific" }
+
+fhir_dsl_runtime::search_code!(ReferenceVersionRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4440,6 +4762,8 @@ codes! {
     ComposedOf "composed-of"
 }
 
+fhir_dsl_runtime::search_code!(RelatedArtifactType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/repository-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RepositoryType {
@@ -4458,6 +4782,8 @@ pub enum RepositoryType {
 }
 
 codes! { RepositoryType: Directlink "directlink" Openapi "openapi" Login "login" Oauth "oauth" Other "other" }
+
+fhir_dsl_runtime::search_code!(RepositoryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4489,6 +4815,8 @@ codes! {
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
 
+fhir_dsl_runtime::search_code!(RequestIntent);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RequestPriority {
@@ -4505,6 +4833,8 @@ pub enum RequestPriority {
 }
 
 codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "stat" }
+
+fhir_dsl_runtime::search_code!(RequestPriority);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4551,6 +4881,8 @@ codes! {
     SupplyRequest "SupplyRequest" Task "Task" VisionPrescription "VisionPrescription"
 }
 
+fhir_dsl_runtime::search_code!(RequestResourceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RequestStatus {
@@ -4577,6 +4909,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(RequestStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/research-element-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ResearchElementType {
@@ -4591,6 +4925,8 @@ pub enum ResearchElementType {
 }
 
 codes! { ResearchElementType: Population "population" Exposure "exposure" Outcome "outcome" }
+
+fhir_dsl_runtime::search_code!(ResearchElementType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-study-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4628,6 +4964,8 @@ codes! {
     TemporarilyClosedToAccrual "temporarily-closed-to-accrual"
     TemporarilyClosedToAccrualAndIntervention "temporarily-closed-to-accrual-and-intervention" Withdrawn "withdrawn"
 }
+
+fhir_dsl_runtime::search_code!(ResearchStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-subject-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4668,6 +5006,8 @@ codes! {
     OnStudyObservation "on-study-observation" PendingOnStudy "pending-on-study" PotentialCandidate "potential-candidate"
     Screening "screening" Withdrawn "withdrawn"
 }
+
+fhir_dsl_runtime::search_code!(ResearchSubjectStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5027,6 +5367,8 @@ codes! {
     ValueSet "ValueSet" VerificationResult "VerificationResult" VisionPrescription "VisionPrescription"
 }
 
+fhir_dsl_runtime::search_code!(ResourceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ResourceVersionPolicy {
@@ -5041,6 +5383,8 @@ pub enum ResourceVersionPolicy {
 }
 
 codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" VersionedUpdate "versioned-update" }
+
+fhir_dsl_runtime::search_code!(ResourceVersionPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5057,6 +5401,8 @@ pub enum ResponseType {
 
 codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fatal-error" }
 
+fhir_dsl_runtime::search_code!(ResponseType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RestfulCapabilityMode {
@@ -5069,6 +5415,8 @@ pub enum RestfulCapabilityMode {
 }
 
 codes! { RestfulCapabilityMode: Client "client" Server "server" }
+
+fhir_dsl_runtime::search_code!(RestfulCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5844,6 +6192,8 @@ codes! {
     Zpl1_1 "ZPL-1.1" Zpl2_0 "ZPL-2.0" Zpl2_1 "ZPL-2.1"
 }
 
+fhir_dsl_runtime::search_code!(SPDXLicense);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchComparator {
@@ -5871,6 +6221,8 @@ pub enum SearchComparator {
 
 codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" Eb "eb" Ap "ap" }
 
+fhir_dsl_runtime::search_code!(SearchComparator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchEntryMode {
@@ -5885,6 +6237,8 @@ pub enum SearchEntryMode {
 }
 
 codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
+
+fhir_dsl_runtime::search_code!(SearchEntryMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5922,6 +6276,8 @@ codes! {
     Below "below" Above "above" Type "type" Identifier "identifier" OfType "ofType"
 }
 
+fhir_dsl_runtime::search_code!(SearchModifierCode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchParamType {
@@ -5952,6 +6308,8 @@ codes! {
     Composite "composite" Quantity "quantity" Uri "uri" Special "special"
 }
 
+fhir_dsl_runtime::search_code!(SearchParamType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SequenceType {
@@ -5967,6 +6325,8 @@ pub enum SequenceType {
 
 codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
 
+fhir_dsl_runtime::search_code!(SequenceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SlicingRules {
@@ -5981,6 +6341,8 @@ pub enum SlicingRules {
 }
 
 codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
+
+fhir_dsl_runtime::search_code!(SlicingRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6004,6 +6366,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SlotStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SortDirection {
@@ -6017,6 +6381,8 @@ pub enum SortDirection {
 
 codes! { SortDirection: Ascending "ascending" Descending "descending" }
 
+fhir_dsl_runtime::search_code!(SortDirection);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SpecimenContainedPreference {
@@ -6029,6 +6395,8 @@ pub enum SpecimenContainedPreference {
 }
 
 codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate" }
+
+fhir_dsl_runtime::search_code!(SpecimenContainedPreference);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6050,6 +6418,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SpecimenStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StrandType {
@@ -6062,6 +6432,8 @@ pub enum StrandType {
 }
 
 codes! { StrandType: Watson "watson" Crick "crick" }
+
+fhir_dsl_runtime::search_code!(StrandType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6083,6 +6455,8 @@ codes! {
     Logical "logical"
 }
 
+fhir_dsl_runtime::search_code!(StructureDefinitionKind);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-context-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapContextType {
@@ -6095,6 +6469,8 @@ pub enum StructureMapContextType {
 }
 
 codes! { StructureMapContextType: Type "type" Variable "variable" }
+
+fhir_dsl_runtime::search_code!(StructureMapContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6111,6 +6487,8 @@ pub enum StructureMapGroupTypeMode {
 
 codes! { StructureMapGroupTypeMode: None "none" Types "types" TypeAndTypes "type-and-types" }
 
+fhir_dsl_runtime::search_code!(StructureMapGroupTypeMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapInputMode {
@@ -6123,6 +6501,8 @@ pub enum StructureMapInputMode {
 }
 
 codes! { StructureMapInputMode: Source "source" Target "target" }
+
+fhir_dsl_runtime::search_code!(StructureMapInputMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6140,6 +6520,8 @@ pub enum StructureMapModelMode {
 }
 
 codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target" Produced "produced" }
+
+fhir_dsl_runtime::search_code!(StructureMapModelMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6162,6 +6544,8 @@ codes! {
     StructureMapSourceListMode: First "first" NotFirst "not_first" Last "last" NotLast "not_last" OnlyOne "only_one"
 }
 
+fhir_dsl_runtime::search_code!(StructureMapSourceListMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapTargetListMode {
@@ -6178,6 +6562,8 @@ pub enum StructureMapTargetListMode {
 }
 
 codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Collate "collate" }
+
+fhir_dsl_runtime::search_code!(StructureMapTargetListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6226,6 +6612,8 @@ codes! {
     Cc "cc" C "c" Qty "qty" Id "id" Cp "cp"
 }
 
+fhir_dsl_runtime::search_code!(StructureMapTransform);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-channel-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SubscriptionChannelType {
@@ -6245,6 +6633,8 @@ pub enum SubscriptionChannelType {
 
 codes! { SubscriptionChannelType: RestHook "rest-hook" Websocket "websocket" Email "email" Sms "sms" Message "message" }
 
+fhir_dsl_runtime::search_code!(SubscriptionChannelType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SubscriptionStatusCode {
@@ -6261,6 +6651,8 @@ pub enum SubscriptionStatusCode {
 }
 
 codes! { SubscriptionStatusCode: Requested "requested" Active "active" Error "error" Off "off" }
+
+fhir_dsl_runtime::search_code!(SubscriptionStatusCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6282,6 +6674,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SupplyDeliveryStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SupplyItemType {
@@ -6296,6 +6690,7 @@ pub enum SupplyItemType {
 codes! { SupplyItemType: Medication "medication" Device "device" }
 
 codings!(SupplyItemType);
+fhir_dsl_runtime::search_code!(SupplyItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6323,6 +6718,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(SupplyRequestStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SystemRestfulInteraction {
@@ -6342,6 +6739,8 @@ codes! {
     SystemRestfulInteraction: Transaction "transaction" Batch "batch" SearchSystem "search-system"
     HistorySystem "history-system"
 }
+
+fhir_dsl_runtime::search_code!(SystemRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6372,6 +6771,8 @@ codes! {
     TaskIntent: Unknown "unknown" Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
+
+fhir_dsl_runtime::search_code!(TaskIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6410,6 +6811,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(TaskStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportActionResult {
@@ -6429,6 +6832,8 @@ pub enum TestReportActionResult {
 
 codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "warning" Error "error" }
 
+fhir_dsl_runtime::search_code!(TestReportActionResult);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportParticipantType {
@@ -6444,6 +6849,8 @@ pub enum TestReportParticipantType {
 
 codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Server "server" }
 
+fhir_dsl_runtime::search_code!(TestReportParticipantType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportResult {
@@ -6458,6 +6865,8 @@ pub enum TestReportResult {
 }
 
 codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
+
+fhir_dsl_runtime::search_code!(TestReportResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6480,6 +6889,8 @@ codes! {
     TestReportStatus: Completed "completed" InProgress "in-progress" Waiting "waiting" Stopped "stopped"
     EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(TestReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6506,6 +6917,8 @@ codes! {
     TestScriptRequestMethodCode: Delete "delete" Get "get" Options "options" Patch "patch" Post "post" Put "put"
     Head "head"
 }
+
+fhir_dsl_runtime::search_code!(TestScriptRequestMethodCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6536,6 +6949,8 @@ codes! {
     DataAccessEnded "data-access-ended"
 }
 
+fhir_dsl_runtime::search_code!(TriggerType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TypeDerivationRule {
@@ -6548,6 +6963,8 @@ pub enum TypeDerivationRule {
 }
 
 codes! { TypeDerivationRule: Specialization "specialization" Constraint "constraint" }
+
+fhir_dsl_runtime::search_code!(TypeDerivationRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6579,6 +6996,8 @@ codes! {
     HistoryInstance "history-instance" HistoryType "history-type" Create "create" SearchType "search-type"
 }
 
+fhir_dsl_runtime::search_code!(TypeRestfulInteraction);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum UDIEntryType {
@@ -6603,6 +7022,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(UDIEntryType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum UnitsOfTime {
@@ -6625,6 +7046,8 @@ pub enum UnitsOfTime {
 }
 
 codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
+
+fhir_dsl_runtime::search_code!(UnitsOfTime);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6650,6 +7073,8 @@ codes! {
     ValFail "val-fail" RevalFail "reval-fail"
 }
 
+fhir_dsl_runtime::search_code!(VerificationResultStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VisionBase {
@@ -6667,6 +7092,8 @@ pub enum VisionBase {
 
 codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
 
+fhir_dsl_runtime::search_code!(VisionBase);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VisionEyes {
@@ -6679,6 +7106,8 @@ pub enum VisionEyes {
 }
 
 codes! { VisionEyes: Right "right" Left "left" }
+
+fhir_dsl_runtime::search_code!(VisionEyes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-xpath-usage>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6698,3 +7127,5 @@ pub enum XPathUsageType {
 }
 
 codes! { XPathUsageType: Normal "normal" Phonetic "phonetic" Nearby "nearby" Distance "distance" Other "other" }
+
+fhir_dsl_runtime::search_code!(XPathUsageType);

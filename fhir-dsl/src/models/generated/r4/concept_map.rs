@@ -4,9 +4,9 @@
 
 use super::{
     CodeableConcept, ConceptMapEquivalence, ConceptMapGroupUnmappedMode, ContactDetail, Contained, Extension, Extra,
-    Identifier, Meta, Narrative, PublicationStatus, UsageContext, parts,
+    Identifier, Meta, Narrative, PublicationStatus, UsageContext, ValueSet, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ConceptMap`](https://hl7.org/fhir/R4/conceptmap-definitions.html#ConceptMap) resource.
 #[derive(Clone)]
@@ -230,3 +230,64 @@ pub struct ConceptMapGroupUnmapped {
 record! { ConceptMapGroupUnmapped 117: id extension modifier_extension mode code display url }
 
 resource!(ConceptMap D0 D3 D2);
+
+impl ConceptMap {
+    /// `context`: a token parameter on `(ConceptMap.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ConceptMap.useContext.value as Quantity) |
+    /// (ConceptMap.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ConceptMap.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ConceptMap.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ConceptMap.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ConceptMap.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `dependson`: a uri parameter on `ConceptMap.group.element.target.dependsOn.property`.
+    pub const DEPENDSON: Param<Self, kind::Uri> = Param::new("dependson");
+    /// `description`: a string parameter on `ConceptMap.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `ConceptMap.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ConceptMap.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `ConceptMap.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `other`: a reference parameter on `ConceptMap.group.unmapped.url`, to ConceptMap.
+    pub const OTHER: Param<Self, kind::Reference<ConceptMap>> = Param::new("other");
+    /// `product`: a uri parameter on `ConceptMap.group.element.target.product.property`.
+    pub const PRODUCT: Param<Self, kind::Uri> = Param::new("product");
+    /// `publisher`: a string parameter on `ConceptMap.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `source`: a reference parameter on `(ConceptMap.source as canonical)`, to ValueSet.
+    pub const SOURCE: Param<Self, kind::Reference<ValueSet>> = Param::new("source");
+    /// `source-code`: a token parameter on `ConceptMap.group.element.code`.
+    pub const SOURCE_CODE: Param<Self, kind::Token> = Param::new("source-code");
+    /// `source-system`: a uri parameter on `ConceptMap.group.source`.
+    pub const SOURCE_SYSTEM: Param<Self, kind::Uri> = Param::new("source-system");
+    /// `source-uri`: a reference parameter on `(ConceptMap.source as uri)`, to ValueSet.
+    pub const SOURCE_URI: Param<Self, kind::Reference<ValueSet>> = Param::new("source-uri");
+    /// `status`: a token parameter on `ConceptMap.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `target`: a reference parameter on `(ConceptMap.target as canonical)`, to ValueSet.
+    pub const TARGET: Param<Self, kind::Reference<ValueSet>> = Param::new("target");
+    /// `target-code`: a token parameter on `ConceptMap.group.element.target.code`.
+    pub const TARGET_CODE: Param<Self, kind::Token> = Param::new("target-code");
+    /// `target-system`: a uri parameter on `ConceptMap.group.target`.
+    pub const TARGET_SYSTEM: Param<Self, kind::Uri> = Param::new("target-system");
+    /// `target-uri`: a reference parameter on `(ConceptMap.target as uri)`, to ValueSet.
+    pub const TARGET_URI: Param<Self, kind::Reference<ValueSet>> = Param::new("target-uri");
+    /// `title`: a string parameter on `ConceptMap.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `ConceptMap.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ConceptMap.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ConceptMap: );

@@ -7,7 +7,7 @@ use super::{
     Contract, Device, DocumentReference, Extension, Extra, Group, Identifier, Meta, Narrative, Organization, Patient,
     Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Consent`](https://hl7.org/fhir/R4/consent-definitions.html#Consent) resource.
 #[derive(Clone)]
@@ -197,3 +197,59 @@ pub struct ConsentVerification {
 record! { ConsentVerification 126: id extension modifier_extension verified verified_with verification_date }
 
 resource!(Consent D0 D3 D4);
+
+impl Consent {
+    /// `action`: a token parameter on `Consent.provision.action`.
+    pub const ACTION: Param<Self, kind::Token> = Param::new("action");
+    /// `actor`: a reference parameter on `Consent.provision.actor.reference`, to CareTeam or Device or Group or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Group,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("actor");
+    /// `category`: a token parameter on `Consent.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `consentor`: a reference parameter on `Consent.performer`, to Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const CONSENTOR: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("consentor");
+    /// `data`: a reference parameter on `Consent.provision.data.reference`.
+    pub const DATA: Param<Self, kind::Reference<AnyIncluded>> = Param::new("data");
+    /// `date`: a date parameter on `Consent.dateTime`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `Consent.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `organization`: a reference parameter on `Consent.organization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `patient`: a reference parameter on `Consent.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `Consent.provision.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `purpose`: a token parameter on `Consent.provision.purpose`.
+    pub const PURPOSE: Param<Self, kind::Token> = Param::new("purpose");
+    /// `scope`: a token parameter on `Consent.scope`.
+    pub const SCOPE: Param<Self, kind::Token> = Param::new("scope");
+    /// `security-label`: a token parameter on `Consent.provision.securityLabel`.
+    pub const SECURITY_LABEL: Param<Self, kind::Token> = Param::new("security-label");
+    /// `source-reference`: a reference parameter on `Consent.source`, to Consent or Contract or DocumentReference or
+    /// QuestionnaireResponse.
+    pub const SOURCE_REFERENCE: Param<
+        Self,
+        kind::Reference<(Consent, Contract, DocumentReference, QuestionnaireResponse)>,
+    > = Param::new("source-reference");
+    /// `status`: a token parameter on `Consent.status`.
+    pub const STATUS: Param<Self, kind::Token<ConsentState>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Consent: Patient);

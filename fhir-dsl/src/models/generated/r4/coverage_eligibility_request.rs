@@ -7,7 +7,7 @@ use super::{
     FinancialResourceStatus, Identifier, Location, Meta, Money, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Quantity, Reference, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The
 /// [`CoverageEligibilityRequest`](https://hl7.org/fhir/R4/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest)
@@ -200,3 +200,24 @@ record! {
 }
 
 resource!(CoverageEligibilityRequest D0 D3 D7);
+
+impl CoverageEligibilityRequest {
+    /// `created`: a date parameter on `CoverageEligibilityRequest.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `enterer`: a reference parameter on `CoverageEligibilityRequest.enterer`, to Practitioner or PractitionerRole.
+    pub const ENTERER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("enterer");
+    /// `facility`: a reference parameter on `CoverageEligibilityRequest.facility`, to Location.
+    pub const FACILITY: Param<Self, kind::Reference<Location>> = Param::new("facility");
+    /// `identifier`: a token parameter on `CoverageEligibilityRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `CoverageEligibilityRequest.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `provider`: a reference parameter on `CoverageEligibilityRequest.provider`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const PROVIDER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("provider");
+    /// `status`: a token parameter on `CoverageEligibilityRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(CoverageEligibilityRequest: Patient, Practitioner);

@@ -7,7 +7,7 @@ use super::{
     Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The
 /// [`CoverageEligibilityResponse`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse)
@@ -228,3 +228,28 @@ pub enum CoverageEligibilityResponseInsuranceItemBenefitUsed {
 choice! { CoverageEligibilityResponseInsuranceItemBenefitUsed "used": 0 UnsignedInt 1 String 2 Money }
 
 resource!(CoverageEligibilityResponse D0 D4 D0);
+
+impl CoverageEligibilityResponse {
+    /// `created`: a date parameter on `CoverageEligibilityResponse.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `disposition`: a string parameter on `CoverageEligibilityResponse.disposition`.
+    pub const DISPOSITION: Param<Self, kind::String> = Param::new("disposition");
+    /// `identifier`: a token parameter on `CoverageEligibilityResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `insurer`: a reference parameter on `CoverageEligibilityResponse.insurer`, to Organization.
+    pub const INSURER: Param<Self, kind::Reference<Organization>> = Param::new("insurer");
+    /// `outcome`: a token parameter on `CoverageEligibilityResponse.outcome`.
+    pub const OUTCOME: Param<Self, kind::Token<ClaimProcessing>> = Param::new("outcome");
+    /// `patient`: a reference parameter on `CoverageEligibilityResponse.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `request`: a reference parameter on `CoverageEligibilityResponse.request`, to CoverageEligibilityRequest.
+    pub const REQUEST: Param<Self, kind::Reference<CoverageEligibilityRequest>> = Param::new("request");
+    /// `requestor`: a reference parameter on `CoverageEligibilityResponse.requestor`, to Organization or Practitioner
+    /// or PractitionerRole.
+    pub const REQUESTOR: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("requestor");
+    /// `status`: a token parameter on `CoverageEligibilityResponse.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(CoverageEligibilityResponse: Patient, Practitioner);

@@ -7,7 +7,7 @@ use super::{
     FHIRDeviceStatus, Identifier, Location, Meta, Narrative, Organization, Patient, Quantity, Reference, UDIEntryType,
     parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Device`](https://hl7.org/fhir/R4/device-definitions.html#Device) resource.
 #[derive(Clone)]
@@ -204,3 +204,32 @@ pub struct DeviceVersion {
 record! { DeviceVersion 173: id extension modifier_extension r#type component value }
 
 resource!(Device D0 D4 D2);
+
+impl Device {
+    /// `device-name`: a string parameter on `Device.deviceName.name | Device.type.coding.display | Device.type.text`.
+    pub const DEVICE_NAME: Param<Self, kind::String> = Param::new("device-name");
+    /// `identifier`: a token parameter on `Device.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `Device.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `manufacturer`: a string parameter on `Device.manufacturer`.
+    pub const MANUFACTURER: Param<Self, kind::String> = Param::new("manufacturer");
+    /// `model`: a string parameter on `Device.modelNumber`.
+    pub const MODEL: Param<Self, kind::String> = Param::new("model");
+    /// `organization`: a reference parameter on `Device.owner`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `patient`: a reference parameter on `Device.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `Device.status`.
+    pub const STATUS: Param<Self, kind::Token<FHIRDeviceStatus>> = Param::new("status");
+    /// `type`: a token parameter on `Device.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `udi-carrier`: a string parameter on `Device.udiCarrier.carrierHRF`.
+    pub const UDI_CARRIER: Param<Self, kind::String> = Param::new("udi-carrier");
+    /// `udi-di`: a string parameter on `Device.udiCarrier.deviceIdentifier`.
+    pub const UDI_DI: Param<Self, kind::String> = Param::new("udi-di");
+    /// `url`: a uri parameter on `Device.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(Device: );

@@ -6,6 +6,7 @@ use super::{
     Annotation, CodeableConcept, ContactPoint, Contained, DeviceNameType, Extension, Extra, Identifier, Meta,
     Narrative, Organization, ProdCharacteristic, ProductShelfLife, Quantity, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`DeviceDefinition`](https://hl7.org/fhir/R4/devicedefinition-definitions.html#DeviceDefinition) resource.
 #[derive(Clone)]
@@ -229,3 +230,14 @@ record! {
 }
 
 resource!(DeviceDefinition D0 D4 D3);
+
+impl DeviceDefinition {
+    /// `identifier`: a token parameter on `DeviceDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `parent`: a reference parameter on `DeviceDefinition.parentDevice`, to DeviceDefinition.
+    pub const PARENT: Param<Self, kind::Reference<DeviceDefinition>> = Param::new("parent");
+    /// `type`: a token parameter on `DeviceDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(DeviceDefinition: );

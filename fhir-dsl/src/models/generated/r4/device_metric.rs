@@ -7,7 +7,7 @@ use super::{
     DeviceMetricCategory, DeviceMetricColor, DeviceMetricOperationalStatus, Extension, Extra, Identifier, Meta,
     Narrative, Reference, Timing, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`DeviceMetric`](https://hl7.org/fhir/R4/devicemetric-definitions.html#DeviceMetric) resource.
 #[derive(Clone)]
@@ -82,3 +82,18 @@ pub struct DeviceMetricCalibration {
 record! { DeviceMetricCalibration 182: id extension modifier_extension r#type state time }
 
 resource!(DeviceMetric D0 D4 D4);
+
+impl DeviceMetric {
+    /// `category`: a token parameter on `DeviceMetric.category`.
+    pub const CATEGORY: Param<Self, kind::Token<DeviceMetricCategory>> = Param::new("category");
+    /// `identifier`: a token parameter on `DeviceMetric.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `parent`: a reference parameter on `DeviceMetric.parent`, to Device.
+    pub const PARENT: Param<Self, kind::Reference<Device>> = Param::new("parent");
+    /// `source`: a reference parameter on `DeviceMetric.source`, to Device.
+    pub const SOURCE: Param<Self, kind::Reference<Device>> = Param::new("source");
+    /// `type`: a token parameter on `DeviceMetric.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(DeviceMetric: );

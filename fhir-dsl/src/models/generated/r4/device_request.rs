@@ -3,12 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage, Device, DiagnosticReport,
-    DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location, Meta, Narrative,
-    Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Provenance, Quantity, Range, Reference,
-    RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
+    ActivityDefinition, Annotation, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage, Device,
+    DiagnosticReport, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location,
+    Meta, Narrative, Observation, Organization, Patient, Period, PlanDefinition, Practitioner, PractitionerRole,
+    Provenance, Quantity, Range, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing,
+    parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`DeviceRequest`](https://hl7.org/fhir/R4/devicerequest-definitions.html#DeviceRequest) resource.
 #[derive(Clone)]
@@ -161,3 +162,62 @@ pub enum DeviceRequestParameterValue {
 choice! { DeviceRequestParameterValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Boolean }
 
 resource!(DeviceRequest D0 D4 D5);
+
+impl DeviceRequest {
+    /// `authored-on`: a date parameter on `DeviceRequest.authoredOn`.
+    pub const AUTHORED_ON: Param<Self, kind::Date> = Param::new("authored-on");
+    /// `based-on`: a reference parameter on `DeviceRequest.basedOn`.
+    pub const BASED_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("based-on");
+    /// `code`: a token parameter on `(DeviceRequest.code as CodeableConcept)`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `device`: a reference parameter on `(DeviceRequest.code as Reference)`, to Device.
+    pub const DEVICE: Param<Self, kind::Reference<Device>> = Param::new("device");
+    /// `encounter`: a reference parameter on `DeviceRequest.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `event-date`: a date parameter on `(DeviceRequest.occurrence as dateTime) | (DeviceRequest.occurrence as
+    /// Period)`.
+    pub const EVENT_DATE: Param<Self, kind::Date> = Param::new("event-date");
+    /// `group-identifier`: a token parameter on `DeviceRequest.groupIdentifier`.
+    pub const GROUP_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("group-identifier");
+    /// `identifier`: a token parameter on `DeviceRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `DeviceRequest.instantiatesCanonical`, to ActivityDefinition
+    /// or PlanDefinition.
+    pub const INSTANTIATES_CANONICAL: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition)>> =
+        Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `DeviceRequest.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `insurance`: a reference parameter on `DeviceRequest.insurance`, to ClaimResponse or Coverage.
+    pub const INSURANCE: Param<Self, kind::Reference<(ClaimResponse, Coverage)>> = Param::new("insurance");
+    /// `intent`: a token parameter on `DeviceRequest.intent`.
+    pub const INTENT: Param<Self, kind::Token<RequestIntent>> = Param::new("intent");
+    /// `patient`: a reference parameter on `DeviceRequest.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `DeviceRequest.performer`, to CareTeam or Device or HealthcareService or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("performer");
+    /// `prior-request`: a reference parameter on `DeviceRequest.priorRequest`.
+    pub const PRIOR_REQUEST: Param<Self, kind::Reference<AnyIncluded>> = Param::new("prior-request");
+    /// `requester`: a reference parameter on `DeviceRequest.requester`, to Device or Organization or Practitioner or
+    /// PractitionerRole.
+    pub const REQUESTER: Param<Self, kind::Reference<(Device, Organization, Practitioner, PractitionerRole)>> =
+        Param::new("requester");
+    /// `status`: a token parameter on `DeviceRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DeviceRequest.subject`, to Device or Group or Location or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Location, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(DeviceRequest: Device, Encounter, Patient, Practitioner);

@@ -8,7 +8,7 @@ use super::{
     Practitioner, PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ServiceRequest, Timing,
     parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`DeviceUseStatement`](https://hl7.org/fhir/R4/deviceusestatement-definitions.html#DeviceUseStatement) resource.
 #[derive(Clone)]
@@ -81,3 +81,16 @@ pub enum DeviceUseStatementTiming {
 choice! { DeviceUseStatementTiming "timing": 0 Timing 1 Period 2 DateTime }
 
 resource!(DeviceUseStatement D0 D4 D6);
+
+impl DeviceUseStatement {
+    /// `device`: a reference parameter on `DeviceUseStatement.device`, to Device.
+    pub const DEVICE: Param<Self, kind::Reference<Device>> = Param::new("device");
+    /// `identifier`: a token parameter on `DeviceUseStatement.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `DeviceUseStatement.subject`, to Group or Patient.
+    pub const PATIENT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("patient");
+    /// `subject`: a reference parameter on `DeviceUseStatement.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(DeviceUseStatement: Device, Patient);

@@ -7,7 +7,7 @@ use super::{
     Identifier, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, RiskEvidenceSynthesis,
     UsageContext, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{Date, DateTime, Decimal, Param, kind};
 
 /// The
 /// [`EffectEvidenceSynthesis`](https://hl7.org/fhir/R4/effectevidencesynthesis-definitions.html#EffectEvidenceSynthesis)
@@ -272,3 +272,45 @@ record! {
 }
 
 resource!(EffectEvidenceSynthesis D0 D5 D2);
+
+impl EffectEvidenceSynthesis {
+    /// `context`: a token parameter on `(EffectEvidenceSynthesis.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(EffectEvidenceSynthesis.useContext.value as Quantity) |
+    /// (EffectEvidenceSynthesis.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `EffectEvidenceSynthesis.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `EffectEvidenceSynthesis.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `EffectEvidenceSynthesis.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `EffectEvidenceSynthesis.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `EffectEvidenceSynthesis.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `EffectEvidenceSynthesis.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `EffectEvidenceSynthesis.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `EffectEvidenceSynthesis.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `EffectEvidenceSynthesis.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `EffectEvidenceSynthesis.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `EffectEvidenceSynthesis.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `EffectEvidenceSynthesis.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `EffectEvidenceSynthesis.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `EffectEvidenceSynthesis.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(EffectEvidenceSynthesis: );

@@ -6,7 +6,7 @@ use super::{
     Contained, Coverage, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Narrative, Organization, Patient,
     Practitioner, PractitionerRole, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`EnrollmentRequest`](https://hl7.org/fhir/R4/enrollmentrequest-definitions.html#EnrollmentRequest) resource.
 #[derive(Clone)]
@@ -53,3 +53,16 @@ record! {
 json!(EnrollmentRequest);
 
 resource!(EnrollmentRequest D0 D5 D5);
+
+impl EnrollmentRequest {
+    /// `identifier`: a token parameter on `EnrollmentRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `EnrollmentRequest.candidate`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `EnrollmentRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `EnrollmentRequest.candidate`, to Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<Patient>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(EnrollmentRequest: Patient);

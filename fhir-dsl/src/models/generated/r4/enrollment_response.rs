@@ -6,7 +6,7 @@ use super::{
     ClaimProcessing, Contained, EnrollmentRequest, Extension, Extra, FinancialResourceStatus, Identifier, Meta,
     Narrative, Organization, Practitioner, PractitionerRole, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`EnrollmentResponse`](https://hl7.org/fhir/R4/enrollmentresponse-definitions.html#EnrollmentResponse) resource.
 #[derive(Clone)]
@@ -55,3 +55,14 @@ record! {
 json!(EnrollmentResponse);
 
 resource!(EnrollmentResponse D0 D5 D6);
+
+impl EnrollmentResponse {
+    /// `identifier`: a token parameter on `EnrollmentResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `request`: a reference parameter on `EnrollmentResponse.request`, to EnrollmentRequest.
+    pub const REQUEST: Param<Self, kind::Reference<EnrollmentRequest>> = Param::new("request");
+    /// `status`: a token parameter on `EnrollmentResponse.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(EnrollmentResponse: );

@@ -3,11 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, AllergyIntolerance, Annotation, CodeableConcept, Condition, Contained, DiagnosticReport, DocumentReference,
-    Extension, Extra, FamilyHistoryStatus, Identifier, Meta, Narrative, Observation, Patient, Period,
-    QuestionnaireResponse, Range, Reference, parts,
+    ActivityDefinition, Age, AllergyIntolerance, Annotation, CodeableConcept, Condition, Contained, DiagnosticReport,
+    DocumentReference, Extension, Extra, FamilyHistoryStatus, Identifier, Measure, Meta, Narrative, Observation,
+    OperationDefinition, Patient, Period, PlanDefinition, Questionnaire, QuestionnaireResponse, Range, Reference,
+    parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`FamilyMemberHistory`](https://hl7.org/fhir/R4/familymemberhistory-definitions.html#FamilyMemberHistory)
 /// resource.
@@ -175,3 +176,30 @@ pub enum FamilyMemberHistoryConditionOnset {
 choice! { FamilyMemberHistoryConditionOnset "onset": 0 Age 1 Range 2 Period 3 String }
 
 resource!(FamilyMemberHistory D0 D6 D5);
+
+impl FamilyMemberHistory {
+    /// `code`: a token parameter on `FamilyMemberHistory.condition.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `FamilyMemberHistory.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `FamilyMemberHistory.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `FamilyMemberHistory.instantiatesCanonical`, to
+    /// ActivityDefinition or Measure or OperationDefinition or PlanDefinition or Questionnaire.
+    pub const INSTANTIATES_CANONICAL: Param<
+        Self,
+        kind::Reference<(ActivityDefinition, Measure, OperationDefinition, PlanDefinition, Questionnaire)>,
+    > = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `FamilyMemberHistory.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `patient`: a reference parameter on `FamilyMemberHistory.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `relationship`: a token parameter on `FamilyMemberHistory.relationship`.
+    pub const RELATIONSHIP: Param<Self, kind::Token> = Param::new("relationship");
+    /// `sex`: a token parameter on `FamilyMemberHistory.sex`.
+    pub const SEX: Param<Self, kind::Token> = Param::new("sex");
+    /// `status`: a token parameter on `FamilyMemberHistory.status`.
+    pub const STATUS: Param<Self, kind::Token<FamilyHistoryStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(FamilyMemberHistory: Patient);

@@ -6,7 +6,7 @@ use super::{
     Attachment, CodeableConcept, ContactPoint, Contained, DaysOfWeek, Endpoint, Extension, Extra, Identifier, Location,
     Meta, Narrative, Organization, Period, Reference, parts,
 };
-use crate::Time;
+use crate::{Param, Time, kind};
 
 /// The [`HealthcareService`](https://hl7.org/fhir/R4/healthcareservice-definitions.html#HealthcareService) resource.
 #[derive(Clone)]
@@ -159,3 +159,32 @@ pub struct HealthcareServiceNotAvailable {
 record! { HealthcareServiceNotAvailable 280: id extension modifier_extension description during }
 
 resource!(HealthcareService D0 D7 D3);
+
+impl HealthcareService {
+    /// `active`: a token parameter on `HealthcareService.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `characteristic`: a token parameter on `HealthcareService.characteristic`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `coverage-area`: a reference parameter on `HealthcareService.coverageArea`, to Location.
+    pub const COVERAGE_AREA: Param<Self, kind::Reference<Location>> = Param::new("coverage-area");
+    /// `endpoint`: a reference parameter on `HealthcareService.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `HealthcareService.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `HealthcareService.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `name`: a string parameter on `HealthcareService.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `organization`: a reference parameter on `HealthcareService.providedBy`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `program`: a token parameter on `HealthcareService.program`.
+    pub const PROGRAM: Param<Self, kind::Token> = Param::new("program");
+    /// `service-category`: a token parameter on `HealthcareService.category`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `HealthcareService.type`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `specialty`: a token parameter on `HealthcareService.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+}
+
+fhir_dsl_runtime::searchable!(HealthcareService: );

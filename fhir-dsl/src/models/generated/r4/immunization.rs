@@ -7,7 +7,7 @@ use super::{
     ImmunizationStatus, Location, Meta, Narrative, Observation, Organization, Patient, Practitioner, PractitionerRole,
     Quantity, Reference, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`Immunization`](https://hl7.org/fhir/R4/immunization-definitions.html#Immunization) resource.
 #[derive(Clone)]
@@ -229,3 +229,44 @@ pub struct ImmunizationReaction {
 record! { ImmunizationReaction 291: id extension modifier_extension date detail reported }
 
 resource!(Immunization D0 D7 D5);
+
+impl Immunization {
+    /// `date`: a date parameter on `Immunization.occurrence`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `Immunization.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `Immunization.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `lot-number`: a string parameter on `Immunization.lotNumber`.
+    pub const LOT_NUMBER: Param<Self, kind::String> = Param::new("lot-number");
+    /// `manufacturer`: a reference parameter on `Immunization.manufacturer`, to Organization.
+    pub const MANUFACTURER: Param<Self, kind::Reference<Organization>> = Param::new("manufacturer");
+    /// `patient`: a reference parameter on `Immunization.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `Immunization.performer.actor`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const PERFORMER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("performer");
+    /// `reaction`: a reference parameter on `Immunization.reaction.detail`, to Observation.
+    pub const REACTION: Param<Self, kind::Reference<Observation>> = Param::new("reaction");
+    /// `reaction-date`: a date parameter on `Immunization.reaction.date`.
+    pub const REACTION_DATE: Param<Self, kind::Date> = Param::new("reaction-date");
+    /// `reason-code`: a token parameter on `Immunization.reasonCode`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `Immunization.reasonReference`, to Condition or DiagnosticReport or
+    /// Observation.
+    pub const REASON_REFERENCE: Param<Self, kind::Reference<(Condition, DiagnosticReport, Observation)>> =
+        Param::new("reason-reference");
+    /// `series`: a string parameter on `Immunization.protocolApplied.series`.
+    pub const SERIES: Param<Self, kind::String> = Param::new("series");
+    /// `status`: a token parameter on `Immunization.status`.
+    pub const STATUS: Param<Self, kind::Token<ImmunizationStatus>> = Param::new("status");
+    /// `status-reason`: a token parameter on `Immunization.statusReason`.
+    pub const STATUS_REASON: Param<Self, kind::Token> = Param::new("status-reason");
+    /// `target-disease`: a token parameter on `Immunization.protocolApplied.targetDisease`.
+    pub const TARGET_DISEASE: Param<Self, kind::Token> = Param::new("target-disease");
+    /// `vaccine-code`: a token parameter on `Immunization.vaccineCode`.
+    pub const VACCINE_CODE: Param<Self, kind::Token> = Param::new("vaccine-code");
+}
+
+fhir_dsl_runtime::searchable!(Immunization: Patient, Practitioner);

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CodeableConcept, Contained, Device, Extension, Extra, Group, Identifier, List, Location,
+    CodeableConcept, Contained, Device, Extension, Extra, Group, Identifier, List, Location, Measure,
     MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Quantity, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`MeasureReport`](https://hl7.org/fhir/R4/measurereport-definitions.html#MeasureReport) resource.
 #[derive(Clone)]
@@ -210,3 +210,32 @@ record! {
 }
 
 resource!(MeasureReport D1 D1 D0);
+
+impl MeasureReport {
+    /// `date`: a date parameter on `MeasureReport.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `evaluated-resource`: a reference parameter on `MeasureReport.evaluatedResource`.
+    pub const EVALUATED_RESOURCE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("evaluated-resource");
+    /// `identifier`: a token parameter on `MeasureReport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `measure`: a reference parameter on `MeasureReport.measure`, to Measure.
+    pub const MEASURE: Param<Self, kind::Reference<Measure>> = Param::new("measure");
+    /// `patient`: a reference parameter on `MeasureReport.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `MeasureReport.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `reporter`: a reference parameter on `MeasureReport.reporter`, to Location or Organization or Practitioner or
+    /// PractitionerRole.
+    pub const REPORTER: Param<Self, kind::Reference<(Location, Organization, Practitioner, PractitionerRole)>> =
+        Param::new("reporter");
+    /// `status`: a token parameter on `MeasureReport.status`.
+    pub const STATUS: Param<Self, kind::Token<MeasureReportStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MeasureReport.subject`, to Device or Group or Location or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(Device, Group, Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MeasureReport: Patient);

@@ -7,7 +7,7 @@ use super::{
     EventStatus, Extension, Extra, Group, Identifier, Location, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, RelatedPerson, ServiceRequest, Specimen, parts,
 };
-use crate::{DateTime, Decimal, Instant};
+use crate::{DateTime, Decimal, Instant, Param, kind};
 
 /// The [`Media`](https://hl7.org/fhir/R4/media-definitions.html#Media) resource.
 #[derive(Clone)]
@@ -97,3 +97,42 @@ pub enum MediaCreated {
 choice! { MediaCreated "created": 0 DateTime 1 Period }
 
 resource!(Media D1 D1 D1);
+
+impl Media {
+    /// `based-on`: a reference parameter on `Media.basedOn`, to CarePlan or ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, ServiceRequest)>> = Param::new("based-on");
+    /// `created`: a date parameter on `Media.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `device`: a reference parameter on `Media.device`, to Device or DeviceMetric.
+    pub const DEVICE: Param<Self, kind::Reference<(Device, DeviceMetric)>> = Param::new("device");
+    /// `encounter`: a reference parameter on `Media.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `Media.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `modality`: a token parameter on `Media.modality`.
+    pub const MODALITY: Param<Self, kind::Token> = Param::new("modality");
+    /// `operator`: a reference parameter on `Media.operator`, to CareTeam or Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const OPERATOR: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("operator");
+    /// `patient`: a reference parameter on `Media.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `site`: a token parameter on `Media.bodySite`.
+    pub const SITE: Param<Self, kind::Token> = Param::new("site");
+    /// `status`: a token parameter on `Media.status`.
+    pub const STATUS: Param<Self, kind::Token<EventStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Media.subject`, to Device or Group or Location or Patient or Practitioner
+    /// or PractitionerRole or Specimen.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(Device, Group, Location, Patient, Practitioner, PractitionerRole, Specimen)>,
+    > = Param::new("subject");
+    /// `type`: a token parameter on `Media.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `view`: a token parameter on `Media.view`.
+    pub const VIEW: Param<Self, kind::Token> = Param::new("view");
+}
+
+fhir_dsl_runtime::searchable!(Media: Device, Encounter, Patient, Practitioner);

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Identifier, MedicationStatus, Meta, Narrative, Organization, Ratio,
     Reference, Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Medication`](https://hl7.org/fhir/R4/medication-definitions.html#Medication) resource.
 #[derive(Clone)]
@@ -106,3 +106,26 @@ pub enum MedicationIngredientItem {
 choice! { MedicationIngredientItem "item": 0 CodeableConcept 1 Reference }
 
 resource!(Medication D1 D1 D2);
+
+impl Medication {
+    /// `code`: a token parameter on `Medication.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `expiration-date`: a date parameter on `Medication.batch.expirationDate`.
+    pub const EXPIRATION_DATE: Param<Self, kind::Date> = Param::new("expiration-date");
+    /// `form`: a token parameter on `Medication.form`.
+    pub const FORM: Param<Self, kind::Token> = Param::new("form");
+    /// `identifier`: a token parameter on `Medication.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a reference parameter on `(Medication.ingredient.item as Reference)`, to Medication or Substance.
+    pub const INGREDIENT: Param<Self, kind::Reference<(Medication, Substance)>> = Param::new("ingredient");
+    /// `ingredient-code`: a token parameter on `(Medication.ingredient.item as CodeableConcept)`.
+    pub const INGREDIENT_CODE: Param<Self, kind::Token> = Param::new("ingredient-code");
+    /// `lot-number`: a token parameter on `Medication.batch.lotNumber`.
+    pub const LOT_NUMBER: Param<Self, kind::Token> = Param::new("lot-number");
+    /// `manufacturer`: a reference parameter on `Medication.manufacturer`, to Organization.
+    pub const MANUFACTURER: Param<Self, kind::Reference<Organization>> = Param::new("manufacturer");
+    /// `status`: a token parameter on `Medication.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Medication: );

@@ -8,7 +8,7 @@ use super::{
     Observation, Patient, Period, Practitioner, PractitionerRole, Procedure, Provenance, Quantity, Ratio, Reference,
     RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`MedicationAdministration`](https://hl7.org/fhir/R4/medicationadministration-definitions.html#MedicationAdministration)
@@ -165,3 +165,38 @@ pub struct MedicationAdministrationPerformer {
 record! { MedicationAdministrationPerformer 350: id extension modifier_extension function actor }
 
 resource!(MedicationAdministration D1 D1 D3);
+
+impl MedicationAdministration {
+    /// `code`: a token parameter on `(MedicationAdministration.medication as CodeableConcept)`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a reference parameter on `MedicationAdministration.context`, to Encounter or EpisodeOfCare.
+    pub const CONTEXT: Param<Self, kind::Reference<(Encounter, EpisodeOfCare)>> = Param::new("context");
+    /// `device`: a reference parameter on `MedicationAdministration.device`, to Device.
+    pub const DEVICE: Param<Self, kind::Reference<Device>> = Param::new("device");
+    /// `effective-time`: a date parameter on `MedicationAdministration.effective`.
+    pub const EFFECTIVE_TIME: Param<Self, kind::Date> = Param::new("effective-time");
+    /// `identifier`: a token parameter on `MedicationAdministration.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `medication`: a reference parameter on `(MedicationAdministration.medication as Reference)`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `patient`: a reference parameter on `MedicationAdministration.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `MedicationAdministration.performer.actor`, to Device or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(Device, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `reason-given`: a token parameter on `MedicationAdministration.reasonCode`.
+    pub const REASON_GIVEN: Param<Self, kind::Token> = Param::new("reason-given");
+    /// `reason-not-given`: a token parameter on `MedicationAdministration.statusReason`.
+    pub const REASON_NOT_GIVEN: Param<Self, kind::Token> = Param::new("reason-not-given");
+    /// `request`: a reference parameter on `MedicationAdministration.request`, to MedicationRequest.
+    pub const REQUEST: Param<Self, kind::Reference<MedicationRequest>> = Param::new("request");
+    /// `status`: a token parameter on `MedicationAdministration.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationAdministrationStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationAdministration.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicationAdministration: Device, Encounter, Patient, Practitioner, RelatedPerson);

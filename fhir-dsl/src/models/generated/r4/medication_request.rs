@@ -9,7 +9,7 @@ use super::{
     Practitioner, PractitionerRole, Provenance, Quantity, Reference, RelatedPerson, RequestPriority, ServiceRequest,
     parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MedicationRequest`](https://hl7.org/fhir/R4/medicationrequest-definitions.html#MedicationRequest) resource.
 #[derive(Clone)]
@@ -219,3 +219,48 @@ pub enum MedicationRequestSubstitutionAllowed {
 choice! { MedicationRequestSubstitutionAllowed "allowed": 0 Boolean 1 CodeableConcept }
 
 resource!(MedicationRequest D1 D1 D6);
+
+impl MedicationRequest {
+    /// `authoredon`: a date parameter on `MedicationRequest.authoredOn`.
+    pub const AUTHOREDON: Param<Self, kind::Date> = Param::new("authoredon");
+    /// `category`: a token parameter on `MedicationRequest.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `(MedicationRequest.medication as CodeableConcept)`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `MedicationRequest.dosageInstruction.timing.event`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `MedicationRequest.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `MedicationRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `intended-dispenser`: a reference parameter on `MedicationRequest.dispenseRequest.performer`, to Organization.
+    pub const INTENDED_DISPENSER: Param<Self, kind::Reference<Organization>> = Param::new("intended-dispenser");
+    /// `intended-performer`: a reference parameter on `MedicationRequest.performer`, to CareTeam or Device or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const INTENDED_PERFORMER: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("intended-performer");
+    /// `intended-performertype`: a token parameter on `MedicationRequest.performerType`.
+    pub const INTENDED_PERFORMERTYPE: Param<Self, kind::Token> = Param::new("intended-performertype");
+    /// `intent`: a token parameter on `MedicationRequest.intent`.
+    pub const INTENT: Param<Self, kind::Token<MedicationRequestIntent>> = Param::new("intent");
+    /// `medication`: a reference parameter on `(MedicationRequest.medication as Reference)`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `patient`: a reference parameter on `MedicationRequest.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `priority`: a token parameter on `MedicationRequest.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `requester`: a reference parameter on `MedicationRequest.requester`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const REQUESTER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("requester");
+    /// `status`: a token parameter on `MedicationRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationRequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationRequest.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicationRequest: Encounter, Patient, Practitioner);

@@ -7,7 +7,7 @@ use super::{
     MedicinalProductIndication, MedicinalProductPackaged, MedicinalProductPharmaceutical, Meta, Narrative,
     Organization, PractitionerRole, Reference, ResearchStudy, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MedicinalProduct`](https://hl7.org/fhir/R4/medicinalproduct-definitions.html#MedicinalProduct) resource.
 #[derive(Clone)]
@@ -226,3 +226,14 @@ pub enum MedicinalProductSpecialDesignationIndication {
 choice! { MedicinalProductSpecialDesignationIndication "indication": 0 CodeableConcept 1 Reference }
 
 resource!(MedicinalProduct D1 D2 D0);
+
+impl MedicinalProduct {
+    /// `identifier`: a token parameter on `MedicinalProduct.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `MedicinalProduct.name.productName`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `name-language`: a token parameter on `MedicinalProduct.name.countryLanguage.language`.
+    pub const NAME_LANGUAGE: Param<Self, kind::Token> = Param::new("name-language");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProduct: );

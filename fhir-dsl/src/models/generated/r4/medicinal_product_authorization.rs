@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Identifier, MedicinalProduct, MedicinalProductPackaged, Meta,
     Narrative, Organization, Period, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`MedicinalProductAuthorization`](https://hl7.org/fhir/R4/medicinalproductauthorization-definitions.html#MedicinalProductAuthorization)
@@ -143,3 +143,20 @@ pub enum MedicinalProductAuthorizationProcedureDate {
 choice! { MedicinalProductAuthorizationProcedureDate "date": 0 Period 1 DateTime }
 
 resource!(MedicinalProductAuthorization D1 D2 D1);
+
+impl MedicinalProductAuthorization {
+    /// `country`: a token parameter on `MedicinalProductAuthorization.country`.
+    pub const COUNTRY: Param<Self, kind::Token> = Param::new("country");
+    /// `holder`: a reference parameter on `MedicinalProductAuthorization.holder`, to Organization.
+    pub const HOLDER: Param<Self, kind::Reference<Organization>> = Param::new("holder");
+    /// `identifier`: a token parameter on `MedicinalProductAuthorization.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `status`: a token parameter on `MedicinalProductAuthorization.status`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicinalProductAuthorization.subject`, to MedicinalProduct or
+    /// MedicinalProductPackaged.
+    pub const SUBJECT: Param<Self, kind::Reference<(MedicinalProduct, MedicinalProductPackaged)>> =
+        Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductAuthorization: );

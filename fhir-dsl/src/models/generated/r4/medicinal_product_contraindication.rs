@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, MedicinalProductIndication, Meta,
     Narrative, Population, Reference, Substance, SubstanceSpecification, parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`MedicinalProductContraindication`](https://hl7.org/fhir/R4/medicinalproductcontraindication-definitions.html#MedicinalProductContraindication)
@@ -89,3 +90,11 @@ pub enum MedicinalProductContraindicationOtherTherapyMedication {
 choice! { MedicinalProductContraindicationOtherTherapyMedication "medication": 0 CodeableConcept 1 Reference }
 
 resource!(MedicinalProductContraindication D1 D2 D2);
+
+impl MedicinalProductContraindication {
+    /// `subject`: a reference parameter on `MedicinalProductContraindication.subject`, to Medication or
+    /// MedicinalProduct.
+    pub const SUBJECT: Param<Self, kind::Reference<(Medication, MedicinalProduct)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductContraindication: );

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, MedicinalProductUndesirableEffect,
     Meta, Narrative, Population, Quantity, Reference, Substance, SubstanceSpecification, parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`MedicinalProductIndication`](https://hl7.org/fhir/R4/medicinalproductindication-definitions.html#MedicinalProductIndication)
@@ -93,3 +94,10 @@ pub enum MedicinalProductIndicationOtherTherapyMedication {
 choice! { MedicinalProductIndicationOtherTherapyMedication "medication": 0 CodeableConcept 1 Reference }
 
 resource!(MedicinalProductIndication D1 D2 D3);
+
+impl MedicinalProductIndication {
+    /// `subject`: a reference parameter on `MedicinalProductIndication.subject`, to Medication or MedicinalProduct.
+    pub const SUBJECT: Param<Self, kind::Reference<(Medication, MedicinalProduct)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductIndication: );

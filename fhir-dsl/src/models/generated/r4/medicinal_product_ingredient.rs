@@ -164,3 +164,5 @@ pub struct MedicinalProductIngredientSubstance {
 record! { MedicinalProductIngredientSubstance 393: id extension modifier_extension code strength }
 
 resource!(MedicinalProductIngredient D1 D2 D4);
+
+fhir_dsl_runtime::searchable!(MedicinalProductIngredient: );

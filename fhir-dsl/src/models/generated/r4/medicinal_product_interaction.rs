@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, Meta, Narrative, ObservationDefinition,
     Reference, Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`MedicinalProductInteraction`](https://hl7.org/fhir/R4/medicinalproductinteraction-definitions.html#MedicinalProductInteraction)
@@ -84,3 +85,11 @@ pub enum MedicinalProductInteractionInteractantItem {
 choice! { MedicinalProductInteractionInteractantItem "item": 0 Reference 1 CodeableConcept }
 
 resource!(MedicinalProductInteraction D1 D2 D5);
+
+impl MedicinalProductInteraction {
+    /// `subject`: a reference parameter on `MedicinalProductInteraction.subject`, to Medication or MedicinalProduct or
+    /// Substance.
+    pub const SUBJECT: Param<Self, kind::Reference<(Medication, MedicinalProduct, Substance)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductInteraction: );

@@ -55,3 +55,5 @@ record! {
 json!(MedicinalProductManufactured);
 
 resource!(MedicinalProductManufactured D1 D2 D6);
+
+fhir_dsl_runtime::searchable!(MedicinalProductManufactured: );

@@ -7,6 +7,7 @@ use super::{
     MedicinalProductAuthorization, MedicinalProductManufactured, Meta, Narrative, Organization, ProdCharacteristic,
     ProductShelfLife, Quantity, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`MedicinalProductPackaged`](https://hl7.org/fhir/R4/medicinalproductpackaged-definitions.html#MedicinalProductPackaged)
@@ -128,3 +129,12 @@ record! {
 }
 
 resource!(MedicinalProductPackaged D1 D2 D7);
+
+impl MedicinalProductPackaged {
+    /// `identifier`: a token parameter on `MedicinalProductPackaged.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `subject`: a reference parameter on `MedicinalProductPackaged.subject`, to MedicinalProduct.
+    pub const SUBJECT: Param<Self, kind::Reference<MedicinalProduct>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductPackaged: );

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, DeviceDefinition, Duration, Extension, Extra, Identifier, MedicinalProductIngredient,
     Meta, Narrative, Quantity, Ratio, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`MedicinalProductPharmaceutical`](https://hl7.org/fhir/R4/medicinalproductpharmaceutical-definitions.html#MedicinalProductPharmaceutical)
@@ -159,3 +160,15 @@ record! {
 }
 
 resource!(MedicinalProductPharmaceutical D1 D3 D0);
+
+impl MedicinalProductPharmaceutical {
+    /// `identifier`: a token parameter on `MedicinalProductPharmaceutical.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `route`: a token parameter on `MedicinalProductPharmaceutical.routeOfAdministration.code`.
+    pub const ROUTE: Param<Self, kind::Token> = Param::new("route");
+    /// `target-species`: a token parameter on
+    /// `MedicinalProductPharmaceutical.routeOfAdministration.targetSpecies.code`.
+    pub const TARGET_SPECIES: Param<Self, kind::Token> = Param::new("target-species");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductPharmaceutical: );

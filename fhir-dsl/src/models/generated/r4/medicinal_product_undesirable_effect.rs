@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Medication, MedicinalProduct, Meta, Narrative, Population, Reference,
     parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`MedicinalProductUndesirableEffect`](https://hl7.org/fhir/R4/medicinalproductundesirableeffect-definitions.html#MedicinalProductUndesirableEffect)
@@ -50,3 +51,11 @@ record! {
 json!(MedicinalProductUndesirableEffect);
 
 resource!(MedicinalProductUndesirableEffect D1 D3 D1);
+
+impl MedicinalProductUndesirableEffect {
+    /// `subject`: a reference parameter on `MedicinalProductUndesirableEffect.subject`, to Medication or
+    /// MedicinalProduct.
+    pub const SUBJECT: Param<Self, kind::Reference<(Medication, MedicinalProduct)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductUndesirableEffect: );

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AllergyIntolerance, Annotation, CodeableConcept, Contained, Encounter, Extension, Extra, Identifier, Meta,
-    Narrative, Patient, Practitioner, PractitionerRole, Quantity, Ratio, Reference, RequestIntent, RequestStatus,
-    Timing, parts,
+    ActivityDefinition, AllergyIntolerance, Annotation, CodeableConcept, Contained, Encounter, Extension, Extra,
+    Identifier, Meta, Narrative, Patient, PlanDefinition, Practitioner, PractitionerRole, Quantity, Ratio, Reference,
+    RequestIntent, RequestStatus, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`NutritionOrder`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder) resource.
 #[derive(Clone)]
@@ -249,3 +249,34 @@ record! {
 }
 
 resource!(NutritionOrder D1 D3 D6);
+
+impl NutritionOrder {
+    /// `additive`: a token parameter on `NutritionOrder.enteralFormula.additiveType`.
+    pub const ADDITIVE: Param<Self, kind::Token> = Param::new("additive");
+    /// `datetime`: a date parameter on `NutritionOrder.dateTime`.
+    pub const DATETIME: Param<Self, kind::Date> = Param::new("datetime");
+    /// `encounter`: a reference parameter on `NutritionOrder.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `formula`: a token parameter on `NutritionOrder.enteralFormula.baseFormulaType`.
+    pub const FORMULA: Param<Self, kind::Token> = Param::new("formula");
+    /// `identifier`: a token parameter on `NutritionOrder.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `NutritionOrder.instantiatesCanonical`, to ActivityDefinition
+    /// or PlanDefinition.
+    pub const INSTANTIATES_CANONICAL: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition)>> =
+        Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `NutritionOrder.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `oraldiet`: a token parameter on `NutritionOrder.oralDiet.type`.
+    pub const ORALDIET: Param<Self, kind::Token> = Param::new("oraldiet");
+    /// `patient`: a reference parameter on `NutritionOrder.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `provider`: a reference parameter on `NutritionOrder.orderer`, to Practitioner or PractitionerRole.
+    pub const PROVIDER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("provider");
+    /// `status`: a token parameter on `NutritionOrder.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `supplement`: a token parameter on `NutritionOrder.supplement.type`.
+    pub const SUPPLEMENT: Param<Self, kind::Token> = Param::new("supplement");
+}
+
+fhir_dsl_runtime::searchable!(NutritionOrder: Encounter, Patient, Practitioner);

@@ -131,3 +131,5 @@ record! {
 }
 
 resource!(ObservationDefinition D1 D4 D0);
+
+fhir_dsl_runtime::searchable!(ObservationDefinition: );

@@ -64,3 +64,5 @@ record! {
 }
 
 resource!(OperationOutcome D1 D4 D2);
+
+fhir_dsl_runtime::searchable!(OperationOutcome: );

@@ -6,7 +6,7 @@ use super::{
     ClaimProcessing, CodeableConcept, Contained, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
     Narrative, NoteType, Organization, Period, Practitioner, PractitionerRole, Reference, Task, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`PaymentReconciliation`](https://hl7.org/fhir/R4/paymentreconciliation-definitions.html#PaymentReconciliation)
 /// resource.
@@ -132,3 +132,26 @@ pub struct PaymentReconciliationProcessNote {
 record! { PaymentReconciliationProcessNote 460: id extension modifier_extension r#type text }
 
 resource!(PaymentReconciliation D1 D5 D0);
+
+impl PaymentReconciliation {
+    /// `created`: a date parameter on `PaymentReconciliation.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `disposition`: a string parameter on `PaymentReconciliation.disposition`.
+    pub const DISPOSITION: Param<Self, kind::String> = Param::new("disposition");
+    /// `identifier`: a token parameter on `PaymentReconciliation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `outcome`: a token parameter on `PaymentReconciliation.outcome`.
+    pub const OUTCOME: Param<Self, kind::Token<ClaimProcessing>> = Param::new("outcome");
+    /// `payment-issuer`: a reference parameter on `PaymentReconciliation.paymentIssuer`, to Organization.
+    pub const PAYMENT_ISSUER: Param<Self, kind::Reference<Organization>> = Param::new("payment-issuer");
+    /// `request`: a reference parameter on `PaymentReconciliation.request`, to Task.
+    pub const REQUEST: Param<Self, kind::Reference<Task>> = Param::new("request");
+    /// `requestor`: a reference parameter on `PaymentReconciliation.requestor`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const REQUESTOR: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("requestor");
+    /// `status`: a token parameter on `PaymentReconciliation.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(PaymentReconciliation: Practitioner);

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, ContactPoint, Contained, DaysOfWeek, Endpoint, Extension, Extra, HealthcareService, Identifier,
     Location, Meta, Narrative, Organization, Period, Practitioner, Reference, parts,
 };
-use crate::Time;
+use crate::{Param, Time, kind};
 
 /// The [`PractitionerRole`](https://hl7.org/fhir/R4/practitionerrole-definitions.html#PractitionerRole) resource.
 #[derive(Clone)]
@@ -117,3 +117,34 @@ pub struct PractitionerRoleNotAvailable {
 record! { PractitionerRoleNotAvailable 477: id extension modifier_extension description during }
 
 resource!(PractitionerRole D1 D5 D4);
+
+impl PractitionerRole {
+    /// `active`: a token parameter on `PractitionerRole.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `date`: a date parameter on `PractitionerRole.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `email`: a token parameter on `PractitionerRole.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `endpoint`: a reference parameter on `PractitionerRole.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `PractitionerRole.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `PractitionerRole.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `organization`: a reference parameter on `PractitionerRole.organization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `phone`: a token parameter on `PractitionerRole.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `practitioner`: a reference parameter on `PractitionerRole.practitioner`, to Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `role`: a token parameter on `PractitionerRole.code`.
+    pub const ROLE: Param<Self, kind::Token> = Param::new("role");
+    /// `service`: a reference parameter on `PractitionerRole.healthcareService`, to HealthcareService.
+    pub const SERVICE: Param<Self, kind::Reference<HealthcareService>> = Param::new("service");
+    /// `specialty`: a token parameter on `PractitionerRole.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `telecom`: a token parameter on `PractitionerRole.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(PractitionerRole: Practitioner);

@@ -7,7 +7,7 @@ use super::{
     Meta, Narrative, Period, PublicationStatus, Quantity, QuestionnaireItemOperator, QuestionnaireItemType, Reference,
     ResourceType, UsageContext, parts,
 };
-use crate::{Date, DateTime, Decimal, Time};
+use crate::{Date, DateTime, Decimal, Param, Time, kind};
 
 /// The [`Questionnaire`](https://hl7.org/fhir/R4/questionnaire-definitions.html#Questionnaire) resource.
 #[derive(Clone)]
@@ -281,3 +281,50 @@ choice! {
 }
 
 resource!(Questionnaire D1 D5 D7);
+
+impl Questionnaire {
+    /// `code`: a token parameter on `Questionnaire.item.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a token parameter on `(Questionnaire.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(Questionnaire.useContext.value as Quantity) |
+    /// (Questionnaire.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `Questionnaire.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `Questionnaire.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `Questionnaire.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `Questionnaire.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `definition`: a uri parameter on `Questionnaire.item.definition`.
+    pub const DEFINITION: Param<Self, kind::Uri> = Param::new("definition");
+    /// `description`: a string parameter on `Questionnaire.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `Questionnaire.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `Questionnaire.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `Questionnaire.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `Questionnaire.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `Questionnaire.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `Questionnaire.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `subject-type`: a token parameter on `Questionnaire.subjectType`.
+    pub const SUBJECT_TYPE: Param<Self, kind::Token<ResourceType>> = Param::new("subject-type");
+    /// `title`: a string parameter on `Questionnaire.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `Questionnaire.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `Questionnaire.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(Questionnaire: );

@@ -4,10 +4,10 @@
 
 use super::{
     Attachment, CarePlan, Coding, Contained, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative,
-    Observation, Organization, Patient, Practitioner, PractitionerRole, Procedure, Quantity,
+    Observation, Organization, Patient, Practitioner, PractitionerRole, Procedure, Quantity, Questionnaire,
     QuestionnaireResponseStatus, Reference, RelatedPerson, ServiceRequest, parts,
 };
-use crate::{Date, DateTime, Decimal, Time};
+use crate::{AnyIncluded, Date, DateTime, Decimal, Param, Time, kind};
 
 /// The [`QuestionnaireResponse`](https://hl7.org/fhir/R4/questionnaireresponse-definitions.html#QuestionnaireResponse)
 /// resource.
@@ -145,3 +145,36 @@ choice! {
 }
 
 resource!(QuestionnaireResponse D1 D6 D0);
+
+impl QuestionnaireResponse {
+    /// `author`: a reference parameter on `QuestionnaireResponse.author`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("author");
+    /// `authored`: a date parameter on `QuestionnaireResponse.authored`.
+    pub const AUTHORED: Param<Self, kind::Date> = Param::new("authored");
+    /// `based-on`: a reference parameter on `QuestionnaireResponse.basedOn`, to CarePlan or ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, ServiceRequest)>> = Param::new("based-on");
+    /// `encounter`: a reference parameter on `QuestionnaireResponse.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `QuestionnaireResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `part-of`: a reference parameter on `QuestionnaireResponse.partOf`, to Observation or Procedure.
+    pub const PART_OF: Param<Self, kind::Reference<(Observation, Procedure)>> = Param::new("part-of");
+    /// `patient`: a reference parameter on `QuestionnaireResponse.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `questionnaire`: a reference parameter on `QuestionnaireResponse.questionnaire`, to Questionnaire.
+    pub const QUESTIONNAIRE: Param<Self, kind::Reference<Questionnaire>> = Param::new("questionnaire");
+    /// `source`: a reference parameter on `QuestionnaireResponse.source`, to Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const SOURCE: Param<Self, kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("source");
+    /// `status`: a token parameter on `QuestionnaireResponse.status`.
+    pub const STATUS: Param<Self, kind::Token<QuestionnaireResponseStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `QuestionnaireResponse.subject`.
+    pub const SUBJECT: Param<Self, kind::Reference<AnyIncluded>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(QuestionnaireResponse: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
-    Identifier, Meta, Narrative, Patient, Period, Reference, parts,
+    Address, AddressUse, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra,
+    HumanName, Identifier, Meta, Narrative, Patient, Period, Reference, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The [`RelatedPerson`](https://hl7.org/fhir/R4/relatedperson-definitions.html#RelatedPerson) resource.
 #[derive(Clone)]
@@ -84,3 +84,42 @@ pub struct RelatedPersonCommunication {
 record! { RelatedPersonCommunication 500: id extension modifier_extension language preferred }
 
 resource!(RelatedPerson D1 D6 D1);
+
+impl RelatedPerson {
+    /// `active`: a token parameter on `RelatedPerson.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `address`: a string parameter on `RelatedPerson.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `RelatedPerson.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `RelatedPerson.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `RelatedPerson.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `RelatedPerson.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `RelatedPerson.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `birthdate`: a date parameter on `RelatedPerson.birthDate`.
+    pub const BIRTHDATE: Param<Self, kind::Date> = Param::new("birthdate");
+    /// `email`: a token parameter on `RelatedPerson.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `gender`: a token parameter on `RelatedPerson.gender`.
+    pub const GENDER: Param<Self, kind::Token<AdministrativeGender>> = Param::new("gender");
+    /// `identifier`: a token parameter on `RelatedPerson.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `RelatedPerson.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `patient`: a reference parameter on `RelatedPerson.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `phone`: a token parameter on `RelatedPerson.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `phonetic`: a string parameter on `RelatedPerson.name`.
+    pub const PHONETIC: Param<Self, kind::String> = Param::new("phonetic");
+    /// `relationship`: a token parameter on `RelatedPerson.relationship`.
+    pub const RELATIONSHIP: Param<Self, kind::Token> = Param::new("relationship");
+    /// `telecom`: a token parameter on `RelatedPerson.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(RelatedPerson: Patient, RelatedPerson);

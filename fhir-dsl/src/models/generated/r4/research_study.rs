@@ -7,6 +7,7 @@ use super::{
     Narrative, Organization, Period, PlanDefinition, Practitioner, PractitionerRole, Reference, RelatedArtifact,
     ResearchStudyStatus, parts,
 };
+use crate::{Param, kind};
 
 /// The [`ResearchStudy`](https://hl7.org/fhir/R4/researchstudy-definitions.html#ResearchStudy) resource.
 #[derive(Clone)]
@@ -129,3 +130,36 @@ pub struct ResearchStudyObjective {
 record! { ResearchStudyObjective 510: id extension modifier_extension name r#type }
 
 resource!(ResearchStudy D1 D6 D5);
+
+impl ResearchStudy {
+    /// `category`: a token parameter on `ResearchStudy.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `date`: a date parameter on `ResearchStudy.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `focus`: a token parameter on `ResearchStudy.focus`.
+    pub const FOCUS: Param<Self, kind::Token> = Param::new("focus");
+    /// `identifier`: a token parameter on `ResearchStudy.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `keyword`: a token parameter on `ResearchStudy.keyword`.
+    pub const KEYWORD: Param<Self, kind::Token> = Param::new("keyword");
+    /// `location`: a token parameter on `ResearchStudy.location`.
+    pub const LOCATION: Param<Self, kind::Token> = Param::new("location");
+    /// `partof`: a reference parameter on `ResearchStudy.partOf`, to ResearchStudy.
+    pub const PARTOF: Param<Self, kind::Reference<ResearchStudy>> = Param::new("partof");
+    /// `principalinvestigator`: a reference parameter on `ResearchStudy.principalInvestigator`, to Practitioner or
+    /// PractitionerRole.
+    pub const PRINCIPALINVESTIGATOR: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> =
+        Param::new("principalinvestigator");
+    /// `protocol`: a reference parameter on `ResearchStudy.protocol`, to PlanDefinition.
+    pub const PROTOCOL: Param<Self, kind::Reference<PlanDefinition>> = Param::new("protocol");
+    /// `site`: a reference parameter on `ResearchStudy.site`, to Location.
+    pub const SITE: Param<Self, kind::Reference<Location>> = Param::new("site");
+    /// `sponsor`: a reference parameter on `ResearchStudy.sponsor`, to Organization.
+    pub const SPONSOR: Param<Self, kind::Reference<Organization>> = Param::new("sponsor");
+    /// `status`: a token parameter on `ResearchStudy.status`.
+    pub const STATUS: Param<Self, kind::Token<ResearchStudyStatus>> = Param::new("status");
+    /// `title`: a string parameter on `ResearchStudy.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+}
+
+fhir_dsl_runtime::searchable!(ResearchStudy: Practitioner);

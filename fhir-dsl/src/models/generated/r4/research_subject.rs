@@ -6,6 +6,7 @@ use super::{
     Consent, Contained, Extension, Extra, Identifier, Meta, Narrative, Patient, Period, Reference, ResearchStudy,
     ResearchSubjectStatus, parts,
 };
+use crate::{Param, kind};
 
 /// The [`ResearchSubject`](https://hl7.org/fhir/R4/researchsubject-definitions.html#ResearchSubject) resource.
 #[derive(Clone)]
@@ -54,3 +55,20 @@ record! {
 json!(ResearchSubject);
 
 resource!(ResearchSubject D1 D6 D6);
+
+impl ResearchSubject {
+    /// `date`: a date parameter on `ResearchSubject.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `ResearchSubject.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `individual`: a reference parameter on `ResearchSubject.individual`, to Patient.
+    pub const INDIVIDUAL: Param<Self, kind::Reference<Patient>> = Param::new("individual");
+    /// `patient`: a reference parameter on `ResearchSubject.individual`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `ResearchSubject.status`.
+    pub const STATUS: Param<Self, kind::Token<ResearchSubjectStatus>> = Param::new("status");
+    /// `study`: a reference parameter on `ResearchSubject.study`, to ResearchStudy.
+    pub const STUDY: Param<Self, kind::Reference<ResearchStudy>> = Param::new("study");
+}
+
+fhir_dsl_runtime::searchable!(ResearchSubject: Patient);

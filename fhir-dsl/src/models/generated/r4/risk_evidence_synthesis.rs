@@ -6,7 +6,7 @@ use super::{
     Annotation, CodeableConcept, ContactDetail, Contained, EvidenceVariable, Extension, Extra, Identifier, Meta,
     Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{Date, DateTime, Decimal, Param, kind};
 
 /// The [`RiskEvidenceSynthesis`](https://hl7.org/fhir/R4/riskevidencesynthesis-definitions.html#RiskEvidenceSynthesis)
 /// resource.
@@ -235,3 +235,45 @@ record! {
 }
 
 resource!(RiskEvidenceSynthesis D1 D7 D0);
+
+impl RiskEvidenceSynthesis {
+    /// `context`: a token parameter on `(RiskEvidenceSynthesis.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(RiskEvidenceSynthesis.useContext.value as Quantity) |
+    /// (RiskEvidenceSynthesis.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `RiskEvidenceSynthesis.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `RiskEvidenceSynthesis.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `RiskEvidenceSynthesis.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `RiskEvidenceSynthesis.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `RiskEvidenceSynthesis.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `RiskEvidenceSynthesis.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `RiskEvidenceSynthesis.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `RiskEvidenceSynthesis.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `RiskEvidenceSynthesis.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `RiskEvidenceSynthesis.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `RiskEvidenceSynthesis.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `RiskEvidenceSynthesis.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `RiskEvidenceSynthesis.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `RiskEvidenceSynthesis.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(RiskEvidenceSynthesis: );

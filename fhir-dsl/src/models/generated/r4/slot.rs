@@ -5,7 +5,7 @@
 use super::{
     CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Reference, Schedule, SlotStatus, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`Slot`](https://hl7.org/fhir/R4/slot-definitions.html#Slot) resource.
 #[derive(Clone)]
@@ -60,3 +60,24 @@ record! {
 json!(Slot);
 
 resource!(Slot D1 D7 D4);
+
+impl Slot {
+    /// `appointment-type`: a token parameter on `Slot.appointmentType`.
+    pub const APPOINTMENT_TYPE: Param<Self, kind::Token> = Param::new("appointment-type");
+    /// `identifier`: a token parameter on `Slot.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `schedule`: a reference parameter on `Slot.schedule`, to Schedule.
+    pub const SCHEDULE: Param<Self, kind::Reference<Schedule>> = Param::new("schedule");
+    /// `service-category`: a token parameter on `Slot.serviceCategory`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `Slot.serviceType`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `specialty`: a token parameter on `Slot.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `start`: a date parameter on `Slot.start`.
+    pub const START: Param<Self, kind::Date> = Param::new("start");
+    /// `status`: a token parameter on `Slot.status`.
+    pub const STATUS: Param<Self, kind::Token<SlotStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Slot: );

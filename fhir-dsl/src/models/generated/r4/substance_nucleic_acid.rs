@@ -132,3 +132,5 @@ pub struct SubstanceNucleicAcidSubunitSugar {
 record! { SubstanceNucleicAcidSubunitSugar 560: id extension modifier_extension identifier name residue_site }
 
 resource!(SubstanceNucleicAcid D2 D0 D3);
+
+fhir_dsl_runtime::searchable!(SubstanceNucleicAcid: );

@@ -199,3 +199,5 @@ record! {
 }
 
 resource!(SubstancePolymer D2 D0 D4);
+
+fhir_dsl_runtime::searchable!(SubstancePolymer: );

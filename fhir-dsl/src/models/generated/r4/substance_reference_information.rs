@@ -173,3 +173,5 @@ pub enum SubstanceReferenceInformationTargetAmount {
 choice! { SubstanceReferenceInformationTargetAmount "amount": 0 Quantity 1 Range 2 String }
 
 resource!(SubstanceReferenceInformation D2 D0 D6);
+
+fhir_dsl_runtime::searchable!(SubstanceReferenceInformation: );

@@ -221,3 +221,5 @@ pub struct SubstanceSourceMaterialPartDescription {
 record! { SubstanceSourceMaterialPartDescription 581: id extension modifier_extension part part_location }
 
 resource!(SubstanceSourceMaterial D2 D0 D7);
+
+fhir_dsl_runtime::searchable!(SubstanceSourceMaterial: );

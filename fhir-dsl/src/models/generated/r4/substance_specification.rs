@@ -7,7 +7,7 @@ use super::{
     Range, Ratio, Reference, Substance, SubstanceNucleicAcid, SubstancePolymer, SubstanceProtein,
     SubstanceReferenceInformation, SubstanceSourceMaterial, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`SubstanceSpecification`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification)
@@ -446,3 +446,10 @@ record! {
 }
 
 resource!(SubstanceSpecification D2 D1 D0);
+
+impl SubstanceSpecification {
+    /// `code`: a token parameter on `SubstanceSpecification.code.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+}
+
+fhir_dsl_runtime::searchable!(SubstanceSpecification: );

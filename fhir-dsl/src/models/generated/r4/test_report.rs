@@ -6,7 +6,7 @@ use super::{
     Contained, Extension, Extra, Identifier, Meta, Narrative, Reference, TestReportActionResult,
     TestReportParticipantType, TestReportResult, TestReportStatus, TestScript, parts,
 };
-use crate::{DateTime, Decimal};
+use crate::{DateTime, Decimal, Param, kind};
 
 /// The [`TestReport`](https://hl7.org/fhir/R4/testreport-definitions.html#TestReport) resource.
 #[derive(Clone)]
@@ -242,3 +242,20 @@ pub struct TestReportTestAction {
 record! { TestReportTestAction 621: id extension modifier_extension operation assert }
 
 resource!(TestReport D2 D1 D5);
+
+impl TestReport {
+    /// `identifier`: a token parameter on `TestReport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `issued`: a date parameter on `TestReport.issued`.
+    pub const ISSUED: Param<Self, kind::Date> = Param::new("issued");
+    /// `participant`: a uri parameter on `TestReport.participant.uri`.
+    pub const PARTICIPANT: Param<Self, kind::Uri> = Param::new("participant");
+    /// `result`: a token parameter on `TestReport.result`.
+    pub const RESULT: Param<Self, kind::Token<TestReportResult>> = Param::new("result");
+    /// `tester`: a string parameter on `TestReport.tester`.
+    pub const TESTER: Param<Self, kind::String> = Param::new("tester");
+    /// `testscript`: a reference parameter on `TestReport.testScript`, to TestScript.
+    pub const TESTSCRIPT: Param<Self, kind::Reference<TestScript>> = Param::new("testscript");
+}
+
+fhir_dsl_runtime::searchable!(TestReport: );

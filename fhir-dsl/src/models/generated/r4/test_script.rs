@@ -7,7 +7,7 @@ use super::{
     Contained, Extension, Extra, FHIRDefinedType, Identifier, Meta, Narrative, PublicationStatus, Reference,
     TestScriptRequestMethodCode, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`TestScript`](https://hl7.org/fhir/R4/testscript-definitions.html#TestScript) resource.
 #[derive(Clone)]
@@ -509,3 +509,44 @@ record! {
 }
 
 resource!(TestScript D2 D1 D6);
+
+impl TestScript {
+    /// `context`: a token parameter on `(TestScript.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(TestScript.useContext.value as Quantity) |
+    /// (TestScript.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `TestScript.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `TestScript.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `TestScript.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `TestScript.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `TestScript.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `TestScript.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `TestScript.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `TestScript.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `TestScript.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `TestScript.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `testscript-capability`: a string parameter on `TestScript.metadata.capability.description`.
+    pub const TESTSCRIPT_CAPABILITY: Param<Self, kind::String> = Param::new("testscript-capability");
+    /// `title`: a string parameter on `TestScript.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `TestScript.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `TestScript.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(TestScript: );

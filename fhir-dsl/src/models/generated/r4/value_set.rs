@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, FilterOperator, Identifier, Meta, Narrative,
     PublicationStatus, UsageContext, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{Date, DateTime, Decimal, Param, kind};
 
 /// The [`ValueSet`](https://hl7.org/fhir/R4/valueset-definitions.html#ValueSet) resource.
 #[derive(Clone)]
@@ -297,3 +297,48 @@ pub enum ValueSetExpansionParameterValue {
 choice! { ValueSetExpansionParameterValue "value": 0 String 1 Boolean 2 Integer 3 Decimal 4 Uri 5 Code 6 DateTime }
 
 resource!(ValueSet D2 D1 D7);
+
+impl ValueSet {
+    /// `code`: a token parameter on `ValueSet.expansion.contains.code | ValueSet.compose.include.concept.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a token parameter on `(ValueSet.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ValueSet.useContext.value as Quantity) |
+    /// (ValueSet.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ValueSet.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ValueSet.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ValueSet.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ValueSet.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `ValueSet.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `expansion`: a uri parameter on `ValueSet.expansion.identifier`.
+    pub const EXPANSION: Param<Self, kind::Uri> = Param::new("expansion");
+    /// `identifier`: a token parameter on `ValueSet.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ValueSet.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `ValueSet.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `ValueSet.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `reference`: a uri parameter on `ValueSet.compose.include.system`.
+    pub const REFERENCE: Param<Self, kind::Uri> = Param::new("reference");
+    /// `status`: a token parameter on `ValueSet.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `ValueSet.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `ValueSet.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ValueSet.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ValueSet: );

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
     Reference, Signature, Timing, VerificationResultStatus, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`VerificationResult`](https://hl7.org/fhir/R4/verificationresult-definitions.html#VerificationResult) resource.
 #[derive(Clone)]
@@ -164,3 +164,10 @@ record! {
 }
 
 resource!(VerificationResult D2 D2 D0);
+
+impl VerificationResult {
+    /// `target`: a reference parameter on `VerificationResult.target`.
+    pub const TARGET: Param<Self, kind::Reference<AnyIncluded>> = Param::new("target");
+}
+
+fhir_dsl_runtime::searchable!(VerificationResult: );

@@ -6,7 +6,7 @@ use super::{
     Annotation, CodeableConcept, Contained, Encounter, Extension, Extra, FinancialResourceStatus, Identifier, Meta,
     Narrative, Patient, Practitioner, PractitionerRole, Quantity, Reference, VisionBase, VisionEyes, parts,
 };
-use crate::{DateTime, Decimal};
+use crate::{DateTime, Decimal, Param, kind};
 
 /// The [`VisionPrescription`](https://hl7.org/fhir/R4/visionprescription-definitions.html#VisionPrescription) resource.
 #[derive(Clone)]
@@ -124,3 +124,20 @@ pub struct VisionPrescriptionLensSpecificationPrism {
 record! { VisionPrescriptionLensSpecificationPrism 658: id extension modifier_extension amount base }
 
 resource!(VisionPrescription D2 D2 D1);
+
+impl VisionPrescription {
+    /// `datewritten`: a date parameter on `VisionPrescription.dateWritten`.
+    pub const DATEWRITTEN: Param<Self, kind::Date> = Param::new("datewritten");
+    /// `encounter`: a reference parameter on `VisionPrescription.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `VisionPrescription.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `VisionPrescription.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `prescriber`: a reference parameter on `VisionPrescription.prescriber`, to Practitioner or PractitionerRole.
+    pub const PRESCRIBER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("prescriber");
+    /// `status`: a token parameter on `VisionPrescription.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(VisionPrescription: Encounter, Patient, Practitioner);

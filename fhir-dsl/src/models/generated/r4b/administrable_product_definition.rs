@@ -7,7 +7,7 @@ use super::{
     ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative, PublicationStatus, Quantity, Ratio,
     Reference, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The
 /// [`AdministrableProductDefinition`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition)
@@ -197,3 +197,27 @@ record! {
 }
 
 resource!(AdministrableProductDefinition D0 D0 D2);
+
+impl AdministrableProductDefinition {
+    /// `device`: a reference parameter on `AdministrableProductDefinition.device`, to DeviceDefinition.
+    pub const DEVICE: Param<Self, kind::Reference<DeviceDefinition>> = Param::new("device");
+    /// `dose-form`: a token parameter on `AdministrableProductDefinition.administrableDoseForm`.
+    pub const DOSE_FORM: Param<Self, kind::Token> = Param::new("dose-form");
+    /// `form-of`: a reference parameter on `AdministrableProductDefinition.formOf`, to MedicinalProductDefinition.
+    pub const FORM_OF: Param<Self, kind::Reference<MedicinalProductDefinition>> = Param::new("form-of");
+    /// `identifier`: a token parameter on `AdministrableProductDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a token parameter on `AdministrableProductDefinition.ingredient`.
+    pub const INGREDIENT: Param<Self, kind::Token> = Param::new("ingredient");
+    /// `manufactured-item`: a reference parameter on `AdministrableProductDefinition.producedFrom`, to
+    /// ManufacturedItemDefinition.
+    pub const MANUFACTURED_ITEM: Param<Self, kind::Reference<ManufacturedItemDefinition>> =
+        Param::new("manufactured-item");
+    /// `route`: a token parameter on `AdministrableProductDefinition.routeOfAdministration.code`.
+    pub const ROUTE: Param<Self, kind::Token> = Param::new("route");
+    /// `target-species`: a token parameter on
+    /// `AdministrableProductDefinition.routeOfAdministration.targetSpecies.code`.
+    pub const TARGET_SPECIES: Param<Self, kind::Token> = Param::new("target-species");
+}
+
+fhir_dsl_runtime::searchable!(AdministrableProductDefinition: );

@@ -9,7 +9,7 @@ use super::{
     Observation, Patient, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, ResearchStudy,
     Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`AdverseEvent`](https://hl7.org/fhir/R4B/adverseevent-definitions.html#AdverseEvent) resource.
 #[derive(Clone)]
@@ -166,3 +166,48 @@ record! {
 }
 
 resource!(AdverseEvent D0 D0 D3);
+
+impl AdverseEvent {
+    /// `actuality`: a token parameter on `AdverseEvent.actuality`.
+    pub const ACTUALITY: Param<Self, kind::Token<AdverseEventActuality>> = Param::new("actuality");
+    /// `category`: a token parameter on `AdverseEvent.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `date`: a date parameter on `AdverseEvent.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `event`: a token parameter on `AdverseEvent.event`.
+    pub const EVENT: Param<Self, kind::Token> = Param::new("event");
+    /// `location`: a reference parameter on `AdverseEvent.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `recorder`: a reference parameter on `AdverseEvent.recorder`, to Patient or Practitioner or PractitionerRole or
+    /// RelatedPerson.
+    pub const RECORDER: Param<Self, kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("recorder");
+    /// `resultingcondition`: a reference parameter on `AdverseEvent.resultingCondition`, to Condition.
+    pub const RESULTINGCONDITION: Param<Self, kind::Reference<Condition>> = Param::new("resultingcondition");
+    /// `seriousness`: a token parameter on `AdverseEvent.seriousness`.
+    pub const SERIOUSNESS: Param<Self, kind::Token> = Param::new("seriousness");
+    /// `severity`: a token parameter on `AdverseEvent.severity`.
+    pub const SEVERITY: Param<Self, kind::Token<AdverseEventSeverity>> = Param::new("severity");
+    /// `study`: a reference parameter on `AdverseEvent.study`, to ResearchStudy.
+    pub const STUDY: Param<Self, kind::Reference<ResearchStudy>> = Param::new("study");
+    /// `subject`: a reference parameter on `AdverseEvent.subject`, to Group or Patient or Practitioner or
+    /// RelatedPerson.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient, Practitioner, RelatedPerson)>> =
+        Param::new("subject");
+    /// `substance`: a reference parameter on `AdverseEvent.suspectEntity.instance`, to Device or Immunization or
+    /// Medication or MedicationAdministration or MedicationStatement or Procedure or Substance.
+    pub const SUBSTANCE: Param<
+        Self,
+        kind::Reference<(
+            Device,
+            Immunization,
+            Medication,
+            MedicationAdministration,
+            MedicationStatement,
+            Procedure,
+            Substance,
+        )>,
+    > = Param::new("substance");
+}
+
+fhir_dsl_runtime::searchable!(AdverseEvent: Patient, Practitioner, RelatedPerson);

@@ -8,7 +8,7 @@ use super::{
     CodeableConcept, Contained, Encounter, Extension, Extra, Identifier, Meta, Narrative, Patient, Period,
     Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`AllergyIntolerance`](https://hl7.org/fhir/R4B/allergyintolerance-definitions.html#AllergyIntolerance)
 /// resource.
@@ -142,3 +142,46 @@ record! {
 }
 
 resource!(AllergyIntolerance D0 D0 D4);
+
+impl AllergyIntolerance {
+    /// `asserter`: a reference parameter on `AllergyIntolerance.asserter`, to Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const ASSERTER: Param<Self, kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("asserter");
+    /// `category`: a token parameter on `AllergyIntolerance.category`.
+    pub const CATEGORY: Param<Self, kind::Token<AllergyIntoleranceCategory>> = Param::new("category");
+    /// `clinical-status`: a token parameter on `AllergyIntolerance.clinicalStatus`.
+    pub const CLINICAL_STATUS: Param<Self, kind::Token<AllergyIntoleranceClinicalStatus>> =
+        Param::new("clinical-status");
+    /// `code`: a token parameter on `AllergyIntolerance.code | AllergyIntolerance.reaction.substance`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `criticality`: a token parameter on `AllergyIntolerance.criticality`.
+    pub const CRITICALITY: Param<Self, kind::Token<AllergyIntoleranceCriticality>> = Param::new("criticality");
+    /// `date`: a date parameter on `AllergyIntolerance.recordedDate`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `AllergyIntolerance.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `last-date`: a date parameter on `AllergyIntolerance.lastOccurrence`.
+    pub const LAST_DATE: Param<Self, kind::Date> = Param::new("last-date");
+    /// `manifestation`: a token parameter on `AllergyIntolerance.reaction.manifestation`.
+    pub const MANIFESTATION: Param<Self, kind::Token> = Param::new("manifestation");
+    /// `onset`: a date parameter on `AllergyIntolerance.reaction.onset`.
+    pub const ONSET: Param<Self, kind::Date> = Param::new("onset");
+    /// `patient`: a reference parameter on `AllergyIntolerance.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recorder`: a reference parameter on `AllergyIntolerance.recorder`, to Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const RECORDER: Param<Self, kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("recorder");
+    /// `route`: a token parameter on `AllergyIntolerance.reaction.exposureRoute`.
+    pub const ROUTE: Param<Self, kind::Token> = Param::new("route");
+    /// `severity`: a token parameter on `AllergyIntolerance.reaction.severity`.
+    pub const SEVERITY: Param<Self, kind::Token<AllergyIntoleranceSeverity>> = Param::new("severity");
+    /// `type`: a token parameter on `AllergyIntolerance.type`.
+    pub const TYPE: Param<Self, kind::Token<AllergyIntoleranceType>> = Param::new("type");
+    /// `verification-status`: a token parameter on `AllergyIntolerance.verificationStatus`.
+    pub const VERIFICATION_STATUS: Param<Self, kind::Token<AllergyIntoleranceVerificationStatus>> =
+        Param::new("verification-status");
+}
+
+fhir_dsl_runtime::searchable!(AllergyIntolerance: Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     Extension, Extra, Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
     Reference, RelatedPerson, parts,
 };
-use crate::Instant;
+use crate::{AnyIncluded, Instant, Param, kind};
 
 /// The [`AuditEvent`](https://hl7.org/fhir/R4B/auditevent-definitions.html#AuditEvent) resource.
 #[derive(Clone)]
@@ -210,3 +210,53 @@ pub struct AuditEventSource {
 record! { AuditEventSource 28: id extension modifier_extension site observer r#type }
 
 resource!(AuditEvent D0 D0 D7);
+
+impl AuditEvent {
+    /// `action`: a token parameter on `AuditEvent.action`.
+    pub const ACTION: Param<Self, kind::Token<AuditEventAction>> = Param::new("action");
+    /// `address`: a string parameter on `AuditEvent.agent.network.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `agent`: a reference parameter on `AuditEvent.agent.who`, to Device or Organization or Patient or Practitioner
+    /// or PractitionerRole or RelatedPerson.
+    pub const AGENT: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("agent");
+    /// `agent-name`: a string parameter on `AuditEvent.agent.name`.
+    pub const AGENT_NAME: Param<Self, kind::String> = Param::new("agent-name");
+    /// `agent-role`: a token parameter on `AuditEvent.agent.role`.
+    pub const AGENT_ROLE: Param<Self, kind::Token> = Param::new("agent-role");
+    /// `altid`: a token parameter on `AuditEvent.agent.altId`.
+    pub const ALTID: Param<Self, kind::Token> = Param::new("altid");
+    /// `date`: a date parameter on `AuditEvent.recorded`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `entity`: a reference parameter on `AuditEvent.entity.what`.
+    pub const ENTITY: Param<Self, kind::Reference<AnyIncluded>> = Param::new("entity");
+    /// `entity-name`: a string parameter on `AuditEvent.entity.name`.
+    pub const ENTITY_NAME: Param<Self, kind::String> = Param::new("entity-name");
+    /// `entity-role`: a token parameter on `AuditEvent.entity.role`.
+    pub const ENTITY_ROLE: Param<Self, kind::Token> = Param::new("entity-role");
+    /// `entity-type`: a token parameter on `AuditEvent.entity.type`.
+    pub const ENTITY_TYPE: Param<Self, kind::Token> = Param::new("entity-type");
+    /// `outcome`: a token parameter on `AuditEvent.outcome`.
+    pub const OUTCOME: Param<Self, kind::Token<AuditEventOutcome>> = Param::new("outcome");
+    /// `patient`: a reference parameter on `AuditEvent.agent.who.where(resolve() is Patient) |
+    /// AuditEvent.entity.what.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `policy`: a uri parameter on `AuditEvent.agent.policy`.
+    pub const POLICY: Param<Self, kind::Uri> = Param::new("policy");
+    /// `site`: a token parameter on `AuditEvent.source.site`.
+    pub const SITE: Param<Self, kind::Token> = Param::new("site");
+    /// `source`: a reference parameter on `AuditEvent.source.observer`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const SOURCE: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("source");
+    /// `subtype`: a token parameter on `AuditEvent.subtype`.
+    pub const SUBTYPE: Param<Self, kind::Token> = Param::new("subtype");
+    /// `type`: a token parameter on `AuditEvent.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(AuditEvent: Device, Patient, Practitioner);

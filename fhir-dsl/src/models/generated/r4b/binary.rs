@@ -30,3 +30,5 @@ record! { Binary 30: id meta implicit_rules language content_type security_conte
 json!(Binary);
 
 resource!(Binary D0 D1 D1);
+
+fhir_dsl_runtime::searchable!(Binary: );

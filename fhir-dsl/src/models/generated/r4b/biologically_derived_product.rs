@@ -191,3 +191,5 @@ pub struct BiologicallyDerivedProductStorage {
 record! { BiologicallyDerivedProductStorage 35: id extension modifier_extension description temperature scale duration }
 
 resource!(BiologicallyDerivedProduct D0 D1 D2);
+
+fhir_dsl_runtime::searchable!(BiologicallyDerivedProduct: );

@@ -5,6 +5,7 @@
 use super::{
     Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Patient, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`BodyStructure`](https://hl7.org/fhir/R4B/bodystructure-definitions.html#BodyStructure) resource.
 #[derive(Clone)]
@@ -53,3 +54,16 @@ record! {
 json!(BodyStructure);
 
 resource!(BodyStructure D0 D1 D3);
+
+impl BodyStructure {
+    /// `identifier`: a token parameter on `BodyStructure.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a token parameter on `BodyStructure.location`.
+    pub const LOCATION: Param<Self, kind::Token> = Param::new("location");
+    /// `morphology`: a token parameter on `BodyStructure.morphology`.
+    pub const MORPHOLOGY: Param<Self, kind::Token> = Param::new("morphology");
+    /// `patient`: a reference parameter on `BodyStructure.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+}
+
+fhir_dsl_runtime::searchable!(BodyStructure: Patient);

@@ -4,11 +4,12 @@
 
 use super::{
     CapabilityStatementKind, CodeableConcept, Coding, ConditionalDeleteStatus, ConditionalReadStatus, ContactDetail,
-    Contained, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, Meta, Narrative, Organization,
-    PublicationStatus, Reference, ReferenceHandlingPolicy, ResourceType, ResourceVersionPolicy, RestfulCapabilityMode,
-    SearchParamType, SystemRestfulInteraction, TypeRestfulInteraction, UsageContext, parts,
+    Contained, DocumentMode, EventCapabilityMode, Extension, Extra, FHIRVersion, ImplementationGuide, Meta, Narrative,
+    Organization, PublicationStatus, Reference, ReferenceHandlingPolicy, ResourceType, ResourceVersionPolicy,
+    RestfulCapabilityMode, SearchParamType, StructureDefinition, SystemRestfulInteraction, TypeRestfulInteraction,
+    UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`CapabilityStatement`](https://hl7.org/fhir/R4B/capabilitystatement-definitions.html#CapabilityStatement)
 /// resource.
@@ -441,3 +442,61 @@ pub struct CapabilityStatementSoftware {
 record! { CapabilityStatementSoftware 56: id extension modifier_extension name version release_date }
 
 resource!(CapabilityStatement D0 D1 D5);
+
+impl CapabilityStatement {
+    /// `context`: a token parameter on `(CapabilityStatement.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(CapabilityStatement.useContext.value as Quantity) |
+    /// (CapabilityStatement.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `CapabilityStatement.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `CapabilityStatement.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `CapabilityStatement.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `CapabilityStatement.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `CapabilityStatement.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `fhirversion`: a token parameter on `CapabilityStatement.version`.
+    pub const FHIRVERSION: Param<Self, kind::Token> = Param::new("fhirversion");
+    /// `format`: a token parameter on `CapabilityStatement.format`.
+    pub const FORMAT: Param<Self, kind::Token> = Param::new("format");
+    /// `guide`: a reference parameter on `CapabilityStatement.implementationGuide`, to ImplementationGuide.
+    pub const GUIDE: Param<Self, kind::Reference<ImplementationGuide>> = Param::new("guide");
+    /// `jurisdiction`: a token parameter on `CapabilityStatement.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `mode`: a token parameter on `CapabilityStatement.rest.mode`.
+    pub const MODE: Param<Self, kind::Token<RestfulCapabilityMode>> = Param::new("mode");
+    /// `name`: a string parameter on `CapabilityStatement.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `CapabilityStatement.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `resource`: a token parameter on `CapabilityStatement.rest.resource.type`.
+    pub const RESOURCE: Param<Self, kind::Token<ResourceType>> = Param::new("resource");
+    /// `resource-profile`: a reference parameter on `CapabilityStatement.rest.resource.profile`, to
+    /// StructureDefinition.
+    pub const RESOURCE_PROFILE: Param<Self, kind::Reference<StructureDefinition>> = Param::new("resource-profile");
+    /// `security-service`: a token parameter on `CapabilityStatement.rest.security.service`.
+    pub const SECURITY_SERVICE: Param<Self, kind::Token> = Param::new("security-service");
+    /// `software`: a string parameter on `CapabilityStatement.software.name`.
+    pub const SOFTWARE: Param<Self, kind::String> = Param::new("software");
+    /// `status`: a token parameter on `CapabilityStatement.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `supported-profile`: a reference parameter on `CapabilityStatement.rest.resource.supportedProfile`, to
+    /// StructureDefinition.
+    pub const SUPPORTED_PROFILE: Param<Self, kind::Reference<StructureDefinition>> = Param::new("supported-profile");
+    /// `title`: a string parameter on `CapabilityStatement.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `CapabilityStatement.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `CapabilityStatement.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(CapabilityStatement: );

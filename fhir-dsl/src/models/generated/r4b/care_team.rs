@@ -7,6 +7,7 @@ use super::{
     Group, Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     RelatedPerson, parts,
 };
+use crate::{Param, kind};
 
 /// The [`CareTeam`](https://hl7.org/fhir/R4B/careteam-definitions.html#CareTeam) resource.
 #[derive(Clone)]
@@ -88,3 +89,28 @@ pub struct CareTeamParticipant {
 record! { CareTeamParticipant 61: id extension modifier_extension role member on_behalf_of period }
 
 resource!(CareTeam D0 D1 D7);
+
+impl CareTeam {
+    /// `category`: a token parameter on `CareTeam.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `date`: a date parameter on `CareTeam.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `CareTeam.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `CareTeam.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `participant`: a reference parameter on `CareTeam.participant.member`, to CareTeam or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant");
+    /// `patient`: a reference parameter on `CareTeam.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `CareTeam.status`.
+    pub const STATUS: Param<Self, kind::Token<CareTeamStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `CareTeam.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(CareTeam: Encounter, Patient, Practitioner, RelatedPerson);

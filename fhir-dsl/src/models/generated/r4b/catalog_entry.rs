@@ -101,3 +101,5 @@ pub struct CatalogEntryRelatedEntry {
 record! { CatalogEntryRelatedEntry 63: id extension modifier_extension relationtype item }
 
 resource!(CatalogEntry D0 D2 D0);
+
+fhir_dsl_runtime::searchable!(CatalogEntry: );

@@ -7,6 +7,7 @@ use super::{
     DeviceDefinition, Extension, Extra, Group, Identifier, Medication, MedicinalProductDefinition, Meta, Narrative,
     ObservationDefinition, PlanDefinition, Range, Reference, Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The [`ClinicalUseDefinition`](https://hl7.org/fhir/R4B/clinicalusedefinition-definitions.html#ClinicalUseDefinition)
 /// resource.
@@ -277,3 +278,48 @@ pub struct ClinicalUseDefinitionWarning {
 record! { ClinicalUseDefinitionWarning 129: id extension modifier_extension description code }
 
 resource!(ClinicalUseDefinition D0 D2 D7);
+
+impl ClinicalUseDefinition {
+    /// `contraindication`: a token parameter on `ClinicalUseDefinition.contraindication.diseaseSymptomProcedure`.
+    pub const CONTRAINDICATION: Param<Self, kind::Token> = Param::new("contraindication");
+    /// `contraindication-reference`: a reference parameter on
+    /// `ClinicalUseDefinition.contraindication.diseaseSymptomProcedure`, to ObservationDefinition.
+    pub const CONTRAINDICATION_REFERENCE: Param<Self, kind::Reference<ObservationDefinition>> =
+        Param::new("contraindication-reference");
+    /// `effect`: a token parameter on `ClinicalUseDefinition.undesirableEffect.symptomConditionEffect`.
+    pub const EFFECT: Param<Self, kind::Token> = Param::new("effect");
+    /// `effect-reference`: a reference parameter on `ClinicalUseDefinition.undesirableEffect.symptomConditionEffect`,
+    /// to ObservationDefinition.
+    pub const EFFECT_REFERENCE: Param<Self, kind::Reference<ObservationDefinition>> = Param::new("effect-reference");
+    /// `identifier`: a token parameter on `ClinicalUseDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `indication`: a token parameter on `ClinicalUseDefinition.indication.diseaseSymptomProcedure`.
+    pub const INDICATION: Param<Self, kind::Token> = Param::new("indication");
+    /// `indication-reference`: a reference parameter on `ClinicalUseDefinition.indication.diseaseSymptomProcedure`, to
+    /// ObservationDefinition.
+    pub const INDICATION_REFERENCE: Param<Self, kind::Reference<ObservationDefinition>> =
+        Param::new("indication-reference");
+    /// `interaction`: a token parameter on `ClinicalUseDefinition.interaction.type`.
+    pub const INTERACTION: Param<Self, kind::Token> = Param::new("interaction");
+    /// `product`: a reference parameter on `ClinicalUseDefinition.subject.where(resolve() is
+    /// MedicinalProductDefinition)`, to MedicinalProductDefinition.
+    pub const PRODUCT: Param<Self, kind::Reference<MedicinalProductDefinition>> = Param::new("product");
+    /// `subject`: a reference parameter on `ClinicalUseDefinition.subject`, to ActivityDefinition or Device or
+    /// DeviceDefinition or Medication or MedicinalProductDefinition or PlanDefinition or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            ActivityDefinition,
+            Device,
+            DeviceDefinition,
+            Medication,
+            MedicinalProductDefinition,
+            PlanDefinition,
+            Substance,
+        )>,
+    > = Param::new("subject");
+    /// `type`: a token parameter on `ClinicalUseDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token<ClinicalUseDefinitionType>> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(ClinicalUseDefinition: );

@@ -6,7 +6,7 @@ use super::{
     CodeSystemContentMode, CodeSystemHierarchyMeaning, CodeableConcept, Coding, ContactDetail, Contained, Extension,
     Extra, FilterOperator, Identifier, Meta, Narrative, PropertyType, PublicationStatus, UsageContext, parts,
 };
-use crate::{DateTime, Decimal};
+use crate::{DateTime, Decimal, Param, kind};
 
 /// The [`CodeSystem`](https://hl7.org/fhir/R4B/codesystem-definitions.html#CodeSystem) resource.
 #[derive(Clone)]
@@ -231,3 +231,52 @@ pub struct CodeSystemProperty {
 record! { CodeSystemProperty 135: id extension modifier_extension code uri description r#type }
 
 resource!(CodeSystem D0 D3 D0);
+
+impl CodeSystem {
+    /// `code`: a token parameter on `CodeSystem.concept.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `content-mode`: a token parameter on `CodeSystem.content`.
+    pub const CONTENT_MODE: Param<Self, kind::Token<CodeSystemContentMode>> = Param::new("content-mode");
+    /// `context`: a token parameter on `(CodeSystem.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(CodeSystem.useContext.value as Quantity) |
+    /// (CodeSystem.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `CodeSystem.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `CodeSystem.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `CodeSystem.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `CodeSystem.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `CodeSystem.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `CodeSystem.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `CodeSystem.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `language`: a token parameter on `CodeSystem.concept.designation.language`.
+    pub const LANGUAGE: Param<Self, kind::Token> = Param::new("language");
+    /// `name`: a string parameter on `CodeSystem.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `CodeSystem.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `CodeSystem.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `supplements`: a reference parameter on `CodeSystem.supplements`, to CodeSystem.
+    pub const SUPPLEMENTS: Param<Self, kind::Reference<CodeSystem>> = Param::new("supplements");
+    /// `system`: a uri parameter on `CodeSystem.url`.
+    pub const SYSTEM: Param<Self, kind::Uri> = Param::new("system");
+    /// `title`: a string parameter on `CodeSystem.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `CodeSystem.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `CodeSystem.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(CodeSystem: );

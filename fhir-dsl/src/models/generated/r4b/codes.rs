@@ -26,6 +26,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(AccountStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionCardinalityBehavior {
@@ -38,6 +40,8 @@ pub enum ActionCardinalityBehavior {
 }
 
 codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
+
+fhir_dsl_runtime::search_code!(ActionCardinalityBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +57,8 @@ pub enum ActionConditionKind {
 }
 
 codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "stop" }
+
+fhir_dsl_runtime::search_code!(ActionConditionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +76,8 @@ pub enum ActionGroupingBehavior {
 codes! {
     ActionGroupingBehavior: VisualGroup "visual-group" LogicalGroup "logical-group" SentenceGroup "sentence-group"
 }
+
+fhir_dsl_runtime::search_code!(ActionGroupingBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -90,6 +98,8 @@ codes! {
     ActionParticipantType: Patient "patient" Practitioner "practitioner" RelatedPerson "related-person" Device "device"
 }
 
+fhir_dsl_runtime::search_code!(ActionParticipantType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionPrecheckBehavior {
@@ -102,6 +112,8 @@ pub enum ActionPrecheckBehavior {
 }
 
 codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
+
+fhir_dsl_runtime::search_code!(ActionPrecheckBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -134,6 +146,8 @@ codes! {
     AfterStart "after-start" After "after" AfterEnd "after-end"
 }
 
+fhir_dsl_runtime::search_code!(ActionRelationshipType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionRequiredBehavior {
@@ -148,6 +162,8 @@ pub enum ActionRequiredBehavior {
 }
 
 codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented "must-unless-documented" }
+
+fhir_dsl_runtime::search_code!(ActionRequiredBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -173,6 +189,8 @@ codes! {
     AtMostOne "at-most-one" OneOrMore "one-or-more"
 }
 
+fhir_dsl_runtime::search_code!(ActionSelectionBehavior);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AddressType {
@@ -187,6 +205,8 @@ pub enum AddressType {
 }
 
 codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
+
+fhir_dsl_runtime::search_code!(AddressType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -207,6 +227,8 @@ pub enum AddressUse {
 
 codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "billing" }
 
+fhir_dsl_runtime::search_code!(AddressUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AdministrativeGender {
@@ -224,6 +246,8 @@ pub enum AdministrativeGender {
 
 codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(AdministrativeGender);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AdverseEventActuality {
@@ -236,6 +260,8 @@ pub enum AdverseEventActuality {
 }
 
 codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
+
+fhir_dsl_runtime::search_code!(AdverseEventActuality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -262,6 +288,7 @@ codes! {
 }
 
 codings!(AdverseEventOutcome);
+fhir_dsl_runtime::search_code!(AdverseEventOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -279,6 +306,7 @@ pub enum AdverseEventSeverity {
 codes! { AdverseEventSeverity: Mild "mild" Moderate "moderate" Severe "severe" }
 
 codings!(AdverseEventSeverity);
+fhir_dsl_runtime::search_code!(AdverseEventSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -294,6 +322,8 @@ pub enum AggregationMode {
 }
 
 codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled "bundled" }
+
+fhir_dsl_runtime::search_code!(AggregationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -312,6 +342,8 @@ pub enum AllergyIntoleranceCategory {
 
 codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environment "environment" Biologic "biologic" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceCategory);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceClinicalStatus {
@@ -328,6 +360,7 @@ pub enum AllergyIntoleranceClinicalStatus {
 codes! { AllergyIntoleranceClinicalStatus: Active "active" Inactive "inactive" Resolved "resolved" }
 
 codings!(AllergyIntoleranceClinicalStatus);
+fhir_dsl_runtime::search_code!(AllergyIntoleranceClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -344,6 +377,8 @@ pub enum AllergyIntoleranceCriticality {
 
 codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "unable-to-assess" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceCriticality);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceSeverity {
@@ -359,6 +394,8 @@ pub enum AllergyIntoleranceSeverity {
 
 codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "severe" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceSeverity);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceType {
@@ -371,6 +408,8 @@ pub enum AllergyIntoleranceType {
 }
 
 codes! { AllergyIntoleranceType: Allergy "allergy" Intolerance "intolerance" }
+
+fhir_dsl_runtime::search_code!(AllergyIntoleranceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -393,6 +432,7 @@ codes! {
 }
 
 codings!(AllergyIntoleranceVerificationStatus);
+fhir_dsl_runtime::search_code!(AllergyIntoleranceVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -426,6 +466,8 @@ codes! {
     Cancelled "cancelled" Noshow "noshow" EnteredInError "entered-in-error" CheckedIn "checked-in" Waitlist "waitlist"
 }
 
+fhir_dsl_runtime::search_code!(AppointmentStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AssertionDirectionType {
@@ -438,6 +480,8 @@ pub enum AssertionDirectionType {
 }
 
 codes! { AssertionDirectionType: Response "response" Request "request" }
+
+fhir_dsl_runtime::search_code!(AssertionDirectionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -472,6 +516,8 @@ codes! {
     AssertionOperatorType: Equals "equals" NotEquals "notEquals" In "in" NotIn "notIn" GreaterThan "greaterThan"
     LessThan "lessThan" Empty "empty" NotEmpty "notEmpty" Contains "contains" NotContains "notContains" Eval "eval"
 }
+
+fhir_dsl_runtime::search_code!(AssertionOperatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -510,6 +556,8 @@ codes! {
     PreconditionFailed "preconditionFailed" Unprocessable "unprocessable"
 }
 
+fhir_dsl_runtime::search_code!(AssertionResponseTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AuditEventAction {
@@ -528,6 +576,8 @@ pub enum AuditEventAction {
 }
 
 codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
+
+fhir_dsl_runtime::search_code!(AuditEventAction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/network-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -548,6 +598,8 @@ pub enum AuditEventAgentNetworkType {
 
 codes! { AuditEventAgentNetworkType: V1 "1" V2 "2" V3 "3" V4 "4" V5 "5" }
 
+fhir_dsl_runtime::search_code!(AuditEventAgentNetworkType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AuditEventOutcome {
@@ -565,6 +617,8 @@ pub enum AuditEventOutcome {
 
 codes! { AuditEventOutcome: V0 "0" V4 "4" V8 "8" V12 "12" }
 
+fhir_dsl_runtime::search_code!(AuditEventOutcome);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum BenefitCostApplicability {
@@ -581,6 +635,7 @@ pub enum BenefitCostApplicability {
 codes! { BenefitCostApplicability: InNetwork "in-network" OutOfNetwork "out-of-network" Other "other" }
 
 codings!(BenefitCostApplicability);
+fhir_dsl_runtime::search_code!(BenefitCostApplicability);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -598,6 +653,8 @@ pub enum BindingStrength {
 }
 
 codes! { BindingStrength: Required "required" Extensible "extensible" Preferred "preferred" Example "example" }
+
+fhir_dsl_runtime::search_code!(BindingStrength);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -621,6 +678,8 @@ codes! {
     BiologicalAgent "biologicalAgent"
 }
 
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductCategory);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/product-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum BiologicallyDerivedProductStatus {
@@ -633,6 +692,8 @@ pub enum BiologicallyDerivedProductStatus {
 }
 
 codes! { BiologicallyDerivedProductStatus: Available "available" Unavailable "unavailable" }
+
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-storage-scale>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -648,6 +709,8 @@ pub enum BiologicallyDerivedProductStorageScale {
 }
 
 codes! { BiologicallyDerivedProductStorageScale: Farenheit "farenheit" Celsius "celsius" Kelvin "kelvin" }
+
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStorageScale);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -680,6 +743,8 @@ codes! {
     Searchset "searchset" Collection "collection"
 }
 
+fhir_dsl_runtime::search_code!(BundleType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CapabilityStatementKind {
@@ -694,6 +759,8 @@ pub enum CapabilityStatementKind {
 }
 
 codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Requirements "requirements" }
+
+fhir_dsl_runtime::search_code!(CapabilityStatementKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -723,6 +790,8 @@ codes! {
     DeviceRequest "DeviceRequest" MedicationRequest "MedicationRequest" NutritionOrder "NutritionOrder" Task "Task"
     ServiceRequest "ServiceRequest" VisionPrescription "VisionPrescription"
 }
+
+fhir_dsl_runtime::search_code!(CarePlanActivityKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -754,6 +823,8 @@ codes! {
     Completed "completed" Cancelled "cancelled" Stopped "stopped" Unknown "unknown" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(CarePlanActivityStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CarePlanIntent {
@@ -770,6 +841,8 @@ pub enum CarePlanIntent {
 }
 
 codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "option" }
+
+fhir_dsl_runtime::search_code!(CarePlanIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -793,6 +866,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(CareTeamStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/relation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CatalogEntryRelationType {
@@ -806,6 +881,8 @@ pub enum CatalogEntryRelationType {
 
 codes! { CatalogEntryRelationType: Triggers "triggers" IsReplacedBy "is-replaced-by" }
 
+fhir_dsl_runtime::search_code!(CatalogEntryRelationType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/characteristic-combination>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CharacteristicCombination {
@@ -818,6 +895,8 @@ pub enum CharacteristicCombination {
 }
 
 codes! { CharacteristicCombination: Intersection "intersection" Union "union" }
+
+fhir_dsl_runtime::search_code!(CharacteristicCombination);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -845,6 +924,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ChargeItemStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClaimUse {
@@ -860,6 +941,8 @@ pub enum ClaimUse {
 
 codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermination "predetermination" }
 
+fhir_dsl_runtime::search_code!(ClaimUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/clinicalimpression-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClinicalImpressionStatus {
@@ -874,6 +957,8 @@ pub enum ClinicalImpressionStatus {
 }
 
 codes! { ClinicalImpressionStatus: InProgress "in-progress" Completed "completed" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(ClinicalImpressionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinical-use-definition-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -897,6 +982,8 @@ codes! {
     UndesirableEffect "undesirable-effect" Warning "warning"
 }
 
+fhir_dsl_runtime::search_code!(ClinicalUseDefinitionType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CodeSearchSupport {
@@ -909,6 +996,8 @@ pub enum CodeSearchSupport {
 }
 
 codes! { CodeSearchSupport: Explicit "explicit" All "all" }
+
+fhir_dsl_runtime::search_code!(CodeSearchSupport);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -932,6 +1021,8 @@ codes! {
     Supplement "supplement"
 }
 
+fhir_dsl_runtime::search_code!(CodeSystemContentMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CodeSystemHierarchyMeaning {
@@ -950,6 +1041,8 @@ pub enum CodeSystemHierarchyMeaning {
 codes! {
     CodeSystemHierarchyMeaning: GroupedBy "grouped-by" IsA "is-a" PartOf "part-of" ClassifiedWith "classified-with"
 }
+
+fhir_dsl_runtime::search_code!(CodeSystemHierarchyMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -973,6 +1066,8 @@ codes! {
     Device "Device"
 }
 
+fhir_dsl_runtime::search_code!(CompartmentType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-attestation-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CompositionAttestationMode {
@@ -989,6 +1084,8 @@ pub enum CompositionAttestationMode {
 }
 
 codes! { CompositionAttestationMode: Personal "personal" Professional "professional" Legal "legal" Official "official" }
+
+fhir_dsl_runtime::search_code!(CompositionAttestationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1008,6 +1105,8 @@ pub enum CompositionStatus {
 codes! {
     CompositionStatus: Preliminary "preliminary" Final "final" Amended "amended" EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(CompositionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-map-equivalence>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1041,6 +1140,8 @@ codes! {
     Narrower "narrower" Specializes "specializes" Inexact "inexact" Unmatched "unmatched" Disjoint "disjoint"
 }
 
+fhir_dsl_runtime::search_code!(ConceptMapEquivalence);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConceptMapGroupUnmappedMode {
@@ -1055,6 +1156,8 @@ pub enum ConceptMapGroupUnmappedMode {
 }
 
 codes! { ConceptMapGroupUnmappedMode: Provided "provided" Fixed "fixed" OtherMap "other-map" }
+
+fhir_dsl_runtime::search_code!(ConceptMapGroupUnmappedMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1081,6 +1184,7 @@ codes! {
 }
 
 codings!(ConditionClinicalStatus);
+fhir_dsl_runtime::search_code!(ConditionClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1107,6 +1211,7 @@ codes! {
 }
 
 codings!(ConditionVerificationStatus);
+fhir_dsl_runtime::search_code!(ConditionVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1122,6 +1227,8 @@ pub enum ConditionalDeleteStatus {
 }
 
 codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" Multiple "multiple" }
+
+fhir_dsl_runtime::search_code!(ConditionalDeleteStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1143,6 +1250,8 @@ codes! {
     FullSupport "full-support"
 }
 
+fhir_dsl_runtime::search_code!(ConditionalReadStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConsentDataMeaning {
@@ -1160,6 +1269,8 @@ pub enum ConsentDataMeaning {
 
 codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "dependents" Authoredby "authoredby" }
 
+fhir_dsl_runtime::search_code!(ConsentDataMeaning);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConsentProvisionType {
@@ -1172,6 +1283,8 @@ pub enum ConsentProvisionType {
 }
 
 codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
+
+fhir_dsl_runtime::search_code!(ConsentProvisionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1197,6 +1310,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(ConsentState);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConstraintSeverity {
@@ -1209,6 +1324,8 @@ pub enum ConstraintSeverity {
 }
 
 codes! { ConstraintSeverity: Error "error" Warning "warning" }
+
+fhir_dsl_runtime::search_code!(ConstraintSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1233,6 +1350,8 @@ pub enum ContactPointSystem {
 
 codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager" Url "url" Sms "sms" Other "other" }
 
+fhir_dsl_runtime::search_code!(ContactPointSystem);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContactPointUse {
@@ -1251,6 +1370,8 @@ pub enum ContactPointUse {
 }
 
 codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "mobile" }
+
+fhir_dsl_runtime::search_code!(ContactPointUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1296,6 +1417,8 @@ codes! {
     Terminated "terminated"
 }
 
+fhir_dsl_runtime::search_code!(ContractPublicationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContractStatus {
@@ -1340,6 +1463,8 @@ codes! {
     Terminated "terminated"
 }
 
+fhir_dsl_runtime::search_code!(ContractStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContributorType {
@@ -1357,6 +1482,8 @@ pub enum ContributorType {
 
 codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" Endorser "endorser" }
 
+fhir_dsl_runtime::search_code!(ContributorType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CriteriaNotExistsBehavior {
@@ -1369,6 +1496,8 @@ pub enum CriteriaNotExistsBehavior {
 }
 
 codes! { CriteriaNotExistsBehavior: TestPasses "test-passes" TestFails "test-fails" }
+
+fhir_dsl_runtime::search_code!(CriteriaNotExistsBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1393,6 +1522,8 @@ pub enum DaysOfWeek {
 
 codes! { DaysOfWeek: Mon "mon" Tue "tue" Wed "wed" Thu "thu" Fri "fri" Sat "sat" Sun "sun" }
 
+fhir_dsl_runtime::search_code!(DaysOfWeek);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DetectedIssueSeverity {
@@ -1407,6 +1538,8 @@ pub enum DetectedIssueSeverity {
 }
 
 codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
+
+fhir_dsl_runtime::search_code!(DetectedIssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1428,6 +1561,8 @@ codes! {
     Calibrated "calibrated" Unspecified "unspecified"
 }
 
+fhir_dsl_runtime::search_code!(DeviceMetricCalibrationState);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricCalibrationType {
@@ -1444,6 +1579,8 @@ pub enum DeviceMetricCalibrationType {
 }
 
 codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" Gain "gain" TwoPoint "two-point" }
+
+fhir_dsl_runtime::search_code!(DeviceMetricCalibrationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1464,6 +1601,8 @@ codes! {
     DeviceMetricCategory: Measurement "measurement" Setting "setting" Calculation "calculation"
     Unspecified "unspecified"
 }
+
+fhir_dsl_runtime::search_code!(DeviceMetricCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-color>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1493,6 +1632,8 @@ codes! {
     White "white"
 }
 
+fhir_dsl_runtime::search_code!(DeviceMetricColor);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricOperationalStatus {
@@ -1509,6 +1650,8 @@ pub enum DeviceMetricOperationalStatus {
 }
 
 codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(DeviceMetricOperationalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1535,6 +1678,8 @@ codes! {
     Other "other"
 }
 
+fhir_dsl_runtime::search_code!(DeviceNameType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/device-statement-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceUseStatementStatus {
@@ -1558,6 +1703,8 @@ codes! {
     DeviceUseStatementStatus: Active "active" Completed "completed" EnteredInError "entered-in-error"
     Intended "intended" Stopped "stopped" OnHold "on-hold"
 }
+
+fhir_dsl_runtime::search_code!(DeviceUseStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1592,6 +1739,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(DiagnosticReportStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DiscriminatorType {
@@ -1611,6 +1760,8 @@ pub enum DiscriminatorType {
 
 codes! { DiscriminatorType: Value "value" Exists "exists" Pattern "pattern" Type "type" Profile "profile" }
 
+fhir_dsl_runtime::search_code!(DiscriminatorType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DocumentMode {
@@ -1623,6 +1774,8 @@ pub enum DocumentMode {
 }
 
 codes! { DocumentMode: Producer "producer" Consumer "consumer" }
+
+fhir_dsl_runtime::search_code!(DocumentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1638,6 +1791,8 @@ pub enum DocumentReferenceStatus {
 }
 
 codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(DocumentReferenceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-relationship-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1655,6 +1810,8 @@ pub enum DocumentRelationshipType {
 }
 
 codes! { DocumentRelationshipType: Replaces "replaces" Transforms "transforms" Signs "signs" Appends "appends" }
+
+fhir_dsl_runtime::search_code!(DocumentRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1676,6 +1833,8 @@ codes! {
     Validation "validation"
 }
 
+fhir_dsl_runtime::search_code!(EligibilityRequestPurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EligibilityResponsePurpose {
@@ -1696,6 +1855,8 @@ codes! {
     Validation "validation"
 }
 
+fhir_dsl_runtime::search_code!(EligibilityResponsePurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EnableWhenBehavior {
@@ -1708,6 +1869,8 @@ pub enum EnableWhenBehavior {
 }
 
 codes! { EnableWhenBehavior: All "all" Any "any" }
+
+fhir_dsl_runtime::search_code!(EnableWhenBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1725,6 +1888,8 @@ pub enum EncounterLocationStatus {
 }
 
 codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "reserved" Completed "completed" }
+
+fhir_dsl_runtime::search_code!(EncounterLocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1756,6 +1921,8 @@ codes! {
     Finished "finished" Cancelled "cancelled" EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(EncounterStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EndpointStatus {
@@ -1779,6 +1946,8 @@ codes! {
     EndpointStatus: Active "active" Suspended "suspended" Error "error" Off "off" EnteredInError "entered-in-error"
     Test "test"
 }
+
+fhir_dsl_runtime::search_code!(EndpointStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1806,6 +1975,8 @@ codes! {
     Cancelled "cancelled" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(EpisodeOfCareStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EventCapabilityMode {
@@ -1818,6 +1989,8 @@ pub enum EventCapabilityMode {
 }
 
 codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
+
+fhir_dsl_runtime::search_code!(EventCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1846,6 +2019,8 @@ codes! {
     EventStatus: Preparation "preparation" InProgress "in-progress" NotDone "not-done" OnHold "on-hold"
     Stopped "stopped" Completed "completed" EnteredInError "entered-in-error" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(EventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1912,6 +2087,8 @@ codes! {
     C "C" Cm "CM" Cd "CD" Cv "CV" Ac "AC" Acm "ACM" Acd "ACD" Acv "ACV" Pc "PC" Pcm "PCM" Pcd "PCD" Pcv "PCV"
 }
 
+fhir_dsl_runtime::search_code!(EventTiming);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-handling>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EvidenceVariableHandling {
@@ -1932,6 +2109,8 @@ codes! {
     Polychotomous "polychotomous"
 }
 
+fhir_dsl_runtime::search_code!(EvidenceVariableHandling);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ExampleScenarioActorType {
@@ -1944,6 +2123,8 @@ pub enum ExampleScenarioActorType {
 }
 
 codes! { ExampleScenarioActorType: Person "person" Entity "entity" }
+
+fhir_dsl_runtime::search_code!(ExampleScenarioActorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1964,6 +2145,8 @@ codes! {
     ExplanationOfBenefitStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(ExplanationOfBenefitStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ExtensionContextType {
@@ -1978,6 +2161,8 @@ pub enum ExtensionContextType {
 }
 
 codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "extension" }
+
+fhir_dsl_runtime::search_code!(ExtensionContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/all-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2466,6 +2651,8 @@ codes! {
     VisionPrescription "VisionPrescription" Parameters "Parameters" Type "Type" Any "Any"
 }
 
+fhir_dsl_runtime::search_code!(FHIRAllTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/defined-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRDefinedType {
@@ -2949,6 +3136,8 @@ codes! {
     VisionPrescription "VisionPrescription" Parameters "Parameters"
 }
 
+fhir_dsl_runtime::search_code!(FHIRDefinedType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRDeviceStatus {
@@ -2966,6 +3155,8 @@ pub enum FHIRDeviceStatus {
 
 codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(FHIRDeviceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRSubstanceStatus {
@@ -2980,6 +3171,8 @@ pub enum FHIRSubstanceStatus {
 }
 
 codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(FHIRSubstanceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3050,6 +3243,8 @@ codes! {
     V4_3_0 "4.3.0"
 }
 
+fhir_dsl_runtime::search_code!(FHIRVersion);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FamilyHistoryStatus {
@@ -3069,6 +3264,8 @@ codes! {
     FamilyHistoryStatus: Partial "partial" Completed "completed" EnteredInError "entered-in-error"
     HealthUnknown "health-unknown"
 }
+
+fhir_dsl_runtime::search_code!(FamilyHistoryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3100,6 +3297,8 @@ codes! {
     NotIn "not-in" Generalizes "generalizes" Exists "exists"
 }
 
+fhir_dsl_runtime::search_code!(FilterOperator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FinancialResourceStatus {
@@ -3119,6 +3318,8 @@ codes! {
     FinancialResourceStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(FinancialResourceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FlagStatus {
@@ -3133,6 +3334,8 @@ pub enum FlagStatus {
 }
 
 codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(FlagStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3164,6 +3367,8 @@ codes! {
     Completed "completed" Cancelled "cancelled" EnteredInError "entered-in-error" Rejected "rejected"
 }
 
+fhir_dsl_runtime::search_code!(GoalLifecycleStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GraphCompartmentRule {
@@ -3181,6 +3386,8 @@ pub enum GraphCompartmentRule {
 
 codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Different "different" Custom "custom" }
 
+fhir_dsl_runtime::search_code!(GraphCompartmentRule);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GraphCompartmentUse {
@@ -3193,6 +3400,8 @@ pub enum GraphCompartmentUse {
 }
 
 codes! { GraphCompartmentUse: Condition "condition" Requirement "requirement" }
+
+fhir_dsl_runtime::search_code!(GraphCompartmentUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-measure>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3218,6 +3427,8 @@ codes! {
     MedianOfMean "median-of-mean" MedianOfMedian "median-of-median"
 }
 
+fhir_dsl_runtime::search_code!(GroupMeasure);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GroupType {
@@ -3241,6 +3452,8 @@ codes! {
     GroupType: Person "person" Animal "animal" Practitioner "practitioner" Device "device" Medication "medication"
     Substance "substance"
 }
+
+fhir_dsl_runtime::search_code!(GroupType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3266,6 +3479,8 @@ codes! {
     InProgress "in-progress" Failure "failure" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(GuidanceResponseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GuidePageGeneration {
@@ -3282,6 +3497,8 @@ pub enum GuidePageGeneration {
 }
 
 codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generated "generated" }
+
+fhir_dsl_runtime::search_code!(GuidePageGeneration);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-parameter-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3316,6 +3533,8 @@ codes! {
     GenerateJson "generate-json" GenerateTurtle "generate-turtle" HtmlTemplate "html-template"
 }
 
+fhir_dsl_runtime::search_code!(GuideParameterCode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum HTTPVerb {
@@ -3337,6 +3556,8 @@ pub enum HTTPVerb {
 
 codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" Patch "PATCH" }
 
+fhir_dsl_runtime::search_code!(HTTPVerb);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdentifierUse {
@@ -3356,6 +3577,8 @@ pub enum IdentifierUse {
 
 codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary "secondary" Old "old" }
 
+fhir_dsl_runtime::search_code!(IdentifierUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdentityAssuranceLevel {
@@ -3372,6 +3595,8 @@ pub enum IdentityAssuranceLevel {
 }
 
 codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3" Level4 "level4" }
+
+fhir_dsl_runtime::search_code!(IdentityAssuranceLevel);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3395,6 +3620,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ImagingStudyStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ImmunizationEvaluationStatus {
@@ -3407,6 +3634,8 @@ pub enum ImmunizationEvaluationStatus {
 }
 
 codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(ImmunizationEvaluationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3423,6 +3652,8 @@ pub enum ImmunizationStatus {
 
 codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-error" NotDone "not-done" }
 
+fhir_dsl_runtime::search_code!(ImmunizationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IngredientManufacturerRole {
@@ -3438,6 +3669,8 @@ pub enum IngredientManufacturerRole {
 
 codes! { IngredientManufacturerRole: Allowed "allowed" Possible "possible" Actual "actual" }
 
+fhir_dsl_runtime::search_code!(IngredientManufacturerRole);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/interaction-trigger>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum InteractionTrigger {
@@ -3452,6 +3685,8 @@ pub enum InteractionTrigger {
 }
 
 codes! { InteractionTrigger: Create "create" Update "update" Delete "delete" }
+
+fhir_dsl_runtime::search_code!(InteractionTrigger);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-priceComponentType>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3477,6 +3712,8 @@ codes! {
     Informational "informational"
 }
 
+fhir_dsl_runtime::search_code!(InvoicePriceComponentType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum InvoiceStatus {
@@ -3499,6 +3736,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(InvoiceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IssueSeverity {
@@ -3515,6 +3754,8 @@ pub enum IssueSeverity {
 }
 
 codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Information "information" }
+
+fhir_dsl_runtime::search_code!(IssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3595,6 +3836,8 @@ codes! {
     Informational "informational"
 }
 
+fhir_dsl_runtime::search_code!(IssueType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LinkType {
@@ -3612,6 +3855,8 @@ pub enum LinkType {
 
 codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Seealso "seealso" }
 
+fhir_dsl_runtime::search_code!(LinkType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LinkageType {
@@ -3626,6 +3871,8 @@ pub enum LinkageType {
 }
 
 codes! { LinkageType: Source "source" Alternate "alternate" Historical "historical" }
+
+fhir_dsl_runtime::search_code!(LinkageType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3642,6 +3889,8 @@ pub enum ListMode {
 
 codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
 
+fhir_dsl_runtime::search_code!(ListMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ListStatus {
@@ -3657,6 +3906,8 @@ pub enum ListStatus {
 
 codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered-in-error" }
 
+fhir_dsl_runtime::search_code!(ListStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LocationMode {
@@ -3669,6 +3920,8 @@ pub enum LocationMode {
 }
 
 codes! { LocationMode: Instance "instance" Kind "kind" }
+
+fhir_dsl_runtime::search_code!(LocationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3685,6 +3938,8 @@ pub enum LocationStatus {
 
 codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactive" }
 
+fhir_dsl_runtime::search_code!(LocationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MeasureImprovementNotation {
@@ -3699,6 +3954,7 @@ pub enum MeasureImprovementNotation {
 codes! { MeasureImprovementNotation: Increase "increase" Decrease "decrease" }
 
 codings!(MeasureImprovementNotation);
+fhir_dsl_runtime::search_code!(MeasureImprovementNotation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3714,6 +3970,8 @@ pub enum MeasureReportStatus {
 }
 
 codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error" }
+
+fhir_dsl_runtime::search_code!(MeasureReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3734,6 +3992,8 @@ codes! {
     MeasureReportType: Individual "individual" SubjectList "subject-list" Summary "summary"
     DataCollection "data-collection"
 }
+
+fhir_dsl_runtime::search_code!(MeasureReportType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3760,6 +4020,8 @@ codes! {
     MedicationAdministrationStatus: InProgress "in-progress" NotDone "not-done" OnHold "on-hold" Completed "completed"
     EnteredInError "entered-in-error" Stopped "stopped" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(MedicationAdministrationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3791,6 +4053,8 @@ codes! {
     Completed "completed" EnteredInError "entered-in-error" Stopped "stopped" Declined "declined" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(MedicationDispenseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationKnowledgeStatus {
@@ -3805,6 +4069,8 @@ pub enum MedicationKnowledgeStatus {
 }
 
 codes! { MedicationKnowledgeStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(MedicationKnowledgeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3834,6 +4100,8 @@ codes! {
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
 
+fhir_dsl_runtime::search_code!(MedicationRequestIntent);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationRequestStatus {
@@ -3861,6 +4129,8 @@ codes! {
     MedicationRequestStatus: Active "active" OnHold "on-hold" Cancelled "cancelled" Completed "completed"
     EnteredInError "entered-in-error" Stopped "stopped" Draft "draft" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(MedicationRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3890,6 +4160,8 @@ codes! {
     Intended "intended" Stopped "stopped" OnHold "on-hold" Unknown "unknown" NotTaken "not-taken"
 }
 
+fhir_dsl_runtime::search_code!(MedicationStatementStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationStatus {
@@ -3904,6 +4176,8 @@ pub enum MedicationStatus {
 }
 
 codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(MedicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3922,6 +4196,8 @@ pub enum MessageHeaderResponseRequest {
 
 codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never "never" OnSuccess "on-success" }
 
+fhir_dsl_runtime::search_code!(MessageHeaderResponseRequest);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MessageSignificanceCategory {
@@ -3936,6 +4212,8 @@ pub enum MessageSignificanceCategory {
 }
 
 codes! { MessageSignificanceCategory: Consequence "consequence" Currency "currency" Notification "notification" }
+
+fhir_dsl_runtime::search_code!(MessageSignificanceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3963,6 +4241,8 @@ codes! {
     Maiden "maiden"
 }
 
+fhir_dsl_runtime::search_code!(NameUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamingSystemIdentifierType {
@@ -3980,6 +4260,8 @@ pub enum NamingSystemIdentifierType {
 
 codes! { NamingSystemIdentifierType: Oid "oid" Uuid "uuid" Uri "uri" Other "other" }
 
+fhir_dsl_runtime::search_code!(NamingSystemIdentifierType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamingSystemType {
@@ -3994,6 +4276,8 @@ pub enum NamingSystemType {
 }
 
 codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root "root" }
+
+fhir_dsl_runtime::search_code!(NamingSystemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4012,6 +4296,8 @@ pub enum NarrativeStatus {
 
 codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Additional "additional" Empty "empty" }
 
+fhir_dsl_runtime::search_code!(NarrativeStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NoteType {
@@ -4027,6 +4313,8 @@ pub enum NoteType {
 
 codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
 
+fhir_dsl_runtime::search_code!(NoteType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/nutritionproduct-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NutritionProductStatus {
@@ -4041,6 +4329,8 @@ pub enum NutritionProductStatus {
 }
 
 codes! { NutritionProductStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(NutritionProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4077,6 +4367,8 @@ codes! {
     Period "Period"
 }
 
+fhir_dsl_runtime::search_code!(ObservationDataType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ObservationRangeCategory {
@@ -4091,6 +4383,8 @@ pub enum ObservationRangeCategory {
 }
 
 codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Absolute "absolute" }
+
+fhir_dsl_runtime::search_code!(ObservationRangeCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4120,6 +4414,8 @@ codes! {
     Corrected "corrected" Cancelled "cancelled" EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ObservationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OperationKind {
@@ -4132,6 +4428,8 @@ pub enum OperationKind {
 }
 
 codes! { OperationKind: Operation "operation" Query "query" }
+
+fhir_dsl_runtime::search_code!(OperationKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4146,6 +4444,8 @@ pub enum OperationParameterUse {
 
 codes! { OperationParameterUse: In "in" Out "out" }
 
+fhir_dsl_runtime::search_code!(OperationParameterUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OrientationType {
@@ -4158,6 +4458,8 @@ pub enum OrientationType {
 }
 
 codes! { OrientationType: Sense "sense" Antisense "antisense" }
+
+fhir_dsl_runtime::search_code!(OrientationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participantrequired>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4173,6 +4475,8 @@ pub enum ParticipantRequired {
 }
 
 codes! { ParticipantRequired: Required "required" Optional "optional" InformationOnly "information-only" }
+
+fhir_dsl_runtime::search_code!(ParticipantRequired);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4190,6 +4494,8 @@ pub enum ParticipationStatus {
 }
 
 codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative "tentative" NeedsAction "needs-action" }
+
+fhir_dsl_runtime::search_code!(ParticipationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4211,6 +4517,8 @@ pub enum PropertyRepresentation {
 codes! {
     PropertyRepresentation: XmlAttr "xmlAttr" XmlText "xmlText" TypeAttr "typeAttr" CdaText "cdaText" Xhtml "xhtml"
 }
+
+fhir_dsl_runtime::search_code!(PropertyRepresentation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4238,6 +4546,8 @@ codes! {
     Decimal "decimal"
 }
 
+fhir_dsl_runtime::search_code!(PropertyType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ProvenanceEntityRole {
@@ -4260,6 +4570,8 @@ codes! {
     Removal "removal"
 }
 
+fhir_dsl_runtime::search_code!(ProvenanceEntityRole);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum PublicationStatus {
@@ -4278,6 +4590,7 @@ pub enum PublicationStatus {
 codes! { PublicationStatus: Draft "draft" Active "active" Retired "retired" Unknown "unknown" }
 
 codings!(PublicationStatus);
+fhir_dsl_runtime::search_code!(PublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quality-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4293,6 +4606,8 @@ pub enum QualityType {
 }
 
 codes! { QualityType: Indel "indel" Snp "snp" Unknown "unknown" }
+
+fhir_dsl_runtime::search_code!(QualityType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4310,6 +4625,8 @@ pub enum QuantityComparator {
 }
 
 codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" GreaterThan ">" }
+
+fhir_dsl_runtime::search_code!(QuantityComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4336,6 +4653,8 @@ codes! {
     QuestionnaireItemOperator: Exists "exists" Equal "=" NotEqual "!=" GreaterThan ">" LessThan "<" GreaterOrEqual ">="
     LessOrEqual "<="
 }
+
+fhir_dsl_runtime::search_code!(QuestionnaireItemOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4382,6 +4701,8 @@ codes! {
     OpenChoice "open-choice" Attachment "attachment" Reference "reference" Quantity "quantity"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireItemType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QuestionnaireResponseStatus {
@@ -4404,6 +4725,8 @@ codes! {
     EnteredInError "entered-in-error" Stopped "stopped"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireResponseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReferenceHandlingPolicy {
@@ -4425,6 +4748,8 @@ codes! {
     ReferenceHandlingPolicy: Literal "literal" Logical "logical" Resolves "resolves" Enforced "enforced" Local "local"
 }
 
+fhir_dsl_runtime::search_code!(ReferenceHandlingPolicy);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReferenceVersionRules {
@@ -4439,6 +4764,8 @@ pub enum ReferenceVersionRules {
 }
 
 codes! { ReferenceVersionRules: Either "either" Independent "independent" Specific "specific" }
+
+fhir_dsl_runtime::search_code!(ReferenceVersionRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4469,6 +4796,8 @@ codes! {
     ComposedOf "composed-of"
 }
 
+fhir_dsl_runtime::search_code!(RelatedArtifactType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/remittance-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RemittanceOutcome {
@@ -4485,6 +4814,8 @@ pub enum RemittanceOutcome {
 }
 
 codes! { RemittanceOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+fhir_dsl_runtime::search_code!(RemittanceOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-relation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4514,6 +4845,8 @@ codes! {
     ReplacedWith "replacedWith" AmendedWith "amendedWith" AppendedWith "appendedWith" TransformedWith "transformedWith"
 }
 
+fhir_dsl_runtime::search_code!(ReportRelationshipType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/repository-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RepositoryType {
@@ -4532,6 +4865,8 @@ pub enum RepositoryType {
 }
 
 codes! { RepositoryType: Directlink "directlink" Openapi "openapi" Login "login" Oauth "oauth" Other "other" }
+
+fhir_dsl_runtime::search_code!(RepositoryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4563,6 +4898,8 @@ codes! {
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
 
+fhir_dsl_runtime::search_code!(RequestIntent);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RequestPriority {
@@ -4579,6 +4916,8 @@ pub enum RequestPriority {
 }
 
 codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "stat" }
+
+fhir_dsl_runtime::search_code!(RequestPriority);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4625,6 +4964,8 @@ codes! {
     SupplyRequest "SupplyRequest" Task "Task" VisionPrescription "VisionPrescription"
 }
 
+fhir_dsl_runtime::search_code!(RequestResourceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RequestStatus {
@@ -4651,6 +4992,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(RequestStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/research-element-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ResearchElementType {
@@ -4665,6 +5008,8 @@ pub enum ResearchElementType {
 }
 
 codes! { ResearchElementType: Population "population" Exposure "exposure" Outcome "outcome" }
+
+fhir_dsl_runtime::search_code!(ResearchElementType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-study-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4702,6 +5047,8 @@ codes! {
     TemporarilyClosedToAccrual "temporarily-closed-to-accrual"
     TemporarilyClosedToAccrualAndIntervention "temporarily-closed-to-accrual-and-intervention" Withdrawn "withdrawn"
 }
+
+fhir_dsl_runtime::search_code!(ResearchStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-subject-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4742,6 +5089,8 @@ codes! {
     OnStudyObservation "on-study-observation" PendingOnStudy "pending-on-study" PotentialCandidate "potential-candidate"
     Screening "screening" Withdrawn "withdrawn"
 }
+
+fhir_dsl_runtime::search_code!(ResearchSubjectStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5085,6 +5434,8 @@ codes! {
     VisionPrescription "VisionPrescription" Parameters "Parameters"
 }
 
+fhir_dsl_runtime::search_code!(ResourceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ResourceVersionPolicy {
@@ -5099,6 +5450,8 @@ pub enum ResourceVersionPolicy {
 }
 
 codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" VersionedUpdate "versioned-update" }
+
+fhir_dsl_runtime::search_code!(ResourceVersionPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5115,6 +5468,8 @@ pub enum ResponseType {
 
 codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fatal-error" }
 
+fhir_dsl_runtime::search_code!(ResponseType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RestfulCapabilityMode {
@@ -5127,6 +5482,8 @@ pub enum RestfulCapabilityMode {
 }
 
 codes! { RestfulCapabilityMode: Client "client" Server "server" }
+
+fhir_dsl_runtime::search_code!(RestfulCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5902,6 +6259,8 @@ codes! {
     Zpl1_1 "ZPL-1.1" Zpl2_0 "ZPL-2.0" Zpl2_1 "ZPL-2.1"
 }
 
+fhir_dsl_runtime::search_code!(SPDXLicense);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchComparator {
@@ -5929,6 +6288,8 @@ pub enum SearchComparator {
 
 codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" Eb "eb" Ap "ap" }
 
+fhir_dsl_runtime::search_code!(SearchComparator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchEntryMode {
@@ -5943,6 +6304,8 @@ pub enum SearchEntryMode {
 }
 
 codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
+
+fhir_dsl_runtime::search_code!(SearchEntryMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5980,6 +6343,8 @@ codes! {
     Below "below" Above "above" Type "type" Identifier "identifier" OfType "ofType"
 }
 
+fhir_dsl_runtime::search_code!(SearchModifierCode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchParamType {
@@ -6010,6 +6375,8 @@ codes! {
     Composite "composite" Quantity "quantity" Uri "uri" Special "special"
 }
 
+fhir_dsl_runtime::search_code!(SearchParamType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SequenceType {
@@ -6025,6 +6392,8 @@ pub enum SequenceType {
 
 codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
 
+fhir_dsl_runtime::search_code!(SequenceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SlicingRules {
@@ -6039,6 +6408,8 @@ pub enum SlicingRules {
 }
 
 codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
+
+fhir_dsl_runtime::search_code!(SlicingRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6062,6 +6433,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SlotStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SortDirection {
@@ -6075,6 +6448,8 @@ pub enum SortDirection {
 
 codes! { SortDirection: Ascending "ascending" Descending "descending" }
 
+fhir_dsl_runtime::search_code!(SortDirection);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SpecimenContainedPreference {
@@ -6087,6 +6462,8 @@ pub enum SpecimenContainedPreference {
 }
 
 codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate" }
+
+fhir_dsl_runtime::search_code!(SpecimenContainedPreference);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6108,6 +6485,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SpecimenStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StrandType {
@@ -6120,6 +6499,8 @@ pub enum StrandType {
 }
 
 codes! { StrandType: Watson "watson" Crick "crick" }
+
+fhir_dsl_runtime::search_code!(StrandType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6141,6 +6522,8 @@ codes! {
     Logical "logical"
 }
 
+fhir_dsl_runtime::search_code!(StructureDefinitionKind);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-context-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapContextType {
@@ -6153,6 +6536,8 @@ pub enum StructureMapContextType {
 }
 
 codes! { StructureMapContextType: Type "type" Variable "variable" }
+
+fhir_dsl_runtime::search_code!(StructureMapContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6169,6 +6554,8 @@ pub enum StructureMapGroupTypeMode {
 
 codes! { StructureMapGroupTypeMode: None "none" Types "types" TypeAndTypes "type-and-types" }
 
+fhir_dsl_runtime::search_code!(StructureMapGroupTypeMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapInputMode {
@@ -6181,6 +6568,8 @@ pub enum StructureMapInputMode {
 }
 
 codes! { StructureMapInputMode: Source "source" Target "target" }
+
+fhir_dsl_runtime::search_code!(StructureMapInputMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6198,6 +6587,8 @@ pub enum StructureMapModelMode {
 }
 
 codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target" Produced "produced" }
+
+fhir_dsl_runtime::search_code!(StructureMapModelMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6220,6 +6611,8 @@ codes! {
     StructureMapSourceListMode: First "first" NotFirst "not_first" Last "last" NotLast "not_last" OnlyOne "only_one"
 }
 
+fhir_dsl_runtime::search_code!(StructureMapSourceListMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapTargetListMode {
@@ -6236,6 +6629,8 @@ pub enum StructureMapTargetListMode {
 }
 
 codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Collate "collate" }
+
+fhir_dsl_runtime::search_code!(StructureMapTargetListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6284,6 +6679,8 @@ codes! {
     Cc "cc" C "c" Qty "qty" Id "id" Cp "cp"
 }
 
+fhir_dsl_runtime::search_code!(StructureMapTransform);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-channel-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SubscriptionChannelType {
@@ -6302,6 +6699,8 @@ pub enum SubscriptionChannelType {
 }
 
 codes! { SubscriptionChannelType: RestHook "rest-hook" Websocket "websocket" Email "email" Sms "sms" Message "message" }
+
+fhir_dsl_runtime::search_code!(SubscriptionChannelType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-notification-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6324,6 +6723,8 @@ codes! {
     SubscriptionNotificationType: Handshake "handshake" Heartbeat "heartbeat" EventNotification "event-notification"
     QueryStatus "query-status" QueryEvent "query-event"
 }
+
+fhir_dsl_runtime::search_code!(SubscriptionNotificationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-search-modifier>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6367,6 +6768,8 @@ codes! {
     Above "above" Below "below" In "in" NotIn "not-in" OfType "of-type"
 }
 
+fhir_dsl_runtime::search_code!(SubscriptionSearchModifier);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SubscriptionStatusCode {
@@ -6383,6 +6786,8 @@ pub enum SubscriptionStatusCode {
 }
 
 codes! { SubscriptionStatusCode: Requested "requested" Active "active" Error "error" Off "off" }
+
+fhir_dsl_runtime::search_code!(SubscriptionStatusCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6404,6 +6809,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SupplyDeliveryStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SupplyItemType {
@@ -6418,6 +6825,7 @@ pub enum SupplyItemType {
 codes! { SupplyItemType: Medication "medication" Device "device" }
 
 codings!(SupplyItemType);
+fhir_dsl_runtime::search_code!(SupplyItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6445,6 +6853,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(SupplyRequestStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SystemRestfulInteraction {
@@ -6464,6 +6874,8 @@ codes! {
     SystemRestfulInteraction: Transaction "transaction" Batch "batch" SearchSystem "search-system"
     HistorySystem "history-system"
 }
+
+fhir_dsl_runtime::search_code!(SystemRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6494,6 +6906,8 @@ codes! {
     TaskIntent: Unknown "unknown" Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
+
+fhir_dsl_runtime::search_code!(TaskIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6532,6 +6946,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(TaskStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportActionResult {
@@ -6551,6 +6967,8 @@ pub enum TestReportActionResult {
 
 codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "warning" Error "error" }
 
+fhir_dsl_runtime::search_code!(TestReportActionResult);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportParticipantType {
@@ -6566,6 +6984,8 @@ pub enum TestReportParticipantType {
 
 codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Server "server" }
 
+fhir_dsl_runtime::search_code!(TestReportParticipantType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportResult {
@@ -6580,6 +7000,8 @@ pub enum TestReportResult {
 }
 
 codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
+
+fhir_dsl_runtime::search_code!(TestReportResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6602,6 +7024,8 @@ codes! {
     TestReportStatus: Completed "completed" InProgress "in-progress" Waiting "waiting" Stopped "stopped"
     EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(TestReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6628,6 +7052,8 @@ codes! {
     TestScriptRequestMethodCode: Delete "delete" Get "get" Options "options" Patch "patch" Post "post" Put "put"
     Head "head"
 }
+
+fhir_dsl_runtime::search_code!(TestScriptRequestMethodCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6658,6 +7084,8 @@ codes! {
     DataAccessEnded "data-access-ended"
 }
 
+fhir_dsl_runtime::search_code!(TriggerType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TypeDerivationRule {
@@ -6670,6 +7098,8 @@ pub enum TypeDerivationRule {
 }
 
 codes! { TypeDerivationRule: Specialization "specialization" Constraint "constraint" }
+
+fhir_dsl_runtime::search_code!(TypeDerivationRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6701,6 +7131,8 @@ codes! {
     HistoryInstance "history-instance" HistoryType "history-type" Create "create" SearchType "search-type"
 }
 
+fhir_dsl_runtime::search_code!(TypeRestfulInteraction);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum UDIEntryType {
@@ -6725,6 +7157,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(UDIEntryType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum UnitsOfTime {
@@ -6748,6 +7182,8 @@ pub enum UnitsOfTime {
 
 codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
 
+fhir_dsl_runtime::search_code!(UnitsOfTime);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VariableType {
@@ -6762,6 +7198,8 @@ pub enum VariableType {
 }
 
 codes! { VariableType: Dichotomous "dichotomous" Continuous "continuous" Descriptive "descriptive" }
+
+fhir_dsl_runtime::search_code!(VariableType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6787,6 +7225,8 @@ codes! {
     ValFail "val-fail" RevalFail "reval-fail"
 }
 
+fhir_dsl_runtime::search_code!(VerificationResultStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VisionBase {
@@ -6804,6 +7244,8 @@ pub enum VisionBase {
 
 codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
 
+fhir_dsl_runtime::search_code!(VisionBase);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VisionEyes {
@@ -6816,6 +7258,8 @@ pub enum VisionEyes {
 }
 
 codes! { VisionEyes: Right "right" Left "left" }
+
+fhir_dsl_runtime::search_code!(VisionEyes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-xpath-usage>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6835,3 +7279,5 @@ pub enum XPathUsageType {
 }
 
 codes! { XPathUsageType: Normal "normal" Phonetic "phonetic" Nearby "nearby" Distance "distance" Other "other" }
+
+fhir_dsl_runtime::search_code!(XPathUsageType);

@@ -6,7 +6,7 @@ use super::{
     CompartmentType, ContactDetail, Contained, Extension, Extra, Meta, Narrative, PublicationStatus, ResourceType,
     UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`CompartmentDefinition`](https://hl7.org/fhir/R4B/compartmentdefinition-definitions.html#CompartmentDefinition)
 /// resource.
@@ -91,3 +91,41 @@ pub struct CompartmentDefinitionResource {
 record! { CompartmentDefinitionResource 144: id extension modifier_extension code param documentation }
 
 resource!(CompartmentDefinition D0 D3 D3);
+
+impl CompartmentDefinition {
+    /// `code`: a token parameter on `CompartmentDefinition.code`.
+    pub const CODE: Param<Self, kind::Token<CompartmentType>> = Param::new("code");
+    /// `context`: a token parameter on `(CompartmentDefinition.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(CompartmentDefinition.useContext.value as Quantity) |
+    /// (CompartmentDefinition.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `CompartmentDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `CompartmentDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `CompartmentDefinition.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `CompartmentDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `CompartmentDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `name`: a string parameter on `CompartmentDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `CompartmentDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `resource`: a token parameter on `CompartmentDefinition.resource.code`.
+    pub const RESOURCE: Param<Self, kind::Token<ResourceType>> = Param::new("resource");
+    /// `status`: a token parameter on `CompartmentDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `url`: a uri parameter on `CompartmentDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `CompartmentDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(CompartmentDefinition: );

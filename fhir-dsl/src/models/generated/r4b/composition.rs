@@ -7,7 +7,7 @@ use super::{
     Encounter, Extension, Extra, Identifier, ListMode, Meta, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Composition`](https://hl7.org/fhir/R4B/composition-definitions.html#Composition) resource.
 #[derive(Clone)]
@@ -180,3 +180,52 @@ record! {
 }
 
 resource!(Composition D0 D3 D4);
+
+impl Composition {
+    /// `attester`: a reference parameter on `Composition.attester.party`, to Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const ATTESTER: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("attester");
+    /// `author`: a reference parameter on `Composition.author`, to Device or Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("author");
+    /// `category`: a token parameter on `Composition.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `confidentiality`: a token parameter on `Composition.confidentiality`.
+    pub const CONFIDENTIALITY: Param<Self, kind::Token> = Param::new("confidentiality");
+    /// `context`: a token parameter on `Composition.event.code`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `date`: a date parameter on `Composition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `Composition.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `entry`: a reference parameter on `Composition.section.entry`.
+    pub const ENTRY: Param<Self, kind::Reference<AnyIncluded>> = Param::new("entry");
+    /// `identifier`: a token parameter on `Composition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `Composition.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `Composition.event.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `related-id`: a token parameter on `(Composition.relatesTo.target as Identifier)`.
+    pub const RELATED_ID: Param<Self, kind::Token<kind::Identifiers>> = Param::new("related-id");
+    /// `related-ref`: a reference parameter on `(Composition.relatesTo.target as Reference)`, to Composition.
+    pub const RELATED_REF: Param<Self, kind::Reference<Composition>> = Param::new("related-ref");
+    /// `section`: a token parameter on `Composition.section.code`.
+    pub const SECTION: Param<Self, kind::Token> = Param::new("section");
+    /// `status`: a token parameter on `Composition.status`.
+    pub const STATUS: Param<Self, kind::Token<CompositionStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Composition.subject`.
+    pub const SUBJECT: Param<Self, kind::Reference<AnyIncluded>> = Param::new("subject");
+    /// `title`: a string parameter on `Composition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `type`: a token parameter on `Composition.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Composition: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Contract, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money,
     Narrative, Organization, Patient, Period, Quantity, Reference, RelatedPerson, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Coverage`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage) resource.
 #[derive(Clone)]
@@ -148,3 +149,31 @@ pub struct CoverageCostToBeneficiaryException {
 record! { CoverageCostToBeneficiaryException 188: id extension modifier_extension r#type period }
 
 resource!(Coverage D0 D4 D1);
+
+impl Coverage {
+    /// `beneficiary`: a reference parameter on `Coverage.beneficiary`, to Patient.
+    pub const BENEFICIARY: Param<Self, kind::Reference<Patient>> = Param::new("beneficiary");
+    /// `class-type`: a token parameter on `Coverage.class.type`.
+    pub const CLASS_TYPE: Param<Self, kind::Token> = Param::new("class-type");
+    /// `class-value`: a string parameter on `Coverage.class.value`.
+    pub const CLASS_VALUE: Param<Self, kind::String> = Param::new("class-value");
+    /// `dependent`: a string parameter on `Coverage.dependent`.
+    pub const DEPENDENT: Param<Self, kind::String> = Param::new("dependent");
+    /// `identifier`: a token parameter on `Coverage.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `Coverage.beneficiary`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `payor`: a reference parameter on `Coverage.payor`, to Organization or Patient or RelatedPerson.
+    pub const PAYOR: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> = Param::new("payor");
+    /// `policy-holder`: a reference parameter on `Coverage.policyHolder`, to Organization or Patient or RelatedPerson.
+    pub const POLICY_HOLDER: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> =
+        Param::new("policy-holder");
+    /// `status`: a token parameter on `Coverage.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+    /// `subscriber`: a reference parameter on `Coverage.subscriber`, to Patient or RelatedPerson.
+    pub const SUBSCRIBER: Param<Self, kind::Reference<(Patient, RelatedPerson)>> = Param::new("subscriber");
+    /// `type`: a token parameter on `Coverage.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Coverage: Patient, RelatedPerson);

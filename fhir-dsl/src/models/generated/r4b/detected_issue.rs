@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, DetectedIssueSeverity, Device, Extension, Extra, Identifier, Meta, Narrative,
     ObservationStatus, Patient, Period, Practitioner, PractitionerRole, Reference, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`DetectedIssue`](https://hl7.org/fhir/R4B/detectedissue-definitions.html#DetectedIssue) resource.
 #[derive(Clone)]
@@ -116,3 +116,20 @@ pub struct DetectedIssueMitigation {
 record! { DetectedIssueMitigation 205: id extension modifier_extension action date author }
 
 resource!(DetectedIssue D0 D4 D4);
+
+impl DetectedIssue {
+    /// `author`: a reference parameter on `DetectedIssue.author`, to Device or Practitioner or PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Device, Practitioner, PractitionerRole)>> = Param::new("author");
+    /// `code`: a token parameter on `DetectedIssue.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `identified`: a date parameter on `DetectedIssue.identified`.
+    pub const IDENTIFIED: Param<Self, kind::Date> = Param::new("identified");
+    /// `identifier`: a token parameter on `DetectedIssue.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `implicated`: a reference parameter on `DetectedIssue.implicated`.
+    pub const IMPLICATED: Param<Self, kind::Reference<AnyIncluded>> = Param::new("implicated");
+    /// `patient`: a reference parameter on `DetectedIssue.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+}
+
+fhir_dsl_runtime::searchable!(DetectedIssue: Device, Patient, Practitioner);

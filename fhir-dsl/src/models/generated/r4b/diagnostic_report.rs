@@ -8,7 +8,7 @@ use super::{
     Meta, Narrative, NutritionOrder, Observation, Organization, Patient, Period, Practitioner, PractitionerRole,
     Procedure, Reference, ServiceRequest, Specimen, Substance, parts,
 };
-use crate::{DateTime, Instant};
+use crate::{DateTime, Instant, Param, kind};
 
 /// The [`DiagnosticReport`](https://hl7.org/fhir/R4B/diagnosticreport-definitions.html#DiagnosticReport) resource.
 #[derive(Clone)]
@@ -112,3 +112,64 @@ pub struct DiagnosticReportMedia {
 record! { DiagnosticReportMedia 225: id extension modifier_extension comment link }
 
 resource!(DiagnosticReport D0 D5 D2);
+
+impl DiagnosticReport {
+    /// `based-on`: a reference parameter on `DiagnosticReport.basedOn`, to CarePlan or ImmunizationRecommendation or
+    /// MedicationRequest or NutritionOrder or ServiceRequest.
+    pub const BASED_ON: Param<
+        Self,
+        kind::Reference<(CarePlan, ImmunizationRecommendation, MedicationRequest, NutritionOrder, ServiceRequest)>,
+    > = Param::new("based-on");
+    /// `category`: a token parameter on `DiagnosticReport.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `DiagnosticReport.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `conclusion`: a token parameter on `DiagnosticReport.conclusionCode`.
+    pub const CONCLUSION: Param<Self, kind::Token> = Param::new("conclusion");
+    /// `date`: a date parameter on `DiagnosticReport.effective`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `DiagnosticReport.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `DiagnosticReport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `issued`: a date parameter on `DiagnosticReport.issued`.
+    pub const ISSUED: Param<Self, kind::Date> = Param::new("issued");
+    /// `media`: a reference parameter on `DiagnosticReport.media.link`, to Media.
+    pub const MEDIA: Param<Self, kind::Reference<Media>> = Param::new("media");
+    /// `patient`: a reference parameter on `DiagnosticReport.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `DiagnosticReport.performer`, to CareTeam or Organization or Practitioner
+    /// or PractitionerRole.
+    pub const PERFORMER: Param<Self, kind::Reference<(CareTeam, Organization, Practitioner, PractitionerRole)>> =
+        Param::new("performer");
+    /// `result`: a reference parameter on `DiagnosticReport.result`, to Observation.
+    pub const RESULT: Param<Self, kind::Reference<Observation>> = Param::new("result");
+    /// `results-interpreter`: a reference parameter on `DiagnosticReport.resultsInterpreter`, to CareTeam or
+    /// Organization or Practitioner or PractitionerRole.
+    pub const RESULTS_INTERPRETER: Param<
+        Self,
+        kind::Reference<(CareTeam, Organization, Practitioner, PractitionerRole)>,
+    > = Param::new("results-interpreter");
+    /// `specimen`: a reference parameter on `DiagnosticReport.specimen`, to Specimen.
+    pub const SPECIMEN: Param<Self, kind::Reference<Specimen>> = Param::new("specimen");
+    /// `status`: a token parameter on `DiagnosticReport.status`.
+    pub const STATUS: Param<Self, kind::Token<DiagnosticReportStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DiagnosticReport.subject`, to Device or Group or Location or Medication or
+    /// Organization or Patient or Practitioner or Procedure or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            Device,
+            Group,
+            Location,
+            Medication,
+            Organization,
+            Patient,
+            Practitioner,
+            Procedure,
+            Substance,
+        )>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(DiagnosticReport: Device, Encounter, Patient, Practitioner);

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CodeableConcept, Contained, Device, DocumentReferenceStatus, Extension, Extra, Group, Identifier, Meta, Narrative,
-    Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
+    CodeableConcept, Contained, Device, DocumentReferenceStatus, Encounter, Extension, Extra, Group, Identifier, Meta,
+    Narrative, Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`DocumentManifest`](https://hl7.org/fhir/R4B/documentmanifest-definitions.html#DocumentManifest) resource.
 #[derive(Clone)]
@@ -84,3 +84,42 @@ pub struct DocumentManifestRelated {
 record! { DocumentManifestRelated 228: id extension modifier_extension identifier r#ref }
 
 resource!(DocumentManifest D0 D5 D3);
+
+impl DocumentManifest {
+    /// `author`: a reference parameter on `DocumentManifest.author`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("author");
+    /// `created`: a date parameter on `DocumentManifest.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `description`: a string parameter on `DocumentManifest.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `DocumentManifest.masterIdentifier | DocumentManifest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `item`: a reference parameter on `DocumentManifest.content`.
+    pub const ITEM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("item");
+    /// `patient`: a reference parameter on `DocumentManifest.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recipient`: a reference parameter on `DocumentManifest.recipient`, to Organization or Patient or Practitioner
+    /// or PractitionerRole or RelatedPerson.
+    pub const RECIPIENT: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("recipient");
+    /// `related-id`: a token parameter on `DocumentManifest.related.identifier`.
+    pub const RELATED_ID: Param<Self, kind::Token<kind::Identifiers>> = Param::new("related-id");
+    /// `related-ref`: a reference parameter on `DocumentManifest.related.ref`.
+    pub const RELATED_REF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("related-ref");
+    /// `source`: a uri parameter on `DocumentManifest.source`.
+    pub const SOURCE: Param<Self, kind::Uri> = Param::new("source");
+    /// `status`: a token parameter on `DocumentManifest.status`.
+    pub const STATUS: Param<Self, kind::Token<DocumentReferenceStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DocumentManifest.subject`, to Device or Group or Patient or Practitioner.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Patient, Practitioner)>> = Param::new("subject");
+    /// `type`: a token parameter on `DocumentManifest.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(DocumentManifest: Device, Encounter, Patient, Practitioner, RelatedPerson);

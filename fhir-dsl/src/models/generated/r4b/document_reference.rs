@@ -7,7 +7,7 @@ use super::{
     DocumentRelationshipType, Encounter, EpisodeOfCare, Extension, Extra, Group, Identifier, Meta, Narrative,
     Organization, Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::Instant;
+use crate::{AnyIncluded, Instant, Param, kind};
 
 /// The [`DocumentReference`](https://hl7.org/fhir/R4B/documentreference-definitions.html#DocumentReference) resource.
 #[derive(Clone)]
@@ -149,3 +149,66 @@ pub struct DocumentReferenceRelatesTo {
 record! { DocumentReferenceRelatesTo 232: id extension modifier_extension code target }
 
 resource!(DocumentReference D0 D5 D4);
+
+impl DocumentReference {
+    /// `authenticator`: a reference parameter on `DocumentReference.authenticator`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const AUTHENTICATOR: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("authenticator");
+    /// `author`: a reference parameter on `DocumentReference.author`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("author");
+    /// `category`: a token parameter on `DocumentReference.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `contenttype`: a token parameter on `DocumentReference.content.attachment.contentType`.
+    pub const CONTENTTYPE: Param<Self, kind::Token> = Param::new("contenttype");
+    /// `custodian`: a reference parameter on `DocumentReference.custodian`, to Organization.
+    pub const CUSTODIAN: Param<Self, kind::Reference<Organization>> = Param::new("custodian");
+    /// `date`: a date parameter on `DocumentReference.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `DocumentReference.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `encounter`: a reference parameter on `DocumentReference.context.encounter.where(resolve() is Encounter)`, to
+    /// Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `event`: a token parameter on `DocumentReference.context.event`.
+    pub const EVENT: Param<Self, kind::Token> = Param::new("event");
+    /// `facility`: a token parameter on `DocumentReference.context.facilityType`.
+    pub const FACILITY: Param<Self, kind::Token> = Param::new("facility");
+    /// `format`: a token parameter on `DocumentReference.content.format`.
+    pub const FORMAT: Param<Self, kind::Token> = Param::new("format");
+    /// `identifier`: a token parameter on `DocumentReference.masterIdentifier | DocumentReference.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `language`: a token parameter on `DocumentReference.content.attachment.language`.
+    pub const LANGUAGE: Param<Self, kind::Token> = Param::new("language");
+    /// `location`: a uri parameter on `DocumentReference.content.attachment.url`.
+    pub const LOCATION: Param<Self, kind::Uri> = Param::new("location");
+    /// `patient`: a reference parameter on `DocumentReference.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `DocumentReference.context.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `related`: a reference parameter on `DocumentReference.context.related`.
+    pub const RELATED: Param<Self, kind::Reference<AnyIncluded>> = Param::new("related");
+    /// `relatesto`: a reference parameter on `DocumentReference.relatesTo.target`, to DocumentReference.
+    pub const RELATESTO: Param<Self, kind::Reference<DocumentReference>> = Param::new("relatesto");
+    /// `relation`: a token parameter on `DocumentReference.relatesTo.code`.
+    pub const RELATION: Param<Self, kind::Token<DocumentRelationshipType>> = Param::new("relation");
+    /// `relationship`: a composite parameter on `DocumentReference.relatesTo`, of `relatesto` and `relation`.
+    pub const RELATIONSHIP: Param<Self, kind::Composite<(kind::Reference<AnyIncluded>, kind::Token)>> =
+        Param::new("relationship");
+    /// `security-label`: a token parameter on `DocumentReference.securityLabel`.
+    pub const SECURITY_LABEL: Param<Self, kind::Token> = Param::new("security-label");
+    /// `setting`: a token parameter on `DocumentReference.context.practiceSetting`.
+    pub const SETTING: Param<Self, kind::Token> = Param::new("setting");
+    /// `status`: a token parameter on `DocumentReference.status`.
+    pub const STATUS: Param<Self, kind::Token<DocumentReferenceStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DocumentReference.subject`, to Device or Group or Patient or Practitioner.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Patient, Practitioner)>> = Param::new("subject");
+    /// `type`: a token parameter on `DocumentReference.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(DocumentReference: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -8,6 +8,7 @@ use super::{
     Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference,
     RelatedPerson, ServiceRequest, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Encounter`](https://hl7.org/fhir/R4B/encounter-definitions.html#Encounter) resource.
 #[derive(Clone)]
@@ -229,3 +230,61 @@ pub struct EncounterStatusHistory {
 record! { EncounterStatusHistory 252: id extension modifier_extension status period }
 
 resource!(Encounter D0 D5 D5);
+
+impl Encounter {
+    /// `account`: a reference parameter on `Encounter.account`, to Account.
+    pub const ACCOUNT: Param<Self, kind::Reference<Account>> = Param::new("account");
+    /// `appointment`: a reference parameter on `Encounter.appointment`, to Appointment.
+    pub const APPOINTMENT: Param<Self, kind::Reference<Appointment>> = Param::new("appointment");
+    /// `based-on`: a reference parameter on `Encounter.basedOn`, to ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<ServiceRequest>> = Param::new("based-on");
+    /// `class`: a token parameter on `Encounter.class`.
+    pub const CLASS: Param<Self, kind::Token> = Param::new("class");
+    /// `date`: a date parameter on `Encounter.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `diagnosis`: a reference parameter on `Encounter.diagnosis.condition`, to Condition or Procedure.
+    pub const DIAGNOSIS: Param<Self, kind::Reference<(Condition, Procedure)>> = Param::new("diagnosis");
+    /// `episode-of-care`: a reference parameter on `Encounter.episodeOfCare`, to EpisodeOfCare.
+    pub const EPISODE_OF_CARE: Param<Self, kind::Reference<EpisodeOfCare>> = Param::new("episode-of-care");
+    /// `identifier`: a token parameter on `Encounter.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `length`: a quantity parameter on `Encounter.length`.
+    pub const LENGTH: Param<Self, kind::Quantity> = Param::new("length");
+    /// `location`: a reference parameter on `Encounter.location.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `location-period`: a date parameter on `Encounter.location.period`.
+    pub const LOCATION_PERIOD: Param<Self, kind::Date> = Param::new("location-period");
+    /// `part-of`: a reference parameter on `Encounter.partOf`, to Encounter.
+    pub const PART_OF: Param<Self, kind::Reference<Encounter>> = Param::new("part-of");
+    /// `participant`: a reference parameter on `Encounter.participant.individual`, to Practitioner or PractitionerRole
+    /// or RelatedPerson.
+    pub const PARTICIPANT: Param<Self, kind::Reference<(Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("participant");
+    /// `participant-type`: a token parameter on `Encounter.participant.type`.
+    pub const PARTICIPANT_TYPE: Param<Self, kind::Token> = Param::new("participant-type");
+    /// `patient`: a reference parameter on `Encounter.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `practitioner`: a reference parameter on `Encounter.participant.individual.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `reason-code`: a token parameter on `Encounter.reasonCode`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `Encounter.reasonReference`, to Condition or
+    /// ImmunizationRecommendation or Observation or Procedure.
+    pub const REASON_REFERENCE: Param<
+        Self,
+        kind::Reference<(Condition, ImmunizationRecommendation, Observation, Procedure)>,
+    > = Param::new("reason-reference");
+    /// `service-provider`: a reference parameter on `Encounter.serviceProvider`, to Organization.
+    pub const SERVICE_PROVIDER: Param<Self, kind::Reference<Organization>> = Param::new("service-provider");
+    /// `special-arrangement`: a token parameter on `Encounter.hospitalization.specialArrangement`.
+    pub const SPECIAL_ARRANGEMENT: Param<Self, kind::Token> = Param::new("special-arrangement");
+    /// `status`: a token parameter on `Encounter.status`.
+    pub const STATUS: Param<Self, kind::Token<EncounterStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Encounter.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `type`: a token parameter on `Encounter.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Encounter: Encounter, Patient, Practitioner, RelatedPerson);

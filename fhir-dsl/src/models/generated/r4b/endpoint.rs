@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactPoint, Contained, EndpointStatus, Extension, Extra, Identifier, Meta, Narrative,
     Organization, Period, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Endpoint`](https://hl7.org/fhir/R4B/endpoint-definitions.html#Endpoint) resource.
 #[derive(Clone)]
@@ -60,3 +61,20 @@ record! {
 json!(Endpoint);
 
 resource!(Endpoint D0 D5 D6);
+
+impl Endpoint {
+    /// `connection-type`: a token parameter on `Endpoint.connectionType`.
+    pub const CONNECTION_TYPE: Param<Self, kind::Token> = Param::new("connection-type");
+    /// `identifier`: a token parameter on `Endpoint.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Endpoint.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `organization`: a reference parameter on `Endpoint.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `payload-type`: a token parameter on `Endpoint.payloadType`.
+    pub const PAYLOAD_TYPE: Param<Self, kind::Token> = Param::new("payload-type");
+    /// `status`: a token parameter on `Endpoint.status`.
+    pub const STATUS: Param<Self, kind::Token<EndpointStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Endpoint: );

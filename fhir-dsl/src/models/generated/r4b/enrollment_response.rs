@@ -6,7 +6,7 @@ use super::{
     Contained, EnrollmentRequest, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Narrative, Organization,
     Practitioner, PractitionerRole, Reference, RemittanceOutcome, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`EnrollmentResponse`](https://hl7.org/fhir/R4B/enrollmentresponse-definitions.html#EnrollmentResponse)
 /// resource.
@@ -56,3 +56,14 @@ record! {
 json!(EnrollmentResponse);
 
 resource!(EnrollmentResponse D0 D6 D0);
+
+impl EnrollmentResponse {
+    /// `identifier`: a token parameter on `EnrollmentResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `request`: a reference parameter on `EnrollmentResponse.request`, to EnrollmentRequest.
+    pub const REQUEST: Param<Self, kind::Reference<EnrollmentRequest>> = Param::new("request");
+    /// `status`: a token parameter on `EnrollmentResponse.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(EnrollmentResponse: );

@@ -6,6 +6,7 @@ use super::{
     Account, CareTeam, CodeableConcept, Condition, Contained, EpisodeOfCareStatus, Extension, Extra, Identifier, Meta,
     Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference, ServiceRequest, parts,
 };
+use crate::{Param, kind};
 
 /// The [`EpisodeOfCare`](https://hl7.org/fhir/R4B/episodeofcare-definitions.html#EpisodeOfCare) resource.
 #[derive(Clone)]
@@ -105,3 +106,27 @@ pub struct EpisodeOfCareStatusHistory {
 record! { EpisodeOfCareStatusHistory 258: id extension modifier_extension status period }
 
 resource!(EpisodeOfCare D0 D6 D1);
+
+impl EpisodeOfCare {
+    /// `care-manager`: a reference parameter on `EpisodeOfCare.careManager.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const CARE_MANAGER: Param<Self, kind::Reference<Practitioner>> = Param::new("care-manager");
+    /// `condition`: a reference parameter on `EpisodeOfCare.diagnosis.condition`, to Condition.
+    pub const CONDITION: Param<Self, kind::Reference<Condition>> = Param::new("condition");
+    /// `date`: a date parameter on `EpisodeOfCare.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `EpisodeOfCare.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `incoming-referral`: a reference parameter on `EpisodeOfCare.referralRequest`, to ServiceRequest.
+    pub const INCOMING_REFERRAL: Param<Self, kind::Reference<ServiceRequest>> = Param::new("incoming-referral");
+    /// `organization`: a reference parameter on `EpisodeOfCare.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `patient`: a reference parameter on `EpisodeOfCare.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `EpisodeOfCare.status`.
+    pub const STATUS: Param<Self, kind::Token<EpisodeOfCareStatus>> = Param::new("status");
+    /// `type`: a token parameter on `EpisodeOfCare.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(EpisodeOfCare: Patient, Practitioner);

@@ -7,6 +7,7 @@ use super::{
     ListMode, Meta, Narrative, Organization, Period, Person, PublicationStatus, Quantity, Range, Reference,
     RelatedArtifact, ReportRelationshipType, UsageContext, parts,
 };
+use crate::{Param, kind};
 
 /// The [`EvidenceReport`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport) resource.
 #[derive(Clone)]
@@ -223,3 +224,30 @@ pub enum EvidenceReportSubjectCharacteristicValue {
 choice! { EvidenceReportSubjectCharacteristicValue "value": 0 Reference 1 CodeableConcept 2 Boolean 3 Quantity 4 Range }
 
 resource!(EvidenceReport D0 D6 D4);
+
+impl EvidenceReport {
+    /// `context`: a token parameter on `(EvidenceReport.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(EvidenceReport.useContext.value as Quantity) |
+    /// (EvidenceReport.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `EvidenceReport.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `EvidenceReport.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `EvidenceReport.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `identifier`: a token parameter on `EvidenceReport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `publisher`: a string parameter on `EvidenceReport.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `EvidenceReport.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `url`: a uri parameter on `EvidenceReport.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(EvidenceReport: );

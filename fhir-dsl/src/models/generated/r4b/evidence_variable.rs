@@ -7,7 +7,7 @@ use super::{
     EvidenceVariableHandling, Expression, Extension, Extra, Group, GroupMeasure, Identifier, Meta, Narrative,
     PublicationStatus, Quantity, Range, Reference, RelatedArtifact, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`EvidenceVariable`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable) resource.
 #[derive(Clone)]
@@ -201,3 +201,40 @@ record! {
 }
 
 resource!(EvidenceVariable D0 D6 D5);
+
+impl EvidenceVariable {
+    /// `context`: a token parameter on `(EvidenceVariable.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(EvidenceVariable.useContext.value as Quantity) |
+    /// (EvidenceVariable.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `EvidenceVariable.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `EvidenceVariable.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `EvidenceVariable.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `EvidenceVariable.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `EvidenceVariable.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `EvidenceVariable.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `EvidenceVariable.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `EvidenceVariable.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `EvidenceVariable.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `EvidenceVariable.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `EvidenceVariable.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `EvidenceVariable.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(EvidenceVariable: );

@@ -7,6 +7,7 @@ use super::{
     Medication, Meta, Narrative, Organization, Patient, Period, PlanDefinition, Practitioner, PractitionerRole,
     Procedure, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Flag`](https://hl7.org/fhir/R4B/flag-definitions.html#Flag) resource.
 #[derive(Clone)]
@@ -57,3 +58,26 @@ record! {
 json!(Flag);
 
 resource!(Flag D0 D7 D1);
+
+impl Flag {
+    /// `author`: a reference parameter on `Flag.author`, to Device or Organization or Patient or Practitioner or
+    /// PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole)>> =
+        Param::new("author");
+    /// `date`: a date parameter on `Flag.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `Flag.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `Flag.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `Flag.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `subject`: a reference parameter on `Flag.subject`, to Group or Location or Medication or Organization or
+    /// Patient or PlanDefinition or Practitioner or Procedure.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(Group, Location, Medication, Organization, Patient, PlanDefinition, Practitioner, Procedure)>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(Flag: Device, Patient, Practitioner);

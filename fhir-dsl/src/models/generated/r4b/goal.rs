@@ -7,7 +7,7 @@ use super::{
     Identifier, MedicationStatement, Meta, Narrative, NutritionOrder, Observation, Organization, Patient, Practitioner,
     PractitionerRole, Quantity, Range, Ratio, Reference, RelatedPerson, RiskAssessment, ServiceRequest, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The [`Goal`](https://hl7.org/fhir/R4B/goal-definitions.html#Goal) resource.
 #[derive(Clone)]
@@ -138,3 +138,24 @@ pub enum GoalTargetDue {
 choice! { GoalTargetDue "due": 0 Date 1 Duration }
 
 resource!(Goal D0 D7 D2);
+
+impl Goal {
+    /// `achievement-status`: a token parameter on `Goal.achievementStatus`.
+    pub const ACHIEVEMENT_STATUS: Param<Self, kind::Token> = Param::new("achievement-status");
+    /// `category`: a token parameter on `Goal.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `identifier`: a token parameter on `Goal.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `lifecycle-status`: a token parameter on `Goal.lifecycleStatus`.
+    pub const LIFECYCLE_STATUS: Param<Self, kind::Token<GoalLifecycleStatus>> = Param::new("lifecycle-status");
+    /// `patient`: a reference parameter on `Goal.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `start-date`: a date parameter on `(Goal.start as date)`.
+    pub const START_DATE: Param<Self, kind::Date> = Param::new("start-date");
+    /// `subject`: a reference parameter on `Goal.subject`, to Group or Organization or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Organization, Patient)>> = Param::new("subject");
+    /// `target-date`: a date parameter on `(Goal.target.due as date)`.
+    pub const TARGET_DATE: Param<Self, kind::Date> = Param::new("target-date");
+}
+
+fhir_dsl_runtime::searchable!(Goal: Patient);

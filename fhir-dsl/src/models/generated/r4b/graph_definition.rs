@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, CompartmentType, ContactDetail, Contained, Extension, Extra, GraphCompartmentRule,
     GraphCompartmentUse, Meta, Narrative, PublicationStatus, ResourceType, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`GraphDefinition`](https://hl7.org/fhir/R4B/graphdefinition-definitions.html#GraphDefinition) resource.
 #[derive(Clone)]
@@ -153,3 +153,40 @@ record! {
 }
 
 resource!(GraphDefinition D0 D7 D3);
+
+impl GraphDefinition {
+    /// `context`: a token parameter on `(GraphDefinition.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(GraphDefinition.useContext.value as Quantity) |
+    /// (GraphDefinition.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `GraphDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `GraphDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `GraphDefinition.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `GraphDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `GraphDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `jurisdiction`: a token parameter on `GraphDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `GraphDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `GraphDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `start`: a token parameter on `GraphDefinition.start`.
+    pub const START: Param<Self, kind::Token<ResourceType>> = Param::new("start");
+    /// `status`: a token parameter on `GraphDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `url`: a uri parameter on `GraphDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `GraphDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(GraphDefinition: );

@@ -7,6 +7,7 @@ use super::{
     Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Reference, RelatedPerson,
     Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Group`](https://hl7.org/fhir/R4B/group-definitions.html#Group) resource.
 #[derive(Clone)]
@@ -122,3 +123,38 @@ pub struct GroupMember {
 record! { GroupMember 320: id extension modifier_extension entity period inactive }
 
 resource!(Group D0 D7 D4);
+
+impl Group {
+    /// `actual`: a token parameter on `Group.actual`.
+    pub const ACTUAL: Param<Self, kind::Token<bool>> = Param::new("actual");
+    /// `characteristic`: a token parameter on `Group.characteristic.code`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `characteristic-value`: a composite parameter on `Group.characteristic`, of `characteristic` and `value`.
+    pub const CHARACTERISTIC_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("characteristic-value");
+    /// `code`: a token parameter on `Group.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `exclude`: a token parameter on `Group.characteristic.exclude`.
+    pub const EXCLUDE: Param<Self, kind::Token<bool>> = Param::new("exclude");
+    /// `identifier`: a token parameter on `Group.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `managing-entity`: a reference parameter on `Group.managingEntity`, to Organization or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const MANAGING_ENTITY: Param<
+        Self,
+        kind::Reference<(Organization, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("managing-entity");
+    /// `member`: a reference parameter on `Group.member.entity`, to Device or Group or Medication or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson or Substance.
+    pub const MEMBER: Param<
+        Self,
+        kind::Reference<(Device, Group, Medication, Patient, Practitioner, PractitionerRole, RelatedPerson, Substance)>,
+    > = Param::new("member");
+    /// `type`: a token parameter on `Group.type`.
+    pub const TYPE: Param<Self, kind::Token<GroupType>> = Param::new("type");
+    /// `value`: a token parameter on `(Group.characteristic.value as CodeableConcept) | (Group.characteristic.value as
+    /// boolean)`.
+    pub const VALUE: Param<Self, kind::Token> = Param::new("value");
+}
+
+fhir_dsl_runtime::searchable!(Group: Device, Patient, Practitioner);

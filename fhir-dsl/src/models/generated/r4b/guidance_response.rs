@@ -7,7 +7,7 @@ use super::{
     DocumentReference, Encounter, Extension, Extra, Group, GuidanceResponseStatus, Identifier, Meta, Narrative,
     Observation, OperationOutcome, Parameters, Patient, Reference, RequestGroup, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`GuidanceResponse`](https://hl7.org/fhir/R4B/guidanceresponse-definitions.html#GuidanceResponse) resource.
 #[derive(Clone)]
@@ -84,3 +84,16 @@ pub enum GuidanceResponseModule {
 choice! { GuidanceResponseModule "module": 0 Uri 1 Canonical 2 CodeableConcept }
 
 resource!(GuidanceResponse D0 D7 D5);
+
+impl GuidanceResponse {
+    /// `identifier`: a token parameter on `GuidanceResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `GuidanceResponse.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `request`: a token parameter on `GuidanceResponse.requestIdentifier`.
+    pub const REQUEST: Param<Self, kind::Token<kind::Identifiers>> = Param::new("request");
+    /// `subject`: a reference parameter on `GuidanceResponse.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(GuidanceResponse: );

@@ -8,7 +8,7 @@ use super::{
     ImagingStudyStatus, Location, Media, Meta, Narrative, Observation, Organization, Patient, Practitioner,
     PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, Specimen, Task, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ImagingStudy`](https://hl7.org/fhir/R4B/imagingstudy-definitions.html#ImagingStudy) resource.
 #[derive(Clone)]
@@ -171,3 +171,50 @@ pub struct ImagingStudySeriesPerformer {
 record! { ImagingStudySeriesPerformer 331: id extension modifier_extension function actor }
 
 resource!(ImagingStudy D0 D7 D7);
+
+impl ImagingStudy {
+    /// `basedon`: a reference parameter on `ImagingStudy.basedOn`, to Appointment or AppointmentResponse or CarePlan or
+    /// ServiceRequest or Task.
+    pub const BASEDON: Param<
+        Self,
+        kind::Reference<(Appointment, AppointmentResponse, CarePlan, ServiceRequest, Task)>,
+    > = Param::new("basedon");
+    /// `bodysite`: a token parameter on `ImagingStudy.series.bodySite`.
+    pub const BODYSITE: Param<Self, kind::Token> = Param::new("bodysite");
+    /// `dicom-class`: a token parameter on `ImagingStudy.series.instance.sopClass`.
+    pub const DICOM_CLASS: Param<Self, kind::Token> = Param::new("dicom-class");
+    /// `encounter`: a reference parameter on `ImagingStudy.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `endpoint`: a reference parameter on `ImagingStudy.endpoint | ImagingStudy.series.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `ImagingStudy.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instance`: a token parameter on `ImagingStudy.series.instance.uid`.
+    pub const INSTANCE: Param<Self, kind::Token> = Param::new("instance");
+    /// `interpreter`: a reference parameter on `ImagingStudy.interpreter`, to Practitioner or PractitionerRole.
+    pub const INTERPRETER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("interpreter");
+    /// `modality`: a token parameter on `ImagingStudy.series.modality`.
+    pub const MODALITY: Param<Self, kind::Token> = Param::new("modality");
+    /// `patient`: a reference parameter on `ImagingStudy.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `ImagingStudy.series.performer.actor`, to CareTeam or Device or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `reason`: a token parameter on `ImagingStudy.reasonCode`.
+    pub const REASON: Param<Self, kind::Token> = Param::new("reason");
+    /// `referrer`: a reference parameter on `ImagingStudy.referrer`, to Practitioner or PractitionerRole.
+    pub const REFERRER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("referrer");
+    /// `series`: a token parameter on `ImagingStudy.series.uid`.
+    pub const SERIES: Param<Self, kind::Token> = Param::new("series");
+    /// `started`: a date parameter on `ImagingStudy.started`.
+    pub const STARTED: Param<Self, kind::Date> = Param::new("started");
+    /// `status`: a token parameter on `ImagingStudy.status`.
+    pub const STATUS: Param<Self, kind::Token<ImagingStudyStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `ImagingStudy.subject`, to Device or Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(ImagingStudy: Patient);

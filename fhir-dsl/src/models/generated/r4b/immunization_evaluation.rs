@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Identifier, Immunization, ImmunizationEvaluationStatus, Meta,
     Narrative, Organization, Patient, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`ImmunizationEvaluation`](https://hl7.org/fhir/R4B/immunizationevaluation-definitions.html#ImmunizationEvaluation)
@@ -90,3 +90,22 @@ pub enum ImmunizationEvaluationSeriesDoses {
 choice! { ImmunizationEvaluationSeriesDoses "seriesDoses": 0 PositiveInt 1 String }
 
 resource!(ImmunizationEvaluation D1 D0 D1);
+
+impl ImmunizationEvaluation {
+    /// `date`: a date parameter on `ImmunizationEvaluation.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `dose-status`: a token parameter on `ImmunizationEvaluation.doseStatus`.
+    pub const DOSE_STATUS: Param<Self, kind::Token> = Param::new("dose-status");
+    /// `identifier`: a token parameter on `ImmunizationEvaluation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `immunization-event`: a reference parameter on `ImmunizationEvaluation.immunizationEvent`, to Immunization.
+    pub const IMMUNIZATION_EVENT: Param<Self, kind::Reference<Immunization>> = Param::new("immunization-event");
+    /// `patient`: a reference parameter on `ImmunizationEvaluation.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `ImmunizationEvaluation.status`.
+    pub const STATUS: Param<Self, kind::Token<ImmunizationEvaluationStatus>> = Param::new("status");
+    /// `target-disease`: a token parameter on `ImmunizationEvaluation.targetDisease`.
+    pub const TARGET_DISEASE: Param<Self, kind::Token> = Param::new("target-disease");
+}
+
+fhir_dsl_runtime::searchable!(ImmunizationEvaluation: Patient);

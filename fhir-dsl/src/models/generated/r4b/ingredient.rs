@@ -5,8 +5,9 @@
 use super::{
     AdministrableProductDefinition, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier,
     IngredientManufacturerRole, ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative, Organization,
-    PublicationStatus, Ratio, RatioRange, Reference, parts,
+    PublicationStatus, Ratio, RatioRange, Reference, SubstanceDefinition, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Ingredient`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient) resource.
 #[derive(Clone)]
@@ -189,3 +190,29 @@ pub enum IngredientSubstanceStrengthReferenceStrengthStrength {
 choice! { IngredientSubstanceStrengthReferenceStrengthStrength "strength": 0 Ratio 1 RatioRange }
 
 resource!(Ingredient D1 D0 D4);
+
+impl Ingredient {
+    /// `for`: a reference parameter on `Ingredient.for`, to AdministrableProductDefinition or
+    /// ManufacturedItemDefinition or MedicinalProductDefinition.
+    pub const FOR: Param<
+        Self,
+        kind::Reference<(AdministrableProductDefinition, ManufacturedItemDefinition, MedicinalProductDefinition)>,
+    > = Param::new("for");
+    /// `function`: a token parameter on `Ingredient.function`.
+    pub const FUNCTION: Param<Self, kind::Token> = Param::new("function");
+    /// `identifier`: a token parameter on `Ingredient.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `manufacturer`: a reference parameter on `Ingredient.manufacturer.manufacturer`, to Organization.
+    pub const MANUFACTURER: Param<Self, kind::Reference<Organization>> = Param::new("manufacturer");
+    /// `role`: a token parameter on `Ingredient.role`.
+    pub const ROLE: Param<Self, kind::Token> = Param::new("role");
+    /// `substance`: a reference parameter on `Ingredient.substance.code.reference`, to SubstanceDefinition.
+    pub const SUBSTANCE: Param<Self, kind::Reference<SubstanceDefinition>> = Param::new("substance");
+    /// `substance-code`: a token parameter on `Ingredient.substance.code.concept`.
+    pub const SUBSTANCE_CODE: Param<Self, kind::Token> = Param::new("substance-code");
+    /// `substance-definition`: a reference parameter on `Ingredient.substance.code.reference`, to SubstanceDefinition.
+    pub const SUBSTANCE_DEFINITION: Param<Self, kind::Reference<SubstanceDefinition>> =
+        Param::new("substance-definition");
+}
+
+fhir_dsl_runtime::searchable!(Ingredient: );

@@ -6,7 +6,7 @@ use super::{
     Annotation, CodeableConcept, Contained, Device, Encounter, Extension, Extra, Group, Identifier, ListMode,
     ListStatus, Location, Meta, Narrative, Patient, Practitioner, PractitionerRole, Reference, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`List`](https://hl7.org/fhir/R4B/list-definitions.html#List) resource.
 #[derive(Clone)]
@@ -88,3 +88,33 @@ pub struct ListEntry {
 record! { ListEntry 376: id extension modifier_extension flag deleted date item }
 
 resource!(List D1 D1 D1);
+
+impl List {
+    /// `code`: a token parameter on `List.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `List.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `empty-reason`: a token parameter on `List.emptyReason`.
+    pub const EMPTY_REASON: Param<Self, kind::Token> = Param::new("empty-reason");
+    /// `encounter`: a reference parameter on `List.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `List.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `item`: a reference parameter on `List.entry.item`.
+    pub const ITEM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("item");
+    /// `notes`: a string parameter on `List.note.text`.
+    pub const NOTES: Param<Self, kind::String> = Param::new("notes");
+    /// `patient`: a reference parameter on `List.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `source`: a reference parameter on `List.source`, to Device or Patient or Practitioner or PractitionerRole.
+    pub const SOURCE: Param<Self, kind::Reference<(Device, Patient, Practitioner, PractitionerRole)>> =
+        Param::new("source");
+    /// `status`: a token parameter on `List.status`.
+    pub const STATUS: Param<Self, kind::Token<ListStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `List.subject`, to Device or Group or Location or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Location, Patient)>> = Param::new("subject");
+    /// `title`: a string parameter on `List.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+}
+
+fhir_dsl_runtime::searchable!(List: Device, Patient, Practitioner);

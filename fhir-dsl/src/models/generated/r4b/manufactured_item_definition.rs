@@ -6,7 +6,7 @@ use super::{
     Attachment, CodeableConcept, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization,
     PublicationStatus, Quantity, Reference, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The
 /// [`ManufacturedItemDefinition`](https://hl7.org/fhir/R4B/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition)
@@ -93,3 +93,14 @@ pub enum ManufacturedItemDefinitionPropertyValue {
 choice! { ManufacturedItemDefinitionPropertyValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment }
 
 resource!(ManufacturedItemDefinition D1 D1 D3);
+
+impl ManufacturedItemDefinition {
+    /// `dose-form`: a token parameter on `ManufacturedItemDefinition.manufacturedDoseForm`.
+    pub const DOSE_FORM: Param<Self, kind::Token> = Param::new("dose-form");
+    /// `identifier`: a token parameter on `ManufacturedItemDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a token parameter on `ManufacturedItemDefinition.ingredient`.
+    pub const INGREDIENT: Param<Self, kind::Token> = Param::new("ingredient");
+}
+
+fhir_dsl_runtime::searchable!(ManufacturedItemDefinition: );

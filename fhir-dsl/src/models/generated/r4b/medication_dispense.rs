@@ -8,7 +8,7 @@ use super::{
     Organization, Patient, Practitioner, PractitionerRole, Procedure, Provenance, Quantity, Reference, RelatedPerson,
     parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MedicationDispense`](https://hl7.org/fhir/R4B/medicationdispense-definitions.html#MedicationDispense)
 /// resource.
@@ -162,3 +162,44 @@ record! {
 }
 
 resource!(MedicationDispense D1 D2 D1);
+
+impl MedicationDispense {
+    /// `code`: a token parameter on `(MedicationDispense.medication as CodeableConcept)`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a reference parameter on `MedicationDispense.context`, to Encounter or EpisodeOfCare.
+    pub const CONTEXT: Param<Self, kind::Reference<(Encounter, EpisodeOfCare)>> = Param::new("context");
+    /// `destination`: a reference parameter on `MedicationDispense.destination`, to Location.
+    pub const DESTINATION: Param<Self, kind::Reference<Location>> = Param::new("destination");
+    /// `identifier`: a token parameter on `MedicationDispense.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `medication`: a reference parameter on `(MedicationDispense.medication as Reference)`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `patient`: a reference parameter on `MedicationDispense.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `MedicationDispense.performer.actor`, to Device or Organization or Patient
+    /// or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `prescription`: a reference parameter on `MedicationDispense.authorizingPrescription`, to MedicationRequest.
+    pub const PRESCRIPTION: Param<Self, kind::Reference<MedicationRequest>> = Param::new("prescription");
+    /// `receiver`: a reference parameter on `MedicationDispense.receiver`, to Patient or Practitioner.
+    pub const RECEIVER: Param<Self, kind::Reference<(Patient, Practitioner)>> = Param::new("receiver");
+    /// `responsibleparty`: a reference parameter on `MedicationDispense.substitution.responsibleParty`, to Practitioner
+    /// or PractitionerRole.
+    pub const RESPONSIBLEPARTY: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> =
+        Param::new("responsibleparty");
+    /// `status`: a token parameter on `MedicationDispense.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationDispenseStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationDispense.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `type`: a token parameter on `MedicationDispense.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `whenhandedover`: a date parameter on `MedicationDispense.whenHandedOver`.
+    pub const WHENHANDEDOVER: Param<Self, kind::Date> = Param::new("whenhandedover");
+    /// `whenprepared`: a date parameter on `MedicationDispense.whenPrepared`.
+    pub const WHENPREPARED: Param<Self, kind::Date> = Param::new("whenprepared");
+}
+
+fhir_dsl_runtime::searchable!(MedicationDispense: Patient, Practitioner);

@@ -7,6 +7,7 @@ use super::{
     Medication, MedicationKnowledgeStatus, Meta, Money, Narrative, ObservationDefinition, Organization, Quantity,
     Ratio, Reference, Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The [`MedicationKnowledge`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge)
 /// resource.
@@ -494,3 +495,34 @@ pub struct MedicationKnowledgeRelatedMedicationKnowledge {
 record! { MedicationKnowledgeRelatedMedicationKnowledge 422: id extension modifier_extension r#type reference }
 
 resource!(MedicationKnowledge D1 D2 D2);
+
+impl MedicationKnowledge {
+    /// `classification`: a token parameter on `MedicationKnowledge.medicineClassification.classification`.
+    pub const CLASSIFICATION: Param<Self, kind::Token> = Param::new("classification");
+    /// `classification-type`: a token parameter on `MedicationKnowledge.medicineClassification.type`.
+    pub const CLASSIFICATION_TYPE: Param<Self, kind::Token> = Param::new("classification-type");
+    /// `code`: a token parameter on `MedicationKnowledge.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `doseform`: a token parameter on `MedicationKnowledge.doseForm`.
+    pub const DOSEFORM: Param<Self, kind::Token> = Param::new("doseform");
+    /// `ingredient`: a reference parameter on `(MedicationKnowledge.ingredient.item as Reference)`, to Substance.
+    pub const INGREDIENT: Param<Self, kind::Reference<Substance>> = Param::new("ingredient");
+    /// `ingredient-code`: a token parameter on `(MedicationKnowledge.ingredient.item as CodeableConcept)`.
+    pub const INGREDIENT_CODE: Param<Self, kind::Token> = Param::new("ingredient-code");
+    /// `manufacturer`: a reference parameter on `MedicationKnowledge.manufacturer`, to Organization.
+    pub const MANUFACTURER: Param<Self, kind::Reference<Organization>> = Param::new("manufacturer");
+    /// `monitoring-program-name`: a token parameter on `MedicationKnowledge.monitoringProgram.name`.
+    pub const MONITORING_PROGRAM_NAME: Param<Self, kind::Token> = Param::new("monitoring-program-name");
+    /// `monitoring-program-type`: a token parameter on `MedicationKnowledge.monitoringProgram.type`.
+    pub const MONITORING_PROGRAM_TYPE: Param<Self, kind::Token> = Param::new("monitoring-program-type");
+    /// `monograph`: a reference parameter on `MedicationKnowledge.monograph.source`, to DocumentReference or Media.
+    pub const MONOGRAPH: Param<Self, kind::Reference<(DocumentReference, Media)>> = Param::new("monograph");
+    /// `monograph-type`: a token parameter on `MedicationKnowledge.monograph.type`.
+    pub const MONOGRAPH_TYPE: Param<Self, kind::Token> = Param::new("monograph-type");
+    /// `source-cost`: a token parameter on `MedicationKnowledge.cost.source`.
+    pub const SOURCE_COST: Param<Self, kind::Token> = Param::new("source-cost");
+    /// `status`: a token parameter on `MedicationKnowledge.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationKnowledgeStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(MedicationKnowledge: );

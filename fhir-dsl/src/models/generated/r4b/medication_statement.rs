@@ -8,7 +8,7 @@ use super::{
     MedicationStatementStatus, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
     PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MedicationStatement`](https://hl7.org/fhir/R4B/medicationstatement-definitions.html#MedicationStatement)
 /// resource.
@@ -100,3 +100,38 @@ pub enum MedicationStatementEffective {
 choice! { MedicationStatementEffective "effective": 0 DateTime 1 Period }
 
 resource!(MedicationStatement D1 D2 D4);
+
+impl MedicationStatement {
+    /// `category`: a token parameter on `MedicationStatement.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `(MedicationStatement.medication as CodeableConcept)`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a reference parameter on `MedicationStatement.context`, to Encounter or EpisodeOfCare.
+    pub const CONTEXT: Param<Self, kind::Reference<(Encounter, EpisodeOfCare)>> = Param::new("context");
+    /// `effective`: a date parameter on `MedicationStatement.effective`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `MedicationStatement.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `medication`: a reference parameter on `(MedicationStatement.medication as Reference)`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `part-of`: a reference parameter on `MedicationStatement.partOf`, to MedicationAdministration or
+    /// MedicationDispense or MedicationStatement or Observation or Procedure.
+    pub const PART_OF: Param<
+        Self,
+        kind::Reference<(MedicationAdministration, MedicationDispense, MedicationStatement, Observation, Procedure)>,
+    > = Param::new("part-of");
+    /// `patient`: a reference parameter on `MedicationStatement.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `source`: a reference parameter on `MedicationStatement.informationSource`, to Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const SOURCE: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("source");
+    /// `status`: a token parameter on `MedicationStatement.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationStatementStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationStatement.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicationStatement: Patient, Practitioner, RelatedPerson);

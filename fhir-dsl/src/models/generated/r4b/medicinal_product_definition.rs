@@ -7,7 +7,7 @@ use super::{
     MarketingStatus, Meta, Narrative, Organization, Period, PractitionerRole, Quantity, Reference, ResearchStudy,
     parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The
 /// [`MedicinalProductDefinition`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition)
@@ -284,3 +284,33 @@ record! {
 }
 
 resource!(MedicinalProductDefinition D1 D2 D5);
+
+impl MedicinalProductDefinition {
+    /// `characteristic`: a token parameter on `MedicinalProductDefinition.characteristic.value`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `characteristic-type`: a token parameter on `MedicinalProductDefinition.characteristic.type`.
+    pub const CHARACTERISTIC_TYPE: Param<Self, kind::Token> = Param::new("characteristic-type");
+    /// `contact`: a reference parameter on `MedicinalProductDefinition.contact.contact`, to Organization or
+    /// PractitionerRole.
+    pub const CONTACT: Param<Self, kind::Reference<(Organization, PractitionerRole)>> = Param::new("contact");
+    /// `domain`: a token parameter on `MedicinalProductDefinition.domain`.
+    pub const DOMAIN: Param<Self, kind::Token> = Param::new("domain");
+    /// `identifier`: a token parameter on `MedicinalProductDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a token parameter on `MedicinalProductDefinition.ingredient`.
+    pub const INGREDIENT: Param<Self, kind::Token> = Param::new("ingredient");
+    /// `master-file`: a reference parameter on `MedicinalProductDefinition.masterFile`, to DocumentReference.
+    pub const MASTER_FILE: Param<Self, kind::Reference<DocumentReference>> = Param::new("master-file");
+    /// `name`: a string parameter on `MedicinalProductDefinition.name.productName`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `name-language`: a token parameter on `MedicinalProductDefinition.name.countryLanguage.language`.
+    pub const NAME_LANGUAGE: Param<Self, kind::Token> = Param::new("name-language");
+    /// `product-classification`: a token parameter on `MedicinalProductDefinition.classification`.
+    pub const PRODUCT_CLASSIFICATION: Param<Self, kind::Token> = Param::new("product-classification");
+    /// `status`: a token parameter on `MedicinalProductDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+    /// `type`: a token parameter on `MedicinalProductDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(MedicinalProductDefinition: );

@@ -3,10 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, MessageHeaderResponseRequest,
-    MessageSignificanceCategory, Meta, Narrative, PublicationStatus, ResourceType, UsageContext, parts,
+    ActivityDefinition, CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier,
+    MessageHeaderResponseRequest, MessageSignificanceCategory, Meta, Narrative, PlanDefinition, PublicationStatus,
+    ResourceType, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MessageDefinition`](https://hl7.org/fhir/R4B/messagedefinition-definitions.html#MessageDefinition) resource.
 #[derive(Clone)]
@@ -144,3 +145,50 @@ pub struct MessageDefinitionFocus {
 record! { MessageDefinitionFocus 438: id extension modifier_extension code profile min max }
 
 resource!(MessageDefinition D1 D2 D6);
+
+impl MessageDefinition {
+    /// `category`: a token parameter on `MessageDefinition.category`.
+    pub const CATEGORY: Param<Self, kind::Token<MessageSignificanceCategory>> = Param::new("category");
+    /// `context`: a token parameter on `(MessageDefinition.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(MessageDefinition.useContext.value as Quantity) |
+    /// (MessageDefinition.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `MessageDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `MessageDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `MessageDefinition.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `MessageDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `MessageDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `event`: a token parameter on `MessageDefinition.event`.
+    pub const EVENT: Param<Self, kind::Token> = Param::new("event");
+    /// `focus`: a token parameter on `MessageDefinition.focus.code`.
+    pub const FOCUS: Param<Self, kind::Token<ResourceType>> = Param::new("focus");
+    /// `identifier`: a token parameter on `MessageDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `MessageDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `MessageDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `parent`: a reference parameter on `MessageDefinition.parent`, to ActivityDefinition or PlanDefinition.
+    pub const PARENT: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition)>> = Param::new("parent");
+    /// `publisher`: a string parameter on `MessageDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `MessageDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `MessageDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `MessageDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `MessageDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(MessageDefinition: );

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactPoint, Contained, Device, Extension, Extra, Meta, Narrative, OperationOutcome,
     Organization, Practitioner, PractitionerRole, Reference, ResponseType, parts,
 };
+use crate::{AnyIncluded, Param, kind};
 
 /// The [`MessageHeader`](https://hl7.org/fhir/R4B/messageheader-definitions.html#MessageHeader) resource.
 #[derive(Clone)]
@@ -142,3 +143,41 @@ pub struct MessageHeaderSource {
 record! { MessageHeaderSource 442: id extension modifier_extension name software version contact endpoint }
 
 resource!(MessageHeader D1 D2 D7);
+
+impl MessageHeader {
+    /// `author`: a reference parameter on `MessageHeader.author`, to Practitioner or PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("author");
+    /// `code`: a token parameter on `MessageHeader.response.code`.
+    pub const CODE: Param<Self, kind::Token<ResponseType>> = Param::new("code");
+    /// `destination`: a string parameter on `MessageHeader.destination.name`.
+    pub const DESTINATION: Param<Self, kind::String> = Param::new("destination");
+    /// `destination-uri`: a uri parameter on `MessageHeader.destination.endpoint`.
+    pub const DESTINATION_URI: Param<Self, kind::Uri> = Param::new("destination-uri");
+    /// `enterer`: a reference parameter on `MessageHeader.enterer`, to Practitioner or PractitionerRole.
+    pub const ENTERER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("enterer");
+    /// `event`: a token parameter on `MessageHeader.event`.
+    pub const EVENT: Param<Self, kind::Token> = Param::new("event");
+    /// `focus`: a reference parameter on `MessageHeader.focus`.
+    pub const FOCUS: Param<Self, kind::Reference<AnyIncluded>> = Param::new("focus");
+    /// `receiver`: a reference parameter on `MessageHeader.destination.receiver`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const RECEIVER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("receiver");
+    /// `response-id`: a token parameter on `MessageHeader.response.identifier`.
+    pub const RESPONSE_ID: Param<Self, kind::Token> = Param::new("response-id");
+    /// `responsible`: a reference parameter on `MessageHeader.responsible`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const RESPONSIBLE: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("responsible");
+    /// `sender`: a reference parameter on `MessageHeader.sender`, to Organization or Practitioner or PractitionerRole.
+    pub const SENDER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("sender");
+    /// `source`: a string parameter on `MessageHeader.source.name`.
+    pub const SOURCE: Param<Self, kind::String> = Param::new("source");
+    /// `source-uri`: a uri parameter on `MessageHeader.source.endpoint`.
+    pub const SOURCE_URI: Param<Self, kind::Uri> = Param::new("source-uri");
+    /// `target`: a reference parameter on `MessageHeader.destination.target`, to Device.
+    pub const TARGET: Param<Self, kind::Reference<Device>> = Param::new("target");
+}
+
+fhir_dsl_runtime::searchable!(MessageHeader: Device, Practitioner);

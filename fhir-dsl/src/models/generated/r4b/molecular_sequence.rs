@@ -7,7 +7,7 @@ use super::{
     OrientationType, Patient, QualityType, Quantity, Reference, RepositoryType, SequenceType, Specimen, StrandType,
     parts,
 };
-use crate::Decimal;
+use crate::{Decimal, Param, kind};
 
 /// The [`MolecularSequence`](https://hl7.org/fhir/R4B/molecularsequence-definitions.html#MolecularSequence) resource.
 #[derive(Clone)]
@@ -327,3 +327,46 @@ record! {
 }
 
 resource!(MolecularSequence D1 D3 D0);
+
+impl MolecularSequence {
+    /// `chromosome`: a token parameter on `MolecularSequence.referenceSeq.chromosome`.
+    pub const CHROMOSOME: Param<Self, kind::Token> = Param::new("chromosome");
+    /// `chromosome-variant-coordinate`: a composite parameter on `MolecularSequence.variant`, of `chromosome` and
+    /// `variant-start` and `variant-end`.
+    pub const CHROMOSOME_VARIANT_COORDINATE: Param<Self, kind::Composite<(kind::Token, kind::Number, kind::Number)>> =
+        Param::new("chromosome-variant-coordinate");
+    /// `chromosome-window-coordinate`: a composite parameter on `MolecularSequence.referenceSeq`, of `chromosome` and
+    /// `window-start` and `window-end`.
+    pub const CHROMOSOME_WINDOW_COORDINATE: Param<Self, kind::Composite<(kind::Token, kind::Number, kind::Number)>> =
+        Param::new("chromosome-window-coordinate");
+    /// `identifier`: a token parameter on `MolecularSequence.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `MolecularSequence.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `referenceseqid`: a token parameter on `MolecularSequence.referenceSeq.referenceSeqId`.
+    pub const REFERENCESEQID: Param<Self, kind::Token> = Param::new("referenceseqid");
+    /// `referenceseqid-variant-coordinate`: a composite parameter on `MolecularSequence.variant`, of `referenceseqid`
+    /// and `variant-start` and `variant-end`.
+    pub const REFERENCESEQID_VARIANT_COORDINATE: Param<
+        Self,
+        kind::Composite<(kind::Token, kind::Number, kind::Number)>,
+    > = Param::new("referenceseqid-variant-coordinate");
+    /// `referenceseqid-window-coordinate`: a composite parameter on `MolecularSequence.referenceSeq`, of
+    /// `referenceseqid` and `window-start` and `window-end`.
+    pub const REFERENCESEQID_WINDOW_COORDINATE: Param<
+        Self,
+        kind::Composite<(kind::Token, kind::Number, kind::Number)>,
+    > = Param::new("referenceseqid-window-coordinate");
+    /// `type`: a token parameter on `MolecularSequence.type`.
+    pub const TYPE: Param<Self, kind::Token<SequenceType>> = Param::new("type");
+    /// `variant-end`: a number parameter on `MolecularSequence.variant.end`.
+    pub const VARIANT_END: Param<Self, kind::Number> = Param::new("variant-end");
+    /// `variant-start`: a number parameter on `MolecularSequence.variant.start`.
+    pub const VARIANT_START: Param<Self, kind::Number> = Param::new("variant-start");
+    /// `window-end`: a number parameter on `MolecularSequence.referenceSeq.windowEnd`.
+    pub const WINDOW_END: Param<Self, kind::Number> = Param::new("window-end");
+    /// `window-start`: a number parameter on `MolecularSequence.referenceSeq.windowStart`.
+    pub const WINDOW_START: Param<Self, kind::Number> = Param::new("window-start");
+}
+
+fhir_dsl_runtime::searchable!(MolecularSequence: Patient);

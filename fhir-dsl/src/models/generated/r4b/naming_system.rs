@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, ContactDetail, Contained, Extension, Extra, Meta, NamingSystemIdentifierType, NamingSystemType,
     Narrative, Period, PublicationStatus, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`NamingSystem`](https://hl7.org/fhir/R4B/namingsystem-definitions.html#NamingSystem) resource.
 #[derive(Clone)]
@@ -90,3 +90,50 @@ pub struct NamingSystemUniqueId {
 record! { NamingSystemUniqueId 455: id extension modifier_extension r#type value preferred comment period }
 
 resource!(NamingSystem D1 D3 D1);
+
+impl NamingSystem {
+    /// `contact`: a string parameter on `NamingSystem.contact.name`.
+    pub const CONTACT: Param<Self, kind::String> = Param::new("contact");
+    /// `context`: a token parameter on `(NamingSystem.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(NamingSystem.useContext.value as Quantity) |
+    /// (NamingSystem.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `NamingSystem.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `NamingSystem.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `NamingSystem.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `NamingSystem.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `NamingSystem.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `id-type`: a token parameter on `NamingSystem.uniqueId.type`.
+    pub const ID_TYPE: Param<Self, kind::Token<NamingSystemIdentifierType>> = Param::new("id-type");
+    /// `jurisdiction`: a token parameter on `NamingSystem.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `kind`: a token parameter on `NamingSystem.kind`.
+    pub const KIND: Param<Self, kind::Token<NamingSystemType>> = Param::new("kind");
+    /// `name`: a string parameter on `NamingSystem.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `period`: a date parameter on `NamingSystem.uniqueId.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `publisher`: a string parameter on `NamingSystem.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `responsible`: a string parameter on `NamingSystem.responsible`.
+    pub const RESPONSIBLE: Param<Self, kind::String> = Param::new("responsible");
+    /// `status`: a token parameter on `NamingSystem.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `telecom`: a token parameter on `NamingSystem.contact.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+    /// `type`: a token parameter on `NamingSystem.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `value`: a string parameter on `NamingSystem.uniqueId.value`.
+    pub const VALUE: Param<Self, kind::String> = Param::new("value");
+}
+
+fhir_dsl_runtime::searchable!(NamingSystem: );

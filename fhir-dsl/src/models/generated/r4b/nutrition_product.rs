@@ -6,7 +6,7 @@ use super::{
     Annotation, Attachment, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, Meta,
     Narrative, NutritionProductStatus, Organization, Quantity, Ratio, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`NutritionProduct`](https://hl7.org/fhir/R4B/nutritionproduct-definitions.html#NutritionProduct) resource.
 #[derive(Clone)]
@@ -171,3 +171,12 @@ choice! {
 }
 
 resource!(NutritionProduct D1 D3 D3);
+
+impl NutritionProduct {
+    /// `identifier`: a token parameter on `NutritionProduct.instance.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `status`: a token parameter on `NutritionProduct.status`.
+    pub const STATUS: Param<Self, kind::Token<NutritionProductStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(NutritionProduct: );

@@ -131,3 +131,5 @@ record! {
 }
 
 resource!(ObservationDefinition D1 D3 D5);
+
+fhir_dsl_runtime::searchable!(ObservationDefinition: );

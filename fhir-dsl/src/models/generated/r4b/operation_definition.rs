@@ -4,9 +4,10 @@
 
 use super::{
     BindingStrength, CodeableConcept, ContactDetail, Contained, Extension, Extra, FHIRAllTypes, Meta, Narrative,
-    OperationKind, OperationParameterUse, PublicationStatus, ResourceType, SearchParamType, UsageContext, parts,
+    OperationKind, OperationParameterUse, PublicationStatus, ResourceType, SearchParamType, StructureDefinition,
+    UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`OperationDefinition`](https://hl7.org/fhir/R4B/operationdefinition-definitions.html#OperationDefinition)
 /// resource.
@@ -198,3 +199,57 @@ pub struct OperationDefinitionParameterReferencedFrom {
 record! { OperationDefinitionParameterReferencedFrom 479: id extension modifier_extension source source_id }
 
 resource!(OperationDefinition D1 D3 D6);
+
+impl OperationDefinition {
+    /// `base`: a reference parameter on `OperationDefinition.base`, to OperationDefinition.
+    pub const BASE: Param<Self, kind::Reference<OperationDefinition>> = Param::new("base");
+    /// `code`: a token parameter on `OperationDefinition.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `context`: a token parameter on `(OperationDefinition.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(OperationDefinition.useContext.value as Quantity) |
+    /// (OperationDefinition.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `OperationDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `OperationDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `OperationDefinition.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `OperationDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `OperationDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `input-profile`: a reference parameter on `OperationDefinition.inputProfile`, to StructureDefinition.
+    pub const INPUT_PROFILE: Param<Self, kind::Reference<StructureDefinition>> = Param::new("input-profile");
+    /// `instance`: a token parameter on `OperationDefinition.instance`.
+    pub const INSTANCE: Param<Self, kind::Token<bool>> = Param::new("instance");
+    /// `jurisdiction`: a token parameter on `OperationDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `kind`: a token parameter on `OperationDefinition.kind`.
+    pub const KIND: Param<Self, kind::Token<OperationKind>> = Param::new("kind");
+    /// `name`: a string parameter on `OperationDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `output-profile`: a reference parameter on `OperationDefinition.outputProfile`, to StructureDefinition.
+    pub const OUTPUT_PROFILE: Param<Self, kind::Reference<StructureDefinition>> = Param::new("output-profile");
+    /// `publisher`: a string parameter on `OperationDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `OperationDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `system`: a token parameter on `OperationDefinition.system`.
+    pub const SYSTEM: Param<Self, kind::Token<bool>> = Param::new("system");
+    /// `title`: a string parameter on `OperationDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `type`: a token parameter on `OperationDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token<bool>> = Param::new("type");
+    /// `url`: a uri parameter on `OperationDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `OperationDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(OperationDefinition: );

@@ -64,3 +64,5 @@ record! {
 }
 
 resource!(OperationOutcome D1 D3 D7);
+
+fhir_dsl_runtime::searchable!(OperationOutcome: );

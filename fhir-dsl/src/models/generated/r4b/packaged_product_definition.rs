@@ -3,10 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Attachment, CodeableConcept, CodeableReference, Contained, Duration, Extension, Extra, Identifier, MarketingStatus,
-    MedicinalProductDefinition, Meta, Narrative, Organization, Quantity, Reference, parts,
+    Attachment, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, DeviceDefinition, Duration,
+    Extension, Extra, Identifier, ManufacturedItemDefinition, MarketingStatus, MedicinalProductDefinition, Meta,
+    Narrative, NutritionProduct, Organization, Quantity, Reference, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The
 /// [`PackagedProductDefinition`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition)
@@ -230,3 +231,107 @@ pub enum PackagedProductDefinitionPackageShelfLifeStoragePeriod {
 choice! { PackagedProductDefinitionPackageShelfLifeStoragePeriod "period": 0 Duration 1 String }
 
 resource!(PackagedProductDefinition D1 D4 D2);
+
+impl PackagedProductDefinition {
+    /// `biological`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const BIOLOGICAL: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("biological");
+    /// `contained-item`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const CONTAINED_ITEM: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("contained-item");
+    /// `device`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const DEVICE: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("device");
+    /// `identifier`: a token parameter on `PackagedProductDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `manufactured-item`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`,
+    /// to BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const MANUFACTURED_ITEM: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("manufactured-item");
+    /// `medication`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const MEDICATION: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("medication");
+    /// `name`: a token parameter on `PackagedProductDefinition.name`.
+    pub const NAME: Param<Self, kind::Token> = Param::new("name");
+    /// `nutrition`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const NUTRITION: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("nutrition");
+    /// `package`: a reference parameter on `PackagedProductDefinition.package.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const PACKAGE: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("package");
+    /// `package-for`: a reference parameter on `PackagedProductDefinition.packageFor`, to MedicinalProductDefinition.
+    pub const PACKAGE_FOR: Param<Self, kind::Reference<MedicinalProductDefinition>> = Param::new("package-for");
+    /// `status`: a token parameter on `PackagedProductDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(PackagedProductDefinition: );

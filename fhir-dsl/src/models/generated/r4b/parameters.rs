@@ -169,3 +169,5 @@ choice! {
 }
 
 resource!(Parameters D1 D4 D3);
+
+fhir_dsl_runtime::searchable!(Parameters: );

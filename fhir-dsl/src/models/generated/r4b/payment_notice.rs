@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, FinancialResourceStatus, Identifier, Meta, Money, Narrative,
     Organization, PaymentReconciliation, Practitioner, PractitionerRole, Reference, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`PaymentNotice`](https://hl7.org/fhir/R4B/paymentnotice-definitions.html#PaymentNotice) resource.
 #[derive(Clone)]
@@ -63,3 +63,24 @@ record! {
 json!(PaymentNotice);
 
 resource!(PaymentNotice D1 D4 D5);
+
+impl PaymentNotice {
+    /// `created`: a date parameter on `PaymentNotice.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `identifier`: a token parameter on `PaymentNotice.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `payment-status`: a token parameter on `PaymentNotice.paymentStatus`.
+    pub const PAYMENT_STATUS: Param<Self, kind::Token> = Param::new("payment-status");
+    /// `provider`: a reference parameter on `PaymentNotice.provider`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const PROVIDER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("provider");
+    /// `request`: a reference parameter on `PaymentNotice.request`.
+    pub const REQUEST: Param<Self, kind::Reference<AnyIncluded>> = Param::new("request");
+    /// `response`: a reference parameter on `PaymentNotice.response`.
+    pub const RESPONSE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("response");
+    /// `status`: a token parameter on `PaymentNotice.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(PaymentNotice: Practitioner);

@@ -3,10 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, Attachment, ContactPoint, Contained, Extension, Extra, HumanName, Identifier,
-    IdentityAssuranceLevel, Meta, Narrative, Organization, Patient, Practitioner, Reference, RelatedPerson, parts,
+    Address, AddressUse, AdministrativeGender, Attachment, ContactPoint, Contained, Extension, Extra, HumanName,
+    Identifier, IdentityAssuranceLevel, Meta, Narrative, Organization, Patient, Practitioner, Reference, RelatedPerson,
+    parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The [`Person`](https://hl7.org/fhir/R4B/person-definitions.html#Person) resource.
 #[derive(Clone)]
@@ -78,3 +79,47 @@ pub struct PersonLink {
 record! { PersonLink 504: id extension modifier_extension target assurance }
 
 resource!(Person D1 D4 D7);
+
+impl Person {
+    /// `address`: a string parameter on `Person.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `Person.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `Person.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `Person.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `Person.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `Person.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `birthdate`: a date parameter on `Person.birthDate`.
+    pub const BIRTHDATE: Param<Self, kind::Date> = Param::new("birthdate");
+    /// `email`: a token parameter on `Person.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `gender`: a token parameter on `Person.gender`.
+    pub const GENDER: Param<Self, kind::Token<AdministrativeGender>> = Param::new("gender");
+    /// `identifier`: a token parameter on `Person.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `link`: a reference parameter on `Person.link.target`, to Patient or Person or Practitioner or RelatedPerson.
+    pub const LINK: Param<Self, kind::Reference<(Patient, Person, Practitioner, RelatedPerson)>> = Param::new("link");
+    /// `name`: a string parameter on `Person.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `organization`: a reference parameter on `Person.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `patient`: a reference parameter on `Person.link.target.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `phone`: a token parameter on `Person.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `phonetic`: a string parameter on `Person.name`.
+    pub const PHONETIC: Param<Self, kind::String> = Param::new("phonetic");
+    /// `practitioner`: a reference parameter on `Person.link.target.where(resolve() is Practitioner)`, to Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `relatedperson`: a reference parameter on `Person.link.target.where(resolve() is RelatedPerson)`, to
+    /// RelatedPerson.
+    pub const RELATEDPERSON: Param<Self, kind::Reference<RelatedPerson>> = Param::new("relatedperson");
+    /// `telecom`: a token parameter on `Person.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(Person: Patient, Practitioner, RelatedPerson);

@@ -4,12 +4,12 @@
 
 use super::{
     ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
-    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age,
-    CodeableConcept, ContactDetail, Contained, DataRequirement, Duration, Expression, Extension, Extra, Group,
-    Identifier, Meta, Narrative, Period, PublicationStatus, Quantity, Range, Reference, RelatedArtifact,
-    RequestPriority, Timing, TriggerDefinition, UsageContext, parts,
+    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior,
+    ActivityDefinition, Age, CodeableConcept, ContactDetail, Contained, DataRequirement, Duration, Expression,
+    Extension, Extra, Group, Identifier, Meta, Narrative, Period, PublicationStatus, Quantity, Questionnaire, Range,
+    Reference, RelatedArtifact, RequestPriority, Timing, TriggerDefinition, UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`PlanDefinition`](https://hl7.org/fhir/R4B/plandefinition-definitions.html#PlanDefinition) resource.
 #[derive(Clone)]
@@ -402,3 +402,63 @@ pub enum PlanDefinitionGoalTargetDetail {
 choice! { PlanDefinitionGoalTargetDetail "detail": 0 Quantity 1 Range 2 CodeableConcept }
 
 resource!(PlanDefinition D1 D5 D0);
+
+impl PlanDefinition {
+    /// `composed-of`: a reference parameter on `PlanDefinition.relatedArtifact.where(type='composed-of').resource`.
+    pub const COMPOSED_OF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("composed-of");
+    /// `context`: a token parameter on `(PlanDefinition.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(PlanDefinition.useContext.value as Quantity) |
+    /// (PlanDefinition.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `PlanDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `PlanDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `PlanDefinition.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `PlanDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `definition`: a reference parameter on `PlanDefinition.action.definition`, to ActivityDefinition or
+    /// PlanDefinition or Questionnaire.
+    pub const DEFINITION: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition, Questionnaire)>> =
+        Param::new("definition");
+    /// `depends-on`: a reference parameter on `PlanDefinition.relatedArtifact.where(type='depends-on').resource |
+    /// PlanDefinition.library`.
+    pub const DEPENDS_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("depends-on");
+    /// `derived-from`: a reference parameter on `PlanDefinition.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `PlanDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `PlanDefinition.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `PlanDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `PlanDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `PlanDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `predecessor`: a reference parameter on `PlanDefinition.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `PlanDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `PlanDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `successor`: a reference parameter on `PlanDefinition.relatedArtifact.where(type='successor').resource`.
+    pub const SUCCESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("successor");
+    /// `title`: a string parameter on `PlanDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `topic`: a token parameter on `PlanDefinition.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `type`: a token parameter on `PlanDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `url`: a uri parameter on `PlanDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `PlanDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(PlanDefinition: );

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
-    Identifier, Meta, Narrative, Organization, Period, Reference, parts,
+    Address, AddressUse, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra,
+    HumanName, Identifier, Meta, Narrative, Organization, Period, Reference, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The [`Practitioner`](https://hl7.org/fhir/R4B/practitioner-definitions.html#Practitioner) resource.
 #[derive(Clone)]
@@ -84,3 +84,42 @@ pub struct PractitionerQualification {
 record! { PractitionerQualification 515: id extension modifier_extension identifier code period issuer }
 
 resource!(Practitioner D1 D5 D1);
+
+impl Practitioner {
+    /// `active`: a token parameter on `Practitioner.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `address`: a string parameter on `Practitioner.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `Practitioner.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `Practitioner.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `Practitioner.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `Practitioner.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `Practitioner.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `communication`: a token parameter on `Practitioner.communication`.
+    pub const COMMUNICATION: Param<Self, kind::Token> = Param::new("communication");
+    /// `email`: a token parameter on `Practitioner.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `family`: a string parameter on `Practitioner.name.family`.
+    pub const FAMILY: Param<Self, kind::String> = Param::new("family");
+    /// `gender`: a token parameter on `Practitioner.gender`.
+    pub const GENDER: Param<Self, kind::Token<AdministrativeGender>> = Param::new("gender");
+    /// `given`: a string parameter on `Practitioner.name.given`.
+    pub const GIVEN: Param<Self, kind::String> = Param::new("given");
+    /// `identifier`: a token parameter on `Practitioner.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Practitioner.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `phone`: a token parameter on `Practitioner.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `phonetic`: a string parameter on `Practitioner.name`.
+    pub const PHONETIC: Param<Self, kind::String> = Param::new("phonetic");
+    /// `telecom`: a token parameter on `Practitioner.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(Practitioner: Practitioner);

@@ -3,12 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, CarePlan, CodeableConcept, Composition, Condition, Contained, Device, DiagnosticReport,
-    DocumentReference, Encounter, EventStatus, Extension, Extra, Group, Identifier, Location, Medication,
-    MedicationAdministration, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
-    PractitionerRole, Range, Reference, RelatedPerson, ServiceRequest, Substance, parts,
+    ActivityDefinition, Age, Annotation, CarePlan, CodeableConcept, Composition, Condition, Contained, Device,
+    DiagnosticReport, DocumentReference, Encounter, EventStatus, Extension, Extra, Group, Identifier, Location,
+    Measure, Medication, MedicationAdministration, Meta, Narrative, Observation, OperationDefinition, Organization,
+    Patient, Period, PlanDefinition, Practitioner, PractitionerRole, Questionnaire, Range, Reference, RelatedPerson,
+    ServiceRequest, Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Procedure`](https://hl7.org/fhir/R4B/procedure-definitions.html#Procedure) resource.
 #[derive(Clone)]
@@ -157,3 +158,53 @@ pub struct ProcedurePerformer {
 record! { ProcedurePerformer 521: id extension modifier_extension function actor on_behalf_of }
 
 resource!(Procedure D1 D5 D3);
+
+impl Procedure {
+    /// `based-on`: a reference parameter on `Procedure.basedOn`, to CarePlan or ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, ServiceRequest)>> = Param::new("based-on");
+    /// `category`: a token parameter on `Procedure.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `Procedure.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `Procedure.performed`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `Procedure.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `Procedure.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `Procedure.instantiatesCanonical`, to ActivityDefinition or
+    /// Measure or OperationDefinition or PlanDefinition or Questionnaire.
+    pub const INSTANTIATES_CANONICAL: Param<
+        Self,
+        kind::Reference<(ActivityDefinition, Measure, OperationDefinition, PlanDefinition, Questionnaire)>,
+    > = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `Procedure.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `location`: a reference parameter on `Procedure.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `part-of`: a reference parameter on `Procedure.partOf`, to MedicationAdministration or Observation or Procedure.
+    pub const PART_OF: Param<Self, kind::Reference<(MedicationAdministration, Observation, Procedure)>> =
+        Param::new("part-of");
+    /// `patient`: a reference parameter on `Procedure.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `Procedure.performer.actor`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `reason-code`: a token parameter on `Procedure.reasonCode`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `Procedure.reasonReference`, to Condition or DiagnosticReport or
+    /// DocumentReference or Observation or Procedure.
+    pub const REASON_REFERENCE: Param<
+        Self,
+        kind::Reference<(Condition, DiagnosticReport, DocumentReference, Observation, Procedure)>,
+    > = Param::new("reason-reference");
+    /// `status`: a token parameter on `Procedure.status`.
+    pub const STATUS: Param<Self, kind::Token<EventStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Procedure.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(Procedure: Encounter, Patient, Practitioner, RelatedPerson);

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Device, Extension, Extra, Location, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, ProvenanceEntityRole, Reference, RelatedPerson, Signature, parts,
 };
-use crate::{DateTime, Instant};
+use crate::{AnyIncluded, DateTime, Instant, Param, kind};
 
 /// The [`Provenance`](https://hl7.org/fhir/R4B/provenance-definitions.html#Provenance) resource.
 #[derive(Clone)]
@@ -114,3 +114,32 @@ pub struct ProvenanceEntity {
 record! { ProvenanceEntity 526: id extension modifier_extension role what agent }
 
 resource!(Provenance D1 D5 D4);
+
+impl Provenance {
+    /// `agent`: a reference parameter on `Provenance.agent.who`, to Device or Organization or Patient or Practitioner
+    /// or PractitionerRole or RelatedPerson.
+    pub const AGENT: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("agent");
+    /// `agent-role`: a token parameter on `Provenance.agent.role`.
+    pub const AGENT_ROLE: Param<Self, kind::Token> = Param::new("agent-role");
+    /// `agent-type`: a token parameter on `Provenance.agent.type`.
+    pub const AGENT_TYPE: Param<Self, kind::Token> = Param::new("agent-type");
+    /// `entity`: a reference parameter on `Provenance.entity.what`.
+    pub const ENTITY: Param<Self, kind::Reference<AnyIncluded>> = Param::new("entity");
+    /// `location`: a reference parameter on `Provenance.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `patient`: a reference parameter on `Provenance.target.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recorded`: a date parameter on `Provenance.recorded`.
+    pub const RECORDED: Param<Self, kind::Date> = Param::new("recorded");
+    /// `signature-type`: a token parameter on `Provenance.signature.type`.
+    pub const SIGNATURE_TYPE: Param<Self, kind::Token> = Param::new("signature-type");
+    /// `target`: a reference parameter on `Provenance.target`.
+    pub const TARGET: Param<Self, kind::Reference<AnyIncluded>> = Param::new("target");
+    /// `when`: a date parameter on `(Provenance.occurred as dateTime)`.
+    pub const WHEN: Param<Self, kind::Date> = Param::new("when");
+}
+
+fhir_dsl_runtime::searchable!(Provenance: Device, Patient, Practitioner, RelatedPerson);

@@ -8,7 +8,7 @@ use super::{
     ObservationDefinition, Organization, PackagedProductDefinition, Period, PlanDefinition, Practitioner, Reference,
     ResearchStudy, SubstanceDefinition, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`RegulatedAuthorization`](https://hl7.org/fhir/R4B/regulatedauthorization-definitions.html#RegulatedAuthorization)
@@ -128,3 +128,44 @@ pub enum RegulatedAuthorizationCaseDate {
 choice! { RegulatedAuthorizationCaseDate "date": 0 Period 1 DateTime }
 
 resource!(RegulatedAuthorization D1 D5 D7);
+
+impl RegulatedAuthorization {
+    /// `case`: a token parameter on `RegulatedAuthorization.case.identifier`.
+    pub const CASE: Param<Self, kind::Token<kind::Identifiers>> = Param::new("case");
+    /// `case-type`: a token parameter on `RegulatedAuthorization.case.type`.
+    pub const CASE_TYPE: Param<Self, kind::Token> = Param::new("case-type");
+    /// `holder`: a reference parameter on `RegulatedAuthorization.holder`, to Organization.
+    pub const HOLDER: Param<Self, kind::Reference<Organization>> = Param::new("holder");
+    /// `identifier`: a token parameter on `RegulatedAuthorization.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `region`: a token parameter on `RegulatedAuthorization.region`.
+    pub const REGION: Param<Self, kind::Token> = Param::new("region");
+    /// `status`: a token parameter on `RegulatedAuthorization.status`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+    /// `subject`: a reference parameter on `RegulatedAuthorization.subject`, to ActivityDefinition or
+    /// BiologicallyDerivedProduct or DeviceDefinition or Location or MedicinalProductDefinition or NutritionProduct or
+    /// ObservationDefinition or Organization or PackagedProductDefinition or PlanDefinition or Practitioner or
+    /// ResearchStudy or SubstanceDefinition.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            (
+                ActivityDefinition,
+                BiologicallyDerivedProduct,
+                DeviceDefinition,
+                Location,
+                MedicinalProductDefinition,
+                NutritionProduct,
+                ObservationDefinition,
+                Organization,
+                PackagedProductDefinition,
+                PlanDefinition,
+                Practitioner,
+                ResearchStudy,
+            ),
+            SubstanceDefinition,
+        )>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(RegulatedAuthorization: );

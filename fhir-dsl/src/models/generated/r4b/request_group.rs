@@ -9,7 +9,7 @@ use super::{
     Extra, Group, Identifier, Meta, Narrative, Observation, Patient, Period, Practitioner, PractitionerRole, Range,
     Reference, RelatedArtifact, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`RequestGroup`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup) resource.
 #[derive(Clone)]
@@ -210,3 +210,40 @@ pub enum RequestGroupActionRelatedActionOffset {
 choice! { RequestGroupActionRelatedActionOffset "offset": 0 Duration 1 Range }
 
 resource!(RequestGroup D1 D6 D1);
+
+impl RequestGroup {
+    /// `author`: a reference parameter on `RequestGroup.author`, to Device or Practitioner or PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Device, Practitioner, PractitionerRole)>> = Param::new("author");
+    /// `authored`: a date parameter on `RequestGroup.authoredOn`.
+    pub const AUTHORED: Param<Self, kind::Date> = Param::new("authored");
+    /// `code`: a token parameter on `RequestGroup.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `encounter`: a reference parameter on `RequestGroup.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `group-identifier`: a token parameter on `RequestGroup.groupIdentifier`.
+    pub const GROUP_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("group-identifier");
+    /// `identifier`: a token parameter on `RequestGroup.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `RequestGroup.instantiatesCanonical`.
+    pub const INSTANTIATES_CANONICAL: Param<Self, kind::Reference<AnyIncluded>> = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `RequestGroup.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `intent`: a token parameter on `RequestGroup.intent`.
+    pub const INTENT: Param<Self, kind::Token<RequestIntent>> = Param::new("intent");
+    /// `participant`: a reference parameter on `RequestGroup.action.participant`, to Device or Patient or Practitioner
+    /// or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(Device, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant");
+    /// `patient`: a reference parameter on `RequestGroup.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `priority`: a token parameter on `RequestGroup.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `status`: a token parameter on `RequestGroup.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `RequestGroup.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(RequestGroup: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Device, Extension, Extra, HealthcareService, Identifier, Location, Meta, Narrative,
     Patient, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Schedule`](https://hl7.org/fhir/R4B/schedule-definitions.html#Schedule) resource.
 #[derive(Clone)]
@@ -55,3 +56,26 @@ record! {
 json!(Schedule);
 
 resource!(Schedule D1 D6 D7);
+
+impl Schedule {
+    /// `active`: a token parameter on `Schedule.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `actor`: a reference parameter on `Schedule.actor`, to Device or HealthcareService or Location or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(Device, HealthcareService, Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("actor");
+    /// `date`: a date parameter on `Schedule.planningHorizon`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `Schedule.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `service-category`: a token parameter on `Schedule.serviceCategory`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `Schedule.serviceType`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `specialty`: a token parameter on `Schedule.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+}
+
+fhir_dsl_runtime::searchable!(Schedule: Device, Patient, Practitioner, RelatedPerson);

@@ -3,13 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, CarePlan, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage, Device,
-    DiagnosticReport, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location,
-    MedicationRequest, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole,
-    Provenance, Quantity, Range, Ratio, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus,
-    Specimen, Timing, parts,
+    ActivityDefinition, Annotation, CarePlan, CareTeam, ClaimResponse, CodeableConcept, Condition, Contained, Coverage,
+    Device, DiagnosticReport, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier,
+    Location, MedicationRequest, Meta, Narrative, Observation, Organization, Patient, Period, PlanDefinition,
+    Practitioner, PractitionerRole, Provenance, Quantity, Range, Ratio, Reference, RelatedPerson, RequestIntent,
+    RequestPriority, RequestStatus, Specimen, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ServiceRequest`](https://hl7.org/fhir/R4B/servicerequest-definitions.html#ServiceRequest) resource.
 #[derive(Clone)]
@@ -159,3 +159,71 @@ pub enum ServiceRequestAsNeeded {
 choice! { ServiceRequestAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
 
 resource!(ServiceRequest D1 D7 D1);
+
+impl ServiceRequest {
+    /// `authored`: a date parameter on `ServiceRequest.authoredOn`.
+    pub const AUTHORED: Param<Self, kind::Date> = Param::new("authored");
+    /// `based-on`: a reference parameter on `ServiceRequest.basedOn`, to CarePlan or MedicationRequest or
+    /// ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, MedicationRequest, ServiceRequest)>> =
+        Param::new("based-on");
+    /// `body-site`: a token parameter on `ServiceRequest.bodySite`.
+    pub const BODY_SITE: Param<Self, kind::Token> = Param::new("body-site");
+    /// `category`: a token parameter on `ServiceRequest.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `ServiceRequest.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `encounter`: a reference parameter on `ServiceRequest.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `ServiceRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `ServiceRequest.instantiatesCanonical`, to ActivityDefinition
+    /// or PlanDefinition.
+    pub const INSTANTIATES_CANONICAL: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition)>> =
+        Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `ServiceRequest.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `intent`: a token parameter on `ServiceRequest.intent`.
+    pub const INTENT: Param<Self, kind::Token<RequestIntent>> = Param::new("intent");
+    /// `occurrence`: a date parameter on `ServiceRequest.occurrence`.
+    pub const OCCURRENCE: Param<Self, kind::Date> = Param::new("occurrence");
+    /// `patient`: a reference parameter on `ServiceRequest.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `ServiceRequest.performer`, to CareTeam or Device or HealthcareService or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("performer");
+    /// `performer-type`: a token parameter on `ServiceRequest.performerType`.
+    pub const PERFORMER_TYPE: Param<Self, kind::Token> = Param::new("performer-type");
+    /// `priority`: a token parameter on `ServiceRequest.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `replaces`: a reference parameter on `ServiceRequest.replaces`, to ServiceRequest.
+    pub const REPLACES: Param<Self, kind::Reference<ServiceRequest>> = Param::new("replaces");
+    /// `requester`: a reference parameter on `ServiceRequest.requester`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const REQUESTER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("requester");
+    /// `requisition`: a token parameter on `ServiceRequest.requisition`.
+    pub const REQUISITION: Param<Self, kind::Token<kind::Identifiers>> = Param::new("requisition");
+    /// `specimen`: a reference parameter on `ServiceRequest.specimen`, to Specimen.
+    pub const SPECIMEN: Param<Self, kind::Reference<Specimen>> = Param::new("specimen");
+    /// `status`: a token parameter on `ServiceRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `ServiceRequest.subject`, to Device or Group or Location or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Location, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(ServiceRequest: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     Narrative, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, ServiceRequest, SpecimenStatus,
     Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Specimen`](https://hl7.org/fhir/R4B/specimen-definitions.html#Specimen) resource.
 #[derive(Clone)]
@@ -196,3 +196,33 @@ pub enum SpecimenProcessingTime {
 choice! { SpecimenProcessingTime "time": 0 DateTime 1 Period }
 
 resource!(Specimen D1 D7 D3);
+
+impl Specimen {
+    /// `accession`: a token parameter on `Specimen.accessionIdentifier`.
+    pub const ACCESSION: Param<Self, kind::Token<kind::Identifiers>> = Param::new("accession");
+    /// `bodysite`: a token parameter on `Specimen.collection.bodySite`.
+    pub const BODYSITE: Param<Self, kind::Token> = Param::new("bodysite");
+    /// `collected`: a date parameter on `Specimen.collection.collected`.
+    pub const COLLECTED: Param<Self, kind::Date> = Param::new("collected");
+    /// `collector`: a reference parameter on `Specimen.collection.collector`, to Practitioner or PractitionerRole.
+    pub const COLLECTOR: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("collector");
+    /// `container`: a token parameter on `Specimen.container.type`.
+    pub const CONTAINER: Param<Self, kind::Token> = Param::new("container");
+    /// `container-id`: a token parameter on `Specimen.container.identifier`.
+    pub const CONTAINER_ID: Param<Self, kind::Token<kind::Identifiers>> = Param::new("container-id");
+    /// `identifier`: a token parameter on `Specimen.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `parent`: a reference parameter on `Specimen.parent`, to Specimen.
+    pub const PARENT: Param<Self, kind::Reference<Specimen>> = Param::new("parent");
+    /// `patient`: a reference parameter on `Specimen.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `Specimen.status`.
+    pub const STATUS: Param<Self, kind::Token<SpecimenStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Specimen.subject`, to Device or Group or Location or Patient or Substance.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Location, Patient, Substance)>> =
+        Param::new("subject");
+    /// `type`: a token parameter on `Specimen.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Specimen: Device, Patient, Practitioner);

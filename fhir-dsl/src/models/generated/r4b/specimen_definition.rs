@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Duration, Extension, Extra, Identifier, Meta, Narrative, Quantity, Range, Reference,
     SpecimenContainedPreference, Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The [`SpecimenDefinition`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition)
 /// resource.
@@ -192,3 +193,14 @@ record! {
 }
 
 resource!(SpecimenDefinition D1 D7 D4);
+
+impl SpecimenDefinition {
+    /// `container`: a token parameter on `SpecimenDefinition.typeTested.container.type`.
+    pub const CONTAINER: Param<Self, kind::Token> = Param::new("container");
+    /// `identifier`: a token parameter on `SpecimenDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `type`: a token parameter on `SpecimenDefinition.typeCollected`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(SpecimenDefinition: );

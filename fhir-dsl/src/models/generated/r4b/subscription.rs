@@ -5,7 +5,7 @@
 use super::{
     ContactPoint, Contained, Extension, Extra, Meta, Narrative, SubscriptionChannelType, SubscriptionStatusCode, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`Subscription`](https://hl7.org/fhir/R4B/subscription-definitions.html#Subscription) resource.
 #[derive(Clone)]
@@ -75,3 +75,20 @@ pub struct SubscriptionChannel {
 record! { SubscriptionChannel 589: id extension modifier_extension r#type endpoint payload header }
 
 resource!(Subscription D1 D7 D7);
+
+impl Subscription {
+    /// `contact`: a token parameter on `Subscription.contact`.
+    pub const CONTACT: Param<Self, kind::Token> = Param::new("contact");
+    /// `criteria`: a string parameter on `Subscription.criteria`.
+    pub const CRITERIA: Param<Self, kind::String> = Param::new("criteria");
+    /// `payload`: a token parameter on `Subscription.channel.payload`.
+    pub const PAYLOAD: Param<Self, kind::Token> = Param::new("payload");
+    /// `status`: a token parameter on `Subscription.status`.
+    pub const STATUS: Param<Self, kind::Token<SubscriptionStatusCode>> = Param::new("status");
+    /// `type`: a token parameter on `Subscription.channel.type`.
+    pub const TYPE: Param<Self, kind::Token<SubscriptionChannelType>> = Param::new("type");
+    /// `url`: a uri parameter on `Subscription.channel.endpoint`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(Subscription: );

@@ -82,3 +82,5 @@ record! {
 }
 
 resource!(SubscriptionStatus D2 D0 D0);
+
+fhir_dsl_runtime::searchable!(SubscriptionStatus: );

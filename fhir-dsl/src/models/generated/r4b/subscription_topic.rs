@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, ContactDetail, Contained, CriteriaNotExistsBehavior, Extension, Extra, Identifier,
     InteractionTrigger, Meta, Narrative, Period, PublicationStatus, SubscriptionSearchModifier, UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`SubscriptionTopic`](https://hl7.org/fhir/R4B/subscriptiontopic-definitions.html#SubscriptionTopic) resource.
 #[derive(Clone)]
@@ -221,3 +221,26 @@ record! {
 }
 
 resource!(SubscriptionTopic D2 D0 D1);
+
+impl SubscriptionTopic {
+    /// `date`: a date parameter on `SubscriptionTopic.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derived-or-self`: a uri parameter on `SubscriptionTopic.url | SubscriptionTopic.derivedFrom`.
+    pub const DERIVED_OR_SELF: Param<Self, kind::Uri> = Param::new("derived-or-self");
+    /// `identifier`: a token parameter on `SubscriptionTopic.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `resource`: a uri parameter on `SubscriptionTopic.resourceTrigger.resource`.
+    pub const RESOURCE: Param<Self, kind::Uri> = Param::new("resource");
+    /// `status`: a token parameter on `SubscriptionTopic.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `SubscriptionTopic.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `trigger-description`: a string parameter on `SubscriptionTopic.resourceTrigger.description`.
+    pub const TRIGGER_DESCRIPTION: Param<Self, kind::String> = Param::new("trigger-description");
+    /// `url`: a uri parameter on `SubscriptionTopic.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `SubscriptionTopic.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(SubscriptionTopic: );

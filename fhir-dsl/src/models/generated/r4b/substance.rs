@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta, Narrative, Quantity, Ratio,
     Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Substance`](https://hl7.org/fhir/R4B/substance-definitions.html#Substance) resource.
 #[derive(Clone)]
@@ -104,3 +104,24 @@ pub struct SubstanceInstance {
 record! { SubstanceInstance 600: id extension modifier_extension identifier expiry quantity }
 
 resource!(Substance D2 D0 D2);
+
+impl Substance {
+    /// `category`: a token parameter on `Substance.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `Substance.code | (Substance.ingredient.substance as CodeableConcept)`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `container-identifier`: a token parameter on `Substance.instance.identifier`.
+    pub const CONTAINER_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("container-identifier");
+    /// `expiry`: a date parameter on `Substance.instance.expiry`.
+    pub const EXPIRY: Param<Self, kind::Date> = Param::new("expiry");
+    /// `identifier`: a token parameter on `Substance.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `quantity`: a quantity parameter on `Substance.instance.quantity`.
+    pub const QUANTITY: Param<Self, kind::Quantity> = Param::new("quantity");
+    /// `status`: a token parameter on `Substance.status`.
+    pub const STATUS: Param<Self, kind::Token<FHIRSubstanceStatus>> = Param::new("status");
+    /// `substance-reference`: a reference parameter on `(Substance.ingredient.substance as Reference)`, to Substance.
+    pub const SUBSTANCE_REFERENCE: Param<Self, kind::Reference<Substance>> = Param::new("substance-reference");
+}
+
+fhir_dsl_runtime::searchable!(Substance: );

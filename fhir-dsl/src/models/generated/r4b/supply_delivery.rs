@@ -7,7 +7,7 @@ use super::{
     Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Reference, Substance,
     SupplyDeliveryStatus, SupplyItemType, SupplyRequest, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`SupplyDelivery`](https://hl7.org/fhir/R4B/supplydelivery-definitions.html#SupplyDelivery) resource.
 #[derive(Clone)]
@@ -115,3 +115,20 @@ pub enum SupplyDeliverySuppliedItemItem {
 choice! { SupplyDeliverySuppliedItemItem "item": 0 CodeableConcept 1 Reference }
 
 resource!(SupplyDelivery D2 D0 D4);
+
+impl SupplyDelivery {
+    /// `identifier`: a token parameter on `SupplyDelivery.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `SupplyDelivery.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `receiver`: a reference parameter on `SupplyDelivery.receiver`, to Practitioner or PractitionerRole.
+    pub const RECEIVER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("receiver");
+    /// `status`: a token parameter on `SupplyDelivery.status`.
+    pub const STATUS: Param<Self, kind::Token<SupplyDeliveryStatus>> = Param::new("status");
+    /// `supplier`: a reference parameter on `SupplyDelivery.supplier`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const SUPPLIER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("supplier");
+}
+
+fhir_dsl_runtime::searchable!(SupplyDelivery: Patient, Practitioner);

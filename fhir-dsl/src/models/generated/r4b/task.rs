@@ -10,7 +10,7 @@ use super::{
     Quantity, Range, Ratio, Reference, RelatedArtifact, RelatedPerson, RequestPriority, SampledData, Signature,
     TaskIntent, TaskStatus, Timing, TriggerDefinition, UsageContext, parts,
 };
-use crate::{Date, DateTime, Decimal, Instant, Time};
+use crate::{AnyIncluded, Date, DateTime, Decimal, Instant, Param, Time, kind};
 
 /// The [`Task`](https://hl7.org/fhir/R4B/task-definitions.html#Task) resource.
 #[derive(Clone)]
@@ -405,3 +405,63 @@ pub struct TaskRestriction {
 record! { TaskRestriction 619: id extension modifier_extension repetitions period recipient }
 
 resource!(Task D2 D0 D6);
+
+impl Task {
+    /// `authored-on`: a date parameter on `Task.authoredOn`.
+    pub const AUTHORED_ON: Param<Self, kind::Date> = Param::new("authored-on");
+    /// `based-on`: a reference parameter on `Task.basedOn`.
+    pub const BASED_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("based-on");
+    /// `business-status`: a token parameter on `Task.businessStatus`.
+    pub const BUSINESS_STATUS: Param<Self, kind::Token> = Param::new("business-status");
+    /// `code`: a token parameter on `Task.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `encounter`: a reference parameter on `Task.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `focus`: a reference parameter on `Task.focus`.
+    pub const FOCUS: Param<Self, kind::Reference<AnyIncluded>> = Param::new("focus");
+    /// `group-identifier`: a token parameter on `Task.groupIdentifier`.
+    pub const GROUP_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("group-identifier");
+    /// `identifier`: a token parameter on `Task.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `intent`: a token parameter on `Task.intent`.
+    pub const INTENT: Param<Self, kind::Token<TaskIntent>> = Param::new("intent");
+    /// `modified`: a date parameter on `Task.lastModified`.
+    pub const MODIFIED: Param<Self, kind::Date> = Param::new("modified");
+    /// `owner`: a reference parameter on `Task.owner`, to CareTeam or Device or HealthcareService or Organization or
+    /// Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const OWNER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("owner");
+    /// `part-of`: a reference parameter on `Task.partOf`, to Task.
+    pub const PART_OF: Param<Self, kind::Reference<Task>> = Param::new("part-of");
+    /// `patient`: a reference parameter on `Task.for.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a token parameter on `Task.performerType`.
+    pub const PERFORMER: Param<Self, kind::Token> = Param::new("performer");
+    /// `period`: a date parameter on `Task.executionPeriod`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `priority`: a token parameter on `Task.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `requester`: a reference parameter on `Task.requester`, to Device or Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const REQUESTER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("requester");
+    /// `status`: a token parameter on `Task.status`.
+    pub const STATUS: Param<Self, kind::Token<TaskStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Task.for`.
+    pub const SUBJECT: Param<Self, kind::Reference<AnyIncluded>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(Task: );

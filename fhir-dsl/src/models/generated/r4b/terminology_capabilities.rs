@@ -6,7 +6,7 @@ use super::{
     CapabilityStatementKind, CodeSearchSupport, CodeableConcept, ContactDetail, Contained, Extension, Extra, Meta,
     Narrative, PublicationStatus, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`TerminologyCapabilities`](https://hl7.org/fhir/R4B/terminologycapabilities-definitions.html#TerminologyCapabilities)
@@ -316,3 +316,41 @@ pub struct TerminologyCapabilitiesValidateCode {
 record! { TerminologyCapabilitiesValidateCode 630: id extension modifier_extension translations }
 
 resource!(TerminologyCapabilities D2 D0 D7);
+
+impl TerminologyCapabilities {
+    /// `context`: a token parameter on `(TerminologyCapabilities.useContext.value as CodeableConcept)`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(TerminologyCapabilities.useContext.value as Quantity) |
+    /// (TerminologyCapabilities.useContext.value as Range)`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `TerminologyCapabilities.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `TerminologyCapabilities.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `TerminologyCapabilities.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `TerminologyCapabilities.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `TerminologyCapabilities.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `jurisdiction`: a token parameter on `TerminologyCapabilities.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `TerminologyCapabilities.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `TerminologyCapabilities.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `TerminologyCapabilities.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `TerminologyCapabilities.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `TerminologyCapabilities.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `TerminologyCapabilities.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(TerminologyCapabilities: );

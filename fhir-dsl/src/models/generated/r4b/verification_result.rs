@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
     Reference, Signature, Timing, VerificationResultStatus, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`VerificationResult`](https://hl7.org/fhir/R4B/verificationresult-definitions.html#VerificationResult)
 /// resource.
@@ -165,3 +165,10 @@ record! {
 }
 
 resource!(VerificationResult D2 D1 D3);
+
+impl VerificationResult {
+    /// `target`: a reference parameter on `VerificationResult.target`.
+    pub const TARGET: Param<Self, kind::Reference<AnyIncluded>> = Param::new("target");
+}
+
+fhir_dsl_runtime::searchable!(VerificationResult: );

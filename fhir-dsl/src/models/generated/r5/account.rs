@@ -7,7 +7,7 @@ use super::{
     HealthcareService, Identifier, Location, Meta, Money, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::{DateTime, Instant};
+use crate::{DateTime, Instant, Param, kind};
 
 /// The [`Account`](https://hl7.org/fhir/R5/account-definitions.html#Account) resource.
 #[derive(Clone)]
@@ -215,3 +215,32 @@ pub struct AccountRelatedAccount {
 record! { AccountRelatedAccount 6: id extension modifier_extension relationship account }
 
 resource!(Account D0 D0 D0);
+
+impl Account {
+    /// `guarantor`: a reference parameter on `Account.guarantor.party`, to Organization or Patient or RelatedPerson.
+    pub const GUARANTOR: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> = Param::new("guarantor");
+    /// `identifier`: a token parameter on `Account.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Account.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `owner`: a reference parameter on `Account.owner`, to Organization.
+    pub const OWNER: Param<Self, kind::Reference<Organization>> = Param::new("owner");
+    /// `patient`: a reference parameter on `Account.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `Account.servicePeriod`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `relatedaccount`: a reference parameter on `Account.relatedAccount.account`, to Account.
+    pub const RELATEDACCOUNT: Param<Self, kind::Reference<Account>> = Param::new("relatedaccount");
+    /// `status`: a token parameter on `Account.status`.
+    pub const STATUS: Param<Self, kind::Token<AccountStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Account.subject`, to Device or HealthcareService or Location or
+    /// Organization or Patient or Practitioner or PractitionerRole.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(Device, HealthcareService, Location, Organization, Patient, Practitioner, PractitionerRole)>,
+    > = Param::new("subject");
+    /// `type`: a token parameter on `Account.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Account: Device, Patient, Practitioner);

@@ -10,7 +10,7 @@ use super::{
     Practitioner, PractitionerRole, PublicationStatus, Quantity, Range, Reference, RelatedArtifact, RelatedPerson,
     RequestIntent, RequestPriority, RequestResourceTypes, Substance, SubstanceDefinition, Timing, UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`ActivityDefinition`](https://hl7.org/fhir/R5/activitydefinition-definitions.html#ActivityDefinition) resource.
 #[derive(Clone)]
@@ -280,3 +280,60 @@ record! {
 }
 
 resource!(ActivityDefinition D0 D0 D1);
+
+impl ActivityDefinition {
+    /// `composed-of`: a reference parameter on `ActivityDefinition.relatedArtifact.where(type='composed-of').resource`.
+    pub const COMPOSED_OF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("composed-of");
+    /// `context`: a token parameter on `(ActivityDefinition.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ActivityDefinition.useContext.value.ofType(Quantity)) |
+    /// (ActivityDefinition.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ActivityDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ActivityDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ActivityDefinition.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ActivityDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `depends-on`: a reference parameter on `ActivityDefinition.relatedArtifact.where(type='depends-on').resource |
+    /// ActivityDefinition.library`.
+    pub const DEPENDS_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("depends-on");
+    /// `derived-from`: a reference parameter on
+    /// `ActivityDefinition.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `ActivityDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `ActivityDefinition.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `ActivityDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ActivityDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `kind`: a token parameter on `ActivityDefinition.kind`.
+    pub const KIND: Param<Self, kind::Token<RequestResourceTypes>> = Param::new("kind");
+    /// `name`: a string parameter on `ActivityDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `predecessor`: a reference parameter on `ActivityDefinition.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `ActivityDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `ActivityDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `successor`: a reference parameter on `ActivityDefinition.relatedArtifact.where(type='successor').resource`.
+    pub const SUCCESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("successor");
+    /// `title`: a string parameter on `ActivityDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `topic`: a token parameter on `ActivityDefinition.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `url`: a uri parameter on `ActivityDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ActivityDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ActivityDefinition: );

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactDetail, Contained, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
     Narrative, PublicationStatus, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ActorDefinition`](https://hl7.org/fhir/R5/actordefinition-definitions.html#ActorDefinition) resource.
 #[derive(Clone)]
@@ -95,3 +95,42 @@ pub enum ActorDefinitionVersionAlgorithm {
 choice! { ActorDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
 resource!(ActorDefinition D0 D0 D2);
+
+impl ActorDefinition {
+    /// `context`: a token parameter on `(ActorDefinition.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ActorDefinition.useContext.value.ofType(Quantity)) |
+    /// (ActorDefinition.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ActorDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ActorDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ActorDefinition.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ActorDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `ActorDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `ActorDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ActorDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `publisher`: a string parameter on `ActorDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `ActorDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `ActorDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `type`: a token parameter on `ActorDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token<ExampleScenarioActorType>> = Param::new("type");
+    /// `url`: a uri parameter on `ActorDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ActorDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ActorDefinition: );

@@ -10,7 +10,7 @@ use super::{
     PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ResearchStudy, ResearchSubject,
     Substance, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`AdverseEvent`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent) resource.
 #[derive(Clone)]
@@ -352,3 +352,58 @@ record! {
 }
 
 resource!(AdverseEvent D0 D0 D4);
+
+impl AdverseEvent {
+    /// `actuality`: a token parameter on `AdverseEvent.actuality`.
+    pub const ACTUALITY: Param<Self, kind::Token<AdverseEventActuality>> = Param::new("actuality");
+    /// `category`: a token parameter on `AdverseEvent.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `AdverseEvent.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `AdverseEvent.occurrence.ofType(dateTime) | AdverseEvent.occurrence.ofType(Period) |
+    /// AdverseEvent.occurrence.ofType(Timing)`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `AdverseEvent.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `AdverseEvent.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `patient`: a reference parameter on `AdverseEvent.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recorder`: a reference parameter on `AdverseEvent.recorder`, to Patient or Practitioner or PractitionerRole or
+    /// RelatedPerson or ResearchSubject.
+    pub const RECORDER: Param<
+        Self,
+        kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson, ResearchSubject)>,
+    > = Param::new("recorder");
+    /// `resultingeffect`: a reference parameter on `AdverseEvent.resultingEffect`, to Condition or Observation.
+    pub const RESULTINGEFFECT: Param<Self, kind::Reference<(Condition, Observation)>> = Param::new("resultingeffect");
+    /// `seriousness`: a token parameter on `AdverseEvent.seriousness`.
+    pub const SERIOUSNESS: Param<Self, kind::Token> = Param::new("seriousness");
+    /// `status`: a token parameter on `AdverseEvent.status`.
+    pub const STATUS: Param<Self, kind::Token<AdverseEventStatus>> = Param::new("status");
+    /// `study`: a reference parameter on `AdverseEvent.study`, to ResearchStudy.
+    pub const STUDY: Param<Self, kind::Reference<ResearchStudy>> = Param::new("study");
+    /// `subject`: a reference parameter on `AdverseEvent.subject`, to Group or Patient or Practitioner or RelatedPerson
+    /// or ResearchSubject.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient, Practitioner, RelatedPerson, ResearchSubject)>> =
+        Param::new("subject");
+    /// `substance`: a reference parameter on `(AdverseEvent.suspectEntity.instance as Reference)`, to
+    /// BiologicallyDerivedProduct or Device or Immunization or Medication or MedicationAdministration or
+    /// MedicationStatement or Procedure or ResearchStudy or Substance.
+    pub const SUBSTANCE: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            Device,
+            Immunization,
+            Medication,
+            MedicationAdministration,
+            MedicationStatement,
+            Procedure,
+            ResearchStudy,
+            Substance,
+        )>,
+    > = Param::new("substance");
+}
+
+fhir_dsl_runtime::searchable!(AdverseEvent: Patient, Practitioner, RelatedPerson);

@@ -5,10 +5,10 @@
 use super::{
     Age, AllergyIntoleranceCategory, AllergyIntoleranceClinicalStatus, AllergyIntoleranceCriticality,
     AllergyIntoleranceSeverity, AllergyIntoleranceVerificationStatus, Annotation, CareTeam, CodeableConcept,
-    CodeableReference, Contained, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative, Organization,
-    Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
+    CodeableReference, Contained, Device, Encounter, Extension, Extra, Identifier, Meta, Narrative, Observation,
+    Organization, Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`AllergyIntolerance`](https://hl7.org/fhir/R5/allergyintolerance-definitions.html#AllergyIntolerance) resource.
 #[derive(Clone)]
@@ -161,3 +161,46 @@ record! {
 }
 
 resource!(AllergyIntolerance D0 D0 D5);
+
+impl AllergyIntolerance {
+    /// `category`: a token parameter on `AllergyIntolerance.category`.
+    pub const CATEGORY: Param<Self, kind::Token<AllergyIntoleranceCategory>> = Param::new("category");
+    /// `clinical-status`: a token parameter on `AllergyIntolerance.clinicalStatus`.
+    pub const CLINICAL_STATUS: Param<Self, kind::Token<AllergyIntoleranceClinicalStatus>> =
+        Param::new("clinical-status");
+    /// `code`: a token parameter on `AllergyIntolerance.code | AllergyIntolerance.reaction.substance`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `criticality`: a token parameter on `AllergyIntolerance.criticality`.
+    pub const CRITICALITY: Param<Self, kind::Token<AllergyIntoleranceCriticality>> = Param::new("criticality");
+    /// `date`: a date parameter on `AllergyIntolerance.recordedDate`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `AllergyIntolerance.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `last-date`: a date parameter on `AllergyIntolerance.lastOccurrence`.
+    pub const LAST_DATE: Param<Self, kind::Date> = Param::new("last-date");
+    /// `manifestation-code`: a token parameter on `AllergyIntolerance.reaction.manifestation.concept`.
+    pub const MANIFESTATION_CODE: Param<Self, kind::Token> = Param::new("manifestation-code");
+    /// `manifestation-reference`: a reference parameter on `AllergyIntolerance.reaction.manifestation.reference`, to
+    /// Observation.
+    pub const MANIFESTATION_REFERENCE: Param<Self, kind::Reference<Observation>> =
+        Param::new("manifestation-reference");
+    /// `participant`: a reference parameter on `AllergyIntolerance.participant.actor`, to CareTeam or Device or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant");
+    /// `patient`: a reference parameter on `AllergyIntolerance.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `route`: a token parameter on `AllergyIntolerance.reaction.exposureRoute`.
+    pub const ROUTE: Param<Self, kind::Token> = Param::new("route");
+    /// `severity`: a token parameter on `AllergyIntolerance.reaction.severity`.
+    pub const SEVERITY: Param<Self, kind::Token<AllergyIntoleranceSeverity>> = Param::new("severity");
+    /// `type`: a token parameter on `AllergyIntolerance.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `verification-status`: a token parameter on `AllergyIntolerance.verificationStatus`.
+    pub const VERIFICATION_STATUS: Param<Self, kind::Token<AllergyIntoleranceVerificationStatus>> =
+        Param::new("verification-status");
+}
+
+fhir_dsl_runtime::searchable!(AllergyIntolerance: Patient, Practitioner, RelatedPerson);

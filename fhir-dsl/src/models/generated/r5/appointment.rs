@@ -3,12 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Annotation, AppointmentStatus, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding, Contained,
-    DaysOfWeek, Device, DeviceRequest, Extension, Extra, Group, HealthcareService, Identifier, Location,
-    MedicationRequest, Meta, Narrative, ParticipationStatus, Patient, Period, Practitioner, PractitionerRole,
-    Reference, RelatedPerson, ServiceRequest, Slot, VirtualServiceDetail, WeekOfMonth, parts,
+    Account, Annotation, AppointmentStatus, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding, Condition,
+    Contained, DaysOfWeek, Device, DeviceRequest, Extension, Extra, Group, HealthcareService, Identifier,
+    ImmunizationRecommendation, Location, MedicationRequest, Meta, Narrative, Observation, ParticipationStatus,
+    Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, ServiceRequest, Slot,
+    VirtualServiceDetail, WeekOfMonth, parts,
 };
-use crate::{Date, DateTime, Instant};
+use crate::{AnyIncluded, Date, DateTime, Instant, Param, kind};
 
 /// The [`Appointment`](https://hl7.org/fhir/R5/appointment-definitions.html#Appointment) resource.
 #[derive(Clone)]
@@ -284,3 +285,74 @@ pub struct AppointmentRecurrenceTemplateYearlyTemplate {
 record! { AppointmentRecurrenceTemplateYearlyTemplate 35: id extension modifier_extension year_interval }
 
 resource!(Appointment D0 D0 D6);
+
+impl Appointment {
+    /// `actor`: a reference parameter on `Appointment.participant.actor`, to CareTeam or Device or Group or
+    /// HealthcareService or Location or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("actor");
+    /// `appointment-type`: a token parameter on `Appointment.appointmentType`.
+    pub const APPOINTMENT_TYPE: Param<Self, kind::Token> = Param::new("appointment-type");
+    /// `based-on`: a reference parameter on `Appointment.basedOn`, to CarePlan or DeviceRequest or MedicationRequest or
+    /// ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, DeviceRequest, MedicationRequest, ServiceRequest)>> =
+        Param::new("based-on");
+    /// `date`: a date parameter on `(Appointment.start | Appointment.requestedPeriod.start).first()`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `group`: a reference parameter on `Appointment.participant.actor.where(resolve() is Group) |
+    /// Appointment.subject.where(resolve() is Group)`, to Group.
+    pub const GROUP: Param<Self, kind::Reference<Group>> = Param::new("group");
+    /// `identifier`: a token parameter on `Appointment.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `Appointment.participant.actor.where(resolve() is Location)`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `part-status`: a token parameter on `Appointment.participant.status`.
+    pub const PART_STATUS: Param<Self, kind::Token<ParticipationStatus>> = Param::new("part-status");
+    /// `patient`: a reference parameter on `Appointment.participant.actor.where(resolve() is Patient) |
+    /// Appointment.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `practitioner`: a reference parameter on `Appointment.participant.actor.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `reason-code`: a token parameter on `Appointment.reason.concept`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `Appointment.reason.reference`, to Condition or
+    /// ImmunizationRecommendation or Observation or Procedure.
+    pub const REASON_REFERENCE: Param<
+        Self,
+        kind::Reference<(Condition, ImmunizationRecommendation, Observation, Procedure)>,
+    > = Param::new("reason-reference");
+    /// `requested-period`: a date parameter on `requestedPeriod`.
+    pub const REQUESTED_PERIOD: Param<Self, kind::Date> = Param::new("requested-period");
+    /// `service-category`: a token parameter on `Appointment.serviceCategory`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `Appointment.serviceType.concept`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `service-type-reference`: a reference parameter on `Appointment.serviceType.reference`, to HealthcareService.
+    pub const SERVICE_TYPE_REFERENCE: Param<Self, kind::Reference<HealthcareService>> =
+        Param::new("service-type-reference");
+    /// `slot`: a reference parameter on `Appointment.slot`, to Slot.
+    pub const SLOT: Param<Self, kind::Reference<Slot>> = Param::new("slot");
+    /// `specialty`: a token parameter on `Appointment.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `status`: a token parameter on `Appointment.status`.
+    pub const STATUS: Param<Self, kind::Token<AppointmentStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Appointment.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `supporting-info`: a reference parameter on `Appointment.supportingInformation`.
+    pub const SUPPORTING_INFO: Param<Self, kind::Reference<AnyIncluded>> = Param::new("supporting-info");
+}
+
+fhir_dsl_runtime::searchable!(Appointment: Device, Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     HealthcareService, Identifier, Location, Meta, Narrative, Patient, Practitioner, PractitionerRole, Reference,
     RelatedPerson, parts,
 };
-use crate::{Date, Instant};
+use crate::{Date, Instant, Param, kind};
 
 /// The [`AppointmentResponse`](https://hl7.org/fhir/R5/appointmentresponse-definitions.html#AppointmentResponse)
 /// resource.
@@ -68,3 +68,38 @@ record! {
 json!(AppointmentResponse);
 
 resource!(AppointmentResponse D0 D0 D7);
+
+impl AppointmentResponse {
+    /// `actor`: a reference parameter on `AppointmentResponse.actor`, to Device or Group or HealthcareService or
+    /// Location or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("actor");
+    /// `appointment`: a reference parameter on `AppointmentResponse.appointment`, to Appointment.
+    pub const APPOINTMENT: Param<Self, kind::Reference<Appointment>> = Param::new("appointment");
+    /// `group`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Group)`, to Group.
+    pub const GROUP: Param<Self, kind::Reference<Group>> = Param::new("group");
+    /// `identifier`: a token parameter on `AppointmentResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Location)`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `part-status`: a token parameter on `AppointmentResponse.participantStatus`.
+    pub const PART_STATUS: Param<Self, kind::Token<AppointmentResponseStatus>> = Param::new("part-status");
+    /// `patient`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `practitioner`: a reference parameter on `AppointmentResponse.actor.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+}
+
+fhir_dsl_runtime::searchable!(AppointmentResponse: Device, Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     CodeableConcept, Contained, Device, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient,
     Practitioner, PractitionerRole, Quantity, Reference, RelatedArtifact, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`ArtifactAssessment`](https://hl7.org/fhir/R5/artifactassessment-definitions.html#ArtifactAssessment) resource.
 #[derive(Clone)]
@@ -126,3 +126,12 @@ record! {
 }
 
 resource!(ArtifactAssessment D0 D1 D0);
+
+impl ArtifactAssessment {
+    /// `date`: a date parameter on `ArtifactAssessment.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `ArtifactAssessment.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+}
+
+fhir_dsl_runtime::searchable!(ArtifactAssessment: );

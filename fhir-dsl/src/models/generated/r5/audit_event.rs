@@ -8,7 +8,7 @@ use super::{
     Meta, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range,
     Ratio, Reference, RelatedPerson, ServiceRequest, Task, parts,
 };
-use crate::{DateTime, Instant, Time};
+use crate::{AnyIncluded, DateTime, Instant, Param, Time, kind};
 
 /// The [`AuditEvent`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent) resource.
 #[derive(Clone)]
@@ -257,3 +257,58 @@ pub struct AuditEventSource {
 record! { AuditEventSource 45: id extension modifier_extension site observer r#type }
 
 resource!(AuditEvent D0 D1 D1);
+
+impl AuditEvent {
+    /// `action`: a token parameter on `AuditEvent.action`.
+    pub const ACTION: Param<Self, kind::Token<AuditEventAction>> = Param::new("action");
+    /// `agent`: a reference parameter on `AuditEvent.agent.who`, to CareTeam or Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const AGENT: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("agent");
+    /// `agent-role`: a token parameter on `AuditEvent.agent.role`.
+    pub const AGENT_ROLE: Param<Self, kind::Token> = Param::new("agent-role");
+    /// `based-on`: a reference parameter on `AuditEvent.basedOn`, to CarePlan or DeviceRequest or
+    /// ImmunizationRecommendation or MedicationRequest or NutritionOrder or ServiceRequest or Task.
+    pub const BASED_ON: Param<
+        Self,
+        kind::Reference<(
+            CarePlan,
+            DeviceRequest,
+            ImmunizationRecommendation,
+            MedicationRequest,
+            NutritionOrder,
+            ServiceRequest,
+            Task,
+        )>,
+    > = Param::new("based-on");
+    /// `category`: a token parameter on `AuditEvent.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `AuditEvent.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `AuditEvent.recorded`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `AuditEvent.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `entity`: a reference parameter on `AuditEvent.entity.what`.
+    pub const ENTITY: Param<Self, kind::Reference<AnyIncluded>> = Param::new("entity");
+    /// `entity-role`: a token parameter on `AuditEvent.entity.role`.
+    pub const ENTITY_ROLE: Param<Self, kind::Token> = Param::new("entity-role");
+    /// `outcome`: a token parameter on `AuditEvent.outcome.code`.
+    pub const OUTCOME: Param<Self, kind::Token> = Param::new("outcome");
+    /// `patient`: a reference parameter on `AuditEvent.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `policy`: a uri parameter on `AuditEvent.agent.policy`.
+    pub const POLICY: Param<Self, kind::Uri> = Param::new("policy");
+    /// `purpose`: a token parameter on `AuditEvent.authorization | AuditEvent.agent.authorization`.
+    pub const PURPOSE: Param<Self, kind::Token> = Param::new("purpose");
+    /// `source`: a reference parameter on `AuditEvent.source.observer`, to CareTeam or Device or Organization or
+    /// Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const SOURCE: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("source");
+}
+
+fhir_dsl_runtime::searchable!(AuditEvent: Device, Patient, Practitioner);

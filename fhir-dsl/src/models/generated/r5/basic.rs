@@ -6,7 +6,7 @@ use super::{
     CareTeam, CodeableConcept, Contained, Device, Extension, Extra, Identifier, Meta, Narrative, Organization, Patient,
     Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Basic`](https://hl7.org/fhir/R5/basic-definitions.html#Basic) resource.
 #[derive(Clone)]
@@ -50,3 +50,24 @@ record! {
 json!(Basic);
 
 resource!(Basic D0 D1 D2);
+
+impl Basic {
+    /// `author`: a reference parameter on `Basic.author`, to CareTeam or Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("author");
+    /// `code`: a token parameter on `Basic.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `created`: a date parameter on `Basic.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `identifier`: a token parameter on `Basic.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `Basic.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `subject`: a reference parameter on `Basic.subject`.
+    pub const SUBJECT: Param<Self, kind::Reference<AnyIncluded>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(Basic: Patient, Practitioner, RelatedPerson);

@@ -6,7 +6,7 @@ use super::{
     Attachment, CodeableConcept, Coding, Contained, Extension, Extra, Identifier, Meta, Narrative, Organization,
     Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Ratio, Reference, ServiceRequest, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`BiologicallyDerivedProduct`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct)
@@ -151,3 +151,26 @@ choice! {
 }
 
 resource!(BiologicallyDerivedProduct D0 D1 D4);
+
+impl BiologicallyDerivedProduct {
+    /// `biological-source-event`: a token parameter on `BiologicallyDerivedProduct.biologicalSourceEvent`.
+    pub const BIOLOGICAL_SOURCE_EVENT: Param<Self, kind::Token<kind::Identifiers>> =
+        Param::new("biological-source-event");
+    /// `code`: a token parameter on `BiologicallyDerivedProduct.productCode`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `collector`: a reference parameter on `BiologicallyDerivedProduct.collection.collector`, to Practitioner or
+    /// PractitionerRole.
+    pub const COLLECTOR: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("collector");
+    /// `identifier`: a token parameter on `BiologicallyDerivedProduct.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `product-category`: a token parameter on `BiologicallyDerivedProduct.productCategory`.
+    pub const PRODUCT_CATEGORY: Param<Self, kind::Token> = Param::new("product-category");
+    /// `product-status`: a token parameter on `BiologicallyDerivedProduct.productStatus`.
+    pub const PRODUCT_STATUS: Param<Self, kind::Token> = Param::new("product-status");
+    /// `request`: a reference parameter on `BiologicallyDerivedProduct.request`, to ServiceRequest.
+    pub const REQUEST: Param<Self, kind::Reference<ServiceRequest>> = Param::new("request");
+    /// `serial-number`: a token parameter on `BiologicallyDerivedProduct.identifier`.
+    pub const SERIAL_NUMBER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("serial-number");
+}
+
+fhir_dsl_runtime::searchable!(BiologicallyDerivedProduct: );

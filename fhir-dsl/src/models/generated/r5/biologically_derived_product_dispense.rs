@@ -7,7 +7,7 @@ use super::{
     Extension, Extra, Identifier, Location, Meta, Narrative, Patient, Practitioner, Quantity, Reference,
     ServiceRequest, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`BiologicallyDerivedProductDispense`](https://hl7.org/fhir/R5/biologicallyderivedproductdispense-definitions.html#BiologicallyDerivedProductDispense)
@@ -96,3 +96,18 @@ pub struct BiologicallyDerivedProductDispensePerformer {
 record! { BiologicallyDerivedProductDispensePerformer 55: id extension modifier_extension function actor }
 
 resource!(BiologicallyDerivedProductDispense D0 D1 D5);
+
+impl BiologicallyDerivedProductDispense {
+    /// `identifier`: a token parameter on `BiologicallyDerivedProductDispense.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `BiologicallyDerivedProductDispense.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `BiologicallyDerivedProductDispense.performer.actor`, to Practitioner.
+    pub const PERFORMER: Param<Self, kind::Reference<Practitioner>> = Param::new("performer");
+    /// `product`: a reference parameter on `BiologicallyDerivedProductDispense.product`, to BiologicallyDerivedProduct.
+    pub const PRODUCT: Param<Self, kind::Reference<BiologicallyDerivedProduct>> = Param::new("product");
+    /// `status`: a token parameter on `BiologicallyDerivedProductDispense.status`.
+    pub const STATUS: Param<Self, kind::Token<BiologicallyDerivedProductDispenseStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(BiologicallyDerivedProductDispense: Patient, Practitioner);

@@ -6,6 +6,7 @@ use super::{
     Attachment, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, ImagingSelection, Meta,
     Narrative, Patient, Quantity, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`BodyStructure`](https://hl7.org/fhir/R5/bodystructure-definitions.html#BodyStructure) resource.
 #[derive(Clone)]
@@ -136,3 +137,18 @@ record! {
 }
 
 resource!(BodyStructure D0 D1 D6);
+
+impl BodyStructure {
+    /// `excluded_structure`: a token parameter on `BodyStructure.excludedStructure.structure`.
+    pub const EXCLUDED_STRUCTURE: Param<Self, kind::Token> = Param::new("excluded_structure");
+    /// `identifier`: a token parameter on `BodyStructure.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `included_structure`: a token parameter on `BodyStructure.includedStructure.structure`.
+    pub const INCLUDED_STRUCTURE: Param<Self, kind::Token> = Param::new("included_structure");
+    /// `morphology`: a token parameter on `BodyStructure.morphology`.
+    pub const MORPHOLOGY: Param<Self, kind::Token> = Param::new("morphology");
+    /// `patient`: a reference parameter on `BodyStructure.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+}
+
+fhir_dsl_runtime::searchable!(BodyStructure: Patient);

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AnyResource, BundleType, Extension, Extra, HTTPVerb, Identifier, LinkRelationTypes, Meta, SearchEntryMode,
-    Signature, parts,
+    AnyResource, BundleType, Composition, Extension, Extra, HTTPVerb, Identifier, LinkRelationTypes, MessageHeader,
+    Meta, SearchEntryMode, Signature, parts,
 };
-use crate::{Decimal, Instant};
+use crate::{Decimal, Instant, Param, kind};
 
 /// The [`Bundle`](https://hl7.org/fhir/R5/bundle-definitions.html#Bundle) resource.
 #[derive(Clone)]
@@ -164,3 +164,18 @@ pub struct BundleLink {
 record! { BundleLink 65: id extension modifier_extension relation url }
 
 resource!(Bundle D0 D1 D7);
+
+impl Bundle {
+    /// `composition`: a reference parameter on `Bundle.entry[0].resource as Composition`, to Composition.
+    pub const COMPOSITION: Param<Self, kind::Reference<Composition>> = Param::new("composition");
+    /// `identifier`: a token parameter on `Bundle.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `message`: a reference parameter on `Bundle.entry[0].resource as MessageHeader`, to MessageHeader.
+    pub const MESSAGE: Param<Self, kind::Reference<MessageHeader>> = Param::new("message");
+    /// `timestamp`: a date parameter on `Bundle.timestamp`.
+    pub const TIMESTAMP: Param<Self, kind::Date> = Param::new("timestamp");
+    /// `type`: a token parameter on `Bundle.type`.
+    pub const TYPE: Param<Self, kind::Token<BundleType>> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Bundle: );

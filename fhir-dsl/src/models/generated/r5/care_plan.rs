@@ -3,13 +3,14 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, Appointment, CarePlanIntent, CareTeam, CodeableConcept, CodeableReference, CommunicationRequest,
-    Contained, Device, DeviceRequest, Encounter, Extension, Extra, Goal, Group, Identifier, ImmunizationRecommendation,
-    MedicationRequest, Meta, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner, PractitionerRole,
+    ActivityDefinition, Annotation, Appointment, CarePlanIntent, CareTeam, CodeableConcept, CodeableReference,
+    CommunicationRequest, Condition, Contained, Device, DeviceRequest, Encounter, Extension, Extra, Goal, Group,
+    Identifier, ImmunizationRecommendation, Measure, MedicationRequest, Meta, Narrative, NutritionOrder,
+    OperationDefinition, Organization, Patient, Period, PlanDefinition, Practitioner, PractitionerRole, Questionnaire,
     Reference, RelatedPerson, RequestOrchestration, RequestStatus, ServiceRequest, SupplyRequest, Task,
     VisionPrescription, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`CarePlan`](https://hl7.org/fhir/R5/careplan-definitions.html#CarePlan) resource.
 #[derive(Clone)]
@@ -127,3 +128,71 @@ pub struct CarePlanActivity {
 record! { CarePlanActivity 81: id extension modifier_extension performed_activity progress planned_activity_reference }
 
 resource!(CarePlan D0 D2 D1);
+
+impl CarePlan {
+    /// `activity-reference`: a reference parameter on `CarePlan.activity.plannedActivityReference`, to Appointment or
+    /// CommunicationRequest or DeviceRequest or ImmunizationRecommendation or MedicationRequest or NutritionOrder or
+    /// RequestOrchestration or ServiceRequest or SupplyRequest or Task or VisionPrescription.
+    pub const ACTIVITY_REFERENCE: Param<
+        Self,
+        kind::Reference<(
+            Appointment,
+            CommunicationRequest,
+            DeviceRequest,
+            ImmunizationRecommendation,
+            MedicationRequest,
+            NutritionOrder,
+            RequestOrchestration,
+            ServiceRequest,
+            SupplyRequest,
+            Task,
+            VisionPrescription,
+        )>,
+    > = Param::new("activity-reference");
+    /// `based-on`: a reference parameter on `CarePlan.basedOn`, to CarePlan or NutritionOrder or RequestOrchestration
+    /// or ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, NutritionOrder, RequestOrchestration, ServiceRequest)>> =
+        Param::new("based-on");
+    /// `care-team`: a reference parameter on `CarePlan.careTeam`, to CareTeam.
+    pub const CARE_TEAM: Param<Self, kind::Reference<CareTeam>> = Param::new("care-team");
+    /// `category`: a token parameter on `CarePlan.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `condition`: a reference parameter on `CarePlan.addresses.reference`, to Condition.
+    pub const CONDITION: Param<Self, kind::Reference<Condition>> = Param::new("condition");
+    /// `custodian`: a reference parameter on `CarePlan.custodian`, to CareTeam or Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const CUSTODIAN: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("custodian");
+    /// `date`: a date parameter on `CarePlan.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `CarePlan.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `goal`: a reference parameter on `CarePlan.goal`, to Goal.
+    pub const GOAL: Param<Self, kind::Reference<Goal>> = Param::new("goal");
+    /// `identifier`: a token parameter on `CarePlan.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `CarePlan.instantiatesCanonical`, to ActivityDefinition or
+    /// Measure or OperationDefinition or PlanDefinition or Questionnaire.
+    pub const INSTANTIATES_CANONICAL: Param<
+        Self,
+        kind::Reference<(ActivityDefinition, Measure, OperationDefinition, PlanDefinition, Questionnaire)>,
+    > = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `CarePlan.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `intent`: a token parameter on `CarePlan.intent`.
+    pub const INTENT: Param<Self, kind::Token<CarePlanIntent>> = Param::new("intent");
+    /// `part-of`: a reference parameter on `CarePlan.partOf`, to CarePlan.
+    pub const PART_OF: Param<Self, kind::Reference<CarePlan>> = Param::new("part-of");
+    /// `patient`: a reference parameter on `CarePlan.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `replaces`: a reference parameter on `CarePlan.replaces`, to CarePlan.
+    pub const REPLACES: Param<Self, kind::Reference<CarePlan>> = Param::new("replaces");
+    /// `status`: a token parameter on `CarePlan.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `CarePlan.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(CarePlan: Encounter, Patient);

@@ -7,6 +7,7 @@ use super::{
     Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     RelatedPerson, Timing, parts,
 };
+use crate::{Param, kind};
 
 /// The [`CareTeam`](https://hl7.org/fhir/R5/careteam-definitions.html#CareTeam) resource.
 #[derive(Clone)]
@@ -95,3 +96,29 @@ pub enum CareTeamParticipantCoverage {
 choice! { CareTeamParticipantCoverage "coverage": 0 Period 1 Timing }
 
 resource!(CareTeam D0 D2 D2);
+
+impl CareTeam {
+    /// `category`: a token parameter on `CareTeam.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `date`: a date parameter.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `CareTeam.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `CareTeam.name |
+    /// CareTeam.extension('http://hl7.org/fhir/StructureDefinition/careteam-alias').value`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `participant`: a reference parameter on `CareTeam.participant.member`, to CareTeam or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant");
+    /// `patient`: a reference parameter on `CareTeam.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `CareTeam.status`.
+    pub const STATUS: Param<Self, kind::Token<CareTeamStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `CareTeam.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(CareTeam: Patient, Practitioner, RelatedPerson);

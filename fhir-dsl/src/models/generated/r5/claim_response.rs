@@ -8,7 +8,7 @@ use super::{
     MedicationRequest, Meta, Money, Narrative, NutritionOrder, Organization, Patient, Period, Practitioner,
     PractitionerRole, Quantity, Reference, ServiceRequest, SupplyRequest, VisionPrescription, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{Date, DateTime, Decimal, Param, kind};
 
 /// The [`ClaimResponse`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse) resource.
 #[derive(Clone)]
@@ -623,3 +623,32 @@ pub struct ClaimResponseTotal {
 record! { ClaimResponseTotal 137: id extension modifier_extension category amount }
 
 resource!(ClaimResponse D0 D2 D7);
+
+impl ClaimResponse {
+    /// `created`: a date parameter on `ClaimResponse.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `disposition`: a string parameter on `ClaimResponse.disposition`.
+    pub const DISPOSITION: Param<Self, kind::String> = Param::new("disposition");
+    /// `identifier`: a token parameter on `ClaimResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `insurer`: a reference parameter on `ClaimResponse.insurer`, to Organization.
+    pub const INSURER: Param<Self, kind::Reference<Organization>> = Param::new("insurer");
+    /// `outcome`: a token parameter on `ClaimResponse.outcome`.
+    pub const OUTCOME: Param<Self, kind::Token<ClaimProcessing>> = Param::new("outcome");
+    /// `patient`: a reference parameter on `ClaimResponse.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `payment-date`: a date parameter on `ClaimResponse.payment.date`.
+    pub const PAYMENT_DATE: Param<Self, kind::Date> = Param::new("payment-date");
+    /// `request`: a reference parameter on `ClaimResponse.request`, to Claim.
+    pub const REQUEST: Param<Self, kind::Reference<Claim>> = Param::new("request");
+    /// `requestor`: a reference parameter on `ClaimResponse.requestor`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const REQUESTOR: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("requestor");
+    /// `status`: a token parameter on `ClaimResponse.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+    /// `use`: a token parameter on `ClaimResponse.use`.
+    pub const USE: Param<Self, kind::Token<ClaimUse>> = Param::new("use");
+}
+
+fhir_dsl_runtime::searchable!(ClaimResponse: Patient, Practitioner);

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    AllergyIntolerance, Annotation, CodeableConcept, CodeableReference, Condition, Contained, Encounter, EventStatus,
-    Extension, Extra, Group, Identifier, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole, Reference,
-    RiskAssessment, parts,
+    AllergyIntolerance, Annotation, CodeableConcept, CodeableReference, Condition, Contained, DocumentReference,
+    Encounter, EventStatus, Extension, Extra, Group, Identifier, Meta, Narrative, Observation, Patient, Period,
+    Practitioner, PractitionerRole, Reference, RiskAssessment, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`ClinicalImpression`](https://hl7.org/fhir/R5/clinicalimpression-definitions.html#ClinicalImpression) resource.
 #[derive(Clone)]
@@ -111,3 +111,34 @@ pub struct ClinicalImpressionFinding {
 record! { ClinicalImpressionFinding 139: id extension modifier_extension item basis }
 
 resource!(ClinicalImpression D0 D3 D0);
+
+impl ClinicalImpression {
+    /// `date`: a date parameter on `ClinicalImpression.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `ClinicalImpression.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `finding-code`: a token parameter on `ClinicalImpression.finding.item.concept`.
+    pub const FINDING_CODE: Param<Self, kind::Token> = Param::new("finding-code");
+    /// `finding-ref`: a reference parameter on `ClinicalImpression.finding.item.reference`, to Condition or
+    /// DocumentReference or Observation.
+    pub const FINDING_REF: Param<Self, kind::Reference<(Condition, DocumentReference, Observation)>> =
+        Param::new("finding-ref");
+    /// `identifier`: a token parameter on `ClinicalImpression.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `ClinicalImpression.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `ClinicalImpression.performer`, to Practitioner or PractitionerRole.
+    pub const PERFORMER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("performer");
+    /// `previous`: a reference parameter on `ClinicalImpression.previous`, to ClinicalImpression.
+    pub const PREVIOUS: Param<Self, kind::Reference<ClinicalImpression>> = Param::new("previous");
+    /// `problem`: a reference parameter on `ClinicalImpression.problem`, to AllergyIntolerance or Condition.
+    pub const PROBLEM: Param<Self, kind::Reference<(AllergyIntolerance, Condition)>> = Param::new("problem");
+    /// `status`: a token parameter on `ClinicalImpression.status`.
+    pub const STATUS: Param<Self, kind::Token<EventStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `ClinicalImpression.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `supporting-info`: a reference parameter on `ClinicalImpression.supportingInfo`.
+    pub const SUPPORTING_INFO: Param<Self, kind::Reference<AnyIncluded>> = Param::new("supporting-info");
+}
+
+fhir_dsl_runtime::searchable!(ClinicalImpression: Encounter, Patient, Practitioner);

@@ -8,6 +8,7 @@ use super::{
     MedicinalProductDefinition, Meta, Narrative, NutritionProduct, ObservationDefinition, PlanDefinition, Range,
     Reference, Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The [`ClinicalUseDefinition`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition)
 /// resource.
@@ -295,3 +296,54 @@ pub struct ClinicalUseDefinitionWarning {
 record! { ClinicalUseDefinitionWarning 147: id extension modifier_extension description code }
 
 resource!(ClinicalUseDefinition D0 D3 D1);
+
+impl ClinicalUseDefinition {
+    /// `contraindication`: a token parameter on
+    /// `ClinicalUseDefinition.contraindication.diseaseSymptomProcedure.concept`.
+    pub const CONTRAINDICATION: Param<Self, kind::Token> = Param::new("contraindication");
+    /// `contraindication-reference`: a reference parameter on
+    /// `ClinicalUseDefinition.contraindication.diseaseSymptomProcedure.reference`, to ObservationDefinition.
+    pub const CONTRAINDICATION_REFERENCE: Param<Self, kind::Reference<ObservationDefinition>> =
+        Param::new("contraindication-reference");
+    /// `effect`: a token parameter on `ClinicalUseDefinition.undesirableEffect.symptomConditionEffect.concept`.
+    pub const EFFECT: Param<Self, kind::Token> = Param::new("effect");
+    /// `effect-reference`: a reference parameter on
+    /// `ClinicalUseDefinition.undesirableEffect.symptomConditionEffect.reference`, to ObservationDefinition.
+    pub const EFFECT_REFERENCE: Param<Self, kind::Reference<ObservationDefinition>> = Param::new("effect-reference");
+    /// `identifier`: a token parameter on `ClinicalUseDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `indication`: a token parameter on `ClinicalUseDefinition.indication.diseaseSymptomProcedure.concept`.
+    pub const INDICATION: Param<Self, kind::Token> = Param::new("indication");
+    /// `indication-reference`: a reference parameter on
+    /// `ClinicalUseDefinition.indication.diseaseSymptomProcedure.reference`, to ObservationDefinition.
+    pub const INDICATION_REFERENCE: Param<Self, kind::Reference<ObservationDefinition>> =
+        Param::new("indication-reference");
+    /// `interaction`: a token parameter on `ClinicalUseDefinition.interaction.type`.
+    pub const INTERACTION: Param<Self, kind::Token> = Param::new("interaction");
+    /// `product`: a reference parameter on `ClinicalUseDefinition.subject.where(resolve() is
+    /// MedicinalProductDefinition)`, to MedicinalProductDefinition.
+    pub const PRODUCT: Param<Self, kind::Reference<MedicinalProductDefinition>> = Param::new("product");
+    /// `status`: a token parameter on `ClinicalUseDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+    /// `subject`: a reference parameter on `ClinicalUseDefinition.subject`, to ActivityDefinition or
+    /// BiologicallyDerivedProduct or Device or DeviceDefinition or Medication or MedicinalProductDefinition or
+    /// NutritionProduct or PlanDefinition or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            ActivityDefinition,
+            BiologicallyDerivedProduct,
+            Device,
+            DeviceDefinition,
+            Medication,
+            MedicinalProductDefinition,
+            NutritionProduct,
+            PlanDefinition,
+            Substance,
+        )>,
+    > = Param::new("subject");
+    /// `type`: a token parameter on `ClinicalUseDefinition.type`.
+    pub const TYPE: Param<Self, kind::Token<ClinicalUseDefinitionType>> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(ClinicalUseDefinition: );

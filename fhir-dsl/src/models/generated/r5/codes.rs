@@ -26,6 +26,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(AccountStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionCardinalityBehavior {
@@ -38,6 +40,8 @@ pub enum ActionCardinalityBehavior {
 }
 
 codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
+
+fhir_dsl_runtime::search_code!(ActionCardinalityBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +57,8 @@ pub enum ActionConditionKind {
 }
 
 codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "stop" }
+
+fhir_dsl_runtime::search_code!(ActionConditionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +76,8 @@ pub enum ActionGroupingBehavior {
 codes! {
     ActionGroupingBehavior: VisualGroup "visual-group" LogicalGroup "logical-group" SentenceGroup "sentence-group"
 }
+
+fhir_dsl_runtime::search_code!(ActionGroupingBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -104,6 +112,8 @@ codes! {
     Practitionerrole "practitionerrole" Relatedperson "relatedperson"
 }
 
+fhir_dsl_runtime::search_code!(ActionParticipantType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionPrecheckBehavior {
@@ -116,6 +126,8 @@ pub enum ActionPrecheckBehavior {
 }
 
 codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
+
+fhir_dsl_runtime::search_code!(ActionPrecheckBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -148,6 +160,8 @@ codes! {
     AfterStart "after-start" AfterEnd "after-end"
 }
 
+fhir_dsl_runtime::search_code!(ActionRelationshipType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ActionRequiredBehavior {
@@ -162,6 +176,8 @@ pub enum ActionRequiredBehavior {
 }
 
 codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented "must-unless-documented" }
+
+fhir_dsl_runtime::search_code!(ActionRequiredBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -186,6 +202,8 @@ codes! {
     ActionSelectionBehavior: Any "any" All "all" AllOrNone "all-or-none" ExactlyOne "exactly-one"
     AtMostOne "at-most-one" OneOrMore "one-or-more"
 }
+
+fhir_dsl_runtime::search_code!(ActionSelectionBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/additional-binding-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -219,6 +237,8 @@ codes! {
     Candidate "candidate" Current "current" Preferred "preferred" Ui "ui" Starter "starter" Component "component"
 }
 
+fhir_dsl_runtime::search_code!(AdditionalBindingPurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AddressType {
@@ -233,6 +253,8 @@ pub enum AddressType {
 }
 
 codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
+
+fhir_dsl_runtime::search_code!(AddressType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -253,6 +275,8 @@ pub enum AddressUse {
 
 codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "billing" }
 
+fhir_dsl_runtime::search_code!(AddressUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AdministrativeGender {
@@ -270,6 +294,8 @@ pub enum AdministrativeGender {
 
 codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(AdministrativeGender);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AdverseEventActuality {
@@ -282,6 +308,8 @@ pub enum AdverseEventActuality {
 }
 
 codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
+
+fhir_dsl_runtime::search_code!(AdverseEventActuality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -303,6 +331,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(AdverseEventStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AggregationMode {
@@ -317,6 +347,8 @@ pub enum AggregationMode {
 }
 
 codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled "bundled" }
+
+fhir_dsl_runtime::search_code!(AggregationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -335,6 +367,8 @@ pub enum AllergyIntoleranceCategory {
 
 codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environment "environment" Biologic "biologic" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceCategory);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceClinicalStatus {
@@ -351,6 +385,7 @@ pub enum AllergyIntoleranceClinicalStatus {
 codes! { AllergyIntoleranceClinicalStatus: Active "active" Inactive "inactive" Resolved "resolved" }
 
 codings!(AllergyIntoleranceClinicalStatus);
+fhir_dsl_runtime::search_code!(AllergyIntoleranceClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -367,6 +402,8 @@ pub enum AllergyIntoleranceCriticality {
 
 codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "unable-to-assess" }
 
+fhir_dsl_runtime::search_code!(AllergyIntoleranceCriticality);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AllergyIntoleranceSeverity {
@@ -381,6 +418,8 @@ pub enum AllergyIntoleranceSeverity {
 }
 
 codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "severe" }
+
+fhir_dsl_runtime::search_code!(AllergyIntoleranceSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -405,6 +444,7 @@ codes! {
 }
 
 codings!(AllergyIntoleranceVerificationStatus);
+fhir_dsl_runtime::search_code!(AllergyIntoleranceVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentresponse-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -427,6 +467,8 @@ codes! {
     AppointmentResponseStatus: Accepted "accepted" Declined "declined" Tentative "tentative" NeedsAction "needs-action"
     EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(AppointmentResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -460,6 +502,8 @@ codes! {
     Cancelled "cancelled" Noshow "noshow" EnteredInError "entered-in-error" CheckedIn "checked-in" Waitlist "waitlist"
 }
 
+fhir_dsl_runtime::search_code!(AppointmentStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-disposition>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ArtifactAssessmentDisposition {
@@ -482,6 +526,8 @@ codes! {
     PersuasiveWithModification "persuasive-with-modification"
     NotPersuasiveWithModification "not-persuasive-with-modification"
 }
+
+fhir_dsl_runtime::search_code!(ArtifactAssessmentDisposition);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-information-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -506,6 +552,8 @@ codes! {
     ArtifactAssessmentInformationType: Comment "comment" Classifier "classifier" Rating "rating" Container "container"
     Response "response" ChangeRequest "change-request"
 }
+
+fhir_dsl_runtime::search_code!(ArtifactAssessmentInformationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -540,6 +588,8 @@ codes! {
     Duplicate "duplicate" Applied "applied" Published "published" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(ArtifactAssessmentWorkflowStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AssertionDirectionType {
@@ -552,6 +602,8 @@ pub enum AssertionDirectionType {
 }
 
 codes! { AssertionDirectionType: Response "response" Request "request" }
+
+fhir_dsl_runtime::search_code!(AssertionDirectionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-manual-completion-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -569,6 +621,8 @@ pub enum AssertionManualCompletionType {
 }
 
 codes! { AssertionManualCompletionType: Fail "fail" Pass "pass" Skip "skip" Stop "stop" }
+
+fhir_dsl_runtime::search_code!(AssertionManualCompletionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -606,6 +660,8 @@ codes! {
     LessThan "lessThan" Empty "empty" NotEmpty "notEmpty" Contains "contains" NotContains "notContains" Eval "eval"
     ManualEval "manualEval"
 }
+
+fhir_dsl_runtime::search_code!(AssertionOperatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -720,6 +776,8 @@ codes! {
     HttpVersionNotSupported "httpVersionNotSupported"
 }
 
+fhir_dsl_runtime::search_code!(AssertionResponseTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum AuditEventAction {
@@ -738,6 +796,8 @@ pub enum AuditEventAction {
 }
 
 codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
+
+fhir_dsl_runtime::search_code!(AuditEventAction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -767,6 +827,8 @@ codes! {
     Notice "notice" Informational "informational" Debug "debug"
 }
 
+fhir_dsl_runtime::search_code!(AuditEventSeverity);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum BenefitCostApplicability {
@@ -783,6 +845,7 @@ pub enum BenefitCostApplicability {
 codes! { BenefitCostApplicability: InNetwork "in-network" OutOfNetwork "out-of-network" Other "other" }
 
 codings!(BenefitCostApplicability);
+fhir_dsl_runtime::search_code!(BenefitCostApplicability);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -800,6 +863,8 @@ pub enum BindingStrength {
 }
 
 codes! { BindingStrength: Required "required" Extensible "extensible" Preferred "preferred" Example "example" }
+
+fhir_dsl_runtime::search_code!(BindingStrength);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/biologicallyderivedproductdispense-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -828,6 +893,8 @@ codes! {
     BiologicallyDerivedProductDispenseStatus: Preparation "preparation" InProgress "in-progress" Allocated "allocated"
     Issued "issued" Unfulfilled "unfulfilled" Returned "returned" EnteredInError "entered-in-error" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(BiologicallyDerivedProductDispenseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -862,6 +929,8 @@ codes! {
     Searchset "searchset" Collection "collection" SubscriptionNotification "subscription-notification"
 }
 
+fhir_dsl_runtime::search_code!(BundleType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CapabilityStatementKind {
@@ -876,6 +945,8 @@ pub enum CapabilityStatementKind {
 }
 
 codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Requirements "requirements" }
+
+fhir_dsl_runtime::search_code!(CapabilityStatementKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -895,6 +966,8 @@ pub enum CarePlanIntent {
 }
 
 codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "option" Directive "directive" }
+
+fhir_dsl_runtime::search_code!(CarePlanIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -917,6 +990,8 @@ codes! {
     CareTeamStatus: Proposed "proposed" Active "active" Suspended "suspended" Inactive "inactive"
     EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(CareTeamStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/characteristic-combination>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -944,6 +1019,8 @@ codes! {
     Statistical "statistical" NetEffect "net-effect" Dataset "dataset"
 }
 
+fhir_dsl_runtime::search_code!(CharacteristicCombination);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ChargeItemStatus {
@@ -970,6 +1047,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ChargeItemStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClaimProcessing {
@@ -987,6 +1066,8 @@ pub enum ClaimProcessing {
 
 codes! { ClaimProcessing: Queued "queued" Complete "complete" Error "error" Partial "partial" }
 
+fhir_dsl_runtime::search_code!(ClaimProcessing);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ClaimUse {
@@ -1001,6 +1082,8 @@ pub enum ClaimUse {
 }
 
 codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermination "predetermination" }
+
+fhir_dsl_runtime::search_code!(ClaimUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinical-use-definition-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1024,6 +1107,8 @@ codes! {
     UndesirableEffect "undesirable-effect" Warning "warning"
 }
 
+fhir_dsl_runtime::search_code!(ClinicalUseDefinitionType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CodeSearchSupport {
@@ -1040,6 +1125,8 @@ pub enum CodeSearchSupport {
 codes! {
     CodeSearchSupport: InCompose "in-compose" InExpansion "in-expansion" InComposeOrExpansion "in-compose-or-expansion"
 }
+
+fhir_dsl_runtime::search_code!(CodeSearchSupport);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1063,6 +1150,8 @@ codes! {
     Supplement "supplement"
 }
 
+fhir_dsl_runtime::search_code!(CodeSystemContentMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CodeSystemHierarchyMeaning {
@@ -1081,6 +1170,8 @@ pub enum CodeSystemHierarchyMeaning {
 codes! {
     CodeSystemHierarchyMeaning: GroupedBy "grouped-by" IsA "is-a" PartOf "part-of" ClassifiedWith "classified-with"
 }
+
+fhir_dsl_runtime::search_code!(CodeSystemHierarchyMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/languages>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1265,6 +1356,8 @@ codes! {
     ZhSg "zh-SG" ZhTw "zh-TW"
 }
 
+fhir_dsl_runtime::search_code!(CommonLanguages);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CompartmentType {
@@ -1288,6 +1381,8 @@ codes! {
     CompartmentType: Patient "Patient" Encounter "Encounter" RelatedPerson "RelatedPerson" Practitioner "Practitioner"
     Device "Device" EpisodeOfCare "EpisodeOfCare"
 }
+
+fhir_dsl_runtime::search_code!(CompartmentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1324,6 +1419,8 @@ codes! {
     Deprecated "deprecated" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(CompositionStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-attribute-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConceptMapAttributeType {
@@ -1343,6 +1440,8 @@ pub enum ConceptMapAttributeType {
 
 codes! { ConceptMapAttributeType: Code "code" Coding "Coding" String "string" Boolean "boolean" Quantity "Quantity" }
 
+fhir_dsl_runtime::search_code!(ConceptMapAttributeType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConceptMapGroupUnmappedMode {
@@ -1357,6 +1456,8 @@ pub enum ConceptMapGroupUnmappedMode {
 }
 
 codes! { ConceptMapGroupUnmappedMode: UseSourceCode "use-source-code" Fixed "fixed" OtherMap "other-map" }
+
+fhir_dsl_runtime::search_code!(ConceptMapGroupUnmappedMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-property-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1384,6 +1485,8 @@ codes! {
     Decimal "decimal" Code "code"
 }
 
+fhir_dsl_runtime::search_code!(ConceptMapPropertyType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-map-relationship>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConceptMapRelationship {
@@ -1406,6 +1509,8 @@ codes! {
     SourceIsNarrowerThanTarget "source-is-narrower-than-target"
     SourceIsBroaderThanTarget "source-is-broader-than-target" NotRelatedTo "not-related-to"
 }
+
+fhir_dsl_runtime::search_code!(ConceptMapRelationship);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1434,6 +1539,7 @@ codes! {
 }
 
 codings!(ConditionClinicalStatus);
+fhir_dsl_runtime::search_code!(ConditionClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-precondition-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1447,6 +1553,8 @@ pub enum ConditionPreconditionType {
 }
 
 codes! { ConditionPreconditionType: Sensitive "sensitive" Specific "specific" }
+
+fhir_dsl_runtime::search_code!(ConditionPreconditionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-questionnaire-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1462,6 +1570,8 @@ pub enum ConditionQuestionnairePurpose {
 }
 
 codes! { ConditionQuestionnairePurpose: Preadmit "preadmit" DiffDiagnosis "diff-diagnosis" Outcome "outcome" }
+
+fhir_dsl_runtime::search_code!(ConditionQuestionnairePurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1488,6 +1598,7 @@ codes! {
 }
 
 codings!(ConditionVerificationStatus);
+fhir_dsl_runtime::search_code!(ConditionVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1503,6 +1614,8 @@ pub enum ConditionalDeleteStatus {
 }
 
 codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" Multiple "multiple" }
+
+fhir_dsl_runtime::search_code!(ConditionalDeleteStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1524,6 +1637,8 @@ codes! {
     FullSupport "full-support"
 }
 
+fhir_dsl_runtime::search_code!(ConditionalReadStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/conformance-expectation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConformanceExpectation {
@@ -1540,6 +1655,8 @@ pub enum ConformanceExpectation {
 }
 
 codes! { ConformanceExpectation: Shall "SHALL" Should "SHOULD" May "MAY" ShouldNot "SHOULD-NOT" }
+
+fhir_dsl_runtime::search_code!(ConformanceExpectation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1558,6 +1675,8 @@ pub enum ConsentDataMeaning {
 
 codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "dependents" Authoredby "authoredby" }
 
+fhir_dsl_runtime::search_code!(ConsentDataMeaning);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConsentProvisionType {
@@ -1570,6 +1689,8 @@ pub enum ConsentProvisionType {
 }
 
 codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
+
+fhir_dsl_runtime::search_code!(ConsentProvisionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1595,6 +1716,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ConsentState);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ConstraintSeverity {
@@ -1607,6 +1730,8 @@ pub enum ConstraintSeverity {
 }
 
 codes! { ConstraintSeverity: Error "error" Warning "warning" }
+
+fhir_dsl_runtime::search_code!(ConstraintSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1631,6 +1756,8 @@ pub enum ContactPointSystem {
 
 codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager" Url "url" Sms "sms" Other "other" }
 
+fhir_dsl_runtime::search_code!(ContactPointSystem);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContactPointUse {
@@ -1649,6 +1776,8 @@ pub enum ContactPointUse {
 }
 
 codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "mobile" }
+
+fhir_dsl_runtime::search_code!(ContactPointUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1694,6 +1823,8 @@ codes! {
     Terminated "terminated"
 }
 
+fhir_dsl_runtime::search_code!(ContractPublicationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContractStatus {
@@ -1738,6 +1869,8 @@ codes! {
     Terminated "terminated"
 }
 
+fhir_dsl_runtime::search_code!(ContractStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ContributorType {
@@ -1755,6 +1888,8 @@ pub enum ContributorType {
 
 codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" Endorser "endorser" }
 
+fhir_dsl_runtime::search_code!(ContributorType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/coverage-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CoverageKind {
@@ -1770,6 +1905,8 @@ pub enum CoverageKind {
 
 codes! { CoverageKind: Insurance "insurance" SelfPay "self-pay" Other "other" }
 
+fhir_dsl_runtime::search_code!(CoverageKind);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum CriteriaNotExistsBehavior {
@@ -1782,6 +1919,8 @@ pub enum CriteriaNotExistsBehavior {
 }
 
 codes! { CriteriaNotExistsBehavior: TestPasses "test-passes" TestFails "test-fails" }
+
+fhir_dsl_runtime::search_code!(CriteriaNotExistsBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1807,6 +1946,7 @@ pub enum DaysOfWeek {
 codes! { DaysOfWeek: Mon "mon" Tue "tue" Wed "wed" Thu "thu" Fri "fri" Sat "sat" Sun "sun" }
 
 codings!(DaysOfWeek);
+fhir_dsl_runtime::search_code!(DaysOfWeek);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1822,6 +1962,8 @@ pub enum DetectedIssueSeverity {
 }
 
 codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
+
+fhir_dsl_runtime::search_code!(DetectedIssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1841,6 +1983,8 @@ pub enum DetectedIssueStatus {
 codes! {
     DetectedIssueStatus: Preliminary "preliminary" Final "final" EnteredInError "entered-in-error" Mitigated "mitigated"
 }
+
+fhir_dsl_runtime::search_code!(DetectedIssueStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/deviceassociation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1865,6 +2009,7 @@ codes! {
 }
 
 codings!(DeviceAssociationStatus);
+fhir_dsl_runtime::search_code!(DeviceAssociationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/deviceassociation-status-reason>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1889,6 +2034,7 @@ codes! {
 }
 
 codings!(DeviceAssociationStatusReason);
+fhir_dsl_runtime::search_code!(DeviceAssociationStatusReason);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-correctiveactionscope>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1905,6 +2051,8 @@ pub enum DeviceCorrectiveActionScope {
 
 codes! { DeviceCorrectiveActionScope: Model "model" LotNumbers "lot-numbers" SerialNumbers "serial-numbers" }
 
+fhir_dsl_runtime::search_code!(DeviceCorrectiveActionScope);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceDefinitionRegulatoryIdentifierType {
@@ -1919,6 +2067,8 @@ pub enum DeviceDefinitionRegulatoryIdentifierType {
 }
 
 codes! { DeviceDefinitionRegulatoryIdentifierType: Basic "basic" Master "master" License "license" }
+
+fhir_dsl_runtime::search_code!(DeviceDefinitionRegulatoryIdentifierType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/devicedispense-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -1950,6 +2100,8 @@ codes! {
     Completed "completed" EnteredInError "entered-in-error" Stopped "stopped" Declined "declined" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(DeviceDispenseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricCalibrationState {
@@ -1970,6 +2122,8 @@ codes! {
     Calibrated "calibrated" Unspecified "unspecified"
 }
 
+fhir_dsl_runtime::search_code!(DeviceMetricCalibrationState);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricCalibrationType {
@@ -1986,6 +2140,8 @@ pub enum DeviceMetricCalibrationType {
 }
 
 codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" Gain "gain" TwoPoint "two-point" }
+
+fhir_dsl_runtime::search_code!(DeviceMetricCalibrationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2007,6 +2163,8 @@ codes! {
     Unspecified "unspecified"
 }
 
+fhir_dsl_runtime::search_code!(DeviceMetricCategory);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DeviceMetricOperationalStatus {
@@ -2023,6 +2181,8 @@ pub enum DeviceMetricOperationalStatus {
 }
 
 codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(DeviceMetricOperationalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2041,6 +2201,8 @@ codes! {
     DeviceNameType: RegisteredName "registered-name" UserFriendlyName "user-friendly-name"
     PatientReportedName "patient-reported-name"
 }
+
+fhir_dsl_runtime::search_code!(DeviceNameType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-productidentifierinudi>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2066,6 +2228,8 @@ codes! {
     SerialNumber "serial-number" ExpirationDate "expiration-date" BiologicalSource "biological-source"
     SoftwareVersion "software-version"
 }
+
+fhir_dsl_runtime::search_code!(DeviceProductionIdentifierInUDI);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/deviceusage-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2094,6 +2258,7 @@ codes! {
 }
 
 codings!(DeviceUsageStatus);
+fhir_dsl_runtime::search_code!(DeviceUsageStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2130,6 +2295,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(DiagnosticReportStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DiscriminatorType {
@@ -2153,6 +2320,8 @@ codes! {
     DiscriminatorType: Value "value" Exists "exists" Pattern "pattern" Type "type" Profile "profile" Position "position"
 }
 
+fhir_dsl_runtime::search_code!(DiscriminatorType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum DocumentMode {
@@ -2165,6 +2334,8 @@ pub enum DocumentMode {
 }
 
 codes! { DocumentMode: Producer "producer" Consumer "consumer" }
+
+fhir_dsl_runtime::search_code!(DocumentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2180,6 +2351,8 @@ pub enum DocumentReferenceStatus {
 }
 
 codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(DocumentReferenceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibility-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2197,6 +2370,8 @@ pub enum EligibilityOutcome {
 }
 
 codes! { EligibilityOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+fhir_dsl_runtime::search_code!(EligibilityOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2218,6 +2393,8 @@ codes! {
     Validation "validation"
 }
 
+fhir_dsl_runtime::search_code!(EligibilityRequestPurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EligibilityResponsePurpose {
@@ -2238,6 +2415,8 @@ codes! {
     Validation "validation"
 }
 
+fhir_dsl_runtime::search_code!(EligibilityResponsePurpose);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EnableWhenBehavior {
@@ -2250,6 +2429,8 @@ pub enum EnableWhenBehavior {
 }
 
 codes! { EnableWhenBehavior: All "all" Any "any" }
+
+fhir_dsl_runtime::search_code!(EnableWhenBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2267,6 +2448,8 @@ pub enum EncounterLocationStatus {
 }
 
 codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "reserved" Completed "completed" }
+
+fhir_dsl_runtime::search_code!(EncounterLocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2299,6 +2482,8 @@ codes! {
     Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(EncounterStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EndpointStatus {
@@ -2320,6 +2505,8 @@ codes! {
     EndpointStatus: Active "active" Suspended "suspended" Error "error" Off "off" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(EndpointStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/enrollment-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EnrollmentOutcome {
@@ -2336,6 +2523,8 @@ pub enum EnrollmentOutcome {
 }
 
 codes! { EnrollmentOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+fhir_dsl_runtime::search_code!(EnrollmentOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2363,6 +2552,8 @@ codes! {
     Cancelled "cancelled" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(EpisodeOfCareStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EventCapabilityMode {
@@ -2375,6 +2566,8 @@ pub enum EventCapabilityMode {
 }
 
 codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
+
+fhir_dsl_runtime::search_code!(EventCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2403,6 +2596,8 @@ codes! {
     EventStatus: Preparation "preparation" InProgress "in-progress" NotDone "not-done" OnHold "on-hold"
     Stopped "stopped" Completed "completed" EnteredInError "entered-in-error" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(EventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2472,6 +2667,8 @@ codes! {
     Pcv "PCV"
 }
 
+fhir_dsl_runtime::search_code!(EventTiming);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-handling>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum EvidenceVariableHandling {
@@ -2492,6 +2689,8 @@ codes! {
     Polychotomous "polychotomous"
 }
 
+fhir_dsl_runtime::search_code!(EvidenceVariableHandling);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ExampleScenarioActorType {
@@ -2504,6 +2703,8 @@ pub enum ExampleScenarioActorType {
 }
 
 codes! { ExampleScenarioActorType: Person "person" System "system" }
+
+fhir_dsl_runtime::search_code!(ExampleScenarioActorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2524,6 +2725,8 @@ codes! {
     ExplanationOfBenefitStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(ExplanationOfBenefitStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ExtensionContextType {
@@ -2538,6 +2741,8 @@ pub enum ExtensionContextType {
 }
 
 codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "extension" }
+
+fhir_dsl_runtime::search_code!(ExtensionContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -2554,6 +2759,8 @@ pub enum FHIRDeviceStatus {
 
 codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
 
+fhir_dsl_runtime::search_code!(FHIRDeviceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRSubstanceStatus {
@@ -2568,6 +2775,8 @@ pub enum FHIRSubstanceStatus {
 }
 
 codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(FHIRSubstanceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/fhir-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3111,6 +3320,8 @@ codes! {
     VisionPrescription "VisionPrescription" Parameters "Parameters"
 }
 
+fhir_dsl_runtime::search_code!(FHIRTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FHIRVersion {
@@ -3244,6 +3455,8 @@ codes! {
     V5_0_0Snapshot3 "5.0.0-snapshot3" V5_0_0DraftFinal "5.0.0-draft-final"
 }
 
+fhir_dsl_runtime::search_code!(FHIRVersion);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FamilyHistoryStatus {
@@ -3263,6 +3476,8 @@ codes! {
     FamilyHistoryStatus: Partial "partial" Completed "completed" EnteredInError "entered-in-error"
     HealthUnknown "health-unknown"
 }
+
+fhir_dsl_runtime::search_code!(FamilyHistoryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3298,6 +3513,8 @@ codes! {
     NotIn "not-in" Generalizes "generalizes" ChildOf "child-of" DescendentLeaf "descendent-leaf" Exists "exists"
 }
 
+fhir_dsl_runtime::search_code!(FilterOperator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FinancialResourceStatus {
@@ -3317,6 +3534,8 @@ codes! {
     FinancialResourceStatus: Active "active" Cancelled "cancelled" Draft "draft" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(FinancialResourceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FlagStatus {
@@ -3332,6 +3551,8 @@ pub enum FlagStatus {
 
 codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
 
+fhir_dsl_runtime::search_code!(FlagStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/formularyitem-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum FormularyItemStatus {
@@ -3346,6 +3567,8 @@ pub enum FormularyItemStatus {
 }
 
 codes! { FormularyItemStatus: Active "active" EnteredInError "entered-in-error" Inactive "inactive" }
+
+fhir_dsl_runtime::search_code!(FormularyItemStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/genomicstudy-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3368,6 +3591,8 @@ codes! {
     GenomicStudyStatus: Registered "registered" Available "available" Cancelled "cancelled"
     EnteredInError "entered-in-error" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(GenomicStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3399,6 +3624,8 @@ codes! {
     Completed "completed" Cancelled "cancelled" EnteredInError "entered-in-error" Rejected "rejected"
 }
 
+fhir_dsl_runtime::search_code!(GoalLifecycleStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GraphCompartmentRule {
@@ -3416,6 +3643,8 @@ pub enum GraphCompartmentRule {
 
 codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Different "different" Custom "custom" }
 
+fhir_dsl_runtime::search_code!(GraphCompartmentRule);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GraphCompartmentUse {
@@ -3429,6 +3658,8 @@ pub enum GraphCompartmentUse {
 
 codes! { GraphCompartmentUse: Where "where" Requires "requires" }
 
+fhir_dsl_runtime::search_code!(GraphCompartmentUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/group-membership-basis>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GroupMembershipBasis {
@@ -3441,6 +3672,8 @@ pub enum GroupMembershipBasis {
 }
 
 codes! { GroupMembershipBasis: Definitional "definitional" Enumerated "enumerated" }
+
+fhir_dsl_runtime::search_code!(GroupMembershipBasis);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3475,6 +3708,8 @@ codes! {
     Specimen "specimen"
 }
 
+fhir_dsl_runtime::search_code!(GroupType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GuidanceResponseStatus {
@@ -3499,6 +3734,8 @@ codes! {
     InProgress "in-progress" Failure "failure" EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(GuidanceResponseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum GuidePageGeneration {
@@ -3515,6 +3752,8 @@ pub enum GuidePageGeneration {
 }
 
 codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generated "generated" }
+
+fhir_dsl_runtime::search_code!(GuidePageGeneration);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3537,6 +3776,8 @@ pub enum HTTPVerb {
 
 codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" Patch "PATCH" }
 
+fhir_dsl_runtime::search_code!(HTTPVerb);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdentifierUse {
@@ -3556,6 +3797,8 @@ pub enum IdentifierUse {
 
 codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary "secondary" Old "old" }
 
+fhir_dsl_runtime::search_code!(IdentifierUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IdentityAssuranceLevel {
@@ -3572,6 +3815,8 @@ pub enum IdentityAssuranceLevel {
 }
 
 codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3" Level4 "level4" }
+
+fhir_dsl_runtime::search_code!(IdentityAssuranceLevel);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3594,6 +3839,8 @@ codes! {
     ImagingSelection2DGraphicType: Point "point" Polyline "polyline" Interpolated "interpolated" Circle "circle"
     Ellipse "ellipse"
 }
+
+fhir_dsl_runtime::search_code!(ImagingSelection2DGraphicType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3619,6 +3866,8 @@ codes! {
     Ellipse "ellipse" Ellipsoid "ellipsoid"
 }
 
+fhir_dsl_runtime::search_code!(ImagingSelection3DGraphicType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ImagingSelectionStatus {
@@ -3633,6 +3882,8 @@ pub enum ImagingSelectionStatus {
 }
 
 codes! { ImagingSelectionStatus: Available "available" EnteredInError "entered-in-error" Unknown "unknown" }
+
+fhir_dsl_runtime::search_code!(ImagingSelectionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3656,6 +3907,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ImagingStudyStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ImmunizationEvaluationStatus {
@@ -3668,6 +3921,8 @@ pub enum ImmunizationEvaluationStatus {
 }
 
 codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(ImmunizationEvaluationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3684,6 +3939,8 @@ pub enum ImmunizationStatus {
 
 codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-error" NotDone "not-done" }
 
+fhir_dsl_runtime::search_code!(ImmunizationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IngredientManufacturerRole {
@@ -3698,6 +3955,8 @@ pub enum IngredientManufacturerRole {
 }
 
 codes! { IngredientManufacturerRole: Allowed "allowed" Possible "possible" Actual "actual" }
+
+fhir_dsl_runtime::search_code!(IngredientManufacturerRole);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/interaction-trigger>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3714,6 +3973,8 @@ pub enum InteractionTrigger {
 
 codes! { InteractionTrigger: Create "create" Update "update" Delete "delete" }
 
+fhir_dsl_runtime::search_code!(InteractionTrigger);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/inventoryreport-counttype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum InventoryCountType {
@@ -3726,6 +3987,8 @@ pub enum InventoryCountType {
 }
 
 codes! { InventoryCountType: Snapshot "snapshot" Difference "difference" }
+
+fhir_dsl_runtime::search_code!(InventoryCountType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/inventoryitem-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3744,6 +4007,8 @@ pub enum InventoryItemStatus {
 
 codes! { InventoryItemStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" Unknown "unknown" }
 
+fhir_dsl_runtime::search_code!(InventoryItemStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/inventoryreport-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum InventoryReportStatus {
@@ -3760,6 +4025,8 @@ pub enum InventoryReportStatus {
 }
 
 codes! { InventoryReportStatus: Draft "draft" Requested "requested" Active "active" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(InventoryReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3783,6 +4050,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(InvoiceStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum IssueSeverity {
@@ -3801,6 +4070,8 @@ pub enum IssueSeverity {
 }
 
 codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Information "information" Success "success" }
+
+fhir_dsl_runtime::search_code!(IssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -3884,6 +4155,8 @@ codes! {
     Transient "transient" LockError "lock-error" NoStore "no-store" Exception "exception" Timeout "timeout"
     Incomplete "incomplete" Throttled "throttled" Informational "informational" Success "success"
 }
+
+fhir_dsl_runtime::search_code!(IssueType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/iana-link-relations>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4162,6 +4435,8 @@ codes! {
     WorkingCopyOf "working-copy-of"
 }
 
+fhir_dsl_runtime::search_code!(LinkRelationTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LinkType {
@@ -4179,6 +4454,8 @@ pub enum LinkType {
 
 codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Seealso "seealso" }
 
+fhir_dsl_runtime::search_code!(LinkType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LinkageType {
@@ -4193,6 +4470,8 @@ pub enum LinkageType {
 }
 
 codes! { LinkageType: Source "source" Alternate "alternate" Historical "historical" }
+
+fhir_dsl_runtime::search_code!(LinkageType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4209,6 +4488,8 @@ pub enum ListMode {
 
 codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
 
+fhir_dsl_runtime::search_code!(ListMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ListStatus {
@@ -4224,6 +4505,8 @@ pub enum ListStatus {
 
 codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered-in-error" }
 
+fhir_dsl_runtime::search_code!(ListStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LocationMode {
@@ -4236,6 +4519,8 @@ pub enum LocationMode {
 }
 
 codes! { LocationMode: Instance "instance" Kind "kind" }
+
+fhir_dsl_runtime::search_code!(LocationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4252,6 +4537,8 @@ pub enum LocationStatus {
 
 codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactive" }
 
+fhir_dsl_runtime::search_code!(LocationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MeasureImprovementNotation {
@@ -4266,6 +4553,7 @@ pub enum MeasureImprovementNotation {
 codes! { MeasureImprovementNotation: Increase "increase" Decrease "decrease" }
 
 codings!(MeasureImprovementNotation);
+fhir_dsl_runtime::search_code!(MeasureImprovementNotation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4281,6 +4569,8 @@ pub enum MeasureReportStatus {
 }
 
 codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error" }
+
+fhir_dsl_runtime::search_code!(MeasureReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4300,6 +4590,8 @@ pub enum MeasureReportType {
 codes! {
     MeasureReportType: Individual "individual" SubjectList "subject-list" Summary "summary" DataExchange "data-exchange"
 }
+
+fhir_dsl_runtime::search_code!(MeasureReportType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4326,6 +4618,8 @@ codes! {
     MedicationAdministrationStatus: InProgress "in-progress" NotDone "not-done" OnHold "on-hold" Completed "completed"
     EnteredInError "entered-in-error" Stopped "stopped" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(MedicationAdministrationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4357,6 +4651,8 @@ codes! {
     Completed "completed" EnteredInError "entered-in-error" Stopped "stopped" Declined "declined" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(MedicationDispenseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationKnowledgeStatus {
@@ -4371,6 +4667,8 @@ pub enum MedicationKnowledgeStatus {
 }
 
 codes! { MedicationKnowledgeStatus: Active "active" EnteredInError "entered-in-error" Inactive "inactive" }
+
+fhir_dsl_runtime::search_code!(MedicationKnowledgeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4399,6 +4697,8 @@ codes! {
     MedicationRequestIntent: Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
+
+fhir_dsl_runtime::search_code!(MedicationRequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4430,6 +4730,8 @@ codes! {
     Cancelled "cancelled" EnteredInError "entered-in-error" Draft "draft" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(MedicationRequestStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationStatementStatus {
@@ -4445,6 +4747,8 @@ pub enum MedicationStatementStatus {
 
 codes! { MedicationStatementStatus: Recorded "recorded" EnteredInError "entered-in-error" Draft "draft" }
 
+fhir_dsl_runtime::search_code!(MedicationStatementStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MedicationStatus {
@@ -4459,6 +4763,8 @@ pub enum MedicationStatus {
 }
 
 codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(MedicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4477,6 +4783,8 @@ pub enum MessageHeaderResponseRequest {
 
 codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never "never" OnSuccess "on-success" }
 
+fhir_dsl_runtime::search_code!(MessageHeaderResponseRequest);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MessageSignificanceCategory {
@@ -4491,6 +4799,8 @@ pub enum MessageSignificanceCategory {
 }
 
 codes! { MessageSignificanceCategory: Consequence "consequence" Currency "currency" Notification "notification" }
+
+fhir_dsl_runtime::search_code!(MessageSignificanceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4518,6 +4828,8 @@ codes! {
     Maiden "maiden"
 }
 
+fhir_dsl_runtime::search_code!(NameUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamingSystemIdentifierType {
@@ -4542,6 +4854,8 @@ codes! {
     Other "other"
 }
 
+fhir_dsl_runtime::search_code!(NamingSystemIdentifierType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NamingSystemType {
@@ -4556,6 +4870,8 @@ pub enum NamingSystemType {
 }
 
 codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root "root" }
+
+fhir_dsl_runtime::search_code!(NamingSystemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4574,6 +4890,8 @@ pub enum NarrativeStatus {
 
 codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Additional "additional" Empty "empty" }
 
+fhir_dsl_runtime::search_code!(NarrativeStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NoteType {
@@ -4589,6 +4907,8 @@ pub enum NoteType {
 
 codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
 
+fhir_dsl_runtime::search_code!(NoteType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/nutritionproduct-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum NutritionProductStatus {
@@ -4603,6 +4923,8 @@ pub enum NutritionProductStatus {
 }
 
 codes! { NutritionProductStatus: Active "active" Inactive "inactive" EnteredInError "entered-in-error" }
+
+fhir_dsl_runtime::search_code!(NutritionProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4639,6 +4961,8 @@ codes! {
     Period "Period"
 }
 
+fhir_dsl_runtime::search_code!(ObservationDataType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ObservationRangeCategory {
@@ -4653,6 +4977,8 @@ pub enum ObservationRangeCategory {
 }
 
 codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Absolute "absolute" }
+
+fhir_dsl_runtime::search_code!(ObservationRangeCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4682,6 +5008,8 @@ codes! {
     Corrected "corrected" Cancelled "cancelled" EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(ObservationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OperationKind {
@@ -4694,6 +5022,8 @@ pub enum OperationKind {
 }
 
 codes! { OperationKind: Operation "operation" Query "query" }
+
+fhir_dsl_runtime::search_code!(OperationKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-scope>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4710,6 +5040,8 @@ pub enum OperationParameterScope {
 
 codes! { OperationParameterScope: Instance "instance" Type "type" System "system" }
 
+fhir_dsl_runtime::search_code!(OperationParameterScope);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OperationParameterUse {
@@ -4723,6 +5055,8 @@ pub enum OperationParameterUse {
 
 codes! { OperationParameterUse: In "in" Out "out" }
 
+fhir_dsl_runtime::search_code!(OperationParameterUse);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum OrientationType {
@@ -4735,6 +5069,8 @@ pub enum OrientationType {
 }
 
 codes! { OrientationType: Sense "sense" Antisense "antisense" }
+
+fhir_dsl_runtime::search_code!(OrientationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4753,6 +5089,8 @@ pub enum ParticipationStatus {
 
 codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative "tentative" NeedsAction "needs-action" }
 
+fhir_dsl_runtime::search_code!(ParticipationStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/payment-outcome>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum PaymentOutcome {
@@ -4769,6 +5107,8 @@ pub enum PaymentOutcome {
 }
 
 codes! { PaymentOutcome: Queued "queued" Complete "complete" Error "error" Partial "partial" }
+
+fhir_dsl_runtime::search_code!(PaymentOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permission-rule-combining>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4795,6 +5135,8 @@ codes! {
     DenyUnlessPermit "deny-unless-permit" PermitUnlessDeny "permit-unless-deny"
 }
 
+fhir_dsl_runtime::search_code!(PermissionRuleCombining);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/permission-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum PermissionStatus {
@@ -4811,6 +5153,8 @@ pub enum PermissionStatus {
 }
 
 codes! { PermissionStatus: Active "active" EnteredInError "entered-in-error" Draft "draft" Rejected "rejected" }
+
+fhir_dsl_runtime::search_code!(PermissionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/price-component-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4836,6 +5180,8 @@ codes! {
     Informational "informational"
 }
 
+fhir_dsl_runtime::search_code!(PriceComponentType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum PropertyRepresentation {
@@ -4856,6 +5202,8 @@ pub enum PropertyRepresentation {
 codes! {
     PropertyRepresentation: XmlAttr "xmlAttr" XmlText "xmlText" TypeAttr "typeAttr" CdaText "cdaText" Xhtml "xhtml"
 }
+
+fhir_dsl_runtime::search_code!(PropertyRepresentation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4883,6 +5231,8 @@ codes! {
     Decimal "decimal"
 }
 
+fhir_dsl_runtime::search_code!(PropertyType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ProvenanceEntityRole {
@@ -4905,6 +5255,8 @@ codes! {
     Removal "removal"
 }
 
+fhir_dsl_runtime::search_code!(ProvenanceEntityRole);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum PublicationStatus {
@@ -4923,6 +5275,7 @@ pub enum PublicationStatus {
 codes! { PublicationStatus: Draft "draft" Active "active" Retired "retired" Unknown "unknown" }
 
 codings!(PublicationStatus);
+fhir_dsl_runtime::search_code!(PublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4943,6 +5296,8 @@ pub enum QuantityComparator {
 
 codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" GreaterThan ">" Ad "ad" }
 
+fhir_dsl_runtime::search_code!(QuantityComparator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answer-constraint>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QuestionnaireAnswerConstraint {
@@ -4961,6 +5316,8 @@ codes! {
     OptionsOrString "optionsOrString"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireAnswerConstraint);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-disabled-display>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QuestionnaireItemDisabledDisplay {
@@ -4973,6 +5330,8 @@ pub enum QuestionnaireItemDisabledDisplay {
 }
 
 codes! { QuestionnaireItemDisabledDisplay: Hidden "hidden" Protected "protected" }
+
+fhir_dsl_runtime::search_code!(QuestionnaireItemDisabledDisplay);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -4999,6 +5358,8 @@ codes! {
     QuestionnaireItemOperator: Exists "exists" Equal "=" NotEqual "!=" GreaterThan ">" LessThan "<" GreaterOrEqual ">="
     LessOrEqual "<="
 }
+
+fhir_dsl_runtime::search_code!(QuestionnaireItemOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5043,6 +5404,8 @@ codes! {
     Attachment "attachment" Reference "reference" Quantity "quantity"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireItemType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QuestionnaireResponseStatus {
@@ -5065,6 +5428,8 @@ codes! {
     EnteredInError "entered-in-error" Stopped "stopped"
 }
 
+fhir_dsl_runtime::search_code!(QuestionnaireResponseStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReferenceHandlingPolicy {
@@ -5086,6 +5451,8 @@ codes! {
     ReferenceHandlingPolicy: Literal "literal" Logical "logical" Resolves "resolves" Enforced "enforced" Local "local"
 }
 
+fhir_dsl_runtime::search_code!(ReferenceHandlingPolicy);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReferenceVersionRules {
@@ -5100,6 +5467,8 @@ pub enum ReferenceVersionRules {
 }
 
 codes! { ReferenceVersionRules: Either "either" Independent "independent" Specific "specific" }
+
+fhir_dsl_runtime::search_code!(ReferenceVersionRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5191,6 +5560,8 @@ codes! {
     TransformedWith "transformed-with" Documents "documents" SpecificationOf "specification-of"
     CreatedWith "created-with" CiteAs "cite-as"
 }
+
+fhir_dsl_runtime::search_code!(RelatedArtifactType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type-all>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5287,6 +5658,8 @@ codes! {
     CreatedWith "created-with" CiteAs "cite-as" Reprint "reprint" ReprintOf "reprint-of"
 }
 
+fhir_dsl_runtime::search_code!(RelatedArtifactTypeExpanded);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-relation-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ReportRelationshipType {
@@ -5314,6 +5687,8 @@ codes! {
     ReportRelationshipType: Replaces "replaces" Amends "amends" Appends "appends" Transforms "transforms"
     ReplacedWith "replacedWith" AmendedWith "amendedWith" AppendedWith "appendedWith" TransformedWith "transformedWith"
 }
+
+fhir_dsl_runtime::search_code!(ReportRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5345,6 +5720,8 @@ codes! {
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
 
+fhir_dsl_runtime::search_code!(RequestIntent);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RequestPriority {
@@ -5361,6 +5738,8 @@ pub enum RequestPriority {
 }
 
 codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "stat" }
+
+fhir_dsl_runtime::search_code!(RequestPriority);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5412,6 +5791,8 @@ codes! {
     SupplyRequest "SupplyRequest" Task "Task" Transport "Transport" VisionPrescription "VisionPrescription"
 }
 
+fhir_dsl_runtime::search_code!(RequestResourceTypes);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RequestStatus {
@@ -5437,6 +5818,8 @@ codes! {
     RequestStatus: Draft "draft" Active "active" OnHold "on-hold" Revoked "revoked" Completed "completed"
     EnteredInError "entered-in-error" Unknown "unknown"
 }
+
+fhir_dsl_runtime::search_code!(RequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-subject-state>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5479,6 +5862,7 @@ codes! {
 }
 
 codings!(ResearchSubjectState);
+fhir_dsl_runtime::search_code!(ResearchSubjectState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5860,6 +6244,8 @@ codes! {
     VisionPrescription "VisionPrescription"
 }
 
+fhir_dsl_runtime::search_code!(ResourceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ResourceVersionPolicy {
@@ -5874,6 +6260,8 @@ pub enum ResourceVersionPolicy {
 }
 
 codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" VersionedUpdate "versioned-update" }
+
+fhir_dsl_runtime::search_code!(ResourceVersionPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -5890,6 +6278,8 @@ pub enum ResponseType {
 
 codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fatal-error" }
 
+fhir_dsl_runtime::search_code!(ResponseType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum RestfulCapabilityMode {
@@ -5902,6 +6292,8 @@ pub enum RestfulCapabilityMode {
 }
 
 codes! { RestfulCapabilityMode: Client "client" Server "server" }
+
+fhir_dsl_runtime::search_code!(RestfulCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6677,6 +7069,8 @@ codes! {
     Zpl1_1 "ZPL-1.1" Zpl2_0 "ZPL-2.0" Zpl2_1 "ZPL-2.1"
 }
 
+fhir_dsl_runtime::search_code!(SPDXLicense);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchComparator {
@@ -6704,6 +7098,8 @@ pub enum SearchComparator {
 
 codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" Eb "eb" Ap "ap" }
 
+fhir_dsl_runtime::search_code!(SearchComparator);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchEntryMode {
@@ -6718,6 +7114,8 @@ pub enum SearchEntryMode {
 }
 
 codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
+
+fhir_dsl_runtime::search_code!(SearchEntryMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6762,6 +7160,8 @@ codes! {
     TextAdvanced "text-advanced" Iterate "iterate"
 }
 
+fhir_dsl_runtime::search_code!(SearchModifierCode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchParamType {
@@ -6792,6 +7192,8 @@ codes! {
     Composite "composite" Quantity "quantity" Uri "uri" Special "special"
 }
 
+fhir_dsl_runtime::search_code!(SearchParamType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/search-processingmode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SearchProcessingModeType {
@@ -6806,6 +7208,8 @@ pub enum SearchProcessingModeType {
 }
 
 codes! { SearchProcessingModeType: Normal "normal" Phonetic "phonetic" Other "other" }
+
+fhir_dsl_runtime::search_code!(SearchProcessingModeType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6822,6 +7226,8 @@ pub enum SequenceType {
 
 codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
 
+fhir_dsl_runtime::search_code!(SequenceType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SlicingRules {
@@ -6836,6 +7242,8 @@ pub enum SlicingRules {
 }
 
 codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
+
+fhir_dsl_runtime::search_code!(SlicingRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6859,6 +7267,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SlotStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SortDirection {
@@ -6871,6 +7281,8 @@ pub enum SortDirection {
 }
 
 codes! { SortDirection: Ascending "ascending" Descending "descending" }
+
+fhir_dsl_runtime::search_code!(SortDirection);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-combined>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6885,6 +7297,8 @@ pub enum SpecimenCombined {
 
 codes! { SpecimenCombined: Grouped "grouped" Pooled "pooled" }
 
+fhir_dsl_runtime::search_code!(SpecimenCombined);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SpecimenContainedPreference {
@@ -6897,6 +7311,8 @@ pub enum SpecimenContainedPreference {
 }
 
 codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate" }
+
+fhir_dsl_runtime::search_code!(SpecimenContainedPreference);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6918,6 +7334,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SpecimenStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StrandType {
@@ -6930,6 +7348,8 @@ pub enum StrandType {
 }
 
 codes! { StrandType: Watson "watson" Crick "crick" }
+
+fhir_dsl_runtime::search_code!(StrandType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6951,6 +7371,8 @@ codes! {
     Logical "logical"
 }
 
+fhir_dsl_runtime::search_code!(StructureDefinitionKind);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapGroupTypeMode {
@@ -6964,6 +7386,8 @@ pub enum StructureMapGroupTypeMode {
 
 codes! { StructureMapGroupTypeMode: Types "types" TypeAndTypes "type-and-types" }
 
+fhir_dsl_runtime::search_code!(StructureMapGroupTypeMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapInputMode {
@@ -6976,6 +7400,8 @@ pub enum StructureMapInputMode {
 }
 
 codes! { StructureMapInputMode: Source "source" Target "target" }
+
+fhir_dsl_runtime::search_code!(StructureMapInputMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -6993,6 +7419,8 @@ pub enum StructureMapModelMode {
 }
 
 codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target" Produced "produced" }
+
+fhir_dsl_runtime::search_code!(StructureMapModelMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7015,6 +7443,8 @@ codes! {
     StructureMapSourceListMode: First "first" NotFirst "not_first" Last "last" NotLast "not_last" OnlyOne "only_one"
 }
 
+fhir_dsl_runtime::search_code!(StructureMapSourceListMode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum StructureMapTargetListMode {
@@ -7031,6 +7461,8 @@ pub enum StructureMapTargetListMode {
 }
 
 codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Single "single" }
+
+fhir_dsl_runtime::search_code!(StructureMapTargetListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7079,6 +7511,8 @@ codes! {
     Cc "cc" C "c" Qty "qty" Id "id" Cp "cp"
 }
 
+fhir_dsl_runtime::search_code!(StructureMapTransform);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/submit-data-update-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SubmitDataUpdateType {
@@ -7091,6 +7525,8 @@ pub enum SubmitDataUpdateType {
 }
 
 codes! { SubmitDataUpdateType: Incremental "incremental" Snapshot "snapshot" }
+
+fhir_dsl_runtime::search_code!(SubmitDataUpdateType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-notification-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7114,6 +7550,8 @@ codes! {
     QueryStatus "query-status" QueryEvent "query-event"
 }
 
+fhir_dsl_runtime::search_code!(SubscriptionNotificationType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-payload-content>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SubscriptionPayloadContent {
@@ -7128,6 +7566,8 @@ pub enum SubscriptionPayloadContent {
 }
 
 codes! { SubscriptionPayloadContent: Empty "empty" IdOnly "id-only" FullResource "full-resource" }
+
+fhir_dsl_runtime::search_code!(SubscriptionPayloadContent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7151,6 +7591,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SubscriptionStatusCode);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SupplyDeliveryStatus {
@@ -7171,6 +7613,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(SupplyDeliveryStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-supplyitemtype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SupplyDeliverySupplyItemType {
@@ -7190,6 +7634,7 @@ codes! {
 }
 
 codings!(SupplyDeliverySupplyItemType);
+fhir_dsl_runtime::search_code!(SupplyDeliverySupplyItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7217,6 +7662,8 @@ codes! {
     EnteredInError "entered-in-error" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(SupplyRequestStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum SystemRestfulInteraction {
@@ -7236,6 +7683,8 @@ codes! {
     SystemRestfulInteraction: Transaction "transaction" Batch "batch" SearchSystem "search-system"
     HistorySystem "history-system"
 }
+
+fhir_dsl_runtime::search_code!(SystemRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7266,6 +7715,8 @@ codes! {
     TaskIntent: Unknown "unknown" Proposal "proposal" Plan "plan" Order "order" OriginalOrder "original-order"
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
+
+fhir_dsl_runtime::search_code!(TaskIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7304,6 +7755,8 @@ codes! {
     EnteredInError "entered-in-error"
 }
 
+fhir_dsl_runtime::search_code!(TaskStatus);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportActionResult {
@@ -7323,6 +7776,8 @@ pub enum TestReportActionResult {
 
 codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "warning" Error "error" }
 
+fhir_dsl_runtime::search_code!(TestReportActionResult);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportParticipantType {
@@ -7338,6 +7793,8 @@ pub enum TestReportParticipantType {
 
 codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Server "server" }
 
+fhir_dsl_runtime::search_code!(TestReportParticipantType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TestReportResult {
@@ -7352,6 +7809,8 @@ pub enum TestReportResult {
 }
 
 codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
+
+fhir_dsl_runtime::search_code!(TestReportResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7374,6 +7833,8 @@ codes! {
     TestReportStatus: Completed "completed" InProgress "in-progress" Waiting "waiting" Stopped "stopped"
     EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(TestReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7400,6 +7861,8 @@ codes! {
     TestScriptRequestMethodCode: Delete "delete" Get "get" Options "options" Patch "patch" Post "post" Put "put"
     Head "head"
 }
+
+fhir_dsl_runtime::search_code!(TestScriptRequestMethodCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/transport-intent>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7431,6 +7894,8 @@ codes! {
     ReflexOrder "reflex-order" FillerOrder "filler-order" InstanceOrder "instance-order" Option "option"
 }
 
+fhir_dsl_runtime::search_code!(TransportIntent);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/transport-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TransportStatus {
@@ -7454,6 +7919,8 @@ codes! {
     TransportStatus: InProgress "in-progress" Completed "completed" Abandoned "abandoned" Cancelled "cancelled"
     Planned "planned" EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(TransportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7484,6 +7951,8 @@ codes! {
     DataAccessEnded "data-access-ended"
 }
 
+fhir_dsl_runtime::search_code!(TriggerType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-triggeredbytype>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TriggeredBytype {
@@ -7499,6 +7968,8 @@ pub enum TriggeredBytype {
 
 codes! { TriggeredBytype: Reflex "reflex" Repeat "repeat" ReRun "re-run" }
 
+fhir_dsl_runtime::search_code!(TriggeredBytype);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum TypeDerivationRule {
@@ -7511,6 +7982,8 @@ pub enum TypeDerivationRule {
 }
 
 codes! { TypeDerivationRule: Specialization "specialization" Constraint "constraint" }
+
+fhir_dsl_runtime::search_code!(TypeDerivationRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7542,6 +8015,8 @@ codes! {
     HistoryInstance "history-instance" HistoryType "history-type" Create "create" SearchType "search-type"
 }
 
+fhir_dsl_runtime::search_code!(TypeRestfulInteraction);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum UDIEntryType {
@@ -7568,6 +8043,8 @@ codes! {
     ElectronicTransmission "electronic-transmission" Unknown "unknown"
 }
 
+fhir_dsl_runtime::search_code!(UDIEntryType);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum UnitsOfTime {
@@ -7591,6 +8068,8 @@ pub enum UnitsOfTime {
 
 codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
 
+fhir_dsl_runtime::search_code!(UnitsOfTime);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/value-filter-comparator>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum ValueFilterComparator {
@@ -7613,6 +8092,8 @@ pub enum ValueFilterComparator {
 }
 
 codes! { ValueFilterComparator: Eq "eq" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" Eb "eb" }
+
+fhir_dsl_runtime::search_code!(ValueFilterComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -7639,6 +8120,8 @@ codes! {
     VerificationResultStatus: Attested "attested" Validated "validated" InProcess "in-process" ReqRevalid "req-revalid"
     ValFail "val-fail" RevalFail "reval-fail" EnteredInError "entered-in-error"
 }
+
+fhir_dsl_runtime::search_code!(VerificationResultStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/version-independent-all-resource-types>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -8128,6 +8611,8 @@ codes! {
     Sequence "Sequence" ServiceDefinition "ServiceDefinition" SubstanceSpecification "SubstanceSpecification"
 }
 
+fhir_dsl_runtime::search_code!(VersionIndependentResourceTypesAll);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VisionBase {
@@ -8145,6 +8630,8 @@ pub enum VisionBase {
 
 codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
 
+fhir_dsl_runtime::search_code!(VisionBase);
+
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum VisionEyes {
@@ -8157,6 +8644,8 @@ pub enum VisionEyes {
 }
 
 codes! { VisionEyes: Right "right" Left "left" }
+
+fhir_dsl_runtime::search_code!(VisionEyes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/week-of-month>.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -8178,3 +8667,4 @@ pub enum WeekOfMonth {
 codes! { WeekOfMonth: First "first" Second "second" Third "third" Fourth "fourth" Last "last" }
 
 codings!(WeekOfMonth);
+fhir_dsl_runtime::search_code!(WeekOfMonth);

@@ -3,11 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, Attachment, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Encounter, Endpoint,
-    EventStatus, Extension, Extra, Group, HealthcareService, Identifier, Location, Meta, Narrative, Organization,
-    Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, RequestPriority, parts,
+    ActivityDefinition, Annotation, Attachment, CareTeam, CodeableConcept, CodeableReference, Contained, Device,
+    Encounter, Endpoint, EventStatus, Extension, Extra, Group, HealthcareService, Identifier, Location, Measure, Meta,
+    Narrative, OperationDefinition, Organization, Patient, PlanDefinition, Practitioner, PractitionerRole,
+    Questionnaire, Reference, RelatedPerson, RequestPriority, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Communication`](https://hl7.org/fhir/R5/communication-definitions.html#Communication) resource.
 #[derive(Clone)]
@@ -142,3 +143,74 @@ pub enum CommunicationPayloadContent {
 choice! { CommunicationPayloadContent "content": 0 Attachment 1 Reference 2 CodeableConcept }
 
 resource!(Communication D0 D3 D3);
+
+impl Communication {
+    /// `based-on`: a reference parameter on `Communication.basedOn`.
+    pub const BASED_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("based-on");
+    /// `category`: a token parameter on `Communication.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `encounter`: a reference parameter on `Communication.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `Communication.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `Communication.instantiatesCanonical`, to ActivityDefinition
+    /// or Measure or OperationDefinition or PlanDefinition or Questionnaire.
+    pub const INSTANTIATES_CANONICAL: Param<
+        Self,
+        kind::Reference<(ActivityDefinition, Measure, OperationDefinition, PlanDefinition, Questionnaire)>,
+    > = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `Communication.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `medium`: a token parameter on `Communication.medium`.
+    pub const MEDIUM: Param<Self, kind::Token> = Param::new("medium");
+    /// `part-of`: a reference parameter on `Communication.partOf`.
+    pub const PART_OF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("part-of");
+    /// `patient`: a reference parameter on `Communication.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `received`: a date parameter on `Communication.received`.
+    pub const RECEIVED: Param<Self, kind::Date> = Param::new("received");
+    /// `recipient`: a reference parameter on `Communication.recipient`, to CareTeam or Device or Endpoint or Group or
+    /// HealthcareService or Location or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const RECIPIENT: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Endpoint,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("recipient");
+    /// `sender`: a reference parameter on `Communication.sender`, to CareTeam or Device or Endpoint or
+    /// HealthcareService or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const SENDER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Endpoint,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("sender");
+    /// `sent`: a date parameter on `Communication.sent`.
+    pub const SENT: Param<Self, kind::Date> = Param::new("sent");
+    /// `status`: a token parameter on `Communication.status`.
+    pub const STATUS: Param<Self, kind::Token<EventStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Communication.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `topic`: a token parameter on `Communication.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+}
+
+fhir_dsl_runtime::searchable!(Communication: Device, Encounter, Patient, Practitioner, RelatedPerson);

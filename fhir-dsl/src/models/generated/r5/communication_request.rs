@@ -7,7 +7,7 @@ use super::{
     Extension, Extra, Group, HealthcareService, Identifier, Meta, Narrative, Organization, Patient, Period,
     Practitioner, PractitionerRole, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`CommunicationRequest`](https://hl7.org/fhir/R5/communicationrequest-definitions.html#CommunicationRequest)
 /// resource.
@@ -153,3 +153,73 @@ pub enum CommunicationRequestPayloadContent {
 choice! { CommunicationRequestPayloadContent "content": 0 Attachment 1 Reference 2 CodeableConcept }
 
 resource!(CommunicationRequest D0 D3 D4);
+
+impl CommunicationRequest {
+    /// `authored`: a date parameter on `CommunicationRequest.authoredOn`.
+    pub const AUTHORED: Param<Self, kind::Date> = Param::new("authored");
+    /// `based-on`: a reference parameter on `CommunicationRequest.basedOn`.
+    pub const BASED_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("based-on");
+    /// `category`: a token parameter on `CommunicationRequest.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `encounter`: a reference parameter on `CommunicationRequest.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `group-identifier`: a token parameter on `CommunicationRequest.groupIdentifier`.
+    pub const GROUP_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("group-identifier");
+    /// `identifier`: a token parameter on `CommunicationRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `information-provider`: a reference parameter on `CommunicationRequest.informationProvider`, to Device or
+    /// Endpoint or HealthcareService or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const INFORMATION_PROVIDER: Param<
+        Self,
+        kind::Reference<(
+            Device,
+            Endpoint,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("information-provider");
+    /// `medium`: a token parameter on `CommunicationRequest.medium`.
+    pub const MEDIUM: Param<Self, kind::Token> = Param::new("medium");
+    /// `occurrence`: a date parameter on `CommunicationRequest.occurrence.ofType(dateTime) |
+    /// CommunicationRequest.occurrence.ofType(Period)`.
+    pub const OCCURRENCE: Param<Self, kind::Date> = Param::new("occurrence");
+    /// `patient`: a reference parameter on `CommunicationRequest.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `priority`: a token parameter on `CommunicationRequest.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `recipient`: a reference parameter on `CommunicationRequest.recipient`, to CareTeam or Device or Endpoint or
+    /// Group or HealthcareService or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const RECIPIENT: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Endpoint,
+            Group,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("recipient");
+    /// `replaces`: a reference parameter on `CommunicationRequest.replaces`, to CommunicationRequest.
+    pub const REPLACES: Param<Self, kind::Reference<CommunicationRequest>> = Param::new("replaces");
+    /// `requester`: a reference parameter on `CommunicationRequest.requester`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const REQUESTER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("requester");
+    /// `status`: a token parameter on `CommunicationRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `CommunicationRequest.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(CommunicationRequest: Device, Encounter, Patient, Practitioner, RelatedPerson);

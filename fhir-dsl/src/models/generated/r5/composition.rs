@@ -7,7 +7,7 @@ use super::{
     Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
     RelatedArtifact, RelatedPerson, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Composition`](https://hl7.org/fhir/R5/composition-definitions.html#Composition) resource.
 #[derive(Clone)]
@@ -155,3 +155,59 @@ record! {
 }
 
 resource!(Composition D0 D3 D6);
+
+impl Composition {
+    /// `attester`: a reference parameter on `Composition.attester.party`, to Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const ATTESTER: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("attester");
+    /// `author`: a reference parameter on `Composition.author`, to Device or Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("author");
+    /// `category`: a token parameter on `Composition.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `date`: a date parameter on `Composition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `Composition.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `entry`: a reference parameter on `Composition.section.entry`.
+    pub const ENTRY: Param<Self, kind::Reference<AnyIncluded>> = Param::new("entry");
+    /// `event-code`: a token parameter on `Composition.event.detail.concept`.
+    pub const EVENT_CODE: Param<Self, kind::Token> = Param::new("event-code");
+    /// `event-reference`: a reference parameter on `Composition.event.detail.reference`.
+    pub const EVENT_REFERENCE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("event-reference");
+    /// `identifier`: a token parameter on `Composition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `Composition.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `Composition.event.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `related`: a reference parameter on `Composition.relatesTo.resourceReference`.
+    pub const RELATED: Param<Self, kind::Reference<AnyIncluded>> = Param::new("related");
+    /// `section`: a token parameter on `Composition.section.code`.
+    pub const SECTION: Param<Self, kind::Token> = Param::new("section");
+    /// `section-code-text`: a composite parameter on `Composition.section`, of `section` and `section-text`.
+    pub const SECTION_CODE_TEXT: Param<Self, kind::Composite<(kind::Token, kind::Special)>> =
+        Param::new("section-code-text");
+    /// `section-text`: a special parameter on `Composition.section.text | Composition.section.section.text`.
+    pub const SECTION_TEXT: Param<Self, kind::Special> = Param::new("section-text");
+    /// `status`: a token parameter on `Composition.status`.
+    pub const STATUS: Param<Self, kind::Token<CompositionStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Composition.subject`.
+    pub const SUBJECT: Param<Self, kind::Reference<AnyIncluded>> = Param::new("subject");
+    /// `title`: a string parameter on `Composition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `type`: a token parameter on `Composition.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `url`: a uri parameter on `Composition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `Composition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(Composition: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CodeableConcept, Coding, ConceptMapAttributeType, ConceptMapGroupUnmappedMode, ConceptMapPropertyType,
+    CodeSystem, CodeableConcept, Coding, ConceptMapAttributeType, ConceptMapGroupUnmappedMode, ConceptMapPropertyType,
     ConceptMapRelationship, ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative, Period,
-    PublicationStatus, Quantity, RelatedArtifact, UsageContext, parts,
+    PublicationStatus, Quantity, RelatedArtifact, UsageContext, ValueSet, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{AnyIncluded, Date, DateTime, Decimal, Param, kind};
 
 /// The [`ConceptMap`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap) resource.
 #[derive(Clone)]
@@ -386,3 +386,70 @@ pub struct ConceptMapProperty {
 record! { ConceptMapProperty 175: id extension modifier_extension code uri description r#type system }
 
 resource!(ConceptMap D0 D3 D7);
+
+impl ConceptMap {
+    /// `context`: a token parameter on `(ConceptMap.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ConceptMap.useContext.value.ofType(Quantity)) |
+    /// (ConceptMap.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ConceptMap.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ConceptMap.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ConceptMap.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ConceptMap.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derived-from`: a reference parameter on `ConceptMap.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `ConceptMap.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `ConceptMap.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `ConceptMap.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ConceptMap.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `mapping-property`: a uri parameter on `ConceptMap.property.uri`.
+    pub const MAPPING_PROPERTY: Param<Self, kind::Uri> = Param::new("mapping-property");
+    /// `name`: a string parameter on `ConceptMap.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `other-map`: a reference parameter on `ConceptMap.group.unmapped.otherMap`, to ConceptMap.
+    pub const OTHER_MAP: Param<Self, kind::Reference<ConceptMap>> = Param::new("other-map");
+    /// `predecessor`: a reference parameter on `ConceptMap.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `ConceptMap.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `source-code`: a token parameter on `ConceptMap.group.element.code`.
+    pub const SOURCE_CODE: Param<Self, kind::Token> = Param::new("source-code");
+    /// `source-group-system`: a reference parameter on `ConceptMap.group.source`, to CodeSystem.
+    pub const SOURCE_GROUP_SYSTEM: Param<Self, kind::Reference<CodeSystem>> = Param::new("source-group-system");
+    /// `source-scope`: a reference parameter on `(ConceptMap.sourceScope as canonical)`, to ValueSet.
+    pub const SOURCE_SCOPE: Param<Self, kind::Reference<ValueSet>> = Param::new("source-scope");
+    /// `source-scope-uri`: a uri parameter on `(ConceptMap.sourceScope as uri)`.
+    pub const SOURCE_SCOPE_URI: Param<Self, kind::Uri> = Param::new("source-scope-uri");
+    /// `status`: a token parameter on `ConceptMap.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `target-code`: a token parameter on `ConceptMap.group.element.target.code`.
+    pub const TARGET_CODE: Param<Self, kind::Token> = Param::new("target-code");
+    /// `target-group-system`: a reference parameter on `ConceptMap.group.target`, to CodeSystem.
+    pub const TARGET_GROUP_SYSTEM: Param<Self, kind::Reference<CodeSystem>> = Param::new("target-group-system");
+    /// `target-scope`: a reference parameter on `(ConceptMap.targetScope as canonical)`, to ValueSet.
+    pub const TARGET_SCOPE: Param<Self, kind::Reference<ValueSet>> = Param::new("target-scope");
+    /// `target-scope-uri`: a uri parameter on `(ConceptMap.targetScope as uri)`.
+    pub const TARGET_SCOPE_URI: Param<Self, kind::Uri> = Param::new("target-scope-uri");
+    /// `title`: a string parameter on `ConceptMap.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `topic`: a token parameter on `ConceptMap.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `url`: a uri parameter on `ConceptMap.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ConceptMap.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ConceptMap: );

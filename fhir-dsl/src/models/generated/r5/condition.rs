@@ -8,7 +8,7 @@ use super::{
     Meta, Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Range, Reference,
     RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Condition`](https://hl7.org/fhir/R5/condition-definitions.html#Condition) resource.
 #[derive(Clone)]
@@ -163,3 +163,58 @@ pub struct ConditionStage {
 record! { ConditionStage 178: id extension modifier_extension summary assessment r#type }
 
 resource!(Condition D0 D4 D0);
+
+impl Condition {
+    /// `abatement-age`: a quantity parameter on `Condition.abatement.ofType(Age) | Condition.abatement.ofType(Range)`.
+    pub const ABATEMENT_AGE: Param<Self, kind::Quantity> = Param::new("abatement-age");
+    /// `abatement-date`: a date parameter on `Condition.abatement.ofType(dateTime) |
+    /// Condition.abatement.ofType(Period)`.
+    pub const ABATEMENT_DATE: Param<Self, kind::Date> = Param::new("abatement-date");
+    /// `abatement-string`: a string parameter on `Condition.abatement.ofType(string)`.
+    pub const ABATEMENT_STRING: Param<Self, kind::String> = Param::new("abatement-string");
+    /// `body-site`: a token parameter on `Condition.bodySite`.
+    pub const BODY_SITE: Param<Self, kind::Token> = Param::new("body-site");
+    /// `category`: a token parameter on `Condition.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `clinical-status`: a token parameter on `Condition.clinicalStatus`.
+    pub const CLINICAL_STATUS: Param<Self, kind::Token<ConditionClinicalStatus>> = Param::new("clinical-status");
+    /// `code`: a token parameter on `Condition.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `encounter`: a reference parameter on `Condition.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `evidence`: a token parameter on `Condition.evidence.concept`.
+    pub const EVIDENCE: Param<Self, kind::Token> = Param::new("evidence");
+    /// `evidence-detail`: a reference parameter on `Condition.evidence.reference`.
+    pub const EVIDENCE_DETAIL: Param<Self, kind::Reference<AnyIncluded>> = Param::new("evidence-detail");
+    /// `identifier`: a token parameter on `Condition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `onset-age`: a quantity parameter on `Condition.onset.ofType(Age) | Condition.onset.ofType(Range)`.
+    pub const ONSET_AGE: Param<Self, kind::Quantity> = Param::new("onset-age");
+    /// `onset-date`: a date parameter on `Condition.onset.ofType(dateTime) | Condition.onset.ofType(Period)`.
+    pub const ONSET_DATE: Param<Self, kind::Date> = Param::new("onset-date");
+    /// `onset-info`: a string parameter on `Condition.onset.ofType(string)`.
+    pub const ONSET_INFO: Param<Self, kind::String> = Param::new("onset-info");
+    /// `participant-actor`: a reference parameter on `Condition.participant.actor`, to CareTeam or Device or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT_ACTOR: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant-actor");
+    /// `participant-function`: a token parameter on `Condition.participant.function`.
+    pub const PARTICIPANT_FUNCTION: Param<Self, kind::Token> = Param::new("participant-function");
+    /// `patient`: a reference parameter on `Condition.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recorded-date`: a date parameter on `Condition.recordedDate`.
+    pub const RECORDED_DATE: Param<Self, kind::Date> = Param::new("recorded-date");
+    /// `severity`: a token parameter on `Condition.severity`.
+    pub const SEVERITY: Param<Self, kind::Token> = Param::new("severity");
+    /// `stage`: a token parameter on `Condition.stage.summary`.
+    pub const STAGE: Param<Self, kind::Token> = Param::new("stage");
+    /// `subject`: a reference parameter on `Condition.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `verification-status`: a token parameter on `Condition.verificationStatus`.
+    pub const VERIFICATION_STATUS: Param<Self, kind::Token<ConditionVerificationStatus>> =
+        Param::new("verification-status");
+}
+
+fhir_dsl_runtime::searchable!(Condition: Encounter, Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     Contained, Extension, Extra, Identifier, Meta, Narrative, PlanDefinition, PublicationStatus, Quantity,
     Questionnaire, Reference, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ConditionDefinition`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition)
 /// resource.
@@ -230,3 +230,43 @@ pub struct ConditionDefinitionQuestionnaire {
 record! { ConditionDefinitionQuestionnaire 184: id extension modifier_extension purpose reference }
 
 resource!(ConditionDefinition D0 D4 D1);
+
+impl ConditionDefinition {
+    /// `context`: a token parameter on `(ConditionDefinition.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ConditionDefinition.useContext.value.ofType(Quantity)) |
+    /// (ConditionDefinition.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ConditionDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ConditionDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ConditionDefinition.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ConditionDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `ConditionDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `ConditionDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ConditionDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `ConditionDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `ConditionDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `ConditionDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `ConditionDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `ConditionDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ConditionDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ConditionDefinition: );

@@ -8,7 +8,7 @@ use super::{
     Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, QuestionnaireResponse, Reference,
     RelatedPerson, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`Consent`](https://hl7.org/fhir/R5/consent-definitions.html#Consent) resource.
 #[derive(Clone)]
@@ -211,3 +211,77 @@ record! {
 }
 
 resource!(Consent D0 D4 D2);
+
+impl Consent {
+    /// `action`: a token parameter on `Consent.provision.action`.
+    pub const ACTION: Param<Self, kind::Token> = Param::new("action");
+    /// `actor`: a reference parameter on `Consent.provision.actor.reference`, to CareTeam or Device or Group or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const ACTOR: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Group,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("actor");
+    /// `category`: a token parameter on `Consent.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `controller`: a reference parameter on `Consent.controller`, to HealthcareService or Organization or Patient or
+    /// Practitioner.
+    pub const CONTROLLER: Param<Self, kind::Reference<(HealthcareService, Organization, Patient, Practitioner)>> =
+        Param::new("controller");
+    /// `data`: a reference parameter on `Consent.provision.data.reference`.
+    pub const DATA: Param<Self, kind::Reference<AnyIncluded>> = Param::new("data");
+    /// `date`: a date parameter on `Consent.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `grantee`: a reference parameter on `Consent.grantee`, to CareTeam or HealthcareService or Organization or
+    /// Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const GRANTEE: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("grantee");
+    /// `identifier`: a token parameter on `Consent.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `manager`: a reference parameter on `Consent.manager`, to HealthcareService or Organization or Patient or
+    /// Practitioner.
+    pub const MANAGER: Param<Self, kind::Reference<(HealthcareService, Organization, Patient, Practitioner)>> =
+        Param::new("manager");
+    /// `patient`: a reference parameter on `Consent.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `Consent.provision.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `purpose`: a token parameter on `Consent.provision.purpose`.
+    pub const PURPOSE: Param<Self, kind::Token> = Param::new("purpose");
+    /// `security-label`: a token parameter on `Consent.provision.securityLabel`.
+    pub const SECURITY_LABEL: Param<Self, kind::Token> = Param::new("security-label");
+    /// `source-reference`: a reference parameter on `Consent.sourceReference`, to Consent or Contract or
+    /// DocumentReference or QuestionnaireResponse.
+    pub const SOURCE_REFERENCE: Param<
+        Self,
+        kind::Reference<(Consent, Contract, DocumentReference, QuestionnaireResponse)>,
+    > = Param::new("source-reference");
+    /// `status`: a token parameter on `Consent.status`.
+    pub const STATUS: Param<Self, kind::Token<ConsentState>> = Param::new("status");
+    /// `subject`: a reference parameter on `Consent.subject`, to Group or Patient or Practitioner.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient, Practitioner)>> = Param::new("subject");
+    /// `verified`: a token parameter on `Consent.verification.verified`.
+    pub const VERIFIED: Param<Self, kind::Token<bool>> = Param::new("verified");
+    /// `verified-date`: a date parameter on `Consent.verification.verificationDate`.
+    pub const VERIFIED_DATE: Param<Self, kind::Date> = Param::new("verified-date");
+}
+
+fhir_dsl_runtime::searchable!(Consent: Patient);

@@ -8,7 +8,7 @@ use super::{
     Group, Identifier, Location, Meta, Money, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
     Provenance, Quantity, QuestionnaireResponse, Reference, RelatedPerson, Signature, Substance, Timing, parts,
 };
-use crate::{Date, DateTime, Decimal, Time};
+use crate::{AnyIncluded, Date, DateTime, Decimal, Param, Time, kind};
 
 /// The [`Contract`](https://hl7.org/fhir/R5/contract-definitions.html#Contract) resource.
 #[derive(Clone)]
@@ -689,3 +689,32 @@ pub struct ContractTermSecurityLabel {
 record! { ContractTermSecurityLabel 208: id extension modifier_extension number classification category control }
 
 resource!(Contract D0 D4 D3);
+
+impl Contract {
+    /// `authority`: a reference parameter on `Contract.authority`, to Organization.
+    pub const AUTHORITY: Param<Self, kind::Reference<Organization>> = Param::new("authority");
+    /// `domain`: a reference parameter on `Contract.domain`, to Location.
+    pub const DOMAIN: Param<Self, kind::Reference<Location>> = Param::new("domain");
+    /// `identifier`: a token parameter on `Contract.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates`: a uri parameter on `Contract.instantiatesUri`.
+    pub const INSTANTIATES: Param<Self, kind::Uri> = Param::new("instantiates");
+    /// `issued`: a date parameter on `Contract.issued`.
+    pub const ISSUED: Param<Self, kind::Date> = Param::new("issued");
+    /// `patient`: a reference parameter on `Contract.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `signer`: a reference parameter on `Contract.signer.party`, to Organization or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const SIGNER: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("signer");
+    /// `status`: a token parameter on `Contract.status`.
+    pub const STATUS: Param<Self, kind::Token<ContractStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Contract.subject`.
+    pub const SUBJECT: Param<Self, kind::Reference<AnyIncluded>> = Param::new("subject");
+    /// `url`: a uri parameter on `Contract.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(Contract: Patient);

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Contract, CoverageKind, Extension, Extra, FinancialResourceStatus, Identifier,
     InsurancePlan, Meta, Money, Narrative, Organization, Patient, Period, Quantity, Reference, RelatedPerson, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Coverage`](https://hl7.org/fhir/R5/coverage-definitions.html#Coverage) resource.
 #[derive(Clone)]
@@ -183,3 +184,37 @@ pub struct CoveragePaymentBy {
 record! { CoveragePaymentBy 215: id extension modifier_extension party responsibility }
 
 resource!(Coverage D0 D4 D4);
+
+impl Coverage {
+    /// `beneficiary`: a reference parameter on `Coverage.beneficiary`, to Patient.
+    pub const BENEFICIARY: Param<Self, kind::Reference<Patient>> = Param::new("beneficiary");
+    /// `class-type`: a token parameter on `Coverage.class.type`.
+    pub const CLASS_TYPE: Param<Self, kind::Token> = Param::new("class-type");
+    /// `class-value`: a token parameter on `Coverage.class.value`.
+    pub const CLASS_VALUE: Param<Self, kind::Token<kind::Identifiers>> = Param::new("class-value");
+    /// `dependent`: a string parameter on `Coverage.dependent`.
+    pub const DEPENDENT: Param<Self, kind::String> = Param::new("dependent");
+    /// `identifier`: a token parameter on `Coverage.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `insurer`: a reference parameter on `Coverage.insurer`, to Organization.
+    pub const INSURER: Param<Self, kind::Reference<Organization>> = Param::new("insurer");
+    /// `patient`: a reference parameter on `Coverage.beneficiary`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `paymentby-party`: a reference parameter on `Coverage.paymentBy.party`, to Organization or Patient or
+    /// RelatedPerson.
+    pub const PAYMENTBY_PARTY: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> =
+        Param::new("paymentby-party");
+    /// `policy-holder`: a reference parameter on `Coverage.policyHolder`, to Organization or Patient or RelatedPerson.
+    pub const POLICY_HOLDER: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> =
+        Param::new("policy-holder");
+    /// `status`: a token parameter on `Coverage.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+    /// `subscriber`: a reference parameter on `Coverage.subscriber`, to Patient or RelatedPerson.
+    pub const SUBSCRIBER: Param<Self, kind::Reference<(Patient, RelatedPerson)>> = Param::new("subscriber");
+    /// `subscriberid`: a token parameter on `Coverage.subscriberId`.
+    pub const SUBSCRIBERID: Param<Self, kind::Token<kind::Identifiers>> = Param::new("subscriberid");
+    /// `type`: a token parameter on `Coverage.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Coverage: Patient, RelatedPerson);

@@ -8,7 +8,7 @@ use super::{
     Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, Substance,
     parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`DetectedIssue`](https://hl7.org/fhir/R5/detectedissue-definitions.html#DetectedIssue) resource.
 #[derive(Clone)]
@@ -138,3 +138,45 @@ pub struct DetectedIssueMitigation {
 record! { DetectedIssueMitigation 235: id extension modifier_extension action date author note }
 
 resource!(DetectedIssue D0 D4 D7);
+
+impl DetectedIssue {
+    /// `author`: a reference parameter on `DetectedIssue.author`, to Device or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const AUTHOR: Param<Self, kind::Reference<(Device, Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("author");
+    /// `category`: a token parameter on `DetectedIssue.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `DetectedIssue.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `identified`: a date parameter on `DetectedIssue.identified.ofType(dateTime) |
+    /// DetectedIssue.identified.ofType(Period)`.
+    pub const IDENTIFIED: Param<Self, kind::Date> = Param::new("identified");
+    /// `identifier`: a token parameter on `DetectedIssue.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `implicated`: a reference parameter on `DetectedIssue.implicated`.
+    pub const IMPLICATED: Param<Self, kind::Reference<AnyIncluded>> = Param::new("implicated");
+    /// `patient`: a reference parameter on `DetectedIssue.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `DetectedIssue.status`.
+    pub const STATUS: Param<Self, kind::Token<DetectedIssueStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DetectedIssue.subject`, to BiologicallyDerivedProduct or Device or Group or
+    /// Location or Medication or NutritionProduct or Organization or Patient or Practitioner or Procedure or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            Device,
+            Group,
+            Location,
+            Medication,
+            NutritionProduct,
+            Organization,
+            Patient,
+            Practitioner,
+            Procedure,
+            Substance,
+        )>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(DetectedIssue: Device, Patient, Practitioner);

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, Attachment, CodeableConcept, CodeableReference, ContactPoint, Contained, Count, DeviceNameType,
-    Duration, Endpoint, Extension, Extra, FHIRDeviceStatus, Identifier, Location, Meta, Narrative, Organization,
-    Quantity, Range, Reference, UDIEntryType, parts,
+    Annotation, Attachment, CodeableConcept, CodeableReference, ContactPoint, Contained, Count, DeviceDefinition,
+    DeviceNameType, Duration, Endpoint, Extension, Extra, FHIRDeviceStatus, Identifier, Location, Meta, Narrative,
+    Organization, Quantity, Range, Reference, UDIEntryType, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Device`](https://hl7.org/fhir/R5/device-definitions.html#Device) resource.
 #[derive(Clone)]
@@ -241,3 +241,57 @@ pub struct DeviceVersion {
 record! { DeviceVersion 241: id extension modifier_extension r#type component install_date value }
 
 resource!(Device D0 D5 D0);
+
+impl Device {
+    /// `biological-source-event`: a token parameter on `Device.biologicalSourceEvent`.
+    pub const BIOLOGICAL_SOURCE_EVENT: Param<Self, kind::Token<kind::Identifiers>> =
+        Param::new("biological-source-event");
+    /// `code`: a token parameter on `Device.definition.concept`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `code-value-concept`: a composite parameter on `Device.conformsTo`, of `specification` and `version`.
+    pub const CODE_VALUE_CONCEPT: Param<Self, kind::Composite<(kind::Token, kind::String)>> =
+        Param::new("code-value-concept");
+    /// `definition`: a reference parameter on `Device.definition.reference`, to DeviceDefinition.
+    pub const DEFINITION: Param<Self, kind::Reference<DeviceDefinition>> = Param::new("definition");
+    /// `device-name`: a string parameter on `Device.name.value | Device.type.coding.display | Device.type.text`.
+    pub const DEVICE_NAME: Param<Self, kind::String> = Param::new("device-name");
+    /// `expiration-date`: a date parameter on `Device.expirationDate`.
+    pub const EXPIRATION_DATE: Param<Self, kind::Date> = Param::new("expiration-date");
+    /// `identifier`: a token parameter on `Device.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `Device.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `lot-number`: a string parameter on `Device.lotNumber`.
+    pub const LOT_NUMBER: Param<Self, kind::String> = Param::new("lot-number");
+    /// `manufacture-date`: a date parameter on `Device.manufactureDate`.
+    pub const MANUFACTURE_DATE: Param<Self, kind::Date> = Param::new("manufacture-date");
+    /// `manufacturer`: a string parameter on `Device.manufacturer`.
+    pub const MANUFACTURER: Param<Self, kind::String> = Param::new("manufacturer");
+    /// `model`: a string parameter on `Device.modelNumber`.
+    pub const MODEL: Param<Self, kind::String> = Param::new("model");
+    /// `organization`: a reference parameter on `Device.owner`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `parent`: a reference parameter on `Device.parent`, to Device.
+    pub const PARENT: Param<Self, kind::Reference<Device>> = Param::new("parent");
+    /// `serial-number`: a string parameter on `Device.serialNumber | Device.identifier.where(type='SNO')`.
+    pub const SERIAL_NUMBER: Param<Self, kind::String> = Param::new("serial-number");
+    /// `specification`: a token parameter on `Device.conformsTo.specification`.
+    pub const SPECIFICATION: Param<Self, kind::Token> = Param::new("specification");
+    /// `specification-version`: a composite parameter on `Device.conformsTo`, of `specification` and `version`.
+    pub const SPECIFICATION_VERSION: Param<Self, kind::Composite<(kind::Token, kind::String)>> =
+        Param::new("specification-version");
+    /// `status`: a token parameter on `Device.status`.
+    pub const STATUS: Param<Self, kind::Token<FHIRDeviceStatus>> = Param::new("status");
+    /// `type`: a token parameter on `Device.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `udi-carrier`: a string parameter on `Device.udiCarrier.carrierHRF`.
+    pub const UDI_CARRIER: Param<Self, kind::String> = Param::new("udi-carrier");
+    /// `udi-di`: a string parameter on `Device.udiCarrier.deviceIdentifier`.
+    pub const UDI_DI: Param<Self, kind::String> = Param::new("udi-di");
+    /// `url`: a uri parameter on `Device.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a string parameter on `Device.version.value`.
+    pub const VERSION: Param<Self, kind::String> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(Device: );

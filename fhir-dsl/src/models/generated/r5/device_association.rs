@@ -7,6 +7,7 @@ use super::{
     Extension, Extra, Group, Identifier, Meta, Narrative, Patient, Period, Practitioner, Reference, RelatedPerson,
     parts,
 };
+use crate::{Param, kind};
 
 /// The [`DeviceAssociation`](https://hl7.org/fhir/R5/deviceassociation-definitions.html#DeviceAssociation) resource.
 #[derive(Clone)]
@@ -97,3 +98,21 @@ pub struct DeviceAssociationOperation {
 record! { DeviceAssociationOperation 243: id extension modifier_extension status operator period }
 
 resource!(DeviceAssociation D0 D5 D1);
+
+impl DeviceAssociation {
+    /// `device`: a reference parameter on `DeviceAssociation.device`, to Device.
+    pub const DEVICE: Param<Self, kind::Reference<Device>> = Param::new("device");
+    /// `identifier`: a token parameter on `DeviceAssociation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `operator`: a reference parameter on `DeviceAssociation.operation.operator`, to Patient or Practitioner or
+    /// RelatedPerson.
+    pub const OPERATOR: Param<Self, kind::Reference<(Patient, Practitioner, RelatedPerson)>> = Param::new("operator");
+    /// `patient`: a reference parameter on `DeviceAssociation.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `DeviceAssociation.status`.
+    pub const STATUS: Param<Self, kind::Token<DeviceAssociationStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DeviceAssociation.subject.where(resolve() is Patient)`, to Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<Patient>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(DeviceAssociation: Device, Patient, Practitioner);

@@ -8,6 +8,7 @@ use super::{
     DeviceProductionIdentifierInUDI, Extension, Extra, Identifier, Meta, Narrative, Organization, Period,
     ProductShelfLife, Quantity, Range, Reference, RelatedArtifact, UsageContext, parts,
 };
+use crate::{Param, kind};
 
 /// The [`DeviceDefinition`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition) resource.
 #[derive(Clone)]
@@ -508,3 +509,25 @@ pub struct DeviceDefinitionVersion {
 record! { DeviceDefinitionVersion 260: id extension modifier_extension r#type component value }
 
 resource!(DeviceDefinition D0 D5 D2);
+
+impl DeviceDefinition {
+    /// `device-name`: a string parameter on `DeviceDefinition.deviceName.name |
+    /// DeviceDefinition.classification.type.coding.display | DeviceDefinition.classification.type.text`.
+    pub const DEVICE_NAME: Param<Self, kind::String> = Param::new("device-name");
+    /// `identifier`: a token parameter on `DeviceDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `manufacturer`: a reference parameter on `DeviceDefinition.manufacturer`, to Organization.
+    pub const MANUFACTURER: Param<Self, kind::Reference<Organization>> = Param::new("manufacturer");
+    /// `organization`: a reference parameter on `DeviceDefinition.owner`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `specification`: a token parameter on `DeviceDefinition.conformsTo.specification`.
+    pub const SPECIFICATION: Param<Self, kind::Token> = Param::new("specification");
+    /// `specification-version`: a composite parameter on `DeviceDefinition.conformsTo`, of `specification` and
+    /// `version`.
+    pub const SPECIFICATION_VERSION: Param<Self, kind::Composite<(kind::Token, kind::String)>> =
+        Param::new("specification-version");
+    /// `type`: a token parameter on `DeviceDefinition.conformsTo.category`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(DeviceDefinition: );

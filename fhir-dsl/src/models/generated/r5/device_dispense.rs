@@ -7,7 +7,7 @@ use super::{
     DeviceRequest, Encounter, Extension, Extra, Identifier, Location, Meta, Narrative, Organization, Patient,
     Practitioner, PractitionerRole, Procedure, Provenance, Quantity, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`DeviceDispense`](https://hl7.org/fhir/R5/devicedispense-definitions.html#DeviceDispense) resource.
 #[derive(Clone)]
@@ -104,3 +104,18 @@ pub struct DeviceDispensePerformer {
 record! { DeviceDispensePerformer 262: id extension modifier_extension function actor }
 
 resource!(DeviceDispense D0 D5 D3);
+
+impl DeviceDispense {
+    /// `code`: a token parameter on `DeviceDispense.device.concept`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `identifier`: a token parameter on `DeviceDispense.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `DeviceDispense.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `DeviceDispense.status`.
+    pub const STATUS: Param<Self, kind::Token<DeviceDispenseStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `DeviceDispense.subject`, to Patient or Practitioner.
+    pub const SUBJECT: Param<Self, kind::Reference<(Patient, Practitioner)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(DeviceDispense: );

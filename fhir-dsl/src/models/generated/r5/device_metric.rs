@@ -7,7 +7,7 @@ use super::{
     DeviceMetricCategory, DeviceMetricOperationalStatus, Extension, Extra, Identifier, Meta, Narrative, Quantity,
     Reference, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`DeviceMetric`](https://hl7.org/fhir/R5/devicemetric-definitions.html#DeviceMetric) resource.
 #[derive(Clone)]
@@ -80,3 +80,16 @@ pub struct DeviceMetricCalibration {
 record! { DeviceMetricCalibration 264: id extension modifier_extension r#type state time }
 
 resource!(DeviceMetric D0 D5 D4);
+
+impl DeviceMetric {
+    /// `category`: a token parameter on `DeviceMetric.category`.
+    pub const CATEGORY: Param<Self, kind::Token<DeviceMetricCategory>> = Param::new("category");
+    /// `device`: a reference parameter on `DeviceMetric.device`, to Device.
+    pub const DEVICE: Param<Self, kind::Reference<Device>> = Param::new("device");
+    /// `identifier`: a token parameter on `DeviceMetric.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `type`: a token parameter on `DeviceMetric.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(DeviceMetric: );

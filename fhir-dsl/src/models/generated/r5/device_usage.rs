@@ -8,7 +8,7 @@ use super::{
     Practitioner, PractitionerRole, Procedure, QuestionnaireResponse, Reference, RelatedPerson, ServiceRequest, Timing,
     parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`DeviceUsage`](https://hl7.org/fhir/R5/deviceusage-definitions.html#DeviceUsage) resource.
 #[derive(Clone)]
@@ -118,3 +118,16 @@ pub struct DeviceUsageAdherence {
 record! { DeviceUsageAdherence 268: id extension modifier_extension code reason }
 
 resource!(DeviceUsage D0 D5 D6);
+
+impl DeviceUsage {
+    /// `device`: a token parameter on `DeviceUsage.device.concept`.
+    pub const DEVICE: Param<Self, kind::Token> = Param::new("device");
+    /// `identifier`: a token parameter on `DeviceUsage.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `DeviceUsage.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `DeviceUsage.status`.
+    pub const STATUS: Param<Self, kind::Token<DeviceUsageStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(DeviceUsage: Patient);

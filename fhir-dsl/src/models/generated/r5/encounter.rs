@@ -3,12 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, Appointment, CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, DeviceRequest,
-    Duration, EncounterLocationStatus, EncounterStatus, EpisodeOfCare, Extension, Extra, Group, HealthcareService,
-    Identifier, Location, MedicationRequest, Meta, Narrative, Organization, Patient, Period, Practitioner,
-    PractitionerRole, Reference, RelatedPerson, ServiceRequest, VirtualServiceDetail, parts,
+    Account, Appointment, CarePlan, CareTeam, CodeableConcept, CodeableReference, Condition, Contained, Device,
+    DeviceRequest, DiagnosticReport, Duration, EncounterLocationStatus, EncounterStatus, EpisodeOfCare, Extension,
+    Extra, Group, HealthcareService, Identifier, ImmunizationRecommendation, Location, MedicationRequest, Meta,
+    Narrative, Observation, Organization, Patient, Period, Practitioner, PractitionerRole, Procedure, Reference,
+    RelatedPerson, ServiceRequest, VirtualServiceDetail, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`Encounter`](https://hl7.org/fhir/R5/encounter-definitions.html#Encounter) resource.
 #[derive(Clone)]
@@ -213,3 +214,76 @@ pub struct EncounterReason {
 record! { EncounterReason 297: id extension modifier_extension r#use value }
 
 resource!(Encounter D0 D6 D1);
+
+impl Encounter {
+    /// `account`: a reference parameter on `Encounter.account`, to Account.
+    pub const ACCOUNT: Param<Self, kind::Reference<Account>> = Param::new("account");
+    /// `appointment`: a reference parameter on `Encounter.appointment`, to Appointment.
+    pub const APPOINTMENT: Param<Self, kind::Reference<Appointment>> = Param::new("appointment");
+    /// `based-on`: a reference parameter on `Encounter.basedOn`, to CarePlan or DeviceRequest or MedicationRequest or
+    /// ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, DeviceRequest, MedicationRequest, ServiceRequest)>> =
+        Param::new("based-on");
+    /// `careteam`: a reference parameter on `Encounter.careTeam`, to CareTeam.
+    pub const CARETEAM: Param<Self, kind::Reference<CareTeam>> = Param::new("careteam");
+    /// `class`: a token parameter on `Encounter.class`.
+    pub const CLASS: Param<Self, kind::Token> = Param::new("class");
+    /// `date`: a date parameter on `Encounter.actualPeriod`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `date-start`: a date parameter on `Encounter.actualPeriod.start`.
+    pub const DATE_START: Param<Self, kind::Date> = Param::new("date-start");
+    /// `diagnosis-code`: a token parameter on `Encounter.diagnosis.condition.concept`.
+    pub const DIAGNOSIS_CODE: Param<Self, kind::Token> = Param::new("diagnosis-code");
+    /// `diagnosis-reference`: a reference parameter on `Encounter.diagnosis.condition.reference`, to Condition.
+    pub const DIAGNOSIS_REFERENCE: Param<Self, kind::Reference<Condition>> = Param::new("diagnosis-reference");
+    /// `end-date`: a date parameter on `Encounter.actualPeriod.end`.
+    pub const END_DATE: Param<Self, kind::Date> = Param::new("end-date");
+    /// `episode-of-care`: a reference parameter on `Encounter.episodeOfCare`, to EpisodeOfCare.
+    pub const EPISODE_OF_CARE: Param<Self, kind::Reference<EpisodeOfCare>> = Param::new("episode-of-care");
+    /// `identifier`: a token parameter on `Encounter.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `length`: a quantity parameter on `Encounter.length`.
+    pub const LENGTH: Param<Self, kind::Quantity> = Param::new("length");
+    /// `location`: a reference parameter on `Encounter.location.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `location-period`: a composite parameter on `Encounter.location`, of `location` and `period`.
+    pub const LOCATION_PERIOD: Param<Self, kind::Composite<(kind::Reference<AnyIncluded>, kind::Date)>> =
+        Param::new("location-period");
+    /// `part-of`: a reference parameter on `Encounter.partOf`, to Encounter.
+    pub const PART_OF: Param<Self, kind::Reference<Encounter>> = Param::new("part-of");
+    /// `participant`: a reference parameter on `Encounter.participant.actor`, to Device or Group or HealthcareService
+    /// or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(Device, Group, HealthcareService, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant");
+    /// `participant-type`: a token parameter on `Encounter.participant.type`.
+    pub const PARTICIPANT_TYPE: Param<Self, kind::Token> = Param::new("participant-type");
+    /// `patient`: a reference parameter on `Encounter.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `practitioner`: a reference parameter on `Encounter.participant.actor.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `reason-code`: a token parameter on `Encounter.reason.value.concept`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `Encounter.reason.value.reference`, to Condition or
+    /// DiagnosticReport or ImmunizationRecommendation or Observation or Procedure.
+    pub const REASON_REFERENCE: Param<
+        Self,
+        kind::Reference<(Condition, DiagnosticReport, ImmunizationRecommendation, Observation, Procedure)>,
+    > = Param::new("reason-reference");
+    /// `service-provider`: a reference parameter on `Encounter.serviceProvider`, to Organization.
+    pub const SERVICE_PROVIDER: Param<Self, kind::Reference<Organization>> = Param::new("service-provider");
+    /// `special-arrangement`: a token parameter on `Encounter.specialArrangement`.
+    pub const SPECIAL_ARRANGEMENT: Param<Self, kind::Token> = Param::new("special-arrangement");
+    /// `status`: a token parameter on `Encounter.status`.
+    pub const STATUS: Param<Self, kind::Token<EncounterStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Encounter.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `subject-status`: a token parameter on `Encounter.subjectStatus`.
+    pub const SUBJECT_STATUS: Param<Self, kind::Token> = Param::new("subject-status");
+    /// `type`: a token parameter on `Encounter.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Encounter: Encounter, Patient, Practitioner, RelatedPerson);

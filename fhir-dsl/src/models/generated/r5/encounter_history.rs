@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, CodeableReference, Contained, Duration, Encounter, EncounterStatus, Extension, Extra, Group,
     Identifier, Location, Meta, Narrative, Patient, Period, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`EncounterHistory`](https://hl7.org/fhir/R5/encounterhistory-definitions.html#EncounterHistory) resource.
 #[derive(Clone)]
@@ -87,3 +87,18 @@ pub struct EncounterHistoryLocation {
 record! { EncounterHistoryLocation 299: id extension modifier_extension location form }
 
 resource!(EncounterHistory D0 D6 D2);
+
+impl EncounterHistory {
+    /// `encounter`: a reference parameter on `EncounterHistory.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `EncounterHistory.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `EncounterHistory.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `EncounterHistory.status`.
+    pub const STATUS: Param<Self, kind::Token<EncounterStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `EncounterHistory.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(EncounterHistory: Encounter, Patient);

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, ContactPoint, Contained, EndpointStatus, Extension, Extra, Identifier, Meta, Narrative,
     Organization, Period, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Endpoint`](https://hl7.org/fhir/R5/endpoint-definitions.html#Endpoint) resource.
 #[derive(Clone)]
@@ -81,3 +82,20 @@ pub struct EndpointPayload {
 record! { EndpointPayload 301: id extension modifier_extension r#type mime_type }
 
 resource!(Endpoint D0 D6 D3);
+
+impl Endpoint {
+    /// `connection-type`: a token parameter on `Endpoint.connectionType`.
+    pub const CONNECTION_TYPE: Param<Self, kind::Token> = Param::new("connection-type");
+    /// `identifier`: a token parameter on `Endpoint.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Endpoint.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `organization`: a reference parameter on `Endpoint.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `payload-type`: a token parameter on `Endpoint.payload.type`.
+    pub const PAYLOAD_TYPE: Param<Self, kind::Token> = Param::new("payload-type");
+    /// `status`: a token parameter on `Endpoint.status`.
+    pub const STATUS: Param<Self, kind::Token<EndpointStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Endpoint: );

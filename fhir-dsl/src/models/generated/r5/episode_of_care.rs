@@ -3,10 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Account, CareTeam, CodeableConcept, CodeableReference, Contained, EpisodeOfCareStatus, Extension, Extra,
-    Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Reference,
-    ServiceRequest, parts,
+    Account, CareTeam, CodeableConcept, CodeableReference, Condition, Contained, EpisodeOfCareStatus, Extension, Extra,
+    HealthcareService, Identifier, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
+    PractitionerRole, Procedure, Reference, ServiceRequest, parts,
 };
+use crate::{Param, kind};
 
 /// The [`EpisodeOfCare`](https://hl7.org/fhir/R5/episodeofcare-definitions.html#EpisodeOfCare) resource.
 #[derive(Clone)]
@@ -126,3 +127,35 @@ pub struct EpisodeOfCareStatusHistory {
 record! { EpisodeOfCareStatusHistory 307: id extension modifier_extension status period }
 
 resource!(EpisodeOfCare D0 D6 D6);
+
+impl EpisodeOfCare {
+    /// `care-manager`: a reference parameter on `EpisodeOfCare.careManager.where(resolve() is Practitioner)`, to
+    /// Practitioner.
+    pub const CARE_MANAGER: Param<Self, kind::Reference<Practitioner>> = Param::new("care-manager");
+    /// `date`: a date parameter on `EpisodeOfCare.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `diagnosis-code`: a token parameter on `EpisodeOfCare.diagnosis.condition.concept`.
+    pub const DIAGNOSIS_CODE: Param<Self, kind::Token> = Param::new("diagnosis-code");
+    /// `diagnosis-reference`: a reference parameter on `EpisodeOfCare.diagnosis.condition.reference`, to Condition.
+    pub const DIAGNOSIS_REFERENCE: Param<Self, kind::Reference<Condition>> = Param::new("diagnosis-reference");
+    /// `identifier`: a token parameter on `EpisodeOfCare.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `incoming-referral`: a reference parameter on `EpisodeOfCare.referralRequest`, to ServiceRequest.
+    pub const INCOMING_REFERRAL: Param<Self, kind::Reference<ServiceRequest>> = Param::new("incoming-referral");
+    /// `organization`: a reference parameter on `EpisodeOfCare.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `patient`: a reference parameter on `EpisodeOfCare.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `reason-code`: a token parameter on `EpisodeOfCare.reason.value.concept`.
+    pub const REASON_CODE: Param<Self, kind::Token> = Param::new("reason-code");
+    /// `reason-reference`: a reference parameter on `EpisodeOfCare.reason.value.reference`, to Condition or
+    /// HealthcareService or Observation or Procedure.
+    pub const REASON_REFERENCE: Param<Self, kind::Reference<(Condition, HealthcareService, Observation, Procedure)>> =
+        Param::new("reason-reference");
+    /// `status`: a token parameter on `EpisodeOfCare.status`.
+    pub const STATUS: Param<Self, kind::Token<EpisodeOfCareStatus>> = Param::new("status");
+    /// `type`: a token parameter on `EpisodeOfCare.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(EpisodeOfCare: Patient, Practitioner);

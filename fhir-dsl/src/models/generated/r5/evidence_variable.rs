@@ -7,7 +7,7 @@ use super::{
     Evidence, EvidenceVariableHandling, Expression, Extension, Extra, Group, Identifier, Meta, Narrative, Period,
     PublicationStatus, Quantity, Range, Reference, RelatedArtifact, UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`EvidenceVariable`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable) resource.
 #[derive(Clone)]
@@ -341,3 +341,52 @@ pub enum EvidenceVariableCharacteristicTimeFromEventEvent {
 choice! { EvidenceVariableCharacteristicTimeFromEventEvent "event": 0 CodeableConcept 1 Reference 2 DateTime 3 Id }
 
 resource!(EvidenceVariable D0 D7 D2);
+
+impl EvidenceVariable {
+    /// `composed-of`: a reference parameter on `EvidenceVariable.relatedArtifact.where(type='composed-of').resource`.
+    pub const COMPOSED_OF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("composed-of");
+    /// `context`: a token parameter on `(EvidenceVariable.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(EvidenceVariable.useContext.value.ofType(Quantity)) |
+    /// (EvidenceVariable.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `EvidenceVariable.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `EvidenceVariable.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `EvidenceVariable.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `EvidenceVariable.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `depends-on`: a reference parameter on `EvidenceVariable.relatedArtifact.where(type='depends-on').resource`.
+    pub const DEPENDS_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("depends-on");
+    /// `derived-from`: a reference parameter on `EvidenceVariable.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `EvidenceVariable.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `EvidenceVariable.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `EvidenceVariable.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `predecessor`: a reference parameter on `EvidenceVariable.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `EvidenceVariable.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `EvidenceVariable.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `successor`: a reference parameter on `EvidenceVariable.relatedArtifact.where(type='successor').resource`.
+    pub const SUCCESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("successor");
+    /// `title`: a string parameter on `EvidenceVariable.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `topic`: a token parameter.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `url`: a uri parameter on `EvidenceVariable.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `EvidenceVariable.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(EvidenceVariable: );

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactDetail, Contained, ExampleScenarioActorType, Extension, Extra, Identifier, Meta,
     Narrative, PublicationStatus, Reference, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ExampleScenario`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario) resource.
 #[derive(Clone)]
@@ -331,3 +331,38 @@ record! {
 }
 
 resource!(ExampleScenario D0 D7 D3);
+
+impl ExampleScenario {
+    /// `context`: a token parameter on `(ExampleScenario.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ExampleScenario.useContext.value.ofType(Quantity)) |
+    /// (ExampleScenario.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ExampleScenario.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ExampleScenario.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ExampleScenario.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ExampleScenario.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `ExampleScenario.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ExampleScenario.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `ExampleScenario.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `ExampleScenario.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `ExampleScenario.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `url`: a uri parameter on `ExampleScenario.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ExampleScenario.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ExampleScenario: );

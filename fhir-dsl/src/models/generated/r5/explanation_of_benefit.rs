@@ -9,7 +9,7 @@ use super::{
     Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, SupplyRequest,
     VisionPrescription, parts,
 };
-use crate::{Date, DateTime, Decimal};
+use crate::{Date, DateTime, Decimal, Param, kind};
 
 /// The [`ExplanationOfBenefit`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit)
 /// resource.
@@ -1129,3 +1129,52 @@ pub struct ExplanationOfBenefitTotal {
 record! { ExplanationOfBenefitTotal 362: id extension modifier_extension category amount }
 
 resource!(ExplanationOfBenefit D0 D7 D4);
+
+impl ExplanationOfBenefit {
+    /// `care-team`: a reference parameter on `ExplanationOfBenefit.careTeam.provider`, to Organization or Practitioner
+    /// or PractitionerRole.
+    pub const CARE_TEAM: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("care-team");
+    /// `claim`: a reference parameter on `ExplanationOfBenefit.claim`, to Claim.
+    pub const CLAIM: Param<Self, kind::Reference<Claim>> = Param::new("claim");
+    /// `coverage`: a reference parameter on `ExplanationOfBenefit.insurance.coverage`, to Coverage.
+    pub const COVERAGE: Param<Self, kind::Reference<Coverage>> = Param::new("coverage");
+    /// `created`: a date parameter on `ExplanationOfBenefit.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `detail-udi`: a reference parameter on `ExplanationOfBenefit.item.detail.udi`, to Device.
+    pub const DETAIL_UDI: Param<Self, kind::Reference<Device>> = Param::new("detail-udi");
+    /// `disposition`: a string parameter on `ExplanationOfBenefit.disposition`.
+    pub const DISPOSITION: Param<Self, kind::String> = Param::new("disposition");
+    /// `encounter`: a reference parameter on `ExplanationOfBenefit.item.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `enterer`: a reference parameter on `ExplanationOfBenefit.enterer`, to Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const ENTERER: Param<Self, kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("enterer");
+    /// `facility`: a reference parameter on `ExplanationOfBenefit.facility`, to Location or Organization.
+    pub const FACILITY: Param<Self, kind::Reference<(Location, Organization)>> = Param::new("facility");
+    /// `identifier`: a token parameter on `ExplanationOfBenefit.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `item-udi`: a reference parameter on `ExplanationOfBenefit.item.udi`, to Device.
+    pub const ITEM_UDI: Param<Self, kind::Reference<Device>> = Param::new("item-udi");
+    /// `patient`: a reference parameter on `ExplanationOfBenefit.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `payee`: a reference parameter on `ExplanationOfBenefit.payee.party`, to Organization or Patient or Practitioner
+    /// or PractitionerRole or RelatedPerson.
+    pub const PAYEE: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("payee");
+    /// `procedure-udi`: a reference parameter on `ExplanationOfBenefit.procedure.udi`, to Device.
+    pub const PROCEDURE_UDI: Param<Self, kind::Reference<Device>> = Param::new("procedure-udi");
+    /// `provider`: a reference parameter on `ExplanationOfBenefit.provider`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const PROVIDER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("provider");
+    /// `status`: a token parameter on `ExplanationOfBenefit.status`.
+    pub const STATUS: Param<Self, kind::Token<ExplanationOfBenefitStatus>> = Param::new("status");
+    /// `subdetail-udi`: a reference parameter on `ExplanationOfBenefit.item.detail.subDetail.udi`, to Device.
+    pub const SUBDETAIL_UDI: Param<Self, kind::Reference<Device>> = Param::new("subdetail-udi");
+}
+
+fhir_dsl_runtime::searchable!(ExplanationOfBenefit: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Age, Annotation, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra,
-    FamilyHistoryStatus, Identifier, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole,
-    Range, Reference, RelatedPerson, parts,
+    ActivityDefinition, Age, Annotation, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Extension,
+    Extra, FamilyHistoryStatus, Identifier, Measure, Meta, Narrative, OperationDefinition, Organization, Patient,
+    Period, PlanDefinition, Practitioner, PractitionerRole, Questionnaire, Range, Reference, RelatedPerson, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`FamilyMemberHistory`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory)
 /// resource.
@@ -237,3 +237,30 @@ pub enum FamilyMemberHistoryProcedurePerformed {
 choice! { FamilyMemberHistoryProcedurePerformed "performed": 0 Age 1 Range 2 Period 3 String 4 DateTime }
 
 resource!(FamilyMemberHistory D0 D7 D5);
+
+impl FamilyMemberHistory {
+    /// `code`: a token parameter on `FamilyMemberHistory.condition.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `FamilyMemberHistory.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `FamilyMemberHistory.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `FamilyMemberHistory.instantiatesCanonical`, to
+    /// ActivityDefinition or Measure or OperationDefinition or PlanDefinition or Questionnaire.
+    pub const INSTANTIATES_CANONICAL: Param<
+        Self,
+        kind::Reference<(ActivityDefinition, Measure, OperationDefinition, PlanDefinition, Questionnaire)>,
+    > = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `FamilyMemberHistory.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `patient`: a reference parameter on `FamilyMemberHistory.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `relationship`: a token parameter on `FamilyMemberHistory.relationship`.
+    pub const RELATIONSHIP: Param<Self, kind::Token> = Param::new("relationship");
+    /// `sex`: a token parameter on `FamilyMemberHistory.sex`.
+    pub const SEX: Param<Self, kind::Token> = Param::new("sex");
+    /// `status`: a token parameter on `FamilyMemberHistory.status`.
+    pub const STATUS: Param<Self, kind::Token<FamilyHistoryStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(FamilyMemberHistory: Patient);

@@ -3,6 +3,7 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{CodeableConcept, Contained, Extension, Extra, FormularyItemStatus, Identifier, Meta, Narrative, parts};
+use crate::{Param, kind};
 
 /// The [`FormularyItem`](https://hl7.org/fhir/R5/formularyitem-definitions.html#FormularyItem) resource.
 #[derive(Clone)]
@@ -41,3 +42,12 @@ record! {
 json!(FormularyItem);
 
 resource!(FormularyItem D0 D7 D7);
+
+impl FormularyItem {
+    /// `code`: a token parameter on `FormularyItem.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `identifier`: a token parameter on `FormularyItem.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+}
+
+fhir_dsl_runtime::searchable!(FormularyItem: );

@@ -8,7 +8,7 @@ use super::{
     Organization, Patient, Practitioner, PractitionerRole, Procedure, Reference, ServiceRequest, Specimen, Substance,
     Task, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`GenomicStudy`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy) resource.
 #[derive(Clone)]
@@ -224,3 +224,22 @@ pub struct GenomicStudyAnalysisPerformer {
 record! { GenomicStudyAnalysisPerformer 377: id extension modifier_extension actor role }
 
 resource!(GenomicStudy D1 D0 D0);
+
+impl GenomicStudy {
+    /// `focus`: a reference parameter on `GenomicStudy.analysis.focus`.
+    pub const FOCUS: Param<Self, kind::Reference<AnyIncluded>> = Param::new("focus");
+    /// `identifier`: a token parameter on `GenomicStudy.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `GenomicStudy.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `GenomicStudy.status`.
+    pub const STATUS: Param<Self, kind::Token<GenomicStudyStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `GenomicStudy.subject`, to BiologicallyDerivedProduct or Group or
+    /// NutritionProduct or Patient or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(BiologicallyDerivedProduct, Group, NutritionProduct, Patient, Substance)>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(GenomicStudy: Patient);

@@ -8,7 +8,7 @@ use super::{
     Observation, Organization, Patient, Practitioner, PractitionerRole, Procedure, Quantity, Range, Ratio, Reference,
     RelatedPerson, RiskAssessment, ServiceRequest, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The [`Goal`](https://hl7.org/fhir/R5/goal-definitions.html#Goal) resource.
 #[derive(Clone)]
@@ -149,3 +149,43 @@ pub enum GoalTargetDue {
 choice! { GoalTargetDue "due": 0 Date 1 Duration }
 
 resource!(Goal D1 D0 D1);
+
+impl Goal {
+    /// `achievement-status`: a token parameter on `Goal.achievementStatus`.
+    pub const ACHIEVEMENT_STATUS: Param<Self, kind::Token> = Param::new("achievement-status");
+    /// `addresses`: a reference parameter on `Goal.addresses`, to Condition or MedicationRequest or MedicationStatement
+    /// or NutritionOrder or Observation or Procedure or RiskAssessment or ServiceRequest.
+    pub const ADDRESSES: Param<
+        Self,
+        kind::Reference<(
+            Condition,
+            MedicationRequest,
+            MedicationStatement,
+            NutritionOrder,
+            Observation,
+            Procedure,
+            RiskAssessment,
+            ServiceRequest,
+        )>,
+    > = Param::new("addresses");
+    /// `category`: a token parameter on `Goal.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `description`: a token parameter on `Goal.description`.
+    pub const DESCRIPTION: Param<Self, kind::Token> = Param::new("description");
+    /// `identifier`: a token parameter on `Goal.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `lifecycle-status`: a token parameter on `Goal.lifecycleStatus`.
+    pub const LIFECYCLE_STATUS: Param<Self, kind::Token<GoalLifecycleStatus>> = Param::new("lifecycle-status");
+    /// `patient`: a reference parameter on `Goal.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `start-date`: a date parameter on `(Goal.start.ofType(date))`.
+    pub const START_DATE: Param<Self, kind::Date> = Param::new("start-date");
+    /// `subject`: a reference parameter on `Goal.subject`, to Group or Organization or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Organization, Patient)>> = Param::new("subject");
+    /// `target-date`: a date parameter on `(Goal.target.due.ofType(date))`.
+    pub const TARGET_DATE: Param<Self, kind::Date> = Param::new("target-date");
+    /// `target-measure`: a token parameter on `Goal.target.measure`.
+    pub const TARGET_MEASURE: Param<Self, kind::Token> = Param::new("target-measure");
+}
+
+fhir_dsl_runtime::searchable!(Goal: Patient);

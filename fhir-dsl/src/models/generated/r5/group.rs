@@ -7,6 +7,7 @@ use super::{
     Identifier, Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity,
     Range, Reference, RelatedPerson, Specimen, parts,
 };
+use crate::{AnyIncluded, Param, kind};
 
 /// The [`Group`](https://hl7.org/fhir/R5/group-definitions.html#Group) resource.
 #[derive(Clone)]
@@ -136,3 +137,55 @@ pub struct GroupMember {
 record! { GroupMember 386: id extension modifier_extension entity period inactive }
 
 resource!(Group D1 D0 D3);
+
+impl Group {
+    /// `characteristic`: a token parameter on `Group.characteristic.code`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `characteristic-reference`: a reference parameter on `(Group.characteristic.value.ofType(Reference))`.
+    pub const CHARACTERISTIC_REFERENCE: Param<Self, kind::Reference<AnyIncluded>> =
+        Param::new("characteristic-reference");
+    /// `characteristic-value`: a composite parameter on `Group.characteristic`, of `characteristic` and `value`.
+    pub const CHARACTERISTIC_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("characteristic-value");
+    /// `code`: a token parameter on `Group.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `exclude`: a token parameter on `Group.characteristic.exclude`.
+    pub const EXCLUDE: Param<Self, kind::Token<bool>> = Param::new("exclude");
+    /// `identifier`: a token parameter on `Group.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `managing-entity`: a reference parameter on `Group.managingEntity`, to Organization or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const MANAGING_ENTITY: Param<
+        Self,
+        kind::Reference<(Organization, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("managing-entity");
+    /// `member`: a reference parameter on `Group.member.entity`, to CareTeam or Device or Group or HealthcareService or
+    /// Location or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson or Specimen.
+    pub const MEMBER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+            Specimen,
+        )>,
+    > = Param::new("member");
+    /// `membership`: a token parameter on `Group.membership`.
+    pub const MEMBERSHIP: Param<Self, kind::Token<GroupMembershipBasis>> = Param::new("membership");
+    /// `name`: a string parameter on `Group.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `type`: a token parameter on `Group.type`.
+    pub const TYPE: Param<Self, kind::Token<GroupType>> = Param::new("type");
+    /// `value`: a token parameter on `(Group.characteristic.value.ofType(CodeableConcept)) |
+    /// (Group.characteristic.value.ofType(boolean))`.
+    pub const VALUE: Param<Self, kind::Token> = Param::new("value");
+}
+
+fhir_dsl_runtime::searchable!(Group: Device, Patient, Practitioner);

@@ -9,7 +9,7 @@ use super::{
     ImmunizationRecommendation, MedicationRequest, Meta, Narrative, NutritionOrder, OperationOutcome, Parameters,
     Patient, Reference, RequestOrchestration, ServiceRequest, SupplyRequest, Task, VisionPrescription, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`GuidanceResponse`](https://hl7.org/fhir/R5/guidanceresponse-definitions.html#GuidanceResponse) resource.
 #[derive(Clone)]
@@ -102,3 +102,18 @@ pub enum GuidanceResponseModule {
 choice! { GuidanceResponseModule "module": 0 Uri 1 Canonical 2 CodeableConcept }
 
 resource!(GuidanceResponse D1 D0 D4);
+
+impl GuidanceResponse {
+    /// `identifier`: a token parameter on `GuidanceResponse.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `GuidanceResponse.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `request`: a token parameter on `GuidanceResponse.requestIdentifier`.
+    pub const REQUEST: Param<Self, kind::Token<kind::Identifiers>> = Param::new("request");
+    /// `status`: a token parameter on `GuidanceResponse.status`.
+    pub const STATUS: Param<Self, kind::Token<GuidanceResponseStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `GuidanceResponse.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(GuidanceResponse: Patient);

@@ -6,6 +6,7 @@ use super::{
     Attachment, Availability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra,
     Identifier, Location, Meta, Narrative, Organization, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`HealthcareService`](https://hl7.org/fhir/R5/healthcareservice-definitions.html#HealthcareService) resource.
 #[derive(Clone)]
@@ -107,3 +108,38 @@ pub struct HealthcareServiceEligibility {
 record! { HealthcareServiceEligibility 389: id extension modifier_extension code comment }
 
 resource!(HealthcareService D1 D0 D5);
+
+impl HealthcareService {
+    /// `active`: a token parameter on `HealthcareService.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `characteristic`: a token parameter on `HealthcareService.characteristic`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `communication`: a token parameter on `HealthcareService.communication`.
+    pub const COMMUNICATION: Param<Self, kind::Token> = Param::new("communication");
+    /// `coverage-area`: a reference parameter on `HealthcareService.coverageArea`, to Location.
+    pub const COVERAGE_AREA: Param<Self, kind::Reference<Location>> = Param::new("coverage-area");
+    /// `eligibility`: a token parameter on `HealthcareService.eligibility.code`.
+    pub const ELIGIBILITY: Param<Self, kind::Token> = Param::new("eligibility");
+    /// `endpoint`: a reference parameter on `HealthcareService.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `HealthcareService.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `HealthcareService.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `name`: a string parameter on `HealthcareService.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `offered-in`: a reference parameter on `HealthcareService.offeredIn`, to HealthcareService.
+    pub const OFFERED_IN: Param<Self, kind::Reference<HealthcareService>> = Param::new("offered-in");
+    /// `organization`: a reference parameter on `HealthcareService.providedBy`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `program`: a token parameter on `HealthcareService.program`.
+    pub const PROGRAM: Param<Self, kind::Token> = Param::new("program");
+    /// `service-category`: a token parameter on `HealthcareService.category`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `HealthcareService.type`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `specialty`: a token parameter on `HealthcareService.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+}
+
+fhir_dsl_runtime::searchable!(HealthcareService: );

@@ -3,13 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Appointment, AppointmentResponse, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding, Contained,
-    Device, DocumentReference, Endpoint, Extension, Extra, Group, HealthcareService, Identifier,
+    Appointment, AppointmentResponse, BodyStructure, CarePlan, CareTeam, CodeableConcept, CodeableReference, Coding,
+    Contained, Device, DocumentReference, Endpoint, Extension, Extra, Group, HealthcareService, Identifier,
     ImagingSelection2DGraphicType, ImagingSelection3DGraphicType, ImagingSelectionStatus, ImagingStudy, Location,
     Medication, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole, Procedure, Reference,
     RelatedPerson, ServiceRequest, Specimen, Substance, Task, parts,
 };
-use crate::{Decimal, Instant};
+use crate::{Decimal, Instant, Param, kind};
 
 /// The [`ImagingSelection`](https://hl7.org/fhir/R5/imagingselection-definitions.html#ImagingSelection) resource.
 #[derive(Clone)]
@@ -196,3 +196,50 @@ pub struct ImagingSelectionPerformer {
 record! { ImagingSelectionPerformer 396: id extension modifier_extension function actor }
 
 resource!(ImagingSelection D1 D0 D6);
+
+impl ImagingSelection {
+    /// `based-on`: a reference parameter on `ImagingSelection.basedOn`, to Appointment or AppointmentResponse or
+    /// CarePlan or ServiceRequest or Task.
+    pub const BASED_ON: Param<
+        Self,
+        kind::Reference<(Appointment, AppointmentResponse, CarePlan, ServiceRequest, Task)>,
+    > = Param::new("based-on");
+    /// `body-site`: a token parameter on `ImagingSelection.bodySite.concept`.
+    pub const BODY_SITE: Param<Self, kind::Token> = Param::new("body-site");
+    /// `body-structure`: a reference parameter on `ImagingSelection.bodySite.reference`, to BodyStructure.
+    pub const BODY_STRUCTURE: Param<Self, kind::Reference<BodyStructure>> = Param::new("body-structure");
+    /// `code`: a token parameter on `ImagingSelection.status`.
+    pub const CODE: Param<Self, kind::Token<ImagingSelectionStatus>> = Param::new("code");
+    /// `derived-from`: a reference parameter on `ImagingSelection.derivedFrom`, to DocumentReference or ImagingStudy.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<(DocumentReference, ImagingStudy)>> =
+        Param::new("derived-from");
+    /// `identifier`: a token parameter on `ImagingSelection.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `issued`: a date parameter on `ImagingSelection.issued`.
+    pub const ISSUED: Param<Self, kind::Date> = Param::new("issued");
+    /// `patient`: a reference parameter on `ImagingSelection.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `ImagingSelection.status`.
+    pub const STATUS: Param<Self, kind::Token<ImagingSelectionStatus>> = Param::new("status");
+    /// `study-uid`: a token parameter on `ImagingSelection.studyUid`.
+    pub const STUDY_UID: Param<Self, kind::Token> = Param::new("study-uid");
+    /// `subject`: a reference parameter on `ImagingSelection.subject`, to Device or Group or Location or Medication or
+    /// Organization or Patient or Practitioner or Procedure or Specimen or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            Device,
+            Group,
+            Location,
+            Medication,
+            Organization,
+            Patient,
+            Practitioner,
+            Procedure,
+            Specimen,
+            Substance,
+        )>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(ImagingSelection: Patient);

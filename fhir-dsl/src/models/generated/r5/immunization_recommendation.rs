@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Identifier, Immunization, ImmunizationEvaluation, Meta, Narrative,
     Organization, Patient, Reference, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The
 /// [`ImmunizationRecommendation`](https://hl7.org/fhir/R5/immunizationrecommendation-definitions.html#ImmunizationRecommendation)
@@ -117,3 +117,26 @@ pub struct ImmunizationRecommendationRecommendationDateCriterion {
 record! { ImmunizationRecommendationRecommendationDateCriterion 409: id extension modifier_extension code value }
 
 resource!(ImmunizationRecommendation D1 D1 D2);
+
+impl ImmunizationRecommendation {
+    /// `date`: a date parameter on `ImmunizationRecommendation.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `ImmunizationRecommendation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `information`: a reference parameter on
+    /// `ImmunizationRecommendation.recommendation.supportingPatientInformation`.
+    pub const INFORMATION: Param<Self, kind::Reference<AnyIncluded>> = Param::new("information");
+    /// `patient`: a reference parameter on `ImmunizationRecommendation.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `ImmunizationRecommendation.recommendation.forecastStatus`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+    /// `support`: a reference parameter on `ImmunizationRecommendation.recommendation.supportingImmunization`, to
+    /// Immunization or ImmunizationEvaluation.
+    pub const SUPPORT: Param<Self, kind::Reference<(Immunization, ImmunizationEvaluation)>> = Param::new("support");
+    /// `target-disease`: a token parameter on `ImmunizationRecommendation.recommendation.targetDisease`.
+    pub const TARGET_DISEASE: Param<Self, kind::Token> = Param::new("target-disease");
+    /// `vaccine-type`: a token parameter on `ImmunizationRecommendation.recommendation.vaccineCode`.
+    pub const VACCINE_TYPE: Param<Self, kind::Token> = Param::new("vaccine-type");
+}
+
+fhir_dsl_runtime::searchable!(ImmunizationRecommendation: Patient);

@@ -4,9 +4,9 @@
 
 use super::{
     CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, FHIRVersion, GuidePageGeneration, Identifier,
-    Meta, Narrative, PublicationStatus, Reference, ResourceType, SPDXLicense, UsageContext, parts,
+    Meta, Narrative, PublicationStatus, Reference, ResourceType, SPDXLicense, StructureDefinition, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`ImplementationGuide`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide)
 /// resource.
@@ -389,3 +389,51 @@ record! {
 }
 
 resource!(ImplementationGuide D1 D1 D3);
+
+impl ImplementationGuide {
+    /// `context`: a token parameter on `(ImplementationGuide.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(ImplementationGuide.useContext.value.ofType(Quantity)) |
+    /// (ImplementationGuide.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `ImplementationGuide.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `ImplementationGuide.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `ImplementationGuide.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `ImplementationGuide.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `depends-on`: a reference parameter on `ImplementationGuide.dependsOn.uri`, to ImplementationGuide.
+    pub const DEPENDS_ON: Param<Self, kind::Reference<ImplementationGuide>> = Param::new("depends-on");
+    /// `description`: a string parameter on `ImplementationGuide.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `experimental`: a token parameter on `ImplementationGuide.experimental`.
+    pub const EXPERIMENTAL: Param<Self, kind::Token<bool>> = Param::new("experimental");
+    /// `global`: a reference parameter on `ImplementationGuide.global.profile`, to StructureDefinition.
+    pub const GLOBAL: Param<Self, kind::Reference<StructureDefinition>> = Param::new("global");
+    /// `identifier`: a token parameter on `ImplementationGuide.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `ImplementationGuide.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `ImplementationGuide.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `ImplementationGuide.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `resource`: a reference parameter on `ImplementationGuide.definition.resource.reference`.
+    pub const RESOURCE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("resource");
+    /// `status`: a token parameter on `ImplementationGuide.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `ImplementationGuide.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `ImplementationGuide.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `ImplementationGuide.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(ImplementationGuide: );

@@ -5,8 +5,9 @@
 use super::{
     AdministrableProductDefinition, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier,
     IngredientManufacturerRole, ManufacturedItemDefinition, MedicinalProductDefinition, Meta, Narrative, Organization,
-    PublicationStatus, Quantity, Ratio, RatioRange, Reference, parts,
+    PublicationStatus, Quantity, Ratio, RatioRange, Reference, SubstanceDefinition, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Ingredient`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient) resource.
 #[derive(Clone)]
@@ -205,3 +206,47 @@ pub enum IngredientSubstanceStrengthReferenceStrengthStrength {
 choice! { IngredientSubstanceStrengthReferenceStrengthStrength "strength": 0 Ratio 1 RatioRange 2 Quantity }
 
 resource!(Ingredient D1 D1 D4);
+
+impl Ingredient {
+    /// `for`: a reference parameter on `Ingredient.for`, to AdministrableProductDefinition or
+    /// ManufacturedItemDefinition or MedicinalProductDefinition.
+    pub const FOR: Param<
+        Self,
+        kind::Reference<(AdministrableProductDefinition, ManufacturedItemDefinition, MedicinalProductDefinition)>,
+    > = Param::new("for");
+    /// `function`: a token parameter on `Ingredient.function`.
+    pub const FUNCTION: Param<Self, kind::Token> = Param::new("function");
+    /// `identifier`: a token parameter on `Ingredient.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `manufacturer`: a reference parameter on `Ingredient.manufacturer.manufacturer`, to Organization.
+    pub const MANUFACTURER: Param<Self, kind::Reference<Organization>> = Param::new("manufacturer");
+    /// `role`: a token parameter on `Ingredient.role`.
+    pub const ROLE: Param<Self, kind::Token> = Param::new("role");
+    /// `status`: a token parameter on `Ingredient.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `strength-concentration-quantity`: a quantity parameter on
+    /// `Ingredient.substance.strength.concentration.ofType(Quantity)`.
+    pub const STRENGTH_CONCENTRATION_QUANTITY: Param<Self, kind::Quantity> =
+        Param::new("strength-concentration-quantity");
+    /// `strength-concentration-ratio`: a composite parameter on
+    /// `Ingredient.substance.strength.concentration.ofType(Ratio)`, of `numerator` and `denominator`.
+    pub const STRENGTH_CONCENTRATION_RATIO: Param<Self, kind::Composite<(kind::Quantity, kind::Quantity)>> =
+        Param::new("strength-concentration-ratio");
+    /// `strength-presentation-quantity`: a quantity parameter on
+    /// `Ingredient.substance.strength.presentation.ofType(Quantity)`.
+    pub const STRENGTH_PRESENTATION_QUANTITY: Param<Self, kind::Quantity> =
+        Param::new("strength-presentation-quantity");
+    /// `strength-presentation-ratio`: a composite parameter on
+    /// `Ingredient.substance.strength.presentation.ofType(Ratio)`, of `numerator` and `denominator`.
+    pub const STRENGTH_PRESENTATION_RATIO: Param<Self, kind::Composite<(kind::Quantity, kind::Quantity)>> =
+        Param::new("strength-presentation-ratio");
+    /// `substance`: a reference parameter on `Ingredient.substance.code.reference`, to SubstanceDefinition.
+    pub const SUBSTANCE: Param<Self, kind::Reference<SubstanceDefinition>> = Param::new("substance");
+    /// `substance-code`: a token parameter on `Ingredient.substance.code.concept`.
+    pub const SUBSTANCE_CODE: Param<Self, kind::Token> = Param::new("substance-code");
+    /// `substance-definition`: a reference parameter on `Ingredient.substance.code.reference`, to SubstanceDefinition.
+    pub const SUBSTANCE_DEFINITION: Param<Self, kind::Reference<SubstanceDefinition>> =
+        Param::new("substance-definition");
+}
+
+fhir_dsl_runtime::searchable!(Ingredient: );

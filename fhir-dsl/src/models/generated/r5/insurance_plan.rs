@@ -3,9 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    BenefitCostApplicability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra,
-    Identifier, Location, Meta, Money, Narrative, Organization, Period, PublicationStatus, Quantity, Reference, parts,
+    AddressUse, BenefitCostApplicability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension,
+    Extra, Identifier, Location, Meta, Money, Narrative, Organization, Period, PublicationStatus, Quantity, Reference,
+    parts,
 };
+use crate::{Param, kind};
 
 /// The [`InsurancePlan`](https://hl7.org/fhir/R5/insuranceplan-definitions.html#InsurancePlan) resource.
 #[derive(Clone)]
@@ -264,3 +266,36 @@ impl InsurancePlanPlanSpecificCostBenefitCost {
 }
 
 resource!(InsurancePlan D1 D1 D5);
+
+impl InsurancePlan {
+    /// `address`: a string parameter on `InsurancePlan.contact.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `InsurancePlan.contact.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `InsurancePlan.contact.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `InsurancePlan.contact.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `InsurancePlan.contact.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `InsurancePlan.contact.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `administered-by`: a reference parameter on `InsurancePlan.administeredBy`, to Organization.
+    pub const ADMINISTERED_BY: Param<Self, kind::Reference<Organization>> = Param::new("administered-by");
+    /// `endpoint`: a reference parameter on `InsurancePlan.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `InsurancePlan.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `InsurancePlan.name | InsurancePlan.alias`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `owned-by`: a reference parameter on `InsurancePlan.ownedBy`, to Organization.
+    pub const OWNED_BY: Param<Self, kind::Reference<Organization>> = Param::new("owned-by");
+    /// `phonetic`: a string parameter on `InsurancePlan.name`.
+    pub const PHONETIC: Param<Self, kind::String> = Param::new("phonetic");
+    /// `status`: a token parameter on `InsurancePlan.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `type`: a token parameter on `InsurancePlan.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(InsurancePlan: );

@@ -8,7 +8,7 @@ use super::{
     MedicationKnowledge, Meta, Narrative, NutritionProduct, Organization, Patient, Quantity, Range, Ratio, Reference,
     parts,
 };
-use crate::{DateTime, Decimal};
+use crate::{DateTime, Decimal, Param, kind};
 
 /// The [`InventoryItem`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem) resource.
 #[derive(Clone)]
@@ -247,3 +247,16 @@ pub struct InventoryItemResponsibleOrganization {
 record! { InventoryItemResponsibleOrganization 442: id extension modifier_extension role organization }
 
 resource!(InventoryItem D1 D1 D6);
+
+impl InventoryItem {
+    /// `code`: a token parameter on `InventoryItem.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `identifier`: a token parameter on `InventoryItem.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `status`: a token parameter on `InventoryItem.status`.
+    pub const STATUS: Param<Self, kind::Token<InventoryItemStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `InventoryItem.instance.subject`, to Organization or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Organization, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(InventoryItem: );

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra, Identifier,
-    InventoryCountType, InventoryReportStatus, Location, Meta, Narrative, Patient, Period, Practitioner, Quantity,
-    Reference, RelatedPerson, parts,
+    Annotation, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, Device, Extension, Extra,
+    Identifier, InventoryCountType, InventoryItem, InventoryReportStatus, Location, Medication, Meta, Narrative,
+    NutritionProduct, Patient, Period, Practitioner, Quantity, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`InventoryReport`](https://hl7.org/fhir/R5/inventoryreport-definitions.html#InventoryReport) resource.
 #[derive(Clone)]
@@ -111,3 +111,20 @@ pub struct InventoryReportInventoryListingItem {
 record! { InventoryReportInventoryListingItem 445: id extension modifier_extension category quantity item }
 
 resource!(InventoryReport D1 D1 D7);
+
+impl InventoryReport {
+    /// `identifier`: a token parameter on `InventoryReport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `item`: a token parameter on `InventoryReport.inventoryListing.item.item.concept`.
+    pub const ITEM: Param<Self, kind::Token> = Param::new("item");
+    /// `item-reference`: a reference parameter on `InventoryReport.inventoryListing.item.item.reference`, to
+    /// BiologicallyDerivedProduct or Device or InventoryItem or Medication or NutritionProduct.
+    pub const ITEM_REFERENCE: Param<
+        Self,
+        kind::Reference<(BiologicallyDerivedProduct, Device, InventoryItem, Medication, NutritionProduct)>,
+    > = Param::new("item-reference");
+    /// `status`: a token parameter on `InventoryReport.status`.
+    pub const STATUS: Param<Self, kind::Token<InventoryReportStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(InventoryReport: );

@@ -7,7 +7,7 @@ use super::{
     InvoiceStatus, Meta, MonetaryComponent, Money, Narrative, Organization, Patient, Period, Practitioner,
     PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`Invoice`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice) resource.
 #[derive(Clone)]
@@ -152,3 +152,38 @@ pub struct InvoiceParticipant {
 record! { InvoiceParticipant 448: id extension modifier_extension role actor }
 
 resource!(Invoice D1 D2 D0);
+
+impl Invoice {
+    /// `account`: a reference parameter on `Invoice.account`, to Account.
+    pub const ACCOUNT: Param<Self, kind::Reference<Account>> = Param::new("account");
+    /// `date`: a date parameter on `Invoice.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `Invoice.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `issuer`: a reference parameter on `Invoice.issuer`, to Organization.
+    pub const ISSUER: Param<Self, kind::Reference<Organization>> = Param::new("issuer");
+    /// `participant`: a reference parameter on `Invoice.participant.actor`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("participant");
+    /// `participant-role`: a token parameter on `Invoice.participant.role`.
+    pub const PARTICIPANT_ROLE: Param<Self, kind::Token> = Param::new("participant-role");
+    /// `patient`: a reference parameter on `Invoice.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recipient`: a reference parameter on `Invoice.recipient`, to Organization or Patient or RelatedPerson.
+    pub const RECIPIENT: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> = Param::new("recipient");
+    /// `status`: a token parameter on `Invoice.status`.
+    pub const STATUS: Param<Self, kind::Token<InvoiceStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Invoice.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `totalgross`: a quantity parameter on `Invoice.totalGross`.
+    pub const TOTALGROSS: Param<Self, kind::Quantity> = Param::new("totalgross");
+    /// `totalnet`: a quantity parameter on `Invoice.totalNet`.
+    pub const TOTALNET: Param<Self, kind::Quantity> = Param::new("totalnet");
+    /// `type`: a token parameter on `Invoice.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Invoice: Device, Patient, Practitioner, RelatedPerson);

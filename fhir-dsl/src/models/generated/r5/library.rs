@@ -7,7 +7,7 @@ use super::{
     Identifier, Meta, Narrative, ParameterDefinition, Period, PublicationStatus, Reference, RelatedArtifact,
     UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`Library`](https://hl7.org/fhir/R5/library-definitions.html#Library) resource.
 #[derive(Clone)]
@@ -130,3 +130,60 @@ pub enum LibrarySubject {
 choice! { LibrarySubject "subject": 0 CodeableConcept 1 Reference }
 
 resource!(Library D1 D2 D1);
+
+impl Library {
+    /// `composed-of`: a reference parameter on `Library.relatedArtifact.where(type='composed-of').resource`.
+    pub const COMPOSED_OF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("composed-of");
+    /// `content-type`: a token parameter on `Library.content.contentType`.
+    pub const CONTENT_TYPE: Param<Self, kind::Token> = Param::new("content-type");
+    /// `context`: a token parameter on `(Library.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(Library.useContext.value.ofType(Quantity)) |
+    /// (Library.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `Library.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `Library.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `Library.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `Library.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `depends-on`: a reference parameter on `Library.relatedArtifact.where(type='depends-on').resource`.
+    pub const DEPENDS_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("depends-on");
+    /// `derived-from`: a reference parameter on `Library.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `Library.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `Library.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `Library.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `Library.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `Library.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `predecessor`: a reference parameter on `Library.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `Library.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `Library.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `successor`: a reference parameter on `Library.relatedArtifact.where(type='successor').resource`.
+    pub const SUCCESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("successor");
+    /// `title`: a string parameter on `Library.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `topic`: a token parameter on `Library.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `type`: a token parameter on `Library.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `url`: a uri parameter on `Library.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `Library.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(Library: );

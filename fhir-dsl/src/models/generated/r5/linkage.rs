@@ -6,6 +6,7 @@ use super::{
     Contained, Extension, Extra, LinkageType, Meta, Narrative, Organization, Practitioner, PractitionerRole, Reference,
     parts,
 };
+use crate::{AnyIncluded, Param, kind};
 
 /// The [`Linkage`](https://hl7.org/fhir/R5/linkage-definitions.html#Linkage) resource.
 #[derive(Clone)]
@@ -60,3 +61,15 @@ pub struct LinkageItem {
 record! { LinkageItem 451: id extension modifier_extension r#type resource }
 
 resource!(Linkage D1 D2 D2);
+
+impl Linkage {
+    /// `author`: a reference parameter on `Linkage.author`, to Organization or Practitioner or PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("author");
+    /// `item`: a reference parameter on `Linkage.item.resource`.
+    pub const ITEM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("item");
+    /// `source`: a reference parameter on `Linkage.item.resource`.
+    pub const SOURCE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("source");
+}
+
+fhir_dsl_runtime::searchable!(Linkage: Practitioner);

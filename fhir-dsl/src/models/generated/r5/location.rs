@@ -3,10 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, Availability, CodeableConcept, Coding, Contained, Endpoint, ExtendedContactDetail, Extension, Extra,
-    Identifier, LocationMode, LocationStatus, Meta, Narrative, Organization, Reference, VirtualServiceDetail, parts,
+    Address, AddressUse, Availability, CodeableConcept, Coding, Contained, Endpoint, ExtendedContactDetail, Extension,
+    Extra, Identifier, LocationMode, LocationStatus, Meta, Narrative, Organization, Reference, VirtualServiceDetail,
+    parts,
 };
-use crate::Decimal;
+use crate::{Decimal, Param, kind};
 
 /// The [`Location`](https://hl7.org/fhir/R5/location-definitions.html#Location) resource.
 #[derive(Clone)]
@@ -97,3 +98,43 @@ pub struct LocationPosition {
 record! { LocationPosition 455: id extension modifier_extension longitude latitude altitude }
 
 resource!(Location D1 D2 D4);
+
+impl Location {
+    /// `address`: a string parameter on `Location.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `Location.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `Location.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `Location.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `Location.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `Location.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `characteristic`: a token parameter on `Location.characteristic`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `contains`: a special parameter on
+    /// `Location.extension('http://hl7.org/fhir/StructureDefinition/location-boundary-geojson').value`.
+    pub const CONTAINS: Param<Self, kind::Special> = Param::new("contains");
+    /// `endpoint`: a reference parameter on `Location.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `Location.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Location.name | Location.alias`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `near`: a special parameter on `Location.position`.
+    pub const NEAR: Param<Self, kind::Special> = Param::new("near");
+    /// `operational-status`: a token parameter on `Location.operationalStatus`.
+    pub const OPERATIONAL_STATUS: Param<Self, kind::Token> = Param::new("operational-status");
+    /// `organization`: a reference parameter on `Location.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `partof`: a reference parameter on `Location.partOf`, to Location.
+    pub const PARTOF: Param<Self, kind::Reference<Location>> = Param::new("partof");
+    /// `status`: a token parameter on `Location.status`.
+    pub const STATUS: Param<Self, kind::Token<LocationStatus>> = Param::new("status");
+    /// `type`: a token parameter on `Location.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Location: );

@@ -6,7 +6,7 @@ use super::{
     Attachment, Binary, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, MarketingStatus,
     Meta, Narrative, Organization, PublicationStatus, Quantity, Reference, parts,
 };
-use crate::Date;
+use crate::{Date, Param, kind};
 
 /// The
 /// [`ManufacturedItemDefinition`](https://hl7.org/fhir/R5/manufactureditemdefinition-definitions.html#ManufacturedItemDefinition)
@@ -167,3 +167,18 @@ choice! {
 }
 
 resource!(ManufacturedItemDefinition D1 D2 D5);
+
+impl ManufacturedItemDefinition {
+    /// `dose-form`: a token parameter on `ManufacturedItemDefinition.manufacturedDoseForm`.
+    pub const DOSE_FORM: Param<Self, kind::Token> = Param::new("dose-form");
+    /// `identifier`: a token parameter on `ManufacturedItemDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a token parameter on `ManufacturedItemDefinition.ingredient`.
+    pub const INGREDIENT: Param<Self, kind::Token> = Param::new("ingredient");
+    /// `name`: a token parameter on `ManufacturedItemDefinition.name`.
+    pub const NAME: Param<Self, kind::Token> = Param::new("name");
+    /// `status`: a token parameter on `ManufacturedItemDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(ManufacturedItemDefinition: );

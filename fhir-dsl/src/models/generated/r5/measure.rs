@@ -7,7 +7,7 @@ use super::{
     MeasureImprovementNotation, Meta, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, UsageContext,
     parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`Measure`](https://hl7.org/fhir/R5/measure-definitions.html#Measure) resource.
 #[derive(Clone)]
@@ -363,3 +363,57 @@ pub struct MeasureTerm {
 record! { MeasureTerm 467: id extension modifier_extension code definition }
 
 resource!(Measure D1 D2 D6);
+
+impl Measure {
+    /// `composed-of`: a reference parameter on `Measure.relatedArtifact.where(type='composed-of').resource`.
+    pub const COMPOSED_OF: Param<Self, kind::Reference<AnyIncluded>> = Param::new("composed-of");
+    /// `context`: a token parameter on `(Measure.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(Measure.useContext.value.ofType(Quantity)) |
+    /// (Measure.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `Measure.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `Measure.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `Measure.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `Measure.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `depends-on`: a reference parameter on `Measure.relatedArtifact.where(type='depends-on').resource |
+    /// Measure.library`.
+    pub const DEPENDS_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("depends-on");
+    /// `derived-from`: a reference parameter on `Measure.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `Measure.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `Measure.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `identifier`: a token parameter on `Measure.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `Measure.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `Measure.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `predecessor`: a reference parameter on `Measure.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `Measure.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `Measure.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `successor`: a reference parameter on `Measure.relatedArtifact.where(type='successor').resource`.
+    pub const SUCCESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("successor");
+    /// `title`: a string parameter on `Measure.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `topic`: a token parameter on `Measure.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `url`: a uri parameter on `Measure.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `Measure.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(Measure: );

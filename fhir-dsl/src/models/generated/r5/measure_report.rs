@@ -4,11 +4,11 @@
 
 use super::{
     CareTeam, CodeableConcept, Contained, Device, Duration, Extension, Extra, Group, HealthcareService, Identifier,
-    List, Location, MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative, Organization,
-    Parameters, Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Reference, RelatedPerson,
-    SubmitDataUpdateType, parts,
+    List, Location, Measure, MeasureImprovementNotation, MeasureReportStatus, MeasureReportType, Meta, Narrative,
+    Organization, Parameters, Patient, Period, Practitioner, PractitionerRole, Quantity, Range, Reference,
+    RelatedPerson, SubmitDataUpdateType, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`MeasureReport`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport) resource.
 #[derive(Clone)]
@@ -356,3 +356,45 @@ record! {
 }
 
 resource!(MeasureReport D1 D2 D7);
+
+impl MeasureReport {
+    /// `date`: a date parameter on `MeasureReport.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `evaluated-resource`: a reference parameter on `MeasureReport.evaluatedResource`.
+    pub const EVALUATED_RESOURCE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("evaluated-resource");
+    /// `identifier`: a token parameter on `MeasureReport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `MeasureReport.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `measure`: a reference parameter on `MeasureReport.measure`, to Measure.
+    pub const MEASURE: Param<Self, kind::Reference<Measure>> = Param::new("measure");
+    /// `patient`: a reference parameter on `MeasureReport.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `period`: a date parameter on `MeasureReport.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `reporter`: a reference parameter on `MeasureReport.reporter`, to Group or Organization or Practitioner or
+    /// PractitionerRole.
+    pub const REPORTER: Param<Self, kind::Reference<(Group, Organization, Practitioner, PractitionerRole)>> =
+        Param::new("reporter");
+    /// `status`: a token parameter on `MeasureReport.status`.
+    pub const STATUS: Param<Self, kind::Token<MeasureReportStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MeasureReport.subject`, to CareTeam or Device or Group or HealthcareService
+    /// or Location or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MeasureReport: Patient);

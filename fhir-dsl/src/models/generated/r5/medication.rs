@@ -4,9 +4,9 @@
 
 use super::{
     CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, MedicationKnowledge, MedicationStatus,
-    Meta, Narrative, Organization, Quantity, Ratio, Reference, parts,
+    Meta, Narrative, Organization, Quantity, Ratio, Reference, Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Medication`](https://hl7.org/fhir/R5/medication-definitions.html#Medication) resource.
 #[derive(Clone)]
@@ -110,3 +110,30 @@ pub enum MedicationIngredientStrength {
 choice! { MedicationIngredientStrength "strength": 0 Ratio 1 CodeableConcept 2 Quantity }
 
 resource!(Medication D1 D3 D0);
+
+impl Medication {
+    /// `code`: a token parameter on `Medication.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `expiration-date`: a date parameter on `Medication.batch.expirationDate`.
+    pub const EXPIRATION_DATE: Param<Self, kind::Date> = Param::new("expiration-date");
+    /// `form`: a token parameter.
+    pub const FORM: Param<Self, kind::Token> = Param::new("form");
+    /// `identifier`: a token parameter on `Medication.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a reference parameter on `Medication.ingredient.item.reference`, to Medication or Substance.
+    pub const INGREDIENT: Param<Self, kind::Reference<(Medication, Substance)>> = Param::new("ingredient");
+    /// `ingredient-code`: a token parameter on `Medication.ingredient.item.concept`.
+    pub const INGREDIENT_CODE: Param<Self, kind::Token> = Param::new("ingredient-code");
+    /// `lot-number`: a token parameter on `Medication.batch.lotNumber`.
+    pub const LOT_NUMBER: Param<Self, kind::Token> = Param::new("lot-number");
+    /// `marketingauthorizationholder`: a reference parameter on `Medication.marketingAuthorizationHolder`, to
+    /// Organization.
+    pub const MARKETINGAUTHORIZATIONHOLDER: Param<Self, kind::Reference<Organization>> =
+        Param::new("marketingauthorizationholder");
+    /// `serial-number`: a token parameter on `Medication.identifier`.
+    pub const SERIAL_NUMBER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("serial-number");
+    /// `status`: a token parameter on `Medication.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Medication: );

@@ -3,11 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, CarePlan, CodeableConcept, CodeableReference, Contained, Encounter, Extension, Extra, Group,
-    Identifier, MedicationAdministrationStatus, MedicationDispense, MedicationRequest, Meta, Narrative, Patient,
-    Period, Procedure, Provenance, Quantity, Ratio, Reference, Timing, parts,
+    Annotation, CarePlan, CodeableConcept, CodeableReference, Condition, Contained, Device, DiagnosticReport,
+    Encounter, Extension, Extra, Group, Identifier, Medication, MedicationAdministrationStatus, MedicationDispense,
+    MedicationRequest, Meta, Narrative, Observation, Patient, Period, Practitioner, PractitionerRole, Procedure,
+    Provenance, Quantity, Ratio, Reference, RelatedPerson, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`MedicationAdministration`](https://hl7.org/fhir/R5/medicationadministration-definitions.html#MedicationAdministration)
@@ -159,3 +160,45 @@ pub struct MedicationAdministrationPerformer {
 record! { MedicationAdministrationPerformer 480: id extension modifier_extension function actor }
 
 resource!(MedicationAdministration D1 D3 D1);
+
+impl MedicationAdministration {
+    /// `code`: a token parameter on `MedicationAdministration.medication.concept`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `MedicationAdministration.occurence.ofType(dateTime) |
+    /// MedicationAdministration.occurence.ofType(Period)`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `device`: a reference parameter on `MedicationAdministration.device.reference`, to Device.
+    pub const DEVICE: Param<Self, kind::Reference<Device>> = Param::new("device");
+    /// `encounter`: a reference parameter on `MedicationAdministration.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `MedicationAdministration.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `medication`: a reference parameter on `MedicationAdministration.medication.reference`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `patient`: a reference parameter on `MedicationAdministration.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `MedicationAdministration.performer.actor.reference`, to Device or Patient
+    /// or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(Device, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `performer-device-code`: a token parameter on `MedicationAdministration.performer.actor.concept`.
+    pub const PERFORMER_DEVICE_CODE: Param<Self, kind::Token> = Param::new("performer-device-code");
+    /// `reason-given`: a reference parameter on `MedicationAdministration.reason.reference`, to Condition or
+    /// DiagnosticReport or Observation.
+    pub const REASON_GIVEN: Param<Self, kind::Reference<(Condition, DiagnosticReport, Observation)>> =
+        Param::new("reason-given");
+    /// `reason-given-code`: a token parameter on `MedicationAdministration.reason.concept`.
+    pub const REASON_GIVEN_CODE: Param<Self, kind::Token> = Param::new("reason-given-code");
+    /// `reason-not-given`: a token parameter on `MedicationAdministration.statusReason`.
+    pub const REASON_NOT_GIVEN: Param<Self, kind::Token> = Param::new("reason-not-given");
+    /// `request`: a reference parameter on `MedicationAdministration.request`, to MedicationRequest.
+    pub const REQUEST: Param<Self, kind::Reference<MedicationRequest>> = Param::new("request");
+    /// `status`: a token parameter on `MedicationAdministration.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationAdministrationStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationAdministration.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicationAdministration: Encounter, Patient);

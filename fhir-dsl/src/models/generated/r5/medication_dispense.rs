@@ -4,11 +4,11 @@
 
 use super::{
     Annotation, CarePlan, CareTeam, CodeableConcept, CodeableReference, Contained, Device, Dosage, Encounter,
-    Extension, Extra, Group, Identifier, Location, MedicationAdministration, MedicationDispenseStatus,
+    Extension, Extra, Group, Identifier, Location, Medication, MedicationAdministration, MedicationDispenseStatus,
     MedicationRequest, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole, Procedure, Provenance,
     Quantity, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MedicationDispense`](https://hl7.org/fhir/R5/medicationdispense-definitions.html#MedicationDispense) resource.
 #[derive(Clone)]
@@ -147,3 +147,52 @@ record! {
 }
 
 resource!(MedicationDispense D1 D3 D2);
+
+impl MedicationDispense {
+    /// `code`: a token parameter on `MedicationDispense.medication.concept`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `destination`: a reference parameter on `MedicationDispense.destination`, to Location.
+    pub const DESTINATION: Param<Self, kind::Reference<Location>> = Param::new("destination");
+    /// `encounter`: a reference parameter on `MedicationDispense.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `MedicationDispense.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `MedicationDispense.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `medication`: a reference parameter on `MedicationDispense.medication.reference`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `patient`: a reference parameter on `MedicationDispense.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `MedicationDispense.performer.actor`, to CareTeam or Device or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `prescription`: a reference parameter on `MedicationDispense.authorizingPrescription`, to MedicationRequest.
+    pub const PRESCRIPTION: Param<Self, kind::Reference<MedicationRequest>> = Param::new("prescription");
+    /// `receiver`: a reference parameter on `MedicationDispense.receiver`, to Location or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const RECEIVER: Param<
+        Self,
+        kind::Reference<(Location, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("receiver");
+    /// `recorded`: a date parameter on `MedicationDispense.recorded`.
+    pub const RECORDED: Param<Self, kind::Date> = Param::new("recorded");
+    /// `responsibleparty`: a reference parameter on `MedicationDispense.substitution.responsibleParty`, to Organization
+    /// or Practitioner or PractitionerRole.
+    pub const RESPONSIBLEPARTY: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("responsibleparty");
+    /// `status`: a token parameter on `MedicationDispense.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationDispenseStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationDispense.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `type`: a token parameter on `MedicationDispense.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `whenhandedover`: a date parameter on `MedicationDispense.whenHandedOver`.
+    pub const WHENHANDEDOVER: Param<Self, kind::Date> = Param::new("whenhandedover");
+    /// `whenprepared`: a date parameter on `MedicationDispense.whenPrepared`.
+    pub const WHENPREPARED: Param<Self, kind::Date> = Param::new("whenprepared");
+}
+
+fhir_dsl_runtime::searchable!(MedicationDispense: Encounter, Patient, Practitioner);

@@ -5,8 +5,10 @@
 use super::{
     Annotation, Attachment, ClinicalUseDefinition, CodeableConcept, CodeableReference, Contained, DocumentReference,
     Dosage, Duration, Extension, Extra, Identifier, Medication, MedicationKnowledgeStatus, MedicinalProductDefinition,
-    Meta, Money, Narrative, Organization, PackagedProductDefinition, Period, Quantity, Range, Ratio, Reference, parts,
+    Meta, Money, Narrative, Organization, PackagedProductDefinition, Period, Quantity, Range, Ratio, Reference,
+    Substance, parts,
 };
+use crate::{Param, kind};
 
 /// The [`MedicationKnowledge`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge)
 /// resource.
@@ -587,3 +589,41 @@ pub enum MedicationKnowledgeStorageGuidelineEnvironmentalSettingValue {
 choice! { MedicationKnowledgeStorageGuidelineEnvironmentalSettingValue "value": 0 Quantity 1 Range 2 CodeableConcept }
 
 resource!(MedicationKnowledge D1 D3 D3);
+
+impl MedicationKnowledge {
+    /// `classification`: a token parameter on `MedicationKnowledge.medicineClassification.classification`.
+    pub const CLASSIFICATION: Param<Self, kind::Token> = Param::new("classification");
+    /// `classification-type`: a token parameter on `MedicationKnowledge.medicineClassification.type`.
+    pub const CLASSIFICATION_TYPE: Param<Self, kind::Token> = Param::new("classification-type");
+    /// `code`: a token parameter on `MedicationKnowledge.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `doseform`: a token parameter on `MedicationKnowledge.definitional.doseForm`.
+    pub const DOSEFORM: Param<Self, kind::Token> = Param::new("doseform");
+    /// `identifier`: a token parameter on `MedicationKnowledge.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `ingredient`: a reference parameter on `MedicationKnowledge.definitional.ingredient.item.reference`, to
+    /// Substance.
+    pub const INGREDIENT: Param<Self, kind::Reference<Substance>> = Param::new("ingredient");
+    /// `ingredient-code`: a token parameter on `MedicationKnowledge.definitional.ingredient.item.concept`.
+    pub const INGREDIENT_CODE: Param<Self, kind::Token> = Param::new("ingredient-code");
+    /// `monitoring-program-name`: a token parameter on `MedicationKnowledge.monitoringProgram.name`.
+    pub const MONITORING_PROGRAM_NAME: Param<Self, kind::Token> = Param::new("monitoring-program-name");
+    /// `monitoring-program-type`: a token parameter on `MedicationKnowledge.monitoringProgram.type`.
+    pub const MONITORING_PROGRAM_TYPE: Param<Self, kind::Token> = Param::new("monitoring-program-type");
+    /// `monograph`: a reference parameter on `MedicationKnowledge.monograph.source`, to DocumentReference.
+    pub const MONOGRAPH: Param<Self, kind::Reference<DocumentReference>> = Param::new("monograph");
+    /// `monograph-type`: a token parameter on `MedicationKnowledge.monograph.type`.
+    pub const MONOGRAPH_TYPE: Param<Self, kind::Token> = Param::new("monograph-type");
+    /// `packaging-cost`: a quantity parameter.
+    pub const PACKAGING_COST: Param<Self, kind::Quantity> = Param::new("packaging-cost");
+    /// `packaging-cost-concept`: a token parameter.
+    pub const PACKAGING_COST_CONCEPT: Param<Self, kind::Token> = Param::new("packaging-cost-concept");
+    /// `product-type`: a token parameter on `MedicationKnowledge.productType`.
+    pub const PRODUCT_TYPE: Param<Self, kind::Token> = Param::new("product-type");
+    /// `source-cost`: a token parameter on `MedicationKnowledge.cost.source`.
+    pub const SOURCE_COST: Param<Self, kind::Token> = Param::new("source-cost");
+    /// `status`: a token parameter on `MedicationKnowledge.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationKnowledgeStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(MedicationKnowledge: );

@@ -4,10 +4,10 @@
 
 use super::{
     Annotation, CodeableConcept, CodeableReference, Condition, Contained, Dosage, Encounter, Extension, Extra, Group,
-    Identifier, MedicationStatementStatus, Meta, Narrative, Observation, Organization, Patient, Period, Practitioner,
-    PractitionerRole, Procedure, Reference, RelatedPerson, Timing, parts,
+    Identifier, Medication, MedicationStatementStatus, Meta, Narrative, Observation, Organization, Patient, Period,
+    Practitioner, PractitionerRole, Procedure, Reference, RelatedPerson, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`MedicationStatement`](https://hl7.org/fhir/R5/medicationstatement-definitions.html#MedicationStatement)
 /// resource.
@@ -110,3 +110,35 @@ pub struct MedicationStatementAdherence {
 record! { MedicationStatementAdherence 508: id extension modifier_extension code reason }
 
 resource!(MedicationStatement D1 D3 D5);
+
+impl MedicationStatement {
+    /// `adherence`: a token parameter on `MedicationStatement.adherence.code`.
+    pub const ADHERENCE: Param<Self, kind::Token> = Param::new("adherence");
+    /// `category`: a token parameter on `MedicationStatement.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `MedicationStatement.medication.concept`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `effective`: a date parameter on `MedicationStatement.effective.ofType(dateTime) |
+    /// MedicationStatement.effective.ofType(Period)`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `encounter`: a reference parameter on `MedicationStatement.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `MedicationStatement.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `medication`: a reference parameter on `MedicationStatement.medication.reference`, to Medication.
+    pub const MEDICATION: Param<Self, kind::Reference<Medication>> = Param::new("medication");
+    /// `patient`: a reference parameter on `MedicationStatement.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `source`: a reference parameter on `MedicationStatement.informationSource`, to Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const SOURCE: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("source");
+    /// `status`: a token parameter on `MedicationStatement.status`.
+    pub const STATUS: Param<Self, kind::Token<MedicationStatementStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `MedicationStatement.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(MedicationStatement: Encounter, Patient, Practitioner, RelatedPerson);

@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactPoint, Contained, Device, Endpoint, Extension, Extra, Identifier, Meta, Narrative,
     OperationOutcome, Organization, Practitioner, PractitionerRole, Reference, ResponseType, parts,
 };
+use crate::{AnyIncluded, Param, kind};
 
 /// The [`MessageHeader`](https://hl7.org/fhir/R5/messageheader-definitions.html#MessageHeader) resource.
 #[derive(Clone)]
@@ -162,3 +163,38 @@ pub enum MessageHeaderSourceEndpoint {
 choice! { MessageHeaderSourceEndpoint "endpoint": 0 Url 1 Reference }
 
 resource!(MessageHeader D1 D4 D0);
+
+impl MessageHeader {
+    /// `author`: a reference parameter on `MessageHeader.author`, to Device or Organization or Practitioner or
+    /// PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Device, Organization, Practitioner, PractitionerRole)>> =
+        Param::new("author");
+    /// `code`: a token parameter on `MessageHeader.response.code`.
+    pub const CODE: Param<Self, kind::Token<ResponseType>> = Param::new("code");
+    /// `destination`: a string parameter on `MessageHeader.destination.name`.
+    pub const DESTINATION: Param<Self, kind::String> = Param::new("destination");
+    /// `event`: a token parameter on `MessageHeader.event.ofType(Coding) | MessageHeader.event.ofType(canonical)`.
+    pub const EVENT: Param<Self, kind::Token> = Param::new("event");
+    /// `focus`: a reference parameter on `MessageHeader.focus`.
+    pub const FOCUS: Param<Self, kind::Reference<AnyIncluded>> = Param::new("focus");
+    /// `receiver`: a reference parameter on `MessageHeader.destination.receiver`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const RECEIVER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("receiver");
+    /// `response-id`: a token parameter on `MessageHeader.response.identifier`.
+    pub const RESPONSE_ID: Param<Self, kind::Token<kind::Identifiers>> = Param::new("response-id");
+    /// `responsible`: a reference parameter on `MessageHeader.responsible`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const RESPONSIBLE: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("responsible");
+    /// `sender`: a reference parameter on `MessageHeader.sender`, to Device or Organization or Practitioner or
+    /// PractitionerRole.
+    pub const SENDER: Param<Self, kind::Reference<(Device, Organization, Practitioner, PractitionerRole)>> =
+        Param::new("sender");
+    /// `source`: a string parameter on `MessageHeader.source.name`.
+    pub const SOURCE: Param<Self, kind::String> = Param::new("source");
+    /// `target`: a reference parameter on `MessageHeader.destination.target`, to Device.
+    pub const TARGET: Param<Self, kind::Reference<Device>> = Param::new("target");
+}
+
+fhir_dsl_runtime::searchable!(MessageHeader: Device, Practitioner);

@@ -7,6 +7,7 @@ use super::{
     Meta, Narrative, NutritionProduct, Organization, OrientationType, Patient, Range, Reference, SequenceType,
     Specimen, StrandType, Substance, parts,
 };
+use crate::{AnyIncluded, Param, kind};
 
 /// The [`MolecularSequence`](https://hl7.org/fhir/R5/molecularsequence-definitions.html#MolecularSequence) resource.
 #[derive(Clone)]
@@ -163,3 +164,22 @@ pub enum MolecularSequenceRelativeStartingSequenceSequence {
 choice! { MolecularSequenceRelativeStartingSequenceSequence "sequence": 0 CodeableConcept 1 String 2 Reference }
 
 resource!(MolecularSequence D1 D4 D1);
+
+impl MolecularSequence {
+    /// `focus`: a reference parameter on `MolecularSequence.focus`.
+    pub const FOCUS: Param<Self, kind::Reference<AnyIncluded>> = Param::new("focus");
+    /// `identifier`: a token parameter on `MolecularSequence.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `MolecularSequence.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `subject`: a reference parameter on `MolecularSequence.subject`, to BiologicallyDerivedProduct or Group or
+    /// NutritionProduct or Patient or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(BiologicallyDerivedProduct, Group, NutritionProduct, Patient, Substance)>,
+    > = Param::new("subject");
+    /// `type`: a token parameter on `MolecularSequence.type`.
+    pub const TYPE: Param<Self, kind::Token<SequenceType>> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(MolecularSequence: Patient);

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta, NamingSystemIdentifierType,
     NamingSystemType, Narrative, Period, PublicationStatus, RelatedArtifact, UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`NamingSystem`](https://hl7.org/fhir/R5/namingsystem-definitions.html#NamingSystem) resource.
 #[derive(Clone)]
@@ -143,3 +143,64 @@ record! {
 }
 
 resource!(NamingSystem D1 D4 D2);
+
+impl NamingSystem {
+    /// `contact`: a string parameter on `NamingSystem.contact.name`.
+    pub const CONTACT: Param<Self, kind::String> = Param::new("contact");
+    /// `context`: a token parameter on `(NamingSystem.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(NamingSystem.useContext.value.ofType(Quantity)) |
+    /// (NamingSystem.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `NamingSystem.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `NamingSystem.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `NamingSystem.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `NamingSystem.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derived-from`: a reference parameter on `NamingSystem.relatedArtifact.where(type='derived-from').resource`.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<AnyIncluded>> = Param::new("derived-from");
+    /// `description`: a string parameter on `NamingSystem.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `effective`: a date parameter on `NamingSystem.effectivePeriod`.
+    pub const EFFECTIVE: Param<Self, kind::Date> = Param::new("effective");
+    /// `id-type`: a token parameter on `NamingSystem.uniqueId.type`.
+    pub const ID_TYPE: Param<Self, kind::Token<NamingSystemIdentifierType>> = Param::new("id-type");
+    /// `identifier`: a token parameter on `NamingSystem.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `NamingSystem.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `kind`: a token parameter on `NamingSystem.kind`.
+    pub const KIND: Param<Self, kind::Token<NamingSystemType>> = Param::new("kind");
+    /// `name`: a string parameter on `NamingSystem.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `period`: a date parameter on `NamingSystem.uniqueId.period`.
+    pub const PERIOD: Param<Self, kind::Date> = Param::new("period");
+    /// `predecessor`: a reference parameter on `NamingSystem.relatedArtifact.where(type='predecessor').resource`.
+    pub const PREDECESSOR: Param<Self, kind::Reference<AnyIncluded>> = Param::new("predecessor");
+    /// `publisher`: a string parameter on `NamingSystem.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `responsible`: a string parameter on `NamingSystem.responsible`.
+    pub const RESPONSIBLE: Param<Self, kind::String> = Param::new("responsible");
+    /// `status`: a token parameter on `NamingSystem.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `telecom`: a token parameter on `NamingSystem.contact.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+    /// `topic`: a token parameter on `NamingSystem.topic`.
+    pub const TOPIC: Param<Self, kind::Token> = Param::new("topic");
+    /// `type`: a token parameter on `NamingSystem.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `url`: a uri parameter on `NamingSystem.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `value`: a string parameter on `NamingSystem.uniqueId.value`.
+    pub const VALUE: Param<Self, kind::String> = Param::new("value");
+    /// `version`: a token parameter on `NamingSystem.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(NamingSystem: );

@@ -8,7 +8,7 @@ use super::{
     Period, Practitioner, PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, Timing,
     parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`NutritionIntake`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake) resource.
 #[derive(Clone)]
@@ -183,3 +183,31 @@ pub struct NutritionIntakePerformer {
 record! { NutritionIntakePerformer 537: id extension modifier_extension function actor }
 
 resource!(NutritionIntake D1 D4 D3);
+
+impl NutritionIntake {
+    /// `code`: a token parameter on `NutritionIntake.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `date`: a date parameter on `NutritionIntake.occurrence.ofType(dateTime) |
+    /// NutritionIntake.occurrence.ofType(Period)`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `NutritionIntake.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `NutritionIntake.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `nutrition`: a token parameter on `NutritionIntake.consumedItem.nutritionProduct.concept`.
+    pub const NUTRITION: Param<Self, kind::Token> = Param::new("nutrition");
+    /// `patient`: a reference parameter on `NutritionIntake.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `source`: a reference parameter on `(NutritionIntake.reported as Reference)`, to Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const SOURCE: Param<
+        Self,
+        kind::Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("source");
+    /// `status`: a token parameter on `NutritionIntake.status`.
+    pub const STATUS: Param<Self, kind::Token<EventStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `NutritionIntake.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(NutritionIntake: Encounter, Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     Extra, Group, Identifier, Meta, Narrative, Patient, Practitioner, PractitionerRole, Quantity, Ratio, Reference,
     RequestIntent, RequestPriority, RequestStatus, ServiceRequest, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`NutritionOrder`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder) resource.
 #[derive(Clone)]
@@ -358,3 +358,32 @@ pub struct NutritionOrderSupplementSchedule {
 record! { NutritionOrderSupplementSchedule 548: id extension modifier_extension timing as_needed as_needed_for }
 
 resource!(NutritionOrder D1 D4 D4);
+
+impl NutritionOrder {
+    /// `additive`: a token parameter on `NutritionOrder.enteralFormula.additive.type.concept`.
+    pub const ADDITIVE: Param<Self, kind::Token> = Param::new("additive");
+    /// `datetime`: a date parameter on `NutritionOrder.dateTime`.
+    pub const DATETIME: Param<Self, kind::Date> = Param::new("datetime");
+    /// `encounter`: a reference parameter on `NutritionOrder.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `formula`: a token parameter on `NutritionOrder.enteralFormula.baseFormulaType.concept`.
+    pub const FORMULA: Param<Self, kind::Token> = Param::new("formula");
+    /// `group-identifier`: a token parameter on `NutritionOrder.groupIdentifier`.
+    pub const GROUP_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("group-identifier");
+    /// `identifier`: a token parameter on `NutritionOrder.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `oraldiet`: a token parameter on `NutritionOrder.oralDiet.type`.
+    pub const ORALDIET: Param<Self, kind::Token> = Param::new("oraldiet");
+    /// `patient`: a reference parameter on `NutritionOrder.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `provider`: a reference parameter on `NutritionOrder.orderer`, to Practitioner or PractitionerRole.
+    pub const PROVIDER: Param<Self, kind::Reference<(Practitioner, PractitionerRole)>> = Param::new("provider");
+    /// `status`: a token parameter on `NutritionOrder.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `NutritionOrder.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+    /// `supplement`: a token parameter on `NutritionOrder.supplement.type.concept`.
+    pub const SUPPLEMENT: Param<Self, kind::Token> = Param::new("supplement");
+}
+
+fhir_dsl_runtime::searchable!(NutritionOrder: Encounter, Patient, Practitioner);

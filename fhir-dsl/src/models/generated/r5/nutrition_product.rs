@@ -6,7 +6,7 @@ use super::{
     Annotation, Attachment, CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, Meta,
     Narrative, NutritionProductStatus, Organization, Quantity, Ratio, Reference, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`NutritionProduct`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct) resource.
 #[derive(Clone)]
@@ -178,3 +178,18 @@ pub struct NutritionProductNutrient {
 record! { NutritionProductNutrient 553: id extension modifier_extension item amount }
 
 resource!(NutritionProduct D1 D4 D5);
+
+impl NutritionProduct {
+    /// `code`: a token parameter on `NutritionProduct.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `identifier`: a token parameter on `NutritionProduct.instance.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `lot-number`: a token parameter on `NutritionProduct.instance.lotNumber`.
+    pub const LOT_NUMBER: Param<Self, kind::Token> = Param::new("lot-number");
+    /// `serial-number`: a token parameter on `NutritionProduct.instance.identifier`.
+    pub const SERIAL_NUMBER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("serial-number");
+    /// `status`: a token parameter on `NutritionProduct.category`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(NutritionProduct: );

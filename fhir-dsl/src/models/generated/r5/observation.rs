@@ -11,7 +11,7 @@ use super::{
     Period, Practitioner, PractitionerRole, Procedure, Quantity, QuestionnaireResponse, Range, Ratio, Reference,
     RelatedPerson, SampledData, ServiceRequest, Specimen, Substance, Timing, TriggeredBytype, parts,
 };
-use crate::{DateTime, Instant, Time};
+use crate::{AnyIncluded, DateTime, Instant, Param, Time, kind};
 
 /// The [`Observation`](https://hl7.org/fhir/R5/observation-definitions.html#Observation) resource.
 #[derive(Clone)]
@@ -323,3 +323,170 @@ pub struct ObservationTriggeredBy {
 record! { ObservationTriggeredBy 557: id extension modifier_extension observation r#type reason }
 
 resource!(Observation D1 D4 D6);
+
+impl Observation {
+    /// `based-on`: a reference parameter on `Observation.basedOn`, to CarePlan or DeviceRequest or
+    /// ImmunizationRecommendation or MedicationRequest or NutritionOrder or ServiceRequest.
+    pub const BASED_ON: Param<
+        Self,
+        kind::Reference<(
+            CarePlan,
+            DeviceRequest,
+            ImmunizationRecommendation,
+            MedicationRequest,
+            NutritionOrder,
+            ServiceRequest,
+        )>,
+    > = Param::new("based-on");
+    /// `category`: a token parameter on `Observation.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `Observation.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `code-value-concept`: a composite parameter on `Observation`, of `code` and `value-concept`.
+    pub const CODE_VALUE_CONCEPT: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("code-value-concept");
+    /// `code-value-date`: a composite parameter on `Observation`, of `code` and `value-date`.
+    pub const CODE_VALUE_DATE: Param<Self, kind::Composite<(kind::Token, kind::Date)>> = Param::new("code-value-date");
+    /// `code-value-quantity`: a composite parameter on `Observation`, of `code` and `value-quantity`.
+    pub const CODE_VALUE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("code-value-quantity");
+    /// `code-value-string`: a composite parameter on `Observation`, of `code` and `value-string`.
+    pub const CODE_VALUE_STRING: Param<Self, kind::Composite<(kind::Token, kind::String)>> =
+        Param::new("code-value-string");
+    /// `combo-code`: a token parameter on `Observation.code | Observation.component.code`.
+    pub const COMBO_CODE: Param<Self, kind::Token> = Param::new("combo-code");
+    /// `combo-code-value-concept`: a composite parameter on `Observation | Observation.component`, of `combo-code` and
+    /// `combo-value-concept`.
+    pub const COMBO_CODE_VALUE_CONCEPT: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("combo-code-value-concept");
+    /// `combo-code-value-quantity`: a composite parameter on `Observation | Observation.component`, of `combo-code` and
+    /// `combo-value-quantity`.
+    pub const COMBO_CODE_VALUE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("combo-code-value-quantity");
+    /// `combo-data-absent-reason`: a token parameter on `Observation.dataAbsentReason |
+    /// Observation.component.dataAbsentReason`.
+    pub const COMBO_DATA_ABSENT_REASON: Param<Self, kind::Token> = Param::new("combo-data-absent-reason");
+    /// `combo-value-concept`: a token parameter on `Observation.value.ofType(CodeableConcept) |
+    /// Observation.component.value.ofType(CodeableConcept)`.
+    pub const COMBO_VALUE_CONCEPT: Param<Self, kind::Token> = Param::new("combo-value-concept");
+    /// `combo-value-quantity`: a quantity parameter on `Observation.value.ofType(Quantity) |
+    /// Observation.value.ofType(SampledData) | Observation.component.value.ofType(Quantity) |
+    /// Observation.component.value.ofType(SampledData)`.
+    pub const COMBO_VALUE_QUANTITY: Param<Self, kind::Quantity> = Param::new("combo-value-quantity");
+    /// `component-code`: a token parameter on `Observation.component.code`.
+    pub const COMPONENT_CODE: Param<Self, kind::Token> = Param::new("component-code");
+    /// `component-code-value-concept`: a composite parameter on `Observation.component`, of `component-code` and
+    /// `component-value-concept`.
+    pub const COMPONENT_CODE_VALUE_CONCEPT: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("component-code-value-concept");
+    /// `component-code-value-quantity`: a composite parameter on `Observation.component`, of `component-code` and
+    /// `component-value-quantity`.
+    pub const COMPONENT_CODE_VALUE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("component-code-value-quantity");
+    /// `component-data-absent-reason`: a token parameter on `Observation.component.dataAbsentReason`.
+    pub const COMPONENT_DATA_ABSENT_REASON: Param<Self, kind::Token> = Param::new("component-data-absent-reason");
+    /// `component-value-canonical`: a uri parameter on `Observation.component.value.ofType(canonical)`.
+    pub const COMPONENT_VALUE_CANONICAL: Param<Self, kind::Uri> = Param::new("component-value-canonical");
+    /// `component-value-concept`: a token parameter on `Observation.component.value.ofType(CodeableConcept)`.
+    pub const COMPONENT_VALUE_CONCEPT: Param<Self, kind::Token> = Param::new("component-value-concept");
+    /// `component-value-quantity`: a quantity parameter on `Observation.component.value.ofType(Quantity) |
+    /// Observation.component.value.ofType(SampledData)`.
+    pub const COMPONENT_VALUE_QUANTITY: Param<Self, kind::Quantity> = Param::new("component-value-quantity");
+    /// `component-value-reference`: a reference parameter on `Observation.component.value.ofType(Reference)`, to
+    /// MolecularSequence.
+    pub const COMPONENT_VALUE_REFERENCE: Param<Self, kind::Reference<MolecularSequence>> =
+        Param::new("component-value-reference");
+    /// `data-absent-reason`: a token parameter on `Observation.dataAbsentReason`.
+    pub const DATA_ABSENT_REASON: Param<Self, kind::Token> = Param::new("data-absent-reason");
+    /// `date`: a date parameter on `Observation.effective.ofType(dateTime) | Observation.effective.ofType(Period) |
+    /// Observation.effective.ofType(Timing) | Observation.effective.ofType(instant)`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derived-from`: a reference parameter on `Observation.derivedFrom`, to DocumentReference or GenomicStudy or
+    /// ImagingSelection or ImagingStudy or MolecularSequence or Observation or QuestionnaireResponse.
+    pub const DERIVED_FROM: Param<
+        Self,
+        kind::Reference<(
+            DocumentReference,
+            GenomicStudy,
+            ImagingSelection,
+            ImagingStudy,
+            MolecularSequence,
+            Observation,
+            QuestionnaireResponse,
+        )>,
+    > = Param::new("derived-from");
+    /// `device`: a reference parameter on `Observation.device`, to Device or DeviceMetric.
+    pub const DEVICE: Param<Self, kind::Reference<(Device, DeviceMetric)>> = Param::new("device");
+    /// `encounter`: a reference parameter on `Observation.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `focus`: a reference parameter on `Observation.focus`.
+    pub const FOCUS: Param<Self, kind::Reference<AnyIncluded>> = Param::new("focus");
+    /// `has-member`: a reference parameter on `Observation.hasMember`, to MolecularSequence or Observation or
+    /// QuestionnaireResponse.
+    pub const HAS_MEMBER: Param<Self, kind::Reference<(MolecularSequence, Observation, QuestionnaireResponse)>> =
+        Param::new("has-member");
+    /// `identifier`: a token parameter on `Observation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `method`: a token parameter on `Observation.method`.
+    pub const METHOD: Param<Self, kind::Token> = Param::new("method");
+    /// `part-of`: a reference parameter on `Observation.partOf`, to GenomicStudy or ImagingStudy or Immunization or
+    /// MedicationAdministration or MedicationDispense or MedicationStatement or Procedure.
+    pub const PART_OF: Param<
+        Self,
+        kind::Reference<(
+            GenomicStudy,
+            ImagingStudy,
+            Immunization,
+            MedicationAdministration,
+            MedicationDispense,
+            MedicationStatement,
+            Procedure,
+        )>,
+    > = Param::new("part-of");
+    /// `patient`: a reference parameter on `Observation.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `Observation.performer`, to CareTeam or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(CareTeam, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `specimen`: a reference parameter on `Observation.specimen`, to Group or Specimen.
+    pub const SPECIMEN: Param<Self, kind::Reference<(Group, Specimen)>> = Param::new("specimen");
+    /// `status`: a token parameter on `Observation.status`.
+    pub const STATUS: Param<Self, kind::Token<ObservationStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Observation.subject`, to BiologicallyDerivedProduct or Device or Group or
+    /// Location or Medication or NutritionProduct or Organization or Patient or Practitioner or Procedure or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            Device,
+            Group,
+            Location,
+            Medication,
+            NutritionProduct,
+            Organization,
+            Patient,
+            Practitioner,
+            Procedure,
+            Substance,
+        )>,
+    > = Param::new("subject");
+    /// `value-canonical`: a uri parameter on `Observation.value.ofType(canonical)`.
+    pub const VALUE_CANONICAL: Param<Self, kind::Uri> = Param::new("value-canonical");
+    /// `value-concept`: a token parameter on `Observation.value.ofType(CodeableConcept)`.
+    pub const VALUE_CONCEPT: Param<Self, kind::Token> = Param::new("value-concept");
+    /// `value-date`: a date parameter on `Observation.value.ofType(dateTime) | Observation.value.ofType(Period)`.
+    pub const VALUE_DATE: Param<Self, kind::Date> = Param::new("value-date");
+    /// `value-markdown`: a string parameter on `Observation.value.ofType(markdown) |
+    /// Observation.value.ofType(CodeableConcept).text`.
+    pub const VALUE_MARKDOWN: Param<Self, kind::String> = Param::new("value-markdown");
+    /// `value-quantity`: a quantity parameter on `Observation.value.ofType(Quantity) |
+    /// Observation.value.ofType(SampledData)`.
+    pub const VALUE_QUANTITY: Param<Self, kind::Quantity> = Param::new("value-quantity");
+    /// `value-reference`: a reference parameter on `Observation.value.ofType(Reference)`, to MolecularSequence.
+    pub const VALUE_REFERENCE: Param<Self, kind::Reference<MolecularSequence>> = Param::new("value-reference");
+}
+
+fhir_dsl_runtime::searchable!(Observation: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -7,7 +7,7 @@ use super::{
     Extra, Identifier, Meta, Narrative, ObservationDataType, ObservationRangeCategory, Period, PublicationStatus,
     Questionnaire, Range, Reference, SpecimenDefinition, UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`ObservationDefinition`](https://hl7.org/fhir/R5/observationdefinition-definitions.html#ObservationDefinition)
 /// resource.
@@ -203,3 +203,24 @@ record! {
 }
 
 resource!(ObservationDefinition D1 D4 D7);
+
+impl ObservationDefinition {
+    /// `category`: a token parameter on `ObservationDefinition.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `ObservationDefinition.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `experimental`: a token parameter on `ObservationDefinition.experimental`.
+    pub const EXPERIMENTAL: Param<Self, kind::Token<bool>> = Param::new("experimental");
+    /// `identifier`: a token parameter on `ObservationDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `method`: a token parameter on `ObservationDefinition.method`.
+    pub const METHOD: Param<Self, kind::Token> = Param::new("method");
+    /// `status`: a token parameter on `ObservationDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `ObservationDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `ObservationDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(ObservationDefinition: );

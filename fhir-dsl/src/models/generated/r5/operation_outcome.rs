@@ -64,3 +64,5 @@ record! {
 }
 
 resource!(OperationOutcome D1 D5 D1);
+
+fhir_dsl_runtime::searchable!(OperationOutcome: );

@@ -3,9 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra, Identifier, Meta, Narrative, Period,
-    Reference, parts,
+    AddressUse, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra, Identifier, Meta,
+    Narrative, Period, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`Organization`](https://hl7.org/fhir/R5/organization-definitions.html#Organization) resource.
 #[derive(Clone)]
@@ -82,3 +83,34 @@ pub struct OrganizationQualification {
 record! { OrganizationQualification 569: id extension modifier_extension identifier code period issuer }
 
 resource!(Organization D1 D5 D2);
+
+impl Organization {
+    /// `active`: a token parameter on `Organization.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `address`: a string parameter on `Organization.contact.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `Organization.contact.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `Organization.contact.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `Organization.contact.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `Organization.contact.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `Organization.contact.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `endpoint`: a reference parameter on `Organization.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `Organization.identifier | Organization.qualification.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Organization.name | Organization.alias`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `partof`: a reference parameter on `Organization.partOf`, to Organization.
+    pub const PARTOF: Param<Self, kind::Reference<Organization>> = Param::new("partof");
+    /// `phonetic`: a string parameter on `Organization.name`.
+    pub const PHONETIC: Param<Self, kind::String> = Param::new("phonetic");
+    /// `type`: a token parameter on `Organization.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Organization: );

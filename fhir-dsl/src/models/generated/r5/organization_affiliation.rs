@@ -6,6 +6,7 @@ use super::{
     CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra, HealthcareService, Identifier,
     Location, Meta, Narrative, Organization, Period, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The
 /// [`OrganizationAffiliation`](https://hl7.org/fhir/R5/organizationaffiliation-definitions.html#OrganizationAffiliation)
@@ -65,3 +66,38 @@ record! {
 json!(OrganizationAffiliation);
 
 resource!(OrganizationAffiliation D1 D5 D3);
+
+impl OrganizationAffiliation {
+    /// `active`: a token parameter on `OrganizationAffiliation.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `date`: a date parameter on `OrganizationAffiliation.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `email`: a token parameter on `OrganizationAffiliation.contact.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `endpoint`: a reference parameter on `OrganizationAffiliation.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `OrganizationAffiliation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `OrganizationAffiliation.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `network`: a reference parameter on `OrganizationAffiliation.network`, to Organization.
+    pub const NETWORK: Param<Self, kind::Reference<Organization>> = Param::new("network");
+    /// `participating-organization`: a reference parameter on `OrganizationAffiliation.participatingOrganization`, to
+    /// Organization.
+    pub const PARTICIPATING_ORGANIZATION: Param<Self, kind::Reference<Organization>> =
+        Param::new("participating-organization");
+    /// `phone`: a token parameter on `OrganizationAffiliation.contact.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `primary-organization`: a reference parameter on `OrganizationAffiliation.organization`, to Organization.
+    pub const PRIMARY_ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("primary-organization");
+    /// `role`: a token parameter on `OrganizationAffiliation.code`.
+    pub const ROLE: Param<Self, kind::Token> = Param::new("role");
+    /// `service`: a reference parameter on `OrganizationAffiliation.healthcareService`, to HealthcareService.
+    pub const SERVICE: Param<Self, kind::Reference<HealthcareService>> = Param::new("service");
+    /// `specialty`: a token parameter on `OrganizationAffiliation.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `telecom`: a token parameter on `OrganizationAffiliation.contact.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(OrganizationAffiliation: );

@@ -3,11 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Attachment, CodeableConcept, CodeableReference, Contained, DocumentReference, Extension, Extra, Identifier,
-    MarketingStatus, MedicinalProductDefinition, Meta, Narrative, Organization, ProductShelfLife, Quantity, Reference,
+    Attachment, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, DeviceDefinition,
+    DocumentReference, Extension, Extra, Identifier, ManufacturedItemDefinition, MarketingStatus,
+    MedicinalProductDefinition, Meta, Narrative, NutritionProduct, Organization, ProductShelfLife, Quantity, Reference,
     parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The
 /// [`PackagedProductDefinition`](https://hl7.org/fhir/R5/packagedproductdefinition-definitions.html#PackagedProductDefinition)
@@ -198,3 +199,107 @@ choice! {
 }
 
 resource!(PackagedProductDefinition D1 D5 D4);
+
+impl PackagedProductDefinition {
+    /// `biological`: a reference parameter on `PackagedProductDefinition.packaging.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const BIOLOGICAL: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("biological");
+    /// `contained-item`: a reference parameter on `PackagedProductDefinition.packaging.containedItem.item.reference`,
+    /// to BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const CONTAINED_ITEM: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("contained-item");
+    /// `device`: a reference parameter on `PackagedProductDefinition.packaging.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const DEVICE: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("device");
+    /// `identifier`: a token parameter on `PackagedProductDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `manufactured-item`: a reference parameter on
+    /// `PackagedProductDefinition.packaging.containedItem.item.reference`, to BiologicallyDerivedProduct or
+    /// DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or PackagedProductDefinition.
+    pub const MANUFACTURED_ITEM: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("manufactured-item");
+    /// `medication`: a reference parameter on `PackagedProductDefinition.packaging.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const MEDICATION: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("medication");
+    /// `name`: a token parameter on `PackagedProductDefinition.name`.
+    pub const NAME: Param<Self, kind::Token> = Param::new("name");
+    /// `nutrition`: a reference parameter on `PackagedProductDefinition.packaging.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const NUTRITION: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("nutrition");
+    /// `package`: a reference parameter on `PackagedProductDefinition.packaging.containedItem.item.reference`, to
+    /// BiologicallyDerivedProduct or DeviceDefinition or ManufacturedItemDefinition or NutritionProduct or
+    /// PackagedProductDefinition.
+    pub const PACKAGE: Param<
+        Self,
+        kind::Reference<(
+            BiologicallyDerivedProduct,
+            DeviceDefinition,
+            ManufacturedItemDefinition,
+            NutritionProduct,
+            PackagedProductDefinition,
+        )>,
+    > = Param::new("package");
+    /// `package-for`: a reference parameter on `PackagedProductDefinition.packageFor`, to MedicinalProductDefinition.
+    pub const PACKAGE_FOR: Param<Self, kind::Reference<MedicinalProductDefinition>> = Param::new("package-for");
+    /// `status`: a token parameter on `PackagedProductDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(PackagedProductDefinition: );

@@ -178,3 +178,5 @@ choice! {
 }
 
 resource!(Parameters D1 D5 D5);
+
+fhir_dsl_runtime::searchable!(Parameters: );

@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra, HumanName,
-    Identifier, LinkType, Meta, Narrative, Organization, Period, Practitioner, PractitionerRole, Reference,
+    Address, AddressUse, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Contained, Extension, Extra,
+    HumanName, Identifier, LinkType, Meta, Narrative, Organization, Period, Practitioner, PractitionerRole, Reference,
     RelatedPerson, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`Patient`](https://hl7.org/fhir/R5/patient-definitions.html#Patient) resource.
 #[derive(Clone)]
@@ -164,3 +164,56 @@ pub struct PatientLink {
 record! { PatientLink 582: id extension modifier_extension other r#type }
 
 resource!(Patient D1 D5 D6);
+
+impl Patient {
+    /// `active`: a token parameter on `Patient.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `address`: a string parameter on `Patient.address`.
+    pub const ADDRESS: Param<Self, kind::String> = Param::new("address");
+    /// `address-city`: a string parameter on `Patient.address.city`.
+    pub const ADDRESS_CITY: Param<Self, kind::String> = Param::new("address-city");
+    /// `address-country`: a string parameter on `Patient.address.country`.
+    pub const ADDRESS_COUNTRY: Param<Self, kind::String> = Param::new("address-country");
+    /// `address-postalcode`: a string parameter on `Patient.address.postalCode`.
+    pub const ADDRESS_POSTALCODE: Param<Self, kind::String> = Param::new("address-postalcode");
+    /// `address-state`: a string parameter on `Patient.address.state`.
+    pub const ADDRESS_STATE: Param<Self, kind::String> = Param::new("address-state");
+    /// `address-use`: a token parameter on `Patient.address.use`.
+    pub const ADDRESS_USE: Param<Self, kind::Token<AddressUse>> = Param::new("address-use");
+    /// `birthdate`: a date parameter on `Patient.birthDate`.
+    pub const BIRTHDATE: Param<Self, kind::Date> = Param::new("birthdate");
+    /// `death-date`: a date parameter on `(Patient.deceased.ofType(dateTime))`.
+    pub const DEATH_DATE: Param<Self, kind::Date> = Param::new("death-date");
+    /// `deceased`: a token parameter on `Patient.deceased.exists() and Patient.deceased != false`.
+    pub const DECEASED: Param<Self, kind::Token<bool>> = Param::new("deceased");
+    /// `email`: a token parameter on `Patient.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `family`: a string parameter on `Patient.name.family`.
+    pub const FAMILY: Param<Self, kind::String> = Param::new("family");
+    /// `gender`: a token parameter on `Patient.gender`.
+    pub const GENDER: Param<Self, kind::Token<AdministrativeGender>> = Param::new("gender");
+    /// `general-practitioner`: a reference parameter on `Patient.generalPractitioner`, to Organization or Practitioner
+    /// or PractitionerRole.
+    pub const GENERAL_PRACTITIONER: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("general-practitioner");
+    /// `given`: a string parameter on `Patient.name.given`.
+    pub const GIVEN: Param<Self, kind::String> = Param::new("given");
+    /// `identifier`: a token parameter on `Patient.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `language`: a token parameter on `Patient.communication.language`.
+    pub const LANGUAGE: Param<Self, kind::Token> = Param::new("language");
+    /// `link`: a reference parameter on `Patient.link.other`, to Patient or RelatedPerson.
+    pub const LINK: Param<Self, kind::Reference<(Patient, RelatedPerson)>> = Param::new("link");
+    /// `name`: a string parameter on `Patient.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `organization`: a reference parameter on `Patient.managingOrganization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `phone`: a token parameter on `Patient.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `phonetic`: a string parameter on `Patient.name`.
+    pub const PHONETIC: Param<Self, kind::String> = Param::new("phonetic");
+    /// `telecom`: a token parameter on `Patient.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(Patient: Patient, Practitioner, RelatedPerson);

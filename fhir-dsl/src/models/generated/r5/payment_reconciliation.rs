@@ -7,7 +7,7 @@ use super::{
     FinancialResourceStatus, Identifier, Invoice, Location, Meta, Money, Narrative, NoteType, Organization, Patient,
     PaymentOutcome, Period, Practitioner, PractitionerRole, Reference, RelatedPerson, Task, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`PaymentReconciliation`](https://hl7.org/fhir/R5/paymentreconciliation-definitions.html#PaymentReconciliation)
 /// resource.
@@ -181,3 +181,32 @@ pub struct PaymentReconciliationProcessNote {
 record! { PaymentReconciliationProcessNote 586: id extension modifier_extension r#type text }
 
 resource!(PaymentReconciliation D1 D6 D0);
+
+impl PaymentReconciliation {
+    /// `allocation-account`: a reference parameter on `PaymentReconciliation.allocation.account`, to Account.
+    pub const ALLOCATION_ACCOUNT: Param<Self, kind::Reference<Account>> = Param::new("allocation-account");
+    /// `allocation-encounter`: a reference parameter on `PaymentReconciliation.allocation.encounter`, to Encounter.
+    pub const ALLOCATION_ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("allocation-encounter");
+    /// `created`: a date parameter on `PaymentReconciliation.created`.
+    pub const CREATED: Param<Self, kind::Date> = Param::new("created");
+    /// `disposition`: a string parameter on `PaymentReconciliation.disposition`.
+    pub const DISPOSITION: Param<Self, kind::String> = Param::new("disposition");
+    /// `identifier`: a token parameter on `PaymentReconciliation.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `outcome`: a token parameter on `PaymentReconciliation.outcome`.
+    pub const OUTCOME: Param<Self, kind::Token<PaymentOutcome>> = Param::new("outcome");
+    /// `payment-issuer`: a reference parameter on `PaymentReconciliation.paymentIssuer`, to Organization or Patient or
+    /// RelatedPerson.
+    pub const PAYMENT_ISSUER: Param<Self, kind::Reference<(Organization, Patient, RelatedPerson)>> =
+        Param::new("payment-issuer");
+    /// `request`: a reference parameter on `PaymentReconciliation.request`, to Task.
+    pub const REQUEST: Param<Self, kind::Reference<Task>> = Param::new("request");
+    /// `requestor`: a reference parameter on `PaymentReconciliation.requestor`, to Organization or Practitioner or
+    /// PractitionerRole.
+    pub const REQUESTOR: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("requestor");
+    /// `status`: a token parameter on `PaymentReconciliation.status`.
+    pub const STATUS: Param<Self, kind::Token<FinancialResourceStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(PaymentReconciliation: Practitioner);

@@ -7,7 +7,7 @@ use super::{
     Extension, Extra, Group, HealthcareService, Meta, Narrative, Organization, Patient, Period,
     PermissionRuleCombining, PermissionStatus, Practitioner, PractitionerRole, Reference, RelatedPerson, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Permission`](https://hl7.org/fhir/R5/permission-definitions.html#Permission) resource.
 #[derive(Clone)]
@@ -166,3 +166,10 @@ pub struct PermissionRuleDataResource {
 record! { PermissionRuleDataResource 593: id extension modifier_extension meaning reference }
 
 resource!(Permission D1 D6 D1);
+
+impl Permission {
+    /// `status`: a token parameter on `Permission.status`.
+    pub const STATUS: Param<Self, kind::Token<PermissionStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Permission: );

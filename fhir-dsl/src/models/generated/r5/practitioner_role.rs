@@ -6,6 +6,7 @@ use super::{
     Availability, CodeableConcept, Contained, Endpoint, ExtendedContactDetail, Extension, Extra, HealthcareService,
     Identifier, Location, Meta, Narrative, Organization, Period, Practitioner, Reference, parts,
 };
+use crate::{Param, kind};
 
 /// The [`PractitionerRole`](https://hl7.org/fhir/R5/practitionerrole-definitions.html#PractitionerRole) resource.
 #[derive(Clone)]
@@ -67,3 +68,38 @@ record! {
 json!(PractitionerRole);
 
 resource!(PractitionerRole D1 D6 D5);
+
+impl PractitionerRole {
+    /// `active`: a token parameter on `PractitionerRole.active`.
+    pub const ACTIVE: Param<Self, kind::Token<bool>> = Param::new("active");
+    /// `characteristic`: a token parameter on `PractitionerRole.characteristic`.
+    pub const CHARACTERISTIC: Param<Self, kind::Token> = Param::new("characteristic");
+    /// `communication`: a token parameter on `PractitionerRole.communication`.
+    pub const COMMUNICATION: Param<Self, kind::Token> = Param::new("communication");
+    /// `date`: a date parameter on `PractitionerRole.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `email`: a token parameter on `PractitionerRole.contact.telecom.where(system='email')`.
+    pub const EMAIL: Param<Self, kind::Token> = Param::new("email");
+    /// `endpoint`: a reference parameter on `PractitionerRole.endpoint`, to Endpoint.
+    pub const ENDPOINT: Param<Self, kind::Reference<Endpoint>> = Param::new("endpoint");
+    /// `identifier`: a token parameter on `PractitionerRole.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `location`: a reference parameter on `PractitionerRole.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `organization`: a reference parameter on `PractitionerRole.organization`, to Organization.
+    pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
+    /// `phone`: a token parameter on `PractitionerRole.contact.telecom.where(system='phone')`.
+    pub const PHONE: Param<Self, kind::Token> = Param::new("phone");
+    /// `practitioner`: a reference parameter on `PractitionerRole.practitioner`, to Practitioner.
+    pub const PRACTITIONER: Param<Self, kind::Reference<Practitioner>> = Param::new("practitioner");
+    /// `role`: a token parameter on `PractitionerRole.code`.
+    pub const ROLE: Param<Self, kind::Token> = Param::new("role");
+    /// `service`: a reference parameter on `PractitionerRole.healthcareService`, to HealthcareService.
+    pub const SERVICE: Param<Self, kind::Reference<HealthcareService>> = Param::new("service");
+    /// `specialty`: a token parameter on `PractitionerRole.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `telecom`: a token parameter on `PractitionerRole.contact.telecom`.
+    pub const TELECOM: Param<Self, kind::Token> = Param::new("telecom");
+}
+
+fhir_dsl_runtime::searchable!(PractitionerRole: Practitioner);

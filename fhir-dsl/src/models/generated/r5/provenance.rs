@@ -8,7 +8,7 @@ use super::{
     Patient, Period, Practitioner, PractitionerRole, ProvenanceEntityRole, Reference, RelatedPerson, ServiceRequest,
     Signature, Task, parts,
 };
-use crate::{DateTime, Instant};
+use crate::{AnyIncluded, DateTime, Instant, Param, kind};
 
 /// The [`Provenance`](https://hl7.org/fhir/R5/provenance-definitions.html#Provenance) resource.
 #[derive(Clone)]
@@ -133,3 +133,50 @@ pub struct ProvenanceEntity {
 record! { ProvenanceEntity 619: id extension modifier_extension role what agent }
 
 resource!(Provenance D1 D6 D7);
+
+impl Provenance {
+    /// `activity`: a token parameter on `Provenance.activity`.
+    pub const ACTIVITY: Param<Self, kind::Token> = Param::new("activity");
+    /// `agent`: a reference parameter on `Provenance.agent.who`, to CareTeam or Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const AGENT: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("agent");
+    /// `agent-role`: a token parameter on `Provenance.agent.role`.
+    pub const AGENT_ROLE: Param<Self, kind::Token> = Param::new("agent-role");
+    /// `agent-type`: a token parameter on `Provenance.agent.type`.
+    pub const AGENT_TYPE: Param<Self, kind::Token> = Param::new("agent-type");
+    /// `based-on`: a reference parameter on `Provenance.basedOn`, to CarePlan or DeviceRequest or
+    /// ImmunizationRecommendation or MedicationRequest or NutritionOrder or ServiceRequest or Task.
+    pub const BASED_ON: Param<
+        Self,
+        kind::Reference<(
+            CarePlan,
+            DeviceRequest,
+            ImmunizationRecommendation,
+            MedicationRequest,
+            NutritionOrder,
+            ServiceRequest,
+            Task,
+        )>,
+    > = Param::new("based-on");
+    /// `encounter`: a reference parameter on `Provenance.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `entity`: a reference parameter on `Provenance.entity.what`.
+    pub const ENTITY: Param<Self, kind::Reference<AnyIncluded>> = Param::new("entity");
+    /// `location`: a reference parameter on `Provenance.location`, to Location.
+    pub const LOCATION: Param<Self, kind::Reference<Location>> = Param::new("location");
+    /// `patient`: a reference parameter on `Provenance.patient`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `recorded`: a date parameter on `Provenance.recorded`.
+    pub const RECORDED: Param<Self, kind::Date> = Param::new("recorded");
+    /// `signature-type`: a token parameter on `Provenance.signature.type`.
+    pub const SIGNATURE_TYPE: Param<Self, kind::Token> = Param::new("signature-type");
+    /// `target`: a reference parameter on `Provenance.target`.
+    pub const TARGET: Param<Self, kind::Reference<AnyIncluded>> = Param::new("target");
+    /// `when`: a date parameter on `(Provenance.occurred.ofType(dateTime))`.
+    pub const WHEN: Param<Self, kind::Date> = Param::new("when");
+}
+
+fhir_dsl_runtime::searchable!(Provenance: Device, Patient, Practitioner, RelatedPerson);

@@ -4,13 +4,19 @@
 
 use super::{
     ActionCardinalityBehavior, ActionConditionKind, ActionGroupingBehavior, ActionParticipantType,
-    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior, Age, Annotation,
-    CareTeam, CodeableConcept, CodeableReference, Contained, DataRequirement, Device, DeviceDefinition, Duration,
-    Encounter, Endpoint, Expression, Extension, Extra, Goal, Group, HealthcareService, Identifier, Location, Meta,
-    Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Range, Reference, RelatedArtifact,
-    RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Timing, parts,
+    ActionPrecheckBehavior, ActionRelationshipType, ActionRequiredBehavior, ActionSelectionBehavior,
+    ActivityDefinition, ActorDefinition, Age, Annotation, CapabilityStatement, CareTeam, ChargeItemDefinition,
+    Citation, CodeSystem, CodeableConcept, CodeableReference, CompartmentDefinition, Composition, ConceptMap,
+    ConditionDefinition, Contained, Contract, DataRequirement, Device, DeviceDefinition, Duration, Encounter, Endpoint,
+    EventDefinition, Evidence, EvidenceReport, EvidenceVariable, ExampleScenario, Expression, Extension, Extra, Goal,
+    GraphDefinition, Group, HealthcareService, Identifier, ImplementationGuide, Library, Location, Measure,
+    MessageDefinition, Meta, NamingSystem, Narrative, ObservationDefinition, OperationDefinition, Organization,
+    Patient, Period, PlanDefinition, Practitioner, PractitionerRole, Questionnaire, Range, Reference, RelatedArtifact,
+    RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Requirements, ResearchStudy, SearchParameter,
+    SpecimenDefinition, StructureDefinition, StructureMap, SubscriptionTopic, TerminologyCapabilities, TestPlan,
+    TestScript, Timing, ValueSet, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`RequestOrchestration`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration)
 /// resource.
@@ -400,3 +406,129 @@ pub enum RequestOrchestrationActionRelatedActionOffset {
 choice! { RequestOrchestrationActionRelatedActionOffset "offset": 0 Duration 1 Range }
 
 resource!(RequestOrchestration D1 D7 D4);
+
+impl RequestOrchestration {
+    /// `author`: a reference parameter on `RequestOrchestration.author`, to Device or Practitioner or PractitionerRole.
+    pub const AUTHOR: Param<Self, kind::Reference<(Device, Practitioner, PractitionerRole)>> = Param::new("author");
+    /// `authored`: a date parameter on `RequestOrchestration.authoredOn`.
+    pub const AUTHORED: Param<Self, kind::Date> = Param::new("authored");
+    /// `based-on`: a reference parameter on `RequestOrchestration.basedOn`.
+    pub const BASED_ON: Param<Self, kind::Reference<AnyIncluded>> = Param::new("based-on");
+    /// `code`: a token parameter on `RequestOrchestration.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `encounter`: a reference parameter on `RequestOrchestration.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `group-identifier`: a token parameter on `RequestOrchestration.groupIdentifier`.
+    pub const GROUP_IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("group-identifier");
+    /// `identifier`: a token parameter on `RequestOrchestration.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `RequestOrchestration.instantiatesCanonical`, to
+    /// ActivityDefinition or ActorDefinition or CapabilityStatement or ChargeItemDefinition or Citation or CodeSystem
+    /// or CompartmentDefinition or Composition or ConceptMap or ConditionDefinition or Contract or Device or
+    /// EventDefinition or Evidence or EvidenceReport or EvidenceVariable or ExampleScenario or GraphDefinition or
+    /// ImplementationGuide or Library or Measure or MessageDefinition or NamingSystem or ObservationDefinition or
+    /// OperationDefinition or PlanDefinition or Questionnaire or Requirements or ResearchStudy or SearchParameter or
+    /// SpecimenDefinition or StructureDefinition or StructureMap or SubscriptionTopic or TerminologyCapabilities or
+    /// TestPlan or TestScript or ValueSet.
+    pub const INSTANTIATES_CANONICAL: Param<
+        Self,
+        kind::Reference<(
+            (
+                ActivityDefinition,
+                ActorDefinition,
+                CapabilityStatement,
+                ChargeItemDefinition,
+                Citation,
+                CodeSystem,
+                CompartmentDefinition,
+                Composition,
+                ConceptMap,
+                ConditionDefinition,
+                Contract,
+                Device,
+            ),
+            (
+                EventDefinition,
+                Evidence,
+                EvidenceReport,
+                EvidenceVariable,
+                ExampleScenario,
+                GraphDefinition,
+                ImplementationGuide,
+                Library,
+                Measure,
+                MessageDefinition,
+                NamingSystem,
+                ObservationDefinition,
+            ),
+            (
+                OperationDefinition,
+                PlanDefinition,
+                Questionnaire,
+                Requirements,
+                ResearchStudy,
+                SearchParameter,
+                SpecimenDefinition,
+                StructureDefinition,
+                StructureMap,
+                SubscriptionTopic,
+                TerminologyCapabilities,
+                TestPlan,
+            ),
+            (TestScript, ValueSet),
+        )>,
+    > = Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `RequestOrchestration.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `intent`: a token parameter on `RequestOrchestration.intent`.
+    pub const INTENT: Param<Self, kind::Token<RequestIntent>> = Param::new("intent");
+    /// `participant`: a reference parameter on `RequestOrchestration.action.participant.actor.ofType(Reference) |
+    /// RequestOrchestration.action.participant.actor.ofType(canonical)`, to CapabilityStatement or CareTeam or Device
+    /// or DeviceDefinition or Endpoint or Group or HealthcareService or Location or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const PARTICIPANT: Param<
+        Self,
+        kind::Reference<(
+            (
+                CapabilityStatement,
+                CareTeam,
+                Device,
+                DeviceDefinition,
+                Endpoint,
+                Group,
+                HealthcareService,
+                Location,
+                Organization,
+                Patient,
+                Practitioner,
+                PractitionerRole,
+            ),
+            RelatedPerson,
+        )>,
+    > = Param::new("participant");
+    /// `patient`: a reference parameter on `RequestOrchestration.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `priority`: a token parameter on `RequestOrchestration.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `status`: a token parameter on `RequestOrchestration.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `RequestOrchestration.subject`, to CareTeam or Device or Group or
+    /// HealthcareService or Location or Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            Group,
+            HealthcareService,
+            Location,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(RequestOrchestration: Device, Encounter, Patient, Practitioner, RelatedPerson);

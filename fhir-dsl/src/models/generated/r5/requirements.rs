@@ -3,11 +3,11 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CareTeam, CodeableConcept, Coding, ConformanceExpectation, ContactDetail, Contained, Device, Extension, Extra,
-    Group, HealthcareService, Identifier, Meta, Narrative, Organization, Patient, Practitioner, PractitionerRole,
-    PublicationStatus, Reference, RelatedPerson, UsageContext, parts,
+    ActorDefinition, CareTeam, CodeableConcept, Coding, ConformanceExpectation, ContactDetail, Contained, Device,
+    Extension, Extra, Group, HealthcareService, Identifier, Meta, Narrative, Organization, Patient, Practitioner,
+    PractitionerRole, PublicationStatus, Reference, RelatedPerson, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Requirements`](https://hl7.org/fhir/R5/requirements-definitions.html#Requirements) resource.
 #[derive(Clone)]
@@ -145,3 +145,46 @@ record! {
 }
 
 resource!(Requirements D1 D7 D5);
+
+impl Requirements {
+    /// `actor`: a reference parameter on `Requirements.actor`, to ActorDefinition.
+    pub const ACTOR: Param<Self, kind::Reference<ActorDefinition>> = Param::new("actor");
+    /// `context`: a token parameter on `(Requirements.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(Requirements.useContext.value.ofType(Quantity)) |
+    /// (Requirements.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `Requirements.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `Requirements.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `Requirements.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `Requirements.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derived-from`: a reference parameter on `Requirements.derivedFrom`, to Requirements.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<Requirements>> = Param::new("derived-from");
+    /// `description`: a string parameter on `Requirements.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `Requirements.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `Requirements.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `Requirements.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `Requirements.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `Requirements.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `Requirements.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `Requirements.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `Requirements.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(Requirements: );

@@ -4,10 +4,11 @@
 
 use super::{
     Annotation, Citation, CodeableConcept, CodeableReference, Contained, DiagnosticReport, EvidenceReport,
-    EvidenceVariable, Extension, Extra, Group, Identifier, Location, Meta, Narrative, Organization, Period,
-    PlanDefinition, Practitioner, PractitionerRole, PublicationStatus, Reference, RelatedArtifact, parts,
+    EvidenceVariable, Extension, Extra, Group, Identifier, Location, Medication, MedicinalProductDefinition, Meta,
+    Narrative, Organization, Period, PlanDefinition, Practitioner, PractitionerRole, PublicationStatus, Reference,
+    RelatedArtifact, SubstanceDefinition, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ResearchStudy`](https://hl7.org/fhir/R5/researchstudy-definitions.html#ResearchStudy) resource.
 #[derive(Clone)]
@@ -281,3 +282,70 @@ record! {
 }
 
 resource!(ResearchStudy D1 D7 D6);
+
+impl ResearchStudy {
+    /// `classifier`: a token parameter on `ResearchStudy.classifier`.
+    pub const CLASSIFIER: Param<Self, kind::Token> = Param::new("classifier");
+    /// `condition`: a token parameter on `ResearchStudy.condition`.
+    pub const CONDITION: Param<Self, kind::Token> = Param::new("condition");
+    /// `date`: a date parameter on `ResearchStudy.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `ResearchStudy.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `eligibility`: a reference parameter on `ResearchStudy.recruitment.eligibility`, to EvidenceVariable or Group.
+    pub const ELIGIBILITY: Param<Self, kind::Reference<(EvidenceVariable, Group)>> = Param::new("eligibility");
+    /// `focus-code`: a token parameter on `ResearchStudy.focus.concept`.
+    pub const FOCUS_CODE: Param<Self, kind::Token> = Param::new("focus-code");
+    /// `focus-reference`: a reference parameter on `ResearchStudy.focus.reference`, to EvidenceVariable or Medication
+    /// or MedicinalProductDefinition or SubstanceDefinition.
+    pub const FOCUS_REFERENCE: Param<
+        Self,
+        kind::Reference<(EvidenceVariable, Medication, MedicinalProductDefinition, SubstanceDefinition)>,
+    > = Param::new("focus-reference");
+    /// `identifier`: a token parameter on `ResearchStudy.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `keyword`: a token parameter on `ResearchStudy.keyword`.
+    pub const KEYWORD: Param<Self, kind::Token> = Param::new("keyword");
+    /// `name`: a string parameter on `ResearchStudy.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `objective-description`: a string parameter on `ResearchStudy.objective.description`.
+    pub const OBJECTIVE_DESCRIPTION: Param<Self, kind::String> = Param::new("objective-description");
+    /// `objective-type`: a token parameter on `ResearchStudy.objective.type`.
+    pub const OBJECTIVE_TYPE: Param<Self, kind::Token> = Param::new("objective-type");
+    /// `part-of`: a reference parameter on `ResearchStudy.partOf`, to ResearchStudy.
+    pub const PART_OF: Param<Self, kind::Reference<ResearchStudy>> = Param::new("part-of");
+    /// `phase`: a token parameter on `ResearchStudy.phase`.
+    pub const PHASE: Param<Self, kind::Token> = Param::new("phase");
+    /// `progress-status-state-actual`: a composite parameter on `ResearchStudy.progressStatus`, of `state` and
+    /// `actual`.
+    pub const PROGRESS_STATUS_STATE_ACTUAL: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("progress-status-state-actual");
+    /// `progress-status-state-period`: a composite parameter on `ResearchStudy.progressStatus`, of `state` and
+    /// `period`.
+    pub const PROGRESS_STATUS_STATE_PERIOD: Param<Self, kind::Composite<(kind::Token, kind::Date)>> =
+        Param::new("progress-status-state-period");
+    /// `progress-status-state-period-actual`: a composite parameter on `ResearchStudy.progressStatus`, of `state` and
+    /// `period` and `actual`.
+    pub const PROGRESS_STATUS_STATE_PERIOD_ACTUAL: Param<
+        Self,
+        kind::Composite<(kind::Token, kind::Date, kind::Token)>,
+    > = Param::new("progress-status-state-period-actual");
+    /// `protocol`: a reference parameter on `ResearchStudy.protocol`, to PlanDefinition.
+    pub const PROTOCOL: Param<Self, kind::Reference<PlanDefinition>> = Param::new("protocol");
+    /// `recruitment-actual`: a number parameter on `ResearchStudy.recruitment.actualNumber`.
+    pub const RECRUITMENT_ACTUAL: Param<Self, kind::Number> = Param::new("recruitment-actual");
+    /// `recruitment-target`: a number parameter on `ResearchStudy.recruitment.targetNumber`.
+    pub const RECRUITMENT_TARGET: Param<Self, kind::Number> = Param::new("recruitment-target");
+    /// `region`: a token parameter on `ResearchStudy.region`.
+    pub const REGION: Param<Self, kind::Token> = Param::new("region");
+    /// `site`: a reference parameter on `ResearchStudy.site`, to Location or Organization or ResearchStudy.
+    pub const SITE: Param<Self, kind::Reference<(Location, Organization, ResearchStudy)>> = Param::new("site");
+    /// `status`: a token parameter on `ResearchStudy.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `study-design`: a token parameter on `ResearchStudy.studyDesign`.
+    pub const STUDY_DESIGN: Param<Self, kind::Token> = Param::new("study-design");
+    /// `title`: a string parameter on `ResearchStudy.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+}
+
+fhir_dsl_runtime::searchable!(ResearchStudy: );

@@ -7,7 +7,7 @@ use super::{
     Medication, Meta, Narrative, Patient, Period, PublicationStatus, Reference, ResearchStudy, ResearchSubjectState,
     Specimen, Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ResearchSubject`](https://hl7.org/fhir/R5/researchsubject-definitions.html#ResearchSubject) resource.
 #[derive(Clone)]
@@ -98,3 +98,26 @@ impl ResearchSubjectProgress {
 }
 
 resource!(ResearchSubject D1 D7 D7);
+
+impl ResearchSubject {
+    /// `date`: a date parameter on `ResearchSubject.period`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `ResearchSubject.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `ResearchSubject.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `status`: a token parameter on `ResearchSubject.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `study`: a reference parameter on `ResearchSubject.study`, to ResearchStudy.
+    pub const STUDY: Param<Self, kind::Reference<ResearchStudy>> = Param::new("study");
+    /// `subject`: a reference parameter on `ResearchSubject.subject`, to BiologicallyDerivedProduct or Device or Group
+    /// or Medication or Patient or Specimen or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(BiologicallyDerivedProduct, Device, Group, Medication, Patient, Specimen, Substance)>,
+    > = Param::new("subject");
+    /// `subject_state`: a token parameter on `ResearchSubject.progress.subjectState`.
+    pub const SUBJECT_STATE: Param<Self, kind::Token<ResearchSubjectState>> = Param::new("subject_state");
+}
+
+fhir_dsl_runtime::searchable!(ResearchSubject: Device, Patient);

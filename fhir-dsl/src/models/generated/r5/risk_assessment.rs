@@ -7,7 +7,7 @@ use super::{
     Identifier, Meta, Narrative, ObservationStatus, Patient, Period, Practitioner, PractitionerRole, Range, Reference,
     RelatedPerson, parts,
 };
-use crate::{DateTime, Decimal};
+use crate::{DateTime, Decimal, Param, kind};
 
 /// The [`RiskAssessment`](https://hl7.org/fhir/R5/riskassessment-definitions.html#RiskAssessment) resource.
 #[derive(Clone)]
@@ -136,3 +136,32 @@ pub enum RiskAssessmentPredictionWhen {
 choice! { RiskAssessmentPredictionWhen "when": 0 Period 1 Range }
 
 resource!(RiskAssessment D2 D0 D0);
+
+impl RiskAssessment {
+    /// `condition`: a reference parameter on `RiskAssessment.condition`, to Condition.
+    pub const CONDITION: Param<Self, kind::Reference<Condition>> = Param::new("condition");
+    /// `date`: a date parameter on `(RiskAssessment.occurrence.ofType(dateTime))`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `encounter`: a reference parameter on `RiskAssessment.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `RiskAssessment.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `method`: a token parameter on `RiskAssessment.method`.
+    pub const METHOD: Param<Self, kind::Token> = Param::new("method");
+    /// `patient`: a reference parameter on `RiskAssessment.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `RiskAssessment.performer`, to Device or Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(Device, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("performer");
+    /// `probability`: a number parameter on `RiskAssessment.prediction.probability.ofType(decimal)`.
+    pub const PROBABILITY: Param<Self, kind::Number> = Param::new("probability");
+    /// `risk`: a token parameter on `RiskAssessment.prediction.qualitativeRisk`.
+    pub const RISK: Param<Self, kind::Token> = Param::new("risk");
+    /// `subject`: a reference parameter on `RiskAssessment.subject`, to Group or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Group, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(RiskAssessment: Device, Patient, Practitioner);

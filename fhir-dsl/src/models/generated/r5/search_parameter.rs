@@ -7,7 +7,7 @@ use super::{
     PublicationStatus, SearchComparator, SearchModifierCode, SearchParamType, SearchProcessingModeType, UsageContext,
     VersionIndependentResourceTypesAll, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`SearchParameter`](https://hl7.org/fhir/R5/searchparameter-definitions.html#SearchParameter) resource.
 #[derive(Clone)]
@@ -136,3 +136,52 @@ pub struct SearchParameterComponent {
 record! { SearchParameterComponent 663: id extension modifier_extension definition expression }
 
 resource!(SearchParameter D2 D0 D2);
+
+impl SearchParameter {
+    /// `base`: a token parameter on `SearchParameter.base`.
+    pub const BASE: Param<Self, kind::Token<VersionIndependentResourceTypesAll>> = Param::new("base");
+    /// `code`: a token parameter on `SearchParameter.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `component`: a reference parameter on `SearchParameter.component.definition`, to SearchParameter.
+    pub const COMPONENT: Param<Self, kind::Reference<SearchParameter>> = Param::new("component");
+    /// `context`: a token parameter on `(SearchParameter.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(SearchParameter.useContext.value.ofType(Quantity)) |
+    /// (SearchParameter.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `SearchParameter.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `SearchParameter.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `SearchParameter.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `SearchParameter.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derived-from`: a reference parameter on `SearchParameter.derivedFrom`, to SearchParameter.
+    pub const DERIVED_FROM: Param<Self, kind::Reference<SearchParameter>> = Param::new("derived-from");
+    /// `description`: a string parameter on `SearchParameter.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `SearchParameter.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `SearchParameter.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `SearchParameter.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `SearchParameter.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `SearchParameter.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `target`: a token parameter on `SearchParameter.target`.
+    pub const TARGET: Param<Self, kind::Token<VersionIndependentResourceTypesAll>> = Param::new("target");
+    /// `type`: a token parameter on `SearchParameter.type`.
+    pub const TYPE: Param<Self, kind::Token<SearchParamType>> = Param::new("type");
+    /// `url`: a uri parameter on `SearchParameter.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `SearchParameter.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(SearchParameter: );

@@ -3,13 +3,13 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, BodyStructure, CarePlan, CareTeam, ClaimResponse, CodeableConcept, CodeableReference, Contained,
-    Coverage, Device, DocumentReference, Encounter, Extension, Extra, Group, HealthcareService, Identifier, Location,
-    MedicationRequest, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Provenance,
-    Quantity, Range, Ratio, Reference, RelatedPerson, RequestIntent, RequestPriority, RequestStatus, Specimen, Timing,
-    parts,
+    ActivityDefinition, Annotation, BodyStructure, CarePlan, CareTeam, ClaimResponse, CodeableConcept,
+    CodeableReference, Contained, Coverage, Device, DocumentReference, Encounter, Extension, Extra, Group,
+    HealthcareService, Identifier, Location, MedicationRequest, Meta, Narrative, Organization, Patient, Period,
+    PlanDefinition, Practitioner, PractitionerRole, Provenance, Quantity, Range, Ratio, Reference, RelatedPerson,
+    RequestIntent, RequestPriority, RequestStatus, Specimen, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`ServiceRequest`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest) resource.
 #[derive(Clone)]
@@ -257,3 +257,78 @@ pub enum ServiceRequestPatientInstructionInstruction {
 choice! { ServiceRequestPatientInstructionInstruction "instruction": 0 Markdown 1 Reference }
 
 resource!(ServiceRequest D2 D0 D3);
+
+impl ServiceRequest {
+    /// `authored`: a date parameter on `ServiceRequest.authoredOn`.
+    pub const AUTHORED: Param<Self, kind::Date> = Param::new("authored");
+    /// `based-on`: a reference parameter on `ServiceRequest.basedOn`, to CarePlan or MedicationRequest or
+    /// ServiceRequest.
+    pub const BASED_ON: Param<Self, kind::Reference<(CarePlan, MedicationRequest, ServiceRequest)>> =
+        Param::new("based-on");
+    /// `body-site`: a token parameter on `ServiceRequest.bodySite`.
+    pub const BODY_SITE: Param<Self, kind::Token> = Param::new("body-site");
+    /// `body-structure`: a reference parameter on `ServiceRequest.bodyStructure`, to BodyStructure.
+    pub const BODY_STRUCTURE: Param<Self, kind::Reference<BodyStructure>> = Param::new("body-structure");
+    /// `category`: a token parameter on `ServiceRequest.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code-concept`: a token parameter on `ServiceRequest.code.concept`.
+    pub const CODE_CONCEPT: Param<Self, kind::Token> = Param::new("code-concept");
+    /// `code-reference`: a reference parameter on `ServiceRequest.code.reference`, to ActivityDefinition or
+    /// PlanDefinition.
+    pub const CODE_REFERENCE: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition)>> =
+        Param::new("code-reference");
+    /// `encounter`: a reference parameter on `ServiceRequest.encounter`, to Encounter.
+    pub const ENCOUNTER: Param<Self, kind::Reference<Encounter>> = Param::new("encounter");
+    /// `identifier`: a token parameter on `ServiceRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `instantiates-canonical`: a reference parameter on `ServiceRequest.instantiatesCanonical`, to ActivityDefinition
+    /// or PlanDefinition.
+    pub const INSTANTIATES_CANONICAL: Param<Self, kind::Reference<(ActivityDefinition, PlanDefinition)>> =
+        Param::new("instantiates-canonical");
+    /// `instantiates-uri`: a uri parameter on `ServiceRequest.instantiatesUri`.
+    pub const INSTANTIATES_URI: Param<Self, kind::Uri> = Param::new("instantiates-uri");
+    /// `intent`: a token parameter on `ServiceRequest.intent`.
+    pub const INTENT: Param<Self, kind::Token<RequestIntent>> = Param::new("intent");
+    /// `occurrence`: a date parameter on `ServiceRequest.occurrence.ofType(dateTime) |
+    /// ServiceRequest.occurrence.ofType(Period) | ServiceRequest.occurrence.ofType(Timing)`.
+    pub const OCCURRENCE: Param<Self, kind::Date> = Param::new("occurrence");
+    /// `patient`: a reference parameter on `ServiceRequest.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `performer`: a reference parameter on `ServiceRequest.performer`, to CareTeam or Device or HealthcareService or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const PERFORMER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            Device,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("performer");
+    /// `performer-type`: a token parameter on `ServiceRequest.performerType`.
+    pub const PERFORMER_TYPE: Param<Self, kind::Token> = Param::new("performer-type");
+    /// `priority`: a token parameter on `ServiceRequest.priority`.
+    pub const PRIORITY: Param<Self, kind::Token<RequestPriority>> = Param::new("priority");
+    /// `replaces`: a reference parameter on `ServiceRequest.replaces`, to ServiceRequest.
+    pub const REPLACES: Param<Self, kind::Reference<ServiceRequest>> = Param::new("replaces");
+    /// `requester`: a reference parameter on `ServiceRequest.requester`, to Device or Organization or Patient or
+    /// Practitioner or PractitionerRole or RelatedPerson.
+    pub const REQUESTER: Param<
+        Self,
+        kind::Reference<(Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("requester");
+    /// `requisition`: a token parameter on `ServiceRequest.requisition`.
+    pub const REQUISITION: Param<Self, kind::Token<kind::Identifiers>> = Param::new("requisition");
+    /// `specimen`: a reference parameter on `ServiceRequest.specimen`, to Specimen.
+    pub const SPECIMEN: Param<Self, kind::Reference<Specimen>> = Param::new("specimen");
+    /// `status`: a token parameter on `ServiceRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<RequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `ServiceRequest.subject`, to Device or Group or Location or Patient.
+    pub const SUBJECT: Param<Self, kind::Reference<(Device, Group, Location, Patient)>> = Param::new("subject");
+}
+
+fhir_dsl_runtime::searchable!(ServiceRequest: Device, Encounter, Patient, Practitioner, RelatedPerson);

@@ -3,10 +3,10 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    CodeableConcept, CodeableReference, Contained, Extension, Extra, Identifier, Meta, Narrative, Reference, Schedule,
-    SlotStatus, parts,
+    CodeableConcept, CodeableReference, Contained, Extension, Extra, HealthcareService, Identifier, Meta, Narrative,
+    Reference, Schedule, SlotStatus, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`Slot`](https://hl7.org/fhir/R5/slot-definitions.html#Slot) resource.
 #[derive(Clone)]
@@ -61,3 +61,27 @@ record! {
 json!(Slot);
 
 resource!(Slot D2 D0 D4);
+
+impl Slot {
+    /// `appointment-type`: a token parameter on `Slot.appointmentType`.
+    pub const APPOINTMENT_TYPE: Param<Self, kind::Token> = Param::new("appointment-type");
+    /// `identifier`: a token parameter on `Slot.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `schedule`: a reference parameter on `Slot.schedule`, to Schedule.
+    pub const SCHEDULE: Param<Self, kind::Reference<Schedule>> = Param::new("schedule");
+    /// `service-category`: a token parameter on `Slot.serviceCategory`.
+    pub const SERVICE_CATEGORY: Param<Self, kind::Token> = Param::new("service-category");
+    /// `service-type`: a token parameter on `Slot.serviceType.concept`.
+    pub const SERVICE_TYPE: Param<Self, kind::Token> = Param::new("service-type");
+    /// `service-type-reference`: a reference parameter on `Slot.serviceType.reference`, to HealthcareService.
+    pub const SERVICE_TYPE_REFERENCE: Param<Self, kind::Reference<HealthcareService>> =
+        Param::new("service-type-reference");
+    /// `specialty`: a token parameter on `Slot.specialty`.
+    pub const SPECIALTY: Param<Self, kind::Token> = Param::new("specialty");
+    /// `start`: a date parameter on `Slot.start`.
+    pub const START: Param<Self, kind::Date> = Param::new("start");
+    /// `status`: a token parameter on `Slot.status`.
+    pub const STATUS: Param<Self, kind::Token<SlotStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Slot: );

@@ -3,11 +3,12 @@
 // Written by `cargo xtask codegen` from HL7's definitions (CC0). Do not edit.
 
 use super::{
-    Annotation, BiologicallyDerivedProduct, CodeableConcept, CodeableReference, Contained, Device, Duration, Extension,
-    Extra, Group, Identifier, Location, Meta, Narrative, Patient, Period, Practitioner, PractitionerRole, Procedure,
-    Quantity, Reference, RelatedPerson, ServiceRequest, SpecimenCombined, SpecimenStatus, Substance, parts,
+    Annotation, BiologicallyDerivedProduct, BodyStructure, CodeableConcept, CodeableReference, Contained, Device,
+    Duration, Extension, Extra, Group, Identifier, Location, Meta, Narrative, Patient, Period, Practitioner,
+    PractitionerRole, Procedure, Quantity, Reference, RelatedPerson, ServiceRequest, SpecimenCombined, SpecimenStatus,
+    Substance, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Specimen`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen) resource.
 #[derive(Clone)]
@@ -205,3 +206,39 @@ pub enum SpecimenProcessingTime {
 choice! { SpecimenProcessingTime "time": 0 DateTime 1 Period }
 
 resource!(Specimen D2 D0 D5);
+
+impl Specimen {
+    /// `accession`: a token parameter on `Specimen.accessionIdentifier`.
+    pub const ACCESSION: Param<Self, kind::Token<kind::Identifiers>> = Param::new("accession");
+    /// `bodysite`: a reference parameter on `Specimen.collection.bodySite.reference`, to BodyStructure.
+    pub const BODYSITE: Param<Self, kind::Reference<BodyStructure>> = Param::new("bodysite");
+    /// `collected`: a date parameter on `Specimen.collection.collected.ofType(dateTime) |
+    /// Specimen.collection.collected.ofType(Period)`.
+    pub const COLLECTED: Param<Self, kind::Date> = Param::new("collected");
+    /// `collector`: a reference parameter on `Specimen.collection.collector`, to Patient or Practitioner or
+    /// PractitionerRole or RelatedPerson.
+    pub const COLLECTOR: Param<Self, kind::Reference<(Patient, Practitioner, PractitionerRole, RelatedPerson)>> =
+        Param::new("collector");
+    /// `container-device`: a reference parameter on `Specimen.container.device.where(resolve() is Device)`, to Device.
+    pub const CONTAINER_DEVICE: Param<Self, kind::Reference<Device>> = Param::new("container-device");
+    /// `identifier`: a token parameter on `Specimen.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `parent`: a reference parameter on `Specimen.parent`, to Specimen.
+    pub const PARENT: Param<Self, kind::Reference<Specimen>> = Param::new("parent");
+    /// `patient`: a reference parameter on `Specimen.subject.where(resolve() is Patient)`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `procedure`: a reference parameter on `Specimen.collection.procedure`, to Procedure.
+    pub const PROCEDURE: Param<Self, kind::Reference<Procedure>> = Param::new("procedure");
+    /// `status`: a token parameter on `Specimen.status`.
+    pub const STATUS: Param<Self, kind::Token<SpecimenStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `Specimen.subject`, to BiologicallyDerivedProduct or Device or Group or
+    /// Location or Patient or Substance.
+    pub const SUBJECT: Param<
+        Self,
+        kind::Reference<(BiologicallyDerivedProduct, Device, Group, Location, Patient, Substance)>,
+    > = Param::new("subject");
+    /// `type`: a token parameter on `Specimen.type`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+}
+
+fhir_dsl_runtime::searchable!(Specimen: Device, Patient, Practitioner);

@@ -7,7 +7,7 @@ use super::{
     Period, PublicationStatus, Quantity, Range, Reference, SpecimenContainedPreference, SubstanceDefinition,
     UsageContext, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`SpecimenDefinition`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition) resource.
 #[derive(Clone)]
@@ -265,3 +265,26 @@ record! {
 }
 
 resource!(SpecimenDefinition D2 D0 D6);
+
+impl SpecimenDefinition {
+    /// `container`: a token parameter on `SpecimenDefinition.typeTested.container.type`.
+    pub const CONTAINER: Param<Self, kind::Token> = Param::new("container");
+    /// `experimental`: a token parameter on `SpecimenDefinition.experimental`.
+    pub const EXPERIMENTAL: Param<Self, kind::Token<bool>> = Param::new("experimental");
+    /// `identifier`: a token parameter on `SpecimenDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `is-derived`: a token parameter on `SpecimenDefinition.typeTested.isDerived`.
+    pub const IS_DERIVED: Param<Self, kind::Token<bool>> = Param::new("is-derived");
+    /// `status`: a token parameter on `SpecimenDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `SpecimenDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `type`: a token parameter on `SpecimenDefinition.typeCollected`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `type-tested`: a token parameter on `SpecimenDefinition.typeTested.type`.
+    pub const TYPE_TESTED: Param<Self, kind::Token> = Param::new("type-tested");
+    /// `url`: a uri parameter on `SpecimenDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(SpecimenDefinition: );

@@ -5,9 +5,9 @@
 use super::{
     CodeableConcept, Coding, ContactDetail, Contained, ElementDefinition, Extension, ExtensionContextType, Extra,
     FHIRVersion, Identifier, Meta, Narrative, PublicationStatus, StructureDefinitionKind, TypeDerivationRule,
-    UsageContext, parts,
+    UsageContext, ValueSet, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`StructureDefinition`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition)
 /// resource.
@@ -196,3 +196,72 @@ pub struct StructureDefinitionSnapshot {
 record! { StructureDefinitionSnapshot 684: id extension modifier_extension element }
 
 resource!(StructureDefinition D2 D0 D7);
+
+impl StructureDefinition {
+    /// `abstract`: a token parameter on `StructureDefinition.abstract`.
+    pub const ABSTRACT: Param<Self, kind::Token<bool>> = Param::new("abstract");
+    /// `base`: a reference parameter on `StructureDefinition.baseDefinition`, to StructureDefinition.
+    pub const BASE: Param<Self, kind::Reference<StructureDefinition>> = Param::new("base");
+    /// `base-path`: a token parameter on `StructureDefinition.snapshot.element.base.path |
+    /// StructureDefinition.differential.element.base.path`.
+    pub const BASE_PATH: Param<Self, kind::Token> = Param::new("base-path");
+    /// `context`: a token parameter on `(StructureDefinition.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(StructureDefinition.useContext.value.ofType(Quantity)) |
+    /// (StructureDefinition.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `StructureDefinition.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `StructureDefinition.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `StructureDefinition.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `StructureDefinition.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `derivation`: a token parameter on `StructureDefinition.derivation`.
+    pub const DERIVATION: Param<Self, kind::Token<TypeDerivationRule>> = Param::new("derivation");
+    /// `description`: a string parameter on `StructureDefinition.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `experimental`: a token parameter on `StructureDefinition.experimental`.
+    pub const EXPERIMENTAL: Param<Self, kind::Token<bool>> = Param::new("experimental");
+    /// `ext-context`: a composite parameter on `StructureDefinition.context`, of `ext-context-type` and
+    /// `ext-context-expression`.
+    pub const EXT_CONTEXT: Param<Self, kind::Composite<(kind::Token, kind::Token)>> = Param::new("ext-context");
+    /// `ext-context-expression`: a token parameter on `StructureDefinition.context.expression`.
+    pub const EXT_CONTEXT_EXPRESSION: Param<Self, kind::Token> = Param::new("ext-context-expression");
+    /// `ext-context-type`: a token parameter on `StructureDefinition.context.type`.
+    pub const EXT_CONTEXT_TYPE: Param<Self, kind::Token<ExtensionContextType>> = Param::new("ext-context-type");
+    /// `identifier`: a token parameter on `StructureDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `StructureDefinition.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `keyword`: a token parameter on `StructureDefinition.keyword`.
+    pub const KEYWORD: Param<Self, kind::Token> = Param::new("keyword");
+    /// `kind`: a token parameter on `StructureDefinition.kind`.
+    pub const KIND: Param<Self, kind::Token<StructureDefinitionKind>> = Param::new("kind");
+    /// `name`: a string parameter on `StructureDefinition.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `path`: a token parameter on `StructureDefinition.snapshot.element.path |
+    /// StructureDefinition.differential.element.path`.
+    pub const PATH: Param<Self, kind::Token> = Param::new("path");
+    /// `publisher`: a string parameter on `StructureDefinition.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `StructureDefinition.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `StructureDefinition.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `type`: a uri parameter on `StructureDefinition.type`.
+    pub const TYPE: Param<Self, kind::Uri> = Param::new("type");
+    /// `url`: a uri parameter on `StructureDefinition.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `valueset`: a reference parameter on `StructureDefinition.snapshot.element.binding.valueSet`, to ValueSet.
+    pub const VALUESET: Param<Self, kind::Reference<ValueSet>> = Param::new("valueset");
+    /// `version`: a token parameter on `StructureDefinition.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(StructureDefinition: );

@@ -7,7 +7,7 @@ use super::{
     PublicationStatus, StructureMapGroupTypeMode, StructureMapInputMode, StructureMapModelMode,
     StructureMapSourceListMode, StructureMapTargetListMode, StructureMapTransform, UsageContext, parts,
 };
-use crate::{Date, DateTime, Decimal, Time};
+use crate::{Date, DateTime, Decimal, Param, Time, kind};
 
 /// The [`StructureMap`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap) resource.
 #[derive(Clone)]
@@ -358,3 +358,42 @@ pub struct StructureMapStructure {
 record! { StructureMapStructure 694: id extension modifier_extension url mode alias documentation }
 
 resource!(StructureMap D2 D1 D0);
+
+impl StructureMap {
+    /// `context`: a token parameter on `(StructureMap.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(StructureMap.useContext.value.ofType(Quantity)) |
+    /// (StructureMap.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `StructureMap.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `StructureMap.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `StructureMap.useContext`, of `context-type` and `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `StructureMap.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `StructureMap.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `StructureMap.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `StructureMap.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `StructureMap.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `StructureMap.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `StructureMap.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `StructureMap.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `StructureMap.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `StructureMap.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(StructureMap: );

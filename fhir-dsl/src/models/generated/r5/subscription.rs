@@ -7,7 +7,7 @@ use super::{
     Organization, Patient, Practitioner, PractitionerRole, Reference, RelatedPerson, SearchComparator,
     SearchModifierCode, SubscriptionPayloadContent, SubscriptionStatusCode, parts,
 };
-use crate::Instant;
+use crate::{Instant, Param, kind};
 
 /// The [`Subscription`](https://hl7.org/fhir/R5/subscription-definitions.html#Subscription) resource.
 #[derive(Clone)]
@@ -124,3 +124,42 @@ pub struct SubscriptionParameter {
 record! { SubscriptionParameter 697: id extension modifier_extension name value }
 
 resource!(Subscription D2 D1 D1);
+
+impl Subscription {
+    /// `contact`: a token parameter on `Subscription.contact`.
+    pub const CONTACT: Param<Self, kind::Token> = Param::new("contact");
+    /// `content-level`: a token parameter on `Subscription.content`.
+    pub const CONTENT_LEVEL: Param<Self, kind::Token<SubscriptionPayloadContent>> = Param::new("content-level");
+    /// `filter-value`: a string parameter on `Subscription.filterBy.value`.
+    pub const FILTER_VALUE: Param<Self, kind::String> = Param::new("filter-value");
+    /// `identifier`: a token parameter on `Subscription.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `Subscription.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `owner`: a reference parameter on `Subscription.managingEntity`, to CareTeam or HealthcareService or
+    /// Organization or Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const OWNER: Param<
+        Self,
+        kind::Reference<(
+            CareTeam,
+            HealthcareService,
+            Organization,
+            Patient,
+            Practitioner,
+            PractitionerRole,
+            RelatedPerson,
+        )>,
+    > = Param::new("owner");
+    /// `payload`: a token parameter on `Subscription.contentType`.
+    pub const PAYLOAD: Param<Self, kind::Token> = Param::new("payload");
+    /// `status`: a token parameter on `Subscription.status`.
+    pub const STATUS: Param<Self, kind::Token<SubscriptionStatusCode>> = Param::new("status");
+    /// `topic`: a uri parameter on `Subscription.topic`.
+    pub const TOPIC: Param<Self, kind::Uri> = Param::new("topic");
+    /// `type`: a token parameter on `Subscription.channelType`.
+    pub const TYPE: Param<Self, kind::Token> = Param::new("type");
+    /// `url`: a uri parameter on `Subscription.endpoint`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(Subscription: );

@@ -81,3 +81,5 @@ record! {
 }
 
 resource!(SubscriptionStatus D2 D1 D2);
+
+fhir_dsl_runtime::searchable!(SubscriptionStatus: );

@@ -4,9 +4,9 @@
 
 use super::{
     CodeableConcept, CodeableReference, Contained, Extension, Extra, FHIRSubstanceStatus, Identifier, Meta, Narrative,
-    Quantity, Ratio, Reference, parts,
+    Quantity, Ratio, Reference, SubstanceDefinition, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`Substance`](https://hl7.org/fhir/R5/substance-definitions.html#Substance) resource.
 #[derive(Clone)]
@@ -87,3 +87,26 @@ pub enum SubstanceIngredientSubstance {
 choice! { SubstanceIngredientSubstance "substance": 0 CodeableConcept 1 Reference }
 
 resource!(Substance D2 D1 D4);
+
+impl Substance {
+    /// `category`: a token parameter on `Substance.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `code`: a token parameter on `Substance.code.concept |
+    /// (Substance.ingredient.substance.ofType(CodeableConcept))`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `code-reference`: a reference parameter on `Substance.code.reference`, to SubstanceDefinition.
+    pub const CODE_REFERENCE: Param<Self, kind::Reference<SubstanceDefinition>> = Param::new("code-reference");
+    /// `expiry`: a date parameter on `Substance.expiry`.
+    pub const EXPIRY: Param<Self, kind::Date> = Param::new("expiry");
+    /// `identifier`: a token parameter on `Substance.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `quantity`: a quantity parameter on `Substance.quantity`.
+    pub const QUANTITY: Param<Self, kind::Quantity> = Param::new("quantity");
+    /// `status`: a token parameter on `Substance.status`.
+    pub const STATUS: Param<Self, kind::Token<FHIRSubstanceStatus>> = Param::new("status");
+    /// `substance-reference`: a reference parameter on `(Substance.ingredient.substance.ofType(Reference))`, to
+    /// Substance.
+    pub const SUBSTANCE_REFERENCE: Param<Self, kind::Reference<Substance>> = Param::new("substance-reference");
+}
+
+fhir_dsl_runtime::searchable!(Substance: );

@@ -7,7 +7,7 @@ use super::{
     Meta, Narrative, Organization, Quantity, Ratio, Reference, SubstanceNucleicAcid, SubstancePolymer,
     SubstanceProtein, SubstanceReferenceInformation, parts,
 };
-use crate::{Date, DateTime};
+use crate::{Date, DateTime, Param, kind};
 
 /// The [`SubstanceDefinition`](https://hl7.org/fhir/R5/substancedefinition-definitions.html#SubstanceDefinition)
 /// resource.
@@ -467,3 +467,18 @@ record! {
 }
 
 resource!(SubstanceDefinition D2 D1 D5);
+
+impl SubstanceDefinition {
+    /// `classification`: a token parameter on `SubstanceDefinition.classification`.
+    pub const CLASSIFICATION: Param<Self, kind::Token> = Param::new("classification");
+    /// `code`: a token parameter on `SubstanceDefinition.code.code`.
+    pub const CODE: Param<Self, kind::Token> = Param::new("code");
+    /// `domain`: a token parameter on `SubstanceDefinition.domain`.
+    pub const DOMAIN: Param<Self, kind::Token> = Param::new("domain");
+    /// `identifier`: a token parameter on `SubstanceDefinition.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `name`: a string parameter on `SubstanceDefinition.name.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+}
+
+fhir_dsl_runtime::searchable!(SubstanceDefinition: );

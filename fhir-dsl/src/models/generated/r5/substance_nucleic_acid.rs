@@ -132,3 +132,5 @@ pub struct SubstanceNucleicAcidSubunitSugar {
 record! { SubstanceNucleicAcidSubunitSugar 723: id extension modifier_extension identifier name residue_site }
 
 resource!(SubstanceNucleicAcid D2 D1 D6);
+
+fhir_dsl_runtime::searchable!(SubstanceNucleicAcid: );

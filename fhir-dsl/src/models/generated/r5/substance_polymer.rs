@@ -207,3 +207,5 @@ record! {
 }
 
 resource!(SubstancePolymer D2 D1 D7);
+
+fhir_dsl_runtime::searchable!(SubstancePolymer: );

@@ -78,3 +78,5 @@ record! {
 }
 
 resource!(SubstanceProtein D2 D2 D0);
+
+fhir_dsl_runtime::searchable!(SubstanceProtein: );

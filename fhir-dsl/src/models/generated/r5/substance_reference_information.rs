@@ -143,3 +143,5 @@ pub enum SubstanceReferenceInformationTargetAmount {
 choice! { SubstanceReferenceInformationTargetAmount "amount": 0 Quantity 1 Range 2 String }
 
 resource!(SubstanceReferenceInformation D2 D2 D1);
+
+fhir_dsl_runtime::searchable!(SubstanceReferenceInformation: );

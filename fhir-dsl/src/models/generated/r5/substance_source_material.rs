@@ -221,3 +221,5 @@ pub struct SubstanceSourceMaterialPartDescription {
 record! { SubstanceSourceMaterialPartDescription 743: id extension modifier_extension part part_location }
 
 resource!(SubstanceSourceMaterial D2 D2 D2);
+
+fhir_dsl_runtime::searchable!(SubstanceSourceMaterial: );

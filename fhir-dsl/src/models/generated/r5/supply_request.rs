@@ -7,7 +7,7 @@ use super::{
     Location, Meta, Narrative, Organization, Patient, Period, Practitioner, PractitionerRole, Quantity, Range,
     Reference, RelatedPerson, RequestPriority, SupplyRequestStatus, Timing, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The [`SupplyRequest`](https://hl7.org/fhir/R5/supplyrequest-definitions.html#SupplyRequest) resource.
 #[derive(Clone)]
@@ -123,3 +123,30 @@ pub enum SupplyRequestParameterValue {
 choice! { SupplyRequestParameterValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Boolean }
 
 resource!(SupplyRequest D2 D2 D4);
+
+impl SupplyRequest {
+    /// `category`: a token parameter on `SupplyRequest.category`.
+    pub const CATEGORY: Param<Self, kind::Token> = Param::new("category");
+    /// `date`: a date parameter on `SupplyRequest.authoredOn`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `identifier`: a token parameter on `SupplyRequest.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `patient`: a reference parameter on `SupplyRequest.deliverFor`, to Patient.
+    pub const PATIENT: Param<Self, kind::Reference<Patient>> = Param::new("patient");
+    /// `requester`: a reference parameter on `SupplyRequest.requester`, to CareTeam or Device or Organization or
+    /// Patient or Practitioner or PractitionerRole or RelatedPerson.
+    pub const REQUESTER: Param<
+        Self,
+        kind::Reference<(CareTeam, Device, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>,
+    > = Param::new("requester");
+    /// `status`: a token parameter on `SupplyRequest.status`.
+    pub const STATUS: Param<Self, kind::Token<SupplyRequestStatus>> = Param::new("status");
+    /// `subject`: a reference parameter on `SupplyRequest.deliverTo`, to Location or Organization or Patient or
+    /// RelatedPerson.
+    pub const SUBJECT: Param<Self, kind::Reference<(Location, Organization, Patient, RelatedPerson)>> =
+        Param::new("subject");
+    /// `supplier`: a reference parameter on `SupplyRequest.supplier`, to HealthcareService or Organization.
+    pub const SUPPLIER: Param<Self, kind::Reference<(HealthcareService, Organization)>> = Param::new("supplier");
+}
+
+fhir_dsl_runtime::searchable!(SupplyRequest: Device, Patient, Practitioner, RelatedPerson);

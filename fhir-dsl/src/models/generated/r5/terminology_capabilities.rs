@@ -6,7 +6,7 @@ use super::{
     CapabilityStatementKind, CodeSearchSupport, CodeSystemContentMode, CodeableConcept, Coding, CommonLanguages,
     ContactDetail, Contained, Extension, Extra, Identifier, Meta, Narrative, PublicationStatus, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{DateTime, Param, kind};
 
 /// The
 /// [`TerminologyCapabilities`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities)
@@ -336,3 +336,43 @@ pub struct TerminologyCapabilitiesValidateCode {
 record! { TerminologyCapabilitiesValidateCode 763: id extension modifier_extension translations }
 
 resource!(TerminologyCapabilities D2 D2 D6);
+
+impl TerminologyCapabilities {
+    /// `context`: a token parameter on `(TerminologyCapabilities.useContext.value.ofType(CodeableConcept))`.
+    pub const CONTEXT: Param<Self, kind::Token> = Param::new("context");
+    /// `context-quantity`: a quantity parameter on `(TerminologyCapabilities.useContext.value.ofType(Quantity)) |
+    /// (TerminologyCapabilities.useContext.value.ofType(Range))`.
+    pub const CONTEXT_QUANTITY: Param<Self, kind::Quantity> = Param::new("context-quantity");
+    /// `context-type`: a token parameter on `TerminologyCapabilities.useContext.code`.
+    pub const CONTEXT_TYPE: Param<Self, kind::Token> = Param::new("context-type");
+    /// `context-type-quantity`: a composite parameter on `TerminologyCapabilities.useContext`, of `context-type` and
+    /// `context-quantity`.
+    pub const CONTEXT_TYPE_QUANTITY: Param<Self, kind::Composite<(kind::Token, kind::Quantity)>> =
+        Param::new("context-type-quantity");
+    /// `context-type-value`: a composite parameter on `TerminologyCapabilities.useContext`, of `context-type` and
+    /// `context`.
+    pub const CONTEXT_TYPE_VALUE: Param<Self, kind::Composite<(kind::Token, kind::Token)>> =
+        Param::new("context-type-value");
+    /// `date`: a date parameter on `TerminologyCapabilities.date`.
+    pub const DATE: Param<Self, kind::Date> = Param::new("date");
+    /// `description`: a string parameter on `TerminologyCapabilities.description`.
+    pub const DESCRIPTION: Param<Self, kind::String> = Param::new("description");
+    /// `identifier`: a token parameter on `TerminologyCapabilities.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `jurisdiction`: a token parameter on `TerminologyCapabilities.jurisdiction`.
+    pub const JURISDICTION: Param<Self, kind::Token> = Param::new("jurisdiction");
+    /// `name`: a string parameter on `TerminologyCapabilities.name`.
+    pub const NAME: Param<Self, kind::String> = Param::new("name");
+    /// `publisher`: a string parameter on `TerminologyCapabilities.publisher`.
+    pub const PUBLISHER: Param<Self, kind::String> = Param::new("publisher");
+    /// `status`: a token parameter on `TerminologyCapabilities.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `title`: a string parameter on `TerminologyCapabilities.title`.
+    pub const TITLE: Param<Self, kind::String> = Param::new("title");
+    /// `url`: a uri parameter on `TerminologyCapabilities.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+    /// `version`: a token parameter on `TerminologyCapabilities.version`.
+    pub const VERSION: Param<Self, kind::Token> = Param::new("version");
+}
+
+fhir_dsl_runtime::searchable!(TerminologyCapabilities: );

@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, CodeableReference, Coding, ContactDetail, Contained, Extension, Extra, Identifier, Meta,
     Narrative, PublicationStatus, Reference, UsageContext, parts,
 };
-use crate::DateTime;
+use crate::{AnyIncluded, DateTime, Param, kind};
 
 /// The [`TestPlan`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan) resource.
 #[derive(Clone)]
@@ -270,3 +270,16 @@ pub enum TestPlanTestCaseTestRunScriptSource {
 choice! { TestPlanTestCaseTestRunScriptSource "source": 0 String 1 Reference }
 
 resource!(TestPlan D2 D2 D7);
+
+impl TestPlan {
+    /// `identifier`: a token parameter on `TestPlan.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `scope`: a reference parameter on `TestPlan.scope`.
+    pub const SCOPE: Param<Self, kind::Reference<AnyIncluded>> = Param::new("scope");
+    /// `status`: a token parameter on `TestPlan.status`.
+    pub const STATUS: Param<Self, kind::Token<PublicationStatus>> = Param::new("status");
+    /// `url`: a uri parameter on `TestPlan.url`.
+    pub const URL: Param<Self, kind::Uri> = Param::new("url");
+}
+
+fhir_dsl_runtime::searchable!(TestPlan: );

@@ -11,7 +11,7 @@ use super::{
     RequestPriority, SampledData, Signature, Timing, TransportIntent, TransportStatus, TriggerDefinition, UsageContext,
     parts,
 };
-use crate::{Date, DateTime, Decimal, Instant, Time};
+use crate::{Date, DateTime, Decimal, Instant, Param, Time, kind};
 
 /// The [`Transport`](https://hl7.org/fhir/R5/transport-definitions.html#Transport) resource.
 #[derive(Clone)]
@@ -426,3 +426,12 @@ pub struct TransportRestriction {
 record! { TransportRestriction 807: id extension modifier_extension repetitions period recipient }
 
 resource!(Transport D2 D3 D2);
+
+impl Transport {
+    /// `identifier`: a token parameter on `Transport.identifier`.
+    pub const IDENTIFIER: Param<Self, kind::Token<kind::Identifiers>> = Param::new("identifier");
+    /// `status`: a token parameter on `Transport.status`.
+    pub const STATUS: Param<Self, kind::Token<TransportStatus>> = Param::new("status");
+}
+
+fhir_dsl_runtime::searchable!(Transport: );

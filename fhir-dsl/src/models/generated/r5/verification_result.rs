@@ -6,7 +6,7 @@ use super::{
     CodeableConcept, Contained, Extension, Extra, Meta, Narrative, Organization, Practitioner, PractitionerRole,
     Reference, Signature, Timing, VerificationResultStatus, parts,
 };
-use crate::{Date, DateTime};
+use crate::{AnyIncluded, Date, DateTime, Param, kind};
 
 /// The [`VerificationResult`](https://hl7.org/fhir/R5/verificationresult-definitions.html#VerificationResult) resource.
 #[derive(Clone)]
@@ -164,3 +164,34 @@ record! {
 }
 
 resource!(VerificationResult D2 D3 D4);
+
+impl VerificationResult {
+    /// `attestation-method`: a token parameter on `VerificationResult.attestation.communicationMethod`.
+    pub const ATTESTATION_METHOD: Param<Self, kind::Token> = Param::new("attestation-method");
+    /// `attestation-onbehalfof`: a reference parameter on `VerificationResult.attestation.onBehalfOf`, to Organization
+    /// or Practitioner or PractitionerRole.
+    pub const ATTESTATION_ONBEHALFOF: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("attestation-onbehalfof");
+    /// `attestation-who`: a reference parameter on `VerificationResult.attestation.who`, to Organization or
+    /// Practitioner or PractitionerRole.
+    pub const ATTESTATION_WHO: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("attestation-who");
+    /// `primarysource-date`: a date parameter on `VerificationResult.primarySource.validationDate`.
+    pub const PRIMARYSOURCE_DATE: Param<Self, kind::Date> = Param::new("primarysource-date");
+    /// `primarysource-type`: a token parameter on `VerificationResult.primarySource.type`.
+    pub const PRIMARYSOURCE_TYPE: Param<Self, kind::Token> = Param::new("primarysource-type");
+    /// `primarysource-who`: a reference parameter on `VerificationResult.primarySource.who`, to Organization or
+    /// Practitioner or PractitionerRole.
+    pub const PRIMARYSOURCE_WHO: Param<Self, kind::Reference<(Organization, Practitioner, PractitionerRole)>> =
+        Param::new("primarysource-who");
+    /// `status`: a token parameter on `VerificationResult.status`.
+    pub const STATUS: Param<Self, kind::Token<VerificationResultStatus>> = Param::new("status");
+    /// `status-date`: a date parameter on `VerificationResult.statusDate`.
+    pub const STATUS_DATE: Param<Self, kind::Date> = Param::new("status-date");
+    /// `target`: a reference parameter on `VerificationResult.target`.
+    pub const TARGET: Param<Self, kind::Reference<AnyIncluded>> = Param::new("target");
+    /// `validator-organization`: a reference parameter on `VerificationResult.validator.organization`, to Organization.
+    pub const VALIDATOR_ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("validator-organization");
+}
+
+fhir_dsl_runtime::searchable!(VerificationResult: );
