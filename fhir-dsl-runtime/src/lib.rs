@@ -11,5 +11,6 @@ pub mod paging;
 pub mod profile;
 pub mod rows;
 pub mod search;
+mod shaping;
 pub mod validate;
 pub mod write;

@@ -3,6 +3,7 @@
 pub mod checked;
 mod conditions;
 mod includes;
+mod paths;
 mod results;
 pub mod select;
 mod values;

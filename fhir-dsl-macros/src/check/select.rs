@@ -1,11 +1,255 @@
 //! Checks the fields of `select` against the tables and the query's includes.
 
+use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, PathError, Step, Steps};
+use fhir_dsl_schema::rules::{Operator, Origin, ValueRule};
+use fhir_dsl_schema::{ParamKind, RustType, snake_case};
+use proc_macro2::{Ident, TokenStream};
+
 use super::Scope;
-use crate::diagnostics::Diagnostics;
-use crate::parse::select::Select;
+use super::checked::{Include, Link, Type};
+use super::paths::{self, Variables};
+use crate::diagnostics::{Diagnostics, Place, advice};
+use crate::parse::paths::StepKind;
+use crate::parse::select::{self as syntax, Select};
+use crate::parse::syntax::{How, Value, ValueKind};
 
-pub enum Selection {}
+pub struct Selection {
+    pub resource: Type,
+    pub row: Row,
+    pub includes: Vec<Inclusion>,
+    pub variables: Variables,
+}
 
-pub fn check(select: &Select, _scope: &Scope<'_>, out: &mut Diagnostics) -> Option<Selection> {
-    out.fail(select.keyword, "`select` is not built yet")
+pub struct Row {
+    pub fields: Vec<Field>,
+    pub into: Option<TokenStream>,
+}
+
+pub struct Field {
+    pub name: Ident,
+    /// As the runtime reads it.
+    pub path: String,
+    pub content: Content,
+    pub count: Count,
+    pub map: Option<TokenStream>,
+    pub fallback: Option<Fallback>,
+}
+
+pub enum Content {
+    Value(RustType),
+    Row(Row),
+}
+
+/// How many values a field has, before `=>` and `or`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Count {
+    Optional,
+    One,
+    List,
+    NotEmpty,
+}
+
+pub enum Fallback {
+    /// Rust, or a literal that rustc can judge.
+    Value(Value),
+    /// A code, date or decimal, which Rust has no literal for, as JSON.
+    Json(String),
+}
+
+struct Fields<'a> {
+    checker: Checker<'a>,
+    scope: &'a Scope<'a>,
+    variables: Variables,
+    out: &'a mut Diagnostics,
+}
+
+pub fn check(select: &Select, scope: &Scope<'_>, out: &mut Diagnostics) -> Option<Selection> {
+    let includes: Vec<Inclusion> = scope.includes.iter().map(inclusion).collect();
+    let checker = Checker { schema: scope.catalog.schema, includes: (!scope.is_read).then_some(&includes) };
+    let mut fields = Fields { checker, scope, variables: Variables::new(), out };
+    let row = fields.row(select, &[Focus::row(scope.resource.name)]).filter(|_| !select.is_broken)?;
+    let variables = fields.variables;
+    Some(Selection { resource: scope.resource, row, includes, variables })
+}
+
+fn inclusion(include: &Include<'_>) -> Inclusion {
+    let (source, param, target) = match include.link {
+        Link::Param(named) => (named.resource.name, named.param.name.as_str(), named.target),
+        Link::Any(source) => (source.map_or("*", |source| source.name), "*", None),
+    };
+    Inclusion {
+        reverse: include.reverse,
+        source: source.to_owned(),
+        param: param.to_owned(),
+        target: target.map(|target| target.name.to_owned()),
+        iterate: matches!(include.how, How::Iterate | How::Recurse),
+        logical: matches!(include.how, How::Logical),
+    }
+}
+
+impl Fields<'_> {
+    fn row(&mut self, select: &Select, start: &[Focus]) -> Option<Row> {
+        let (mut fields, mut is_sound) = (Vec::<Field>::new(), true);
+        for field in &select.fields {
+            match self.field(field, start) {
+                Some(field) if fields.iter().any(|earlier| unraw(&earlier.name) == unraw(&field.name)) => {
+                    let name = unraw(&field.name);
+                    let problem = format!(
+                        "the row already has a field `{name}`; name this one, as in `other_{name}: {}`",
+                        field.path
+                    );
+                    self.out.error(field.name.span(), problem);
+                    is_sound = false;
+                }
+                Some(field) => fields.push(field),
+                None => is_sound = false,
+            }
+        }
+        if let Some(slot) = &select.next_slot {
+            self.out.hint(slot, self.checker.candidates(start, &[]).concat());
+        }
+        is_sound.then(|| Row { fields, into: select.into.clone() })
+    }
+
+    fn field(&mut self, field: &syntax::Field, start: &[Focus]) -> Option<Field> {
+        let (mut steps, is_whole) = paths::lower(&field.path, &mut self.variables, self.out);
+        paths::hint(self.checker, start, &field.path, &steps, self.out);
+        let mut path = self.judge(field, self.checker.path(start, &steps)).filter(|_| is_whole)?;
+        let whole = field.path.steps.first()?.place.to(field.path.steps.last()?.place);
+        let content = match &field.nested {
+            Some(nested) => {
+                if reads_the_target(&path, nested) {
+                    steps.push(Step::Resolve);
+                    path = self.judge(field, self.checker.path(start, &steps))?;
+                }
+                if path.ending != Ending::Values || path.foci.iter().all(Focus::is_primitive) {
+                    return self.out.fail(whole, format!("`{}` is a plain value, so it has no fields", Steps(&steps)));
+                }
+                Content::Row(self.row(nested, &path.foci)?)
+            }
+            None => Content::Value(self.judge(field, self.checker.rust_type(&path, &steps))?),
+        };
+        self.is_sent(&path, whole)?;
+        let count = match (path.is_list(), path.certain || field.required.is_some()) {
+            (false, false) => Count::Optional,
+            (false, true) => Count::One,
+            (true, false) => Count::List,
+            (true, true) => Count::NotEmpty,
+        };
+        let fallback = match &field.fallback {
+            Some(value) => Some(self.fallback(field, value, &content, count)?),
+            None => None,
+        };
+        let name = self.name(field, whole)?;
+        Some(Field { name, path: Steps(&steps).to_string(), content, count, map: field.map.clone(), fallback })
+    }
+
+    fn judge<T>(&mut self, field: &syntax::Field, checked: Result<T, PathError>) -> Option<T> {
+        let error = match checked {
+            Ok(checked) => return Some(checked),
+            Err(error) => error,
+        };
+        if error.lacks_include && self.scope.has_bad_include {
+            return None;
+        }
+        self.out.fail(paths::place_of(&field.path, &error)?, error.message)
+    }
+
+    /// A field that the server was told to leave out would be empty in every row.
+    fn is_sent(&mut self, path: &Path, whole: Place) -> Option<()> {
+        let Some(elements) = &self.scope.elements else { return Some(()) };
+        let elements: Vec<&str> = elements.iter().map(String::as_str).collect();
+        let mut own = path.reads.iter().filter(|read| read.resource == self.scope.resource.name);
+        match own.find(|read| !read.is_covered_by(&elements)).map(|read| read.element.name) {
+            Some(name) => {
+                self.out.fail(whole, format!("this reads `{name}`, which `elements` leaves out; add it there"))
+            }
+            None => Some(()),
+        }
+    }
+
+    fn fallback(&mut self, field: &syntax::Field, value: &Value, content: &Content, count: Count) -> Option<Fallback> {
+        let schema = self.checker.schema;
+        let problem = match (&value.kind, content) {
+            (ValueKind::Invalid, _) => return None,
+            _ if field.required.is_some() => "`!` makes a missing value an error, so `or` would never be used".into(),
+            _ if count == Count::One => "this field always has a value, so `or` would never be used".into(),
+            (ValueKind::List(_), _) => "a list of fallbacks is Rust, in braces: `or { vec![…] }`".into(),
+            _ if field.map.is_some() => return Some(Fallback::Value(value.clone())),
+            (_, Content::Row(Row { into: None, .. })) => {
+                "a nested row needs `into YourStruct` to have a fallback".into()
+            }
+            (ValueKind::Rust(_), _) => return Some(Fallback::Value(value.clone())),
+            _ if count == Count::List => {
+                "this field is a list, so one value cannot be its fallback; pick one with `[0]` or `first()`".into()
+            }
+            (ValueKind::Number(number), Content::Value(RustType::Text("Decimal"))) => {
+                match fhir_dsl_schema::rules::check_number(number) {
+                    Ok(()) => return Some(Fallback::Json(number.clone())),
+                    Err(problem) => problem,
+                }
+            }
+            (ValueKind::Text(text), Content::Value(RustType::Text("Date" | "DateTime" | "Instant"))) => {
+                match ValueRule::of(schema, "or", ParamKind::Date, None, Operator::Eq).encode(text, Origin::Literal) {
+                    Ok(_) => return Some(Fallback::Json(format!("{text:?}"))),
+                    Err(problem) => problem,
+                }
+            }
+            (ValueKind::Text(code), Content::Value(RustType::Model(name))) if schema.value_set(name).is_some() => {
+                let set = schema.value_set(name)?;
+                if set.contains(code) {
+                    return Some(Fallback::Json(format!("{code:?}")));
+                }
+                format!(
+                    "{code:?} is not a code of {name}; {}",
+                    advice(code, "its codes are", set.codes.iter().map(|code| code.code))
+                )
+            }
+            _ => return Some(Fallback::Value(value.clone())),
+        };
+        self.out.fail(value.place, problem)
+    }
+
+    /// The name that the user gave, or else the path's last element in snake_case; for a reverse include, its type.
+    fn name(&mut self, field: &syntax::Field, whole: Place) -> Option<Ident> {
+        let names: Vec<_> = field
+            .path
+            .steps
+            .iter()
+            .filter_map(|step| match &step.kind {
+                StepKind::Name(name) => Some(name),
+                _ => None,
+            })
+            .collect();
+        let (text, span) = match (&field.name, names.as_slice()) {
+            (Some(given), _) => (given.text.clone(), given.span()),
+            (None, [.., source, _]) if source.text.starts_with(char::is_uppercase) => {
+                (snake_case(&source.text), source.span())
+            }
+            (None, [.., last]) => (snake_case(&last.text), last.span()),
+            (None, []) => return self.out.fail(whole, "this field needs a name before its path, as in `name: …`"),
+        };
+        match text.as_str() {
+            "_" | "self" | "Self" | "super" | "crate" => {
+                self.out.fail(span, format!("Rust allows no field called `{text}`"))
+            }
+            _ if fhir_dsl_schema::is_keyword(&text) => Some(Ident::new_raw(&text, span)),
+            _ => Some(Ident::new(&text, span)),
+        }
+    }
+}
+
+/// Whether the fields of a nested row on a reference are all about the resource that it points at.
+fn reads_the_target(path: &Path, nested: &Select) -> bool {
+    let first_steps = nested.fields.iter().filter_map(|field| {
+        paths::lower(&field.path, &mut Variables::new(), &mut Diagnostics::default()).0.into_iter().next()
+    });
+    let first_steps: Vec<Step> = first_steps.collect();
+    path.ending == Ending::Values
+        && !first_steps.is_empty()
+        && !first_steps.iter().any(|step| path.foci.iter().any(|focus| focus.is_read_by(step)))
+}
+
+pub fn unraw(name: &Ident) -> String {
+    name.to_string().trim_start_matches("r#").to_owned()
 }

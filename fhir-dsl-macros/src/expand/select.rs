@@ -1,10 +1,211 @@
-//! A checked `select` as an expression of the type `Shape<Row>`.
+//! A checked `select` as an expression of the type `Shape<Row>`: the row's struct, its paths as data, and a closure that
+//! fills it.
 
-use proc_macro2::TokenStream;
+use fhir_dsl_schema::pascal_case;
+use fhir_dsl_schema::path::Inclusion;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
-use super::Paths;
-use crate::check::select::Selection;
+use super::{Paths, away, source};
+use crate::check::select::{Content, Count, Fallback, Field, Row, Selection, unraw};
+use crate::parse::syntax::{Value, ValueKind};
 
-pub fn shape(selection: &Selection, _paths: &Paths<'_>) -> TokenStream {
-    match *selection {}
+/// What goes before the call that makes the shape.
+struct Prelude<'a> {
+    paths: &'a Paths<'a>,
+    /// The structs, and a `let` for each closure and fallback.
+    statements: Vec<TokenStream>,
+    /// The user's Rust and the structs so far, as text. Items are not hygienic, so a new struct must avoid these names.
+    taken: String,
+}
+
+pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
+    let variables = selection.variables.iter();
+    let mut taken: String = variables.clone().map(|(tokens, _)| format!("{tokens} ")).collect();
+    users_rust(&selection.row, &mut taken);
+    let mut prelude = Prelude { paths, statements: Vec::new(), taken };
+    let fill = prelude.filler(&selection.row, selection.resource.name);
+    let (statements, resource, fields) = (prelude.statements, paths.resource(selection.resource), data(&selection.row));
+    let includes = selection.includes.iter().map(|Inclusion { reverse, source, param, target, iterate, logical }| {
+        let target = target.as_deref().unwrap_or_default();
+        quote!(__fhir::__private::Include([#source, #param, #target], [#reverse, #iterate, #logical]))
+    });
+    let variables =
+        variables.map(|(tokens, span)| quote_spanned!(*span=> ::std::string::ToString::to_string(&#tokens)));
+    quote!({
+        #(#statements)*
+        __fhir::__private::Shape::select::<#resource>(#fields, &[#(#includes),*], &[#(#variables),*], #fill)
+    })
+}
+
+fn users_rust(row: &Row, text: &mut String) {
+    text.extend(row.into.iter().map(|path| format!("{path} ")));
+    for field in &row.fields {
+        text.extend(field.map.iter().map(|map| format!("{map} ")));
+        if let Some(Fallback::Value(Value { kind: ValueKind::Rust(tokens), .. })) = &field.fallback {
+            text.push_str(&format!("{tokens} "));
+        }
+        if let Content::Row(nested) = &field.content {
+            users_rust(nested, text);
+        }
+    }
+}
+
+fn data(row: &Row) -> TokenStream {
+    let fields = row.fields.iter().map(|Field { path, content, .. }| {
+        let nested = if let Content::Row(nested) = content { data(nested) } else { quote!(&[]) };
+        quote!(__fhir::__private::Field(#path, #nested))
+    });
+    quote!(&[#(#fields),*])
+}
+
+impl Prelude<'_> {
+    /// The closure that makes one row.
+    fn filler(&mut self, row: &Row, stem: &str) -> TokenStream {
+        let name = row.into.clone().unwrap_or_else(|| self.define(row, stem));
+        let fields = row.fields.iter().enumerate().map(|(index, field)| {
+            let (name, value) = (&field.name, self.value(index, field));
+            quote!(#name: #value)
+        });
+        let (fields, reader): (Vec<_>, _) = (fields.collect(), reader(Span::call_site()));
+        quote!(move |#reader| ::core::result::Result::Ok(#name { #(#fields),* }))
+    }
+
+    /// Defines a row's struct. It is generic over the fields whose type only rustc knows.
+    fn define(&mut self, row: &Row, stem: &str) -> TokenStream {
+        let mut name = format!("{}Row", pascal_case(stem).trim_start_matches(|c: char| c.is_ascii_digit()));
+        while self.taken.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == name) {
+            name.push('_');
+        }
+        self.taken.push_str(&format!("{name} "));
+        let (mut generics, mut types) = (Vec::new(), Vec::new());
+        for field in &row.fields {
+            types.push(match (&field.content, &field.map) {
+                (Content::Value(_), None) => self.field_type(field),
+                _ => {
+                    let generic = format_ident!("__T{}", generics.len());
+                    generics.push(generic.clone());
+                    quote!(#generic)
+                }
+            });
+        }
+        let (label, name) = (name.trim_end_matches('_'), Ident::new(&name, Span::call_site()));
+        let names: Vec<&Ident> = row.fields.iter().map(|field| &field.name).collect();
+        let (labels, count) = (names.iter().copied().map(unraw), names.len());
+        self.statements.push(quote! {
+            #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::cmp::PartialEq)]
+            struct #name<#(#generics),*> { #(#names: #types),* }
+            impl<#(#generics: __fhir::__private::Serialize),*> __fhir::__private::Serialize for #name<#(#generics),*> {
+                fn serialize<__S: __fhir::__private::Serializer>(&self, __to: __S) -> ::core::result::Result<__S::Ok, __S::Error> {
+                    let mut __row = __fhir::__private::RowWriter::new(__to, #label, #count);
+                    #(__row.field(#labels, &self.#names);)*
+                    __row.end()
+                }
+            }
+        });
+        quote!(#name)
+    }
+
+    /// The type of one of a field's values, where the macro can name it.
+    fn item_type(&self, field: &Field) -> TokenStream {
+        match &field.content {
+            Content::Value(ty) => source(&ty.render(Paths::ROOT, &self.paths.models()), away(field.name.span())),
+            Content::Row(row) => row.into.clone().unwrap_or_else(|| quote!(_)),
+        }
+    }
+
+    /// The type of the values that a field has, when it has some.
+    fn present_type(&self, field: &Field) -> TokenStream {
+        let item = self.item_type(field);
+        if matches!(field.count, Count::List | Count::NotEmpty) { quote!(::std::vec::Vec<#item>) } else { item }
+    }
+
+    fn field_type(&self, field: &Field) -> TokenStream {
+        let present = self.present_type(field);
+        match (field.count, &field.fallback) {
+            (Count::Optional, None) => quote!(::core::option::Option<#present>),
+            _ => present,
+        }
+    }
+
+    /// The expression for one field. It has the field's span, so that a wrong type in an `into` struct is shown there.
+    fn value(&mut self, index: usize, field: &Field) -> TokenStream {
+        let span = away(field.name.span());
+        let (reader, index) = (reader(span), Literal::usize_unsuffixed(index));
+        let is_list = matches!(field.count, Count::List | Count::NotEmpty);
+        let (read, mapper) = match &field.content {
+            Content::Value(_) => {
+                let (item, present) = (self.item_type(field), self.present_type(field));
+                let method = Ident::new(if is_list { "list" } else { "optional" }, span);
+                (quote_spanned!(span=> #reader.#method::<#item>(#index)?), (quote!(mapper::<#present, _, _>), None))
+            }
+            Content::Row(row) => {
+                let fill = self.filler(row, &unraw(&field.name));
+                let fill = self.bind(quote!(__fhir::__private::filler(#fill)), span);
+                let (method, mapper) = if is_list { ("rows", "rows_mapper") } else { ("optional_row", "row_mapper") };
+                let (method, mapper) = (Ident::new(method, span), Ident::new(mapper, span));
+                (quote_spanned!(span=> #reader.#method(#index, &#fill)?), (quote!(#mapper), Some(quote!(&#fill,))))
+            }
+        };
+        let value = Ident::new("value", span);
+        let read = match field.count {
+            Count::One => quote_spanned!(span=> { let #value = #read; #reader.present(#index, #value)? }),
+            Count::NotEmpty => quote_spanned!(span=> { let #value = #read; #reader.not_empty(#index, #value)? }),
+            Count::Optional | Count::List => read,
+        };
+        let (mapper, fill) = mapper;
+        let map = field
+            .map
+            .as_ref()
+            .map(|map| self.bind(quote_spanned!(span=> __fhir::__private::#mapper(#fill #map)), span));
+        let fallback = field.fallback.as_ref().map(|fallback| self.fallback(fallback, field, map.as_ref()));
+        let mapped = map.as_ref().map_or_else(|| quote!(#value), |map| quote_spanned!(span=> #map(#value)));
+        let finish = match (fallback, map) {
+            (Some(fallback), _) if is_list => {
+                quote_spanned!(span=> if #value.is_empty() { #fallback } else { #mapped })
+            }
+            (Some(fallback), _) => {
+                quote_spanned!(span=> if let ::core::option::Option::Some(#value) = #value { #mapped } else { #fallback })
+            }
+            (None, Some(map)) if field.count == Count::Optional => quote_spanned!(span=> #value.map(&#map)),
+            (None, _) => mapped,
+        };
+        // Going through a variable gives a plain "mismatched types", and not an error about `?`.
+        quote_spanned!(span=> { let #value = #read; #finish })
+    }
+
+    /// The expression for a fallback. A variable is borrowed once, and each row gets a clone.
+    fn fallback(&mut self, fallback: &Fallback, field: &Field, map: Option<&Ident>) -> TokenStream {
+        let (present, value) = match fallback {
+            Fallback::Json(json) => {
+                let item = self.item_type(field);
+                return quote!(__fhir::__private::literal::<#item>(#json)?);
+            }
+            Fallback::Value(value) => (self.present_type(field), value),
+        };
+        let span = value.place.first;
+        let tokens = match &value.kind {
+            ValueKind::Rust(tokens) => tokens.clone(),
+            ValueKind::Text(text) => source(&Literal::string(text).to_string(), span),
+            ValueKind::Number(number) => source(number, span),
+            ValueKind::Bool(flag) => source(&flag.to_string(), span),
+            ValueKind::List(_) | ValueKind::Invalid => TokenStream::new(),
+        };
+        let own = match map {
+            Some(map) => quote_spanned!(away(span)=> __fhir::__private::mapped_fallback(&#map, &#tokens)),
+            None => quote_spanned!(away(span)=> __fhir::__private::fallback::<#present, _>(&#tokens)),
+        };
+        let own = self.bind(own, away(span));
+        quote_spanned!(away(span)=> ::core::clone::Clone::clone(&#own))
+    }
+
+    fn bind(&mut self, value: TokenStream, span: Span) -> Ident {
+        let name = Ident::new(&format!("bound{}", self.statements.len()), span);
+        self.statements.push(quote!(let #name = #value;));
+        name
+    }
+}
+
+fn reader(span: Span) -> Ident {
+    Ident::new("fields", away(span))
 }

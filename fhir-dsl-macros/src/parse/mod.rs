@@ -2,6 +2,7 @@
 
 mod conditions;
 mod includes;
+pub mod paths;
 pub mod select;
 pub mod syntax;
 mod values;

@@ -36,7 +36,9 @@ pub mod expansion {
     pub use serde::ser::{Serialize, Serializer};
 
     pub use super::Shape;
-    pub use super::fallback::{FallbackFor, fallback, filler, literal, mapped_fallback, mapper, row_mapper, rows_mapper};
+    pub use super::fallback::{
+        FallbackFor, fallback, filler, literal, mapped_fallback, mapper, row_mapper, rows_mapper,
+    };
     pub use super::select::{Field, Fields, Include};
     pub use super::writer::RowWriter;
 }

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Read};
 
 use super::Shape;
@@ -44,7 +43,8 @@ impl Selection {
         let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
         let checker = Checker { schema: source.schema, includes: Some(&includes) };
         let (reads, defies_trimming, joins, reads_modifiers) = (Vec::new(), false, false, false);
-        let mut selection = Self { fields: Vec::new(), variables: variables.to_vec(), reads, defies_trimming, joins, reads_modifiers };
+        let mut selection =
+            Self { fields: Vec::new(), variables: variables.to_vec(), reads, defies_trimming, joins, reads_modifiers };
         selection.fields = selection.check(checker, &[Focus::row(source.resource_type)], fields)?;
         Ok(Arc::new(selection))
     }

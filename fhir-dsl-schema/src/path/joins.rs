@@ -182,7 +182,10 @@ impl Walk<'_> {
         let problem = format!("`{name}` needs the resources that refer to this one");
         match includes {
             _ if included => Ok(()),
-            Some(_) => Err(PathError { lacks_include: true, ..self.error(format!("{problem}; add `revinclude {iterate}{name}`")) }),
+            Some(_) => Err(PathError {
+                lacks_include: true,
+                ..self.error(format!("{problem}; add `revinclude {iterate}{name}`"))
+            }),
             None => Err(self.error(format!("{problem}, and only a search can include them"))),
         }
     }

@@ -1,0 +1,78 @@
+//! The methods of searches and reads that concern their rows and need no client.
+
+use std::borrow::Cow;
+use std::io::Read as _;
+
+use flate2::read::MultiGzDecoder;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::json;
+use crate::model::Resource;
+use crate::rows::{Page, PageContext, RowReader, SearchResult, Shape};
+use crate::search::api::{Read, Search};
+
+/// The most that `decode` inflates. A small gzip file can hold a thousand times its size.
+const MOST_INFLATED: u64 = 256 << 20;
+
+impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
+    /// The rows of a Bundle that came from anywhere: a file, a message, another HTTP client.
+    ///
+    /// The bytes may be UTF-8 or UTF-16, with or without a byte-order mark, and may be gzip. The search's filters are
+    /// not applied: the Bundle is taken to be its answer. Its `offset` and `limit` are.
+    pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<SearchResult<Row, Inc>> {
+        let (page, includes, settings) = (saved_page(bytes.as_ref())?, self.includes(), self.settings());
+        let wanted = settings.offset..settings.offset.saturating_add(settings.limit.unwrap_or(u64::MAX));
+        let mut matches = 0..;
+        let mut admit = |_: Option<&str>| matches.next().is_some_and(|number| wanted.contains(&number));
+        self.shape().rows(page, PageContext { includes: &includes, base_url: None }, &mut admit)?.into_result()
+    }
+
+    /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.
+    #[must_use]
+    pub fn transform<New: 'static>(
+        &self,
+        row: impl Fn(&RowReader<'_>) -> Result<New> + Send + Sync + 'static,
+    ) -> Search<R, New, Inc> {
+        self.with_shape(Shape::transform::<R>(row))
+    }
+
+    /// Leaves out each row that cannot be decoded, with a warning, where it would fail the whole call.
+    #[must_use]
+    pub fn skip_bad_rows(&self) -> Self {
+        self.with_shape(self.shape().skipping_bad_rows())
+    }
+}
+
+impl<R: Resource, Row> Read<R, Row> {
+    /// The row of a resource that came from anywhere, in any of the forms that [`Search::decode`] takes.
+    pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<Row> {
+        self.shape().row(json::Document::parse(saved_text(bytes.as_ref())?, json::MAX_DEPTH)?.root())
+    }
+
+    /// Makes the row with `row`, from paths that are known only at run time.
+    #[must_use]
+    pub fn transform<New: 'static>(
+        &self,
+        row: impl Fn(&RowReader<'_>) -> Result<New> + Send + Sync + 'static,
+    ) -> Read<R, New> {
+        self.with_shape(Shape::transform::<R>(row))
+    }
+}
+
+fn saved_page(bytes: &[u8]) -> Result<Page> {
+    Page::parse(saved_text(bytes)?.into_owned(), json::MAX_DEPTH)
+}
+
+fn saved_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    if !bytes.starts_with(&[0x1f, 0x8b]) {
+        return Ok(json::text(bytes.into(), None)?);
+    }
+    let mut inflated = Vec::new();
+    let read = MultiGzDecoder::new(bytes).take(MOST_INFLATED + 1).read_to_end(&mut inflated);
+    if read.map_err(|error| Error::new(ErrorKind::Decode, "the gzip data is damaged").with_source(error))? as u64
+        > MOST_INFLATED
+    {
+        return Err(Error::new(ErrorKind::Limit, "the gzip data holds more than 256 MiB; inflate it before `decode`"));
+    }
+    Ok(json::text(inflated.into(), None)?)
+}
