@@ -5,6 +5,7 @@ mod macros;
 mod models;
 #[cfg(feature = "testing")]
 pub mod testing;
+mod writable;
 
 pub use fhir_dsl_runtime::{
     bulk::api::*, client::api::*, error::api::*, model::api::*, paging::api::*, profile::api::*, rows::api::*,

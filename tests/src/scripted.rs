@@ -8,6 +8,7 @@ use std::io::Write;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use fhir_dsl::Client;
 use serde_json::{Value, json};
 use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
@@ -228,6 +229,11 @@ impl Scripted {
     /// The base URL: the origin and `/fhir`.
     pub fn url(&self) -> String {
         format!("{}/fhir", self.state.origin)
+    }
+
+    /// An R4 client with every default.
+    pub fn client(&self) -> Client {
+        Client::new(self.url()).unwrap()
     }
 
     /// Every request so far.

@@ -99,6 +99,12 @@ impl<V: Version> ClientBuilder<V> {
         self
     }
 
+    /// How many pages in a row may be empty and still have a next link. The default is 1,000.
+    pub fn max_empty_pages(mut self, pages: usize) -> Self {
+        self.parts.settings.max_empty_pages = pages;
+        self
+    }
+
     /// How long to poll for the result after a 202. The default is 10 minutes.
     pub fn poll_deadline(mut self, deadline: Duration) -> Self {
         self.parts.settings.poll_deadline = deadline;

@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 use std::io::Read;
 
+use base64::Engine;
 use flate2::bufread::MultiGzDecoder;
-use http::HeaderMap;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
+use http::{HeaderMap, StatusCode};
+use percent_encoding::percent_decode_str;
 
 use super::Core;
 use super::response::Response;
@@ -85,6 +87,21 @@ fn foreign(body: &[u8]) -> Option<&'static str> {
     }
 }
 
+/// The Binary that holds a response's body, with the id that its URL names.
+fn binary(response: &Response) -> String {
+    let mut json = String::from(r#"{"resourceType":"Binary","#);
+    if let Some(id) = response.url.path().split('/').skip_while(|segment| *segment != "Binary").nth(1) {
+        json.push_str(r#""id":"#);
+        json::write_string(&mut json, &percent_decode_str(id).decode_utf8_lossy());
+        json.push(',');
+    }
+    json.push_str(r#""contentType":"#);
+    json::write_string(&mut json, response.header("content-type").unwrap_or("application/octet-stream"));
+    json.push_str(r#","data":""#);
+    base64::prelude::BASE64_STANDARD.encode_string(&response.body, &mut json);
+    json + "\"}"
+}
+
 /// The resource type at `node`, if it is a resource.
 pub(crate) fn resource_type(node: Node<'_>) -> Option<Cow<'_, str>> {
     (node.kind() == Kind::Object).then(|| node.get_str("resourceType").ok()?)?
@@ -119,7 +136,8 @@ impl Core {
 
     /// Takes the JSON out of a successful response.
     pub fn document(&self, response: &mut Response) -> Result<Document<'static>> {
-        Document::parse(self.text(response)?, self.settings.max_depth).map_err(|error| self.unreadable(response, error.into()))
+        Document::parse(self.text(response)?, self.settings.max_depth)
+            .map_err(|error| self.unreadable(response, error.into()))
     }
 
     /// Says which response could not be read, and which setting lifts a limit on nesting.
@@ -130,6 +148,9 @@ impl Core {
 
     /// Takes a resource of the type `wanted` out of a successful response, or says what came instead.
     pub fn resource(&self, response: &mut Response, wanted: &str) -> Result<Document<'static>> {
+        if wanted == "Binary" && self.is_bare_content(response) {
+            return Ok(Document::parse(binary(response), self.settings.max_depth)?);
+        }
         let document = self.document(response)?;
         let what = match resource_type(document.root()) {
             Some(name) if name == wanted => None,
@@ -143,6 +164,14 @@ impl Core {
         let message = format!("the server answered {} with {what}, not the {wanted} asked for", response.status);
         let error = Error::new(ErrorKind::UnexpectedResponse, message).with_body(document.text().as_bytes());
         Err(response.blame(outcome(document.root()).into_iter().fold(error, Error::with_outcome)))
+    }
+
+    /// Whether the answer to reading a Binary is its content. FHIR lets a server send that in place of the resource.
+    fn is_bare_content(&self, response: &Response) -> bool {
+        let is_json = response.content_type().is_none_or(|kind| kind.contains("json") || kind == "text/plain");
+        let document = is_json.then(|| self.document(&mut response.clone()).ok()).flatten();
+        let name = document.as_ref().and_then(|document| resource_type(document.root()));
+        response.status == StatusCode::OK && !matches!(name.as_deref(), Some("Binary" | "OperationOutcome"))
     }
 
     /// Compares by the first two numbers, which is how the media type's parameter names a release.
@@ -162,12 +191,13 @@ impl Core {
             _ => ", which is not supported",
         };
         let (name, number) = (ours.name(), ours.number());
-        let message = format!("this client is for FHIR {number} ({name}), and the server speaks {major}.{minor}{advice}");
+        let message =
+            format!("this client is for FHIR {number} ({name}), and the server speaks {major}.{minor}{advice}");
         Err(Error::new(ErrorKind::WrongVersion, message))
     }
 
     /// The error for a failing status, with whatever the body adds to it.
-    pub(super) fn status_error(&self, response: &Response) -> Error {
+    pub fn status_error(&self, response: &Response) -> Error {
         let text = json::text(Cow::Borrowed(&response.body), response.content_type_parameter("charset"));
         let document = text.ok().and_then(|text| Document::parse(text, self.settings.max_depth).ok());
         let outcome = document.as_ref().and_then(|document| outcome(document.root()));

@@ -111,7 +111,8 @@ impl Core {
     /// The request that a redirect asks for.
     fn redirect(&self, call: &Call, response: &Response) -> Result<Call> {
         let status = response.status;
-        let blame = |error: Error| call.blame(error.context(format_args!("redirected by {status}")).with_status(status));
+        let blame =
+            |error: Error| call.blame(error.context(format_args!("redirected by {status}")).with_status(status));
         let refuse = |kind, why: &str| blame(Error::new(kind, why));
         let is_write = call.effect != Effect::None;
         if status == StatusCode::FOUND && call.effect == Effect::Once {
@@ -158,7 +159,9 @@ impl Core {
         let mut error = loop {
             attempts += 1;
             let failure = match self.authorized(call, stream).await {
-                Ok(answer) if is_wanted(answer.0.status) => return Ok(answer),
+                Ok((response, body)) if is_wanted(response.status) => {
+                    return Ok((Response { is_repeat: answer_was_lost, ..response }, body));
+                }
                 Ok((response, _)) => Failure {
                     may_have_arrived: matches!(response.status.as_u16(), 502..=504),
                     is_passing: matches!(response.status.as_u16(), 429 | 502..=504),
@@ -214,11 +217,16 @@ impl Core {
         let timeout = self.timeout(call);
         let mut status = None;
         let exchange = async {
-            let (head, mut body) = self.transport.send(request).await.map_err(|failure| {
-                let is_passing = !failure.is_untrusted();
-                let error = Error::from(failure);
-                Failure { may_have_arrived: error.kind() != ErrorKind::Connect, is_passing, error }
-            })?.into_parts();
+            let (head, mut body) = self
+                .transport
+                .send(request)
+                .await
+                .map_err(|failure| {
+                    let is_passing = !failure.is_untrusted();
+                    let error = Error::from(failure);
+                    Failure { may_have_arrived: error.kind() != ErrorKind::Connect, is_passing, error }
+                })?
+                .into_parts();
             tracing::debug!(status = head.status.as_u16(), "the server answered");
             status = Some(head.status);
             let mut response = Response::new(call, head.status, head.headers);
@@ -237,7 +245,11 @@ impl Core {
         tokio::time::timeout(timeout, exchange).await.unwrap_or_else(|_| {
             let message = format!("the whole answer did not come within {timeout:?} (`timeout`)");
             let error = Error::new(ErrorKind::Timeout, message);
-            Err(Failure { error: status.into_iter().fold(error, Error::with_status), may_have_arrived: true, is_passing: true })
+            Err(Failure {
+                error: status.into_iter().fold(error, Error::with_status),
+                may_have_arrived: true,
+                is_passing: true,
+            })
         })
     }
 

@@ -21,6 +21,7 @@ use std::sync::Arc;
 
 pub use builder::ClientBuilder;
 pub(crate) use exchange::Core;
+pub(crate) use request::request_options;
 
 use crate::error::Result;
 use crate::model::Version;

@@ -44,7 +44,9 @@ impl Core {
             let left = deadline.saturating_sub(started.elapsed());
             if left.is_zero() {
                 let message = format!("the server was still at work after {deadline:?} (`poll_deadline`)");
-                return Err(latest.blame(Error::new(ErrorKind::Timeout, message).with_retry_after(latest.retry_after())));
+                return Err(
+                    latest.blame(Error::new(ErrorKind::Timeout, message).with_retry_after(latest.retry_after()))
+                );
             }
             unasked = (unasked * 2).min(LONGEST_UNASKED_WAIT);
             let delay = latest.retry_after().unwrap_or(unasked).min(self.settings.retry.max_delay);

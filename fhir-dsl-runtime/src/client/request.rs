@@ -5,13 +5,70 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use http::Method;
-use http::header::{CACHE_CONTROL, CONTENT_TYPE, HeaderValue};
+use http::header::{CACHE_CONTROL, CONTENT_TYPE, HeaderName, HeaderValue};
 
 use super::base::shown;
 use super::call::{Call, Effect, FHIR_JSON, secret_header};
 use super::response::Response;
 use super::{BoxFuture, Client, Core};
 use crate::error::{ErrorKind, Result};
+
+/// What a caller may add to any request.
+#[derive(Clone, Default)]
+pub(crate) struct Options {
+    headers: Vec<Result<(HeaderName, HeaderValue)>>,
+    preferences: Vec<&'static str>,
+    pub timeout: Option<Duration>,
+}
+
+impl Options {
+    pub fn header(&mut self, name: &str, value: &str) {
+        self.headers.push(secret_header(name, value).map_err(|error| error.with_kind(ErrorKind::InvalidQuery)));
+    }
+
+    pub fn prefer(&mut self, preference: &'static str) {
+        self.preferences.push(preference);
+    }
+
+    pub fn applied_to(self, mut call: Call) -> Result<Call> {
+        for header in self.headers {
+            let (name, value) = header?;
+            // A precondition is part of the request: a redirect that dropped it would make the write unconditional.
+            if name == CONTENT_TYPE || name.as_str().starts_with("if-") {
+                call.headers.insert(name, value);
+            } else {
+                call.custom_headers.append(name, value);
+            }
+        }
+        self.preferences.into_iter().for_each(|preference| call.prefer(preference));
+        call.timeout = self.timeout.or(call.timeout);
+        Ok(call)
+    }
+}
+
+/// The methods that set the [`Options`] in the named field.
+macro_rules! request_options {
+    ($($field:ident).+) => {
+        /// Adds a header, which goes only to the base URL's origin.
+        pub fn header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+            self.$($field).+.header(name.as_ref(), value.as_ref());
+            self
+        }
+
+        /// Replaces the client's time-out for each attempt of this request.
+        pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
+            self.$($field).+.timeout = Some(timeout);
+            self
+        }
+
+        /// Sends `Prefer: respond-async`. If the server answers 202, the client polls for the result.
+        pub fn respond_async(mut self) -> Self {
+            self.$($field).+.prefer("respond-async");
+            self
+        }
+    };
+}
+pub(crate) use request_options;
 
 /// A request that is sent when it is awaited, and gives the [`Response`] with its body as bytes.
 ///
@@ -21,7 +78,8 @@ use crate::error::{ErrorKind, Result};
 pub struct Request {
     pub(crate) core: Arc<Core>,
     /// The call, or the first mistake made in describing it.
-    pub(crate) call: Result<Call>,
+    call: Result<Call>,
+    pub(crate) options: Options,
 }
 
 impl<V> Client<V> {
@@ -38,7 +96,7 @@ impl<V> Client<V> {
 
 impl Request {
     pub(crate) fn new(core: &Arc<Core>, call: Result<Call>) -> Self {
-        Self { core: Arc::clone(core), call }
+        Self { core: Arc::clone(core), call, options: Options::default() }
     }
 
     fn to(core: &Arc<Core>, method: Method, url: &str) -> Self {
@@ -62,43 +120,14 @@ impl Request {
         self
     }
 
-    /// Adds a header, which goes only to the base URL's origin.
-    pub fn header(self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
-        self.with_header(name.as_ref(), value.as_ref())
-    }
-
-    fn with_header(self, name: &str, value: &str) -> Self {
-        self.edit(|call| {
-            let (name, value) = secret_header(name, value).map_err(|error| error.with_kind(ErrorKind::InvalidQuery))?;
-            // A precondition is part of the request: a redirect that dropped it would make the write unconditional.
-            if name == CONTENT_TYPE || name.as_str().starts_with("if-") {
-                call.headers.insert(name, value);
-            } else {
-                call.custom_headers.append(name, value);
-            }
-            Ok(())
-        })
-    }
+    request_options!(options);
 
     /// Sets the body. It is labelled as FHIR JSON unless a `Content-Type` header says otherwise.
     pub fn body(self, body: impl Into<Vec<u8>>) -> Self {
         self.edit(|call| {
-            call.headers.entry(CONTENT_TYPE).or_insert(HeaderValue::from_static(FHIR_JSON));
-            call.body = body.into().into();
+            call.set_body(FHIR_JSON, body.into());
             Ok(())
         })
-    }
-
-    /// Replaces the client's time-out for each attempt of this request.
-    pub fn timeout(mut self, timeout: Duration) -> Self {
-        self.call.iter_mut().for_each(|call| call.timeout = Some(timeout));
-        self
-    }
-
-    /// Sends `Prefer: respond-async`. If the server answers 202, the client polls for the result.
-    pub fn respond_async(mut self) -> Self {
-        self.call.iter_mut().for_each(|call| call.prefer("respond-async"));
-        self
     }
 
     /// Sends `Cache-Control: no-cache`.
@@ -117,7 +146,7 @@ impl IntoFuture for Request {
     type IntoFuture = BoxFuture<'static, Self::Output>;
 
     fn into_future(self) -> Self::IntoFuture {
-        Box::pin(async move { self.core.send(self.call?).await })
+        Box::pin(async move { self.core.send(self.options.applied_to(self.call?)?).await })
     }
 }
 

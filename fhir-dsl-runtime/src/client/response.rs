@@ -21,12 +21,14 @@ pub struct Response<T = Vec<u8>> {
     pub(crate) url: Url,
     pub(crate) status: StatusCode,
     pub(crate) headers: HeaderMap,
+    /// Whether an earlier attempt may have reached the server too.
+    pub(crate) is_repeat: bool,
     pub(crate) body: T,
 }
 
 impl Response {
     pub(crate) fn new(call: &Call, status: StatusCode, headers: HeaderMap) -> Self {
-        Self { method: call.method.clone(), url: call.url.clone(), status, headers, body: Vec::new() }
+        Self { method: call.method.clone(), url: call.url.clone(), status, headers, is_repeat: false, body: Vec::new() }
     }
 }
 
@@ -77,12 +79,15 @@ impl<T> Response<T> {
     }
 
     pub(crate) fn with_body<U>(self, body: U) -> Response<U> {
-        Response { method: self.method, url: self.url, status: self.status, headers: self.headers, body }
+        let Self { method, url, status, headers, is_repeat, .. } = self;
+        Response { method, url, status, headers, is_repeat, body }
     }
 
     pub(crate) fn content_type_parameter(&self, name: &str) -> Option<&str> {
         let mut parameters = header(&self.headers, CONTENT_TYPE)?.split(';').filter_map(|part| part.split_once('='));
-        parameters.find(|(key, _)| key.trim().eq_ignore_ascii_case(name)).map(|(_, value)| value.trim_matches([' ', '"']))
+        parameters
+            .find(|(key, _)| key.trim().eq_ignore_ascii_case(name))
+            .map(|(_, value)| value.trim_matches([' ', '"']))
     }
 
     /// The wait that `Retry-After` asks for.
@@ -106,7 +111,8 @@ fn retry_after(headers: &HeaderMap) -> Option<Duration> {
         return Some(Duration::try_from_secs_f64(value.parse().ok()?).unwrap_or(Duration::MAX));
     }
     // A date is on the server's clock, which need not agree with ours.
-    let now = header(headers, DATE).and_then(|date| httpdate::parse_http_date(date).ok()).unwrap_or_else(SystemTime::now);
+    let now =
+        header(headers, DATE).and_then(|date| httpdate::parse_http_date(date).ok()).unwrap_or_else(SystemTime::now);
     Some(httpdate::parse_http_date(value).ok()?.duration_since(now).unwrap_or_default())
 }
 

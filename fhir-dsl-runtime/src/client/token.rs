@@ -86,7 +86,8 @@ pub(crate) async fn request_token(core: &Core, call: Call) -> Result<Token> {
     // No error keeps this body: whatever is wrong with it, it may hold a token.
     let document = core.document(&mut response).ok();
     let token = document.as_ref().ok_or("is not JSON").and_then(|document| read_token(document.root(), asked_at));
-    token.map_err(|why| response.blame(Error::new(ErrorKind::Credentials, format!("the token endpoint's answer {why}"))))
+    token
+        .map_err(|why| response.blame(Error::new(ErrorKind::Credentials, format!("the token endpoint's answer {why}"))))
 }
 
 fn read_token(answer: Node<'_>, asked_at: Instant) -> Result<Token, &'static str> {

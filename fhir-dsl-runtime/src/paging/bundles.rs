@@ -1,0 +1,103 @@
+//! Paging on from any Bundle: an operation's result, a history, a saved page.
+
+use std::fmt;
+use std::future::poll_fn;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll, ready};
+
+use futures_core::Stream;
+
+use super::walk::Walk;
+use crate::client::call::Call;
+use crate::client::{Client, Core};
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::Node;
+use crate::model::{FromJson, ToJson, Version};
+use crate::rows::Page;
+
+impl<V: Version> Client<V> {
+    /// Streams `first` and then every Bundle that its next links lead to.
+    pub fn pages_from(&self, first: V::Bundle) -> BundleStream<V> {
+        BundleStream { walk: walk_after(self.core(), &first), first: Some(Box::new(first)) }
+    }
+}
+
+fn walk_after(core: &Arc<Core>, first: &dyn ToJson) -> Option<Walk> {
+    let mut json = String::new();
+    first.write_json(&mut json);
+    let next = Page::parse(json, core.settings.max_depth).and_then(|page| {
+        let from = page.link("self").and_then(|link| core.locate(link, None).ok());
+        page.link("next").map(|link| core.locate(link, from.as_ref()).map(Call::get)).transpose()
+    });
+    Some(Walk::new(core, next.transpose()?).prefetching())
+}
+
+/// Whole Bundles as the server sent them, one for each page. An error is its last item.
+#[must_use = "a stream does nothing until it is polled"]
+pub struct BundleStream<V: Version> {
+    first: Option<Box<V::Bundle>>,
+    walk: Option<Walk>,
+}
+
+impl<V: Version> BundleStream<V> {
+    /// The next Bundle. This needs no extension trait, and loses nothing if it is cancelled.
+    pub async fn next(&mut self) -> Option<Result<V::Bundle>> {
+        poll_fn(|cx| Pin::new(&mut *self).poll_next(cx)).await
+    }
+}
+
+impl<V: Version> Stream for BundleStream<V> {
+    type Item = Result<V::Bundle>;
+
+    fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<Self::Item>> {
+        let this = self.get_mut();
+        if let Some(first) = this.first.take() {
+            return Poll::Ready(Some(Ok(*first)));
+        }
+        let Some(walk) = &mut this.walk else { return Poll::Ready(None) };
+        let Some(page) = ready!(walk.poll_page(cx)?) else { return Poll::Ready(None) };
+        walk.take_entries(&page, &mut |_, _| Ok(()))?;
+        let bundle = V::Bundle::from_node(page.root(), "Bundle");
+        Poll::Ready(Some(bundle.map_err(|error| walk.fail(error.within("Bundle").into()))))
+    }
+}
+
+impl Walk {
+    /// Shows `take` each entry of a page that is no search's, and whether it is new, and then closes the page.
+    pub(crate) fn take_entries(
+        &mut self,
+        page: &Page,
+        take: &mut dyn FnMut(Node<'_>, bool) -> Result<()>,
+    ) -> Result<()> {
+        let mut read = || -> Result<()> {
+            let Some(entries) = page.root().get("entry")? else { return Ok(()) };
+            for entry in entries.items()? {
+                let entry = entry?;
+                if entry.is_absent() {
+                    continue;
+                }
+                // Only a searchset marks its entries. Elsewhere, an OperationOutcome may be a resource like any other.
+                let mode = entry.get("search")?.map(|search| search.get_str("mode")).transpose()?.flatten();
+                let outcome = entry.get("resource")?.filter(|_| mode.is_some_and(|mode| mode == "outcome"));
+                match outcome.and_then(crate::client::content::outcome) {
+                    Some(outcome) if outcome.is_failure() => {
+                        let error = Error::new(ErrorKind::Outcome, "the server reports an error among the results");
+                        return Err(error.with_outcome(outcome));
+                    }
+                    Some(_) => {}
+                    None => take(entry, self.admit(Some(entry.raw())))?,
+                }
+            }
+            Ok(())
+        };
+        read().map_err(|error| self.fail(error))?;
+        self.close_page(page, 0, &mut Vec::new()).map(drop)
+    }
+}
+
+impl<V: Version> fmt::Debug for BundleStream<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BundleStream").finish_non_exhaustive()
+    }
+}

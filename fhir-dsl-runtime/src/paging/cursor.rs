@@ -1,0 +1,117 @@
+//! A place in a search's pages that can be stored and taken up again.
+
+use std::collections::VecDeque;
+use std::fmt;
+use std::str::FromStr;
+
+use base64::Engine;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::ledger::Trail;
+use crate::error::{Error, ErrorKind, Result};
+use crate::rows::SearchResult;
+
+const FORMAT: &str = "v1";
+
+/// Where a search's next page is. Give it to that search's `resume`.
+///
+/// It is stored as one URL-safe string that starts with a format version, through `Display` and `FromStr` or serde.
+/// That string is not encrypted or signed. It holds the server's next link, search values and all, and `resume` sends
+/// the client's credentials with that link: keep it where your users can neither read nor change it.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Cursor {
+    pub(super) link: String,
+    /// A hash of the search and its server, or [`Self::ANY_SEARCH`].
+    pub(super) search: u64,
+    /// How many matches came before it.
+    pub(super) passed: u64,
+    /// How many of those count towards `limit`.
+    pub(super) delivered: u64,
+    pub(super) trail: Trail,
+}
+
+impl Cursor {
+    pub(super) const ANY_SEARCH: u64 = 0;
+
+    /// A cursor at a next link that came from elsewhere. Nothing ties it to one search, and no rows count as delivered.
+    pub fn from_link(link: impl Into<String>) -> Self {
+        Self { link: link.into(), search: Self::ANY_SEARCH, passed: 0, delivered: 0, trail: Trail::default() }
+    }
+
+    fn read(mut bytes: &[u8]) -> Option<Self> {
+        let mut number = || {
+            let (first, rest) = bytes.split_first_chunk()?;
+            bytes = rest;
+            Some(u64::from_le_bytes(*first))
+        };
+        let (search, passed, delivered, link_length) = (number()?, number()?, number()?, number()?);
+        let mut list = || (0..number()?).map(|_| number()).collect::<Option<VecDeque<u64>>>();
+        let trail = Trail { ids: list()?, pages: list()? };
+        // The length shows a cursor that a narrow column has cut short.
+        let link = str::from_utf8(bytes).ok().filter(|link| link.len() as u64 == link_length)?.to_owned();
+        Some(Self { link, search, passed, delivered, trail })
+    }
+}
+
+impl<Row, Inc> SearchResult<Row, Inc> {
+    /// Where the next page is, if there is one.
+    pub fn cursor(&self) -> Option<Cursor> {
+        let link = self.next_url()?;
+        Some(match &self.resume {
+            Some(resume) => resume.downcast_ref::<Cursor>()?.clone(),
+            None => Cursor { delivered: self.data.len() as u64, ..Cursor::from_link(link) },
+        })
+    }
+}
+
+impl fmt::Display for Cursor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut numbers = vec![self.search, self.passed, self.delivered, self.link.len() as u64];
+        for list in [&self.trail.ids, &self.trail.pages] {
+            numbers.push(list.len() as u64);
+            numbers.extend(list);
+        }
+        let bytes: Vec<u8> = numbers.into_iter().flat_map(u64::to_le_bytes).chain(self.link.bytes()).collect();
+        write!(f, "{FORMAT}.{}", BASE64.encode(bytes))
+    }
+}
+
+impl FromStr for Cursor {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let refuse = |why: &str| Error::new(ErrorKind::Paging, format!("{why}; run the search again from its start"));
+        let is_format = |name: &str| name.strip_prefix('v').is_some_and(|number| number.parse::<u16>().is_ok());
+        match text.trim_start_matches('\u{feff}').trim().split_once('.') {
+            Some((FORMAT, rest)) => BASE64
+                .decode(rest)
+                .ok()
+                .and_then(|bytes| Self::read(&bytes))
+                .ok_or_else(|| refuse("the cursor is damaged or cut short")),
+            Some((other, _)) if is_format(other) => {
+                Err(refuse(&format!("the cursor has the format {other}, and this release of fhir-dsl reads {FORMAT}")))
+            }
+            _ => Err(refuse("this is not a cursor")),
+        }
+    }
+}
+
+impl Serialize for Cursor {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Cursor {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
+/// Leaves out the link.
+impl fmt::Debug for Cursor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Cursor").field("delivered", &self.delivered).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,113 @@
+//! From a compiled search to a request, and from a request to a whole page.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use http::Method;
+use url::Url;
+
+use crate::client::call::{Call, Effect, FORM};
+use crate::client::request::{Request, no_cache};
+use crate::client::settings::SearchMethod;
+use crate::client::{Client, Core};
+use crate::error::{Error, ErrorKind, KEPT_BODY, Result};
+use crate::rows::Page;
+use crate::search::CompiledRequest;
+
+impl<V> Client<V> {
+    /// Sends a compiled search or read as `execute` would, and gives the response undecoded.
+    pub fn send(&self, request: &CompiledRequest) -> Request {
+        Request::new(self.core(), Ok(first_call(self.core(), request)))
+    }
+}
+
+/// The request as this client sends it.
+pub(super) fn first_call(core: &Core, request: &CompiledRequest) -> Call {
+    let (path, query, settings) = (request.searched_path(), request.query(), request.settings());
+    let mut call = Call::get(core.base.join(path, &query));
+    if settings.no_cache {
+        no_cache(&mut call);
+    }
+    // A search's path is `Type` or `Owner/id/Type`.
+    let is_read = path.matches('/').count() == 1;
+    if is_read {
+        return call;
+    }
+    if core.settings.strict_handling {
+        call.prefer("handling=strict");
+    }
+    if core.settings.respond_async {
+        call.prefer("respond-async");
+    }
+    let by_post = match core.settings.search_method {
+        _ if request.method() == "POST" => true,
+        SearchMethod::Post => true,
+        SearchMethod::PostAbove(limit) => settings.url_limit.is_none() && call.url.as_str().len() > limit,
+        SearchMethod::Get => false,
+    };
+    if by_post {
+        // Given parameters in both places, some servers read only the URL's.
+        call = Call {
+            method: Method::POST,
+            url: core.base.join(&format!("{path}/_search"), ""),
+            effect: Effect::None,
+            ..call
+        };
+        call.set_body(FORM, query);
+    }
+    call
+}
+
+/// A page, and how it came.
+pub(super) struct Fetched {
+    pub page: Page,
+    /// The URL that answered, from which the page's links start.
+    pub url: Url,
+    /// Whether the server may have answered this request before, without our hearing it.
+    pub is_repeat: bool,
+}
+
+/// The page that `call` brings, with any includes that it had no room for.
+pub(super) async fn fetch(core: Arc<Core>, call: Call) -> Result<Fetched> {
+    let sequel = call.sequel(call.url.clone());
+    let mut fetched = fetch_one(&core, call).await?;
+    let mut link = overflow_link(&fetched.page).map(String::from);
+    let (mut from, mut visited) = (fetched.url.clone(), HashSet::new());
+    let mut room = core.settings.max_body_size;
+    while let Some(next) = link {
+        let about = |error: Error| error.context("the page's further includes");
+        let url = core.locate(&next, Some(&from)).map_err(about)?;
+        if !visited.insert(next) || visited.len() > core.settings.max_empty_pages {
+            return Err(about(Error::new(ErrorKind::Paging, "their links go round in a circle, or on without end")));
+        }
+        let more = fetch_one(&core, Call { url, ..sequel.clone() }).await.map_err(about)?;
+        room = room.checked_sub(more.page.root().raw().len()).ok_or_else(|| {
+            let limit = core.settings.max_body_size;
+            about(Error::new(
+                ErrorKind::Limit,
+                format!("they come to more than {limit} bytes (`max_body_size`); lower `count`"),
+            ))
+        })?;
+        link = more.page.link("next").or_else(|| overflow_link(&more.page)).map(String::from);
+        from = more.url;
+        fetched.page.attach(more.page);
+    }
+    Ok(fetched)
+}
+
+/// Azure's way to say that a page's includes go on elsewhere.
+fn overflow_link(page: &Page) -> Option<&str> {
+    let is_overflow = |path: &str| path.ends_with("$includes") || path.ends_with("%24includes");
+    let related = page.links().iter().filter(|link| link.relation == "related");
+    related.map(|link| link.url.as_str()).find(|url| url.split('?').next().is_some_and(is_overflow))
+}
+
+async fn fetch_one(core: &Core, call: Call) -> Result<Fetched> {
+    let mut response = core.send(call).await?;
+    let text = core.text(&mut response)?;
+    let start = text.as_bytes()[..text.len().min(KEPT_BODY)].to_vec();
+    match Page::parse(text, core.settings.max_depth) {
+        Ok(page) => Ok(Fetched { page, url: response.url, is_repeat: response.is_repeat }),
+        Err(error) => Err(core.unreadable(&response, error.with_body(&start))),
+    }
+}

@@ -1,0 +1,261 @@
+//! Transactions and batches: immutable lists of entries, and the Bundle that they go as.
+
+use std::collections::HashSet;
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use http::Method;
+
+use super::change::{Change, refuse, tell_conflicts_apart};
+use super::pending::{Entry, Pending};
+use super::results::EntryResults;
+use super::traits::{Creatable, Stored, Updatable};
+use super::written::Return;
+use crate::client::call::{Call, Effect, FHIR_JSON};
+use crate::client::request::Options;
+use crate::client::{BoxFuture, Client, Core, request_options};
+use crate::error::Result;
+use crate::model::{Resource, Version};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mode {
+    Transaction,
+    Batch,
+}
+
+impl Mode {
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Transaction => "transaction",
+            Self::Batch => "batch",
+        }
+    }
+}
+
+/// A list that shares its earlier entries with the one that it grew from, so that adding one copies nothing.
+#[derive(Clone, Default)]
+struct Entries {
+    last: Option<Arc<Link>>,
+    len: usize,
+}
+
+struct Link {
+    entry: Arc<Entry>,
+    earlier: Option<Arc<Link>>,
+}
+
+impl Drop for Link {
+    /// Unlinks in a loop: a long list would overflow the stack by recursion.
+    fn drop(&mut self) {
+        let mut earlier = self.earlier.take();
+        while let Some(mut link) = earlier.and_then(Arc::into_inner) {
+            earlier = link.earlier.take();
+        }
+    }
+}
+
+impl Entries {
+    fn with(&self, entry: &Arc<Entry>) -> Self {
+        Self { last: Some(Arc::new(Link { entry: Arc::clone(entry), earlier: self.last.clone() })), len: self.len + 1 }
+    }
+
+    fn in_order(&self) -> Vec<&Entry> {
+        let links = std::iter::successors(self.last.as_deref(), |link| link.earlier.as_deref());
+        let mut entries: Vec<&Entry> = links.map(|link| &*link.entry).collect();
+        entries.reverse();
+        entries
+    }
+
+    fn to_json(&self, mode: Mode) -> Result<String> {
+        let entries = self.in_order();
+        let urns: HashSet<&str> = entries.iter().map(|entry| entry.urn.as_str()).collect();
+        let mut written = HashSet::new();
+        let mut json = format!(r#"{{"resourceType":"Bundle","type":"{}""#, mode.code());
+        for (index, entry) in entries.iter().enumerate() {
+            json.push_str(if index == 0 { r#","entry":["# } else { "," });
+            let result = entry.change.as_ref().map_err(Clone::clone).and_then(|change| {
+                if !written.insert(&entry.urn) {
+                    return Err(refuse("it was added before; make a new `Pending` for each entry"));
+                }
+                check_references(change, mode, &urns)?;
+                change.write_entry(&entry.urn, &mut json)
+            });
+            result.map_err(|error| error.context(format_args!("entry {index} of the {}", mode.code())))?;
+        }
+        json.push_str(if entries.is_empty() { "}" } else { "]}" });
+        Ok(json)
+    }
+}
+
+/// A server would store a reference that it cannot resolve, and it would lead nowhere for good.
+fn check_references(change: &Change, mode: Mode, urns: &HashSet<&str>) -> Result<()> {
+    for urn in change.pending_references() {
+        if mode == Mode::Batch {
+            return Err(refuse("it refers to a pending entry, which only a transaction resolves"));
+        } else if !urns.contains(urn) {
+            return Err(refuse("it refers to a pending entry that was not added"));
+        }
+    }
+    Ok(())
+}
+
+macro_rules! bundles {
+    ($($(#[$doc:meta])* $name:ident, $(#[$execute:meta])* execute;)*) => {$(
+        $(#[$doc])*
+        ///
+        /// It holds no client, and never changes: each method gives a new one. A mistake in an entry is reported when
+        /// it is run, before anything is sent.
+        #[must_use = "it never changes, and does nothing until it is run"]
+        pub struct $name<V> {
+            entries: Entries,
+            version: PhantomData<fn() -> V>,
+        }
+
+        impl<V: Version> $name<V> {
+            /// One with no entries. Its FHIR version follows from those that it gets.
+            pub fn new() -> Self {
+                Self { entries: Entries::default(), version: PhantomData }
+            }
+
+            /// Adds any entry: one with options, one that others refer to, or one whose result you want.
+            #[allow(clippy::should_implement_trait)]
+            pub fn add<R: Stored<Version = V>>(&self, entry: &Pending<R>) -> Self {
+                Self { entries: self.entries.with(&entry.entry), version: PhantomData }
+            }
+
+            /// Adds a create.
+            pub fn create(&self, resource: &impl Creatable<Resource: Stored<Version = V>>) -> Self {
+                self.add(&Pending::create(resource))
+            }
+
+            /// Adds an update.
+            pub fn update(&self, resource: &impl Updatable<Resource: Stored<Version = V>>) -> Self {
+                self.add(&Pending::update(resource))
+            }
+
+            /// Adds a delete.
+            pub fn delete<R: Resource<Version = V>>(&self, id: impl AsRef<str>) -> Self {
+                self.add(&Pending::<R>::delete(id))
+            }
+
+            /// Applies `change` only if `condition` holds.
+            pub fn when(&self, condition: bool, change: impl FnOnce(&Self) -> Self) -> Self {
+                if condition { change(self) } else { self.clone() }
+            }
+
+            /// Gives what `fragment` makes of this, so that a function can take its place in a chain of calls.
+            #[must_use]
+            pub fn apply<T>(&self, fragment: impl FnOnce(&Self) -> T) -> T {
+                fragment(self)
+            }
+
+            /// How many entries it has.
+            pub fn len(&self) -> usize {
+                self.entries.len
+            }
+
+            /// Whether it has no entries.
+            pub fn is_empty(&self) -> bool {
+                self.len() == 0
+            }
+
+            /// The Bundle that it sends, or the first thing that is wrong with an entry.
+            pub fn to_json(&self) -> Result<String> {
+                self.entries.to_json(Mode::$name)
+            }
+
+            $(#[$execute])*
+            pub fn execute(&self, client: &Client<V>) -> Submit {
+                Submit::new(client.core(), Mode::$name, &self.entries)
+            }
+        }
+
+        impl<V: Version> Default for $name<V> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        impl<V> Clone for $name<V> {
+            fn clone(&self) -> Self {
+                Self { entries: self.entries.clone(), version: PhantomData }
+            }
+        }
+
+        impl<V> fmt::Debug for $name<V> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name)).field("entries", &self.entries.len).finish()
+            }
+        }
+    )*};
+}
+
+bundles! {
+    /// Entries that the server applies all together or not at all.
+    Transaction,
+    /// Sends it. If any entry fails, so does the whole, even where the server answers 200.
+    execute;
+
+    /// Entries that travel together, and succeed or fail one by one.
+    Batch,
+    /// Sends it. An entry that fails is an `Err` among the results.
+    execute;
+}
+
+/// A transaction or a batch on its way, which gives [`EntryResults`].
+#[must_use = "a request does nothing until it is awaited"]
+pub struct Submit {
+    core: Arc<Core>,
+    mode: Mode,
+    entries: Entries,
+    options: Options,
+}
+
+impl Submit {
+    fn new(core: &Arc<Core>, mode: Mode, entries: &Entries) -> Self {
+        Self { core: Arc::clone(core), mode, entries: entries.clone(), options: Options::default() }
+    }
+
+    /// Says what the server should send back for each entry. By default that is up to the server.
+    pub fn prefer(mut self, wanted: Return) -> Self {
+        self.options.prefer(wanted.preference());
+        self
+    }
+
+    request_options!(options);
+}
+
+impl IntoFuture for Submit {
+    type Output = Result<EntryResults>;
+    type IntoFuture = BoxFuture<'static, Self::Output>;
+
+    fn into_future(self) -> Self::IntoFuture {
+        Box::pin(async move {
+            let Self { core, mode, entries, options } = self;
+            let mut call = Call { is_batch: mode == Mode::Batch, ..Call::new(Method::POST, core.base.join("", "")) };
+            call.set_body(FHIR_JSON, entries.to_json(mode)?);
+            let entries = entries.in_order();
+            let sent: Vec<(&str, &Change)> =
+                entries.iter().filter_map(|entry| Some((entry.urn.as_str(), entry.change.as_ref().ok()?))).collect();
+            let changes = || sent.iter().map(|(_, change)| change);
+            if changes().any(|change| change.condition.is_some()) && core.settings.strict_handling {
+                call.prefer("handling=strict");
+            }
+            if changes().all(|change| change.method == Method::GET) {
+                call.effect = Effect::None;
+            }
+            let only_matches_can_fail = changes().any(|change| change.condition.is_some())
+                && changes().all(|change| change.if_match.is_none() && !change.if_absent);
+            let answer = core.send(options.applied_to(call)?).await;
+            let response = answer.map_err(|error| tell_conflicts_apart(error, only_matches_can_fail))?;
+            EntryResults::read(&core, mode, &sent, response)
+        })
+    }
+}
+
+impl fmt::Debug for Submit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Submit").field("type", &self.mode.code()).field("entries", &self.entries.len).finish()
+    }
+}

@@ -1,0 +1,249 @@
+//! The past versions of a resource, of a type or of the whole server, deletions included.
+
+use std::collections::VecDeque;
+use std::fmt;
+use std::future::poll_fn;
+use std::marker::PhantomData;
+use std::pin::Pin;
+use std::sync::Arc;
+use std::task::{Context, Poll, ready};
+
+use fhir_dsl_schema::rules::{Origin, ValueRule};
+use futures_core::Stream;
+
+use super::change::{bare_version, refuse, version_id};
+use super::written::split_location;
+use crate::client::call::Call;
+use crate::client::request::Options;
+use crate::client::{BoxFuture, Client, Core, content, request_options};
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::{JsonError, Node};
+use crate::model::{FromJson, Instant, Resource, Version};
+use crate::paging::Walk;
+use crate::rows::Page;
+use crate::search::encode::{self, checked_id};
+
+impl<V: Version> Client<V> {
+    /// The versions of one resource, newest first.
+    pub fn history<R: Resource<Version = V>>(&self, id: impl AsRef<str>) -> History<R> {
+        History::new(self.core(), checked_id(id.as_ref()).map(|id| format!("{}/{id}/_history", R::RESOURCE_TYPE)))
+    }
+
+    /// The versions of every resource of a type, newest first.
+    pub fn type_history<R: Resource<Version = V>>(&self) -> History<R> {
+        History::new(self.core(), Ok(format!("{}/_history", R::RESOURCE_TYPE)))
+    }
+
+    /// The versions of every resource on the server, newest first.
+    pub fn system_history(&self) -> History<V::AnyResource> {
+        History::new(self.core(), Ok("_history".into()))
+    }
+}
+
+/// One version of a resource, or its deletion.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct HistoryEntry<R> {
+    /// The resource's type.
+    pub resource_type: String,
+    /// The resource's id.
+    pub id: String,
+    /// This version's id, if the server gives one.
+    pub version: Option<String>,
+    /// When this version was made, if the server says.
+    pub last_modified: Option<Instant>,
+    /// The resource as it then was, or `None` for a deletion.
+    pub resource: Option<R>,
+}
+
+impl<R> HistoryEntry<R> {
+    /// Whether this version is the resource's deletion.
+    pub fn is_deletion(&self) -> bool {
+        self.resource.is_none()
+    }
+}
+
+/// A request for a history, which gives the entries of all its pages.
+#[must_use = "a request does nothing until it is awaited"]
+pub struct History<R> {
+    query: Query,
+    resource: PhantomData<fn() -> R>,
+}
+
+struct Query {
+    core: Arc<Core>,
+    path: Result<String>,
+    since: Option<String>,
+    count: Option<u32>,
+    options: Options,
+}
+
+impl<R> History<R> {
+    fn new(core: &Arc<Core>, path: Result<String>) -> Self {
+        let query = Query { core: Arc::clone(core), path, since: None, count: None, options: Options::default() };
+        Self { query, resource: PhantomData }
+    }
+
+    /// Only the versions made at or after this instant, such as `2024-03-01T08:00:00Z`: `_since`.
+    pub fn since(mut self, instant: impl fmt::Display) -> Self {
+        self.query.since = Some(instant.to_string());
+        self
+    }
+
+    /// Asks for pages of this size: `_count`.
+    pub fn count(mut self, page_size: u32) -> Self {
+        self.query.count = Some(page_size);
+        self
+    }
+
+    request_options!(query.options);
+
+    /// Streams the entries, holding a page or two at a time.
+    pub fn stream(self) -> HistoryStream<R> {
+        HistoryStream { walk: self.query.walk(), entries: VecDeque::new() }
+    }
+}
+
+impl Query {
+    fn walk(self) -> Walk {
+        Walk::new(&Arc::clone(&self.core), self.call()).prefetching()
+    }
+
+    fn call(self) -> Result<Call> {
+        let mut params = Vec::new();
+        if let Some(since) = self.since {
+            let has_zone = since.split_once('T').is_some_and(|(_, time)| time.contains(['Z', '+', '-']));
+            if !has_zone || ValueRule::Date.encode(&since, Origin::Variable).is_err() {
+                return Err(refuse("`since` takes an instant, with a time and a zone: 2024-03-01T08:00:00Z"));
+            }
+            params.push(("_since", since));
+        }
+        if self.count == Some(0) {
+            return Err(refuse("a history's `count` must be at least 1"));
+        }
+        params.extend(self.count.map(|count| ("_count", count.to_string())));
+        let mut call = Call::get(self.core.base.join(&self.path?, &encode::query(&params)));
+        if self.core.settings.strict_handling {
+            call.prefer("handling=strict");
+        }
+        self.options.applied_to(call)
+    }
+}
+
+impl<R: FromJson + Send + 'static> IntoFuture for History<R> {
+    type Output = Result<Vec<HistoryEntry<R>>>;
+    type IntoFuture = BoxFuture<'static, Self::Output>;
+
+    fn into_future(self) -> Self::IntoFuture {
+        let (mut stream, mut entries) = (self.stream(), Vec::new());
+        Box::pin(async move {
+            while let Some(entry) = stream.next().await {
+                entries.push(entry?);
+            }
+            Ok(entries)
+        })
+    }
+}
+
+/// A history's entries. One that cannot be decoded is one `Err`, and the stream goes on; any other error is its last item.
+#[must_use = "a stream does nothing until it is polled"]
+pub struct HistoryStream<R> {
+    walk: Walk,
+    entries: VecDeque<Result<HistoryEntry<R>>>,
+}
+
+impl<R: FromJson> HistoryStream<R> {
+    /// The next entry. This needs no extension trait, and loses nothing if it is cancelled.
+    pub async fn next(&mut self) -> Option<Result<HistoryEntry<R>>> {
+        poll_fn(|cx| Pin::new(&mut *self).poll_next(cx)).await
+    }
+}
+
+impl<R> Unpin for HistoryStream<R> {}
+
+impl<R: FromJson> Stream for HistoryStream<R> {
+    type Item = Result<HistoryEntry<R>>;
+
+    fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<Self::Item>> {
+        let Self { walk, entries } = self.get_mut();
+        while entries.is_empty() {
+            let Some(page) = ready!(walk.poll_page(cx)?) else { break };
+            check_type(&page).map_err(|error| walk.fail(error))?;
+            let taken = walk.take_entries(&page, &mut |entry, is_new| {
+                let entry = read_entry(entry);
+                // New writes push entries on to the next page. Without versions, two alike may still be two.
+                if is_new || entry.as_ref().is_ok_and(|entry| entry.version.is_none()) {
+                    entries.push_back(entry.and_then(decode));
+                }
+                Ok(())
+            });
+            entries.extend(taken.err().map(Err));
+        }
+        Poll::Ready(entries.pop_front())
+    }
+}
+
+fn check_type(page: &Page) -> Result<()> {
+    match page.bundle_type() {
+        None | Some("history") => Ok(()),
+        Some(other) => {
+            let message = format!("expected a history, found a Bundle of the type {other:.40?}");
+            Err(Error::new(ErrorKind::UnexpectedResponse, message))
+        }
+    }
+}
+
+fn decode<R: FromJson>(entry: HistoryEntry<Node<'_>>) -> Result<HistoryEntry<R>> {
+    let HistoryEntry { resource_type, id, version, last_modified, resource } = entry;
+    let resource = resource.map(|resource| R::from_node(resource, &resource_type)).transpose();
+    let resource =
+        resource.map_err(|error| Error::from(error).context(format_args!("{resource_type:.64}/{id:.200}")))?;
+    Ok(HistoryEntry { resource_type, id, version, last_modified, resource })
+}
+
+/// A deletion has no resource, so what it is about has to be gathered from the entry's URLs and its ETag.
+fn read_entry(entry: Node<'_>) -> Result<HistoryEntry<Node<'_>>> {
+    fn text(object: Option<Node<'_>>, name: &str) -> Result<Option<String>, JsonError> {
+        Ok(object.map(|object| object.get_str(name)).transpose()?.flatten().map(Into::into))
+    }
+    let [resource, request, response] = entry.pick(["resource", "request", "response"])?;
+    let method = text(request, "method")?;
+    let is_deletion = method.as_ref().map_or(resource.is_none(), |method| method.eq_ignore_ascii_case("DELETE"));
+    let urls = [text(response, "location")?, text(request, "url")?, text(Some(entry), "fullUrl")?];
+    let places = urls.iter().flatten().filter_map(|url| split_location(url));
+    let places: Vec<_> =
+        places.filter(|(name, ..)| name.starts_with(|first: char| first.is_ascii_uppercase())).collect();
+    let own = resource.and_then(content::resource_type).map(String::from).zip(text(resource, "id")?);
+    let Some((resource_type, id)) =
+        own.or_else(|| places.first().map(|(name, id, _)| ((*name).to_owned(), id.clone())))
+    else {
+        return Err(Error::new(ErrorKind::Decode, "a history's entry does not say which resource it is about"));
+    };
+    if !is_deletion && resource.is_none() {
+        let message = format!("{resource_type:.64}/{id:.200}: the history's entry is no deletion, and has no resource");
+        return Err(Error::new(ErrorKind::Decode, message));
+    }
+    // Some servers put the last living version beside a deletion.
+    let resource = resource.filter(|_| !is_deletion);
+    let tagged = text(response, "etag")?.map(|tag| bare_version(&tag).to_owned());
+    let meta = resource.map(|resource| resource.get("meta")).transpose()?.flatten();
+    Ok(HistoryEntry {
+        version: resource.and_then(version_id).or(tagged).or_else(|| places.into_iter().find_map(|place| place.2)),
+        last_modified: text(meta, "lastUpdated")?.or(text(response, "lastModified")?).map(Instant::from),
+        resource_type,
+        id,
+        resource,
+    })
+}
+
+impl<R> fmt::Debug for History<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("History").finish_non_exhaustive()
+    }
+}
+
+impl<R> fmt::Debug for HistoryStream<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("HistoryStream").finish_non_exhaustive()
+    }
+}
