@@ -1,4 +1,12 @@
 //! The sandbox by itself, over plain HTTP. Expected answers follow from the specification and the seeded records.
 
+mod bundles;
+mod export;
 mod matching;
+mod parameters;
+mod patches;
+mod results;
+mod seeding;
+mod traffic;
 mod wire;
+mod writes;

@@ -56,7 +56,7 @@ impl Plan {
     pub fn new(db: &mut Database, mut request: Request) -> Result<Self> {
         let (kind, id) = match request.path.as_slice() {
             [kind] => (path_kind(db, kind)?, None),
-            [kind, id] => (path_kind(db, kind)?, Some(checked_id(id)?)),
+            [kind, id] if request.method != Method::POST => (path_kind(db, kind)?, Some(checked_id(id)?)),
             _ => return Err(no_such_interaction(&request)),
         };
         let condition = match request.method == Method::POST || id.is_some() {
