@@ -42,7 +42,7 @@ pub fn statement(db: &Database) -> Json {
         }
     };
     let is_usable = |param: &&Param| {
-        check_evaluable(param).is_ok() || ["_content", "_has", "_list", "_text"].contains(&&*param.name)
+        check_evaluable(param).is_ok() || ["_content", "_filter", "_has", "_list", "_text"].contains(&&*param.name)
     };
     let export = "http://hl7.org/fhir/uv/bulkdata/OperationDefinition/export";
     let rest = object! {

@@ -34,11 +34,11 @@ pub fn interact(db: &mut Database, request: Request) -> Result<Response> {
     let segments = request.segments();
     match (request.method.as_str(), segments.as_slice()) {
         (_, [export::JOBS, rest @ ..]) => export::follow_up(db, &request.method, rest),
-        ("GET" | "POST", [.., last]) if last.starts_with('$') => operations::handle(db, request),
         ("GET", _) if request.params.iter().any(|(name, _)| name == PAGE) => match request.params.as_slice() {
             [(_, page)] => Listing::later_page(db, page),
             _ => Err(Refusal::invalid("a link to a page must be followed as it was given")),
         },
+        ("GET" | "POST", [.., last]) if last.starts_with('$') => operations::handle(db, request),
         ("GET", ["metadata"]) => Ok(Response::ok(capabilities::statement(db))),
         ("GET", [scope @ .., "_history"]) if scope.len() <= 2 => history::run(db, scope, &request.params),
         ("GET" | "POST", [scope @ .., "_search"]) => find(db, scope, &request),

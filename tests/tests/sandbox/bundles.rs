@@ -24,12 +24,21 @@ fn statuses(answer: &Answer) -> Vec<&str> {
 
 #[tokio::test]
 async fn a_transaction_links_its_entries_in_any_order_and_reads_last() {
-    let mut patient = entry("POST", "Patient", json!({
-        "resourceType": "Patient", "identifier": [{"value": URN}], "name": [{"family": "New"}],
-        "extension": [{"url": "u", "valueUri": URN}], "text": {"div": format!(r#"<a href="{URN}">"{URN}"</a>"#)},
-    }));
+    let mut patient = entry(
+        "POST",
+        "Patient",
+        json!({
+            "resourceType": "Patient", "identifier": [{"value": URN}], "name": [{"family": "New"}],
+            "extension": [{"url": "u", "valueUri": URN}], "text": {"div": format!(r#"<a href="{URN}">"{URN}"</a>"#)},
+        }),
+    );
     patient["fullUrl"] = URN.into();
-    let entries = [entry("GET", "Encounter?patient.family=New", Value::Null), encounter_of(URN), encounter_of("Patient?family=New"), patient];
+    let entries = [
+        entry("GET", "Encounter?patient.family=New", Value::Null),
+        encounter_of(URN),
+        encounter_of("Patient?family=New"),
+        patient,
+    ];
     let answer = clinic().await.send("POST", &[], bundle("transaction", &entries)).await;
     assert_eq!(statuses(&answer), ["200", "201", "201", "201"]);
     let stored: Vec<&Value> = answer.entries().iter().map(|entry| &entry["resource"]).collect();
@@ -50,7 +59,10 @@ async fn conditional_creates_in_a_transaction_find_stored_resources_and_each_oth
     };
     let mut known = create("2002");
     known["fullUrl"] = URN.into();
-    let answer = clinic().await.send("POST", &[], bundle("transaction", &[known, encounter_of(URN), create("9"), create("9")])).await;
+    let answer = clinic()
+        .await
+        .send("POST", &[], bundle("transaction", &[known, encounter_of(URN), create("9"), create("9")]))
+        .await;
     assert_eq!(statuses(&answer), ["200", "201", "201", "200"]);
     assert_eq!(answer.entries()[1]["resource"]["subject"]["reference"], "Patient/chloe");
 }
@@ -83,7 +95,12 @@ async fn a_batch_answers_each_entry_alone() {
     // [{"op":"add","path":"/active","value":true}]
     let data = "W3sib3AiOiJhZGQiLCJwYXRoIjoiL2FjdGl2ZSIsInZhbHVlIjp0cnVlfV0=";
     let patch = json!({"resourceType": "Binary", "contentType": "application/json-patch+json", "data": data});
-    let entries = [entry("GET", "Patient/nobody", Value::Null), entry("PATCH", "Patient/eve", patch), encounter_of(URN), entry("DELETE", "Patient/ann", Value::Null)];
+    let entries = [
+        entry("GET", "Patient/nobody", Value::Null),
+        entry("PATCH", "Patient/eve", patch),
+        encounter_of(URN),
+        entry("DELETE", "Patient/ann", Value::Null),
+    ];
     let sandbox = clinic().await;
     let answer = sandbox.send("POST", &[], bundle("batch", &entries)).await;
     assert_eq!(statuses(&answer), ["404", "200", "400", "204"]);

@@ -22,7 +22,10 @@ async fn lines(sandbox: &Sandbox, files: &Value) -> Vec<Value> {
     for file in files.as_array().unwrap() {
         let answer = sandbox.get(file["url"].as_str().unwrap()).await;
         let lines: Vec<Value> = answer.text.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-        assert_eq!((answer.header("content-type"), json!(lines.len())), ("application/fhir+ndjson", file["count"].clone()));
+        assert_eq!(
+            (answer.header("content-type"), json!(lines.len())),
+            ("application/fhir+ndjson", file["count"].clone())
+        );
         assert!(lines.iter().all(|line| line["resourceType"] == file["type"]));
         all.extend(lines);
     }
@@ -30,7 +33,12 @@ async fn lines(sandbox: &Sandbox, files: &Value) -> Vec<Value> {
 }
 
 async fn ids(sandbox: &Sandbox, manifest: &Value) -> String {
-    lines(sandbox, &manifest["output"]).await.iter().map(|line| line["id"].as_str().unwrap()).collect::<Vec<_>>().join(" ")
+    lines(sandbox, &manifest["output"])
+        .await
+        .iter()
+        .map(|line| line["id"].as_str().unwrap())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[tokio::test]
@@ -42,7 +50,10 @@ async fn each_level_exports_its_own_records() {
         ("Group/cohort/$export?_type=Patient&_type=Condition", "hypertension asthma bob chloe"),
         ("Group/cohort/$export?_type=Condition&patient=Patient/bob", "hypertension"),
         ("$export?_type=Patient&_typeFilter=Patient%3Fgender%3Dmale%252Cother", "bob dev"),
-        ("$export?_type=Patient,Medication&_typeFilter=Patient%3F_id%3Dann,bob,Patient%3Ffamily%3DZhang", "amoxicillin ann bob eve"),
+        (
+            "$export?_type=Patient,Medication&_typeFilter=Patient%3F_id%3Dann,bob,Patient%3Ffamily%3DZhang",
+            "amoxicillin ann bob eve",
+        ),
         ("$export?_type=Device", ""),
     ] {
         assert_eq!(ids(&sandbox, &manifest(&sandbox, url).await).await, exported, "{url}");
@@ -56,9 +67,13 @@ async fn since_the_last_export_gives_what_changed_and_what_was_deleted() {
     sandbox.send("PUT Patient/eve", &[], json!({"resourceType": "Patient", "id": "eve"})).await;
     sandbox.send("DELETE Patient/dev", &[], "").await;
     assert_eq!(ids(&sandbox, &first).await, "ann bob chloe dev eve");
-    let second = manifest(&sandbox, &format!("Patient/$export?_since={}", first["transactionTime"].as_str().unwrap())).await;
+    let second =
+        manifest(&sandbox, &format!("Patient/$export?_since={}", first["transactionTime"].as_str().unwrap())).await;
     assert_eq!((ids(&sandbox, &second).await, &second["error"]), ("eve".into(), &json!([])));
-    assert_eq!(lines(&sandbox, &second["deleted"]).await[0]["entry"][0]["request"], json!({"method": "DELETE", "url": "Patient/dev"}));
+    assert_eq!(
+        lines(&sandbox, &second["deleted"]).await[0]["entry"][0]["request"],
+        json!({"method": "DELETE", "url": "Patient/dev"})
+    );
 }
 
 #[tokio::test]

@@ -214,6 +214,19 @@ async fn common_and_special_parameters_match() {
 }
 
 #[tokio::test]
+async fn a_filter_expression_joins_different_parameters() {
+    let cases = [
+        ("Patient?_filter=family eq smith", "ann"),
+        ("Patient?_filter=family ew \"SMITH\" or birthdate lt 1950", "ann bob dev"),
+        ("Patient?_filter=not(family sw smi or gender pr false) and given co e", "chloe dev"),
+        ("Organization?_filter=name eq \"Acme, Inc\"", "hospital"),
+        ("Observation?_filter=code eq loinc|29463-7 and (value-quantity gt 100|ucum|kg)", "weight-bob"),
+        ("Condition?_filter=subject re Patient/ann or code in ValueSet/chronic", "hypertension asthma pneumonia"),
+    ];
+    clinic().await.assert_matches(&cases).await;
+}
+
+#[tokio::test]
 async fn what_cannot_be_evaluated_is_a_400_that_says_so_even_with_no_records() {
     let sandbox = holding([]).await;
     let long_chain = format!("Organization?{}name=a", "partof.".repeat(33));
@@ -232,6 +245,13 @@ async fn what_cannot_be_evaluated_is_a_400_that_says_so_even_with_no_records() {
         ("Patient?gender:not=male,other", "repeat the parameter"),
         ("Patient?identifier=a|b|c", "a token is"),
         ("Patient?_query=current", "`_query`"),
+        ("Patient?_filter=active eq true or given eq a and family eq b", "without brackets"),
+        ("Patient?_filter=organization.name eq a", "a path"),
+        ("Patient?_filter=gender co male", "this operator"),
+        ("Patient?_filter=(given eq a", "not closed"),
+        ("Patient?_filter=given eq \"a", "not closed"),
+        ("Patient?_filter=given eq a b", "expected `and`"),
+        (&format!("Patient?_filter={}", "(".repeat(5000)), "levels of brackets"),
         ("Patient?_text=a+OR+b", "plain words"),
         ("Patient?_list=nope", "List"),
         ("Patient?family.name=a", "no search parameter"),

@@ -15,7 +15,11 @@ fn definition(base: &str, code: &str, kind: &str, expression: &str) -> Value {
 #[tokio::test]
 async fn an_added_parameter_filters_sorts_chains_and_includes() {
     let builder = Sandbox::builder().json(CLINIC).search_parameter("Patient", "home-clinic", "token", HOME_CLINIC);
-    let sandbox = builder.search_parameter("Patient", "first-doctor", "reference", "generalPractitioner[0]").start().await.unwrap();
+    let sandbox = builder
+        .search_parameter("Patient", "first-doctor", "reference", "generalPractitioner[0]")
+        .start()
+        .await
+        .unwrap();
     let cases = [
         ("Patient?home-clinic=north", "ann"),
         ("Patient?home-clinic:missing=false&_sort=-home-clinic", "bob ann"),
@@ -48,7 +52,12 @@ async fn a_stored_search_parameter_counts_until_it_is_deleted() {
         {"definition": "http://hl7.org/fhir/SearchParameter/clinical-code", "expression": "code"},
         {"definition": "http://hl7.org/fhir/SearchParameter/Observation-value-quantity", "expression": "value.ofType(Quantity)"},
     ]);
-    let home = definition("Patient", "home-clinic", "token", "Patient.extension.where(url = 'https://clinic.example/home-clinic').value.code");
+    let home = definition(
+        "Patient",
+        "home-clinic",
+        "token",
+        "Patient.extension.where(url = 'https://clinic.example/home-clinic').value.code",
+    );
     for definition in [home, composite, definition("Patient", "named", "token", "Patient.name.exists()")] {
         sandbox.send(&format!("PUT SearchParameter/{}", definition["id"].as_str().unwrap()), &[], &definition).await;
     }
@@ -73,14 +82,24 @@ async fn assert_listed_parameters_work(sandbox: &impl Wire, version: &str, at_le
     }
     assert!(entries.len() > at_least, "{version} lists {}", entries.len());
     let answer = sandbox.send("POST", &[], json!({"resourceType": "Bundle", "type": "batch", "entry": entries})).await;
-    let refused: Vec<_> = answer.entries().iter().filter_map(|entry| entry["response"]["outcome"]["issue"][0]["diagnostics"].as_str()).collect();
+    let refused: Vec<_> = answer
+        .entries()
+        .iter()
+        .filter_map(|entry| entry["response"]["outcome"]["issue"][0]["diagnostics"].as_str())
+        .collect();
     assert_eq!(refused, [""; 0]);
 }
 
-fn with_examples<V: fhir_dsl::Version>(builder: fhir_dsl::testing::SandboxBuilder<V>, folder: &str) -> fhir_dsl::testing::SandboxBuilder<V> {
+fn with_examples<V: fhir_dsl::Version>(
+    builder: fhir_dsl::testing::SandboxBuilder<V>,
+    folder: &str,
+) -> fhir_dsl::testing::SandboxBuilder<V> {
     let files = fhir_dsl_tests::data::files(folder).unwrap_or_default();
     // The example Bundles depend on one another's servers.
-    let is_bundle = |file: &std::path::PathBuf| serde_json::from_slice::<Value>(&std::fs::read(file).unwrap()).is_ok_and(|json| json["resourceType"] == "Bundle");
+    let is_bundle = |file: &std::path::PathBuf| {
+        serde_json::from_slice::<Value>(&std::fs::read(file).unwrap())
+            .is_ok_and(|json| json["resourceType"] == "Bundle")
+    };
     files.into_iter().filter(|file| !is_bundle(file)).fold(builder, |builder, file| builder.json_file(file))
 }
 
@@ -104,7 +123,11 @@ async fn each_version_has_its_own_types_and_parameters() {
     let request = json!({"resourceType": "MedicationRequest", "id": "r", "medication": medication});
     let builder = r5::Sandbox::builder().json(request.to_string()).json(r#"{"resourceType":"Medication","id":"m"}"#);
     let sandbox = builder.start().await.unwrap();
-    let cases = [("MedicationRequest?code=723", "r"), ("MedicationRequest?code:code-text=72", "r"), ("MedicationRequest?medication:text=amox", "r")];
+    let cases = [
+        ("MedicationRequest?code=723", "r"),
+        ("MedicationRequest?code:code-text=72", "r"),
+        ("MedicationRequest?medication:text=amox", "r"),
+    ];
     sandbox.assert_matches(&cases).await;
     assert_eq!(sandbox.get("MedicationRequest?_include=MedicationRequest:medication").await.ids("include"), "m");
     sandbox.get("Media").await.assert_refused(404, "FHIR R5");

@@ -28,7 +28,11 @@ async fn json_patch(operations: Value) -> Answer {
 async fn path_patch(kind: &str, path: &str, more: Value) -> Answer {
     let mut parts = vec![json!({"name": "type", "valueCode": kind}), json!({"name": "path", "valueString": path})];
     parts.extend(more.as_array().unwrap().iter().cloned());
-    patched("application/fhir+json", json!({"resourceType": "Parameters", "parameter": [{"name": "operation", "part": parts}]})).await
+    patched(
+        "application/fhir+json",
+        json!({"resourceType": "Parameters", "parameter": [{"name": "operation", "part": parts}]}),
+    )
+    .await
 }
 
 #[tokio::test]
@@ -43,7 +47,13 @@ async fn json_patch_applies_its_operations_in_order() {
     ]))
     .await;
     let json = &answer.json;
-    let got = json!([json["telecom"][0]["system"], json["a/b"], json["name"][0], json["deceasedBoolean"], json["maritalStatus"]]);
+    let got = json!([
+        json["telecom"][0]["system"],
+        json["a/b"],
+        json["name"][0],
+        json["deceasedBoolean"],
+        json["maritalStatus"]
+    ]);
     assert_eq!(got, json!(["email", "1", {"family": "First"}, true, null]));
 }
 
@@ -68,23 +78,41 @@ async fn fhirpath_patch_adds_and_replaces_by_element_name() {
     let contact = json!([{"name": "name", "valueString": "contact"}, {"name": "value", "part": [{"name": "telecom", "valueContactPoint": {"value": "2"}}]}]);
     assert_eq!(path_patch("add", "Patient", contact).await.json["contact"], json!([{"telecom": [{"value": "2"}]}]));
 
-    let died = path_patch("replace", "Patient.deceased", json!([{"name": "value", "valueDateTime": "2020"}])).await.json;
+    let died =
+        path_patch("replace", "Patient.deceased", json!([{"name": "value", "valueDateTime": "2020"}])).await.json;
     assert_eq!((died.get("deceasedBoolean"), &died["deceasedDateTime"]), (None, &json!("2020")));
 
-    let phone = path_patch("replace", "Patient.telecom.where(system = 'phone').value", json!([{"name": "value", "valueString": "9"}])).await;
-    assert_eq!(phone.json["telecom"], json!([{"system": "phone", "value": "9"}, {"system": "email", "value": "a@b.example"}]));
+    let phone = path_patch(
+        "replace",
+        "Patient.telecom.where(system = 'phone').value",
+        json!([{"name": "value", "valueString": "9"}]),
+    )
+    .await;
+    assert_eq!(
+        phone.json["telecom"],
+        json!([{"system": "phone", "value": "9"}, {"system": "email", "value": "a@b.example"}])
+    );
 
     let id = json!([{"name": "name", "valueString": "id"}, {"name": "value", "valueString": "first"}]);
-    assert_eq!(path_patch("add", "Patient.name.given[0]", id).await.json["name"][0]["_given"], json!([{"id": "first"}, {"id": "second"}]));
+    assert_eq!(
+        path_patch("add", "Patient.name.given[0]", id).await.json["name"][0]["_given"],
+        json!([{"id": "first"}, {"id": "second"}])
+    );
 }
 
 #[tokio::test]
 async fn fhirpath_patch_keeps_primitives_beside_their_extensions_and_leaves_nothing_empty() {
     let name = async |kind, path, more| path_patch(kind, path, more).await.json["name"][0].take();
     let insert = json!([{"name": "index", "valueInteger": 0}, {"name": "value", "valueString": "Cy"}]);
-    assert_eq!(name("insert", "Patient.name.given", insert).await, json!({"given": ["Cy", "Ann", "Bo"], "_given": [null, null, {"id": "second"}]}));
+    assert_eq!(
+        name("insert", "Patient.name.given", insert).await,
+        json!({"given": ["Cy", "Ann", "Bo"], "_given": [null, null, {"id": "second"}]})
+    );
     let swap = json!([{"name": "source", "valueInteger": 1}, {"name": "destination", "valueInteger": 0}]);
-    assert_eq!(name("move", "Patient.name[0].given", swap).await, json!({"given": ["Bo", "Ann"], "_given": [{"id": "second"}, null]}));
+    assert_eq!(
+        name("move", "Patient.name[0].given", swap).await,
+        json!({"given": ["Bo", "Ann"], "_given": [{"id": "second"}, null]})
+    );
     assert_eq!(name("delete", "Patient.name.given[1]", json!([])).await, json!({"given": ["Ann"]}));
     assert_eq!(name("delete", "Patient.name.given[1].id", json!([])).await, json!({"given": ["Ann", "Bo"]}));
     let unwed = path_patch("delete", "Patient.maritalStatus.text", json!([])).await;

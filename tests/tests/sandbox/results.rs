@@ -70,7 +70,13 @@ async fn includes_iterate_only_when_asked_and_never_repeat_a_match() {
 #[tokio::test]
 async fn includes_end_on_a_cycle_follow_a_version_and_see_later_writes() {
     let part = |id, of| json!({"resourceType": "Organization", "id": id, "partOf": {"reference": of}});
-    let sandbox = holding([part("a", "Organization/b"), part("b", "Organization/a"), part("b", "Organization/a"), part("c", "Organization/b/_history/1")]).await;
+    let sandbox = holding([
+        part("a", "Organization/b"),
+        part("b", "Organization/a"),
+        part("b", "Organization/a"),
+        part("c", "Organization/b/_history/1"),
+    ])
+    .await;
     let below_b = "Organization?_id=b&_revinclude:iterate=Organization:partof";
     assert_eq!(sandbox.get(below_b).await.ids("include"), "a c");
     let pinned = sandbox.get("Organization?_id=c&_include=Organization:partof").await;
@@ -95,7 +101,10 @@ async fn a_trimmed_resource_keeps_what_it_must_and_is_tagged() {
     for (url, kept) in [
         ("Patient?_id=ann&_elements=gender", "active gender id meta resourceType"),
         ("Patient?_id=ann&_summary=text", "id meta resourceType text"),
-        ("Patient?_id=ann&_summary=true", "active address birthDate gender id identifier managingOrganization meta name resourceType telecom"),
+        (
+            "Patient?_id=ann&_summary=true",
+            "active address birthDate gender id identifier managingOrganization meta name resourceType telecom",
+        ),
         ("Observation?_id=sodium&_elements=value", "code id meta resourceType status valueQuantity"),
     ] {
         let found = sandbox.get(url).await;
@@ -105,7 +114,8 @@ async fn a_trimmed_resource_keeps_what_it_must_and_is_tagged() {
     }
     assert_eq!(sandbox.get("Patient/ann?_summary=data").await.json.get("text"), None);
     let included = async |elements: &str| {
-        let found = sandbox.get(&format!("Patient?_id=chloe&_include=Patient:general-practitioner&_elements={elements}")).await;
+        let found =
+            sandbox.get(&format!("Patient?_id=chloe&_include=Patient:general-practitioner&_elements={elements}")).await;
         members(&found.entries()[1]["resource"])
     };
     assert_eq!(included("id").await, "gender id meta name resourceType");

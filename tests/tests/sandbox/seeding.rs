@@ -21,17 +21,31 @@ fn file(folder: &Path, name: &str, bytes: impl AsRef<[u8]>) -> PathBuf {
 async fn files_load_however_they_were_saved() {
     let folder = tempfile::tempdir().unwrap();
     let untidy = format!("\u{feff}{ANN}\r\n\r\n  \r\n{BOB}");
-    let pretty = format!("\u{feff}{{\r\n\"resourceType\":\"Bundle\",\"type\":\"collection\",\r\n\"entry\":[{{\"resource\":{ANN}}},{{\"resource\":{BOB}}}]}}\r\n");
+    let pretty = format!(
+        "\u{feff}{{\r\n\"resourceType\":\"Bundle\",\"type\":\"collection\",\r\n\"entry\":[{{\"resource\":{ANN}}},{{\"resource\":{BOB}}}]}}\r\n"
+    );
     let encodings: [fn(&str) -> Vec<u8>; 3] = [
         |text| text.into(),
         |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
     ];
     for encode in encodings {
-        let (lines, document) = (file(folder.path(), "a.ndjson", encode(&untidy)), file(folder.path(), "a.json", encode(&pretty)));
+        let (lines, document) =
+            (file(folder.path(), "a.ndjson", encode(&untidy)), file(folder.path(), "a.json", encode(&pretty)));
         let builder = Sandbox::builder;
-        for builder in [builder().ndjson(lines), builder().ndjson(folder.path()), builder().json_file(document), builder().json(&untidy), builder().json(&pretty)] {
-            builder.start().await.unwrap().assert_matches(&[("Patient", "ann bob"), ("Patient?family:exact=Åse", "ann")]).await;
+        for builder in [
+            builder().ndjson(lines),
+            builder().ndjson(folder.path()),
+            builder().json_file(document),
+            builder().json(&untidy),
+            builder().json(&pretty),
+        ] {
+            builder
+                .start()
+                .await
+                .unwrap()
+                .assert_matches(&[("Patient", "ann bob"), ("Patient?family:exact=Åse", "ann")])
+                .await;
         }
     }
 }
@@ -52,7 +66,10 @@ async fn a_bad_line_is_an_error_with_its_file_and_number() {
         let error = Sandbox::builder().ndjson(&path).start().await.unwrap_err();
         let text = error.to_string();
         assert_eq!(error.kind(), ErrorKind::Decode);
-        assert!(text.contains(&format!("{}, line 3", path.display())) && text.contains(words) && !text.contains("Secret"), "{text}");
+        assert!(
+            text.contains(&format!("{}, line 3", path.display())) && text.contains(words) && !text.contains("Secret"),
+            "{text}"
+        );
     }
 }
 
@@ -74,7 +91,13 @@ async fn a_seed_keeps_its_id_version_and_time() {
     let builder = Sandbox::builder().json(json!({"resourceType": "Patient", "id": "old", "meta": meta}).to_string());
     let sandbox = builder.resource(typed).page_size(1).start().await.unwrap();
     assert_eq!(sandbox.get("Patient/old/_history/7").await.json["meta"], meta);
-    sandbox.assert_matches(&[("Patient?_lastUpdated=2001", "old"), ("Patient?_lastUpdated=gt2001", "typed"), ("Patient", "old")]).await;
+    sandbox
+        .assert_matches(&[
+            ("Patient?_lastUpdated=2001", "old"),
+            ("Patient?_lastUpdated=gt2001", "typed"),
+            ("Patient", "old"),
+        ])
+        .await;
 }
 
 #[tokio::test]
@@ -89,6 +112,7 @@ async fn a_bundle_seeds_its_entries_and_links_them() {
         sandbox.assert_matches(&[("Encounter?patient=Patient/ann", "1"), ("Bundle", "")]).await;
     }
     let composition = json!({"resourceType": "Composition", "id": "c", "title": "Letter"});
-    let document = json!({"resourceType": "Bundle", "id": "d", "type": "document", "entry": [{"resource": composition}]});
+    let document =
+        json!({"resourceType": "Bundle", "id": "d", "type": "document", "entry": [{"resource": composition}]});
     holding([document]).await.assert_matches(&[("Bundle?composition.title=letter", "d"), ("Composition", "")]).await;
 }

@@ -36,14 +36,19 @@ async fn failures_come_in_order_and_then_end() {
         assert_eq!(throttled.header("retry-after"), "3");
     }
     let gateway = sandbox.get("Patient").await;
-    assert_eq!((gateway.status, gateway.header("content-type"), &*gateway.text), (502, "text/html", "<h1>Bad Gateway</h1>"));
+    assert_eq!(
+        (gateway.status, gateway.header("content-type"), &*gateway.text),
+        (502, "text/html", "<h1>Bad Gateway</h1>")
+    );
     assert_eq!((sandbox.get("Patient").await.json["total"].as_u64(), sandbox.requests().len()), (Some(0), 4));
 }
 
 #[tokio::test]
 async fn an_answer_can_be_lost_after_the_write_is_stored() {
     let sandbox = holding([]).await;
-    let create = || http().post(format!("{}/Patient", sandbox.url())).header("content-type", "application/fhir+json").body(PATIENT);
+    let create = || {
+        http().post(format!("{}/Patient", sandbox.url())).header("content-type", "application/fhir+json").body(PATIENT)
+    };
     sandbox.fail_next(1, Failure::disconnect().after_handling());
     sandbox.fail_next(1, Failure::hang());
     assert!(!create().send().await.unwrap_err().is_timeout());

@@ -9,7 +9,13 @@ const PATIENT: &str = r#"{"resourceType":"Patient"}"#;
 #[tokio::test]
 async fn a_create_gets_a_new_id_and_keeps_the_text_of_numbers() {
     let sandbox = holding([]).await;
-    let created = sandbox.send("POST Observation", &[], r#"{"resourceType":"Observation","id":"mine","z":1,"valueQuantity":{"value":72.50}}"#).await;
+    let created = sandbox
+        .send(
+            "POST Observation",
+            &[],
+            r#"{"resourceType":"Observation","id":"mine","z":1,"valueQuantity":{"value":72.50}}"#,
+        )
+        .await;
     let id = created.json["id"].as_str().unwrap();
     assert_ne!(id, "mine");
     assert_eq!((created.status, created.header("etag")), (201, r#"W/"1""#));
@@ -33,13 +39,23 @@ async fn every_version_stays_readable_and_a_deletion_is_one() {
     sandbox.assert_matches(&[("Patient", "")]).await;
 
     let since = second.json["meta"]["lastUpdated"].as_str().unwrap();
-    for (url, versions) in [("Patient/p/_history".to_owned(), "321"), (format!("_history?_since={since}"), "32"), (format!("Patient/_history?_at={since}"), "2")] {
+    for (url, versions) in [
+        ("Patient/p/_history".to_owned(), "321"),
+        (format!("_history?_since={since}"), "32"),
+        (format!("Patient/_history?_at={since}"), "2"),
+    ] {
         let history = sandbox.get(&url).await;
-        let tags = history.entries().iter().map(|entry| entry["response"]["etag"].as_str().unwrap().trim_matches(['W', '/', '"']));
+        let tags = history
+            .entries()
+            .iter()
+            .map(|entry| entry["response"]["etag"].as_str().unwrap().trim_matches(['W', '/', '"']));
         assert_eq!(tags.collect::<String>(), versions, "{url}");
     }
     let history = sandbox.get("Patient/p/_history").await;
-    assert_eq!((history.entries()[0].get("resource"), &history.entries()[0]["request"]["method"]), (None, &json!("DELETE")));
+    assert_eq!(
+        (history.entries()[0].get("resource"), &history.entries()[0]["request"]["method"]),
+        (None, &json!("DELETE"))
+    );
     let again = sandbox.send("PUT Patient/p", &[], patient(true)).await;
     assert_eq!((again.status, again.header("etag")), (201, r#"W/"4""#));
 }
@@ -52,8 +68,14 @@ async fn version_checks_guard_reads_and_writes() {
     assert_eq!(sandbox.send("GET Patient/eve", &first, "").await.status, 304);
     let updated = sandbox.send("PUT Patient/eve", &stale, eve).await;
     assert_eq!(sandbox.send("GET Patient/eve", &first, "").await.status, 200);
-    assert_eq!(sandbox.send("GET Patient/eve", &[("if-modified-since", updated.header("last-modified"))], "").await.status, 304);
-    assert_eq!(sandbox.send("GET Patient/eve", &[("if-modified-since", "Sun, 06 Nov 1994 08:49:37 GMT")], "").await.status, 200);
+    assert_eq!(
+        sandbox.send("GET Patient/eve", &[("if-modified-since", updated.header("last-modified"))], "").await.status,
+        304
+    );
+    assert_eq!(
+        sandbox.send("GET Patient/eve", &[("if-modified-since", "Sun, 06 Nov 1994 08:49:37 GMT")], "").await.status,
+        200
+    );
     sandbox.send("PUT Patient/eve", &stale, eve).await.assert_refused(412, "current version is 2");
     sandbox.send("DELETE Patient/eve", &stale, "").await.assert_refused(412, "current version is 2");
     sandbox.send("PUT Patient/eve", &[("if-none-match", "*")], eve).await.assert_refused(412, "If-None-Match");
@@ -110,7 +132,10 @@ async fn a_bad_write_stores_nothing() {
     ] {
         sandbox.send(line, &[], body).await.assert_refused(status, words);
     }
-    sandbox.send("POST Patient", &[("content-type", "application/fhir+xml")], "<Patient/>").await.assert_refused(415, "must be");
+    sandbox
+        .send("POST Patient", &[("content-type", "application/fhir+xml")], "<Patient/>")
+        .await
+        .assert_refused(415, "must be");
     assert_eq!(sandbox.get("_history").await.json["total"], 0);
 }
 

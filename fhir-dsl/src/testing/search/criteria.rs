@@ -9,7 +9,7 @@ use fhir_dsl_schema::{Param, ParamKind};
 use super::links::Link;
 use super::matching::{self, any};
 use super::values::{Subject, check_evaluable};
-use super::words;
+use super::{expression, words};
 use crate::testing::database::Database;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
@@ -52,7 +52,8 @@ impl<'a, 'q> Compiler<'a, 'q> {
             (_, Some(rest)) => self.chain(param, modifier, rest),
             ("_text" | "_content", _) => words::test(name == "_text", self.value).map(Some),
             ("_list", _) => self.list(kind).map(Some),
-            ("_filter" | "_query", _) => Err(Refusal::cannot_evaluate(format_args!("`{name}`"))),
+            ("_filter", _) => expression::test(self.db, kind, self.value).map(Some),
+            ("_query", _) => Err(Refusal::cannot_evaluate("a named query")),
             _ => self.plain(param, modifier).map(Some),
         }
     }

@@ -2,6 +2,7 @@
 
 pub mod compartment;
 mod criteria;
+mod expression;
 mod include;
 mod links;
 mod listing;

@@ -1,0 +1,136 @@
+//! `_filter`: comparisons joined by `and`, `or` and `not`.
+
+use std::rc::Rc;
+
+use fhir_dsl_schema::ParamKind;
+
+use super::criteria::{self, Test};
+use super::matching::{all, any, fold, texts_of};
+use super::values::check_evaluable;
+use crate::testing::database::Database;
+use crate::testing::json::Json;
+use crate::testing::refusal::{Refusal, Result};
+
+const MAX_NESTING: usize = 32;
+
+pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str) -> Result<Test<'a>> {
+    let mut parser = Parser { db, kind, rest: text };
+    let test = parser.expression(0)?;
+    if parser.rest.trim().is_empty() { Ok(test) } else { Err(Refusal::invalid("expected `and`, `or` or the end")) }
+}
+
+struct Parser<'a, 'q> {
+    db: &'a Database,
+    kind: &'static str,
+    rest: &'q str,
+}
+
+impl<'a, 'q> Parser<'a, 'q> {
+    fn expression(&mut self, depth: usize) -> Result<Test<'a>> {
+        if depth > MAX_NESTING {
+            return Err(Refusal::cannot_evaluate(format_args!("more than {MAX_NESTING} levels of brackets")));
+        }
+        let mut terms = vec![self.term(depth)?];
+        let mut joiner = None;
+        while let Some(word) = ["and", "or"].into_iter().find(|word| self.eat(word)) {
+            // FHIR says left to right, and servers put `and` first.
+            if *joiner.get_or_insert(word) != word {
+                return Err(Refusal::cannot_evaluate("`and` beside `or` without brackets, which servers read in two ways"));
+            }
+            terms.push(self.term(depth)?);
+        }
+        Ok(match joiner {
+            Some("or") => Rc::new(move |subject| any(&terms, |test| test(subject))),
+            _ => Rc::new(move |subject| all(&terms, |test| test(subject))),
+        })
+    }
+
+    fn term(&mut self, depth: usize) -> Result<Test<'a>> {
+        let negated = self.eat("not");
+        if !self.eat("(") {
+            return if negated { Err(Refusal::invalid("`not` needs brackets")) } else { self.comparison() };
+        }
+        let inner = self.expression(depth + 1)?;
+        if !self.eat(")") {
+            return Err(Refusal::invalid("a bracket is not closed"));
+        }
+        Ok(Rc::new(move |subject| Ok(inner(subject)? != negated)))
+    }
+
+    /// Most comparisons are an ordinary parameter in another spelling.
+    fn comparison(&mut self) -> Result<Test<'a>> {
+        let (db, name, operator, value) = (self.db, self.word()?, self.word()?, self.value()?);
+        if name.contains(['.', '[', ':']) {
+            return Err(Refusal::cannot_evaluate("a path; only the searched type's own parameters can be compared"));
+        }
+        let param = db.known_param(self.kind, name)?;
+        check_evaluable(param)?;
+        let escaped = value.replace('\\', r"\\").replace(',', r"\,");
+        let (modifier, value) = match (param.kind, operator) {
+            (_, "pr") => (":missing", value.parse::<bool>().map_or(value, |present| (!present).to_string())),
+            (ParamKind::String, "eq" | "ne" | "co" | "sw" | "ew") => {
+                let fits: fn(&str, &str) -> bool = match operator {
+                    "eq" => |text, wanted| text == wanted,
+                    "ne" => |text, wanted| text != wanted,
+                    "co" => |text, wanted| text.contains(wanted),
+                    "sw" => |text, wanted| text.starts_with(wanted),
+                    _ => |text, wanted| text.ends_with(wanted),
+                };
+                let wanted = fold(&value);
+                return Ok(Rc::new(move |subject| {
+                    Ok(db.values(param, subject).iter().flat_map(texts_of).any(|text| fits(&fold(text), &wanted)))
+                }));
+            }
+            (ParamKind::Token, "eq") => ("", with_system_url(&escaped)),
+            (ParamKind::Token, "ss") => (":below", with_system_url(&escaped)),
+            (ParamKind::Token, "sb") => (":above", with_system_url(&escaped)),
+            (ParamKind::Token, "in") => (":in", escaped),
+            (ParamKind::Reference, "re") | (ParamKind::Uri, "eq") => ("", escaped),
+            (ParamKind::Date | ParamKind::Number | ParamKind::Quantity, "eq" | "ne" | "gt" | "ge" | "lt" | "le" | "sa" | "eb" | "ap") => {
+                ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|")))
+            }
+            (kind, _) => return Err(Refusal::cannot_evaluate(format_args!("this operator on `{name}`, a {} parameter", kind.name()))),
+        };
+        criteria::filter(db, self.kind, &format!("{name}{modifier}"), &value)
+    }
+
+    /// Takes a bracket, or a keyword that no name goes on from.
+    fn eat(&mut self, token: &str) -> bool {
+        let rest = self.rest.trim_start().strip_prefix(token);
+        let rest = rest.filter(|rest| matches!(token, "(" | ")") || rest.starts_with(|c: char| c == '(' || c.is_whitespace()));
+        rest.inspect(|rest| self.rest = rest).is_some()
+    }
+
+    fn word(&mut self) -> Result<&'q str> {
+        let text = self.rest.trim_start();
+        let (word, rest) = text.split_at(text.find(|c: char| c == ')' || c.is_whitespace()).unwrap_or(text.len()));
+        self.rest = rest;
+        if word.is_empty() { Err(Refusal::invalid("a comparison is `parameter operator value`")) } else { Ok(word) }
+    }
+
+    /// A word, or a string in JSON's syntax.
+    fn value(&mut self) -> Result<String> {
+        let text = self.rest.trim_start();
+        let Some(inside) = text.strip_prefix('"') else { return self.word().map(str::to_owned) };
+        let mut escaped = false;
+        let end = inside.find(|c: char| {
+            let closes = c == '"' && !escaped;
+            escaped = c == '\\' && !escaped;
+            closes
+        });
+        let (quoted, rest) = text.split_at(end.ok_or_else(|| Refusal::invalid("a string is not closed"))? + 2);
+        self.rest = rest;
+        Json::parse(quoted)?.text().map(str::to_owned).ok_or_else(|| Refusal::invalid("a string is empty"))
+    }
+}
+
+/// `_filter` has short names for four systems.
+fn with_system_url(token: &str) -> String {
+    match token.split_once('|') {
+        Some(("loinc", code)) => format!("http://loinc.org|{code}"),
+        Some(("snomed", code)) => format!("http://snomed.info/sct|{code}"),
+        Some(("rxnorm", code)) => format!("http://www.nlm.nih.gov/research/umls/rxnorm|{code}"),
+        Some(("ucum", code)) => format!("http://unitsofmeasure.org|{code}"),
+        _ => token.to_owned(),
+    }
+}

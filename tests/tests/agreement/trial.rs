@@ -1,0 +1,72 @@
+//! Runs a search on each server, and gathers every answer that is not the expected one.
+
+use fhir_dsl::r4::R4;
+use fhir_dsl::{Resource, Search};
+use fhir_dsl_tests::servers::{self, CLINIC, Server};
+use serde_json::Value;
+
+/// `case!(trial, "matches" + "included", search …)`. Ids are in alphabetical order, unless the search sorts.
+macro_rules! case {
+    ($trial:ident, $matches:literal $(+ $included:literal)?, $($query:tt)+) => {
+        $trial.run(fhir_dsl::fhir_query!($($query)+), concat!($matches $(, " + ", $included)?)).await
+    };
+}
+pub(crate) use case;
+
+pub struct Trial {
+    servers: Vec<Server>,
+    faults: Vec<String>,
+    /// What Helios gives for the next case, and why that is not the specification's answer.
+    difference: Option<(&'static str, &'static str)>,
+}
+
+impl Trial {
+    pub async fn on_the_clinic() -> Self {
+        Self { servers: servers::clinic().await, faults: Vec::new(), difference: None }
+    }
+
+    /// Says that Helios answers the next case with these ids, or with this status.
+    pub fn helios_gives(&mut self, answer: &'static str, why: &'static str) {
+        self.difference = Some((answer, why));
+    }
+
+    pub async fn run<R: Resource<Version = R4>, Inc: 'static>(&mut self, search: Search<R, R, Inc>, expected: &str) {
+        let url = search.compile().unwrap().relative_url().to_string();
+        let is_sorted = url.contains("_sort=");
+        let of_type = format!(r#"{{"resourceType":"{}","#, R::RESOURCE_TYPE);
+        let records = CLINIC.lines().filter(|line| line.starts_with(&of_type)).count();
+        let matches = expected.split('+').next().unwrap().split_whitespace().count();
+        assert!(0 < matches && matches < records, "{url} must match some records but not all");
+
+        let difference = self.difference.take();
+        for server in &self.servers {
+            let answer = match search.execute(&server.client).await {
+                Ok(found) => {
+                    let mut matches: Vec<&str> = found.data.iter().map(|row| row.id().unwrap()).collect();
+                    if !is_sorted {
+                        matches.sort_unstable();
+                    }
+                    format!("{} + {}", matches.join(" "), included(found.raw())).trim_end_matches(" + ").to_owned()
+                }
+                Err(error) => error.to_string(),
+            };
+            let (expected, why) = difference.filter(|_| server.is_helios()).unwrap_or((expected, "the records say so"));
+            let is_status = expected.parse::<u16>().is_ok();
+            if answer != expected && !(is_status && answer.contains(expected)) {
+                self.faults.push(format!("{url} on {}: got `{answer}`, not `{expected}` ({why})", server.name));
+            }
+        }
+    }
+
+    pub fn conclude(self) {
+        assert!(self.faults.is_empty(), "\n{}", self.faults.join("\n"));
+    }
+}
+
+fn included(bundle: &str) -> String {
+    let bundle: Value = serde_json::from_str(bundle).unwrap();
+    let entries = bundle["entry"].as_array().into_iter().flatten().filter(|entry| entry["search"]["mode"] == "include");
+    let mut ids: Vec<&str> = entries.map(|entry| entry["resource"]["id"].as_str().unwrap()).collect();
+    ids.sort_unstable();
+    ids.join(" ")
+}
