@@ -8,6 +8,7 @@ use anyhow::Result;
 use fhir_dsl::fhir_query;
 use fhir_dsl::testing::Sandbox;
 use fhir_dsl_benchmarks::pages;
+use serde_json::json;
 
 async fn timed<T>(what: &str, work: impl Future<Output = fhir_dsl::Result<T>>) -> Result<T> {
     let start = Instant::now();
@@ -31,5 +32,16 @@ async fn main() -> Result<()> {
     timed("_has, from every Encounter", has.execute(&client)).await?;
     let joined = fhir_query!(search Encounter revinclude Observation.encounter select id);
     timed("every Encounter with its Observations, 20 a page", joined.all(&client)).await?;
+
+    let create = |number: u32| {
+        let request = json!({ "method": "POST", "url": "Patient", "ifNoneExist": format!("identifier={number}") });
+        let resource = json!({ "resourceType": "Patient", "identifier": [{ "value": number.to_string() }] });
+        json!({ "request": request, "resource": resource })
+    };
+    for count in [2_000, 20_000] {
+        let entries: Vec<_> = (0..count).map(create).collect();
+        let bundle = json!({ "resourceType": "Bundle", "type": "transaction", "entry": entries }).to_string();
+        timed(&format!("{count} conditional creates, twice"), Sandbox::builder().json(&bundle).json(&bundle).start()).await?;
+    }
     Ok(())
 }

@@ -6,7 +6,8 @@ use std::path::Path;
 
 use fhir_dsl_runtime::client::Client;
 use fhir_dsl_runtime::error::Result;
-use fhir_dsl_runtime::model::{Resource, Version};
+use fhir_dsl_runtime::model::{ToJson, Version};
+use fhir_dsl_runtime::write::expansion::{Creatable, Stored};
 
 use super::failure::Failure;
 use super::listener::Listener;
@@ -78,9 +79,9 @@ pub struct SandboxBuilder<V> {
 
 impl<V: Version> SandboxBuilder<V> {
     /// Seeds a resource, a profile's value or a Bundle.
-    pub fn resource(self, resource: impl Resource<Version = V>) -> Self {
+    pub fn resource(self, resource: impl Creatable<Resource: Stored<Version = V>>) -> Self {
         let mut text = String::new();
-        resource.write_json(&mut text);
+        resource.to_resource().write_json(&mut text);
         self.json(text)
     }
 

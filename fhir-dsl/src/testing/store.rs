@@ -1,6 +1,6 @@
 //! Every version of every resource, in the order written.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 
 use hyper::{Method, StatusCode};
@@ -48,6 +48,8 @@ struct Table {
     /// The versions of each resource, oldest first.
     rows: Vec<Vec<Rc<Version>>>,
     row_of: HashMap<String, usize>,
+    /// The rows that have ever had each identifier value. It only grows, so it never needs to be rebuilt.
+    identified: HashMap<String, Vec<usize>>,
 }
 
 #[derive(Default)]
@@ -82,6 +84,17 @@ impl Store {
     /// The versions of each resource of a type, deleted ones too.
     pub fn histories(&self, kind: &str) -> impl Iterator<Item = &Vec<Rc<Version>>> + use<'_> {
         self.tables.get(kind).into_iter().flat_map(|table| &table.rows)
+    }
+
+    /// Those of [`Self::all`] whose id or an identifier's value is among `names`, and perhaps a few more.
+    pub fn named(&self, kind: &str, names: &[&str]) -> Vec<&Rc<Version>> {
+        let Some(table) = self.tables.get(kind) else { return Vec::new() };
+        let rows_of = |name: &&str| table.identified.get(*name).into_iter().flatten().chain(table.row_of.get(*name));
+        let rows: BTreeSet<&usize> = names.iter().flat_map(rows_of).collect();
+        rows.into_iter()
+            .filter_map(|row| table.rows.get(*row)?.last())
+            .filter(|version| !version.is_deletion())
+            .collect()
     }
 
     pub fn versions(&self, kind: &str, id: &str) -> &[Rc<Version>] {
@@ -161,6 +174,12 @@ impl Store {
             table.rows.len() - 1
         });
         table.rows[row].push(version.clone());
+        for value in
+            version.resource.get("identifier").items().iter().filter_map(|identifier| identifier.text_of("value"))
+        {
+            let rows = table.identified.entry(value.to_owned()).or_default();
+            rows.extend((rows.last() != Some(&row)).then_some(row));
+        }
         self.log.push(version.clone());
         self.changes += 1;
         version

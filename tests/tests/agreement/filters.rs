@@ -32,15 +32,20 @@ async fn tokens() {
     case!(t, "ann", search Patient where identifier eq "https://clinic.example/mrn|1001");
     case!(t, "ann dev", search Patient where identifier eq "https://clinic.example/mrn|");
     case!(t, "chloe", search Patient where identifier eq "|2002");
+    t.helios_gives("", "Helios misreads an escaped `|` in a token");
     case!(t, "dev", search Patient where identifier eq { fhir_dsl::Token::new("https://clinic.example/mrn", "a|b,c$d") });
     case!(t, "bob", search Patient where identifier of-type "http://terminology.hl7.org/CodeSystem/v2-0203|DL|1001");
     case!(t, "ann", search Patient where email eq "ann@clinic.example");
     case!(t, "weight-ann weight-bob", search Observation where code eq "http://loinc.org|29463-7");
     case!(t, "height-ann weight-ann weight-bob", search Observation where code text "body");
     case!(t, "smoking-bob", search Observation where value-concept eq "8517006");
+    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
     case!(t, "asthma hypertension", search Condition where code in "https://clinic.example/ValueSet/chronic");
+    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
     case!(t, "cough pneumonia", search Condition where code not-in "https://clinic.example/ValueSet/chronic");
+    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
     case!(t, "asthma cough pneumonia", search Condition where code below "https://clinic.example/CodeSystem/diagnoses|respiratory");
+    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
     case!(t, "asthma cough", search Condition where code above "https://clinic.example/CodeSystem/diagnoses|asthma");
     t.conclude();
 }
@@ -97,15 +102,19 @@ async fn references_and_uris() {
     let mut t = Trial::on_the_clinic().await;
     case!(t, "round stay", search Encounter where subject eq "Patient/ann");
     case!(t, "checkup ongoing", search Encounter where patient eq ["bob", "chloe"]);
+    t.helios_gives("round stay", "FHIR searches `Reference.identifier`; Helios searches the target's");
     case!(t, "referral", search Encounter where subject identifier "https://clinic.example/mrn|1001");
     case!(t, "round", search Encounter where part-of missing false);
+    t.helios_gives("", "FHIR includes the locations that are part of this one");
     case!(t, "round stay", search Encounter where location below "Location/campus");
     case!(t, "round", search Encounter where location above "Location/wing");
     case!(t, "intake-ann", search QuestionnaireResponse where questionnaire eq "https://clinic.example/Questionnaire/intake|2");
+    t.helios_gives("", "in FHIR a canonical without a version matches every version");
     case!(t, "intake-ann intake-bob", search QuestionnaireResponse where questionnaire eq "https://clinic.example/Questionnaire/intake");
     case!(t, "intake-1 intake-2", search Questionnaire where url eq "https://clinic.example/Questionnaire/intake");
     case!(t, "chronic", search ValueSet where url below "https://clinic.example/ValueSet");
     case!(t, "sleep", search Questionnaire where url above "https://clinic.example/Questionnaire/sleep/_history/1");
+    t.helios_gives("campus outpost room wing", "Helios ignores `near`: the outpost is 305 km away");
     case!(t, "campus wing", search Location where near eq "59.91|10.75|5|km");
     t.conclude();
 }
@@ -118,6 +127,7 @@ async fn chains_and_compartments() {
     case!(t, "hypertension", search Condition where patient.birthdate lt "1950");
     case!(t, "pneumonia", search Condition where patient.organization.partof.name eq "Acme");
     case!(t, "metabolic", search Observation where has-member:Observation.has-member:Observation.code eq "2951-2");
+    t.helios_gives("", "FHIR chains into contained resources, and Helios does not");
     case!(t, "inhaler", search MedicationStatement where medication.code eq "435");
     case!(t, "bob", search Patient where has Condition.patient(code eq "http://snomed.info/sct|38341003"));
     case!(t, "ann", search Patient where has Observation.patient(value-quantity gt 150));

@@ -48,11 +48,10 @@ impl Trial {
                     }
                     format!("{} + {}", matches.join(" "), included(found.raw())).trim_end_matches(" + ").to_owned()
                 }
-                Err(error) => error.to_string(),
+                Err(error) => error.status().map_or(error.to_string(), |status| status.to_string()),
             };
             let (expected, why) = difference.filter(|_| server.is_helios()).unwrap_or((expected, "the records say so"));
-            let is_status = expected.parse::<u16>().is_ok();
-            if answer != expected && !(is_status && answer.contains(expected)) {
+            if answer != expected {
                 self.faults.push(format!("{url} on {}: got `{answer}`, not `{expected}` ({why})", server.name));
             }
         }

@@ -3,6 +3,7 @@
 mod bundles;
 mod export;
 mod matching;
+mod mutations;
 mod parameters;
 mod patches;
 mod results;

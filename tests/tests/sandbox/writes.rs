@@ -105,6 +105,22 @@ async fn a_conditional_write_acts_on_one_match_at_most() {
 }
 
 #[tokio::test]
+async fn an_identifier_finds_only_the_resource_that_has_it_now() {
+    let sandbox = clinic().await;
+    let identified = |id, value| json!({"resourceType": "Patient", "id": id, "identifier": [{"value": value}]});
+    sandbox.send("PUT Patient/chloe", &[], identified("chloe", "ann")).await;
+    sandbox.send("PUT Patient/eve", &[], identified("eve", "2002")).await;
+    sandbox.send("DELETE Patient/bob", &[], "").await;
+    sandbox
+        .assert_matches(&[
+            ("Patient?identifier=2002,1001", "ann eve"),
+            ("Patient?identifier=ann", "chloe"),
+            ("Patient?_id=ann,2002", "ann"),
+        ])
+        .await;
+}
+
+#[tokio::test]
 async fn prefer_chooses_the_body() {
     let sandbox = holding([]).await;
     let minimal = sandbox.send("POST Patient", &[("prefer", "handling=strict, return=minimal")], PATIENT).await;

@@ -35,7 +35,9 @@ impl<'a, 'q> Parser<'a, 'q> {
         while let Some(word) = ["and", "or"].into_iter().find(|word| self.eat(word)) {
             // FHIR says left to right, and servers put `and` first.
             if *joiner.get_or_insert(word) != word {
-                return Err(Refusal::cannot_evaluate("`and` beside `or` without brackets, which servers read in two ways"));
+                return Err(Refusal::cannot_evaluate(
+                    "`and` beside `or` without brackets, which servers read in two ways",
+                ));
             }
             terms.push(self.term(depth)?);
         }
@@ -86,10 +88,16 @@ impl<'a, 'q> Parser<'a, 'q> {
             (ParamKind::Token, "sb") => (":above", with_system_url(&escaped)),
             (ParamKind::Token, "in") => (":in", escaped),
             (ParamKind::Reference, "re") | (ParamKind::Uri, "eq") => ("", escaped),
-            (ParamKind::Date | ParamKind::Number | ParamKind::Quantity, "eq" | "ne" | "gt" | "ge" | "lt" | "le" | "sa" | "eb" | "ap") => {
-                ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|")))
+            (
+                ParamKind::Date | ParamKind::Number | ParamKind::Quantity,
+                "eq" | "ne" | "gt" | "ge" | "lt" | "le" | "sa" | "eb" | "ap",
+            ) => ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|"))),
+            (kind, _) => {
+                return Err(Refusal::cannot_evaluate(format_args!(
+                    "this operator on `{name}`, a {} parameter",
+                    kind.name()
+                )));
             }
-            (kind, _) => return Err(Refusal::cannot_evaluate(format_args!("this operator on `{name}`, a {} parameter", kind.name()))),
         };
         criteria::filter(db, self.kind, &format!("{name}{modifier}"), &value)
     }
@@ -97,7 +105,8 @@ impl<'a, 'q> Parser<'a, 'q> {
     /// Takes a bracket, or a keyword that no name goes on from.
     fn eat(&mut self, token: &str) -> bool {
         let rest = self.rest.trim_start().strip_prefix(token);
-        let rest = rest.filter(|rest| matches!(token, "(" | ")") || rest.starts_with(|c: char| c == '(' || c.is_whitespace()));
+        let rest =
+            rest.filter(|rest| matches!(token, "(" | ")") || rest.starts_with(|c: char| c == '(' || c.is_whitespace()));
         rest.inspect(|rest| self.rest = rest).is_some()
     }
 

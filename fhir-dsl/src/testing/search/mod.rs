@@ -25,7 +25,7 @@ use super::database::Database;
 use super::exchange::{Params, Response};
 use super::refusal::{Refusal, Result};
 use super::store::Version;
-use query::Presentation;
+use query::{Filters, Presentation};
 
 /// Searches the type `kind`, or without one those of `_type`, or all; `owner` is that of a compartment.
 pub fn run(
@@ -34,14 +34,14 @@ pub fn run(
     kind: Option<&'static str>,
     params: Params,
 ) -> Result<Response> {
-    let (types, filters): (Params, Params) =
+    let (types, untyped): (Params, Params) =
         params.iter().cloned().partition(|(name, _)| kind.is_none() && name == "_type");
     let named = match types.as_slice() {
         [] => kind.map(|kind| vec![kind]),
         [(_, names)] => Some(db.kinds(names)?),
         _ => return Err(Refusal::invalid("`_type` is given twice")),
     };
-    let mut tests = Vec::new();
+    let mut by_type = Vec::new();
     for kind in named.clone().unwrap_or_else(|| db.schema.resource_names().collect()) {
         let mut within = None;
         if let Some((owner, id)) = owner {
@@ -52,10 +52,12 @@ pub fn run(
                 (Some(_), _) => {}
             }
         }
-        tests.push((kind, within.into_iter().chain(query::filters(db, kind, &filters)?).collect()));
+        let mut filters = Filters::parse(db, kind, &untyped)?;
+        filters.tests.extend(within);
+        by_type.push(filters);
     }
-    let kinds: Vec<_> = tests.iter().map(|(kind, _)| *kind).collect();
-    let hits = Presentation::parse(db, &kinds, &params)?.matches(db, &tests)?;
+    let kinds: Vec<_> = by_type.iter().map(|filters| filters.kind).collect();
+    let hits = Presentation::parse(db, &kinds, &params)?.matches(db, &by_type)?;
     let path = match owner {
         Some((owner, id)) => format!("{owner}/{id}/{}", kind.unwrap_or("*")),
         None => kind.unwrap_or_default().to_owned(),
@@ -71,6 +73,6 @@ pub fn matching_condition(db: &Database, kind: &'static str, params: &[(String, 
     if let Some((name, _)) = params.iter().find(|(name, _)| query::is_result_param(name)) {
         return Err(Refusal::invalid(format!("a condition can have only filters, not `{name}`")));
     }
-    let hits = Presentation::parse(db, &[kind], &[])?.matches(db, &[(kind, query::filters(db, kind, params)?)])?;
+    let hits = Presentation::parse(db, &[kind], &[])?.matches(db, &[Filters::parse(db, kind, params)?])?;
     Ok(hits.into_iter().map(|hit| hit.version).collect())
 }

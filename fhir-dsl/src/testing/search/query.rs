@@ -12,6 +12,7 @@ use super::trim::Trim;
 use super::values::Subject;
 use crate::testing::database::Database;
 use crate::testing::refusal::{Refusal, Result};
+use crate::testing::store::Version;
 
 const MAX_PAGE_SIZE: usize = 1000;
 
@@ -95,12 +96,12 @@ impl<'a> Presentation<'a> {
         Ok(())
     }
 
-    /// The resources that pass all the tests for their type, in order.
-    pub fn matches(&self, db: &'a Database, tests: &[(&'static str, Vec<Test<'a>>)]) -> Result<Vec<Hit>> {
+    /// The resources that pass the filters for their type, in order.
+    pub fn matches(&self, db: &'a Database, filters: &[Filters<'a>]) -> Result<Vec<Hit>> {
         let mut hits = Vec::new();
-        for &(kind, ref tests) in tests {
+        for &Filters { kind, ref tests, ref candidates } in filters {
             let passes = |subject| all(tests, |test| test(subject));
-            for version in db.store.all(kind).filter(|_| self.stored) {
+            for version in candidates.iter().filter(|_| self.stored) {
                 if passes(Subject::of(version))? {
                     hits.push((kind, Hit::of(version)));
                 }
@@ -130,8 +131,28 @@ impl<'a> Presentation<'a> {
     }
 }
 
-/// A test for each of `params` that is a filter.
-pub fn filters<'a>(db: &'a Database, kind: &'static str, params: &[(String, String)]) -> Result<Vec<Test<'a>>> {
-    let filters = params.iter().filter(|(name, _)| !is_result_param(name));
-    filters.map(|(name, value)| criteria::filter(db, kind, name, value)).collect()
+/// What a resource of one type must pass.
+pub struct Filters<'a> {
+    pub kind: &'static str,
+    pub tests: Vec<Test<'a>>,
+    /// The stored resources that might.
+    candidates: Vec<&'a Rc<Version>>,
+}
+
+impl<'a> Filters<'a> {
+    /// Reads the filters among `params`.
+    pub fn parse(db: &'a Database, kind: &'static str, params: &[(String, String)]) -> Result<Self> {
+        let filters = params.iter().filter(|(name, _)| !is_result_param(name));
+        let tests = filters.map(|(name, value)| criteria::filter(db, kind, name, value)).collect::<Result<_>>()?;
+        let named = params.iter().find_map(|(name, value)| named(db, kind, name, value));
+        Ok(Self { kind, tests, candidates: named.unwrap_or_else(|| db.store.all(kind).collect()) })
+    }
+}
+
+/// Conditional writes come by the thousand and nearly all name an id or an identifier, so those are looked up.
+fn named<'a>(db: &'a Database, kind: &str, name: &str, value: &str) -> Option<Vec<&'a Rc<Version>>> {
+    let is_own_identifier = db.param(kind, name)?.expression.strip_prefix(kind) == Some(".identifier");
+    let names: Vec<&str> = value.split(',').filter_map(|token| token.rsplit('|').next()).collect();
+    let is_plain = !value.contains('\\') && !names.contains(&"");
+    (is_plain && (name == "_id" || (name == "identifier" && is_own_identifier))).then(|| db.store.named(kind, &names))
 }
