@@ -13,4 +13,5 @@ pub mod rows;
 pub mod search;
 mod shaping;
 pub mod validate;
+mod validated;
 pub mod write;

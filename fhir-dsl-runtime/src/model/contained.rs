@@ -86,9 +86,10 @@ impl<V: Version> Deref for Contained<V> {
     type Target = Vec<V::AnyResource>;
 
     fn deref(&self) -> &Self::Target {
-        let structs: &dyn Any = &**self.list.structs.get_or_init(|| {
-            Box::new(items(&self.list.read).filter_map(convert).collect::<Self::Target>())
-        });
+        let structs: &dyn Any = &**self
+            .list
+            .structs
+            .get_or_init(|| Box::new(items(&self.list.read).filter_map(convert).collect::<Self::Target>()));
         structs.downcast_ref().expect("a version has one AnyResource")
     }
 }

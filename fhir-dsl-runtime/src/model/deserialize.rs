@@ -9,7 +9,7 @@ use serde::Deserializer;
 use serde::de::{DeserializeSeed, Error, MapAccess, SeqAccess, Visitor};
 
 use super::value::{Value, variant};
-use super::{FromJson, write};
+use super::{Decimal, FromJson, write};
 use crate::json::{Document, JsonError, MAX_DEPTH, Node, write_string};
 
 /// The name by which serde_json's own `RawValue` asks for text. If it ever changes, values are transcoded instead.
@@ -134,8 +134,7 @@ impl<'de> Visitor<'de> for Transcoder<'_> {
             Some(NUMBER) => {
                 // Anyone can write this key, so what it holds must not become JSON unchecked.
                 let text: String = members.next_value()?;
-                let is_number = Document::parse(&*text, 1).is_ok_and(|document| document.root().number().is_ok());
-                return if is_number { self.print(text) } else { Err(A::Error::custom("this number is malformed")) };
+                return self.print(text.parse::<Decimal>().map_err(A::Error::custom)?);
             }
             _ => self.out.push('{'),
         }

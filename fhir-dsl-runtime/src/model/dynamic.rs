@@ -111,7 +111,11 @@ impl Slot for Field {
     fn add(&mut self, variant: usize, expected: usize) -> &mut dyn Value {
         let value = Dynamic::of_type(self.layouts, &self.element.types[variant]);
         self.items.reserve_exact(if self.items.is_empty() { expected.max(1) } else { 0 });
-        self.items.push_mut(if self.element.choice.is_some() { Dynamic::Choice(variant, Box::new(value)) } else { value })
+        self.items.push_mut(if self.element.choice.is_some() {
+            Dynamic::Choice(variant, Box::new(value))
+        } else {
+            value
+        })
     }
 
     fn item(&self, index: usize) -> Option<&dyn Value> {

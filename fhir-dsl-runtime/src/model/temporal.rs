@@ -1,11 +1,15 @@
 //! Dates and times, kept as they were written.
 
 use std::fmt;
+use std::str::FromStr;
 
+use fhir_dsl_schema::Primitive;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::moment::{self, Flaw, Moment};
 use super::read::Input;
 use super::value::{Filled, Value, View, Viewer};
+use crate::error::{Error, ErrorKind};
 
 macro_rules! temporal {
     ($($(#[$doc:meta])* $name:ident,)*) => {$(
@@ -33,6 +37,15 @@ macro_rules! temporal {
         impl From<String> for $name {
             fn from(text: String) -> Self {
                 Self(text.into())
+            }
+        }
+
+        impl FromStr for $name {
+            type Err = Error;
+
+            fn from_str(text: &str) -> Result<Self, Error> {
+                moment::check(text, Primitive::$name).map_err(|flaw| malformed(Primitive::$name, flaw))?;
+                Ok(text.into())
             }
         }
 
@@ -94,6 +107,48 @@ temporal! {
     Instant,
     /// FHIR's `time`: a time of day with no zone, as in `07:08:09`.
     Time,
+}
+
+macro_rules! calendar_parts {
+    ($($name:ident)*) => {$(
+        impl $name {
+            /// The year, unless the text is not valid.
+            pub fn year(&self) -> Option<u16> {
+                Some(self.moment().ok()?.year)
+            }
+
+            /// The month, from 1, if the text is valid and has one.
+            pub fn month(&self) -> Option<u8> {
+                self.moment().ok()?.month
+            }
+
+            /// The day of the month, if the text is valid and has one.
+            pub fn day(&self) -> Option<u8> {
+                self.moment().ok()?.day
+            }
+
+            pub(super) fn moment(&self) -> Result<Moment, Error> {
+                Moment::parse(&self.0, Primitive::$name).map_err(|flaw| malformed(Primitive::$name, flaw))
+            }
+        }
+    )*};
+}
+
+calendar_parts!(Date DateTime Instant);
+
+#[cfg(any(feature = "chrono", feature = "jiff"))]
+impl Time {
+    pub(super) fn clock(&self) -> Result<moment::Clock, Error> {
+        moment::Clock::parse(&self.0).map_err(|flaw| malformed(Primitive::Time, flaw))
+    }
+}
+
+fn malformed(ty: Primitive, flaw: Flaw) -> Error {
+    invalid(format!("this is no {}: {flaw}", ty.name()))
+}
+
+pub(super) fn invalid(message: String) -> Error {
+    Error::new(ErrorKind::Invalid, message)
 }
 
 impl From<Date> for DateTime {

@@ -44,7 +44,9 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
 
 /// A resource type, such as `Patient`. Only `fhir-dsl` implements it.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a FHIR resource type")]
-pub trait Resource: FromJson + ToJson + Value + Clone + Debug + Default + PartialEq + Send + Sync + Unpin + 'static {
+pub trait Resource:
+    FromJson + ToJson + Value + Clone + Debug + Default + PartialEq + Send + Sync + Unpin + 'static
+{
     /// Its `resourceType`: `"Patient"`.
     const RESOURCE_TYPE: &'static str;
 
@@ -66,7 +68,9 @@ pub trait Resource: FromJson + ToJson + Value + Clone + Debug + Default + Partia
 }
 
 /// A version's `AnyResource`, whose type is known only at run time.
-pub trait DynamicResource: FromJson + ToJson + Value + Clone + Debug + PartialEq + Send + Sync + Unpin + RefUnwindSafe + UnwindSafe + 'static {
+pub trait DynamicResource:
+    FromJson + ToJson + Value + Clone + Debug + PartialEq + Send + Sync + Unpin + RefUnwindSafe + UnwindSafe + 'static
+{
     /// The release that it belongs to.
     type Version: Version;
 

@@ -110,5 +110,6 @@ macro_rules! any_resource {
 
         json!(AnyResource);
         serde!(AnyResource);
+        validate!(AnyResource SCHEMA);
     };
 }

@@ -35,6 +35,27 @@ macro_rules! json {
     };
 }
 
+/// `validate`, for a resource or the enum of them all.
+macro_rules! validate {
+    ($name:ident $schema:path) => {
+        impl $name {
+            /// Checks its structure. The error has every [problem](crate::Error::problems), each with its path.
+            #[inline]
+            pub fn validate(&self) -> $crate::Result<()> {
+                fhir_dsl_runtime::validate::model(&$schema, self, Vec::new())
+            }
+
+            /// Like [`validate`](Self::validate), with a check of your own that gives any further problems.
+            pub fn validate_with<P: IntoIterator<Item = $crate::Problem>>(
+                &self,
+                check: impl FnOnce(&Self) -> P,
+            ) -> $crate::Result<()> {
+                fhir_dsl_runtime::validate::model(&$schema, self, Vec::from_iter(check(self)))
+            }
+        }
+    };
+}
+
 /// A struct: its row in the table of types, and its fields but for `extra`.
 macro_rules! record {
     ($name:ident $row:literal: $($field:ident)*) => {
@@ -104,6 +125,8 @@ macro_rules! resource {
                 parts::read_leniently(node)
             }
         }
+
+        validate!($name super::SCHEMA);
 
         impl From<$name> for super::AnyResource {
             #[inline]

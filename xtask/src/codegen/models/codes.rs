@@ -35,9 +35,7 @@ pub fn enums(schema: &'static Schema) -> Result<String> {
         if of_codings.contains(name) {
             writeln!(out, "codings!({name});")?;
         }
-        if std::env::var_os("NO_SEARCH").is_none() {
-            writeln!(out, "fhir_dsl_runtime::search_code!({name});")?;
-        }
+        writeln!(out, "fhir_dsl_runtime::search_code!({name});")?;
         out += "\n";
     }
     Ok(out)

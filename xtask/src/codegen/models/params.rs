@@ -8,9 +8,6 @@ use fhir_dsl_schema::{Param, ResourceDef, Targets};
 use super::format::doc;
 
 pub fn write(out: &mut String, resource: &ResourceDef) -> Result<()> {
-    if std::env::var_os("NO_SEARCH").is_some() {
-        return Ok(());
-    }
     if !resource.params.is_empty() {
         writeln!(out, "impl {} {{", resource.name)?;
         for param in &resource.params {

@@ -1,0 +1,87 @@
+//! One thing that is wrong with a resource.
+
+use std::fmt;
+
+use crate::error::{Error, ErrorKind};
+
+/// How many problems an error's message spells out.
+const SHOWN: usize = 5;
+
+/// One thing that is wrong with a resource, and where. Those that `validate` finds never quote a value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    kind: ProblemKind,
+    path: String,
+    message: String,
+}
+
+/// Which rule a [`Problem`] breaks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ProblemKind {
+    /// A required element is absent.
+    Required,
+    /// The JSON has the wrong shape: a list for one value, a number for text, an empty value, a member given twice.
+    Shape,
+    /// A primitive breaks the format of its type.
+    Format,
+    /// A choice has two types.
+    Choice,
+    /// A code is not in the value set of its required binding.
+    Binding,
+    /// A reference points at a type that its element does not allow, or at a contained resource that is not there.
+    Target,
+    /// A member or a resource type that this FHIR version does not define.
+    Unknown,
+    /// The resource breaks a profile: too many values, a type that it rules out, or not the value that it fixes.
+    Profile,
+    /// Found by a check of your own.
+    Custom,
+}
+
+impl Problem {
+    /// A problem that a check of your own found, at a path such as `Patient.name[0].family`.
+    pub fn new(path: impl Into<String>, message: impl Into<String>) -> Self {
+        Self::of_kind(ProblemKind::Custom, path.into(), message.into())
+    }
+
+    pub(crate) fn of_kind(kind: ProblemKind, path: String, message: String) -> Self {
+        Self { kind, path, message }
+    }
+
+    /// Which rule it breaks.
+    pub fn kind(&self) -> ProblemKind {
+        self.kind
+    }
+
+    /// Where it is in the JSON: `Observation.component[1].valueQuantity.comparator`.
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.path, self.message)
+    }
+}
+
+impl Error {
+    /// Everything that `validate` found wrong. It is empty for any other error.
+    pub fn problems(&self) -> &[Problem] {
+        self.detail::<Vec<Problem>>().map_or(&[], Vec::as_slice)
+    }
+}
+
+pub(super) fn error(problems: Vec<Problem>) -> Error {
+    let mut shown: Vec<String> = problems.iter().take(SHOWN).map(Problem::to_string).collect();
+    if problems.len() > SHOWN {
+        shown.push(format!("and {} more", problems.len() - SHOWN));
+    }
+    Error::new(ErrorKind::Invalid, format!("the resource is not valid: {}", shown.join("; "))).with_detail(problems)
+}

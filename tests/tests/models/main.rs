@@ -1,0 +1,13 @@
+//! The models: reading, writing, serde, conversions and validation.
+
+#[cfg(feature = "full")]
+mod conversions;
+mod damage;
+mod editing;
+mod examples;
+mod oracle;
+mod tables;
+mod through_serde;
+mod tolerance;
+mod validation;
+mod values;
