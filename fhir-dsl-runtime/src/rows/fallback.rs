@@ -1,4 +1,4 @@
-//! What types the `=>` and `or` of a `select`.
+//! What gives types to the `=>`, `or` and `into` of a `select`.
 
 use super::select::Fields;
 use crate::error::Result;
@@ -29,6 +29,35 @@ where
     F: Fn(Vec<Row>) -> Out + Send + Sync + 'static,
 {
     map
+}
+
+/// Holds when a path gives the type that the field of an `into` struct has.
+#[diagnostic::on_unimplemented(
+    message = "this path gives `{Self}`, and the struct's field is `{Field}`",
+    label = "gives `{Self}`",
+    note = "`!` or `or fallback` takes the `Option` away, `[0]` picks from a `Vec`, and `=> closure` converts"
+)]
+pub trait Fills<Field> {
+    /// The value itself.
+    fn fill(self) -> Field;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Fills<T> for T {
+    fn fill(self) -> T {
+        self
+    }
+}
+
+/// With only one impl, rustc would infer the field's type from the path's and report a bare mismatch.
+#[doc(hidden)]
+pub struct NoField;
+
+#[diagnostic::do_not_recommend]
+impl<T> Fills<(NoField, T)> for T {
+    fn fill(self) -> (NoField, T) {
+        (NoField, self)
+    }
 }
 
 /// What can follow `or` in a field of type `T`.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
+use std::vec::IntoIter;
 
 use fhir_dsl_schema::{ElementType, Primitive, Schema, TypeDef};
 use foldhash::{HashSet, HashSetExt};
@@ -50,21 +51,26 @@ impl<Inc> Included<Inc> {
     /// The included resources of one type, each once. It does not compile unless the search can include that type.
     ///
     /// A member that has the wrong JSON shape stays in the resource's `extra`. [`try_of`](Self::try_of) makes that an error.
-    pub fn of<T: Resource>(&self) -> impl ExactSizeIterator<Item = T>
+    pub fn of<T: Resource>(&self) -> IntoIter<T>
     where
         Inc: Includes<T>,
     {
-        distinct(&self.groups, Some(T::RESOURCE_TYPE)).into_iter().map(|entry| T::from_node_lenient(entry.resource))
+        self.decoded(T::RESOURCE_TYPE, |entry| T::from_node_lenient(entry.resource))
     }
 
     /// Like [`of`](Self::of), with an error in place of each resource that is malformed.
-    pub fn try_of<T: Resource>(&self) -> impl ExactSizeIterator<Item = Result<T>>
+    pub fn try_of<T: Resource>(&self) -> IntoIter<Result<T>>
     where
         Inc: Includes<T>,
     {
-        distinct(&self.groups, Some(T::RESOURCE_TYPE)).into_iter().map(|entry| {
-            T::from_node(entry.resource, T::RESOURCE_TYPE).map_err(|error| Error::from(error).context(&entry))
+        self.decoded(T::RESOURCE_TYPE, |entry| {
+            T::from_node(entry.resource, T::RESOURCE_TYPE).map_err(|error| Error::from(error).context(entry))
         })
+    }
+
+    /// The iterator's type is named because, with `impl Iterator`, a wrong `T` is reported three times.
+    fn decoded<T>(&self, resource_type: &str, decode: fn(&Entry<'_>) -> T) -> IntoIter<T> {
+        distinct(&self.groups, Some(resource_type)).iter().map(decode).collect::<Vec<_>>().into_iter()
     }
 
     /// How many there are, of all types.

@@ -353,9 +353,8 @@ impl<'p> Reader<'p> {
     /// The error of the row being read.
     #[cold]
     pub fn error(&self, fault: Fault<'p>) -> Error {
-        let in_row = fault.entry == self.row;
-        let error = Error::new(ErrorKind::Decode, self.describe(fault));
-        if in_row { error } else { error.context(format_args!("{}, which joins", self.row())) }
+        let joiner = if fault.entry == self.row { String::new() } else { format!("{}, which joins ", self.row()) };
+        Error::new(ErrorKind::Decode, joiner + &self.describe(fault))
     }
 }
 

@@ -1,0 +1,12 @@
+//! Rows: paths, joins, `transform`, and what real servers put on one page.
+
+mod agreement;
+mod bundles;
+mod decoding;
+mod fields;
+mod joins;
+mod report;
+mod scanner;
+mod searchsets;
+mod transform;
+mod trimming;

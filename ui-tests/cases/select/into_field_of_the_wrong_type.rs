@@ -1,0 +1,14 @@
+use fhir_dsl::fhir_query;
+
+#[derive(Debug)]
+struct Person {
+    id: String,
+    family: String,
+}
+
+fn main() {
+    let search = fhir_query!(search Patient select id, name[0].family into Person);
+    for row in search.decode("").unwrap().data {
+        println!("{row:?}");
+    }
+}

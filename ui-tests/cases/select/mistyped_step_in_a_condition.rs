@@ -1,0 +1,8 @@
+use fhir_dsl::fhir_query;
+
+fn main() {
+    let search = fhir_query!(search Patient select name.where(usee = "official").family);
+    for row in search.decode("").unwrap().data {
+        println!("{row:?}");
+    }
+}
