@@ -65,7 +65,10 @@ impl Prelude<'_> {
         let name = row.into.clone().unwrap_or_else(|| self.define(row, stem));
         let fields = row.fields.iter().enumerate().map(|(index, field)| {
             let (name, value) = (&field.name, self.value(index, field));
-            quote!(#name: #value)
+            match row.into {
+                Some(_) => quote_spanned!(away(name.span())=> #name: __fhir::__private::Fills::fill(#value)),
+                None => quote!(#name: #value),
+            }
         });
         let (fields, reader): (Vec<_>, _) = (fields.collect(), reader(Span::call_site()));
         quote!(move |#reader| ::core::result::Result::Ok(#name { #(#fields),* }))
@@ -170,7 +173,6 @@ impl Prelude<'_> {
             (None, Some(map)) if field.count == Count::Optional => quote_spanned!(span=> #value.map(&#map)),
             (None, _) => mapped,
         };
-        // Going through a variable gives a plain "mismatched types", and not an error about `?`.
         quote_spanned!(span=> { let #value = #read; #finish })
     }
 

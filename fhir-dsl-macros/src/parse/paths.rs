@@ -41,12 +41,6 @@ impl Path {
     fn len(&self) -> usize {
         self.steps.iter().map(|step| if let StepKind::Where(test, _) = &step.kind { 1 + test.len() } else { 1 }).sum()
     }
-
-    /// The name before the next step, if it could be a reverse include's type.
-    fn ends_with_type(&self) -> bool {
-        let last = self.steps.last().map(|step| &step.kind);
-        matches!(last, Some(StepKind::Name(name)) if name.text.starts_with(char::is_uppercase))
-    }
 }
 
 fn steps(cursor: &mut Cursor, path: &mut Path, out: &mut Diagnostics) -> Option<()> {
@@ -76,7 +70,8 @@ fn steps(cursor: &mut Cursor, path: &mut Path, out: &mut Diagnostics) -> Option<
 }
 
 fn named_step(cursor: &mut Cursor, path: &mut Path, out: &mut Diagnostics) -> Option<()> {
-    let Some(name) = (if path.ends_with_type() { cursor.name() } else { cursor.word() }) else {
+    // A reverse include's parameter has hyphens. An element has none, and the checker says so of the whole name.
+    let Some(name) = cursor.name() else {
         let (place, problem) = match path.steps.is_empty() {
             true => (cursor.span(), "expected the name of an element"),
             false => (cursor.previous(), "this dot needs an element or a function after it"),

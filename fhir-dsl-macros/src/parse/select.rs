@@ -68,7 +68,6 @@ fn leftover(cursor: &Cursor) -> (&'static str, bool) {
     match cursor.peek() {
         _ if sees_into(cursor) => ("`into` goes after the closing brace", false),
         Some(TokenTree::Ident(_)) => ("a comma is missing before this", true),
-        _ if cursor.sees("-") => ("`select` names elements, which have no hyphens: `birthDate` or `birth_date`", false),
         _ => ("a field is `name: path`, then `!`, `{ fields }`, `=> closure` and `or fallback`, in that order", false),
     }
 }

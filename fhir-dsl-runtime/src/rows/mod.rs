@@ -1,7 +1,6 @@
 //! From a Bundle's bytes to typed rows.
 
 mod entry;
-mod fallback;
 mod included;
 mod join;
 mod member;
@@ -13,6 +12,7 @@ mod searchset;
 mod select;
 mod shape;
 mod transform;
+mod typing;
 mod value;
 mod warning;
 mod writer;
@@ -36,9 +36,9 @@ pub mod expansion {
     pub use serde::ser::{Serialize, Serializer};
 
     pub use super::Shape;
-    pub use super::fallback::{
-        FallbackFor, fallback, filler, literal, mapped_fallback, mapper, row_mapper, rows_mapper,
-    };
     pub use super::select::{Field, Fields, Include};
+    pub use super::typing::{
+        FallbackFor, Fills, fallback, filler, literal, mapped_fallback, mapper, row_mapper, rows_mapper,
+    };
     pub use super::writer::RowWriter;
 }
