@@ -8,7 +8,7 @@ mod with_jiff {
     displayed!(Dated: jiff::civil::Date, jiff::civil::DateTime, jiff::Timestamp);
 
     #[diagnostic::do_not_recommend]
-    impl<K: Dated> SearchValue<K> for jiff::Zoned {
+    impl<K: Dated> SearchValue<K> for jiff::ZonedDateTime {
         fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
             // FHIR has no offsets with seconds, which zones had before standard time.
             terms.push(match self.offset().seconds() % 60 {
