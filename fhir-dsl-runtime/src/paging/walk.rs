@@ -52,6 +52,8 @@ pub(crate) struct Walk {
     only_counts: bool,
     /// Whether ids can repeat by right, as those of contained resources do.
     ids_repeat: bool,
+    /// Whether the server keeps our place itself, and moves on each time that one link is asked for.
+    is_stateful: bool,
 }
 
 enum Next {
@@ -111,6 +113,7 @@ impl Walk {
             skips_bad_rows: false,
             only_counts: false,
             ids_repeat: false,
+            is_stateful: false,
         };
         walk.request(first, false);
         walk
@@ -263,7 +266,8 @@ impl Walk {
         let link = page.link("next").filter(|_| !self.only_counts);
         let next = link.map(|link| self.core.locate(link, self.current.url.as_ref()));
         let leads_back = matches!(&next, Some(Ok(url)) if Some(url) == self.current.url.as_ref());
-        if self.current.is_repeat && (self.current.link_was_seen || leads_back) {
+        self.is_stateful |= leads_back && tally.repeated == 0;
+        if self.is_stateful && self.current.is_repeat {
             let message = "an answer was lost, and this server gives a new page each time that the same link is asked \
                            for, so rows may be missing; run the search again";
             return Err(self.fail(stuck(message)));

@@ -171,7 +171,8 @@ impl<R> Update<R> {
         Self { write: self.write.then(Change::if_unchanged), ..self }
     }
 
-    /// Fails with a conflict if the resource exists already: `If-None-Match: *`.
+    /// Fails with a conflict if the resource exists already: `If-None-Match: *`. Some servers ignore that and replace
+    /// it, which is an error too; `create` with `if_none_exist` works on more of them.
     pub fn if_absent(self) -> Self {
         Self { write: self.write.then(Change::if_absent), ..self }
     }

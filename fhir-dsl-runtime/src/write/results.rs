@@ -53,10 +53,12 @@ impl EntryResults {
             listed(self.entries.iter().enumerate().filter(|(_, entry)| wanted(entry)).map(|(index, _)| index))
         };
         let mut message = format!("entries applied: {}; failed: {}", numbers(Result::is_ok), numbers(is_refused));
-        if self.entries.iter().any(|entry| entry.is_err() && !is_refused(entry)) {
-            message += &format!("; unknown: {}", numbers(|entry| entry.is_err() && !is_refused(entry)));
+        let mut kind = ErrorKind::EntryFailed;
+        if self.entries.iter().any(is_unknown) {
+            message += &format!("; unknown: {}", numbers(is_unknown));
+            kind = ErrorKind::OutcomeUnknown;
         }
-        Err(first.clone().with_kind(ErrorKind::EntryFailed).context(message).with_detail(self))
+        Err(first.clone().with_kind(kind).context(message).with_detail(self))
     }
 
     pub(super) fn read(core: &Core, mode: Mode, sent: &[(&str, &Change)], mut response: Response) -> Result<Self> {
@@ -74,15 +76,19 @@ impl EntryResults {
         };
         match mode {
             Mode::Batch => Ok(results),
-            Mode::Transaction => {
-                results.all_succeeded().map_err(|error| error.context("the transaction was not atomic"))
-            }
+            Mode::Transaction => results
+                .all_succeeded()
+                .map_err(|error| error.context("the server accepted the transaction, but not all of it")),
         }
     }
 }
 
+fn is_unknown(entry: &Result<Written>) -> bool {
+    entry.as_ref().is_err_and(|error| error.kind() == ErrorKind::OutcomeUnknown)
+}
+
 fn is_refused(entry: &Result<Written>) -> bool {
-    entry.as_ref().is_err_and(|error| error.kind() != ErrorKind::OutcomeUnknown)
+    entry.is_err() && !is_unknown(entry)
 }
 
 /// The entries of the response, which only their order ties to those that were sent.
@@ -136,7 +142,7 @@ fn listed(numbers: impl Iterator<Item = usize>) -> String {
 }
 
 impl Error {
-    /// What became of each entry, if this is an [`EntryFailed`](ErrorKind::EntryFailed).
+    /// What became of each entry, if a Bundle's own status was a success and some of its entries' were not.
     pub fn entries(&self) -> Option<&EntryResults> {
         self.detail()
     }

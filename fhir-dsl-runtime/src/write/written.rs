@@ -138,10 +138,15 @@ impl Written {
         let stored_id = resource.and_then(|resource| Some(resource.get_str("id").ok()??.into_owned()));
         let tagged = response.etag().map(bare_version).filter(|tag| !tag.is_empty()).map(String::from);
         let is_plain_create = change.method == Method::POST && change.condition.is_none();
+        // A proxy may put a tag of its own in `ETag`, so that comes last.
+        let version = located_version.flatten().or_else(|| resource.and_then(version_id)).or(tagged);
+        if change.if_absent && response.status == StatusCode::OK && version.as_ref().is_some_and(|id| id != "1") {
+            let message = "the server ignored `If-None-Match: *`, and replaced a resource that existed";
+            return Err(response.blame(Error::new(ErrorKind::UnexpectedResponse, message)));
+        }
         Ok(Self {
             id: located_id.or(stored_id).or_else(|| change.id.clone()),
-            // A proxy may put a tag of its own in `ETag`, so that comes last.
-            version: located_version.flatten().or_else(|| resource.and_then(version_id)).or(tagged),
+            version,
             is_created: response.status == StatusCode::CREATED || is_plain_create,
             outcome,
             json: resource.map(|resource| resource.raw().to_owned()),
