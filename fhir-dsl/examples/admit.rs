@@ -4,7 +4,7 @@
 //! patient by her record number, and so does not register her twice.
 
 use fhir_dsl::r4::{
-    CodeableConcept, Coding, Condition, ConditionClinicalStatusCodes, Encounter, EncounterStatus, HumanName,
+    CodeableConcept, Coding, Condition, ConditionClinicalStatus, Encounter, EncounterStatus, HumanName,
     Identifier, Patient,
 };
 use fhir_dsl::testing::Sandbox;
@@ -58,7 +58,7 @@ async fn admit(client: &Client, mrn: &str, diagnosis: &str) -> Result<()> {
     });
 
     let condition = Condition {
-        clinical_status: Some(ConditionClinicalStatusCodes::Active.into()),
+        clinical_status: Some(ConditionClinicalStatus::Active.into()),
         code: Some(CodeableConcept { text: Some(diagnosis.into()), ..Default::default() }),
         subject: Some(patient.reference()),
         encounter: Some(encounter.reference()),

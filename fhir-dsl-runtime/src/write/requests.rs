@@ -1,7 +1,6 @@
 //! Create, update, patch and delete, each as a request of its own.
 
 use std::fmt;
-use std::marker::PhantomData;
 use std::sync::Arc;
 
 use http::Method;
@@ -117,24 +116,28 @@ macro_rules! typed_writes {
         #[must_use = "a request does nothing until it is awaited"]
         pub struct $name<R> {
             write: Write,
-            resource: PhantomData<fn() -> R>,
+            /// Kept as a value, so that awaiting needs no bound: writing a selected row is then one error, not two.
+            typed: fn(Written) -> Written<R>,
         }
 
         impl<R> $name<R> {
-            fn new(core: &Arc<Core>, change: Result<Change>) -> Self {
-                Self { write: Write::new(core, change), resource: PhantomData }
+            fn new(core: &Arc<Core>, change: Result<Change>) -> Self
+            where
+                R: Stored,
+            {
+                Self { write: Write::new(core, change), typed: Written::typed }
             }
 
             write_options!();
         }
 
-        impl<R: Stored> IntoFuture for $name<R> {
+        impl<R: 'static> IntoFuture for $name<R> {
             type Output = Result<Written<R>>;
             type IntoFuture = BoxFuture<'static, Self::Output>;
 
             fn into_future(self) -> Self::IntoFuture {
-                let sent = self.write.send();
-                Box::pin(async move { Ok(sent.await?.typed()) })
+                let (sent, typed) = (self.write.send(), self.typed);
+                Box::pin(async move { sent.await.map(typed) })
             }
         }
 
