@@ -56,7 +56,9 @@ impl Diagnostics {
 
     /// Has an editor offer `candidates` where `name` stands. Call it before judging the name, even a missing one.
     pub fn hint<T: AsRef<str>>(&mut self, name: &Name, candidates: impl IntoIterator<Item = T>) {
-        self.hints.offer(name, &mut candidates.into_iter().map(|candidate| candidate.as_ref().replace('-', "_")));
+        if self.hints.wanted {
+            self.hints.offer(name, &mut candidates.into_iter().map(|candidate| candidate.as_ref().replace('-', "_")));
+        }
     }
 
     /// The inside of the block that the macro expands to.
@@ -74,6 +76,13 @@ impl Diagnostics {
             quote_spanned!(place.first=> ::core::compile_error! #arguments)
         });
         quote!(#hints #value #(#errors);*)
+    }
+
+    #[cfg(test)]
+    pub fn with_hints(wanted: bool) -> Self {
+        let mut out = Self::default();
+        out.hints.wanted = wanted;
+        out
     }
 
     #[cfg(test)]

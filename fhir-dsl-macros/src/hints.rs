@@ -4,13 +4,29 @@
 //! the real expansion. So each slot is a `use` of the user's own token from an enum of candidates, and the hints come
 //! first, where a half-written query cannot move them.
 
+use std::sync::LazyLock;
+
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use crate::cursor::Name;
 
-#[derive(Default)]
-pub struct Hints(Vec<TokenStream>);
+/// Hints are most of the work of an expansion, so they are left out where the host is plainly no editor.
+static IS_COMPILER: LazyLock<bool> = LazyLock::new(|| {
+    let host = std::env::current_exe().unwrap_or_default();
+    host.file_stem().is_some_and(|name| name == "rustc" || name == "clippy-driver" || name == "rustdoc")
+});
+
+pub struct Hints {
+    pub wanted: bool,
+    slots: Vec<TokenStream>,
+}
+
+impl Default for Hints {
+    fn default() -> Self {
+        Self { wanted: !*IS_COMPILER, slots: Vec::new() }
+    }
+}
 
 impl Hints {
     pub fn offer(&mut self, name: &Name, candidates: &mut dyn Iterator<Item = String>) {
@@ -31,12 +47,15 @@ impl Hints {
             true => Ident::new_raw(&unraw(ident), ident.span()),
             false => ident.clone(),
         });
-        let module = format_ident!("slot{}", self.0.len());
-        self.0.push(quote!(mod #module { enum Choice { #variants } use self::Choice::{#typed}; }));
+        let module = format_ident!("slot{}", self.slots.len());
+        self.slots.push(quote!(mod #module { enum Choice { #variants } use self::Choice::{#typed}; }));
     }
 
     pub fn into_tokens(self) -> TokenStream {
-        let slots = self.0;
+        let slots = self.slots;
+        if slots.is_empty() {
+            return TokenStream::new();
+        }
         quote! {
             #[allow(unexpected_cfgs)]
             const _: () = {

@@ -6,6 +6,8 @@ mod includes;
 mod paths;
 mod results;
 pub mod select;
+#[cfg(test)]
+mod tests;
 mod values;
 
 use fhir_dsl_schema::rules::listed;

@@ -157,8 +157,8 @@ fn step(step: &Step<'_>, paths: &Paths<'_>) -> TokenStream {
             match mode {
                 Mode::Rust(tokens) => quote!(.#method(*&#tokens)),
                 Mode::Variant(mode, span) => {
-                    let (name, variant) =
-                        (Ident::new(&pascal_case(word), away(*span)), Ident::new(&pascal_case(mode), *span));
+                    let name = if *word == "contained" { "ContainedMode".into() } else { pascal_case(word) };
+                    let (name, variant) = (Ident::new(&name, away(*span)), Ident::new(&pascal_case(mode), *span));
                     quote!(.#method(__fhir::#name::#variant))
                 }
             }

@@ -38,17 +38,17 @@ pub fn includes(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> V
 }
 
 pub fn tree(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Vec<Branch> {
-    let mut branches = vec![branch(cursor, keyword, out)];
+    let mut branches = vec![branch(cursor, keyword, false, out)];
     while comma(cursor, out) || !sees_clause(cursor) && cursor.clone().name().is_some() {
-        branches.push(branch(cursor, keyword, out));
+        branches.push(branch(cursor, keyword, false, out));
     }
     branches
 }
 
-fn branch(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Branch {
+fn branch(cursor: &mut Cursor, keyword: &Name, in_braces: bool, out: &mut Diagnostics) -> Branch {
     // No clause can start inside braces, so any word there is a name.
     let name = |cursor: &mut Cursor, after: &Name, what: &str, out: &mut Diagnostics| {
-        let inner = if cursor.depth() > 1 { cursor.name() } else { None };
+        let inner = if in_braces { cursor.name() } else { None };
         inner.unwrap_or_else(|| required(cursor, after, what, out))
     };
     let first = name(cursor, keyword, "a reference parameter, as in `with patient{Patient{organization}}`", out);
@@ -76,7 +76,7 @@ fn children(mut inside: Cursor, parent: &Name, out: &mut Diagnostics) -> Vec<Bra
             out.error(inside.span(), "expected a resource type or a reference parameter");
             break;
         }
-        branches.push(branch(&mut inside, parent, out));
+        branches.push(branch(&mut inside, parent, true, out));
         inside.punct(",");
     }
     branches

@@ -67,7 +67,12 @@ fn single(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<ValueKind> {
         }
         TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None) => {
             cursor.bump();
-            Some(expression(&group, out))
+            // A user's macro passes `-1.50` as one fragment, and its precision counts.
+            let mut inside = Cursor::new(group.stream(), group.span());
+            let is_negative_number = group.delimiter() == Delimiter::None
+                && inside.sees("-")
+                && matches!((inside.peek_at(1), inside.peek_at(2)), (Some(TokenTree::Literal(_)), None));
+            Some(if is_negative_number { number(&mut inside, out) } else { expression(&group, out) })
         }
         TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
             cursor.bump();

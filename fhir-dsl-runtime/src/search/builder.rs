@@ -8,7 +8,7 @@ use fhir_dsl_schema::rules::ValueRule;
 use super::clause::{Clause, Clauses};
 use super::filter::{Built, Filter};
 use super::kind;
-use super::options::{Contained, ContainedType, Sort, Summary, Total, WholeNumber};
+use super::options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};
 use super::request::Settings;
 use super::searchable::InCompartment;
 use super::value::{SearchTerm, SearchValue, encode_all, terms};
@@ -112,7 +112,7 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     }
 
     /// Says whether to search contained resources: `_contained`.
-    pub fn contained(&self, mode: Contained) -> Self {
+    pub fn contained(&self, mode: ContainedMode) -> Self {
         self.with_setting("_contained", mode.code())
     }
 

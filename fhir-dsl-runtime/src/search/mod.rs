@@ -26,7 +26,7 @@ pub(crate) use request::Settings;
 pub mod api {
     pub use super::component::Component;
     pub use super::filter::Filter;
-    pub use super::options::{Contained, ContainedType, Sort, Summary, Total, WholeNumber};
+    pub use super::options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};
     pub use super::param::Param;
     pub use super::searchable::{InCompartment, Searchable};
     pub use super::value::SearchValue;

@@ -126,7 +126,7 @@ modes! {
     }
 
     /// Whether to search resources that are contained in others: `_contained`.
-    Contained {
+    ContainedMode {
         /// Only those that stand alone, which is the default.
         False = "false",
         /// Only contained ones.
