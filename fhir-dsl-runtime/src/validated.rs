@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::error::Result;
+use fhir_dsl_schema::Schema;
+
+use crate::error::{Error, Result};
 use crate::json::Node;
 use crate::model::{Resource, Version};
 use crate::search::{Read, Search};
@@ -11,16 +13,24 @@ use crate::validate::{Problem, problems, verdict};
 type Check = Arc<dyn Fn(Node<'_>) -> Result<()> + Send + Sync>;
 
 fn structure<R: Resource>() -> Check {
-    Arc::new(|resource| verdict(problems(R::Version::schema(), resource)?, Vec::new()))
+    Arc::new(|resource| judge(R::Version::schema(), R::RESOURCE_TYPE, resource, Vec::new()))
 }
 
 fn structure_and<R: Resource, P: IntoIterator<Item = Problem>>(
     check: impl Fn(&R) -> P + Send + Sync + 'static,
 ) -> Check {
     Arc::new(move |resource| {
-        let found = problems(R::Version::schema(), resource)?;
-        // What does not decode is among the problems found, and must not hide the others.
-        verdict(found, check(&R::from_node_lenient(resource)).into_iter().collect())
+        // What does not decode is among the problems of structure, and must not hide the others.
+        let own = check(&R::from_node_lenient(resource)).into_iter().collect();
+        judge(R::Version::schema(), R::RESOURCE_TYPE, resource, own)
+    })
+}
+
+fn judge(schema: &'static Schema, resource_type: &str, resource: Node<'_>, own: Vec<Problem>) -> Result<()> {
+    let found = problems(schema, resource).map_err(Error::from);
+    found.and_then(|found| verdict(found, own)).map_err(|error| match resource.get_str("id") {
+        Ok(Some(id)) => error.context(format_args!("{resource_type}/{id:.200}")),
+        _ => error.context(format_args!("{resource_type} with no id")),
     })
 }
 

@@ -30,15 +30,19 @@ struct List {
 }
 
 /// A `Vec<AnyResource>`.
-trait Structs: Any + Slot + Send + Sync + RefUnwindSafe + UnwindSafe {
+trait Structs: Any + Slot + Send + Sync {
     fn duplicate(&self) -> Box<dyn Structs>;
 }
 
-impl<T: Value + Clone + Send + Sync + RefUnwindSafe + UnwindSafe + 'static> Structs for Vec<T> {
+impl<T: Value + Clone + Send + Sync + 'static> Structs for Vec<T> {
     fn duplicate(&self) -> Box<dyn Structs> {
         Box::new(self.clone())
     }
 }
+
+// The structs are plain data. Saying so here spares the compiler a proof over every model.
+impl UnwindSafe for List {}
+impl RefUnwindSafe for List {}
 
 impl List {
     fn current(&self) -> &dyn Slot {

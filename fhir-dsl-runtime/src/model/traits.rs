@@ -1,7 +1,6 @@
 //! What every version, resource and element can do.
 
 use std::fmt::Debug;
-use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use fhir_dsl_schema::Schema;
 
@@ -69,7 +68,7 @@ pub trait Resource:
 
 /// A version's `AnyResource`, whose type is known only at run time.
 pub trait DynamicResource:
-    FromJson + ToJson + Value + Clone + Debug + PartialEq + Send + Sync + Unpin + RefUnwindSafe + UnwindSafe + 'static
+    FromJson + ToJson + Value + Clone + Debug + PartialEq + Send + Sync + Unpin + 'static
 {
     /// The release that it belongs to.
     type Version: Version;

@@ -27,7 +27,10 @@ macro_rules! version {
                 let through_serde: AnyResource = serde_json::from_str(json).unwrap();
                 assert!(through_serde == resource.clone(), "{name}");
                 let written = resource.to_json();
-                failures.extend(first_difference(&written, json).map(|at| format!("{name}{at:.300}")));
+                failures.extend(
+                    first_difference(&written, &with_integer64_quoted(stringify!($module), json))
+                        .map(|at| format!("{name}{at:.300}")),
+                );
                 let by_serde = serde_json::to_string(&through_serde).unwrap();
                 failures.extend(first_difference(&by_serde, &written).map(|at| format!("{name} by serde{at:.300}")));
             }
@@ -46,6 +49,22 @@ macro_rules! version {
             assert_listed(stringify!($module), &found);
         }
     };
+}
+
+/// Some of R5's examples leave an integer64 unquoted, against R5's own rule. We write it with quotes.
+fn with_integer64_quoted(module: &str, json: &str) -> String {
+    let names: &[&str] = if module == "r5" { &["size", "eventsSinceSubscriptionStart", "eventNumber"] } else { &[] };
+    names.iter().fold(json.to_owned(), |json, name| {
+        let key = format!("\"{name}\":");
+        let quote = |rest: &str| {
+            let value = rest.trim_start();
+            match value.find(|c: char| !c.is_ascii_digit()) {
+                Some(end) if end > 0 => format!("\"{}\"{}", &value[..end], &value[end..]),
+                _ => rest.to_owned(),
+            }
+        };
+        json.split(&key).map(quote).collect::<Vec<_>>().join(&key)
+    })
 }
 
 /// Without indexes, so that one line stands for a mistake that a file repeats.

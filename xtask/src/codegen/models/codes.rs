@@ -26,7 +26,7 @@ pub fn enums(schema: &'static Schema) -> Result<String> {
             }
         }
         out += &doc(0, &format!("The codes of <{}>.", set.url));
-        writeln!(out, "#[derive(Clone, Debug, PartialEq, Eq, Hash)]\npub enum {name} {{")?;
+        writeln!(out, "#[derive(Clone, Debug)]\npub enum {name} {{")?;
         for (variant, code) in &variants {
             writeln!(out, "    /// `{code}`\n    {variant},")?;
         }

@@ -5,7 +5,7 @@
 use super::parts;
 
 /// The codes of <http://hl7.org/fhir/ValueSet/account-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AccountStatus {
     /// `active`
     Active,
@@ -29,7 +29,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AccountStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionCardinalityBehavior {
     /// `single`
     Single,
@@ -44,7 +44,7 @@ codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
 fhir_dsl_runtime::search_code!(ActionCardinalityBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionConditionKind {
     /// `applicability`
     Applicability,
@@ -61,7 +61,7 @@ codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "
 fhir_dsl_runtime::search_code!(ActionConditionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionGroupingBehavior {
     /// `visual-group`
     VisualGroup,
@@ -80,7 +80,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionGroupingBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionParticipantType {
     /// `patient`
     Patient,
@@ -101,7 +101,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionParticipantType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionPrecheckBehavior {
     /// `yes`
     Yes,
@@ -116,7 +116,7 @@ codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
 fhir_dsl_runtime::search_code!(ActionPrecheckBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionRelationshipType {
     /// `before-start`
     BeforeStart,
@@ -149,7 +149,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionRequiredBehavior {
     /// `must`
     Must,
@@ -166,7 +166,7 @@ codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented 
 fhir_dsl_runtime::search_code!(ActionRequiredBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionSelectionBehavior {
     /// `any`
     Any,
@@ -192,7 +192,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionSelectionBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AddressType {
     /// `postal`
     Postal,
@@ -209,7 +209,7 @@ codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
 fhir_dsl_runtime::search_code!(AddressType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AddressUse {
     /// `home`
     Home,
@@ -230,7 +230,7 @@ codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "bill
 fhir_dsl_runtime::search_code!(AddressUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdministrativeGender {
     /// `male`
     Male,
@@ -249,7 +249,7 @@ codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown
 fhir_dsl_runtime::search_code!(AdministrativeGender);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventActuality {
     /// `actual`
     Actual,
@@ -264,7 +264,7 @@ codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
 fhir_dsl_runtime::search_code!(AdverseEventActuality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventOutcome {
     /// `resolved`
     Resolved,
@@ -291,7 +291,7 @@ codings!(AdverseEventOutcome);
 fhir_dsl_runtime::search_code!(AdverseEventOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventSeverity {
     /// `mild`
     Mild,
@@ -309,7 +309,7 @@ codings!(AdverseEventSeverity);
 fhir_dsl_runtime::search_code!(AdverseEventSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AggregationMode {
     /// `contained`
     Contained,
@@ -326,7 +326,7 @@ codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled 
 fhir_dsl_runtime::search_code!(AggregationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceCategory {
     /// `food`
     Food,
@@ -345,7 +345,7 @@ codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environ
 fhir_dsl_runtime::search_code!(AllergyIntoleranceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceClinicalStatus {
     /// `active`
     Active,
@@ -363,7 +363,7 @@ codings!(AllergyIntoleranceClinicalStatus);
 fhir_dsl_runtime::search_code!(AllergyIntoleranceClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceCriticality {
     /// `low`
     Low,
@@ -380,7 +380,7 @@ codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "un
 fhir_dsl_runtime::search_code!(AllergyIntoleranceCriticality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceSeverity {
     /// `mild`
     Mild,
@@ -397,7 +397,7 @@ codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "sev
 fhir_dsl_runtime::search_code!(AllergyIntoleranceSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceType {
     /// `allergy`
     Allergy,
@@ -412,7 +412,7 @@ codes! { AllergyIntoleranceType: Allergy "allergy" Intolerance "intolerance" }
 fhir_dsl_runtime::search_code!(AllergyIntoleranceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceVerificationStatus {
     /// `unconfirmed`
     Unconfirmed,
@@ -435,7 +435,7 @@ codings!(AllergyIntoleranceVerificationStatus);
 fhir_dsl_runtime::search_code!(AllergyIntoleranceVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AppointmentStatus {
     /// `proposed`
     Proposed,
@@ -469,7 +469,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AppointmentStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionDirectionType {
     /// `response`
     Response,
@@ -484,7 +484,7 @@ codes! { AssertionDirectionType: Response "response" Request "request" }
 fhir_dsl_runtime::search_code!(AssertionDirectionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionOperatorType {
     /// `equals`
     Equals,
@@ -520,7 +520,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AssertionOperatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionResponseTypes {
     /// `okay`
     Okay,
@@ -559,7 +559,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AssertionResponseTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventAction {
     /// `C`
     C,
@@ -580,7 +580,7 @@ codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
 fhir_dsl_runtime::search_code!(AuditEventAction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/network-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventAgentNetworkType {
     /// `1`
     V1,
@@ -601,7 +601,7 @@ codes! { AuditEventAgentNetworkType: V1 "1" V2 "2" V3 "3" V4 "4" V5 "5" }
 fhir_dsl_runtime::search_code!(AuditEventAgentNetworkType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventOutcome {
     /// `0`
     V0,
@@ -620,7 +620,7 @@ codes! { AuditEventOutcome: V0 "0" V4 "4" V8 "8" V12 "12" }
 fhir_dsl_runtime::search_code!(AuditEventOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BenefitCostApplicability {
     /// `in-network`
     InNetwork,
@@ -638,7 +638,7 @@ codings!(BenefitCostApplicability);
 fhir_dsl_runtime::search_code!(BenefitCostApplicability);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BindingStrength {
     /// `required`
     Required,
@@ -657,7 +657,7 @@ codes! { BindingStrength: Required "required" Extensible "extensible" Preferred 
 fhir_dsl_runtime::search_code!(BindingStrength);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductCategory {
     /// `organ`
     Organ,
@@ -681,7 +681,7 @@ codes! {
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductStatus {
     /// `available`
     Available,
@@ -696,7 +696,7 @@ codes! { BiologicallyDerivedProductStatus: Available "available" Unavailable "un
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-storage-scale>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductStorageScale {
     /// `farenheit`
     Farenheit,
@@ -713,7 +713,7 @@ codes! { BiologicallyDerivedProductStorageScale: Farenheit "farenheit" Celsius "
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStorageScale);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BundleType {
     /// `document`
     Document,
@@ -746,7 +746,7 @@ codes! {
 fhir_dsl_runtime::search_code!(BundleType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CapabilityStatementKind {
     /// `instance`
     Instance,
@@ -763,7 +763,7 @@ codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Re
 fhir_dsl_runtime::search_code!(CapabilityStatementKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanActivityKind {
     /// `Appointment`
     Appointment,
@@ -794,7 +794,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CarePlanActivityKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanActivityStatus {
     /// `not-started`
     NotStarted,
@@ -826,7 +826,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CarePlanActivityStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanIntent {
     /// `proposal`
     Proposal,
@@ -845,7 +845,7 @@ codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "o
 fhir_dsl_runtime::search_code!(CarePlanIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CareTeamStatus {
     /// `proposed`
     Proposed,
@@ -869,7 +869,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CareTeamStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/relation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CatalogEntryRelationType {
     /// `triggers`
     Triggers,
@@ -884,7 +884,7 @@ codes! { CatalogEntryRelationType: Triggers "triggers" IsReplacedBy "is-replaced
 fhir_dsl_runtime::search_code!(CatalogEntryRelationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ChargeItemStatus {
     /// `planned`
     Planned,
@@ -912,7 +912,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ChargeItemStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/remittance-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClaimProcessing {
     /// `queued`
     Queued,
@@ -931,7 +931,7 @@ codes! { ClaimProcessing: Queued "queued" Complete "complete" Error "error" Part
 fhir_dsl_runtime::search_code!(ClaimProcessing);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClaimUse {
     /// `claim`
     Claim,
@@ -948,7 +948,7 @@ codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermin
 fhir_dsl_runtime::search_code!(ClaimUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinicalimpression-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClinicalImpressionStatus {
     /// `in-progress`
     InProgress,
@@ -965,7 +965,7 @@ codes! { ClinicalImpressionStatus: InProgress "in-progress" Completed "completed
 fhir_dsl_runtime::search_code!(ClinicalImpressionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSearchSupport {
     /// `explicit`
     Explicit,
@@ -980,7 +980,7 @@ codes! { CodeSearchSupport: Explicit "explicit" All "all" }
 fhir_dsl_runtime::search_code!(CodeSearchSupport);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSystemContentMode {
     /// `not-present`
     NotPresent,
@@ -1004,7 +1004,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSystemContentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSystemHierarchyMeaning {
     /// `grouped-by`
     GroupedBy,
@@ -1025,7 +1025,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSystemHierarchyMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompartmentType {
     /// `Patient`
     Patient,
@@ -1049,7 +1049,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CompartmentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-attestation-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompositionAttestationMode {
     /// `personal`
     Personal,
@@ -1068,7 +1068,7 @@ codes! { CompositionAttestationMode: Personal "personal" Professional "professio
 fhir_dsl_runtime::search_code!(CompositionAttestationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompositionStatus {
     /// `preliminary`
     Preliminary,
@@ -1089,7 +1089,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CompositionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-map-equivalence>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapEquivalence {
     /// `relatedto`
     Relatedto,
@@ -1123,7 +1123,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConceptMapEquivalence);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapGroupUnmappedMode {
     /// `provided`
     Provided,
@@ -1140,7 +1140,7 @@ codes! { ConceptMapGroupUnmappedMode: Provided "provided" Fixed "fixed" OtherMap
 fhir_dsl_runtime::search_code!(ConceptMapGroupUnmappedMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionClinicalStatus {
     /// `active`
     Active,
@@ -1167,7 +1167,7 @@ codings!(ConditionClinicalStatus);
 fhir_dsl_runtime::search_code!(ConditionClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionVerificationStatus {
     /// `unconfirmed`
     Unconfirmed,
@@ -1194,7 +1194,7 @@ codings!(ConditionVerificationStatus);
 fhir_dsl_runtime::search_code!(ConditionVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionalDeleteStatus {
     /// `not-supported`
     NotSupported,
@@ -1211,7 +1211,7 @@ codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" M
 fhir_dsl_runtime::search_code!(ConditionalDeleteStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionalReadStatus {
     /// `not-supported`
     NotSupported,
@@ -1233,7 +1233,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConditionalReadStatus);
 
 /// The codes of <http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConfidentialityClassification {
     /// `U`
     U,
@@ -1256,7 +1256,7 @@ codes! { ConfidentialityClassification: U "U" L "L" M "M" N "N" R "R" V "V" }
 fhir_dsl_runtime::search_code!(ConfidentialityClassification);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentDataMeaning {
     /// `instance`
     Instance,
@@ -1275,7 +1275,7 @@ codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "d
 fhir_dsl_runtime::search_code!(ConsentDataMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentProvisionType {
     /// `deny`
     Deny,
@@ -1290,7 +1290,7 @@ codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
 fhir_dsl_runtime::search_code!(ConsentProvisionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentState {
     /// `draft`
     Draft,
@@ -1316,7 +1316,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConsentState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConstraintSeverity {
     /// `error`
     Error,
@@ -1331,7 +1331,7 @@ codes! { ConstraintSeverity: Error "error" Warning "warning" }
 fhir_dsl_runtime::search_code!(ConstraintSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContactPointSystem {
     /// `phone`
     Phone,
@@ -1356,7 +1356,7 @@ codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager"
 fhir_dsl_runtime::search_code!(ContactPointSystem);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContactPointUse {
     /// `home`
     Home,
@@ -1377,7 +1377,7 @@ codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "
 fhir_dsl_runtime::search_code!(ContactPointUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContractPublicationStatus {
     /// `amended`
     Amended,
@@ -1423,7 +1423,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ContractPublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContractStatus {
     /// `amended`
     Amended,
@@ -1469,7 +1469,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ContractStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContributorType {
     /// `author`
     Author,
@@ -1488,7 +1488,7 @@ codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" En
 fhir_dsl_runtime::search_code!(ContributorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DaysOfWeek {
     /// `mon`
     Mon,
@@ -1513,7 +1513,7 @@ codes! { DaysOfWeek: Mon "mon" Tue "tue" Wed "wed" Thu "thu" Fri "fri" Sat "sat"
 fhir_dsl_runtime::search_code!(DaysOfWeek);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DetectedIssueSeverity {
     /// `high`
     High,
@@ -1530,7 +1530,7 @@ codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
 fhir_dsl_runtime::search_code!(DetectedIssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCalibrationState {
     /// `not-calibrated`
     NotCalibrated,
@@ -1552,7 +1552,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricCalibrationState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCalibrationType {
     /// `unspecified`
     Unspecified,
@@ -1571,7 +1571,7 @@ codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" 
 fhir_dsl_runtime::search_code!(DeviceMetricCalibrationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCategory {
     /// `measurement`
     Measurement,
@@ -1593,7 +1593,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-color>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricColor {
     /// `black`
     Black,
@@ -1623,7 +1623,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricColor);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricOperationalStatus {
     /// `on`
     On,
@@ -1642,7 +1642,7 @@ codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" Ente
 fhir_dsl_runtime::search_code!(DeviceMetricOperationalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceNameType {
     /// `udi-label-name`
     UdiLabelName,
@@ -1669,7 +1669,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceNameType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-statement-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceUseStatementStatus {
     /// `active`
     Active,
@@ -1695,7 +1695,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceUseStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DiagnosticReportStatus {
     /// `registered`
     Registered,
@@ -1730,7 +1730,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DiagnosticReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DiscriminatorType {
     /// `value`
     Value,
@@ -1751,7 +1751,7 @@ codes! { DiscriminatorType: Value "value" Exists "exists" Pattern "pattern" Type
 fhir_dsl_runtime::search_code!(DiscriminatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentMode {
     /// `producer`
     Producer,
@@ -1766,7 +1766,7 @@ codes! { DocumentMode: Producer "producer" Consumer "consumer" }
 fhir_dsl_runtime::search_code!(DocumentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentReferenceStatus {
     /// `current`
     Current,
@@ -1783,7 +1783,7 @@ codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" Ente
 fhir_dsl_runtime::search_code!(DocumentReferenceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-relationship-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentRelationshipType {
     /// `replaces`
     Replaces,
@@ -1802,7 +1802,7 @@ codes! { DocumentRelationshipType: Replaces "replaces" Transforms "transforms" S
 fhir_dsl_runtime::search_code!(DocumentRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityRequestPurpose {
     /// `auth-requirements`
     AuthRequirements,
@@ -1824,7 +1824,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EligibilityRequestPurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityResponsePurpose {
     /// `auth-requirements`
     AuthRequirements,
@@ -1846,7 +1846,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EligibilityResponsePurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EnableWhenBehavior {
     /// `all`
     All,
@@ -1861,7 +1861,7 @@ codes! { EnableWhenBehavior: All "all" Any "any" }
 fhir_dsl_runtime::search_code!(EnableWhenBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EncounterLocationStatus {
     /// `planned`
     Planned,
@@ -1880,7 +1880,7 @@ codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "re
 fhir_dsl_runtime::search_code!(EncounterLocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EncounterStatus {
     /// `planned`
     Planned,
@@ -1912,7 +1912,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EncounterStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EndpointStatus {
     /// `active`
     Active,
@@ -1938,7 +1938,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EndpointStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EpisodeOfCareStatus {
     /// `planned`
     Planned,
@@ -1966,7 +1966,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EpisodeOfCareStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventCapabilityMode {
     /// `sender`
     Sender,
@@ -1981,7 +1981,7 @@ codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
 fhir_dsl_runtime::search_code!(EventCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventStatus {
     /// `preparation`
     Preparation,
@@ -2011,7 +2011,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventTiming {
     /// `MORN`
     Morn,
@@ -2078,7 +2078,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EventTiming);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EvidenceVariableType {
     /// `dichotomous`
     Dichotomous,
@@ -2095,7 +2095,7 @@ codes! { EvidenceVariableType: Dichotomous "dichotomous" Continuous "continuous"
 fhir_dsl_runtime::search_code!(EvidenceVariableType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExampleScenarioActorType {
     /// `person`
     Person,
@@ -2110,7 +2110,7 @@ codes! { ExampleScenarioActorType: Person "person" Entity "entity" }
 fhir_dsl_runtime::search_code!(ExampleScenarioActorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExplanationOfBenefitStatus {
     /// `active`
     Active,
@@ -2131,7 +2131,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ExplanationOfBenefitStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/exposure-state>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExposureState {
     /// `exposure`
     Exposure,
@@ -2146,7 +2146,7 @@ codes! { ExposureState: Exposure "exposure" ExposureAlternative "exposure-altern
 fhir_dsl_runtime::search_code!(ExposureState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExtensionContextType {
     /// `fhirpath`
     Fhirpath,
@@ -2163,7 +2163,7 @@ codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "
 fhir_dsl_runtime::search_code!(ExtensionContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/all-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRAllTypes {
     /// `Address`
     Address,
@@ -2668,7 +2668,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRAllTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/defined-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRDefinedType {
     /// `Address`
     Address,
@@ -3168,7 +3168,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRDefinedType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRDeviceStatus {
     /// `active`
     Active,
@@ -3187,7 +3187,7 @@ codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "e
 fhir_dsl_runtime::search_code!(FHIRDeviceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRSubstanceStatus {
     /// `active`
     Active,
@@ -3204,7 +3204,7 @@ codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError
 fhir_dsl_runtime::search_code!(FHIRSubstanceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRVersion {
     /// `0.01`
     V0_01,
@@ -3264,7 +3264,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRVersion);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FamilyHistoryStatus {
     /// `partial`
     Partial,
@@ -3286,7 +3286,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FamilyHistoryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FilterOperator {
     /// `=`
     Equal,
@@ -3318,7 +3318,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FilterOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FinancialResourceStatus {
     /// `active`
     Active,
@@ -3339,7 +3339,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FinancialResourceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FlagStatus {
     /// `active`
     Active,
@@ -3356,7 +3356,7 @@ codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered
 fhir_dsl_runtime::search_code!(FlagStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GoalLifecycleStatus {
     /// `proposed`
     Proposed,
@@ -3388,7 +3388,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GoalLifecycleStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GraphCompartmentRule {
     /// `identical`
     Identical,
@@ -3407,7 +3407,7 @@ codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Differe
 fhir_dsl_runtime::search_code!(GraphCompartmentRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GraphCompartmentUse {
     /// `condition`
     Condition,
@@ -3422,7 +3422,7 @@ codes! { GraphCompartmentUse: Condition "condition" Requirement "requirement" }
 fhir_dsl_runtime::search_code!(GraphCompartmentUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-measure>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GroupMeasure {
     /// `mean`
     Mean,
@@ -3448,7 +3448,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GroupMeasure);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GroupType {
     /// `person`
     Person,
@@ -3474,7 +3474,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GroupType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuidanceResponseStatus {
     /// `success`
     Success,
@@ -3500,7 +3500,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GuidanceResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuidePageGeneration {
     /// `html`
     Html,
@@ -3519,7 +3519,7 @@ codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generate
 fhir_dsl_runtime::search_code!(GuidePageGeneration);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-parameter-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuideParameterCode {
     /// `apply`
     Apply,
@@ -3554,7 +3554,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GuideParameterCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum HTTPVerb {
     /// `GET`
     Get,
@@ -3577,7 +3577,7 @@ codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" P
 fhir_dsl_runtime::search_code!(HTTPVerb);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IdentifierUse {
     /// `usual`
     Usual,
@@ -3598,7 +3598,7 @@ codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary 
 fhir_dsl_runtime::search_code!(IdentifierUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IdentityAssuranceLevel {
     /// `level1`
     Level1,
@@ -3617,7 +3617,7 @@ codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3"
 fhir_dsl_runtime::search_code!(IdentityAssuranceLevel);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImagingStudyStatus {
     /// `registered`
     Registered,
@@ -3641,7 +3641,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ImagingStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImmunizationEvaluationStatus {
     /// `completed`
     Completed,
@@ -3656,7 +3656,7 @@ codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "ent
 fhir_dsl_runtime::search_code!(ImmunizationEvaluationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImmunizationStatus {
     /// `completed`
     Completed,
@@ -3673,7 +3673,7 @@ codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-er
 fhir_dsl_runtime::search_code!(ImmunizationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-priceComponentType>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InvoicePriceComponentType {
     /// `base`
     Base,
@@ -3699,7 +3699,7 @@ codes! {
 fhir_dsl_runtime::search_code!(InvoicePriceComponentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InvoiceStatus {
     /// `draft`
     Draft,
@@ -3723,7 +3723,7 @@ codes! {
 fhir_dsl_runtime::search_code!(InvoiceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IssueSeverity {
     /// `fatal`
     Fatal,
@@ -3742,7 +3742,7 @@ codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Informatio
 fhir_dsl_runtime::search_code!(IssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IssueType {
     /// `invalid`
     Invalid,
@@ -3823,7 +3823,7 @@ codes! {
 fhir_dsl_runtime::search_code!(IssueType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkType {
     /// `replaced-by`
     ReplacedBy,
@@ -3842,7 +3842,7 @@ codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Se
 fhir_dsl_runtime::search_code!(LinkType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkageType {
     /// `source`
     Source,
@@ -3859,7 +3859,7 @@ codes! { LinkageType: Source "source" Alternate "alternate" Historical "historic
 fhir_dsl_runtime::search_code!(LinkageType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ListMode {
     /// `working`
     Working,
@@ -3876,7 +3876,7 @@ codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
 fhir_dsl_runtime::search_code!(ListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ListStatus {
     /// `current`
     Current,
@@ -3893,7 +3893,7 @@ codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered
 fhir_dsl_runtime::search_code!(ListStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LocationMode {
     /// `instance`
     Instance,
@@ -3908,7 +3908,7 @@ codes! { LocationMode: Instance "instance" Kind "kind" }
 fhir_dsl_runtime::search_code!(LocationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LocationStatus {
     /// `active`
     Active,
@@ -3925,7 +3925,7 @@ codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactiv
 fhir_dsl_runtime::search_code!(LocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureImprovementNotation {
     /// `increase`
     Increase,
@@ -3941,7 +3941,7 @@ codings!(MeasureImprovementNotation);
 fhir_dsl_runtime::search_code!(MeasureImprovementNotation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureReportStatus {
     /// `complete`
     Complete,
@@ -3958,7 +3958,7 @@ codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error
 fhir_dsl_runtime::search_code!(MeasureReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureReportType {
     /// `individual`
     Individual,
@@ -3980,7 +3980,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MeasureReportType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationAdministrationStatus {
     /// `in-progress`
     InProgress,
@@ -4008,7 +4008,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationAdministrationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationDispenseStatus {
     /// `preparation`
     Preparation,
@@ -4040,7 +4040,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationDispenseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationKnowledgeStatus {
     /// `active`
     Active,
@@ -4057,7 +4057,7 @@ codes! { MedicationKnowledgeStatus: Active "active" Inactive "inactive" EnteredI
 fhir_dsl_runtime::search_code!(MedicationKnowledgeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationRequestIntent {
     /// `proposal`
     Proposal,
@@ -4087,7 +4087,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationRequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationRequestStatus {
     /// `active`
     Active,
@@ -4117,7 +4117,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationStatementStatus {
     /// `active`
     Active,
@@ -4147,7 +4147,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationStatus {
     /// `active`
     Active,
@@ -4164,7 +4164,7 @@ codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "e
 fhir_dsl_runtime::search_code!(MedicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MessageHeaderResponseRequest {
     /// `always`
     Always,
@@ -4183,7 +4183,7 @@ codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never 
 fhir_dsl_runtime::search_code!(MessageHeaderResponseRequest);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MessageSignificanceCategory {
     /// `consequence`
     Consequence,
@@ -4200,7 +4200,7 @@ codes! { MessageSignificanceCategory: Consequence "consequence" Currency "curren
 fhir_dsl_runtime::search_code!(MessageSignificanceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NameUse {
     /// `usual`
     Usual,
@@ -4228,7 +4228,7 @@ codes! {
 fhir_dsl_runtime::search_code!(NameUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NamingSystemIdentifierType {
     /// `oid`
     Oid,
@@ -4247,7 +4247,7 @@ codes! { NamingSystemIdentifierType: Oid "oid" Uuid "uuid" Uri "uri" Other "othe
 fhir_dsl_runtime::search_code!(NamingSystemIdentifierType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NamingSystemType {
     /// `codesystem`
     Codesystem,
@@ -4264,7 +4264,7 @@ codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root 
 fhir_dsl_runtime::search_code!(NamingSystemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NarrativeStatus {
     /// `generated`
     Generated,
@@ -4283,7 +4283,7 @@ codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Addition
 fhir_dsl_runtime::search_code!(NarrativeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NoteType {
     /// `display`
     Display,
@@ -4300,7 +4300,7 @@ codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
 fhir_dsl_runtime::search_code!(NoteType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationDataType {
     /// `Quantity`
     Quantity,
@@ -4337,7 +4337,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ObservationDataType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationRangeCategory {
     /// `reference`
     Reference,
@@ -4354,7 +4354,7 @@ codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Abs
 fhir_dsl_runtime::search_code!(ObservationRangeCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationStatus {
     /// `registered`
     Registered,
@@ -4384,7 +4384,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ObservationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationKind {
     /// `operation`
     Operation,
@@ -4399,7 +4399,7 @@ codes! { OperationKind: Operation "operation" Query "query" }
 fhir_dsl_runtime::search_code!(OperationKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationParameterUse {
     /// `in`
     In,
@@ -4414,7 +4414,7 @@ codes! { OperationParameterUse: In "in" Out "out" }
 fhir_dsl_runtime::search_code!(OperationParameterUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OrientationType {
     /// `sense`
     Sense,
@@ -4429,7 +4429,7 @@ codes! { OrientationType: Sense "sense" Antisense "antisense" }
 fhir_dsl_runtime::search_code!(OrientationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participantrequired>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ParticipantRequired {
     /// `required`
     Required,
@@ -4446,7 +4446,7 @@ codes! { ParticipantRequired: Required "required" Optional "optional" Informatio
 fhir_dsl_runtime::search_code!(ParticipantRequired);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ParticipationStatus {
     /// `accepted`
     Accepted,
@@ -4465,7 +4465,7 @@ codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative 
 fhir_dsl_runtime::search_code!(ParticipationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PropertyRepresentation {
     /// `xmlAttr`
     XmlAttr,
@@ -4488,7 +4488,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PropertyRepresentation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PropertyType {
     /// `code`
     Code,
@@ -4516,7 +4516,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PropertyType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ProvenanceEntityRole {
     /// `derivation`
     Derivation,
@@ -4540,7 +4540,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ProvenanceEntityRole);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PublicationStatus {
     /// `draft`
     Draft,
@@ -4559,7 +4559,7 @@ codes! { PublicationStatus: Draft "draft" Active "active" Retired "retired" Unkn
 fhir_dsl_runtime::search_code!(PublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quality-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QualityType {
     /// `indel`
     Indel,
@@ -4576,7 +4576,7 @@ codes! { QualityType: Indel "indel" Snp "snp" Unknown "unknown" }
 fhir_dsl_runtime::search_code!(QualityType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuantityComparator {
     /// `<`
     LessThan,
@@ -4595,7 +4595,7 @@ codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" G
 fhir_dsl_runtime::search_code!(QuantityComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemOperator {
     /// `exists`
     Exists,
@@ -4623,7 +4623,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireItemOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemType {
     /// `group`
     Group,
@@ -4670,7 +4670,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireResponseStatus {
     /// `in-progress`
     InProgress,
@@ -4694,7 +4694,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReferenceHandlingPolicy {
     /// `literal`
     Literal,
@@ -4717,7 +4717,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ReferenceHandlingPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReferenceVersionRules {
     /// `either`
     Either,
@@ -4734,7 +4734,7 @@ codes! { ReferenceVersionRules: Either "either" Independent "independent" Specif
 fhir_dsl_runtime::search_code!(ReferenceVersionRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RelatedArtifactType {
     /// `documentation`
     Documentation,
@@ -4765,7 +4765,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RelatedArtifactType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/repository-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RepositoryType {
     /// `directlink`
     Directlink,
@@ -4786,7 +4786,7 @@ codes! { RepositoryType: Directlink "directlink" Openapi "openapi" Login "login"
 fhir_dsl_runtime::search_code!(RepositoryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestIntent {
     /// `proposal`
     Proposal,
@@ -4818,7 +4818,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestPriority {
     /// `routine`
     Routine,
@@ -4837,7 +4837,7 @@ codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "st
 fhir_dsl_runtime::search_code!(RequestPriority);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestResourceType {
     /// `Appointment`
     Appointment,
@@ -4884,7 +4884,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestResourceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestStatus {
     /// `draft`
     Draft,
@@ -4912,7 +4912,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-element-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchElementType {
     /// `population`
     Population,
@@ -4929,7 +4929,7 @@ codes! { ResearchElementType: Population "population" Exposure "exposure" Outcom
 fhir_dsl_runtime::search_code!(ResearchElementType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-study-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchStudyStatus {
     /// `active`
     Active,
@@ -4968,7 +4968,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResearchStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-subject-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchSubjectStatus {
     /// `candidate`
     Candidate,
@@ -5010,7 +5010,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResearchSubjectStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResourceType {
     /// `Account`
     Account,
@@ -5370,7 +5370,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResourceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResourceVersionPolicy {
     /// `no-version`
     NoVersion,
@@ -5387,7 +5387,7 @@ codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" Ver
 fhir_dsl_runtime::search_code!(ResourceVersionPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResponseType {
     /// `ok`
     Ok,
@@ -5404,7 +5404,7 @@ codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fata
 fhir_dsl_runtime::search_code!(ResponseType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RestfulCapabilityMode {
     /// `client`
     Client,
@@ -5419,7 +5419,7 @@ codes! { RestfulCapabilityMode: Client "client" Server "server" }
 fhir_dsl_runtime::search_code!(RestfulCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SPDXLicense {
     /// `not-open-source`
     NotOpenSource,
@@ -6195,7 +6195,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SPDXLicense);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchComparator {
     /// `eq`
     Eq,
@@ -6224,7 +6224,7 @@ codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "s
 fhir_dsl_runtime::search_code!(SearchComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchEntryMode {
     /// `match`
     Match,
@@ -6241,7 +6241,7 @@ codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
 fhir_dsl_runtime::search_code!(SearchEntryMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchModifierCode {
     /// `missing`
     Missing,
@@ -6279,7 +6279,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SearchModifierCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchParamType {
     /// `number`
     Number,
@@ -6311,7 +6311,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SearchParamType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SequenceType {
     /// `aa`
     Aa,
@@ -6328,7 +6328,7 @@ codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
 fhir_dsl_runtime::search_code!(SequenceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SlicingRules {
     /// `closed`
     Closed,
@@ -6345,7 +6345,7 @@ codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
 fhir_dsl_runtime::search_code!(SlicingRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SlotStatus {
     /// `busy`
     Busy,
@@ -6369,7 +6369,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SlotStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SortDirection {
     /// `ascending`
     Ascending,
@@ -6384,7 +6384,7 @@ codes! { SortDirection: Ascending "ascending" Descending "descending" }
 fhir_dsl_runtime::search_code!(SortDirection);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenContainedPreference {
     /// `preferred`
     Preferred,
@@ -6399,7 +6399,7 @@ codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate
 fhir_dsl_runtime::search_code!(SpecimenContainedPreference);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenStatus {
     /// `available`
     Available,
@@ -6421,7 +6421,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SpecimenStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StrandType {
     /// `watson`
     Watson,
@@ -6436,7 +6436,7 @@ codes! { StrandType: Watson "watson" Crick "crick" }
 fhir_dsl_runtime::search_code!(StrandType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureDefinitionKind {
     /// `primitive-type`
     PrimitiveType,
@@ -6458,7 +6458,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureDefinitionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-context-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapContextType {
     /// `type`
     Type,
@@ -6473,7 +6473,7 @@ codes! { StructureMapContextType: Type "type" Variable "variable" }
 fhir_dsl_runtime::search_code!(StructureMapContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapGroupTypeMode {
     /// `none`
     None,
@@ -6490,7 +6490,7 @@ codes! { StructureMapGroupTypeMode: None "none" Types "types" TypeAndTypes "type
 fhir_dsl_runtime::search_code!(StructureMapGroupTypeMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapInputMode {
     /// `source`
     Source,
@@ -6505,7 +6505,7 @@ codes! { StructureMapInputMode: Source "source" Target "target" }
 fhir_dsl_runtime::search_code!(StructureMapInputMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapModelMode {
     /// `source`
     Source,
@@ -6524,7 +6524,7 @@ codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target
 fhir_dsl_runtime::search_code!(StructureMapModelMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapSourceListMode {
     /// `first`
     First,
@@ -6547,7 +6547,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureMapSourceListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapTargetListMode {
     /// `first`
     First,
@@ -6566,7 +6566,7 @@ codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Col
 fhir_dsl_runtime::search_code!(StructureMapTargetListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapTransform {
     /// `create`
     Create,
@@ -6615,7 +6615,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureMapTransform);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-channel-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionChannelType {
     /// `rest-hook`
     RestHook,
@@ -6636,7 +6636,7 @@ codes! { SubscriptionChannelType: RestHook "rest-hook" Websocket "websocket" Ema
 fhir_dsl_runtime::search_code!(SubscriptionChannelType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionStatusCode {
     /// `requested`
     Requested,
@@ -6655,7 +6655,7 @@ codes! { SubscriptionStatusCode: Requested "requested" Active "active" Error "er
 fhir_dsl_runtime::search_code!(SubscriptionStatusCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyDeliveryStatus {
     /// `in-progress`
     InProgress,
@@ -6677,7 +6677,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SupplyDeliveryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyItemType {
     /// `medication`
     Medication,
@@ -6693,7 +6693,7 @@ codings!(SupplyItemType);
 fhir_dsl_runtime::search_code!(SupplyItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyRequestStatus {
     /// `draft`
     Draft,
@@ -6721,7 +6721,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SupplyRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SystemRestfulInteraction {
     /// `transaction`
     Transaction,
@@ -6743,7 +6743,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SystemRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TaskIntent {
     /// `unknown`
     Unknown,
@@ -6775,7 +6775,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TaskIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TaskStatus {
     /// `draft`
     Draft,
@@ -6814,7 +6814,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TaskStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportActionResult {
     /// `pass`
     Pass,
@@ -6835,7 +6835,7 @@ codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "wa
 fhir_dsl_runtime::search_code!(TestReportActionResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportParticipantType {
     /// `test-engine`
     TestEngine,
@@ -6852,7 +6852,7 @@ codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Ser
 fhir_dsl_runtime::search_code!(TestReportParticipantType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportResult {
     /// `pass`
     Pass,
@@ -6869,7 +6869,7 @@ codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
 fhir_dsl_runtime::search_code!(TestReportResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportStatus {
     /// `completed`
     Completed,
@@ -6893,7 +6893,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TestReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestScriptRequestMethodCode {
     /// `delete`
     Delete,
@@ -6921,7 +6921,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TestScriptRequestMethodCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TriggerType {
     /// `named-event`
     NamedEvent,
@@ -6952,7 +6952,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TriggerType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TypeDerivationRule {
     /// `specialization`
     Specialization,
@@ -6967,7 +6967,7 @@ codes! { TypeDerivationRule: Specialization "specialization" Constraint "constra
 fhir_dsl_runtime::search_code!(TypeDerivationRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TypeRestfulInteraction {
     /// `read`
     Read,
@@ -6999,7 +6999,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TypeRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum UDIEntryType {
     /// `barcode`
     Barcode,
@@ -7025,7 +7025,7 @@ codes! {
 fhir_dsl_runtime::search_code!(UDIEntryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum UnitsOfTime {
     /// `s`
     S,
@@ -7050,7 +7050,7 @@ codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
 fhir_dsl_runtime::search_code!(UnitsOfTime);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VerificationResultStatus {
     /// `attested`
     Attested,
@@ -7076,7 +7076,7 @@ codes! {
 fhir_dsl_runtime::search_code!(VerificationResultStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VisionBase {
     /// `up`
     Up,
@@ -7095,7 +7095,7 @@ codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
 fhir_dsl_runtime::search_code!(VisionBase);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VisionEyes {
     /// `right`
     Right,
@@ -7110,7 +7110,7 @@ codes! { VisionEyes: Right "right" Left "left" }
 fhir_dsl_runtime::search_code!(VisionEyes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-xpath-usage>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum XPathUsageType {
     /// `normal`
     Normal,

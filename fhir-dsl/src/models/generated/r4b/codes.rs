@@ -5,7 +5,7 @@
 use super::parts;
 
 /// The codes of <http://hl7.org/fhir/ValueSet/account-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AccountStatus {
     /// `active`
     Active,
@@ -29,7 +29,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AccountStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionCardinalityBehavior {
     /// `single`
     Single,
@@ -44,7 +44,7 @@ codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
 fhir_dsl_runtime::search_code!(ActionCardinalityBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionConditionKind {
     /// `applicability`
     Applicability,
@@ -61,7 +61,7 @@ codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "
 fhir_dsl_runtime::search_code!(ActionConditionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionGroupingBehavior {
     /// `visual-group`
     VisualGroup,
@@ -80,7 +80,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionGroupingBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionParticipantType {
     /// `patient`
     Patient,
@@ -101,7 +101,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionParticipantType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionPrecheckBehavior {
     /// `yes`
     Yes,
@@ -116,7 +116,7 @@ codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
 fhir_dsl_runtime::search_code!(ActionPrecheckBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionRelationshipType {
     /// `before-start`
     BeforeStart,
@@ -149,7 +149,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionRequiredBehavior {
     /// `must`
     Must,
@@ -166,7 +166,7 @@ codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented 
 fhir_dsl_runtime::search_code!(ActionRequiredBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionSelectionBehavior {
     /// `any`
     Any,
@@ -192,7 +192,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionSelectionBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AddressType {
     /// `postal`
     Postal,
@@ -209,7 +209,7 @@ codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
 fhir_dsl_runtime::search_code!(AddressType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AddressUse {
     /// `home`
     Home,
@@ -230,7 +230,7 @@ codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "bill
 fhir_dsl_runtime::search_code!(AddressUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdministrativeGender {
     /// `male`
     Male,
@@ -249,7 +249,7 @@ codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown
 fhir_dsl_runtime::search_code!(AdministrativeGender);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventActuality {
     /// `actual`
     Actual,
@@ -264,7 +264,7 @@ codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
 fhir_dsl_runtime::search_code!(AdverseEventActuality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventOutcome {
     /// `resolved`
     Resolved,
@@ -291,7 +291,7 @@ codings!(AdverseEventOutcome);
 fhir_dsl_runtime::search_code!(AdverseEventOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventSeverity {
     /// `mild`
     Mild,
@@ -309,7 +309,7 @@ codings!(AdverseEventSeverity);
 fhir_dsl_runtime::search_code!(AdverseEventSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AggregationMode {
     /// `contained`
     Contained,
@@ -326,7 +326,7 @@ codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled 
 fhir_dsl_runtime::search_code!(AggregationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceCategory {
     /// `food`
     Food,
@@ -345,7 +345,7 @@ codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environ
 fhir_dsl_runtime::search_code!(AllergyIntoleranceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceClinicalStatus {
     /// `active`
     Active,
@@ -363,7 +363,7 @@ codings!(AllergyIntoleranceClinicalStatus);
 fhir_dsl_runtime::search_code!(AllergyIntoleranceClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceCriticality {
     /// `low`
     Low,
@@ -380,7 +380,7 @@ codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "un
 fhir_dsl_runtime::search_code!(AllergyIntoleranceCriticality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceSeverity {
     /// `mild`
     Mild,
@@ -397,7 +397,7 @@ codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "sev
 fhir_dsl_runtime::search_code!(AllergyIntoleranceSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceType {
     /// `allergy`
     Allergy,
@@ -412,7 +412,7 @@ codes! { AllergyIntoleranceType: Allergy "allergy" Intolerance "intolerance" }
 fhir_dsl_runtime::search_code!(AllergyIntoleranceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceVerificationStatus {
     /// `unconfirmed`
     Unconfirmed,
@@ -435,7 +435,7 @@ codings!(AllergyIntoleranceVerificationStatus);
 fhir_dsl_runtime::search_code!(AllergyIntoleranceVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AppointmentStatus {
     /// `proposed`
     Proposed,
@@ -469,7 +469,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AppointmentStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionDirectionType {
     /// `response`
     Response,
@@ -484,7 +484,7 @@ codes! { AssertionDirectionType: Response "response" Request "request" }
 fhir_dsl_runtime::search_code!(AssertionDirectionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionOperatorType {
     /// `equals`
     Equals,
@@ -520,7 +520,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AssertionOperatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionResponseTypes {
     /// `okay`
     Okay,
@@ -559,7 +559,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AssertionResponseTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventAction {
     /// `C`
     C,
@@ -580,7 +580,7 @@ codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
 fhir_dsl_runtime::search_code!(AuditEventAction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/network-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventAgentNetworkType {
     /// `1`
     V1,
@@ -601,7 +601,7 @@ codes! { AuditEventAgentNetworkType: V1 "1" V2 "2" V3 "3" V4 "4" V5 "5" }
 fhir_dsl_runtime::search_code!(AuditEventAgentNetworkType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventOutcome {
     /// `0`
     V0,
@@ -620,7 +620,7 @@ codes! { AuditEventOutcome: V0 "0" V4 "4" V8 "8" V12 "12" }
 fhir_dsl_runtime::search_code!(AuditEventOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BenefitCostApplicability {
     /// `in-network`
     InNetwork,
@@ -638,7 +638,7 @@ codings!(BenefitCostApplicability);
 fhir_dsl_runtime::search_code!(BenefitCostApplicability);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BindingStrength {
     /// `required`
     Required,
@@ -657,7 +657,7 @@ codes! { BindingStrength: Required "required" Extensible "extensible" Preferred 
 fhir_dsl_runtime::search_code!(BindingStrength);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductCategory {
     /// `organ`
     Organ,
@@ -681,7 +681,7 @@ codes! {
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductStatus {
     /// `available`
     Available,
@@ -696,7 +696,7 @@ codes! { BiologicallyDerivedProductStatus: Available "available" Unavailable "un
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/product-storage-scale>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductStorageScale {
     /// `farenheit`
     Farenheit,
@@ -713,7 +713,7 @@ codes! { BiologicallyDerivedProductStorageScale: Farenheit "farenheit" Celsius "
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductStorageScale);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BundleType {
     /// `document`
     Document,
@@ -746,7 +746,7 @@ codes! {
 fhir_dsl_runtime::search_code!(BundleType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CapabilityStatementKind {
     /// `instance`
     Instance,
@@ -763,7 +763,7 @@ codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Re
 fhir_dsl_runtime::search_code!(CapabilityStatementKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanActivityKind {
     /// `Appointment`
     Appointment,
@@ -794,7 +794,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CarePlanActivityKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-activity-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanActivityStatus {
     /// `not-started`
     NotStarted,
@@ -826,7 +826,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CarePlanActivityStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanIntent {
     /// `proposal`
     Proposal,
@@ -845,7 +845,7 @@ codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "o
 fhir_dsl_runtime::search_code!(CarePlanIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CareTeamStatus {
     /// `proposed`
     Proposed,
@@ -869,7 +869,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CareTeamStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/relation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CatalogEntryRelationType {
     /// `triggers`
     Triggers,
@@ -884,7 +884,7 @@ codes! { CatalogEntryRelationType: Triggers "triggers" IsReplacedBy "is-replaced
 fhir_dsl_runtime::search_code!(CatalogEntryRelationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/characteristic-combination>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CharacteristicCombination {
     /// `intersection`
     Intersection,
@@ -899,7 +899,7 @@ codes! { CharacteristicCombination: Intersection "intersection" Union "union" }
 fhir_dsl_runtime::search_code!(CharacteristicCombination);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ChargeItemStatus {
     /// `planned`
     Planned,
@@ -927,7 +927,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ChargeItemStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClaimUse {
     /// `claim`
     Claim,
@@ -944,7 +944,7 @@ codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermin
 fhir_dsl_runtime::search_code!(ClaimUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinicalimpression-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClinicalImpressionStatus {
     /// `in-progress`
     InProgress,
@@ -961,7 +961,7 @@ codes! { ClinicalImpressionStatus: InProgress "in-progress" Completed "completed
 fhir_dsl_runtime::search_code!(ClinicalImpressionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinical-use-definition-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClinicalUseDefinitionType {
     /// `indication`
     Indication,
@@ -985,7 +985,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ClinicalUseDefinitionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSearchSupport {
     /// `explicit`
     Explicit,
@@ -1000,7 +1000,7 @@ codes! { CodeSearchSupport: Explicit "explicit" All "all" }
 fhir_dsl_runtime::search_code!(CodeSearchSupport);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSystemContentMode {
     /// `not-present`
     NotPresent,
@@ -1024,7 +1024,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSystemContentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSystemHierarchyMeaning {
     /// `grouped-by`
     GroupedBy,
@@ -1045,7 +1045,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSystemHierarchyMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompartmentType {
     /// `Patient`
     Patient,
@@ -1069,7 +1069,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CompartmentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-attestation-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompositionAttestationMode {
     /// `personal`
     Personal,
@@ -1088,7 +1088,7 @@ codes! { CompositionAttestationMode: Personal "personal" Professional "professio
 fhir_dsl_runtime::search_code!(CompositionAttestationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompositionStatus {
     /// `preliminary`
     Preliminary,
@@ -1109,7 +1109,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CompositionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-map-equivalence>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapEquivalence {
     /// `relatedto`
     Relatedto,
@@ -1143,7 +1143,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConceptMapEquivalence);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapGroupUnmappedMode {
     /// `provided`
     Provided,
@@ -1160,7 +1160,7 @@ codes! { ConceptMapGroupUnmappedMode: Provided "provided" Fixed "fixed" OtherMap
 fhir_dsl_runtime::search_code!(ConceptMapGroupUnmappedMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionClinicalStatus {
     /// `active`
     Active,
@@ -1187,7 +1187,7 @@ codings!(ConditionClinicalStatus);
 fhir_dsl_runtime::search_code!(ConditionClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionVerificationStatus {
     /// `unconfirmed`
     Unconfirmed,
@@ -1214,7 +1214,7 @@ codings!(ConditionVerificationStatus);
 fhir_dsl_runtime::search_code!(ConditionVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionalDeleteStatus {
     /// `not-supported`
     NotSupported,
@@ -1231,7 +1231,7 @@ codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" M
 fhir_dsl_runtime::search_code!(ConditionalDeleteStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionalReadStatus {
     /// `not-supported`
     NotSupported,
@@ -1253,7 +1253,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConditionalReadStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentDataMeaning {
     /// `instance`
     Instance,
@@ -1272,7 +1272,7 @@ codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "d
 fhir_dsl_runtime::search_code!(ConsentDataMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentProvisionType {
     /// `deny`
     Deny,
@@ -1287,7 +1287,7 @@ codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
 fhir_dsl_runtime::search_code!(ConsentProvisionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentState {
     /// `draft`
     Draft,
@@ -1313,7 +1313,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConsentState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConstraintSeverity {
     /// `error`
     Error,
@@ -1328,7 +1328,7 @@ codes! { ConstraintSeverity: Error "error" Warning "warning" }
 fhir_dsl_runtime::search_code!(ConstraintSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContactPointSystem {
     /// `phone`
     Phone,
@@ -1353,7 +1353,7 @@ codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager"
 fhir_dsl_runtime::search_code!(ContactPointSystem);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContactPointUse {
     /// `home`
     Home,
@@ -1374,7 +1374,7 @@ codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "
 fhir_dsl_runtime::search_code!(ContactPointUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContractPublicationStatus {
     /// `amended`
     Amended,
@@ -1420,7 +1420,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ContractPublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContractStatus {
     /// `amended`
     Amended,
@@ -1466,7 +1466,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ContractStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContributorType {
     /// `author`
     Author,
@@ -1485,7 +1485,7 @@ codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" En
 fhir_dsl_runtime::search_code!(ContributorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CriteriaNotExistsBehavior {
     /// `test-passes`
     TestPasses,
@@ -1500,7 +1500,7 @@ codes! { CriteriaNotExistsBehavior: TestPasses "test-passes" TestFails "test-fai
 fhir_dsl_runtime::search_code!(CriteriaNotExistsBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DaysOfWeek {
     /// `mon`
     Mon,
@@ -1525,7 +1525,7 @@ codes! { DaysOfWeek: Mon "mon" Tue "tue" Wed "wed" Thu "thu" Fri "fri" Sat "sat"
 fhir_dsl_runtime::search_code!(DaysOfWeek);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DetectedIssueSeverity {
     /// `high`
     High,
@@ -1542,7 +1542,7 @@ codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
 fhir_dsl_runtime::search_code!(DetectedIssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCalibrationState {
     /// `not-calibrated`
     NotCalibrated,
@@ -1564,7 +1564,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricCalibrationState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCalibrationType {
     /// `unspecified`
     Unspecified,
@@ -1583,7 +1583,7 @@ codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" 
 fhir_dsl_runtime::search_code!(DeviceMetricCalibrationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCategory {
     /// `measurement`
     Measurement,
@@ -1605,7 +1605,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-color>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricColor {
     /// `black`
     Black,
@@ -1635,7 +1635,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricColor);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricOperationalStatus {
     /// `on`
     On,
@@ -1654,7 +1654,7 @@ codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" Ente
 fhir_dsl_runtime::search_code!(DeviceMetricOperationalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceNameType {
     /// `udi-label-name`
     UdiLabelName,
@@ -1681,7 +1681,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceNameType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-statement-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceUseStatementStatus {
     /// `active`
     Active,
@@ -1707,7 +1707,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceUseStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DiagnosticReportStatus {
     /// `registered`
     Registered,
@@ -1742,7 +1742,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DiagnosticReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DiscriminatorType {
     /// `value`
     Value,
@@ -1763,7 +1763,7 @@ codes! { DiscriminatorType: Value "value" Exists "exists" Pattern "pattern" Type
 fhir_dsl_runtime::search_code!(DiscriminatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentMode {
     /// `producer`
     Producer,
@@ -1778,7 +1778,7 @@ codes! { DocumentMode: Producer "producer" Consumer "consumer" }
 fhir_dsl_runtime::search_code!(DocumentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentReferenceStatus {
     /// `current`
     Current,
@@ -1795,7 +1795,7 @@ codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" Ente
 fhir_dsl_runtime::search_code!(DocumentReferenceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-relationship-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentRelationshipType {
     /// `replaces`
     Replaces,
@@ -1814,7 +1814,7 @@ codes! { DocumentRelationshipType: Replaces "replaces" Transforms "transforms" S
 fhir_dsl_runtime::search_code!(DocumentRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityRequestPurpose {
     /// `auth-requirements`
     AuthRequirements,
@@ -1836,7 +1836,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EligibilityRequestPurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityResponsePurpose {
     /// `auth-requirements`
     AuthRequirements,
@@ -1858,7 +1858,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EligibilityResponsePurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EnableWhenBehavior {
     /// `all`
     All,
@@ -1873,7 +1873,7 @@ codes! { EnableWhenBehavior: All "all" Any "any" }
 fhir_dsl_runtime::search_code!(EnableWhenBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EncounterLocationStatus {
     /// `planned`
     Planned,
@@ -1892,7 +1892,7 @@ codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "re
 fhir_dsl_runtime::search_code!(EncounterLocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EncounterStatus {
     /// `planned`
     Planned,
@@ -1924,7 +1924,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EncounterStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EndpointStatus {
     /// `active`
     Active,
@@ -1950,7 +1950,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EndpointStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EpisodeOfCareStatus {
     /// `planned`
     Planned,
@@ -1978,7 +1978,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EpisodeOfCareStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventCapabilityMode {
     /// `sender`
     Sender,
@@ -1993,7 +1993,7 @@ codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
 fhir_dsl_runtime::search_code!(EventCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventStatus {
     /// `preparation`
     Preparation,
@@ -2023,7 +2023,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventTiming {
     /// `MORN`
     Morn,
@@ -2090,7 +2090,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EventTiming);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-handling>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EvidenceVariableHandling {
     /// `continuous`
     Continuous,
@@ -2112,7 +2112,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EvidenceVariableHandling);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExampleScenarioActorType {
     /// `person`
     Person,
@@ -2127,7 +2127,7 @@ codes! { ExampleScenarioActorType: Person "person" Entity "entity" }
 fhir_dsl_runtime::search_code!(ExampleScenarioActorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExplanationOfBenefitStatus {
     /// `active`
     Active,
@@ -2148,7 +2148,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ExplanationOfBenefitStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExtensionContextType {
     /// `fhirpath`
     Fhirpath,
@@ -2165,7 +2165,7 @@ codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "
 fhir_dsl_runtime::search_code!(ExtensionContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/all-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRAllTypes {
     /// `Address`
     Address,
@@ -2654,7 +2654,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRAllTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/defined-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRDefinedType {
     /// `Address`
     Address,
@@ -3139,7 +3139,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRDefinedType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRDeviceStatus {
     /// `active`
     Active,
@@ -3158,7 +3158,7 @@ codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "e
 fhir_dsl_runtime::search_code!(FHIRDeviceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRSubstanceStatus {
     /// `active`
     Active,
@@ -3175,7 +3175,7 @@ codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError
 fhir_dsl_runtime::search_code!(FHIRSubstanceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRVersion {
     /// `0.01`
     V0_01,
@@ -3246,7 +3246,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRVersion);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FamilyHistoryStatus {
     /// `partial`
     Partial,
@@ -3268,7 +3268,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FamilyHistoryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FilterOperator {
     /// `=`
     Equal,
@@ -3300,7 +3300,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FilterOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FinancialResourceStatus {
     /// `active`
     Active,
@@ -3321,7 +3321,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FinancialResourceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FlagStatus {
     /// `active`
     Active,
@@ -3338,7 +3338,7 @@ codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered
 fhir_dsl_runtime::search_code!(FlagStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GoalLifecycleStatus {
     /// `proposed`
     Proposed,
@@ -3370,7 +3370,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GoalLifecycleStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GraphCompartmentRule {
     /// `identical`
     Identical,
@@ -3389,7 +3389,7 @@ codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Differe
 fhir_dsl_runtime::search_code!(GraphCompartmentRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GraphCompartmentUse {
     /// `condition`
     Condition,
@@ -3404,7 +3404,7 @@ codes! { GraphCompartmentUse: Condition "condition" Requirement "requirement" }
 fhir_dsl_runtime::search_code!(GraphCompartmentUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-measure>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GroupMeasure {
     /// `mean`
     Mean,
@@ -3430,7 +3430,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GroupMeasure);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GroupType {
     /// `person`
     Person,
@@ -3456,7 +3456,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GroupType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuidanceResponseStatus {
     /// `success`
     Success,
@@ -3482,7 +3482,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GuidanceResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuidePageGeneration {
     /// `html`
     Html,
@@ -3501,7 +3501,7 @@ codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generate
 fhir_dsl_runtime::search_code!(GuidePageGeneration);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-parameter-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuideParameterCode {
     /// `apply`
     Apply,
@@ -3536,7 +3536,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GuideParameterCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum HTTPVerb {
     /// `GET`
     Get,
@@ -3559,7 +3559,7 @@ codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" P
 fhir_dsl_runtime::search_code!(HTTPVerb);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IdentifierUse {
     /// `usual`
     Usual,
@@ -3580,7 +3580,7 @@ codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary 
 fhir_dsl_runtime::search_code!(IdentifierUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IdentityAssuranceLevel {
     /// `level1`
     Level1,
@@ -3599,7 +3599,7 @@ codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3"
 fhir_dsl_runtime::search_code!(IdentityAssuranceLevel);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImagingStudyStatus {
     /// `registered`
     Registered,
@@ -3623,7 +3623,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ImagingStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImmunizationEvaluationStatus {
     /// `completed`
     Completed,
@@ -3638,7 +3638,7 @@ codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "ent
 fhir_dsl_runtime::search_code!(ImmunizationEvaluationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImmunizationStatus {
     /// `completed`
     Completed,
@@ -3655,7 +3655,7 @@ codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-er
 fhir_dsl_runtime::search_code!(ImmunizationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IngredientManufacturerRole {
     /// `allowed`
     Allowed,
@@ -3672,7 +3672,7 @@ codes! { IngredientManufacturerRole: Allowed "allowed" Possible "possible" Actua
 fhir_dsl_runtime::search_code!(IngredientManufacturerRole);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/interaction-trigger>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InteractionTrigger {
     /// `create`
     Create,
@@ -3689,7 +3689,7 @@ codes! { InteractionTrigger: Create "create" Update "update" Delete "delete" }
 fhir_dsl_runtime::search_code!(InteractionTrigger);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-priceComponentType>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InvoicePriceComponentType {
     /// `base`
     Base,
@@ -3715,7 +3715,7 @@ codes! {
 fhir_dsl_runtime::search_code!(InvoicePriceComponentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InvoiceStatus {
     /// `draft`
     Draft,
@@ -3739,7 +3739,7 @@ codes! {
 fhir_dsl_runtime::search_code!(InvoiceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IssueSeverity {
     /// `fatal`
     Fatal,
@@ -3758,7 +3758,7 @@ codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Informatio
 fhir_dsl_runtime::search_code!(IssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IssueType {
     /// `invalid`
     Invalid,
@@ -3839,7 +3839,7 @@ codes! {
 fhir_dsl_runtime::search_code!(IssueType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkType {
     /// `replaced-by`
     ReplacedBy,
@@ -3858,7 +3858,7 @@ codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Se
 fhir_dsl_runtime::search_code!(LinkType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkageType {
     /// `source`
     Source,
@@ -3875,7 +3875,7 @@ codes! { LinkageType: Source "source" Alternate "alternate" Historical "historic
 fhir_dsl_runtime::search_code!(LinkageType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ListMode {
     /// `working`
     Working,
@@ -3892,7 +3892,7 @@ codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
 fhir_dsl_runtime::search_code!(ListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ListStatus {
     /// `current`
     Current,
@@ -3909,7 +3909,7 @@ codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered
 fhir_dsl_runtime::search_code!(ListStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LocationMode {
     /// `instance`
     Instance,
@@ -3924,7 +3924,7 @@ codes! { LocationMode: Instance "instance" Kind "kind" }
 fhir_dsl_runtime::search_code!(LocationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LocationStatus {
     /// `active`
     Active,
@@ -3941,7 +3941,7 @@ codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactiv
 fhir_dsl_runtime::search_code!(LocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureImprovementNotation {
     /// `increase`
     Increase,
@@ -3957,7 +3957,7 @@ codings!(MeasureImprovementNotation);
 fhir_dsl_runtime::search_code!(MeasureImprovementNotation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureReportStatus {
     /// `complete`
     Complete,
@@ -3974,7 +3974,7 @@ codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error
 fhir_dsl_runtime::search_code!(MeasureReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureReportType {
     /// `individual`
     Individual,
@@ -3996,7 +3996,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MeasureReportType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationAdministrationStatus {
     /// `in-progress`
     InProgress,
@@ -4024,7 +4024,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationAdministrationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationDispenseStatus {
     /// `preparation`
     Preparation,
@@ -4056,7 +4056,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationDispenseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationKnowledgeStatus {
     /// `active`
     Active,
@@ -4073,7 +4073,7 @@ codes! { MedicationKnowledgeStatus: Active "active" Inactive "inactive" EnteredI
 fhir_dsl_runtime::search_code!(MedicationKnowledgeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationRequestIntent {
     /// `proposal`
     Proposal,
@@ -4103,7 +4103,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationRequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationRequestStatus {
     /// `active`
     Active,
@@ -4133,7 +4133,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationStatementStatus {
     /// `active`
     Active,
@@ -4163,7 +4163,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationStatus {
     /// `active`
     Active,
@@ -4180,7 +4180,7 @@ codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "e
 fhir_dsl_runtime::search_code!(MedicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MessageHeaderResponseRequest {
     /// `always`
     Always,
@@ -4199,7 +4199,7 @@ codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never 
 fhir_dsl_runtime::search_code!(MessageHeaderResponseRequest);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MessageSignificanceCategory {
     /// `consequence`
     Consequence,
@@ -4216,7 +4216,7 @@ codes! { MessageSignificanceCategory: Consequence "consequence" Currency "curren
 fhir_dsl_runtime::search_code!(MessageSignificanceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NameUse {
     /// `usual`
     Usual,
@@ -4244,7 +4244,7 @@ codes! {
 fhir_dsl_runtime::search_code!(NameUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NamingSystemIdentifierType {
     /// `oid`
     Oid,
@@ -4263,7 +4263,7 @@ codes! { NamingSystemIdentifierType: Oid "oid" Uuid "uuid" Uri "uri" Other "othe
 fhir_dsl_runtime::search_code!(NamingSystemIdentifierType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NamingSystemType {
     /// `codesystem`
     Codesystem,
@@ -4280,7 +4280,7 @@ codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root 
 fhir_dsl_runtime::search_code!(NamingSystemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NarrativeStatus {
     /// `generated`
     Generated,
@@ -4299,7 +4299,7 @@ codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Addition
 fhir_dsl_runtime::search_code!(NarrativeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NoteType {
     /// `display`
     Display,
@@ -4316,7 +4316,7 @@ codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
 fhir_dsl_runtime::search_code!(NoteType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/nutritionproduct-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NutritionProductStatus {
     /// `active`
     Active,
@@ -4333,7 +4333,7 @@ codes! { NutritionProductStatus: Active "active" Inactive "inactive" EnteredInEr
 fhir_dsl_runtime::search_code!(NutritionProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationDataType {
     /// `Quantity`
     Quantity,
@@ -4370,7 +4370,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ObservationDataType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationRangeCategory {
     /// `reference`
     Reference,
@@ -4387,7 +4387,7 @@ codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Abs
 fhir_dsl_runtime::search_code!(ObservationRangeCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationStatus {
     /// `registered`
     Registered,
@@ -4417,7 +4417,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ObservationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationKind {
     /// `operation`
     Operation,
@@ -4432,7 +4432,7 @@ codes! { OperationKind: Operation "operation" Query "query" }
 fhir_dsl_runtime::search_code!(OperationKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationParameterUse {
     /// `in`
     In,
@@ -4447,7 +4447,7 @@ codes! { OperationParameterUse: In "in" Out "out" }
 fhir_dsl_runtime::search_code!(OperationParameterUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OrientationType {
     /// `sense`
     Sense,
@@ -4462,7 +4462,7 @@ codes! { OrientationType: Sense "sense" Antisense "antisense" }
 fhir_dsl_runtime::search_code!(OrientationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participantrequired>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ParticipantRequired {
     /// `required`
     Required,
@@ -4479,7 +4479,7 @@ codes! { ParticipantRequired: Required "required" Optional "optional" Informatio
 fhir_dsl_runtime::search_code!(ParticipantRequired);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ParticipationStatus {
     /// `accepted`
     Accepted,
@@ -4498,7 +4498,7 @@ codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative 
 fhir_dsl_runtime::search_code!(ParticipationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PropertyRepresentation {
     /// `xmlAttr`
     XmlAttr,
@@ -4521,7 +4521,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PropertyRepresentation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PropertyType {
     /// `code`
     Code,
@@ -4549,7 +4549,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PropertyType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ProvenanceEntityRole {
     /// `derivation`
     Derivation,
@@ -4573,7 +4573,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ProvenanceEntityRole);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PublicationStatus {
     /// `draft`
     Draft,
@@ -4593,7 +4593,7 @@ codings!(PublicationStatus);
 fhir_dsl_runtime::search_code!(PublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quality-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QualityType {
     /// `indel`
     Indel,
@@ -4610,7 +4610,7 @@ codes! { QualityType: Indel "indel" Snp "snp" Unknown "unknown" }
 fhir_dsl_runtime::search_code!(QualityType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuantityComparator {
     /// `<`
     LessThan,
@@ -4629,7 +4629,7 @@ codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" G
 fhir_dsl_runtime::search_code!(QuantityComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemOperator {
     /// `exists`
     Exists,
@@ -4657,7 +4657,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireItemOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemType {
     /// `group`
     Group,
@@ -4704,7 +4704,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireResponseStatus {
     /// `in-progress`
     InProgress,
@@ -4728,7 +4728,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReferenceHandlingPolicy {
     /// `literal`
     Literal,
@@ -4751,7 +4751,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ReferenceHandlingPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReferenceVersionRules {
     /// `either`
     Either,
@@ -4768,7 +4768,7 @@ codes! { ReferenceVersionRules: Either "either" Independent "independent" Specif
 fhir_dsl_runtime::search_code!(ReferenceVersionRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RelatedArtifactType {
     /// `documentation`
     Documentation,
@@ -4799,7 +4799,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RelatedArtifactType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/remittance-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RemittanceOutcome {
     /// `queued`
     Queued,
@@ -4818,7 +4818,7 @@ codes! { RemittanceOutcome: Queued "queued" Complete "complete" Error "error" Pa
 fhir_dsl_runtime::search_code!(RemittanceOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-relation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReportRelationshipType {
     /// `replaces`
     Replaces,
@@ -4848,7 +4848,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ReportRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/repository-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RepositoryType {
     /// `directlink`
     Directlink,
@@ -4869,7 +4869,7 @@ codes! { RepositoryType: Directlink "directlink" Openapi "openapi" Login "login"
 fhir_dsl_runtime::search_code!(RepositoryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestIntent {
     /// `proposal`
     Proposal,
@@ -4901,7 +4901,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestPriority {
     /// `routine`
     Routine,
@@ -4920,7 +4920,7 @@ codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "st
 fhir_dsl_runtime::search_code!(RequestPriority);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestResourceType {
     /// `Appointment`
     Appointment,
@@ -4967,7 +4967,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestResourceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestStatus {
     /// `draft`
     Draft,
@@ -4995,7 +4995,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-element-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchElementType {
     /// `population`
     Population,
@@ -5012,7 +5012,7 @@ codes! { ResearchElementType: Population "population" Exposure "exposure" Outcom
 fhir_dsl_runtime::search_code!(ResearchElementType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-study-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchStudyStatus {
     /// `active`
     Active,
@@ -5051,7 +5051,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResearchStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-subject-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchSubjectStatus {
     /// `candidate`
     Candidate,
@@ -5093,7 +5093,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResearchSubjectStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResourceType {
     /// `Resource`
     Resource,
@@ -5437,7 +5437,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResourceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResourceVersionPolicy {
     /// `no-version`
     NoVersion,
@@ -5454,7 +5454,7 @@ codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" Ver
 fhir_dsl_runtime::search_code!(ResourceVersionPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResponseType {
     /// `ok`
     Ok,
@@ -5471,7 +5471,7 @@ codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fata
 fhir_dsl_runtime::search_code!(ResponseType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RestfulCapabilityMode {
     /// `client`
     Client,
@@ -5486,7 +5486,7 @@ codes! { RestfulCapabilityMode: Client "client" Server "server" }
 fhir_dsl_runtime::search_code!(RestfulCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SPDXLicense {
     /// `not-open-source`
     NotOpenSource,
@@ -6262,7 +6262,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SPDXLicense);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchComparator {
     /// `eq`
     Eq,
@@ -6291,7 +6291,7 @@ codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "s
 fhir_dsl_runtime::search_code!(SearchComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchEntryMode {
     /// `match`
     Match,
@@ -6308,7 +6308,7 @@ codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
 fhir_dsl_runtime::search_code!(SearchEntryMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchModifierCode {
     /// `missing`
     Missing,
@@ -6346,7 +6346,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SearchModifierCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchParamType {
     /// `number`
     Number,
@@ -6378,7 +6378,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SearchParamType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SequenceType {
     /// `aa`
     Aa,
@@ -6395,7 +6395,7 @@ codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
 fhir_dsl_runtime::search_code!(SequenceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SlicingRules {
     /// `closed`
     Closed,
@@ -6412,7 +6412,7 @@ codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
 fhir_dsl_runtime::search_code!(SlicingRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SlotStatus {
     /// `busy`
     Busy,
@@ -6436,7 +6436,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SlotStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SortDirection {
     /// `ascending`
     Ascending,
@@ -6451,7 +6451,7 @@ codes! { SortDirection: Ascending "ascending" Descending "descending" }
 fhir_dsl_runtime::search_code!(SortDirection);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenContainedPreference {
     /// `preferred`
     Preferred,
@@ -6466,7 +6466,7 @@ codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate
 fhir_dsl_runtime::search_code!(SpecimenContainedPreference);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenStatus {
     /// `available`
     Available,
@@ -6488,7 +6488,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SpecimenStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StrandType {
     /// `watson`
     Watson,
@@ -6503,7 +6503,7 @@ codes! { StrandType: Watson "watson" Crick "crick" }
 fhir_dsl_runtime::search_code!(StrandType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureDefinitionKind {
     /// `primitive-type`
     PrimitiveType,
@@ -6525,7 +6525,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureDefinitionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-context-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapContextType {
     /// `type`
     Type,
@@ -6540,7 +6540,7 @@ codes! { StructureMapContextType: Type "type" Variable "variable" }
 fhir_dsl_runtime::search_code!(StructureMapContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapGroupTypeMode {
     /// `none`
     None,
@@ -6557,7 +6557,7 @@ codes! { StructureMapGroupTypeMode: None "none" Types "types" TypeAndTypes "type
 fhir_dsl_runtime::search_code!(StructureMapGroupTypeMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapInputMode {
     /// `source`
     Source,
@@ -6572,7 +6572,7 @@ codes! { StructureMapInputMode: Source "source" Target "target" }
 fhir_dsl_runtime::search_code!(StructureMapInputMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapModelMode {
     /// `source`
     Source,
@@ -6591,7 +6591,7 @@ codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target
 fhir_dsl_runtime::search_code!(StructureMapModelMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapSourceListMode {
     /// `first`
     First,
@@ -6614,7 +6614,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureMapSourceListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapTargetListMode {
     /// `first`
     First,
@@ -6633,7 +6633,7 @@ codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Col
 fhir_dsl_runtime::search_code!(StructureMapTargetListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapTransform {
     /// `create`
     Create,
@@ -6682,7 +6682,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureMapTransform);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-channel-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionChannelType {
     /// `rest-hook`
     RestHook,
@@ -6703,7 +6703,7 @@ codes! { SubscriptionChannelType: RestHook "rest-hook" Websocket "websocket" Ema
 fhir_dsl_runtime::search_code!(SubscriptionChannelType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-notification-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionNotificationType {
     /// `handshake`
     Handshake,
@@ -6727,7 +6727,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SubscriptionNotificationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-search-modifier>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionSearchModifier {
     /// `=`
     Equal,
@@ -6771,7 +6771,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SubscriptionSearchModifier);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionStatusCode {
     /// `requested`
     Requested,
@@ -6790,7 +6790,7 @@ codes! { SubscriptionStatusCode: Requested "requested" Active "active" Error "er
 fhir_dsl_runtime::search_code!(SubscriptionStatusCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyDeliveryStatus {
     /// `in-progress`
     InProgress,
@@ -6812,7 +6812,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SupplyDeliveryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyItemType {
     /// `medication`
     Medication,
@@ -6828,7 +6828,7 @@ codings!(SupplyItemType);
 fhir_dsl_runtime::search_code!(SupplyItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyRequestStatus {
     /// `draft`
     Draft,
@@ -6856,7 +6856,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SupplyRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SystemRestfulInteraction {
     /// `transaction`
     Transaction,
@@ -6878,7 +6878,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SystemRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TaskIntent {
     /// `unknown`
     Unknown,
@@ -6910,7 +6910,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TaskIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TaskStatus {
     /// `draft`
     Draft,
@@ -6949,7 +6949,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TaskStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportActionResult {
     /// `pass`
     Pass,
@@ -6970,7 +6970,7 @@ codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "wa
 fhir_dsl_runtime::search_code!(TestReportActionResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportParticipantType {
     /// `test-engine`
     TestEngine,
@@ -6987,7 +6987,7 @@ codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Ser
 fhir_dsl_runtime::search_code!(TestReportParticipantType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportResult {
     /// `pass`
     Pass,
@@ -7004,7 +7004,7 @@ codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
 fhir_dsl_runtime::search_code!(TestReportResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportStatus {
     /// `completed`
     Completed,
@@ -7028,7 +7028,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TestReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestScriptRequestMethodCode {
     /// `delete`
     Delete,
@@ -7056,7 +7056,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TestScriptRequestMethodCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TriggerType {
     /// `named-event`
     NamedEvent,
@@ -7087,7 +7087,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TriggerType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TypeDerivationRule {
     /// `specialization`
     Specialization,
@@ -7102,7 +7102,7 @@ codes! { TypeDerivationRule: Specialization "specialization" Constraint "constra
 fhir_dsl_runtime::search_code!(TypeDerivationRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TypeRestfulInteraction {
     /// `read`
     Read,
@@ -7134,7 +7134,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TypeRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum UDIEntryType {
     /// `barcode`
     Barcode,
@@ -7160,7 +7160,7 @@ codes! {
 fhir_dsl_runtime::search_code!(UDIEntryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum UnitsOfTime {
     /// `s`
     S,
@@ -7185,7 +7185,7 @@ codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
 fhir_dsl_runtime::search_code!(UnitsOfTime);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VariableType {
     /// `dichotomous`
     Dichotomous,
@@ -7202,7 +7202,7 @@ codes! { VariableType: Dichotomous "dichotomous" Continuous "continuous" Descrip
 fhir_dsl_runtime::search_code!(VariableType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VerificationResultStatus {
     /// `attested`
     Attested,
@@ -7228,7 +7228,7 @@ codes! {
 fhir_dsl_runtime::search_code!(VerificationResultStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VisionBase {
     /// `up`
     Up,
@@ -7247,7 +7247,7 @@ codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
 fhir_dsl_runtime::search_code!(VisionBase);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VisionEyes {
     /// `right`
     Right,
@@ -7262,7 +7262,7 @@ codes! { VisionEyes: Right "right" Left "left" }
 fhir_dsl_runtime::search_code!(VisionEyes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-xpath-usage>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum XPathUsageType {
     /// `normal`
     Normal,

@@ -5,7 +5,7 @@
 use super::parts;
 
 /// The codes of <http://hl7.org/fhir/ValueSet/account-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AccountStatus {
     /// `active`
     Active,
@@ -29,7 +29,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AccountStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionCardinalityBehavior {
     /// `single`
     Single,
@@ -44,7 +44,7 @@ codes! { ActionCardinalityBehavior: Single "single" Multiple "multiple" }
 fhir_dsl_runtime::search_code!(ActionCardinalityBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-condition-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionConditionKind {
     /// `applicability`
     Applicability,
@@ -61,7 +61,7 @@ codes! { ActionConditionKind: Applicability "applicability" Start "start" Stop "
 fhir_dsl_runtime::search_code!(ActionConditionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionGroupingBehavior {
     /// `visual-group`
     VisualGroup,
@@ -80,7 +80,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionGroupingBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-participant-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionParticipantType {
     /// `careteam`
     Careteam,
@@ -115,7 +115,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionParticipantType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionPrecheckBehavior {
     /// `yes`
     Yes,
@@ -130,7 +130,7 @@ codes! { ActionPrecheckBehavior: Yes "yes" No "no" }
 fhir_dsl_runtime::search_code!(ActionPrecheckBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-relationship-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionRelationshipType {
     /// `before`
     Before,
@@ -163,7 +163,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-required-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionRequiredBehavior {
     /// `must`
     Must,
@@ -180,7 +180,7 @@ codes! { ActionRequiredBehavior: Must "must" Could "could" MustUnlessDocumented 
 fhir_dsl_runtime::search_code!(ActionRequiredBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ActionSelectionBehavior {
     /// `any`
     Any,
@@ -206,7 +206,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ActionSelectionBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/additional-binding-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdditionalBindingPurpose {
     /// `maximum`
     Maximum,
@@ -240,7 +240,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AdditionalBindingPurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AddressType {
     /// `postal`
     Postal,
@@ -257,7 +257,7 @@ codes! { AddressType: Postal "postal" Physical "physical" Both "both" }
 fhir_dsl_runtime::search_code!(AddressType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/address-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AddressUse {
     /// `home`
     Home,
@@ -278,7 +278,7 @@ codes! { AddressUse: Home "home" Work "work" Temp "temp" Old "old" Billing "bill
 fhir_dsl_runtime::search_code!(AddressUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/administrative-gender>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdministrativeGender {
     /// `male`
     Male,
@@ -297,7 +297,7 @@ codes! { AdministrativeGender: Male "male" Female "female" Other "other" Unknown
 fhir_dsl_runtime::search_code!(AdministrativeGender);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventActuality {
     /// `actual`
     Actual,
@@ -312,7 +312,7 @@ codes! { AdverseEventActuality: Actual "actual" Potential "potential" }
 fhir_dsl_runtime::search_code!(AdverseEventActuality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/adverse-event-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AdverseEventStatus {
     /// `in-progress`
     InProgress,
@@ -334,7 +334,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AdverseEventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AggregationMode {
     /// `contained`
     Contained,
@@ -351,7 +351,7 @@ codes! { AggregationMode: Contained "contained" Referenced "referenced" Bundled 
 fhir_dsl_runtime::search_code!(AggregationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceCategory {
     /// `food`
     Food,
@@ -370,7 +370,7 @@ codes! { AllergyIntoleranceCategory: Food "food" Medication "medication" Environ
 fhir_dsl_runtime::search_code!(AllergyIntoleranceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceClinicalStatus {
     /// `active`
     Active,
@@ -388,7 +388,7 @@ codings!(AllergyIntoleranceClinicalStatus);
 fhir_dsl_runtime::search_code!(AllergyIntoleranceClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceCriticality {
     /// `low`
     Low,
@@ -405,7 +405,7 @@ codes! { AllergyIntoleranceCriticality: Low "low" High "high" UnableToAssess "un
 fhir_dsl_runtime::search_code!(AllergyIntoleranceCriticality);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceSeverity {
     /// `mild`
     Mild,
@@ -422,7 +422,7 @@ codes! { AllergyIntoleranceSeverity: Mild "mild" Moderate "moderate" Severe "sev
 fhir_dsl_runtime::search_code!(AllergyIntoleranceSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AllergyIntoleranceVerificationStatus {
     /// `unconfirmed`
     Unconfirmed,
@@ -447,7 +447,7 @@ codings!(AllergyIntoleranceVerificationStatus);
 fhir_dsl_runtime::search_code!(AllergyIntoleranceVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentresponse-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AppointmentResponseStatus {
     /// `accepted`
     Accepted,
@@ -471,7 +471,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AppointmentResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/appointmentstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AppointmentStatus {
     /// `proposed`
     Proposed,
@@ -505,7 +505,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AppointmentStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-disposition>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ArtifactAssessmentDisposition {
     /// `unresolved`
     Unresolved,
@@ -530,7 +530,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ArtifactAssessmentDisposition);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-information-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ArtifactAssessmentInformationType {
     /// `comment`
     Comment,
@@ -556,7 +556,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ArtifactAssessmentInformationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ArtifactAssessmentWorkflowStatus {
     /// `submitted`
     Submitted,
@@ -591,7 +591,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ArtifactAssessmentWorkflowStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionDirectionType {
     /// `response`
     Response,
@@ -606,7 +606,7 @@ codes! { AssertionDirectionType: Response "response" Request "request" }
 fhir_dsl_runtime::search_code!(AssertionDirectionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-manual-completion-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionManualCompletionType {
     /// `fail`
     Fail,
@@ -625,7 +625,7 @@ codes! { AssertionManualCompletionType: Fail "fail" Pass "pass" Skip "skip" Stop
 fhir_dsl_runtime::search_code!(AssertionManualCompletionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-operator-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionOperatorType {
     /// `equals`
     Equals,
@@ -664,7 +664,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AssertionOperatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AssertionResponseTypes {
     /// `continue`
     Continue,
@@ -779,7 +779,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AssertionResponseTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-action>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventAction {
     /// `C`
     C,
@@ -800,7 +800,7 @@ codes! { AuditEventAction: C "C" R "R" U "U" D "D" E "E" }
 fhir_dsl_runtime::search_code!(AuditEventAction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/audit-event-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum AuditEventSeverity {
     /// `emergency`
     Emergency,
@@ -830,7 +830,7 @@ codes! {
 fhir_dsl_runtime::search_code!(AuditEventSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BenefitCostApplicability {
     /// `in-network`
     InNetwork,
@@ -848,7 +848,7 @@ codings!(BenefitCostApplicability);
 fhir_dsl_runtime::search_code!(BenefitCostApplicability);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/binding-strength>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BindingStrength {
     /// `required`
     Required,
@@ -867,7 +867,7 @@ codes! { BindingStrength: Required "required" Extensible "extensible" Preferred 
 fhir_dsl_runtime::search_code!(BindingStrength);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/biologicallyderivedproductdispense-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BiologicallyDerivedProductDispenseStatus {
     /// `preparation`
     Preparation,
@@ -897,7 +897,7 @@ codes! {
 fhir_dsl_runtime::search_code!(BiologicallyDerivedProductDispenseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/bundle-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum BundleType {
     /// `document`
     Document,
@@ -932,7 +932,7 @@ codes! {
 fhir_dsl_runtime::search_code!(BundleType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CapabilityStatementKind {
     /// `instance`
     Instance,
@@ -949,7 +949,7 @@ codes! { CapabilityStatementKind: Instance "instance" Capability "capability" Re
 fhir_dsl_runtime::search_code!(CapabilityStatementKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-plan-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CarePlanIntent {
     /// `proposal`
     Proposal,
@@ -970,7 +970,7 @@ codes! { CarePlanIntent: Proposal "proposal" Plan "plan" Order "order" Option "o
 fhir_dsl_runtime::search_code!(CarePlanIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/care-team-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CareTeamStatus {
     /// `proposed`
     Proposed,
@@ -994,7 +994,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CareTeamStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/characteristic-combination>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CharacteristicCombination {
     /// `all-of`
     AllOf,
@@ -1022,7 +1022,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CharacteristicCombination);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/chargeitem-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ChargeItemStatus {
     /// `planned`
     Planned,
@@ -1050,7 +1050,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ChargeItemStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClaimProcessing {
     /// `queued`
     Queued,
@@ -1069,7 +1069,7 @@ codes! { ClaimProcessing: Queued "queued" Complete "complete" Error "error" Part
 fhir_dsl_runtime::search_code!(ClaimProcessing);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/claim-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClaimUse {
     /// `claim`
     Claim,
@@ -1086,7 +1086,7 @@ codes! { ClaimUse: Claim "claim" Preauthorization "preauthorization" Predetermin
 fhir_dsl_runtime::search_code!(ClaimUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/clinical-use-definition-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ClinicalUseDefinitionType {
     /// `indication`
     Indication,
@@ -1110,7 +1110,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ClinicalUseDefinitionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/code-search-support>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSearchSupport {
     /// `in-compose`
     InCompose,
@@ -1129,7 +1129,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSearchSupport);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSystemContentMode {
     /// `not-present`
     NotPresent,
@@ -1153,7 +1153,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSystemContentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CodeSystemHierarchyMeaning {
     /// `grouped-by`
     GroupedBy,
@@ -1174,7 +1174,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CodeSystemHierarchyMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/languages>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CommonLanguages {
     /// `ar`
     Ar,
@@ -1359,7 +1359,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CommonLanguages);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/compartment-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompartmentType {
     /// `Patient`
     Patient,
@@ -1385,7 +1385,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CompartmentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/composition-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CompositionStatus {
     /// `registered`
     Registered,
@@ -1422,7 +1422,7 @@ codes! {
 fhir_dsl_runtime::search_code!(CompositionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-attribute-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapAttributeType {
     /// `code`
     Code,
@@ -1443,7 +1443,7 @@ codes! { ConceptMapAttributeType: Code "code" Coding "Coding" String "string" Bo
 fhir_dsl_runtime::search_code!(ConceptMapAttributeType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapGroupUnmappedMode {
     /// `use-source-code`
     UseSourceCode,
@@ -1460,7 +1460,7 @@ codes! { ConceptMapGroupUnmappedMode: UseSourceCode "use-source-code" Fixed "fix
 fhir_dsl_runtime::search_code!(ConceptMapGroupUnmappedMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conceptmap-property-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapPropertyType {
     /// `Coding`
     Coding,
@@ -1488,7 +1488,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConceptMapPropertyType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-map-relationship>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConceptMapRelationship {
     /// `related-to`
     RelatedTo,
@@ -1513,7 +1513,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConceptMapRelationship);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-clinical>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionClinicalStatus {
     /// `active`
     Active,
@@ -1542,7 +1542,7 @@ codings!(ConditionClinicalStatus);
 fhir_dsl_runtime::search_code!(ConditionClinicalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-precondition-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionPreconditionType {
     /// `sensitive`
     Sensitive,
@@ -1557,7 +1557,7 @@ codes! { ConditionPreconditionType: Sensitive "sensitive" Specific "specific" }
 fhir_dsl_runtime::search_code!(ConditionPreconditionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-questionnaire-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionQuestionnairePurpose {
     /// `preadmit`
     Preadmit,
@@ -1574,7 +1574,7 @@ codes! { ConditionQuestionnairePurpose: Preadmit "preadmit" DiffDiagnosis "diff-
 fhir_dsl_runtime::search_code!(ConditionQuestionnairePurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/condition-ver-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionVerificationStatus {
     /// `unconfirmed`
     Unconfirmed,
@@ -1601,7 +1601,7 @@ codings!(ConditionVerificationStatus);
 fhir_dsl_runtime::search_code!(ConditionVerificationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionalDeleteStatus {
     /// `not-supported`
     NotSupported,
@@ -1618,7 +1618,7 @@ codes! { ConditionalDeleteStatus: NotSupported "not-supported" Single "single" M
 fhir_dsl_runtime::search_code!(ConditionalDeleteStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conditional-read-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConditionalReadStatus {
     /// `not-supported`
     NotSupported,
@@ -1640,7 +1640,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConditionalReadStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/conformance-expectation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConformanceExpectation {
     /// `SHALL`
     Shall,
@@ -1659,7 +1659,7 @@ codes! { ConformanceExpectation: Shall "SHALL" Should "SHOULD" May "MAY" ShouldN
 fhir_dsl_runtime::search_code!(ConformanceExpectation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentDataMeaning {
     /// `instance`
     Instance,
@@ -1678,7 +1678,7 @@ codes! { ConsentDataMeaning: Instance "instance" Related "related" Dependents "d
 fhir_dsl_runtime::search_code!(ConsentDataMeaning);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-provision-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentProvisionType {
     /// `deny`
     Deny,
@@ -1693,7 +1693,7 @@ codes! { ConsentProvisionType: Deny "deny" Permit "permit" }
 fhir_dsl_runtime::search_code!(ConsentProvisionType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/consent-state-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConsentState {
     /// `draft`
     Draft,
@@ -1719,7 +1719,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ConsentState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/constraint-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ConstraintSeverity {
     /// `error`
     Error,
@@ -1734,7 +1734,7 @@ codes! { ConstraintSeverity: Error "error" Warning "warning" }
 fhir_dsl_runtime::search_code!(ConstraintSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-system>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContactPointSystem {
     /// `phone`
     Phone,
@@ -1759,7 +1759,7 @@ codes! { ContactPointSystem: Phone "phone" Fax "fax" Email "email" Pager "pager"
 fhir_dsl_runtime::search_code!(ContactPointSystem);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contact-point-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContactPointUse {
     /// `home`
     Home,
@@ -1780,7 +1780,7 @@ codes! { ContactPointUse: Home "home" Work "work" Temp "temp" Old "old" Mobile "
 fhir_dsl_runtime::search_code!(ContactPointUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-publicationstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContractPublicationStatus {
     /// `amended`
     Amended,
@@ -1826,7 +1826,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ContractPublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contract-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContractStatus {
     /// `amended`
     Amended,
@@ -1872,7 +1872,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ContractStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/contributor-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ContributorType {
     /// `author`
     Author,
@@ -1891,7 +1891,7 @@ codes! { ContributorType: Author "author" Editor "editor" Reviewer "reviewer" En
 fhir_dsl_runtime::search_code!(ContributorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/coverage-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CoverageKind {
     /// `insurance`
     Insurance,
@@ -1908,7 +1908,7 @@ codes! { CoverageKind: Insurance "insurance" SelfPay "self-pay" Other "other" }
 fhir_dsl_runtime::search_code!(CoverageKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum CriteriaNotExistsBehavior {
     /// `test-passes`
     TestPasses,
@@ -1923,7 +1923,7 @@ codes! { CriteriaNotExistsBehavior: TestPasses "test-passes" TestFails "test-fai
 fhir_dsl_runtime::search_code!(CriteriaNotExistsBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/days-of-week>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DaysOfWeek {
     /// `mon`
     Mon,
@@ -1949,7 +1949,7 @@ codings!(DaysOfWeek);
 fhir_dsl_runtime::search_code!(DaysOfWeek);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DetectedIssueSeverity {
     /// `high`
     High,
@@ -1966,7 +1966,7 @@ codes! { DetectedIssueSeverity: High "high" Moderate "moderate" Low "low" }
 fhir_dsl_runtime::search_code!(DetectedIssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/detectedissue-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DetectedIssueStatus {
     /// `preliminary`
     Preliminary,
@@ -1987,7 +1987,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DetectedIssueStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/deviceassociation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceAssociationStatus {
     /// `implanted`
     Implanted,
@@ -2012,7 +2012,7 @@ codings!(DeviceAssociationStatus);
 fhir_dsl_runtime::search_code!(DeviceAssociationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/deviceassociation-status-reason>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceAssociationStatusReason {
     /// `attached`
     Attached,
@@ -2037,7 +2037,7 @@ codings!(DeviceAssociationStatusReason);
 fhir_dsl_runtime::search_code!(DeviceAssociationStatusReason);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-correctiveactionscope>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceCorrectiveActionScope {
     /// `model`
     Model,
@@ -2054,7 +2054,7 @@ codes! { DeviceCorrectiveActionScope: Model "model" LotNumbers "lot-numbers" Ser
 fhir_dsl_runtime::search_code!(DeviceCorrectiveActionScope);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceDefinitionRegulatoryIdentifierType {
     /// `basic`
     Basic,
@@ -2071,7 +2071,7 @@ codes! { DeviceDefinitionRegulatoryIdentifierType: Basic "basic" Master "master"
 fhir_dsl_runtime::search_code!(DeviceDefinitionRegulatoryIdentifierType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/devicedispense-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceDispenseStatus {
     /// `preparation`
     Preparation,
@@ -2103,7 +2103,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceDispenseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCalibrationState {
     /// `not-calibrated`
     NotCalibrated,
@@ -2125,7 +2125,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricCalibrationState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCalibrationType {
     /// `unspecified`
     Unspecified,
@@ -2144,7 +2144,7 @@ codes! { DeviceMetricCalibrationType: Unspecified "unspecified" Offset "offset" 
 fhir_dsl_runtime::search_code!(DeviceMetricCalibrationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricCategory {
     /// `measurement`
     Measurement,
@@ -2166,7 +2166,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceMetricCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/metric-operational-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceMetricOperationalStatus {
     /// `on`
     On,
@@ -2185,7 +2185,7 @@ codes! { DeviceMetricOperationalStatus: On "on" Off "off" Standby "standby" Ente
 fhir_dsl_runtime::search_code!(DeviceMetricOperationalStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-nametype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceNameType {
     /// `registered-name`
     RegisteredName,
@@ -2205,7 +2205,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceNameType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-productidentifierinudi>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceProductionIdentifierInUDI {
     /// `lot-number`
     LotNumber,
@@ -2232,7 +2232,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DeviceProductionIdentifierInUDI);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/deviceusage-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DeviceUsageStatus {
     /// `active`
     Active,
@@ -2261,7 +2261,7 @@ codings!(DeviceUsageStatus);
 fhir_dsl_runtime::search_code!(DeviceUsageStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DiagnosticReportStatus {
     /// `registered`
     Registered,
@@ -2298,7 +2298,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DiagnosticReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/discriminator-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DiscriminatorType {
     /// `value`
     Value,
@@ -2323,7 +2323,7 @@ codes! {
 fhir_dsl_runtime::search_code!(DiscriminatorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentMode {
     /// `producer`
     Producer,
@@ -2338,7 +2338,7 @@ codes! { DocumentMode: Producer "producer" Consumer "consumer" }
 fhir_dsl_runtime::search_code!(DocumentMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/document-reference-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum DocumentReferenceStatus {
     /// `current`
     Current,
@@ -2355,7 +2355,7 @@ codes! { DocumentReferenceStatus: Current "current" Superseded "superseded" Ente
 fhir_dsl_runtime::search_code!(DocumentReferenceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibility-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityOutcome {
     /// `queued`
     Queued,
@@ -2374,7 +2374,7 @@ codes! { EligibilityOutcome: Queued "queued" Complete "complete" Error "error" P
 fhir_dsl_runtime::search_code!(EligibilityOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityRequestPurpose {
     /// `auth-requirements`
     AuthRequirements,
@@ -2396,7 +2396,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EligibilityRequestPurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/eligibilityresponse-purpose>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EligibilityResponsePurpose {
     /// `auth-requirements`
     AuthRequirements,
@@ -2418,7 +2418,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EligibilityResponsePurpose);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EnableWhenBehavior {
     /// `all`
     All,
@@ -2433,7 +2433,7 @@ codes! { EnableWhenBehavior: All "all" Any "any" }
 fhir_dsl_runtime::search_code!(EnableWhenBehavior);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-location-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EncounterLocationStatus {
     /// `planned`
     Planned,
@@ -2452,7 +2452,7 @@ codes! { EncounterLocationStatus: Planned "planned" Active "active" Reserved "re
 fhir_dsl_runtime::search_code!(EncounterLocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/encounter-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EncounterStatus {
     /// `planned`
     Planned,
@@ -2485,7 +2485,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EncounterStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/endpoint-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EndpointStatus {
     /// `active`
     Active,
@@ -2508,7 +2508,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EndpointStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/enrollment-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EnrollmentOutcome {
     /// `queued`
     Queued,
@@ -2527,7 +2527,7 @@ codes! { EnrollmentOutcome: Queued "queued" Complete "complete" Error "error" Pa
 fhir_dsl_runtime::search_code!(EnrollmentOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EpisodeOfCareStatus {
     /// `planned`
     Planned,
@@ -2555,7 +2555,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EpisodeOfCareStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-capability-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventCapabilityMode {
     /// `sender`
     Sender,
@@ -2570,7 +2570,7 @@ codes! { EventCapabilityMode: Sender "sender" Receiver "receiver" }
 fhir_dsl_runtime::search_code!(EventCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventStatus {
     /// `preparation`
     Preparation,
@@ -2600,7 +2600,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EventStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/event-timing>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EventTiming {
     /// `MORN`
     Morn,
@@ -2670,7 +2670,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EventTiming);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/variable-handling>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum EvidenceVariableHandling {
     /// `continuous`
     Continuous,
@@ -2692,7 +2692,7 @@ codes! {
 fhir_dsl_runtime::search_code!(EvidenceVariableHandling);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExampleScenarioActorType {
     /// `person`
     Person,
@@ -2707,7 +2707,7 @@ codes! { ExampleScenarioActorType: Person "person" System "system" }
 fhir_dsl_runtime::search_code!(ExampleScenarioActorType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExplanationOfBenefitStatus {
     /// `active`
     Active,
@@ -2728,7 +2728,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ExplanationOfBenefitStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/extension-context-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ExtensionContextType {
     /// `fhirpath`
     Fhirpath,
@@ -2745,7 +2745,7 @@ codes! { ExtensionContextType: Fhirpath "fhirpath" Element "element" Extension "
 fhir_dsl_runtime::search_code!(ExtensionContextType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/device-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRDeviceStatus {
     /// `active`
     Active,
@@ -2762,7 +2762,7 @@ codes! { FHIRDeviceStatus: Active "active" Inactive "inactive" EnteredInError "e
 fhir_dsl_runtime::search_code!(FHIRDeviceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/substance-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRSubstanceStatus {
     /// `active`
     Active,
@@ -2779,7 +2779,7 @@ codes! { FHIRSubstanceStatus: Active "active" Inactive "inactive" EnteredInError
 fhir_dsl_runtime::search_code!(FHIRSubstanceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/fhir-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRTypes {
     /// `Base`
     Base,
@@ -3323,7 +3323,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/FHIR-version>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FHIRVersion {
     /// `0.01`
     V0_01,
@@ -3458,7 +3458,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FHIRVersion);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/history-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FamilyHistoryStatus {
     /// `partial`
     Partial,
@@ -3480,7 +3480,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FamilyHistoryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/filter-operator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FilterOperator {
     /// `=`
     Equal,
@@ -3516,7 +3516,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FilterOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/fm-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FinancialResourceStatus {
     /// `active`
     Active,
@@ -3537,7 +3537,7 @@ codes! {
 fhir_dsl_runtime::search_code!(FinancialResourceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/flag-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FlagStatus {
     /// `active`
     Active,
@@ -3554,7 +3554,7 @@ codes! { FlagStatus: Active "active" Inactive "inactive" EnteredInError "entered
 fhir_dsl_runtime::search_code!(FlagStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/formularyitem-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum FormularyItemStatus {
     /// `active`
     Active,
@@ -3571,7 +3571,7 @@ codes! { FormularyItemStatus: Active "active" EnteredInError "entered-in-error" 
 fhir_dsl_runtime::search_code!(FormularyItemStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/genomicstudy-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GenomicStudyStatus {
     /// `registered`
     Registered,
@@ -3595,7 +3595,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GenomicStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/goal-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GoalLifecycleStatus {
     /// `proposed`
     Proposed,
@@ -3627,7 +3627,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GoalLifecycleStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GraphCompartmentRule {
     /// `identical`
     Identical,
@@ -3646,7 +3646,7 @@ codes! { GraphCompartmentRule: Identical "identical" Matching "matching" Differe
 fhir_dsl_runtime::search_code!(GraphCompartmentRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GraphCompartmentUse {
     /// `where`
     Where,
@@ -3661,7 +3661,7 @@ codes! { GraphCompartmentUse: Where "where" Requires "requires" }
 fhir_dsl_runtime::search_code!(GraphCompartmentUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-membership-basis>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GroupMembershipBasis {
     /// `definitional`
     Definitional,
@@ -3676,7 +3676,7 @@ codes! { GroupMembershipBasis: Definitional "definitional" Enumerated "enumerate
 fhir_dsl_runtime::search_code!(GroupMembershipBasis);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/group-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GroupType {
     /// `person`
     Person,
@@ -3711,7 +3711,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GroupType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guidance-response-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuidanceResponseStatus {
     /// `success`
     Success,
@@ -3737,7 +3737,7 @@ codes! {
 fhir_dsl_runtime::search_code!(GuidanceResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/guide-page-generation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum GuidePageGeneration {
     /// `html`
     Html,
@@ -3756,7 +3756,7 @@ codes! { GuidePageGeneration: Html "html" Markdown "markdown" Xml "xml" Generate
 fhir_dsl_runtime::search_code!(GuidePageGeneration);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-verb>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum HTTPVerb {
     /// `GET`
     Get,
@@ -3779,7 +3779,7 @@ codes! { HTTPVerb: Get "GET" Head "HEAD" Post "POST" Put "PUT" Delete "DELETE" P
 fhir_dsl_runtime::search_code!(HTTPVerb);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/identifier-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IdentifierUse {
     /// `usual`
     Usual,
@@ -3800,7 +3800,7 @@ codes! { IdentifierUse: Usual "usual" Official "official" Temp "temp" Secondary 
 fhir_dsl_runtime::search_code!(IdentifierUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IdentityAssuranceLevel {
     /// `level1`
     Level1,
@@ -3819,7 +3819,7 @@ codes! { IdentityAssuranceLevel: Level1 "level1" Level2 "level2" Level3 "level3"
 fhir_dsl_runtime::search_code!(IdentityAssuranceLevel);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImagingSelection2DGraphicType {
     /// `point`
     Point,
@@ -3843,7 +3843,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ImagingSelection2DGraphicType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImagingSelection3DGraphicType {
     /// `point`
     Point,
@@ -3869,7 +3869,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ImagingSelection3DGraphicType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingselection-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImagingSelectionStatus {
     /// `available`
     Available,
@@ -3886,7 +3886,7 @@ codes! { ImagingSelectionStatus: Available "available" EnteredInError "entered-i
 fhir_dsl_runtime::search_code!(ImagingSelectionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImagingStudyStatus {
     /// `registered`
     Registered,
@@ -3910,7 +3910,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ImagingStudyStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImmunizationEvaluationStatus {
     /// `completed`
     Completed,
@@ -3925,7 +3925,7 @@ codes! { ImmunizationEvaluationStatus: Completed "completed" EnteredInError "ent
 fhir_dsl_runtime::search_code!(ImmunizationEvaluationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/immunization-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ImmunizationStatus {
     /// `completed`
     Completed,
@@ -3942,7 +3942,7 @@ codes! { ImmunizationStatus: Completed "completed" EnteredInError "entered-in-er
 fhir_dsl_runtime::search_code!(ImmunizationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IngredientManufacturerRole {
     /// `allowed`
     Allowed,
@@ -3959,7 +3959,7 @@ codes! { IngredientManufacturerRole: Allowed "allowed" Possible "possible" Actua
 fhir_dsl_runtime::search_code!(IngredientManufacturerRole);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/interaction-trigger>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InteractionTrigger {
     /// `create`
     Create,
@@ -3976,7 +3976,7 @@ codes! { InteractionTrigger: Create "create" Update "update" Delete "delete" }
 fhir_dsl_runtime::search_code!(InteractionTrigger);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/inventoryreport-counttype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InventoryCountType {
     /// `snapshot`
     Snapshot,
@@ -3991,7 +3991,7 @@ codes! { InventoryCountType: Snapshot "snapshot" Difference "difference" }
 fhir_dsl_runtime::search_code!(InventoryCountType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/inventoryitem-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InventoryItemStatus {
     /// `active`
     Active,
@@ -4010,7 +4010,7 @@ codes! { InventoryItemStatus: Active "active" Inactive "inactive" EnteredInError
 fhir_dsl_runtime::search_code!(InventoryItemStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/inventoryreport-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InventoryReportStatus {
     /// `draft`
     Draft,
@@ -4029,7 +4029,7 @@ codes! { InventoryReportStatus: Draft "draft" Requested "requested" Active "acti
 fhir_dsl_runtime::search_code!(InventoryReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/invoice-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum InvoiceStatus {
     /// `draft`
     Draft,
@@ -4053,7 +4053,7 @@ codes! {
 fhir_dsl_runtime::search_code!(InvoiceStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-severity>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IssueSeverity {
     /// `fatal`
     Fatal,
@@ -4074,7 +4074,7 @@ codes! { IssueSeverity: Fatal "fatal" Error "error" Warning "warning" Informatio
 fhir_dsl_runtime::search_code!(IssueSeverity);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/issue-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum IssueType {
     /// `invalid`
     Invalid,
@@ -4159,7 +4159,7 @@ codes! {
 fhir_dsl_runtime::search_code!(IssueType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/iana-link-relations>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkRelationTypes {
     /// `about`
     About,
@@ -4438,7 +4438,7 @@ codes! {
 fhir_dsl_runtime::search_code!(LinkRelationTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/link-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkType {
     /// `replaced-by`
     ReplacedBy,
@@ -4457,7 +4457,7 @@ codes! { LinkType: ReplacedBy "replaced-by" Replaces "replaces" Refer "refer" Se
 fhir_dsl_runtime::search_code!(LinkType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/linkage-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LinkageType {
     /// `source`
     Source,
@@ -4474,7 +4474,7 @@ codes! { LinkageType: Source "source" Alternate "alternate" Historical "historic
 fhir_dsl_runtime::search_code!(LinkageType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ListMode {
     /// `working`
     Working,
@@ -4491,7 +4491,7 @@ codes! { ListMode: Working "working" Snapshot "snapshot" Changes "changes" }
 fhir_dsl_runtime::search_code!(ListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/list-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ListStatus {
     /// `current`
     Current,
@@ -4508,7 +4508,7 @@ codes! { ListStatus: Current "current" Retired "retired" EnteredInError "entered
 fhir_dsl_runtime::search_code!(ListStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LocationMode {
     /// `instance`
     Instance,
@@ -4523,7 +4523,7 @@ codes! { LocationMode: Instance "instance" Kind "kind" }
 fhir_dsl_runtime::search_code!(LocationMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/location-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum LocationStatus {
     /// `active`
     Active,
@@ -4540,7 +4540,7 @@ codes! { LocationStatus: Active "active" Suspended "suspended" Inactive "inactiv
 fhir_dsl_runtime::search_code!(LocationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureImprovementNotation {
     /// `increase`
     Increase,
@@ -4556,7 +4556,7 @@ codings!(MeasureImprovementNotation);
 fhir_dsl_runtime::search_code!(MeasureImprovementNotation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureReportStatus {
     /// `complete`
     Complete,
@@ -4573,7 +4573,7 @@ codes! { MeasureReportStatus: Complete "complete" Pending "pending" Error "error
 fhir_dsl_runtime::search_code!(MeasureReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/measure-report-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MeasureReportType {
     /// `individual`
     Individual,
@@ -4594,7 +4594,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MeasureReportType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-admin-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationAdministrationStatus {
     /// `in-progress`
     InProgress,
@@ -4622,7 +4622,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationAdministrationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationDispenseStatus {
     /// `preparation`
     Preparation,
@@ -4654,7 +4654,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationDispenseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationKnowledgeStatus {
     /// `active`
     Active,
@@ -4671,7 +4671,7 @@ codes! { MedicationKnowledgeStatus: Active "active" EnteredInError "entered-in-e
 fhir_dsl_runtime::search_code!(MedicationKnowledgeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationRequestIntent {
     /// `proposal`
     Proposal,
@@ -4701,7 +4701,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationRequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medicationrequest-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationRequestStatus {
     /// `active`
     Active,
@@ -4733,7 +4733,7 @@ codes! {
 fhir_dsl_runtime::search_code!(MedicationRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-statement-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationStatementStatus {
     /// `recorded`
     Recorded,
@@ -4750,7 +4750,7 @@ codes! { MedicationStatementStatus: Recorded "recorded" EnteredInError "entered-
 fhir_dsl_runtime::search_code!(MedicationStatementStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/medication-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MedicationStatus {
     /// `active`
     Active,
@@ -4767,7 +4767,7 @@ codes! { MedicationStatus: Active "active" Inactive "inactive" EnteredInError "e
 fhir_dsl_runtime::search_code!(MedicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MessageHeaderResponseRequest {
     /// `always`
     Always,
@@ -4786,7 +4786,7 @@ codes! { MessageHeaderResponseRequest: Always "always" OnError "on-error" Never 
 fhir_dsl_runtime::search_code!(MessageHeaderResponseRequest);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/message-significance-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum MessageSignificanceCategory {
     /// `consequence`
     Consequence,
@@ -4803,7 +4803,7 @@ codes! { MessageSignificanceCategory: Consequence "consequence" Currency "curren
 fhir_dsl_runtime::search_code!(MessageSignificanceCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/name-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NameUse {
     /// `usual`
     Usual,
@@ -4831,7 +4831,7 @@ codes! {
 fhir_dsl_runtime::search_code!(NameUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NamingSystemIdentifierType {
     /// `oid`
     Oid,
@@ -4857,7 +4857,7 @@ codes! {
 fhir_dsl_runtime::search_code!(NamingSystemIdentifierType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/namingsystem-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NamingSystemType {
     /// `codesystem`
     Codesystem,
@@ -4874,7 +4874,7 @@ codes! { NamingSystemType: Codesystem "codesystem" Identifier "identifier" Root 
 fhir_dsl_runtime::search_code!(NamingSystemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/narrative-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NarrativeStatus {
     /// `generated`
     Generated,
@@ -4893,7 +4893,7 @@ codes! { NarrativeStatus: Generated "generated" Extensions "extensions" Addition
 fhir_dsl_runtime::search_code!(NarrativeStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/note-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NoteType {
     /// `display`
     Display,
@@ -4910,7 +4910,7 @@ codes! { NoteType: Display "display" Print "print" Printoper "printoper" }
 fhir_dsl_runtime::search_code!(NoteType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/nutritionproduct-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum NutritionProductStatus {
     /// `active`
     Active,
@@ -4927,7 +4927,7 @@ codes! { NutritionProductStatus: Active "active" Inactive "inactive" EnteredInEr
 fhir_dsl_runtime::search_code!(NutritionProductStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permitted-data-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationDataType {
     /// `Quantity`
     Quantity,
@@ -4964,7 +4964,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ObservationDataType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-range-category>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationRangeCategory {
     /// `reference`
     Reference,
@@ -4981,7 +4981,7 @@ codes! { ObservationRangeCategory: Reference "reference" Critical "critical" Abs
 fhir_dsl_runtime::search_code!(ObservationRangeCategory);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ObservationStatus {
     /// `registered`
     Registered,
@@ -5011,7 +5011,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ObservationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationKind {
     /// `operation`
     Operation,
@@ -5026,7 +5026,7 @@ codes! { OperationKind: Operation "operation" Query "query" }
 fhir_dsl_runtime::search_code!(OperationKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-scope>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationParameterScope {
     /// `instance`
     Instance,
@@ -5043,7 +5043,7 @@ codes! { OperationParameterScope: Instance "instance" Type "type" System "system
 fhir_dsl_runtime::search_code!(OperationParameterScope);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OperationParameterUse {
     /// `in`
     In,
@@ -5058,7 +5058,7 @@ codes! { OperationParameterUse: In "in" Out "out" }
 fhir_dsl_runtime::search_code!(OperationParameterUse);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/orientation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum OrientationType {
     /// `sense`
     Sense,
@@ -5073,7 +5073,7 @@ codes! { OrientationType: Sense "sense" Antisense "antisense" }
 fhir_dsl_runtime::search_code!(OrientationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/participationstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ParticipationStatus {
     /// `accepted`
     Accepted,
@@ -5092,7 +5092,7 @@ codes! { ParticipationStatus: Accepted "accepted" Declined "declined" Tentative 
 fhir_dsl_runtime::search_code!(ParticipationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/payment-outcome>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PaymentOutcome {
     /// `queued`
     Queued,
@@ -5111,7 +5111,7 @@ codes! { PaymentOutcome: Queued "queued" Complete "complete" Error "error" Parti
 fhir_dsl_runtime::search_code!(PaymentOutcome);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permission-rule-combining>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PermissionRuleCombining {
     /// `deny-overrides`
     DenyOverrides,
@@ -5138,7 +5138,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PermissionRuleCombining);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/permission-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PermissionStatus {
     /// `active`
     Active,
@@ -5157,7 +5157,7 @@ codes! { PermissionStatus: Active "active" EnteredInError "entered-in-error" Dra
 fhir_dsl_runtime::search_code!(PermissionStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/price-component-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PriceComponentType {
     /// `base`
     Base,
@@ -5183,7 +5183,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PriceComponentType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/property-representation>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PropertyRepresentation {
     /// `xmlAttr`
     XmlAttr,
@@ -5206,7 +5206,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PropertyRepresentation);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/concept-property-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PropertyType {
     /// `code`
     Code,
@@ -5234,7 +5234,7 @@ codes! {
 fhir_dsl_runtime::search_code!(PropertyType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ProvenanceEntityRole {
     /// `revision`
     Revision,
@@ -5258,7 +5258,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ProvenanceEntityRole);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/publication-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum PublicationStatus {
     /// `draft`
     Draft,
@@ -5278,7 +5278,7 @@ codings!(PublicationStatus);
 fhir_dsl_runtime::search_code!(PublicationStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/quantity-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuantityComparator {
     /// `<`
     LessThan,
@@ -5299,7 +5299,7 @@ codes! { QuantityComparator: LessThan "<" LessOrEqual "<=" GreaterOrEqual ">=" G
 fhir_dsl_runtime::search_code!(QuantityComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answer-constraint>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireAnswerConstraint {
     /// `optionsOnly`
     OptionsOnly,
@@ -5319,7 +5319,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireAnswerConstraint);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-disabled-display>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemDisabledDisplay {
     /// `hidden`
     Hidden,
@@ -5334,7 +5334,7 @@ codes! { QuestionnaireItemDisabledDisplay: Hidden "hidden" Protected "protected"
 fhir_dsl_runtime::search_code!(QuestionnaireItemDisabledDisplay);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemOperator {
     /// `exists`
     Exists,
@@ -5362,7 +5362,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireItemOperator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/item-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireItemType {
     /// `group`
     Group,
@@ -5407,7 +5407,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum QuestionnaireResponseStatus {
     /// `in-progress`
     InProgress,
@@ -5431,7 +5431,7 @@ codes! {
 fhir_dsl_runtime::search_code!(QuestionnaireResponseStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReferenceHandlingPolicy {
     /// `literal`
     Literal,
@@ -5454,7 +5454,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ReferenceHandlingPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/reference-version-rules>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReferenceVersionRules {
     /// `either`
     Either,
@@ -5471,7 +5471,7 @@ codes! { ReferenceVersionRules: Either "either" Independent "independent" Specif
 fhir_dsl_runtime::search_code!(ReferenceVersionRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RelatedArtifactType {
     /// `documentation`
     Documentation,
@@ -5564,7 +5564,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RelatedArtifactType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/related-artifact-type-all>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RelatedArtifactTypeExpanded {
     /// `documentation`
     Documentation,
@@ -5661,7 +5661,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RelatedArtifactTypeExpanded);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-relation-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ReportRelationshipType {
     /// `replaces`
     Replaces,
@@ -5691,7 +5691,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ReportRelationshipType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestIntent {
     /// `proposal`
     Proposal,
@@ -5723,7 +5723,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-priority>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestPriority {
     /// `routine`
     Routine,
@@ -5742,7 +5742,7 @@ codes! { RequestPriority: Routine "routine" Urgent "urgent" Asap "asap" Stat "st
 fhir_dsl_runtime::search_code!(RequestPriority);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestResourceTypes {
     /// `Appointment`
     Appointment,
@@ -5794,7 +5794,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestResourceTypes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/request-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RequestStatus {
     /// `draft`
     Draft,
@@ -5822,7 +5822,7 @@ codes! {
 fhir_dsl_runtime::search_code!(RequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/research-subject-state>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResearchSubjectState {
     /// `candidate`
     Candidate,
@@ -5865,7 +5865,7 @@ codings!(ResearchSubjectState);
 fhir_dsl_runtime::search_code!(ResearchSubjectState);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResourceType {
     /// `Account`
     Account,
@@ -6247,7 +6247,7 @@ codes! {
 fhir_dsl_runtime::search_code!(ResourceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/versioning-policy>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResourceVersionPolicy {
     /// `no-version`
     NoVersion,
@@ -6264,7 +6264,7 @@ codes! { ResourceVersionPolicy: NoVersion "no-version" Versioned "versioned" Ver
 fhir_dsl_runtime::search_code!(ResourceVersionPolicy);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/response-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ResponseType {
     /// `ok`
     Ok,
@@ -6281,7 +6281,7 @@ codes! { ResponseType: Ok "ok" TransientError "transient-error" FatalError "fata
 fhir_dsl_runtime::search_code!(ResponseType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum RestfulCapabilityMode {
     /// `client`
     Client,
@@ -6296,7 +6296,7 @@ codes! { RestfulCapabilityMode: Client "client" Server "server" }
 fhir_dsl_runtime::search_code!(RestfulCapabilityMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/spdx-license>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SPDXLicense {
     /// `not-open-source`
     NotOpenSource,
@@ -7072,7 +7072,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SPDXLicense);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchComparator {
     /// `eq`
     Eq,
@@ -7101,7 +7101,7 @@ codes! { SearchComparator: Eq "eq" Ne "ne" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "s
 fhir_dsl_runtime::search_code!(SearchComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-entry-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchEntryMode {
     /// `match`
     Match,
@@ -7118,7 +7118,7 @@ codes! { SearchEntryMode: Match "match" Include "include" Outcome "outcome" }
 fhir_dsl_runtime::search_code!(SearchEntryMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-modifier-code>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchModifierCode {
     /// `missing`
     Missing,
@@ -7163,7 +7163,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SearchModifierCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-param-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchParamType {
     /// `number`
     Number,
@@ -7195,7 +7195,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SearchParamType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/search-processingmode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SearchProcessingModeType {
     /// `normal`
     Normal,
@@ -7212,7 +7212,7 @@ codes! { SearchProcessingModeType: Normal "normal" Phonetic "phonetic" Other "ot
 fhir_dsl_runtime::search_code!(SearchProcessingModeType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sequence-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SequenceType {
     /// `aa`
     Aa,
@@ -7229,7 +7229,7 @@ codes! { SequenceType: Aa "aa" Dna "dna" Rna "rna" }
 fhir_dsl_runtime::search_code!(SequenceType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SlicingRules {
     /// `closed`
     Closed,
@@ -7246,7 +7246,7 @@ codes! { SlicingRules: Closed "closed" Open "open" OpenAtEnd "openAtEnd" }
 fhir_dsl_runtime::search_code!(SlicingRules);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/slotstatus>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SlotStatus {
     /// `busy`
     Busy,
@@ -7270,7 +7270,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SlotStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/sort-direction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SortDirection {
     /// `ascending`
     Ascending,
@@ -7285,7 +7285,7 @@ codes! { SortDirection: Ascending "ascending" Descending "descending" }
 fhir_dsl_runtime::search_code!(SortDirection);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-combined>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenCombined {
     /// `grouped`
     Grouped,
@@ -7300,7 +7300,7 @@ codes! { SpecimenCombined: Grouped "grouped" Pooled "pooled" }
 fhir_dsl_runtime::search_code!(SpecimenCombined);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenContainedPreference {
     /// `preferred`
     Preferred,
@@ -7315,7 +7315,7 @@ codes! { SpecimenContainedPreference: Preferred "preferred" Alternate "alternate
 fhir_dsl_runtime::search_code!(SpecimenContainedPreference);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/specimen-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SpecimenStatus {
     /// `available`
     Available,
@@ -7337,7 +7337,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SpecimenStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/strand-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StrandType {
     /// `watson`
     Watson,
@@ -7352,7 +7352,7 @@ codes! { StrandType: Watson "watson" Crick "crick" }
 fhir_dsl_runtime::search_code!(StrandType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureDefinitionKind {
     /// `primitive-type`
     PrimitiveType,
@@ -7374,7 +7374,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureDefinitionKind);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapGroupTypeMode {
     /// `types`
     Types,
@@ -7389,7 +7389,7 @@ codes! { StructureMapGroupTypeMode: Types "types" TypeAndTypes "type-and-types" 
 fhir_dsl_runtime::search_code!(StructureMapGroupTypeMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-input-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapInputMode {
     /// `source`
     Source,
@@ -7404,7 +7404,7 @@ codes! { StructureMapInputMode: Source "source" Target "target" }
 fhir_dsl_runtime::search_code!(StructureMapInputMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-model-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapModelMode {
     /// `source`
     Source,
@@ -7423,7 +7423,7 @@ codes! { StructureMapModelMode: Source "source" Queried "queried" Target "target
 fhir_dsl_runtime::search_code!(StructureMapModelMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapSourceListMode {
     /// `first`
     First,
@@ -7446,7 +7446,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureMapSourceListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapTargetListMode {
     /// `first`
     First,
@@ -7465,7 +7465,7 @@ codes! { StructureMapTargetListMode: First "first" Share "share" Last "last" Sin
 fhir_dsl_runtime::search_code!(StructureMapTargetListMode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/map-transform>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum StructureMapTransform {
     /// `create`
     Create,
@@ -7514,7 +7514,7 @@ codes! {
 fhir_dsl_runtime::search_code!(StructureMapTransform);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/submit-data-update-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubmitDataUpdateType {
     /// `incremental`
     Incremental,
@@ -7529,7 +7529,7 @@ codes! { SubmitDataUpdateType: Incremental "incremental" Snapshot "snapshot" }
 fhir_dsl_runtime::search_code!(SubmitDataUpdateType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-notification-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionNotificationType {
     /// `handshake`
     Handshake,
@@ -7553,7 +7553,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SubscriptionNotificationType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-payload-content>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionPayloadContent {
     /// `empty`
     Empty,
@@ -7570,7 +7570,7 @@ codes! { SubscriptionPayloadContent: Empty "empty" IdOnly "id-only" FullResource
 fhir_dsl_runtime::search_code!(SubscriptionPayloadContent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/subscription-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SubscriptionStatusCode {
     /// `requested`
     Requested,
@@ -7594,7 +7594,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SubscriptionStatusCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyDeliveryStatus {
     /// `in-progress`
     InProgress,
@@ -7616,7 +7616,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SupplyDeliveryStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplydelivery-supplyitemtype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyDeliverySupplyItemType {
     /// `medication`
     Medication,
@@ -7637,7 +7637,7 @@ codings!(SupplyDeliverySupplyItemType);
 fhir_dsl_runtime::search_code!(SupplyDeliverySupplyItemType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SupplyRequestStatus {
     /// `draft`
     Draft,
@@ -7665,7 +7665,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SupplyRequestStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum SystemRestfulInteraction {
     /// `transaction`
     Transaction,
@@ -7687,7 +7687,7 @@ codes! {
 fhir_dsl_runtime::search_code!(SystemRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TaskIntent {
     /// `unknown`
     Unknown,
@@ -7719,7 +7719,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TaskIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/task-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TaskStatus {
     /// `draft`
     Draft,
@@ -7758,7 +7758,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TaskStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportActionResult {
     /// `pass`
     Pass,
@@ -7779,7 +7779,7 @@ codes! { TestReportActionResult: Pass "pass" Skip "skip" Fail "fail" Warning "wa
 fhir_dsl_runtime::search_code!(TestReportActionResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-participant-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportParticipantType {
     /// `test-engine`
     TestEngine,
@@ -7796,7 +7796,7 @@ codes! { TestReportParticipantType: TestEngine "test-engine" Client "client" Ser
 fhir_dsl_runtime::search_code!(TestReportParticipantType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-result-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportResult {
     /// `pass`
     Pass,
@@ -7813,7 +7813,7 @@ codes! { TestReportResult: Pass "pass" Fail "fail" Pending "pending" }
 fhir_dsl_runtime::search_code!(TestReportResult);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/report-status-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestReportStatus {
     /// `completed`
     Completed,
@@ -7837,7 +7837,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TestReportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/http-operations>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TestScriptRequestMethodCode {
     /// `delete`
     Delete,
@@ -7865,7 +7865,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TestScriptRequestMethodCode);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/transport-intent>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TransportIntent {
     /// `unknown`
     Unknown,
@@ -7897,7 +7897,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TransportIntent);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/transport-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TransportStatus {
     /// `in-progress`
     InProgress,
@@ -7923,7 +7923,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TransportStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/trigger-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TriggerType {
     /// `named-event`
     NamedEvent,
@@ -7954,7 +7954,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TriggerType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/observation-triggeredbytype>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TriggeredBytype {
     /// `reflex`
     Reflex,
@@ -7971,7 +7971,7 @@ codes! { TriggeredBytype: Reflex "reflex" Repeat "repeat" ReRun "re-run" }
 fhir_dsl_runtime::search_code!(TriggeredBytype);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TypeDerivationRule {
     /// `specialization`
     Specialization,
@@ -7986,7 +7986,7 @@ codes! { TypeDerivationRule: Specialization "specialization" Constraint "constra
 fhir_dsl_runtime::search_code!(TypeDerivationRule);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum TypeRestfulInteraction {
     /// `read`
     Read,
@@ -8018,7 +8018,7 @@ codes! {
 fhir_dsl_runtime::search_code!(TypeRestfulInteraction);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/udi-entry-type>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum UDIEntryType {
     /// `barcode`
     Barcode,
@@ -8046,7 +8046,7 @@ codes! {
 fhir_dsl_runtime::search_code!(UDIEntryType);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/units-of-time>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum UnitsOfTime {
     /// `s`
     S,
@@ -8071,7 +8071,7 @@ codes! { UnitsOfTime: S "s" Min "min" H "h" D "d" Wk "wk" Mo "mo" A "a" }
 fhir_dsl_runtime::search_code!(UnitsOfTime);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/value-filter-comparator>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum ValueFilterComparator {
     /// `eq`
     Eq,
@@ -8096,7 +8096,7 @@ codes! { ValueFilterComparator: Eq "eq" Gt "gt" Lt "lt" Ge "ge" Le "le" Sa "sa" 
 fhir_dsl_runtime::search_code!(ValueFilterComparator);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/verificationresult-status>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VerificationResultStatus {
     /// `attested`
     Attested,
@@ -8124,7 +8124,7 @@ codes! {
 fhir_dsl_runtime::search_code!(VerificationResultStatus);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/version-independent-all-resource-types>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VersionIndependentResourceTypesAll {
     /// `Account`
     Account,
@@ -8614,7 +8614,7 @@ codes! {
 fhir_dsl_runtime::search_code!(VersionIndependentResourceTypesAll);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-base-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VisionBase {
     /// `up`
     Up,
@@ -8633,7 +8633,7 @@ codes! { VisionBase: Up "up" Down "down" In "in" Out "out" }
 fhir_dsl_runtime::search_code!(VisionBase);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum VisionEyes {
     /// `right`
     Right,
@@ -8648,7 +8648,7 @@ codes! { VisionEyes: Right "right" Left "left" }
 fhir_dsl_runtime::search_code!(VisionEyes);
 
 /// The codes of <http://hl7.org/fhir/ValueSet/week-of-month>.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub enum WeekOfMonth {
     /// `first`
     First,
