@@ -37,13 +37,11 @@ fn judge(schema: &'static Schema, resource_type: &str, resource: Node<'_>, own: 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// Checks the structure of each match before its row is made. One that fails is a bad row, whose error has every
     /// [problem](crate::error::Error::problems). A `select` then asks for whole resources.
-    #[must_use]
     pub fn validate(&self) -> Self {
         self.with_shape(self.shape().checked(structure::<R>()))
     }
 
     /// Like [`validate`](Self::validate), with a check of your own that gives any further problems.
-    #[must_use]
     pub fn validate_with<P: IntoIterator<Item = Problem>>(
         &self,
         check: impl Fn(&R) -> P + Send + Sync + 'static,
@@ -55,13 +53,11 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
 impl<R: Resource, Row> Read<R, Row> {
     /// Checks the resource's structure before its row is made. The error has every
     /// [problem](crate::error::Error::problems).
-    #[must_use]
     pub fn validate(&self) -> Self {
         self.with_shape(self.shape().checked(structure::<R>()))
     }
 
     /// Like [`validate`](Self::validate), with a check of your own that gives any further problems.
-    #[must_use]
     pub fn validate_with<P: IntoIterator<Item = Problem>>(
         &self,
         check: impl Fn(&R) -> P + Send + Sync + 'static,

@@ -2,6 +2,8 @@
 //!
 //! The generated files hold only declarations. What the types can do comes from the macros in the other files here.
 #![cfg_attr(not(any(feature = "r4", feature = "r4b", feature = "r5")), allow(unused_macros))]
+// A reference spells out its targets, which is the point of it.
+#![allow(clippy::type_complexity)]
 
 #[macro_use]
 mod any_resource;
