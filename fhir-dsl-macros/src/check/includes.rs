@@ -95,8 +95,11 @@ impl<'c> Checker<'c, '_> {
 
     fn source(&mut self, name: &Name, include: &syntax::Include, reverse: bool) -> Option<Type> {
         let searched = self.resource.name;
-        if !reverse && self.catalog.find(searched, &name.text).is_some() {
-            let problem = format!("an include is one step; go further with a tree: `with {}{{Type{{…}}}}`", name.text);
+        if let Some(first) = self.catalog.find(searched, &name.text).filter(|_| !reverse) {
+            let ty = self.target_names(first).first().copied().unwrap_or("Type");
+            let next = if let IncludedBy::Param(next) = &include.param { &next.text } else { "…" };
+            let problem =
+                format!("an include is one step; go further with a tree: `with {}{{{ty}{{{next}}}}}`", name.text);
             return self.out.fail(name, problem);
         }
         let source = self.named_type(name, self.catalog.schema.resource_names())?;
@@ -238,10 +241,10 @@ impl<'c> Checker<'c, '_> {
                 if let (false, Targets::Only(needs)) = (has_base, &needs) {
                     let (needs, names) = (needs.join(" or "), listed(names));
                     let problem =
-                        format!("nothing in this search brings back {needs} to start from; it brings back {names}");
+                        format!("`iterate` has no {needs} to start from, as this search brings back only {names}");
                     self.out.error(
                         Place::from(named.resource.span).to(named.place),
-                        format!("{problem}. Include that first"),
+                        format!("{problem}; add an include that leads to it"),
                     );
                 }
             }

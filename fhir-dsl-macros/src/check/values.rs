@@ -57,12 +57,17 @@ impl Checker<'_, '_> {
     fn operator(&mut self, param: &Param, written: &Name, allowed: &[Operator], name: &Name) -> Option<Operator> {
         let names = allowed.iter().map(|operator| operator.name());
         self.out.hint(name, names.clone());
+        let is_component = allowed != Operator::of(param, self.catalog.schema.version());
         let choices = match allowed {
             [only] => format!("use {}", only.name()),
             _ => format!("use one of {}", listed(names.clone())),
         };
-        let subject = described(param);
-        let subject = subject.trim_end_matches(',');
+        let subject = format!(
+            "`{}`, a {} {}",
+            param.name,
+            param.kind.name(),
+            if is_component { "component" } else { "parameter" }
+        );
         if name.is_missing() {
             return self.out.fail(written, format!("{subject}, needs an operator after it; {choices}"));
         }

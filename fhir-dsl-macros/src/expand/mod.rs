@@ -128,7 +128,7 @@ fn step(step: &Step<'_>, paths: &Paths<'_>) -> TokenStream {
             quote!(.filter(#filter))
         }
         Step::Raw { name, value } => {
-            let (name, value) = (text(name), filters::value(value, false));
+            let (name, value) = (text(name), filters::value(value, false, &|| filters::kind_named("Raw")));
             quote!(.raw(#name, #value))
         }
         Step::Include(each) => include(each, paths),

@@ -41,10 +41,11 @@ pub fn query(mut cursor: Cursor, out: &mut Diagnostics) -> Option<Query> {
         return Some(query);
     }
     if verb.is("read") {
+        let read = Name { text: format!("read {}", query.resource.text), ..query.resource.clone() };
         if cursor.clone().keyword("as").is_some() {
             query.clauses.extend(clause(&mut cursor, out));
         }
-        query.read = Some(values::value(&mut cursor, &query.resource, "an id", out));
+        query.read = Some(values::value(&mut cursor, &read, "an id", out));
     }
     while !cursor.is_empty() {
         let before = out.count();
@@ -119,7 +120,9 @@ fn clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
         "as" => ClauseKind::Profile(path(cursor, &keyword, out)?),
         "in" => {
             let owner = required(cursor, &keyword, "a type and an id, as in `in Patient id`", out);
-            let id = (!owner.is_missing()).then(|| values::value(cursor, &owner, "an id", out));
+            let id = (!owner.is_missing()).then(|| {
+                values::value(cursor, &Name { text: format!("in {}", owner.text), ..owner.clone() }, "an id", out)
+            });
             ClauseKind::Compartment { owner, id }
         }
         "from" => ClauseKind::From(values::value(cursor, &keyword, "a search", out)),

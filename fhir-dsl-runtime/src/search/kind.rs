@@ -167,6 +167,7 @@ mod gates {
     /// The kinds that can be sorted by.
     #[diagnostic::on_unimplemented(
         message = "a composite parameter has no order to sort by",
+        label = "a composite",
         note = "sort by the parameter of one of its components"
     )]
     pub trait Sortable {}

@@ -10,7 +10,7 @@ use super::filter::{Filter, Subject};
 use super::kind::{self, HasCodeText, HasCodes, HasComponents, HasContains, HasEq, HasExact, HasHierarchy};
 use super::kind::{HasIdentifier, HasMissing, HasOfType, HasOrder, HasText, Kind, Points, Sortable};
 use super::options::Sort;
-use super::value::{SearchValue, terms};
+use super::value::{SearchTerm, SearchValue, terms};
 use crate::model::api::{CanReferTo, Resource, Version};
 
 /// A search parameter of the resource `R`, such as `Patient::FAMILY`. `K` is one of [`kind`].
@@ -51,65 +51,183 @@ impl<R, K> Param<R, K> {
     }
 }
 
-macro_rules! operators {
-    ($($(#[$doc:meta])* $method:ident($value:ty) = $operator:ident if $gate:path;)*) => {$(
-        $(#[$doc])*
-        pub fn $method(self, value: impl SearchValue<$value>) -> Filter<R>
-        where
-            K: $gate,
-        {
-            Filter::new(self.subject().condition(Operator::$operator, terms(&value)))
-        }
-    )*};
-}
-
+// The operators are written out, because rustc would quote a macro that made them in each of its errors.
 impl<R: Resource, K: Kind> Param<R, K> {
-    operators! {
-        /// Matches the value by FHIR's default rule. For a string, that is *starts with*, whatever the case and
-        /// accents; for a date or a number, *within the precision written*.
-        eq(K) = Eq if HasEq;
-        /// Is not equal to the value.
-        ne(K) = Ne if HasOrder;
-        /// Is greater than the value, or later.
-        gt(K) = Gt if HasOrder;
-        /// Is greater than or equal to the value.
-        ge(K) = Ge if HasOrder;
-        /// Is less than the value, or earlier.
-        lt(K) = Lt if HasOrder;
-        /// Is less than or equal to the value.
-        le(K) = Le if HasOrder;
-        /// Starts after the value.
-        sa(K) = Sa if HasOrder;
-        /// Ends before the value.
-        eb(K) = Eb if HasOrder;
-        /// Is approximately the value; the specification suggests within 10%.
-        ap(K) = Ap if HasOrder;
-        /// Is the whole text, with the same case and accents.
-        exact(kind::String) = Exact if HasExact;
-        /// Has the text anywhere in it.
-        contains(kind::String) = Contains if HasContains<R::Version>;
-        /// Has the text in what people read: a code's display, a concept's text.
-        text(kind::String) = Text if HasText<R::Version>;
-        /// Does not have the code. A resource with no value at all matches.
-        not(K) = Not if HasCodes;
-        /// Has a code of the value set at that URL.
-        r#in(kind::Uri) = In if HasCodes;
-        /// Has no code of the value set at that URL.
-        not_in(kind::Uri) = NotIn if HasCodes;
-        /// Is the value or one of its ancestors.
-        above(K) = Above if HasHierarchy;
-        /// Is the value or one of its descendants.
-        below(K) = Below if HasHierarchy;
-        /// Has an identifier of that type and value.
-        of_type(kind::OfType) = OfType if HasOfType;
-        /// Has that identifier in the reference itself. It does not look at the target; a chain does.
-        identifier(kind::Token<kind::Identifiers>) = Identifier if HasIdentifier;
-        /// Has no value (`true`), or has one (`false`).
-        missing(kind::Missing) = Missing if HasMissing;
-        /// Has a code that starts with the text. R5 only.
-        code_text(kind::String) = CodeText if HasCodeText<R::Version>;
-        /// Matches the text by the server's own full-text search. R5 only.
-        text_advanced(kind::String) = TextAdvanced if HasCodeText<R::Version>;
+    /// Matches the value by FHIR's default rule. For a string, that is *starts with*, whatever the case and
+    /// accents; for a date or a number, *within the precision written*.
+    pub fn eq(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasEq,
+    {
+        self.compare(Operator::Eq, terms(&value))
+    }
+
+    /// Is not equal to the value.
+    pub fn ne(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Ne, terms(&value))
+    }
+
+    /// Is greater than the value, or later.
+    pub fn gt(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Gt, terms(&value))
+    }
+
+    /// Is greater than or equal to the value.
+    pub fn ge(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Ge, terms(&value))
+    }
+
+    /// Is less than the value, or earlier.
+    pub fn lt(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Lt, terms(&value))
+    }
+
+    /// Is less than or equal to the value.
+    pub fn le(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Le, terms(&value))
+    }
+
+    /// Starts after the value.
+    pub fn sa(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Sa, terms(&value))
+    }
+
+    /// Ends before the value.
+    pub fn eb(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Eb, terms(&value))
+    }
+
+    /// Is approximately the value; the specification suggests within 10%.
+    pub fn ap(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasOrder,
+    {
+        self.compare(Operator::Ap, terms(&value))
+    }
+
+    /// Is the whole text, with the same case and accents.
+    pub fn exact(self, value: impl SearchValue<kind::String>) -> Filter<R>
+    where
+        K: HasExact,
+    {
+        self.compare(Operator::Exact, terms(&value))
+    }
+
+    /// Has the text anywhere in it.
+    pub fn contains(self, value: impl SearchValue<kind::String>) -> Filter<R>
+    where
+        K: HasContains<R::Version>,
+    {
+        self.compare(Operator::Contains, terms(&value))
+    }
+
+    /// Has the text in what people read: a code's display, a concept's text.
+    pub fn text(self, value: impl SearchValue<kind::String>) -> Filter<R>
+    where
+        K: HasText<R::Version>,
+    {
+        self.compare(Operator::Text, terms(&value))
+    }
+
+    /// Does not have the code. A resource with no value at all matches.
+    pub fn not(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasCodes,
+    {
+        self.compare(Operator::Not, terms(&value))
+    }
+
+    /// Has a code of the value set at that URL.
+    pub fn r#in(self, value: impl SearchValue<kind::Uri>) -> Filter<R>
+    where
+        K: HasCodes,
+    {
+        self.compare(Operator::In, terms(&value))
+    }
+
+    /// Has no code of the value set at that URL.
+    pub fn not_in(self, value: impl SearchValue<kind::Uri>) -> Filter<R>
+    where
+        K: HasCodes,
+    {
+        self.compare(Operator::NotIn, terms(&value))
+    }
+
+    /// Is the value or one of its ancestors.
+    pub fn above(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasHierarchy,
+    {
+        self.compare(Operator::Above, terms(&value))
+    }
+
+    /// Is the value or one of its descendants.
+    pub fn below(self, value: impl SearchValue<K>) -> Filter<R>
+    where
+        K: HasHierarchy,
+    {
+        self.compare(Operator::Below, terms(&value))
+    }
+
+    /// Has an identifier of that type and value.
+    pub fn of_type(self, value: impl SearchValue<kind::OfType>) -> Filter<R>
+    where
+        K: HasOfType,
+    {
+        self.compare(Operator::OfType, terms(&value))
+    }
+
+    /// Has that identifier in the reference itself. It does not look at the target; a chain does.
+    pub fn identifier(self, value: impl SearchValue<kind::Token<kind::Identifiers>>) -> Filter<R>
+    where
+        K: HasIdentifier,
+    {
+        self.compare(Operator::Identifier, terms(&value))
+    }
+
+    /// Has no value (`true`), or has one (`false`).
+    pub fn missing(self, value: impl SearchValue<kind::Missing>) -> Filter<R>
+    where
+        K: HasMissing,
+    {
+        self.compare(Operator::Missing, terms(&value))
+    }
+
+    /// Has a code that starts with the text. R5 only.
+    pub fn code_text(self, value: impl SearchValue<kind::String>) -> Filter<R>
+    where
+        K: HasCodeText<R::Version>,
+    {
+        self.compare(Operator::CodeText, terms(&value))
+    }
+
+    /// Matches the text by the server's own full-text search. R5 only.
+    pub fn text_advanced(self, value: impl SearchValue<kind::String>) -> Filter<R>
+    where
+        K: HasCodeText<R::Version>,
+    {
+        self.compare(Operator::TextAdvanced, terms(&value))
     }
 
     /// A composite matches in one place: give a tuple with a [`Component`](super::api::Component) for each part, in the
@@ -143,6 +261,10 @@ impl<R: Resource, K: Kind> Param<R, K> {
         K: Points<Targets: CanReferTo<T>>,
     {
         Filter::new(self.subject().has(condition.built))
+    }
+
+    fn compare(self, operator: Operator, terms: Vec<SearchTerm>) -> Filter<R> {
+        Filter::new(self.subject().condition(operator, terms))
     }
 
     pub(super) fn subject(self) -> Subject {

@@ -114,13 +114,54 @@ pub fn given<K, T: SearchValue<K> + ?Sized>(value: &T) -> Given<K> {
 }
 
 /// A variable of the macro that is an id, a name or a unit.
-pub fn text<T: AsRef<str> + ?Sized>(value: &T) -> &str {
-    value.as_ref()
+pub fn text<T: Text + ?Sized>(value: &T) -> &str {
+    value.text()
+}
+
+#[diagnostic::on_unimplemented(
+    message = "an id, a unit or a parameter's name is text, and this is `{Self}`",
+    label = "expected text"
+)]
+pub trait Text {
+    fn text(&self) -> &str;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: AsRef<str> + ?Sized> Text for T {
+    fn text(&self) -> &str {
+        self.as_ref()
+    }
 }
 
 /// A variable of the macro after `?`.
-pub fn optional<K, T: SearchValue<K>>(value: &Option<T>) -> Given<K> {
-    Given(value.as_ref().map_or_else(|| vec![SearchTerm::Absent], terms), PhantomData)
+pub fn optional<K, T: Optional<Value: SearchValue<K>>>(value: &T) -> Given<K> {
+    Given(value.get().map_or_else(|| vec![SearchTerm::Absent], terms), PhantomData)
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`?` after an operator takes an `Option`, and this is `{Self}`",
+    label = "not an `Option`",
+    note = "remove the `?` to send this condition always"
+)]
+pub trait Optional {
+    type Value;
+    fn get(&self) -> Option<&Self::Value>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Optional for Option<T> {
+    type Value = T;
+    fn get(&self) -> Option<&T> {
+        self.as_ref()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Optional> Optional for &T {
+    type Value = T::Value;
+    fn get(&self) -> Option<&T::Value> {
+        T::get(self)
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -35,7 +35,8 @@ fn survives(query: &str) {
         return;
     }
     for (schema, hints) in [(&R4, query.len().is_multiple_of(8)), (&R5, false)] {
-        let outcome = std::panic::catch_unwind(|| run(schema, query, hints)).unwrap_or_else(|_| panic!("panicked on: {query}"));
+        let outcome =
+            std::panic::catch_unwind(|| run(schema, query, hints)).unwrap_or_else(|_| panic!("panicked on: {query}"));
         assert!(outcome.expansion.is_some() || !outcome.errors.is_empty(), "neither a value nor an error: {query}");
     }
 }
@@ -44,7 +45,8 @@ fn survives(query: &str) {
 fn random_tokens_give_a_value_or_an_error() {
     let (mut random, words) = (fastrand::Rng::with_seed(1), WORDS.split_whitespace().collect::<Vec<_>>());
     for _ in 0..4_000 {
-        let start = ["", "search Observation", "search Patient where", "search Encounter with", "read Patient id select"];
+        let start =
+            ["", "search Observation", "search Patient where", "search Encounter with", "read Patient id select"];
         survives(&format!("{} {}", start[random.usize(..start.len())], soup(&mut random, &words, 0)));
     }
 }
@@ -72,7 +74,9 @@ fn damaged_queries_give_a_value_or_an_error() {
 #[test]
 fn nesting_past_the_limit_is_one_error() {
     let deep = |start: &str, open: &str, middle: &str, close: &str| {
-        let errors = run(&R4, &format!("search Organization {start} {}{middle}{}", open.repeat(300), close.repeat(300)), false).errors;
+        let errors =
+            run(&R4, &format!("search Organization {start} {}{middle}{}", open.repeat(300), close.repeat(300)), false)
+                .errors;
         assert!(matches!(&errors[..], [only] if only.contains("at most 64")), "{open}: {errors:?}");
     };
     deep("where", "(", "name eq x", ")");

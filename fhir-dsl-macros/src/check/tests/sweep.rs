@@ -19,11 +19,16 @@ fn expected(param: &Param, version: FhirVersion) -> Vec<&'static str> {
         ParamKind::Composite => ("", ""),
     };
     let of_type = if param.kind == ParamKind::Token && param.indexes("Identifier") { "of-type" } else { "" };
-    [always, of_type, if version == FhirVersion::R5 { r5 } else { "" }].into_iter().flat_map(str::split_whitespace).collect()
+    [always, of_type, if version == FhirVersion::R5 { r5 } else { "" }]
+        .into_iter()
+        .flat_map(str::split_whitespace)
+        .collect()
 }
 
 fn own_params(schema: &'static Schema) -> impl Iterator<Item = (&'static str, &'static Param)> {
-    schema.resource_names().flat_map(|name| schema.resource(name).unwrap().params.iter().map(move |param| (name, param)))
+    schema
+        .resource_names()
+        .flat_map(|name| schema.resource(name).unwrap().params.iter().map(move |param| (name, param)))
 }
 
 #[track_caller]
@@ -58,7 +63,8 @@ fn sweep_operators(schema: &'static Schema) {
         refuses(schema, &query(&others), others.len(), "does not apply");
         for spelling in [name.replace('-', "_"), format!("{name:?}")] {
             let expansion = accepts(schema, &format!("search {resource} where {spelling} eq value"));
-            let is_it = expansion.contains(&format!(":: {} .", param.rust_const())) || expansion.contains(&format!("{name:?}"));
+            let is_it =
+                expansion.contains(&format!(":: {} .", param.rust_const())) || expansion.contains(&format!("{name:?}"));
             assert!(is_it, "{resource} {spelling}: {expansion}");
         }
         if !name.starts_with('_') {
@@ -77,7 +83,12 @@ fn sweep_components(schema: &'static Schema, resource: &str, param: &Param) {
     accepts(schema, &query("eq"));
     refuses(schema, &query("missing"), param.components.len(), "does not apply");
     let is_ordered = |kind| matches!(kind, ParamKind::Date | ParamKind::Number | ParamKind::Quantity);
-    refuses(schema, &query("gt"), param.components.iter().filter(|part| !is_ordered(part.kind)).count(), "does not apply");
+    refuses(
+        schema,
+        &query("gt"),
+        param.components.iter().filter(|part| !is_ordered(part.kind)).count(),
+        "does not apply",
+    );
 }
 
 fn sweep_targets(schema: &'static Schema) {
@@ -89,7 +100,8 @@ fn sweep_targets(schema: &'static Schema) {
         }
         assert_ne!(param.targets, Targets::None, "{resource} {name}");
         accepts(schema, &format!("search {resource} include {name}, {name} with {name} {name}, {name} count 1"));
-        let (targets, others): (Vec<_>, Vec<_>) = schema.resource_names().partition(|other| param.targets.allows(other));
+        let (targets, others): (Vec<_>, Vec<_>) =
+            schema.resource_names().partition(|other| param.targets.allows(other));
         let query = |types: &[&str]| format!("search {resource} with {name}{{{}}}", types.join(" "));
         accepts(schema, &query(&targets));
         if let Some(other) = others.first() {
@@ -99,7 +111,10 @@ fn sweep_targets(schema: &'static Schema) {
         }
         let target = targets[0];
         accepts(schema, &format!("search {resource} where {name}:{target}._id eq id include {name}:{target}"));
-        accepts(schema, &format!("search {target} where has {resource}.{name}(_id eq id) revinclude {resource}.{name}"));
+        accepts(
+            schema,
+            &format!("search {target} where has {resource}.{name}(_id eq id) revinclude {resource}.{name}"),
+        );
     }
 }
 

@@ -1,0 +1,7 @@
+use fhir_dsl::r4::Patient;
+
+fn main() -> fhir_dsl::Result<()> {
+    let search = Patient::search().filter(Patient::FAMILY.gt("Smith"));
+    println!("{}", search.no_cache().compile()?.relative_url());
+    Ok(())
+}

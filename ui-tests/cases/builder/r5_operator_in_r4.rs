@@ -1,0 +1,7 @@
+use fhir_dsl::r4::Observation;
+
+fn main() -> fhir_dsl::Result<()> {
+    let search = Observation::search().filter(Observation::CODE.code_text("294"));
+    println!("{}", search.no_cache().compile()?.relative_url());
+    Ok(())
+}

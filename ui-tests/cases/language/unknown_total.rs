@@ -1,0 +1,7 @@
+use fhir_dsl::fhir_query;
+
+fn main() -> fhir_dsl::Result<()> {
+    let query = fhir_query!(search Patient total exact);
+    println!("{}", query.no_cache().compile()?.relative_url());
+    Ok(())
+}
