@@ -4,9 +4,15 @@ use fhir_dsl_schema::{Param, ParamKind, Schema, Step, suggest};
 
 use crate::cursor::Name;
 use crate::diagnostics::{Diagnostics, advice};
+use crate::profile::view::View;
+use crate::server::Server;
 
 pub struct Catalog {
     pub schema: &'static Schema,
+    /// What `fhir_schema!` adds.
+    pub server: Server,
+    /// The profile after `as`.
+    pub profile: Option<View>,
 }
 
 /// What a parameter is wanted for.
@@ -36,13 +42,18 @@ impl Purpose {
 
 impl Catalog {
     pub fn new(schema: &'static Schema) -> Self {
-        Self { schema }
+        Self { schema, server: Server::new(schema, String::new()), profile: None }
     }
 
-    /// Every parameter of a resource type: its own, then the common ones.
+    /// Every parameter of a resource type: the server's, the profile's, its own, then the common ones.
     pub fn params(&self, resource: &str) -> impl Iterator<Item = &Param> + Clone {
         let own = self.schema.resource(resource).map_or(&[][..], |definition| &definition.params);
-        own.iter().chain(self.schema.common_params())
+        let profiled = self.profile.as_ref().filter(|view| view.base == resource).map_or(&[][..], |view| &view.params);
+        let added = self.server.section(resource).map_or(&[][..], |section| &section.added);
+        // A server's own definition of a name stands in place of the specification's.
+        let lacks = |params: &[Param], param: &Param| params.iter().all(|other| other.name != param.name);
+        let standard = own.iter().chain(self.schema.common_params()).filter(move |param| lacks(added, param));
+        added.iter().chain(profiled.iter().filter(move |param| lacks(added, param))).chain(standard)
     }
 
     /// The parameter of that name, in which `_` may stand for `-`. The exact spelling wins.

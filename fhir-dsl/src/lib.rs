@@ -7,6 +7,7 @@ mod models;
 pub mod testing;
 mod writable;
 
+pub use fhir_dsl_macros::{FhirExtension, FhirProfile};
 pub use fhir_dsl_runtime::{
     bulk::api::*, client::api::*, error::api::*, model::api::*, paging::api::*, profile::api::*, rows::api::*,
     search::api::*, validate::api::*, write::api::*,

@@ -4,6 +4,7 @@ use fhir_dsl_schema::rules::Operator;
 use fhir_dsl_schema::{Param, Targets};
 use proc_macro2::{Span, TokenStream};
 
+use super::profile::Profile;
 use super::select::Selection;
 use crate::diagnostics::Place;
 use crate::parse::syntax::{How, Value};
@@ -48,7 +49,7 @@ pub struct Named<'c> {
 
 /// One call of the builder.
 pub enum Step<'c> {
-    Profile(TokenStream),
+    Profile(Profile<'c>),
     Compartment {
         owner: Type,
         id: Value,

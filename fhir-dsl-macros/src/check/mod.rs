@@ -1,9 +1,11 @@
 //! A syntax tree to a checked query. Each mistake is reported once, and what is sound is kept.
 
+mod capabilities;
 pub mod checked;
 mod conditions;
 mod includes;
 mod paths;
+pub mod profile;
 mod results;
 pub mod select;
 #[cfg(test)]
@@ -27,6 +29,7 @@ pub struct Scope<'c> {
     pub catalog: &'c Catalog,
     pub resource: Type,
     pub is_read: bool,
+    pub profile: Option<profile::Profile<'c>>,
     pub includes: Vec<Include<'c>>,
     /// Some include was a mistake, so the lack of one is no news.
     pub has_bad_include: bool,
@@ -61,7 +64,10 @@ pub fn query<'c>(syntax: &syntax::Query, catalog: &'c Catalog, out: &mut Diagnos
         }
         let errors = checker.out.count();
         match &clause.kind {
-            ClauseKind::Profile(path) => checker.steps.push(Step::Profile(path.clone())),
+            ClauseKind::Profile(path) => {
+                let profile = profile::check(path, catalog, name, checker.out)?;
+                checker.steps.push(Step::Profile(profile));
+            }
             ClauseKind::Compartment { owner, id } => checker.compartment(owner, id.as_ref()),
             ClauseKind::From(base) => start = checker.base(base),
             ClauseKind::Where(condition) => checker.conditions(condition),
@@ -81,7 +87,9 @@ pub fn query<'c>(syntax: &syntax::Query, catalog: &'c Catalog, out: &mut Diagnos
     let Checker { steps, .. } = checker;
     let selection = select
         .and_then(|fields| select::check(fields, &scope(catalog, resource, is_read, has_bad_include, &steps), out));
-    Some(Query { resource, start, steps, selection })
+    let query = Query { resource, start, steps, selection };
+    capabilities::check(&query, &catalog.server, out);
+    Some(query)
 }
 
 /// After a slip of a letter or two, the rest of the query is still worth checking.
@@ -97,9 +105,10 @@ fn scope<'c>(
     steps: &[Step<'c>],
 ) -> Scope<'c> {
     let mut scope =
-        Scope { catalog, resource, is_read, has_bad_include, includes: Vec::new(), elements: None, summary: None };
+        Scope { catalog, resource, is_read, has_bad_include, profile: None, includes: Vec::new(), elements: None, summary: None };
     for step in steps {
         match step {
+            Step::Profile(profile) => scope.profile = Some(profile.clone()),
             Step::Include(include) => scope.includes.push(include.clone()),
             Step::Mode { word: "summary", mode: checked::Mode::Variant(mode, _) } => scope.summary = Some(mode),
             Step::Elements(entries) => {

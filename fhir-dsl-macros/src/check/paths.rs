@@ -46,8 +46,11 @@ fn argument(value: &Value, variables: &mut Variables, out: &mut Diagnostics) -> 
 }
 
 /// Offers the names that fit at each step, as far as the path is sound.
-pub fn hint(checker: Checker<'_>, start: &[Focus], path: &Path, steps: &[Step], out: &mut Diagnostics) {
-    for (at, (step, names)) in path.steps.iter().zip(checker.candidates(start, steps)).enumerate() {
+///
+/// With a `shift`, the first step is a profile's field. That has its own hint, and became `shift` more of the `steps`.
+pub fn hint(checker: Checker<'_>, start: &[Focus], path: &Path, steps: &[Step], shift: Option<usize>, out: &mut Diagnostics) {
+    let candidates = checker.candidates(start, steps).into_iter().enumerate().skip(shift.unwrap_or(0));
+    for (step, (at, names)) in path.steps.iter().zip(candidates).skip(usize::from(shift.is_some())) {
         match &step.kind {
             StepKind::Name(name) => {
                 let functions = FUNCTIONS.iter().map(|(function, _)| *function).filter(|_| at > 0);
@@ -56,7 +59,7 @@ pub fn hint(checker: Checker<'_>, start: &[Focus], path: &Path, steps: &[Step], 
             StepKind::Where(test, _) => {
                 if let Some(Ok(before)) = steps.get(..at).map(|steps| checker.path(start, steps)) {
                     let (inner, _) = lower(test, &mut Variables::new(), &mut Diagnostics::default());
-                    hint(checker, &before.foci, test, &inner, out);
+                    hint(checker, &before.foci, test, &inner, None, out);
                 }
             }
             _ => {}
@@ -64,9 +67,9 @@ pub fn hint(checker: Checker<'_>, start: &[Focus], path: &Path, steps: &[Step], 
     }
 }
 
-/// The tokens that an error is about.
-pub fn place_of(path: &Path, error: &PathError) -> Option<Place> {
-    let step = path.steps.get(error.step).or(path.steps.last())?;
+/// The tokens that an error is about, in a path whose first step became `shift` more steps.
+pub fn place_of(path: &Path, shift: usize, error: &PathError) -> Option<Place> {
+    let step = path.steps.get(error.step.saturating_sub(shift)).or(path.steps.last())?;
     Some(match (&step.kind, error.inner) {
         (StepKind::Where(test, value), Some(inner)) => test.steps.get(inner).map_or(value.place, |step| step.place),
         (StepKind::OfType(name), _) => name.place,

@@ -8,10 +8,12 @@ use proc_macro2::{Ident, TokenStream};
 use super::Scope;
 use super::checked::{Include, Link, Type};
 use super::paths::{self, Variables};
+use super::profile::{Profile, Rewritten};
 use crate::diagnostics::{Diagnostics, Place, advice};
 use crate::parse::paths::StepKind;
 use crate::parse::select::{self as syntax, Select};
 use crate::parse::syntax::{How, Value, ValueKind};
+use crate::profile::view::Kind;
 
 pub struct Selection {
     pub resource: Type,
@@ -23,6 +25,8 @@ pub struct Selection {
 pub struct Row {
     pub fields: Vec<Field>,
     pub into: Option<TokenStream>,
+    /// The definition of the row's profile, and the places of those of its fields that the row reads.
+    pub conforms: Option<(TokenStream, Vec<usize>)>,
 }
 
 pub struct Field {
@@ -30,6 +34,10 @@ pub struct Field {
     /// As the runtime reads it.
     pub path: String,
     pub content: Content,
+    /// The type of its values, if a profile gives them another than their path has.
+    pub own_type: Option<TokenStream>,
+    /// The profile's field that its path starts at.
+    profiled: Option<usize>,
     pub count: Count,
     pub map: Option<TokenStream>,
     pub fallback: Option<Fallback>,
@@ -67,7 +75,7 @@ pub fn check(select: &Select, scope: &Scope<'_>, out: &mut Diagnostics) -> Optio
     let includes: Vec<Inclusion> = scope.includes.iter().map(inclusion).collect();
     let checker = Checker { schema: scope.catalog.schema, includes: (!scope.is_read).then_some(&includes) };
     let mut fields = Fields { checker, scope, variables: Variables::new(), out };
-    let row = fields.row(select, &[Focus::row(scope.resource.name)]).filter(|_| !select.is_broken)?;
+    let row = fields.row(select, &[Focus::row(scope.resource.name)], scope.profile.as_ref()).filter(|_| !select.is_broken)?;
     let variables = fields.variables;
     Some(Selection { resource: scope.resource, row, includes, variables })
 }
@@ -88,10 +96,10 @@ fn inclusion(include: &Include<'_>) -> Inclusion {
 }
 
 impl Fields<'_> {
-    fn row(&mut self, select: &Select, start: &[Focus]) -> Option<Row> {
+    fn row(&mut self, select: &Select, start: &[Focus], profile: Option<&Profile<'_>>) -> Option<Row> {
         let (mut fields, mut is_sound) = (Vec::<Field>::new(), true);
         for field in &select.fields {
-            match self.field(field, start) {
+            match self.field(field, start, profile) {
                 Some(field) if fields.iter().any(|earlier| unraw(&earlier.name) == unraw(&field.name)) => {
                     let name = unraw(&field.name);
                     let problem = format!(
@@ -106,31 +114,77 @@ impl Fields<'_> {
             }
         }
         if let Some(slot) = &select.next_slot {
-            self.out.hint(slot, self.checker.candidates(start, &[]).concat());
+            self.out.hint(slot, self.first_names(start, profile));
         }
-        is_sound.then(|| Row { fields, into: select.into.clone() })
+        let mut read: Vec<usize> = fields.iter().filter_map(|field| field.profiled).collect();
+        read.sort_unstable();
+        read.dedup();
+        let conforms = profile.map(|profile| (profile.definition(), read));
+        is_sound.then(|| Row { fields, into: select.into.clone(), conforms })
     }
 
-    fn field(&mut self, field: &syntax::Field, start: &[Focus]) -> Option<Field> {
+    /// What a path can start with.
+    fn first_names(&self, start: &[Focus], profile: Option<&Profile<'_>>) -> Vec<String> {
+        let mut names = self.checker.candidates(start, &[]).concat();
+        if let Some(profile) = profile {
+            names.retain(|name| name.starts_with(char::is_uppercase));
+            names.extend(profile.names().map(String::from));
+        }
+        names
+    }
+
+    /// Turns a path from a profile's field into one from the resource.
+    fn rewrite(
+        &mut self,
+        field: &syntax::Field,
+        steps: &mut Vec<Step>,
+        start: &[Focus],
+        profile: &Profile<'_>,
+    ) -> Option<Option<Rewritten>> {
+        let first = field.path.steps.first()?;
+        if let StepKind::Name(name) = &first.kind {
+            self.out.hint(name, self.first_names(start, Some(profile)));
+        }
+        match profile.rewrite(steps, &mut self.variables) {
+            Ok(Some(Rewritten { field: at, .. }))
+                if field.nested.is_some() && profile.view.fields[at].kind == Kind::Extension =>
+            {
+                self.out.fail(first.place, profile.selected_whole(at))
+            }
+            Ok(rewritten) => Some(rewritten),
+            Err(problem) => self.out.fail(first.place, problem),
+        }
+    }
+
+    fn field(&mut self, field: &syntax::Field, start: &[Focus], profile: Option<&Profile<'_>>) -> Option<Field> {
         let (mut steps, is_whole) = paths::lower(&field.path, &mut self.variables, self.out);
-        paths::hint(self.checker, start, &field.path, &steps, self.out);
-        let mut path = self.judge(field, self.checker.path(start, &steps)).filter(|_| is_whole)?;
+        let rewritten = match profile {
+            Some(profile) => self.rewrite(field, &mut steps, start, profile)?,
+            None => None,
+        };
+        let shift = rewritten.as_ref().map_or(0, |rewritten| rewritten.shift);
+        paths::hint(self.checker, start, &field.path, &steps, profile.map(|_| shift), self.out);
+        let mut path = self.judge(field, shift, self.checker.path(start, &steps)).filter(|_| is_whole)?;
         let whole = field.path.steps.first()?.place.to(field.path.steps.last()?.place);
         let content = match &field.nested {
             Some(nested) => {
                 if reads_the_target(&path, nested) {
                     steps.push(Step::Resolve);
-                    path = self.judge(field, self.checker.path(start, &steps))?;
+                    path = self.judge(field, shift, self.checker.path(start, &steps))?;
                 }
                 if path.ending != Ending::Values || path.foci.iter().all(Focus::is_primitive) {
                     return self.out.fail(whole, format!("`{}` is a plain value, so it has no fields", Steps(&steps)));
                 }
-                Content::Row(self.row(nested, &path.foci)?)
+                Content::Row(self.row(nested, &path.foci, None)?)
             }
-            None => Content::Value(self.judge(field, self.checker.rust_type(&path, &steps))?),
+            None => Content::Value(self.judge(field, shift, self.checker.rust_type(&path, &steps))?),
         };
         self.is_sent(&path, whole)?;
-        let count = match (path.is_list(), path.certain || field.required.is_some()) {
+        let profiled = rewritten.as_ref().map(|rewritten| rewritten.field);
+        let alone = profile.zip(rewritten.filter(|rewritten| rewritten.is_whole).and(profiled));
+        let is_certain = path.certain || alone.is_some_and(|(profile, at)| profile.view.fields[at].is_required);
+        let own_type = alone.and_then(|(profile, at)| profile.own_type(at)).filter(|_| field.nested.is_none());
+        let count = match (path.is_list(), is_certain || field.required.is_some()) {
             (false, false) => Count::Optional,
             (false, true) => Count::One,
             (true, false) => Count::List,
@@ -141,10 +195,10 @@ impl Fields<'_> {
             None => None,
         };
         let name = self.name(field, whole)?;
-        Some(Field { name, path: Steps(&steps).to_string(), content, count, map: field.map.clone(), fallback })
+        Some(Field { name, path: Steps(&steps).to_string(), content, own_type, profiled, count, map: field.map.clone(), fallback })
     }
 
-    fn judge<T>(&mut self, field: &syntax::Field, checked: Result<T, PathError>) -> Option<T> {
+    fn judge<T>(&mut self, field: &syntax::Field, shift: usize, checked: Result<T, PathError>) -> Option<T> {
         let error = match checked {
             Ok(checked) => return Some(checked),
             Err(error) => error,
@@ -152,7 +206,7 @@ impl Fields<'_> {
         if error.lacks_include && self.scope.has_bad_include {
             return None;
         }
-        self.out.fail(paths::place_of(&field.path, &error)?, error.message)
+        self.out.fail(paths::place_of(&field.path, shift, &error)?, error.message)
     }
 
     /// A field that the server was told to leave out would be empty in every row.

@@ -1,6 +1,7 @@
 //! A checked query to calls of the public builder. Nothing here can fail.
 
 mod filters;
+mod profile;
 mod select;
 
 use fhir_dsl_schema::{ParamKind, pascal_case};
@@ -111,14 +112,14 @@ pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
     // rustc checks these against what the calls before them include.
     let (last, first): (Vec<_>, Vec<_>) =
         query.steps.iter().partition(|step| matches!(step, Step::Include(Include { needs_base: true, .. })));
-    tokens.extend(first.into_iter().chain(last).map(|each| step(each, &paths)));
+    tokens.extend(first.into_iter().chain(last).map(|each| step(each, query, &paths)));
     tokens.extend(shape.map(|shape| quote!(.with_shape(#shape))));
     tokens
 }
 
-fn step(step: &Step<'_>, paths: &Paths<'_>) -> TokenStream {
+fn step(step: &Step<'_>, query: &Query<'_>, paths: &Paths<'_>) -> TokenStream {
     match step {
-        Step::Profile(path) => quote!(.with_profile::<#path>()),
+        Step::Profile(profile) => profile::calls(profile, query, paths.catalog),
         Step::Compartment { owner, id } => {
             let (owner, id) = (paths.resource(*owner), text(id));
             quote!(.in_compartment::<#owner>(#id))

@@ -39,6 +39,7 @@ pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
 }
 
 fn users_rust(row: &Row, text: &mut String) {
+    text.extend(row.conforms.iter().map(|(definition, _)| format!("{definition} ")));
     text.extend(row.into.iter().map(|path| format!("{path} ")));
     for field in &row.fields {
         text.extend(field.map.iter().map(|map| format!("{map} ")));
@@ -71,7 +72,10 @@ impl Prelude<'_> {
             }
         });
         let (fields, reader): (Vec<_>, _) = (fields.collect(), reader(Span::call_site()));
-        quote!(move |#reader| ::core::result::Result::Ok(#name { #(#fields),* }))
+        let check = row.conforms.as_ref().map(|(definition, read)| {
+            quote!(#reader.check(|resource| __fhir::__private::profile::conform(#definition, &[#(#read),*], resource))?;)
+        });
+        quote!(move |#reader| { #check ::core::result::Result::Ok(#name { #(#fields),* }) })
     }
 
     /// Defines a row's struct. It is generic over the fields whose type only rustc knows.
@@ -84,7 +88,7 @@ impl Prelude<'_> {
         let (mut generics, mut types) = (Vec::new(), Vec::new());
         for field in &row.fields {
             types.push(match (&field.content, &field.map) {
-                (Content::Value(_), None) => self.field_type(field),
+                (Content::Value(_), None) if field.own_type.is_none() => self.field_type(field),
                 _ => {
                     let generic = format_ident!("__T{}", generics.len());
                     generics.push(generic.clone());
@@ -111,6 +115,9 @@ impl Prelude<'_> {
 
     /// The type of one of a field's values, where the macro can name it.
     fn item_type(&self, field: &Field) -> TokenStream {
+        if let Some(own) = &field.own_type {
+            return own.clone();
+        }
         match &field.content {
             Content::Value(ty) => source(&ty.render(Paths::ROOT, &self.paths.models()), away(field.name.span())),
             Content::Row(row) => row.into.clone().unwrap_or_else(|| quote!(_)),

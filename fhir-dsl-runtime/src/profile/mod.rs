@@ -1,7 +1,35 @@
 //! What derived and generated profiles are made of.
+//!
+//! A profile's struct gives a [`Definition`], which is data, and one call for each field. Sorting a resource's JSON
+//! into those fields, checking it and putting it together again are done here, by code that is not generic.
+
+mod definition;
+mod items;
+mod pattern;
+mod read;
+mod rest;
+mod rules;
+mod search;
+mod traits;
+mod violations;
+mod write;
 
 /// What `fhir-dsl` exports at its root.
-pub mod api {}
+pub mod api {
+    pub use super::rest::Rest;
+    pub use super::traits::{FhirExtension, FhirProfile};
+}
 
 /// What only generated code calls.
-pub mod expansion {}
+pub mod expansion {
+    /// The parts of a profile, apart from those of a `select`.
+    pub mod profile {
+        pub use crate::json::{JsonError, Node};
+        pub use crate::model::parts::{Filled, Input, Value, View, Viewer, serialize_choice};
+        pub use crate::profile::definition::{Definition, Field, Rule, Source};
+        pub use crate::profile::pattern::Pattern;
+        pub use crate::profile::read::{Reader, conform, from_extension, from_node, from_resource};
+        pub use crate::profile::traits::{ElementOf, FieldType, Record, extension_url};
+        pub use crate::profile::write::{Writer, to_extension, to_resource};
+    }
+}

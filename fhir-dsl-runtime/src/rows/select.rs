@@ -124,6 +124,11 @@ impl<'a, 'p> Fields<'a, 'p> {
         }
     }
 
+    /// Fails unless the row's resource passes `check`, which must read only what the paths do.
+    pub fn check(&self, check: fn(crate::json::Node<'_>) -> Result<()>) -> Result<()> {
+        check(self.reader.row().resource).map_err(|error| error.context(self.reader.row()))
+    }
+
     /// A field with at most one value.
     #[inline]
     pub fn optional<T: FromJson + 'static>(&mut self, field: usize) -> Result<Option<T>> {

@@ -101,6 +101,15 @@ impl<Row: 'static> Shape<Row> {
         })
     }
 
+    /// Like [`from_fn`](Self::from_fn), for a row that leaves out the resource's modifier extensions, and so warns of them.
+    pub(crate) fn partial<R: Resource>(decode: fn(Node<'_>) -> Result<Row>) -> Self {
+        Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
+            reader.start()?;
+            reader.warn_of_modifiers();
+            decode(reader.row().resource).map_err(|error| error.context(reader.row()))
+        })
+    }
+
     pub(super) fn new(
         source: Source,
         decoder: impl Fn(&mut Reader<'_>) -> Result<Row> + Send + Sync + 'static,

@@ -1,0 +1,124 @@
+//! What a query sees of a profile.
+//!
+//! A macro cannot look at another item. So a profile comes with a macro of its own name, which a query with `as` calls,
+//! and which calls the query macro again with the profile's fields and parameters added.
+
+use fhir_dsl_schema::path::{Argument, Step, Steps};
+use fhir_dsl_schema::{Param, Schema};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::Visibility;
+
+use super::model::{Field, Holds, Item, Record, Source, extension_value};
+use super::pattern::where_exists;
+use crate::{named_macro, packed, server};
+
+pub struct View {
+    pub name: String,
+    /// `R4`
+    pub version: String,
+    pub base: String,
+    /// In the order of the definition.
+    pub fields: Vec<FieldView>,
+    pub params: Vec<Param>,
+}
+
+pub struct FieldView {
+    pub name: String,
+    /// From the resource to its values. `%n` is the URL of the extension in the field `n`.
+    pub path: String,
+    pub is_required: bool,
+    pub kind: Kind,
+    /// The JSON names that also reach it, if it is a choice: `valueQuantity`.
+    pub members: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// It has the type that its path has.
+    Model,
+    /// It is an enum of the profile's choosing.
+    Enum,
+    /// It is an extension's struct.
+    Extension,
+}
+
+impl View {
+    pub fn read(schema: &'static Schema, text: &str) -> Option<Self> {
+        let mut rows = packed::rows(text);
+        let [name, version, base] = rows.next()?.try_into().ok()?;
+        let mut view = Self { name, version, base, fields: Vec::new(), params: Vec::new() };
+        for cells in rows {
+            match cells.as_slice() {
+                [head, name, path, required, kind, members @ ..] if head == "field" => view.fields.push(FieldView {
+                    name: name.clone(),
+                    path: path.clone(),
+                    is_required: required.parse().ok()?,
+                    kind: *[Kind::Model, Kind::Enum, Kind::Extension].get(kind.parse::<usize>().ok()?)?,
+                    members: members.to_vec(),
+                }),
+                _ => server::read_param(schema, &view.base, &cells, &mut view.params),
+            }
+        }
+        Some(view)
+    }
+}
+
+/// The macro that goes with a profile's struct.
+pub fn callback(record: &Record, visibility: &Visibility) -> TokenStream {
+    let mut text = String::new();
+    packed::push_row(&mut text, [&record.name.to_string(), record.schema.version().name(), record.base.name]);
+    for (at, field) in record.fields.iter().enumerate() {
+        let kind = match (&field.source, &field.item) {
+            (Source::Extension, _) => Kind::Extension,
+            (_, Item::Own(_)) => Kind::Enum,
+            (_, Item::Model(_)) => Kind::Model,
+        };
+        let (path, is_required) = (Steps(&path(record, at, field)).to_string(), field.holds == Holds::One);
+        let cells = ["field".into(), field.name.clone(), path, is_required.to_string(), (kind as usize).to_string()];
+        let types = field.element.types.iter().filter(|ty| field.types.is_empty() || field.types.contains(ty));
+        let members = types.filter(|_| field.element.choice.is_some()).map(|ty| field.element.json_name(ty));
+        packed::push_row(&mut text, cells.into_iter().chain(members));
+    }
+    record.params.iter().for_each(|(param, _)| server::push_param(&mut text, param));
+    let rules = quote!(([$($root:tt)*] $($query:tt)*) => { $($root)*::__private::query!([$($root)*] $($query)* (#text)) };);
+    named_macro::define(visibility, &record.name, &record.name, &rules)
+}
+
+/// The macro of a struct that is too wrong to expand. An error in a query's place keeps rustc quiet about its result.
+pub fn unusable(name: &Ident) -> TokenStream {
+    let problem = format!("`{name}` is not a profile until the mistake in its definition is fixed");
+    let visibility: Visibility = syn::parse_quote!(pub(crate));
+    named_macro::define(&visibility, name, name, &quote!(($($query:tt)*) => { ::core::compile_error!(#problem) };))
+}
+
+/// The steps that keep a slice's items, or `None` for a field that is not a slice.
+fn filters(at: usize, field: &Field) -> Option<Vec<Step>> {
+    let by_url = |url| vec![Step::Where(vec![Step::Name("url".into())], url)];
+    match &field.source {
+        Source::Element => None,
+        Source::Slice(pattern) => Some(pattern.filters()),
+        Source::ExtensionValue(url) => Some(by_url(Argument::Literal(url.clone()))),
+        Source::Extension => Some(by_url(Argument::Variable(at))),
+    }
+}
+
+/// A row is checked against the profile before its paths are followed, so `first()` never hides a second value.
+fn path(record: &Record, at: usize, field: &Field) -> Vec<Step> {
+    let member = |element: &fhir_dsl_schema::Element| match field.types.as_slice() {
+        [only] => Step::Name(element.json_name(only)),
+        _ => Step::Name(element.name.to_owned()),
+    };
+    let mut steps = vec![member(field.element)];
+    steps.extend(filters(at, field).unwrap_or_else(|| {
+        let siblings = record.fields.iter().enumerate().filter(|(_, other)| other.element.name == field.element.name);
+        siblings.filter_map(|(at, other)| Some(where_exists(filters(at, other)?, false))).collect()
+    }));
+    if field.element.repeats && field.holds != Holds::List {
+        steps.push(Step::First);
+    }
+    if let Source::ExtensionValue(_) = field.source {
+        steps.extend(extension_value(record.schema).map(member));
+    }
+    steps
+}

@@ -1,0 +1,42 @@
+//! Searches and reads whose rows are profiles.
+
+use super::read::from_object;
+use super::traits::FhirProfile;
+use crate::model::Resource;
+use crate::rows::Shape;
+use crate::search::api::{Read, Search};
+
+fn shape<P: FhirProfile>() -> Shape<P> {
+    let keeps_modifiers = P::DEFINITION.has_rest || P::DEFINITION.fields_of("modifierExtension").next().is_some();
+    match keeps_modifiers {
+        true => Shape::from_fn::<P::Base>(from_object),
+        false => Shape::partial::<P::Base>(from_object),
+    }
+}
+
+impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
+    /// Finds the resources that claim the profile `P`, by `_profile`, and makes each row a `P`. One that breaks the
+    /// profile is a bad row. This replaces an earlier profile or `select`.
+    pub fn with_profile<P: FhirProfile<Base = R>>(&self) -> Search<R, P, Inc> {
+        self.claiming::<P>().with_shape(shape())
+    }
+
+    /// Sends no `_profile` for the row's profile, for a server or data that does not claim profiles. The profile still
+    /// shapes each row.
+    pub fn without_profile_filter(&self) -> Self {
+        self.with_profile_url(None)
+    }
+
+    /// Only the `_profile`, for a `select`, which needs no decoder of the whole profile.
+    #[doc(hidden)]
+    pub fn claiming<P: FhirProfile<Base = R>>(&self) -> Self {
+        self.with_profile_url(Some(P::PROFILE_URL))
+    }
+}
+
+impl<R: Resource, Row> Read<R, Row> {
+    /// Makes the row a `P`. The resource need not claim the profile, but it is an error if it breaks it.
+    pub fn with_profile<P: FhirProfile<Base = R>>(&self) -> Read<R, P> {
+        self.with_shape(shape())
+    }
+}

@@ -1,0 +1,79 @@
+//! What the derives implement.
+
+use super::definition::Definition;
+use super::read::Reader;
+use super::write::Writer;
+use crate::model::{Resource, Version};
+
+/// A struct that narrows a resource type. `#[derive(FhirProfile)]` and `fhir_schema!` implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a profile",
+    note = "a profile is a struct with `#[derive(FhirProfile)]`, or one that `fhir_schema!` makes"
+)]
+pub trait FhirProfile: Record + Send + 'static {
+    /// Its canonical URL, which `_profile` and `meta.profile` hold.
+    const PROFILE_URL: &'static str;
+
+    /// The resource type that it narrows.
+    type Base: Resource;
+}
+
+/// A struct that is an extension. `#[derive(FhirExtension)]` and `fhir_schema!` implement it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an extension",
+    note = "give its struct `#[derive(FhirExtension)]`, or give this field the URL: `#[fhir(extension = \"https://…\")]`"
+)]
+pub trait FhirExtension: Record {
+    /// Its canonical URL.
+    const EXTENSION_URL: &'static str;
+
+    /// The release that it belongs to.
+    type Version: Version;
+}
+
+/// The URL of an extension that must be of the version `V`.
+pub const fn extension_url<V, E: FhirExtension<Version = V>>() -> &'static str {
+    E::EXTENSION_URL
+}
+
+/// A struct that is read from a JSON object and written to one.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a profile or an extension")]
+pub trait Record: Sized {
+    #[doc(hidden)]
+    const DEFINITION: &'static Definition;
+
+    /// Gives `None` only if the reader has found a violation.
+    #[doc(hidden)]
+    fn read_fields(reader: &mut Reader<'_, '_>) -> Option<Self>;
+
+    /// Gives the writer `rest`, if there is one, and then each field.
+    #[doc(hidden)]
+    fn write_fields(&self, writer: &mut Writer);
+}
+
+/// Names the type of a field's values, for a `select` in another module or crate.
+pub trait FieldType<const FIELD: usize> {
+    /// Without its `Option` or `Vec`.
+    type Item;
+}
+
+/// Holds only for `T` itself. It is there for its message.
+#[diagnostic::on_unimplemented(message = "this field must be of type `{T}`, not `{Self}`", label = "expected `{T}`")]
+pub trait ElementOf<T> {
+    /// The value itself.
+    fn from_element(element: T) -> Self;
+
+    /// The value itself.
+    fn as_element(&self) -> &T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> ElementOf<T> for T {
+    fn from_element(element: T) -> Self {
+        element
+    }
+
+    fn as_element(&self) -> &T {
+        self
+    }
+}
