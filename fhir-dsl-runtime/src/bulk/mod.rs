@@ -1,7 +1,14 @@
-//! Bulk Data export, and rows from NDJSON files.
+//! Whole populations: Bulk Data export, the folder that it fills, and rows from NDJSON files.
+
+mod disk;
+mod export;
+mod files;
+mod ndjson;
+mod opening;
 
 /// What `fhir-dsl` exports at its root.
-pub mod api {}
-
-/// What only generated code calls.
-pub mod expansion {}
+pub mod api {
+    pub use super::export::{Export, ExportProgress};
+    pub use super::files::{Deletion, ExportFiles};
+    pub use super::ndjson::{NdjsonPaths, NdjsonRows};
+}

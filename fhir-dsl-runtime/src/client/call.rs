@@ -50,7 +50,6 @@ pub(crate) enum Trust {
     /// To the base URL's origin.
     Base,
     /// To this origin alone. `OtherOrigin` does not apply: the caller has vetted the URL.
-    #[cfg_attr(not(test), allow(dead_code))]
     Origin(Origin),
     /// Nowhere. `OtherOrigin` does not apply.
     Nowhere,

@@ -60,7 +60,6 @@ impl Core {
 
     /// Like `send`, but gives the body as it arrives: not unzipped, with no limit, and with a time-out only until the
     /// headers have come. A 202 is not polled.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub fn open(&self, call: Call) -> BoxFuture<'_, Result<Response<Body>>> {
         Box::pin(async move {
             let (mut response, unread) = self.redirected(&call, true).await?;

@@ -11,6 +11,8 @@ pub(crate) mod poll;
 pub(crate) mod request;
 pub(crate) mod response;
 pub(crate) mod settings;
+#[cfg(feature = "smart")]
+mod smart;
 pub(crate) mod token;
 pub(crate) mod transport;
 
@@ -38,6 +40,8 @@ pub mod api {
     /// Credentials that change while a client lives.
     pub mod auth {
         pub use crate::client::auth::{AuthProvider, AuthRequest, Credentials};
+        #[cfg(feature = "smart")]
+        pub use crate::client::smart::{SigningKey, SmartBackend};
         pub use crate::client::token::ClientCredentials;
         pub use crate::error::BoxError;
     }

@@ -1,25 +1,36 @@
-//! The lines of an NDJSON stream, in bounded memory.
+//! The lines of NDJSON, without blank ones, byte-order marks and carriage returns.
 
 use std::io::{self, Read};
+use std::ops::Range;
 use std::{error, fmt};
 
-use super::JsonError;
-use super::encoding::{Encoding, not_utf8, utf16, utf32};
+use super::blocks::utf16_feed;
+use super::encoding::{Encoding, not_utf8, utf16};
+use super::{Blocks, JsonError};
 
-const READ_SIZE: usize = 256 << 10;
-
-/// Splits UTF-8 or UTF-16 into lines, passing over blank ones, byte-order marks and carriage returns.
+/// The lines of a stream, one at a time.
 pub struct Lines<R> {
-    reader: R,
-    max_line: usize,
-    buffer: Vec<u8>,
-    /// The bytes of `buffer` that are read and not yet given out.
-    start: usize,
-    end: usize,
-    encoding: Option<Encoding>,
-    transcoded: String,
-    number: u64,
-    exhausted: bool,
+    blocks: Blocks<R>,
+    block: Block,
+    place: Place,
+}
+
+/// A run of whole lines, which [`Blocks`] fills.
+pub struct Block {
+    /// The lines are the first `length` bytes.
+    pub(super) bytes: Vec<u8>,
+    pub(super) length: usize,
+    pub(super) first_number: u64,
+    pub(super) max_line: usize,
+    /// What the stream is written in. The bytes are UTF-8 by the time they are read.
+    pub(super) encoding: Encoding,
+}
+
+/// How many bytes and lines of a block have been passed.
+#[derive(Default)]
+struct Place {
+    offset: usize,
+    lines: u64,
 }
 
 /// One line that is not blank.
@@ -62,118 +73,95 @@ impl error::Error for LineError {}
 impl<R: Read> Lines<R> {
     /// The lines of `reader`. One of more than `max_line` bytes is an error, and is never held whole.
     pub fn new(reader: R, max_line: usize) -> Self {
-        let (buffer, transcoded) = (Vec::new(), String::new());
-        Self { reader, max_line, buffer, start: 0, end: 0, encoding: None, transcoded, number: 0, exhausted: false }
+        Self { blocks: Blocks::new(reader, max_line), block: Block::default(), place: Place::default() }
     }
 
     /// The next line that is not blank.
     pub fn next_line(&mut self) -> Option<Result<Line<'_>, LineError>> {
-        let range = loop {
-            self.number += 1;
-            match self.next_text() {
-                Ok(Some(range)) if self.is_blank(range.clone()) => {}
-                Ok(range) => break range?,
-                Err(error) => return Some(Err(error)),
-            }
-        };
-        let number = self.number;
-        let text = str::from_utf8(trim(self.utf8(range))).map_err(|error| not_utf8(error.valid_up_to()));
-        Some(text.map(|text| Line { number, text }).map_err(|error| LineError::Text(number, error)))
-    }
-
-    fn is_blank(&self, range: std::ops::Range<usize>) -> bool {
-        trim(self.utf8(range)).is_empty()
-    }
-
-    fn utf8(&self, range: std::ops::Range<usize>) -> &[u8] {
-        if self.encoding == Some(Encoding::Utf8) { &self.buffer[range] } else { self.transcoded.as_bytes() }
-    }
-
-    /// Finds the next line in `buffer`, and transcodes it if it is UTF-16.
-    fn next_text(&mut self) -> Result<Option<std::ops::Range<usize>>, LineError> {
-        let encoding = self.encoding()?;
-        let (mut searched, mut too_long) = (0, false);
-        let range = loop {
-            let unread = &self.buffer[self.start..self.end];
-            if let Some((at, width)) = line_break(&unread[searched..], encoding) {
-                let start = self.start;
-                self.start += searched + at + width;
-                break start..start + searched + at;
-            }
-            if self.exhausted {
-                if unread.is_empty() && !too_long {
-                    return Ok(None);
-                }
-                break std::mem::replace(&mut self.start, self.end)..self.end;
-            }
-            // An even count keeps UTF-16's pairs of bytes together.
-            searched = unread.len() & !1;
-            if searched > self.max_line {
-                (self.start, searched, too_long) = (self.start + searched, 0, true);
-            }
-            self.fill()?;
-        };
-        if too_long || range.len() > self.max_line {
-            let error = JsonError::past_limit(format!("the line is longer than {} bytes", self.max_line));
-            return Err(LineError::Text(self.number, error));
-        }
-        if let Encoding::Utf16 { big_endian } = encoding {
-            let text = utf16(&self.buffer[range.clone()], big_endian);
-            self.transcoded = text.map_err(|error| LineError::Text(self.number, error))?;
-        }
-        Ok(Some(range))
-    }
-
-    fn encoding(&mut self) -> Result<Encoding, LineError> {
-        if let Some(encoding) = self.encoding {
-            return Ok(encoding);
-        }
-        while self.end < 4 && !self.exhausted {
-            self.fill()?;
-        }
-        let encoding = *self.encoding.insert(Encoding::of(&self.buffer[..self.end]).0);
-        if encoding == Encoding::Utf32 {
-            (self.start, self.exhausted) = (self.end, true);
-            return Err(LineError::Text(1, utf32()));
-        }
-        Ok(encoding)
-    }
-
-    fn fill(&mut self) -> Result<(), LineError> {
-        if self.start > 0 {
-            self.buffer.copy_within(self.start..self.end, 0);
-            (self.start, self.end) = (0, self.end - self.start);
-        }
-        if self.buffer.len() < self.end + READ_SIZE {
-            self.buffer.resize(self.end + READ_SIZE, 0);
-        }
         loop {
-            match self.reader.read(&mut self.buffer[self.end..]) {
-                Ok(count) => {
-                    self.end += count;
-                    self.exhausted = count == 0;
-                    return Ok(());
-                }
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => {
-                    (self.start, self.exhausted) = (self.end, true);
-                    return Err(LineError::Io(self.number, error));
-                }
+            if let Some((number, range)) = self.block.advance(&mut self.place) {
+                return Some(self.block.line(number, range));
+            }
+            self.place = Place::default();
+            match self.blocks.read(&mut self.block) {
+                Ok(true) => {}
+                Ok(false) => return None,
+                Err(error) => return Some(Err(error)),
             }
         }
     }
 }
 
-/// The offset and width of the first line feed.
-fn line_break(bytes: &[u8], encoding: Encoding) -> Option<(usize, usize)> {
-    let Encoding::Utf16 { big_endian } = encoding else {
-        return Some((memchr::memchr(b'\n', bytes)?, 1));
-    };
-    let feed = if big_endian { [0, b'\n'] } else { [b'\n', 0] };
-    Some((bytes.as_chunks().0.iter().position(|unit| *unit == feed)? * 2, 2))
+impl Default for Block {
+    fn default() -> Self {
+        Self { bytes: Vec::new(), length: 0, first_number: 1, max_line: 0, encoding: Encoding::Utf8 }
+    }
+}
+
+impl Block {
+    /// Its lines that are not blank.
+    pub fn lines(&self) -> impl Iterator<Item = Result<Line<'_>, LineError>> {
+        let mut place = Place::default();
+        std::iter::from_fn(move || self.advance(&mut place).map(|(number, range)| self.line(number, range)))
+    }
+
+    /// Its bytes, which may not be text at all.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes[..self.length]
+    }
+
+    #[inline]
+    fn advance(&self, place: &mut Place) -> Option<(u64, Range<usize>)> {
+        while place.offset < self.length {
+            let start = place.offset;
+            let end = memchr::memchr(b'\n', &self.bytes[start..self.length]).map_or(self.length, |at| start + at);
+            (place.offset, place.lines) = (end + 1, place.lines + 1);
+            if !trim(&self.bytes[start..end]).is_empty() {
+                return Some((self.first_number + place.lines - 1, start..end));
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn line(&self, number: u64, range: Range<usize>) -> Result<Line<'_>, LineError> {
+        let bytes = trim(&self.bytes[range]);
+        if bytes.len() > self.max_line {
+            return Err(too_long(number, self.max_line));
+        }
+        match str::from_utf8(bytes) {
+            Ok(text) => Ok(Line { number, text }),
+            Err(error) if self.encoding == Encoding::Utf8 => {
+                Err(LineError::Text(number, not_utf8(error.valid_up_to())))
+            }
+            Err(_) => {
+                Err(LineError::Text(number, JsonError::new("the text is not valid UTF-16: it has half of a character")))
+            }
+        }
+    }
+
+    /// Rewrites UTF-16 as UTF-8. A line that is not valid becomes a byte that UTF-8 never has, and so fails alone.
+    pub(super) fn transcode(&mut self) {
+        let Encoding::Utf16 { big_endian } = self.encoding else { return };
+        let (units, odd_byte) = self.bytes().as_chunks::<2>();
+        let mut text = Vec::with_capacity(units.len());
+        for line in units.split(|unit| *unit == utf16_feed(big_endian)) {
+            text.extend(utf16(line.as_flattened(), big_endian).map_or_else(|_| vec![0xFF], String::into_bytes));
+            text.push(b'\n');
+        }
+        text.pop();
+        text.extend(odd_byte.iter().map(|_| 0xFF));
+        (self.length, self.bytes) = (text.len(), text);
+    }
+}
+
+#[cold]
+pub(super) fn too_long(number: u64, max_line: usize) -> LineError {
+    LineError::Text(number, JsonError::past_limit(format!("the line is longer than {max_line} bytes")))
 }
 
 /// Any line may start with a byte-order mark, since files get joined end to end.
+#[inline]
 fn trim(line: &[u8]) -> &[u8] {
     line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii()
 }

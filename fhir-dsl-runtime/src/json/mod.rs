@@ -2,6 +2,7 @@
 //!
 //! A value that nobody reads needs only valid UTF-8 and balanced strings and brackets. One that is read is checked in full.
 
+mod blocks;
 mod document;
 mod encoding;
 mod error;
@@ -11,11 +12,12 @@ mod lines;
 mod node;
 mod walk;
 
+pub use blocks::Blocks;
 pub use document::Document;
 pub use encoding::text;
 pub use error::JsonError;
 pub use escape::write_string;
-pub use lines::{Line, LineError, Lines};
+pub use lines::{Block, Line, LineError, Lines};
 pub use node::{Kind, Mark, Node};
 pub use walk::{Items, Members};
 

@@ -1,5 +1,6 @@
 //! From a Bundle's bytes to typed rows.
 
+mod alone;
 mod entry;
 mod included;
 mod join;

@@ -6,10 +6,9 @@ use std::sync::Arc;
 use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::path::Read;
 
-use super::entry::Entry;
 use super::reader::Reader;
 use super::select::Selection;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::json::Node;
 use crate::model::{Resource, Version};
 
@@ -55,23 +54,6 @@ impl Source {
 
     pub fn selection(&self) -> Option<&Selection> {
         if let Reads::Selected(selection) = &self.reads { Some(selection) } else { None }
-    }
-
-    fn alone(&self, resource: Node<'_>, decode: &mut dyn FnMut(&mut Reader<'_>) -> Result<()>) -> Result<()> {
-        let entries = [Entry::of(resource)?];
-        if entries[0].resource_type != self.resource_type {
-            let (expected, found) = (self.resource_type, &entries[0].resource_type);
-            let message = format!("expected a resource of type {expected}, found {found:.64}");
-            return Err(Error::new(ErrorKind::UnexpectedResponse, message));
-        }
-        let mut reader = Reader::new(&entries, None, &[]);
-        self.check(&reader)?;
-        decode(&mut reader)?;
-        // A row that comes alone has no result to carry its warnings.
-        for warning in reader.warnings.finish() {
-            tracing::warn!(kind = ?warning.kind(), resource_type = self.resource_type, "a row may be incomplete");
-        }
-        Ok(())
     }
 }
 
@@ -175,13 +157,6 @@ impl<Row> Shape<Row> {
     /// Whether a `select` walks an include.
     pub fn joins(&self) -> bool {
         self.source.selection().is_some_and(|selection| selection.joins)
-    }
-
-    /// The row of one resource that came alone.
-    pub fn row(&self, resource: Node<'_>) -> Result<Row> {
-        let mut row = None;
-        self.source.alone(resource, &mut |reader| (self.decoder)(reader).map(|decoded| row = Some(decoded)))?;
-        row.ok_or_else(|| Error::new(ErrorKind::Decode, "the resource gave no row"))
     }
 }
 

@@ -1,0 +1,90 @@
+//! Reading and writing files, with errors that name the file and the cause.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use flate2::read::MultiGzDecoder;
+
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::{self, Document, JsonError, LineError, Node};
+
+const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+
+/// The error for a failure to `verb` the file or folder at `path`.
+pub(super) fn failed<'a>(verb: &'a str, path: &'a Path) -> impl Fn(io::Error) -> Error + 'a {
+    move |error| {
+        let cause = match error.kind() {
+            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => {
+                "the disk is full; free some space and download to the same folder, which resumes".to_owned()
+            }
+            _ => error.to_string(),
+        };
+        Error::new(ErrorKind::Io, format!("cannot {verb} {}: {cause}", path.display())).with_source(error)
+    }
+}
+
+/// Says which line `error` is about.
+#[cold]
+pub(super) fn at_line(error: Error, path: &Path, number: u64) -> Error {
+    error.context(format_args!("{}, line {number}", path.display()))
+}
+
+pub(super) fn line_error(error: LineError, path: &Path) -> Error {
+    match error {
+        LineError::Text(number, error) => at_line(error.into(), path, number),
+        LineError::Io(number, error) => {
+            let message = match error.kind() {
+                io::ErrorKind::UnexpectedEof | io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
+                    format!("the gzip is damaged or cut short ({error}), so the rest of the file is unread")
+                }
+                _ => format!("the rest of the file cannot be read: {error}"),
+            };
+            at_line(Error::new(ErrorKind::Io, message).with_source(error), path, number)
+        }
+    }
+}
+
+/// A file's content, and whether that had to be unzipped. The first bytes decide, not the name.
+pub(super) fn open(path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
+    let mut file = File::open(path).map_err(failed("read", path))?;
+    let mut start = Vec::new();
+    (&mut file).take(2).read_to_end(&mut start).map_err(failed("read", path))?;
+    let is_zipped = start == GZIP_MAGIC;
+    // A pipe cannot be rewound.
+    let whole = io::Cursor::new(start).chain(file);
+    Ok((if is_zipped { Box::new(MultiGzDecoder::new(whole)) } else { Box::new(whole) }, is_zipped))
+}
+
+/// What `read` makes of a JSON file, or `None` if there is no such file.
+pub(super) fn read_json<T>(path: &Path, read: fn(Node<'_>) -> Result<T, JsonError>) -> Result<Option<T>> {
+    let bytes = match fs::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
+        bytes => bytes.map_err(failed("read", path))?,
+    };
+    let document = json::text(bytes.into(), None).and_then(|text| Document::parse(text, json::MAX_DEPTH));
+    let value = document.and_then(|document| read(document.root()));
+    value.map(Some).map_err(|error| Error::from(error).context(path.display()))
+}
+
+/// Writes `text` by way of `draft`, so that a crash leaves `path` either as it was or whole.
+pub(super) fn replace(path: &Path, draft: &Path, text: &str) -> Result<()> {
+    let write = |mut file: File| file.write_all(text.as_bytes()).and_then(|()| file.sync_all());
+    File::create(draft).and_then(write).map_err(failed("write", draft))?;
+    fs::rename(draft, path).map_err(failed("write", path))?;
+    path.parent().into_iter().for_each(sync_folder);
+    Ok(())
+}
+
+/// Makes a folder's renames outlast a power cut, on the systems that let a folder be synced.
+pub(super) fn sync_folder(folder: &Path) {
+    _ = File::open(folder).and_then(|folder| folder.sync_all());
+}
+
+/// Removes a file that may not be there.
+pub(super) fn remove(path: &Path) -> Result<()> {
+    match fs::remove_file(path) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(failed("remove", path)(error)),
+        _ => Ok(()),
+    }
+}

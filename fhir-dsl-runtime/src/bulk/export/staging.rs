@@ -1,0 +1,184 @@
+//! The folder of an export that is under way.
+//!
+//! All of it is in one subfolder until the last file is whole. Then the files move out, and the manifest is written last.
+
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use serde_json::json;
+use url::Url;
+
+use super::listing::Listing;
+use crate::bulk::disk::{self, failed};
+use crate::bulk::files::{
+    ExportFiles, FORMAT_VERSION, FileName, MANIFEST, Section, Stored, UNFINISHED, check_format, required_text,
+};
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::{JsonError, Node};
+
+/// What a later run needs to go on with a job.
+#[derive(Clone)]
+pub(super) struct Job {
+    pub request: String,
+    pub status: Url,
+    pub listing: Option<Listing>,
+}
+
+/// The right to write in a folder. It lasts until the work of a dropped future has ended too.
+pub(super) struct Staging {
+    pub folder: PathBuf,
+    unfinished: PathBuf,
+    _lock: File,
+}
+
+/// The forms that a file takes on its way.
+#[derive(Clone, Copy)]
+pub(super) enum Stage {
+    /// The bytes so far, as they came.
+    Part,
+    /// Which version of the file those bytes are of.
+    Tag,
+    Unzipping,
+    /// Complete, unzipped and checked.
+    Whole,
+}
+
+/// Runs file work away from the async threads.
+pub(super) async fn blocking<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
+    let stopped =
+        |error| Err(Error::new(ErrorKind::Io, "the work on the export's files was cut off").with_source(error));
+    tokio::task::spawn_blocking(work).await.unwrap_or_else(stopped)
+}
+
+impl Job {
+    fn read(root: Node<'_>) -> Result<Self, JsonError> {
+        check_format(root)?;
+        let status = Url::parse(&required_text(root, "status")?)
+            .map_err(|_| JsonError::new("expected a URL").within("status"))?;
+        let listing = root.get("manifest")?.map(|manifest| Listing::read(manifest, &status)).transpose()?;
+        Ok(Self { request: required_text(root, "request")?, status, listing })
+    }
+}
+
+impl Staging {
+    pub fn is_in(folder: &Path) -> bool {
+        folder.join(UNFINISHED).exists()
+    }
+
+    /// Takes a folder that is new, empty or under way.
+    pub fn claim(folder: PathBuf) -> Result<Arc<Self>> {
+        if !Self::is_in(&folder) {
+            fs::create_dir_all(&folder).map_err(failed("create", &folder))?;
+            let is_system_file = |name: &str| name.starts_with('.') || name == "lost+found" || name == UNFINISHED;
+            let mut entries = fs::read_dir(&folder).map_err(failed("read", &folder))?.flatten();
+            if let Some(entry) = entries.find(|entry| !is_system_file(&entry.file_name().to_string_lossy())) {
+                let message =
+                    format!("the folder holds {:?}, and an export needs a folder of its own", entry.file_name());
+                return Err(Error::new(ErrorKind::Io, message).context(folder.display()));
+            }
+        }
+        let unfinished = folder.join(UNFINISHED);
+        fs::create_dir_all(&unfinished).map_err(failed("create", &unfinished))?;
+        let lock = lock(&unfinished.join("lock")).map_err(|error| error.context(folder.display()))?;
+        Ok(Arc::new(Self { folder, unfinished, _lock: lock }))
+    }
+
+    /// Runs `work` away from the async threads, with the folder held.
+    pub async fn run<T: Send + 'static>(
+        self: &Arc<Self>,
+        work: impl FnOnce(&Self) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let staging = Arc::clone(self);
+        blocking(move || work(&staging)).await
+    }
+
+    pub fn job(&self) -> Result<Option<Job>> {
+        disk::read_json(&self.unfinished.join("job.json"), Job::read)
+    }
+
+    pub fn save(&self, job: &Job) -> Result<()> {
+        let (status, manifest) = (job.status.as_str(), job.listing.as_ref().map(Listing::to_json));
+        let text =
+            json!({"formatVersion": FORMAT_VERSION, "request": job.request, "status": status, "manifest": manifest});
+        disk::replace(&self.unfinished.join("job.json"), &self.unfinished.join("job.part"), &text.to_string())
+    }
+
+    pub fn path(&self, name: &FileName, stage: Stage) -> PathBuf {
+        let extension = match stage {
+            Stage::Part => "part",
+            Stage::Tag => "tag",
+            Stage::Unzipping => "unzipping",
+            Stage::Whole => "whole",
+        };
+        self.unfinished.join(format!("{}.{}.{extension}", name.section.name(), name.stem()))
+    }
+
+    /// The places in the listing of the files that are still to be fetched.
+    pub fn missing(&self, listing: &Listing) -> Vec<usize> {
+        let has =
+            |name: &FileName| self.path(name, Stage::Whole).exists() || self.folder.join(name.relative()).exists();
+        (0..listing.files.len()).filter(|at| !has(&listing.files[*at].name)).collect()
+    }
+
+    /// Removes every form of the listing's files.
+    pub fn discard(&self, listing: &Listing) -> Result<()> {
+        for file in &listing.files {
+            let stages = [Stage::Tag, Stage::Part, Stage::Unzipping, Stage::Whole];
+            stages.into_iter().try_for_each(|stage| disk::remove(&self.path(&file.name, stage)))?;
+            disk::remove(&self.folder.join(file.name.relative()))?;
+        }
+        for section in [Section::Error, Section::Deleted] {
+            _ = fs::remove_dir(self.folder.join(section.name()));
+        }
+        Ok(())
+    }
+
+    /// Moves the whole files to their places, and writes the manifest.
+    pub fn publish(&self, request: String, listing: Listing) -> Result<ExportFiles> {
+        let mut files = Vec::new();
+        for name in listing.files.into_iter().map(|file| file.name) {
+            let (whole, path) = (self.path(&name, Stage::Whole), self.folder.join(name.relative()));
+            if whole.exists() {
+                let moved =
+                    fs::create_dir_all(path.parent().unwrap_or(&self.folder)).and_then(|()| fs::rename(&whole, &path));
+                moved.map_err(failed("write", &path))?;
+            }
+            files.push(Stored { name, bytes: fs::metadata(&path).map_err(failed("read", &path))?.len() });
+        }
+        [Section::Error.name(), Section::Deleted.name(), ""]
+            .iter()
+            .for_each(|name| disk::sync_folder(&self.folder.join(name)));
+        let export = ExportFiles {
+            folder: self.folder.clone(),
+            request,
+            transaction_time: listing.transaction_time.into(),
+            files,
+        };
+        disk::replace(&self.folder.join(MANIFEST), &self.unfinished.join("manifest.part"), &export.manifest())?;
+        Ok(export)
+    }
+
+    /// Removes all trace of the job.
+    pub fn end(self: Arc<Self>) -> Result<()> {
+        disk::remove(&self.unfinished.join("job.json"))?;
+        let unfinished = self.unfinished.clone();
+        // On NFS and Windows, a folder cannot go while a file in it is open.
+        drop(self);
+        fs::remove_dir_all(&unfinished).map_err(failed("remove", &unfinished))
+    }
+}
+
+fn lock(path: &Path) -> Result<File> {
+    let file = File::options().create(true).append(true).read(true).open(path).map_err(failed("write", path))?;
+    // A download that was just dropped may have one last write to finish.
+    for _ in 0..200 {
+        match file.try_lock() {
+            Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(10)),
+            // Some network file systems have no locks, and are no less fit to hold an export.
+            Ok(()) | Err(TryLockError::Error(_)) => return Ok(file),
+        }
+    }
+    Err(Error::new(ErrorKind::Io, "another download is using the folder"))
+}

@@ -1,0 +1,299 @@
+//! A complete export's folder, and the manifest that says what is in it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+
+use super::disk;
+use crate::error::{Error, ErrorKind, Issue, Outcome, Result};
+use crate::json::{self, Document, JsonError, Lines, Node};
+use crate::model::api::Instant;
+use crate::model::{Resource, split_reference};
+
+pub(super) const MANIFEST: &str = "manifest.json";
+/// Spark and Hadoop pass over a name that starts with `_`.
+pub(super) const UNFINISHED: &str = "_unfinished";
+pub(super) const FORMAT_VERSION: u64 = 1;
+/// The longest line that is parsed other than for rows.
+pub(super) const LONGEST_LINE: usize = 256 << 20;
+
+/// The folder of a complete export.
+#[derive(Clone)]
+pub struct ExportFiles {
+    pub(super) folder: PathBuf,
+    /// The kick-off URL.
+    pub(super) request: String,
+    pub(super) transaction_time: Instant,
+    pub(super) files: Vec<Stored>,
+}
+
+/// A resource that was deleted after an export's `since`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Deletion {
+    /// Its type, such as `Patient`.
+    pub resource_type: String,
+    /// Its id.
+    pub id: String,
+}
+
+/// The three lists of a manifest.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Section {
+    Output,
+    Error,
+    Deleted,
+}
+
+/// What a file's name is made of. No text of a server's is in it but a checked resource type.
+#[derive(Clone)]
+pub(super) struct FileName {
+    pub section: Section,
+    pub resource_type: String,
+    pub number: u64,
+}
+
+#[derive(Clone)]
+pub(super) struct Stored {
+    pub name: FileName,
+    pub bytes: u64,
+}
+
+impl Section {
+    pub const ALL: [Self; 3] = [Self::Output, Self::Error, Self::Deleted];
+
+    /// Its member in a manifest, and its subfolder if it has one.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Output => "output",
+            Self::Error => "error",
+            Self::Deleted => "deleted",
+        }
+    }
+}
+
+impl FileName {
+    pub fn stem(&self) -> String {
+        format!("{}.{:03}", self.resource_type, self.number)
+    }
+
+    /// Its path from the export's folder.
+    pub fn relative(&self) -> String {
+        match self.section {
+            Section::Output => format!("{}.ndjson", self.stem()),
+            section => format!("{}/{}.ndjson", section.name(), self.stem()),
+        }
+    }
+}
+
+/// The `type` of a manifest's item. Servers have types of their own, so the form is checked and not the tables.
+pub(super) fn resource_type(item: Node<'_>) -> Result<String, JsonError> {
+    let name = item.get_str("type")?.unwrap_or_default();
+    let is_name = name.starts_with(|first: char| first.is_ascii_uppercase())
+        && name.len() <= 64
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    if is_name {
+        Ok(name.into_owned())
+    } else {
+        Err(JsonError::new("expected the name of a resource type").within("type"))
+    }
+}
+
+/// What `read` makes of each item of the list `name`, which may be absent.
+pub(super) fn each_item<'a>(
+    object: Node<'a>,
+    name: &str,
+    read: &mut dyn FnMut(Node<'a>) -> Result<(), JsonError>,
+) -> Result<(), JsonError> {
+    let Some(list) = object.get(name)? else { return Ok(()) };
+    let items = list
+        .items()
+        .and_then(|items| items.enumerate().try_for_each(|(at, item)| read(item?).map_err(|error| error.at(at))));
+    items.map_err(|error| error.within(name))
+}
+
+pub(super) fn required_text(object: Node<'_>, name: &str) -> Result<String, JsonError> {
+    object.get_str(name)?.map(Into::into).ok_or_else(|| JsonError::new("this is missing").within(name))
+}
+
+fn required_number(object: Node<'_>, name: &str) -> Result<u64, JsonError> {
+    let number = object.get(name)?.and_then(|number| number.raw().parse().ok());
+    number.ok_or_else(|| JsonError::new("expected a whole number").within(name))
+}
+
+pub(super) fn check_format(root: Node<'_>) -> Result<(), JsonError> {
+    match required_number(root, "formatVersion") {
+        Ok(FORMAT_VERSION) => Ok(()),
+        Ok(other) => Err(JsonError::new(format!(
+            "the folder has the format version {other}, and this release of fhir-dsl reads version {FORMAT_VERSION}"
+        ))),
+        Err(_) => Err(JsonError::new("there is no `formatVersion`, so fhir-dsl did not write this")),
+    }
+}
+
+impl ExportFiles {
+    /// Opens a folder that [`download`](super::api::Export::download) has finished.
+    ///
+    /// It is an error if the download is unfinished, or if a file is gone or has changed in size.
+    pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
+        Self::open_complete(folder.as_ref())
+    }
+
+    fn open_complete(folder: &Path) -> Result<Self> {
+        Self::find(folder)?.ok_or_else(|| {
+            let problem = if folder.join(UNFINISHED).exists() {
+                "the export is unfinished; download it to this folder again, which resumes"
+            } else if folder.is_dir() {
+                "the folder has no manifest.json, so it is not a complete export; to read other files, list their paths"
+            } else {
+                "there is no such folder"
+            };
+            Error::new(ErrorKind::Io, problem).context(folder.display())
+        })
+    }
+
+    /// The export in `folder`, if its manifest has been written.
+    pub(super) fn find(folder: &Path) -> Result<Option<Self>> {
+        let Some(mut export) = disk::read_json(&folder.join(MANIFEST), Self::read)? else { return Ok(None) };
+        export.folder = folder.into();
+        for Stored { name, bytes } in &export.files {
+            let path = folder.join(name.relative());
+            let found = fs::metadata(&path).map_err(disk::failed("read", &path))?.len();
+            if found != *bytes {
+                let message = format!("the file has {found} bytes, and had {bytes} when it was downloaded");
+                return Err(Error::new(ErrorKind::Io, message).context(path.display()));
+            }
+        }
+        Ok(Some(export))
+    }
+
+    fn read(root: Node<'_>) -> Result<Self, JsonError> {
+        check_format(root)?;
+        let mut files = Vec::new();
+        for section in Section::ALL {
+            each_item(root, section.name(), &mut |item| {
+                let name =
+                    FileName { section, resource_type: resource_type(item)?, number: required_number(item, "number")? };
+                files.push(Stored { name, bytes: required_number(item, "bytes")? });
+                Ok(())
+            })?;
+        }
+        let (request, time) = (required_text(root, "request")?, required_text(root, "transactionTime")?);
+        Ok(Self { folder: PathBuf::new(), request, transaction_time: time.into(), files })
+    }
+
+    pub(super) fn manifest(&self) -> String {
+        let list = |section| -> Vec<_> {
+            let item = |Stored { name, bytes }: &Stored| json!({"type": name.resource_type, "number": name.number, "file": name.relative(), "bytes": bytes});
+            self.files.iter().filter(|file| file.name.section == section).map(item).collect()
+        };
+        let manifest = json!({
+            "formatVersion": FORMAT_VERSION,
+            "request": self.request,
+            "transactionTime": self.transaction_time.as_str(),
+            "output": list(Section::Output),
+            "error": list(Section::Error),
+            "deleted": list(Section::Deleted),
+        });
+        format!("{manifest:#}\n")
+    }
+
+    /// The server's time when it ran the export: the `since` of the next one.
+    pub fn transaction_time(&self) -> &Instant {
+        &self.transaction_time
+    }
+
+    /// The files of one type, in the server's order. There are none if nothing of the type was exported.
+    pub fn of<R: Resource>(&self) -> Vec<PathBuf> {
+        self.of_type(R::RESOURCE_TYPE)
+    }
+
+    /// Like [`of`](Self::of), for a type that is known only at run time.
+    pub fn of_type(&self, resource_type: &str) -> Vec<PathBuf> {
+        self.paths(&|name| name.section == Section::Output && name.resource_type == resource_type)
+    }
+
+    /// The types that have files, sorted.
+    pub fn resource_types(&self) -> Vec<&str> {
+        let output = self.files.iter().filter(|file| file.name.section == Section::Output);
+        let mut names: Vec<&str> = output.map(|file| file.name.resource_type.as_str()).collect();
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    /// The server's files of OperationOutcomes. [`issues`](Self::issues) reads them.
+    pub fn error_files(&self) -> Vec<PathBuf> {
+        self.paths(&|name| name.section == Section::Error)
+    }
+
+    /// The server's files of deletions. [`deletions`](Self::deletions) reads them.
+    pub fn deleted_files(&self) -> Vec<PathBuf> {
+        self.paths(&|name| name.section == Section::Deleted)
+    }
+
+    /// What the server had to say of the export. An issue of severity `error` or `fatal` means that data is missing.
+    pub fn issues(&self) -> Result<Vec<Issue>> {
+        let mut issues = Vec::new();
+        each_resource(&self.error_files(), "OperationOutcome", &mut |outcome| {
+            issues.extend_from_slice(Outcome::read(outcome)?.issues());
+            Ok(())
+        })?;
+        Ok(issues)
+    }
+
+    /// The resources to remove from a copy that an earlier export made.
+    pub fn deletions(&self) -> Result<Vec<Deletion>> {
+        let mut deletions = Vec::new();
+        each_resource(&self.deleted_files(), "Bundle", &mut |bundle| {
+            each_item(bundle, "entry", &mut |entry| {
+                let request = entry.get("request")?.ok_or_else(|| JsonError::new("the entry has no `request`"))?;
+                let (method, url) = (required_text(request, "method")?, required_text(request, "url")?);
+                let deleted = split_reference(&url).filter(|_| method == "DELETE" && !url.contains('?'));
+                let (resource_type, id) = deleted.ok_or_else(|| JsonError::new("expected a DELETE of `Type/id`"))?;
+                deletions.push(Deletion { resource_type: resource_type.into(), id: id.into() });
+                Ok(())
+            })
+        })?;
+        Ok(deletions)
+    }
+
+    fn paths(&self, wanted: &dyn Fn(&FileName) -> bool) -> Vec<PathBuf> {
+        self.files.iter().filter(|file| wanted(&file.name)).map(|file| self.folder.join(file.name.relative())).collect()
+    }
+}
+
+fn each_resource(
+    paths: &[PathBuf],
+    resource_type: &str,
+    read: &mut dyn FnMut(Node<'_>) -> Result<(), JsonError>,
+) -> Result<()> {
+    for path in paths {
+        let mut lines = Lines::new(disk::open(path)?.0, LONGEST_LINE);
+        while let Some(line) = lines.next_line() {
+            let line = line.map_err(|error| disk::line_error(error, path))?;
+            let done = Document::parse(line.text, json::MAX_DEPTH).and_then(|document| {
+                match document.root().get_str("resourceType")? {
+                    Some(name) if name == resource_type => read(document.root()),
+                    _ => Err(JsonError::new(format!("expected a resource of type {resource_type}"))),
+                }
+            });
+            done.map_err(|error| disk::at_line(error.into(), path, line.number))?;
+        }
+    }
+    Ok(())
+}
+
+/// The request is left out, since it may hold search values.
+impl std::fmt::Debug for ExportFiles {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("ExportFiles")
+            .field("folder", &self.folder)
+            .field("transaction_time", &self.transaction_time)
+            .field("resource_types", &self.resource_types())
+            .field("error_files", &self.error_files().len())
+            .field("deleted_files", &self.deleted_files().len())
+            .finish()
+    }
+}

@@ -1,0 +1,73 @@
+//! Decoding one block of lines.
+
+use std::collections::VecDeque;
+use std::path::Path;
+
+use super::source::{Piece, bad_line};
+use crate::bulk::disk::at_line;
+use crate::error::{Error, ErrorKind, Result};
+use crate::json::{self, Block, Document, Node};
+use crate::rows::{Shape, Warning};
+
+/// What one line, or a whole file, came to.
+pub(super) enum Decoded<Row> {
+    Row(Row),
+    Doubtful(Box<(Row, Vec<Warning>)>),
+    BadLine(Error),
+    /// More than one row is lost, so this is never skipped.
+    Failed(Error),
+}
+
+pub(super) type Batch<Row> = VecDeque<Decoded<Row>>;
+
+/// Decodes a piece that was read into `block`.
+pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block) -> Batch<Row> {
+    let mut batch = Batch::new();
+    match piece {
+        Piece::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
+        Piece::BadFile(error) => batch.push_back(Decoded::Failed(error)),
+        Piece::Lines(path) => each_resource(block, &path, &mut |line| {
+            let mut warnings = Vec::new();
+            let row = line.and_then(|(number, resource)| {
+                let row =
+                    shape.row_with_warnings(resource, &mut warnings).map_err(|error| at_line(error, &path, number));
+                warnings.iter_mut().for_each(|warning| locate(warning, &path, number));
+                row
+            });
+            batch.push_back(match row {
+                Ok(row) if warnings.is_empty() => Decoded::Row(row),
+                Ok(row) => Decoded::Doubtful(Box::new((row, warnings))),
+                // A bad path in a `transform` is the program's fault, and no line's.
+                Err(error) if error.kind() == ErrorKind::InvalidQuery => Decoded::Failed(error),
+                Err(error) => Decoded::BadLine(error),
+            });
+        }),
+    }
+    batch
+}
+
+fn each_resource(block: &Block, path: &Path, take: &mut dyn FnMut(Result<(u64, Node<'_>)>)) {
+    let mut spare: Option<Document<'_>> = None;
+    for line in block.lines() {
+        let line = match line {
+            Ok(line) => line,
+            Err(error) => {
+                take(Err(bad_line(error, path)));
+                continue;
+            }
+        };
+        let parsed = match spare.take() {
+            Some(spare) => spare.reparse(line.text, json::MAX_DEPTH),
+            None => Document::parse(line.text, json::MAX_DEPTH),
+        };
+        match parsed {
+            Ok(document) => take(Ok((line.number, spare.insert(document).root()))),
+            Err(error) => take(Err(at_line(error.into(), path, line.number))),
+        }
+    }
+}
+
+#[cold]
+fn locate(warning: &mut Warning, path: &Path, number: u64) {
+    *warning = Warning::new(warning.kind(), format!("{}, line {number}: {warning}", path.display()));
+}

@@ -1,0 +1,60 @@
+//! Telling from its first lines whether a file is NDJSON.
+
+use std::borrow::Cow;
+
+use crate::json::{self, Block, Document};
+
+/// What a file's first lines show it to be.
+pub(super) enum Opening {
+    /// Nothing yet: the lines are blank.
+    Blank,
+    /// Lines of JSON. The first has this resource type, if it is sound.
+    Lines(Option<String>),
+    /// A page of search results on one line.
+    Searchset,
+    /// One resource over many lines.
+    Pretty,
+    /// Something else, named so that it can follow "is".
+    Other(&'static str),
+}
+
+impl Opening {
+    pub fn of(block: &Block) -> Self {
+        match block.bytes() {
+            [b'P', b'K', 3, 4, ..] => return Self::Other("a zip archive"),
+            [0x1f, 0x8b, ..] => return Self::Other("gzip inside gzip"),
+            [0x28, 0xb5, 0x2f, 0xfd, ..] => return Self::Other("compressed by zstd"),
+            [b'P', b'A', b'R', b'1', ..] => return Self::Other("Parquet"),
+            _ => {}
+        }
+        let mut lines = block.lines();
+        let first = match lines.next() {
+            None => return Self::Blank,
+            Some(Err(_)) => return Self::Lines(None),
+            Some(Ok(line)) => line.text,
+        };
+        if first.starts_with('<') {
+            return Self::Other("XML or HTML");
+        } else if first.starts_with('[') {
+            return Self::Other("a JSON array");
+        }
+        if let Ok(document) = Document::parse(first, json::MAX_DEPTH) {
+            let text = |name| document.root().get_str(name).ok().flatten();
+            return match text("resourceType") {
+                Some(name) if name == "Bundle" && text("type").is_some_and(|kind| kind == "searchset") => {
+                    Self::Searchset
+                }
+                name => Self::Lines(name.map(Cow::into_owned)),
+            };
+        }
+        // One bad line must not condemn the file, so the next must look like the inside of an object too.
+        let goes_on = lines.next().is_some_and(|line| line.is_ok_and(|line| line.text.starts_with(['"', ',', '}'])));
+        if first == "{" || first.starts_with('{') && goes_on {
+            Self::Pretty
+        } else if first.contains("}\r{") {
+            Self::Other("lines that end in a carriage return alone")
+        } else {
+            Self::Lines(None)
+        }
+    }
+}
