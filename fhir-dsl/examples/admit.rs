@@ -4,8 +4,8 @@
 //! patient by her record number, and so does not register her twice.
 
 use fhir_dsl::r4::{
-    CodeableConcept, Coding, Condition, ConditionClinicalStatus, Encounter, EncounterStatus, HumanName,
-    Identifier, Patient,
+    CodeableConcept, Coding, Condition, ConditionClinicalStatus, Encounter, EncounterStatus, HumanName, Identifier,
+    Patient,
 };
 use fhir_dsl::testing::Sandbox;
 use fhir_dsl::{Client, Pending, Result, Token, Transaction, fhir_query};

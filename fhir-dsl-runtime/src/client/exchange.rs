@@ -295,7 +295,10 @@ fn is_wanted(status: StatusCode) -> bool {
 
 /// Whether `to` is the same search or condition as `from` with parameters left out, which would match too much.
 fn loses_parameters(from: &Url, to: &Url) -> bool {
-    let end = |url: &Url| url.path().trim_end_matches('/').rsplit('/').next().unwrap_or_default().to_owned();
+    let end = |url: &Url| {
+        let path = url.path().trim_end_matches('/').trim_end_matches("/_search");
+        path.rsplit('/').next().unwrap_or_default().to_owned()
+    };
     let names = |url: &Url| base::parameter_names(url.query().unwrap_or_default());
     let is_search = end(from).starts_with(|first: char| first.is_ascii_uppercase()) && !end(from).contains('.');
     let (sent, kept) = (names(from), names(to));

@@ -31,6 +31,7 @@ impl Core {
         let result = self.wait(&call.sequel(status_url), accepted).await.map_err(in_doubt)?;
         let result = self.unwrapped(result, call).map_err(in_doubt)?;
         match result.status.as_u16() {
+            202 if call.method != Method::DELETE => Err(in_doubt(call.blame(self.status_error(&result)))),
             200..=299 | 304 => Ok(result),
             502..=504 => Err(in_doubt(call.blame(self.status_error(&result)))),
             _ => Err(call.blame(self.status_error(&result))),

@@ -108,6 +108,9 @@ impl Written {
         let doubt = |error| if is_write { outcome_unknown(error) } else { error };
         let located = response.location().and_then(|location| locate(location, wanted));
         let has_proof = response.status == StatusCode::CREATED || located.is_some();
+        if response.status == StatusCode::NOT_MODIFIED && !has_proof {
+            return Err(response.blame(core.status_error(&response)));
+        }
         let document = match response.body.trim_ascii() {
             [] => None,
             // A 200 with a page of HTML may be a proxy's, from which the write went no further.

@@ -132,6 +132,7 @@ async fn redirect_that_would_drop_the_parameters_is_an_error() {
         (search.use_post(), redirect(303, "/v2/Patient/_search")),
         (search.clone(), redirect(302, "/v2/Patient")),
         (search.clone(), redirect(302, "/v2/Patient?_count=5")),
+        (search.clone(), redirect(302, "/v2/Patient/_search")),
     ] {
         let server = Scripted::replying([reply, page("a", None)]).await;
         assert_says(&search.execute(&server.client()).await.unwrap_err(), &["parameters would be lost"]);

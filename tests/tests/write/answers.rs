@@ -41,6 +41,7 @@ async fn sparse_answers_are_successes_with_what_they_give() {
 #[tokio::test(start_paused = true)]
 async fn success_status_with_an_error_or_a_login_page_is_no_success() {
     assert_eq!(create([Reply::outcome(200, "invalid", "No")]).await.0.unwrap_err().kind(), ErrorKind::Outcome);
+    assert_eq!(create([Reply::status(304)]).await.0.unwrap_err().kind(), ErrorKind::Status);
     for reply in [Reply::status(200).body("text/html", "<html>Sign in"), Reply::ok(json!({"error": "expired"}))] {
         assert_eq!(create([reply]).await.0.unwrap_err().kind(), ErrorKind::OutcomeUnknown);
     }
@@ -115,7 +116,9 @@ async fn accepted_write_is_polled_and_never_counts_as_finished() {
     let written = create([accepted.clone(), Reply::status(202), done]).await.0.unwrap();
     assert_eq!((written.id(), written.version(), written.status().as_u16()), ("9", Some("1"), 201));
 
-    for replies in [vec![Reply::status(202)], vec![accepted, Reply::status(404)]] {
+    let entry = json!({"response": {"status": "202"}});
+    let put_off = Reply::ok(json!({"resourceType": "Bundle", "type": "batch-response", "entry": [entry]}));
+    for replies in [vec![Reply::status(202)], vec![accepted.clone(), Reply::status(404)], vec![accepted, put_off]] {
         assert_eq!(create(replies).await.0.unwrap_err().kind(), ErrorKind::OutcomeUnknown);
     }
     let server = Scripted::replying([Reply::status(202)]).await;
