@@ -28,7 +28,7 @@ fn nothing_is_trimmed_where_a_server_might_trim_too_much() {
         fhir_query!(search Observation select value).compile(),
         fhir_query!(search Patient select birthDate.extension("urn:x")).compile(),
         fhir_query!(search Patient summary true select name).compile(),
-        //V
+        plain.validate().compile(),
         plain.transform(|row| row.get::<String>("gender")).compile(),
     ] {
         assert_eq!(elements(request), None);
