@@ -1,4 +1,6 @@
 //! Lets each version's `AnyResource` be written, as every resource type can be.
+//!
+//! Without `#[inline]`, these functions would make every user's build compile the code of every resource.
 
 macro_rules! writable {
     ($($feature:literal $module:ident $version:ident),*) => {$(
@@ -15,6 +17,7 @@ macro_rules! writable {
             impl Stored for AnyResource {
                 type Version = $version;
 
+                #[inline]
                 fn from_stored(node: Node<'_>) -> Option<Self> {
                     Self::from_node(node, "Resource").ok()
                 }
@@ -24,6 +27,7 @@ macro_rules! writable {
             impl Creatable for AnyResource {
                 type Resource = Self;
 
+                #[inline]
                 fn to_resource(&self) -> Cow<'_, Self> {
                     Cow::Borrowed(self)
                 }
