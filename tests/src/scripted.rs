@@ -63,7 +63,8 @@ impl Received {
     }
 }
 
-/// What to do with a request. In its headers and in a body that is text, `{base}` and `{origin}` stand for the server's.
+/// What to do with a request. In its headers and in a body that is text, `{base}` and `{origin}` stand for the
+/// server's.
 #[derive(Clone, Debug, Default)]
 pub struct Reply {
     status: u16,

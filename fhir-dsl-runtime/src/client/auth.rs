@@ -86,7 +86,8 @@ impl fmt::Debug for AuthRequest<'_> {
 pub struct Credentials(HeaderMap);
 
 impl Credentials {
-    /// `Authorization: Bearer` with this token. White space and a byte-order mark around it, as a file gives, are dropped.
+    /// `Authorization: Bearer` with this token. White space and a byte-order mark around it, as a file gives, are
+    /// dropped.
     pub fn bearer(token: impl AsRef<str>) -> Result<Self> {
         let token = token.as_ref().trim_start_matches('\u{feff}').trim();
         if token.is_empty() {

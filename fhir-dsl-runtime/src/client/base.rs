@@ -64,7 +64,8 @@ impl Base {
 
     /// Where a server's `link` leads, given the URL whose answer held it.
     ///
-    /// Servers mean `Patient?p=2`, and often `/Patient?p=2`, to start at the base, which is not how a browser reads them.
+    /// Servers mean `Patient?p=2`, and often `/Patient?p=2`, to start at the base, which is not how a browser reads
+    /// them.
     pub fn resolve(&self, link: &str, from: Option<&Url>, schema: &Schema) -> Result<Url> {
         let link = link.trim();
         let from = from.unwrap_or(&self.0);
@@ -90,7 +91,8 @@ impl Base {
         })
     }
 
-    /// The same request at the base URL. A proxy may hide another base path too, so the path is cut where FHIR's starts.
+    /// The same request at the base URL. A proxy may hide another base path too, so the path is cut where FHIR's
+    /// starts.
     pub fn rebase(&self, url: &Url, schema: &Schema) -> Url {
         let (path, query) = (url.path(), url.query().unwrap_or_default());
         let segments: Vec<&str> = path.split('/').collect();

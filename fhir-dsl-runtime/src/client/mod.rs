@@ -55,7 +55,8 @@ pub mod api {
     }
 }
 
-/// Futures are boxed where they leave this crate, so that their code is compiled here once and not in each user's crate.
+/// Futures are boxed where they leave this crate, so that their code is compiled here once and not in each user's
+/// crate.
 pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
 
 /// A connection to one FHIR server that speaks the version `V`.

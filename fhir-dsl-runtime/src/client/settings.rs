@@ -108,7 +108,8 @@ impl Retry {
         Self { max_delay, ..self }
     }
 
-    /// The wait after `failures` failed attempts. The jitter keeps clients that failed together from returning together.
+    /// The wait after `failures` failed attempts. The jitter keeps clients that failed together from returning
+    /// together.
     pub(crate) fn back_off(&self, failures: u32) -> Duration {
         let full = self.first_delay.saturating_mul(1 << failures.saturating_sub(1).min(30)).min(self.max_delay);
         full - full / 2000 * fastrand::u32(..=1000)

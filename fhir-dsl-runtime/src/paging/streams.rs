@@ -85,7 +85,8 @@ impl<Row, Inc> Stream for PageStream<Row, Inc> {
     }
 }
 
-/// A search's rows. A row that cannot be decoded is one `Err`, and the stream goes on; any other error is its last item.
+/// A search's rows. A row that cannot be decoded is one `Err`, and the stream goes on; any other error is its last
+/// item.
 #[must_use = "a stream does nothing until it is polled"]
 pub struct RowStream<Row> {
     pager: Pager<Row>,

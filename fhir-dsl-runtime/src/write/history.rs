@@ -145,7 +145,8 @@ impl<R: FromJson + Send + 'static> IntoFuture for History<R> {
     }
 }
 
-/// A history's entries. One that cannot be decoded is one `Err`, and the stream goes on; any other error is its last item.
+/// A history's entries. One that cannot be decoded is one `Err`, and the stream goes on; any other error is its last
+/// item.
 #[must_use = "a stream does nothing until it is polled"]
 pub struct HistoryStream<R> {
     walk: Walk,

@@ -141,7 +141,8 @@ impl FhirPathPatch {
         Self::default()
     }
 
-    /// A patch that is a Parameters resource already. This is the way to add a backbone element, which takes nested parts.
+    /// A patch that is a Parameters resource already. This is the way to add a backbone element, which takes nested
+    /// parts.
     pub fn from_parameters(parameters: &impl Resource) -> Result<Self> {
         Self::parse(resource_json(parameters))
     }

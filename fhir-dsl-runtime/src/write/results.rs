@@ -46,7 +46,8 @@ impl EntryResults {
         &self.response
     }
 
-    /// These results if every entry succeeded, and otherwise an error that says which did and [holds](Error::entries) them.
+    /// These results if every entry succeeded, and otherwise an error that says which did and [holds](Error::entries)
+    /// them.
     pub fn all_succeeded(self) -> Result<Self> {
         let Some(first) = self.entries.iter().find_map(|entry| entry.as_ref().err()) else { return Ok(self) };
         let numbers = |wanted: fn(&Result<Written>) -> bool| {

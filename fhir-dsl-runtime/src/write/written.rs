@@ -49,7 +49,8 @@ pub struct Written<R = ()> {
 }
 
 impl<R> Written<R> {
-    /// The resource's id. It is empty if neither the request nor the server named one, and no request takes an empty id.
+    /// The resource's id. It is empty if neither the request nor the server named one, and no request takes an empty
+    /// id.
     pub fn id(&self) -> &str {
         self.known_id().unwrap_or_default()
     }

@@ -232,7 +232,8 @@ async fn filter_missing_from_the_self_link_is_an_error_that_names_it() {
 
 #[tokio::test(start_paused = true)]
 async fn self_link_that_proves_nothing_is_no_error() {
-    let search = fhir_query!(search Patient where family exact "Ng" and organization:Organization.name eq "A" sort family count 5);
+    let search = fhir_query!(search Patient
+        where family exact "Ng" and organization:Organization.name eq "A" sort family count 5);
     for (search, link) in [
         (search.clone(), "Patient?organization.name=a&family%3Aexact=rewritten"),
         (search.clone(), "{base}?_getpages=x"),

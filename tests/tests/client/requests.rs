@@ -40,7 +40,8 @@ async fn default_headers_can_be_changed() {
 async fn values_are_encoded_alike_in_urls_and_forms_and_colons_never() {
     let server = one_page().await;
     let search = fhir_query!(search Patient
-        where family exact "Acme, Inc" and given eq "Åse & Co" and _lastUpdated ge "2024-03-01T08:00:00+02:00" include link);
+        where family exact "Acme, Inc" and given eq "Åse & Co" and _lastUpdated ge "2024-03-01T08:00:00+02:00"
+        include link);
     search.execute(&server.client()).await.unwrap();
     search.use_post().execute(&server.client()).await.unwrap();
     let query = "family:exact=Acme%5C%2C%20Inc&given=%C3%85se%20%26%20Co&_lastUpdated=ge2024-03-01T08:00:00%2B02:00\

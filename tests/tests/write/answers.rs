@@ -178,7 +178,10 @@ async fn binary_comes_as_the_resource_even_when_the_server_sends_its_content() {
 
 #[tokio::test(start_paused = true)]
 async fn deletion_in_a_history_has_its_id_and_version() {
-    let deletion = |url: &str, etag: Option<&str>| json!({"request": {"method": "DELETE", "url": url}, "response": {"status": "204", "etag": etag}});
+    let deletion = |url: &str, etag: Option<&str>| {
+        let response = json!({"status": "204", "etag": etag});
+        json!({"request": {"method": "DELETE", "url": url}, "response": response})
+    };
     let living = json!({"resource": {"resourceType": "Patient", "id": "a", "meta": {"versionId": "1"}}});
     let history = |entries, links| {
         Reply::ok(json!({"resourceType": "Bundle", "type": "history", "link": links, "entry": entries}))
