@@ -138,14 +138,14 @@ const BAD: &str = r#"{"resourceType":"Patient","id":"bad","gender":"F"}"#;
 #[test]
 fn a_search_checks_what_its_select_does_not_read() {
     let search = fhir_query!(search Patient select id);
-    assert_eq!(search.decode(&page(&[GOOD, BAD])).unwrap().data.len(), 2);
+    assert_eq!(search.decode(page(&[GOOD, BAD])).unwrap().data.len(), 2);
     assert_eq!(search.validate().compile().unwrap().relative_url(), "Patient");
 
-    let error = search.validate().decode(&page(&[GOOD, BAD])).unwrap_err();
+    let error = search.validate().decode(page(&[GOOD, BAD])).unwrap_err();
     assert_eq!(places(&error), [("Patient.gender", Binding)]);
     assert!(error.to_string().contains("Patient/bad"), "{error}");
 
-    let found = search.validate().skip_bad_rows().decode(&page(&[GOOD, BAD])).unwrap();
+    let found = search.validate().skip_bad_rows().decode(page(&[GOOD, BAD])).unwrap();
     assert_eq!((found.data.len(), found.data[0].id.as_str(), found.warnings.len()), (1, "good", 1));
 }
 
@@ -154,7 +154,7 @@ fn validation_comes_before_transform_in_either_order() {
     let first = Patient::search().validate().transform(|_| -> fhir_dsl::Result<()> { panic!("transformed") });
     let last = Patient::search().transform(|_| -> fhir_dsl::Result<()> { panic!("transformed") }).validate();
     for search in [first, last] {
-        assert_eq!(places(&search.decode(&page(&[BAD])).unwrap_err()), [("Patient.gender", Binding)]);
+        assert_eq!(places(&search.decode(page(&[BAD])).unwrap_err()), [("Patient.gender", Binding)]);
     }
 }
 
@@ -165,7 +165,7 @@ fn a_users_own_check_adds_to_the_problems() {
     }
     let errors = [
         Patient::from_json(BAD).unwrap().validate_with(has_name).unwrap_err(),
-        Patient::search().validate_with(has_name).decode(&page(&[BAD])).unwrap_err(),
+        Patient::search().validate_with(has_name).decode(page(&[BAD])).unwrap_err(),
         Patient::read("bad").validate_with(has_name).decode(BAD.as_bytes()).unwrap_err(),
     ];
     for error in errors {
