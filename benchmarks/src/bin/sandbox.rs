@@ -41,7 +41,8 @@ async fn main() -> Result<()> {
     for count in [2_000, 20_000] {
         let entries: Vec<_> = (0..count).map(create).collect();
         let bundle = json!({ "resourceType": "Bundle", "type": "transaction", "entry": entries }).to_string();
-        timed(&format!("{count} conditional creates, twice"), Sandbox::builder().json(&bundle).json(&bundle).start()).await?;
+        timed(&format!("{count} conditional creates, twice"), Sandbox::builder().json(&bundle).json(&bundle).start())
+            .await?;
     }
     Ok(())
 }

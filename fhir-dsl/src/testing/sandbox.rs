@@ -85,12 +85,12 @@ impl<V: Version> SandboxBuilder<V> {
         self.json(text)
     }
 
-    /// Seeds from text: one resource or Bundle, or one on each line.
+    /// Seeds from text: one resource or Bundle, an array of them, or one on each line.
     pub fn json(self, text: impl Into<String>) -> Self {
         self.with(Source::Text(text.into()))
     }
 
-    /// Seeds from a file that holds one resource or Bundle.
+    /// Seeds from a file that holds what [`json`](Self::json) takes.
     pub fn json_file(self, path: impl AsRef<Path>) -> Self {
         self.with(Source::JsonFile(path.as_ref().to_owned()))
     }

@@ -73,6 +73,9 @@ fn load_document(db: &mut Database, path: &Path) -> Result<()> {
         return Err(Error::new(ErrorKind::Limit, message));
     }
     let text = json::text(Cow::Owned(bytes), None).map_err(|error| fault(&name, error.into()))?;
+    if text.trim().is_empty() {
+        return Err(fault(name, Refusal::invalid("the file is empty")));
+    }
     load_text(db, &text, &name.to_string())
 }
 
@@ -99,8 +102,7 @@ fn load_lines(db: &mut Database, reader: impl Read, name: &str) -> Result<()> {
     while let Some(line) = lines.next_line() {
         match line {
             Ok(line) if matches!(line.text, "{" | "[") => {
-                let advice =
-                    "NDJSON has a whole resource on each line; load a file with one resource or Bundle by `json_file`";
+                let advice = "NDJSON has a whole resource on each line; use `json_file` for other JSON";
                 return Err(fault(place(line.number), Refusal::invalid(advice)));
             }
             Ok(line) => load(db, line.text).map_err(|refusal| fault(place(line.number), refusal))?,
@@ -112,7 +114,15 @@ fn load_lines(db: &mut Database, reader: impl Read, name: &str) -> Result<()> {
 }
 
 fn load(db: &mut Database, text: &str) -> refusal::Result<()> {
-    let mut resource = Json::parse(text)?;
+    match Json::parse(text)? {
+        Json::Array(items) => items.into_iter().enumerate().try_for_each(|(index, resource)| {
+            load_resource(db, resource).map_err(|refusal| refusal.within(format_args!("[{index}]")))
+        }),
+        resource => load_resource(db, resource),
+    }
+}
+
+fn load_resource(db: &mut Database, mut resource: Json) -> refusal::Result<()> {
     let kind = write::kind_of(db, &resource)?;
     match resource.text_of("type").filter(|_| kind == "Bundle") {
         Some("transaction" | "batch") => {

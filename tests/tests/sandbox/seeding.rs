@@ -85,6 +85,14 @@ async fn a_missing_file_or_a_folder_without_records_is_an_error() {
 }
 
 #[tokio::test]
+async fn a_json_file_may_hold_an_array_but_not_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let start = |text: &str| Sandbox::builder().json_file(file(folder.path(), "a.json", text)).start();
+    start(&format!("[\n{ANN},\n{BOB}\n]")).await.unwrap().assert_matches(&[("Patient", "ann bob")]).await;
+    assert!(start("\r\n").await.unwrap_err().to_string().contains("a.json: the file is empty"));
+}
+
+#[tokio::test]
 async fn a_seed_keeps_its_id_version_and_time() {
     let meta = json!({"versionId": "7", "lastUpdated": "2001-02-03T04:05:06+01:00"});
     let typed = Patient { id: Some("typed".into()), ..Default::default() };

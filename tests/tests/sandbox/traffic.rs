@@ -52,9 +52,12 @@ async fn an_answer_can_be_lost_after_the_write_is_stored() {
     sandbox.fail_next(1, Failure::disconnect().after_handling());
     sandbox.fail_next(1, Failure::hang());
     assert!(!create().send().await.unwrap_err().is_timeout());
-    assert!(create().timeout(Duration::from_millis(500)).send().await.unwrap_err().is_timeout());
-    sandbox.clear_requests();
+    let unanswered = tokio::spawn(create().send());
+    while sandbox.requests().len() < 2 {
+        tokio::time::sleep(Duration::from_millis(5)).await;
+    }
     assert_eq!(sandbox.get("Patient").await.json["total"], 1);
+    assert!(!unanswered.is_finished());
 }
 
 #[tokio::test]

@@ -36,6 +36,7 @@ pub fn install() -> Result<PathBuf> {
 pub struct Helios {
     process: Child,
     folder: PathBuf,
+    _lock: File,
     url: String,
     agent: ureq::Agent,
 }
@@ -45,7 +46,7 @@ impl Helios {
     pub fn start(program: &Path, database: Option<&Path>) -> Result<Self> {
         let port = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr()?.port();
         let url = format!("http://127.0.0.1:{port}");
-        let folder = folders::workspace().join(format!("target/helios/{}-{port}", std::process::id()));
+        let (folder, lock) = working_folder(port)?;
         fs::create_dir_all(folder.join("database"))?;
         if let Some(database) = database {
             copy_files(database, &folder.join("database"))?;
@@ -80,7 +81,7 @@ impl Helios {
             .spawn()
             .with_context(|| format!("cannot run {}", program.display()))?;
         let agent = ureq::Agent::config_builder().proxy(None).http_status_as_error(false).build().into();
-        let mut server = Self { process, folder, url, agent };
+        let mut server = Self { process, folder, _lock: lock, url, agent };
         server.wait_until_ready()?;
         Ok(server)
     }
@@ -138,6 +139,23 @@ impl Drop for Helios {
         let _ = self.process.wait();
         let _ = fs::remove_dir_all(&self.folder);
     }
+}
+
+/// A new folder, and the lock that marks it as in use. Ctrl-C leaves a run's folder behind, so unlocked ones are removed.
+fn working_folder(port: u16) -> Result<(PathBuf, File)> {
+    let parent = folders::workspace().join("target/helios");
+    for earlier in parent.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()) {
+        if File::open(earlier.join("lock")).is_ok_and(|lock| lock.try_lock().is_ok()) {
+            let _ = fs::remove_dir_all(earlier);
+        }
+    }
+    let folder = parent.join(format!("{}-{port}", std::process::id()));
+    fs::create_dir_all(&folder)?;
+    // Named only once it is held, so that another run never takes this folder for an abandoned one.
+    let lock = File::create(folder.join("new-lock"))?;
+    lock.lock()?;
+    fs::rename(folder.join("new-lock"), folder.join("lock"))?;
+    Ok((folder, lock))
 }
 
 fn copy_files(from: &Path, to: &Path) -> Result<()> {
