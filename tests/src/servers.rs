@@ -8,6 +8,7 @@ use fhir_dsl::Client;
 use fhir_dsl::testing::Sandbox;
 use serde::Deserialize;
 use serde_json::json;
+use tokio_rustls::rustls::{ClientConfig, RootCertStore, crypto};
 
 use crate::data;
 
@@ -72,9 +73,11 @@ pub async fn synthea() -> Vec<Server> {
 
 /// A plain HTTP client, for what a test must send or see without the library in between.
 pub fn http() -> reqwest::Client {
-    // Fails only if one is installed already.
-    let _ = tokio_rustls::rustls::crypto::ring::default_provider().install_default();
-    reqwest::Client::builder().no_proxy().tls_certs_only([]).build().unwrap()
+    // reqwest wants TLS settings even for plain HTTP. Installing a provider instead would change the client under test.
+    #[allow(deprecated)]
+    let tls = ClientConfig::builder_with_provider(crypto::ring::default_provider().into());
+    let tls = tls.with_safe_default_protocol_versions().unwrap().with_root_certificates(RootCertStore::empty());
+    reqwest::Client::builder().no_proxy().tls_backend_preconfigured(tls.with_no_client_auth()).build().unwrap()
 }
 
 fn helios() -> Option<&'static str> {

@@ -1,5 +1,6 @@
 //! Transactions, which are all or nothing, and batches, whose entries stand alone.
 
+use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use hyper::header::HeaderValue;
@@ -128,17 +129,13 @@ fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Res
     }
     let mut resolved = Renames::new();
     for (index, kind, text) in conditional {
-        if !resolved.contains_key(&text) {
-            let found = parse_query(&text[kind.len() + 1..]).and_then(|params| only_match(db, kind, &params));
-            let missing = || {
-                Refusal::new(
-                    StatusCode::PRECONDITION_FAILED,
-                    "not-found",
-                    format!("a conditional reference matches no {kind}"),
-                )
-            };
-            resolved.insert(text, found.and_then(|found| found.ok_or_else(missing)).map_err(at(index))?.reference());
-        }
+        let Entry::Vacant(slot) = resolved.entry(text) else { continue };
+        let found = parse_query(&slot.key()[kind.len() + 1..]).and_then(|params| only_match(db, kind, &params));
+        let Some(found) = found.map_err(at(index))? else {
+            let message = format!("a conditional reference matches no {kind}");
+            return Err(at(index)(Refusal::new(StatusCode::PRECONDITION_FAILED, "not-found", message)));
+        };
+        slot.insert(found.reference());
     }
     db.store.roll_back(start);
     plans.iter_mut().for_each(|(_, plan)| references::rename(db.schema, &mut plan.resource, &resolved));
