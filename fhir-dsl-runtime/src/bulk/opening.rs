@@ -48,7 +48,9 @@ impl Opening {
             };
         }
         // One bad line must not condemn the file, so the next must look like the inside of an object too.
-        let goes_on = lines.next().is_some_and(|line| line.is_ok_and(|line| line.text.starts_with(['"', ',', '}'])));
+        let goes_on = lines
+            .next()
+            .map_or(first.ends_with(','), |line| line.is_ok_and(|line| line.text.starts_with(['"', ',', '}'])));
         if first == "{" || first.starts_with('{') && goes_on {
             Self::Pretty
         } else if first.contains("}\r{") {

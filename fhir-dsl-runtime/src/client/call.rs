@@ -31,6 +31,8 @@ pub(crate) struct Call {
     pub poll: bool,
     /// Whether the request is a batch, whose own result looks like a polled result's wrapper.
     pub is_batch: bool,
+    /// Whether the request is good for one use only, so that trying again is left to the caller.
+    pub single_attempt: bool,
 }
 
 /// What sending a request twice would do.
@@ -76,6 +78,7 @@ impl Call {
             timeout: None,
             poll: true,
             is_batch: false,
+            single_attempt: false,
         }
     }
 

@@ -170,7 +170,8 @@ impl Core {
             };
             let error = failure.error;
             answer_was_lost |= failure.may_have_arrived;
-            if !failure.is_passing || attempts >= retry.attempts || (answer_was_lost && call.effect == Effect::Once) {
+            let is_last = attempts >= retry.attempts || call.single_attempt;
+            if !failure.is_passing || is_last || (answer_was_lost && call.effect == Effect::Once) {
                 break error;
             }
             let delay = error.retry_after().unwrap_or_else(|| retry.back_off(attempts));

@@ -68,7 +68,7 @@ impl TokenCache {
 
 /// A POST of `form` to a token endpoint, which carries none of the client's own credentials or headers.
 ///
-/// It is retried like a read. A form that may be used only once needs `Effect::Once`.
+/// It is retried like a read. A form that may be used only once needs `single_attempt`.
 pub(crate) fn token_call(url: Url, form: &[(&str, &str)]) -> Call {
     let mut call = Call { effect: Effect::None, trust: Trust::Confined, poll: false, ..Call::new(Method::POST, url) };
     call.headers.insert(ACCEPT, HeaderValue::from_static("application/json"));

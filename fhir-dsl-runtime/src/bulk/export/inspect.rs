@@ -92,9 +92,7 @@ fn check_opening(block: &Block, file: &Listed) -> Result<()> {
             format!("the manifest lists the file as {listed}, and it starts with a resource of type {found:.64?}")
         }
         Opening::Searchset if listed != "Bundle" => not_ndjson("a searchset Bundle"),
-        Opening::Pretty if block.lines().take(2).flatten().any(|line| line.text.contains("\"Binary\"")) => {
-            WRAPPED.into()
-        }
+        Opening::Pretty if block.lines().flatten().any(|line| line.text.contains("\"Binary\"")) => WRAPPED.into(),
         Opening::Pretty => not_ndjson("pretty-printed JSON"),
         Opening::Other(what) => not_ndjson(what),
         // Such as a proxy's message with the status 200.

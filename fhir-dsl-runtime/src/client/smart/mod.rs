@@ -14,7 +14,7 @@ use url::Url;
 use super::Core;
 use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::http_url;
-use super::call::{Call, Effect, Trust};
+use super::call::{Call, Trust};
 use super::token::{Token, TokenCache, request_token, token_call};
 use crate::error::{BoxError, Error, ErrorKind, Result};
 
@@ -59,7 +59,7 @@ impl SmartBackend {
         let url = endpoint(audience)?;
         let retry = core.settings.retry;
         let mut attempts = 0;
-        // A server refuses a `jti` that it has seen, so an assertion whose answer was lost is never sent again.
+        // A server refuses a `jti` that it has seen, so each attempt needs an assertion of its own.
         loop {
             attempts += 1;
             let assertion = self.assertion(audience)?;
@@ -69,9 +69,9 @@ impl SmartBackend {
                 ("client_assertion_type", ASSERTION_TYPE),
                 ("client_assertion", assertion.as_str()),
             ];
-            let call = Call { effect: Effect::Once, ..token_call(url.clone(), &form) };
+            let call = Call { single_attempt: true, ..token_call(url.clone(), &form) };
             let error = match request_token(core, call).await {
-                Err(error) if attempts < retry.attempts && error.kind() == ErrorKind::OutcomeUnknown => error,
+                Err(error) if attempts < retry.attempts && is_passing(&error) => error,
                 result => return result,
             };
             let delay = error.retry_after().unwrap_or_else(|| retry.back_off(attempts));
@@ -127,6 +127,11 @@ async fn discover(core: &Core) -> Result<String> {
     found.await.map_err(|error: Error| {
         error.context("SMART discovery failed").advise("`token_url` names the endpoint without it")
     })
+}
+
+fn is_passing(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::Connect | ErrorKind::Transport | ErrorKind::Timeout | ErrorKind::RateLimited)
+        || error.status().is_some_and(|status| matches!(status.as_u16(), 502..=504))
 }
 
 impl AuthProvider for SmartBackend {

@@ -1,0 +1,14 @@
+//! Bulk Data export, rows from NDJSON, and SMART Backend Services.
+
+mod agreement;
+mod downloads;
+mod folders;
+mod jobs;
+mod kills;
+mod ndjson;
+mod origins;
+#[cfg(feature = "full")]
+mod parallel;
+#[cfg(feature = "full")]
+mod smart;
+mod stage;
