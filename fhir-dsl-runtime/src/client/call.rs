@@ -33,6 +33,8 @@ pub(crate) struct Call {
     pub is_batch: bool,
     /// Whether the request is good for one use only, so that trying again is left to the caller.
     pub single_attempt: bool,
+    /// Whether a trusted origin gets only the client's own headers, and no `Authorization` or provider's credentials.
+    pub without_token: bool,
 }
 
 /// What sending a request twice would do.
@@ -79,6 +81,7 @@ impl Call {
             poll: true,
             is_batch: false,
             single_attempt: false,
+            without_token: false,
         }
     }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use fhir_dsl_schema::Schema;
-use http::header::{ACCEPT, ACCEPT_ENCODING, CONTENT_LENGTH, HeaderValue, USER_AGENT};
+use http::header::{ACCEPT, ACCEPT_ENCODING, AUTHORIZATION, CONTENT_LENGTH, HeaderValue, USER_AGENT};
 use http::{HeaderMap, Method, StatusCode};
 use tracing::Instrument;
 use url::Url;
@@ -201,7 +201,7 @@ impl Core {
 
     /// One attempt, and one replay if a 401 brings fresh credentials.
     async fn authorized(&self, call: &Call, stream: bool) -> Result<Answer, Failure> {
-        let Some(auth) = self.auth.as_ref().filter(|_| self.trusts(call)) else {
+        let Some(auth) = self.auth.as_ref().filter(|_| self.trusts(call) && !call.without_token) else {
             return self.attempt(call, None, stream).await;
         };
         let grant = auth.grant(self, call).await?;
@@ -274,6 +274,9 @@ impl Core {
             trusted.then_some(&call.custom_headers),
         ];
         layers.into_iter().flatten().for_each(|layer| overlay(&mut headers, layer));
+        if call.without_token {
+            headers.remove(AUTHORIZATION);
+        }
 
         let mut request = http::Request::new(call.body.clone());
         *request.method_mut() = call.method.clone();

@@ -82,7 +82,10 @@ const GROUP: &str = r#"
 #[tokio::test]
 async fn a_group_export_has_its_members_and_the_next_has_what_changed() {
     for server in servers::holding(GROUP).await {
-        let export = export(&server.client).group("g1").resource_types(["Patient", "Observation"]);
+        // Helios leaves the tenant out of a file's URL, and takes it from this header instead.
+        let tenant = server.url.rsplit('/').next().unwrap();
+        let client = Client::builder(&server.url).header("x-tenant-id", tenant).build().unwrap();
+        let export = export(&client).group("g1").resource_types(["Patient", "Observation"]);
         let ids = |files: &ExportFiles| -> Vec<String> {
             let rows = fhir_query!(search Observation select id).read_ndjson(files.of::<Observation>());
             rows.map(|row| row.unwrap().id).collect()

@@ -25,6 +25,12 @@ async fn a_file_that_needs_no_token_gets_none_on_any_origin() {
 
     let server = one_file(|_| Reply::status(401)).await;
     assert_says(&Folder::new().download(&server).await.unwrap_err(), "requiresAccessToken");
+    let asked = &requests_to(&server, "/files/a")[0];
+    assert_eq!((asked.header("authorization"), asked.header("x-tenant")), (None, Some("north")));
+
+    let server = one_file(|_| ndjson(patients([1]))).await;
+    let by_header = Client::builder(server.url()).header("Authorization", "Bearer t0ken").build().unwrap();
+    by_header.export().download(Folder::new().path).await.unwrap();
     assert!(!requests_to(&server, "/files/a").iter().any(has_secrets));
 }
 

@@ -197,7 +197,7 @@ impl Run {
             fetched.map_err(|error| {
                 match error.kind() {
                     ErrorKind::Unauthorized if !listing.requires_token => {
-                        error.advise("no credentials were sent, since the manifest does not set `requiresAccessToken`")
+                        error.advise("no token was sent, since the manifest does not set `requiresAccessToken`")
                     }
                     _ => error,
                 }

@@ -130,8 +130,10 @@ impl Server {
             );
             return Err(Error::new(ErrorKind::OtherOrigin, message));
         }
-        let trust = if requires_token { Trust::Origin(url.origin()) } else { Trust::Nowhere };
-        let mut call = Call { trust, poll: false, ..Call::get(url) };
+        // A server's own files may need its tenant's header even if they need no token.
+        let trust =
+            if requires_token || base.is_origin_of(&url) { Trust::Origin(url.origin()) } else { Trust::Nowhere };
+        let mut call = Call { trust, without_token: !requires_token, poll: false, ..Call::get(url) };
         call.headers.insert(ACCEPT, HeaderValue::from_static("application/fhir+ndjson"));
         Ok(call)
     }

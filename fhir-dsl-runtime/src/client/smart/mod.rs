@@ -14,7 +14,7 @@ use url::Url;
 use super::Core;
 use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::http_url;
-use super::call::{Call, Trust};
+use super::call::Call;
 use super::token::{Token, TokenCache, request_token, token_call};
 use crate::error::{BoxError, Error, ErrorKind, Result};
 
@@ -105,7 +105,7 @@ async fn discover(core: &Core) -> Result<String> {
     let url = core.base.join(".well-known/smart-configuration", "");
     let is_secure = url.scheme() == "https";
     // The client's own headers go along, since a gateway or a tenant may need them to answer.
-    let mut call = Call { trust: Trust::Confined, poll: false, headers: core.headers.clone(), ..Call::get(url) };
+    let mut call = Call { without_token: true, poll: false, ..Call::get(url) };
     call.headers.insert(ACCEPT, HeaderValue::from_static("application/json"));
     let found = async {
         let mut response = core.send(call).await?;
