@@ -6,7 +6,7 @@ use fhir_dsl_benchmarks::pages;
 use fhir_dsl_benchmarks::timing::{best, contender, mean, speed};
 use fhir_sdk::r4b::resources::Bundle as PeerBundle;
 
-pub fn run() -> Result<()> {
+fn main() -> Result<()> {
     for pretty in [false, true] {
         println!("\nwhole resources, {} pages of 200 (MB/s)", if pretty { "pretty-printed" } else { "compact" });
         println!("{:22}{:>10}{:>10}{:>8}{:>10}{:>10}{:>8}", "", "decode", "fhir-sdk", "ratio", "encode", "fhir-sdk", "ratio");
