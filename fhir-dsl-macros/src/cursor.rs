@@ -89,6 +89,11 @@ impl Cursor {
         self.at.checked_sub(1).and_then(|at| self.tokens.get(at)).map_or(self.outer, TokenTree::span)
     }
 
+    /// Whether the input ends here, after a comma.
+    pub fn ends_after_comma(&self) -> bool {
+        self.is_empty() && matches!(self.tokens.last(), Some(TokenTree::Punct(mark)) if mark.as_char() == ',')
+    }
+
     /// The tokens taken since `earlier`, a clone of this cursor.
     pub fn since(&self, earlier: &Cursor) -> TokenStream {
         self.tokens.get(earlier.at..self.at).unwrap_or_default().iter().cloned().collect()

@@ -11,11 +11,15 @@ use quote::{format_ident, quote};
 
 use crate::cursor::Name;
 
-/// Hints are most of the work of an expansion, so they are left out where the host is plainly no editor.
-static IS_COMPILER: LazyLock<bool> = LazyLock::new(|| {
-    let host = std::env::current_exe().unwrap_or_default();
-    host.file_stem().is_some_and(|name| name == "rustc" || name == "clippy-driver" || name == "rustdoc")
-});
+/// Whether the macro may be running in an editor. Hints are most of the work of an expansion, so they are left out
+/// where the host is plainly the compiler.
+pub fn in_editor() -> bool {
+    static IS_COMPILER: LazyLock<bool> = LazyLock::new(|| {
+        let host = std::env::current_exe().unwrap_or_default();
+        host.file_stem().is_some_and(|name| name == "rustc" || name == "clippy-driver" || name == "rustdoc")
+    });
+    !*IS_COMPILER
+}
 
 pub struct Hints {
     pub wanted: bool,
@@ -24,7 +28,7 @@ pub struct Hints {
 
 impl Default for Hints {
     fn default() -> Self {
-        Self { wanted: !*IS_COMPILER, slots: Vec::new() }
+        Self { wanted: in_editor(), slots: Vec::new() }
     }
 }
 
@@ -48,7 +52,7 @@ impl Hints {
             false => ident.clone(),
         });
         let module = format_ident!("slot{}", self.slots.len());
-        self.slots.push(quote!(mod #module { enum Choice { #variants } use self::Choice::{#typed}; }));
+        self.slots.push(quote!(mod #module { enum Completion { #variants } use self::Completion::{#typed}; }));
     }
 
     pub fn into_tokens(self) -> TokenStream {

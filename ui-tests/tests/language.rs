@@ -9,7 +9,9 @@ fn each_mistake_gives_its_error() {
     let cases = trybuild::TestCases::new();
     for area in AREAS {
         cases.compile_fail(format!("cases/{area}/*.rs"));
-    }
+}
+#[cfg(feature = "full")]
+cases.compile_fail("cases/versions/*.rs");
 }
 
 #[test]

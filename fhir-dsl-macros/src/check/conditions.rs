@@ -239,7 +239,8 @@ impl<'c> Checker<'c, '_> {
                 checked => checked,
             });
         }
-        if let (true, Some((absent, _))) = (all_known, names.zip(&tests).find(|(_, test)| test.is_none())) {
+        if let (true, Some((absent, _))) = (all_known, names.clone().zip(&tests).find(|(_, test)| test.is_none())) {
+            self.out.hint(&Name { text: String::new(), place: name.place, tokens: Vec::new() }, names);
             return self
                 .out
                 .fail(name, format!("`{absent}` is missing, and a composite needs every component: {}", form(param)));

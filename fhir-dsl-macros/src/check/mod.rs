@@ -104,8 +104,16 @@ fn scope<'c>(
     has_bad_include: bool,
     steps: &[Step<'c>],
 ) -> Scope<'c> {
-    let mut scope =
-        Scope { catalog, resource, is_read, has_bad_include, profile: None, includes: Vec::new(), elements: None, summary: None };
+    let mut scope = Scope {
+        catalog,
+        resource,
+        is_read,
+        has_bad_include,
+        profile: None,
+        includes: Vec::new(),
+        elements: None,
+        summary: None,
+    };
     for step in steps {
         match step {
             Step::Profile(profile) => scope.profile = Some(profile.clone()),

@@ -10,6 +10,7 @@ use quote::{quote, quote_spanned};
 
 use crate::catalog::Catalog;
 use crate::check::checked::{Include, Link, Mode, Named, Query, Start, Step, Type};
+use crate::hints::in_editor;
 use crate::parse::syntax::{How, Value, ValueKind};
 
 /// The common parameters that are constants of `Searchable`, with the kind that they have there.
@@ -54,8 +55,12 @@ impl Paths<'_> {
         let constant = || Ident::new(&param.rust_const(), place.first);
         let is_own = self.catalog.schema.resource(resource.name).and_then(|own| own.param(&param.name)) == Some(param);
         let path = if is_own {
-            let constant = constant();
-            quote_spanned!(span=> #owner::#constant)
+            let (constant, again) = (constant(), Ident::new(&param.rust_const(), place.last));
+            match in_editor() && param.name.contains('-') {
+                // An identifier has one span, and a hyphenated name has two ends to hover over.
+                true => quote!([#owner::#constant, #owner::#again][0]),
+                false => quote_spanned!(span=> #owner::#constant),
+            }
         } else if SEARCHABLE.contains(&(&param.name, param.kind)) {
             let constant = constant();
             quote_spanned!(span=> <#owner as __fhir::Searchable>::#constant)
@@ -68,10 +73,10 @@ impl Paths<'_> {
     }
 }
 
-/// A span for the macro's own tokens beside a user's word. rustc reports errors at the word, while lints, and an
-/// editor's hover, leave the tokens alone.
+/// A span for the macro's own tokens beside a user's word. rustc reports errors at the word, and lints leave the
+/// tokens alone. An editor would describe every one of them on hover, so there they have no place.
 pub fn away(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
+    if in_editor() { Span::mixed_site() } else { Span::mixed_site().located_at(span) }
 }
 
 /// Tokens from text that the tables gave, such as a rendered type.
@@ -99,7 +104,8 @@ pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
         Start::Search if is_reshaped => quote!(__fhir::Search::<#resource, ()>::unshaped()),
         Start::Search => quote!(__fhir::Search::<#resource>::new()),
         Start::From(base, span) => {
-            quote_spanned!(*span=> __fhir::__private::base_search::<#resource, _, _>(&#base).clone())
+            let base = quote_spanned!(*span=> &#base);
+            quote!(__fhir::__private::base_search::<#resource, _, _>(#base).clone())
         }
         Start::Read(id) => {
             let id = text(id);
@@ -146,9 +152,7 @@ fn step(step: &Step<'_>, query: &Query<'_>, paths: &Paths<'_>) -> TokenStream {
                     let number = text.parse::<u64>().unwrap_or_default();
                     quote!(#number)
                 }
-                ValueKind::Rust(tokens) => {
-                    quote_spanned!(value.place.first=> __fhir::__private::whole_number(&#tokens))
-                }
+                ValueKind::Rust(tokens) => borrowed("whole_number", tokens, value.place.first),
                 _ => TokenStream::new(),
             };
             quote!(.#method(#number))
@@ -193,8 +197,14 @@ fn include(include: &Include<'_>, paths: &Paths<'_>) -> TokenStream {
 /// An id or a name, which the checker has found to be text or a variable.
 fn text(value: &Value) -> TokenStream {
     match &value.kind {
-        ValueKind::Rust(tokens) => quote_spanned!(value.place.first=> __fhir::__private::text(&#tokens)),
+        ValueKind::Rust(tokens) => borrowed("text", tokens, value.place.first),
         ValueKind::Text(text) => quote!(#text),
         _ => quote!(""),
     }
+}
+
+/// Passes a variable through a function whose bound words the error for a wrong type.
+fn borrowed(function: &str, variable: &TokenStream, span: Span) -> TokenStream {
+    let (function, variable) = (Ident::new(function, away(span)), quote_spanned!(span=> &#variable));
+    quote_spanned!(away(span)=> __fhir::__private::#function(#variable))
 }

@@ -165,7 +165,7 @@ fn not_a_clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
 fn required(cursor: &mut Cursor, after: &Name, what: &str, out: &mut Diagnostics) -> Name {
     let name = if sees_whole_clause(cursor) { None } else { cursor.name() };
     name.unwrap_or_else(|| {
-        if !after.is_missing() {
+        if !after.is_missing() && !cursor.ends_after_comma() {
             out.error(after, format!("`{}` needs {what}", after.text));
         }
         cursor.missing_name()
@@ -192,7 +192,8 @@ fn comma(cursor: &mut Cursor, out: &mut Diagnostics) -> bool {
     if is_stray {
         out.error(place, "a comma always brings another item; remove it before the next clause");
     }
-    !is_stray && !cursor.is_empty()
+    // A trailing comma is no mistake, but in an editor it is a slot to complete.
+    !is_stray && (!cursor.is_empty() || crate::hints::in_editor())
 }
 
 fn sort(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Vec<SortKey> {

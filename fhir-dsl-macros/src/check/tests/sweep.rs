@@ -64,7 +64,7 @@ fn sweep_operators(schema: &'static Schema) {
         for spelling in [name.replace('-', "_"), format!("{name:?}")] {
             let expansion = accepts(schema, &format!("search {resource} where {spelling} eq value"));
             let is_it =
-                expansion.contains(&format!(":: {} .", param.rust_const())) || expansion.contains(&format!("{name:?}"));
+                expansion.contains(&format!(":: {} ", param.rust_const())) || expansion.contains(&format!("{name:?}"));
             assert!(is_it, "{resource} {spelling}: {expansion}");
         }
         if !name.starts_with('_') {
