@@ -7,11 +7,9 @@ const AREAS: [&str; 2] = ["language", "builder"];
 #[test]
 fn each_mistake_gives_its_error() {
     let cases = trybuild::TestCases::new();
-    for area in AREAS {
-        cases.compile_fail(format!("cases/{area}/*.rs"));
-}
-#[cfg(feature = "full")]
-cases.compile_fail("cases/versions/*.rs");
+    // With a second version, rustc spells out the paths of types that both have, so one snapshot cannot serve both builds.
+let areas: &[&str] = if cfg!(feature = "full") { &["versions"] } else { &AREAS };
+for area in areas { cases.compile_fail(format!("cases/{area}/*.rs")); }
 }
 
 #[test]

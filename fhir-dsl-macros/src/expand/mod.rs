@@ -105,7 +105,7 @@ pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
         Start::Search => quote!(__fhir::Search::<#resource>::new()),
         Start::From(base, span) => {
             let base = quote_spanned!(*span=> &#base);
-            quote!(__fhir::__private::base_search::<#resource, _, _>(#base).clone())
+            quote_spanned!(away(*span)=> __fhir::__private::base_search::<#resource, _, _>(#base).clone())
         }
         Start::Read(id) => {
             let id = text(id);

@@ -67,7 +67,7 @@ macro_rules! whole_numbers {
         }
     )*};
 }
-whole_numbers!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize);
+whole_numbers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
 
 #[diagnostic::do_not_recommend]
 impl<T: WholeNumber> WholeNumber for &T {
@@ -77,8 +77,8 @@ impl<T: WholeNumber> WholeNumber for &T {
 }
 
 /// The macro's variable after `count`, `limit` or `offset`, so that a wrong type is reported at the variable.
-pub fn whole_number<T: WholeNumber>(number: &T) -> &T {
-    number
+pub fn whole_number<T: WholeNumber>(number: &T) -> i128 {
+number.to_u64().map_or(-1, i128::from)
 }
 
 macro_rules! modes {
