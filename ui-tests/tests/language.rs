@@ -8,8 +8,10 @@ const AREAS: [&str; 2] = ["language", "builder"];
 fn each_mistake_gives_its_error() {
     let cases = trybuild::TestCases::new();
     // With a second version, rustc spells out the paths of types that both have, so one snapshot cannot serve both builds.
-let areas: &[&str] = if cfg!(feature = "full") { &["versions"] } else { &AREAS };
-for area in areas { cases.compile_fail(format!("cases/{area}/*.rs")); }
+    let areas: &[&str] = if cfg!(feature = "full") { &["versions"] } else { &AREAS };
+    for area in areas {
+        cases.compile_fail(format!("cases/{area}/*.rs"));
+    }
 }
 
 #[test]

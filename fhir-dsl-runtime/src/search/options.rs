@@ -78,7 +78,7 @@ impl<T: WholeNumber> WholeNumber for &T {
 
 /// The macro's variable after `count`, `limit` or `offset`, so that a wrong type is reported at the variable.
 pub fn whole_number<T: WholeNumber>(number: &T) -> i128 {
-number.to_u64().map_or(-1, i128::from)
+    number.to_u64().map_or(-1, i128::from)
 }
 
 macro_rules! modes {

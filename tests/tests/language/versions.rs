@@ -34,5 +34,8 @@ fn r5_s_own_common_parameters_and_underscores_are_kept() {
     let search = r5::fhir_query! {
         search ResearchSubject where subject_state eq "eligible" and _language eq "nb" and _in eq "Group/1" and _profile eq "urn:p|1"
     };
-    assert_eq!(sent(search.compile()), "ResearchSubject?subject_state=eligible&_language=nb&_in=Group/1&_profile=urn:p|1");
+    assert_eq!(
+        sent(search.compile()),
+        "ResearchSubject?subject_state=eligible&_language=nb&_in=Group/1&_profile=urn:p|1"
+    );
 }
