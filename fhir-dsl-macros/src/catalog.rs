@@ -135,8 +135,8 @@ impl Catalog {
             [] if purpose == Purpose::Filter || purpose == Purpose::Sort => {
                 let choices = self.params(resource).map(|param| param.name.as_str());
                 Some(format!(
-                    "that is an element, and not every element has one; {}",
-                    advice(name, "there are", choices)
+                    "that is an element which no standard parameter covers; {}",
+                    advice(name, "the parameters are", choices)
                 ))
             }
             [] => None,

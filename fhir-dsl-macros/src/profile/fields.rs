@@ -14,6 +14,10 @@ use super::pattern::Pattern;
 use crate::cursor::Name;
 use crate::diagnostics::{Diagnostics, Place, advice};
 
+/// Types that are surely not an extension's own struct. rustc judges any other, less briefly.
+const PLAIN_VALUES: [&str; 9] =
+    ["String", "bool", "i32", "u32", "i64", "Coding", "CodeableConcept", "Reference", "Extension"];
+
 type Types = Vec<&'static ElementType>;
 
 /// Where a field's values are, and what they are.
@@ -237,8 +241,9 @@ impl Checker<'_> {
             return self.out.fail(self.span, format!("{} has no `{list}`", self.record.base.name));
         };
         let Some((url, span)) = url else {
-            if let Some(first) = self.settings.types.first() {
-                return self.out.fail(first, "an extension with a value needs its URL: `extension = \"https://…\"`");
+            if !self.settings.types.is_empty() || PLAIN_VALUES.contains(&self.item_name().as_str()) {
+                let problem = "an extension with a value needs its URL: `#[fhir(extension = \"https://…\")]`";
+                return self.out.fail(place_of(self.item), problem);
             }
             let item = Item::Own(self.item.to_token_stream());
             return Some(Found { element, source: Source::Extension, types: Vec::new(), item });

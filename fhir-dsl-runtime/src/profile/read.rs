@@ -144,10 +144,14 @@ impl<'a, 'o> Reader<'a, 'o> {
             }
             item.place(earlier, out);
         }
-        if !self.items.malformed.contains(&field.element) {
+        if self.items.malformed.contains(&field.element) {
+            return;
+        } else if count > 0 && field.max == 0 && definition.fields_of(field.element).count() > 1 {
+            out.add(ProblemKind::Profile, &field.label(), "it has an item that fits none of the profile's slices");
+        } else {
             out.cardinality(|| field.label(), count, field.min, field.max);
-            rules::check(field.rules, self.object, out);
         }
+        rules::check(field.rules, self.object, out);
     }
 }
 

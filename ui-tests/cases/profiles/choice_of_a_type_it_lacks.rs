@@ -1,0 +1,12 @@
+use fhir_dsl::{FhirProfile, fhir_query};
+
+#[derive(FhirProfile)]
+#[fhir(base = Patient, url = "https://example.org/registered")]
+struct Registered {
+    id: String,
+    deceased: Option<String>,
+}
+
+fn main() {
+    let _ = fhir_query!(search Patient as Registered select id);
+}

@@ -1,0 +1,13 @@
+use fhir_dsl::{FhirProfile, fhir_query};
+
+#[derive(FhirProfile)]
+#[fhir(base = Patient, url = "https://example.org/registered")]
+struct Registered {
+    id: String,
+    active: bool,
+}
+
+fn main() {
+    let found = fhir_query!(search Practitioner as Registered select id).decode("").unwrap();
+    let _ = found.data[0].id.len();
+}

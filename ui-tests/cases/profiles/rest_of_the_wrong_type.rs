@@ -1,0 +1,13 @@
+use fhir_dsl::{FhirProfile, fhir_query};
+
+#[derive(FhirProfile)]
+#[fhir(base = Patient, url = "https://example.org/registered")]
+struct Registered {
+    id: String,
+    #[fhir(rest)]
+    rest: fhir_dsl::r4::Patient,
+}
+
+fn main() {
+    let _ = fhir_query!(search Patient as Registered select id);
+}

@@ -1,0 +1,15 @@
+use fhir_dsl::r4::Identifier;
+use fhir_dsl::{FhirProfile, fhir_query};
+
+#[derive(FhirProfile)]
+#[fhir(base = Patient, url = "https://example.org/registered")]
+struct Registered {
+    id: String,
+    #[fhir(slice(identifier, system = "urn:mrn"))]
+    mrn: Identifier,
+}
+
+fn main() {
+    let found = fhir_query!(search Patient as Registered select id, mrn.valeu).decode("").unwrap();
+    let _ = found.data[0].id.len();
+}

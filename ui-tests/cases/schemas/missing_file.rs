@@ -1,0 +1,7 @@
+fhir_dsl::fhir_schema! {
+    mod ehr {
+        definitions = ["fhir/us-core.tgz"],
+    }
+}
+
+fn main() {}
