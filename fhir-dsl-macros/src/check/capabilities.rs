@@ -84,7 +84,8 @@ impl<'a> Checker<'a> {
             Link::Any(source) => (source.unwrap_or(searched).span.into(), searched),
         };
         let section = self.section(owner)?;
-        let mut entries: Vec<&String> = if include.reverse { &section.revincludes } else { &section.includes }.iter().collect();
+        let mut entries: Vec<&String> =
+            if include.reverse { &section.revincludes } else { &section.includes }.iter().collect();
         let targets = match include.targets() {
             _ if include.reverse && include.how != How::Iterate => vec![owner.name],
             fhir_dsl_schema::Targets::Only(targets) => targets,

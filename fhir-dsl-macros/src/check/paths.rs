@@ -48,7 +48,14 @@ fn argument(value: &Value, variables: &mut Variables, out: &mut Diagnostics) -> 
 /// Offers the names that fit at each step, as far as the path is sound.
 ///
 /// With a `shift`, the first step is a profile's field. That has its own hint, and became `shift` more of the `steps`.
-pub fn hint(checker: Checker<'_>, start: &[Focus], path: &Path, steps: &[Step], shift: Option<usize>, out: &mut Diagnostics) {
+pub fn hint(
+    checker: Checker<'_>,
+    start: &[Focus],
+    path: &Path,
+    steps: &[Step],
+    shift: Option<usize>,
+    out: &mut Diagnostics,
+) {
     let candidates = checker.candidates(start, steps).into_iter().enumerate().skip(shift.unwrap_or(0));
     for (step, (at, names)) in path.steps.iter().zip(candidates).skip(usize::from(shift.is_some())) {
         match &step.kind {

@@ -39,7 +39,8 @@ pub fn check<'c>(
     let place = Place::from(*spans.first()?).to(*spans.last()?);
     let View { name, base, .. } = view;
     if view.version != version.name() {
-        return out.fail(place, format!("`{name}` is a profile for FHIR {}, and this query is {version}", view.version));
+        return out
+            .fail(place, format!("`{name}` is a profile for FHIR {}, and this query is {version}", view.version));
     } else if base != resource {
         return out.fail(place, format!("`{name}` is a profile of {base}, not of {resource}"));
     }
@@ -78,7 +79,8 @@ impl Profile<'_> {
         } else if field.kind == Kind::Extension && steps.len() > 1 {
             return Err(self.selected_whole(at));
         }
-        let too_long = |_| format!("`{name}` is sliced in too many ways to select: a path has at most {MOST_STEPS} steps");
+        let too_long =
+            |_| format!("`{name}` is sliced in too many ways to select: a path has at most {MOST_STEPS} steps");
         let mut start = path::parse(&field.path).map_err(too_long)?;
         start.iter_mut().for_each(|step| self.bind_urls(step, variables));
         let rewritten = Rewritten { field: at, shift: start.len() - 1, is_whole: steps.len() == 1 };

@@ -75,7 +75,8 @@ pub fn check(select: &Select, scope: &Scope<'_>, out: &mut Diagnostics) -> Optio
     let includes: Vec<Inclusion> = scope.includes.iter().map(inclusion).collect();
     let checker = Checker { schema: scope.catalog.schema, includes: (!scope.is_read).then_some(&includes) };
     let mut fields = Fields { checker, scope, variables: Variables::new(), out };
-    let row = fields.row(select, &[Focus::row(scope.resource.name)], scope.profile.as_ref()).filter(|_| !select.is_broken)?;
+    let row =
+        fields.row(select, &[Focus::row(scope.resource.name)], scope.profile.as_ref()).filter(|_| !select.is_broken)?;
     let variables = fields.variables;
     Some(Selection { resource: scope.resource, row, includes, variables })
 }
@@ -195,7 +196,16 @@ impl Fields<'_> {
             None => None,
         };
         let name = self.name(field, whole)?;
-        Some(Field { name, path: Steps(&steps).to_string(), content, own_type, profiled, count, map: field.map.clone(), fallback })
+        Some(Field {
+            name,
+            path: Steps(&steps).to_string(),
+            content,
+            own_type,
+            profiled,
+            count,
+            map: field.map.clone(),
+            fallback,
+        })
     }
 
     fn judge<T>(&mut self, field: &syntax::Field, shift: usize, checked: Result<T, PathError>) -> Option<T> {

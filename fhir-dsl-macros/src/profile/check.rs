@@ -15,7 +15,9 @@ use crate::diagnostics::{Diagnostics, advice};
 pub fn record(input: &DeriveInput, settings: &StructSettings, which: Derive, out: &mut Diagnostics) -> Option<Record> {
     let name = &input.ident;
     let declared = match (&input.data, which) {
-        _ if !input.generics.params.is_empty() => return out.fail(input.generics.span(), "this struct cannot be generic"),
+        _ if !input.generics.params.is_empty() => {
+            return out.fail(input.generics.span(), "this struct cannot be generic");
+        }
         (Data::Struct(data), _) if matches!(data.fields, Fields::Named(_)) => &data.fields,
         (Data::Struct(data), Derive::Extension) if data.fields.len() == 1 => &data.fields,
         (_, Derive::Profile) => return out.fail(name.span(), "a profile is a struct with named fields"),
@@ -59,7 +61,9 @@ pub fn schema(version: Option<&Name>, otherwise: proc_macro2::Span, out: &mut Di
         return out.fail(span, "the version is `r4`, `r4b` or `r5`");
     };
     let advice = if version.is_some() { "" } else { ", or name another `version`" };
-    found.schema().or_else(|| out.fail(span, format!("FHIR {found} needs fhir-dsl's feature `{module}`; turn it on{advice}")))
+    found
+        .schema()
+        .or_else(|| out.fail(span, format!("FHIR {found} needs fhir-dsl's feature `{module}`; turn it on{advice}")))
 }
 
 fn add_field(

@@ -196,9 +196,10 @@ fn profile(record: &Record) -> TokenStream {
         let Item::Own(item) = &field.item else { return None };
         Some(quote_spanned!(item.span()=> impl __profile::FieldType<#at> for #name { type Item = #item; }))
     });
-    let constants = record.params.iter().map(|(param, span)| {
-        constant(schema, record.base.name, param, &Ident::new(&param.rust_const(), *span))
-    });
+    let constants = record
+        .params
+        .iter()
+        .map(|(param, span)| constant(schema, record.base.name, param, &Ident::new(&param.rust_const(), *span)));
     quote! {
         impl __fhir::FhirProfile for #name {
             const PROFILE_URL: &'static str = #url;

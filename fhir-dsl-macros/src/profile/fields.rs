@@ -140,7 +140,9 @@ impl Checker<'_> {
                 return self.out.fail(span, "`contained` cannot be a field; it is kept by `#[fhir(rest)]`");
             }
             (None, _) if element.choice.is_some() => self.narrowed(element)?,
-            (_, Some(first)) => return self.out.fail(first, format!("`{name}` has one type, so it cannot be narrowed")),
+            (_, Some(first)) => {
+                return self.out.fail(first, format!("`{name}` has one type, so it cannot be narrowed"));
+            }
             (ty, None) => Vec::from_iter(ty),
         };
         Some(Found { element, source: Source::Element, item: Item::of(element, &types), types })
@@ -278,7 +280,9 @@ impl Checker<'_> {
         let own = Cardinality { min: usize::from(holds == Holds::One), max: (holds != Holds::List).then_some(1) };
         let (min, max) = (self.settings.min, self.settings.max);
         let (place, problem) = match (min, max) {
-            _ if holds == Holds::List && !element.repeats => (ty, format!("{only_narrows}; use `Option` or a plain field")),
+            _ if holds == Holds::List && !element.repeats => {
+                (ty, format!("{only_narrows}; use `Option` or a plain field"))
+            }
             _ if holds != Holds::List && is_others => (ty, "`others` goes on a `Vec`".to_owned()),
             (Some((0, span)), _) if element.required && is_whole && !is_others => (span.into(), only_narrows),
             (Some((2.., span)), _) | (_, Some((2.., span))) if !element.repeats => (span.into(), only_narrows),
@@ -289,7 +293,12 @@ impl Checker<'_> {
                 (span.into(), "a plain field always has a value; use `Option`".to_owned())
             }
             (Some((min, _)), Some((max, span))) if min > max => (span.into(), "`max` is less than `min`".to_owned()),
-            _ => return Some(Cardinality { min: min.map_or(own.min, |min| min.0), max: max.map(|max| max.0).or(own.max) }),
+            _ => {
+                return Some(Cardinality {
+                    min: min.map_or(own.min, |min| min.0),
+                    max: max.map(|max| max.0).or(own.max),
+                });
+            }
         };
         self.out.fail(place, problem)
     }

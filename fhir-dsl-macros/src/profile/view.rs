@@ -81,7 +81,8 @@ pub fn callback(record: &Record, visibility: &Visibility) -> TokenStream {
         packed::push_row(&mut text, cells.into_iter().chain(members));
     }
     record.params.iter().for_each(|(param, _)| server::push_param(&mut text, param));
-    let rules = quote!(([$($root:tt)*] $($query:tt)*) => { $($root)*::__private::query!([$($root)*] $($query)* (#text)) };);
+    let rules =
+        quote!(([$($root:tt)*] $($query:tt)*) => { $($root)*::__private::query!([$($root)*] $($query)* (#text)) };);
     named_macro::define(visibility, &record.name, &record.name, &rules)
 }
 

@@ -72,11 +72,20 @@ fn along(schema: &'static Schema, node: &Node, def: Option<&'static TypeDef>, pa
 }
 
 fn tails<'a>(paths: &[&'a [&'a str]], name: &str) -> Vec<&'a [&'a str]> {
-    paths.iter().filter_map(|path| path.split_first().filter(|(first, _)| **first == name)).map(|(_, tail)| tail).collect()
+    paths
+        .iter()
+        .filter_map(|path| path.split_first().filter(|(first, _)| **first == name))
+        .map(|(_, tail)| tail)
+        .collect()
 }
 
 /// The part of a pattern that is along `paths`.
-fn projected(pattern: &Pattern, def: Option<&'static TypeDef>, schema: &'static Schema, paths: &[&[&str]]) -> Option<Pattern> {
+fn projected(
+    pattern: &Pattern,
+    def: Option<&'static TypeDef>,
+    schema: &'static Schema,
+    paths: &[&[&str]],
+) -> Option<Pattern> {
     match pattern {
         _ if paths.iter().any(|path| path.is_empty()) => Some(pattern.clone()),
         Pattern::List(items) => {
@@ -110,7 +119,8 @@ pub fn rules(schema: &'static Schema, node: &Node, element: &'static Element) ->
 pub fn rule(schema: &'static Schema, node: &Node, element: &'static Element) -> Rule {
     let (allowed, count) = (types(node, element), count(node, element));
     let (members, ruled_out) = element.types.iter().partition(|ty| allowed.contains(ty) || count.max == Some(0));
-    let [members, ruled_out] = [members, ruled_out].map(|types: Vec<_>| types.iter().map(|ty| element.json_name(ty)).collect());
+    let [members, ruled_out] =
+        [members, ruled_out].map(|types: Vec<_>| types.iter().map(|ty| element.json_name(ty)).collect());
     let def = if let [ty] = allowed[..] { schema.type_def(ty.name) } else { None };
     Rule {
         label: format!("{}{}", element.name, if element.choice.is_some() { "[x]" } else { "" }),

@@ -194,7 +194,9 @@ impl Definitions {
         let origin = &text.origin;
         match text.parse::<Kind>("a CapabilityStatement")?.resource_type.as_deref() {
             Some("CapabilityStatement") => {}
-            Some(other) => return Err(format!("{origin} holds a resource of type {other:.64}, not a CapabilityStatement")),
+            Some(other) => {
+                return Err(format!("{origin} holds a resource of type {other:.64}, not a CapabilityStatement"));
+            }
             None => return Err(format!("{origin} has no `resourceType`, so it is not a CapabilityStatement")),
         }
         let statement: Statement = text.parse("a valid CapabilityStatement")?;
@@ -221,7 +223,9 @@ fn lacking(kind: &str, all: &[Stored], canonical: &str) -> String {
     let nearest = fhir_dsl_schema::suggest::nearest(&end(url), ends.iter().map(String::as_str));
     let advice = match all.iter().find(|stored| Some(end(&stored.url).as_str()) == nearest) {
         _ if all.is_empty() => "name the package or file that has it there".to_owned(),
-        Some(Stored { url: own, version: Some(version), .. }) if own == url => format!("they have its version {version}"),
+        Some(Stored { url: own, version: Some(version), .. }) if own == url => {
+            format!("they have its version {version}")
+        }
         Some(stored) => format!("did you mean {}?", stored.url),
         None => advice("", "they have", all.iter().map(|stored| stored.url.as_str())),
     };

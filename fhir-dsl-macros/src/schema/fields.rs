@@ -38,7 +38,8 @@ impl<'g, 'a> Fields<'g, 'a> {
             let version = generator.schema.version();
             return Err(format!("it has {}.{:.64}, which FHIR {version} lacks", base.name, unknown.name));
         }
-        let mut fields = Self { record: Record::new(name, generator.schema, base, url), generator, names: Names::default() };
+        let mut fields =
+            Self { record: Record::new(name, generator.schema, base, url), generator, names: Names::default() };
         // Elements keep their own names, whatever a slice is called.
         let own = base.elements.iter().map(|element| fields.names.snake(element.name).unraw().to_string());
         let mut own: Vec<String> = own.collect();
@@ -110,7 +111,8 @@ impl<'g, 'a> Fields<'g, 'a> {
 
     /// An extension is its value, or a struct of its parts. `None` if its definition is absent, or allows both.
     fn extension(&mut self, name: &Ident, slice: &Node, url: &str) -> Result<Option<Content>, String> {
-        let defined = slice.definition().map(|canonical| self.generator.extension_tree(canonical)).transpose()?.flatten();
+        let defined =
+            slice.definition().map(|canonical| self.generator.extension_tree(canonical)).transpose()?.flatten();
         let root = defined.as_ref().unwrap_or(slice);
         let (Some(node), Some(value)) = (root.child("value"), extension_value(self.record.schema)) else {
             return Ok(None);
@@ -127,7 +129,8 @@ impl<'g, 'a> Fields<'g, 'a> {
             return Ok(item.map(|item| Content { source: Source::Extension, types: Vec::new(), item }));
         }
         let is_simple = count.max != Some(0) && !has_parts && (count.min > 0 || parts.is_some_and(Node::is_prohibited));
-        Ok(is_simple.then(|| self.narrowed(name, value, constraints::types(node, value), Source::ExtensionValue(url.into()))))
+        Ok(is_simple
+            .then(|| self.narrowed(name, value, constraints::types(node, value), Source::ExtensionValue(url.into()))))
     }
 
     fn inner_name(&self, field: &Ident) -> String {
@@ -135,7 +138,13 @@ impl<'g, 'a> Fields<'g, 'a> {
     }
 
     /// A choice of one type is that type, and a choice of some is an enum of those.
-    fn narrowed(&mut self, name: &Ident, element: &'static Element, types: Vec<&'static ElementType>, source: Source) -> Content {
+    fn narrowed(
+        &mut self,
+        name: &Ident,
+        element: &'static Element,
+        types: Vec<&'static ElementType>,
+        source: Source,
+    ) -> Content {
         let types = if types.len() == element.types.len() { Vec::new() } else { types };
         let item = match types.len() {
             0 | 1 => Item::of(element, &types),
@@ -144,7 +153,14 @@ impl<'g, 'a> Fields<'g, 'a> {
         Content { source, types, item }
     }
 
-    fn push(&mut self, name: Ident, element: &'static Element, content: Content, count: Cardinality, mut rules: Vec<Rule>) {
+    fn push(
+        &mut self,
+        name: Ident,
+        element: &'static Element,
+        content: Content,
+        count: Cardinality,
+        mut rules: Vec<Rule>,
+    ) {
         let holds = match count {
             Cardinality { min: 0, max: Some(1) } => Holds::Optional,
             Cardinality { max: Some(1), .. } => Holds::One,

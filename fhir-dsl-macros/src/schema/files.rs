@@ -42,7 +42,9 @@ pub fn read(path: &str) -> Result<Contents, String> {
     let bytes = bytes_of(&origin, &full)?;
     let (texts, is_collection) = match bytes.as_slice() {
         [0x1F, 0x8B, ..] => read_gzip(&origin, &bytes)?,
-        [b'P', b'K', 3, 4, ..] => return Err(format!("{origin} is a ZIP file; give the guide's package.tgz, or a folder")),
+        [b'P', b'K', 3, 4, ..] => {
+            return Err(format!("{origin} is a ZIP file; give the guide's package.tgz, or a folder"));
+        }
         _ if is_tar(&bytes) => (read_tar(&origin, &bytes[..])?, true),
         _ => (vec![Text::decode(origin, false, bytes)?], false),
     };
@@ -68,7 +70,10 @@ fn bytes_of(origin: &str, path: &Path) -> Result<Vec<u8>, String> {
 fn within(origin: &str, size: u64, limit: u64) -> Result<(), String> {
     match size <= limit {
         true => Ok(()),
-        false => Err(format!("{origin} is larger than {} MiB, the limit; name only the definitions that you use", limit / MIB)),
+        false => Err(format!(
+            "{origin} is larger than {} MiB, the limit; name only the definitions that you use",
+            limit / MIB
+        )),
     }
 }
 
@@ -126,24 +131,29 @@ fn read_tar(origin: &str, bytes: impl Read) -> Result<Vec<Text>, String> {
     let found = entries(origin, &unpacked, &mut archive);
     // Only the end of a gzip stream has its checksum, and an archive's last entry comes before that.
     let mut rest = archive.into_inner();
-    let found = found.and_then(|found| {
-        io::copy(&mut rest, &mut io::sink()).map(|_| found).map_err(|error| damaged(origin, &error))
-    });
+    let found = found
+        .and_then(|found| io::copy(&mut rest, &mut io::sink()).map(|_| found).map_err(|error| damaged(origin, &error)));
     within(&unpacked, LARGEST_PACKAGE + 1 - rest.limit(), LARGEST_PACKAGE)?;
     let mut found = found?;
     found.sort();
-    let decode = |(name, bytes): (String, _)| Text::decode(format!("`{name}` in {origin}"), name == "package.json", bytes);
+    let decode =
+        |(name, bytes): (String, _)| Text::decode(format!("`{name}` in {origin}"), name == "package.json", bytes);
     found.into_iter().map(decode).collect()
 }
 
-fn entries(origin: &str, unpacked: &str, archive: &mut tar::Archive<impl Read>) -> Result<Vec<(String, Vec<u8>)>, String> {
+fn entries(
+    origin: &str,
+    unpacked: &str,
+    archive: &mut tar::Archive<impl Read>,
+) -> Result<Vec<(String, Vec<u8>)>, String> {
     let damaged = |error| damaged(origin, &error);
     let mut found = Vec::new();
     for entry in archive.entries().map_err(damaged)? {
         let mut entry = entry.map_err(damaged)?;
         within(unpacked, entry.raw_file_position().saturating_add(entry.size()), LARGEST_PACKAGE)?;
         let path = entry.path().map_err(damaged)?.into_owned();
-        let folders: Vec<_> = path.parent().into_iter().flat_map(Path::components).filter(|part| *part != Component::CurDir).collect();
+        let folders: Vec<_> =
+            path.parent().into_iter().flat_map(Path::components).filter(|part| *part != Component::CurDir).collect();
         let is_own = folders.is_empty() || folders == [Component::Normal("package".as_ref())];
         if let Some(name) = json_name(&path).filter(|_| is_own && entry.header().entry_type().is_file()) {
             within(&format!("`{name}` in {origin}"), entry.size(), LARGEST_FILE)?;
@@ -164,7 +174,9 @@ impl Text {
         };
         let broken_utf16 = || format!("{origin} is UTF-16, and is damaged or cut short");
         let json = match bytes.as_slice() {
-            [0, 0, ..] | [_, _, 0, 0, ..] => return Err(format!("{origin} is not text in UTF-8 or UTF-16; save it as UTF-8")),
+            [0, 0, ..] | [_, _, 0, 0, ..] => {
+                return Err(format!("{origin} is not text in UTF-8 or UTF-16; save it as UTF-8"));
+            }
             [0xFF, 0xFE, ..] | [_, 0, ..] => utf16(u16::from_le_bytes).ok_or_else(broken_utf16)?,
             [0xFE, 0xFF, ..] | [0, ..] => utf16(u16::from_be_bytes).ok_or_else(broken_utf16)?,
             _ => String::from_utf8(bytes).map_err(|error| {

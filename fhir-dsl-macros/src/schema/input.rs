@@ -97,7 +97,8 @@ fn heading(cursor: &mut Cursor) -> Option<(Input, Cursor)> {
     let name = ident(cursor)?;
     let body = cursor.enter(Delimiter::Brace).filter(|_| cursor.is_empty())?;
     let (definitions, allow, profiles) = (Vec::new(), Vec::new(), Vec::new());
-    let input = Input { root, attributes, visibility, name, version: None, definitions, capabilities: None, allow, profiles };
+    let input =
+        Input { root, attributes, visibility, name, version: None, definitions, capabilities: None, allow, profiles };
     Some((input, body))
 }
 

@@ -75,7 +75,8 @@ fn contents(input: &Input, out: &mut Diagnostics) -> Option<TokenStream> {
     statement::allow(&input.allow, &catalog, &mut sections, out);
     let structs = structs::generate(input, &definitions, out);
 
-    let (root, version, text) = (&input.root, Ident::new(schema.version().module(), Span::call_site()), sections.text());
+    let (root, version, text) =
+        (&input.root, Ident::new(schema.version().module(), Span::call_site()), sections.text());
     let query = query_macro(input, &quote!(#root::__private::query!([#root] #version { $($query)* } #text)));
     let files = definitions.files.iter().map(|path| path.to_string_lossy());
     // Naming a file in `include_bytes!` is what makes Cargo rebuild when it changes.

@@ -66,8 +66,12 @@ impl SearchParameter {
     fn on(&self, resource: &'static str, definitions: &Definitions) -> Option<Param> {
         let schema = definitions.schema;
         let mut param = Param::new(resource, &self.code, ParamKind::from_name(&self.kind)?, &self.expression);
-        let targets = self.target.iter().map(|name| schema.resource_name(name).map_or(Targets::Any, |name| Targets::Only(vec![name])));
-        if let Some(targets) = targets.reduce(|all, one| all.union(&one)).filter(|_| param.kind == ParamKind::Reference) {
+        let targets = self
+            .target
+            .iter()
+            .map(|name| schema.resource_name(name).map_or(Targets::Any, |name| Targets::Only(vec![name])));
+        if let Some(targets) = targets.reduce(|all, one| all.union(&one)).filter(|_| param.kind == ParamKind::Reference)
+        {
             param.targets = targets;
         }
         for component in self.component.iter().filter(|_| param.kind == ParamKind::Composite) {
@@ -101,7 +105,10 @@ pub fn added(definitions: &Definitions) -> Added {
         for resource in schema.resource_names().filter(is_base) {
             let is_restated = |own: &Param| own.kind.name() == definition.kind || own.name.starts_with('_');
             if !schema.param(resource, &definition.code).is_some_and(is_restated) {
-                added.entry(resource).or_default().extend(definition.on(resource, definitions).map(|param| (param.name.clone(), param)));
+                added
+                    .entry(resource)
+                    .or_default()
+                    .extend(definition.on(resource, definitions).map(|param| (param.name.clone(), param)));
             }
         }
     }

@@ -145,7 +145,8 @@ impl Node {
 
     /// Whether every item must be in one of its slices.
     pub fn is_closed(&self) -> bool {
-        !self.slices.is_empty() && self.slicing.as_ref().is_some_and(|slicing| slicing.rules.as_deref() == Some("closed"))
+        !self.slices.is_empty()
+            && self.slicing.as_ref().is_some_and(|slicing| slicing.rules.as_deref() == Some("closed"))
     }
 
     /// The canonical URL of the definition of a slice of extensions.

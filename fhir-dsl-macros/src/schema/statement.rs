@@ -88,7 +88,9 @@ impl Statement {
                     added.entry(name).or_default().entry(listed.name.clone()).or_insert(param);
                 }
             }
-            for (head, entries) in [(row::INCLUDE, &resource.search_include), (row::REVINCLUDE, &resource.search_rev_include)] {
+            for (head, entries) in
+                [(row::INCLUDE, &resource.search_include), (row::REVINCLUDE, &resource.search_rev_include)]
+            {
                 for entry in entries.iter().flatten().flat_map(|entry| entry.split(',')) {
                     sections.push(name, [head].into_iter().chain(include_parts(name, entry.trim())));
                 }

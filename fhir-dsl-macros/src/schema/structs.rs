@@ -65,7 +65,9 @@ fn loosen(record: &mut Record, wanted: &Wanted, out: &mut Diagnostics) {
                 // A list that is required only for the sake of this slice goes with it.
                 let element = field.element.name;
                 let lists = record.fields.iter_mut().flat_map(|field| &mut field.rules);
-                lists.filter(|rule| rule.label == element).for_each(|rule| rule.count.min = rule.count.min.saturating_sub(1));
+                lists
+                    .filter(|rule| rule.label == element)
+                    .for_each(|rule| rule.count.min = rule.count.min.saturating_sub(1));
             }
             None => {
                 let advice = advice(&own, "its required fields are", required.iter().map(String::as_str));
@@ -78,7 +80,8 @@ fn loosen(record: &mut Record, wanted: &Wanted, out: &mut Diagnostics) {
 impl Generator<'_> {
     fn profile(&mut self, wanted: &Wanted) -> Result<Record, String> {
         let (definitions, canonical) = (self.definitions, &wanted.url.0);
-        let (structure, origin) = definitions.structure(canonical)?.ok_or_else(|| definitions.no_structure(canonical))?;
+        let (structure, origin) =
+            definitions.structure(canonical)?.ok_or_else(|| definitions.no_structure(canonical))?;
         let unusable = |problem: String| format!("cannot make a struct from {origin}: {problem}");
         let url = structure.url.clone();
         let Some(base) = self.schema.type_def(&structure.base).filter(|base| base.is_resource) else {
@@ -107,9 +110,17 @@ impl Generator<'_> {
     }
 
     /// The struct of an extension that has parts, made once for each `key`. `None` for one that holds itself.
-    pub fn extension_struct(&mut self, key: String, name: &str, url: &str, root: &Node) -> Result<Option<Item>, String> {
+    pub fn extension_struct(
+        &mut self,
+        key: String,
+        name: &str,
+        url: &str,
+        root: &Node,
+    ) -> Result<Option<Item>, String> {
         let depth = self.extensions.values().filter(|name| name.is_none()).count();
-        if let Some(base) = self.schema.type_def("Extension").filter(|_| !self.extensions.contains_key(&key) && depth < DEEPEST) {
+        if let Some(base) =
+            self.schema.type_def("Extension").filter(|_| !self.extensions.contains_key(&key) && depth < DEEPEST)
+        {
             let name = self.names.take(name);
             self.extensions.insert(key.clone(), None);
             let record = Fields::record(self, name.clone(), url, base, root)?;
@@ -174,11 +185,14 @@ impl Generator<'_> {
             let (member, ty, doc) = (&field.slot.member, expand::field_type(schema, field), describe(record, field));
             quote!(#[doc = #doc] pub #member: #ty)
         });
-        let (required, others): (Vec<&Field>, Vec<&Field>) = record.fields.iter().partition(|field| field.count.min > 0);
+        let (required, others): (Vec<&Field>, Vec<&Field>) =
+            record.fields.iter().partition(|field| field.count.min > 0);
         let types = required.iter().map(|field| expand::field_type(schema, field));
-        let [required, others] = [&required, &others].map(|fields| fields.iter().map(|field| &field.slot.member).collect::<Vec<_>>());
+        let [required, others] =
+            [&required, &others].map(|fields| fields.iter().map(|field| &field.slot.member).collect::<Vec<_>>());
         let (rest, rest_type) = (record.rest.as_ref().map(|rest| &rest.member), expand::rest_type(record));
-        let doc = format!("The {} `{}`.", if record.is_profile() { "profile" } else { "extension" }, url.escape_debug());
+        let doc =
+            format!("The {} `{}`.", if record.is_profile() { "profile" } else { "extension" }, url.escape_debug());
         self.items.extend(quote! {
             #[doc = #doc]
             #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::cmp::PartialEq)]
@@ -196,7 +210,10 @@ impl Generator<'_> {
                 }
             }
         });
-        self.serialize(name, &quote!(__fhir::__private::Serialize::serialize(&<#base as ::core::convert::From<&Self>>::from(self), to)));
+        self.serialize(
+            name,
+            &quote!(__fhir::__private::Serialize::serialize(&<#base as ::core::convert::From<&Self>>::from(self), to)),
+        );
         self.items.extend(expand::record(record, &self.input.root, &self.input.inner_visibility()));
     }
 }

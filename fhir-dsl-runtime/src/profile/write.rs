@@ -36,7 +36,9 @@ pub struct Writer {
 
 /// What `From` does. The resource claims the profile.
 pub fn to_resource<P: FhirProfile>(profile: &P) -> P::Base {
-    claiming(encode(profile, None), P::PROFILE_URL).map(|json| P::Base::from_node_lenient(json.root())).unwrap_or_default()
+    claiming(encode(profile, None), P::PROFILE_URL)
+        .map(|json| P::Base::from_node_lenient(json.root()))
+        .unwrap_or_default()
 }
 
 /// What `From` does for an extension's struct.
@@ -136,12 +138,15 @@ impl Writer {
     /// Takes a field's values.
     pub fn values<T: Value>(&mut self, field: usize, values: &[T]) {
         let pieces: Vec<Piece> = values.iter().map(|value| Piece::of(value, T::variants())).collect();
-        self.pieces(field, &pieces, |node, type_name| Some(Piece::of(&T::from_node(node, type_name).ok()?, T::variants())));
+        self.pieces(field, &pieces, |node, type_name| {
+            Some(Piece::of(&T::from_node(node, type_name).ok()?, T::variants()))
+        });
     }
 
     /// Takes a field of an extension's structs.
     pub fn records<T: Record>(&mut self, field: usize, records: &[T]) {
-        let write = |at: usize, earlier: Option<Item<'_>>| Piece::plain(encode(&records[at], earlier.and_then(|it| it.value)));
+        let write =
+            |at: usize, earlier: Option<Item<'_>>| Piece::plain(encode(&records[at], earlier.and_then(|it| it.value)));
         let rewrite = |item: Item<'_>| Some(Piece::plain(encode(&from_node::<T>(item.value?).ok()?, None)));
         self.put(field, &Values { count: records.len(), write: &write, rewrite: &rewrite });
     }

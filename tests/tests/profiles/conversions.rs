@@ -94,7 +94,8 @@ fn a_narrowed_choice_refuses_the_other_types() {
     let reading = Reading::try_from(model::<Observation>(&fitting)).unwrap();
     assert_eq!(json_of(Observation::from(reading)), fitting);
 
-    let other = json!({ "resourceType": "Observation", "effectiveInstant": "2020-01-01T00:00:00Z", "valueString": "5" });
+    let other =
+        json!({ "resourceType": "Observation", "effectiveInstant": "2020-01-01T00:00:00Z", "valueString": "5" });
     let error = Reading::try_from(model::<Observation>(&other)).unwrap_err();
     assert_eq!(paths(&error), ["Observation.valueString", "Observation.effectiveInstant"]);
 }
@@ -104,8 +105,7 @@ fn the_tests_of_a_slice_are_about_one_item_of_a_list() {
     let split = json!([{ "system": "http://loinc.org", "code": "1" }, { "system": "urn:other", "code": "8480-6" }]);
     let together = json!([{ "system": "urn:other", "code": "1" }, { "system": "http://loinc.org", "code": "8480-6" }]);
     for (coding, is_systolic) in [(split, false), (together, true)] {
-        let json =
-            json!({ "resourceType": "Observation", "id": "o", "effectiveDateTime": "2020", "component": [{ "code": { "coding": coding } }] });
+        let json = json!({ "resourceType": "Observation", "id": "o", "effectiveDateTime": "2020", "component": [{ "code": { "coding": coding } }] });
         assert_eq!(Reading::try_from(model::<Observation>(&json)).unwrap().systolic.is_some(), is_systolic);
         let selected = fhir_dsl::fhir_query!(read Observation as Reading "o" select systolic).decode(json.to_string());
         assert_eq!(selected.unwrap().systolic.is_some(), is_systolic);
@@ -123,7 +123,10 @@ fn a_list_may_be_narrowed_to_one_and_a_field_renamed() {
         deceased_date_time: Option<DateTime>,
     }
     let one = OneName::try_from(model::<Patient>(&ann())).unwrap();
-    assert_eq!((one.name.family.as_deref(), one.born.as_str(), one.deceased_date_time), (Some("Smith"), "1984-07", None));
+    assert_eq!(
+        (one.name.family.as_deref(), one.born.as_str(), one.deceased_date_time),
+        (Some("Smith"), "1984-07", None)
+    );
     let two = ann_with(|ann| push(&mut ann["name"], json!({ "family": "Jones" })));
     assert_eq!(paths(&OneName::try_from(model::<Patient>(&two)).unwrap_err()), ["Patient.name"]);
 }

@@ -69,7 +69,10 @@ fn a_profile_works_in_another_crate_whatever_each_calls_fhir_dsl() {
     let scratch = Scratch::new(&format!("{}guide = {{ path = \"guide\" }}\n", manifest("two-crates", "hl7")));
     scratch.write("guide/Cargo.toml", manifest("guide", "fhir"));
     scratch.write("guide/src/lib.rs", GUIDE);
-    scratch.write("guide/definitions.json", std::fs::read(workspace().join("fhir-dsl/examples/fhir/definitions.json")).unwrap());
+    scratch.write(
+        "guide/definitions.json",
+        std::fs::read(workspace().join("fhir-dsl/examples/fhir/definitions.json")).unwrap(),
+    );
     scratch.write("src/main.rs", PROGRAM);
     let expected = "Patient?_profile=urn:registered&home-clinic=north&_elements=id%2Cgender%2Cidentifier%2Cextension female 100 4\n\
                     Patient?_profile=urn:archived\n\

@@ -86,7 +86,11 @@ fn files_work_however_they_were_saved() {
 #[test]
 fn editing_a_named_file_rebuilds() {
     let scratch = Scratch::new(&manifest("edited-files", "fhir-dsl"));
-    let files = [("one.json", parameter("gender-one")), ("folder/two.json", parameter("two")), ("metadata.json", sample("metadata.json"))];
+    let files = [
+        ("one.json", parameter("gender-one")),
+        ("folder/two.json", parameter("two")),
+        ("metadata.json", sample("metadata.json")),
+    ];
     files.iter().for_each(|(name, text)| scratch.write(name, text));
     let program = r#"
         fhir_dsl::fhir_schema!(mod added { definitions = ["one.json", "folder"] });
@@ -107,7 +111,8 @@ fn editing_a_named_file_rebuilds() {
 #[test]
 fn a_bad_file_is_one_error_with_its_name_and_the_cause() {
     let scratch = Scratch::new(&manifest("bad-files", "fhir-dsl"));
-    let (definitions, metadata, archive) = (sample("definitions.json"), sample("metadata.json"), gzip(&package("4.0.1")));
+    let (definitions, metadata, archive) =
+        (sample("definitions.json"), sample("metadata.json"), gzip(&package("4.0.1")));
     let mut flipped = archive.clone();
     flipped[archive.len() - 100] ^= 1;
     let mut paged: serde_json::Value = serde_json::from_str(&definitions).unwrap();

@@ -6,7 +6,9 @@ use fhir_dsl::{ErrorKind, FhirProfile, WarningKind, fhir_query};
 use fhir_dsl_tests::servers;
 use serde_json::json;
 
-use crate::registered::{self, BIRTH_SEX, Editable, Race, Registered, URL, ann, ann_with, json_of, model, page, paths, push};
+use crate::registered::{
+    self, BIRTH_SEX, Editable, Race, Registered, URL, ann, ann_with, json_of, model, page, paths, push,
+};
 
 fn pairs(request: fhir_dsl::Result<fhir_dsl::CompiledRequest>) -> Vec<String> {
     request.unwrap().params().iter().map(|(name, value)| format!("{name}={value}")).collect()
@@ -17,7 +19,10 @@ fn as_sends_the_profile_and_only_the_elements_that_are_selected() {
     let search = fhir_query!(search Patient as Registered where home-clinic eq "north" select id, gender, mrn);
     let claim = format!("_profile={URL}");
     assert_eq!(pairs(search.compile()), [&claim, "home-clinic=north", "_elements=id,gender,identifier"]);
-    assert_eq!(pairs(search.without_profile_filter().compile()), ["home-clinic=north", "_elements=id,gender,identifier"]);
+    assert_eq!(
+        pairs(search.without_profile_filter().compile()),
+        ["home-clinic=north", "_elements=id,gender,identifier"]
+    );
 
     let built = Patient::search().with_profile::<Registered>().filter(Registered::HOME_CLINIC.eq("north"));
     assert_eq!(pairs(built.compile()), [&claim, "home-clinic=north"]);
@@ -26,7 +31,8 @@ fn as_sends_the_profile_and_only_the_elements_that_are_selected() {
 
 #[test]
 fn a_custom_reference_chains_and_is_included() {
-    let search = fhir_query!(search Patient as registered::Registered where sponsor.name eq "A" include sponsor select id);
+    let search =
+        fhir_query!(search Patient as registered::Registered where sponsor.name eq "A" include sponsor select id);
     assert_eq!(pairs(search.compile())[1..], ["sponsor:Organization.name=A", "_include=Patient:sponsor"]);
     assert_eq!(search.decode(page(&ann())).unwrap().included.of::<Organization>().count(), 0);
 }
@@ -123,7 +129,10 @@ fn a_selected_field_that_breaks_the_profile_fails_its_row_and_others_do_not() {
     let errors = [
         (fhir_query!(search Patient as Registered select mrn).decode(&broken).unwrap_err(), "identifier:mrn"),
         (fhir_query!(search Patient as Registered select mrn.value).decode(&broken).unwrap_err(), "identifier:mrn"),
-        (fhir_query!(search Patient as Registered select birth_sex).decode(&broken).unwrap_err(), "extension:birth_sex"),
+        (
+            fhir_query!(search Patient as Registered select birth_sex).decode(&broken).unwrap_err(),
+            "extension:birth_sex",
+        ),
         (fhir_query!(search Patient as Registered select name.family).decode(&broken).unwrap_err(), "Patient.name"),
         (fhir_query!(search Patient as Registered select race).decode(&broken).unwrap_err(), "extension:text"),
     ];
@@ -178,6 +187,9 @@ fn others_narrowed_lists_and_joins_are_selected() {
 fn a_row_that_leaves_out_a_modifier_extension_warns_of_it() {
     let page = page(&ann_with(|ann| ann["modifierExtension"] = json!([{ "url": "urn:void", "valueBoolean": true }])));
     let partial = fhir_query!(search Patient as Registered).decode(&page).unwrap();
-    assert_eq!(partial.warnings.iter().map(|warning| warning.kind()).collect::<Vec<_>>(), [WarningKind::ModifierExtension]);
+    assert_eq!(
+        partial.warnings.iter().map(|warning| warning.kind()).collect::<Vec<_>>(),
+        [WarningKind::ModifierExtension]
+    );
     assert!(fhir_query!(search Patient as Editable).decode(&page).unwrap().warnings.is_empty());
 }

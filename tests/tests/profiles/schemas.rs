@@ -47,7 +47,8 @@ async fn a_generated_profile_is_found_by_an_added_parameter() {
     let sandbox = Sandbox::builder().json(include_str!("../../../fhir-dsl/examples/fhir/definitions.json"));
     let sandbox = sandbox.json(format!("{north}\n{south}")).start().await.unwrap();
 
-    let search = ehr::fhir_query!(search Patient as ehr::Registered where home-clinic eq "north" select id, gender, interpreter);
+    let search =
+        ehr::fhir_query!(search Patient as ehr::Registered where home-clinic eq "north" select id, gender, interpreter);
     let [row] = search.all(&sandbox.client()).await.unwrap().data.try_into().unwrap();
     assert_eq!(json_of(&row)["interpreter"]["extension"], parts);
     let interpreter: ehr::Interpreter = row.interpreter.unwrap();
@@ -129,7 +130,14 @@ fn a_snapshot_gives_slices_narrowed_choices_and_plain_extensions_where_a_depende
 fn a_new_value_needs_only_the_required_fields() {
     let read = lab::Pressure::try_from(model::<Observation>(&pressure())).unwrap();
     let time = lab::PressureEffective::DateTime("2021".into());
-    let new = lab::Pressure::new(ObservationStatus::Final, CodeableConcept::default(), read.code, time, read.systolic, read.diastolic);
+    let new = lab::Pressure::new(
+        ObservationStatus::Final,
+        CodeableConcept::default(),
+        read.code,
+        time,
+        read.systolic,
+        read.diastolic,
+    );
     let written = json_of(&new);
     assert_eq!((&written["category"][0], &written["effectiveDateTime"]), (&pressure()["category"][1], &json!("2021")));
     assert!(lab::Pressure::try_from(Observation::from(new)).is_ok());
@@ -140,8 +148,14 @@ fn what_a_snapshot_fixes_prohibits_or_requires_at_any_depth_is_checked() {
     let changes: [(fn(&mut Value), &str); 6] = [
         (|bp| bp["code"]["coding"][0]["code"] = json!("8867-4"), "Observation.code"),
         (|bp| bp["valueString"] = json!("120/80"), "Observation.value[x]"),
-        (|bp| bp["component"][1]["valueQuantity"]["code"] = json!("kPa"), "Observation.component[1].valueQuantity.code"),
-        (|bp| bp["component"][1]["valueQuantity"] = json!({ "value": 1 }), "Observation.component[1].valueQuantity.code"),
+        (
+            |bp| bp["component"][1]["valueQuantity"]["code"] = json!("kPa"),
+            "Observation.component[1].valueQuantity.code",
+        ),
+        (
+            |bp| bp["component"][1]["valueQuantity"] = json!({ "value": 1 }),
+            "Observation.component[1].valueQuantity.code",
+        ),
         (|bp| push(&mut bp["component"], component("8867-4", 60)), "Observation.component"),
         (|bp| bp["category"] = json!([{ "text": "Other" }]), "Observation.category:vital"),
     ];
@@ -152,7 +166,8 @@ fn what_a_snapshot_fixes_prohibits_or_requires_at_any_depth_is_checked() {
     }
     let mut in_words = pressure();
     in_words["component"][1] = json!({ "code": in_words["component"][1]["code"], "valueString": "high" });
-    let error = lab::fhir_query!(search Observation as lab::Pressure select systolic.valueQuantity).decode(page(&in_words));
+    let error =
+        lab::fhir_query!(search Observation as lab::Pressure select systolic.valueQuantity).decode(page(&in_words));
     assert_eq!(paths(&error.unwrap_err()), ["Observation.component[1].valueString"]);
 }
 

@@ -43,7 +43,11 @@ impl Scratch {
     fn cargo(&self, arguments: &[&str]) -> std::process::Output {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(arguments).args(["--offline", "--quiet"]).current_dir(self.0.path());
-        cargo.env("CARGO_TARGET_DIR", workspace().join("target/scratch")).env("CARGO_INCREMENTAL", "0").output().unwrap()
+        cargo
+            .env("CARGO_TARGET_DIR", workspace().join("target/scratch"))
+            .env("CARGO_INCREMENTAL", "0")
+            .output()
+            .unwrap()
     }
 
     /// What the program prints. It must build without a warning, and succeed.

@@ -21,7 +21,10 @@ fn resources(package: &Path, prefix: &str) -> Vec<Value> {
 
 fn required(profile: &Value) -> Vec<&str> {
     let elements = profile["snapshot"]["element"].as_array().unwrap().iter().filter(|element| element["min"] != 0);
-    elements.filter_map(|element| Some(element["id"].as_str()?.split_once('.')?.1)).filter(|id| !id.contains(['.', ':'])).collect()
+    elements
+        .filter_map(|element| Some(element["id"].as_str()?.split_once('.')?.1))
+        .filter(|id| !id.contains(['.', ':']))
+        .collect()
 }
 
 #[test]
@@ -34,13 +37,16 @@ fn every_profile_compiles_and_its_examples_convert_both_ways() {
     for profile in &profiles {
         let (name, url) = (pascal_case(profile["id"].as_str().unwrap()), &profile["url"]);
         wanted += &format!("{name} = {url},\n");
-        listed += &format!("Profile {{ url: {url}, required: &{:?}, convert: convert::<us::{name}> }},\n", required(profile));
+        listed +=
+            &format!("Profile {{ url: {url}, required: &{:?}, convert: convert::<us::{name}> }},\n", required(profile));
     }
     let examples = resources(&package, "package/example/");
     let (mut claims, mut removals) = (0, 0);
     for example in examples.iter().filter(|example| example["id"] != "glascow-coma-score") {
         for claim in example["meta"]["profile"].as_array().into_iter().flatten() {
-            if let Some(profile) = profiles.iter().find(|it| it["url"].as_str() == claim.as_str().unwrap().split('|').next()) {
+            if let Some(profile) =
+                profiles.iter().find(|it| it["url"].as_str() == claim.as_str().unwrap().split('|').next())
+            {
                 (claims, removals) = (claims + 1, removals + required(profile).len());
             }
         }
@@ -50,7 +56,10 @@ fn every_profile_compiles_and_its_examples_convert_both_ways() {
     let lenient = "LenientResponse = \"http://hl7.org/fhir/us/core/StructureDefinition/us-core-questionnaireresponse\" \
                    { optional = [questionnaire] }";
     let schema = format!("pub mod us {{ definitions = [{package:?}], profiles = {{ {wanted} {lenient} }} }}");
-    scratch.write("src/schema.rs", format!("fhir_dsl::fhir_schema!({schema});\nconst PROFILES: &[Profile] = &[{listed}];"));
+    scratch.write(
+        "src/schema.rs",
+        format!("fhir_dsl::fhir_schema!({schema});\nconst PROFILES: &[Profile] = &[{listed}];"),
+    );
     scratch.write("src/main.rs", include_str!("programs/us_core.rs"));
     scratch.write("examples.ndjson", examples.iter().map(|example| format!("{example}\n")).collect::<String>());
     let output = scratch.run();

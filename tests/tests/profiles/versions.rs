@@ -65,7 +65,11 @@ async fn an_r4b_profile_is_created_and_found() {
 #[test]
 fn an_r5_schema_adds_parameters_and_profiles() {
     let search = ward::fhir_query!(search Encounter as ward::Stay where bed eq "4" select actualPeriod.start);
-    assert_eq!(search.without_profile_filter().compile().unwrap().relative_url(), "Encounter?bed=4&_elements=id%2CactualPeriod");
-    let unstarted = json!({ "resourceType": "Encounter", "id": "e", "status": "planned", "actualPeriod": { "end": "2020" } });
+    assert_eq!(
+        search.without_profile_filter().compile().unwrap().relative_url(),
+        "Encounter?bed=4&_elements=id%2CactualPeriod"
+    );
+    let unstarted =
+        json!({ "resourceType": "Encounter", "id": "e", "status": "planned", "actualPeriod": { "end": "2020" } });
     assert_eq!(paths(&search.decode(page(&unstarted)).unwrap_err()), ["Encounter.actualPeriod.start"]);
 }

@@ -1,6 +1,8 @@
 //! From a derived profile back to its resource.
 
-use fhir_dsl::r4::{AdministrativeGender, AllergyIntolerance, AllergyIntoleranceCategory, Extension, Identifier, Patient};
+use fhir_dsl::r4::{
+    AdministrativeGender, AllergyIntolerance, AllergyIntoleranceCategory, Extension, Identifier, Patient,
+};
 use fhir_dsl::{FhirExtension, FhirProfile, Rest};
 use serde_json::{Value, json};
 
@@ -163,7 +165,8 @@ fn an_item_of_a_list_never_gets_the_unread_parts_of_another() {
 fn any_mixture_of_slices_comes_back_in_its_order() {
     let mut random = fastrand::Rng::with_seed(7);
     for _ in 0..200 {
-        let mut patient = ann_with(|ann| ann["modifierExtension"] = json!([{ "url": "urn:void", "valueBoolean": false }]));
+        let mut patient =
+            ann_with(|ann| ann["modifierExtension"] = json!([{ "url": "urn:void", "valueBoolean": false }]));
         for _ in 0..random.usize(..8) {
             let text = random.alphabetic().to_string();
             let system = random.choice(["urn:mrn", "urn:ssn"]).unwrap();

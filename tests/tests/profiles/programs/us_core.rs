@@ -74,7 +74,8 @@ fn main() {
         }
     }
     println!("converted {converted}\nremovals {removals}");
-    let example = |kind: &str, id: &str| examples.iter().find(|it| it["resourceType"] == kind && it["id"] == id).unwrap();
+    let example =
+        |kind: &str, id: &str| examples.iter().find(|it| it["resourceType"] == kind && it["id"] == id).unwrap();
     patient(example("Patient", "example"));
 
     let coma = example("QuestionnaireResponse", "glascow-coma-score");
@@ -93,7 +94,10 @@ fn patient(json: &Value) {
     let search = us::fhir_query!(search Patient as us::UsCorePatient where race eq "2106-3" select id, gender, race);
     let page = json!({ "resourceType": "Bundle", "type": "searchset", "entry": [{ "resource": json }] });
     let row = search.decode(page.to_string()).unwrap().data.remove(0);
-    assert_eq!((row.id.as_str(), row.gender, row.race.unwrap().text), ("example", AdministrativeGender::Female, race.text));
+    assert_eq!(
+        (row.id.as_str(), row.gender, row.race.unwrap().text),
+        ("example", AdministrativeGender::Female, race.text)
+    );
     let built = Patient::search().with_profile::<us::UsCorePatient>().filter(us::patient::RACE.eq("2106-3"));
     assert_eq!(built.compile().unwrap().params(), &search.compile().unwrap().params()[..2]);
 
