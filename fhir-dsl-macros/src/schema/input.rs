@@ -76,9 +76,6 @@ pub fn parse(tokens: TokenStream, out: &mut Diagnostics) -> Option<Input> {
         seen.push(key.text);
         while body.punct(",").is_none() && body.bump().is_some() {}
     }
-    if let Some(extra) = input.allow.first().filter(|_| !seen.iter().any(|key| key == "capabilities")) {
-        out.error(&extra.first, "`allow` adds to `capabilities`; without that, nothing is refused");
-    }
     Some(input)
 }
 

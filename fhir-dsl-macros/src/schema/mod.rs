@@ -69,6 +69,8 @@ fn contents(input: &Input, out: &mut Diagnostics) -> Option<TokenStream> {
     if let Some((source, span)) = &input.capabilities {
         let statement = definitions.statement(source).map_err(|problem| out.error(*span, problem)).ok()?;
         statement.add_to(schema, &mut added, &mut sections);
+    } else if let Some(extra) = input.allow.first() {
+        out.error(&extra.first, "`allow` adds to `capabilities`; without that, nothing is refused");
     }
     let constants = params::write(schema, &added, &mut sections);
     let catalog = Catalog { server: Server::new(schema, sections.text()), ..Catalog::new(schema) };
