@@ -128,6 +128,16 @@ async fn a_folder_belongs_to_one_export() {
     assert_eq!((server.lines().len(), folder.contents()), (sent, contents));
 }
 
+#[tokio::test(start_paused = true)]
+async fn a_users_own_subfolder_is_never_taken_for_an_unfinished_export() {
+    let (server, folder) = (Scripted::replying([]).await, Folder::new());
+    fs::create_dir_all(folder.path.join("_unfinished")).unwrap();
+    fs::write(folder.path.join("_unfinished/thesis.txt"), "draft").unwrap();
+    assert_says(&folder.download(&server).await.unwrap_err(), "a folder of its own");
+    server.client().export().cancel(&folder.path).await.unwrap();
+    assert_eq!(folder.names(), ["out/_unfinished/thesis.txt"]);
+}
+
 #[tokio::test]
 async fn two_downloads_cannot_share_a_folder() {
     let (server, folder) = (Scripted::replying([accepted(), Reply::hang()]).await, Folder::new());

@@ -63,15 +63,21 @@ impl Job {
 }
 
 impl Staging {
+    /// Whether the subfolder is there and is ours. Someone else's of that name must never be removed.
     pub fn is_in(folder: &Path) -> bool {
-        folder.join(UNFINISHED).exists()
+        let unfinished = folder.join(UNFINISHED);
+        unfinished.join("lock").exists()
+            || fs::read_dir(&unfinished)
+                .is_ok_and(|mut entries| entries.next().is_none() && folder.join(MANIFEST).exists())
     }
 
     /// Takes a folder that is new, empty or under way.
     pub fn claim(folder: PathBuf) -> Result<Arc<Self>> {
         if !Self::is_in(&folder) {
             fs::create_dir_all(&folder).map_err(failed("create", &folder))?;
-            let is_system_file = |name: &str| name.starts_with('.') || name == "lost+found" || name == UNFINISHED;
+            // A crash may have come between making the subfolder and its lock. This removes only an empty one.
+            _ = fs::remove_dir(folder.join(UNFINISHED));
+            let is_system_file = |name: &str| name.starts_with('.') || name == "lost+found";
             let mut entries = fs::read_dir(&folder).map_err(failed("read", &folder))?.flatten();
             if let Some(entry) = entries.find(|entry| !is_system_file(&entry.file_name().to_string_lossy())) {
                 let message =
