@@ -20,6 +20,12 @@ impl JsonError {
         Self(Box::new(Fault { message: message.into(), path: String::new(), past_limit: false }))
     }
 
+    /// The object at hand has two members called `name`.
+    #[cold]
+    pub fn given_twice(name: &str) -> Self {
+        Self::new("this member is given twice").within(name)
+    }
+
     #[cold]
     pub(super) fn past_limit(message: String) -> Self {
         let mut error = Self::new(message);

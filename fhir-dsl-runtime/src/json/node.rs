@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::ops::ControlFlow;
 
 use super::escape::{unescape, write_string};
 use super::walk::Cursor;
@@ -84,7 +85,7 @@ impl<'a> Node<'a> {
     }
 
     /// Whether the value is `null`, `""`, `[]` or `{}`. FHIR forbids them all, and servers send them for "no value".
-    #[inline]
+    #[inline(always)]
     pub fn is_absent(self) -> bool {
         match self.kind() {
             Kind::Null => true,
@@ -102,7 +103,7 @@ impl<'a> Node<'a> {
     }
 
     /// A string's text, with its escapes resolved.
-    #[inline]
+    #[inline(always)]
     pub fn str(self) -> Result<Cow<'a, str>, JsonError> {
         self.expect(Kind::String)?;
         self.mark.string_in(self.document.text())
@@ -133,6 +134,22 @@ impl<'a> Node<'a> {
         Ok(Members(Cursor::inside(self)))
     }
 
+    /// Gives `visit` the name and value of each of an object's members, until it breaks. It is quicker than `members`.
+    #[inline(always)]
+    pub fn visit(
+        self,
+        visit: impl FnMut(&[u8], Self) -> Result<ControlFlow<()>, JsonError>,
+    ) -> Result<(), JsonError> {
+        self.expect(Kind::Object)?;
+        Cursor::inside(self).visit(visit)
+    }
+
+    /// Adds an object's members to `list`. It gives up, with false, at a name that has an escape.
+    pub fn list_members(self, list: &mut Vec<(&'a [u8], Self)>) -> Result<bool, JsonError> {
+        self.expect(Kind::Object)?;
+        Cursor::inside(self).list(list)
+    }
+
     /// An array's items.
     #[inline(always)]
     pub fn items(self) -> Result<Items<'a>, JsonError> {
@@ -146,17 +163,17 @@ impl<'a> Node<'a> {
     }
 
     /// Like [`get`](Self::get) for several members, in one pass.
-    #[inline]
+    #[inline(always)]
     pub fn pick<const N: usize>(self, names: [&str; N]) -> Result<[Option<Node<'a>>; N], JsonError> {
         let mut found = [None; N];
-        for member in self.members()? {
-            let (name, value) = member?;
-            if let Some(slot) = names.iter().position(|wanted| *wanted == name)
-                && found[slot].replace(value).is_some()
-            {
-                return Err(JsonError::new("this member is given twice").within(&name));
+        self.visit(|name, value| {
+            for (slot, wanted) in found.iter_mut().zip(names) {
+                if name == wanted.as_bytes() && slot.replace(value).is_some() {
+                    return Err(JsonError::given_twice(wanted));
+                }
             }
-        }
+            Ok(ControlFlow::Continue(()))
+        })?;
         for slot in &mut found {
             slot.take_if(|value| value.is_absent());
         }

@@ -1,6 +1,7 @@
 //! Stepping through the members of an object and the items of an array.
 
 use std::borrow::Cow;
+use std::ops::ControlFlow;
 
 use super::{Document, JsonError, Kind, Mark, Node};
 
@@ -73,6 +74,52 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn member(&mut self) -> Result<Option<(Cow<'a, str>, Node<'a>)>, JsonError> {
+        let Some((name, value)) = self.raw_member()? else { return Ok(None) };
+        let name = name.string_in(self.text).inspect_err(|_| self.state = State::Done)?;
+        Ok(Some((name, value)))
+    }
+
+    /// Gives `visit` the bytes of each member's name, and its value, until it breaks. Hot loops use this and not the
+    /// iterator, whose `Cow` keeps the name out of registers.
+    #[inline(always)]
+    pub fn visit(
+        mut self,
+        mut visit: impl FnMut(&[u8], Node<'a>) -> Result<ControlFlow<()>, JsonError>,
+    ) -> Result<(), JsonError> {
+        let mut unescaped;
+        while let Some((name, value)) = self.raw_member()? {
+            let name = match self.plain(name) {
+                Some(plain) => plain,
+                None => {
+                    unescaped = name.string_in(self.text)?;
+                    unescaped.as_bytes()
+                }
+            };
+            if visit(name, value)?.is_break() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the members to `list`. It gives up, with false, at a name that has an escape.
+    #[inline(always)]
+    pub fn list(mut self, list: &mut Vec<(&'a [u8], Node<'a>)>) -> Result<bool, JsonError> {
+        while let Some((name, value)) = self.raw_member()? {
+            let Some(name) = self.plain(name) else { return Ok(false) };
+            list.push((name, value));
+        }
+        Ok(true)
+    }
+
+    /// The text of a string that needs no unescaping.
+    #[inline(always)]
+    fn plain(&self, string: Mark) -> Option<&'a [u8]> {
+        self.text.as_bytes().get(string.start as usize + 1..string.end as usize - 1).filter(|_| string.plain)
+    }
+
+    #[inline(always)]
+    fn raw_member(&mut self) -> Result<Option<(Mark, Node<'a>)>, JsonError> {
         if !self.advance(b'}')? {
             return Ok(None);
         }
@@ -84,9 +131,7 @@ impl<'a> Cursor<'a> {
             return Err(self.fault("expected `:`"));
         }
         self.offset += 1;
-        let value = self.value()?;
-        let name = name.string_in(self.text).inspect_err(|_| self.state = State::Done)?;
-        Ok(Some((name, value)))
+        Ok(Some((name, self.value()?)))
     }
 
     #[inline(always)]

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::ops::ControlFlow;
 
 use crate::json::{JsonError, Node};
 
@@ -54,17 +55,14 @@ impl<'p> Entry<'p> {
     #[inline]
     pub fn of(resource: Node<'p>) -> Result<Self, JsonError> {
         let (mut resource_type, mut id) = (None, None);
-        for member in resource.members()? {
-            let (name, value) = member?;
-            match &*name {
-                "resourceType" => resource_type = Some(value),
-                "id" => id = Some(value),
-                _ => continue,
+        resource.visit(|name, value| {
+            match name {
+                b"resourceType" => resource_type = Some(value),
+                b"id" => id = Some(value),
+                _ => {}
             }
-            if resource_type.is_some() && id.is_some() {
-                break;
-            }
-        }
+            Ok(if resource_type.is_some() && id.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+        })?;
         let text = |value: Option<Node<'p>>, name| {
             value.filter(|value| !value.is_absent()).map(Node::str).transpose().map_err(|error| error.within(name))
         };
@@ -81,6 +79,12 @@ impl<'p> Entry<'p> {
 
 #[inline]
 fn read_mode(search: Node<'_>) -> Result<Mode, JsonError> {
+    // Nearly every server writes one of these two, to the letter.
+    match search.raw() {
+        r#"{"mode":"match"}"# => return Ok(Mode::Match),
+        r#"{"mode":"include"}"# => return Ok(Mode::Include),
+        _ => {}
+    }
     match search.get_str("mode")?.as_deref() {
         Some("match") => Ok(Mode::Match),
         Some("include") => Ok(Mode::Include),

@@ -272,6 +272,12 @@ fn is_home(home: &[&str], base: &str) -> bool {
 
 fn foreign_base<'p>(entry: &Entry<'p>, home: &[&str]) -> Option<Cow<'p, str>> {
     let url = entry.full_url?.str().ok()?;
+    let base = entry.id.as_deref().and_then(|id| url.strip_suffix(id)?.strip_suffix('/'));
+    if base.and_then(|base| base.strip_suffix(&*entry.resource_type)?.strip_suffix('/')) == home.first().copied()
+        && !home.is_empty()
+    {
+        return None;
+    }
     match Address::of(&url) {
         Address::Rest(rest) if !is_home(home, rest.base) => Some(rest.base.to_owned().into()),
         _ => None,

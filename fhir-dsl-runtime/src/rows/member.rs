@@ -21,17 +21,17 @@ impl<'m, 'p> Finder<'m, 'p> {
     }
 
     #[inline(always)]
-    pub fn offer(&mut self, key: &str, value: Node<'p>) -> Result<(), JsonError> {
+    pub fn offer(&mut self, key: &[u8], value: Node<'p>) -> Result<(), JsonError> {
         let Member { name, choice, extras, .. } = self.member;
         if choice.is_none() && extras.is_none() {
-            if same(key, name) && self.value.replace(value).is_some() {
-                return Err(twice(key));
+            if same(key, name.as_bytes()) && self.value.replace(value).is_some() {
+                return Err(JsonError::given_twice(name));
             }
             Ok(())
-        } else if key.len() < name.len() || ![name.as_bytes()[0], b'_'].contains(&key.as_bytes()[0]) {
+        } else if key.len() < name.len() || ![name.as_bytes()[0], b'_'].contains(&key[0]) {
             Ok(())
         } else {
-            self.offer_variant(key, value)
+            self.offer_variant(str::from_utf8(key).unwrap_or_default(), value)
         }
     }
 
@@ -48,7 +48,7 @@ impl<'m, 'p> Finder<'m, 'p> {
             return Err(JsonError::new(format!("a choice has one value, and `{other}` is there too")).within(key));
         }
         let slot = if sibling.is_some() { &mut self.extras } else { &mut self.value };
-        if slot.replace(value).is_some() { Err(twice(key)) } else { Ok(()) }
+        if slot.replace(value).is_some() { Err(JsonError::given_twice(key)) } else { Ok(()) }
     }
 
     /// Gives each of the element's values, with the index of its type. An error comes with the value at fault.
@@ -94,8 +94,8 @@ impl<'m, 'p> Finder<'m, 'p> {
 
 /// Most names differ in length or in their first letter, which is quicker to see than a call of `memcmp`.
 #[inline(always)]
-fn same(key: &str, name: &str) -> bool {
-    key.len() == name.len() && key.as_bytes().first() == name.as_bytes().first() && key == name
+fn same(key: &[u8], name: &[u8]) -> bool {
+    key.len() == name.len() && key.first() == name.first() && key == name
 }
 
 /// `DateTime` is the suffix of `dateTime`.
@@ -107,9 +107,4 @@ fn is_suffix_of(suffix: &str, type_name: &str) -> bool {
         }
         _ => false,
     }
-}
-
-#[cold]
-fn twice(key: &str) -> JsonError {
-    JsonError::new("this member is given twice").within(key)
 }

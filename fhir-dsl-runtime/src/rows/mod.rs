@@ -1,6 +1,7 @@
 //! From a Bundle's bytes to typed rows.
 
 mod alone;
+mod crossing;
 mod entry;
 mod included;
 mod join;

@@ -1,16 +1,14 @@
 //! Following a checked path through a page.
 
-use std::borrow::Cow;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use fhir_dsl_schema::ValueSet;
-use fhir_dsl_schema::path::{Action, Argument, Inclusion, Join, Link, Member, Move, Path, Reverse, Stage};
+use fhir_dsl_schema::path::{Action, Argument, Inclusion, Member, Move, Path, Stage};
 use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use super::entry::Entry;
-use super::join::{Joins, Target};
+use super::join::Joins;
 use super::member::Finder;
-use super::reference::Address;
 use super::warning::{WarningKind, Warnings};
 use crate::error::{Error, ErrorKind};
 use crate::json::{JsonError, Kind, Mark, Node};
@@ -25,7 +23,7 @@ pub(super) struct Item<'p> {
     /// Its place among the types that the path can have reached.
     pub state: u32,
     /// The same for all the items of one list.
-    list: u32,
+    pub list: u32,
     /// The index of its type, if it is a choice's value.
     pub variant: u16,
     /// The value is the id in this reference.
@@ -52,14 +50,14 @@ pub(super) struct Reader<'p> {
     pub items: Vec<Item<'p>>,
     /// The entry whose row is being read.
     row: u32,
-    joins: Joins<'p>,
+    pub joins: Joins<'p>,
     /// For each reverse include, the entries that refer to each entry.
-    referrers: HashMap<ReverseKey, HashMap<usize, Vec<u32>>>,
+    pub referrers: HashMap<ReverseKey, HashMap<usize, Vec<u32>>>,
     /// The members of the object that paths start from, which each of a row's fields would otherwise look through.
-    members: Vec<(Cow<'p, str>, Node<'p>)>,
+    members: Vec<(&'p [u8], Node<'p>)>,
     members_of: Option<(u32, Mark)>,
     /// The modifier extensions that this row's paths have passed.
-    modifiers: Vec<Item<'p>>,
+    pub modifiers: Vec<Item<'p>>,
     warned_of: HashSet<(u32, Mark)>,
 }
 
@@ -115,7 +113,6 @@ impl<'p> Reader<'p> {
     }
 
     /// Follows `path`, and gives the place of its values in `items`. The caller truncates `items` when it is done.
-    #[inline]
     pub fn follow(&mut self, path: &Path, from: Item<'p>, variables: &[String]) -> Result<Range<usize>, Fault<'p>> {
         let mut list = self.items.len()..self.items.len() + 1;
         self.items.push(from);
@@ -180,7 +177,7 @@ impl<'p> Reader<'p> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn member(&mut self, member: &Member, item: Item<'p>) -> Result<(), Fault<'p>> {
         let mut finder = Finder::new(member);
         self.search(&mut finder, item).map_err(|error| item.fault(error))?;
@@ -191,40 +188,34 @@ impl<'p> Reader<'p> {
     #[inline(always)]
     fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
         if self.members_of == Some((object.entry, object.node.mark())) {
-            return self.members.iter().try_for_each(|(key, value)| finder.offer(key, *value));
+            return self.members.iter().try_for_each(|(name, value)| finder.offer(name, *value));
         }
         if object.node.kind() == Kind::Null {
             return Ok(());
         }
-        for member in object.node.members()? {
-            let (key, value) = member?;
-            self.note_modifier(&key, value, object);
-            finder.offer(&key, value)?;
-        }
-        Ok(())
+        object.node.visit(|name, value| {
+            if let Some(modifier) = modifier(name, value, object) {
+                self.modifiers.push(modifier);
+            }
+            finder.offer(name, value).map(ControlFlow::Continue)
+        })
     }
 
     /// Keeps the members of an object that several paths will start from.
     pub fn list_members(&mut self, object: Item<'p>) -> Result<(), JsonError> {
         self.members_of = None;
         self.members.clear();
-        if object.node.kind() == Kind::Object {
-            self.members.reserve(32);
-            for member in object.node.members()? {
-                let (key, value) = member?;
-                self.note_modifier(&key, value, object);
-                self.members.push((key, value));
-            }
-            self.members_of = Some((object.entry, object.node.mark()));
+        self.members.reserve(32);
+        if object.node.kind() != Kind::Object {
+            return Ok(());
         }
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn note_modifier(&mut self, key: &str, node: Node<'p>, object: Item<'p>) {
-        if key == "modifierExtension" && !node.is_absent() {
+        if object.node.list_members(&mut self.members)? {
+            self.members_of = Some((object.entry, object.node.mark()));
+            self.modifiers.extend(self.members.iter().filter_map(|(name, value)| modifier(name, *value, object)));
+        } else if let Some(node) = object.node.get("modifierExtension")? {
             self.modifiers.push(Item { node, ..object });
         }
+        Ok(())
     }
 
     /// Warns of the modifier extensions that the row's paths passed.
@@ -235,118 +226,16 @@ impl<'p> Reader<'p> {
         }
     }
 
-    fn join(&mut self, join: &Join, item: Item<'p>) -> Result<(), Fault<'p>> {
-        let target = self.joins.resolve(item.node, item.entry as usize, join.link, &join.targets);
-        let state_of =
-            |entry: &Entry<'_>| join.targets.iter().find(|(name, _)| *name == entry.resource_type).map(|t| t.1);
-        match target.map_err(|error| item.fault(error))? {
-            Target::Entry(at) => {
-                self.items.extend(state_of(&self.entries[at]).map(|state| Item::resource(self.entries, at, state)));
-            }
-            Target::Contained(inner) => {
-                self.items.extend(state_of(&inner).map(|state| Item {
-                    node: inner.resource,
-                    state: state as u32,
-                    ..item
-                }));
-            }
-            Target::Nothing => {}
-            Target::Missing(what) => {
-                self.warn(WarningKind::UnresolvedReference, item, &format!("this points at {what}"))
-            }
-            Target::Several => self.warn_of_several(item),
-        }
-        Ok(())
-    }
-
-    fn warn_of_several(&mut self, reference: Item<'p>) {
-        self.warn(WarningKind::AmbiguousReference, reference, "this fits several resources, so it is not followed");
-    }
-
-    fn reverse(&mut self, reverse: &Reverse, item: Item<'p>) {
-        let entry = &self.entries[item.entry as usize];
-        if entry.resource.mark() != item.node.mark() {
-            // Nothing outside a container can refer to a contained resource.
-            return;
-        }
-        let logical = reverse.links.iter().any(|(_, link)| *link == Link::Logical);
-        let key = (reverse.source, reverse.param, logical, reverse.target);
-        if !self.referrers.contains_key(&key) {
-            let index = self.index_referrers(reverse);
-            self.referrers.insert(key, index);
-        }
-        let target = self.joins.standing_for(item.entry as usize);
-        let sources = self.referrers[&key].get(&target).into_iter().flatten();
-        let resource =
-            |at: &u32| Item { list: item.list, ..Item::resource(self.entries, *at as usize, item.state as usize) };
-        self.items.extend(sources.map(resource));
-    }
-
-    fn index_referrers(&mut self, reverse: &Reverse) -> HashMap<usize, Vec<u32>> {
-        let mut index = HashMap::<usize, Vec<u32>>::new();
-        let (items, modifiers) = (self.items.len(), self.modifiers.len());
-        for source in 0..self.entries.len() {
-            if self.entries[source].resource_type != reverse.source || self.joins.standing_for(source) != source {
-                continue;
-            }
-            let mut add = |target| {
-                let sources = index.entry(target).or_default();
-                sources.extend((sources.last() != Some(&(source as u32))).then_some(source as u32));
-            };
-            if let Err(fault) = self.targets_of(source, reverse, &mut add) {
-                let message = format!("{}, so it is joined to no row", self.describe(fault));
-                self.warnings.add(WarningKind::MalformedEntry, || message);
-            }
-            self.items.truncate(items);
-        }
-        self.modifiers.truncate(modifiers);
-        index
-    }
-
-    fn targets_of(&mut self, source: usize, reverse: &Reverse, add: &mut dyn FnMut(usize)) -> Result<(), Fault<'p>> {
-        for (path, link) in &reverse.links {
-            for at in self.follow(path, Item::resource(self.entries, source, 0), &[])? {
-                let reference = self.items[at];
-                if let Some(target) = self.joins.resolve_any_version(reference.node, source, *link) {
-                    add(target);
-                    continue;
-                }
-                let target = self.joins.resolve(reference.node, source, *link, &[(reverse.target, 0)]);
-                match target.map_err(|error| reference.fault(error))? {
-                    Target::Entry(target) => add(self.joins.standing_for(target)),
-                    Target::Several => self.warn_of_several(reference),
-                    _ => {}
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn ref_id(&mut self, item: Item<'p>) -> Result<(), JsonError> {
-        let Some(node) = item.node.get("reference")? else { return Ok(()) };
-        let text = node.str().map_err(|error| error.within("reference"))?;
-        if let Address::Rest(_) = Address::of(&text) {
-            self.items.push(Item { node, id_only: true, ..item });
-        } else if let Some(entry) = self.joins.by_full_url(&text)
-            && let Ok(Some(node)) = self.entries[entry].resource.get("id")
-        {
-            self.items.push(Item { node, entry: entry as u32, ..item });
-        } else {
-            self.warn(WarningKind::UnresolvedReference, item, "this is not of the form `Type/id`, so it gives no id");
-        }
-        Ok(())
-    }
-
     /// Warns of a value once, however many paths pass it.
     #[cold]
-    fn warn(&mut self, kind: WarningKind, item: Item<'p>, problem: &str) {
+    pub fn warn(&mut self, kind: WarningKind, item: Item<'p>, problem: &str) {
         if self.warned_of.insert((item.entry, item.node.mark())) {
             let entries = self.entries;
             self.warnings.add(kind, || describe(entries, item.fault(JsonError::new(problem))));
         }
     }
 
-    fn describe(&self, fault: Fault<'p>) -> String {
+    pub fn describe(&self, fault: Fault<'p>) -> String {
         describe(self.entries, fault)
     }
 
@@ -356,6 +245,11 @@ impl<'p> Reader<'p> {
         let joiner = if fault.entry == self.row { String::new() } else { format!("{}, which joins ", self.row()) };
         Error::new(ErrorKind::Decode, joiner + &self.describe(fault))
     }
+}
+
+#[inline(always)]
+fn modifier<'p>(name: &[u8], node: Node<'p>, object: Item<'p>) -> Option<Item<'p>> {
+    (name == b"modifierExtension" && !node.is_absent()).then_some(Item { node, ..object })
 }
 
 fn describe(entries: &[Entry<'_>], fault: Fault<'_>) -> String {
@@ -372,7 +266,7 @@ pub(super) fn text_of<'a>(argument: &'a Argument, variables: &'a [String]) -> &'
 }
 
 /// The member `name` of a Coding, Identifier or ContactPoint, if its system is wanted.
-#[inline]
+#[inline(never)]
 fn of_system<'p>(object: Node<'p>, wanted: impl Fn(&str) -> bool, name: &str) -> Result<Option<Node<'p>>, JsonError> {
     let [Some(system), value] = object.pick(["system", name])? else { return Ok(None) };
     let system = system.str().map_err(|error| error.within("system"))?;
