@@ -80,9 +80,12 @@ impl Serialize for Transcoded<'_> {
         use serde_json::value::RawValue;
         let text = self.0.get();
         if text.starts_with('[') {
-            out.collect_seq(serde_json::from_str::<Vec<&RawValue>>(text).map_err(Error::custom)?.into_iter().map(Transcoded))
+            out.collect_seq(
+                serde_json::from_str::<Vec<&RawValue>>(text).map_err(Error::custom)?.into_iter().map(Transcoded),
+            )
         } else if text.starts_with('{') {
-            let members: std::collections::HashMap<&str, &RawValue> = serde_json::from_str(text).map_err(Error::custom)?;
+            let members: std::collections::HashMap<&str, &RawValue> =
+                serde_json::from_str(text).map_err(Error::custom)?;
             let mut members: Vec<_> = members.into_iter().collect();
             members.sort_by_key(|(_, value)| value.get().as_ptr());
             out.collect_map(members.into_iter().map(|(name, value)| (name, Transcoded(value))))

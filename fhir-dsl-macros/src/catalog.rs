@@ -71,6 +71,9 @@ impl Catalog {
         let problem = format!("FHIR {} has no resource type `{}`", self.schema.version(), name.text);
         let advice = match suggest::nearest(&name.text, self.schema.resource_names()) {
             _ if self.schema.type_def(&name.text).is_some() => "that is a datatype, found only inside resources".into(),
+            Some(nearest) if nearest.len().abs_diff(name.text.len()) > 2 => {
+                format!("the nearest is `{nearest}`, and another FHIR version may have this one")
+            }
             Some(nearest) => format!("did you mean `{nearest}`?"),
             None => format!("the types are listed at https://hl7.org/fhir/{}/resourcelist.html", self.schema.version()),
         };

@@ -1,5 +1,4 @@
 //! FHIR queries checked by the compiler, with typed rows and a client for real servers.
-#![allow(unused_imports)]
 
 mod macros;
 mod models;

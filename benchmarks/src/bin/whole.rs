@@ -9,7 +9,10 @@ use fhir_sdk::r4b::resources::Bundle as PeerBundle;
 fn main() -> Result<()> {
     for pretty in [false, true] {
         println!("\nwhole resources, {} pages of 200 (MB/s)", if pretty { "pretty-printed" } else { "compact" });
-        println!("{:22}{:>10}{:>10}{:>8}{:>10}{:>10}{:>8}", "", "decode", "fhir-sdk", "ratio", "encode", "fhir-sdk", "ratio");
+        println!(
+            "{:22}{:>10}{:>10}{:>8}{:>10}{:>10}{:>8}",
+            "", "decode", "fhir-sdk", "ratio", "encode", "fhir-sdk", "ratio"
+        );
         let (mut decoding, mut encoding) = (Vec::new(), Vec::new());
         for resource_type in pages::TYPES {
             let page = pages::page(&pages::records(resource_type)?, 200);
@@ -28,7 +31,11 @@ fn main() -> Result<()> {
             let columns = |bytes, ours, theirs| {
                 format!("{:>10.0}{:>10.0}{:>8.2}", speed(bytes, ours), speed(bytes, theirs), theirs / ours)
             };
-            println!("{resource_type:22}{}{}", columns(page.len(), read, peer_read), columns(compact, write, peer_write));
+            println!(
+                "{resource_type:22}{}{}",
+                columns(page.len(), read, peer_read),
+                columns(compact, write, peer_write)
+            );
         }
         println!("{:42}{:>8.2}{:>28.2}", "geometric mean", mean(&decoding), mean(&encoding));
     }

@@ -136,10 +136,7 @@ impl<'a> Node<'a> {
 
     /// Gives `visit` the name and value of each of an object's members, until it breaks. It is quicker than `members`.
     #[inline(always)]
-    pub fn visit(
-        self,
-        visit: impl FnMut(&[u8], Self) -> Result<ControlFlow<()>, JsonError>,
-    ) -> Result<(), JsonError> {
+    pub fn visit(self, visit: impl FnMut(&[u8], Self) -> Result<ControlFlow<()>, JsonError>) -> Result<(), JsonError> {
         self.expect(Kind::Object)?;
         Cursor::inside(self).visit(visit)
     }

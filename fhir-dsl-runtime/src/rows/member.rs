@@ -51,19 +51,21 @@ impl<'m, 'p> Finder<'m, 'p> {
         if slot.replace(value).is_some() { Err(JsonError::given_twice(key)) } else { Ok(()) }
     }
 
+    /// The element's JSON, if it is there and has the type that is wanted.
+    #[inline(always)]
+    pub fn found(&self) -> Option<Node<'p>> {
+        let found = if self.member.extras.is_some() { self.extras } else { self.value };
+        found.filter(|found| !found.is_absent() && (self.member.only.is_none() || self.member.only == self.variant))
+    }
+
     /// Gives each of the element's values, with the index of its type. An error comes with the value at fault.
     #[inline(always)]
     pub fn values(self, mut give: impl FnMut(Node<'p>, usize)) -> Result<(), (Node<'p>, JsonError)> {
-        let variant = self.variant.unwrap_or(0);
-        if self.member.only.is_some_and(|only| only != variant) {
-            return Ok(());
+        if self.member.repeats && self.member.extras == Some(Extras::OfValues) {
+            return self.extras_of_values(&mut give);
         }
-        let found = match self.member.extras {
-            Some(Extras::OfValues) if self.member.repeats => return self.extras_of_values(&mut give),
-            Some(_) => self.extras,
-            None => self.value,
-        };
-        match found.filter(|found| !found.is_absent()) {
+        let variant = self.variant.unwrap_or(0);
+        match self.found() {
             Some(list) if self.member.repeats => {
                 for item in list.items().map_err(|error| (list, error))? {
                     let item = item.map_err(|error| (list, error))?;

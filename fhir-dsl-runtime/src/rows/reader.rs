@@ -139,6 +139,19 @@ impl<'p> Reader<'p> {
         Ok(list)
     }
 
+    /// Follows a chain of single members.
+    #[inline(always)]
+    pub fn descend(&mut self, chain: &[Member], from: Item<'p>) -> Result<Option<Node<'p>>, Fault<'p>> {
+        let mut node = from.node;
+        for member in chain {
+            let (mut finder, object) = (Finder::new(member), Item { node, ..from });
+            self.search(&mut finder, object).map_err(|error| object.fault(error))?;
+            let Some(found) = finder.found() else { return Ok(None) };
+            node = found;
+        }
+        Ok(Some(node))
+    }
+
     /// Pushes what one move gives. `first` is where the results of this stage begin.
     #[inline(always)]
     fn step(

@@ -87,6 +87,23 @@ impl<'p> Reader<'p> {
     /// Follows `path` and gives each of its results to `sink`.
     #[inline]
     pub fn read(&mut self, path: &Path, from: Item<'p>, variables: &[String], sink: Sink<'_>) -> Result<(), Fault<'p>> {
+        match &path.chain {
+            Some(chain) if !from.id_only => {
+                let Some(node) = self.descend(chain, from)? else { return Ok(()) };
+                sink(Value::Json(node, path.foci[0].type_name())).map_err(|error| Item { node, ..from }.fault(error))
+            }
+            _ => self.read_lists(path, from, variables, sink),
+        }
+    }
+
+    #[inline(never)]
+    fn read_lists(
+        &mut self,
+        path: &Path,
+        from: Item<'p>,
+        variables: &[String],
+        sink: Sink<'_>,
+    ) -> Result<(), Fault<'p>> {
         let base = self.items.len();
         let list = self.follow(path, from, variables)?;
         let items = &self.items[list];

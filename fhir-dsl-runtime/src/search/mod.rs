@@ -20,7 +20,6 @@ mod value_types;
 pub use builder::Search;
 pub use read::Read;
 pub use request::CompiledRequest;
-pub(crate) use request::Settings;
 
 /// What `fhir-dsl` exports at its root.
 pub mod api {

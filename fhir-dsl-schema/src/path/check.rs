@@ -203,7 +203,16 @@ impl Walk<'_> {
             let made_here = self.reads.iter().filter(|(stage, from, _)| *stage == at && live[*from]);
             reads.splice(..0, made_here.map(|(.., read)| *read));
         }
-        Path { stages: self.stages, ending: self.ending, foci: self.foci, reads, certain }
+        let single = |stage: &Stage| match stage {
+            Stage::Each(moves) => match moves.as_slice() {
+                [Move { action: Action::Member(member), .. }] if !member.repeats => Some(member.clone()),
+                _ => None,
+            },
+            _ => None,
+        };
+        let is_one_type = self.ending == Ending::Values && matches!(&self.foci[..], [one] if one.choice().is_none());
+        let chain = self.stages.iter().map(single).collect::<Option<_>>().filter(|_| is_one_type);
+        Path { stages: self.stages, ending: self.ending, foci: self.foci, reads, chain, certain }
     }
 
     pub fn error(&self, message: String) -> PathError {

@@ -75,6 +75,7 @@ impl Focus {
     }
 
     /// The FHIR type's name.
+    #[inline]
     pub fn type_name(&self) -> &'static str {
         match &self.value {
             Value::Resource => self.resource,
@@ -88,6 +89,7 @@ impl Focus {
     }
 
     /// The element, if the value is a choice of several types.
+    #[inline]
     pub fn choice(&self) -> Option<&'static Element> {
         if let Value::Choice(element) = self.value { Some(element) } else { None }
     }

@@ -17,6 +17,8 @@ pub struct Path {
     pub foci: Vec<Focus>,
     /// The top-level elements that it reads, in the row's resource and in joined ones.
     pub reads: Vec<Read>,
+    /// The same path as members, if it is only a chain of single ones. Most are, and those need no lists.
+    pub chain: Option<Vec<Member>>,
     /// It always has a value.
     pub certain: bool,
 }

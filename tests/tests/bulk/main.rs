@@ -7,8 +7,6 @@ mod jobs;
 mod kills;
 mod ndjson;
 mod origins;
-#[cfg(feature = "full")]
 mod parallel;
-#[cfg(feature = "full")]
 mod smart;
 mod stage;

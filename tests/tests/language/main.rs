@@ -13,13 +13,11 @@ macro_rules! sends {
 
 mod builder;
 mod conditions;
-#[cfg(feature = "full")]
 mod ecosystem;
 mod encoding;
 mod includes;
 mod results;
 mod values;
-#[cfg(feature = "full")]
 mod versions;
 mod words;
 

@@ -84,12 +84,10 @@ mod in_r4 {
     version!(r4, 842);
 }
 
-#[cfg(feature = "full")]
 mod in_r4b {
     version!(r4b, 869);
 }
 
-#[cfg(feature = "full")]
 mod in_r5 {
     version!(r5, 982);
 }

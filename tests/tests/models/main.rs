@@ -1,6 +1,5 @@
 //! The models: reading, writing, serde, conversions and validation.
 
-#[cfg(feature = "full")]
 mod conversions;
 mod damage;
 mod editing;

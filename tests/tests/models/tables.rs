@@ -56,7 +56,6 @@ fn every_name_in_the_tables_leads_somewhere() {
     }
 }
 
-#[cfg(feature = "full")]
 #[test]
 fn r5_finds_targets_inside_a_codeable_reference() {
     let r5 = &fhir_dsl_schema::R5;

@@ -173,7 +173,6 @@ fn an_included_resource_keeps_a_misshapen_member_in_extra() {
     assert_eq!(read.to_json(), r#"{"resourceType":"Practitioner","id":"d","active":true,"name":[{"family":"B"}]}"#);
 }
 
-#[cfg(feature = "full")]
 #[test]
 fn an_integer64_is_read_quoted_or_not_and_written_quoted() {
     for json in [r#"{"size":"9007199254740993"}"#, r#"{"size":9007199254740993}"#] {

@@ -123,7 +123,6 @@ fn a_bound_concept_needs_one_coding_of_its_value_set() {
     }
 }
 
-#[cfg(feature = "full")]
 #[test]
 fn r5_checks_the_targets_of_a_codeable_reference() {
     let json = r#"{"resourceType":"MedicationStatement","status":"recorded","subject":{"reference":"Patient/1"},

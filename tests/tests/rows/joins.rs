@@ -220,7 +220,6 @@ fn a_fault_in_a_joined_resource_names_both() {
     );
 }
 
-#[cfg(feature = "full")]
 #[test]
 fn a_codeable_reference_joins_through_its_reference() {
     let medication = json!({"concept": {"text": "Aspirin"}, "reference": {"reference": "Medication/m"}});

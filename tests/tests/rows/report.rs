@@ -96,7 +96,6 @@ async fn every_row_of_the_report_equals_a_walk_of_the_files() {
     }
 }
 
-#[cfg(feature = "full")]
 #[tokio::test]
 async fn the_report_runs_in_its_r5_spelling() {
     let to = |text: &str| json!({ "reference": text });

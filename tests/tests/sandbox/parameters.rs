@@ -109,7 +109,6 @@ async fn every_parameter_in_the_capability_statement_can_be_evaluated() {
     assert_listed_parameters_work(&sandbox, "4.0.1", 1650).await;
 }
 
-#[cfg(feature = "full")]
 #[tokio::test]
 async fn each_version_has_its_own_types_and_parameters() {
     use fhir_dsl::testing::{r4b, r5};

@@ -14,7 +14,8 @@ fn main() -> Result<()> {
     let ours = Project::new(&programs::our_dependencies(), programs::HEADLINE)?;
     let theirs = Project::new(programs::PLAIN_DEPENDENCIES, programs::PLAIN_HEADLINE)?;
     println!("{:44}{:>10}{:>10}{:>8}", "", "fhir-dsl", "by hand", "ratio");
-    let line = |what: &str, ours: f64, theirs: f64| println!("{what:44}{ours:>10.2}{theirs:>10.2}{:>8.2}", ours / theirs);
+    let line =
+        |what: &str, ours: f64, theirs: f64| println!("{what:44}{ours:>10.2}{theirs:>10.2}{:>8.2}", ours / theirs);
 
     if wanted("cold") {
         line("cold debug build (s)", ours.cargo(&["build"])?, theirs.cargo(&["build"])?);

@@ -6,7 +6,9 @@ use crate::project::workspace;
 
 pub fn our_dependencies() -> String {
     let path = workspace().join("fhir-dsl");
-    format!("fhir-dsl = {{ path = {path:?} }}\ntokio = {{ version = \"1\", features = [\"macros\", \"rt-multi-thread\"] }}")
+    format!(
+        "fhir-dsl = {{ path = {path:?} }}\ntokio = {{ version = \"1\", features = [\"macros\", \"rt-multi-thread\"] }}"
+    )
 }
 
 /// The features and the TLS provider are those that fhir-dsl turns on.
@@ -56,12 +58,17 @@ const SELECTIONS: [(&str, &str); 5] = [
     ("meta.lastUpdated", "meta: Option<Meta>"),
     ("subject.display, implicitRules", "subject: Option<Reference>, implicit_rules: Option<String>"),
     ("patient: subject.ref_id(), language", "subject: Option<Reference>, language: Option<String>"),
-    ("subject.name[0].family, subject.birthDate", "subject: Option<Reference>, name: Vec<Name>, birth_date: Option<String>"),
+    (
+        "subject.name[0].family, subject.birthDate",
+        "subject: Option<Reference>, name: Vec<Name>, birth_date: Option<String>",
+    ),
 ];
 
 fn hundred(start: &str, function: impl Fn(&str, usize, &str) -> String) -> String {
     let mut main = format!("#![allow(dead_code)]\nfn main() {{}}\n{start}\n");
-    for (number, (resource, selection)) in TYPES.split_whitespace().flat_map(|name| (0..5).map(move |at| (name, at))).enumerate() {
+    for (number, (resource, selection)) in
+        TYPES.split_whitespace().flat_map(|name| (0..5).map(move |at| (name, at))).enumerate()
+    {
         let tag = if number == 0 { "edit-me".to_owned() } else { format!("tag-{number}") };
         writeln!(main, "async fn query_{number}{}", function(resource, selection, &tag)).unwrap();
     }

@@ -51,7 +51,8 @@ pub fn run() -> Result<()> {
     let copies = |records: &[Record]| -> Vec<Record> {
         (0..10).flat_map(|copy| records.iter().map(move |record| record.copy(copy))).collect()
     };
-    let (compact, long) = (pages::searchset(&matches, &included), pages::searchset(&copies(&matches), &copies(&included)));
+    let (compact, long) =
+        (pages::searchset(&matches, &included), pages::searchset(&copies(&matches), &copies(&included)));
     println!("\nreport of {} encounters and {} included resources (MB/s)", matches.len(), included.len());
     println!("{:22}{:>10}{:>10}{:>8}{:>14}", "", "fhir-dsl", "Value", "ratio", "tenfold page");
     let pretty = (pages::pretty(&compact)?, pages::pretty(&long)?);
@@ -59,7 +60,8 @@ pub fn run() -> Result<()> {
         let ours = rounded(serde_json::to_value(report.decode(&page)?.data)?);
         ensure!(ours == rounded(serde_json::to_value(by_hand(page.as_bytes()))?), "the reports differ");
         ensure!(report.decode(&long)?.warnings.is_empty(), "the long page has broken references");
-        let [ours, theirs] = best([contender(|| report.decode(&page).unwrap()), contender(|| by_hand(page.as_bytes()))]);
+        let [ours, theirs] =
+            best([contender(|| report.decode(&page).unwrap()), contender(|| by_hand(page.as_bytes()))]);
         let [long] = best([contender(|| report.decode(&long).unwrap())]);
         let (ratio, growth, bytes) = (theirs / ours, long / ours, page.len());
         println!("{layout:22}{:>10.0}{:>10.0}{ratio:>8.2}{growth:>14.1}", speed(bytes, ours), speed(bytes, theirs));
@@ -114,7 +116,8 @@ fn by_hand(page: &[u8]) -> Vec<Visit> {
     };
     let visit = |encounter: &Value| {
         let (id, patient) = (encounter["id"].as_str().unwrap(), follow(&encounter["subject"]));
-        let names = items(&encounter["participant"]).iter().flat_map(|each| items(&follow(&each["individual"])["name"]));
+        let names =
+            items(&encounter["participant"]).iter().flat_map(|each| items(&follow(&each["individual"])["name"]));
         let reading = |observation: &&Value| Reading {
             loinc: of_system(&observation["code"]["coding"], "http://loinc.org", "code"),
             value: observation["valueQuantity"]["value"].as_f64(),

@@ -69,7 +69,10 @@ pub fn run() -> Result<()> {
     let claims = fhir_query!(search ExplanationOfBenefit select id, created);
     for pretty in [false, true] {
         println!("\nselect, {} pages of 200 (MB/s)", if pretty { "pretty-printed" } else { "compact" });
-        println!("{:22}{:>10}{:>12}{:>10}{:>8}{:>14}", "", "fhir-dsl", "serde_json", "sonic-rs", "ratio", "2,000 / 200");
+        println!(
+            "{:22}{:>10}{:>12}{:>10}{:>8}{:>14}",
+            "", "fhir-dsl", "serde_json", "sonic-rs", "ratio", "2,000 / 200"
+        );
         let ratios = [
             compare::<Patient, _, PatientFields, _>(pretty, &patients, |row| (row.id, row.gender, row.birth_date))?,
             compare::<Observation, _, ObservationFields, _>(pretty, &observations, |row| {
@@ -116,8 +119,10 @@ fn compare<R: Resource, Row: Serialize, Peer: DeserializeOwned, Values: Serializ
 
 /// Whether a row's fields are a tuple's, in any order.
 fn same_values(row: &impl Serialize, tuple: &impl Serialize) -> Result<bool> {
-    let text = |value: &serde_json::Value| value.as_f64().map_or_else(|| value.to_string(), |number| format!("{number:.6}"));
-    let mut row: Vec<String> = serde_json::to_value(row)?.as_object().into_iter().flatten().map(|(_, value)| text(value)).collect();
+    let text =
+        |value: &serde_json::Value| value.as_f64().map_or_else(|| value.to_string(), |number| format!("{number:.6}"));
+    let mut row: Vec<String> =
+        serde_json::to_value(row)?.as_object().into_iter().flatten().map(|(_, value)| text(value)).collect();
     let mut tuple: Vec<String> = serde_json::to_value(tuple)?.as_array().into_iter().flatten().map(text).collect();
     row.sort();
     tuple.sort();

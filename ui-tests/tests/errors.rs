@@ -1,23 +1,17 @@
-//! The compile errors of the query language and of the builder.
+//! Each mistake in `cases/` gives the compile error that is stored beside it.
 
 use std::fs;
 
-const AREAS: [&str; 2] = ["language", "builder"];
-
 #[test]
 fn each_mistake_gives_its_error() {
-    let cases = trybuild::TestCases::new();
-    // With a second version, rustc spells out the paths of types that both have, so one snapshot cannot serve both builds.
-    let areas: &[&str] = if cfg!(feature = "full") { &["versions"] } else { &AREAS };
-    for area in areas {
-        cases.compile_fail(format!("cases/{area}/*.rs"));
-    }
+    trybuild::TestCases::new().compile_fail("cases/*/*.rs");
 }
 
 #[test]
 fn one_mistake_is_one_error_and_never_on_the_whole_invocation() {
-    let files = AREAS.into_iter().flat_map(|area| fs::read_dir(format!("cases/{area}")).unwrap());
-    let snapshots: Vec<_> = files
+    let areas = fs::read_dir("cases").unwrap().map(|area| area.unwrap().path());
+    let snapshots: Vec<_> = areas
+        .flat_map(|area| fs::read_dir(area).unwrap())
         .map(|file| file.unwrap().path())
         .filter(|path| path.extension().is_some_and(|end| end == "stderr"))
         .collect();
