@@ -28,7 +28,6 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     }
 
     /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.
-    #[must_use]
     pub fn transform<New: 'static>(
         &self,
         row: impl Fn(&RowReader<'_>) -> Result<New> + Send + Sync + 'static,
@@ -37,7 +36,6 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     }
 
     /// Leaves out each row that cannot be decoded, with a warning, where it would fail the whole call.
-    #[must_use]
     pub fn skip_bad_rows(&self) -> Self {
         self.with_shape(self.shape().skipping_bad_rows())
     }
@@ -50,7 +48,6 @@ impl<R: Resource, Row> Read<R, Row> {
     }
 
     /// Makes the row with `row`, from paths that are known only at run time.
-    #[must_use]
     pub fn transform<New: 'static>(
         &self,
         row: impl Fn(&RowReader<'_>) -> Result<New> + Send + Sync + 'static,

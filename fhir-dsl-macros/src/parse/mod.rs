@@ -103,8 +103,8 @@ fn clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
         return not_a_clause(cursor, out);
     };
     let kind = match word {
-        "where" => ClauseKind::Where(conditions::conditions(cursor, &keyword, out)),
-        "raw" => ClauseKind::Where(conditions::raw(cursor, &keyword, out)?),
+        "where" => ClauseKind::Where(Box::new(conditions::conditions(cursor, &keyword, out))),
+        "raw" => ClauseKind::Where(Box::new(conditions::raw(cursor, &keyword, out)?)),
         "include" | "revinclude" => ClauseKind::Include(includes::includes(cursor, &keyword, out)),
         "with" => ClauseKind::With(includes::tree(cursor, &keyword, out)),
         "sort" => ClauseKind::Sort(sort(cursor, &keyword, out)),

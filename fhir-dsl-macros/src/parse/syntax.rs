@@ -29,7 +29,7 @@ pub enum ClauseKind {
         id: Option<Value>,
     },
     From(Value),
-    Where(Condition),
+    Where(Box<Condition>),
     /// `include` and `revinclude`
     Include(Vec<Include>),
     With(Vec<Branch>),

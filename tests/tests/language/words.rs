@@ -59,7 +59,7 @@ fn values_are_only_borrowed() {
                 search Patient
                 where family eq self.name and given eq { self.name } and name eq { self.name.to_uppercase() }
                     and birthdate ge self.range.0 and birthdate lt? self.range.1 and gender eq AdministrativeGender::Male
-                    and address eq { let town = "Oslo"; town }
+                    and address eq { let town = " Oslo"; town.trim() }
             }
         }
     }

@@ -145,7 +145,8 @@ fn a_new_value_needs_only_the_required_fields() {
 
 #[test]
 fn what_a_snapshot_fixes_prohibits_or_requires_at_any_depth_is_checked() {
-    let changes: [(fn(&mut Value), &str); 6] = [
+    type Change = fn(&mut Value);
+    let changes: [(Change, &str); 6] = [
         (|bp| bp["code"]["coding"][0]["code"] = json!("8867-4"), "Observation.code"),
         (|bp| bp["valueString"] = json!("120/80"), "Observation.value[x]"),
         (
