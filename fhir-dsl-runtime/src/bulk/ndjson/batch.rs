@@ -20,6 +20,9 @@ pub(super) enum Decoded<Row> {
 
 pub(super) type Batch<Row> = VecDeque<Decoded<Row>>;
 
+/// A line's number and its JSON.
+type Parsed<'a> = Result<(u64, Node<'a>)>;
+
 /// Decodes a piece that was read into `block`.
 pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block) -> Batch<Row> {
     let mut batch = Batch::new();
@@ -46,7 +49,7 @@ pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block) -> Ba
     batch
 }
 
-fn each_resource(block: &Block, path: &Path, take: &mut dyn FnMut(Result<(u64, Node<'_>)>)) {
+fn each_resource(block: &Block, path: &Path, take: &mut dyn FnMut(Parsed<'_>)) {
     let mut spare: Option<Document<'_>> = None;
     for line in block.lines() {
         let line = match line {
