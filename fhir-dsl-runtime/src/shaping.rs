@@ -24,7 +24,9 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
         let wanted = settings.offset..settings.offset.saturating_add(settings.limit.unwrap_or(u64::MAX));
         let mut matches = 0..;
         let mut admit = |_: Option<&str>| matches.next().is_some_and(|number| wanted.contains(&number));
-        self.shape().rows(page, PageContext { includes: &includes, base_url: None }, &mut admit)?.into_result()
+        let context =
+            PageContext { includes: &includes, base_url: None, ids_repeat: self.compile()?.matches_contained() };
+        self.shape().rows(page, context, &mut admit)?.into_result()
     }
 
     /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.

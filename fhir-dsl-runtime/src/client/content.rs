@@ -107,6 +107,16 @@ pub(crate) fn resource_type(node: Node<'_>) -> Option<Cow<'_, str>> {
     (node.kind() == Kind::Object).then(|| node.get_str("resourceType").ok()?)?
 }
 
+/// Whether `resource` is not the one that the URL which answered names. A cache in between can mix two up.
+fn has_other_id(response: &Response, resource_type: &str, resource: Node<'_>) -> bool {
+    let segments: Vec<&str> = response.url.path().split('/').collect();
+    let ([.., name, asked, "_history", _] | [.., name, asked]) = segments[..] else { return false };
+    let asked = percent_encoding::percent_decode_str(asked).decode_utf8_lossy();
+    name == resource_type
+        && !asked.starts_with(['$', '_'])
+        && matches!(resource.get_str("id"), Ok(Some(id)) if id != asked)
+}
+
 /// The issues at `node`, if it is an OperationOutcome.
 pub(crate) fn outcome(node: Node<'_>) -> Option<Outcome> {
     (resource_type(node)? == "OperationOutcome").then(|| Outcome::read(node).ok())?
@@ -153,7 +163,9 @@ impl Core {
         }
         let document = self.document(response)?;
         let what = match resource_type(document.root()) {
-            Some(name) if name == wanted => None,
+            Some(name) if name == wanted => {
+                has_other_id(response, wanted, document.root()).then(|| format!("another {name}"))
+            }
             Some(name) => Some(self.schema.resource_name(&name).map_or_else(
                 || "a resource of an unknown type".to_owned(),
                 |name| format!("a resource of the type {name}"),

@@ -11,7 +11,7 @@ use crate::client::{BoxFuture, Client, Core};
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::Document;
 use crate::model::Resource;
-use crate::rows::SearchResult;
+use crate::rows::{SearchResult, Warning, WarningKind};
 use crate::search::{CompiledRequest, Read, Search};
 
 impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
@@ -47,14 +47,24 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         }
     }
 
-    /// Fetches pages until one has a row. It does not show warnings; `limit(1).all(…)` does.
+    /// Fetches pages until one has a row. `None` means that nothing matches: where a warning puts that in doubt, it is an
+    /// error. It does not show other warnings; `limit(1).all(…)` does.
     pub fn first(
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<Option<Row>>> + Send + use<R, Row, Inc> {
         let mut pager = self.pager(client, None);
         pager.walk.limit_to(1);
-        async move { RowStream::new(pager).next().await.transpose() }
+        async move {
+            if pager.walk.only_counts {
+                return Err(Error::new(
+                    ErrorKind::InvalidQuery,
+                    "`count 0` and `summary count` fetch no rows; use `execute` for the total",
+                ));
+            }
+            let mut rows = RowStream::new(pager);
+            rows.next().await.transpose()?.map_or_else(|| no_match(rows.warnings()).map(|()| None), |row| Ok(Some(row)))
+        }
     }
 
     /// Streams the rows. The next page is fetched while you work on this one, but never a page past `limit`.
@@ -79,6 +89,13 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
 
 async fn first_page<Row, Inc>(mut pages: PageStream<Row, Inc>) -> Result<SearchResult<Row, Inc>> {
     pages.next().await.ok_or_else(no_page)?
+}
+
+fn no_match(warnings: &[Warning]) -> Result<()> {
+    match warnings.iter().find(|warning| matches!(warning.kind(), WarningKind::ShortOfTotal | WarningKind::OtherType)) {
+        Some(doubt) => Err(Error::new(ErrorKind::UnexpectedResponse, format!("there is no row, but {doubt}"))),
+        None => Ok(()),
+    }
 }
 
 /// Every walk gives a page or an error, but its type cannot say so.

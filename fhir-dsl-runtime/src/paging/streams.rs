@@ -39,7 +39,7 @@ impl<Row> Pager<Row> {
         let Self { walk, shape, includes, earlier_warnings } = self;
         while let Some(page) = ready!(walk.poll_page(cx)?) {
             let (base_url, offset_was_left) = (walk.core().base.as_str().to_owned(), walk.has_offset_left());
-            let context = PageContext { includes, base_url: Some(&base_url) };
+            let context = PageContext { includes, base_url: Some(&base_url), ids_repeat: walk.ids_repeat };
             let mut rows = shape.rows(page, context, &mut |id| walk.admit(id)).map_err(|error| walk.fail(error))?;
             let kept = walk.close_page(&rows.page, rows.rows.len(), &mut rows.warnings)?;
             rows.rows.truncate(kept);

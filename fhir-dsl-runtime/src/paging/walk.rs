@@ -49,9 +49,9 @@ pub(crate) struct Walk {
     /// Whether a match may come to nothing, so that admitting only as many as `limit` wants would leave it short.
     pub(super) skips_bad_rows: bool,
     /// Whether the server was asked for the total and no rows.
-    only_counts: bool,
+    pub(super) only_counts: bool,
     /// Whether ids can repeat by right, as those of contained resources do.
-    ids_repeat: bool,
+    pub(super) ids_repeat: bool,
     /// Whether the server keeps our place itself, and moves on each time that one link is asked for.
     is_stateful: bool,
 }
@@ -143,7 +143,7 @@ impl Walk {
             request.params().iter().any(|param| param.0 == name && wanted.contains(&&*param.1))
         };
         walk.only_counts = has("_summary", &["count"]) || has("_count", &["0"]);
-        walk.ids_repeat = has("_contained", &["true", "both"]);
+        walk.ids_repeat = request.matches_contained();
         walk.limit = request.settings().limit.unwrap_or(u64::MAX);
         match cursor {
             Some(cursor) => {

@@ -101,7 +101,14 @@ impl<'p> Reader<'p> {
     pub(super) fn ref_id(&mut self, item: Item<'p>) -> Result<(), JsonError> {
         let Some(node) = item.node.get("reference")? else { return Ok(()) };
         let text = node.str().map_err(|error| error.within("reference"))?;
-        if let Address::Rest(_) = Address::of(&text) {
+        if let Address::Rest(rest) = Address::of(&text) {
+            if self.joins.is_elsewhere(rest.base) {
+                self.warn(
+                    WarningKind::UnresolvedReference,
+                    item,
+                    "this is on another server, so its id means nothing on this one",
+                );
+            }
             self.items.push(Item { node, id_only: true, ..item });
         } else if let Some(entry) = self.joins.by_full_url(&text)
             && let Ok(Some(node)) = self.entries[entry].resource.get("id")

@@ -103,6 +103,11 @@ impl<'p> Joins<'p> {
         self.identities().standing_for[entry]
     }
 
+    /// Whether `base` is known not to be the server at hand.
+    pub fn is_elsewhere(&self, base: &str) -> bool {
+        !self.home.is_empty() && !is_home(self.home, base)
+    }
+
     /// The entry whose `fullUrl` this is.
     pub fn by_full_url(&mut self, url: &str) -> Option<usize> {
         let entries = self.entries.iter().enumerate().rev();

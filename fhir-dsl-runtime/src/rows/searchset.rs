@@ -22,6 +22,8 @@ pub struct PageContext<'a> {
     pub includes: &'a [Inclusion],
     /// The server's base URL.
     pub base_url: Option<&'a str>,
+    /// Whether two matches can have one id by right, as contained resources can.
+    pub ids_repeat: bool,
 }
 
 /// One page's rows, good and bad.
@@ -90,6 +92,16 @@ fn read_page(
         let message = format!("the server gives no `search.mode`, so an included {name} cannot be told from a match");
         warnings.keep(Warning::new(WarningKind::UnmarkedEntries, message));
     }
+    let is_explained = |name: &str| context.includes.iter().any(|include| include.may_bring(source.schema, name));
+    let mut others =
+        entries.iter().filter(|entry| entry.mode != Mode::Include && entry.resource_type != source.resource_type);
+    if let Some(other) = others.find(|entry| !is_explained(&entry.resource_type)) {
+        let advice =
+            if context.ids_repeat { "; for the contained resources, add `contained-type contained`" } else { "" };
+        let message =
+            format!("{other} is among the results, and is no row since it is not a {}{advice}", source.resource_type);
+        warnings.keep(Warning::new(WarningKind::OtherType, message));
+    }
     if page.overflow.is_empty() && included.iter().map(Group::len).sum::<usize>() == SILENT_INCLUDE_LIMIT {
         let message = "the page has exactly 1,000 included resources, where some servers stop without saying so; \
                        lower `count`, or fetch them by a search of their own";
@@ -107,7 +119,8 @@ fn read_page(
     reader.warnings = warnings;
 
     // A history holds many versions of one resource, and each is a row.
-    let mut seen = (page.bundle_type() != Some("history")).then(|| HashSet::with_capacity(matches.len()));
+    let mut seen =
+        (page.bundle_type() != Some("history") && !context.ids_repeat).then(|| HashSet::with_capacity(matches.len()));
     for row in matches {
         let id = row.as_ref().ok().and_then(|at| entries[*at].id.as_deref());
         if let (Some(seen), Some(id)) = (&mut seen, id)

@@ -29,6 +29,8 @@ pub(super) struct Selection {
     /// It reads a choice, or a primitive's extensions. Servers disagree on how `_elements` names those.
     pub defies_trimming: bool,
     pub joins: bool,
+    /// An element that it reads and that `_summary=true` leaves out.
+    pub outside_summary: Option<&'static str>,
     reads_modifiers: bool,
 }
 
@@ -43,8 +45,15 @@ impl Selection {
         let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
         let checker = Checker { schema: source.schema, includes: Some(&includes) };
         let (reads, defies_trimming, joins, reads_modifiers) = (Vec::new(), false, false, false);
-        let mut selection =
-            Self { fields: Vec::new(), variables: variables.to_vec(), reads, defies_trimming, joins, reads_modifiers };
+        let mut selection = Self {
+            fields: Vec::new(),
+            variables: variables.to_vec(),
+            outside_summary: None,
+            reads,
+            defies_trimming,
+            joins,
+            reads_modifiers,
+        };
         selection.fields = selection.check(checker, &[Focus::row(source.resource_type)], fields)?;
         Ok(Arc::new(selection))
     }
@@ -52,7 +61,8 @@ impl Selection {
     fn check(&mut self, checker: Checker<'_>, start: &[Focus], fields: &[Field]) -> Result<Vec<Selected>> {
         let mut selected = Vec::new();
         for &Field(text, inner) in fields {
-            let path = checked(checker, start, text)?.0;
+            let path = checked(checker, start, text, &self.variables)?.0;
+            self.outside_summary = self.outside_summary.or(path.outside_summary());
             self.reads.extend(&path.reads);
             self.defies_trimming |= path.any_action(&|action| {
                 matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some())
@@ -66,9 +76,15 @@ impl Selection {
 }
 
 /// Parses and checks a path.
-pub(super) fn checked(checker: Checker<'_>, start: &[Focus], text: &str) -> Result<(Path, Vec<path::Step>)> {
+pub(super) fn checked(
+    checker: Checker<'_>,
+    start: &[Focus],
+    text: &str,
+    variables: &[String],
+) -> Result<(Path, Vec<path::Step>)> {
     let invalid = |problem| Error::new(ErrorKind::InvalidQuery, format!("the path `{text:.200}`: {problem}"));
-    let steps = path::parse(text).map_err(invalid)?;
+    let mut steps = path::parse(text).map_err(invalid)?;
+    steps.iter_mut().for_each(|step| step.bind(variables));
     Ok((checker.path(start, &steps).map_err(|error| invalid(error.message))?, steps))
 }
 
@@ -94,7 +110,7 @@ impl<Row: 'static> Shape<Row> {
     ) -> Self {
         let mut source = Source::new(R::Version::schema(), R::RESOURCE_TYPE);
         let selection = Selection::new(&source, fields, includes, variables);
-        source.reads = selection.clone().map_or(Reads::Unknown, Reads::Selected);
+        source.reads = selection.clone().map_or_else(Reads::Broken, Reads::Selected);
         Self::new(source, move |reader| {
             let mut fields = Fields::start(reader, &selection)?;
             let row = fill(&mut fields);

@@ -8,7 +8,7 @@ use fhir_dsl_schema::path::Read;
 
 use super::reader::Reader;
 use super::select::Selection;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::json::Node;
 use crate::model::{Resource, Version};
 
@@ -36,8 +36,12 @@ pub(super) struct Source {
 /// What a row takes from its resource.
 #[derive(Clone)]
 pub(super) enum Reads {
-    /// All of it, or whatever a function decides at run time.
+    /// Whatever the server sends.
+    Whole,
+    /// Whatever a function decides at run time.
     Unknown,
+    /// A variable of the `select` does not fit its path.
+    Broken(Error),
     Selected(Arc<Selection>),
 }
 
@@ -60,14 +64,16 @@ impl Source {
 impl<R: Resource> Shape<R> {
     /// The row is the resource.
     pub fn whole() -> Self {
-        Self::from_fn::<R>(|resource| Ok(R::from_node(resource, R::RESOURCE_TYPE)?))
+        let mut shape = Self::from_fn::<R>(|resource| Ok(R::from_node(resource, R::RESOURCE_TYPE)?));
+        shape.source.reads = Reads::Whole;
+        shape
     }
 }
 
 impl Shape<()> {
     /// No row yet. It names no decoder, so none is compiled or linked.
     pub fn none<R: Resource>() -> Self {
-        Self::unit(Source::new(R::Version::schema(), R::RESOURCE_TYPE))
+        Self::unit(Source { reads: Reads::Whole, ..Source::new(R::Version::schema(), R::RESOURCE_TYPE) })
     }
 
     fn unit(source: Source) -> Self {
@@ -149,14 +155,18 @@ impl<Row> Shape<Row> {
         self.source.selection().map_or(&[], |selection| &selection.reads)
     }
 
-    /// An element that a `select` reads and an `_elements` list leaves out.
-    pub fn missing_from(&self, elements: &[&str]) -> Option<&'static str> {
-        self.reads().iter().find(|read| !read.is_covered_by(elements)).map(|read| read.element.name)
+    /// An element that a `select` reads and that `_summary=true` leaves out.
+    pub fn outside_summary(&self) -> Option<&'static str> {
+        self.source.selection()?.outside_summary
     }
 
-    /// Whether a `select` walks an include.
-    pub fn joins(&self) -> bool {
-        self.source.selection().is_some_and(|selection| selection.joins)
+    /// Whether it is known before any row which elements the row needs. A path that does not fit is an error.
+    pub fn declares_reads(&self) -> Result<bool> {
+        match &self.source.reads {
+            Reads::Whole | Reads::Selected(_) => Ok(true),
+            Reads::Unknown => Ok(false),
+            Reads::Broken(error) => Err(error.clone()),
+        }
     }
 }
 

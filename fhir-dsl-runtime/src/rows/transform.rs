@@ -241,7 +241,7 @@ impl Paths {
         if let Some(known) = known.filter(|known| known.includes.as_deref() == checker.includes) {
             return Ok(known);
         }
-        let (path, steps) = checked(checker, start, text)?;
+        let (path, steps) = checked(checker, start, text, &[])?;
         let checked = Arc::new(Checked {
             text: text.to_owned(),
             includes: checker.includes.map(<[Inclusion]>::to_vec),

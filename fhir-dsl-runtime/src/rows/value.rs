@@ -64,6 +64,14 @@ impl FromJson for usize {
     }
 }
 
+/// For `transform`, where the nearest value to a decimal is often all that is wanted.
+impl FromJson for f64 {
+    fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
+        let number = node.number()?.parse().ok().filter(|number: &Self| number.is_finite());
+        number.ok_or_else(|| JsonError::new("this number is too large for an f64"))
+    }
+}
+
 impl<'p> Item<'p> {
     /// A primitive's text.
     fn text(self) -> Result<Cow<'p, str>, JsonError> {

@@ -37,6 +37,8 @@ pub enum WarningKind {
     IncludesMayBeCut,
     /// The server does not mark matches, and an include can bring the same type, so some rows may not be matches.
     UnmarkedEntries,
+    /// The page has resources that are not of the searched type and that no include explains. They are not rows.
+    OtherType,
     /// An entry that is not a row is malformed.
     MalformedEntry,
 }

@@ -201,7 +201,7 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     fn with_condition(&self, built: Built) -> Self {
         match built {
             Ok(Some(condition)) => self.with(Clause::Filter(condition)),
-            Ok(None) => self.clone(),
+            Ok(None) => self.with(Clause::LeftOut),
             Err(problem) => self.with(Clause::Mistake(problem)),
         }
     }

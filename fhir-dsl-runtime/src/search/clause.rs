@@ -8,6 +8,8 @@ use crate::rows::Inclusion;
 /// One call of the builder.
 pub(super) enum Clause {
     Filter(Condition),
+    /// A condition whose value was `None`.
+    LeftOut,
     /// A parameter of unknown meaning.
     Raw {
         name: String,

@@ -16,7 +16,9 @@ use crate::model::api::{Resource, Version};
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The request that this search sends, or the first thing that is wrong with it.
     pub fn compile(&self) -> Result<CompiledRequest> {
-        let reads = Reads { only: self.shape().trimmed_to(), elements: self.shape().reads() };
+        let shape = self.shape();
+        let (only, elements, outside_summary) = (shape.trimmed_to(), shape.reads(), shape.outside_summary());
+        let reads = Reads { only, elements, outside_summary, are_declared: shape.declares_reads()? };
         compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, *self.settings(), Some(reads))
     }
 
@@ -30,6 +32,11 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     /// Whether a condition was given, even a bad one. A profile and a compartment do not count.
     pub(crate) fn has_filters(&self) -> bool {
         self.has(Role::Filter) || self.clauses.newest_first().any(|clause| matches!(clause, Clause::Mistake(_)))
+    }
+
+    /// Whether a condition fell away because its value was `None`.
+    pub(crate) fn has_left_out_filter(&self) -> bool {
+        self.clauses.newest_first().any(|clause| matches!(clause, Clause::LeftOut))
     }
 
     pub(crate) fn has_includes(&self) -> bool {
@@ -64,7 +71,7 @@ fn role(clause: &Clause) -> Option<Role> {
         Clause::Include(_) => Some(Role::Include),
         Clause::Sort { .. } => Some(Role::Sort),
         Clause::Setting { .. } | Clause::Elements(_) => Some(Role::Presentation),
-        Clause::Profile(_) | Clause::Compartment { .. } | Clause::Mistake(_) => None,
+        Clause::Profile(_) | Clause::Compartment { .. } | Clause::Mistake(_) | Clause::LeftOut => None,
     }
 }
 
@@ -73,6 +80,9 @@ struct Reads<'a> {
     /// The `_elements` that would serve it, if any list would.
     only: Option<Vec<&'static str>>,
     elements: &'a [Read],
+    outside_summary: Option<&'static str>,
+    /// False for a `transform` or a whole profile.
+    are_declared: bool,
 }
 
 /// Without `reads`, only the conditions are compiled.
@@ -123,7 +133,7 @@ fn parameters(clauses: &[&Clause]) -> Result<Vec<(String, String)>, String> {
     for clause in clauses {
         let (name, value) = match clause {
             Clause::Mistake(problem) => return Err(problem.clone()),
-            Clause::Compartment { .. } => continue,
+            Clause::Compartment { .. } | Clause::LeftOut => continue,
             Clause::Filter(condition) if condition.combine == Combine::Separately => {
                 params.extend(condition.values.iter().map(|value| (condition.name.clone(), value.clone())));
                 continue;
@@ -181,20 +191,30 @@ fn trim(
     reads: Reads<'_>,
 ) -> Result<Option<(String, String)>, String> {
     let value_of = |wanted: &str| params.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
-    if let Some(mode) = value_of("_summary")
-        && let Some(lost) = reads.elements.iter().find(|read| !rules::summary_keeps(mode, read.element))
-    {
-        return Err(format!("the row reads `{}`, which `summary {mode}` leaves out", lost.element.name));
+    let summary = value_of("_summary").filter(|mode| !matches!(*mode, "false" | "count"));
+    if !reads.are_declared && (summary.is_some() || value_of("_elements").is_some()) {
+        return Err(
+            "with `summary` or `elements`, a `transform` or a profile would take what the server left out for \
+                    absent; use `select`, whose paths can be checked against them"
+                .into(),
+        );
+    }
+    if let Some(mode) = summary {
+        let top = reads.elements.iter().find(|read| !rules::summary_keeps(mode, read.element));
+        if let Some(lost) = top.map(|read| read.element.name).or(reads.outside_summary.filter(|_| mode == "true")) {
+            return Err(format!("the row reads `{lost}`, which `summary {mode}` leaves out"));
+        }
+    }
+    for (_, list) in params.iter().filter(|(name, _)| name == "_elements") {
+        let names: Vec<&str> = list.split(',').collect();
+        if let Some(lost) = reads.elements.iter().find(|read| !read.is_covered_by(&names)) {
+            return Err(format!("the row reads `{}`, which `elements` leaves out", lost.element.name));
+        }
     }
     let listed =
         clauses.iter().rev().find_map(|clause| if let Clause::Elements(names) = clause { Some(names) } else { None });
     if let Some(names) = listed {
-        let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        names.iter().try_for_each(|name| rules::check_element(schema, resource, name))?;
-        return match reads.elements.iter().find(|read| !read.is_covered_by(&names)) {
-            Some(lost) => Err(format!("the row reads `{}`, which `elements` leaves out", lost.element.name)),
-            None => Ok(None),
-        };
+        return names.iter().try_for_each(|name| rules::check_element(schema, resource, name)).map(|()| None);
     }
     // Servers trim included resources and containers by the same list, and `raw` or a named query could ask for either.
     let is_unsafe = clauses.iter().any(|clause| matches!(clause, Clause::Include(_) | Clause::Raw { .. }))

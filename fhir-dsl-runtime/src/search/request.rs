@@ -81,6 +81,11 @@ impl CompiledRequest {
         &self.filter_names
     }
 
+    /// Whether it asks for contained resources, whose ids are unique only within their container.
+    pub(crate) fn matches_contained(&self) -> bool {
+        self.params.iter().any(|(name, value)| name == "_contained" && value != "false")
+    }
+
     pub(crate) fn settings(&self) -> &Settings {
         &self.settings
     }

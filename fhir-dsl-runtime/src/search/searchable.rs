@@ -94,7 +94,7 @@ macro_rules! search_code {
         impl $crate::search::api::SearchValue<$crate::search::kind::Token<$code>> for $code {
             #[inline]
             fn push_terms(&self, terms: &mut Vec<$crate::search::expansion::SearchTerm>) {
-                terms.push($crate::search::expansion::SearchTerm::code(self.as_str()));
+                terms.push($crate::search::expansion::SearchTerm::variable(self.as_str()));
             }
         }
     };

@@ -186,7 +186,20 @@ macro_rules! displayed {
 pub(super) use displayed;
 
 displayed!(Written: str, String, Cow<'_, str>);
-displayed!(Numeric: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64, Decimal);
+displayed!(Numeric: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, Decimal);
+
+/// `Display` writes 4.0 as `4`, which to a server is anything from 3.5 to 4.5. `Debug` writes what a literal would.
+macro_rules! floats {
+    ($($ty:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K: Numeric> SearchValue<K> for $ty {
+            fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+                terms.push(SearchTerm::variable(&format_args!("{self:?}")));
+            }
+        }
+    )*};
+}
+floats!(f32, f64);
 displayed!(Logical: bool);
 displayed!(Dated: Date, DateTime, Instant);
 

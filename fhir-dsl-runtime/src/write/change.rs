@@ -52,6 +52,9 @@ pub(super) fn refuse(message: impl Into<String>) -> Error {
 impl Condition {
     pub fn of<R: Resource, Row, Inc>(search: &Search<R, Row, Inc>) -> Result<Self> {
         let query = search.compile_condition()?.query();
+        if search.has_filters() && search.has_left_out_filter() {
+            return Err(refuse("part of the condition has the value `None`, so it would match more than was written"));
+        }
         let is_cut = search.settings().limit.is_some() || search.settings().offset > 0;
         Self::checked(query, search.has_filters(), search.has_compartment(), is_cut)
             .map(|query| Self { query, is_unchecked: search.has_unchecked_filter() })

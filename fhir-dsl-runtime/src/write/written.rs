@@ -140,6 +140,14 @@ impl Written {
         }
         let (located_id, located_version) = located.unzip();
         let stored_id = resource.and_then(|resource| Some(resource.get_str("id").ok()??.into_owned()));
+        if let (Some(sent), Some(named)) = (
+            change.id.as_ref().filter(|_| is_write && change.method != Method::POST && change.condition.is_none()),
+            located_id.as_ref().or(stored_id.as_ref()),
+        ) && sent != named
+        {
+            let message = format!("the server answered {}, but about another {wanted}", response.status);
+            return Err(doubt(response.blame(Error::new(ErrorKind::UnexpectedResponse, message))));
+        }
         let tagged = response.etag().map(bare_version).filter(|tag| !tag.is_empty()).map(String::from);
         let is_plain_create = change.method == Method::POST && change.condition.is_none();
         // A proxy may put a tag of its own in `ETag`, so that comes last.

@@ -92,7 +92,7 @@ impl Walk<'_> {
 
     /// Reads the member `name` of one focus.
     pub(super) fn member(&self, focus: &Focus, name: &str, extras: Option<Extras>) -> Outcome {
-        let plain = |name| Member { name, repeats: false, choice: None, only: None, extras: None };
+        let plain = |name| Member { name, repeats: false, in_summary: true, choice: None, only: None, extras: None };
         if matches!(focus.value, Value::Resource) || focus.type_name() == "Resource" {
             if is_resource_type(name) {
                 return (Action::Member(plain("resourceType")), vec![focus.with(Value::Text)]);
@@ -114,7 +114,17 @@ impl Walk<'_> {
         let mut next = Focus { many: focus.many || element.repeats, many_parents: focus.many, ..focus.with(value) };
         next.route.push(element.name);
         let choice = element.choice.map(|_| element);
-        (Action::Member(Member { name: element.name, repeats: element.repeats, choice, only, extras }), vec![next])
+        (
+            Action::Member(Member {
+                name: element.name,
+                repeats: element.repeats,
+                in_summary: element.summary || element.required,
+                choice,
+                only,
+                extras,
+            }),
+            vec![next],
+        )
     }
 
     /// The names that can come next.

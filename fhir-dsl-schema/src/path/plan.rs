@@ -75,6 +75,8 @@ pub struct Member {
     pub name: &'static str,
     /// Its JSON is an array.
     pub repeats: bool,
+    /// `_summary=true` keeps it.
+    pub in_summary: bool,
     /// The element, if it is a choice.
     pub choice: Option<&'static Element>,
     /// The index of the one type of the choice that is wanted.
@@ -151,6 +153,16 @@ impl Path {
     /// Whether the result is a list.
     pub fn is_list(&self) -> bool {
         self.ending == Ending::Values && self.foci.iter().any(|focus| focus.many)
+    }
+
+    /// An element that it reads, at any depth, and that `_summary=true` leaves out.
+    pub fn outside_summary(&self) -> Option<&'static str> {
+        let found = std::cell::Cell::new(None);
+        self.any_action(&|action| match action {
+            Action::Member(member) if !member.in_summary => found.replace(Some(member.name)).is_none(),
+            _ => false,
+        });
+        found.get()
     }
 
     /// Whether `test` holds for an action of this path, or of a condition in it.

@@ -89,6 +89,19 @@ impl Step {
         own.max(inner.unwrap_or(0))
     }
 
+    /// Puts each variable's value in its place, so that it is checked as a literal is.
+    pub fn bind(&mut self, variables: &[String]) {
+        if let Self::Where(test, _) = self {
+            test.iter_mut().for_each(|step| step.bind(variables));
+        }
+        if let Self::Where(_, argument) | Self::ValueOf(argument) = self
+            && let Argument::Variable(number) = argument
+            && let Some(value) = variables.get(*number)
+        {
+            *argument = Argument::Literal(value.clone());
+        }
+    }
+
     /// A call of a function that takes nothing.
     pub fn without_argument(function: &str) -> Option<Self> {
         Some(match function {

@@ -34,6 +34,8 @@ pub enum ValueRule<'a> {
     Reference(&'static Schema, Option<&'a Param>),
     /// `url` or `url|version`.
     Uri,
+    /// The URL of a value set, with or without a version.
+    ValueSet,
     /// `latitude|longitude|distance|unit`.
     Near,
     /// `system|code|value`.
@@ -57,7 +59,7 @@ impl<'a> ValueRule<'a> {
         match (operator, kind) {
             (Missing, _) => Self::Boolean,
             (Exact | Contains | Text | CodeText | TextAdvanced, _) => Self::Text,
-            (In | NotIn, _) => Self::Uri,
+            (In | NotIn, _) => Self::ValueSet,
             (Identifier, _) => Self::Token(None),
             (OfType, _) => Self::OfType,
             _ if name == "_filter" => Self::Filter,
@@ -95,7 +97,12 @@ impl<'a> ValueRule<'a> {
             Self::Number => check_number(text)?,
             Self::Quantity => check_quantity(&parts)?,
             Self::Reference(schema, param) => check_reference(&parts, schema, param)?,
-            Self::Uri => check_versioned(&parts)?,
+            Self::ValueSet if !text.contains([':', '/']) => {
+                return Err(
+                    "`in` and `not-in` take the URL of a value set; for a list of codes, use `eq` or `not`".into()
+                );
+            }
+            Self::Uri | Self::ValueSet => check_versioned(&parts)?,
             Self::Near => check_near(&parts)?,
             Self::OfType if parts.len() == 3 && !parts.iter().any(|part| is_blank(part)) => {}
             Self::OfType => {

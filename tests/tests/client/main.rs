@@ -2,6 +2,7 @@
 
 mod auth;
 mod bodies;
+mod certainty;
 mod cursors;
 mod failures;
 mod faults;

@@ -81,7 +81,9 @@ fn a_variable_s_bar_needs_text_on_both_sides() {
 #[test]
 fn codes_of_a_required_binding_are_checked() {
     assert_eq!(value(Patient::GENDER.eq(AdministrativeGender::Female)), "female");
-    assert_eq!(value(Patient::GENDER.eq(AdministrativeGender::Unrecognized("F".into()))), "F");
+    let unlisted = Patient::search().filter(Patient::GENDER.not(AdministrativeGender::from("Female"))).compile();
+    assert!(unlisted.unwrap_err().to_string().contains("no such code"));
+    assert_eq!(value(Patient::GENDER.eq(fhir_dsl::Token::code("F"))), "F");
     assert_eq!(
         value(Condition::CLINICAL_STATUS.eq("http://snomed.info/sct|55561003")),
         "http://snomed.info/sct|55561003"

@@ -235,3 +235,11 @@ async fn a_read_gives_the_row_itself() {
     let error = read.decode(r#"{"resourceType":"Group","id":"ada"}"#).unwrap_err();
     assert_eq!(error.to_string(), "expected a resource of type Patient, found Group");
 }
+
+#[test]
+fn a_variable_in_a_condition_is_checked_like_a_literal() {
+    let wanted = "oficial";
+    let error = fhir_query!(search Patient select name.where(use = wanted).family).compile().unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::InvalidQuery);
+    assert!(error.to_string().contains("not a code of NameUse"), "{error}");
+}

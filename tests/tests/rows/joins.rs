@@ -232,3 +232,11 @@ fn a_codeable_reference_joins_through_its_reference() {
     let reverse = fhir_dsl::r5::fhir_query!(search Medication revinclude MedicationRequest.medication select MedicationRequest.medication.id);
     assert_eq!(reverse.decode(page([drug], [order])).unwrap().data[0].id, ["r"]);
 }
+
+#[test]
+fn the_id_in_a_reference_to_another_server_warns() {
+    let visits = [visit("a", &format!("{BASE}/Patient/p")), visit("b", "https://other.test/Patient/p")];
+    let found = fhir_query!(search Encounter select subject.ref_id()).decode(page(visits, [])).unwrap();
+    assert_eq!(kinds(&found), [UnresolvedReference]);
+    assert!(found.warnings[0].to_string().starts_with("Encounter/b: subject: this is on another server"));
+}

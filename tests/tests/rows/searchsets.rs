@@ -119,3 +119,18 @@ fn links_and_total_are_read_and_limit_and_offset_apply() {
     assert_eq!((rows(&found), found.total), (json!([{"id": "2"}, {"id": "3"}]), Some(50)));
     assert_eq!((found.next_url(), found.links().len(), found.raw()), (Some("b?family=Ek"), 2, &*text.to_string()));
 }
+
+#[test]
+fn results_of_a_type_that_nothing_explains_warn() {
+    let found = fhir_query!(search Patient select id)
+        .decode(page([json!({"resourceType": "Encounter", "id": "e"})], []))
+        .unwrap();
+    assert_eq!((found.data.len(), kinds(&found)), (0, vec![fhir_dsl::WarningKind::OtherType]));
+}
+
+#[test]
+fn contained_matches_may_share_an_id() {
+    let search = fhir_query!(search Patient contained both contained-type contained select name[0].family);
+    let found = search.decode(page([patient("1", "Ek"), patient("1", "Li")], [])).unwrap();
+    assert_eq!((rows(&found), kinds(&found)), (json!([{"family": "Ek"}, {"family": "Li"}]), vec![]));
+}

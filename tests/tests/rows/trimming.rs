@@ -54,3 +54,19 @@ fn a_summary_that_would_empty_a_field_is_refused() {
         fhir_query!(search Patient select maritalStatus).summary(fhir_dsl::Summary::True).compile().unwrap_err();
     assert!(error.to_string().contains("maritalStatus"), "{error}");
 }
+
+#[test]
+fn every_way_of_cutting_what_a_row_reads_is_refused() {
+    let by_paths = Patient::search().transform(|row| row.get::<String>("gender"));
+    let flags = fhir_query!(search Observation select component.interpretation.text);
+    for (request, named) in [
+        (by_paths.elements(["id"]).compile(), "use `select`"),
+        (by_paths.summary(fhir_dsl::Summary::Text).compile(), "use `select`"),
+        (flags.summary(fhir_dsl::Summary::True).compile(), "`interpretation`"),
+        (fhir_query!(search Patient raw("_elements", "id") select birthDate).compile(), "`birthDate`"),
+    ] {
+        let error = request.unwrap_err();
+        assert!(error.to_string().contains(named), "{error}");
+    }
+    assert!(by_paths.summary(fhir_dsl::Summary::Count).compile().is_ok());
+}
