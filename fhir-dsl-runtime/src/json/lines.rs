@@ -129,7 +129,7 @@ impl Block {
         if bytes.len() > self.max_line {
             return Err(too_long(number, self.max_line));
         }
-        match str::from_utf8(bytes) {
+        match simdutf8::compat::from_utf8(bytes) {
             Ok(text) => Ok(Line { number, text }),
             Err(error) if self.encoding == Encoding::Utf8 => {
                 Err(LineError::Text(number, not_utf8(error.valid_up_to())))

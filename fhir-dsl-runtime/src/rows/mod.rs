@@ -20,6 +20,7 @@ mod warning;
 mod writer;
 
 pub use fhir_dsl_schema::path::Inclusion;
+pub(crate) use alone::Scratch;
 pub use included::Included;
 pub use page::{Link, Page};
 pub use result::SearchResult;

@@ -54,7 +54,7 @@ pub(super) struct Reader<'p> {
     /// For each reverse include, the entries that refer to each entry.
     pub referrers: HashMap<ReverseKey, HashMap<usize, Vec<u32>>>,
     /// The members of the object that paths start from, which each of a row's fields would otherwise look through.
-    members: Vec<(&'p [u8], Node<'p>)>,
+    pub members: Vec<(&'p [u8], Node<'p>)>,
     members_of: Option<(u32, Mark)>,
     /// The modifier extensions that this row's paths have passed.
     pub modifiers: Vec<Item<'p>>,

@@ -7,7 +7,7 @@ use super::source::{Piece, bad_line};
 use crate::bulk::disk::at_line;
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::{self, Block, Document, Node};
-use crate::rows::{Shape, Warning};
+use crate::rows::{Scratch, Shape, Warning};
 
 /// What one line, or a whole file, came to.
 pub(super) enum Decoded<Row> {
@@ -25,21 +25,20 @@ type Parsed<'a> = Result<(u64, Node<'a>)>;
 
 /// Decodes a piece that was read into `block`.
 pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block) -> Batch<Row> {
-    let mut batch = Batch::new();
+    let (mut batch, mut scratch) = (Batch::new(), Scratch::default());
     match piece {
         Piece::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
         Piece::BadFile(error) => batch.push_back(Decoded::Failed(error)),
         Piece::Lines(path) => each_resource(block, &path, &mut |line| {
-            let mut warnings = Vec::new();
             let row = line.and_then(|(number, resource)| {
                 let row =
-                    shape.row_with_warnings(resource, &mut warnings).map_err(|error| at_line(error, &path, number));
-                warnings.iter_mut().for_each(|warning| locate(warning, &path, number));
+                    shape.row_with_warnings(resource, &mut scratch).map_err(|error| at_line(error, &path, number));
+                scratch.warnings.iter_mut().for_each(|warning| locate(warning, &path, number));
                 row
             });
             batch.push_back(match row {
-                Ok(row) if warnings.is_empty() => Decoded::Row(row),
-                Ok(row) => Decoded::Doubtful(Box::new((row, warnings))),
+                Ok(row) if scratch.warnings.is_empty() => Decoded::Row(row),
+                Ok(row) => Decoded::Doubtful(Box::new((row, std::mem::take(&mut scratch.warnings)))),
                 // A bad path in a `transform` is the program's fault, and no line's.
                 Err(error) if error.kind() == ErrorKind::InvalidQuery => Decoded::Failed(error),
                 Err(error) => Decoded::BadLine(error),
