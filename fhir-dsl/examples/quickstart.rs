@@ -1,7 +1,7 @@
 //! Finds the patients called Smith, with their doctors, and prints them.
 //!
 //! It runs on a sandbox in this process. Give it a base URL to run on a real server:
-//! `cargo run --example quickstart -- https://fhir.example.org/r4`
+//! `cargo run --example quickstart --features testing -- https://fhir.example.org/r4`
 
 use std::process::ExitCode;
 

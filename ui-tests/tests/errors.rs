@@ -21,7 +21,9 @@ fn one_mistake_is_one_error_and_never_on_the_whole_invocation() {
         let expected = if path.ends_with("every_mistake_in_one_compile.stderr") { 5 } else { 1 };
         let messages = text.lines().filter(|line| line.starts_with("error") || line.starts_with("warning"));
         assert_eq!(messages.count(), expected, "{}", path.display());
-        for (source, marks) in text.lines().zip(text.lines().skip(1)) {
+        // rustc's own help may point at the query, as the place where a row's struct is defined.
+        let own = text.split("\nhelp: ").next().unwrap();
+        for (source, marks) in own.lines().zip(own.lines().skip(1)) {
             let start = source.find("fhir_query!");
             assert!(start.is_none() || marks.find('^') != start, "{}", path.display());
         }

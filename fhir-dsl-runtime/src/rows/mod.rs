@@ -19,8 +19,8 @@ mod value;
 mod warning;
 mod writer;
 
-pub use fhir_dsl_schema::path::Inclusion;
 pub(crate) use alone::Scratch;
+pub use fhir_dsl_schema::path::Inclusion;
 pub use included::Included;
 pub use page::{Link, Page};
 pub use result::SearchResult;

@@ -43,7 +43,7 @@ fn a_row_is_a_match_of_the_searched_type() {
     assert_eq!((found.included.of::<Condition>().len(), found.included.len()), (1, 2));
 
     let found = fhir_query!(search Patient include link select id).decode(&text).unwrap();
-    assert_eq!(kinds(&found), [UnmarkedEntries]);
+    assert_eq!(kinds(&found), [UnmarkedEntries, fhir_dsl::WarningKind::OtherType]);
 }
 
 #[test]
