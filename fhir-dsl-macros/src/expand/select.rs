@@ -32,9 +32,10 @@ pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
     });
     let variables =
         variables.map(|(tokens, span)| quote_spanned!(*span=> ::std::string::ToString::to_string(&#tokens)));
+    let fixed = selection.row.conforms.as_ref().map(|(definition, _)| quote!(.reading_fixed(#definition)));
     quote!({
         #(#statements)*
-        __fhir::__private::Shape::select::<#resource>(#fields, &[#(#includes),*], &[#(#variables),*], #fill)
+        __fhir::__private::Shape::select::<#resource>(#fields, &[#(#includes),*], &[#(#variables),*], #fill) #fixed
     })
 }
 

@@ -224,6 +224,9 @@ fn profile(record: &Record) -> TokenStream {
             fn to_resource(&self) -> ::std::borrow::Cow<'_, #base> {
                 ::std::borrow::Cow::Owned(__profile::to_resource(self))
             }
+            fn to_sendable(&self) -> __fhir::Result<::std::borrow::Cow<'_, #base>> {
+                __profile::to_sendable(self).map(::std::borrow::Cow::Owned)
+            }
         }
         #updatable
         #(#field_types)*

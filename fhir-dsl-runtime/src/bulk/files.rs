@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use serde_json::json;
+use url::Url;
 
 use super::disk;
 use crate::error::{Error, ErrorKind, Issue, Outcome, Result};
@@ -204,7 +205,8 @@ impl ExportFiles {
         &self.transaction_time
     }
 
-    /// The files of one type, in the server's order. There are none if nothing of the type was exported.
+    /// The files of one type, in the server's order. There are none if nothing of the type was exported, for whatever
+    /// reason; `read_ndjson` of the folder tells an empty type from one that failed or was not asked for.
     pub fn of<R: Resource>(&self) -> Vec<PathBuf> {
         self.of_type(R::RESOURCE_TYPE)
     }
@@ -212,6 +214,29 @@ impl ExportFiles {
     /// Like [`of`](Self::of), for a type that is known only at run time.
     pub fn of_type(&self, resource_type: &str) -> Vec<PathBuf> {
         self.paths(&|name| name.section == Section::Output && name.resource_type == resource_type)
+    }
+
+    /// Like [`of_type`](Self::of_type), but no files is an error unless it means that there are no such resources.
+    pub(super) fn vouched_for(&self, resource_type: &str) -> Result<Vec<PathBuf>> {
+        let files = self.of_type(resource_type);
+        if !files.is_empty() {
+            return Ok(files);
+        }
+        let (kind, why) = if !self.asked_for(resource_type) {
+            (ErrorKind::InvalidQuery, "its `_type` did not ask for any; export that type to a new folder")
+        } else if self.issues()?.iter().any(|issue| issue.severity.is_failure()) {
+            (ErrorKind::Outcome, "the server reported a failure, so they may be missing; see `ExportFiles::issues`")
+        } else {
+            return Ok(files);
+        };
+        let message = format!("the export has no files of {resource_type}, and {why}");
+        Err(Error::new(kind, message).context(self.folder.display()))
+    }
+
+    fn asked_for(&self, resource_type: &str) -> bool {
+        let Ok(request) = Url::parse(&self.request) else { return true };
+        let types = request.query_pairs().find(|(name, _)| name == "_type");
+        types.is_none_or(|(_, types)| types.split(',').any(|name| name == resource_type))
     }
 
     /// The types that have files, sorted.

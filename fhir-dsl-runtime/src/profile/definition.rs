@@ -1,6 +1,6 @@
 //! A profile or an extension as data.
 
-use fhir_dsl_schema::{Schema, TypeDef};
+use fhir_dsl_schema::{Element, Schema, TypeDef};
 
 use super::pattern::Pattern;
 
@@ -86,13 +86,33 @@ impl Definition {
         self.base == "Extension"
     }
 
+    /// The elements that the profile fixes something in.
+    pub(super) fn fixed_elements(&self) -> Vec<&'static Element> {
+        let Some(def) = self.type_def() else { return Vec::new() };
+        let of_fields = self.fields.iter().filter(|field| field.fixes()).filter_map(|field| def.element(field.element));
+        let members = self.rules.iter().filter(|rule| rule.fixes()).flat_map(|rule| rule.members);
+        of_fields.chain(members.filter_map(|name| Some(def.member(name)?.0))).collect()
+    }
+
     /// The fields that share an element, each with its place.
     pub(super) fn fields_of(&self, element: &str) -> impl Iterator<Item = (usize, &'static Field)> {
         self.fields.iter().enumerate().filter(move |(_, field)| field.element == element)
     }
 }
 
+impl Rule {
+    /// Whether it asks for a certain value, at any depth.
+    pub(super) fn fixes(&self) -> bool {
+        self.pattern.is_some() || self.slice.is_some() && self.min > 0 || self.rules.iter().any(Self::fixes)
+    }
+}
+
 impl Field {
+    /// Whether it asks for a certain value, as a required slice does.
+    pub(super) fn fixes(&self) -> bool {
+        matches!(self.source, Source::Slice(_)) && self.min > 0 || self.rules.iter().any(Rule::fixes)
+    }
+
     /// The URL of its extensions. It is empty for any other field.
     pub fn url(&self) -> &'static str {
         if let Source::ExtensionValue(url) | Source::Extension(url) = self.source { url } else { "" }

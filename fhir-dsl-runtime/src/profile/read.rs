@@ -1,6 +1,6 @@
 //! From a resource's JSON to a profile's struct, with every violation found on the way.
 
-use super::definition::{Definition, Field, Source};
+use super::definition::{ANY_NUMBER, Definition, Field, Source};
 use super::items::{Item, Items, extension_value};
 use super::rest::Rest;
 use super::rules;
@@ -54,22 +54,51 @@ pub fn from_node<E: Record>(object: Node<'_>) -> Result<E, JsonError> {
     record(object, &mut out).ok_or_else(|| out.into_json_error())
 }
 
-/// Checks the fields that a `select` reads, and no others: the server may have left those out.
+/// Checks the fields that a `select` reads, and the fixed values, which say what kind of resource it is. The server may
+/// have left out all else.
 pub fn conform(definition: &'static Definition, fields: &[usize], resource: Node<'_>) -> Result<()> {
     let mut out = Violations::default();
-    let is_read = |element: &str| fields.iter().any(|at| definition.fields[*at].element == element);
+    let is_read =
+        |element: &str| definition.fields_of(element).any(|(at, field)| fields.contains(&at) || field.fixes());
     let mut reader = Reader::new(definition, resource, &is_read, &mut out);
     for field in fields {
         reader.read(*field, &mut |_, _, _| {});
     }
+    for (at, field) in definition.fields.iter().enumerate().filter(|(at, field)| field.fixes() && !fields.contains(at))
+    {
+        reader.out.cardinality(|| field.label(), reader.items.owned_by(at).count(), field.min, ANY_NUMBER);
+        rules::check_fixed(field.rules, resource, reader.out);
+    }
+    rules::check_fixed(definition.rules, resource, &mut out);
     if out.count() == 0 { Ok(()) } else { Err(out.into_error(definition)) }
+}
+
+/// Adds the ways in which a resource that is about to be sent breaks its profile. Its id is the request's affair.
+pub(super) fn check_outgoing<P: FhirProfile>(resource: &P::Base, out: &mut Violations) -> Result<()> {
+    record::<P>(document(resource)?.root(), out);
+    out.forget("id");
+    Ok(())
 }
 
 fn record<T: Record>(object: Node<'_>, out: &mut Violations) -> Option<T> {
     let earlier = out.count();
     let record = T::read_fields(&mut Reader::new(T::DEFINITION, object, &|_| true, out));
     rules::check(T::DEFINITION.rules, object, out);
+    if out.count() == earlier {
+        refuse_value_for_parts(T::DEFINITION, object, out);
+    }
     record.filter(|_| out.count() == earlier)
+}
+
+fn refuse_value_for_parts(definition: &Definition, object: Node<'_>, out: &mut Violations) {
+    let has = |element| definition.fields_of(element).next().is_some();
+    if definition.is_extension()
+        && has("extension")
+        && !has("value")
+        && let Some(value) = extension_value(definition, object, out)
+    {
+        out.add(ProblemKind::Profile, &value.member(), "the extension is made of parts, so it cannot have a value");
+    }
 }
 
 fn value<T: FromJson>(node: Node<'_>, type_name: &str, out: &mut Violations) -> Option<T> {

@@ -7,7 +7,18 @@ use crate::json::{JsonError, Kind, Node};
 use crate::validate::ProblemKind;
 
 pub(super) fn check(rules: &[Rule], object: Node<'_>, out: &mut Violations) {
-    if rules.is_empty() {
+    check_some(rules, |_| true, object, out);
+}
+
+/// Checks only the rules that lead to a fixed value.
+pub(super) fn check_fixed(rules: &[Rule], object: Node<'_>, out: &mut Violations) {
+    check_some(rules, Rule::fixes, object, out);
+}
+
+type Wanted = fn(&Rule) -> bool;
+
+fn check_some(rules: &[Rule], wanted: Wanted, object: Node<'_>, out: &mut Violations) {
+    if !rules.iter().any(wanted) {
         return;
     }
     let present = members(object, out);
@@ -15,14 +26,14 @@ pub(super) fn check(rules: &[Rule], object: Node<'_>, out: &mut Violations) {
         let found = present.iter().find(|(key, node)| key.strip_prefix(prefix) == Some(name) && !node.is_absent());
         found.map(|(_, node)| *node)
     };
-    for rule in rules {
+    for rule in rules.iter().filter(|rule| wanted(rule)) {
         let mut count = 0;
         for name in rule.ruled_out.iter().filter(|name| find("", name).is_some()) {
             out.add(ProblemKind::Profile, name, format!("the profile allows only {}", rule.members.join(" or ")));
             count += 1;
         }
         for name in rule.members {
-            match rule.check_member(name, find("", name), out) {
+            match rule.check_member(name, find("", name), wanted, out) {
                 // A primitive is present if it has only extensions.
                 Ok(0) if rule.slice.is_none() => count += usize::from(find("_", name).is_some()),
                 Ok(values) => count += values,
@@ -35,13 +46,19 @@ pub(super) fn check(rules: &[Rule], object: Node<'_>, out: &mut Violations) {
 
 impl Rule {
     /// Checks the values of one member, and counts them.
-    fn check_member(&self, name: &str, member: Option<Node<'_>>, out: &mut Violations) -> Result<usize, JsonError> {
+    fn check_member(
+        &self,
+        name: &str,
+        member: Option<Node<'_>>,
+        wanted: Wanted,
+        out: &mut Violations,
+    ) -> Result<usize, JsonError> {
         let is_list = member.is_some_and(|member| member.kind() == Kind::Array);
         let values = if is_list { list_items(member)? } else { Vec::from_iter(member) };
         let mut count = 0;
         for (at, value) in values.into_iter().enumerate().filter(|(_, value)| !value.is_absent()) {
             let earlier = out.count();
-            match self.check_value(value, out) {
+            match self.check_value(value, wanted, out) {
                 Ok(applies) => count += usize::from(applies),
                 Err(error) => out.malformed(error),
             }
@@ -51,7 +68,7 @@ impl Rule {
     }
 
     /// Gives whether the rule is about this value.
-    fn check_value(&self, value: Node<'_>, out: &mut Violations) -> Result<bool, JsonError> {
+    fn check_value(&self, value: Node<'_>, wanted: Wanted, out: &mut Violations) -> Result<bool, JsonError> {
         if let Some(slice) = &self.slice
             && !slice.matches(value)?
         {
@@ -62,7 +79,7 @@ impl Rule {
         {
             out.add(ProblemKind::Profile, "", format!("the profile requires it to match {}", pattern.to_json()));
         }
-        check(self.rules, value, out);
+        check_some(self.rules, wanted, value, out);
         Ok(true)
     }
 }

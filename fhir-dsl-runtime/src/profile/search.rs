@@ -1,16 +1,33 @@
 //! Searches and reads whose rows are profiles.
 
+use super::definition::{Definition, Source};
 use super::read::from_object;
 use super::traits::FhirProfile;
+use crate::json::Node;
 use crate::model::Resource;
 use crate::rows::Shape;
 use crate::search::api::{Read, Search};
 
 fn shape<P: FhirProfile>() -> Shape<P> {
-    let keeps_modifiers = P::DEFINITION.has_rest || P::DEFINITION.fields_of("modifierExtension").next().is_some();
-    match keeps_modifiers {
+    match P::DEFINITION.has_rest {
         true => Shape::from_fn::<P::Base>(from_object),
-        false => Shape::partial::<P::Base>(from_object),
+        false => Shape::partial::<P::Base>(from_object, |modifier| has_field_for(P::DEFINITION, modifier)),
+    }
+}
+
+fn has_field_for(definition: &Definition, modifier: Node<'_>) -> bool {
+    definition.fields_of("modifierExtension").any(|(_, field)| match &field.source {
+        Source::Element => true,
+        Source::Slice(pattern) => pattern.matches(modifier) == Ok(true),
+        _ => modifier.get_str("url").is_ok_and(|url| url.as_deref() == Some(field.url())),
+    })
+}
+
+impl<Row> Shape<Row> {
+    /// Makes a `select` ask for the elements that the profile fixes, which each row is checked against.
+    #[must_use]
+    pub fn reading_fixed(self, definition: &Definition) -> Self {
+        self.also_reading(&definition.fixed_elements())
     }
 }
 

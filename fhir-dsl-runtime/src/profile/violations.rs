@@ -21,6 +21,11 @@ impl Violations {
         self.0.push((kind, if place.is_empty() { error } else { error.within(place) }));
     }
 
+    /// Drops the violations at one place.
+    pub fn forget(&mut self, place: &str) {
+        self.0.retain(|(_, error)| error.path() != place);
+    }
+
     /// JSON that is not shaped as its element is.
     pub fn malformed(&mut self, error: JsonError) {
         self.0.push((ProblemKind::Shape, error));

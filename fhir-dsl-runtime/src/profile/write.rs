@@ -7,13 +7,15 @@ use fhir_dsl_schema::Element;
 use super::definition::{Definition, Field, Source};
 use super::items::{Item, Items, element_of, extension_value, members};
 use super::pattern::{list, member, object, quoted};
-use super::read::from_node;
+use super::read::{check_outgoing, from_node};
 use super::rest::Rest;
 use super::traits::{FhirExtension, FhirProfile, Record};
 use super::violations::Violations;
+use crate::error::Result;
 use crate::json::{Document, Node};
 use crate::model::parts::{Value, View, read_leniently, to_json};
 use crate::model::{FromJson, Resource};
+use crate::validate::ProblemKind;
 
 /// One item of an element, as JSON.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -39,6 +41,16 @@ pub fn to_resource<P: FhirProfile>(profile: &P) -> P::Base {
     claiming(encode(profile, None), P::PROFILE_URL)
         .map(|json| P::Base::from_node_lenient(json.root()))
         .unwrap_or_default()
+}
+
+/// What `create` and `update` send: the same, unless it breaks the profile that it claims.
+pub fn to_sendable<P: FhirProfile>(profile: &P) -> Result<P::Base> {
+    let (mut writer, mut out) = (Writer::new(P::DEFINITION, None), Violations::default());
+    profile.write_fields(&mut writer);
+    writer.check_slices(&mut out);
+    let resource = to_resource(profile);
+    check_outgoing::<P>(&resource, &mut out)?;
+    if out.count() == 0 { Ok(resource) } else { Err(out.into_error(P::DEFINITION).context("nothing was sent")) }
 }
 
 /// What `From` does for an extension's struct.
@@ -198,6 +210,18 @@ impl Writer {
         }
         pieces.extend(written);
         self.fields[at] = pieces;
+    }
+
+    /// A value that has left its slice would read back as some other item, and the resource would show no fault.
+    fn check_slices(&self, out: &mut Violations) {
+        for (field, pieces) in self.definition.fields.iter().zip(&self.fields) {
+            let Source::Slice(pattern) = &field.source else { continue };
+            let mut values = pieces.iter().filter_map(|piece| parsed(piece.value.clone()?));
+            if values.any(|value| pattern.matches(value.root()) != Ok(true)) {
+                let problem = format!("the profile requires it to match {}", pattern.to_json());
+                out.add(ProblemKind::Profile, &field.label(), problem);
+            }
+        }
     }
 
     fn original_items(&self, element: &str) -> Items<'_> {

@@ -4,7 +4,7 @@ use std::mem;
 
 use super::entry::Entry;
 use super::reader::{Item, Reader};
-use super::{Shape, Warning};
+use super::{Shape, Warning, WarningKind};
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::Node;
 
@@ -18,10 +18,14 @@ pub(crate) struct Scratch {
 }
 
 impl<Row> Shape<Row> {
-    /// The row of one resource that came alone.
+    /// The row of one resource that came alone. A modifier extension that it leaves out is an error.
     pub fn row(&self, resource: Node<'_>) -> Result<Row> {
         let mut scratch = Scratch::default();
         let row = self.row_with_warnings(resource, &mut scratch)?;
+        if let Some(warning) = scratch.warnings.iter().find(|it| it.kind() == WarningKind::ModifierExtension) {
+            let message = format!("{warning}; select `modifierExtension`, or read the whole resource");
+            return Err(Error::new(ErrorKind::Decode, message));
+        }
         log(&scratch.warnings, self.source.resource_type);
         Ok(row)
     }

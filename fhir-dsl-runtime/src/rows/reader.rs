@@ -58,6 +58,8 @@ pub(super) struct Reader<'p> {
     members_of: Option<(u32, Mark)>,
     /// The modifier extensions that this row's paths have passed.
     pub modifiers: Vec<Item<'p>>,
+    /// The single modifier extensions that this row's paths have taken.
+    shown: Option<HashSet<(u32, Mark)>>,
     warned_of: HashSet<(u32, Mark)>,
 }
 
@@ -86,6 +88,7 @@ impl<'p> Reader<'p> {
             members: Vec::new(),
             members_of: None,
             modifiers: Vec::new(),
+            shown: None,
             warned_of: HashSet::new(),
         }
     }
@@ -96,6 +99,7 @@ impl<'p> Reader<'p> {
         self.row = entry as u32;
         self.items.clear();
         self.modifiers.clear();
+        self.shown = None;
     }
 
     /// The entry whose row is being read.
@@ -116,7 +120,7 @@ impl<'p> Reader<'p> {
     pub fn follow(&mut self, path: &Path, from: Item<'p>, variables: &[String]) -> Result<Range<usize>, Fault<'p>> {
         let mut list = self.items.len()..self.items.len() + 1;
         self.items.push(from);
-        for stage in &path.stages {
+        for (done, stage) in path.stages.iter().enumerate() {
             let next = self.items.len();
             match stage {
                 Stage::Each(moves) => {
@@ -135,8 +139,22 @@ impl<'p> Reader<'p> {
                 }
             }
             list = next..self.items.len();
+            if !self.modifiers.is_empty() {
+                self.note_shown(path.stages.split_at(done + 1), list.clone());
+            }
         }
         Ok(list)
+    }
+
+    /// Remembers the items of `list`, if they are the modifier extensions that are left after a path's filters.
+    #[cold]
+    fn note_shown(&mut self, (done, to_come): (&[Stage], &[Stage]), list: Range<usize>) {
+        let moves = |stage: &&Stage| matches!(stage, Stage::Each(_));
+        if to_come.first().is_none_or(|next| moves(&next)) && done.iter().rfind(moves).is_some_and(leads_to_modifiers) {
+            self.shown
+                .get_or_insert_default()
+                .extend(self.items[list].iter().map(|item| (item.entry, item.node.mark())));
+        }
     }
 
     /// Follows a chain of single members.
@@ -231,10 +249,25 @@ impl<'p> Reader<'p> {
         Ok(())
     }
 
-    /// Warns of the modifier extensions that the row's paths passed.
+    /// Warns of the modifier extensions that the row's paths passed and did not take.
     #[inline]
     pub fn warn_of_modifiers(&mut self) {
+        if !self.modifiers.is_empty() {
+            self.warn_of_modifiers_but(|_| false);
+        }
+    }
+
+    /// The same, for a row that also has those that it `keeps`.
+    pub fn warn_of_modifiers_but(&mut self, keeps: fn(Node<'_>) -> bool) {
         while let Some(modifier) = self.modifiers.pop() {
+            let is_shown = |node: Node<'_>| {
+                node.is_absent()
+                    || keeps(node)
+                    || self.shown.as_ref().is_some_and(|shown| shown.contains(&(modifier.entry, node.mark())))
+            };
+            if modifier.node.items().is_ok_and(|mut items| items.all(|item| item.is_ok_and(is_shown))) {
+                continue;
+            }
             self.warn(WarningKind::ModifierExtension, modifier, "this may reverse the meaning of what the row reads");
         }
     }
@@ -263,6 +296,11 @@ impl<'p> Reader<'p> {
 #[inline(always)]
 fn modifier<'p>(name: &[u8], node: Node<'p>, object: Item<'p>) -> Option<Item<'p>> {
     (name == b"modifierExtension" && !node.is_absent()).then_some(Item { node, ..object })
+}
+
+pub(super) fn leads_to_modifiers(stage: &Stage) -> bool {
+    let is_it = |step: &Move| matches!(&step.action, Action::Member(member) if member.name == "modifierExtension");
+    matches!(stage, Stage::Each(moves) if moves.iter().any(is_it))
 }
 
 fn describe(entries: &[Entry<'_>], fault: Fault<'_>) -> String {

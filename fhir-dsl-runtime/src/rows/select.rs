@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Read};
+use fhir_dsl_schema::Element;
+use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Read, Stage};
 
 use super::Shape;
-use super::reader::{Item, Reader};
+use super::reader::{Item, Reader, leads_to_modifiers};
 use super::shape::{Reads, Source};
 use super::value::Sink;
 use crate::error::{Error, ErrorKind, Result};
@@ -21,6 +22,7 @@ pub struct Field(pub &'static str, pub &'static [Field]);
 pub struct Include(pub [&'static str; 3], pub [bool; 3]);
 
 /// The checked paths of one `select`.
+#[derive(Clone)]
 pub(super) struct Selection {
     fields: Vec<Selected>,
     variables: Vec<String>,
@@ -31,9 +33,9 @@ pub(super) struct Selection {
     pub joins: bool,
     /// An element that it reads and that `_summary=true` leaves out.
     pub outside_summary: Option<&'static str>,
-    reads_modifiers: bool,
 }
 
+#[derive(Clone)]
 struct Selected {
     text: &'static str,
     path: Path,
@@ -44,7 +46,7 @@ impl Selection {
     fn new(source: &Source, fields: &[Field], includes: &[Include], variables: &[String]) -> Result<Arc<Self>> {
         let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
         let checker = Checker { schema: source.schema, includes: Some(&includes) };
-        let (reads, defies_trimming, joins, reads_modifiers) = (Vec::new(), false, false, false);
+        let (reads, defies_trimming, joins) = (Vec::new(), false, false);
         let mut selection = Self {
             fields: Vec::new(),
             variables: variables.to_vec(),
@@ -52,7 +54,6 @@ impl Selection {
             reads,
             defies_trimming,
             joins,
-            reads_modifiers,
         };
         selection.fields = selection.check(checker, &[Focus::row(source.resource_type)], fields)?;
         Ok(Arc::new(selection))
@@ -68,7 +69,6 @@ impl Selection {
                 matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some())
             });
             self.joins |= path.any_action(&|action| matches!(action, Action::Join(_) | Action::Reverse(_)));
-            self.reads_modifiers |= reads_modifiers(&path);
             selected.push(Selected { text, fields: self.check(checker, &path.foci, inner)?, path });
         }
         Ok(selected)
@@ -88,8 +88,10 @@ pub(super) fn checked(
     Ok((checker.path(start, &steps).map_err(|error| invalid(error.message))?, steps))
 }
 
+/// Whether the path takes a whole list of modifier extensions, and not some of its items.
 pub(super) fn reads_modifiers(path: &Path) -> bool {
-    path.any_action(&|action| matches!(action, Action::Member(member) if member.name == "modifierExtension"))
+    let is_unfiltered = |at: usize| matches!(path.stages.get(at + 1), None | Some(Stage::Each(_)));
+    path.stages.iter().enumerate().any(|(at, stage)| leads_to_modifiers(stage) && is_unfiltered(at))
 }
 
 impl Include {
@@ -120,6 +122,22 @@ impl<Row: 'static> Shape<Row> {
     }
 }
 
+impl<Row> Shape<Row> {
+    /// A `select` that needs these elements of its resource too.
+    pub(crate) fn also_reading(mut self, elements: &[&'static Element]) -> Self {
+        let resource = self.source.resource_type;
+        if let Reads::Selected(selection) = &mut self.source.reads {
+            for &element in elements {
+                let selection = Arc::make_mut(selection);
+                selection.reads.push(Read { resource, element });
+                selection.defies_trimming |= element.choice.is_some();
+                selection.outside_summary = selection.outside_summary.or((!element.summary).then_some(element.name));
+            }
+        }
+        self
+    }
+}
+
 /// Reads the fields of one row, each by its place in the `select`.
 pub struct Fields<'a, 'p> {
     reader: &'a mut Reader<'p>,
@@ -135,12 +153,10 @@ impl<'a, 'p> Fields<'a, 'p> {
     }
 
     fn finish(self) {
-        if !self.selection.reads_modifiers {
-            self.reader.warn_of_modifiers();
-        }
+        self.reader.warn_of_modifiers();
     }
 
-    /// Fails unless the row's resource passes `check`, which must read only what the paths do.
+    /// Fails unless the row's resource passes `check`, which must read only what the shape asks for.
     pub fn check(&self, check: fn(crate::json::Node<'_>) -> Result<()>) -> Result<()> {
         check(self.reader.row().resource).map_err(|error| error.context(self.reader.row()))
     }

@@ -89,11 +89,11 @@ impl<Row: 'static> Shape<Row> {
         })
     }
 
-    /// Like [`from_fn`](Self::from_fn), for a row that leaves out the resource's modifier extensions, and so warns of them.
-    pub(crate) fn partial<R: Resource>(decode: fn(Node<'_>) -> Result<Row>) -> Self {
+    /// Like [`from_fn`](Self::from_fn), for a row that has only the modifier extensions that it `keeps`, and warns of others.
+    pub(crate) fn partial<R: Resource>(decode: fn(Node<'_>) -> Result<Row>, keeps: fn(Node<'_>) -> bool) -> Self {
         Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
             reader.start()?;
-            reader.warn_of_modifiers();
+            reader.warn_of_modifiers_but(keeps);
             decode(reader.row().resource).map_err(|error| error.context(reader.row()))
         })
     }

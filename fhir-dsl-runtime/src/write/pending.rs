@@ -34,12 +34,12 @@ pub(super) struct Entry {
 impl<R: Stored> Pending<R> {
     /// Stores a new resource.
     pub fn create(resource: &impl Creatable<Resource = R>) -> Self {
-        Self::new(Change::create(&*resource.to_resource()))
+        Self::new(resource.to_sendable().and_then(|it| Change::create(&*it)))
     }
 
     /// Replaces the resource that has this one's id.
     pub fn update(resource: &impl Updatable<Resource = R>) -> Self {
-        Self::new(Change::update(&*resource.to_resource()))
+        Self::new(resource.to_sendable().and_then(|it| Change::update(&*it)))
     }
 }
 
@@ -49,7 +49,7 @@ impl<R: Resource> Pending<R> {
         condition: &Search<R, impl Sized, impl Sized>,
         resource: &impl Updatable<Resource = R>,
     ) -> Self {
-        Self::new(Change::update_where(Condition::of(condition), &*resource.to_resource()))
+        Self::new(resource.to_sendable().and_then(|it| Change::update_where(Condition::of(condition), &*it)))
     }
 
     /// Changes part of a resource.

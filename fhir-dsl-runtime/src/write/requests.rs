@@ -18,12 +18,12 @@ use crate::search::Search;
 impl<V: Version> Client<V> {
     /// Stores a new resource, under an id of the server's choosing. It is never sent twice.
     pub fn create<T: Creatable<Resource: Stored<Version = V>>>(&self, resource: &T) -> Create<T::Resource> {
-        Create::new(self.core(), Change::create(&*resource.to_resource()))
+        Create::new(self.core(), resource.to_sendable().and_then(|it| Change::create(&*it)))
     }
 
     /// Replaces the resource that has this one's id, or creates it there if the server allows that.
     pub fn update<T: Updatable<Resource: Stored<Version = V>>>(&self, resource: &T) -> Update<T::Resource> {
-        Update::new(self.core(), Change::update(&*resource.to_resource()))
+        Update::new(self.core(), resource.to_sendable().and_then(|it| Change::update(&*it)))
     }
 
     /// Replaces the one resource that `condition` matches, or creates it if there is none.
@@ -32,7 +32,10 @@ impl<V: Version> Client<V> {
         condition: &Search<T::Resource, impl Sized, impl Sized>,
         resource: &T,
     ) -> Update<T::Resource> {
-        Update::new(self.core(), Change::update_where(Condition::of(condition), &*resource.to_resource()))
+        Update::new(
+            self.core(),
+            resource.to_sendable().and_then(|it| Change::update_where(Condition::of(condition), &*it)),
+        )
     }
 
     /// Changes part of a resource, by a [`JsonPatch`](super::api::JsonPatch) or a

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::error::Result;
 use crate::json::Node;
 use crate::model::{Resource, ToJson, Version};
 
@@ -34,6 +35,12 @@ pub trait Creatable {
 
     #[doc(hidden)]
     fn to_resource(&self) -> Cow<'_, Self::Resource>;
+
+    /// The resource, unless it would claim a profile that it breaks.
+    #[doc(hidden)]
+    fn to_sendable(&self) -> Result<Cow<'_, Self::Resource>> {
+        Ok(self.to_resource())
+    }
 }
 
 /// A value that can replace a stored resource without erasing any of it: a resource, or a profile with `rest`.

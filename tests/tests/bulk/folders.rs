@@ -187,3 +187,26 @@ async fn a_full_disk_is_a_clear_error_and_the_download_resumes() {
     folder.download(&server).await.unwrap();
     assert_eq!(folder.text("Patient.000.ndjson"), patients([1]));
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_type_that_was_not_asked_for_or_may_have_failed_is_an_error() {
+    let (server, folder) = (one_file(|_| ndjson(patients([1]))).await, Folder::new());
+    client(&server).export().resource_type::<Patient>().download(&folder.path).await.unwrap();
+    assert_says(&Observation::search().read_ndjson(&folder.path).next().unwrap().unwrap_err(), "did not ask");
+
+    let files = json!({"transactionTime": TIME, "error": [{"type": "OperationOutcome", "url": "{origin}/e"}]});
+    let outcome = r#"{"resourceType":"OperationOutcome","issue":[{"severity":"error","code":"exception"}]}"#;
+    let (server, folder) = (exporting(files, move |_| ndjson(outcome)).await, Folder::new());
+    folder.download(&server).await.unwrap();
+    assert_says(&Observation::search().read_ndjson(&folder.path).next().unwrap().unwrap_err(), "reported a failure");
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_export_of_two_levels_is_refused() {
+    let (server, folder) = (one_file(|_| ndjson(patients([1]))).await, Folder::new());
+    let export = client(&server).export().group("g");
+    for export in [export.clone().patients(), export.group("h")] {
+        assert_eq!(export.download(&folder.path).await.unwrap_err().kind(), ErrorKind::InvalidQuery);
+    }
+    assert!(server.requests().is_empty());
+}

@@ -4,6 +4,7 @@ mod conversions;
 mod crates;
 mod files;
 mod queries;
+mod refusals;
 mod registered;
 mod schemas;
 mod scratch;

@@ -180,3 +180,15 @@ fn optional_keeps_a_required_field_optional() {
     assert_eq!((untimed.effective, untimed.vital), (None, None));
     assert!(lab::Pressure::try_from(model::<Observation>(&bare)).is_err());
 }
+
+#[test]
+fn a_select_refuses_a_resource_of_another_kind() {
+    let search = lab::fhir_query!(search Observation as lab::Pressure select id, status).without_profile_filter();
+    assert_eq!(sent(search.compile()), "_elements=id,status,category,code,component");
+    assert_eq!(search.decode(page(&pressure())).unwrap().data.len(), 1);
+    for code in [json!({ "coding": [{ "system": "http://loinc.org", "code": "8302-2" }] }), Value::Null] {
+        let mut height = pressure();
+        height["code"] = code;
+        assert_eq!(paths(&search.decode(page(&height)).unwrap_err()), ["Observation.code"]);
+    }
+}

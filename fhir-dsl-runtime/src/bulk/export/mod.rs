@@ -73,9 +73,8 @@ impl<V> Client<V> {
 
 impl<V: Version> Export<V> {
     /// Exports the records of every patient: `Patient/$export`.
-    pub fn patients(mut self) -> Self {
-        self.plan.scope.patients();
-        self
+    pub fn patients(self) -> Self {
+        self.edit(|plan| plan.scope.patients())
     }
 
     /// Exports the records of one Group's members: `Group/<id>/$export`.

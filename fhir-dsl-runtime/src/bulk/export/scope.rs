@@ -21,12 +21,21 @@ pub(super) struct Scope {
 }
 
 impl Scope {
-    pub fn patients(&mut self) {
-        self.level = "Patient/".into();
+    pub fn patients(&mut self) -> Result<()> {
+        self.set_level("Patient/".into())
     }
 
     pub fn group(&mut self, id: &str) -> Result<()> {
-        self.level = format!("Group/{}/", checked_id(id)?);
+        self.set_level(format!("Group/{}/", checked_id(id)?))
+    }
+
+    fn set_level(&mut self, level: String) -> Result<()> {
+        if !self.level.is_empty() && self.level != level {
+            return Err(invalid(
+                "an export is of every patient or of one Group; call `patients` or `group`, once".into(),
+            ));
+        }
+        self.level = level;
         Ok(())
     }
 

@@ -68,7 +68,7 @@ impl Source {
 
     fn open(&mut self, path: PathBuf) -> Result<()> {
         if path.is_dir() {
-            let files = ExportFiles::open(&path)?.of_type(self.resource_type);
+            let files = ExportFiles::open(&path)?.vouched_for(self.resource_type)?;
             files.into_iter().rev().for_each(|file| self.paths.push_front(file));
         } else {
             let blocks = Blocks::new(disk::open(&path)?.0, self.max_line);
