@@ -34,7 +34,7 @@ pub struct NdjsonRows<Row> {
 }
 
 enum Batches<Row> {
-    Sequential(Shape<Row>, Source),
+    Sequential(Shape<Row>, Box<Source>),
     #[cfg(feature = "parallel")]
     Parallel(parallel::Pool<Row>),
 }
@@ -51,7 +51,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// Files cannot run filters, includes or a sort, so a search that has any gives one `Err` and no rows. `limit` and
     /// `offset` apply. A profile only shapes the row, and a line that breaks it is an `Err`.
     pub fn read_ndjson(&self, paths: impl NdjsonPaths) -> NdjsonRows<Row> {
-        self.ndjson_rows(&paths, Batches::Sequential)
+        self.ndjson_rows(&paths, |shape, source| Batches::Sequential(shape, Box::new(source)))
     }
 
     /// Like [`read_ndjson`](Self::read_ndjson), on as many threads as rayon's pool has. The order is the same.
