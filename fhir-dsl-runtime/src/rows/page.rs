@@ -65,7 +65,7 @@ impl Page {
         let bundle_type = bundle_type.map(Node::str).transpose().map_err(in_bundle("type"))?.map(Cow::into_owned);
         let links = links.map(read_links).transpose().map_err(in_bundle("link"))?.unwrap_or_default();
         // Nothing depends on the total, so a malformed one is no reason to lose the rows.
-        let total = total.and_then(|total| total.raw().trim_matches('"').parse().ok());
+        let total = total.and_then(|total| whole_number(total.raw().trim_matches('"')));
         let own = Part { entries: entries.map(Node::mark), document: Arc::new(document) };
         Ok(Self { own, overflow: Vec::new(), links, total, bundle_type })
     }
@@ -118,6 +118,12 @@ fn read_links(links: Node<'_>) -> Result<Vec<Link>, JsonError> {
         }
     }
     Ok(read)
+}
+
+/// Some writers give every number a fraction.
+fn whole_number(text: &str) -> Option<u64> {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    whole.parse().ok().filter(|_| fraction.bytes().all(|digit| digit == b'0'))
 }
 
 fn markup(text: &str) -> Option<&'static str> {

@@ -113,7 +113,7 @@ fn a_malformed_include_warns_and_loses_nothing() {
 #[test]
 fn links_and_total_are_read_and_limit_and_offset_apply() {
     let mut text: Value = serde_json::from_str(&page(["1", "2", "3", "4"].map(|id| patient(id, "Ek")), [])).unwrap();
-    text["total"] = json!(50);
+    text["total"] = json!(50.0);
     text["link"] = json!([{"relation": "self", "url": "a"}, {"relation": "next", "url": "b?family=Ek"}]);
     let found = fhir_query!(search Patient offset 1 limit 2 select id).decode(text.to_string()).unwrap();
     assert_eq!((rows(&found), found.total), (json!([{"id": "2"}, {"id": "3"}]), Some(50)));
