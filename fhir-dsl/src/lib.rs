@@ -11,6 +11,7 @@ pub use fhir_dsl_runtime::{
     bulk::api::*, client::api::*, error::api::*, model::api::*, paging::api::*, profile::api::*, rows::api::*,
     search::api::*, validate::api::*, write::api::*,
 };
+#[cfg(any(feature = "r4", feature = "r4b", feature = "r5"))]
 pub use models::*;
 
 /// What expansions of the macros call. None of it is API.
