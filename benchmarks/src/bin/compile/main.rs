@@ -32,13 +32,14 @@ fn main() -> Result<()> {
         println!("{:44}{:>10.2}", "largest process so far (GB)", largest_process()?);
         let (ours, theirs) = (ours.release_binary()?, theirs.release_binary()?);
         line("release binary (MB)", ours.len() as f64 / 1e6, theirs.len() as f64 / 1e6);
-        // Symbols are not stripped, so a linked decoder shows as a name that is prefixed by its length.
+        // Symbols are not stripped, so a linked decoder shows by its module's name. The included types
+        // would show without one, as parameters of the search's type.
         let names = |symbol: &str| ours.windows(symbol.len()).any(|bytes| bytes == symbol.as_bytes());
         ensure!(names("fhir_dsl_runtime"), "the binary has no symbols to look at");
-        for module in ["11observation", "..observation..", "12practitioner", "..practitioner.."] {
+        for module in ["11observation", "..observation..", "9encounter", "..encounter.."] {
             ensure!(!names(module), "the program links `{module}`");
         }
-        println!("no decoder of a resource that the query does not select from is linked");
+        println!("no code of Observation or Encounter is linked");
     }
     Ok(())
 }
