@@ -16,7 +16,7 @@ const DELAY: Duration = Duration::from_millis(20);
 #[tokio::main]
 async fn main() -> Result<()> {
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await?;
-    let client = Client::new(&format!("http://{}", listener.local_addr()?))?;
+    let client = Client::new(format!("http://{}", listener.local_addr()?))?;
     tokio::spawn(axum::serve(listener, axum::Router::new().route("/Patient", get(page))).into_future());
 
     let start = Instant::now();
