@@ -99,7 +99,7 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
             if !(layout.is_resource && name == "resourceType") {
                 others.push((name, value));
             } else if std::mem::replace(&mut seen_type, true) && salvage.is_none() {
-                return Err(given_twice(&name));
+                return Err(JsonError::given_twice(&name));
             }
             continue;
         };
@@ -161,7 +161,7 @@ fn keep<'a>(
     let mut names: Vec<&str> = others.iter().map(|(name, _)| &**name).collect();
     names.sort_unstable();
     if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1] && salvage.is_none()) {
-        return Err(given_twice(pair[0]));
+        return Err(JsonError::given_twice(pair[0]));
     }
     others.retain(|(_, value)| !value.is_absent());
     let set_aside = salvage.as_ref().map_or(Fields::default(), |salvage| salvage.set_aside);
@@ -202,12 +202,6 @@ fn other_type<'a>(layout: &'a Layout, member: &Member, object: Node<'_>) -> Opti
 fn repeated(layout: &Layout, member: &Member, object: Node<'_>) -> JsonError {
     match other_type(layout, member, object) {
         Some(other) => JsonError::new(format!("a choice has one type, but `{}` is given too", other.name)),
-        None => given_twice(""),
+        None => JsonError::given_twice(""),
     }
-}
-
-#[cold]
-fn given_twice(name: &str) -> JsonError {
-    let error = JsonError::new("this member is given twice");
-    if name.is_empty() { error } else { error.within(name) }
 }
