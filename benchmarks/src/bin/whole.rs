@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use fhir_dsl::r4::Bundle;
 use fhir_dsl_benchmarks::pages;
 use fhir_dsl_benchmarks::timing::{best, contender, mean, speed};
-use fhir_sdk::r4b::resources::Bundle as PeerBundle;
+use fhir_sdk_peer::Page;
 
 fn main() -> Result<()> {
     for pretty in [false, true] {
@@ -18,14 +18,14 @@ fn main() -> Result<()> {
             let page = pages::page(&pages::records(resource_type)?, 200);
             let compact = page.len();
             let page = if pretty { pages::pretty(&page)? } else { page }.into_bytes();
-            let (ours, theirs) = (Bundle::from_json(&page)?, serde_json::from_slice::<PeerBundle>(&page)?);
-            ensure!(ours.entry.len() == 200 && theirs.entry.len() == 200, "a contender lost entries");
+            let (ours, theirs) = (Bundle::from_json(&page)?, Page::decode(&page)?);
+            ensure!(ours.entry.len() == 200 && theirs.entries() == 200, "a contender lost entries");
             let [read, peer_read] = best([
                 contender(|| Bundle::from_json(&page).unwrap()),
-                contender(|| serde_json::from_slice::<PeerBundle>(&page).unwrap()),
+                contender(|| Page::decode(&page).unwrap()),
             ]);
             let [write, peer_write] =
-                best([contender(|| ours.to_json()), contender(|| serde_json::to_string(&theirs).unwrap())]);
+                best([contender(|| ours.to_json()), contender(|| theirs.encode().unwrap())]);
             decoding.push(peer_read / read);
             encoding.push(peer_write / write);
             let columns = |bytes, ours, theirs| {
