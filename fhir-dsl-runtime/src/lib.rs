@@ -2,14 +2,18 @@
 //!
 //! This crate is a part of `fhir-dsl`, with no stable API of its own.
 
+#![cfg_attr(not(test), warn(unused_crate_dependencies))]
+
 pub mod bulk;
 pub mod client;
 pub mod error;
+mod gzip;
 pub mod json;
 pub mod model;
 pub mod paging;
 pub mod profile;
 pub mod rows;
+mod seal;
 pub mod search;
 mod shaping;
 pub mod validate;

@@ -1,18 +1,15 @@
 //! The methods of searches and reads that concern their rows and need no client.
 
 use std::borrow::Cow;
-use std::io::Read as _;
-
-use flate2::read::MultiGzDecoder;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::json;
 use crate::model::Resource;
 use crate::rows::{Page, PageContext, RowReader, SearchResult, Shape};
-use crate::search::api::{Read, Search};
+use crate::search::{Read, Search};
+use crate::{gzip, json};
 
-/// The most that `decode` inflates. A small gzip file can hold a thousand times its size.
-const MOST_INFLATED: u64 = 256 << 20;
+/// The most that `decode` inflates.
+const MOST_INFLATED: usize = 256 << 20;
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The rows of a Bundle that came from anywhere: a file, a message, another HTTP client.
@@ -63,15 +60,13 @@ fn saved_page(bytes: &[u8]) -> Result<Page> {
 }
 
 fn saved_text(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    if !bytes.starts_with(&[0x1f, 0x8b]) {
+    if !gzip::starts(bytes) {
         return Ok(json::text(bytes.into(), None)?);
     }
-    let mut inflated = Vec::new();
-    let read = MultiGzDecoder::new(bytes).take(MOST_INFLATED + 1).read_to_end(&mut inflated);
-    if read.map_err(|error| Error::new(ErrorKind::Decode, "the gzip data is damaged").with_source(error))? as u64
-        > MOST_INFLATED
-    {
-        return Err(Error::new(ErrorKind::Limit, "the gzip data holds more than 256 MiB; inflate it before `decode`"));
-    }
+    let inflated = gzip::inflate(bytes, MOST_INFLATED)
+        .map_err(|error| Error::new(ErrorKind::Decode, "the gzip data is damaged").with_source(error))?
+        .ok_or_else(|| {
+            Error::new(ErrorKind::Limit, "the gzip data holds more than 256 MiB; inflate it before `decode`")
+        })?;
     Ok(json::text(inflated.into(), None)?)
 }

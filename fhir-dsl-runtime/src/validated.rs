@@ -7,10 +7,9 @@ use fhir_dsl_schema::Schema;
 use crate::error::{Error, Result};
 use crate::json::Node;
 use crate::model::{Resource, Version};
+use crate::rows::Check;
 use crate::search::{Read, Search};
 use crate::validate::{Problem, problems, verdict};
-
-type Check = Arc<dyn Fn(Node<'_>) -> Result<()> + Send + Sync>;
 
 fn structure<R: Resource>() -> Check {
     Arc::new(|resource| judge(R::Version::schema(), R::RESOURCE_TYPE, resource, Vec::new()))

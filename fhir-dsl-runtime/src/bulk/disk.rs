@@ -7,9 +7,8 @@ use std::path::Path;
 use flate2::read::MultiGzDecoder;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::gzip;
 use crate::json::{self, Document, JsonError, LineError, Node};
-
-const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
 
 /// The error for a failure to `verb` the file or folder at `path`.
 pub(super) fn failed<'a>(verb: &'a str, path: &'a Path) -> impl Fn(io::Error) -> Error + 'a {
@@ -50,7 +49,7 @@ pub(super) fn open(path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
     let mut file = File::open(path).map_err(failed("read", path))?;
     let mut start = Vec::new();
     (&mut file).take(2).read_to_end(&mut start).map_err(failed("read", path))?;
-    let is_zipped = start == GZIP_MAGIC;
+    let is_zipped = gzip::starts(&start);
     // A pipe cannot be rewound.
     let whole = io::Cursor::new(start).chain(file);
     Ok((if is_zipped { Box::new(MultiGzDecoder::new(whole)) } else { Box::new(whole) }, is_zipped))

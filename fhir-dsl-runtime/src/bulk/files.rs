@@ -9,7 +9,7 @@ use url::Url;
 use super::disk;
 use crate::error::{Error, ErrorKind, Issue, Outcome, Result};
 use crate::json::{self, Document, JsonError, Lines, Node};
-use crate::model::api::Instant;
+use crate::model::Instant;
 use crate::model::{Resource, split_reference};
 
 pub(super) const MANIFEST: &str = "manifest.json";
@@ -27,6 +27,13 @@ pub struct ExportFiles {
     pub(super) request: String,
     pub(super) transaction_time: Instant,
     pub(super) files: Vec<Stored>,
+}
+
+/// An export's files of one resource type.
+#[derive(Clone, Debug)]
+pub struct FilesOfType {
+    export: ExportFiles,
+    pub(super) resource_type: String,
 }
 
 /// A resource that was deleted after an export's `since`.
@@ -134,7 +141,7 @@ pub(super) fn check_format(root: Node<'_>) -> Result<(), JsonError> {
 }
 
 impl ExportFiles {
-    /// Opens a folder that [`download`](super::api::Export::download) has finished.
+    /// Opens a folder that [`download`](super::Export::download) has finished.
     ///
     /// It is an error if the download is unfinished, or if a file is gone or has changed in size.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
@@ -158,14 +165,7 @@ impl ExportFiles {
     pub(super) fn find(folder: &Path) -> Result<Option<Self>> {
         let Some(mut export) = disk::read_json(&folder.join(MANIFEST), Self::read)? else { return Ok(None) };
         export.folder = folder.into();
-        for Stored { name, bytes } in &export.files {
-            let path = folder.join(name.relative());
-            let found = fs::metadata(&path).map_err(disk::failed("read", &path))?.len();
-            if found != *bytes {
-                let message = format!("the file has {found} bytes, and had {bytes} when it was downloaded");
-                return Err(Error::new(ErrorKind::Io, message).context(path.display()));
-            }
-        }
+        export.check_sizes(&|_| true)?;
         Ok(Some(export))
     }
 
@@ -205,32 +205,27 @@ impl ExportFiles {
         &self.transaction_time
     }
 
-    /// The files of one type, in the server's order. There are none if nothing of the type was exported, for whatever
-    /// reason; `read_ndjson` of the folder tells an empty type from one that failed or was not asked for.
-    pub fn of<R: Resource>(&self) -> Vec<PathBuf> {
+    /// The files of one type, to give to `read_ndjson`.
+    pub fn of<R: Resource>(&self) -> FilesOfType {
         self.of_type(R::RESOURCE_TYPE)
     }
 
     /// Like [`of`](Self::of), for a type that is known only at run time.
-    pub fn of_type(&self, resource_type: &str) -> Vec<PathBuf> {
-        self.paths(&|name| name.section == Section::Output && name.resource_type == resource_type)
+    pub fn of_type(&self, resource_type: impl Into<String>) -> FilesOfType {
+        FilesOfType { export: self.clone(), resource_type: resource_type.into() }
     }
 
-    /// Like [`of_type`](Self::of_type), but no files is an error unless it means that there are no such resources.
-    pub(super) fn vouched_for(&self, resource_type: &str) -> Result<Vec<PathBuf>> {
-        let files = self.of_type(resource_type);
-        if !files.is_empty() {
-            return Ok(files);
+    /// Fails if one of these files is gone or has changed in size.
+    fn check_sizes(&self, wanted: &dyn Fn(&FileName) -> bool) -> Result<()> {
+        for Stored { name, bytes } in self.files.iter().filter(|file| wanted(&file.name)) {
+            let path = self.folder.join(name.relative());
+            let found = fs::metadata(&path).map_err(disk::failed("read", &path))?.len();
+            if found != *bytes {
+                let message = format!("the file has {found} bytes, and had {bytes} when it was downloaded");
+                return Err(Error::new(ErrorKind::Io, message).context(path.display()));
+            }
         }
-        let (kind, why) = if !self.asked_for(resource_type) {
-            (ErrorKind::InvalidQuery, "its `_type` did not ask for any; export that type to a new folder")
-        } else if self.issues()?.iter().any(|issue| issue.severity.is_failure()) {
-            (ErrorKind::Outcome, "the server reported a failure, so they may be missing; see `ExportFiles::issues`")
-        } else {
-            return Ok(files);
-        };
-        let message = format!("the export has no files of {resource_type}, and {why}");
-        Err(Error::new(kind, message).context(self.folder.display()))
+        Ok(())
     }
 
     fn asked_for(&self, resource_type: &str) -> bool {
@@ -275,7 +270,7 @@ impl ExportFiles {
             each_item(bundle, "entry", &mut |entry| {
                 let request = entry.get("request")?.ok_or_else(|| JsonError::new("the entry has no `request`"))?;
                 let (method, url) = (required_text(request, "method")?, required_text(request, "url")?);
-                let deleted = split_reference(&url).filter(|_| method == "DELETE" && !url.contains('?'));
+                let deleted = split_reference(&url).filter(|_| method == "DELETE");
                 let (resource_type, id) = deleted.ok_or_else(|| JsonError::new("expected a DELETE of `Type/id`"))?;
                 deletions.push(Deletion { resource_type: resource_type.into(), id: id.into() });
                 Ok(())
@@ -286,6 +281,30 @@ impl ExportFiles {
 
     fn paths(&self, wanted: &dyn Fn(&FileName) -> bool) -> Vec<PathBuf> {
         self.files.iter().filter(|file| wanted(&file.name)).map(|file| self.folder.join(file.name.relative())).collect()
+    }
+}
+
+impl FilesOfType {
+    /// Their paths, in the server's order. There are none only if the export has no such resources.
+    ///
+    /// It is an error if a file has changed in size since the download, or if there are none because the export did not
+    /// ask for the type or the server reported a failure.
+    pub fn paths(&self) -> Result<Vec<PathBuf>> {
+        let Self { export, resource_type } = self;
+        let is_wanted = |name: &FileName| name.section == Section::Output && name.resource_type == *resource_type;
+        export.check_sizes(&is_wanted)?;
+        let paths = export.paths(&is_wanted);
+        let (kind, why) = if !paths.is_empty() {
+            return Ok(paths);
+        } else if !export.asked_for(resource_type) {
+            (ErrorKind::InvalidQuery, "its `_type` did not ask for any; export that type to a new folder")
+        } else if export.issues()?.iter().any(|issue| issue.severity.is_failure()) {
+            (ErrorKind::Outcome, "the server reported a failure, so they may be missing; see `ExportFiles::issues`")
+        } else {
+            return Ok(paths);
+        };
+        let message = format!("the export has no files of {resource_type:.64}, and {why}");
+        Err(Error::new(kind, message).context(export.folder.display()))
     }
 }
 

@@ -6,9 +6,6 @@ mod files;
 mod ndjson;
 mod opening;
 
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::export::{Export, ExportProgress};
-    pub use super::files::{Deletion, ExportFiles};
-    pub use super::ndjson::{NdjsonPaths, NdjsonRows};
-}
+pub use export::{Export, ExportProgress};
+pub use files::{Deletion, ExportFiles, FilesOfType};
+pub use ndjson::{NdjsonPaths, NdjsonRows};

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::gzip;
 use crate::json::{self, Block, Document};
 
 /// What a file's first lines show it to be.
@@ -22,7 +23,7 @@ impl Opening {
     pub fn of(block: &Block) -> Self {
         match block.bytes() {
             [b'P', b'K', 3, 4, ..] => return Self::Other("a zip archive"),
-            [0x1f, 0x8b, ..] => return Self::Other("gzip inside gzip"),
+            bytes if gzip::starts(bytes) => return Self::Other("gzip inside gzip"),
             [0x28, 0xb5, 0x2f, 0xfd, ..] => return Self::Other("compressed by zstd"),
             [b'P', b'A', b'R', b'1', ..] => return Self::Other("Parquet"),
             _ => {}
@@ -35,7 +36,10 @@ impl Opening {
         };
         if first.starts_with('<') {
             return Self::Other("XML or HTML");
-        } else if first.starts_with('[') {
+        } else if first
+            .strip_prefix('[')
+            .is_some_and(|rest| matches!(rest.trim_start().chars().next(), None | Some('{' | ']')))
+        {
             return Self::Other("a JSON array");
         }
         if let Ok(document) = Document::parse(first, json::MAX_DEPTH) {

@@ -4,12 +4,13 @@ use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use base64::Engine;
-use http::{HeaderMap, Method};
+use http::HeaderMap;
 use secrecy::zeroize::Zeroizing;
 use tokio::sync::Mutex;
 
 use super::base::shown;
 use super::call::{Call, secret_header};
+use super::response::pairs;
 use super::{BoxFuture, Core};
 use crate::error::{BoxError, Error, ErrorKind, Result};
 
@@ -54,9 +55,9 @@ pub struct AuthRequest<'a> {
 }
 
 impl AuthRequest<'_> {
-    /// Its method.
-    pub fn method(&self) -> &Method {
-        &self.call.method
+    /// `GET`, `POST` and so on.
+    pub fn method(&self) -> &str {
+        self.call.method.as_str()
     }
 
     /// Its whole URL, search values included.
@@ -64,9 +65,9 @@ impl AuthRequest<'_> {
         self.call.url.as_str()
     }
 
-    /// The headers that belong to this request, such as `Content-Type` and `If-Match`.
-    pub fn headers(&self) -> &HeaderMap {
-        &self.call.headers
+    /// The headers that belong to this request, such as `content-type` and `if-match`: names in lower case, and values.
+    pub fn headers(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        pairs(&self.call.headers)
     }
 
     /// Its body, for signing.

@@ -142,7 +142,8 @@ impl<V: Version> ClientBuilder<V> {
         self
     }
 
-    /// Sets up reqwest's own builder: a private CA, a client certificate, a proxy.
+    /// Sets up reqwest's own builder: a private CA, a client certificate, a proxy. Name its types through
+    /// `fhir_dsl::transport::reqwest`, which is always the release in use.
     ///
     /// Redirects and unzipping stay with this client, whatever the hook sets. Give secrets to [`header`](Self::header)
     /// and not to reqwest's `default_headers`, which go to every origin.

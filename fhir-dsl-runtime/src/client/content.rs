@@ -1,10 +1,8 @@
 //! From a body on the wire to FHIR JSON, and what to say when it is something else.
 
 use std::borrow::Cow;
-use std::io::Read;
 
 use base64::Engine;
-use flate2::bufread::MultiGzDecoder;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
 use http::{HeaderMap, StatusCode};
 use percent_encoding::percent_decode_str;
@@ -14,9 +12,9 @@ use super::response::Response;
 use super::settings::Settings;
 use super::transport::Body;
 use crate::error::{Error, ErrorKind, Outcome, Result};
+use crate::gzip;
 use crate::json::{self, Document, Kind, Node};
 
-const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
 /// Enough for the OperationOutcome of a large transaction that failed validation throughout.
 const FAILURE_BODY: usize = 8 << 20;
 
@@ -37,7 +35,7 @@ pub(super) async fn read(headers: &HeaderMap, body: &mut Body, settings: &Settin
     let encoding = headers.get(CONTENT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
     match encoding.trim().to_ascii_lowercase().as_str() {
         // A proxy or a transport may have unzipped it and left the header.
-        "gzip" | "x-gzip" if bytes.starts_with(&GZIP_MAGIC) => unzip(&bytes, limit),
+        "gzip" | "x-gzip" if gzip::starts(&bytes) => unzip(&bytes, limit),
         name @ ("br" | "zstd" | "deflate" | "compress") if !bytes.is_empty() => Err(Error::new(
             ErrorKind::UnexpectedResponse,
             format!("the body has the Content-Encoding `{name}`, and only gzip can be read"),
@@ -59,10 +57,8 @@ pub(super) async fn read_failure(headers: &HeaderMap, body: &mut Body, settings:
 }
 
 fn unzip(zipped: &[u8], limit: usize) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    match MultiGzDecoder::new(zipped).take((limit as u64).saturating_add(1)).read_to_end(&mut bytes) {
-        Ok(length) if length > limit => Err(too_large(limit)),
-        Ok(_) => Ok(bytes),
+    match gzip::inflate(zipped, limit) {
+        Ok(bytes) => bytes.ok_or_else(|| too_large(limit)),
         Err(error) => Err(Error::new(ErrorKind::Transport, format!("the gzip body is damaged or cut short ({error})"))),
     }
 }
@@ -111,7 +107,7 @@ pub(crate) fn resource_type(node: Node<'_>) -> Option<Cow<'_, str>> {
 fn has_other_id(response: &Response, resource_type: &str, resource: Node<'_>) -> bool {
     let segments: Vec<&str> = response.url.path().split('/').collect();
     let ([.., name, asked, "_history", _] | [.., name, asked]) = segments[..] else { return false };
-    let asked = percent_encoding::percent_decode_str(asked).decode_utf8_lossy();
+    let asked = percent_decode_str(asked).decode_utf8_lossy();
     name == resource_type
         && !asked.starts_with(['$', '_'])
         && matches!(resource.get_str("id"), Ok(Some(id)) if id != asked)
@@ -129,7 +125,7 @@ impl Core {
         if let Some(theirs) = response.content_type_parameter("fhirVersion") {
             self.check_version(theirs).map_err(|error| response.blame(error.with_body(&body)))?;
         }
-        if body.starts_with(&GZIP_MAGIC) {
+        if gzip::starts(&body) {
             body = unzip(&body, self.settings.max_body_size).map_err(|error| response.blame(error))?;
         }
         if let Some(what) = foreign(&body) {

@@ -179,7 +179,7 @@ impl Core {
                 let (asked, most) = (delay.as_secs(), retry.max_delay);
                 break error.advise(format_args!("it asks for a wait of {asked}s, and `Retry::max_delay` is {most:?}"));
             }
-            let status = error.status().map(|status| status.as_u16());
+            let status = error.status();
             let span = tracing::info_span!("fhir.retry", failed = attempts, kind = ?error.kind(), status, ?delay);
             span.in_scope(|| tracing::info!("waiting to send the request again"));
             tokio::time::sleep(delay).instrument(span).await;

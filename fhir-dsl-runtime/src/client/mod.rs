@@ -21,45 +21,27 @@ use std::marker::PhantomData;
 use std::pin::Pin;
 use std::sync::Arc;
 
+pub use auth::{AuthProvider, AuthRequest, Credentials};
 pub use builder::ClientBuilder;
 pub(crate) use exchange::Core;
+pub use request::Request;
 pub(crate) use request::request_options;
+pub use response::Response;
+pub use settings::{OtherOrigin, Retry, SearchMethod};
+#[cfg(feature = "smart")]
+pub use smart::{SigningKey, SmartBackend};
+pub use token::ClientCredentials;
+pub use transport::{Body, Transport, TransportError};
+pub use {bytes::Bytes, http, reqwest};
 
 use crate::error::Result;
 use crate::model::Version;
-
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use http;
-
-    pub use super::builder::ClientBuilder;
-    pub use super::request::Request;
-    pub use super::response::Response;
-    pub use super::settings::{OtherOrigin, Retry, SearchMethod};
-
-    /// Credentials that change while a client lives.
-    pub mod auth {
-        pub use crate::client::auth::{AuthProvider, AuthRequest, Credentials};
-        #[cfg(feature = "smart")]
-        pub use crate::client::smart::{SigningKey, SmartBackend};
-        pub use crate::client::token::ClientCredentials;
-        pub use crate::error::BoxError;
-    }
-
-    /// The layer that moves bytes, for those who replace it or set it up.
-    pub mod transport {
-        pub use bytes::Bytes;
-        pub use reqwest;
-
-        pub use crate::client::transport::{Body, Transport, TransportError};
-    }
-}
 
 /// Futures are boxed where they leave this crate, so that their code is compiled here once and not in each user's
 /// crate.
 pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
 
-/// A connection to one FHIR server that speaks the version `V`.
+/// A connection to one FHIR server that speaks the version `V`. Each version's `Client` is an alias of this.
 ///
 /// It is cheap to clone, and clones share their connections and tokens. It runs on tokio, with timers enabled.
 pub struct Client<V> {

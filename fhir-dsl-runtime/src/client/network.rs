@@ -45,7 +45,8 @@ impl Network {
 
 impl Transport for Network {
     async fn send(&self, request: http::Request<Bytes>) -> Result<http::Response<Body>, TransportError> {
-        let mut answer = self.0.execute(request.try_into()?).await?;
+        let request = request.try_into().map_err(TransportError::of_reqwest)?;
+        let mut answer = self.0.execute(request).await.map_err(TransportError::of_reqwest)?;
         let (status, headers) = (answer.status(), std::mem::take(answer.headers_mut()));
         let mut response = http::Response::new(Body::from_reqwest(answer));
         *response.status_mut() = status;

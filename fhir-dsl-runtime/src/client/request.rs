@@ -11,7 +11,7 @@ use super::base::shown;
 use super::call::{Call, Effect, FHIR_JSON, secret_header};
 use super::response::Response;
 use super::{BoxFuture, Client, Core};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// What a caller may add to any request.
 #[derive(Clone, Default)]
@@ -85,12 +85,12 @@ pub struct Request {
 impl<V> Client<V> {
     /// A GET of `url`, which is relative to the base URL or absolute, and is percent-encoded already.
     pub fn get(&self, url: impl AsRef<str>) -> Request {
-        self.request(Method::GET, url)
+        self.request("GET", url)
     }
 
-    /// A request with any method. A POST or PATCH counts as a write, unless it is a POST to `_search`.
-    pub fn request(&self, method: Method, url: impl AsRef<str>) -> Request {
-        Request::to(&self.core, method, url.as_ref())
+    /// A request with any method, such as `PUT`. A POST or PATCH counts as a write, unless it is a POST to `_search`.
+    pub fn request(&self, method: impl AsRef<str>, url: impl AsRef<str>) -> Request {
+        Request::to(&self.core, method.as_ref(), url.as_ref())
     }
 }
 
@@ -99,12 +99,15 @@ impl Request {
         Self { core: Arc::clone(core), call, options: Options::default() }
     }
 
-    fn to(core: &Arc<Core>, method: Method, url: &str) -> Self {
+    fn to(core: &Arc<Core>, method: &str, url: &str) -> Self {
+        // Methods are case-sensitive, and `get` would be an unknown one that counts as a write.
+        let method = Method::from_bytes(method.to_ascii_uppercase().as_bytes())
+            .map_err(|_| Error::new(ErrorKind::InvalidQuery, "the method must be one word, such as `GET` or `PUT`"));
         let url = core.locate(url, None).map_err(|error| match error.kind() {
             ErrorKind::UnexpectedResponse => error.with_kind(ErrorKind::InvalidQuery),
             _ => error,
         });
-        let mut call = url.map(|url| Call::new(method, url));
+        let mut call = url.and_then(|url| Ok(Call::new(method?, url)));
         if let Ok(call) = &mut call
             && call.method == Method::POST
             && call.url.path().ends_with("/_search")

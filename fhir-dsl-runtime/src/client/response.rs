@@ -34,13 +34,13 @@ impl Response {
 
 impl<T> Response<T> {
     /// The HTTP status.
-    pub fn status(&self) -> StatusCode {
-        self.status
+    pub fn status(&self) -> u16 {
+        self.status.as_u16()
     }
 
-    /// Every header.
-    pub fn headers(&self) -> &HeaderMap {
-        &self.headers
+    /// Every header: its name in lower case, and its value.
+    pub fn headers(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        pairs(&self.headers)
     }
 
     /// The first header of that name, if it is text.
@@ -99,6 +99,10 @@ impl<T> Response<T> {
     pub(crate) fn blame(&self, error: Error) -> Error {
         error.with_status(self.status).context(format_args!("{} {}", self.method, shown(&self.url)))
     }
+}
+
+pub(super) fn pairs(headers: &HeaderMap) -> impl Iterator<Item = (&str, &[u8])> {
+    headers.iter().map(|(name, value)| (name.as_str(), value.as_bytes()))
 }
 
 fn header(headers: &HeaderMap, name: impl AsHeaderName) -> Option<&str> {

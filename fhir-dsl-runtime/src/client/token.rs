@@ -155,7 +155,7 @@ impl ClientCredentials {
 
     /// Adds a field to the form, such as `audience` or `resource`.
     #[must_use]
-    pub fn parameter(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
+    pub fn param(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
         self.parameters.push((name.into(), value.into()));
         self
     }

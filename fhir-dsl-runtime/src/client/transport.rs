@@ -55,7 +55,7 @@ impl Body {
         match &mut self.0 {
             Source::Whole(bytes) => Ok(bytes.take()),
             Source::Stream(stream) => std::future::poll_fn(|cx| stream.as_mut().poll_next(cx)).await.transpose(),
-            Source::Reqwest(response) => Ok(response.chunk().await?),
+            Source::Reqwest(response) => response.chunk().await.map_err(TransportError::of_reqwest),
         }
     }
 }
@@ -116,8 +116,8 @@ impl TransportError {
     }
 }
 
-impl From<reqwest::Error> for TransportError {
-    fn from(error: reqwest::Error) -> Self {
+impl TransportError {
+    pub(super) fn of_reqwest(error: reqwest::Error) -> Self {
         let kind = match &error {
             error if error.is_connect() => ErrorKind::Connect,
             error if error.is_timeout() => ErrorKind::Timeout,

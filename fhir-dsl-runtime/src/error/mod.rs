@@ -16,11 +16,6 @@ pub use outcome::{Issue, IssueCoding, Outcome, Severity};
 
 use crate::json::JsonError;
 
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::{Error, ErrorKind, Issue, IssueCoding, Outcome, Result, Severity};
-}
-
 /// A result whose error is [`Error`] unless it says otherwise.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -31,7 +26,7 @@ pub(crate) const KEPT_BODY: usize = 64 * 1024;
 
 /// Why a query, a request or a decode failed.
 ///
-/// `Display` says what happened, with the status and the server's first issue. Beyond that issue's own text, neither
+/// `Display` says what happened, with the status and the server's gravest issue. Beyond that issue's own text, neither
 /// `Display` nor `Debug` shows credentials, search values or bodies, so both are fit for a log.
 #[derive(Clone)]
 pub struct Error(Box<Inner>);
@@ -81,8 +76,8 @@ impl Error {
     }
 
     /// The HTTP status, if a server answered.
-    pub fn status(&self) -> Option<StatusCode> {
-        self.0.status
+    pub fn status(&self) -> Option<u16> {
+        self.0.status.map(u16::from)
     }
 
     /// The OperationOutcome that the server sent, if it sent one.
@@ -105,18 +100,14 @@ impl Error {
         self.0.retry_after
     }
 
-    /// Attaches an OperationOutcome, whose first issue `Display` then adds to the message.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_outcome(mut self, outcome: Outcome) -> Self {
+    /// Attaches an OperationOutcome, whose gravest issue `Display` then adds to the message.
+    pub(crate) fn with_outcome(mut self, outcome: Outcome) -> Self {
         self.0.outcome = Some(outcome);
         self
     }
 
     /// Puts `place` and a colon before the message.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn context(mut self, place: impl fmt::Display) -> Self {
+    pub(crate) fn context(mut self, place: impl fmt::Display) -> Self {
         self.0.message = format!("{place}: {}", self.0.message);
         self
     }

@@ -63,8 +63,7 @@ impl Outcome {
     /// Reads an OperationOutcome, whose `resourceType` the caller has checked.
     ///
     /// A member of the wrong shape is passed over: the rest of what the server said is still worth having.
-    #[doc(hidden)]
-    pub fn read(node: Node<'_>) -> Result<Self, JsonError> {
+    pub(crate) fn read(node: Node<'_>) -> Result<Self, JsonError> {
         Ok(Self { issues: list(node, "issue")?.into_iter().map(Issue::read).collect::<Result<_, _>>()? })
     }
 

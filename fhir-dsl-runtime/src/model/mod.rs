@@ -17,7 +17,7 @@ mod extra;
 mod layout;
 pub(crate) mod moment;
 mod read;
-mod reference;
+pub(crate) mod reference;
 mod scalars;
 mod serialize;
 mod temporal;
@@ -36,14 +36,6 @@ pub use temporal::{Date, DateTime, Instant, Time};
 pub use traits::{DynamicResource, FromJson, Resource, ToJson, Version};
 pub use type_set::{Answer, AnyIncluded, CanReferTo, Includes, No, Present, TypeSet, Yes};
 pub use value::{Slot, Value};
-
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::{
-        AnyIncluded, CanReferTo, Contained, Date, DateTime, Decimal, Extra, Includes, Instant, Resource, Time,
-        UnrecognizedResource, Version,
-    };
-}
 
 /// What only the macros' expansions call.
 pub mod expansion {

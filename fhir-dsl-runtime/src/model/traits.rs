@@ -42,7 +42,10 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
 }
 
 /// A resource type, such as `Patient`. Only `fhir-dsl` implements it.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a FHIR resource type")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a FHIR resource type",
+    note = "for a profile, name its base type and add the profile: `Patient::read(id).with_profile::<P>()`"
+)]
 pub trait Resource:
     FromJson + ToJson + Value + Clone + Debug + Default + PartialEq + Send + Sync + Unpin + 'static
 {
@@ -80,9 +83,13 @@ pub trait DynamicResource:
     fn id(&self) -> Option<&str>;
 }
 
-/// Anything that an element can hold.
+/// What a path can be read as: any model, code, choice or primitive, and `usize` and `f64`.
+///
+/// Name it to write a generic helper on a [`RowReader`](crate::rows::RowReader). Only `fhir-dsl` and its derives
+/// implement it.
 pub trait FromJson: Sized {
     /// Decodes one value. `type_name` is its FHIR type, such as `dateTime`; only a choice needs it.
+    #[doc(hidden)]
     fn from_node(node: Node<'_>, type_name: &str) -> Result<Self, JsonError>;
 }
 

@@ -9,11 +9,7 @@ mod self_link;
 mod streams;
 mod walk;
 
+pub use bundles::BundleStream;
+pub use cursor::Cursor;
+pub use streams::{PageStream, RowStream};
 pub(crate) use walk::Walk;
-
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::bundles::BundleStream;
-    pub use super::cursor::Cursor;
-    pub use super::streams::{PageStream, RowStream};
-}

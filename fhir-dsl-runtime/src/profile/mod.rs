@@ -14,11 +14,8 @@ mod traits;
 mod violations;
 mod write;
 
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::rest::Rest;
-    pub use super::traits::{FhirExtension, FhirProfile};
-}
+pub use rest::Rest;
+pub use traits::{FhirExtension, FhirProfile};
 
 /// What only generated code calls.
 pub mod expansion {

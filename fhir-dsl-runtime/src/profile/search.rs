@@ -6,7 +6,7 @@ use super::traits::FhirProfile;
 use crate::json::Node;
 use crate::model::Resource;
 use crate::rows::Shape;
-use crate::search::api::{Read, Search};
+use crate::search::{Read, Search};
 
 fn shape<P: FhirProfile>() -> Shape<P> {
     match P::DEFINITION.has_rest {

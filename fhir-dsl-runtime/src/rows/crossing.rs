@@ -7,8 +7,8 @@ use super::WarningKind;
 use super::entry::Entry;
 use super::join::Target;
 use super::reader::{Fault, Item, Reader};
-use super::reference::Address;
 use crate::json::JsonError;
+use crate::model::reference::Address;
 
 impl<'p> Reader<'p> {
     pub(super) fn join(&mut self, join: &Join, item: Item<'p>) -> Result<(), Fault<'p>> {

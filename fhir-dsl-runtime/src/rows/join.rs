@@ -7,8 +7,8 @@ use fhir_dsl_schema::path::Link;
 use foldhash::{HashMap, HashMapExt};
 
 use super::entry::{Entry, Mode};
-use super::reference::{Address, Rest, same_base};
 use crate::json::{JsonError, Node};
+use crate::model::reference::{Address, Rest, same_base};
 
 /// Where a reference leads.
 pub(super) enum Target<'p> {

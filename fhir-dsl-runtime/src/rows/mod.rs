@@ -8,7 +8,6 @@ mod join;
 mod member;
 mod page;
 mod reader;
-mod reference;
 mod result;
 mod searchset;
 mod select;
@@ -25,14 +24,10 @@ pub use included::Included;
 pub use page::{Link, Page};
 pub use result::SearchResult;
 pub use searchset::{PageContext, PageRows};
+pub(crate) use shape::Check;
 pub use shape::Shape;
 pub use transform::{Fallback, RowReader};
 pub use warning::{Warning, WarningKind};
-
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::{Fallback, Included, Link, RowReader, SearchResult, Warning, WarningKind};
-}
 
 /// What only generated code calls.
 pub mod expansion {

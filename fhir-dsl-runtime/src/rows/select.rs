@@ -1,13 +1,10 @@
 //! What a `select` expands to: its paths as data, and the reader that fills a row's fields.
 
-use std::sync::Arc;
-
-use fhir_dsl_schema::Element;
-use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Read, Stage};
+use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Stage};
 
 use super::Shape;
 use super::reader::{Item, Reader, leads_to_modifiers};
-use super::shape::{Reads, Source};
+use super::shape::{Needs, Reads, Source};
 use super::value::Sink;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{FromJson, Resource, Version};
@@ -22,20 +19,11 @@ pub struct Field(pub &'static str, pub &'static [Field]);
 pub struct Include(pub [&'static str; 3], pub [bool; 3]);
 
 /// The checked paths of one `select`.
-#[derive(Clone)]
-pub(super) struct Selection {
+struct Selection {
     fields: Vec<Selected>,
     variables: Vec<String>,
-    /// The top-level elements that it reads.
-    pub reads: Vec<Read>,
-    /// It reads a choice, or a primitive's extensions. Servers disagree on how `_elements` names those.
-    pub defies_trimming: bool,
-    pub joins: bool,
-    /// An element that it reads and that `_summary=true` leaves out.
-    pub outside_summary: Option<&'static str>,
 }
 
-#[derive(Clone)]
 struct Selected {
     text: &'static str,
     path: Path,
@@ -43,36 +31,31 @@ struct Selected {
 }
 
 impl Selection {
-    fn new(source: &Source, fields: &[Field], includes: &[Include], variables: &[String]) -> Result<Arc<Self>> {
+    /// Checks the paths, and tells `source` what they need.
+    fn new(source: &mut Source, fields: &[Field], includes: &[Include], variables: &[String]) -> Result<Self> {
         let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
-        let checker = Checker { schema: source.schema, includes: Some(&includes) };
-        let (reads, defies_trimming, joins) = (Vec::new(), false, false);
-        let mut selection = Self {
-            fields: Vec::new(),
-            variables: variables.to_vec(),
-            outside_summary: None,
-            reads,
-            defies_trimming,
-            joins,
-        };
-        selection.fields = selection.check(checker, &[Focus::row(source.resource_type)], fields)?;
-        Ok(Arc::new(selection))
+        let (checker, mut needs) = (Checker { schema: source.schema, includes: Some(&includes) }, Needs::default());
+        let fields = check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut needs);
+        source.reads =
+            fields.as_ref().map_or_else(|error| Reads::Broken(error.clone()), |_| Reads::Selected(needs.into()));
+        Ok(Self { fields: fields?, variables: variables.to_vec() })
     }
+}
 
-    fn check(&mut self, checker: Checker<'_>, start: &[Focus], fields: &[Field]) -> Result<Vec<Selected>> {
-        let mut selected = Vec::new();
-        for &Field(text, inner) in fields {
-            let path = checked(checker, start, text, &self.variables)?.0;
-            self.outside_summary = self.outside_summary.or(path.outside_summary());
-            self.reads.extend(&path.reads);
-            self.defies_trimming |= path.any_action(&|action| {
-                matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some())
-            });
-            self.joins |= path.any_action(&|action| matches!(action, Action::Join(_) | Action::Reverse(_)));
-            selected.push(Selected { text, fields: self.check(checker, &path.foci, inner)?, path });
-        }
-        Ok(selected)
+fn check_all(
+    checker: Checker<'_>,
+    start: &[Focus],
+    fields: &[Field],
+    variables: &[String],
+    needs: &mut Needs,
+) -> Result<Vec<Selected>> {
+    let mut selected = Vec::new();
+    for &Field(text, inner) in fields {
+        let path = checked(checker, start, text, variables)?.0;
+        needs.add_path(&path);
+        selected.push(Selected { text, fields: check_all(checker, &path.foci, inner, variables, needs)?, path });
     }
+    Ok(selected)
 }
 
 /// Parses and checks a path.
@@ -111,30 +94,13 @@ impl<Row: 'static> Shape<Row> {
         fill: impl Fn(&mut Fields<'_, '_>) -> Result<Row> + Send + Sync + 'static,
     ) -> Self {
         let mut source = Source::new(R::Version::schema(), R::RESOURCE_TYPE);
-        let selection = Selection::new(&source, fields, includes, variables);
-        source.reads = selection.clone().map_or_else(Reads::Broken, Reads::Selected);
+        let selection = Selection::new(&mut source, fields, includes, variables);
         Self::new(source, move |reader| {
             let mut fields = Fields::start(reader, &selection)?;
             let row = fill(&mut fields);
             fields.finish();
             row
         })
-    }
-}
-
-impl<Row> Shape<Row> {
-    /// A `select` that needs these elements of its resource too.
-    pub(crate) fn also_reading(mut self, elements: &[&'static Element]) -> Self {
-        let resource = self.source.resource_type;
-        if let Reads::Selected(selection) = &mut self.source.reads {
-            for &element in elements {
-                let selection = Arc::make_mut(selection);
-                selection.reads.push(Read { resource, element });
-                selection.defies_trimming |= element.choice.is_some();
-                selection.outside_summary = selection.outside_summary.or((!element.summary).then_some(element.name));
-            }
-        }
-        self
     }
 }
 
@@ -147,7 +113,7 @@ pub struct Fields<'a, 'p> {
 }
 
 impl<'a, 'p> Fields<'a, 'p> {
-    fn start(reader: &'a mut Reader<'p>, selection: &'a Result<Arc<Selection>>) -> Result<Self> {
+    fn start(reader: &'a mut Reader<'p>, selection: &'a Result<Selection>) -> Result<Self> {
         let selection = selection.as_ref().map_err(Error::clone)?;
         Ok(Self { from: reader.start()?, reader, selection, fields: &selection.fields })
     }

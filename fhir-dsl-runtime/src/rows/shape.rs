@@ -3,11 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fhir_dsl_schema::Schema;
-use fhir_dsl_schema::path::Read;
+use fhir_dsl_schema::path::{Action, Path, Read};
+use fhir_dsl_schema::{Element, Schema};
 
 use super::reader::Reader;
-use super::select::Selection;
 use crate::error::{Error, Result};
 use crate::json::Node;
 use crate::model::{Resource, Version};
@@ -42,7 +41,30 @@ pub(super) enum Reads {
     Unknown,
     /// A variable of the `select` does not fit its path.
     Broken(Error),
-    Selected(Arc<Selection>),
+    Selected(Arc<Needs>),
+}
+
+/// What a `select` needs the server to send.
+#[derive(Clone, Default)]
+pub(super) struct Needs {
+    /// The top-level elements that it reads.
+    reads: Vec<Read>,
+    /// It reads a choice, or a primitive's extensions. Servers disagree on how `_elements` names those.
+    defies_trimming: bool,
+    pub joins: bool,
+    /// An element that it reads, at any depth, and that `_summary=true` leaves out.
+    outside_summary: Option<&'static str>,
+}
+
+impl Needs {
+    pub fn add_path(&mut self, path: &Path) {
+        self.outside_summary = self.outside_summary.or(path.outside_summary());
+        self.reads.extend(&path.reads);
+        self.defies_trimming |= path.any_action(
+            &|action| matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some()),
+        );
+        self.joins |= path.any_action(&|action| matches!(action, Action::Join(_) | Action::Reverse(_)));
+    }
 }
 
 impl Source {
@@ -56,8 +78,8 @@ impl Source {
         self.checks.iter().try_for_each(|check| check(reader.row().resource))
     }
 
-    pub fn selection(&self) -> Option<&Selection> {
-        if let Reads::Selected(selection) = &self.reads { Some(selection) } else { None }
+    pub fn needs(&self) -> Option<&Needs> {
+        if let Reads::Selected(needs) = &self.reads { Some(needs) } else { None }
     }
 }
 
@@ -138,11 +160,22 @@ impl<Row> Shape<Row> {
         shape
     }
 
+    /// A `select` that needs these elements of its resource too.
+    pub(crate) fn also_reading(mut self, elements: &[&'static Element]) -> Self {
+        let resource = self.source.resource_type;
+        if let Reads::Selected(needs) = &mut self.source.reads {
+            let needs = Arc::make_mut(needs);
+            needs.reads.extend(elements.iter().map(|&element| Read { resource, element }));
+            needs.defies_trimming |= elements.iter().any(|element| element.choice.is_some());
+        }
+        self
+    }
+
     /// The `_elements` list, where the shape is sure to give the same rows from resources trimmed to it.
     pub fn trimmed_to(&self) -> Option<Vec<&'static str>> {
-        let selection = self.source.selection().filter(|selection| !selection.defies_trimming && !selection.joins)?;
+        let needs = self.source.needs().filter(|needs| !needs.defies_trimming && !needs.joins)?;
         let mut elements = vec!["id"];
-        for read in selection.reads.iter().filter(|read| read.resource == self.source.resource_type) {
+        for read in needs.reads.iter().filter(|read| read.resource == self.source.resource_type) {
             if !elements.contains(&read.element.name) {
                 elements.push(read.element.name);
             }
@@ -152,12 +185,12 @@ impl<Row> Shape<Row> {
 
     /// The top-level elements that a `select` reads, in the match and in what it joins.
     pub fn reads(&self) -> &[Read] {
-        self.source.selection().map_or(&[], |selection| &selection.reads)
+        self.source.needs().map_or(&[], |needs| &needs.reads)
     }
 
     /// An element that a `select` reads and that `_summary=true` leaves out.
     pub fn outside_summary(&self) -> Option<&'static str> {
-        self.source.selection()?.outside_summary
+        self.source.needs()?.outside_summary
     }
 
     /// Whether it is known before any row which elements the row needs. A path that does not fit is an error.

@@ -15,6 +15,7 @@ use super::shape::Source;
 use super::value::Sink;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{FromJson, Resource, Version};
+use crate::seal::Seal;
 
 /// A program that makes a new path for every row must not grow without end.
 const MOST_CACHED_PATHS: usize = 1024;
@@ -32,19 +33,20 @@ pub struct RowReader<'a> {
 }
 
 /// A value that stands in for a missing one. A `&str` stands for a `String`, and any element's type for itself.
+///
+/// The trait is sealed.
 pub trait Fallback {
     /// The type that is read.
-    #[doc(hidden)]
     type Value: FromJson + 'static;
 
     #[doc(hidden)]
-    fn into_value(self) -> Self::Value;
+    fn into_value(self, _: Seal) -> Self::Value;
 }
 
 impl<T: FromJson + 'static> Fallback for T {
     type Value = T;
 
-    fn into_value(self) -> T {
+    fn into_value(self, _: Seal) -> T {
         self
     }
 }
@@ -52,7 +54,7 @@ impl<T: FromJson + 'static> Fallback for T {
 impl Fallback for &str {
     type Value = String;
 
-    fn into_value(self) -> String {
+    fn into_value(self, _: Seal) -> String {
         self.to_owned()
     }
 }
@@ -65,7 +67,7 @@ impl RowReader<'_> {
 
     /// The value at `path`, or `fallback` if there is none.
     pub fn get_or<F: Fallback>(&self, path: &str, fallback: F) -> Result<F::Value> {
-        Ok(self.get(path)?.unwrap_or_else(|| fallback.into_value()))
+        Ok(self.get(path)?.unwrap_or_else(|| fallback.into_value(Seal)))
     }
 
     /// Every value at `path`.

@@ -6,9 +6,9 @@ use std::borrow::Cow;
 use fhir_dsl_schema::path::{Ending, Path};
 
 use super::reader::{Fault, Item, Reader, text_of};
-use super::reference::Address;
 use crate::json::{Document, JsonError, Kind, Node, write_string};
 use crate::model::FromJson;
+use crate::model::reference::Address;
 
 /// One result of a path.
 pub(super) enum Value<'p> {

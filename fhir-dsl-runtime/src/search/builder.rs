@@ -12,8 +12,9 @@ use super::options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNu
 use super::request::Settings;
 use super::searchable::InCompartment;
 use super::value::{SearchTerm, SearchValue, encode_all, terms};
-use crate::model::api::{AnyIncluded, Resource};
+use crate::model::{AnyIncluded, Resource};
 use crate::rows::Shape;
+use crate::seal::Seal;
 
 /// A search for resources of the type `R`. It holds no client, and never changes: each method gives a new one.
 ///
@@ -30,7 +31,7 @@ pub struct Search<R, Row = R, Inc = ()> {
 }
 
 impl<R: Resource> Search<R> {
-    /// A search for every resource of the type. `Patient::search()` is the same.
+    /// A search for every resource of the type, for generic code. Elsewhere, write `Patient::search()`.
     pub fn new() -> Self {
         Search::shaped(Shape::whole())
     }
@@ -67,7 +68,7 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     }
 
     /// Adds a parameter whose name is not checked. The value is escaped unless it is a
-    /// [`Verbatim`](super::api::Verbatim). Since it could be an include, any type may then be included.
+    /// [`Verbatim`](super::Verbatim). Since it could be an include, any type may then be included.
     pub fn raw(&self, name: impl AsRef<str>, value: impl SearchValue<kind::Raw>) -> Search<R, Row, AnyIncluded> {
         raw_clause(name.as_ref(), terms(&value)).map_or_else(|| self.retyped(), |clause| self.with(clause))
     }
@@ -88,17 +89,21 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
 
     /// Asks for pages of this size: `_count`. To cap the number of rows, use [`limit`](Self::limit).
     pub fn count(&self, page_size: impl WholeNumber) -> Self {
-        self.with_number("count", page_size.to_u64(), |search, size| search.with_setting("_count", &size.to_string()))
+        self.with_number("count", page_size.to_u64(Seal), |search, size| {
+            search.with_setting("_count", &size.to_string())
+        })
     }
 
     /// Stops after this many rows, however many pages that takes. Nothing is sent for it.
     pub fn limit(&self, rows: impl WholeNumber) -> Self {
-        self.with_number("limit", rows.to_u64(), |search, rows| search.changed(|settings| settings.limit = Some(rows)))
+        self.with_number("limit", rows.to_u64(Seal), |search, rows| {
+            search.changed(|settings| settings.limit = Some(rows))
+        })
     }
 
     /// Fetches and drops this many rows first. Nothing is sent for it, since FHIR has no standard offset.
     pub fn offset(&self, rows: impl WholeNumber) -> Self {
-        self.with_number("offset", rows.to_u64(), |search, rows| search.changed(|settings| settings.offset = rows))
+        self.with_number("offset", rows.to_u64(Seal), |search, rows| search.changed(|settings| settings.offset = rows))
     }
 
     /// Says how exact the total should be: `_total`.

@@ -11,7 +11,7 @@ use super::filter::Combine;
 use super::request::{CompiledRequest, Settings};
 use super::{encode, includes};
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::api::{Resource, Version};
+use crate::model::{Resource, Version};
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The request that this search sends, or the first thing that is wrong with it.

@@ -13,7 +13,7 @@ use super::value::{SearchTerm, SearchValue, encode_all, terms};
 /// Lists in several components multiply, and no server takes a request with more alternatives than this.
 const MOST_ALTERNATIVES: usize = 10_000;
 
-/// The condition on one component of a composite parameter, for [`Param::matches`](super::api::Param::matches).
+/// The condition on one component of a composite parameter, for [`Param::matches`](super::Param::matches).
 #[must_use]
 pub struct Component<K> {
     kind: ParamKind,
@@ -54,6 +54,12 @@ impl<K> Component<K> {
     }
 }
 
+impl<K> Clone for Component<K> {
+    fn clone(&self) -> Self {
+        Self { kind: self.kind, operator: self.operator, terms: self.terms.clone(), marker: PhantomData }
+    }
+}
+
 impl<K> fmt::Debug for Component<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Component").field(&self.operator).finish_non_exhaustive()
@@ -64,11 +70,11 @@ impl<K> fmt::Debug for Component<K> {
 pub(super) fn composite(subject: Subject, components: Vec<Component<Raw>>) -> Built {
     let bad = |problem: &str| format!("bad value for `{}`: {problem}", subject.name);
     let mut alternatives = vec![String::new()];
-    let mut is_absent = false;
+    let (count, mut absent) = (components.len(), 0);
     for (index, Component { kind, operator, terms, .. }) in components.into_iter().enumerate() {
         let rule = ValueRule::of(subject.schema, "", kind, None, operator);
         let Some(values) = encode_all(terms, rule).map_err(|problem| bad(&problem))? else {
-            is_absent = true;
+            absent += 1;
             continue;
         };
         if operator.excludes() && values.len() > 1 {
@@ -83,7 +89,15 @@ pub(super) fn composite(subject: Subject, components: Vec<Component<Raw>>) -> Bu
             .flat_map(|start| values.iter().map(move |value| format!("{start}{joint}{}{value}", operator.prefix())))
             .collect();
     }
+    if absent == count {
+        return Ok(None);
+    } else if absent > 0 {
+        return Err(bad(
+            "one component is `None` and another is not; a server needs them all, and leaving the condition out would \
+             match more than was written. Add the whole condition in a `when`",
+        ));
+    }
     let condition =
         Condition { name: subject.name.into(), values: alternatives, combine: Combine::AnyOf, unchecked: false };
-    Ok((!is_absent).then_some(condition))
+    Ok(Some(condition))
 }

@@ -8,7 +8,7 @@ use fhir_dsl_schema::{ParamKind, Schema, Targets};
 
 use super::value::{SearchTerm, encode_all};
 
-/// A condition on resources of the type `R`, made by an operator of a [`Param`](super::api::Param).
+/// A condition on resources of the type `R`, made by an operator of a [`Param`](super::Param).
 ///
 /// A bad value is kept here, and reported when the search is compiled or run.
 #[must_use = "a condition does nothing until it is given to `filter`"]

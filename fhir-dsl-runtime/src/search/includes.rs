@@ -5,7 +5,7 @@ use super::clause::{Clause, Role};
 use super::filter::Subject;
 use super::kind::Points;
 use super::param::Param;
-use crate::model::api::{AnyIncluded, CanReferTo, Includes, Resource};
+use crate::model::{AnyIncluded, CanReferTo, Includes, Resource};
 use crate::rows::Inclusion;
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {

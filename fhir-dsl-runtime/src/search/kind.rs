@@ -1,4 +1,4 @@
-//! The types of search parameters, which decide a [`Param`](super::api::Param)'s operators and values.
+//! The types of search parameters, which decide a [`Param`](super::Param)'s operators and values.
 //!
 //! These types have no values. They appear in signatures, as in `Param<Patient, kind::Date>`.
 
@@ -9,48 +9,62 @@ use fhir_dsl_schema::ParamKind;
 use super::component::Component;
 
 /// Text, matched from its start and regardless of case and accents.
+#[derive(Debug)]
 pub enum String {}
 
 /// A code, with or without its system. `Of` is [`Codes`], [`Identifiers`], `bool`, or the enum of a required binding.
+#[derive(Debug)]
 pub struct Token<Of = Codes>(PhantomData<Of>);
 
 /// In a [`Token`]: codes of any system.
+#[derive(Debug)]
 pub enum Codes {}
 
 /// In a [`Token`]: identifiers, which also have the operator `of_type`.
+#[derive(Debug)]
 pub enum Identifiers {}
 
 /// A date, a time or a period.
+#[derive(Debug)]
 pub enum Date {}
 
 /// A number without a unit.
+#[derive(Debug)]
 pub enum Number {}
 
 /// A number with a unit.
+#[derive(Debug)]
 pub enum Quantity {}
 
 /// A reference or a canonical URL, which points at one of `Targets`.
+#[derive(Debug)]
 pub struct Reference<Targets>(PhantomData<Targets>);
 
 /// A URI, matched whole.
+#[derive(Debug)]
 pub enum Uri {}
 
 /// Several values that must match in one place. `Components` is the tuple of their kinds.
+#[derive(Debug)]
 pub struct Composite<Components>(PhantomData<Components>);
 
 /// A parameter with rules of its own, such as `near`.
+#[derive(Debug)]
 pub enum Special {}
 
 /// What `missing` takes: a `bool`.
+#[derive(Debug)]
 pub enum Missing {}
 
-/// What `of_type` takes: an [`IdentifierOfType`](super::api::IdentifierOfType), or `system|code|value`.
+/// What `of_type` takes: an [`IdentifierOfType`](super::IdentifierOfType), or `system|code|value`.
+#[derive(Debug)]
 pub enum OfType {}
 
 /// What `raw` takes: text, a number, a date, a `bool` or a token.
+#[derive(Debug)]
 pub enum Raw {}
 
-/// Any type of search parameter.
+/// Any type of search parameter. The trait is sealed.
 pub trait Kind: 'static {
     #[doc(hidden)]
     const KIND: ParamKind;

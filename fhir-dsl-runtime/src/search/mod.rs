@@ -18,20 +18,16 @@ mod value;
 mod value_types;
 
 pub use builder::Search;
+pub use component::Component;
+pub use filter::Filter;
+pub use options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};
+pub use param::Param;
 pub use read::Read;
 pub use request::CompiledRequest;
-
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::component::Component;
-    pub use super::filter::Filter;
-    pub use super::options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};
-    pub use super::param::Param;
-    pub use super::searchable::{InCompartment, Searchable};
-    pub use super::value::SearchValue;
-    pub use super::value_types::{Amount, Canonical, IdentifierOfType, Near, Token, Verbatim};
-    pub use super::{CompiledRequest, Read, Search, kind};
-}
+pub use searchable::{InCompartment, Searchable};
+pub use value::SearchValue;
+pub(crate) use value::instant;
+pub use value_types::{Amount, Canonical, IdentifierOfType, Near, Token, Verbatim};
 
 /// What only generated code calls.
 pub mod expansion {

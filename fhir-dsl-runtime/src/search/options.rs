@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 
 use super::kind::Sortable;
 use super::param::Param;
+use crate::seal::Seal;
 
 /// One key to sort resources of the type `R` by. A parameter converts into one that ascends.
 #[must_use]
@@ -51,17 +52,19 @@ impl<R> fmt::Debug for Sort<R> {
 }
 
 /// Any integer, for `count`, `limit` and `offset`. A negative one is reported when the search is compiled or run.
+///
+/// The trait is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a whole number", label = "expected an integer")]
 pub trait WholeNumber {
     #[doc(hidden)]
-    fn to_u64(&self) -> Option<u64>;
+    fn to_u64(&self, _: Seal) -> Option<u64>;
 }
 
 macro_rules! whole_numbers {
     ($($ty:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl WholeNumber for $ty {
-            fn to_u64(&self) -> Option<u64> {
+            fn to_u64(&self, _: Seal) -> Option<u64> {
                 u64::try_from(*self).ok()
             }
         }
@@ -71,14 +74,14 @@ whole_numbers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
 
 #[diagnostic::do_not_recommend]
 impl<T: WholeNumber> WholeNumber for &T {
-    fn to_u64(&self) -> Option<u64> {
-        T::to_u64(self)
+    fn to_u64(&self, seal: Seal) -> Option<u64> {
+        T::to_u64(self, seal)
     }
 }
 
 /// The macro's variable after `count`, `limit` or `offset`, so that a wrong type is reported at the variable.
 pub fn whole_number<T: WholeNumber>(number: &T) -> i128 {
-    number.to_u64().map_or(-1, i128::from)
+    number.to_u64(Seal).map_or(-1, i128::from)
 }
 
 macro_rules! modes {

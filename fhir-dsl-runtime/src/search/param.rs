@@ -11,7 +11,7 @@ use super::kind::{self, HasCodeText, HasCodes, HasComponents, HasContains, HasEq
 use super::kind::{HasIdentifier, HasMissing, HasOfType, HasOrder, HasText, Kind, Points, Sortable};
 use super::options::Sort;
 use super::value::{SearchTerm, SearchValue, terms};
-use crate::model::api::{CanReferTo, Resource, Version};
+use crate::model::{CanReferTo, Resource, Version};
 
 /// A search parameter of the resource `R`, such as `Patient::FAMILY`. `K` is one of [`kind`].
 ///
@@ -230,7 +230,7 @@ impl<R: Resource, K: Kind> Param<R, K> {
         self.compare(Operator::TextAdvanced, terms(&value))
     }
 
-    /// A composite matches in one place: give a tuple with a [`Component`](super::api::Component) for each part, in the
+    /// A composite matches in one place: give a tuple with a [`Component`](super::Component) for each part, in the
     /// order of the definition.
     pub fn matches(self, components: K::Components) -> Filter<R>
     where

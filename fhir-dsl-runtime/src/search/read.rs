@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::encode;
 use super::request::{CompiledRequest, Settings};
 use crate::error::Result;
-use crate::model::api::Resource;
+use crate::model::Resource;
 use crate::rows::Shape;
 
 /// A read of one resource of the type `R`, which becomes a `Row`. Like a search, it holds no client and never changes.
@@ -20,7 +20,7 @@ pub struct Read<R, Row = R> {
 }
 
 impl<R: Resource> Read<R> {
-    /// A read of the resource with that id. `Patient::read(id)` is the same.
+    /// A read of the resource with that id, for generic code. Elsewhere, write `Patient::read(id)`.
     pub fn new(id: impl AsRef<str>) -> Self {
         Read::shaped(id.as_ref().into(), Settings::default(), Shape::whole())
     }

@@ -1,9 +1,8 @@
 //! What every resource has for searching, and the macros by which generated models join in.
 
-use super::builder::Search;
 use super::kind;
 use super::param::Param;
-use crate::model::api::Resource;
+use crate::model::Resource;
 
 /// The parameters that every resource has. Bound a type by this to write one fragment for any search.
 pub trait Searchable: Resource {
@@ -29,22 +28,17 @@ pub trait Searchable: Resource {
     const _FILTER: Param<Self, kind::Special> = Param::new("_filter");
     /// `_query`: the name of a query that the server defines.
     const _QUERY: Param<Self, kind::Special> = Param::new("_query");
-
-    /// A search for every resource of this type.
-    fn search() -> Search<Self> {
-        Search::new()
-    }
 }
 
 impl<R: Resource> Searchable for R {}
 
-/// The resource types that the compartment of an `Owner` holds.
+/// The resource types that the compartment of an `Owner` holds. Only `fhir-dsl` implements it.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` is never in the compartment of a `{Owner}`",
     label = "not a compartment of this resource type",
     note = "filter by a reference parameter instead"
 )]
-pub trait InCompartment<Owner> {}
+pub trait InCompartment<Owner>: Resource {}
 
 /// Gives a generated resource its `search` and `read`, its compartments, and its use as a reference value.
 #[doc(hidden)]
@@ -65,20 +59,20 @@ macro_rules! searchable {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<Targets: $crate::model::api::CanReferTo<$resource>>
-            $crate::search::api::SearchValue<$crate::search::kind::Reference<Targets>> for $resource
+        impl<Targets: $crate::model::CanReferTo<$resource>>
+            $crate::search::SearchValue<$crate::search::kind::Reference<Targets>> for $resource
         {
             fn push_terms(&self, terms: &mut Vec<$crate::search::expansion::SearchTerm>) {
                 terms.push($crate::search::expansion::SearchTerm::resource(
-                    <Self as $crate::model::api::Resource>::RESOURCE_TYPE,
-                    $crate::model::api::Resource::id(self),
+                    <Self as $crate::model::Resource>::RESOURCE_TYPE,
+                    $crate::model::Resource::id(self),
                 ));
             }
         }
 
         $(
             #[diagnostic::do_not_recommend]
-            impl $crate::search::api::InCompartment<$owner> for $resource {}
+            impl $crate::search::InCompartment<$owner> for $resource {}
         )*
     };
 }
@@ -91,7 +85,7 @@ macro_rules! search_code {
         impl $crate::search::kind::Coded for $code {}
 
         #[diagnostic::do_not_recommend]
-        impl $crate::search::api::SearchValue<$crate::search::kind::Token<$code>> for $code {
+        impl $crate::search::SearchValue<$crate::search::kind::Token<$code>> for $code {
             #[inline]
             fn push_terms(&self, terms: &mut Vec<$crate::search::expansion::SearchTerm>) {
                 terms.push($crate::search::expansion::SearchTerm::variable(self.as_str()));

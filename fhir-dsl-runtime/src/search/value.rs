@@ -8,23 +8,26 @@ use std::sync::Arc;
 
 use fhir_dsl_schema::rules::{Origin, ValueRule};
 
-use super::kind::{Dated, Logical, Numeric, Written};
-use crate::model::api::{Date, DateTime, Decimal, Instant};
+use super::kind::{self, Dated, Logical, Numeric, Written};
+use crate::error::{Error, ErrorKind};
+use crate::model::{Date, DateTime, Decimal, Instant};
 
 /// A value, or a list of alternatives, for a parameter of the kind `K`.
 ///
 /// | Kind | Values |
 /// |---|---|
 /// | string | text |
-/// | token | text, [`Token`](super::api::Token), `Coding`, `CodeableConcept`, `Identifier`, its code enum, `bool` |
+/// | token | text, [`Token`](super::Token), `Coding`, `CodeableConcept`, `Identifier`, its code enum, `bool` |
 /// | date | text, `Date`, `DateTime`, `Instant`, and the dates and times of jiff and chrono |
 /// | number | any integer or float, `Decimal`, rust_decimal's `Decimal`, text |
-/// | quantity | as for a number, [`Amount`](super::api::Amount), `Quantity` |
-/// | reference | text, a `Reference`, a resource, [`Canonical`](super::api::Canonical) |
-/// | uri | text, [`Canonical`](super::api::Canonical) |
-/// | special | text, [`Near`](super::api::Near) |
+/// | quantity | as for a number, [`Amount`](super::Amount), `Quantity` |
+/// | reference | text, a `Reference`, a resource, [`Canonical`](super::Canonical) |
+/// | uri | text, [`Canonical`](super::Canonical) |
+/// | special | text, [`Near`](super::Near) |
 ///
-/// So is a reference to any of these, a slice, array, `Vec` or set of them, and [`Verbatim`](super::api::Verbatim).
+/// So is a reference to any of these, a slice, array, `Vec` or set of them, and [`Verbatim`](super::Verbatim).
+///
+/// Only `fhir-dsl` implements it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a value for a parameter of the kind `{K}`",
     label = "wrong type of value",
@@ -64,11 +67,6 @@ impl SearchTerm {
         }
     }
 
-    /// A code of a required binding. It is not checked against the binding: `Unrecognized` says that it is not there.
-    pub fn code(code: &str) -> Self {
-        Self::checked(ValueRule::Text.encode(code, Origin::Variable))
-    }
-
     pub(super) fn checked(result: Result<String, String>) -> Self {
         result.map_or_else(Self::Unusable, Self::Escaped)
     }
@@ -88,6 +86,18 @@ pub(super) fn terms<K>(value: &(impl SearchValue<K> + ?Sized)) -> Vec<SearchTerm
     let mut terms = Vec::new();
     value.push_terms(&mut terms);
     terms
+}
+
+/// The text of the instant that a history's or an export's `since` was given.
+pub(crate) fn instant(value: &dyn SearchValue<kind::Date>) -> crate::error::Result<String> {
+    match &terms(value)[..] {
+        [SearchTerm::Text(text, _)] if text.parse::<Instant>().is_ok() => Ok(text.clone()),
+        [SearchTerm::Escaped(verbatim)] => Ok(verbatim.clone()),
+        _ => Err(Error::new(
+            ErrorKind::InvalidQuery,
+            "`since` takes one instant, with seconds and a zone, as in 2024-03-01T08:00:00Z",
+        )),
+    }
 }
 
 /// The alternatives to send, or `None` if every value is absent.

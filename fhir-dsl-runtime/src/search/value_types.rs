@@ -128,6 +128,12 @@ impl<K, T: AsRef<str>> SearchValue<K> for Verbatim<T> {
     }
 }
 
+impl<T> fmt::Debug for Verbatim<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Verbatim").finish_non_exhaustive()
+    }
+}
+
 /// Joins named parts with `|`. A part that is `None` is left empty on purpose, and no other may be.
 fn joined(parts: &[Option<(&str, &str)>]) -> Vec<SearchTerm> {
     let escaped = parts.iter().map(|part| match part {

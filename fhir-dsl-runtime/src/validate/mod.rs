@@ -14,11 +14,6 @@ use crate::error::Result;
 use crate::json::Document;
 use crate::model::ToJson;
 
-/// What `fhir-dsl` exports at its root.
-pub mod api {
-    pub use super::{Problem, ProblemKind};
-}
-
 /// Checks a model, and adds the problems that its user's `own` check found.
 pub fn model(schema: &'static Schema, resource: &dyn ToJson, own: Vec<Problem>) -> Result<()> {
     let mut json = String::new();

@@ -1,8 +1,8 @@
 //! One interaction with a resource, checked, and ready to go as a request or as a Bundle's entry.
 
 use base64::Engine;
+use http::Method;
 use http::header::{HeaderName, HeaderValue, IF_MATCH, IF_NONE_MATCH};
-use http::{Method, StatusCode};
 
 use super::pending::pending_references;
 use crate::client::Core;
@@ -34,7 +34,7 @@ pub(super) struct Change {
 }
 
 #[derive(Clone)]
-pub(super) struct Content {
+pub struct Content {
     pub media_type: &'static str,
     pub json: String,
 }
@@ -186,7 +186,7 @@ impl Change {
         }
     }
 
-    fn path(&self) -> Result<String> {
+    pub fn path(&self) -> Result<String> {
         Ok(match &self.id {
             Some(id) => format!("{}/{}", self.resource_type, checked_id(id)?),
             None => self.resource_type.clone(),
@@ -274,7 +274,7 @@ impl Change {
 /// Tells several matches from a stale version: FHIR gives both the status 412.
 pub(super) fn tell_conflicts_apart(error: Error, only_matches_can_fail: bool) -> Error {
     let has_code = |code: &str| error.issues().iter().any(|issue| issue.code == code);
-    let is_412 = error.status() == Some(StatusCode::PRECONDITION_FAILED);
+    let is_412 = error.status() == Some(412);
     let is_refusal = matches!(error.kind(), ErrorKind::Conflict | ErrorKind::Status);
     if is_refusal && (has_code("multiple-matches") || (is_412 && only_matches_can_fail)) {
         error.with_kind(ErrorKind::MultipleMatches).advise("the condition matches more than one resource")

@@ -8,7 +8,6 @@ use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
-use fhir_dsl_schema::rules::{Origin, ValueRule};
 use futures_core::Stream;
 
 use super::change::{bare_version, refuse, version_id};
@@ -21,7 +20,9 @@ use crate::json::{JsonError, Node};
 use crate::model::{FromJson, Instant, Resource, Version};
 use crate::paging::Walk;
 use crate::rows::Page;
+use crate::seal::Seal;
 use crate::search::encode::{self, checked_id};
+use crate::search::{self, SearchValue, WholeNumber, kind};
 
 impl<V: Version> Client<V> {
     /// The versions of one resource, newest first.
@@ -73,8 +74,8 @@ pub struct History<R> {
 struct Query {
     core: Arc<Core>,
     path: Result<String>,
-    since: Option<String>,
-    count: Option<u32>,
+    since: Option<Result<String>>,
+    count: Option<u64>,
     options: Options,
 }
 
@@ -85,14 +86,14 @@ impl<R> History<R> {
     }
 
     /// Only the versions made at or after this instant, such as `2024-03-01T08:00:00Z`: `_since`.
-    pub fn since(mut self, instant: impl fmt::Display) -> Self {
-        self.query.since = Some(instant.to_string());
+    pub fn since(mut self, instant: impl SearchValue<kind::Date>) -> Self {
+        self.query.since = Some(search::instant(&instant));
         self
     }
 
     /// Asks for pages of this size: `_count`.
-    pub fn count(mut self, page_size: u32) -> Self {
-        self.query.count = Some(page_size);
+    pub fn count(mut self, page_size: impl WholeNumber) -> Self {
+        self.query.count = Some(page_size.to_u64(Seal).unwrap_or(0));
         self
     }
 
@@ -111,13 +112,7 @@ impl Query {
 
     fn call(self) -> Result<Call> {
         let mut params = Vec::new();
-        if let Some(since) = self.since {
-            let has_zone = since.split_once('T').is_some_and(|(_, time)| time.contains(['Z', '+', '-']));
-            if !has_zone || ValueRule::Date.encode(&since, Origin::Variable).is_err() {
-                return Err(refuse("`since` takes an instant, with a time and a zone: 2024-03-01T08:00:00Z"));
-            }
-            params.push(("_since", since));
-        }
+        params.extend(self.since.transpose()?.map(|since| ("_since", since)));
         if self.count == Some(0) {
             return Err(refuse("a history's `count` must be at least 1"));
         }

@@ -11,19 +11,17 @@ use crate::client::call::FHIR_JSON;
 use crate::error::{Error, Result};
 use crate::json::{self, Document, Kind, write_string};
 use crate::model::Resource;
+use crate::seal::Seal;
 
-/// A [`JsonPatch`] or a [`FhirPathPatch`].
+/// A [`JsonPatch`] or a [`FhirPathPatch`]. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a patch",
     label = "expected a `JsonPatch` or a `FhirPathPatch`"
 )]
 pub trait Patch {
     #[doc(hidden)]
-    fn content(&self, schema: &'static Schema) -> Sealed;
+    fn content(&self, schema: &'static Schema, _: Seal) -> Result<Content>;
 }
-
-/// A patch's body. Other crates cannot name this type, and so cannot implement [`Patch`].
-pub struct Sealed(pub(super) Result<Content>);
 
 fn quoted(text: &str) -> String {
     let mut out = String::new();
@@ -37,6 +35,12 @@ fn serialized(value: &(impl Serialize + ?Sized)) -> Result<String> {
 
 fn empty() -> Error {
     refuse("the patch has no operations")
+}
+
+/// The operations with commas between them, or the first mistake among them.
+fn joined(operations: &[Result<String>]) -> Result<String> {
+    let operations = operations.iter().cloned().collect::<Result<Vec<_>>>()?;
+    if operations.is_empty() { Err(empty()) } else { Ok(operations.join(",")) }
 }
 
 /// Changes to a resource's JSON, by RFC 6902. A path is a JSON Pointer, such as `/name/0/family`.
@@ -115,11 +119,8 @@ fn pointer(path: &str) -> Result<String> {
 }
 
 impl Patch for JsonPatch {
-    fn content(&self, _: &'static Schema) -> Sealed {
-        Sealed(self.0.iter().cloned().collect::<Result<Vec<_>>>().and_then(|operations| match operations.is_empty() {
-            true => Err(empty()),
-            false => Ok(Content { media_type: JSON_PATCH, json: format!("[{}]", operations.join(",")) }),
-        }))
+    fn content(&self, _: &'static Schema, _: Seal) -> Result<Content> {
+        Ok(Content { media_type: JSON_PATCH, json: format!("[{}]", joined(&self.0)?) })
     }
 }
 
@@ -205,11 +206,7 @@ impl FhirPathPatch {
                 ));
             }
         }
-        let operations = self.operations.iter().cloned().collect::<Result<Vec<_>>>()?;
-        if operations.is_empty() {
-            return Err(empty());
-        }
-        Ok(format!(r#"{{"resourceType":"Parameters","parameter":[{}]}}"#, operations.join(",")))
+        Ok(format!(r#"{{"resourceType":"Parameters","parameter":[{}]}}"#, joined(&self.operations)?))
     }
 }
 
@@ -218,8 +215,8 @@ fn part(name: &str, suffix: &str, json: &dyn fmt::Display) -> String {
 }
 
 impl Patch for FhirPathPatch {
-    fn content(&self, schema: &'static Schema) -> Sealed {
-        Sealed(self.parameters(schema).map(|json| Content { media_type: FHIR_JSON, json }))
+    fn content(&self, schema: &'static Schema, _: Seal) -> Result<Content> {
+        Ok(Content { media_type: FHIR_JSON, json: self.parameters(schema)? })
     }
 }
 

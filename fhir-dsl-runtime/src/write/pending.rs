@@ -13,9 +13,10 @@ use super::patch::Patch;
 use super::traits::{Creatable, Stored, Updatable};
 use crate::error::Result;
 use crate::model::{CanReferTo, Resource, Version};
+use crate::seal::Seal;
 use crate::search::Search;
 
-/// One entry for a [`Transaction`](super::api::Transaction) or a [`Batch`](super::api::Batch), about a resource of
+/// One entry for a [`Transaction`](super::Transaction) or a [`Batch`](super::Batch), about a resource of
 /// the type `R`.
 ///
 /// Keep it to refer to the resource from other entries, and to find its result. Clones are the same entry.
@@ -63,7 +64,7 @@ impl<R: Resource> Pending<R> {
     }
 
     fn patching(change: Result<Change>, patch: &impl Patch) -> Self {
-        Self::new(change.and_then(|change| change.patching(patch.content(<R as Resource>::Version::schema()).0)))
+        Self::new(change.and_then(|change| change.patching(patch.content(<R as Resource>::Version::schema(), Seal))))
     }
 
     /// Deletes a resource.

@@ -13,6 +13,7 @@ use crate::client::request::Options;
 use crate::client::{BoxFuture, Client, Core, request_options};
 use crate::error::Result;
 use crate::model::{Resource, Version};
+use crate::seal::Seal;
 use crate::search::Search;
 
 impl<V: Version> Client<V> {
@@ -38,11 +39,11 @@ impl<V: Version> Client<V> {
         )
     }
 
-    /// Changes part of a resource, by a [`JsonPatch`](super::api::JsonPatch) or a
-    /// [`FhirPathPatch`](super::api::FhirPathPatch). It is never sent twice.
+    /// Changes part of a resource, by a [`JsonPatch`](super::JsonPatch) or a
+    /// [`FhirPathPatch`](super::FhirPathPatch). It is never sent twice.
     pub fn patch<R: Resource<Version = V>>(&self, id: impl AsRef<str>, patch: &impl Patch) -> Update<R> {
         let change = Change::by_id(Method::PATCH, R::RESOURCE_TYPE, id.as_ref());
-        Update::new(self.core(), change.and_then(|change| change.patching(patch.content(V::schema()).0)))
+        Update::new(self.core(), change.and_then(|change| change.patching(patch.content(V::schema(), Seal))))
     }
 
     /// Changes part of the one resource that `condition` matches.
@@ -52,7 +53,7 @@ impl<V: Version> Client<V> {
         patch: &impl Patch,
     ) -> Update<R> {
         let change = Change::by_condition(Method::PATCH, R::RESOURCE_TYPE, Condition::of(condition));
-        Update::new(self.core(), change.and_then(|change| change.patching(patch.content(V::schema()).0)))
+        Update::new(self.core(), change.and_then(|change| change.patching(patch.content(V::schema(), Seal))))
     }
 
     /// Deletes a resource.

@@ -107,7 +107,7 @@ fn answers<'a>(bundle: &'a Document<'_>, mode: Mode, sent: usize) -> Result<Vec<
 
 fn read_entry(core: &Core, change: &Change, entry: Node<'_>) -> Result<Written> {
     let doubt = |error| if change.method == Method::GET { error } else { outcome_unknown(error) };
-    let call = Call::new(change.method.clone(), core.base.join(&change.resource_type, ""));
+    let call = Call::new(change.method.clone(), core.base.join(&change.path()?, ""));
     let response = entry_response(entry, &call).map_err(|error| doubt(error.into()))?;
     let failure = || response.blame(core.status_error(&response));
     let has_resource = || entry.get("resource").ok().flatten().and_then(content::resource_type).is_some();

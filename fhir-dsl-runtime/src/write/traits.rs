@@ -24,6 +24,8 @@ impl<R: Resource> Stored for R {
 }
 
 /// A value that can be stored as a new resource: a resource, or a profile of one.
+///
+/// Do not implement it by hand.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be written, since it is not a whole resource",
     label = "not a resource or a profile",
@@ -44,6 +46,8 @@ pub trait Creatable {
 }
 
 /// A value that can replace a stored resource without erasing any of it: a resource, or a profile with `rest`.
+///
+/// Do not implement it by hand.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an update, since that would erase whatever it does not hold",
     label = "not a whole resource",

@@ -91,8 +91,8 @@ impl<R> Written<R> {
     }
 
     /// The HTTP status.
-    pub fn status(&self) -> StatusCode {
-        self.response.status
+    pub fn status(&self) -> u16 {
+        self.response.status()
     }
 
     /// The headers, with `Location`, `ETag` and `Last-Modified`.

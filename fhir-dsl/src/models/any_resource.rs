@@ -76,20 +76,6 @@ macro_rules! any_resource {
             }
         }
 
-        impl PartialEq for AnyResource {
-            #[inline]
-            fn eq(&self, other: &Self) -> bool {
-                parts::equal(self, other)
-            }
-        }
-
-        impl std::fmt::Debug for AnyResource {
-            #[inline]
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                parts::debug(self, &[], f)
-            }
-        }
-
         impl fhir_dsl_runtime::model::DynamicResource for AnyResource {
             type Version = ThisVersion;
 
@@ -108,6 +94,7 @@ macro_rules! any_resource {
             type Has<T: $crate::Resource> = parts::SameVersion<ThisVersion, T::Version>;
         }
 
+        compared_and_shown!(AnyResource);
         json!(AnyResource);
         serde!(AnyResource);
         validate!(AnyResource SCHEMA);

@@ -25,6 +25,3 @@ pub mod r4b;
 #[cfg(feature = "r5")]
 #[path = "generated/r5/mod.rs"]
 pub mod r5;
-
-#[cfg(feature = "r4")]
-pub use r4::Client;

@@ -17,6 +17,25 @@ macro_rules! serde {
     };
 }
 
+/// `PartialEq` and `Debug`, likewise.
+macro_rules! compared_and_shown {
+    ($name:ident) => {
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                parts::equal(self, other)
+            }
+        }
+
+        impl std::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                parts::debug(self, <Self as parts::Value>::variants(), f)
+            }
+        }
+    };
+}
+
 /// `from_json` and `to_json`, which are inherent so that they need no import.
 macro_rules! json {
     ($name:ident) => {
@@ -83,20 +102,7 @@ macro_rules! record {
             }
         }
 
-        impl PartialEq for $name {
-            #[inline]
-            fn eq(&self, other: &Self) -> bool {
-                parts::equal(self, other)
-            }
-        }
-
-        impl std::fmt::Debug for $name {
-            #[inline]
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                parts::debug(self, &[], f)
-            }
-        }
-
+        compared_and_shown!($name);
         serde!($name);
     };
 }
@@ -172,19 +178,7 @@ macro_rules! choice {
             }
         }
 
-        impl PartialEq for $name {
-            #[inline]
-            fn eq(&self, other: &Self) -> bool {
-                parts::equal(self, other)
-            }
-        }
-
-        impl std::fmt::Debug for $name {
-            #[inline]
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                parts::debug(self, <Self as parts::Value>::variants(), f)
-            }
-        }
+        compared_and_shown!($name);
 
         impl parts::Serialize for $name {
             fn serialize<S: parts::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -6,7 +6,7 @@ macro_rules! version {
         use fhir_dsl_schema::$version as SCHEMA;
 
         #[doc = concat!("FHIR ", stringify!($version), ", as a type.")]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $version {}
 
         type ThisVersion = $version;
@@ -16,8 +16,8 @@ macro_rules! version {
         /// The resources that another one contains.
         pub type Contained = $crate::Contained<$version>;
 
-        #[doc = concat!("A client for a FHIR ", stringify!($version), " server.")]
-        pub type Client = fhir_dsl_runtime::client::Client<$version>;
+        #[doc = concat!("A client for a FHIR ", stringify!($version), " server. [`ClientFor`](crate::ClientFor) has its methods.")]
+        pub type Client = $crate::ClientFor<$version>;
 
         /// The JSON members that a struct has no field for.
         pub type Extra = $crate::Extra<$version>;

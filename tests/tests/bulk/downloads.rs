@@ -3,8 +3,8 @@
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use fhir_dsl::transport::{Body, Bytes, Transport, TransportError};
-use fhir_dsl::{Client, ErrorKind, ExportProgress, http};
+use fhir_dsl::transport::{Body, Bytes, Transport, TransportError, http};
+use fhir_dsl::{Client, ErrorKind, ExportProgress};
 use fhir_dsl_tests::scripted::{Reply, Scripted, gzip};
 use futures_util::StreamExt;
 use serde_json::json;

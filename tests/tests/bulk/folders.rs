@@ -51,7 +51,7 @@ async fn an_empty_export_is_complete_and_has_no_rows() {
     for files in [manifest(&[], true), json!({"transactionTime": TIME})] {
         let (server, folder) = (exporting(files, |_| Reply::status(404)).await, Folder::new());
         let files = folder.download(&server).await.unwrap();
-        assert!(files.of::<Observation>().is_empty() && files.issues().unwrap().is_empty());
+        assert!(files.of::<Observation>().paths().unwrap().is_empty() && files.issues().unwrap().is_empty());
         assert_eq!(Observation::search().read_ndjson(&folder.path).count(), 0);
     }
 }
@@ -122,7 +122,7 @@ async fn a_folder_belongs_to_one_export() {
 
     let (sent, contents) = (server.lines().len(), folder.contents());
     assert_says(&other.download(&folder.path).await.unwrap_err(), "another export, which is complete");
-    assert_eq!(folder.download(&server).await.unwrap().of::<Patient>().len(), 1);
+    assert_eq!(folder.download(&server).await.unwrap().of::<Patient>().paths().unwrap().len(), 1);
     other.cancel(&folder.path).await.unwrap();
     assert_says(&other.download(folder.parent.path()).await.unwrap_err(), "a folder of its own");
     assert_eq!((server.lines().len(), folder.contents()), (sent, contents));
@@ -209,4 +209,22 @@ async fn an_export_of_two_levels_is_refused() {
         assert_eq!(export.download(&folder.path).await.unwrap_err().kind(), ErrorKind::InvalidQuery);
     }
     assert!(server.requests().is_empty());
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_files_of_a_type_never_give_too_few_rows_quietly() {
+    let (server, folder) = (one_file(|_| ndjson(patients([1, 2]))).await, Folder::new());
+    let files = client(&server).export().resource_type::<Patient>().download(&folder.path).await.unwrap();
+    let only_error = |mut rows: fhir_dsl::NdjsonRows<Observation>| {
+        let error = rows.next().unwrap().unwrap_err();
+        assert!(rows.next().is_none());
+        error
+    };
+    assert_says(&only_error(Observation::search().read_ndjson(files.of::<Observation>())), "did not ask");
+    assert_says(&only_error(Observation::search().read_ndjson(files.of::<Patient>())), "those of Patient");
+
+    // Cut at the end of a line, so that what is left is sound.
+    fs::write(&files.of::<Patient>().paths().unwrap()[0], patients([1])).unwrap();
+    let error = Patient::search().read_ndjson(files.of::<Patient>()).next().unwrap().unwrap_err();
+    assert_says(&error, "when it was downloaded");
 }

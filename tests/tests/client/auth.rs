@@ -117,7 +117,7 @@ async fn token_request_follows_rfc_6749() {
     let (server, tokens) = (Scripted::start(|_| page("a", None)).await, token_endpoint(json!(60)).await);
     let provider = || ClientCredentials::new(tokens.url(), "a:b", "c&d").unwrap().scope("system/*.rs").scope("x");
     all_ids(&oauth(&server, provider())).await.unwrap();
-    all_ids(&oauth(&server, provider().parameter("audience", "ehr").secret_in_body())).await.unwrap();
+    all_ids(&oauth(&server, provider().param("audience", "ehr").secret_in_body())).await.unwrap();
     let sent = tokens.requests();
     assert_eq!(sent[0].text(), "grant_type=client_credentials&scope=system%2F*.rs+x");
     // `a%3Ab:c%26d`

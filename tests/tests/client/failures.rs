@@ -32,10 +32,7 @@ async fn failing_status_keeps_its_body_and_is_no_parse_error() {
         (406, "text/plain", "", ErrorKind::Status, "406 Not Acceptable"),
     ] {
         let error = error_of(Reply::status(status).body(content_type, body)).await;
-        assert_eq!(
-            (error.kind(), error.status().unwrap().as_u16(), error.body()),
-            (kind, status, Some(body.as_bytes()))
-        );
+        assert_eq!((error.kind(), error.status().unwrap(), error.body()), (kind, status, Some(body.as_bytes())));
         assert_says(&error, &[words, "GET http://127.0.0.1", "/fhir/Patient"]);
     }
 }

@@ -2,7 +2,6 @@
 
 use std::time::{Duration, SystemTime};
 
-use fhir_dsl::http::Method;
 use fhir_dsl::r4::Patient;
 use fhir_dsl::{Client, ErrorKind, SearchMethod, fhir_query};
 use fhir_dsl_tests::scripted::{Reply, Scripted};
@@ -114,7 +113,7 @@ async fn urls_and_compiled_requests_run_directly() {
 
     client.send(&Patient::search().count(1).compile().unwrap()).await.unwrap();
     client
-        .request(Method::PUT, format!("{}/Binary/b", server.url()))
+        .request("PUT", format!("{}/Binary/b", server.url()))
         .header("Content-Type", "text/csv")
         .body("x")
         .await
@@ -122,6 +121,8 @@ async fn urls_and_compiled_requests_run_directly() {
     assert_eq!(server.lines(), ["GET /fhir/Patient/a", "GET /fhir/Patient?_count=1", "PUT /fhir/Binary/b"]);
     let sent = server.requests();
     assert_eq!((sent[0].header("x-trace"), sent[2].header("content-type")), (Some("7"), Some("text/csv")));
+    assert!(response.headers().any(|header| header == ("etag", b"W/\"3\"")));
+    assert_eq!(client.request("GET /x", "Patient").await.unwrap_err().kind(), ErrorKind::InvalidQuery);
 }
 
 #[test]

@@ -5,8 +5,8 @@ use std::sync::{Arc, Mutex};
 
 use fhir_dsl::r4::Patient;
 use fhir_dsl::transport::reqwest::{Certificate, Identity, Proxy};
-use fhir_dsl::transport::{Body, Bytes, Transport, TransportError};
-use fhir_dsl::{Client, ErrorKind, Retry, http};
+use fhir_dsl::transport::{Body, Bytes, Transport, TransportError, http};
+use fhir_dsl::{Client, ErrorKind, Retry};
 use fhir_dsl_tests::scripted::{Scripted, closed_url, searchset};
 use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
 use tokio_rustls::rustls::pki_types::PrivatePkcs8KeyDer;

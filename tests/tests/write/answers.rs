@@ -114,7 +114,7 @@ async fn accepted_write_is_polled_and_never_counts_as_finished() {
     let entry = json!({"response": {"status": "201 Created", "location": "Patient/9/_history/1"}});
     let done = Reply::ok(json!({"resourceType": "Bundle", "type": "batch-response", "entry": [entry]}));
     let written = create([accepted.clone(), Reply::status(202), done]).await.0.unwrap();
-    assert_eq!((written.id(), written.version(), written.status().as_u16()), ("9", Some("1"), 201));
+    assert_eq!((written.id(), written.version(), written.status()), ("9", Some("1"), 201));
 
     let entry = json!({"response": {"status": "202"}});
     let put_off = Reply::ok(json!({"resourceType": "Bundle", "type": "batch-response", "entry": [entry]}));

@@ -13,11 +13,7 @@ use crate::{by_mrn, families, name, patient, with_id};
 async fn resource_is_created_read_updated_and_deleted() -> Result<()> {
     for Server { client, name: server, .. } in &servers::empty().await {
         let created = client.create(&patient("1", "Ng")).await?;
-        assert_eq!(
-            (created.is_created(), created.version(), created.status().as_u16()),
-            (true, Some("1"), 201),
-            "{server}"
-        );
+        assert_eq!((created.is_created(), created.version(), created.status()), (true, Some("1"), 201), "{server}");
 
         let mut stored = client.read::<Patient>(created.id()).await?;
         stored.active = Some(false);

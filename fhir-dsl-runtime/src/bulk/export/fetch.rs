@@ -79,7 +79,7 @@ impl Fetch<'_> {
                 Ok(response) if is_rest(&response, length) && tag_of(&response) == Some(tag) => {
                     return Ok((response, true));
                 }
-                Err(error) if !matches!(error.status().map(|status| status.as_u16()), Some(400 | 412 | 416 | 501)) => {
+                Err(error) if !matches!(error.status(), Some(400 | 412 | 416 | 501)) => {
                     return Err(error);
                 }
                 _ => {}

@@ -148,8 +148,7 @@ impl Run {
     /// The job's files with fresh links, and whether they are those that it had before.
     async fn poll(&mut self) -> Result<(Listing, bool)> {
         let later = self.plan.server.wait(&self.job.status).await.map_err(|error| {
-            let is_over = error.status().is_some_and(|status| matches!(status.as_u16(), 404 | 410 | 500))
-                && !is_transient(&error);
+            let is_over = matches!(error.status(), Some(404 | 410 | 500)) && !is_transient(&error);
             if is_over { error.advise("to start the export anew, `cancel` it or choose a new folder") } else { error }
         })?;
         let mut earlier = self.job.listing.take();
@@ -218,6 +217,5 @@ impl Run {
 
 /// Stores answer an expired signature with any of these.
 fn may_have_expired(error: &Error) -> bool {
-    error.kind() != ErrorKind::Credentials
-        && error.status().is_some_and(|status| matches!(status.as_u16(), 400 | 401 | 403 | 404 | 410))
+    error.kind() != ErrorKind::Credentials && matches!(error.status(), Some(400 | 401 | 403 | 404 | 410))
 }

@@ -22,7 +22,7 @@ use crate::client::Client;
 use crate::client::base::http_url;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Resource, Version};
-use crate::search::api::{Search, SearchValue, kind};
+use crate::search::{self, Search, SearchValue, kind};
 
 /// A Bulk Data export: what to ask for, and how. Nothing is sent until [`download`](Self::download).
 #[must_use = "an export does nothing until it is downloaded"]
@@ -113,9 +113,7 @@ impl<V: Version> Export<V> {
     ///
     /// The older records of a Group's new members may then be missed.
     pub fn since(self, instant: impl SearchValue<kind::Date>) -> Self {
-        let mut terms = Vec::new();
-        instant.push_terms(&mut terms);
-        self.edit(|plan| plan.scope.since(&terms))
+        self.edit(|plan| search::instant(&instant).map(|since| plan.scope.since = Some(since)))
     }
 
     /// Lets the client's credentials and headers go to this origin too, for a status URL or a file that needs them.

@@ -5,10 +5,8 @@ use url::Url;
 
 use crate::client::base::Base;
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::api::Instant;
 use crate::search::CompiledRequest;
 use crate::search::encode::{checked_id, percent_encode};
-use crate::search::expansion::SearchTerm;
 
 #[derive(Clone, Default)]
 pub(super) struct Scope {
@@ -17,7 +15,7 @@ pub(super) struct Scope {
     pub types: Vec<&'static str>,
     /// Each filter's type, and its percent-encoded query.
     filters: Vec<(&'static str, String)>,
-    since: Option<String>,
+    pub since: Option<String>,
 }
 
 impl Scope {
@@ -68,21 +66,6 @@ impl Scope {
         }
         self.filters.push((name, condition?.query()));
         self.add_type(name);
-        Ok(())
-    }
-
-    pub fn since(&mut self, terms: &[SearchTerm]) -> Result<()> {
-        match terms {
-            [SearchTerm::Text(text, _)] if text.parse::<Instant>().is_ok() => {
-                self.since = Some(text.clone());
-            }
-            [SearchTerm::Escaped(verbatim)] => self.since = Some(verbatim.clone()),
-            _ => {
-                return Err(invalid(
-                    "`since` takes one instant, with seconds and a zone, as in 2024-03-01T08:00:00Z".into(),
-                ));
-            }
-        }
         Ok(())
     }
 

@@ -99,7 +99,7 @@ impl Server {
     /// Cancels a job, or lets the server drop a finished one's files.
     pub async fn delete(&self, status: &Url) -> Result<()> {
         match self.core.send(self.status_call(Method::DELETE, status)?).await {
-            Err(error) if !matches!(error.status(), Some(StatusCode::NOT_FOUND | StatusCode::GONE)) => Err(error),
+            Err(error) if !matches!(error.status(), Some(404 | 410)) => Err(error),
             _ => Ok(()),
         }
     }
@@ -142,6 +142,6 @@ impl Server {
 /// Whether a poll's failure says nothing of the job.
 pub(super) fn is_transient(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::Connect | ErrorKind::Transport | ErrorKind::Timeout)
-        || error.status().is_some_and(|status| matches!(status.as_u16(), 408 | 502..=504))
+        || matches!(error.status(), Some(408 | 502..=504))
         || error.issues().iter().any(|issue| TRANSIENT.contains(&issue.code.as_str()))
 }

@@ -46,7 +46,7 @@ struct Doubts {
 }
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
-    /// The rows of NDJSON files, plain or gzip, such as [`ExportFiles::of`](super::api::ExportFiles::of) lists.
+    /// The rows of NDJSON files, plain or gzip, such as those of [`ExportFiles::of`](crate::bulk::ExportFiles::of).
     ///
     /// Files cannot run filters, includes or a sort, so a search that has any gives one `Err` and no rows. `limit` and
     /// `offset` apply. A profile only shapes the row, and a line that breaks it is an `Err`.
@@ -72,7 +72,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
         ];
         let (mut files, mut batch) = (Vec::new(), Batch::new());
         match refuse_for_files(self.compile(), parts) {
-            Ok(()) => paths.push_paths(&mut files),
+            Ok(()) => paths.push_places(&mut files),
             Err(error) => batch.push_back(Decoded::Failed(error)),
         }
         NdjsonRows {
@@ -87,7 +87,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
 }
 
 fn refuse_for_files(compiled: Result<CompiledRequest>, parts: [(&str, bool); 4]) -> Result<()> {
-    let searches_contained = compiled?.params().iter().any(|(name, value)| name == "_contained" && value != "false");
+    let searches_contained = compiled?.matches_contained();
     let Some((part, _)) = parts.into_iter().chain([("`contained`", searches_contained)]).find(|(_, has)| *has) else {
         return Ok(());
     };

@@ -2,7 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-/// One path, or a slice, array or `Vec` of them. A path may be the folder of a complete export.
+use crate::bulk::files::FilesOfType;
+
+/// Where NDJSON is. Other crates cannot name this type, which seals the trait below.
+pub enum Place {
+    Path(PathBuf),
+    Exported(Box<FilesOfType>),
+}
+
+/// A path, an export's [`FilesOfType`], or a slice, array or `Vec` of either. A path may be the folder of a complete
+/// export. The trait is sealed.
 // Not `IntoIterator`: a `Path` has that, and would be read as a list of its components.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a path or a list of paths",
@@ -10,14 +19,14 @@ use std::path::{Path, PathBuf};
 )]
 pub trait NdjsonPaths {
     #[doc(hidden)]
-    fn push_paths(&self, paths: &mut Vec<PathBuf>);
+    fn push_places(&self, places: &mut Vec<Place>);
 }
 
 macro_rules! one_path {
     ($($ty:ty),*) => {$(
         impl NdjsonPaths for $ty {
-            fn push_paths(&self, paths: &mut Vec<PathBuf>) {
-                paths.push(self.into());
+            fn push_places(&self, places: &mut Vec<Place>) {
+                places.push(Place::Path(self.into()));
             }
         }
     )*};
@@ -25,26 +34,32 @@ macro_rules! one_path {
 
 one_path!(str, String, Path, PathBuf, std::ffi::OsStr, std::ffi::OsString);
 
+impl NdjsonPaths for FilesOfType {
+    fn push_places(&self, places: &mut Vec<Place>) {
+        places.push(Place::Exported(Box::new(self.clone())));
+    }
+}
+
 impl<P: NdjsonPaths + ?Sized> NdjsonPaths for &P {
-    fn push_paths(&self, paths: &mut Vec<PathBuf>) {
-        (**self).push_paths(paths);
+    fn push_places(&self, places: &mut Vec<Place>) {
+        (**self).push_places(places);
     }
 }
 
 impl<P: NdjsonPaths> NdjsonPaths for [P] {
-    fn push_paths(&self, paths: &mut Vec<PathBuf>) {
-        self.iter().for_each(|path| path.push_paths(paths));
+    fn push_places(&self, places: &mut Vec<Place>) {
+        self.iter().for_each(|path| path.push_places(places));
     }
 }
 
 impl<P: NdjsonPaths, const N: usize> NdjsonPaths for [P; N] {
-    fn push_paths(&self, paths: &mut Vec<PathBuf>) {
-        self[..].push_paths(paths);
+    fn push_places(&self, places: &mut Vec<Place>) {
+        self[..].push_places(places);
     }
 }
 
 impl<P: NdjsonPaths> NdjsonPaths for Vec<P> {
-    fn push_paths(&self, paths: &mut Vec<PathBuf>) {
-        self[..].push_paths(paths);
+    fn push_places(&self, places: &mut Vec<Place>) {
+        self[..].push_places(places);
     }
 }

@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
+use super::paths::Place;
 use crate::bulk::disk;
 use crate::bulk::files::ExportFiles;
 use crate::bulk::opening::Opening;
@@ -15,7 +16,7 @@ const MAX_LINE: usize = 64 << 20;
 
 pub(super) struct Source {
     resource_type: &'static str,
-    paths: VecDeque<PathBuf>,
+    places: VecDeque<Place>,
     pub max_line: usize,
     current: Option<OpenFile>,
 }
@@ -37,15 +38,15 @@ pub(super) enum Piece {
 }
 
 impl Source {
-    pub fn new(resource_type: &'static str, paths: Vec<PathBuf>) -> Self {
-        Self { resource_type, paths: paths.into(), max_line: MAX_LINE, current: None }
+    pub fn new(resource_type: &'static str, places: Vec<Place>) -> Self {
+        Self { resource_type, places: places.into(), max_line: MAX_LINE, current: None }
     }
 
     pub fn next(&mut self, block: &mut Block) -> Option<Piece> {
         loop {
             let Some(mut file) = self.current.take() else {
-                let path = self.paths.pop_front()?;
-                match self.open(path) {
+                let place = self.places.pop_front()?;
+                match self.open(place) {
                     Ok(()) => continue,
                     Err(error) => return Some(Piece::BadFile(error)),
                 }
@@ -66,14 +67,22 @@ impl Source {
         }
     }
 
-    fn open(&mut self, path: PathBuf) -> Result<()> {
-        if path.is_dir() {
-            let files = ExportFiles::open(&path)?.vouched_for(self.resource_type)?;
-            files.into_iter().rev().for_each(|file| self.paths.push_front(file));
-        } else {
-            let blocks = Blocks::new(disk::open(&path)?.0, self.max_line);
-            self.current = Some(OpenFile { path: path.into(), blocks, is_known_to_be_ndjson: false });
+    fn open(&mut self, place: Place) -> Result<()> {
+        let exported = match place {
+            Place::Exported(files) => *files,
+            Place::Path(folder) if folder.is_dir() => ExportFiles::open(folder)?.of_type(self.resource_type),
+            Place::Path(path) => {
+                let blocks = Blocks::new(disk::open(&path)?.0, self.max_line);
+                self.current = Some(OpenFile { path: path.into(), blocks, is_known_to_be_ndjson: false });
+                return Ok(());
+            }
+        };
+        if exported.resource_type != self.resource_type {
+            let (searched, given) = (self.resource_type, &exported.resource_type);
+            let message = format!("the search is of {searched}, and the files are those of {given:.64}");
+            return Err(Error::new(ErrorKind::InvalidQuery, message));
         }
+        exported.paths()?.into_iter().rev().for_each(|path| self.places.push_front(Place::Path(path)));
         Ok(())
     }
 }

@@ -125,13 +125,15 @@ async fn discover(core: &Core) -> Result<String> {
         Ok(text)
     };
     found.await.map_err(|error: Error| {
-        error.context("SMART discovery failed").advise("`token_url` names the endpoint without it")
+        error
+            .context("SMART discovery failed")
+            .advise("if the server publishes no configuration, give the endpoint to `token_url`")
     })
 }
 
 fn is_passing(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::Connect | ErrorKind::Transport | ErrorKind::Timeout | ErrorKind::RateLimited)
-        || error.status().is_some_and(|status| matches!(status.as_u16(), 502..=504))
+        || matches!(error.status(), Some(502..=504))
 }
 
 impl AuthProvider for SmartBackend {
