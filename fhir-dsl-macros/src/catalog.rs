@@ -1,11 +1,11 @@
-//! What can be searched. Every resource type and parameter that a query names is looked up here.
+//! What a query can name: resource types, parameters, and the fields of its profile.
 
-use fhir_dsl_schema::{Param, ParamKind, Schema, Step, suggest};
+use fhir_dsl_schema::{Param, ParamKind, Schema, Step, stands_for, suggest};
 
 use crate::cursor::Name;
 use crate::diagnostics::{Diagnostics, advice};
-use crate::profile::view::View;
-use crate::server::Server;
+use crate::packed;
+use crate::server::{self, Server};
 
 pub struct Catalog {
     pub schema: &'static Schema,
@@ -13,6 +13,58 @@ pub struct Catalog {
     pub server: Server,
     /// The profile after `as`.
     pub profile: Option<View>,
+}
+
+/// What a query sees of a profile.
+pub struct View {
+    pub name: String,
+    /// `R4`
+    pub version: String,
+    pub base: String,
+    /// In the order of the definition.
+    pub fields: Vec<FieldView>,
+    pub params: Vec<Param>,
+}
+
+pub struct FieldView {
+    pub name: String,
+    /// From the resource to its values. `%n` is the URL of the extension in the field `n`.
+    pub path: String,
+    pub is_required: bool,
+    pub kind: Kind,
+    /// The JSON names that also reach it, if it is a choice: `valueQuantity`.
+    pub members: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// It has the type that its path has.
+    Model,
+    /// It is an enum of the profile's choosing.
+    Enum,
+    /// It is an extension's struct.
+    Extension,
+}
+
+impl View {
+    pub fn read(schema: &'static Schema, text: &str) -> Option<Self> {
+        let mut rows = packed::rows(text);
+        let [name, version, base] = rows.next()?.try_into().ok()?;
+        let mut view = Self { name, version, base, fields: Vec::new(), params: Vec::new() };
+        for cells in rows {
+            match cells.as_slice() {
+                [head, name, path, required, kind, members @ ..] if head == "field" => view.fields.push(FieldView {
+                    name: name.clone(),
+                    path: path.clone(),
+                    is_required: required.parse().ok()?,
+                    kind: *[Kind::Model, Kind::Enum, Kind::Extension].get(kind.parse::<usize>().ok()?)?,
+                    members: members.to_vec(),
+                }),
+                _ => server::read_param(schema, &view.base, &cells, &mut view.params),
+            }
+        }
+        Some(view)
+    }
 }
 
 /// What a parameter is wanted for.
@@ -147,11 +199,6 @@ impl Catalog {
             several => Some(format!("that is an element, and its parameters are {}", several.join(", "))),
         }
     }
-}
-
-/// Whether `typed` is `name`, with `_` for any of its hyphens.
-pub fn stands_for(typed: &str, name: &str) -> bool {
-    typed.len() == name.len() && typed.bytes().zip(name.bytes()).all(|pair| pair.0 == pair.1 || pair == (b'_', b'-'))
 }
 
 /// "`birthdate`, a date parameter,"

@@ -4,10 +4,34 @@ use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use crate::diagnostics::Place;
-
 /// Brackets, chains and `with` trees deeper than this are refused, so that no query can overflow the stack.
 pub const DEEPEST: usize = 64;
+
+/// A run of tokens to underline. `Span::join` is unstable, so both ends are kept.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub first: Span,
+    pub last: Span,
+}
+
+impl Place {
+    /// From the start of this to the end of `end`.
+    pub fn to(self, end: impl Into<Place>) -> Self {
+        Self { first: self.first, last: end.into().last }
+    }
+}
+
+impl From<Span> for Place {
+    fn from(span: Span) -> Self {
+        Self { first: span, last: span }
+    }
+}
+
+impl From<&Name> for Place {
+    fn from(name: &Name) -> Self {
+        name.place
+    }
+}
 
 /// A name as the user wrote it: one word, words joined by `-`, or a string.
 #[derive(Clone, Debug)]

@@ -1,36 +1,10 @@
 //! The one sink for a macro's errors and completion hints. Every stage records here and carries on.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use crate::cursor::Name;
+use crate::cursor::{Name, Place};
 use crate::hints::Hints;
-
-/// A run of tokens to underline. `Span::join` is unstable, so both ends are kept.
-#[derive(Clone, Copy, Debug)]
-pub struct Place {
-    pub first: Span,
-    pub last: Span,
-}
-
-impl Place {
-    /// From the start of this to the end of `end`.
-    pub fn to(self, end: impl Into<Place>) -> Self {
-        Self { first: self.first, last: end.into().last }
-    }
-}
-
-impl From<Span> for Place {
-    fn from(span: Span) -> Self {
-        Self { first: span, last: span }
-    }
-}
-
-impl From<&Name> for Place {
-    fn from(name: &Name) -> Self {
-        name.place
-    }
-}
 
 #[derive(Default)]
 pub struct Diagnostics {

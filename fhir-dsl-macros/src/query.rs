@@ -4,11 +4,10 @@ use fhir_dsl_schema::FhirVersion;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, View};
 use crate::cursor::Cursor;
 use crate::diagnostics::Diagnostics;
 use crate::parse::syntax::{ClauseKind, Query};
-use crate::profile::view::View;
 use crate::server::Server;
 use crate::{check, expand, packed, parse};
 

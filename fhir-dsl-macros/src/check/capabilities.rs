@@ -3,7 +3,8 @@
 use fhir_dsl_schema::rules::listed;
 
 use super::checked::{Filter, Include, Link, Named, Query, Start, Step, Type};
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::Place;
+use crate::diagnostics::Diagnostics;
 use crate::parse::syntax::How;
 use crate::server::{Section, Server};
 

@@ -6,7 +6,7 @@ use proc_macro2::{Span, TokenStream};
 
 use super::profile::Profile;
 use super::select::Selection;
-use crate::diagnostics::Place;
+use crate::cursor::Place;
 use crate::parse::syntax::{How, Value};
 
 pub struct Query<'c> {

@@ -1,14 +1,14 @@
 //! The conditions of `where`: parameters, chains, `has`, composites, and what `or` can join.
 
 use fhir_dsl_schema::rules::{Operator, ValueRule, listed, may_repeat};
-use fhir_dsl_schema::{Param, ParamKind, Targets};
+use fhir_dsl_schema::{Param, ParamKind, Targets, stands_for};
 
 use super::checked::{Filter, Named, Step, Test, Type};
 use super::values::is_whole;
 use super::{Checker, cannot_point};
-use crate::catalog::{Purpose, described, stands_for};
-use crate::cursor::Name;
-use crate::diagnostics::{Place, advice};
+use crate::catalog::{Purpose, described};
+use crate::cursor::{Name, Place};
+use crate::diagnostics::advice;
 use crate::parse::syntax::{self, Condition, Value, ValueKind};
 
 impl<'c> Checker<'c, '_> {

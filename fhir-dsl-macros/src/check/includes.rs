@@ -6,8 +6,7 @@ use fhir_dsl_schema::rules::listed;
 use super::checked::{Include, Link, Named, Step, Type};
 use super::{Checker, cannot_point};
 use crate::catalog::Purpose;
-use crate::cursor::Name;
-use crate::diagnostics::Place;
+use crate::cursor::{Name, Place};
 use crate::parse::syntax::{self, Branch, Clause, ClauseKind, How, IncludedBy};
 
 impl<'c> Checker<'c, '_> {

@@ -3,7 +3,8 @@
 use fhir_dsl_schema::path::{Argument, Checker, FUNCTIONS, Focus, PathError, Step};
 use proc_macro2::{Span, TokenStream};
 
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::Place;
+use crate::diagnostics::Diagnostics;
 use crate::parse::paths::{Path, StepKind};
 use crate::parse::syntax::{Value, ValueKind};
 

@@ -6,9 +6,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use super::paths::Variables;
-use crate::catalog::Catalog;
-use crate::diagnostics::{Diagnostics, Place, advice};
-use crate::profile::view::{Kind, View};
+use crate::catalog::{Catalog, Kind, View};
+use crate::cursor::Place;
+use crate::diagnostics::{Diagnostics, advice};
 
 /// The profile that a query names.
 #[derive(Clone)]

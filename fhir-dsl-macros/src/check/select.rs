@@ -9,11 +9,12 @@ use super::Scope;
 use super::checked::{Include, Link, Type};
 use super::paths::{self, Variables};
 use super::profile::{Profile, Rewritten};
-use crate::diagnostics::{Diagnostics, Place, advice};
+use crate::catalog::Kind;
+use crate::cursor::Place;
+use crate::diagnostics::{Diagnostics, advice};
 use crate::parse::paths::StepKind;
 use crate::parse::select::{self as syntax, Select};
 use crate::parse::syntax::{How, Value, ValueKind};
-use crate::profile::view::Kind;
 
 pub struct Selection {
     pub resource: Type,

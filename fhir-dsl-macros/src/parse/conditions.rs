@@ -6,8 +6,8 @@ use proc_macro2::{Delimiter, TokenTree};
 use super::syntax::{Condition, Test, Value, ValueKind};
 use super::values::value;
 use super::{required, sees_clause, sees_whole_clause, skip_until};
-use crate::cursor::{Cursor, DEEPEST, Name};
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::{Cursor, DEEPEST, Name, Place};
+use crate::diagnostics::Diagnostics;
 
 /// What people type from habit, longest first, and the operator that they mean.
 const SYMBOLS: [(&str, &str); 8] =

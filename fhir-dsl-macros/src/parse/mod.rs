@@ -7,6 +7,7 @@ pub mod select;
 pub mod syntax;
 mod values;
 
+use fhir_dsl_schema::stands_for;
 use proc_macro2::{Delimiter, TokenStream};
 
 use crate::cursor::{Cursor, Name};
@@ -64,7 +65,7 @@ fn clause_keyword(cursor: &mut Cursor) -> Option<(&'static str, Name)> {
         true => ahead.word()?,
         false => ahead.name()?,
     };
-    let keyword = CLAUSES.into_iter().find(|keyword| crate::catalog::stands_for(&name.text, keyword))?;
+    let keyword = CLAUSES.into_iter().find(|keyword| stands_for(&name.text, keyword))?;
     *cursor = ahead;
     Some((keyword, name))
 }

@@ -5,8 +5,8 @@ use proc_macro2::{Delimiter, TokenTree};
 
 use super::syntax::Value;
 use super::values;
-use crate::cursor::{Cursor, DEEPEST, Name};
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::{Cursor, DEEPEST, Name, Place};
+use crate::diagnostics::Diagnostics;
 
 #[derive(Default)]
 pub struct Path {

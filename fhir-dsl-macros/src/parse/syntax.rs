@@ -3,8 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 
 use super::select::Select;
-use crate::cursor::Name;
-use crate::diagnostics::Place;
+use crate::cursor::{Name, Place};
 
 pub struct Query {
     pub resource: Name,

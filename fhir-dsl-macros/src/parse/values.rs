@@ -5,8 +5,8 @@ use syn::Lit;
 
 use super::syntax::{Value, ValueKind};
 use super::{conditions, sees_clause, sees_whole_clause};
-use crate::cursor::{Cursor, Name};
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::{Cursor, Name, Place};
+use crate::diagnostics::Diagnostics;
 
 /// The value that must come next. If none does, `after` is blamed for needing `what`.
 pub fn value(cursor: &mut Cursor, after: &Name, what: &str, out: &mut Diagnostics) -> Value {

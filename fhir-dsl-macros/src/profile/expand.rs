@@ -6,15 +6,15 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Visibility;
 use syn::spanned::Spanned;
 
+use super::callback;
 use super::model::{Cardinality, Field, Holds, Item, Record, Rule, Slot, Source};
-use super::view;
 use crate::expand::{Paths, source};
 
 pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> TokenStream {
     let (name, definition) = (&record.name, definition(record));
     let (read, write) = (read(record), write(record));
     let traits = if record.is_profile() { profile(record) } else { extension(record) };
-    let callback = record.is_profile().then(|| view::callback(record, visibility));
+    let callback = record.is_profile().then(|| callback::define(record, visibility));
     quote! {
         const _: () = {
             use #root as __fhir;

@@ -11,8 +11,8 @@ use syn::{GenericArgument, Member, PathArguments, PathSegment, Type};
 use super::attributes::{FieldSettings, Role, SliceTest};
 use super::model::{Cardinality, Field, Holds, Item, Record, Slot, Source, extension_value, url_problem};
 use super::pattern::Pattern;
-use crate::cursor::Name;
-use crate::diagnostics::{Diagnostics, Place, advice};
+use crate::cursor::{Name, Place};
+use crate::diagnostics::{Diagnostics, advice};
 
 /// Types that are surely not an extension's own struct. rustc judges any other, less briefly.
 const PLAIN_VALUES: [&str; 9] =

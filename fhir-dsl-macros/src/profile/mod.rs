@@ -3,12 +3,12 @@
 //! `fhir_schema!` builds the same [`model::Record`] from a snapshot, and shares the expansion.
 
 pub mod attributes;
+pub mod callback;
 pub mod check;
 pub mod expand;
 mod fields;
 pub mod model;
 pub mod pattern;
-pub mod view;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -32,7 +32,7 @@ pub fn derive(input: TokenStream, which: Derive) -> TokenStream {
     let root = settings.root.clone().unwrap_or_else(|| quote!(::fhir_dsl));
     let items = match check::record(&input, &settings, which, &mut out) {
         Some(record) => expand::record(&record, &root, &input.vis),
-        None if which == Derive::Profile => view::unusable(&input.ident),
+        None if which == Derive::Profile => callback::unusable(&input.ident),
         None => TokenStream::new(),
     };
     let errors = out.finish(None);

@@ -14,7 +14,7 @@ use super::input::{Input, Wanted};
 use super::snapshot::Node;
 use crate::diagnostics::{Diagnostics, advice};
 use crate::profile::model::{Field, Holds, Item, Record, Source, url_problem};
-use crate::profile::{expand, view};
+use crate::profile::{callback, expand};
 
 /// Extensions that are defined by way of more than this many others stay plain `Extension`s.
 const DEEPEST: usize = 16;
@@ -45,7 +45,7 @@ pub fn generate(input: &Input, definitions: &Definitions, out: &mut Diagnostics)
             }
             Err(problem) => {
                 out.error(wanted.url.1, problem);
-                generator.items.extend(view::unusable(&wanted.name));
+                generator.items.extend(callback::unusable(&wanted.name));
             }
         }
     }

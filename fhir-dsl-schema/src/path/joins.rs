@@ -4,7 +4,7 @@ use super::check::{MISFIT, Walk};
 use super::focus::{Role, Value};
 use super::{Action, Checker, Focus, Join, Link, Path, PathError, Reverse, Step, Steps};
 use crate::suggest::nearest;
-use crate::{Expression, Param, ParamKind, Schema, Targets};
+use crate::{Expression, Param, ParamKind, Schema, Targets, stands_for};
 
 /// One `_include` or `_revinclude` of a search.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -196,7 +196,7 @@ impl Walk<'_> {
             return Err(self.error(format!("a reverse include is written with its parameter: `{source}.parameter`")));
         };
         let exact = params().find(|param| param.name == *name);
-        if let Some(param) = exact.or_else(|| params().find(|param| param.name == name.replace('_', "-"))) {
+        if let Some(param) = exact.or_else(|| params().find(|param| stands_for(name, &param.name))) {
             return Ok(param);
         }
         if self.at == 0 && self.foci.iter().any(|focus| focus.type_name() == source) {

@@ -1,6 +1,6 @@
 //! Which operators apply to which type of parameter, and how each is sent.
 
-use crate::{FhirVersion, Param, ParamKind};
+use crate::{FhirVersion, Param, ParamKind, stands_for};
 
 /// A prefix or a modifier of FHIR search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,8 +70,7 @@ impl Operator {
 
     /// The operator of that name, in which `_` may stand for `-`.
     pub fn named(name: &str) -> Option<Operator> {
-        let name = name.replace('_', "-");
-        Self::ALL.into_iter().find(|operator| operator.name() == name)
+        Self::ALL.into_iter().find(|operator| stands_for(name, operator.name()))
     }
 
     /// What goes before each value. `eq` is the default, and some servers know no other way to say it.

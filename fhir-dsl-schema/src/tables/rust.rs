@@ -126,6 +126,11 @@ pub fn pascal_case(name: &str) -> String {
     words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect()
 }
 
+/// Whether `typed` is `name`, with `_` for any of its hyphens, as an identifier must have.
+pub fn stands_for(typed: &str, name: &str) -> bool {
+    typed.len() == name.len() && typed.bytes().zip(name.bytes()).all(|pair| pair.0 == pair.1 || pair == (b'_', b'-'))
+}
+
 /// Whether a field of this name must be written `r#name`.
 pub fn is_keyword(name: &str) -> bool {
     const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum extern false \

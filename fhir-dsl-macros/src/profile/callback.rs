@@ -1,71 +1,20 @@
-//! What a query sees of a profile.
+//! The macro that hands a profile's fields to a query.
 //!
 //! A macro cannot look at another item. So a profile comes with a macro of its own name, which a query with `as` calls,
 //! and which calls the query macro again with the profile's fields and parameters added.
 
 use fhir_dsl_schema::path::{Argument, Step, Steps};
-use fhir_dsl_schema::{Param, Schema};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Visibility;
 
 use super::model::{Field, Holds, Item, Record, Source, extension_value};
 use super::pattern::where_exists;
+use crate::catalog::Kind;
 use crate::{named_macro, packed, server};
 
-pub struct View {
-    pub name: String,
-    /// `R4`
-    pub version: String,
-    pub base: String,
-    /// In the order of the definition.
-    pub fields: Vec<FieldView>,
-    pub params: Vec<Param>,
-}
-
-pub struct FieldView {
-    pub name: String,
-    /// From the resource to its values. `%n` is the URL of the extension in the field `n`.
-    pub path: String,
-    pub is_required: bool,
-    pub kind: Kind,
-    /// The JSON names that also reach it, if it is a choice: `valueQuantity`.
-    pub members: Vec<String>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
-    /// It has the type that its path has.
-    Model,
-    /// It is an enum of the profile's choosing.
-    Enum,
-    /// It is an extension's struct.
-    Extension,
-}
-
-impl View {
-    pub fn read(schema: &'static Schema, text: &str) -> Option<Self> {
-        let mut rows = packed::rows(text);
-        let [name, version, base] = rows.next()?.try_into().ok()?;
-        let mut view = Self { name, version, base, fields: Vec::new(), params: Vec::new() };
-        for cells in rows {
-            match cells.as_slice() {
-                [head, name, path, required, kind, members @ ..] if head == "field" => view.fields.push(FieldView {
-                    name: name.clone(),
-                    path: path.clone(),
-                    is_required: required.parse().ok()?,
-                    kind: *[Kind::Model, Kind::Enum, Kind::Extension].get(kind.parse::<usize>().ok()?)?,
-                    members: members.to_vec(),
-                }),
-                _ => server::read_param(schema, &view.base, &cells, &mut view.params),
-            }
-        }
-        Some(view)
-    }
-}
-
 /// The macro that goes with a profile's struct.
-pub fn callback(record: &Record, visibility: &Visibility) -> TokenStream {
+pub fn define(record: &Record, visibility: &Visibility) -> TokenStream {
     let mut text = String::new();
     packed::push_row(&mut text, [&record.name.to_string(), record.schema.version().name(), record.base.name]);
     for (at, field) in record.fields.iter().enumerate() {
