@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 /// Brackets, chains and `with` trees deeper than this are refused, so that no query can overflow the stack.
 pub const DEEPEST: usize = 64;
@@ -139,10 +139,9 @@ impl Cursor {
 
     /// Takes one identifier or Rust keyword, and joins no hyphens.
     pub fn word(&mut self) -> Option<Name> {
-        let token @ TokenTree::Ident(_) = self.peek()?.clone() else { return None };
+        let TokenTree::Ident(word) = self.peek()?.clone() else { return None };
         self.at += 1;
-        let text = token.to_string().trim_start_matches("r#").to_owned();
-        Some(Name { text, place: token.span().into(), tokens: vec![token] })
+        Some(Name { text: unraw(&word), place: word.span().into(), tokens: vec![word.into()] })
     }
 
     /// Takes words joined by hyphens, or a string. A hyphen written as a sign (`a -b`) ends the name.
@@ -198,6 +197,28 @@ impl Cursor {
         Some((string.value(), string.span()))
     }
 
+    /// Takes a Rust path, or the `macro_rules!` fragment that holds one.
+    pub fn rust_path(&mut self) -> Option<TokenStream> {
+        let start = self.clone();
+        if self.group(Delimiter::None).is_none() {
+            self.punct("::");
+            self.word()?;
+            while self.punct("::").is_some() {
+                self.word()?;
+            }
+        }
+        Some(self.since(&start))
+    }
+
+    /// Takes one or more items, with commas between them and nothing else.
+    pub fn list<T>(mut self, item: impl Fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        let mut items = vec![item(&mut self)?];
+        while self.punct(",").is_some() && !self.is_empty() {
+            items.push(item(&mut self)?);
+        }
+        self.is_empty().then_some(items)
+    }
+
     pub fn sees_group(&self, delimiter: Delimiter) -> bool {
         matches!(self.peek(), Some(TokenTree::Group(group)) if group.delimiter() == delimiter)
     }
@@ -215,6 +236,11 @@ impl Cursor {
         let group = self.group(delimiter)?;
         Some(Self { depth: self.depth + 1, ..Self::new(group.stream(), group.span()) })
     }
+}
+
+/// The identifier without its `r#`.
+pub fn unraw(name: &Ident) -> String {
+    name.to_string().trim_start_matches("r#").to_owned()
 }
 
 /// A `macro_rules!` fragment arrives in invisible brackets, which mean nothing round one token.

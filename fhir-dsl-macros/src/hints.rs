@@ -6,10 +6,11 @@
 
 use std::sync::LazyLock;
 
+use fhir_dsl_schema::is_keyword;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::cursor::Name;
+use crate::cursor::{Name, unraw};
 
 /// Whether the macro may be running in an editor. Hints are most of the work of an expansion, so they are left out
 /// where the host is plainly the compiler.
@@ -47,7 +48,7 @@ impl Hints {
         offered.sort_unstable();
         offered.dedup();
         let variants = lex(&offered.iter().flat_map(|word| ["r#", word, ","]).collect::<String>());
-        let typed = typed.map(|ident| match is_keyword(ident) {
+        let typed = typed.map(|ident| match is_keyword(&unraw(ident)) {
             true => Ident::new_raw(&unraw(ident), ident.span()),
             false => ident.clone(),
         });
@@ -80,16 +81,8 @@ fn lex(text: &str) -> TokenStream {
     }
 }
 
-fn unraw(ident: &Ident) -> String {
-    ident.to_string().trim_start_matches("r#").to_owned()
-}
-
 fn can_be_raw(word: &str) -> bool {
     word.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
         && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && !matches!(word, "_" | "self" | "Self" | "super" | "crate")
-}
-
-fn is_keyword(ident: &Ident) -> bool {
-    ident == "gen" || syn::parse2::<Ident>(TokenTree::Ident(ident.clone()).into()).is_err()
 }

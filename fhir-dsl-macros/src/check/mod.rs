@@ -197,7 +197,7 @@ impl Checker<'_, '_> {
     }
 
     fn target_names(&self, param: &Param) -> Vec<&'static str> {
-        self.catalog.schema.resource_names().filter(|name| param.targets.allows(name)).collect()
+        param.targets.names(self.catalog.schema)
     }
 }
 

@@ -10,7 +10,7 @@ use super::checked::{Include, Link, Type};
 use super::paths::{self, Variables};
 use super::profile::{Profile, Rewritten};
 use crate::catalog::Kind;
-use crate::cursor::Place;
+use crate::cursor::{Place, unraw};
 use crate::diagnostics::{Diagnostics, advice};
 use crate::parse::paths::StepKind;
 use crate::parse::select::{self as syntax, Select};
@@ -320,8 +320,4 @@ fn reads_the_target(path: &Path, nested: &Select) -> bool {
     path.ending == Ending::Values
         && !first_steps.is_empty()
         && !first_steps.iter().any(|step| path.foci.iter().any(|focus| focus.is_read_by(step)))
-}
-
-pub fn unraw(name: &Ident) -> String {
-    name.to_string().trim_start_matches("r#").to_owned()
 }

@@ -4,7 +4,7 @@ mod filters;
 mod profile;
 mod select;
 
-use fhir_dsl_schema::{ParamKind, pascal_case};
+use fhir_dsl_schema::{ParamKind, Schema, pascal_case};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -37,9 +37,8 @@ impl Paths<'_> {
     /// Goes before what the crate exports.
     pub const ROOT: &'static str = "__fhir::";
 
-    /// Goes before what the version's module exports: `__fhir::r4::`.
-    pub fn models(&self) -> String {
-        format!("{}{}::", Self::ROOT, self.catalog.schema.version().module())
+    fn models(&self) -> String {
+        models(self.catalog.schema)
     }
 
     /// The struct of a resource type.
@@ -71,6 +70,11 @@ impl Paths<'_> {
         let target = target.map(|target| self.resource(target)).into_iter();
         quote_spanned!(span=> #path #(.to::<#target>())*)
     }
+}
+
+/// Goes before what the version's module exports: `__fhir::r4::`.
+pub fn models(schema: &Schema) -> String {
+    format!("{}{}::", Paths::ROOT, schema.version().module())
 }
 
 /// A span for the macro's own tokens beside a user's word. rustc reports errors at the word, and lints leave the

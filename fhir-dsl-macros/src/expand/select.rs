@@ -7,7 +7,8 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::{Paths, away, source};
-use crate::check::select::{Content, Count, Fallback, Field, Row, Selection, unraw};
+use crate::check::select::{Content, Count, Fallback, Field, Row, Selection};
+use crate::cursor::unraw;
 use crate::parse::syntax::{Value, ValueKind};
 
 /// What goes before the call that makes the shape.

@@ -220,17 +220,6 @@ fn sort(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Vec<SortK
 
 /// The path of a profile's struct.
 fn path(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Option<TokenStream> {
-    let start = cursor.clone();
-    if cursor.group(Delimiter::None).is_none() {
-        cursor.punct("::");
-        loop {
-            if sees_whole_clause(cursor) || cursor.word().is_none() {
-                return out.fail(keyword, "`as` needs the name of a profile's struct");
-            }
-            if cursor.punct("::").is_none() {
-                break;
-            }
-        }
-    }
-    Some(cursor.since(&start))
+    let path = if sees_whole_clause(cursor) { None } else { cursor.rust_path() };
+    path.or_else(|| out.fail(keyword, "`as` needs the name of a profile's struct"))
 }

@@ -114,18 +114,7 @@ fn field(cursor: &mut Cursor, out: &mut Diagnostics) -> Field {
 
 fn into(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<TokenStream> {
     let keyword = cursor.keyword("into")?;
-    let start = cursor.clone();
-    if cursor.group(Delimiter::None).is_none() {
-        cursor.punct("::");
-        loop {
-            if cursor.word().is_none() {
-                return out.fail(keyword, "`into` needs the name of your struct");
-            } else if cursor.punct("::").is_none() {
-                break;
-            }
-        }
-    }
-    Some(cursor.since(&start))
+    cursor.rust_path().or_else(|| out.fail(keyword, "`into` needs the name of your struct"))
 }
 
 /// The words after which a Rust expression must go on.

@@ -89,11 +89,7 @@ pub fn of_struct(attributes: &[Attribute], which: Derive, out: &mut Diagnostics)
             "url" => settings.url = Some(cursor.string()?),
             "version" => settings.version = Some(cursor.word()?),
             "base" => settings.base = Some(path(cursor)?),
-            _ => {
-                let start = cursor.clone();
-                path(cursor).map(drop).or_else(|| cursor.group(Delimiter::None).map(drop))?;
-                settings.root = Some(cursor.since(&start));
-            }
+            _ => settings.root = Some(cursor.rust_path()?),
         }
         Some(())
     });
@@ -186,17 +182,8 @@ fn number(cursor: &mut Cursor) -> Option<(usize, Span)> {
     Some((token.to_string().parse::<u32>().ok()? as usize, token.span()))
 }
 
-/// One or more items, with commas between them and nothing else.
-pub fn list<T>(mut cursor: Cursor, item: impl Fn(&mut Cursor) -> Option<T>) -> Option<Vec<T>> {
-    let mut items = vec![item(&mut cursor)?];
-    while cursor.punct(",").is_some() && !cursor.is_empty() {
-        items.push(item(&mut cursor)?);
-    }
-    cursor.is_empty().then_some(items)
-}
-
 fn words(cursor: Cursor) -> Option<Vec<Name>> {
-    list(cursor, Cursor::word)
+    cursor.list(Cursor::word)
 }
 
 fn param(mut cursor: Cursor) -> Option<CustomParam> {
@@ -211,7 +198,7 @@ fn param(mut cursor: Cursor) -> Option<CustomParam> {
 fn slice(mut cursor: Cursor) -> Option<Role> {
     let element = cursor.word()?;
     cursor.punct(",")?;
-    Some(Role::Slice(element, list(cursor, slice_test)?))
+    Some(Role::Slice(element, cursor.list(slice_test)?))
 }
 
 fn slice_test(cursor: &mut Cursor) -> Option<SliceTest> {

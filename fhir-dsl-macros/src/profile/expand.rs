@@ -8,7 +8,7 @@ use syn::spanned::Spanned;
 
 use super::callback;
 use super::model::{Cardinality, Field, Holds, Item, Record, Rule, Slot, Source};
-use crate::expand::{Paths, source};
+use crate::expand::{Paths, models, source};
 
 pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> TokenStream {
     let (name, definition) = (&record.name, definition(record));
@@ -32,10 +32,6 @@ pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> T
         };
         #callback
     }
-}
-
-fn models(schema: &Schema) -> String {
-    format!("{}{}::", Paths::ROOT, schema.version().module())
 }
 
 pub fn rust_type(schema: &Schema, ty: &RustType) -> TokenStream {

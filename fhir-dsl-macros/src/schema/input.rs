@@ -116,7 +116,7 @@ fn value(key: &str, cursor: &mut Cursor, input: &mut Input) -> Option<()> {
 }
 
 fn list<T>(cursor: Cursor, item: impl Fn(&mut Cursor) -> Option<T>) -> Option<Vec<T>> {
-    if cursor.is_empty() { Some(Vec::new()) } else { crate::profile::attributes::list(cursor, item) }
+    if cursor.is_empty() { Some(Vec::new()) } else { cursor.list(item) }
 }
 
 fn extra(cursor: &mut Cursor) -> Option<Extra> {

@@ -1,5 +1,6 @@
 //! Checking a path step by step, against every type that it may have reached.
 
+use super::elements::is_resource_type;
 use super::focus::Value;
 use super::{Action, Ending, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps};
 use crate::{RustType, Schema};
@@ -57,7 +58,7 @@ impl<'a> Checker<'a> {
         walk.run(steps.len())?;
         let certain = match steps {
             _ if matches!(walk.ending, Ending::Count | Ending::Exists) => true,
-            [Step::Name(name)] if matches!(name.as_str(), "id" | "resourceType" | "resource_type") => {
+            [Step::Name(name)] if name == "id" || is_resource_type(name) => {
                 start.iter().all(|focus| focus.value == Value::Resource)
             }
             _ => false,

@@ -3,6 +3,7 @@
 use super::check::{MISFIT, Outcome, Walk};
 use super::focus::Value;
 use super::{Action, Extras, Focus, Member, PathError, Step};
+use crate::rules::summary_keeps;
 use crate::suggest::nearest;
 use crate::{Element, Schema, TypeDef, snake_case};
 
@@ -32,7 +33,7 @@ fn spellings(def: &TypeDef) -> impl Iterator<Item = String> {
     members.chain(def.is_resource.then(|| "resourceType".to_owned()))
 }
 
-fn is_resource_type(name: &str) -> bool {
+pub(super) fn is_resource_type(name: &str) -> bool {
     matches!(name, "resourceType" | "resource_type")
 }
 
@@ -118,7 +119,7 @@ impl Walk<'_> {
             Action::Member(Member {
                 name: element.name,
                 repeats: element.repeats,
-                in_summary: element.summary || element.required,
+                in_summary: summary_keeps("true", element),
                 choice,
                 only,
                 extras,

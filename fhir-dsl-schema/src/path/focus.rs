@@ -60,8 +60,7 @@ impl Focus {
     }
 
     /// The same value taken by itself, as a nested row or a condition sees it.
-    #[must_use]
-    pub fn alone(&self) -> Self {
+    pub(super) fn alone(&self) -> Self {
         Self { many: false, many_parents: false, ..self.clone() }
     }
 

@@ -76,7 +76,7 @@ pub struct Member {
     /// Its JSON is an array.
     pub repeats: bool,
     /// `_summary=true` keeps it.
-    pub in_summary: bool,
+    pub(super) in_summary: bool,
     /// The element, if it is a choice.
     pub choice: Option<&'static Element>,
     /// The index of the one type of the choice that is wanted.

@@ -35,7 +35,7 @@ use Operator::*;
 impl Operator {
     /// Every operator of every version.
     #[rustfmt::skip]
-    pub const ALL: [Operator; 22] = [
+    const ALL: [Operator; 22] = [
         Eq, Ne, Gt, Ge, Lt, Le, Sa, Eb, Ap, Exact, Contains, Text, Not, In, NotIn, Above, Below, OfType, Identifier,
         Missing, CodeText, TextAdvanced,
     ];

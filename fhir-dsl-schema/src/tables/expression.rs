@@ -33,7 +33,7 @@ pub enum Step {
 
 impl Expression {
     /// The alternatives of a union, `a | b`. A `|` inside brackets or quotes does not divide them.
-    pub fn alternatives(text: &str) -> Vec<&str> {
+    pub(super) fn alternatives(text: &str) -> Vec<&str> {
         let mut parts = Vec::new();
         let (mut start, mut depth, mut quoted, mut escaped) = (0, 0_usize, false, false);
         for (at, byte) in text.bytes().enumerate() {

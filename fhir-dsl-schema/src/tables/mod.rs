@@ -11,7 +11,7 @@ mod types;
 mod value_sets;
 
 pub use expression::{Expression, Step};
-pub use params::{Component, Param, ParamKind, Reached, ResourceDef};
+pub use params::{Param, ParamKind, ResourceDef};
 pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for, type_set};
 pub use schema::{FhirVersion, Schema, Tables};
 pub use types::{Element, ElementType, Primitive, Targets, TypeDef};

@@ -33,12 +33,9 @@ pub struct Param {
     pub binding: Option<&'static str>,
     /// The datatypes that it indexes, sorted: `boolean`, `Identifier`, `canonical`.
     pub datatypes: Vec<&'static str>,
-    /// The parts of a composite, in order.
-    pub components: Vec<Component>,
+    /// The parts of a composite, in order. Their paths start from each value that its own paths reach.
+    pub components: Vec<Param>,
 }
-
-/// A part of a composite parameter. Its paths start from each value that the composite's own paths reach.
-pub type Component = Param;
 
 /// The type of a search parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -188,19 +185,18 @@ impl Param {
 }
 
 /// One type of an element at which a path ends.
-#[derive(Clone, Debug)]
-pub struct Reached {
+struct Reached {
     /// The last element on the path.
-    pub element: &'static Element,
+    element: &'static Element,
     /// Which of its types.
-    pub ty: &'static ElementType,
+    ty: &'static ElementType,
     /// That type's targets, less those that the path rules out.
-    pub targets: Targets,
+    targets: Targets,
 }
 
 impl Schema {
     /// Where `steps` lead from the root of `resource`: nowhere, if they do not fit the tables.
-    pub fn reach(&'static self, resource: &str, steps: &[Step]) -> Vec<Reached> {
+    fn reach(&'static self, resource: &str, steps: &[Step]) -> Vec<Reached> {
         let mut ends: Option<Vec<Reached>> = None;
         for step in steps {
             let children = |name: &str| -> Vec<Reached> {
