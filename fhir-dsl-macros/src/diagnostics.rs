@@ -28,9 +28,14 @@ impl Diagnostics {
         self.errors.len()
     }
 
+    /// Whether candidates are worth finding.
+    pub fn wants_hints(&self) -> bool {
+        self.hints.wanted
+    }
+
     /// Has an editor offer `candidates` where `name` stands. Call it before judging the name, even a missing one.
     pub fn hint<T: AsRef<str>>(&mut self, name: &Name, candidates: impl IntoIterator<Item = T>) {
-        if self.hints.wanted {
+        if self.wants_hints() {
             self.hints.offer(name, &mut candidates.into_iter().map(|candidate| candidate.as_ref().replace('-', "_")));
         }
     }

@@ -57,6 +57,9 @@ pub fn hint(
     shift: Option<usize>,
     out: &mut Diagnostics,
 ) {
+    if !out.wants_hints() {
+        return;
+    }
     let candidates = checker.candidates(start, steps).into_iter().enumerate().skip(shift.unwrap_or(0));
     for (step, (at, names)) in path.steps.iter().zip(candidates).skip(usize::from(shift.is_some())) {
         match &step.kind {

@@ -1,5 +1,7 @@
 //! Checks the fields of `select` against the tables and the query's includes.
 
+use std::collections::HashSet;
+
 use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, PathError, Step, Steps};
 use fhir_dsl_schema::rules::{Operator, Origin, ValueRule};
 use fhir_dsl_schema::{ParamKind, RustType, snake_case};
@@ -99,10 +101,11 @@ fn inclusion(include: &Include<'_>) -> Inclusion {
 
 impl Fields<'_> {
     fn row(&mut self, select: &Select, start: &[Focus], profile: Option<&Profile<'_>>) -> Option<Row> {
-        let (mut fields, mut is_sound) = (Vec::<Field>::new(), true);
+        let (mut fields, mut is_sound) = (Vec::new(), true);
+        let mut names = HashSet::new();
         for field in &select.fields {
             match self.field(field, start, profile) {
-                Some(field) if fields.iter().any(|earlier| unraw(&earlier.name) == unraw(&field.name)) => {
+                Some(field) if !names.insert(unraw(&field.name)) => {
                     let name = unraw(&field.name);
                     let problem = format!(
                         "the row already has a field `{name}`; name this one, as in `other_{name}: {}`",

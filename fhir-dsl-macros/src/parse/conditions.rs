@@ -13,13 +13,14 @@ use crate::diagnostics::Diagnostics;
 const SYMBOLS: [(&str, &str); 8] =
     [("==", "eq"), ("!=", "ne"), ("<>", "ne"), (">=", "ge"), ("<=", "le"), ("=", "eq"), (">", "gt"), ("<", "lt")];
 
-pub fn conditions(cursor: &mut Cursor, after: &Name, out: &mut Diagnostics) -> Condition {
+/// `depth` counts the parentheses and the links of chains that lead here.
+pub fn conditions(cursor: &mut Cursor, after: &Name, depth: usize, out: &mut Diagnostics) -> Condition {
     let mut terms = Vec::new();
     let mut before = after.clone();
     let (mut has_and, mut first_or) = (false, None);
     loop {
         let errors = out.count();
-        terms.push((before.place, term(cursor, &before, cursor.depth(), out)));
+        terms.push((before.place, term(cursor, &before, depth, out)));
         if out.count() > errors {
             skip_until(cursor, |cursor| sees_joint(cursor) || sees_clause(cursor));
         }
@@ -85,7 +86,7 @@ fn term(cursor: &mut Cursor, after: &Name, depth: usize, out: &mut Diagnostics) 
         return Condition::All(Vec::new());
     }
     if let Some(inside) = cursor.enter(Delimiter::Parenthesis) {
-        return enclosed(inside, after, out);
+        return enclosed(inside, after, depth, out);
     }
     let param = match cursor.clone().name() {
         Some(name) if sees_condition(cursor) => cursor.name().unwrap_or(name),
@@ -95,7 +96,7 @@ fn term(cursor: &mut Cursor, after: &Name, depth: usize, out: &mut Diagnostics) 
         return Condition::Compare { param, target: None, test: None };
     }
     if param.is("has") && !sees_operator(cursor) {
-        return has(cursor, &param, out);
+        return has(cursor, &param, depth, out);
     }
     if param.is("raw") && cursor.sees_group(Delimiter::Parenthesis) {
         return raw(cursor, &param, out).unwrap_or(Condition::All(Vec::new()));
@@ -124,9 +125,9 @@ fn term(cursor: &mut Cursor, after: &Name, depth: usize, out: &mut Diagnostics) 
 }
 
 /// The conditions that fill a pair of parentheses.
-fn enclosed(mut inside: Cursor, after: &Name, out: &mut Diagnostics) -> Condition {
+fn enclosed(mut inside: Cursor, after: &Name, depth: usize, out: &mut Diagnostics) -> Condition {
     let errors = out.count();
-    let condition = conditions(&mut inside, after, out);
+    let condition = conditions(&mut inside, after, depth + 1, out);
     if !inside.is_empty() && out.count() == errors {
         out.error(inside.span(), "expected `and`, `or` or the closing parenthesis");
     }
@@ -165,7 +166,7 @@ pub fn meaning_of(symbol: &str) -> Option<Operator> {
     SYMBOLS.into_iter().find(|(marks, _)| *marks == symbol).and_then(|(_, meant)| Operator::named(meant))
 }
 
-fn has(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Condition {
+fn has(cursor: &mut Cursor, keyword: &Name, depth: usize, out: &mut Diagnostics) -> Condition {
     const FORM: &str = "as in `has Condition.patient(code eq \"…\")`";
     let source = required(cursor, keyword, &format!("a type, its reference parameter and a condition, {FORM}"), out);
     if cursor.punct(".").is_none() {
@@ -175,7 +176,7 @@ fn has(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Condition 
         return Condition::Has { source, param: None, inner: None };
     }
     let param = required(cursor, &source, &format!("a reference parameter after the dot, {FORM}"), out);
-    let inner = cursor.enter(Delimiter::Parenthesis).map(|inside| Box::new(enclosed(inside, &param, out)));
+    let inner = cursor.enter(Delimiter::Parenthesis).map(|inside| Box::new(enclosed(inside, &param, depth, out)));
     if inner.is_none() && !param.is_missing() {
         out.error(&param, format!("`has` needs a condition in parentheses after this, {FORM}"));
     }

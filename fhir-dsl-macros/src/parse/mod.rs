@@ -104,7 +104,7 @@ fn clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
         return not_a_clause(cursor, out);
     };
     let kind = match word {
-        "where" => ClauseKind::Where(Box::new(conditions::conditions(cursor, &keyword, out))),
+        "where" => ClauseKind::Where(Box::new(conditions::conditions(cursor, &keyword, 1, out))),
         "raw" => ClauseKind::Where(Box::new(conditions::raw(cursor, &keyword, out)?)),
         "include" | "revinclude" => ClauseKind::Include(includes::includes(cursor, &keyword, out)),
         "with" => ClauseKind::With(includes::tree(cursor, &keyword, out)),

@@ -99,7 +99,7 @@ fn number(cursor: &mut Cursor, out: &mut Diagnostics) -> ValueKind {
     let digits = written.strip_suffix(&suffix).unwrap_or(&written).replace('_', "");
     let mut whole = digits.clone();
     while let (true, Some(TokenTree::Literal(part))) = (cursor.sees("-"), cursor.peek_at(1)) {
-        whole = format!("{whole}-{part}");
+        whole.push_str(&format!("-{part}"));
         cursor.bump();
         cursor.bump();
     }

@@ -10,7 +10,7 @@ mod snapshot;
 mod statement;
 mod structs;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use fhir_dsl_schema::{is_keyword, snake_case};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -105,7 +105,7 @@ impl Sections {
 
 /// Rust names for what a file names, each used once.
 #[derive(Default)]
-struct Names(Vec<String>);
+struct Names(BTreeSet<String>);
 
 impl Names {
     /// `wanted` holds only letters, digits and `_`. It gets a number if it is taken.
@@ -118,11 +118,13 @@ impl Names {
         let numbered = (2..).map(|number| format!("{name}{number}"));
         let name = [name.clone()].into_iter().chain(numbered).find(|name| !self.has(name)).unwrap_or_default();
         let make = if is_keyword(&name) { Ident::new_raw } else { Ident::new };
-        make(self.0.push_mut(name), Span::call_site())
+        let ident = make(&name, Span::call_site());
+        self.0.insert(name);
+        ident
     }
 
     fn has(&self, name: &str) -> bool {
-        self.0.iter().any(|taken| taken == name)
+        self.0.contains(name)
     }
 
     fn snake(&mut self, name: &str) -> Ident {

@@ -12,7 +12,7 @@ mod value_sets;
 
 pub use expression::{Expression, Step};
 pub use params::{Param, ParamKind, ResourceDef};
-pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for, type_set};
+pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for};
 pub use schema::{FhirVersion, Schema, Tables};
 pub use types::{Element, ElementType, Primitive, Targets, TypeDef};
 pub use value_sets::{Code, ValueSet};

@@ -200,7 +200,10 @@ impl Schema {
         let mut ends: Option<Vec<Reached>> = None;
         for step in steps {
             let children = |name: &str| -> Vec<Reached> {
-                let parents = ends.as_ref().map_or(vec![resource], |ends| ends.iter().map(parent_type).collect());
+                let mut parents = ends.as_ref().map_or(vec![resource], |ends| ends.iter().map(parent_type).collect());
+                // Each `extension.value` has some fifty types, so repeats would multiply at every step.
+                parents.sort_unstable();
+                parents.dedup();
                 parents.into_iter().flat_map(|parent| self.children(parent, name)).collect()
             };
             match step {

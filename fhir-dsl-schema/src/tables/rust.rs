@@ -66,7 +66,7 @@ pub fn rust_type(element: &Element, ty: &ElementType) -> RustType {
 }
 
 /// The type set of `targets` as source text, with `models` before each name; `None` when it is any resource.
-pub fn type_set(targets: &Targets, models: &str) -> Option<String> {
+fn type_set(targets: &Targets, models: &str) -> Option<String> {
     let Targets::Only(names) = targets else { return None };
     let tuple = |items: &[String]| if let [one] = items { one.clone() } else { format!("({})", items.join(", ")) };
     let names: Vec<_> = names.iter().map(|name| format!("{models}{name}")).collect();

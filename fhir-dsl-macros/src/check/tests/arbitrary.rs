@@ -1,6 +1,6 @@
 //! No stream of tokens makes the macro panic, hang or fall silent.
 
-use fhir_dsl_schema::{R4, R5};
+use fhir_dsl_schema::{Param, ParamKind, R4, R5};
 
 use super::run;
 
@@ -72,6 +72,12 @@ fn damaged_queries_give_a_value_or_an_error() {
 }
 
 #[test]
+fn chains_inside_parentheses_share_one_limit() {
+    let query = format!("search Organization where {}name eq x))", format!("{}(", "partof.".repeat(40)).repeat(2));
+    assert!(matches!(&run(&R4, &query, false).errors[..], [only] if only.contains("at most 64")));
+}
+
+#[test]
 fn nesting_past_the_limit_is_one_error() {
     let deep = |start: &str, open: &str, middle: &str, close: &str| {
         let errors =
@@ -83,4 +89,12 @@ fn nesting_past_the_limit_is_one_error() {
     deep("where", "partof.", "name eq x", "");
     deep("where", "has Organization.partof(", "name eq x", ")");
     deep("with", "partof{Organization{", "partof", "}}");
+}
+
+#[test]
+fn a_parameter_through_many_extensions_is_followed_in_linear_time() {
+    let expression = format!("Patient{}.ofType(Coding)", ".extension('urn:x').value".repeat(20));
+    let mut param = Param::new("Patient", "deep", ParamKind::Token, &expression);
+    param.infer(&R4, "Patient");
+    assert_eq!(param.datatypes, ["Coding"]);
 }
