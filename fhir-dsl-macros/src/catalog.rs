@@ -1,6 +1,6 @@
 //! What a query can name: resource types, parameters, and the fields of its profile.
 
-use fhir_dsl_schema::{Param, ParamKind, Schema, Step, stands_for, suggest};
+use fhir_dsl_schema::{Param, ParamKind, Schema, Step, snake_case, stands_for, suggest};
 
 use crate::cursor::Name;
 use crate::diagnostics::{Diagnostics, advice};
@@ -199,6 +199,11 @@ impl Catalog {
             several => Some(format!("that is an element, and its parameters are {}", several.join(", "))),
         }
     }
+}
+
+/// A name as a Rust field spells it. One that is not ASCII is the user's own, and would lose its letters.
+pub fn field_name(name: &str) -> String {
+    if name.is_ascii() { snake_case(name) } else { name.to_owned() }
 }
 
 /// "`birthdate`, a date parameter,"

@@ -1,12 +1,11 @@
 //! `as Profile`: that it fits the query, and its fields as paths from the resource.
 
 use fhir_dsl_schema::path::{self, Argument, MOST_STEPS, Step, Steps};
-use fhir_dsl_schema::snake_case;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use super::paths::Variables;
-use crate::catalog::{Catalog, Kind, View};
+use crate::catalog::{Catalog, Kind, View, field_name};
 use crate::cursor::Place;
 use crate::diagnostics::{Diagnostics, advice};
 
@@ -63,9 +62,10 @@ impl Profile<'_> {
             Some(Step::Name(name)) => name.clone(),
             Some(_) => return Err(format!("with `as {profile}`, a path starts with one of its fields")),
         };
-        let is = |other: &String| *other == name || snake_case(other) == snake_case(&name);
+        let is = |other: &String| field_name(other) == field_name(&name);
         let is_type = name.starts_with(char::is_uppercase);
-        let own = fields.iter().position(|field| is(&field.name) && !is_type);
+        let exact = fields.iter().position(|field| field.name == name);
+        let own = exact.or_else(|| fields.iter().position(|field| is(&field.name))).filter(|_| !is_type);
         let Some(at) = own.or_else(|| fields.iter().position(|field| field.members.iter().any(is))) else {
             if is_type || matches!(name.as_str(), "id" | "resourceType" | "resource_type") {
                 return Ok(None);

@@ -2,16 +2,16 @@
 
 use std::collections::HashSet;
 
+use fhir_dsl_schema::RustType;
 use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, PathError, Step, Steps};
-use fhir_dsl_schema::rules::{Operator, Origin, ValueRule};
-use fhir_dsl_schema::{ParamKind, RustType, snake_case};
+use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
 use super::Scope;
 use super::checked::{Include, Link, Type};
 use super::paths::{self, Variables};
 use super::profile::{Profile, Rewritten};
-use crate::catalog::Kind;
+use crate::catalog::{Kind, field_name};
 use crate::cursor::{Place, unraw};
 use crate::diagnostics::{Diagnostics, advice};
 use crate::parse::paths::StepKind;
@@ -234,8 +234,7 @@ impl Fields<'_> {
         }
         let Some(elements) = &self.scope.elements else { return Some(()) };
         let elements: Vec<&str> = elements.iter().map(String::as_str).collect();
-        let mut own = path.reads.iter().filter(|read| read.resource == self.scope.resource.name);
-        match own.find(|read| !read.is_covered_by(&elements)).map(|read| read.element.name) {
+        match path.outside_elements(self.scope.resource.name, &elements) {
             Some(name) => {
                 self.out.fail(whole, format!("this reads `{name}`, which `elements` leaves out; add it there"))
             }
@@ -265,7 +264,7 @@ impl Fields<'_> {
                 }
             }
             (ValueKind::Text(text), Content::Value(RustType::Text("Date" | "DateTime" | "Instant"))) => {
-                match ValueRule::of(schema, "or", ParamKind::Date, None, Operator::Eq).encode(text, Origin::Literal) {
+                match ValueRule::Date.encode(text, Origin::Literal) {
                     Ok(_) => return Some(Fallback::Json(format!("{text:?}"))),
                     Err(problem) => problem,
                 }
@@ -299,9 +298,9 @@ impl Fields<'_> {
         let (text, span) = match (&field.name, names.as_slice()) {
             (Some(given), _) => (given.text.clone(), given.span()),
             (None, [.., source, _]) if source.text.starts_with(char::is_uppercase) => {
-                (snake_case(&source.text), source.span())
+                (field_name(&source.text), source.span())
             }
-            (None, [.., last]) => (snake_case(&last.text), last.span()),
+            (None, [.., last]) => (field_name(&last.text), last.span()),
             (None, []) => return self.out.fail(whole, "this field needs a name before its path, as in `name: …`"),
         };
         match text.as_str() {

@@ -88,7 +88,7 @@ pub fn of_struct(attributes: &[Attribute], which: Derive, out: &mut Diagnostics)
         match key.text.as_str() {
             "url" => settings.url = Some(cursor.string()?),
             "version" => settings.version = Some(cursor.word()?),
-            "base" => settings.base = Some(path(cursor)?),
+            "base" => settings.base = Some(cursor.word()?),
             _ => settings.root = Some(cursor.rust_path()?),
         }
         Some(())
@@ -161,17 +161,6 @@ fn each(
             }
             seen.push(key.text);
             while cursor.punct(",").is_none() && cursor.bump().is_some() {}
-        }
-    }
-}
-
-/// Takes a Rust path, and gives its last word.
-fn path(cursor: &mut Cursor) -> Option<Name> {
-    cursor.punct("::");
-    loop {
-        let word = cursor.word()?;
-        if cursor.punct("::").is_none() {
-            return Some(word);
         }
     }
 }

@@ -76,6 +76,11 @@ fn add_field(
     let settings = attributes::of_field(&declared.attrs, out)?;
     match settings.role {
         Some((Role::Rest, span)) if record.rest.is_some() => return out.fail(span, "a struct has one `rest`"),
+        Some((Role::Rest, span))
+            if settings.min.or(settings.max).is_some() || settings.modifier.is_some() || !settings.types.is_empty() =>
+        {
+            return out.fail(span, "`rest` takes no other setting");
+        }
         Some((Role::Rest, _)) => {
             record.rest = Some(Slot { member, declared: Some(declared.ty.to_token_stream()) });
             return Some(());

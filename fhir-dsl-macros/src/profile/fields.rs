@@ -1,6 +1,8 @@
 //! Checks one derived field against the base: its element, its FHIR type and its cardinality. rustc checks its Rust type.
 
-use fhir_dsl_schema::rules::{check_number, listed};
+use std::collections::HashSet;
+
+use fhir_dsl_schema::rules::{Origin, ValueRule, check_number, listed};
 use fhir_dsl_schema::{Element, ElementType, Primitive, RustType, TypeDef, pascal_case, rust_type, snake_case};
 use proc_macro2::Span;
 use quote::ToTokens;
@@ -11,6 +13,7 @@ use syn::{GenericArgument, Member, PathArguments, PathSegment, Type};
 use super::attributes::{FieldSettings, Role, SliceTest};
 use super::model::{Cardinality, Field, Holds, Item, Record, Slot, Source, extension_value, url_problem};
 use super::pattern::Pattern;
+use crate::catalog::field_name;
 use crate::cursor::{Name, Place};
 use crate::diagnostics::{Diagnostics, advice};
 
@@ -54,6 +57,9 @@ pub fn check(
     if let Some(span) = settings.modifier.filter(|_| !matches!(role, Some(Role::Extension(_)))) {
         return checker.out.fail(span, "`modifier` goes with `extension`");
     }
+    if let (Member::Unnamed(_), Some((_, span))) = (&member, &settings.role) {
+        return checker.out.fail(*span, "this field is the extension's own value; for parts, name the fields");
+    }
     let found = match role {
         _ if matches!(member, Member::Unnamed(_)) => checker.own_value(),
         Some(Role::Element(element)) => checker.element(&element.text, element.span()),
@@ -61,6 +67,7 @@ pub fn check(
         Some(Role::Others(element)) => checker.list(element).map(|element| whole(element, Source::Element)),
         Some(Role::Extension(url)) => checker.extension(url.clone()),
         _ if record.is_profile() => checker.element(&name, span),
+        _ if !name.is_ascii() => checker.out.fail(span, "give this part its URL: `#[fhir(extension = \"…\")]`"),
         _ => checker.extension(Some((camel_case(&name), span))),
     };
     let Found { element, source, types, item } = found?;
@@ -108,7 +115,7 @@ fn unwrapped(ty: &Type) -> (Holds, &Type) {
 
 /// The element that `name` spells in FHIR's way or Rust's, and its type if the name has one, as `valueQuantity` does.
 fn find(def: &'static TypeDef, name: &str) -> Option<(&'static Element, Option<&'static ElementType>)> {
-    let is = |other: &str| snake_case(other) == snake_case(name);
+    let is = |other: &str| field_name(other) == field_name(name);
     def.elements.iter().find(|element| is(element.name)).map(|element| (element, None)).or_else(|| {
         let mut choices = def.elements.iter().filter(|element| element.choice.is_some());
         choices.find_map(|choice| Some((choice, Some(choice.types.iter().find(|ty| is(&choice.json_name(ty)))?))))
@@ -197,6 +204,12 @@ impl Checker<'_> {
 
     fn slice(&mut self, name: &Name, tests: &[SliceTest]) -> Option<Found> {
         let element = self.list(name)?;
+        let mut paths = HashSet::new();
+        for test in tests {
+            if !paths.insert(test.path.iter().map(|step| field_name(&step.text)).collect::<Vec<_>>()) {
+                return self.out.fail(test.span, "this path is tested twice, and a slice asks it for one value");
+            }
+        }
         let tests: Vec<_> = tests.iter().map(|test| self.pattern(&element.types[0], &test.path, test)).collect();
         let pattern = tests.into_iter().reduce(|all, one| Some(all?.and(one?, true)))??;
         Some(whole(element, Source::Slice(pattern)))
@@ -220,11 +233,18 @@ impl Checker<'_> {
     /// A value that its element can never have would match nothing, quietly.
     fn literal(&mut self, element: &Element, ty: &ElementType, test: &SliceTest) -> Option<Pattern> {
         let set = element.binding.and_then(|name| self.record.schema.value_set(name));
-        let is_number = matches!(rust_type(element, ty), RustType::Scalar("i32" | "u32") | RustType::Text("Decimal"));
+        let is_whole = matches!(rust_type(element, ty), RustType::Scalar("i32" | "u32"));
+        let is_number = is_whole || ty.primitive() == Some(Primitive::Decimal);
         let problem = match (ty.primitive(), &test.value, set) {
             (None, ..) => format!("`{}` is a {}; add a step to one of its elements", element.name, ty.name),
             (Some(Primitive::Boolean), Pattern::Plain(flag), _) if flag.parse::<bool>().is_ok() => String::new(),
             (Some(Primitive::Boolean), ..) => format!("`{}` is `true` or `false`", element.name),
+            (_, Pattern::Plain(number), _) if is_whole && number.parse::<i64>().is_err() => {
+                format!("`{}` is a whole number", element.name)
+            }
+            (Some(Primitive::Date | Primitive::DateTime | Primitive::Instant), Pattern::Text(date), _) => {
+                ValueRule::Date.encode(date, Origin::Literal).err().unwrap_or_default()
+            }
             (_, Pattern::Plain(number), _) if is_number => check_number(number).err().unwrap_or_default(),
             _ if is_number => format!("`{}` is a number", element.name),
             (_, Pattern::Text(code), Some(set)) if !set.contains(code) => {

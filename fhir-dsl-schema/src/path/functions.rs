@@ -3,6 +3,7 @@
 use super::check::{MISFIT, Walk};
 use super::focus::{Role, Value};
 use super::{Action, Argument, Ending, Focus, PathError, Stage, Step, Steps};
+use crate::rules::{Origin, ValueRule};
 use crate::suggest::nearest;
 use crate::{Primitive, RustType};
 
@@ -106,6 +107,9 @@ impl Walk<'_> {
                 if text.parse::<f64>().is_err() =>
             {
                 Err(format!("`{}` is a number; compare it with one", Steps(steps)))
+            }
+            (RustType::Text("Date" | "DateTime" | "Instant"), Argument::Literal(text)) => {
+                ValueRule::Date.encode(text, Origin::Literal).map(drop)
             }
             _ if test.ending == Ending::Values => self.check_literal(&test.foci, value),
             _ => Ok(()),

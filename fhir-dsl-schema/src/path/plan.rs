@@ -157,20 +157,48 @@ impl Path {
 
     /// An element that it reads, at any depth, and that `_summary=true` leaves out.
     pub fn outside_summary(&self) -> Option<&'static str> {
-        let found = std::cell::Cell::new(None);
-        self.any_action(&|action| match action {
-            Action::Member(member) if !member.in_summary => found.replace(Some(member.name)).is_none(),
-            _ => false,
-        });
-        found.get()
+        self.find_action(&|action| match action {
+            Action::Member(member) => (!member.in_summary).then_some(member.name),
+            Action::Reverse(reverse) => reverse.links.iter().find_map(|(path, _)| path.outside_summary()),
+            _ => None,
+        })
+    }
+
+    /// What it reads of a top-level element of `resource` that an `_elements` list leaves out.
+    ///
+    /// A choice is kept by its own name, or else by that of each type that is read: `valueString` loses `valueQuantity`.
+    pub fn outside_elements(&self, resource: &str, elements: &[&str]) -> Option<String> {
+        self.reads.iter().filter(|read| read.resource == resource).find_map(|read| {
+            let element = read.element;
+            if !read.is_covered_by(elements) {
+                return Some(element.name.to_owned());
+            }
+            let lacks = |name: &str| !read.is_listed(elements, |listed| listed == name);
+            self.find_action(&|action| match action {
+                Action::Member(Member { choice: Some(choice), only, .. })
+                    if std::ptr::eq(*choice, element) && lacks(element.name) =>
+                {
+                    let lacks_type = |ty| lacks(&element.json_name(ty));
+                    match only.map(|at| &element.types[at]) {
+                        Some(ty) => lacks_type(ty).then(|| element.json_name(ty)),
+                        None => element.types.iter().any(lacks_type).then(|| element.name.to_owned()),
+                    }
+                }
+                _ => None,
+            })
+        })
     }
 
     /// Whether `test` holds for an action of this path, or of a condition in it.
     pub fn any_action(&self, test: &dyn Fn(&Action) -> bool) -> bool {
-        self.stages.iter().any(|stage| match stage {
-            Stage::Each(moves) => moves.iter().any(|step| test(&step.action)),
-            Stage::Pick(_) => false,
-            Stage::Where(path, _) => path.any_action(test),
+        self.find_action(&|action| test(action).then_some(())).is_some()
+    }
+
+    fn find_action<T>(&self, find: &dyn Fn(&Action) -> Option<T>) -> Option<T> {
+        self.stages.iter().find_map(|stage| match stage {
+            Stage::Each(moves) => moves.iter().find_map(|step| find(&step.action)),
+            Stage::Pick(_) => None,
+            Stage::Where(path, _) => path.find_action(find),
         })
     }
 }
@@ -179,14 +207,14 @@ impl Read {
     /// Whether an `_elements` list keeps the element. Each name may be qualified by its type.
     pub fn is_covered_by(&self, elements: &[&str]) -> bool {
         let element = self.element;
-        let names = |name: &str| {
-            name.strip_suffix("[x]").unwrap_or(name) == element.name
-                || element.types.iter().any(|ty| element.json_name(ty) == name)
-        };
-        element.name == "id"
-            || elements.iter().any(|listed| match listed.split_once('.') {
-                Some((resource, name)) => resource == self.resource && names(name),
-                None => names(listed),
-            })
+        let names = |name: &str| name == element.name || element.types.iter().any(|ty| element.json_name(ty) == name);
+        element.name == "id" || self.is_listed(elements, names)
+    }
+
+    fn is_listed(&self, elements: &[&str], names: impl Fn(&str) -> bool) -> bool {
+        elements.iter().any(|listed| {
+            let (resource, name) = listed.split_once('.').unwrap_or((self.resource, listed));
+            resource == self.resource && names(name.strip_suffix("[x]").unwrap_or(name))
+        })
     }
 }

@@ -193,3 +193,18 @@ fn a_row_that_leaves_out_a_modifier_extension_warns_of_it() {
     );
     assert!(fhir_query!(search Patient as Editable).decode(&page).unwrap().warnings.is_empty());
 }
+
+#[test]
+fn fields_whose_names_differ_only_outside_ascii_are_told_apart() {
+    #[derive(FhirProfile)]
+    #[fhir(base = Patient, url = "urn:named")]
+    struct Named {
+        #[fhir(element = id)]
+        番号: String,
+        #[fhir(element = language)]
+        言語: String,
+    }
+    let patient = json!({ "resourceType": "Patient", "id": "1", "language": "ja" });
+    let row = fhir_query!(search Patient as Named select 言語, 番号).decode(page(&patient)).unwrap().data.remove(0);
+    assert_eq!((row.言語.as_str(), row.番号.as_str()), ("ja", "1"));
+}

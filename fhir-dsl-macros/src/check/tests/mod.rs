@@ -1,6 +1,7 @@
-//! Tests that run the macro on far more queries than rustc could.
+//! Tests that run the macro without rustc, and so on far more queries.
 
 mod arbitrary;
+mod refusals;
 mod sweep;
 
 use fhir_dsl_schema::Schema;
