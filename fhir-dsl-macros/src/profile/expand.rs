@@ -109,7 +109,8 @@ fn definition(record: &Record) -> TokenStream {
 
 impl ToTokens for Cardinality {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (min, max) = (self.min, self.max.map_or_else(|| quote!(usize::MAX), ToTokens::into_token_stream));
+        let (min, max) =
+            (self.min, self.max.map_or_else(|| quote!(::core::primitive::usize::MAX), ToTokens::into_token_stream));
         tokens.extend(quote!(min: #min, max: #max));
     }
 }
@@ -198,7 +199,7 @@ fn profile(record: &Record) -> TokenStream {
         .map(|(param, span)| constant(schema, record.base.name, param, &Ident::new(&param.rust_const(), *span)));
     quote! {
         impl __fhir::FhirProfile for #name {
-            const PROFILE_URL: &'static str = #url;
+            const PROFILE_URL: &'static ::core::primitive::str = #url;
             type Base = #base;
         }
         impl ::core::convert::TryFrom<&#base> for #name {
@@ -234,11 +235,11 @@ fn extension(record: &Record) -> TokenStream {
     let (Record { name, url, .. }, base, version) = (record, base_type(record), version(record.schema));
     quote! {
         impl __fhir::FhirExtension for #name {
-            const EXTENSION_URL: &'static str = #url;
+            const EXTENSION_URL: &'static ::core::primitive::str = #url;
             type Version = #version;
         }
         impl __fhir::__private::FromJson for #name {
-            fn from_node(__node: __profile::Node<'_>, _: &str) -> ::core::result::Result<Self, __profile::JsonError> {
+            fn from_node(__node: __profile::Node<'_>, _: &::core::primitive::str) -> ::core::result::Result<Self, __profile::JsonError> {
                 __profile::from_node(__node)
             }
         }

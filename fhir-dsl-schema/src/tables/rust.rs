@@ -26,11 +26,13 @@ pub enum RustType {
 
 impl RustType {
     /// The type as source text. `root` is put before what `fhir_dsl` exports and `models` before what the version's
-    /// module does, so each ends in `::`. When both are empty, `String` is unqualified too.
+    /// module does, so each ends in `::`. When both are empty, `String` and the scalars are unqualified too.
     pub fn render(&self, root: &str, models: &str) -> String {
+        let is_bare = root.is_empty() && models.is_empty();
         match self {
-            Self::Scalar(name) => (*name).to_owned(),
-            Self::String if root.is_empty() && models.is_empty() => "String".to_owned(),
+            Self::Scalar(name) if is_bare => (*name).to_owned(),
+            Self::Scalar(name) => format!("::core::primitive::{name}"),
+            Self::String if is_bare => "String".to_owned(),
             Self::String => "::std::string::String".to_owned(),
             Self::Text(name) => format!("{root}{name}"),
             Self::Model(name) => format!("{models}{name}"),
@@ -86,7 +88,7 @@ impl Param {
         let any = format!("{root}AnyIncluded");
         let argument = match (self.kind, self.binding) {
             (ParamKind::Token, Some(binding)) => format!("{models}{binding}"),
-            (ParamKind::Token, _) if self.datatypes == ["boolean"] => "bool".to_owned(),
+            (ParamKind::Token, _) if self.datatypes == ["boolean"] => RustType::Scalar("bool").render(root, models),
             (ParamKind::Token, _) if self.indexes("Identifier") => format!("{root}kind::Identifiers"),
             (ParamKind::Reference, _) => type_set(&self.targets, models).unwrap_or(any),
             (ParamKind::Composite, _) => {
