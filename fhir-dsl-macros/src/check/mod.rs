@@ -22,7 +22,7 @@ use crate::parse::syntax::{self, Clause, ClauseKind, Value, ValueKind};
 use checked::{Include, Query, Start, Step, Type};
 
 /// The clauses that may be written more than once.
-const REPEATABLE: [&str; 6] = ["where", "raw", "include", "revinclude", "with", "sort"];
+const REPEATABLE: [&str; 5] = ["where", "include", "revinclude", "with", "sort"];
 
 /// What `select` needs to know of the rest of the query.
 pub struct Scope<'c> {

@@ -188,7 +188,7 @@ fn composite(mut inside: Cursor, param: Name, out: &mut Diagnostics) -> Conditio
     let errors = out.count();
     while let Some(name) = inside.name() {
         components.push((name, test(&mut inside, out)));
-        if inside.punct(",").is_none() && inside.keyword("and").is_none() {
+        if inside.punct(",").is_none() {
             break;
         }
     }
@@ -204,7 +204,7 @@ fn composite(mut inside: Cursor, param: Name, out: &mut Diagnostics) -> Conditio
     Condition::Composite { param, components }
 }
 
-pub fn raw(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Option<Condition> {
+fn raw(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Option<Condition> {
     const FORM: &str = "`raw` takes a name and a value, as in `raw(\"x-vendor\", value)`";
     let Some(mut inside) = cursor.enter(Delimiter::Parenthesis) else { return out.fail(keyword, FORM) };
     let place: Place = keyword.place.to(cursor.previous());

@@ -17,9 +17,9 @@ use syntax::{Clause, ClauseKind, Mode, Query, SortKey};
 
 /// The words that start a clause. None is reserved anywhere else.
 #[rustfmt::skip]
-const CLAUSES: [&str; 18] = [
+const CLAUSES: [&str; 17] = [
     "where", "include", "revinclude", "with", "sort", "count", "limit", "offset", "total", "summary", "contained",
-    "contained-type", "elements", "select", "raw", "as", "in", "from",
+    "contained-type", "elements", "select", "as", "in", "from",
 ];
 
 pub fn query(mut cursor: Cursor, out: &mut Diagnostics) -> Option<Query> {
@@ -105,7 +105,6 @@ fn clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
     };
     let kind = match word {
         "where" => ClauseKind::Where(Box::new(conditions::conditions(cursor, &keyword, 1, out))),
-        "raw" => ClauseKind::Where(Box::new(conditions::raw(cursor, &keyword, out)?)),
         "include" | "revinclude" => ClauseKind::Include(includes::includes(cursor, &keyword, out)),
         "with" => ClauseKind::With(includes::tree(cursor, &keyword, out)),
         "sort" => ClauseKind::Sort(sort(cursor, &keyword, out)),
@@ -156,7 +155,9 @@ fn not_a_clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
         "order" | "orderby" | "order_by" => "write `sort name`, or `sort -name` to descend".into(),
         "join" => "`include` and `revinclude` bring back related resources".into(),
         "filter" => "conditions come after `where`".into(),
-        _ if conditions::sees_operator(cursor) => "a condition comes after `where`, or after `and`".into(),
+        word if word == "raw" || conditions::sees_operator(cursor) => {
+            "a condition comes after `where`, or after `and`".into()
+        }
         _ => advice(&name.text, "is a comma missing before it? The clauses are", CLAUSES),
     };
     out.fail(&name, format!("`{}` does not start a clause; {advice}", name.text))

@@ -108,7 +108,7 @@ fn call(name: &Name, place: Place, mut inside: Cursor, out: &mut Diagnostics) ->
         let test = path(&mut inside, out);
         if test.is_broken {
             return Some(StepKind::Where(test, Value { place, kind: super::syntax::ValueKind::Invalid }));
-        } else if inside.punct("==").or_else(|| inside.punct("=")).is_none() {
+        } else if inside.sees("==") || inside.punct("=").is_none() {
             return out.fail(place, misused);
         }
         StepKind::Where(test, values::value(&mut inside, name, "a value", out))

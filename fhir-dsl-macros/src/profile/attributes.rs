@@ -108,8 +108,17 @@ pub fn of_field(attributes: &[Attribute], out: &mut Diagnostics) -> Option<Field
                 settings.modifier = Some(key.span());
                 return Some(());
             }
-            "value" => return cursor.punct("=").and_then(|_| cursor.word()).map(|ty| settings.types.push(ty)),
-            "types" => return words(cursor.enter(Delimiter::Parenthesis)?).map(|types| settings.types.extend(types)),
+            "value" | "types" => {
+                let types = match key.is("value") {
+                    true => vec![cursor.punct("=").and_then(|_| cursor.word())?],
+                    false => words(cursor.enter(Delimiter::Parenthesis)?)?,
+                };
+                if !settings.types.is_empty() || key.is("types") && types.len() == 1 {
+                    out.error(key, "one type is written `value = code`, and several `types(dateTime, Period)`");
+                }
+                settings.types = types;
+                return Some(());
+            }
             "element" => Role::Element(cursor.punct("=").and_then(|_| cursor.word())?),
             "slice" => slice(cursor.enter(Delimiter::Parenthesis)?)?,
             "others" => {

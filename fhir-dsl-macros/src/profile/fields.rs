@@ -160,7 +160,7 @@ impl Checker<'_> {
         let names = choice.types.iter().map(|ty| ty.name);
         let mut types = Vec::new();
         for name in &self.settings.types {
-            let Some(ty) = choice.types.iter().find(|ty| ty.name.eq_ignore_ascii_case(&name.text)) else {
+            let Some(ty) = choice.types.iter().find(|ty| ty.name == name.text) else {
                 let advice = advice(&name.text, "its types are", names);
                 return self.out.fail(name, format!("`{}[x]` is never a `{}`; {advice}", choice.name, name.text));
             };

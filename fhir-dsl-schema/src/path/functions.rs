@@ -3,9 +3,9 @@
 use super::check::{MISFIT, Walk};
 use super::focus::{Role, Value};
 use super::{Action, Argument, Ending, Focus, PathError, Stage, Step, Steps};
+use crate::RustType;
 use crate::rules::{Origin, ValueRule};
 use crate::suggest::nearest;
-use crate::{Primitive, RustType};
 
 impl Walk<'_> {
     pub(super) fn function(&mut self, step: &Step) -> Result<(), PathError> {
@@ -166,9 +166,7 @@ impl Walk<'_> {
                 _ => allowed.push(focus.type_name()),
             }
         }
-        // A type is capitalised in a choice's member (`valueString`), so people write it that way here too.
-        let primitive = |known: &&str| Primitive::from_name(known).is_some() && known.eq_ignore_ascii_case(name);
-        let Some(name) = allowed.iter().copied().find(|known| *known == name || primitive(known)) else {
+        let Some(name) = allowed.iter().copied().find(|known| *known == name) else {
             allowed.dedup();
             let advice = match nearest(name, allowed.iter().copied()) {
                 Some(near) => format!("did you mean `{near}`?"),

@@ -66,9 +66,8 @@ pub enum Argument {
 }
 
 impl Step {
-    /// The function that `name` spells, with how it is called. `of_type` may stand for `ofType`.
+    /// The function that `name` spells, with how it is called.
     pub fn function(name: &str) -> Result<(&'static str, &'static str), String> {
-        let name = if name == "of_type" { "ofType" } else { name };
         FUNCTIONS.into_iter().find(|(function, _)| *function == name).ok_or_else(|| {
             let names = FUNCTIONS.map(|(function, _)| function);
             match nearest(name, names) {

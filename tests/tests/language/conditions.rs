@@ -266,7 +266,7 @@ fn raw_escapes_its_value_unless_it_is_verbatim() {
     let value = "a,b|c";
     sends!((search Patient where raw("x-vendor", value)), Patient::search().raw("x-vendor", value), r"Patient?x-vendor=a\,b\|c");
     sends!(
-        (search Patient raw("x-vendor", {Verbatim(value)}) raw("n", [1, 2])),
+        (search Patient where raw("x-vendor", {Verbatim(value)}) and raw("n", [1, 2])),
         Patient::search().raw("x-vendor", Verbatim(value)).raw("n", [1, 2]),
         "Patient?x-vendor=a,b|c&n=1,2"
     );

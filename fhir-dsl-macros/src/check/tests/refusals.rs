@@ -55,3 +55,15 @@ fn no_setting_is_passed_over() {
     refused_struct(Derive::Extension, &extension(r#"(#[fhir(extension = "part")] bool);"#), "own value");
     refused_struct(Derive::Extension, &extension("{ größe: bool }"), "give this part its URL");
 }
+
+#[test]
+fn each_thing_has_one_spelling() {
+    refused(r#"search Patient raw("x", 1)"#, "comes after `where`");
+    refused(r#"search Observation where code-value-quantity(code eq "x" and value-quantity gt 1)"#, "with commas");
+    refused(r#"search Patient select name.where(use == "official").family"#, "`where` is written");
+    refused("search Observation select value.of_type(Quantity)", "did you mean `ofType`?");
+    refused("search Observation select value.ofType(String)", "did you mean `string`?");
+    refused_field("#[fhir(value = Boolean)] deceased: bool", "did you mean `boolean`?");
+    refused_field("#[fhir(types(boolean))] deceased: bool", "one type is written");
+    refused_field("#[fhir(value = boolean, types(boolean, dateTime))] deceased: bool", "one type is written");
+}
