@@ -79,6 +79,17 @@ pub enum Purpose {
 }
 
 impl Purpose {
+    /// A name that is near none of `choices` may be one that only the server knows.
+    fn advice<'a>(self, typed: &str, heading: &str, choices: impl Iterator<Item = &'a str> + Clone) -> String {
+        let advice = advice(typed, heading, choices.clone());
+        match self == Self::Filter && suggest::nearest(typed, choices).is_none() {
+            true => format!(
+                "{advice}. For a server's own, use `raw({typed:?}, value)`, a profile's `param(…)` or `fhir_schema!`"
+            ),
+            false => advice,
+        }
+    }
+
     fn suits(self, param: &Param) -> bool {
         match self {
             Self::Filter => true,
@@ -157,7 +168,7 @@ impl Catalog {
             None => {
                 let advice = match self.as_element(resource, &name.text, purpose) {
                     Some(advice) => advice,
-                    None if has_choices => advice(&name.text, &heading, choices),
+                    None if has_choices => purpose.advice(&name.text, &heading, choices),
                     None => "it has no reference parameter at all".into(),
                 };
                 format!("{resource} has no search parameter `{}`; {advice}", name.text)
@@ -191,7 +202,7 @@ impl Catalog {
                 let choices = self.params(resource).map(|param| param.name.as_str());
                 Some(format!(
                     "that is an element which no standard parameter covers; {}",
-                    advice(name, "the parameters are", choices)
+                    purpose.advice(name, "the parameters are", choices)
                 ))
             }
             [] => None,

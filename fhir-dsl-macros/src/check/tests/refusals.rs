@@ -67,3 +67,10 @@ fn each_thing_has_one_spelling() {
     refused_field("#[fhir(types(boolean))] deceased: bool", "one type is written");
     refused_field("#[fhir(value = boolean, types(boolean, dateTime))] deceased: bool", "one type is written");
 }
+
+#[test]
+fn only_a_name_near_no_parameter_may_be_the_server_s_own() {
+    refused(r#"search Patient where shoe-size eq "9""#, r#"use `raw("shoe-size", value)`"#);
+    let slip = run(&R4, r#"search Patient where famly eq "S""#, false).errors;
+    assert_eq!(slip, ["Patient has no search parameter `famly`; did you mean `family`?"]);
+}
