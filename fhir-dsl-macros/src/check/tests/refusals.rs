@@ -74,3 +74,12 @@ fn only_a_name_near_no_parameter_may_be_the_server_s_own() {
     let slip = run(&R4, r#"search Patient where famly eq "S""#, false).errors;
     assert_eq!(slip, ["Patient has no search parameter `famly`; did you mean `family`?"]);
 }
+
+/// `DocumentReference.context` is in the summary, and its `encounter` is not.
+#[test]
+fn a_summary_must_keep_the_link_of_a_reverse_include() {
+    refused(
+        "search Encounter revinclude DocumentReference.encounter summary true select DocumentReference.encounter.id",
+        "reads `encounter`, which `summary true` leaves out",
+    );
+}
