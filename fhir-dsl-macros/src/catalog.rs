@@ -1,11 +1,11 @@
-//! What can be searched. Every resource type and parameter that a query names is looked up here.
+//! What a query can name: resource types, parameters, and the fields of its profile.
 
-use fhir_dsl_schema::{Param, ParamKind, Schema, Step, suggest};
+use fhir_dsl_schema::{Param, ParamKind, Schema, Step, snake_case, stands_for, suggest};
 
 use crate::cursor::Name;
 use crate::diagnostics::{Diagnostics, advice};
-use crate::profile::view::View;
-use crate::server::Server;
+use crate::packed;
+use crate::server::{self, Server};
 
 pub struct Catalog {
     pub schema: &'static Schema,
@@ -13,6 +13,58 @@ pub struct Catalog {
     pub server: Server,
     /// The profile after `as`.
     pub profile: Option<View>,
+}
+
+/// What a query sees of a profile.
+pub struct View {
+    pub name: String,
+    /// `R4`
+    pub version: String,
+    pub base: String,
+    /// In the order of the definition.
+    pub fields: Vec<FieldView>,
+    pub params: Vec<Param>,
+}
+
+pub struct FieldView {
+    pub name: String,
+    /// From the resource to its values. `%n` is the URL of the extension in the field `n`.
+    pub path: String,
+    pub is_required: bool,
+    pub kind: Kind,
+    /// The JSON names that also reach it, if it is a choice: `valueQuantity`.
+    pub members: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// It has the type that its path has.
+    Model,
+    /// It is an enum of the profile's choosing.
+    Enum,
+    /// It is an extension's struct.
+    Extension,
+}
+
+impl View {
+    pub fn read(schema: &'static Schema, text: &str) -> Option<Self> {
+        let mut rows = packed::rows(text);
+        let [name, version, base] = rows.next()?.try_into().ok()?;
+        let mut view = Self { name, version, base, fields: Vec::new(), params: Vec::new() };
+        for cells in rows {
+            match cells.as_slice() {
+                [head, name, path, required, kind, members @ ..] if head == "field" => view.fields.push(FieldView {
+                    name: name.clone(),
+                    path: path.clone(),
+                    is_required: required.parse().ok()?,
+                    kind: *[Kind::Model, Kind::Enum, Kind::Extension].get(kind.parse::<usize>().ok()?)?,
+                    members: members.to_vec(),
+                }),
+                _ => server::read_param(schema, &view.base, &cells, &mut view.params),
+            }
+        }
+        Some(view)
+    }
 }
 
 /// What a parameter is wanted for.
@@ -27,6 +79,17 @@ pub enum Purpose {
 }
 
 impl Purpose {
+    /// A name that is near none of `choices` may be one that only the server knows.
+    fn advice<'a>(self, typed: &str, heading: &str, choices: impl Iterator<Item = &'a str> + Clone) -> String {
+        let advice = advice(typed, heading, choices.clone());
+        match self == Self::Filter && suggest::nearest(typed, choices).is_none() {
+            true => format!(
+                "{advice}. For a server's own, use `raw({typed:?}, value)`, a profile's `param(…)` or `fhir_schema!`"
+            ),
+            false => advice,
+        }
+    }
+
     fn suits(self, param: &Param) -> bool {
         match self {
             Self::Filter => true,
@@ -105,7 +168,7 @@ impl Catalog {
             None => {
                 let advice = match self.as_element(resource, &name.text, purpose) {
                     Some(advice) => advice,
-                    None if has_choices => advice(&name.text, &heading, choices),
+                    None if has_choices => purpose.advice(&name.text, &heading, choices),
                     None => "it has no reference parameter at all".into(),
                 };
                 format!("{resource} has no search parameter `{}`; {advice}", name.text)
@@ -139,7 +202,7 @@ impl Catalog {
                 let choices = self.params(resource).map(|param| param.name.as_str());
                 Some(format!(
                     "that is an element which no standard parameter covers; {}",
-                    advice(name, "the parameters are", choices)
+                    purpose.advice(name, "the parameters are", choices)
                 ))
             }
             [] => None,
@@ -149,9 +212,9 @@ impl Catalog {
     }
 }
 
-/// Whether `typed` is `name`, with `_` for any of its hyphens.
-pub fn stands_for(typed: &str, name: &str) -> bool {
-    typed.len() == name.len() && typed.bytes().zip(name.bytes()).all(|pair| pair.0 == pair.1 || pair == (b'_', b'-'))
+/// A name as a Rust field spells it. One that is not ASCII is the user's own, and would lose its letters.
+pub fn field_name(name: &str) -> String {
+    if name.is_ascii() { snake_case(name) } else { name.to_owned() }
 }
 
 /// "`birthdate`, a date parameter,"

@@ -1,36 +1,10 @@
 //! The one sink for a macro's errors and completion hints. Every stage records here and carries on.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use crate::cursor::Name;
+use crate::cursor::{Name, Place};
 use crate::hints::Hints;
-
-/// A run of tokens to underline. `Span::join` is unstable, so both ends are kept.
-#[derive(Clone, Copy, Debug)]
-pub struct Place {
-    pub first: Span,
-    pub last: Span,
-}
-
-impl Place {
-    /// From the start of this to the end of `end`.
-    pub fn to(self, end: impl Into<Place>) -> Self {
-        Self { first: self.first, last: end.into().last }
-    }
-}
-
-impl From<Span> for Place {
-    fn from(span: Span) -> Self {
-        Self { first: span, last: span }
-    }
-}
-
-impl From<&Name> for Place {
-    fn from(name: &Name) -> Self {
-        name.place
-    }
-}
 
 #[derive(Default)]
 pub struct Diagnostics {
@@ -54,9 +28,14 @@ impl Diagnostics {
         self.errors.len()
     }
 
+    /// Whether candidates are worth finding.
+    pub fn wants_hints(&self) -> bool {
+        self.hints.wanted
+    }
+
     /// Has an editor offer `candidates` where `name` stands. Call it before judging the name, even a missing one.
     pub fn hint<T: AsRef<str>>(&mut self, name: &Name, candidates: impl IntoIterator<Item = T>) {
-        if self.hints.wanted {
+        if self.wants_hints() {
             self.hints.offer(name, &mut candidates.into_iter().map(|candidate| candidate.as_ref().replace('-', "_")));
         }
     }

@@ -3,7 +3,8 @@
 use fhir_dsl_schema::path::{Argument, Checker, FUNCTIONS, Focus, PathError, Step};
 use proc_macro2::{Span, TokenStream};
 
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::Place;
+use crate::diagnostics::Diagnostics;
 use crate::parse::paths::{Path, StepKind};
 use crate::parse::syntax::{Value, ValueKind};
 
@@ -56,6 +57,9 @@ pub fn hint(
     shift: Option<usize>,
     out: &mut Diagnostics,
 ) {
+    if !out.wants_hints() {
+        return;
+    }
     let candidates = checker.candidates(start, steps).into_iter().enumerate().skip(shift.unwrap_or(0));
     for (step, (at, names)) in path.steps.iter().zip(candidates).skip(usize::from(shift.is_some())) {
         match &step.kind {

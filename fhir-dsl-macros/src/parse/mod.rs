@@ -7,6 +7,7 @@ pub mod select;
 pub mod syntax;
 mod values;
 
+use fhir_dsl_schema::stands_for;
 use proc_macro2::{Delimiter, TokenStream};
 
 use crate::cursor::{Cursor, Name};
@@ -16,9 +17,9 @@ use syntax::{Clause, ClauseKind, Mode, Query, SortKey};
 
 /// The words that start a clause. None is reserved anywhere else.
 #[rustfmt::skip]
-const CLAUSES: [&str; 18] = [
+const CLAUSES: [&str; 17] = [
     "where", "include", "revinclude", "with", "sort", "count", "limit", "offset", "total", "summary", "contained",
-    "contained-type", "elements", "select", "raw", "as", "in", "from",
+    "contained-type", "elements", "select", "as", "in", "from",
 ];
 
 pub fn query(mut cursor: Cursor, out: &mut Diagnostics) -> Option<Query> {
@@ -64,7 +65,7 @@ fn clause_keyword(cursor: &mut Cursor) -> Option<(&'static str, Name)> {
         true => ahead.word()?,
         false => ahead.name()?,
     };
-    let keyword = CLAUSES.into_iter().find(|keyword| crate::catalog::stands_for(&name.text, keyword))?;
+    let keyword = CLAUSES.into_iter().find(|keyword| stands_for(&name.text, keyword))?;
     *cursor = ahead;
     Some((keyword, name))
 }
@@ -103,8 +104,7 @@ fn clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
         return not_a_clause(cursor, out);
     };
     let kind = match word {
-        "where" => ClauseKind::Where(Box::new(conditions::conditions(cursor, &keyword, out))),
-        "raw" => ClauseKind::Where(Box::new(conditions::raw(cursor, &keyword, out)?)),
+        "where" => ClauseKind::Where(Box::new(conditions::conditions(cursor, &keyword, 1, out))),
         "include" | "revinclude" => ClauseKind::Include(includes::includes(cursor, &keyword, out)),
         "with" => ClauseKind::With(includes::tree(cursor, &keyword, out)),
         "sort" => ClauseKind::Sort(sort(cursor, &keyword, out)),
@@ -155,7 +155,9 @@ fn not_a_clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
         "order" | "orderby" | "order_by" => "write `sort name`, or `sort -name` to descend".into(),
         "join" => "`include` and `revinclude` bring back related resources".into(),
         "filter" => "conditions come after `where`".into(),
-        _ if conditions::sees_operator(cursor) => "a condition comes after `where`, or after `and`".into(),
+        word if word == "raw" || conditions::sees_operator(cursor) => {
+            "a condition comes after `where`, or after `and`".into()
+        }
         _ => advice(&name.text, "is a comma missing before it? The clauses are", CLAUSES),
     };
     out.fail(&name, format!("`{}` does not start a clause; {advice}", name.text))
@@ -219,17 +221,6 @@ fn sort(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Vec<SortK
 
 /// The path of a profile's struct.
 fn path(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Option<TokenStream> {
-    let start = cursor.clone();
-    if cursor.group(Delimiter::None).is_none() {
-        cursor.punct("::");
-        loop {
-            if sees_whole_clause(cursor) || cursor.word().is_none() {
-                return out.fail(keyword, "`as` needs the name of a profile's struct");
-            }
-            if cursor.punct("::").is_none() {
-                break;
-            }
-        }
-    }
-    Some(cursor.since(&start))
+    let path = if sees_whole_clause(cursor) { None } else { cursor.rust_path() };
+    path.or_else(|| out.fail(keyword, "`as` needs the name of a profile's struct"))
 }

@@ -5,8 +5,8 @@ use syn::Lit;
 
 use super::syntax::{Value, ValueKind};
 use super::{conditions, sees_clause, sees_whole_clause};
-use crate::cursor::{Cursor, Name};
-use crate::diagnostics::{Diagnostics, Place};
+use crate::cursor::{Cursor, Name, Place};
+use crate::diagnostics::Diagnostics;
 
 /// The value that must come next. If none does, `after` is blamed for needing `what`.
 pub fn value(cursor: &mut Cursor, after: &Name, what: &str, out: &mut Diagnostics) -> Value {
@@ -99,7 +99,7 @@ fn number(cursor: &mut Cursor, out: &mut Diagnostics) -> ValueKind {
     let digits = written.strip_suffix(&suffix).unwrap_or(&written).replace('_', "");
     let mut whole = digits.clone();
     while let (true, Some(TokenTree::Literal(part))) = (cursor.sees("-"), cursor.peek_at(1)) {
-        whole = format!("{whole}-{part}");
+        whole.push_str(&format!("-{part}"));
         cursor.bump();
         cursor.bump();
     }

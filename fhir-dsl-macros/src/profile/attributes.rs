@@ -88,12 +88,8 @@ pub fn of_struct(attributes: &[Attribute], which: Derive, out: &mut Diagnostics)
         match key.text.as_str() {
             "url" => settings.url = Some(cursor.string()?),
             "version" => settings.version = Some(cursor.word()?),
-            "base" => settings.base = Some(path(cursor)?),
-            _ => {
-                let start = cursor.clone();
-                path(cursor).map(drop).or_else(|| cursor.group(Delimiter::None).map(drop))?;
-                settings.root = Some(cursor.since(&start));
-            }
+            "base" => settings.base = Some(cursor.word()?),
+            _ => settings.root = Some(cursor.rust_path()?),
         }
         Some(())
     });
@@ -112,8 +108,17 @@ pub fn of_field(attributes: &[Attribute], out: &mut Diagnostics) -> Option<Field
                 settings.modifier = Some(key.span());
                 return Some(());
             }
-            "value" => return cursor.punct("=").and_then(|_| cursor.word()).map(|ty| settings.types.push(ty)),
-            "types" => return words(cursor.enter(Delimiter::Parenthesis)?).map(|types| settings.types.extend(types)),
+            "value" | "types" => {
+                let types = match key.is("value") {
+                    true => vec![cursor.punct("=").and_then(|_| cursor.word())?],
+                    false => words(cursor.enter(Delimiter::Parenthesis)?)?,
+                };
+                if !settings.types.is_empty() || key.is("types") && types.len() == 1 {
+                    out.error(key, "one type is written `value = code`, and several `types(dateTime, Period)`");
+                }
+                settings.types = types;
+                return Some(());
+            }
             "element" => Role::Element(cursor.punct("=").and_then(|_| cursor.word())?),
             "slice" => slice(cursor.enter(Delimiter::Parenthesis)?)?,
             "others" => {
@@ -169,34 +174,14 @@ fn each(
     }
 }
 
-/// Takes a Rust path, and gives its last word.
-fn path(cursor: &mut Cursor) -> Option<Name> {
-    cursor.punct("::");
-    loop {
-        let word = cursor.word()?;
-        if cursor.punct("::").is_none() {
-            return Some(word);
-        }
-    }
-}
-
 fn number(cursor: &mut Cursor) -> Option<(usize, Span)> {
     cursor.punct("=")?;
     let token = cursor.bump()?;
     Some((token.to_string().parse::<u32>().ok()? as usize, token.span()))
 }
 
-/// One or more items, with commas between them and nothing else.
-pub fn list<T>(mut cursor: Cursor, item: impl Fn(&mut Cursor) -> Option<T>) -> Option<Vec<T>> {
-    let mut items = vec![item(&mut cursor)?];
-    while cursor.punct(",").is_some() && !cursor.is_empty() {
-        items.push(item(&mut cursor)?);
-    }
-    cursor.is_empty().then_some(items)
-}
-
 fn words(cursor: Cursor) -> Option<Vec<Name>> {
-    list(cursor, Cursor::word)
+    cursor.list(Cursor::word)
 }
 
 fn param(mut cursor: Cursor) -> Option<CustomParam> {
@@ -211,7 +196,7 @@ fn param(mut cursor: Cursor) -> Option<CustomParam> {
 fn slice(mut cursor: Cursor) -> Option<Role> {
     let element = cursor.word()?;
     cursor.punct(",")?;
-    Some(Role::Slice(element, list(cursor, slice_test)?))
+    Some(Role::Slice(element, cursor.list(slice_test)?))
 }
 
 fn slice_test(cursor: &mut Cursor) -> Option<SliceTest> {

@@ -6,15 +6,15 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Visibility;
 use syn::spanned::Spanned;
 
+use super::callback;
 use super::model::{Cardinality, Field, Holds, Item, Record, Rule, Slot, Source};
-use super::view;
-use crate::expand::{Paths, source};
+use crate::expand::{Paths, models, source};
 
 pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> TokenStream {
     let (name, definition) = (&record.name, definition(record));
     let (read, write) = (read(record), write(record));
     let traits = if record.is_profile() { profile(record) } else { extension(record) };
-    let callback = record.is_profile().then(|| view::callback(record, visibility));
+    let callback = record.is_profile().then(|| callback::define(record, visibility));
     quote! {
         const _: () = {
             use #root as __fhir;
@@ -32,10 +32,6 @@ pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> T
         };
         #callback
     }
-}
-
-fn models(schema: &Schema) -> String {
-    format!("{}{}::", Paths::ROOT, schema.version().module())
 }
 
 pub fn rust_type(schema: &Schema, ty: &RustType) -> TokenStream {
@@ -113,7 +109,8 @@ fn definition(record: &Record) -> TokenStream {
 
 impl ToTokens for Cardinality {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let (min, max) = (self.min, self.max.map_or_else(|| quote!(usize::MAX), ToTokens::into_token_stream));
+        let (min, max) =
+            (self.min, self.max.map_or_else(|| quote!(::core::primitive::usize::MAX), ToTokens::into_token_stream));
         tokens.extend(quote!(min: #min, max: #max));
     }
 }
@@ -202,7 +199,7 @@ fn profile(record: &Record) -> TokenStream {
         .map(|(param, span)| constant(schema, record.base.name, param, &Ident::new(&param.rust_const(), *span)));
     quote! {
         impl __fhir::FhirProfile for #name {
-            const PROFILE_URL: &'static str = #url;
+            const PROFILE_URL: &'static ::core::primitive::str = #url;
             type Base = #base;
         }
         impl ::core::convert::TryFrom<&#base> for #name {
@@ -238,11 +235,11 @@ fn extension(record: &Record) -> TokenStream {
     let (Record { name, url, .. }, base, version) = (record, base_type(record), version(record.schema));
     quote! {
         impl __fhir::FhirExtension for #name {
-            const EXTENSION_URL: &'static str = #url;
+            const EXTENSION_URL: &'static ::core::primitive::str = #url;
             type Version = #version;
         }
         impl __fhir::__private::FromJson for #name {
-            fn from_node(__node: __profile::Node<'_>, _: &str) -> ::core::result::Result<Self, __profile::JsonError> {
+            fn from_node(__node: __profile::Node<'_>, _: &::core::primitive::str) -> ::core::result::Result<Self, __profile::JsonError> {
                 __profile::from_node(__node)
             }
         }

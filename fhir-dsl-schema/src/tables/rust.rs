@@ -26,11 +26,13 @@ pub enum RustType {
 
 impl RustType {
     /// The type as source text. `root` is put before what `fhir_dsl` exports and `models` before what the version's
-    /// module does, so each ends in `::`. When both are empty, `String` is unqualified too.
+    /// module does, so each ends in `::`. When both are empty, `String` and the scalars are unqualified too.
     pub fn render(&self, root: &str, models: &str) -> String {
+        let is_bare = root.is_empty() && models.is_empty();
         match self {
-            Self::Scalar(name) => (*name).to_owned(),
-            Self::String if root.is_empty() && models.is_empty() => "String".to_owned(),
+            Self::Scalar(name) if is_bare => (*name).to_owned(),
+            Self::Scalar(name) => format!("::core::primitive::{name}"),
+            Self::String if is_bare => "String".to_owned(),
             Self::String => "::std::string::String".to_owned(),
             Self::Text(name) => format!("{root}{name}"),
             Self::Model(name) => format!("{models}{name}"),
@@ -66,7 +68,7 @@ pub fn rust_type(element: &Element, ty: &ElementType) -> RustType {
 }
 
 /// The type set of `targets` as source text, with `models` before each name; `None` when it is any resource.
-pub fn type_set(targets: &Targets, models: &str) -> Option<String> {
+fn type_set(targets: &Targets, models: &str) -> Option<String> {
     let Targets::Only(names) = targets else { return None };
     let tuple = |items: &[String]| if let [one] = items { one.clone() } else { format!("({})", items.join(", ")) };
     let names: Vec<_> = names.iter().map(|name| format!("{models}{name}")).collect();
@@ -86,7 +88,7 @@ impl Param {
         let any = format!("{root}AnyIncluded");
         let argument = match (self.kind, self.binding) {
             (ParamKind::Token, Some(binding)) => format!("{models}{binding}"),
-            (ParamKind::Token, _) if self.datatypes == ["boolean"] => "bool".to_owned(),
+            (ParamKind::Token, _) if self.datatypes == ["boolean"] => RustType::Scalar("bool").render(root, models),
             (ParamKind::Token, _) if self.indexes("Identifier") => format!("{root}kind::Identifiers"),
             (ParamKind::Reference, _) => type_set(&self.targets, models).unwrap_or(any),
             (ParamKind::Composite, _) => {
@@ -124,6 +126,11 @@ pub fn snake_case(name: &str) -> String {
 pub fn pascal_case(name: &str) -> String {
     let words = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
     words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect()
+}
+
+/// Whether `typed` is `name`, with `_` for any of its hyphens, as an identifier must have.
+pub fn stands_for(typed: &str, name: &str) -> bool {
+    typed.len() == name.len() && typed.bytes().zip(name.bytes()).all(|pair| pair.0 == pair.1 || pair == (b'_', b'-'))
 }
 
 /// Whether a field of this name must be written `r#name`.
