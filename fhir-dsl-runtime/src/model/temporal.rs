@@ -4,9 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use fhir_dsl_schema::Primitive;
+use fhir_dsl_schema::rules::Moment;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::moment::{self, Flaw, Moment};
+use super::moment::{self, Flaw};
 use super::read::Input;
 use super::value::{Filled, Value, View, Viewer};
 use crate::error::{Error, ErrorKind};
@@ -128,7 +129,7 @@ macro_rules! calendar_parts {
             }
 
             pub(super) fn moment(&self) -> Result<Moment, Error> {
-                Moment::parse(&self.0, Primitive::$name).map_err(|flaw| malformed(Primitive::$name, flaw))
+                moment::parse(&self.0, Primitive::$name).map_err(|flaw| malformed(Primitive::$name, flaw))
             }
         }
     )*};
@@ -138,8 +139,8 @@ calendar_parts!(Date DateTime Instant);
 
 #[cfg(any(feature = "chrono", feature = "jiff"))]
 impl Time {
-    pub(super) fn clock(&self) -> Result<moment::Clock, Error> {
-        moment::Clock::parse(&self.0).map_err(|flaw| malformed(Primitive::Time, flaw))
+    pub(super) fn clock(&self) -> Result<fhir_dsl_schema::rules::Clock, Error> {
+        moment::parse_time(&self.0).map_err(|flaw| malformed(Primitive::Time, flaw))
     }
 }
 

@@ -4,10 +4,12 @@
 
 mod elements;
 mod formats;
+mod moment;
 mod operators;
 mod values;
 
 pub use elements::{check_element, may_repeat, summary_keeps};
 pub use formats::{check_id, check_number, escape};
+pub use moment::{Clock, Malformed, Moment, Precision, Section};
 pub use operators::Operator;
 pub use values::{Origin, ValueRule, listed};

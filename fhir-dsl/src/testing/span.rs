@@ -1,14 +1,17 @@
 //! The stretch of time that a FHIR date covers at its precision.
 
+use std::borrow::Cow;
 use std::time::{Duration, UNIX_EPOCH};
 
+use fhir_dsl_schema::rules::Moment;
+use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::Offset;
-use jiff::{Timestamp, ToSpan};
 
 use super::refusal::{Refusal, Result};
 
 const SECOND: i128 = 1_000_000_000;
+const DAY: i128 = 86_400 * SECOND;
 
 /// Nanoseconds since 1970, from `start` up to but not including `end`.
 #[derive(Clone, Copy)]
@@ -22,22 +25,20 @@ impl Span {
 
     /// Reads a date, dateTime or instant. One without a zone is in the sandbox's, which is UTC.
     pub fn parse(text: &str) -> Option<Self> {
-        let (date, time) = text.split_once('T').map_or((text, None), |(date, time)| (date, Some(time)));
-        let (first, length) = match (date.split('-').collect::<Vec<_>>().as_slice(), time) {
-            ([year], None) => (Date::new(digits(year, 4)?, 1, 1), 1.year()),
-            ([year, month], None) => (Date::new(digits(year, 4)?, digits(month, 2)?, 1), 1.month()),
-            ([year, month, day], _) => (Date::new(digits(year, 4)?, digits(month, 2)?, digits(day, 2)?), 1.day()),
-            _ => return None,
+        let Moment { year, month, day, clock, offset } = Moment::parse(&with_colon_in_zone(text)).ok()?;
+        let first =
+            Date::new(year.cast_signed(), month.unwrap_or(1).cast_signed(), day.unwrap_or(1).cast_signed()).ok()?;
+        let midnight = first.duration_since(Date::constant(1970, 1, 1)).as_nanos();
+        let (start, length) = match (clock, month, day) {
+            (Some(clock), ..) => {
+                let minutes = i128::from(clock.hour) * 60 + i128::from(clock.minute) - i128::from(offset.unwrap_or(0));
+                let seconds = minutes * 60 + i128::from(clock.second);
+                (midnight + seconds * SECOND + i128::from(clock.nanosecond), clock.precision.nanoseconds().into())
+            }
+            (None, _, Some(_)) => (midnight, DAY),
+            (None, Some(_), None) => (midnight, i128::from(first.days_in_month()) * DAY),
+            (None, None, None) => (midnight, i128::from(first.days_in_year()) * DAY),
         };
-        let first = first.ok()?;
-        let start = midnight(first);
-        let Some(time) = time else {
-            // Only the last day of year 9999 has no day after it.
-            return Some(Self { start, end: first.checked_add(length).map_or(i128::MAX, midnight) });
-        };
-        let (clock, zone) = time.split_at(time.find(['Z', '+', '-']).unwrap_or(time.len()));
-        let (since_midnight, length) = time_of_day(clock)?;
-        let start = start + since_midnight - offset(zone)?;
         Some(Self { start, end: start + length })
     }
 
@@ -62,41 +63,13 @@ pub fn http_date(time: Timestamp) -> Option<String> {
     Some(httpdate::fmt_http_date(UNIX_EPOCH + Duration::from_secs(seconds)))
 }
 
-fn midnight(date: Date) -> i128 {
-    date.duration_since(Date::constant(1970, 1, 1)).as_nanos()
-}
-
-/// The time since midnight, and the length of its last unit.
-fn time_of_day(clock: &str) -> Option<(i128, i128)> {
-    let (whole, fraction) = clock.split_once('.').map_or((clock, None), |(whole, fraction)| (whole, Some(fraction)));
-    let (hour, minute, second, length) = match (whole.split(':').collect::<Vec<_>>().as_slice(), fraction) {
-        (&[hour, minute], None) => (hour, minute, "00", 60 * SECOND),
-        (&[hour, minute, second], _) => (hour, minute, second, SECOND),
-        _ => return None,
-    };
-    let seconds = at_most(hour, 23)? * 3600 + at_most(minute, 59)? * 60 + at_most(second, 60)?;
-    let Some(fraction) = fraction else { return Some((seconds * SECOND, length)) };
-    if !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
-        return None;
+/// ISO 8601's `+0100` as FHIR's `+01:00`.
+fn with_colon_in_zone(text: &str) -> Cow<'_, str> {
+    match text.as_bytes() {
+        [.., b'+' | b'-', _, b'0'..=b'9', b'0'..=b'9', _] => {
+            let (hours, minutes) = text.split_at(text.len() - 2);
+            format!("{hours}:{minutes}").into()
+        }
+        _ => text.into(),
     }
-    let fraction = &fraction[..fraction.len().min(9)];
-    let unit = 10_i128.pow(9 - fraction.len() as u32);
-    Some((seconds * SECOND + fraction.parse::<i128>().ok()? * unit, unit))
-}
-
-fn offset(zone: &str) -> Option<i128> {
-    if matches!(zone, "" | "Z") {
-        return Some(0);
-    }
-    let (sign, rest) = zone.strip_prefix('+').map(|rest| (1, rest)).or_else(|| Some((-1, zone.strip_prefix('-')?)))?;
-    let (hours, minutes) = rest.split_once(':').or_else(|| rest.split_at_checked(2))?;
-    Some(sign * (at_most(hours, 14)? * 3600 + at_most(minutes, 59)? * 60) * SECOND)
-}
-
-fn at_most(text: &str, limit: i128) -> Option<i128> {
-    digits(text, 2).filter(|value| *value <= limit)
-}
-
-fn digits<T: std::str::FromStr>(text: &str, count: usize) -> Option<T> {
-    (text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit())).then(|| text.parse().ok())?
 }

@@ -1,7 +1,8 @@
 //! What the conversions of jiff and chrono share.
 
+use fhir_dsl_schema::rules::{Clock, Moment};
+
 use crate::error::{Error, Result};
-use crate::model::moment::{Clock, Moment, WIDEST_OFFSET};
 use crate::model::temporal::invalid;
 
 /// `TryFrom` each of some FHIR types, by value and by reference.
@@ -53,16 +54,17 @@ pub fn full_date(moment: Moment) -> Result<(u16, u8, u8)> {
 
 /// The time of day, and its zone in seconds east of UTC.
 pub fn zoned_time(moment: Moment) -> Result<(Clock, i32)> {
-    moment.time.map(|(clock, minutes)| (clock, i32::from(minutes) * 60)).ok_or_else(|| cannot("it has no time"))
+    let (clock, minutes) = moment.clock.zip(moment.offset).ok_or_else(|| cannot("it has no time"))?;
+    Ok((clock, i32::from(minutes) * 60))
 }
 
 pub fn day(year: i32, month: u8, day: u8) -> Result<Moment> {
     let year = u16::try_from(year).ok().filter(|year| (1..=9999).contains(year));
     let year = year.ok_or_else(|| cannot("FHIR has only the years 1 to 9999"))?;
-    Ok(Moment { year, month: Some(month), day: Some(day), time: None })
+    Ok(Moment { year, month: Some(month), day: Some(day), clock: None, offset: None })
 }
 
 /// An offset in minutes, if FHIR can write it. Local mean times, which zones had before about 1900, have seconds.
 pub fn writable_offset(seconds: i32) -> Option<i16> {
-    i16::try_from(seconds / 60).ok().filter(|minutes| seconds % 60 == 0 && minutes.abs() <= WIDEST_OFFSET)
+    i16::try_from(seconds / 60).ok().filter(|minutes| seconds % 60 == 0 && minutes.abs() <= Moment::WIDEST_OFFSET)
 }

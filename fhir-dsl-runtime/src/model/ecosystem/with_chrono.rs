@@ -1,10 +1,10 @@
 //! Conversions to and from chrono.
 
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, TimeZone, Timelike, Utc};
+use fhir_dsl_schema::rules::{Clock, Moment};
 
 use super::calendar::{cannot, day, full_date, writable_offset, zoned_time};
 use crate::error::{Error, Result};
-use crate::model::moment::{Clock, Moment};
 use crate::model::{Date, DateTime, Instant, Time};
 
 /// chrono holds a leap second as second 59 with this many more nanoseconds.
@@ -33,7 +33,7 @@ fn date(moment: Moment) -> Result<NaiveDate> {
     NaiveDate::from_ymd_opt(year.into(), month.into(), day.into()).ok_or_else(out_of_range)
 }
 
-fn time(Clock { hour, minute, second, nanosecond }: Clock) -> Result<NaiveTime> {
+fn time(Clock { hour, minute, second, nanosecond, .. }: Clock) -> Result<NaiveTime> {
     let nanosecond = if second == 60 { nanosecond + LEAP } else { nanosecond };
     NaiveTime::from_hms_nano_opt(hour.into(), minute.into(), second.min(59).into(), nanosecond).ok_or_else(out_of_range)
 }
@@ -50,12 +50,12 @@ fn of_date(date: &impl Datelike) -> Result<Moment> {
 
 fn of_time(time: impl Timelike) -> Clock {
     let second = (time.second() + time.nanosecond() / LEAP) as u8;
-    Clock { hour: time.hour() as u8, minute: time.minute() as u8, second, nanosecond: time.nanosecond() % LEAP }
+    Clock::new(time.hour() as u8, time.minute() as u8, second, time.nanosecond() % LEAP)
 }
 
 fn of_zoned(zoned: chrono::DateTime<FixedOffset>) -> Result<Moment> {
     match writable_offset(zoned.offset().local_minus_utc()) {
-        Some(offset) => Ok(Moment { time: Some((of_time(zoned), offset)), ..of_date(&zoned)? }),
+        Some(offset) => Ok(Moment { clock: Some(of_time(zoned)), offset: Some(offset), ..of_date(&zoned)? }),
         None => of_zoned(zoned.to_utc().fixed_offset()),
     }
 }

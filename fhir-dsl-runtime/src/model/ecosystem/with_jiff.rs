@@ -1,11 +1,11 @@
 //! Conversions to and from jiff.
 
+use fhir_dsl_schema::rules::{Clock, Moment};
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Timestamp, ZonedDateTime, civil};
 
 use super::calendar::{cannot, day, full_date, writable_offset, zoned_time};
 use crate::error::{Error, Result};
-use crate::model::moment::{Clock, Moment};
 use crate::model::{Date, DateTime, Instant, Time};
 
 from_fhir!(Date, DateTime, Instant => civil::Date: |value| date(value.moment()?));
@@ -52,12 +52,14 @@ fn of_date(date: &civil::Date) -> Result<Moment> {
 
 fn of_time(time: civil::Time) -> Clock {
     let [hour, minute, second] = [time.hour(), time.minute(), time.second()].map(i8::cast_unsigned);
-    Clock { hour, minute, second, nanosecond: time.subsec_nanosecond().cast_unsigned() }
+    Clock::new(hour, minute, second, time.subsec_nanosecond().cast_unsigned())
 }
 
 fn of_zoned(zoned: &ZonedDateTime) -> Result<Moment> {
     match writable_offset(zoned.offset().seconds()) {
-        Some(offset) => Ok(Moment { time: Some((of_time(zoned.time()), offset)), ..of_date(&zoned.date())? }),
+        Some(offset) => {
+            Ok(Moment { clock: Some(of_time(zoned.time())), offset: Some(offset), ..of_date(&zoned.date())? })
+        }
         None => of_zoned(&zoned.with_time_zone(TimeZone::UTC)),
     }
 }
