@@ -1,29 +1,12 @@
 //! Search parameters beyond the specification's: those given to the builder, and stored SearchParameters.
 
-use std::collections::HashMap;
-
 use fhir_dsl_schema::{Param, ParamKind, Targets};
 
 use super::database::Database;
 use super::json::Json;
 use super::refusal::{Refusal, Result};
 use super::search::check_evaluable;
-
-type ByType = HashMap<&'static str, Vec<Param>>;
-
-#[derive(Default)]
-pub struct Custom {
-    given: ByType,
-    stored: ByType,
-    /// How much of the store's log `stored` reflects.
-    log_length: usize,
-}
-
-impl Custom {
-    pub fn of(&self, kind: &str) -> impl DoubleEndedIterator<Item = &Param> + use<'_> {
-        self.stored.get(kind).into_iter().chain(self.given.get(kind)).flatten()
-    }
-}
+use super::state::ByType;
 
 impl Database {
     pub fn add_parameter(&mut self, resource_type: &str, name: &str, kind: &str, expression: &str) -> Result<()> {

@@ -4,10 +4,9 @@ use std::cell::RefCell;
 
 use fhir_dsl_schema::{Param, Schema};
 
-use super::custom::Custom;
-use super::export::Exports;
+use super::json::Json;
 use super::refusal::{Refusal, Result};
-use super::search::{Indexes, Listings};
+use super::state::{Custom, Exports, Indexes, Listings};
 use super::store::Store;
 
 pub struct Database {
@@ -32,6 +31,15 @@ impl Database {
     pub fn kind(&self, name: &str) -> Result<&'static str> {
         let unknown = || Refusal::invalid(format!("`{name}` is not a resource type of FHIR {}", self.schema.version()));
         self.schema.resource_name(name).ok_or_else(unknown)
+    }
+
+    pub fn kind_of(&self, resource: &Json) -> Option<&'static str> {
+        self.schema.resource_name(resource.text_of("resourceType")?)
+    }
+
+    /// An unknown type in a path is a 404.
+    pub fn path_kind(&self, name: &str) -> Result<&'static str> {
+        self.kind(name).map_err(|refusal| Refusal::not_found(refusal.message))
     }
 
     /// The types in a list with commas, each once.

@@ -46,7 +46,7 @@ impl Request {
         let mut params = parse_query(query)?;
         let is_json = |format: &str| format.contains("json");
         if params.iter().any(|(name, format)| name == "_format" && !is_json(format)) {
-            return Err(Refusal::new(StatusCode::NOT_ACCEPTABLE, "not-supported", "the sandbox speaks only JSON"));
+            return Err(Refusal::only_json());
         }
         params.retain(|(name, _)| name != "_format" && name != "_pretty");
         Ok(Self { method, path, params, headers, body })
@@ -107,6 +107,11 @@ impl Request {
             Some((name, _)) => Err(Refusal::cannot_evaluate(format_args!("`{name}` on this request"))),
             None => Ok(()),
         }
+    }
+
+    pub fn no_such_interaction(&self) -> Refusal {
+        let status = if self.method == Method::GET { StatusCode::NOT_FOUND } else { StatusCode::METHOD_NOT_ALLOWED };
+        Refusal::new(status, "not-supported", format!("FHIR has no `{} {}`", self.method, self.path.join("/")))
     }
 
     fn wrong_media_type(&self, wanted: &str) -> Refusal {

@@ -12,6 +12,7 @@ use super::json::{Json, object};
 use super::refusal::{Refusal, Result};
 use super::search::{self, Link, compartment};
 use super::span::{Span, instant};
+use super::state::Job;
 use super::store::Version;
 
 /// The first segment of a status or file URL.
@@ -19,19 +20,6 @@ pub const JOBS: &str = "_export";
 const NDJSON: &str = "application/fhir+ndjson";
 /// Small, so that tests meet types that have several files.
 const RESOURCES_PER_FILE: usize = 1000;
-
-#[derive(Default)]
-pub struct Exports {
-    started: u64,
-    jobs: HashMap<String, Job>,
-}
-
-/// The records as they stood at the kick-off.
-struct Job {
-    manifest: Json,
-    files: Vec<Vec<Rc<Version>>>,
-    polled: bool,
-}
 
 #[derive(Default)]
 struct Selection {

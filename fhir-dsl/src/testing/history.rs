@@ -3,13 +3,12 @@
 use super::database::Database;
 use super::exchange::{Params, Response};
 use super::refusal::{Refusal, Result};
-use super::routes::path_kind;
-use super::search::{Hit, Listing};
 use super::span::Span;
+use super::state::{Hit, Listing};
 
 /// `scope` is the path before `_history`.
 pub fn run(db: &Database, scope: &[&str], params: &Params) -> Result<Response> {
-    let kind = scope.first().map(|name| path_kind(db, name)).transpose()?;
+    let kind = scope.first().map(|name| db.path_kind(name)).transpose()?;
     let versions = match (kind, scope.get(1)) {
         (Some(kind), Some(id)) => match db.store.versions(kind, id) {
             [] => return Err(Refusal::not_found(format!("there is no {kind}/{id}"))),

@@ -14,6 +14,7 @@ mod json;
 mod listener;
 mod number;
 mod operations;
+mod read;
 mod received;
 mod refusal;
 mod routes;
@@ -21,6 +22,7 @@ mod sandbox;
 mod search;
 mod seed;
 mod span;
+mod state;
 mod store;
 mod write;
 

@@ -8,9 +8,9 @@ use super::exchange::{Body, Params, Request, Response};
 use super::export;
 use super::json::{Json, object};
 use super::refusal::{Refusal, Result};
-use super::routes::path_kind;
-use super::search::{Hit, Link, Listing, compartment};
+use super::search::{Link, compartment};
 use super::span::Span;
+use super::state::{Hit, Listing};
 use super::store::Version;
 
 pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
@@ -25,7 +25,7 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
         ["Patient", "$everything"] => everything(db, "Patient", None, params),
         [kind, id, "$meta"] => {
             takes_none()?;
-            let meta = db.store.read(path_kind(db, kind)?, id, None)?.resource.get("meta").clone();
+            let meta = db.store.read(db.path_kind(kind)?, id, None)?.resource.get("meta").clone();
             Ok(outputs(vec![object! { "name": "return", "valueMeta": meta }]))
         }
         ["$versions"] => {

@@ -31,6 +31,10 @@ impl Refusal {
         Self::new(StatusCode::BAD_REQUEST, "not-supported", format!("the sandbox cannot evaluate {what}"))
     }
 
+    pub fn only_json() -> Self {
+        Self::new(StatusCode::NOT_ACCEPTABLE, "not-supported", "the sandbox speaks only JSON")
+    }
+
     pub fn not_found(message: impl Into<String>) -> Self {
         Self::new(StatusCode::NOT_FOUND, "not-found", message)
     }

@@ -14,6 +14,7 @@ use super::database::Database;
 use super::exchange::MAX_BODY;
 use super::json::Json;
 use super::refusal::{self, Refusal};
+use super::routes;
 use super::write::{self, bundle, references};
 
 #[derive(Clone)]
@@ -127,7 +128,7 @@ fn load_resource(db: &mut Database, mut resource: Json) -> refusal::Result<()> {
     match resource.text_of("type").filter(|_| kind == "Bundle") {
         Some("transaction" | "batch") => {
             db.refresh_parameters();
-            bundle::seed(db, resource)
+            bundle::seed(db, resource, routes::interact)
         }
         Some("collection" | "searchset") => load_entries(db, resource.take("entry").into_items()),
         _ => {

@@ -41,6 +41,12 @@ impl Version {
     pub fn etag(&self) -> String {
         format!("W/\"{}\"", self.number)
     }
+
+    /// Whether a list of entity tags names this version.
+    pub fn is_among(&self, tags: &str) -> bool {
+        let number = self.number.to_string();
+        tags.split(',').map(str::trim).any(|tag| tag == "*" || tag.trim_start_matches("W/").trim_matches('"') == number)
+    }
 }
 
 #[derive(Default)]

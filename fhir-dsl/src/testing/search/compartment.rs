@@ -3,9 +3,8 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::criteria::Test;
 use super::links::Link;
-use super::values::Subject;
+use super::subject::{Subject, Test};
 use crate::testing::database::Database;
 use crate::testing::refusal::Result;
 use crate::testing::store::Version;

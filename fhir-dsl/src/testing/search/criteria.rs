@@ -8,15 +8,14 @@ use fhir_dsl_schema::{Param, ParamKind};
 
 use super::links::Link;
 use super::matching::{self, any};
-use super::values::{Subject, check_evaluable};
+use super::subject::{Subject, Test};
+use super::values::check_evaluable;
 use super::{expression, words};
 use crate::testing::database::Database;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
 
 const MAX_HOPS: usize = 32;
-
-pub type Test<'a> = Rc<dyn Fn(Subject<'a>) -> Result<bool> + 'a>;
 
 /// The test for `name=value` on resources of type `kind`.
 pub fn filter<'a>(db: &'a Database, kind: &'static str, name: &str, value: &str) -> Result<Test<'a>> {
@@ -52,7 +51,7 @@ impl<'a, 'q> Compiler<'a, 'q> {
             (_, Some(rest)) => self.chain(param, modifier, rest),
             ("_text" | "_content", _) => words::test(name == "_text", self.value).map(Some),
             ("_list", _) => self.list(kind).map(Some),
-            ("_filter", _) => expression::test(self.db, kind, self.value).map(Some),
+            ("_filter", _) => expression::test(self.db, kind, self.value, filter).map(Some),
             ("_query", _) => Err(Refusal::cannot_evaluate("a named query")),
             _ => self.plain(param, modifier).map(Some),
         }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use fhir_dsl_schema::ParamKind;
 
-use super::criteria::{self, Test};
 use super::matching::{all, any, fold, texts_of};
+use super::subject::Test;
 use super::values::check_evaluable;
 use crate::testing::database::Database;
 use crate::testing::json::Json;
@@ -13,8 +13,11 @@ use crate::testing::refusal::{Refusal, Result};
 
 const MAX_NESTING: usize = 32;
 
-pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str) -> Result<Test<'a>> {
-    let mut parser = Parser { db, kind, rest: text };
+/// Makes the test for an ordinary `name=value` on a type.
+pub type Filter<'a> = fn(&'a Database, &'static str, &str, &str) -> Result<Test<'a>>;
+
+pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str, filter: Filter<'a>) -> Result<Test<'a>> {
+    let mut parser = Parser { db, kind, filter, rest: text };
     let test = parser.expression(0)?;
     if parser.rest.trim().is_empty() { Ok(test) } else { Err(Refusal::invalid("expected `and`, `or` or the end")) }
 }
@@ -22,6 +25,7 @@ pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str) -> Result<Test
 struct Parser<'a, 'q> {
     db: &'a Database,
     kind: &'static str,
+    filter: Filter<'a>,
     rest: &'q str,
 }
 
@@ -99,7 +103,7 @@ impl<'a, 'q> Parser<'a, 'q> {
                 )));
             }
         };
-        criteria::filter(db, self.kind, &format!("{name}{modifier}"), &value)
+        (self.filter)(db, self.kind, &format!("{name}{modifier}"), &value)
     }
 
     /// Takes a bracket, or a keyword that no name goes on from.

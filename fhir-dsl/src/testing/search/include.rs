@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use fhir_dsl_schema::{Param, ParamKind};
 
-use super::values::Subject;
+use super::subject::Subject;
 use crate::testing::database::Database;
 use crate::testing::refusal::{Refusal, Result};
 use crate::testing::store::Version;

@@ -1,6 +1,5 @@
 //! Serves the result of a search or a history a page at a time, as it stood when it was asked for.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use hyper::{Method, StatusCode};
@@ -8,48 +7,17 @@ use hyper::{Method, StatusCode};
 use super::include;
 use super::query::Presentation;
 use crate::testing::database::Database;
-use crate::testing::exchange::{Params, Response, with_query};
+use crate::testing::exchange::{Response, with_query};
 use crate::testing::json::{Json, object};
 use crate::testing::refusal::{Refusal, Result};
 use crate::testing::span::instant;
+use crate::testing::state::{Hit, Listing};
 use crate::testing::store::Version;
 
 /// The parameter of a link to a page.
 pub const PAGE: &str = "_page";
 /// How many results stay open for paging; the oldest expires first.
 const MAX_OPEN: usize = 1000;
-
-pub struct Hit {
-    pub version: Rc<Version>,
-    /// The position in `contained` of the resource that is meant, if not the stored one.
-    pub contained: Option<usize>,
-}
-
-impl Hit {
-    pub fn of(version: &Rc<Version>) -> Self {
-        Self { version: version.clone(), contained: None }
-    }
-
-    pub fn json(&self) -> &Json {
-        let resource = &self.version.resource;
-        self.contained.and_then(|index| resource.get("contained").items().get(index)).unwrap_or(resource)
-    }
-}
-
-pub struct Listing {
-    pub is_history: bool,
-    /// The request's path, after the base.
-    pub path: String,
-    pub params: Params,
-    pub kinds: Vec<&'static str>,
-    pub hits: Vec<Hit>,
-}
-
-#[derive(Default)]
-pub struct Listings {
-    opened: u64,
-    open: BTreeMap<u64, Rc<Listing>>,
-}
 
 impl Listing {
     pub fn first_page(self, db: &Database) -> Result<Response> {

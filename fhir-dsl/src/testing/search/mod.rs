@@ -4,11 +4,13 @@ pub mod compartment;
 mod criteria;
 mod expression;
 mod include;
+mod joins;
 mod links;
 mod listing;
 mod matching;
 mod query;
 mod sort;
+mod subject;
 mod trim;
 mod values;
 mod words;
@@ -16,14 +18,16 @@ mod words;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-pub use links::{Indexes, Link};
-pub use listing::{Hit, Listing, Listings, PAGE};
+pub use links::Link;
+pub use listing::PAGE;
+pub use subject::{Subject, Value, is_primitive};
 pub use trim::Trim;
-pub use values::{Subject, Value, check_evaluable};
+pub use values::check_evaluable;
 
 use super::database::Database;
 use super::exchange::{Params, Response};
 use super::refusal::{Refusal, Result};
+use super::state::Listing;
 use super::store::Version;
 use query::{Filters, Presentation};
 

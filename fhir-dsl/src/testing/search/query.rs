@@ -3,15 +3,15 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::criteria::{self, Test};
+use super::criteria;
 use super::include::{self, Include};
-use super::listing::Hit;
 use super::matching::all;
 use super::sort::Sort;
+use super::subject::{Subject, Test};
 use super::trim::Trim;
-use super::values::Subject;
 use crate::testing::database::Database;
 use crate::testing::refusal::{Refusal, Result};
+use crate::testing::state::Hit;
 use crate::testing::store::Version;
 
 const MAX_PAGE_SIZE: usize = 1000;

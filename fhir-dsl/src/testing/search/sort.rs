@@ -6,7 +6,8 @@ use fhir_dsl_schema::{Param, ParamKind};
 
 use super::links::Link;
 use super::matching::{amount_of, fold, span_of, texts_of, tokens_of};
-use super::values::{Subject, Value, check_evaluable};
+use super::subject::{Subject, Value};
+use super::values::check_evaluable;
 use crate::testing::database::Database;
 use crate::testing::number::Number;
 use crate::testing::refusal::{Refusal, Result};

@@ -1,66 +1,15 @@
 //! Follows a search parameter's paths through a resource, to the values that it indexes.
 
-use fhir_dsl_schema::{Element, Param, ParamKind, Step};
+use fhir_dsl_schema::{Param, ParamKind, Step};
 
-use super::links::Link;
+use super::links::{Link, declared_type};
+use super::subject::{Subject, Value, is_primitive};
 use crate::testing::database::Database;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::store::Version;
 
 /// The one expression of the specification that computes its value.
 const DECEASED: &str = "Patient.deceased.exists() and Patient.deceased != false";
-
-/// A resource that a search looks at: a stored one, or one inside it.
-#[derive(Clone, Copy)]
-pub struct Subject<'a> {
-    pub kind: &'static str,
-    pub json: &'a Json,
-    /// The stored resource, against which `#id` resolves.
-    pub container: &'a Json,
-}
-
-impl<'a> Subject<'a> {
-    pub fn of(version: &'a Version) -> Self {
-        Self { kind: version.kind, json: &version.resource, container: &version.resource }
-    }
-
-    pub fn is_stored(self) -> bool {
-        std::ptr::eq(self.json, self.container)
-    }
-
-    pub fn root(self) -> Value<'a> {
-        Value { json: self.json, twin: &Json::Null, ty: self.kind, element: None }
-    }
-
-    /// `Patient/1`, for messages.
-    pub fn label(self) -> String {
-        format!("{}/{}", self.kind, self.json.text_of("id").unwrap_or_default())
-    }
-}
-
-/// One value of an element.
-#[derive(Clone, Copy)]
-pub struct Value<'a> {
-    /// Null for a primitive that has only extensions.
-    pub json: &'a Json,
-    /// A primitive's `_name` member.
-    pub twin: &'a Json,
-    /// Its FHIR type.
-    pub ty: &'static str,
-    pub element: Option<&'static Element>,
-}
-
-impl Value<'_> {
-    pub fn is_primitive(&self) -> bool {
-        self.ty.starts_with(|first: char| first.is_ascii_lowercase())
-    }
-
-    pub fn unreadable(&self) -> Refusal {
-        let name = self.element.map_or("", |element| element.name);
-        Refusal::cannot_evaluate(format_args!("the stored `{name}`, which is not a valid {}", self.ty))
-    }
-}
 
 /// Refuses a parameter of which `Database::values` would miss some.
 pub fn check_evaluable(param: &Param) -> Result<()> {
@@ -129,7 +78,7 @@ impl Database {
 
     /// The values of the element `name`, of whatever type if it is a choice.
     pub fn children<'a>(&self, parent: Value<'a>, name: &str) -> Vec<Value<'a>> {
-        let (object, ty) = if parent.is_primitive() { (parent.twin, "Element") } else { (parent.json, parent.ty) };
+        let (object, ty) = if is_primitive(parent.ty) { (parent.twin, "Element") } else { (parent.json, parent.ty) };
         let Some(def) = self.schema.type_def(ty) else { return Vec::new() };
         let mut children = Vec::new();
         for (key, _) in object.members() {
@@ -152,12 +101,8 @@ impl Database {
         children
     }
 
-    pub fn kind_of(&self, resource: &Json) -> Option<&'static str> {
-        self.schema.resource_name(resource.text_of("resourceType")?)
-    }
-
     fn points_at(&self, value: &Value<'_>, kind: &str, subject: Subject<'_>) -> bool {
-        let declared = value.json.text_of("type").and_then(|url| url.rsplit('/').next());
+        let declared = declared_type(value);
         match self.link(value) {
             Some(Link::Local { kind: named, .. }) => named == kind,
             Some(Link::Contained(id)) => self.contained(subject, id).is_some_and(|target| target.kind == kind),

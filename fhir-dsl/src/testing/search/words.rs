@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::criteria::Test;
 use super::matching::fold;
+use super::subject::Test;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
 

@@ -12,21 +12,23 @@ use crate::testing::database::Database;
 use crate::testing::exchange::{Body, Request, Response, parse_query};
 use crate::testing::json::{Json, object};
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::routes;
 use crate::testing::span::{http_date, instant};
 
-pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
+/// Carries out an entry as if it had come alone.
+pub type Interact = fn(&mut Database, Request) -> Result<Response>;
+
+pub fn handle(db: &mut Database, mut request: Request, interact: Interact) -> Result<Response> {
     request.without_params()?;
     let mut bundle = request.take_json()?;
     let entries = bundle.take("entry").into_items();
     let (kind, responses) = match (bundle.text_of("resourceType"), bundle.text_of("type")) {
         (Some("Bundle"), Some("transaction")) => {
             let start = db.store.log().len();
-            let responses = transaction(db, entries, &request.headers, false);
+            let responses = transaction(db, entries, &request.headers, false, interact);
             ("transaction-response", responses.inspect_err(|_| db.store.roll_back(start))?)
         }
         (Some("Bundle"), Some("batch")) => {
-            let answer = |entry| batch_entry(db, entry, &request.headers).unwrap_or_else(Response::from);
+            let answer = |entry| batch_entry(db, entry, &request.headers, interact).unwrap_or_else(Response::from);
             ("batch-response", entries.into_iter().map(answer).collect())
         }
         _ => return Err(Refusal::invalid("the base URL takes a Bundle of type `transaction` or `batch`")),
@@ -36,18 +38,18 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
 }
 
 /// Runs a Bundle as a transaction whose resources keep their ids.
-pub fn seed(db: &mut Database, mut bundle: Json) -> Result<()> {
-    transaction(db, bundle.take("entry").into_items(), &HeaderMap::new(), true).map(drop)
+pub fn seed(db: &mut Database, mut bundle: Json, interact: Interact) -> Result<()> {
+    transaction(db, bundle.take("entry").into_items(), &HeaderMap::new(), true, interact).map(drop)
 }
 
-fn batch_entry(db: &mut Database, entry: Json, outer: &HeaderMap) -> Result<Response> {
+fn batch_entry(db: &mut Database, entry: Json, outer: &HeaderMap, interact: Interact) -> Result<Response> {
     let mut request = request_of(db, entry, outer)?;
     if let Body::Json(resource) = &mut request.body
         && references::literals(db.schema, resource).iter().any(|text| text.starts_with("urn:uuid:"))
     {
         return Err(Refusal::invalid("a batch's entries cannot refer to each other by `urn:uuid`; use a transaction"));
     }
-    routes::interact(db, request)
+    interact(db, request)
 }
 
 fn at(index: usize) -> impl Fn(Refusal) -> Refusal {
@@ -55,7 +57,13 @@ fn at(index: usize) -> impl Fn(Refusal) -> Refusal {
 }
 
 /// Deletes come first, then the other writes, then reads. The caller undoes the writes if this fails.
-fn transaction(db: &mut Database, entries: Vec<Json>, outer: &HeaderMap, seeding: bool) -> Result<Vec<Response>> {
+fn transaction(
+    db: &mut Database,
+    entries: Vec<Json>,
+    outer: &HeaderMap,
+    seeding: bool,
+    interact: Interact,
+) -> Result<Vec<Response>> {
     let mut requests = Vec::new();
     for (index, entry) in entries.into_iter().enumerate() {
         let full_url = entry.text_of("fullUrl").map(str::to_owned);
@@ -99,7 +107,7 @@ fn transaction(db: &mut Database, entries: Vec<Json>, outer: &HeaderMap, seeding
         responses.push((index, plan.apply(db).map_err(at(index))?));
     }
     for (index, _, request) in reads {
-        responses.push((index, routes::interact(db, request).map_err(at(index))?));
+        responses.push((index, interact(db, request).map_err(at(index))?));
     }
     responses.sort_by_key(|(index, _)| *index);
     Ok(responses.into_iter().map(|(_, response)| response).collect())

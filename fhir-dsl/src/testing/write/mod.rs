@@ -16,7 +16,6 @@ use super::database::Database;
 use super::exchange::{Body, Params, Request, Response, parse_query};
 use super::json::{Json, object};
 use super::refusal::{Refusal, Result, issue, outcome};
-use super::routes::{no_such_interaction, path_kind};
 use super::store::Version;
 use super::{export, search};
 
@@ -55,9 +54,9 @@ pub struct Plan {
 impl Plan {
     pub fn new(db: &mut Database, mut request: Request) -> Result<Self> {
         let (kind, id) = match request.path.as_slice() {
-            [kind] => (path_kind(db, kind)?, None),
-            [kind, id] if request.method != Method::POST => (path_kind(db, kind)?, Some(checked_id(id)?)),
-            _ => return Err(no_such_interaction(&request)),
+            [kind] => (db.path_kind(kind)?, None),
+            [kind, id] if request.method != Method::POST => (db.path_kind(kind)?, Some(checked_id(id)?)),
+            _ => return Err(request.no_such_interaction()),
         };
         let condition = match request.method == Method::POST || id.is_some() {
             true => request.without_params().and_then(|()| if_none_exist(&request, kind))?,
@@ -132,12 +131,6 @@ pub fn seeded_id(db: &mut Database, kind: &str, resource: &Json, full_url: Optio
     }
 }
 
-/// Whether a list of entity tags names this version.
-pub fn names_version(tags: &str, version: &Version) -> bool {
-    let number = version.number.to_string();
-    tags.split(',').map(str::trim).any(|tag| tag == "*" || tag.trim_start_matches("W/").trim_matches('"') == number)
-}
-
 /// FHIR's limit of 64 characters is not applied, since real servers' ids exceed it.
 fn checked_id(id: &str) -> Result<String> {
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '.');
@@ -165,8 +158,7 @@ fn only_match(db: &Database, kind: &'static str, condition: &Params) -> Result<O
 }
 
 fn check_versions(request: &Request, current: Option<&Version>) -> Result<()> {
-    let names =
-        |header| request.header(header).map(|tags| current.is_some_and(|version| names_version(&tags, version)));
+    let names = |header| request.header(header).map(|tags| current.is_some_and(|version| version.is_among(&tags)));
     let header = match (names("if-match"), names("if-none-match")) {
         (Some(false), _) => "If-Match",
         (_, Some(true)) => "If-None-Match",

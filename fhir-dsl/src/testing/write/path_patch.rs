@@ -6,7 +6,7 @@ use fhir_dsl_schema::{Element, Expression, Step};
 use crate::testing::database::Database;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::{Subject, Value};
+use crate::testing::search::{Subject, Value, is_primitive};
 
 /// From the resource down: each JSON member's name, and the position among its values.
 type Address = Vec<(String, usize)>;
@@ -179,10 +179,6 @@ impl Edit<'_> {
         }
         if object.is_absent() { Err(misfit()) } else { Ok((element.name.to_owned(), (object, Json::Null))) }
     }
-}
-
-fn is_primitive(ty: &str) -> bool {
-    ty.starts_with(|first: char| first.is_ascii_lowercase())
 }
 
 fn is_set(object: &Json, element: &Element) -> bool {

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use super::{Matcher, Prefix, each};
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::values::Value;
+use crate::testing::search::subject::Value;
 use crate::testing::span::Span;
 
 pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {

@@ -1,5 +1,6 @@
 //! Compares one stored value with a search's, by the rules of each parameter type.
 
+mod codes;
 mod date;
 mod near;
 mod quantity;
@@ -10,12 +11,12 @@ mod token;
 
 use fhir_dsl_schema::{Param, ParamKind};
 
+pub use codes::tokens_of;
 pub use date::span_of;
 pub use quantity::amount_of;
 pub use string::{fold, texts_of};
-pub use token::tokens_of;
 
-use super::values::{Subject, Value};
+use super::subject::{Subject, Value};
 use crate::testing::database::Database;
 use crate::testing::refusal::{Refusal, Result};
 

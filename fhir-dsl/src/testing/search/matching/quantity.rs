@@ -8,7 +8,7 @@ use super::{Matcher, Prefix, each, fields};
 use crate::testing::json::Json;
 use crate::testing::number::Number;
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::values::Value;
+use crate::testing::search::subject::Value;
 
 /// A number, or what lies just below or above it: `<5` ends at `(5, Less)`.
 type Bound = (Number, Ordering);

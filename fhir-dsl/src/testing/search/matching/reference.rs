@@ -4,12 +4,12 @@ use std::collections::{HashMap, HashSet};
 
 use fhir_dsl_schema::{Param, ParamKind};
 
-use super::token::{Token, Wanted};
+use super::codes::{Token, Wanted};
 use super::{Matcher, each, fields, string, unescape, unknown_modifier};
 use crate::testing::database::Database;
 use crate::testing::refusal::{Refusal, Result};
 use crate::testing::search::links::Link;
-use crate::testing::search::values::Subject;
+use crate::testing::search::subject::Subject;
 
 /// For each id or URL, the type and version that it is wanted with; `None` is any.
 type Targets = HashMap<String, Vec<(Option<&'static str>, Option<String>)>>;

@@ -7,7 +7,7 @@ use unicode_normalization::char::is_combining_mark;
 use super::{Matcher, each, fields, unescape, unknown_modifier};
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::values::Value;
+use crate::testing::search::subject::Value;
 
 /// The text without case and accents.
 pub fn fold(text: &str) -> String {

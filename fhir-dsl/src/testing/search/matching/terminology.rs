@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::token::Wanted;
+use super::codes::Wanted;
 use crate::testing::database::Database;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
