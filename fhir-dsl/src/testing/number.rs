@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use fhir_dsl_schema::rules::check_number;
+
 /// Few enough that the digits times 100 fit in an `i128`.
 const MAX_DIGITS: usize = 36;
 
@@ -14,12 +16,12 @@ pub struct Number {
 
 impl Number {
     pub fn parse(text: &str) -> Option<Self> {
+        check_number(text).ok()?;
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let (sign, unsigned) = mantissa.strip_prefix('-').map_or((1, mantissa), |unsigned| (-1, unsigned));
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
         let digits = format!("{whole}{fraction}");
-        let well_formed = !whole.is_empty() && !unsigned.ends_with('.') && digits.bytes().all(|b| b.is_ascii_digit());
-        if !well_formed || digits.trim_start_matches('0').len() > MAX_DIGITS {
+        if digits.trim_start_matches('0').len() > MAX_DIGITS {
             return None;
         }
         let exponent = i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fhir_dsl_schema::ParamKind;
 
-use super::matching::{all, any, fold, texts_of};
+use super::matching::{all, any, fold, prefix_named, texts_of};
 use super::subject::Test;
 use super::values::check_evaluable;
 use crate::testing::database::Database;
@@ -92,10 +92,9 @@ impl<'a, 'q> Parser<'a, 'q> {
             (ParamKind::Token, "sb") => (":above", with_system_url(&escaped)),
             (ParamKind::Token, "in") => (":in", escaped),
             (ParamKind::Reference, "re") | (ParamKind::Uri, "eq") => ("", escaped),
-            (
-                ParamKind::Date | ParamKind::Number | ParamKind::Quantity,
-                "eq" | "ne" | "gt" | "ge" | "lt" | "le" | "sa" | "eb" | "ap",
-            ) => ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|"))),
+            (ParamKind::Date | ParamKind::Number | ParamKind::Quantity, _) if prefix_named(operator).is_some() => {
+                ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|")))
+            }
             (kind, _) => {
                 return Err(Refusal::cannot_evaluate(format_args!(
                     "this operator on `{name}`, a {} parameter",

@@ -1,5 +1,6 @@
 //! `_summary` and `_elements`: the part of a resource that is sent.
 
+use fhir_dsl_schema::rules::summary_keeps;
 use fhir_dsl_schema::{Element, Schema};
 
 use crate::testing::database::Database;
@@ -39,8 +40,8 @@ impl Trim {
         let mut trimmed = match self {
             Self::Nothing => return resource.clone(),
             Self::Summary => summary(schema, kind, resource),
-            Self::Text => keep(schema, kind, resource, |element, _| element.required || element.name == "text"),
-            Self::Data => keep(schema, kind, resource, |element, _| element.name != "text"),
+            Self::Text => keep(schema, kind, resource, |element, _| summary_keeps("text", element)),
+            Self::Data => keep(schema, kind, resource, |element, _| summary_keeps("data", element)),
             Self::Elements(names) => {
                 let names: Vec<_> = names.iter().filter(|(of, _)| of.map_or(is_match, |of| of == kind)).collect();
                 if names.is_empty() {
@@ -88,7 +89,7 @@ fn keep(schema: &'static Schema, ty: &str, object: &Json, wanted: impl Fn(&Eleme
 
 /// Nested elements have summary flags of their own. A datatype is sent whole, but for an Attachment's data.
 fn summary(schema: &'static Schema, ty: &str, object: &Json) -> Json {
-    let kept = keep(schema, ty, object, |element, _| element.summary || element.required || element.modifier);
+    let kept = keep(schema, ty, object, |element, _| summary_keeps("true", element) || element.modifier);
     let summarize = |(key, value): &(String, Json)| {
         let member = schema.type_def(ty).and_then(|def| def.member(key));
         let value = match (member.map(|(_, ty)| ty.name).filter(|ty| ty.contains('.') || *ty == "Attachment"), value) {

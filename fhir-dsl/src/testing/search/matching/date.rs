@@ -1,8 +1,9 @@
 //! Date parameters: the search's span against the stored one.
 
+use fhir_dsl_schema::rules::Operator;
 use jiff::Timestamp;
 
-use super::{Matcher, Prefix, each};
+use super::{Matcher, each, split_prefix};
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
 use crate::testing::search::subject::Value;
@@ -10,10 +11,10 @@ use crate::testing::span::Span;
 
 pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = each(alternatives, |text| {
-        let (prefix, date) = Prefix::strip(text);
+        let (prefix, date) = split_prefix(text);
         let hint = if date.contains(' ') { "; a `+` in a URL must be sent as %2B" } else { "" };
         let span = Span::parse(date).ok_or_else(|| Refusal::invalid(format!("the value is not a date{hint}")))?;
-        Ok((prefix, if let Prefix::Ap = prefix { approximately(span) } else { span }))
+        Ok((prefix, if let Operator::Ap = prefix { approximately(span) } else { span }))
     })?;
     Ok(Box::new(move |value, _| {
         Ok(span_of(value)?.is_some_and(|stored| wanted.iter().any(|(prefix, span)| fits(stored, *prefix, *span))))
@@ -26,19 +27,19 @@ fn approximately(span: Span) -> Span {
     Span { start: span.start - margin, end: span.end.saturating_add(margin) }
 }
 
-fn fits(stored: Span, prefix: Prefix, wanted: Span) -> bool {
+fn fits(stored: Span, prefix: Operator, wanted: Span) -> bool {
     let (before, after) = (stored.start < wanted.start, stored.end > wanted.end);
     let within = !before && !after;
     match prefix {
-        Prefix::Eq => within,
-        Prefix::Ne => !within,
-        Prefix::Gt => after,
-        Prefix::Ge => after || within,
-        Prefix::Lt => before,
-        Prefix::Le => before || within,
-        Prefix::Sa => stored.start >= wanted.end,
-        Prefix::Eb => stored.end <= wanted.start,
-        Prefix::Ap => stored.start < wanted.end && stored.end > wanted.start,
+        Operator::Ne => !within,
+        Operator::Gt => after,
+        Operator::Ge => after || within,
+        Operator::Lt => before,
+        Operator::Le => before || within,
+        Operator::Sa => stored.start >= wanted.end,
+        Operator::Eb => stored.end <= wanted.start,
+        Operator::Ap => stored.start < wanted.end && stored.end > wanted.start,
+        _ => within,
     }
 }
 

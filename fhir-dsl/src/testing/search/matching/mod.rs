@@ -9,6 +9,7 @@ mod string;
 mod terminology;
 mod token;
 
+use fhir_dsl_schema::rules::Operator;
 use fhir_dsl_schema::{Param, ParamKind};
 
 pub use codes::tokens_of;
@@ -114,33 +115,13 @@ fn fields(text: &str) -> Result<Vec<String>> {
     split(text, '|').into_iter().map(unescape).collect()
 }
 
-#[derive(Clone, Copy)]
-enum Prefix {
-    Eq,
-    Ne,
-    Gt,
-    Ge,
-    Lt,
-    Le,
-    Sa,
-    Eb,
-    Ap,
+/// The prefix of this name. No other operator is one.
+pub fn prefix_named(name: &str) -> Option<Operator> {
+    Operator::named(name).filter(|operator| operator.modifier().is_none())
 }
 
-impl Prefix {
-    fn strip(text: &str) -> (Self, &str) {
-        let Some((name, rest)) = text.split_at_checked(2) else { return (Self::Eq, text) };
-        match name {
-            "eq" => (Self::Eq, rest),
-            "ne" => (Self::Ne, rest),
-            "gt" => (Self::Gt, rest),
-            "ge" => (Self::Ge, rest),
-            "lt" => (Self::Lt, rest),
-            "le" => (Self::Le, rest),
-            "sa" => (Self::Sa, rest),
-            "eb" => (Self::Eb, rest),
-            "ap" => (Self::Ap, rest),
-            _ => (Self::Eq, text),
-        }
-    }
+/// A value's prefix, which is `eq` unless written, and the rest.
+fn split_prefix(text: &str) -> (Operator, &str) {
+    let written = text.split_at_checked(2).and_then(|(name, rest)| Some((prefix_named(name)?, rest)));
+    written.unwrap_or((Operator::Eq, text))
 }

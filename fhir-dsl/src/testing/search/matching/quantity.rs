@@ -3,8 +3,9 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use fhir_dsl_schema::ParamKind;
+use fhir_dsl_schema::rules::Operator;
 
-use super::{Matcher, Prefix, each, fields};
+use super::{Matcher, each, fields, split_prefix};
 use crate::testing::json::Json;
 use crate::testing::number::Number;
 use crate::testing::refusal::{Refusal, Result};
@@ -23,7 +24,7 @@ pub struct Amount<'a> {
 }
 
 struct Wanted {
-    prefix: Prefix,
+    prefix: Operator,
     number: Number,
     system: String,
     code: String,
@@ -31,7 +32,7 @@ struct Wanted {
 
 pub fn matcher<'a>(kind: ParamKind, alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = each(alternatives, |text| {
-        let (prefix, rest) = Prefix::strip(text);
+        let (prefix, rest) = split_prefix(text);
         let (number, system, code) = match fields(rest)?.as_slice() {
             [number] => (Number::parse(number), String::new(), String::new()),
             [number, system, code] if kind == ParamKind::Quantity => {
@@ -66,18 +67,18 @@ impl Wanted {
         let (from, to) = self.number.implied_range();
         let within = low(from).is_ge() && high(to).is_lt();
         match self.prefix {
-            Prefix::Eq => within,
-            Prefix::Ne => !within,
-            Prefix::Gt => high(self.number).is_gt(),
-            Prefix::Ge => high(self.number).is_ge(),
-            Prefix::Lt => low(self.number).is_lt(),
-            Prefix::Le => low(self.number).is_le(),
-            Prefix::Sa => low(self.number).is_gt(),
-            Prefix::Eb => high(self.number).is_lt(),
-            Prefix::Ap => {
+            Operator::Ne => !within,
+            Operator::Gt => high(self.number).is_gt(),
+            Operator::Ge => high(self.number).is_ge(),
+            Operator::Lt => low(self.number).is_lt(),
+            Operator::Le => low(self.number).is_le(),
+            Operator::Sa => low(self.number).is_gt(),
+            Operator::Eb => high(self.number).is_lt(),
+            Operator::Ap => {
                 let (from, to) = self.number.approximate_range();
                 low(to).is_le() && high(from).is_ge()
             }
+            _ => within,
         }
     }
 }
