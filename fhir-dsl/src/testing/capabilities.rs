@@ -1,6 +1,6 @@
 //! The sandbox's CapabilityStatement, which lists just what it can evaluate.
 
-use fhir_dsl_schema::{Param, ParamKind};
+use fhir_dsl_schema::Param;
 
 use super::database::Database;
 use super::exchange::FHIR_JSON;
@@ -14,9 +14,7 @@ const INTERACTIONS: [&str; 9] =
 pub fn statement(db: &Database) -> Json {
     let usable = |kind| db.params(kind).into_iter().filter(|param| check_evaluable(param).is_ok());
     let references: Vec<(&str, &Param)> = (db.schema.resource_names())
-        .flat_map(|kind| {
-            usable(kind).filter(|param| param.kind == ParamKind::Reference).map(move |param| (kind, param))
-        })
+        .flat_map(|kind| db.reference_params(kind).map(move |param| (kind, param)))
         .collect();
     let includes = |keep: &dyn Fn(&str, &Param) -> bool| -> Vec<String> {
         references

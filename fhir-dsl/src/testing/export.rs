@@ -37,6 +37,7 @@ impl Selection {
             match (name.as_str(), value.as_str()) {
                 ("_outputFormat", NDJSON | "application/ndjson" | "ndjson") => {}
                 ("_type", _) => this.kinds.extend(db.kinds(value)?),
+                ("_since", _) if this.since.is_some() => return Err(Refusal::invalid("`_since` is given twice")),
                 ("_since", _) => this.since = Some(Span::of_param(name, value)?),
                 ("_typeFilter", _) => this.add_filters(db, value).map_err(|refusal| refusal.within("`_typeFilter`"))?,
                 ("patient", _) => this.patients.push(value.trim_start_matches("Patient/").to_owned()),

@@ -47,7 +47,11 @@ fn inputs(request: &mut Request) -> Result<Params> {
     if let Body::Empty = request.body {
         return Ok(params);
     }
-    for parameter in request.take_json()?.get("parameter").items() {
+    let body = request.take_json()?;
+    if body.text_of("resourceType") != Some("Parameters") {
+        return Err(Refusal::invalid("the body of this operation must be a Parameters resource"));
+    }
+    for parameter in body.get("parameter").items() {
         let value = parameter.members().iter().find(|(key, _)| key.starts_with("value"));
         let value = value.and_then(|(_, value)| value.text().or(value.text_of("reference")));
         params.push((parameter.text_of("name").unwrap_or_default().to_owned(), value.unwrap_or_default().to_owned()));

@@ -36,6 +36,9 @@ pub fn interact(db: &mut Database, request: Request) -> Result<Response> {
             _ => Err(Refusal::invalid("a link to a page must be followed as it was given")),
         },
         ("GET" | "POST", [.., last]) if last.starts_with('$') => operations::handle(db, request),
+        ("GET", ["metadata"]) if request.params.iter().any(|(name, mode)| name == "mode" && mode != "full") => {
+            Err(Refusal::cannot_evaluate("a `mode` other than `full`"))
+        }
         ("GET", ["metadata"]) => Ok(Response::ok(capabilities::statement(db))),
         ("GET", [scope @ .., "_history"]) if scope.len() <= 2 => history::run(db, scope, &request.params),
         ("GET" | "POST", [scope @ .., "_search"]) => find(db, scope, &request),

@@ -115,7 +115,12 @@ impl Store {
     pub fn read(&self, kind: &str, id: &str, number: Option<&str>) -> Result<&Rc<Version>> {
         let versions = self.versions(kind, id);
         let version = match number {
-            Some(number) => versions.iter().find(|version| version.number.to_string() == number),
+            Some(text) => {
+                let number = text.parse::<u64>().ok().filter(|number| number.to_string() == text);
+                let index =
+                    number.and_then(|number| versions.binary_search_by_key(&number, |version| version.number).ok());
+                index.map(|index| &versions[index])
+            }
             None => versions.last(),
         };
         match (version, number) {

@@ -98,6 +98,7 @@ async fn a_bad_kick_off_is_refused() {
         ("Device/$export", 400, "runs on"),
         ("$export?_type=Patiant", 400, "not a resource type"),
         ("$export?_since=yesterday", 400, "instant"),
+        ("$export?_since=2020-01-01T00:00:00Z&_since=2021-01-01T00:00:00Z", 400, "twice"),
         ("$export?_outputFormat=csv", 400, "_outputFormat"),
         ("$export?_typeFilter=Patient%3F_sort%3Dfamily", 400, "only filters"),
     ] {

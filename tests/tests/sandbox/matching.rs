@@ -275,6 +275,22 @@ async fn what_cannot_be_evaluated_is_a_400_that_says_so_even_with_no_records() {
         ("Patient?_elements=height", "not a top-level element"),
         ("Patient?_summary=true&_elements=name", "beside"),
         ("Patient?_total=some", "no such value"),
+        ("Patient?birthdate=0000", "not a date"),
+        ("Patient?_lastUpdated=2024-03-01T08:00:00-14:30", "not a date"),
+        ("RiskAssessment?probability=01", "a number"),
+        ("Patient?gender:of-type=a|b|c", "`:of-type`"),
+        // R4 has none of these three.
+        ("Patient?gender:code-text=ma", "`:code-text`"),
+        ("Patient?organization:text=a", "`:text`"),
+        ("Patient?_source:contains=a", "`:contains`"),
+        ("Patient?gender:in=http://hl7.org/fhir/ValueSet/administrative-gender|3.0.2", "seed it"),
+        ("Patient?gender:in=a|b|c", "`url|version`"),
+        ("Condition?code:below=urn:a|", "`system|code`"),
+        ("Location?near=1|2|-3|km", "the value must be"),
+        ("Patient?_text=%CC%81", "plain words"),
+        ("Patient?_filter=family sw %CC%81", "nothing but accents"),
+        ("Observation/a/Observation", "no Observation compartment"),
+        ("metadata?mode=terminology", "`mode`"),
         ("Patient/a/Organization", "no Patient compartment"),
     ] {
         sandbox.get(url).await.assert_refused(400, words);
@@ -288,4 +304,29 @@ async fn a_stored_value_that_cannot_be_read_fails_only_the_searches_that_need_it
     let sandbox = holding([json!({"resourceType": "Patient", "id": "p", "birthDate": "1990-02-30"})]).await;
     sandbox.get("Patient?birthdate=1990").await.assert_refused(400, "Patient/p");
     sandbox.assert_matches(&[("Patient?_id=p", "p")]).await;
+}
+
+#[tokio::test]
+async fn a_fragment_of_a_code_system_does_not_settle_what_is_below_a_code() {
+    let fragment =
+        json!({"resourceType": "CodeSystem", "url": "urn:a", "content": "fragment", "concept": [{"code": "b"}]});
+    holding([fragment]).await.get("Condition?code:below=urn:a|b").await.assert_refused(400, "complete");
+}
+
+#[tokio::test]
+async fn a_code_outside_a_binding_of_several_systems_is_given_none_of_them() {
+    let sandbox = holding([json!({"resourceType": "Task", "id": "t", "intent": "whim"})]).await;
+    sandbox.assert_matches(&[("Task?intent=whim", "t")]).await;
+    sandbox.get("Task?intent=http://hl7.org/fhir/task-intent|whim").await.assert_refused(400, "give the code alone");
+}
+
+#[tokio::test]
+async fn a_year_or_month_ends_where_the_calendar_says() {
+    let moments = [("leap", r#""2024-02-29T23:59:59.999Z""#), ("eve", r#""2025-01-01T00:59:59+01:00""#)];
+    let cases = [
+        ("Observation?date=2024-02", "leap"),
+        ("Observation?date=2024", "leap eve"),
+        ("Observation?date=2024-12-31T22:59-0100", "eve"),
+    ];
+    holding(observations("effectiveDateTime", &moments)).await.assert_matches(&cases).await;
 }

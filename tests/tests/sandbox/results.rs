@@ -132,5 +132,7 @@ async fn everything_is_the_compartment_and_what_it_refers_to() {
     assert_eq!(sandbox.get(first.link("next").unwrap()).await.ids("match"), "hypertension");
     assert_eq!(sandbox.get("$versions").await.json["parameter"][0]["valueCode"], "4.0");
     assert_eq!(sandbox.get("Patient/ann/$meta").await.json["parameter"][0]["valueMeta"]["tag"][0]["code"], "vip");
+    let patient = json!({"resourceType": "Patient"});
+    sandbox.send("POST Patient/bob/$everything", &[], patient).await.assert_refused(400, "Parameters");
     sandbox.get("Patient/$match").await.assert_refused(400, "its operations are");
 }

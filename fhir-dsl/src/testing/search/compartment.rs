@@ -9,6 +9,9 @@ use crate::testing::database::Database;
 use crate::testing::refusal::Result;
 use crate::testing::store::Version;
 
+/// The codes of FHIR's CompartmentType.
+pub const OWNERS: [&str; 5] = ["Device", "Encounter", "Patient", "Practitioner", "RelatedPerson"];
+
 /// The test for being in the compartment of one of `owner`'s `ids`; `None` if no `kind` ever is.
 pub fn test<'a>(
     db: &'a Database,

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fhir_dsl_schema::ParamKind;
 
-use super::matching::{all, any, fold, prefix_named, texts_of};
+use super::matching::{all, any, fold, normalized, prefix_named, texts_of};
 use super::subject::Test;
 use super::values::check_evaluable;
 use crate::testing::database::Database;
@@ -82,7 +82,7 @@ impl<'a, 'q> Parser<'a, 'q> {
                     "sw" => |text, wanted| text.starts_with(wanted),
                     _ => |text, wanted| text.ends_with(wanted),
                 };
-                let wanted = fold(&value);
+                let wanted = normalized(&value, fold)?;
                 return Ok(Rc::new(move |subject| {
                     Ok(db.values(param, subject).iter().flat_map(texts_of).any(|text| fits(&fold(text), &wanted)))
                 }));

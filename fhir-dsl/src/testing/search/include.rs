@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use fhir_dsl_schema::{Param, ParamKind};
+use fhir_dsl_schema::Param;
 
 use super::subject::Subject;
 use crate::testing::database::Database;
@@ -42,7 +42,7 @@ pub fn parse<'a>(db: &'a Database, searched: &[&'static str], name: &str, value:
     let mut includes = Vec::new();
     for source in sources {
         let params = match link {
-            "*" => db.params(source).into_iter().filter(|param| param.kind == ParamKind::Reference).collect(),
+            "*" => db.reference_params(source).collect(),
             _ => vec![db.reference_param(source, link)?],
         };
         for param in params {

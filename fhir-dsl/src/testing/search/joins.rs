@@ -24,6 +24,13 @@ impl Database {
         check_evaluable(param).map(|()| param)
     }
 
+    /// All of a type's that can be, which are what a wildcard stands for.
+    pub fn reference_params(&self, kind: &str) -> impl Iterator<Item = &Param> + use<'_> {
+        self.params(kind)
+            .into_iter()
+            .filter(|param| param.kind == ParamKind::Reference && check_evaluable(param).is_ok())
+    }
+
     /// The stored resources that one value of `param` refers to.
     pub fn targets(&self, param: &Param, value: &Value<'_>, logical: bool) -> Vec<&Rc<Version>> {
         let key = match self.link(value) {

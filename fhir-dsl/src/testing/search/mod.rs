@@ -38,6 +38,9 @@ pub fn run(
     kind: Option<&'static str>,
     params: Params,
 ) -> Result<Response> {
+    if let Some((owner, _)) = owner.filter(|(owner, _)| !compartment::OWNERS.contains(owner)) {
+        return Err(Refusal::invalid(format!("FHIR has no {owner} compartment")));
+    }
     let (types, untyped): (Params, Params) =
         params.iter().cloned().partition(|(name, _)| kind.is_none() && name == "_type");
     let named = match types.as_slice() {

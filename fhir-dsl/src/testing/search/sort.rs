@@ -1,6 +1,7 @@
 //! `_sort`.
 
 use std::cmp::Ordering;
+use std::collections::HashSet;
 
 use fhir_dsl_schema::{Param, ParamKind};
 
@@ -25,14 +26,17 @@ pub struct Sort(Vec<(String, bool)>);
 impl Sort {
     pub fn parse(db: &Database, kinds: &[&'static str], value: &str) -> Result<Self> {
         let rules = value.split(',').map(|rule| rule.strip_prefix('-').map_or((rule, false), |name| (name, true)));
-        for ((name, _), kind) in rules.clone().flat_map(|rule| kinds.iter().map(move |kind| (rule, kind))) {
+        // A rule that comes again can break no tie.
+        let mut seen = HashSet::new();
+        let rules: Vec<_> = rules.filter(|rule| seen.insert(*rule)).collect();
+        for ((name, _), kind) in rules.iter().flat_map(|rule| kinds.iter().map(move |kind| (rule, kind))) {
             let param = db.known_param(kind, name)?;
             check_evaluable(param)?;
             if let ParamKind::Composite | ParamKind::Special = param.kind {
                 return Err(Refusal::cannot_evaluate(format_args!("an order by a {} parameter", param.kind.name())));
             }
         }
-        Ok(Self(rules.map(|(name, descending)| (name.to_owned(), descending)).collect()))
+        Ok(Self(rules.into_iter().map(|(name, descending)| (name.to_owned(), descending)).collect()))
     }
 
     /// Resources without a value come last in either direction, and ties keep their order.

@@ -83,14 +83,14 @@ impl Database {
         let mut children = Vec::new();
         for (key, _) in object.members() {
             let bare = key.strip_prefix('_').unwrap_or(key);
-            // A twin is read with its primitive, unless it stands alone.
-            if !bare.starts_with(name) || (bare != key && !matches!(object.get(bare), Json::Null)) {
-                continue;
-            }
-            let Some((element, ty)) = def.member(bare).filter(|(element, _)| element.name == name || bare == name)
-            else {
+            let member = bare.starts_with(name).then(|| def.member(bare)).flatten();
+            let Some((element, ty)) = member.filter(|(element, _)| element.name == name || bare == name) else {
                 continue;
             };
+            // A twin is read with its primitive, unless it stands alone.
+            if bare != key && !matches!(object.get(bare), Json::Null) {
+                continue;
+            }
             let (items, twins) = (object.get(bare).items(), object.get(&format!("_{bare}")).items());
             for index in 0..items.len().max(twins.len()) {
                 let (json, twin) = (items.get(index).unwrap_or(&Json::Null), twins.get(index).unwrap_or(&Json::Null));

@@ -9,7 +9,8 @@ use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
 
 pub fn test<'a>(narrative_only: bool, value: &str) -> Result<Test<'a>> {
-    let is_plain = |word: &str| !matches!(word, "AND" | "OR" | "NOT") && fold(word).chars().all(char::is_alphanumeric);
+    let is_word = |folded: &str| !folded.is_empty() && folded.chars().all(char::is_alphanumeric);
+    let is_plain = |word: &str| !matches!(word, "AND" | "OR" | "NOT") && is_word(&fold(word));
     if !value.split_whitespace().all(is_plain) {
         return Err(Refusal::cannot_evaluate("more than plain words, since each server has its own syntax"));
     }

@@ -39,9 +39,13 @@ pub fn tokens_of<'a>(db: &Database, value: &Value<'a>) -> Vec<Token<'a>> {
         "ContactPoint" => vec![Token { system: System::Absent, code: json.text_of("value") }],
         "code" => {
             let codes = value.element.and_then(|element| db.schema.value_set(element.binding?));
-            let known =
-                codes.and_then(|set| set.codes.iter().find(|known| Some(known.code) == code).or(set.codes.first()));
-            vec![Token { system: System::Implied(known.map(|known| known.system)), code }]
+            let system = codes.and_then(|set| {
+                // A code that the set lacks has a system only if the set has just one.
+                let only =
+                    || set.codes.first().filter(|first| set.codes.iter().all(|other| other.system == first.system));
+                set.codes.iter().find(|known| Some(known.code) == code).or_else(only).map(|known| known.system)
+            });
+            vec![Token { system: System::Implied(system), code }]
         }
         _ => vec![Token { system: System::Absent, code }],
     }

@@ -15,7 +15,7 @@ use fhir_dsl_schema::{Param, ParamKind};
 pub use codes::tokens_of;
 pub use date::span_of;
 pub use quantity::amount_of;
-pub use string::{fold, texts_of};
+pub use string::{fold, normalized, texts_of};
 
 use super::subject::{Subject, Value};
 use crate::testing::database::Database;
@@ -32,6 +32,10 @@ pub fn compile<'a>(
 ) -> Result<Matcher<'a>> {
     if alternatives.iter().any(|text| text.trim().is_empty()) {
         return Err(Refusal::invalid("a part of the value is empty"));
+    }
+    let operator = modifier.and_then(Operator::named);
+    if let Some(operator) = operator.filter(|operator| !Operator::of(param, db.schema.version()).contains(operator)) {
+        return Err(unknown_modifier(operator.name(), param.kind));
     }
     match (param.kind, modifier) {
         (ParamKind::String, _) => string::matcher(modifier, alternatives),
@@ -68,7 +72,7 @@ fn composite<'a>(db: &'a Database, param: &'a Param, alternatives: &[&str]) -> R
 }
 
 fn unknown_modifier(modifier: &str, kind: ParamKind) -> Refusal {
-    Refusal::cannot_evaluate(format_args!("the modifier `:{modifier}` on a {} parameter", kind.name()))
+    Refusal::cannot_evaluate(format_args!("the modifier `:{modifier}` on this {} parameter", kind.name()))
 }
 
 fn each<T>(alternatives: &[&str], read: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {

@@ -14,7 +14,7 @@ pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
             return Err(Refusal::cannot_evaluate("a point without a distance, for which each server has its own"));
         }
         let (Some(latitude), Some(longitude), Some(distance), 3..=4) =
-            (number(0, 90.0), number(1, 180.0), number(2, f64::MAX), fields.len())
+            (number(0, 90.0), number(1, 180.0), number(2, f64::MAX).filter(|distance| *distance >= 0.0), fields.len())
         else {
             return Err(Refusal::invalid("the value must be `latitude|longitude|distance|unit`"));
         };

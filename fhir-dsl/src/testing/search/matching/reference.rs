@@ -71,9 +71,10 @@ fn targets(db: &Database, only: Option<&'static str>, alternatives: &[&str]) -> 
 
 /// Each named resource, and all that is `above` or `below` it in its type's hierarchy.
 fn relatives(db: &Database, param: &Param, direction: &str, alternatives: &[&str]) -> Result<Targets> {
-    let mut targets = Targets::new();
-    for text in each(alternatives, unescape)? {
-        let (kind, id) = match (db.parse_link(&text), param.targets.names(db.schema).as_slice()) {
+    let texts = each(alternatives, unescape)?;
+    let (mut targets, mut seen) = (Targets::new(), HashSet::new());
+    for text in &texts {
+        let (kind, id) = match (db.parse_link(text), param.targets.names(db.schema).as_slice()) {
             (Link::Local { kind, id, .. }, _) => (kind, id),
             (_, &[kind]) if !text.contains(['/', ':']) => (kind, text.as_str()),
             _ => return Err(Refusal::cannot_evaluate("a hierarchy from anything but `Type/id`")),
@@ -82,9 +83,9 @@ fn relatives(db: &Database, param: &Param, direction: &str, alternatives: &[&str
         let own = db.param(kind, &param.name).filter(|own| std::ptr::eq(*own, param));
         let parent = own.or_else(|| db.param(kind, "partof")).or_else(|| db.param(kind, "part-of"));
         let parent = parent.ok_or_else(|| Refusal::cannot_evaluate(format_args!("a hierarchy of {kind}")))?;
-        let (mut seen, mut pending) = (HashSet::new(), vec![id]);
+        let mut pending = vec![id];
         while let Some(id) = pending.pop() {
-            if !seen.insert(id) {
+            if !seen.insert((kind, id)) {
                 continue;
             }
             targets.entry(id.to_owned()).or_default().push((Some(kind), None));

@@ -18,6 +18,12 @@ pub fn fold(text: &str) -> String {
     text.nfd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_uppercase).flat_map(char::to_lowercase).collect()
 }
 
+/// A search's text, of which something must be left: nothing would match everything.
+pub fn normalized(text: &str, normalize: fn(&str) -> String) -> Result<String> {
+    let text = Some(normalize(text)).filter(|text| !text.is_empty());
+    text.ok_or_else(|| Refusal::invalid("the value is nothing but accents"))
+}
+
 /// A string, or the parts of a name or an address, most significant first.
 pub fn texts_of<'a>(value: &Value<'a>) -> Vec<&'a str> {
     let parts: &[&str] = match value.ty {
@@ -50,10 +56,7 @@ fn compare<'a>(
     normalize: fn(&str) -> String,
     fits: fn(&str, &str) -> bool,
 ) -> Result<Matcher<'a>> {
-    let wanted = each(alternatives, |text| Ok(normalize(&unescape(text)?)))?;
-    if wanted.iter().any(String::is_empty) {
-        return Err(Refusal::invalid("the value is nothing but accents"));
-    }
+    let wanted = each(alternatives, |text| normalized(&unescape(text)?, normalize))?;
     Ok(Box::new(move |value, _| {
         Ok(texts(value).into_iter().map(normalize).any(|text| wanted.iter().any(|wanted| fits(&text, wanted))))
     }))
@@ -65,7 +68,7 @@ pub fn uri_matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<
         None => |uri, wanted| uri == wanted || uri.split_once('|').is_some_and(|(url, _)| url == wanted),
         Some("below") => is_below,
         Some("above") => |uri, wanted| is_below(wanted, uri),
-        Some("contains") => |uri, wanted| fold(uri).contains(&fold(wanted)),
+        Some("contains") => return matcher(modifier, alternatives),
         Some(other) => return Err(unknown_modifier(other, ParamKind::Uri)),
     };
     let wanted = each(alternatives, |text| Ok(fields(text)?.join("|")))?;

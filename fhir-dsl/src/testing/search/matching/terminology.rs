@@ -1,6 +1,6 @@
 //! `:in`, `:above` and `:below` on tokens, answered from the ValueSets and CodeSystems that the sandbox holds.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::codes::Wanted;
 use crate::testing::database::Database;
@@ -12,12 +12,18 @@ use crate::testing::search::links::Link;
 pub fn members(db: &Database, value_sets: &[Vec<String>]) -> Result<Wanted> {
     let mut wanted = Wanted::default();
     for name in value_sets {
-        let (url, version) = (name.first().map_or("", String::as_str), name.get(1).map(String::as_str));
+        let (url, version) = match name.as_slice() {
+            [url] => (url.as_str(), None),
+            [url, version] => (url.as_str(), Some(version.as_str())),
+            _ => return Err(Refusal::invalid("a ValueSet is named by `url` or `url|version`")),
+        };
         let mut standard = db.schema.value_set_names().filter_map(|name| db.schema.value_set(name));
         match find(db, "ValueSet", url, version)? {
             Some(value_set) => add_value_set(value_set, &mut wanted)?,
             None => {
-                let value_set = standard.find(|set| set.url == url).ok_or_else(|| lacks("ValueSet", url))?;
+                let is_built_in = version.is_none_or(|version| version == db.schema.version().number());
+                let value_set = standard.find(|set| is_built_in && set.url == url);
+                let value_set = value_set.ok_or_else(|| lacks("ValueSet", &name.join("|")))?;
                 value_set.codes.iter().for_each(|code| wanted.add(Some(code.system), code.code));
             }
         }
@@ -59,23 +65,28 @@ fn add_value_set(value_set: &Json, wanted: &mut Wanted) -> Result<()> {
 
 /// Each `system|code`, and all that is `above` or `below` it.
 pub fn relatives(db: &Database, direction: &str, codes: &[Vec<String>]) -> Result<Wanted> {
-    let mut wanted = Wanted::default();
+    let mut by_system: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for fields in codes {
-        let [system, code] = fields.as_slice() else {
-            return Err(Refusal::cannot_evaluate("a hierarchy without its system; give `system|code`"));
-        };
+        match fields.as_slice() {
+            [system, code] if !system.is_empty() && !code.is_empty() => by_system.entry(system).or_default().push(code),
+            _ => return Err(Refusal::cannot_evaluate("a hierarchy without its system and code; give `system|code`")),
+        }
+    }
+    let mut wanted = Wanted::default();
+    for (system, mut pending) in by_system {
         let code_system = find(db, "CodeSystem", system, None)?.ok_or_else(|| lacks("CodeSystem", system))?;
         if code_system.text_of("hierarchyMeaning").is_some_and(|meaning| meaning != "is-a")
+            || code_system.text_of("content").is_some_and(|content| content != "complete")
             || code_system.get("concept").is_absent()
         {
-            return Err(Refusal::cannot_evaluate("a CodeSystem that does not list an is-a hierarchy"));
+            return Err(Refusal::cannot_evaluate("a CodeSystem that does not list a complete is-a hierarchy"));
         }
         let mut next: HashMap<&str, Vec<&str>> = HashMap::new();
         for (parent, child) in parents_and_children(code_system) {
             let (from, to) = if direction == "below" { (parent, child) } else { (child, parent) };
             next.entry(from).or_default().push(to);
         }
-        let (mut seen, mut pending) = (HashSet::new(), vec![code.as_str()]);
+        let mut seen = HashSet::new();
         while let Some(code) = pending.pop() {
             if seen.insert(code) {
                 wanted.add(Some(system), code);
