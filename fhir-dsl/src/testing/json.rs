@@ -155,16 +155,12 @@ impl Json {
         }
     }
 
-    /// How many values this holds, itself included, and how deep they nest.
-    pub fn size_and_depth(&self) -> (usize, usize) {
-        let add = |(size, depth): (usize, usize), child: &Self| {
-            let (more, below) = child.size_and_depth();
-            (size + more, depth.max(below + 1))
-        };
+    /// How many lists and objects deep this is.
+    pub fn depth(&self) -> usize {
         match self {
-            Self::Array(items) => items.iter().fold((1, 1), add),
-            Self::Object(members) => members.iter().map(|(_, value)| value).fold((1, 1), add),
-            _ => (1, 0),
+            Self::Array(items) => 1 + items.iter().map(Self::depth).max().unwrap_or(0),
+            Self::Object(members) => 1 + members.iter().map(|(_, value)| value.depth()).max().unwrap_or(0),
+            _ => 0,
         }
     }
 

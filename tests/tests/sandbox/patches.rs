@@ -9,7 +9,7 @@ fn patient() -> Value {
         "resourceType": "Patient", "id": "p", "deceasedBoolean": false,
         "name": [{"given": ["Ann", "Bo"], "_given": [null, {"id": "second"}]}],
         "telecom": [{"system": "phone", "value": "1"}, {"system": "email", "value": "a@b.example"}],
-        "maritalStatus": {"text": "wed"},
+        "maritalStatus": {"text": "wed"}, "_active": {"extension": [{"url": "urn:absent", "valueCode": "unknown"}]},
     })
 }
 
@@ -64,13 +64,20 @@ async fn a_json_patch_that_fails_anywhere_changes_nothing() {
         (json!({"op": "replace", "path": "/gender", "value": "male"}), "no /gender"),
         (json!({"op": "add", "path": "/name/2", "value": {}}), "no /name/2"),
         (json!({"op": "remove", "path": "/name/00"}), "no /name/00"),
-        (json!({"op": "move", "from": "/maritalStatus", "path": "/maritalStatus/text"}), "no /maritalStatus"),
+        (json!({"op": "move", "from": "/maritalStatus", "path": "/maritalStatus/text"}), "into itself"),
+        (json!({"op": "move", "from": "/telecom/0", "path": "/telecom/0/a"}), "into itself"),
         (json!({"op": "replace", "path": "/id", "value": "q"}), "type or id"),
     ] {
         json_patch(json!([{"op": "add", "path": "/active", "value": true}, second])).await.assert_refused(422, words);
     }
     let doubling = vec![json!({"op": "copy", "from": "/name", "path": "/name/-"}); 64];
     json_patch(doubling.into()).await.assert_refused(422, "may copy");
+    let mut long = vec![json!({"op": "add", "path": "/a", "value": "a".repeat(1 << 20)})];
+    long.extend(vec![json!({"op": "copy", "from": "/a", "path": "/name/-"}); 16]);
+    json_patch(long.into()).await.assert_refused(422, "may copy");
+    let many = vec![json!({"op": "add", "path": "/active", "value": true}); 1001];
+    json_patch(many.into()).await.assert_refused(400, "1000 operations");
+    json_patch(json!([{"op": "add", "path": "/a~2", "value": 1}])).await.assert_refused(400, "JSON Pointer");
 }
 
 #[tokio::test]
@@ -126,6 +133,10 @@ async fn a_fhirpath_patch_that_is_ambiguous_or_does_not_fit_is_refused() {
     path_patch("delete", "Patient.telecom.last()", json!([])).await.assert_refused(400, "not a plain path");
     path_patch("delete", "Device.status", json!([])).await.assert_refused(400, "in a Patient");
     path_patch("add", "Patient", add("deceased")).await.assert_refused(422, "does not repeat");
+    path_patch("add", "Patient", add("active")).await.assert_refused(422, "does not repeat");
+    let gender = json!({"name": "gender", "valueCode": "male"});
+    let contact = json!([{"name": "name", "valueString": "contact"}, {"name": "value", "part": [gender, gender]}]);
+    path_patch("add", "Patient", contact).await.assert_refused(422, "does not repeat");
     path_patch("add", "Patient", add("height")).await.assert_refused(422, "no element `height`");
     path_patch("add", "Patient", add("birthDate")).await.assert_refused(422, "type");
 }

@@ -1,16 +1,18 @@
 //! JSON Patch (RFC 6902), on the tree that keeps numbers' text and members' order.
 
-use fhir_dsl_runtime::json::MAX_DEPTH;
+use std::collections::HashMap;
 
+use super::limits::{check_depth, check_length};
 use crate::testing::json::Json;
 use crate::testing::number::Number;
 use crate::testing::refusal::{Refusal, Result};
 
 /// Each `copy` can double a document, so a short patch could otherwise fill the memory.
-const MAX_COPIED_VALUES: usize = 1_000_000;
+const MAX_COPIED_BYTES: usize = 8 << 20;
 
 pub fn apply(document: &mut Json, patch: &Json) -> Result<()> {
     let Json::Array(operations) = patch else { return Err(Refusal::invalid("a JSON Patch is an array of operations")) };
+    check_length(operations)?;
     let mut copied = 0;
     for (index, operation) in operations.iter().enumerate() {
         apply_one(document, operation, &mut copied)
@@ -29,17 +31,24 @@ fn apply_one(document: &mut Json, operation: &Json, copied: &mut usize) -> Resul
         "remove" => return remove(document, &path).map(drop),
         "test" if equal(find(document, &path)?, given()?) => return Ok(()),
         "test" => return Err(Refusal::unprocessable(format!("the test of /{} failed", path.join("/")))),
-        "move" => remove(document, &pointer(operation, "from")?)?,
-        "copy" => find(document, &pointer(operation, "from")?)?.clone(),
+        "move" => {
+            let from = pointer(operation, "from")?;
+            if path.len() > from.len() && path.starts_with(&from) {
+                return Err(Refusal::unprocessable("a value cannot be moved into itself"));
+            }
+            remove(document, &from)?
+        }
+        "copy" => {
+            let source = find(document, &pointer(operation, "from")?)?;
+            *copied += source.to_text().len();
+            if *copied > MAX_COPIED_BYTES {
+                return Err(Refusal::unprocessable(format!("a patch may copy {} MiB", MAX_COPIED_BYTES >> 20)));
+            }
+            source.clone()
+        }
         _ => return Err(Refusal::invalid("`op` must be add, remove, replace, move, copy or test")),
     };
-    let (size, depth) = value.size_and_depth();
-    *copied += if name == "copy" { size } else { 0 };
-    if *copied > MAX_COPIED_VALUES || path.len() + depth > MAX_DEPTH {
-        return Err(Refusal::unprocessable(format!(
-            "a patch may copy {MAX_COPIED_VALUES} values, and nest {MAX_DEPTH} levels"
-        )));
-    }
+    check_depth(path.len() + value.depth())?;
     let Some((last, parent)) = path.split_last().filter(|_| name != "replace") else {
         *find(document, &path)? = value;
         return Ok(());
@@ -56,8 +65,9 @@ fn apply_one(document: &mut Json, operation: &Json, copied: &mut usize) -> Resul
 }
 
 fn pointer(operation: &Json, name: &str) -> Result<Vec<String>> {
+    let has_known_escapes = |text: &str| text.split('~').skip(1).all(|rest| rest.starts_with(['0', '1']));
     match operation.get(name) {
-        Json::String(text) if text.is_empty() || text.starts_with('/') => {
+        Json::String(text) if text.is_empty() || (text.starts_with('/') && has_known_escapes(text)) => {
             Ok(text.split('/').skip(1).map(|token| token.replace("~1", "/").replace("~0", "~")).collect())
         }
         _ => Err(Refusal::invalid(format!("`{name}` must be a JSON Pointer, such as /name/0"))),
@@ -103,8 +113,9 @@ fn equal(left: &Json, right: &Json) -> bool {
             left.len() == right.len() && left.iter().zip(right).all(|(left, right)| equal(left, right))
         }
         (Json::Object(left), Json::Object(right)) => {
+            let right: HashMap<_, _> = right.iter().map(|(key, value)| (key, value)).collect();
             left.len() == right.len()
-                && left.iter().all(|(key, left)| right.iter().any(|(other, right)| key == other && equal(left, right)))
+                && left.iter().all(|(key, left)| right.get(key).is_some_and(|right| equal(left, right)))
         }
         _ => false,
     }

@@ -2,6 +2,7 @@
 
 pub mod bundle;
 mod json_patch;
+mod limits;
 mod path_patch;
 pub mod references;
 
@@ -9,7 +10,6 @@ use std::rc::Rc;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use fhir_dsl_runtime::json::MAX_DEPTH;
 use hyper::{Method, StatusCode};
 
 use super::database::Database;
@@ -217,9 +217,6 @@ fn patch(db: &Database, current: &Version, request: &mut Request) -> Result<Json
     }
     if kind_of(db, &resource)? != current.kind || resource.text_of("id") != Some(&current.id) {
         return Err(Refusal::unprocessable("a patch cannot change a resource's type or id"));
-    }
-    if resource.size_and_depth().1 > MAX_DEPTH {
-        return Err(Refusal::unprocessable(format!("the patched resource would nest more than {MAX_DEPTH} levels")));
     }
     Ok(resource)
 }

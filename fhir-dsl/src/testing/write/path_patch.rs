@@ -1,8 +1,8 @@
 //! FHIRPath Patch, for paths that are plain.
 
-use fhir_dsl_runtime::json::MAX_DEPTH;
 use fhir_dsl_schema::{Element, Expression, Step};
 
+use super::limits::{check_depth, check_length};
 use crate::testing::database::Database;
 use crate::testing::json::Json;
 use crate::testing::refusal::{Refusal, Result};
@@ -15,7 +15,9 @@ type Address = Vec<(String, usize)>;
 type Item = (Json, Json);
 
 pub fn apply(db: &Database, kind: &'static str, resource: &mut Json, patch: &Json) -> Result<()> {
-    for (index, operation) in patch.get("parameter").items().iter().enumerate() {
+    let operations = patch.get("parameter").items();
+    check_length(operations)?;
+    for (index, operation) in operations.iter().enumerate() {
         let edit = Edit { db, kind, operation };
         edit.apply(resource).map_err(|refusal| refusal.within(format_args!("operation {index}")))?;
     }
@@ -38,7 +40,7 @@ struct Found {
 impl Edit<'_> {
     fn apply(&self, resource: &mut Json) -> Result<()> {
         let (name, path) = (self.text("type")?, self.text("path")?);
-        let plain = Expression::parse(&path.replace(".first()", "[0]"))
+        let plain = Expression::parse(&with_first_as_index(path))
             .filter(|_| Expression::root(path).is_none_or(|root| root == self.kind));
         let steps = plain
             .ok_or_else(|| {
@@ -47,25 +49,17 @@ impl Edit<'_> {
             .steps;
         match name {
             "add" => {
-                let parent = only(path, self.find(resource, &steps))?;
+                let parent = self.find(resource, path, &steps)?.ok_or_else(|| not_one(path, 0))?;
                 let element = self.element(parent.ty, self.text("name")?)?;
                 let (key, item) = self.item(element, self.part("value")?)?;
                 let object = object_at(resource, &parent.address, is_primitive(parent.ty))?;
-                if !element.repeats && is_set(object, element) {
-                    return Err(Refusal::unprocessable(format!(
-                        "`{}` has a value, and does not repeat; replace it",
-                        element.name
-                    )));
-                }
-                edit_list(object, &key, element.repeats, |items| items.push(item));
+                add(object, element, &key, item)?;
             }
             "insert" | "move" => self.reorder(resource, name, path, &steps)?,
             "delete" | "replace" => {
-                let found = self.find(resource, &steps);
-                if name == "delete" && found.is_empty() {
-                    return Ok(());
-                }
-                let Found { mut address, element, .. } = only(path, found)?;
+                let Some(Found { mut address, element, .. }) = self.find(resource, path, &steps)? else {
+                    return if name == "delete" { Ok(()) } else { Err(not_one(path, 0)) };
+                };
                 let (Some((key, index)), Some(element)) = (address.pop(), element) else {
                     return Err(Refusal::unprocessable("the path must name an element, not the resource"));
                 };
@@ -86,19 +80,16 @@ impl Edit<'_> {
             }
             _ => return Err(Refusal::invalid("`type` must be add, insert, delete, replace or move")),
         }
-        if resource.size_and_depth().1 > MAX_DEPTH {
-            return Err(Refusal::unprocessable(format!("the resource would nest more than {MAX_DEPTH} levels")));
-        }
-        Ok(())
+        check_depth(resource.depth())
     }
 
     fn reorder(&self, resource: &mut Json, name: &str, path: &str, steps: &[Step]) -> Result<()> {
         let not_a_list = || Refusal::unprocessable(format!("`{path}` is not a list"));
         let Some((Step::Element(list), parent)) = steps.split_last() else { return Err(not_a_list()) };
-        let parent = only(path, self.find(resource, parent))?;
+        let parent = self.find(resource, path, parent)?.ok_or_else(|| not_one(path, 0))?;
         let element = Some(self.element(parent.ty, list)?).filter(|element| element.repeats).ok_or_else(not_a_list)?;
         let object = object_at(resource, &parent.address, is_primitive(parent.ty))?;
-        let length = object.get(list).items().len();
+        let length = length_of(object, list);
         let position = |part: &str, limit: usize| {
             let index = self.text(part)?.parse().ok().filter(|index| *index < limit);
             index.ok_or_else(|| Refusal::unprocessable(format!("`{part}` is outside a list of {length}")))
@@ -134,9 +125,10 @@ impl Edit<'_> {
         element.ok_or_else(|| Refusal::unprocessable(format!("{ty} has no element `{name}`")))
     }
 
-    fn find(&self, resource: &Json, steps: &[Step]) -> Vec<Found> {
+    /// The one value that `steps` reach, if they reach any. `path` is their text.
+    fn find(&self, resource: &Json, path: &str, steps: &[Step]) -> Result<Option<Found>> {
         let subject = Subject { kind: self.kind, json: resource, container: resource };
-        let found = |value: Value<'_>| {
+        let found = |value: &Value<'_>| {
             let mut address = address_of(resource, value.json).or_else(|| address_of(resource, value.twin))?;
             address.reverse();
             if let Some((key, _)) = address.last_mut() {
@@ -144,7 +136,10 @@ impl Edit<'_> {
             }
             Some(Found { address, ty: value.ty, element: value.element })
         };
-        self.db.follow(steps, subject.root(), subject).into_iter().filter_map(found).collect()
+        match self.db.follow(steps, subject.root(), subject).as_slice() {
+            values @ ([] | [_]) => Ok(values.first().and_then(found)),
+            values => Err(not_one(path, values.len())),
+        }
     }
 
     /// The JSON member's name and the item for `part`, which holds a value, a resource or further parts.
@@ -172,17 +167,36 @@ impl Edit<'_> {
             [ty] if !is_primitive(ty.name) && (ty.name == "Resource") != object.is_absent() => ty.name,
             _ => return Err(misfit()),
         };
-        for child in part.get("part").items() {
+        let children = part.get("part").items();
+        check_length(children)?;
+        for child in children {
             let inner = self.element(ty, child.text_of("name").unwrap_or_default())?;
             let (key, item) = self.item(inner, child)?;
-            edit_list(&mut object, &key, inner.repeats, |items| items.push(item));
+            add(&mut object, inner, &key, item)?;
         }
         if object.is_absent() { Err(misfit()) } else { Ok((element.name.to_owned(), (object, Json::Null))) }
     }
 }
 
-fn is_set(object: &Json, element: &Element) -> bool {
-    element.types.iter().any(|ty| !object.get(&element.json_name(ty)).is_absent())
+/// Adds a value of `element` as the member `key`. A primitive that has only extensions is a value too.
+fn add(object: &mut Json, element: &Element, key: &str, item: Item) -> Result<()> {
+    if !element.repeats && element.types.iter().any(|ty| length_of(object, &element.json_name(ty)) > 0) {
+        return Err(Refusal::unprocessable(format!("`{}` has a value, and does not repeat; replace it", element.name)));
+    }
+    edit_list(object, key, element.repeats, |items| items.push(item));
+    Ok(())
+}
+
+/// How many values `key` has, with those that are only a twin.
+fn length_of(object: &Json, key: &str) -> usize {
+    object.get(key).items().len().max(object.get(&format!("_{key}")).items().len())
+}
+
+/// `.first()` as `[0]`, except between quotes.
+fn with_first_as_index(path: &str) -> String {
+    let rewrite =
+        |(index, part): (usize, &str)| if index % 2 == 0 { part.replace(".first()", "[0]") } else { part.to_owned() };
+    path.split('\'').enumerate().map(rewrite).collect::<Vec<_>>().join("'")
 }
 
 /// The type's suffix and the value of a part's `value[x]`.
@@ -190,12 +204,8 @@ fn typed_value(part: &Json) -> Option<(&str, &Json)> {
     part.members().iter().find_map(|(key, value)| Some((key.strip_prefix("value")?, value)))
 }
 
-fn only(path: &str, mut found: Vec<Found>) -> Result<Found> {
-    let count = found.len();
-    found
-        .pop()
-        .filter(|_| count == 1)
-        .ok_or_else(|| Refusal::unprocessable(format!("`{path}` must match one element, and matches {count}")))
+fn not_one(path: &str, count: usize) -> Refusal {
+    Refusal::unprocessable(format!("`{path}` must match one element, and matches {count}"))
 }
 
 /// Where `target` itself, not an equal value, lies in `json`; innermost first.

@@ -1,0 +1,26 @@
+//! The limits that both kinds of patch keep.
+
+use fhir_dsl_runtime::json::MAX_DEPTH;
+
+use crate::testing::json::Json;
+use crate::testing::refusal::{Refusal, Result};
+
+/// Each operation may have to walk the whole resource.
+const MAX_OPERATIONS: usize = 1000;
+
+pub fn check_length(operations: &[Json]) -> Result<()> {
+    if operations.len() > MAX_OPERATIONS {
+        return Err(Refusal::cannot_evaluate(format_args!(
+            "a patch of more than {MAX_OPERATIONS} operations or parts"
+        )));
+    }
+    Ok(())
+}
+
+/// What a patch makes must be as readable as what is sent whole.
+pub fn check_depth(depth: usize) -> Result<()> {
+    if depth > MAX_DEPTH {
+        return Err(Refusal::unprocessable(format!("the patched resource would nest more than {MAX_DEPTH} levels")));
+    }
+    Ok(())
+}
