@@ -58,8 +58,8 @@ impl Setup {
 }
 
 fn load_text(db: &mut Database, text: &str, name: &str) -> Result<()> {
-    let text = text.trim_start_matches('\u{feff}').trim();
-    if text.is_empty() || text.split_once('\n').is_some_and(|(first, _)| Json::parse(first).is_ok()) {
+    let text = text.trim_start_matches('\u{feff}').trim_end();
+    if text.is_empty() || text.trim_start().split_once('\n').is_some_and(|(first, _)| Json::parse(first).is_ok()) {
         return load_lines(db, text.as_bytes(), name);
     }
     load(db, text).map_err(|refusal| fault(name, refusal))
@@ -150,10 +150,10 @@ fn load_entries(db: &mut Database, entries: Vec<Json>) -> refusal::Result<()> {
         let kind = write::kind_of(db, &resource).map_err(in_entry)?;
         let id = write::seeded_id(db, kind, &resource, full_url).map_err(in_entry)?;
         renames.extend(full_url.map(|url| (url.to_owned(), format!("{kind}/{id}"))));
-        resources.push((kind, id, resource));
+        resources.push((kind, id, full_url.map(str::to_owned), resource));
     }
-    for (kind, id, mut resource) in resources {
-        references::rename(db.schema, &mut resource, &renames);
+    for (kind, id, full_url, mut resource) in resources {
+        references::rename(db.schema, &mut resource, full_url.as_deref(), &renames);
         db.store.restore(kind, &id, resource);
     }
     Ok(())

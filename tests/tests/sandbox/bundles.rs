@@ -108,3 +108,30 @@ async fn a_batch_answers_each_entry_alone() {
     sandbox.assert_matches(&[("Patient?active=true", "bob eve")]).await;
     sandbox.send("POST", &[], bundle("collection", &[])).await.assert_refused(400, "`transaction` or `batch`");
 }
+
+#[tokio::test]
+async fn a_relative_reference_is_read_against_the_base_of_its_entry() {
+    let at = |url: &str, mut entry: Value| {
+        entry["fullUrl"] = url.into();
+        entry
+    };
+    let entries = [
+        at("https://a.example/fhir/Patient/1", entry("POST", "Patient", json!({"resourceType": "Patient"}))),
+        at("https://a.example/fhir/Encounter/1", encounter_of("Patient/1")),
+        at("https://b.example/fhir/Encounter/1", encounter_of("Patient/1")),
+    ];
+    let answer = clinic().await.send("POST", &[], bundle("transaction", &entries)).await;
+    let stored: Vec<&Value> = answer.entries().iter().map(|entry| &entry["resource"]).collect();
+    assert_eq!(stored[1]["subject"]["reference"], format!("Patient/{}", stored[0]["id"].as_str().unwrap()));
+    assert_eq!(stored[2]["subject"]["reference"], "Patient/1");
+}
+
+#[tokio::test]
+async fn if_none_exist_is_a_condition_of_creates_alone() {
+    let entries = ["a", "b"].map(|id| {
+        let mut put = entry("PUT", &format!("Patient/{id}"), json!({"resourceType": "Patient", "id": id}));
+        put["request"]["ifNoneExist"] = "identifier=9".into();
+        put
+    });
+    assert_eq!(statuses(&clinic().await.send("POST", &[], bundle("transaction", &entries)).await), ["201", "201"]);
+}

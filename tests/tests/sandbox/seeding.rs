@@ -124,3 +124,9 @@ async fn a_bundle_seeds_its_entries_and_links_them() {
         json!({"resourceType": "Bundle", "id": "d", "type": "document", "entry": [{"resource": composition}]});
     holding([document]).await.assert_matches(&[("Bundle?composition.title=letter", "d"), ("Composition", "")]).await;
 }
+
+#[tokio::test]
+async fn blank_lines_at_the_start_count_in_a_fault_s_line() {
+    let error = Sandbox::builder().json("\n\n{\"resourceType\":\"Patient\"}\n{}").start().await.unwrap_err();
+    assert!(error.to_string().contains("line 4"), "{error}");
+}

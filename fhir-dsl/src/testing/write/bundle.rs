@@ -83,7 +83,7 @@ fn transaction(
             plan.action = Action::Restore;
         }
         // A second create on the same condition finds what the first is about to store.
-        if let Some(condition) = plan.request.header("if-none-exist") {
+        if let Some(condition) = plan.request.header("if-none-exist").filter(|_| plan.request.method == Method::POST) {
             let first = conditions.entry((plan.kind, condition.into_owned())).or_insert_with(|| plan.id.clone());
             if *first != plan.id {
                 (plan.action, plan.id) = (Action::Keep, first.clone());
@@ -97,13 +97,13 @@ fn transaction(
             responses.push((index, plan.apply(db).map_err(at(index))?));
             continue;
         }
-        if full_url.is_some_and(|url| renames.insert(url, reference).is_some()) {
+        if full_url.clone().is_some_and(|url| renames.insert(url, reference).is_some()) {
             return Err(at(index)(Refusal::invalid("another entry has the same `fullUrl`")));
         }
-        plans.push((index, plan));
+        plans.push((index, full_url, plan));
     }
     link(db, &mut plans, renames)?;
-    for (index, plan) in plans {
+    for (index, _, plan) in plans {
         responses.push((index, plan.apply(db).map_err(at(index))?));
     }
     for (index, _, request) in reads {
@@ -114,10 +114,10 @@ fn transaction(
 }
 
 /// Replaces `fullUrl`s and conditional references in the planned resources with `Type/id`.
-fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Result<()> {
+fn link(db: &mut Database, plans: &mut [(usize, Option<String>, Plan)], renames: Renames) -> Result<()> {
     let mut conditional = Vec::new();
-    for (index, plan) in plans.iter_mut() {
-        references::rename(db.schema, &mut plan.resource, &renames);
+    for (index, full_url, plan) in plans.iter_mut() {
+        references::rename(db.schema, &mut plan.resource, full_url.as_deref(), &renames);
         for text in references::literals(db.schema, &mut plan.resource) {
             // What a patch leaves alone was not sent in this Bundle.
             if text.starts_with("urn:uuid:") && plan.request.method != Method::PATCH {
@@ -132,7 +132,7 @@ fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Res
     }
     // A condition may match what this transaction writes, so the writes are tried out and undone.
     let start = db.store.log().len();
-    for (index, plan) in plans.iter() {
+    for (index, _, plan) in plans.iter() {
         plan.clone().apply(db).map_err(at(*index))?;
     }
     let mut resolved = Renames::new();
@@ -146,7 +146,7 @@ fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Res
         slot.insert(found.reference());
     }
     db.store.roll_back(start);
-    plans.iter_mut().for_each(|(_, plan)| references::rename(db.schema, &mut plan.resource, &resolved));
+    plans.iter_mut().for_each(|(_, _, plan)| references::rename(db.schema, &mut plan.resource, None, &resolved));
     Ok(())
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use fhir_dsl_runtime::model::split_reference;
 use fhir_dsl_schema::Schema;
 
 use crate::testing::json::Json;
@@ -10,11 +11,16 @@ use crate::testing::json::Json;
 pub type Renames = HashMap<String, String>;
 
 /// Rewrites references, URIs and the narrative's links. Strings and canonicals stay, as FHIR says.
-pub fn rename(schema: &'static Schema, resource: &mut Json, renames: &Renames) {
+///
+/// A relative reference is read against the base of `full_url`, which is that of the resource's own entry.
+pub fn rename(schema: &'static Schema, resource: &mut Json, full_url: Option<&str>, renames: &Renames) {
+    let base = full_url.and_then(base_of);
     visit(schema, "Resource", resource, &mut |ty, text| match ty {
-        "Reference" | "uri" | "url" | "oid" | "uuid" => {
-            renames.get(text).into_iter().for_each(|new| text.clone_from(new))
+        "Reference" => {
+            let new = renames.get(text).or_else(|| renames.get(&format!("{}{text}", base?)));
+            new.into_iter().for_each(|new| text.clone_from(new));
         }
+        "uri" | "url" | "oid" | "uuid" => renames.get(text).into_iter().for_each(|new| text.clone_from(new)),
         "xhtml" => {
             let parts: Vec<&str> = text.split('"').collect();
             let follows_link =
@@ -26,6 +32,12 @@ pub fn rename(schema: &'static Schema, resource: &mut Json, renames: &Renames) {
         }
         _ => {}
     });
+}
+
+/// What comes before `Type/id` in a RESTful URL.
+fn base_of(url: &str) -> Option<&str> {
+    let (kind, id) = split_reference(url)?;
+    url.strip_suffix(&format!("{kind}/{id}"))
 }
 
 /// The text of every literal reference.
