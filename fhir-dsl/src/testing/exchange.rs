@@ -14,6 +14,7 @@ use super::refusal::{Refusal, Result};
 use super::store::Version;
 
 pub const FHIR_JSON: &str = "application/fhir+json";
+pub const FORM: &str = "application/x-www-form-urlencoded";
 /// The most bytes in a request's body, or in one seeded document.
 pub const MAX_BODY: usize = 256 << 20;
 
@@ -67,18 +68,12 @@ impl Request {
         headers.flat_map(|header| header.split([',', ';'])).any(|item| item.trim().eq_ignore_ascii_case(preference))
     }
 
-    /// The body's type in lower case, without its parameters.
-    pub fn media_type(&self) -> String {
-        let header = self.header("content-type").unwrap_or_default();
-        header.split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
-    }
-
     /// Moves the body out, as JSON.
     pub fn take_json(&mut self) -> Result<Json> {
         match std::mem::take(&mut self.body) {
             Body::Json(json) => Ok(json),
             Body::Empty => Err(Refusal::invalid("the request needs a body")),
-            Body::Bytes(_) if !self.media_type().ends_with("json") => Err(self.wrong_media_type(FHIR_JSON)),
+            Body::Bytes(_) if !media_type(&self.headers).ends_with("json") => Err(self.wrong_media_type(FHIR_JSON)),
             Body::Bytes(bytes) => {
                 let header = self.header("content-type").unwrap_or_default().to_ascii_lowercase();
                 let charset = header.split(';').find_map(|part| part.trim().strip_prefix("charset="));
@@ -90,10 +85,9 @@ impl Request {
 
     /// The parameters of the URL, then those of a form in the body.
     pub fn params_with_form(&self) -> Result<Params> {
-        const FORM: &str = "application/x-www-form-urlencoded";
         let form = match &self.body {
             Body::Empty => Vec::new(),
-            Body::Bytes(bytes) if self.media_type() == FORM => {
+            Body::Bytes(bytes) if media_type(&self.headers) == FORM => {
                 parse_query(str::from_utf8(bytes).map_err(|_| Refusal::invalid("the form is not UTF-8"))?)?
             }
             _ => return Err(self.wrong_media_type(FORM)),
@@ -115,7 +109,7 @@ impl Request {
     }
 
     fn wrong_media_type(&self, wanted: &str) -> Refusal {
-        let message = format!("the body must be {wanted}, not `{}`", self.media_type());
+        let message = format!("the body must be {wanted}, not `{}`", media_type(&self.headers));
         Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "not-supported", message)
     }
 }
@@ -155,9 +149,20 @@ impl From<Refusal> for Response {
     }
 }
 
+/// The body's type in lower case, without its parameters.
+pub fn media_type(headers: &HeaderMap) -> String {
+    let header = headers.get(CONTENT_TYPE).map(|value| String::from_utf8_lossy(value.as_bytes())).unwrap_or_default();
+    header.split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
+}
+
 pub fn parse_query(query: &str) -> Result<Params> {
+    encoded_pairs(query).map(|(name, value)| Ok((decode(&name)?, decode(&value)?))).collect()
+}
+
+/// The names and values of a query or a form, with a space for each `+` but still percent-encoded.
+pub fn encoded_pairs(query: &str) -> impl Iterator<Item = (String, String)> {
     let pairs = query.split('&').filter(|pair| !pair.is_empty()).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-    pairs.map(|(name, value)| Ok((decode(&name.replace('+', " "))?, decode(&value.replace('+', " "))?))).collect()
+    pairs.map(|(name, value)| (name.replace('+', " "), value.replace('+', " ")))
 }
 
 /// `url` with `params` as its query.

@@ -7,7 +7,7 @@ use super::exchange::{Body, Response};
 use super::refusal::Refusal;
 
 /// How a request fails; see [`fail_next`](super::SandboxFor::fail_next).
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Failure {
     pub(super) fault: Fault,
@@ -16,7 +16,7 @@ pub struct Failure {
     body: Option<(String, String)>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Fault {
     Status(u16),
     Disconnect,
@@ -24,7 +24,7 @@ pub(super) enum Fault {
 }
 
 impl Failure {
-    /// Answers with this status and an OperationOutcome.
+    /// Answers with this status and an OperationOutcome. One outside 200 to 999 becomes a 500 that says so.
     pub fn status(status: u16) -> Self {
         Self::of(Fault::Status(status))
     }
@@ -39,13 +39,13 @@ impl Failure {
         Self::of(Fault::Hang)
     }
 
-    /// Adds a header to the answer, such as `Retry-After`.
+    /// Adds a header to the answer of a [`status`](Self::status), such as `Retry-After`.
     pub fn header(mut self, name: impl Into<String>, value: impl Into<String>) -> Self {
         self.headers.push((name.into(), value.into()));
         self
     }
 
-    /// Answers with this body in place of the OperationOutcome, as a gateway would.
+    /// Gives a [`status`](Self::status) this body in place of the OperationOutcome, as a gateway would.
     pub fn body(mut self, content_type: impl Into<String>, body: impl Into<String>) -> Self {
         self.body = Some((content_type.into(), body.into()));
         self

@@ -43,12 +43,6 @@ pub use sandbox::{SandboxBuilder, SandboxFor};
 #[cfg(feature = "r4")]
 pub type Sandbox = SandboxFor<crate::r4::R4>;
 
-/// The sandbox for FHIR R4.
-#[cfg(feature = "r4")]
-pub mod r4 {
-    pub use super::Sandbox;
-}
-
 /// The sandbox for FHIR R4B.
 #[cfg(feature = "r4b")]
 pub mod r4b {

@@ -5,11 +5,12 @@ use std::fmt;
 
 use bytes::Bytes;
 use hyper::{HeaderMap, Method};
+use percent_encoding::percent_decode_str;
 
-use super::exchange::{Body, Request};
+use super::exchange::{Body, FORM, Request, encoded_pairs, media_type};
 
 /// A request that reached the sandbox. Its `Debug` shows only the method and the path.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct ReceivedRequest {
     pub(super) method: Method,
     pub(super) url: String,
@@ -33,9 +34,13 @@ impl ReceivedRequest {
         &self.url
     }
 
-    /// The names and values of the query, then those of a form in the body, percent-decoded.
+    /// The names and values of the query, then those of a form in the body, percent-decoded. Bytes that are not UTF-8
+    /// become U+FFFD.
     pub fn params(&self) -> Vec<(String, String)> {
-        self.read().map(|request| request.params_with_form().unwrap_or(request.params)).unwrap_or_default()
+        let query = self.url.split_once('?').map_or("", |(_, query)| query);
+        let form = if media_type(&self.headers) == FORM { self.text() } else { Cow::default() };
+        let decode = |text: String| percent_decode_str(&text).decode_utf8_lossy().into_owned();
+        encoded_pairs(query).chain(encoded_pairs(&form)).map(|(name, value)| (decode(name), decode(value))).collect()
     }
 
     /// The first value of a header, whatever the case of `name`.
@@ -48,7 +53,7 @@ impl ReceivedRequest {
         &self.body
     }
 
-    /// The body as text.
+    /// The body as text. Bytes that are not UTF-8 become U+FFFD.
     pub fn text(&self) -> Cow<'_, str> {
         String::from_utf8_lossy(&self.body)
     }

@@ -110,13 +110,18 @@ impl<V: Version> SandboxBuilder<V> {
         self.with(Source::Parameter([resource_type, name, kind, expression].map(str::to_owned)))
     }
 
-    /// How many matches a page holds when a search has no `_count`; 20 by default.
+    /// How many matches a page holds when a search has no `_count`; 20 by default. With 0, `start` fails.
     pub fn page_size(mut self, matches: usize) -> Self {
         self.setup.page_size = matches;
         self
     }
 
-    /// Loads the sources and starts to listen. A fault in a file is an error with its name and line.
+    /// Loads the sources and starts to listen.
+    ///
+    /// # Errors
+    ///
+    /// If a source cannot be read or holds a fault, which the error places by file and line; if a search parameter or
+    /// the page size is not valid; or if no port can be opened.
     pub async fn start(self) -> Result<SandboxFor<V>> {
         let listener = Listener::start(self.setup).await?;
         Ok(SandboxFor { client: Client::new(listener.url())?, listener })

@@ -84,3 +84,11 @@ async fn it_listens_on_loopback_until_it_is_dropped() {
     drop(sandbox);
     assert_eq!(std::io::Read::read(&mut connection, &mut [0]).unwrap_or(0), 0);
 }
+
+#[tokio::test]
+async fn the_log_has_every_parameter_even_of_a_refused_request() {
+    let sandbox = holding([]).await;
+    sandbox.get("Patient?_format=xml&_pretty=true&family=%FF").await;
+    let sent = [("_format", "xml"), ("_pretty", "true"), ("family", "\u{fffd}")];
+    assert_eq!(sandbox.requests()[0].params(), sent.map(|(name, value)| (name.to_owned(), value.to_owned())));
+}

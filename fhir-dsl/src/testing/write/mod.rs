@@ -13,7 +13,7 @@ use base64::prelude::BASE64_STANDARD;
 use hyper::{Method, StatusCode};
 
 use super::database::Database;
-use super::exchange::{Body, Params, Request, Response, parse_query};
+use super::exchange::{Body, Params, Request, Response, media_type, parse_query};
 use super::json::{Json, object};
 use super::refusal::{Refusal, Result, issue, outcome};
 use super::store::Version;
@@ -185,7 +185,7 @@ fn updated_id(db: &mut Database, kind: &str, named: Option<String>, matched: boo
 
 fn resource_of(db: &Database, kind: &str, request: &mut Request) -> Result<Json> {
     if let (Body::Bytes(bytes), "Binary") = (&request.body, kind)
-        && !request.media_type().ends_with("fhir+json")
+        && !media_type(&request.headers).ends_with("fhir+json")
     {
         return Ok(object! {
             "resourceType": kind,
@@ -202,7 +202,7 @@ fn resource_of(db: &Database, kind: &str, request: &mut Request) -> Result<Json>
 }
 
 fn patch(db: &Database, current: &Version, request: &mut Request) -> Result<Json> {
-    let is_json_patch = request.media_type() == JSON_PATCH;
+    let is_json_patch = media_type(&request.headers) == JSON_PATCH;
     let (body, mut resource) = (request.take_json()?, current.resource.clone());
     match body.text_of("resourceType") {
         _ if is_json_patch => json_patch::apply(&mut resource, &body)?,
