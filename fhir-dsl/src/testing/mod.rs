@@ -14,6 +14,7 @@ mod json;
 mod listener;
 mod number;
 mod operations;
+mod read;
 mod received;
 mod refusal;
 mod routes;
@@ -21,6 +22,7 @@ mod sandbox;
 mod search;
 mod seed;
 mod span;
+mod state;
 mod store;
 mod write;
 
@@ -40,12 +42,6 @@ pub use sandbox::{SandboxBuilder, SandboxFor};
 /// ```
 #[cfg(feature = "r4")]
 pub type Sandbox = SandboxFor<crate::r4::R4>;
-
-/// The sandbox for FHIR R4.
-#[cfg(feature = "r4")]
-pub mod r4 {
-    pub use super::Sandbox;
-}
 
 /// The sandbox for FHIR R4B.
 #[cfg(feature = "r4b")]

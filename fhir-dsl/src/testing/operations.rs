@@ -8,9 +8,9 @@ use super::exchange::{Body, Params, Request, Response};
 use super::export;
 use super::json::{Json, object};
 use super::refusal::{Refusal, Result};
-use super::routes::path_kind;
-use super::search::{Hit, Link, Listing, compartment};
+use super::search::{Link, compartment};
 use super::span::Span;
+use super::state::{Hit, Listing};
 use super::store::Version;
 
 pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
@@ -25,7 +25,7 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
         ["Patient", "$everything"] => everything(db, "Patient", None, params),
         [kind, id, "$meta"] => {
             takes_none()?;
-            let meta = db.store.read(path_kind(db, kind)?, id, None)?.resource.get("meta").clone();
+            let meta = db.store.read(db.path_kind(kind)?, id, None)?.resource.get("meta").clone();
             Ok(outputs(vec![object! { "name": "return", "valueMeta": meta }]))
         }
         ["$versions"] => {
@@ -47,7 +47,11 @@ fn inputs(request: &mut Request) -> Result<Params> {
     if let Body::Empty = request.body {
         return Ok(params);
     }
-    for parameter in request.take_json()?.get("parameter").items() {
+    let body = request.take_json()?;
+    if body.text_of("resourceType") != Some("Parameters") {
+        return Err(Refusal::invalid("the body of this operation must be a Parameters resource"));
+    }
+    for parameter in body.get("parameter").items() {
         let value = parameter.members().iter().find(|(key, _)| key.starts_with("value"));
         let value = value.and_then(|(_, value)| value.text().or(value.text_of("reference")));
         params.push((parameter.text_of("name").unwrap_or_default().to_owned(), value.unwrap_or_default().to_owned()));

@@ -3,12 +3,14 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::criteria::Test;
 use super::links::Link;
-use super::values::Subject;
+use super::subject::{Subject, Test};
 use crate::testing::database::Database;
 use crate::testing::refusal::Result;
 use crate::testing::store::Version;
+
+/// The codes of FHIR's CompartmentType.
+pub const OWNERS: [&str; 5] = ["Device", "Encounter", "Patient", "Practitioner", "RelatedPerson"];
 
 /// The test for being in the compartment of one of `owner`'s `ids`; `None` if no `kind` ever is.
 pub fn test<'a>(

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use fhir_dsl_schema::ParamKind;
 
-use super::criteria::{self, Test};
-use super::matching::{all, any, fold, texts_of};
+use super::matching::{all, any, fold, normalized, prefix_named, texts_of};
+use super::subject::Test;
 use super::values::check_evaluable;
 use crate::testing::database::Database;
 use crate::testing::json::Json;
@@ -13,8 +13,11 @@ use crate::testing::refusal::{Refusal, Result};
 
 const MAX_NESTING: usize = 32;
 
-pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str) -> Result<Test<'a>> {
-    let mut parser = Parser { db, kind, rest: text };
+/// Makes the test for an ordinary `name=value` on a type.
+pub type Filter<'a> = fn(&'a Database, &'static str, &str, &str) -> Result<Test<'a>>;
+
+pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str, filter: Filter<'a>) -> Result<Test<'a>> {
+    let mut parser = Parser { db, kind, filter, rest: text };
     let test = parser.expression(0)?;
     if parser.rest.trim().is_empty() { Ok(test) } else { Err(Refusal::invalid("expected `and`, `or` or the end")) }
 }
@@ -22,6 +25,7 @@ pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str) -> Result<Test
 struct Parser<'a, 'q> {
     db: &'a Database,
     kind: &'static str,
+    filter: Filter<'a>,
     rest: &'q str,
 }
 
@@ -78,7 +82,7 @@ impl<'a, 'q> Parser<'a, 'q> {
                     "sw" => |text, wanted| text.starts_with(wanted),
                     _ => |text, wanted| text.ends_with(wanted),
                 };
-                let wanted = fold(&value);
+                let wanted = normalized(&value, fold)?;
                 return Ok(Rc::new(move |subject| {
                     Ok(db.values(param, subject).iter().flat_map(texts_of).any(|text| fits(&fold(text), &wanted)))
                 }));
@@ -88,10 +92,9 @@ impl<'a, 'q> Parser<'a, 'q> {
             (ParamKind::Token, "sb") => (":above", with_system_url(&escaped)),
             (ParamKind::Token, "in") => (":in", escaped),
             (ParamKind::Reference, "re") | (ParamKind::Uri, "eq") => ("", escaped),
-            (
-                ParamKind::Date | ParamKind::Number | ParamKind::Quantity,
-                "eq" | "ne" | "gt" | "ge" | "lt" | "le" | "sa" | "eb" | "ap",
-            ) => ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|"))),
+            (ParamKind::Date | ParamKind::Number | ParamKind::Quantity, _) if prefix_named(operator).is_some() => {
+                ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|")))
+            }
             (kind, _) => {
                 return Err(Refusal::cannot_evaluate(format_args!(
                     "this operator on `{name}`, a {} parameter",
@@ -99,7 +102,7 @@ impl<'a, 'q> Parser<'a, 'q> {
                 )));
             }
         };
-        criteria::filter(db, self.kind, &format!("{name}{modifier}"), &value)
+        (self.filter)(db, self.kind, &format!("{name}{modifier}"), &value)
     }
 
     /// Takes a bracket, or a keyword that no name goes on from.

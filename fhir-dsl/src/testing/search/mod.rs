@@ -4,11 +4,13 @@ pub mod compartment;
 mod criteria;
 mod expression;
 mod include;
+mod joins;
 mod links;
 mod listing;
 mod matching;
 mod query;
 mod sort;
+mod subject;
 mod trim;
 mod values;
 mod words;
@@ -16,14 +18,16 @@ mod words;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-pub use links::{Indexes, Link};
-pub use listing::{Hit, Listing, Listings, PAGE};
+pub use links::Link;
+pub use listing::PAGE;
+pub use subject::{Subject, Value, is_primitive};
 pub use trim::Trim;
-pub use values::{Subject, Value, check_evaluable};
+pub use values::check_evaluable;
 
 use super::database::Database;
 use super::exchange::{Params, Response};
 use super::refusal::{Refusal, Result};
+use super::state::Listing;
 use super::store::Version;
 use query::{Filters, Presentation};
 
@@ -34,6 +38,9 @@ pub fn run(
     kind: Option<&'static str>,
     params: Params,
 ) -> Result<Response> {
+    if let Some((owner, _)) = owner.filter(|(owner, _)| !compartment::OWNERS.contains(owner)) {
+        return Err(Refusal::invalid(format!("FHIR has no {owner} compartment")));
+    }
     let (types, untyped): (Params, Params) =
         params.iter().cloned().partition(|(name, _)| kind.is_none() && name == "_type");
     let named = match types.as_slice() {

@@ -12,21 +12,23 @@ use crate::testing::database::Database;
 use crate::testing::exchange::{Body, Request, Response, parse_query};
 use crate::testing::json::{Json, object};
 use crate::testing::refusal::{Refusal, Result};
-use crate::testing::routes;
 use crate::testing::span::{http_date, instant};
 
-pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
+/// Carries out an entry as if it had come alone.
+pub type Interact = fn(&mut Database, Request) -> Result<Response>;
+
+pub fn handle(db: &mut Database, mut request: Request, interact: Interact) -> Result<Response> {
     request.without_params()?;
     let mut bundle = request.take_json()?;
     let entries = bundle.take("entry").into_items();
     let (kind, responses) = match (bundle.text_of("resourceType"), bundle.text_of("type")) {
         (Some("Bundle"), Some("transaction")) => {
             let start = db.store.log().len();
-            let responses = transaction(db, entries, &request.headers, false);
+            let responses = transaction(db, entries, &request.headers, false, interact);
             ("transaction-response", responses.inspect_err(|_| db.store.roll_back(start))?)
         }
         (Some("Bundle"), Some("batch")) => {
-            let answer = |entry| batch_entry(db, entry, &request.headers).unwrap_or_else(Response::from);
+            let answer = |entry| batch_entry(db, entry, &request.headers, interact).unwrap_or_else(Response::from);
             ("batch-response", entries.into_iter().map(answer).collect())
         }
         _ => return Err(Refusal::invalid("the base URL takes a Bundle of type `transaction` or `batch`")),
@@ -36,18 +38,18 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
 }
 
 /// Runs a Bundle as a transaction whose resources keep their ids.
-pub fn seed(db: &mut Database, mut bundle: Json) -> Result<()> {
-    transaction(db, bundle.take("entry").into_items(), &HeaderMap::new(), true).map(drop)
+pub fn seed(db: &mut Database, mut bundle: Json, interact: Interact) -> Result<()> {
+    transaction(db, bundle.take("entry").into_items(), &HeaderMap::new(), true, interact).map(drop)
 }
 
-fn batch_entry(db: &mut Database, entry: Json, outer: &HeaderMap) -> Result<Response> {
+fn batch_entry(db: &mut Database, entry: Json, outer: &HeaderMap, interact: Interact) -> Result<Response> {
     let mut request = request_of(db, entry, outer)?;
     if let Body::Json(resource) = &mut request.body
         && references::literals(db.schema, resource).iter().any(|text| text.starts_with("urn:uuid:"))
     {
         return Err(Refusal::invalid("a batch's entries cannot refer to each other by `urn:uuid`; use a transaction"));
     }
-    routes::interact(db, request)
+    interact(db, request)
 }
 
 fn at(index: usize) -> impl Fn(Refusal) -> Refusal {
@@ -55,7 +57,13 @@ fn at(index: usize) -> impl Fn(Refusal) -> Refusal {
 }
 
 /// Deletes come first, then the other writes, then reads. The caller undoes the writes if this fails.
-fn transaction(db: &mut Database, entries: Vec<Json>, outer: &HeaderMap, seeding: bool) -> Result<Vec<Response>> {
+fn transaction(
+    db: &mut Database,
+    entries: Vec<Json>,
+    outer: &HeaderMap,
+    seeding: bool,
+    interact: Interact,
+) -> Result<Vec<Response>> {
     let mut requests = Vec::new();
     for (index, entry) in entries.into_iter().enumerate() {
         let full_url = entry.text_of("fullUrl").map(str::to_owned);
@@ -75,7 +83,7 @@ fn transaction(db: &mut Database, entries: Vec<Json>, outer: &HeaderMap, seeding
             plan.action = Action::Restore;
         }
         // A second create on the same condition finds what the first is about to store.
-        if let Some(condition) = plan.request.header("if-none-exist") {
+        if let Some(condition) = plan.request.header("if-none-exist").filter(|_| plan.request.method == Method::POST) {
             let first = conditions.entry((plan.kind, condition.into_owned())).or_insert_with(|| plan.id.clone());
             if *first != plan.id {
                 (plan.action, plan.id) = (Action::Keep, first.clone());
@@ -89,27 +97,27 @@ fn transaction(db: &mut Database, entries: Vec<Json>, outer: &HeaderMap, seeding
             responses.push((index, plan.apply(db).map_err(at(index))?));
             continue;
         }
-        if full_url.is_some_and(|url| renames.insert(url, reference).is_some()) {
+        if full_url.clone().is_some_and(|url| renames.insert(url, reference).is_some()) {
             return Err(at(index)(Refusal::invalid("another entry has the same `fullUrl`")));
         }
-        plans.push((index, plan));
+        plans.push((index, full_url, plan));
     }
     link(db, &mut plans, renames)?;
-    for (index, plan) in plans {
+    for (index, _, plan) in plans {
         responses.push((index, plan.apply(db).map_err(at(index))?));
     }
     for (index, _, request) in reads {
-        responses.push((index, routes::interact(db, request).map_err(at(index))?));
+        responses.push((index, interact(db, request).map_err(at(index))?));
     }
     responses.sort_by_key(|(index, _)| *index);
     Ok(responses.into_iter().map(|(_, response)| response).collect())
 }
 
 /// Replaces `fullUrl`s and conditional references in the planned resources with `Type/id`.
-fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Result<()> {
+fn link(db: &mut Database, plans: &mut [(usize, Option<String>, Plan)], renames: Renames) -> Result<()> {
     let mut conditional = Vec::new();
-    for (index, plan) in plans.iter_mut() {
-        references::rename(db.schema, &mut plan.resource, &renames);
+    for (index, full_url, plan) in plans.iter_mut() {
+        references::rename(db.schema, &mut plan.resource, full_url.as_deref(), &renames);
         for text in references::literals(db.schema, &mut plan.resource) {
             // What a patch leaves alone was not sent in this Bundle.
             if text.starts_with("urn:uuid:") && plan.request.method != Method::PATCH {
@@ -124,7 +132,7 @@ fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Res
     }
     // A condition may match what this transaction writes, so the writes are tried out and undone.
     let start = db.store.log().len();
-    for (index, plan) in plans.iter() {
+    for (index, _, plan) in plans.iter() {
         plan.clone().apply(db).map_err(at(*index))?;
     }
     let mut resolved = Renames::new();
@@ -138,7 +146,7 @@ fn link(db: &mut Database, plans: &mut [(usize, Plan)], renames: Renames) -> Res
         slot.insert(found.reference());
     }
     db.store.roll_back(start);
-    plans.iter_mut().for_each(|(_, plan)| references::rename(db.schema, &mut plan.resource, &resolved));
+    plans.iter_mut().for_each(|(_, _, plan)| references::rename(db.schema, &mut plan.resource, None, &resolved));
     Ok(())
 }
 

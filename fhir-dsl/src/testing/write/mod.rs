@@ -2,6 +2,7 @@
 
 pub mod bundle;
 mod json_patch;
+mod limits;
 mod path_patch;
 pub mod references;
 
@@ -9,14 +10,12 @@ use std::rc::Rc;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use fhir_dsl_runtime::json::MAX_DEPTH;
 use hyper::{Method, StatusCode};
 
 use super::database::Database;
-use super::exchange::{Body, Params, Request, Response, parse_query};
+use super::exchange::{Body, Params, Request, Response, media_type, parse_query};
 use super::json::{Json, object};
 use super::refusal::{Refusal, Result, issue, outcome};
-use super::routes::{no_such_interaction, path_kind};
 use super::store::Version;
 use super::{export, search};
 
@@ -55,9 +54,9 @@ pub struct Plan {
 impl Plan {
     pub fn new(db: &mut Database, mut request: Request) -> Result<Self> {
         let (kind, id) = match request.path.as_slice() {
-            [kind] => (path_kind(db, kind)?, None),
-            [kind, id] if request.method != Method::POST => (path_kind(db, kind)?, Some(checked_id(id)?)),
-            _ => return Err(no_such_interaction(&request)),
+            [kind] => (db.path_kind(kind)?, None),
+            [kind, id] if request.method != Method::POST => (db.path_kind(kind)?, Some(checked_id(id)?)),
+            _ => return Err(request.no_such_interaction()),
         };
         let condition = match request.method == Method::POST || id.is_some() {
             true => request.without_params().and_then(|()| if_none_exist(&request, kind))?,
@@ -132,12 +131,6 @@ pub fn seeded_id(db: &mut Database, kind: &str, resource: &Json, full_url: Optio
     }
 }
 
-/// Whether a list of entity tags names this version.
-pub fn names_version(tags: &str, version: &Version) -> bool {
-    let number = version.number.to_string();
-    tags.split(',').map(str::trim).any(|tag| tag == "*" || tag.trim_start_matches("W/").trim_matches('"') == number)
-}
-
 /// FHIR's limit of 64 characters is not applied, since real servers' ids exceed it.
 fn checked_id(id: &str) -> Result<String> {
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '.');
@@ -165,8 +158,7 @@ fn only_match(db: &Database, kind: &'static str, condition: &Params) -> Result<O
 }
 
 fn check_versions(request: &Request, current: Option<&Version>) -> Result<()> {
-    let names =
-        |header| request.header(header).map(|tags| current.is_some_and(|version| names_version(&tags, version)));
+    let names = |header| request.header(header).map(|tags| current.is_some_and(|version| version.is_among(&tags)));
     let header = match (names("if-match"), names("if-none-match")) {
         (Some(false), _) => "If-Match",
         (_, Some(true)) => "If-None-Match",
@@ -193,7 +185,7 @@ fn updated_id(db: &mut Database, kind: &str, named: Option<String>, matched: boo
 
 fn resource_of(db: &Database, kind: &str, request: &mut Request) -> Result<Json> {
     if let (Body::Bytes(bytes), "Binary") = (&request.body, kind)
-        && !request.media_type().ends_with("fhir+json")
+        && !media_type(&request.headers).ends_with("fhir+json")
     {
         return Ok(object! {
             "resourceType": kind,
@@ -210,7 +202,7 @@ fn resource_of(db: &Database, kind: &str, request: &mut Request) -> Result<Json>
 }
 
 fn patch(db: &Database, current: &Version, request: &mut Request) -> Result<Json> {
-    let is_json_patch = request.media_type() == JSON_PATCH;
+    let is_json_patch = media_type(&request.headers) == JSON_PATCH;
     let (body, mut resource) = (request.take_json()?, current.resource.clone());
     match body.text_of("resourceType") {
         _ if is_json_patch => json_patch::apply(&mut resource, &body)?,
@@ -225,9 +217,6 @@ fn patch(db: &Database, current: &Version, request: &mut Request) -> Result<Json
     }
     if kind_of(db, &resource)? != current.kind || resource.text_of("id") != Some(&current.id) {
         return Err(Refusal::unprocessable("a patch cannot change a resource's type or id"));
-    }
-    if resource.size_and_depth().1 > MAX_DEPTH {
-        return Err(Refusal::unprocessable(format!("the patched resource would nest more than {MAX_DEPTH} levels")));
     }
     Ok(resource)
 }

@@ -1,5 +1,6 @@
 //! Compares one stored value with a search's, by the rules of each parameter type.
 
+mod codes;
 mod date;
 mod near;
 mod quantity;
@@ -8,14 +9,15 @@ mod string;
 mod terminology;
 mod token;
 
+use fhir_dsl_schema::rules::Operator;
 use fhir_dsl_schema::{Param, ParamKind};
 
+pub use codes::tokens_of;
 pub use date::span_of;
 pub use quantity::amount_of;
-pub use string::{fold, texts_of};
-pub use token::tokens_of;
+pub use string::{fold, normalized, texts_of};
 
-use super::values::{Subject, Value};
+use super::subject::{Subject, Value};
 use crate::testing::database::Database;
 use crate::testing::refusal::{Refusal, Result};
 
@@ -30,6 +32,10 @@ pub fn compile<'a>(
 ) -> Result<Matcher<'a>> {
     if alternatives.iter().any(|text| text.trim().is_empty()) {
         return Err(Refusal::invalid("a part of the value is empty"));
+    }
+    let operator = modifier.and_then(Operator::named);
+    if let Some(operator) = operator.filter(|operator| !Operator::of(param, db.schema.version()).contains(operator)) {
+        return Err(unknown_modifier(operator.name(), param.kind));
     }
     match (param.kind, modifier) {
         (ParamKind::String, _) => string::matcher(modifier, alternatives),
@@ -66,7 +72,7 @@ fn composite<'a>(db: &'a Database, param: &'a Param, alternatives: &[&str]) -> R
 }
 
 fn unknown_modifier(modifier: &str, kind: ParamKind) -> Refusal {
-    Refusal::cannot_evaluate(format_args!("the modifier `:{modifier}` on a {} parameter", kind.name()))
+    Refusal::cannot_evaluate(format_args!("the modifier `:{modifier}` on this {} parameter", kind.name()))
 }
 
 fn each<T>(alternatives: &[&str], read: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {
@@ -113,33 +119,13 @@ fn fields(text: &str) -> Result<Vec<String>> {
     split(text, '|').into_iter().map(unescape).collect()
 }
 
-#[derive(Clone, Copy)]
-enum Prefix {
-    Eq,
-    Ne,
-    Gt,
-    Ge,
-    Lt,
-    Le,
-    Sa,
-    Eb,
-    Ap,
+/// The prefix of this name. No other operator is one.
+pub fn prefix_named(name: &str) -> Option<Operator> {
+    Operator::named(name).filter(|operator| operator.modifier().is_none())
 }
 
-impl Prefix {
-    fn strip(text: &str) -> (Self, &str) {
-        let Some((name, rest)) = text.split_at_checked(2) else { return (Self::Eq, text) };
-        match name {
-            "eq" => (Self::Eq, rest),
-            "ne" => (Self::Ne, rest),
-            "gt" => (Self::Gt, rest),
-            "ge" => (Self::Ge, rest),
-            "lt" => (Self::Lt, rest),
-            "le" => (Self::Le, rest),
-            "sa" => (Self::Sa, rest),
-            "eb" => (Self::Eb, rest),
-            "ap" => (Self::Ap, rest),
-            _ => (Self::Eq, text),
-        }
-    }
+/// A value's prefix, which is `eq` unless written, and the rest.
+fn split_prefix(text: &str) -> (Operator, &str) {
+    let written = text.split_at_checked(2).and_then(|(name, rest)| Some((prefix_named(name)?, rest)));
+    written.unwrap_or((Operator::Eq, text))
 }
