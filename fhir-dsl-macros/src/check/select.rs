@@ -225,12 +225,10 @@ impl Fields<'_> {
 
     /// A field that the server was told to leave out would be empty in every row.
     fn is_sent(&mut self, path: &Path, whole: Place) -> Option<()> {
-        if let Some(mode) = self.scope.summary {
-            let top = path.reads.iter().find(|read| !fhir_dsl_schema::rules::summary_keeps(mode, read.element));
-            if let Some(name) = top.map(|read| read.element.name).or(path.outside_summary().filter(|_| mode == "true"))
-            {
-                return self.out.fail(whole, format!("this reads `{name}`, which `summary {mode}` leaves out"));
-            }
+        if let Some(mode) = self.scope.summary
+            && let Some(name) = path.outside_summary(mode)
+        {
+            return self.out.fail(whole, format!("this reads `{name}`, which `summary {mode}` leaves out"));
         }
         let Some(elements) = &self.scope.elements else { return Some(()) };
         let elements: Vec<&str> = elements.iter().map(String::as_str).collect();

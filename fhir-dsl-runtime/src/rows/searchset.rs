@@ -7,7 +7,7 @@ use super::included::{Group, misfit};
 use super::reader::Reader;
 use super::shape::Source;
 use super::warning::Warnings;
-use super::{Included, Inclusion, Page, SearchResult, Shape, Warning, WarningKind};
+use super::{Included, Inclusion, Needs, Page, SearchResult, Shape, Warning, WarningKind};
 use crate::error::{Error, ErrorKind, Outcome, Result};
 use crate::json::{JsonError, Node};
 use crate::model::reference::Address;
@@ -147,7 +147,7 @@ fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {
     let mut sorted =
         Sorted { entries: Vec::new(), matches: Vec::new(), included: Vec::new(), warnings: Warnings::default() };
     // A joined row checks what it reads, and looking through the rest of every included resource would cost more than the rows.
-    let checks_included = !source.needs().is_some_and(|needs| needs.joins);
+    let checks_included = !source.needs().is_some_and(Needs::joins);
     for (number, part) in [&page.own].into_iter().chain(&page.overflow).enumerate() {
         let Some(entries) = part.entries else { continue };
         let mut included = Vec::new();

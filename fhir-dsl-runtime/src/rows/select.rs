@@ -1,11 +1,13 @@
 //! What a `select` expands to: its paths as data, and the reader that fills a row's fields.
 
+use std::sync::Arc;
+
 use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Stage};
 
-use super::Shape;
 use super::reader::{Item, Reader, leads_to_modifiers};
-use super::shape::{Needs, Reads, Source};
+use super::shape::{Reads, Source};
 use super::value::Sink;
+use super::{Needs, Shape};
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{FromJson, Resource, Version};
 
@@ -26,7 +28,7 @@ struct Selection {
 
 struct Selected {
     text: &'static str,
-    path: Path,
+    path: Arc<Path>,
     fields: Vec<Selected>,
 }
 
@@ -51,8 +53,8 @@ fn check_all(
 ) -> Result<Vec<Selected>> {
     let mut selected = Vec::new();
     for &Field(text, inner) in fields {
-        let path = checked(checker, start, text, variables)?.0;
-        needs.add_path(&path);
+        let path = Arc::new(checked(checker, start, text, variables)?.0);
+        needs.paths.push(Arc::clone(&path));
         selected.push(Selected { text, fields: check_all(checker, &path.foci, inner, variables, needs)?, path });
     }
     Ok(selected)

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{Action, Path, Read};
+use fhir_dsl_schema::path::Read;
 use fhir_dsl_schema::{Element, Schema};
 
+use super::Needs;
 use super::reader::Reader;
 use crate::error::{Error, Result};
 use crate::json::Node;
@@ -42,29 +43,6 @@ pub(super) enum Reads {
     /// A variable of the `select` does not fit its path.
     Broken(Error),
     Selected(Arc<Needs>),
-}
-
-/// What a `select` needs the server to send.
-#[derive(Clone, Default)]
-pub(super) struct Needs {
-    /// The top-level elements that it reads.
-    reads: Vec<Read>,
-    /// It reads a choice, or a primitive's extensions. Servers disagree on how `_elements` names those.
-    defies_trimming: bool,
-    pub joins: bool,
-    /// An element that it reads, at any depth, and that `_summary=true` leaves out.
-    outside_summary: Option<&'static str>,
-}
-
-impl Needs {
-    pub fn add_path(&mut self, path: &Path) {
-        self.outside_summary = self.outside_summary.or(path.outside_summary());
-        self.reads.extend(&path.reads);
-        self.defies_trimming |= path.any_action(
-            &|action| matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some()),
-        );
-        self.joins |= path.any_action(&|action| matches!(action, Action::Join(_) | Action::Reverse(_)));
-    }
 }
 
 impl Source {
@@ -164,37 +142,23 @@ impl<Row> Shape<Row> {
     pub(crate) fn also_reading(mut self, elements: &[&'static Element]) -> Self {
         let resource = self.source.resource_type;
         if let Reads::Selected(needs) = &mut self.source.reads {
-            let needs = Arc::make_mut(needs);
-            needs.reads.extend(elements.iter().map(|&element| Read { resource, element }));
-            needs.defies_trimming |= elements.iter().any(|element| element.choice.is_some());
+            Arc::make_mut(needs).fixed.extend(elements.iter().map(|&element| Read { resource, element }));
         }
         self
     }
 
     /// The `_elements` list, where the shape is sure to give the same rows from resources trimmed to it.
-    pub fn trimmed_to(&self) -> Option<Vec<&'static str>> {
-        let needs = self.source.needs().filter(|needs| !needs.defies_trimming && !needs.joins)?;
-        let mut elements = vec!["id"];
-        for read in needs.reads.iter().filter(|read| read.resource == self.source.resource_type) {
-            if !elements.contains(&read.element.name) {
-                elements.push(read.element.name);
-            }
-        }
-        self.source.checks.is_empty().then_some(elements)
+    pub(crate) fn trimmed_to(&self) -> Option<Vec<&'static str>> {
+        self.needs()?.elements(self.source.resource_type).filter(|_| self.source.checks.is_empty())
     }
 
-    /// The top-level elements that a `select` reads, in the match and in what it joins.
-    pub fn reads(&self) -> &[Read] {
-        self.source.needs().map_or(&[], |needs| &needs.reads)
-    }
-
-    /// An element that a `select` reads and that `_summary=true` leaves out.
-    pub fn outside_summary(&self) -> Option<&'static str> {
-        self.source.needs()?.outside_summary
+    /// What a `select` reads.
+    pub(crate) fn needs(&self) -> Option<&Needs> {
+        self.source.needs()
     }
 
     /// Whether it is known before any row which elements the row needs. A path that does not fit is an error.
-    pub fn declares_reads(&self) -> Result<bool> {
+    pub(crate) fn declares_reads(&self) -> Result<bool> {
         match &self.source.reads {
             Reads::Whole | Reads::Selected(_) => Ok(true),
             Reads::Unknown => Ok(false),

@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use fhir_dsl_schema::path::Read;
 use fhir_dsl_schema::{Schema, rules};
 
 use super::builder::Search;
@@ -12,13 +11,13 @@ use super::request::{CompiledRequest, Settings};
 use super::{encode, includes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Resource, Version};
+use crate::rows::Needs;
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The request that this search sends, or the first thing that is wrong with it.
     pub fn compile(&self) -> Result<CompiledRequest> {
         let shape = self.shape();
-        let (only, elements, outside_summary) = (shape.trimmed_to(), shape.reads(), shape.outside_summary());
-        let reads = Reads { only, elements, outside_summary, are_declared: shape.declares_reads()? };
+        let reads = Reads { only: shape.trimmed_to(), needs: shape.needs(), are_declared: shape.declares_reads()? };
         compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, *self.settings(), Some(reads))
     }
 
@@ -79,8 +78,7 @@ fn role(clause: &Clause) -> Option<Role> {
 struct Reads<'a> {
     /// The `_elements` that would serve it, if any list would.
     only: Option<Vec<&'static str>>,
-    elements: &'a [Read],
-    outside_summary: Option<&'static str>,
+    needs: Option<&'a Needs>,
     /// False for a `transform` or a whole profile.
     are_declared: bool,
 }
@@ -199,16 +197,15 @@ fn trim(
                 .into(),
         );
     }
-    if let Some(mode) = summary {
-        let top = reads.elements.iter().find(|read| !rules::summary_keeps(mode, read.element));
-        if let Some(lost) = top.map(|read| read.element.name).or(reads.outside_summary.filter(|_| mode == "true")) {
-            return Err(format!("the row reads `{lost}`, which `summary {mode}` leaves out"));
-        }
+    if let Some((mode, needs)) = summary.zip(reads.needs)
+        && let Some(lost) = needs.outside_summary(mode)
+    {
+        return Err(format!("the row reads `{lost}`, which `summary {mode}` leaves out"));
     }
     for (_, list) in params.iter().filter(|(name, _)| name == "_elements") {
         let names: Vec<&str> = list.split(',').collect();
-        if let Some(lost) = reads.elements.iter().find(|read| !read.is_covered_by(&names)) {
-            return Err(format!("the row reads `{}`, which `elements` leaves out", lost.element.name));
+        if let Some(lost) = reads.needs.and_then(|needs| needs.outside_elements(&names)) {
+            return Err(format!("the row reads `{lost}`, which `elements` leaves out"));
         }
     }
     let listed =

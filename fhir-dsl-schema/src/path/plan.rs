@@ -1,7 +1,7 @@
 //! A checked path: what to do at each stage, for each type that a value can have there.
 
 use super::{Argument, Focus};
-use crate::{Element, ValueSet};
+use crate::{Element, ValueSet, rules};
 
 /// A path that fits the tables.
 ///
@@ -155,11 +155,16 @@ impl Path {
         self.ending == Ending::Values && self.foci.iter().any(|focus| focus.many)
     }
 
-    /// An element that it reads, at any depth, and that `_summary=true` leaves out.
-    pub fn outside_summary(&self) -> Option<&'static str> {
+    /// An element that it reads and that `_summary=mode` leaves out. Only `true` cuts below the top level.
+    pub fn outside_summary(&self, mode: &str) -> Option<&'static str> {
+        let top = self.reads.iter().find(|read| !rules::summary_keeps(mode, read.element));
+        top.map(|read| read.element.name).or_else(|| self.not_in_summary().filter(|_| mode == "true"))
+    }
+
+    fn not_in_summary(&self) -> Option<&'static str> {
         self.find_action(&|action| match action {
             Action::Member(member) => (!member.in_summary).then_some(member.name),
-            Action::Reverse(reverse) => reverse.links.iter().find_map(|(path, _)| path.outside_summary()),
+            Action::Reverse(reverse) => reverse.links.iter().find_map(|(path, _)| path.not_in_summary()),
             _ => None,
         })
     }

@@ -126,10 +126,13 @@ fn an_optional_value_works_in_every_place() {
     let search = fhir_query! {
         search Observation
         where patient.family eq? none and has Observation.has-member(code eq? none) and value-quantity gt? no_number "mg"
-            and code-value-quantity(code eq "x", value-quantity gt? no_number) and code missing? no_truth
+            and code-value-quantity(code eq? none, value-quantity gt? no_number) and code missing? no_truth
             and (date lt? none or date gt? some)
     };
     assert_eq!(sent(search.compile()), "Observation?date=gt2010");
+
+    let half = fhir_query!(search Observation where code-value-quantity(code eq "x", value-quantity gt? no_number));
+    assert_refused(half.compile(), "one component is `None`");
 }
 
 #[test]

@@ -63,7 +63,11 @@ fn every_way_of_cutting_what_a_row_reads_is_refused() {
         (by_paths.elements(["id"]).compile(), "use `select`"),
         (by_paths.summary(fhir_dsl::Summary::Text).compile(), "use `select`"),
         (flags.summary(fhir_dsl::Summary::True).compile(), "`interpretation`"),
-        (fhir_query!(search Patient raw("_elements", "id") select birthDate).compile(), "`birthDate`"),
+        (fhir_query!(search Patient where raw("_elements", "id") select birthDate).compile(), "`birthDate`"),
+        (
+            fhir_query!(search Observation select valueQuantity.unit).elements(["valueString"]).compile(),
+            "`valueQuantity`",
+        ),
     ] {
         let error = request.unwrap_err();
         assert!(error.to_string().contains(named), "{error}");

@@ -1,0 +1,56 @@
+//! What a `select` needs the server to send.
+
+use std::sync::Arc;
+
+use fhir_dsl_schema::path::{Action, Path, Read};
+use fhir_dsl_schema::rules::summary_keeps;
+
+#[derive(Clone, Default)]
+pub(crate) struct Needs {
+    pub(super) paths: Vec<Arc<Path>>,
+    /// The elements that a profile fixes, which are checked though no path reads them.
+    pub(super) fixed: Vec<Read>,
+}
+
+impl Needs {
+    fn reads(&self) -> impl Iterator<Item = &Read> {
+        self.paths.iter().flat_map(|path| &path.reads).chain(&self.fixed)
+    }
+
+    fn any_action(&self, test: fn(&Action) -> bool) -> bool {
+        self.paths.iter().any(|path| path.any_action(&test))
+    }
+
+    pub(super) fn joins(&self) -> bool {
+        self.any_action(|action| matches!(action, Action::Join(_) | Action::Reverse(_)))
+    }
+
+    /// The `_elements` list, where any server that trims to it is sure to leave the same rows.
+    pub(super) fn elements(&self, resource: &str) -> Option<Vec<&'static str>> {
+        // Servers disagree on how `_elements` names a choice, and a primitive's extensions.
+        let is_unclear = self.fixed.iter().any(|read| read.element.choice.is_some())
+            || self.any_action(
+                |action| matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some()),
+            );
+        let mut names = vec!["id"];
+        for read in self.reads().filter(|read| read.resource == resource) {
+            if !names.contains(&read.element.name) {
+                names.push(read.element.name);
+            }
+        }
+        (!is_unclear && !self.joins()).then_some(names)
+    }
+
+    /// An element that is needed and that `_summary=mode` leaves out.
+    pub fn outside_summary(&self, mode: &str) -> Option<&'static str> {
+        let fixed = || self.fixed.iter().find(|read| !summary_keeps(mode, read.element)).map(|read| read.element.name);
+        self.paths.iter().find_map(|path| path.outside_summary(mode)).or_else(fixed)
+    }
+
+    /// An element that is needed, in the match or in what it joins, and that this `_elements` list leaves out.
+    pub fn outside_elements(&self, names: &[&str]) -> Option<String> {
+        let of_path = |path: &Arc<Path>| path.reads.iter().find_map(|read| path.outside_elements(read.resource, names));
+        let fixed = || self.fixed.iter().find(|read| !read.is_covered_by(names)).map(|read| read.element.name.into());
+        self.paths.iter().find_map(of_path).or_else(fixed)
+    }
+}
