@@ -56,7 +56,10 @@ impl<R: Resource, Row> Read<R, Row> {
 }
 
 fn saved_page(bytes: &[u8]) -> Result<Page> {
-    Page::parse(saved_text(bytes)?.into_owned(), json::MAX_DEPTH)
+    match (!gzip::starts(bytes)).then(|| json::Document::copy_of(bytes, json::MAX_DEPTH)).flatten() {
+        Some(document) => Page::new(document),
+        None => Page::parse(saved_text(bytes)?.into_owned(), json::MAX_DEPTH),
+    }
 }
 
 fn saved_text(bytes: &[u8]) -> Result<Cow<'_, str>> {

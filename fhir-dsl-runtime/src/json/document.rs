@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::encoding::Encoding;
 use super::index::Index;
 use super::walk::Cursor;
 use super::{JsonError, Mark, Node};
@@ -27,7 +28,28 @@ impl<'a> Document<'a> {
     }
 
     fn build(text: Cow<'a, str>, mut index: Index, max_depth: usize) -> Result<Self, JsonError> {
-        index.build(&text, max_depth)?;
+        index.build(text.as_bytes(), max_depth, |_| {}).map_err(|flaw| flaw.explain(&text, max_depth))?;
+        Self::indexed(text, index)
+    }
+
+    /// A document that owns a copy of `bytes`, if they are JSON in plain UTF-8. It checks, copies and indexes them a
+    /// piece at a time, so that a text that is larger than the cache is fetched from memory once.
+    pub fn copy_of(bytes: &[u8], max_depth: usize) -> Option<Self> {
+        if Encoding::of(bytes) != (Encoding::Utf8, 0) {
+            return None;
+        }
+        let (mut text, mut index, mut done) = (String::with_capacity(bytes.len()), Index::default(), 0);
+        let copy = |passed: usize| {
+            // A character that straddles two pieces goes with the first. A piece that is not UTF-8 leaves the copy short.
+            let end = passed + bytes[passed..].iter().take(3).take_while(|byte| **byte & 0xC0 == 0x80).count();
+            text.push_str(simdutf8::basic::from_utf8(&bytes[done.min(end)..end]).unwrap_or_default());
+            done = end;
+        };
+        index.build(bytes, max_depth, copy).ok()?;
+        (text.len() == bytes.len()).then(|| Self::indexed(text.into(), index).ok())?
+    }
+
+    fn indexed(text: Cow<'a, str>, index: Index) -> Result<Self, JsonError> {
         let mut document = Self { text, index, root: Mark::default() };
         document.root = Cursor::only_value(&document)?.mark();
         Ok(document)

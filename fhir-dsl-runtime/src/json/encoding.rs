@@ -51,13 +51,15 @@ pub fn text<'a>(bytes: Cow<'a, [u8]>, charset: Option<&str>) -> Result<Cow<'a, s
 
 fn utf8(bytes: Cow<'_, [u8]>, mark: usize) -> Result<Cow<'_, str>, JsonError> {
     match bytes {
-        Cow::Borrowed(bytes) => str::from_utf8(&bytes[mark..]).map(Cow::Borrowed),
+        Cow::Borrowed(bytes) => {
+            simdutf8::compat::from_utf8(&bytes[mark..]).map(Cow::Borrowed).map_err(|error| error.valid_up_to())
+        }
         Cow::Owned(mut bytes) => {
             bytes.drain(..mark);
-            String::from_utf8(bytes).map(Cow::Owned).map_err(|error| error.utf8_error())
+            String::from_utf8(bytes).map(Cow::Owned).map_err(|error| error.utf8_error().valid_up_to())
         }
     }
-    .map_err(|error| not_utf8(error.valid_up_to() + mark))
+    .map_err(|sound| not_utf8(sound + mark))
 }
 
 pub(super) fn utf16(bytes: &[u8], big_endian: bool) -> Result<String, JsonError> {

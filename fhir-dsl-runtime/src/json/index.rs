@@ -5,6 +5,8 @@ use fearless_simd::{Level, dispatch, prelude::*, u8x64};
 use super::JsonError;
 
 const BLOCK: usize = 64;
+/// A whole number of blocks that fits the first-level cache twice.
+const PIECE: usize = 16 << 10;
 
 /// An array or object. They are numbered in the order in which they open.
 #[derive(Clone, Copy, Default)]
@@ -31,71 +33,96 @@ struct Classes {
     brackets: u64,
 }
 
+/// The bits of [`Index::stops`].
+#[derive(Clone, Copy)]
+pub(super) struct Stops<'a>(&'a [u8]);
+
 /// What the pass carries from one block to the next.
-struct Scan<'a> {
-    text: &'a str,
-    max_depth: usize,
+#[derive(Clone, Copy, Default)]
+struct Scan {
+    offset: usize,
     /// All ones inside a string.
     in_string: u64,
     /// 1 when the block before ended with a backslash that escapes this one's first byte.
     escape_pending: u64,
     depth: usize,
+    max_depth: usize,
     /// The innermost open container. Until it closes, its `end` holds its closing bracket and its `next` its parent.
     open: u32,
 }
 
+/// Why a text has no index.
+pub(super) enum Flaw {
+    TooLong,
+    TooDeep,
+    StrayBracket(usize),
+    EndsInContainer,
+    EndsInString,
+}
+
+impl Flaw {
+    #[cold]
+    pub fn explain(self, text: &str, max_depth: usize) -> JsonError {
+        match self {
+            Self::TooLong => JsonError::past_limit("one JSON document can be at most 4 GiB".into()),
+            Self::TooDeep => JsonError::past_limit(format!("the JSON is nested more than {max_depth} levels deep")),
+            Self::StrayBracket(offset) => JsonError::syntax(text, offset, "this bracket closes nothing of its kind"),
+            Self::EndsInContainer => JsonError::new("the JSON is cut short: it ends inside an array or object"),
+            Self::EndsInString => JsonError::new("the JSON is cut short: it ends inside a string"),
+        }
+    }
+}
+
 impl Index {
-    /// Indexes `text`, reusing this index's memory.
-    pub fn build(&mut self, text: &str, max_depth: usize) -> Result<(), JsonError> {
+    /// Indexes `text`, reusing this index's memory. After each piece, while that is still in the core's cache, `passed`
+    /// is told how many bytes are done.
+    #[inline]
+    pub fn build(&mut self, text: &[u8], max_depth: usize, mut passed: impl FnMut(usize)) -> Result<(), Flaw> {
         if text.len() >= u32::MAX as usize {
-            return Err(JsonError::past_limit("one JSON document can be at most 4 GiB".into()));
+            return Err(Flaw::TooLong);
         }
         self.containers.clear();
         self.containers.reserve(text.len() / 32);
-        // The spare block lets `next_stop` read eight bytes from anywhere.
         self.stops.clear();
-        self.stops.resize((text.len() / BLOCK + 2) * 8, 0);
-        dispatch!(Level::new(), simd => self.scan(simd, text, max_depth))
-    }
-
-    #[inline(always)]
-    fn scan<S: Simd>(&mut self, simd: S, text: &str, max_depth: usize) -> Result<(), JsonError> {
-        let mut scan = Scan { text, max_depth, in_string: 0, escape_pending: 0, depth: 0, open: 0 };
-        let (blocks, rest) = text.as_bytes().as_chunks::<BLOCK>();
-        let mut last = [b' '; BLOCK];
-        last[..rest.len()].copy_from_slice(rest);
-        let mut offset = 0;
-        for (block, stops) in blocks.iter().chain([&last]).zip(self.stops.as_chunks_mut::<8>().0) {
-            let classes = classify(simd, block);
-            let quotes = classes.quotes & !scan.escaped(classes.backslashes);
-            let inside = running_parity(quotes) ^ scan.in_string;
-            scan.in_string = (inside.cast_signed() >> 63).cast_unsigned();
-            *stops = (quotes | (classes.backslashes | classes.controls) & inside).to_le_bytes();
-            let mut brackets = classes.brackets & !inside;
-            while brackets != 0 {
-                let bit = brackets.trailing_zeros() as usize;
-                scan.bracket(block[bit % BLOCK], offset + bit, &mut self.containers)?;
-                brackets &= brackets - 1;
-            }
-            offset += BLOCK;
+        self.stops.reserve(text.len() / 8 + 16);
+        let mut scan = Scan { max_depth, ..Scan::default() };
+        for piece in text.chunks(PIECE) {
+            self.add(piece, &mut scan)?;
+            passed(scan.offset.min(text.len()));
         }
+        // This lets `Stops::next` read eight bytes from anywhere.
+        self.stops.extend([0; 8]);
         match (scan.in_string, scan.depth) {
             (0, 0) => Ok(()),
-            (0, _) => Err(JsonError::new("the JSON is cut short: it ends inside an array or object")),
-            _ => Err(JsonError::new("the JSON is cut short: it ends inside a string")),
+            (0, _) => Err(Flaw::EndsInContainer),
+            _ => Err(Flaw::EndsInString),
         }
     }
 
-    /// The offset of the first quote, backslash or control character of a string at or after `offset`.
+    fn add(&mut self, piece: &[u8], scan: &mut Scan) -> Result<(), Flaw> {
+        dispatch!(Level::new(), simd => self.scan(simd, piece, scan))
+    }
+
     #[inline(always)]
-    pub fn next_stop(&self, mut offset: usize) -> Option<usize> {
-        loop {
-            let bits = u64::from_le_bytes(*self.stops.get(offset / 8..)?.first_chunk()?) >> (offset % 8);
-            if bits != 0 {
-                return Some(offset + bits.trailing_zeros() as usize);
-            }
-            offset = (offset / 8 + 8) * 8;
+    fn scan<S: Simd>(&mut self, simd: S, piece: &[u8], carried: &mut Scan) -> Result<(), Flaw> {
+        let (blocks, rest) = piece.as_chunks::<BLOCK>();
+        let mut last = [b' '; BLOCK];
+        last[..rest.len()].copy_from_slice(rest);
+        // As locals, these stay in registers.
+        let (mut scan, mut containers) = (*carried, std::mem::take(&mut self.containers));
+        for block in blocks {
+            self.stops.extend(scan.block(simd, block, &mut containers)?.to_le_bytes());
         }
+        if !rest.is_empty() {
+            self.stops.extend(scan.block(simd, &last, &mut containers)?.to_le_bytes());
+        }
+        (*carried, self.containers) = (scan, containers);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn stops(&self) -> Stops<'_> {
+        Stops(&self.stops)
     }
 
     #[inline(always)]
@@ -104,7 +131,38 @@ impl Index {
     }
 }
 
-impl Scan<'_> {
+impl Stops<'_> {
+    /// The offset of the first quote, backslash or control character of a string at or after `offset`.
+    #[inline(always)]
+    pub fn next(self, mut offset: usize) -> Option<usize> {
+        loop {
+            let bits = u64::from_le_bytes(*self.0.get(offset / 8..offset / 8 + 8)?.first_chunk()?) >> (offset % 8);
+            if bits != 0 {
+                return Some(offset + bits.trailing_zeros() as usize);
+            }
+            offset = (offset / 8 + 8) * 8;
+        }
+    }
+}
+
+impl Scan {
+    /// Pairs the block's brackets, and gives its stops.
+    #[inline(always)]
+    fn block<S: Simd>(&mut self, simd: S, block: &[u8; BLOCK], containers: &mut Vec<Container>) -> Result<u64, Flaw> {
+        let classes = classify(simd, block);
+        let quotes = classes.quotes & !self.escaped(classes.backslashes);
+        let inside = running_parity(quotes) ^ self.in_string;
+        self.in_string = (inside.cast_signed() >> 63).cast_unsigned();
+        let mut brackets = classes.brackets & !inside;
+        while brackets != 0 {
+            let bit = brackets.trailing_zeros() as usize;
+            self.bracket(block[bit % BLOCK], self.offset + bit, containers)?;
+            brackets &= brackets - 1;
+        }
+        self.offset += BLOCK;
+        Ok(quotes | (classes.backslashes | classes.controls) & inside)
+    }
+
     /// The bytes that a backslash escapes. In a run of backslashes, every second one is itself escaped.
     #[inline(always)]
     fn escaped(&mut self, backslashes: u64) -> u64 {
@@ -120,13 +178,13 @@ impl Scan<'_> {
     }
 
     #[inline(always)]
-    fn bracket(&mut self, byte: u8, offset: usize, containers: &mut Vec<Container>) -> Result<(), JsonError> {
+    fn bracket(&mut self, byte: u8, offset: usize, containers: &mut Vec<Container>) -> Result<(), Flaw> {
         let count = containers.len() as u32;
         // In ASCII an opening bracket has this bit, and its partner comes two places later.
         if byte & 2 != 0 {
             self.depth += 1;
             if self.depth > self.max_depth {
-                return Err(too_deep(self.max_depth));
+                return Err(Flaw::TooDeep);
             }
             containers.push(Container { end: u32::from(byte + 2), next: self.open });
             self.open = count;
@@ -139,14 +197,9 @@ impl Scan<'_> {
                 *container = Container { end: offset as u32 + 1, next: count };
                 Ok(())
             }
-            _ => Err(JsonError::syntax(self.text, offset, "this bracket closes nothing of its kind")),
+            _ => Err(Flaw::StrayBracket(offset)),
         }
     }
-}
-
-#[cold]
-fn too_deep(max_depth: usize) -> JsonError {
-    JsonError::past_limit(format!("the JSON is nested more than {max_depth} levels deep"))
 }
 
 #[inline(always)]

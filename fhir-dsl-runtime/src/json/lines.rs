@@ -102,7 +102,15 @@ impl Block {
     /// Its lines that are not blank.
     pub fn lines(&self) -> impl Iterator<Item = Result<Line<'_>, LineError>> {
         let mut place = Place::default();
-        std::iter::from_fn(move || self.advance(&mut place).map(|(number, range)| self.line(number, range)))
+        // One check of the whole block is quicker than one of each line.
+        let text = simdutf8::basic::from_utf8(self.bytes()).unwrap_or_default();
+        std::iter::from_fn(move || {
+            let (number, range) = self.advance(&mut place)?;
+            Some(match text.get(range.clone()).filter(|line| line.len() <= self.max_line) {
+                Some(text) => Ok(Line { number, text }),
+                None => self.line(number, range),
+            })
+        })
     }
 
     /// Its bytes, which may not be text at all.
@@ -116,8 +124,12 @@ impl Block {
             let start = place.offset;
             let end = memchr::memchr(b'\n', &self.bytes[start..self.length]).map_or(self.length, |at| start + at);
             (place.offset, place.lines) = (end + 1, place.lines + 1);
-            if !trim(&self.bytes[start..end]).is_empty() {
-                return Some((self.first_number + place.lines - 1, start..end));
+            // Any line may start with a byte-order mark, since files get joined end to end.
+            let line = &self.bytes[start..end];
+            let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii_start();
+            if !line.is_empty() {
+                let start = end - line.len();
+                return Some((self.first_number + place.lines - 1, start..start + line.trim_ascii_end().len()));
             }
         }
         None
@@ -125,7 +137,7 @@ impl Block {
 
     #[inline]
     fn line(&self, number: u64, range: Range<usize>) -> Result<Line<'_>, LineError> {
-        let bytes = trim(&self.bytes[range]);
+        let bytes = &self.bytes[range];
         if bytes.len() > self.max_line {
             return Err(too_long(number, self.max_line));
         }
@@ -158,10 +170,4 @@ impl Block {
 #[cold]
 pub(super) fn too_long(number: u64, max_line: usize) -> LineError {
     LineError::Text(number, JsonError::past_limit(format!("the line is longer than {max_line} bytes")))
-}
-
-/// Any line may start with a byte-order mark, since files get joined end to end.
-#[inline]
-fn trim(line: &[u8]) -> &[u8] {
-    line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii()
 }

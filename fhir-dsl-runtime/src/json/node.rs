@@ -45,7 +45,15 @@ pub struct Mark {
     pub(super) plain: bool,
 }
 
+/// Whether to go on to an object's next member.
+type Visited = Result<ControlFlow<()>, JsonError>;
+
 impl Mark {
+    #[inline(always)]
+    pub(super) fn plain_in(self, text: &str) -> Option<&[u8]> {
+        text.as_bytes().get(self.start as usize + 1..(self.end as usize).wrapping_sub(1)).filter(|_| self.plain)
+    }
+
     #[inline(always)]
     pub(super) fn string_in(self, text: &str) -> Result<Cow<'_, str>, JsonError> {
         let (start, end) = (self.start as usize + 1, self.end as usize - 1);
@@ -136,15 +144,24 @@ impl<'a> Node<'a> {
 
     /// Gives `visit` the name and value of each of an object's members, until it breaks. It is quicker than `members`.
     #[inline(always)]
-    pub fn visit(self, visit: impl FnMut(&[u8], Self) -> Result<ControlFlow<()>, JsonError>) -> Result<(), JsonError> {
+    pub fn visit(self, mut visit: impl FnMut(&[u8], Self) -> Visited) -> Result<(), JsonError> {
+        self.visit_with_keys(
+            #[inline(always)]
+            |name, _, value| visit(name, value),
+        )
+    }
+
+    /// Like [`visit`](Self::visit), with each name as a string value too, which outlasts the call.
+    #[inline(always)]
+    pub fn visit_with_keys(self, visit: impl FnMut(&[u8], Self, Self) -> Visited) -> Result<(), JsonError> {
         self.expect(Kind::Object)?;
         Cursor::inside(self).visit(visit)
     }
 
-    /// Adds an object's members to `list`. It gives up, with false, at a name that has an escape.
-    pub fn list_members(self, list: &mut Vec<(&'a [u8], Self)>) -> Result<bool, JsonError> {
-        self.expect(Kind::Object)?;
-        Cursor::inside(self).list(list)
+    /// The bytes of a string that needs no unescaping.
+    #[inline(always)]
+    pub fn plain(self) -> Option<&'a [u8]> {
+        self.mark.plain_in(self.document.text()).filter(|_| self.kind() == Kind::String)
     }
 
     /// An array's items.
@@ -163,14 +180,17 @@ impl<'a> Node<'a> {
     #[inline(always)]
     pub fn pick<const N: usize>(self, names: [&str; N]) -> Result<[Option<Node<'a>>; N], JsonError> {
         let mut found = [None; N];
-        self.visit(|name, value| {
-            for (slot, wanted) in found.iter_mut().zip(names) {
-                if name == wanted.as_bytes() && slot.replace(value).is_some() {
-                    return Err(JsonError::given_twice(wanted));
+        self.visit(
+            #[inline(always)]
+            |name, value| {
+                for (slot, wanted) in found.iter_mut().zip(names) {
+                    if same_name(name, wanted) && slot.replace(value).is_some() {
+                        return Err(JsonError::given_twice(wanted));
+                    }
                 }
-            }
-            Ok(ControlFlow::Continue(()))
-        })?;
+                Ok(ControlFlow::Continue(()))
+            },
+        )?;
         for slot in &mut found {
             slot.take_if(|value| value.is_absent());
         }
@@ -249,6 +269,12 @@ impl fmt::Debug for Node<'_> {
 #[cold]
 fn wrong_kind(expected: Kind, found: Kind) -> JsonError {
     JsonError::new(format!("expected {expected}, found {found}"))
+}
+
+/// Most names differ in length or in their first letter, which is quicker to see than a call of `memcmp`.
+#[inline(always)]
+fn same_name(name: &[u8], wanted: &str) -> bool {
+    name.len() == wanted.len() && name.first() == wanted.as_bytes().first() && name == wanted.as_bytes()
 }
 
 /// JSON's grammar for a number: `-? (0 | [1-9] digit*) (. digit+)? ([eE] [+-]? digit+)?`.

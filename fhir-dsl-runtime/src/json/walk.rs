@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
+use super::index::Stops;
 use super::{Document, JsonError, Kind, Mark, Node};
 
 /// A place between tokens.
@@ -10,6 +11,7 @@ use super::{Document, JsonError, Kind, Mark, Node};
 pub(super) struct Cursor<'a> {
     document: &'a Document<'a>,
     text: &'a str,
+    stops: Stops<'a>,
     offset: usize,
     /// The number of the next container to open.
     container: u32,
@@ -54,12 +56,17 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn inside(Node { document, mark }: Node<'a>) -> Self {
         let (offset, container) = (mark.start as usize + 1, mark.container + 1);
-        Self { document, text: document.text(), offset, container, state: State::First }
+        Self::at(document, offset, container)
+    }
+
+    #[inline(always)]
+    fn at(document: &'a Document<'a>, offset: usize, container: u32) -> Self {
+        Self { document, text: document.text(), stops: document.index.stops(), offset, container, state: State::First }
     }
 
     /// The value that makes up the whole document.
     pub fn only_value(document: &'a Document<'a>) -> Result<Node<'a>, JsonError> {
-        let mut cursor = Self { document, text: document.text(), offset: 0, container: 0, state: State::First };
+        let mut cursor = Self::at(document, 0, 0);
         cursor.peek();
         if cursor.offset == cursor.text.len() {
             return Err(JsonError::new("there is no JSON: the text is empty"));
@@ -79,43 +86,27 @@ impl<'a> Cursor<'a> {
         Ok(Some((name, value)))
     }
 
-    /// Gives `visit` the bytes of each member's name, and its value, until it breaks. Hot loops use this and not the
-    /// iterator, whose `Cow` keeps the name out of registers.
+    /// Gives `visit` the bytes of each member's name, that name as a string, and its value, until it breaks. Hot loops
+    /// use this and not the iterator, whose `Cow` keeps the name out of registers.
     #[inline(always)]
     pub fn visit(
         mut self,
-        mut visit: impl FnMut(&[u8], Node<'a>) -> Result<ControlFlow<()>, JsonError>,
+        mut visit: impl FnMut(&[u8], Node<'a>, Node<'a>) -> Result<ControlFlow<()>, JsonError>,
     ) -> Result<(), JsonError> {
         let mut unescaped;
-        while let Some((name, value)) = self.raw_member()? {
-            let name = match self.plain(name) {
+        while let Some((key, value)) = self.raw_member()? {
+            let name = match key.plain_in(self.text) {
                 Some(plain) => plain,
                 None => {
-                    unescaped = name.string_in(self.text)?;
+                    unescaped = key.string_in(self.text)?;
                     unescaped.as_bytes()
                 }
             };
-            if visit(name, value)?.is_break() {
+            if visit(name, self.document.node(key), value)?.is_break() {
                 break;
             }
         }
         Ok(())
-    }
-
-    /// Adds the members to `list`. It gives up, with false, at a name that has an escape.
-    #[inline(always)]
-    pub fn list(mut self, list: &mut Vec<(&'a [u8], Node<'a>)>) -> Result<bool, JsonError> {
-        while let Some((name, value)) = self.raw_member()? {
-            let Some(name) = self.plain(name) else { return Ok(false) };
-            list.push((name, value));
-        }
-        Ok(true)
-    }
-
-    /// The text of a string that needs no unescaping.
-    #[inline(always)]
-    fn plain(&self, string: Mark) -> Option<&'a [u8]> {
-        self.text.as_bytes().get(string.start as usize + 1..string.end as usize - 1).filter(|_| string.plain)
     }
 
     #[inline(always)]
@@ -154,10 +145,14 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn value(&mut self) -> Result<Node<'a>, JsonError> {
-        let mark = match self.peek() {
-            b'"' => self.string()?,
-            b'{' => self.container(Kind::Object)?,
-            b'[' => self.container(Kind::Array)?,
+        let first = self.peek();
+        // Apart from the match, which becomes an indirect jump, for the three commonest cases.
+        if first == b'"' {
+            return Ok(self.document.node(self.string()?));
+        } else if first | 0x20 == b'{' {
+            return Ok(self.document.node(self.container(if first == b'{' { Kind::Object } else { Kind::Array })?));
+        }
+        let mark = match first {
             b'-' | b'0'..=b'9' => self.number(),
             b't' => self.word("true", Kind::Bool)?,
             b'f' => self.word("false", Kind::Bool)?,
@@ -171,7 +166,7 @@ impl<'a> Cursor<'a> {
     fn string(&mut self) -> Result<Mark, JsonError> {
         let mut from = self.offset + 1;
         let mut plain = true;
-        while let Some(stop) = self.document.index.next_stop(from) {
+        while let Some(stop) = self.stops.next(from) {
             match self.text.as_bytes().get(stop) {
                 Some(b'"') => return Ok(Mark { plain, ..self.take(stop + 1, Kind::String) }),
                 _ => (from, plain) = (stop + 1, false),

@@ -57,7 +57,7 @@ impl Layout {
         for (field, element) in (0..).zip(elements) {
             for (variant, ty) in (0..).zip(&element.types) {
                 let name = element.json_name(ty).into_boxed_str();
-                let mut at = hash(&name);
+                let mut at = hash(name.as_bytes());
                 while members[at % members.len()].is_some() {
                     at += 1;
                 }
@@ -72,10 +72,15 @@ impl Layout {
 
     #[inline]
     pub(super) fn member(&self, name: &str) -> Option<&Member> {
+        self.member_named(name.as_bytes())
+    }
+
+    #[inline(always)]
+    pub(super) fn member_named(&self, name: &[u8]) -> Option<&Member> {
         let mut at = hash(name);
         loop {
             let member = self.members[at & (self.members.len() - 1)].as_ref()?;
-            if *member.name == *name {
+            if same(member.name.as_bytes(), name) {
                 return Some(member);
             }
             at += 1;
@@ -88,10 +93,25 @@ impl Layout {
     }
 }
 
+/// Two words that may overlap cover nearly any name, and spare a call of `memcmp`.
+#[inline(always)]
+fn same(a: &[u8], b: &[u8]) -> bool {
+    #[inline(always)]
+    fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
+        a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
+    }
+    a.len() == b.len()
+        && match a.len() {
+            2..4 => ends::<2>(a, b),
+            4..8 => ends::<4>(a, b),
+            8..=16 => ends::<8>(a, b),
+            _ => a == b,
+        }
+}
+
 /// Three bytes and the length tell a type's names apart well enough.
 #[inline]
-fn hash(name: &str) -> usize {
-    let bytes = name.as_bytes();
+fn hash(bytes: &[u8]) -> usize {
     let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else { return 0 };
     let sample = u32::from_le_bytes([first, bytes[bytes.len() / 2], last, bytes.len() as u8]);
     (u64::from(sample).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 44) as usize

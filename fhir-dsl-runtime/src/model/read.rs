@@ -1,6 +1,7 @@
 //! Reading a JSON object into a struct's fields.
 
 use std::borrow::Cow;
+use std::ops::ControlFlow;
 
 use super::aligned::AlignedList;
 use super::any::type_of;
@@ -93,48 +94,51 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
     let set_aside = salvage.as_ref().map_or(Fields::default(), |salvage| salvage.set_aside);
     let (mut seen, mut seen_type) = (Fields::default(), false);
     let mut others = Vec::new();
-    for member in node.members()? {
-        let (name, value) = member?;
-        let Some(member) = layout.member(&name).filter(|member| !set_aside.contains(member)) else {
-            if !(layout.is_resource && name == "resourceType") {
-                others.push((name, value));
-            } else if std::mem::replace(&mut seen_type, true) && salvage.is_none() {
-                return Err(JsonError::given_twice(&name));
+    node.visit_with_keys(
+        #[inline(always)]
+        |name, key, value| {
+            const NEXT: Result<ControlFlow<()>, JsonError> = Ok(ControlFlow::Continue(()));
+            let Some(member) = layout.member_named(name).filter(|member| !set_aside.contains(member)) else {
+                if !(layout.is_resource && name == b"resourceType") {
+                    others.push((key.str()?, value));
+                } else if std::mem::replace(&mut seen_type, true) && salvage.is_none() {
+                    return Err(JsonError::given_twice("resourceType"));
+                }
+                return NEXT;
+            };
+            let is_absent = value.is_absent();
+            if is_absent && member.choice {
+                return NEXT;
             }
-            continue;
-        };
-        let is_absent = value.is_absent();
-        if is_absent && member.choice {
-            continue;
-        }
-        let slot = &mut *slots[usize::from(member.field)];
-        let filled = if !seen.insert(member) {
-            Err(repeated(layout, member, node))
-        } else if is_absent {
-            continue;
-        } else if member.repeats {
-            read_list(slot, value)
-        } else {
-            slot.add(member.variant.into(), 0).fill(Input::new(value))
-        };
-        if let Err(error) = filled {
+            let slot = &mut *slots[usize::from(member.field)];
+            let filled = if !seen.insert(member) {
+                Err(repeated(layout, member, node))
+            } else if is_absent {
+                return NEXT;
+            } else if member.repeats {
+                read_list(slot, value)
+            } else {
+                slot.add(member.variant.into(), 0).fill(Input::new(value))
+            };
+            let Err(error) = filled else { return NEXT };
             if let Some(salvage) = &mut salvage {
                 salvage.set_aside.insert(member);
             }
-            return Err(error.within(&name));
-        }
-    }
+            Err(error.within(&member.name))
+        },
+    )?;
     if others.is_empty() { Ok(()) } else { keep(layout, slots, kept, node, others, salvage) }
 }
 
+#[inline(never)]
 fn read_list(slot: &mut dyn Slot, list: Node<'_>) -> Filled {
-    let items = list.items()?;
-    let mut expected = items.clone().take(MOST_RESERVED).count();
-    for (at, item) in items.enumerate() {
-        let item = item?;
+    let (mut items, mut at) = (list.items()?, 0);
+    while let Some(item) = items.next().transpose()? {
         if !item.is_absent() {
-            slot.add(0, std::mem::take(&mut expected)).fill(Input::new(item)).map_err(|error| error.at(at))?;
+            let expected = if at == 0 { 1 + items.clone().take(MOST_RESERVED).count() } else { 0 };
+            slot.add(0, expected).fill(Input::new(item)).map_err(|error| error.at(at))?;
         }
+        at += 1;
     }
     Ok(())
 }
@@ -150,6 +154,7 @@ fn expect_type(layout: &Layout, node: Node<'_>) -> Filled {
 }
 
 /// Keeps the members that have no field: `_name` siblings, and whatever else a server added.
+#[cold]
 fn keep<'a>(
     layout: &Layout,
     slots: &[&mut dyn Slot],

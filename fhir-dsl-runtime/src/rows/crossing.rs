@@ -47,12 +47,13 @@ impl<'p> Reader<'p> {
         }
         let logical = reverse.links.iter().any(|(_, link)| *link == Link::Logical);
         let key = (reverse.source, reverse.param, logical, reverse.target);
-        if !self.referrers.contains_key(&key) {
+        let known = self.referrers.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
             let index = self.index_referrers(reverse);
-            self.referrers.insert(key, index);
-        }
+            self.referrers.push((key, index));
+            self.referrers.len() - 1
+        });
         let target = self.joins.standing_for(item.entry as usize);
-        let sources = self.referrers[&key].get(&target).into_iter().flatten();
+        let sources = self.referrers[known].1.get(&target).into_iter().flatten();
         let resource =
             |at: &u32| Item { list: item.list, ..Item::resource(self.entries, *at as usize, item.state as usize) };
         self.items.extend(sources.map(resource));

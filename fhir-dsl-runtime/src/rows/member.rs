@@ -1,6 +1,6 @@
 //! Finding one element among an object's members.
 
-use fhir_dsl_schema::path::{Extras, Member};
+use fhir_dsl_schema::path::{Extras, Member, Sieve};
 
 use crate::json::{JsonError, Node};
 
@@ -20,35 +20,34 @@ impl<'m, 'p> Finder<'m, 'p> {
         Self { member, value: None, extras: None, variant: None }
     }
 
+    /// Passes the names that it might keep.
+    #[inline(always)]
+    pub fn sieve(&self) -> Sieve {
+        self.member.sieve
+    }
+
     #[inline(always)]
     pub fn offer(&mut self, key: &[u8], value: Node<'p>) -> Result<(), JsonError> {
-        let Member { name, choice, extras, .. } = self.member;
-        if choice.is_none() && extras.is_none() {
-            if same(key, name.as_bytes()) && self.value.replace(value).is_some() {
-                return Err(JsonError::given_twice(name));
-            }
+        let Member { name, choice, extras, sieve, .. } = self.member;
+        if !sieve.passes(Sieve::of(key)) {
             Ok(())
-        } else if key.len() < name.len() || ![name.as_bytes()[0], b'_'].contains(&key[0]) {
-            Ok(())
+        } else if choice.is_some() || extras.is_some() {
+            self.offer_variant(key, value)
+        } else if key == name.as_bytes() && self.value.replace(value).is_some() {
+            Err(JsonError::given_twice(name))
         } else {
-            self.offer_variant(str::from_utf8(key).unwrap_or_default(), value)
+            Ok(())
         }
     }
 
-    fn offer_variant(&mut self, key: &str, value: Node<'p>) -> Result<(), JsonError> {
-        let sibling = key.strip_prefix('_').filter(|_| self.member.extras.is_some());
-        let Some(suffix) = sibling.unwrap_or(key).strip_prefix(self.member.name) else { return Ok(()) };
-        let variant = match self.member.choice {
-            Some(element) => element.types.iter().position(|ty| is_suffix_of(suffix, ty.name)),
-            None => suffix.is_empty().then_some(0),
+    #[inline(always)]
+    fn offer_variant(&mut self, key: &[u8], value: Node<'p>) -> Result<(), JsonError> {
+        let Some((variant, is_sibling)) = variant_named(self.member, key).filter(|_| !value.is_absent()) else {
+            return Ok(());
         };
-        let Some(variant) = variant.filter(|_| !value.is_absent()) else { return Ok(()) };
-        if let Some(other) = self.variant.replace(variant).filter(|other| *other != variant) {
-            let other = self.member.choice.map(|element| element.json_name(&element.types[other])).unwrap_or_default();
-            return Err(JsonError::new(format!("a choice has one value, and `{other}` is there too")).within(key));
-        }
-        let slot = if sibling.is_some() { &mut self.extras } else { &mut self.value };
-        if slot.replace(value).is_some() { Err(JsonError::given_twice(key)) } else { Ok(()) }
+        let other = self.variant.replace(variant).filter(|other| *other != variant);
+        let slot = if is_sibling { &mut self.extras } else { &mut self.value };
+        if other.is_some() || slot.replace(value).is_some() { Err(clash(self.member, key, other)) } else { Ok(()) }
     }
 
     /// The element's JSON, if it is there and has the type that is wanted.
@@ -94,16 +93,31 @@ impl<'m, 'p> Finder<'m, 'p> {
     }
 }
 
-/// Most names differ in length or in their first letter, which is quicker to see than a call of `memcmp`.
-#[inline(always)]
-fn same(key: &[u8], name: &[u8]) -> bool {
-    key.len() == name.len() && key.first() == name.first() && key == name
+/// Which of the element's types `key` names, and whether it is that of the `_name` sibling.
+fn variant_named(member: &Member, key: &[u8]) -> Option<(usize, bool)> {
+    let sibling = key.strip_prefix(b"_").filter(|_| member.extras.is_some());
+    let suffix = sibling.unwrap_or(key).strip_prefix(member.name.as_bytes())?;
+    let variant = match member.choice {
+        Some(element) => element.types.iter().position(|ty| is_suffix_of(suffix, ty.name)),
+        None => suffix.is_empty().then_some(0),
+    };
+    Some((variant?, sibling.is_some()))
+}
+
+/// `key` came twice, or beside the type `other` of its choice.
+#[cold]
+fn clash(member: &Member, key: &[u8], other: Option<usize>) -> JsonError {
+    let key = String::from_utf8_lossy(key);
+    match member.choice.zip(other).map(|(element, other)| element.json_name(&element.types[other])) {
+        Some(other) => JsonError::new(format!("a choice has one value, and `{other}` is there too")).within(&key),
+        None => JsonError::given_twice(&key),
+    }
 }
 
 /// `DateTime` is the suffix of `dateTime`.
 #[inline]
-fn is_suffix_of(suffix: &str, type_name: &str) -> bool {
-    match (suffix.as_bytes(), type_name.as_bytes()) {
+fn is_suffix_of(suffix: &[u8], type_name: &str) -> bool {
+    match (suffix, type_name.as_bytes()) {
         ([first, rest @ ..], [own_first, own_rest @ ..]) => {
             *first == own_first.to_ascii_uppercase() && rest == own_rest
         }

@@ -2,6 +2,7 @@
 
 mod alone;
 mod crossing;
+mod descent;
 mod entry;
 mod included;
 mod join;

@@ -47,7 +47,11 @@ impl Page {
         if let Some(markup) = markup(&text) {
             return Err(not_a_bundle(markup));
         }
-        let document = Document::parse(text, max_depth)?;
+        Self::new(Document::parse(text, max_depth)?)
+    }
+
+    /// Like [`parse`](Self::parse), for JSON that is indexed already.
+    pub fn new(document: Document<'static>) -> Result<Self> {
         let root = document.root();
         if root.kind() != Kind::Object {
             return Err(not_a_bundle(format_args!("JSON that is {}", root.kind())));

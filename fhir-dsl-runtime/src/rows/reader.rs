@@ -3,8 +3,8 @@
 use std::ops::{ControlFlow, Range};
 
 use fhir_dsl_schema::ValueSet;
-use fhir_dsl_schema::path::{Action, Argument, Inclusion, Member, Move, Path, Stage};
-use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
+use fhir_dsl_schema::path::{Action, Argument, Inclusion, Member, Move, Path, Sieve, Stage};
+use foldhash::{HashMap, HashSet};
 
 use super::entry::Entry;
 use super::join::Joins;
@@ -13,6 +13,8 @@ use super::warning::{WarningKind, Warnings};
 use crate::error::{Error, ErrorKind};
 use crate::json::{JsonError, Kind, Mark, Node};
 use crate::model::bound_code;
+
+const MODIFIER_EXTENSION: &[u8] = b"modifierExtension";
 
 /// A value that a path has reached.
 #[derive(Clone, Copy)]
@@ -52,15 +54,17 @@ pub(super) struct Reader<'p> {
     row: u32,
     pub joins: Joins<'p>,
     /// For each reverse include, the entries that refer to each entry.
-    pub referrers: HashMap<ReverseKey, HashMap<usize, Vec<u32>>>,
+    pub referrers: Vec<(ReverseKey, HashMap<usize, Vec<u32>>)>,
     /// The members of the object that paths start from, which each of a row's fields would otherwise look through.
     pub members: Vec<(&'p [u8], Node<'p>)>,
     members_of: Option<(u32, Mark)>,
+    /// Which of them are in `members`.
+    listed: Sieve,
     /// The modifier extensions that this row's paths have passed.
     pub modifiers: Vec<Item<'p>>,
     /// The single modifier extensions that this row's paths have taken.
     shown: Option<HashSet<(u32, Mark)>>,
-    warned_of: HashSet<(u32, Mark)>,
+    warned_of: Option<HashSet<(u32, Mark)>>,
 }
 
 impl<'p> Item<'p> {
@@ -76,6 +80,7 @@ impl<'p> Item<'p> {
 }
 
 impl<'p> Reader<'p> {
+    #[inline]
     pub fn new(entries: &'p [Entry<'p>], includes: Option<&'p [Inclusion]>, home: &'p [&'p str]) -> Self {
         Self {
             entries,
@@ -84,12 +89,13 @@ impl<'p> Reader<'p> {
             items: Vec::new(),
             row: 0,
             joins: Joins::new(entries, home),
-            referrers: HashMap::new(),
+            referrers: Vec::new(),
             members: Vec::new(),
             members_of: None,
+            listed: Sieve::NONE,
             modifiers: Vec::new(),
             shown: None,
-            warned_of: HashSet::new(),
+            warned_of: None,
         }
     }
 
@@ -108,11 +114,11 @@ impl<'p> Reader<'p> {
         &self.entries[self.row as usize]
     }
 
-    /// Where the row's paths start.
+    /// Where the row's paths start. `sieve` passes the members that they are expected to read.
     #[inline]
-    pub fn start(&mut self) -> Result<Item<'p>, Error> {
+    pub fn start(&mut self, sieve: Sieve) -> Result<Item<'p>, Error> {
         let item = Item::resource(self.entries, self.row as usize, 0);
-        self.list_members(item).map_err(|error| self.error(item.fault(error)))?;
+        self.list_members(item, sieve).map_err(|error| self.error(item.fault(error)))?;
         Ok(item)
     }
 
@@ -157,19 +163,6 @@ impl<'p> Reader<'p> {
         }
     }
 
-    /// Follows a chain of single members.
-    #[inline(always)]
-    pub fn descend(&mut self, chain: &[Member], from: Item<'p>) -> Result<Option<Node<'p>>, Fault<'p>> {
-        let mut node = from.node;
-        for member in chain {
-            let (mut finder, object) = (Finder::new(member), Item { node, ..from });
-            self.search(&mut finder, object).map_err(|error| object.fault(error))?;
-            let Some(found) = finder.found() else { return Ok(None) };
-            node = found;
-        }
-        Ok(Some(node))
-    }
-
     /// Pushes what one move gives. `first` is where the results of this stage begin.
     #[inline(always)]
     fn step(
@@ -200,7 +193,7 @@ impl<'p> Reader<'p> {
             Action::OfSystem(system, name) => {
                 let taken = self.items.len() > first && self.items.last().is_some_and(|last| last.list == item.list);
                 if !taken {
-                    let found = of_system(item.node, |own| own == text_of(system, variables), name).map_err(fault)?;
+                    let found = of_system(item.node, text_of(system, variables), name).map_err(fault)?;
                     self.items.extend(found.map(|node| Item { node, ..next }));
                 }
             }
@@ -217,35 +210,48 @@ impl<'p> Reader<'p> {
     }
 
     #[inline(always)]
-    fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
-        if self.members_of == Some((object.entry, object.node.mark())) {
+    pub fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
+        if self.members_of == Some((object.entry, object.node.mark())) && self.listed.passes(finder.sieve()) {
             return self.members.iter().try_for_each(|(name, value)| finder.offer(name, *value));
         }
         if object.node.kind() == Kind::Null {
             return Ok(());
         }
-        object.node.visit(|name, value| {
-            if let Some(modifier) = modifier(name, value, object) {
-                self.modifiers.push(modifier);
-            }
-            finder.offer(name, value).map(ControlFlow::Continue)
-        })
+        object.node.visit(
+            #[inline(always)]
+            |name, value| {
+                if let Some(modifier) = modifier(name, value, object) {
+                    self.modifiers.push(modifier);
+                }
+                finder.offer(name, value).map(ControlFlow::Continue)
+            },
+        )
     }
 
-    /// Keeps the members of an object that several paths will start from.
-    pub fn list_members(&mut self, object: Item<'p>) -> Result<(), JsonError> {
+    /// Keeps the members that pass `sieve`, of an object that several paths will start from.
+    pub fn list_members(&mut self, object: Item<'p>, sieve: Sieve) -> Result<(), JsonError> {
         self.members_of = None;
         self.members.clear();
-        self.members.reserve(32);
         if object.node.kind() != Kind::Object {
             return Ok(());
         }
-        if object.node.list_members(&mut self.members)? {
-            self.members_of = Some((object.entry, object.node.mark()));
-            self.modifiers.extend(self.members.iter().filter_map(|(name, value)| modifier(name, *value, object)));
-        } else if let Some(node) = object.node.get("modifierExtension")? {
-            self.modifiers.push(Item { node, ..object });
-        }
+        let (sieve, mut are_plain) = (sieve | Sieve::of(MODIFIER_EXTENSION), true);
+        object.node.visit_with_keys(
+            #[inline(always)]
+            |name, key, value| {
+                if sieve.passes(Sieve::of(name)) {
+                    match key.plain() {
+                        Some(name) => self.members.push((name, value)),
+                        None => are_plain = false,
+                    }
+                    if let Some(modifier) = modifier(name, value, object) {
+                        self.modifiers.push(modifier);
+                    }
+                }
+                Ok(ControlFlow::Continue(()))
+            },
+        )?;
+        (self.members_of, self.listed) = (are_plain.then(|| (object.entry, object.node.mark())), sieve);
         Ok(())
     }
 
@@ -275,7 +281,7 @@ impl<'p> Reader<'p> {
     /// Warns of a value once, however many paths pass it.
     #[cold]
     pub fn warn(&mut self, kind: WarningKind, item: Item<'p>, problem: &str) {
-        if self.warned_of.insert((item.entry, item.node.mark())) {
+        if self.warned_of.get_or_insert_default().insert((item.entry, item.node.mark())) {
             let entries = self.entries;
             self.warnings.add(kind, || describe(entries, item.fault(JsonError::new(problem))));
         }
@@ -295,7 +301,7 @@ impl<'p> Reader<'p> {
 
 #[inline(always)]
 fn modifier<'p>(name: &[u8], node: Node<'p>, object: Item<'p>) -> Option<Item<'p>> {
-    (name == b"modifierExtension" && !node.is_absent()).then_some(Item { node, ..object })
+    (name == MODIFIER_EXTENSION && !node.is_absent()).then_some(Item { node, ..object })
 }
 
 pub(super) fn leads_to_modifiers(stage: &Stage) -> bool {
@@ -318,10 +324,10 @@ pub(super) fn text_of<'a>(argument: &'a Argument, variables: &'a [String]) -> &'
 
 /// The member `name` of a Coding, Identifier or ContactPoint, if its system is wanted.
 #[inline(never)]
-fn of_system<'p>(object: Node<'p>, wanted: impl Fn(&str) -> bool, name: &str) -> Result<Option<Node<'p>>, JsonError> {
+pub(super) fn of_system<'p>(object: Node<'p>, wanted: &str, name: &str) -> Result<Option<Node<'p>>, JsonError> {
     let [Some(system), value] = object.pick(["system", name])? else { return Ok(None) };
     let system = system.str().map_err(|error| error.within("system"))?;
-    Ok(value.filter(|_| wanted(&system)))
+    Ok(value.filter(|_| system == wanted))
 }
 
 /// The code that a Coding or CodeableConcept has from this value set.

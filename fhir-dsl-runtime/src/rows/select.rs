@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Stage};
+use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Sieve, Stage};
 
 use super::reader::{Item, Reader, leads_to_modifiers};
 use super::shape::{Reads, Source};
@@ -22,14 +22,21 @@ pub struct Include(pub [&'static str; 3], pub [bool; 3]);
 
 /// The checked paths of one `select`.
 struct Selection {
-    fields: Vec<Selected>,
+    row: Columns,
     variables: Vec<String>,
+}
+
+/// The fields of one row, nested or not.
+struct Columns {
+    fields: Vec<Selected>,
+    /// Passes the members that they start with.
+    sieve: Sieve,
 }
 
 struct Selected {
     text: &'static str,
     path: Arc<Path>,
-    fields: Vec<Selected>,
+    nested: Columns,
 }
 
 impl Selection {
@@ -40,7 +47,7 @@ impl Selection {
         let fields = check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut needs);
         source.reads =
             fields.as_ref().map_or_else(|error| Reads::Broken(error.clone()), |_| Reads::Selected(needs.into()));
-        Ok(Self { fields: fields?, variables: variables.to_vec() })
+        Ok(Self { row: fields?, variables: variables.to_vec() })
     }
 }
 
@@ -50,14 +57,17 @@ fn check_all(
     fields: &[Field],
     variables: &[String],
     needs: &mut Needs,
-) -> Result<Vec<Selected>> {
+) -> Result<Columns> {
     let mut selected = Vec::new();
     for &Field(text, inner) in fields {
         let path = Arc::new(checked(checker, start, text, variables)?.0);
         needs.paths.push(Arc::clone(&path));
-        selected.push(Selected { text, fields: check_all(checker, &path.foci, inner, variables, needs)?, path });
+        selected.push(Selected { text, nested: check_all(checker, &path.foci, inner, variables, needs)?, path });
     }
-    Ok(selected)
+    Ok(Columns {
+        sieve: selected.iter().fold(Sieve::NONE, |sieve, field| sieve | field.path.sieve()),
+        fields: selected,
+    })
 }
 
 /// Parses and checks a path.
@@ -117,7 +127,7 @@ pub struct Fields<'a, 'p> {
 impl<'a, 'p> Fields<'a, 'p> {
     fn start(reader: &'a mut Reader<'p>, selection: &'a Result<Selection>) -> Result<Self> {
         let selection = selection.as_ref().map_err(Error::clone)?;
-        Ok(Self { from: reader.start()?, reader, selection, fields: &selection.fields })
+        Ok(Self { from: reader.start(selection.row.sieve)?, reader, selection, fields: &selection.row.fields })
     }
 
     fn finish(self) {
@@ -183,9 +193,9 @@ impl<'a, 'p> Fields<'a, 'p> {
     }
 
     fn nested(&mut self, field: usize, fill: &mut dyn FnMut(&mut Fields<'_, '_>) -> Result<()>) -> Result<()> {
-        let (selection, Selected { path, fields, .. }) = (self.selection, &self.fields[field]);
-        self.reader.for_each(path, self.from, &selection.variables, &mut |reader, from| {
-            fill(&mut Fields { reader, selection, fields, from })
+        let (selection, Selected { path, nested, .. }) = (self.selection, &self.fields[field]);
+        self.reader.for_each(path, self.from, &selection.variables, nested.sieve, &mut |reader, from| {
+            fill(&mut Fields { reader, selection, fields: &nested.fields, from })
         })
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::Read;
+use fhir_dsl_schema::path::{Read, Sieve};
 use fhir_dsl_schema::{Element, Schema};
 
 use super::Needs;
@@ -92,7 +92,7 @@ impl<Row: 'static> Shape<Row> {
     /// Like [`from_fn`](Self::from_fn), for a row that has only the modifier extensions that it `keeps`, and warns of others.
     pub(crate) fn partial<R: Resource>(decode: fn(Node<'_>) -> Result<Row>, keeps: fn(Node<'_>) -> bool) -> Self {
         Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
-            reader.start()?;
+            reader.start(Sieve::NONE)?;
             reader.warn_of_modifiers_but(keeps);
             decode(reader.row().resource).map_err(|error| error.context(reader.row()))
         })

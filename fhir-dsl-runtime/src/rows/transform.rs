@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::sync::{Arc, PoisonError, RwLock};
 
-use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path};
+use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, Sieve};
 use fhir_dsl_schema::{RustType, Schema};
 use foldhash::HashMap;
 
@@ -183,7 +183,7 @@ impl<Row: 'static> Shape<Row> {
         let (schema, paths, foci) = (R::Version::schema(), Paths::default(), [Focus::row(R::RESOURCE_TYPE)]);
         Self::new(Source::new(schema, R::RESOURCE_TYPE), move |reader| {
             let read_modifiers = Cell::new(false);
-            let mut at = At { from: reader.start()?, reader };
+            let mut at = At { from: reader.start(Sieve::ALL)?, reader };
             let place = RefCell::new(&mut at as &mut dyn Place);
             let row = make(&RowReader { place, schema, foci: &foci, paths: &paths, read_modifiers: &read_modifiers });
             if !read_modifiers.get() {
@@ -216,7 +216,7 @@ impl Place for At<'_, '_> {
     }
 
     fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()> {
-        self.reader.for_each(path, self.from, &[], &mut |reader, from| row(&mut At { reader, from }))
+        self.reader.for_each(path, self.from, &[], Sieve::ALL, &mut |reader, from| row(&mut At { reader, from }))
     }
 }
 

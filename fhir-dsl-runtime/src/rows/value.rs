@@ -3,8 +3,9 @@
 use std::any::Any;
 use std::borrow::Cow;
 
-use fhir_dsl_schema::path::{Ending, Path};
+use fhir_dsl_schema::path::{Ending, Path, Sieve};
 
+use super::descent::Bottom;
 use super::reader::{Fault, Item, Reader, text_of};
 use crate::json::{Document, JsonError, Kind, Node, write_string};
 use crate::model::FromJson;
@@ -95,10 +96,14 @@ impl<'p> Reader<'p> {
     /// Follows `path` and gives each of its results to `sink`.
     #[inline]
     pub fn read(&mut self, path: &Path, from: Item<'p>, variables: &[String], sink: Sink<'_>) -> Result<(), Fault<'p>> {
-        match &path.chain {
-            Some(chain) if !from.id_only => {
-                let Some(node) = self.descend(chain, from)? else { return Ok(()) };
-                sink(Value::Json(node, path.foci[0].type_name())).map_err(|error| Item { node, ..from }.fault(error))
+        match &path.descent {
+            Some(descent) if !from.id_only => {
+                let of_system = descent.of_system.as_ref().map(|(system, name)| (text_of(system, variables), *name));
+                self.descend(
+                    &descent.members,
+                    from,
+                    &mut Bottom { of_system, type_name: path.foci[0].type_name(), sink },
+                )
             }
             _ => self.read_lists(path, from, variables, sink),
         }
@@ -165,18 +170,19 @@ impl<'p> Reader<'p> {
         Ok(found)
     }
 
-    /// Follows `path` and calls `row` at each of its values.
+    /// Follows `path` and calls `row` at each of its values, whose members that pass `sieve` it is expected to read.
     pub fn for_each(
         &mut self,
         path: &Path,
         from: Item<'p>,
         variables: &[String],
+        sieve: Sieve,
         row: &mut dyn FnMut(&mut Self, Item<'p>) -> crate::error::Result<()>,
     ) -> crate::error::Result<()> {
         let base = self.items.len();
         for at in self.follow(path, from, variables).map_err(|fault| self.error(fault))? {
             let item = self.items[at];
-            self.list_members(item).map_err(|error| self.error(item.fault(error)))?;
+            self.list_members(item, sieve).map_err(|error| self.error(item.fault(error)))?;
             row(self, item)?;
         }
         self.items.truncate(base);

@@ -2,7 +2,7 @@
 
 use super::elements::is_resource_type;
 use super::focus::Value;
-use super::{Action, Ending, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps};
+use super::{Action, Descent, Ending, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps};
 use crate::{RustType, Schema};
 
 /// Checks the paths of one query.
@@ -204,16 +204,9 @@ impl Walk<'_> {
             let made_here = self.reads.iter().filter(|(stage, from, _)| *stage == at && live[*from]);
             reads.splice(..0, made_here.map(|(.., read)| *read));
         }
-        let single = |stage: &Stage| match stage {
-            Stage::Each(moves) => match moves.as_slice() {
-                [Move { action: Action::Member(member), .. }] if !member.repeats => Some(member.clone()),
-                _ => None,
-            },
-            _ => None,
-        };
         let is_one_type = self.ending == Ending::Values && matches!(&self.foci[..], [one] if one.choice().is_none());
-        let chain = self.stages.iter().map(single).collect::<Option<_>>().filter(|_| is_one_type);
-        Path { stages: self.stages, ending: self.ending, foci: self.foci, reads, chain, certain }
+        let descent = Descent::of(&self.stages).filter(|_| is_one_type);
+        Path { stages: self.stages, ending: self.ending, foci: self.foci, reads, descent, certain }
     }
 
     pub fn error(&self, message: String) -> PathError {

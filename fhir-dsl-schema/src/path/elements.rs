@@ -2,7 +2,7 @@
 
 use super::check::{MISFIT, Outcome, Walk};
 use super::focus::Value;
-use super::{Action, Extras, Focus, Member, PathError, Step};
+use super::{Action, Extras, Focus, Member, PathError, Sieve, Step};
 use crate::rules::summary_keeps;
 use crate::suggest::nearest;
 use crate::{Element, Schema, TypeDef, snake_case};
@@ -93,7 +93,10 @@ impl Walk<'_> {
 
     /// Reads the member `name` of one focus.
     pub(super) fn member(&self, focus: &Focus, name: &str, extras: Option<Extras>) -> Outcome {
-        let plain = |name| Member { name, repeats: false, in_summary: true, choice: None, only: None, extras: None };
+        let plain = |name: &'static str| {
+            let sieve = Sieve::of(name.as_bytes());
+            Member { name, repeats: false, in_summary: true, choice: None, only: None, extras: None, sieve }
+        };
         if matches!(focus.value, Value::Resource) || focus.type_name() == "Resource" {
             if is_resource_type(name) {
                 return (Action::Member(plain("resourceType")), vec![focus.with(Value::Text)]);
@@ -123,6 +126,7 @@ impl Walk<'_> {
                 choice,
                 only,
                 extras,
+                sieve: Sieve::of_element(element, extras.is_some()),
             }),
             vec![next],
         )

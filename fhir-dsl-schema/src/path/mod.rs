@@ -9,10 +9,12 @@ mod focus;
 mod functions;
 mod joins;
 mod plan;
+mod sieve;
 mod syntax;
 
 pub use check::{Checker, PathError};
 pub use focus::Focus;
 pub use joins::Inclusion;
-pub use plan::{Action, Ending, Extras, Join, Link, Member, Move, Path, Read, Reverse, Stage};
+pub use plan::{Action, Descent, Ending, Extras, Join, Link, Member, Move, Path, Read, Reverse, Stage};
+pub use sieve::Sieve;
 pub use syntax::{Argument, FUNCTIONS, MOST_STEPS, Step, Steps, parse};

@@ -1,6 +1,6 @@
 //! A checked path: what to do at each stage, for each type that a value can have there.
 
-use super::{Argument, Focus};
+use super::{Argument, Focus, Sieve};
 use crate::{Element, ValueSet, rules};
 
 /// A path that fits the tables.
@@ -17,10 +17,19 @@ pub struct Path {
     pub foci: Vec<Focus>,
     /// The top-level elements that it reads, in the row's resource and in joined ones.
     pub reads: Vec<Read>,
-    /// The same path as members, if it is only a chain of single ones. Most are, and those need no lists.
-    pub chain: Option<Vec<Member>>,
+    /// The same path, if it only goes down through members. Most do, and those need no lists.
+    pub descent: Option<Descent>,
     /// It always has a value.
     pub certain: bool,
+}
+
+/// A path of members, whose values can each be followed to the end before the next.
+#[derive(Clone, Debug)]
+pub struct Descent {
+    /// From the outermost.
+    pub members: Vec<Member>,
+    /// The arguments of an [`Action::OfSystem`] at the end.
+    pub of_system: Option<(Argument, &'static str)>,
 }
 
 /// One change to the list of values.
@@ -83,6 +92,8 @@ pub struct Member {
     pub only: Option<usize>,
     /// Whether the `_name` sibling of a primitive is read in its place.
     pub extras: Option<Extras>,
+    /// Passes each name that it can have in JSON.
+    pub sieve: Sieve,
 }
 
 /// Which items of a primitive's `_name` sibling are read.
@@ -155,6 +166,15 @@ impl Path {
         self.ending == Ending::Values && self.foci.iter().any(|focus| focus.many)
     }
 
+    /// Passes the members that it reads of the value that it starts from.
+    pub fn sieve(&self) -> Sieve {
+        let Some(Stage::Each(moves)) = self.stages.first() else { return Sieve::NONE };
+        moves.iter().fold(Sieve::NONE, |sieve, step| match &step.action {
+            Action::Member(member) => sieve | member.sieve,
+            _ => sieve,
+        })
+    }
+
     /// An element that it reads and that `_summary=mode` leaves out. Only `true` cuts below the top level.
     pub fn outside_summary(&self, mode: &str) -> Option<&'static str> {
         let top = self.reads.iter().find(|read| !rules::summary_keeps(mode, read.element));
@@ -205,6 +225,34 @@ impl Path {
             Stage::Pick(_) => None,
             Stage::Where(path, _) => path.find_action(find),
         })
+    }
+}
+
+impl Descent {
+    pub(super) fn of(mut stages: &[Stage]) -> Option<Self> {
+        fn only_action(stage: &Stage) -> Option<&Action> {
+            if let Stage::Each(moves) = stage
+                && let [only] = &moves[..]
+            {
+                Some(&only.action)
+            } else {
+                None
+            }
+        }
+        let mut of_system = None;
+        if let [before @ .., last] = stages
+            && let Some(Action::OfSystem(system, name)) = only_action(last)
+        {
+            (stages, of_system) = (before, Some((system.clone(), *name)));
+        }
+        // Only the lists keep track of which modifier extensions a row has taken.
+        let member = |stage| match only_action(stage)? {
+            Action::Member(member) if member.extras.is_none() && member.name != "modifierExtension" => {
+                Some(member.clone())
+            }
+            _ => None,
+        };
+        Some(Self { members: stages.iter().map(member).collect::<Option<_>>()?, of_system })
     }
 }
 

@@ -23,9 +23,10 @@ pub(super) type Batch<Row> = VecDeque<Decoded<Row>>;
 /// A line's number and its JSON.
 type Parsed<'a> = Result<(u64, Node<'a>)>;
 
-/// Decodes a piece that was read into `block`.
-pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block) -> Batch<Row> {
-    let (mut batch, mut scratch) = (Batch::new(), Scratch::default());
+/// Decodes a piece that was read into `block`. `batch` is an empty one to fill: with a new one for each block, glibc
+/// would stop to merge all the small blocks that the rows have freed.
+pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block, mut batch: Batch<Row>) -> Batch<Row> {
+    let mut scratch = Scratch::default();
     match piece {
         Piece::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
         Piece::BadFile(error) => batch.push_back(Decoded::Failed(error)),

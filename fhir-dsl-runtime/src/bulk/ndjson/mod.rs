@@ -116,12 +116,13 @@ impl<Row> NdjsonRows<Row> {
     }
 
     fn next_batch(&mut self) -> Option<Batch<Row>> {
+        let spare = std::mem::take(&mut self.batch);
         match &mut self.batches {
             Batches::Sequential(shape, source) => {
-                Some(batch::decode(shape, source.next(&mut self.block)?, &self.block))
+                Some(batch::decode(shape, source.next(&mut self.block)?, &self.block, spare))
             }
             #[cfg(feature = "parallel")]
-            Batches::Parallel(pool) => pool.next(&mut self.block),
+            Batches::Parallel(pool) => pool.next(&mut self.block, spare),
         }
     }
 }

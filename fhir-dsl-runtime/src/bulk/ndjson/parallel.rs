@@ -35,6 +35,8 @@ struct Shared<Row> {
 struct Queue<Row> {
     /// A place for each piece that a thread has set out to decode.
     places: VecDeque<Place<Row>>,
+    /// Batches that the caller has emptied.
+    spares: Vec<Batch<Row>>,
     /// The number of the piece in the first place.
     first: u64,
     room: usize,
@@ -53,6 +55,7 @@ impl<Row: Send + 'static> Pool<Row> {
         let threads = rayon::current_num_threads();
         let queue = Queue {
             places: VecDeque::new(),
+            spares: Vec::new(),
             first: 0,
             room: threads * BATCHES_PER_THREAD,
             workers: 0,
@@ -73,8 +76,11 @@ impl<Row> Pool<Row> {
         lock(&self.shared.source).0.max_line = bytes;
     }
 
-    pub fn next(&self, block: &mut Block) -> Option<Batch<Row>> {
+    pub fn next(&self, block: &mut Block, spare: Batch<Row>) -> Option<Batch<Row>> {
         let mut queue = lock(&self.shared.queue);
+        if !queue.has_ended {
+            queue.spares.push(spare);
+        }
         loop {
             // Waking a worker for one batch would cost more than it saves.
             while queue.workers < self.most_workers && queue.places.len() <= queue.room / 2 && !queue.has_ended {
@@ -88,9 +94,9 @@ impl<Row> Pool<Row> {
             }
             queue = if matches!(queue.places.front(), Some(Place::End)) {
                 return None;
-            } else if queue.claim() {
+            } else if let Some(spare) = queue.claim() {
                 drop(queue);
-                self.shared.decode_one(block)
+                self.shared.decode_one(block, spare)
             } else {
                 self.shared.filled.wait(queue).unwrap_or_else(PoisonError::into_inner)
             };
@@ -108,22 +114,22 @@ impl<Row> Shared<Row> {
     fn work(&self) {
         let mut block = Block::default();
         let mut queue = lock(&self.queue);
-        while queue.claim() {
+        while let Some(spare) = queue.claim() {
             drop(queue);
-            queue = self.decode_one(&mut block);
+            queue = self.decode_one(&mut block, spare);
         }
         queue.workers -= 1;
     }
 
     /// Fills a claimed place.
-    fn decode_one(&self, block: &mut Block) -> MutexGuard<'_, Queue<Row>> {
+    fn decode_one(&self, block: &mut Block, spare: Batch<Row>) -> MutexGuard<'_, Queue<Row>> {
         let (piece, number) = {
             let (source, given) = &mut *lock(&self.source);
             *given += 1;
             (source.next(block), *given - 1)
         };
         // A panic in the user's closure belongs on the user's thread; in rayon's it would abort the process.
-        let decode = |piece| panic::catch_unwind(AssertUnwindSafe(|| batch::decode(&self.shape, piece, block)));
+        let decode = |piece| panic::catch_unwind(AssertUnwindSafe(|| batch::decode(&self.shape, piece, block, spare)));
         let place = piece.map(decode).map_or(Place::End, Place::Ready);
         let mut queue = lock(&self.queue);
         queue.has_ended |= matches!(place, Place::End);
@@ -137,10 +143,11 @@ impl<Row> Shared<Row> {
 }
 
 impl<Row> Queue<Row> {
-    fn claim(&mut self) -> bool {
+    /// Takes a place, if there is room, and gives a batch to fill it with.
+    fn claim(&mut self) -> Option<Batch<Row>> {
         let has_room = !self.has_ended && self.places.len() < self.room;
         self.places.extend(has_room.then_some(Place::Claimed));
-        has_room
+        has_room.then(|| self.spares.pop().unwrap_or_default())
     }
 }
 
