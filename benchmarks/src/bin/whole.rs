@@ -20,12 +20,9 @@ fn main() -> Result<()> {
             let page = if pretty { pages::pretty(&page)? } else { page }.into_bytes();
             let (ours, theirs) = (Bundle::from_json(&page)?, Page::decode(&page)?);
             ensure!(ours.entry.len() == 200 && theirs.entries() == 200, "a contender lost entries");
-            let [read, peer_read] = best([
-                contender(|| Bundle::from_json(&page).unwrap()),
-                contender(|| Page::decode(&page).unwrap()),
-            ]);
-            let [write, peer_write] =
-                best([contender(|| ours.to_json()), contender(|| theirs.encode().unwrap())]);
+            let [read, peer_read] =
+                best([contender(|| Bundle::from_json(&page).unwrap()), contender(|| Page::decode(&page).unwrap())]);
+            let [write, peer_write] = best([contender(|| ours.to_json()), contender(|| theirs.encode().unwrap())]);
             decoding.push(peer_read / read);
             encoding.push(peer_write / write);
             let columns = |bytes, ours, theirs| {

@@ -1,4 +1,4 @@
-//! The vector pass: where each string ends, and which brackets pair up.
+//! The vector pass: where each token starts, where each string ends, and which brackets pair up.
 
 use fearless_simd::{Level, dispatch, prelude::*, u8x64};
 
@@ -19,18 +19,10 @@ pub(super) struct Container {
 
 #[derive(Clone, Default)]
 pub(super) struct Index {
-    /// One bit for each byte of text, set at a string's quotes and at each backslash or control character inside it.
+    /// One bit for each byte of text. Outside strings it is set at all but white space, and inside them at each
+    /// backslash and control character. Both quotes have it.
     stops: Vec<u8>,
     containers: Vec<Container>,
-}
-
-/// Which of 64 bytes are of each class, one bit each.
-#[derive(Default)]
-struct Classes {
-    quotes: u64,
-    backslashes: u64,
-    controls: u64,
-    brackets: u64,
 }
 
 /// The bits of [`Index::stops`].
@@ -132,11 +124,17 @@ impl Index {
 }
 
 impl Stops<'_> {
-    /// The offset of the first quote, backslash or control character of a string at or after `offset`.
+    /// The bits of at least 57 bytes from `offset` on, and zeros after them.
+    #[inline(always)]
+    pub fn from(self, offset: usize) -> Option<u64> {
+        Some(u64::from_le_bytes(*self.0.get(offset / 8..offset / 8 + 8)?.first_chunk()?) >> (offset % 8))
+    }
+
+    /// The offset of the first stop at or after `offset`.
     #[inline(always)]
     pub fn next(self, mut offset: usize) -> Option<usize> {
         loop {
-            let bits = u64::from_le_bytes(*self.0.get(offset / 8..offset / 8 + 8)?.first_chunk()?) >> (offset % 8);
+            let bits = self.from(offset)?;
             if bits != 0 {
                 return Some(offset + bits.trailing_zeros() as usize);
             }
@@ -149,18 +147,29 @@ impl Scan {
     /// Pairs the block's brackets, and gives its stops.
     #[inline(always)]
     fn block<S: Simd>(&mut self, simd: S, block: &[u8; BLOCK], containers: &mut Vec<Container>) -> Result<u64, Flaw> {
-        let classes = classify(simd, block);
-        let quotes = classes.quotes & !self.escaped(classes.backslashes);
+        let bytes = u8x64::from_slice(simd, block);
+        let (backslashes, spaces) = (bytes.simd_eq(b'\\'), bytes.simd_eq(b' '));
+        let specials = (backslashes | bytes.simd_lt(0x20)).to_bitmask();
+        let mut quotes = bytes.simd_eq(b'"').to_bitmask();
+        // Compact JSON seldom has a backslash or a control character.
+        let blanks = if specials | self.escape_pending == 0 {
+            spaces.to_bitmask()
+        } else {
+            quotes &= !self.escaped(backslashes.to_bitmask());
+            (spaces | bytes.simd_eq(b'\n') | bytes.simd_eq(b'\r') | bytes.simd_eq(b'\t')).to_bitmask()
+        };
         let inside = running_parity(quotes) ^ self.in_string;
         self.in_string = (inside.cast_signed() >> 63).cast_unsigned();
-        let mut brackets = classes.brackets & !inside;
+        // A square bracket differs from a brace by one bit.
+        let as_braces = bytes | 0x20;
+        let mut brackets = (as_braces.simd_eq(b'{') | as_braces.simd_eq(b'}')).to_bitmask() & !inside;
         while brackets != 0 {
             let bit = brackets.trailing_zeros() as usize;
             self.bracket(block[bit % BLOCK], self.offset + bit, containers)?;
             brackets &= brackets - 1;
         }
         self.offset += BLOCK;
-        Ok(quotes | (classes.backslashes | classes.controls) & inside)
+        Ok(quotes | specials & inside | !(blanks | inside))
     }
 
     /// The bytes that a backslash escapes. In a run of backslashes, every second one is itself escaped.
@@ -199,19 +208,6 @@ impl Scan {
             }
             _ => Err(Flaw::StrayBracket(offset)),
         }
-    }
-}
-
-#[inline(always)]
-fn classify<S: Simd>(simd: S, block: &[u8; BLOCK]) -> Classes {
-    let bytes = u8x64::from_slice(simd, block);
-    // A square bracket differs from a brace by one bit.
-    let as_braces = bytes | 0x20;
-    Classes {
-        quotes: bytes.simd_eq(b'"').to_bitmask(),
-        backslashes: bytes.simd_eq(b'\\').to_bitmask(),
-        controls: bytes.simd_lt(0x20).to_bitmask(),
-        brackets: (as_braces.simd_eq(b'{') | as_braces.simd_eq(b'}')).to_bitmask(),
     }
 }
 

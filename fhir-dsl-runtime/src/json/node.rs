@@ -100,12 +100,7 @@ impl<'a> Node<'a> {
             Kind::Bool | Kind::Number => false,
             Kind::String => self.mark.end - self.mark.start == 2,
             Kind::Array | Kind::Object => {
-                let inside = self.mark.start as usize + 1..self.mark.end as usize - 1;
-                self.document
-                    .text()
-                    .as_bytes()
-                    .get(inside)
-                    .is_none_or(|bytes| bytes.iter().all(u8::is_ascii_whitespace))
+                self.document.index.stops().next(self.mark.start as usize + 1) == Some(self.mark.end as usize - 1)
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Stepping through the members of an object and the items of an array.
 
 use std::borrow::Cow;
+use std::num::NonZero;
 use std::ops::ControlFlow;
 
 use super::index::Stops;
@@ -15,15 +16,12 @@ pub(super) struct Cursor<'a> {
     offset: usize,
     /// The number of the next container to open.
     container: u32,
-    state: State,
+    /// What comes before the next member or item: the opening bracket, then a comma.
+    separator: u8,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum State {
-    First,
-    Later,
-    Done,
-}
+/// The separator after an error. UTF-8 never has this byte.
+const DONE: u8 = 0xFF;
 
 /// The members of an object, in the order written. It ends after an error.
 #[derive(Clone)]
@@ -52,26 +50,26 @@ impl<'a> Iterator for Items<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    /// Just inside the opening bracket of an array or object.
+    /// At the opening bracket of an array or object.
     #[inline(always)]
     pub fn inside(Node { document, mark }: Node<'a>) -> Self {
-        let (offset, container) = (mark.start as usize + 1, mark.container + 1);
-        Self::at(document, offset, container)
+        let bracket = if mark.kind == Kind::Object { b'{' } else { b'[' };
+        Self::at(document, mark.start as usize, mark.container + 1, bracket)
     }
 
     #[inline(always)]
-    fn at(document: &'a Document<'a>, offset: usize, container: u32) -> Self {
-        Self { document, text: document.text(), stops: document.index.stops(), offset, container, state: State::First }
+    fn at(document: &'a Document<'a>, offset: usize, container: u32, separator: u8) -> Self {
+        Self { document, text: document.text(), stops: document.index.stops(), offset, container, separator }
     }
 
     /// The value that makes up the whole document.
     pub fn only_value(document: &'a Document<'a>) -> Result<Node<'a>, JsonError> {
-        let mut cursor = Self::at(document, 0, 0);
-        cursor.peek();
+        let mut cursor = Self::at(document, 0, 0, DONE);
+        let first = cursor.peek();
         if cursor.offset == cursor.text.len() {
             return Err(JsonError::new("there is no JSON: the text is empty"));
         }
-        let value = cursor.value()?;
+        let value = cursor.value(first)?;
         cursor.peek();
         if cursor.offset < cursor.text.len() {
             return Err(cursor.fault("there is more text after the end of the value"));
@@ -82,7 +80,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     fn member(&mut self) -> Result<Option<(Cow<'a, str>, Node<'a>)>, JsonError> {
         let Some((name, value)) = self.raw_member()? else { return Ok(None) };
-        let name = name.string_in(self.text).inspect_err(|_| self.state = State::Done)?;
+        let name = name.string_in(self.text).inspect_err(|_| self.separator = DONE)?;
         Ok(Some((name, value)))
     }
 
@@ -109,43 +107,80 @@ impl<'a> Cursor<'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    /// Unoptimised, every copy of this and of `item` would add all its locals to a frame of the readers that recurse.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn raw_member(&mut self) -> Result<Option<(Mark, Node<'a>)>, JsonError> {
-        if !self.advance(b'}')? {
-            return Ok(None);
-        }
-        if self.peek() != b'"' {
-            return Err(self.fault("expected a member's name in double quotes"));
+        let (name, first) = match self.plain_name() {
+            Some(found) => found,
+            None if self.peek() == b'}' => return Ok(None),
+            None => {
+                // By value, so that the caller's cursor can stay in registers.
+                let found = self.clone().any_name().inspect_err(|_| self.separator = DONE)?;
+                let Some((name, offset)) = found else { return Ok(None) };
+                self.offset = offset;
+                (name, self.peek())
+            }
+        };
+        self.separator = b',';
+        Ok(Some((name, self.value(first)?)))
+    }
+
+    /// Steps to a member's value, and gives its name and the value's first byte. The next five stops must be the
+    /// separator, two quotes, a colon and that byte, so white space costs nothing. Otherwise it does not move.
+    #[inline(always)]
+    fn plain_name(&mut self) -> Option<(Mark, u8)> {
+        let window: &[u8; 64] = self.text.as_bytes().get(self.offset..self.offset + 64)?.first_chunk()?;
+        let mut stops = self.stops.from(self.offset)?;
+        let mut next = |wanted: u8| {
+            let at = NonZero::new(stops)?.trailing_zeros() as usize;
+            stops &= stops - 1;
+            (window[at] == wanted).then_some(at)
+        };
+        let (_, open, close, _) = (next(self.separator)?, next(b'"')?, next(b'"')?, next(b':')?);
+        let value = NonZero::new(stops)?.trailing_zeros() as usize;
+        let (start, end) = ((self.offset + open) as u32, (self.offset + close + 1) as u32);
+        self.offset += value;
+        Some((Mark { start, end, container: self.container, kind: Kind::String, plain: true }, window[value]))
+    }
+
+    /// A member's name and the offset after its colon, however they are written.
+    #[inline(never)]
+    fn any_name(mut self) -> Result<Option<(Mark, usize)>, JsonError> {
+        match self.advance(b'}')? {
+            None => return Ok(None),
+            Some(b'"') => {}
+            Some(_) => return Err(self.fault("expected a member's name in double quotes")),
         }
         let name = self.string()?;
-        if self.peek() != b':' {
-            return Err(self.fault("expected `:`"));
-        }
-        self.offset += 1;
-        Ok(Some((name, self.value()?)))
+        if self.peek() == b':' { Ok(Some((name, self.offset + 1))) } else { Err(self.fault("expected `:`")) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn item(&mut self) -> Result<Option<Node<'a>>, JsonError> {
-        if self.advance(b']')? { self.value().map(Some) } else { Ok(None) }
-    }
-
-    /// Steps over the comma, or finds that the container ends here.
-    #[inline(always)]
-    fn advance(&mut self, closing: u8) -> Result<bool, JsonError> {
-        match (self.state, self.peek()) {
-            (State::Later, b',') => self.offset += 1,
-            (State::Done, _) => return Ok(false),
-            (_, byte) if byte == closing => return Ok(false),
-            (State::First, _) => self.state = State::Later,
-            (State::Later, _) => return Err(self.fault("expected `,` or a closing bracket")),
+        match self.advance(b']')? {
+            Some(first) => self.value(first).map(Some),
+            None => Ok(None),
         }
-        Ok(true)
     }
 
+    /// Steps over the separator and gives the next byte, or finds that the container ends here.
     #[inline(always)]
-    fn value(&mut self) -> Result<Node<'a>, JsonError> {
-        let first = self.peek();
+    fn advance(&mut self, closing: u8) -> Result<Option<u8>, JsonError> {
+        let byte = self.peek();
+        if byte == self.separator {
+            self.offset += 1;
+            self.separator = b',';
+            Ok(Some(self.peek()).filter(|next| byte == b',' || *next != closing))
+        } else if byte == closing || self.separator == DONE {
+            Ok(None)
+        } else {
+            Err(self.fault("expected `,` or a closing bracket"))
+        }
+    }
+
+    /// The value that starts here, with the byte `first`.
+    #[inline(always)]
+    fn value(&mut self, first: u8) -> Result<Node<'a>, JsonError> {
         // Apart from the match, which becomes an indirect jump, for the three commonest cases.
         if first == b'"' {
             return Ok(self.document.node(self.string()?));
@@ -214,23 +249,16 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     fn peek(&mut self) -> u8 {
         let bytes = self.text.as_bytes();
-        loop {
-            let byte = bytes.get(self.offset).copied().unwrap_or(0);
-            if byte > b' ' || !matches!(byte, b' ' | b'\n' | b'\r' | b'\t') {
-                return byte;
-            }
-            self.offset += 1;
-            // Indentation is most of a pretty-printed page, so take up to sixteen spaces in one step.
-            if let Some(next) = bytes.get(self.offset..).and_then(<[u8]>::first_chunk) {
-                let others = u128::from_le_bytes(*next) ^ u128::from_le_bytes([b' '; 16]);
-                self.offset += others.trailing_zeros() as usize / 8;
-            }
+        if let Some(&byte @ b'!'..) = bytes.get(self.offset) {
+            return byte;
         }
+        self.offset = self.stops.next(self.offset).unwrap_or(bytes.len());
+        bytes.get(self.offset).copied().unwrap_or(0)
     }
 
     #[inline(always)]
     fn fault(&mut self, problem: &str) -> JsonError {
-        self.state = State::Done;
+        self.separator = DONE;
         JsonError::syntax(self.text, self.offset, problem)
     }
 }

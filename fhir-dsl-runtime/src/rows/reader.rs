@@ -212,7 +212,10 @@ impl<'p> Reader<'p> {
     #[inline(always)]
     pub fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
         if self.members_of == Some((object.entry, object.node.mark())) && self.listed.passes(finder.sieve()) {
-            return self.members.iter().try_for_each(|(name, value)| finder.offer(name, *value));
+            for (name, value) in &self.members {
+                finder.offer(name, *value)?;
+            }
+            return Ok(());
         }
         if object.node.kind() == Kind::Null {
             return Ok(());

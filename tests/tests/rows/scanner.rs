@@ -55,3 +55,34 @@ fn damaged_text_is_refused_exactly_when_serde_json_refuses_it() {
     }
     assert!((1000..3500).contains(&refused), "{refused} were refused, so one side is barely tested");
 }
+
+#[test]
+fn white_space_of_any_kind_and_length_may_stand_between_any_tokens() {
+    let search = fhir_query!(search Basic select id, code.text, created);
+    let tokens = r#"{ "resourceType" : "Basic" , "extension" : [ ] , "subject" : { } , "code" : { "text" : "a,:" } ,
+                    "created" : "2020" , "id" : "1" }"#;
+    for blank in [" ", "\t", "\r\n", "\n  "] {
+        for length in 0..70 {
+            let text = tokens.split_whitespace().collect::<Vec<_>>().join(&blank.repeat(length));
+            let expected = json!({"resourceType": "Basic", "code": {"text": "a,:"}, "created": "2020", "id": "1"});
+            assert_eq!(through_us(&text), Some(expected), "{text}");
+            let row = search.decode(raw_page(&[&text])).unwrap().data.remove(0);
+            assert_eq!((&*row.id, row.code_text.as_deref(), row.created.unwrap().as_str()), ("1", Some("a,:"), "2020"));
+        }
+    }
+}
+
+/// A page is checked and copied in pieces of 16 KiB.
+#[test]
+fn a_character_may_straddle_two_pieces_of_a_page_and_half_of_one_is_refused() {
+    let search = fhir_query!(search Basic select code.text);
+    for padding in 16_200..16_400 {
+        let words = format!("{}é€😀", "x".repeat(padding));
+        let page = raw_page(&[&json!({"resourceType": "Basic", "id": "1", "code": {"text": words}}).to_string()]);
+        let mut page = Vec::from(page);
+        assert_eq!(search.decode(&page).unwrap().data[0].code_text.as_ref(), Some(&words));
+        let last = page.iter().rposition(|byte| !byte.is_ascii()).unwrap();
+        page[last] = b'x';
+        assert!(search.decode(&page).is_err_and(|error| error.to_string().contains("UTF-8")), "{padding}");
+    }
+}

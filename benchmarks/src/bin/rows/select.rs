@@ -83,17 +83,18 @@ pub fn run() -> Result<()> {
             })?,
             compare::<ExplanationOfBenefit, _, ClaimFields, _>(pretty, &claims, |row| (row.id, row.created))?,
         ];
-        println!("{:54}{:>8.2}", "geometric mean", mean(&ratios));
+        let (ratio, growth) = (mean(&ratios.map(|(ratio, _)| ratio)), mean(&ratios.map(|(_, growth)| growth)));
+        println!("{:54}{ratio:>8.2}{growth:>14.1}", "geometric mean");
     }
     Ok(())
 }
 
-/// Prints one page's line, and gives how many times as fast as the faster peer we are.
+/// Prints one page's line, and gives how many times as fast as the faster peer we are, and the cost of a tenfold page.
 fn compare<R: Resource, Row: Serialize, Peer: DeserializeOwned, Values: Serialize>(
     pretty: bool,
     search: &Search<R, Row>,
     values: fn(Peer) -> Values,
-) -> Result<f64> {
+) -> Result<(f64, f64)> {
     let records = pages::records(R::RESOURCE_TYPE)?;
     let layout = |page: String| if pretty { pages::pretty(&page) } else { Ok(page) }.map(String::into_bytes);
     let (page, long) = (layout(pages::page(&records, 200))?, layout(pages::page(&records, 2000))?);
@@ -114,7 +115,7 @@ fn compare<R: Resource, Row: Serialize, Peer: DeserializeOwned, Values: Serializ
     let (ratio, growth) = (serde.min(sonic) / ours, long / ours);
     let [ours, serde, sonic] = [ours, serde, sonic].map(|seconds| speed(page.len(), seconds));
     println!("{:22}{ours:>10.0}{serde:>12.0}{sonic:>10.0}{ratio:>8.2}{growth:>14.1}", R::RESOURCE_TYPE);
-    Ok(ratio)
+    Ok((ratio, growth))
 }
 
 /// Whether a row's fields are a tuple's, in any order.

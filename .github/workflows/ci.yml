@@ -1,0 +1,25 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  run:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    env:
+      # The compile errors' snapshots and the API's listing are those of the workspace's `rust-version`.
+      RUSTUP_TOOLCHAIN: "1.95.0"
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/fhir-dsl
+          key: tools-${{ hashFiles('.ci/run', 'xtask/src/server/**', 'xtask/src/codegen/package.rs') }}
+      - run: .ci/run
