@@ -1,6 +1,6 @@
 //! FHIR queries checked by the compiler, with typed rows and a client for real servers.
 //!
-//! A query gives the right rows or says why it can't. The package's `docs` folder has the manual.
+//! A query gives the right rows or says why it can't. The manual is the `docs` folder of this package's source.
 //!
 #![cfg_attr(all(feature = "r4", feature = "testing"), doc = include_str!("tasks.md"))]
 //!

@@ -9,6 +9,7 @@ mod error;
 mod escape;
 mod index;
 mod lines;
+mod mark;
 mod node;
 mod walk;
 
@@ -18,7 +19,9 @@ pub use encoding::text;
 pub use error::JsonError;
 pub use escape::write_string;
 pub use lines::{Block, Line, LineError, Lines};
-pub use node::{Kind, Mark, Node};
+pub use mark::{Kind, Mark};
+pub use node::Node;
+pub(crate) use node::same_name;
 pub use walk::{Items, Members};
 
 /// The default limit on how deeply arrays and objects nest.

@@ -4,67 +4,12 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::ControlFlow;
 
-use super::escape::{unescape, write_string};
+use super::escape::write_string;
 use super::walk::Cursor;
-use super::{Document, Items, JsonError, Members};
-
-/// The six types of JSON value.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[allow(missing_docs)]
-pub enum Kind {
-    #[default]
-    Null,
-    Bool,
-    Number,
-    String,
-    Array,
-    Object,
-}
-
-impl fmt::Display for Kind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Null => "null",
-            Self::Bool => "a boolean",
-            Self::Number => "a number",
-            Self::String => "a string",
-            Self::Array => "an array",
-            Self::Object => "an object",
-        })
-    }
-}
-
-/// Where a value is in its document. It borrows nothing, so it can be stored beside the document.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Mark {
-    pub(super) start: u32,
-    pub(super) end: u32,
-    pub(super) container: u32,
-    pub(super) kind: Kind,
-    /// False for a string that holds an escape or a control character.
-    pub(super) plain: bool,
-}
+use super::{Document, Items, JsonError, Kind, Mark, Members};
 
 /// Whether to go on to an object's next member.
 type Visited = Result<ControlFlow<()>, JsonError>;
-
-impl Mark {
-    #[inline(always)]
-    pub(super) fn plain_in(self, text: &str) -> Option<&[u8]> {
-        text.as_bytes().get(self.start as usize + 1..(self.end as usize).wrapping_sub(1)).filter(|_| self.plain)
-    }
-
-    #[inline(always)]
-    pub(super) fn string_in(self, text: &str) -> Result<Cow<'_, str>, JsonError> {
-        let (start, end) = (self.start as usize + 1, self.end as usize - 1);
-        match text.get(start..end) {
-            Some(plain) if self.plain => Ok(Cow::Borrowed(plain)),
-            inner => unescape(inner.unwrap_or_default())
-                .map(Cow::Owned)
-                .map_err(|problem| JsonError::syntax(text, start - 1, problem)),
-        }
-    }
-}
 
 /// A value in a [`Document`].
 #[derive(Clone, Copy)]
@@ -77,7 +22,7 @@ impl<'a> Node<'a> {
     /// The value's JSON type.
     #[inline]
     pub fn kind(self) -> Kind {
-        self.mark.kind
+        self.mark.kind()
     }
 
     /// The value's place, from which [`Document::node`] gives it back.
@@ -89,19 +34,19 @@ impl<'a> Node<'a> {
     /// The value's text, as written.
     #[inline]
     pub fn raw(self) -> &'a str {
-        self.document.text().get(self.mark.start as usize..self.mark.end as usize).unwrap_or_default()
+        self.document.text().get(self.mark.start()..self.mark.end()).unwrap_or_default()
     }
 
     /// Whether the value is `null`, `""`, `[]` or `{}`. FHIR forbids them all, and servers send them for "no value".
     #[inline(always)]
     pub fn is_absent(self) -> bool {
-        match self.kind() {
-            Kind::Null => true,
-            Kind::Bool | Kind::Number => false,
-            Kind::String => self.mark.end - self.mark.start == 2,
-            Kind::Array | Kind::Object => {
-                self.document.index.stops().next(self.mark.start as usize + 1) == Some(self.mark.end as usize - 1)
-            }
+        let mark = self.mark;
+        if mark.is(Kind::String) {
+            mark.end() - mark.start() == 2
+        } else if mark.is(Kind::Object) || mark.is(Kind::Array) {
+            self.document.index.stops().next(mark.start() + 1) == Some(mark.end() - 1)
+        } else {
+            mark.is(Kind::Null)
         }
     }
 
@@ -126,7 +71,7 @@ impl<'a> Node<'a> {
         if is_number(self.raw().as_bytes()) {
             Ok(self.raw())
         } else {
-            Err(JsonError::syntax(self.document.text(), self.mark.start as usize, "this number is malformed"))
+            Err(JsonError::syntax(self.document.text(), self.mark.start(), "this number is malformed"))
         }
     }
 
@@ -156,7 +101,7 @@ impl<'a> Node<'a> {
     /// The bytes of a string that needs no unescaping.
     #[inline(always)]
     pub fn plain(self) -> Option<&'a [u8]> {
-        self.mark.plain_in(self.document.text()).filter(|_| self.kind() == Kind::String)
+        self.mark.plain_in(self.document.text()).filter(|_| self.mark.is(Kind::String))
     }
 
     /// An array's items.
@@ -179,7 +124,7 @@ impl<'a> Node<'a> {
             #[inline(always)]
             |name, value| {
                 for (slot, wanted) in found.iter_mut().zip(names) {
-                    if same_name(name, wanted) && slot.replace(value).is_some() {
+                    if same_name(name, wanted.as_bytes()) && slot.replace(value).is_some() {
                         return Err(JsonError::given_twice(wanted));
                     }
                 }
@@ -200,7 +145,7 @@ impl<'a> Node<'a> {
     /// Checks the whole value and writes it without white space. Numbers keep their text.
     pub fn write_compact(self, out: &mut String) -> Result<(), JsonError> {
         match self.kind() {
-            Kind::String if !self.mark.plain => write_string(out, &self.str()?),
+            Kind::String if !self.mark.is_plain() => write_string(out, &self.str()?),
             Kind::Null | Kind::Bool | Kind::String => out.push_str(self.raw()),
             Kind::Number => out.push_str(self.number()?),
             Kind::Array => {
@@ -229,7 +174,7 @@ impl<'a> Node<'a> {
     /// Gives `error`, a fault in the value `inner`, its path from this value. It searches, so reading need not keep track.
     #[cold]
     pub fn locate(self, inner: Node<'_>, error: JsonError) -> JsonError {
-        let holds = |node: &Node<'_>| (node.mark.start..node.mark.end).contains(&inner.mark.start);
+        let holds = |node: &Node<'_>| (node.mark.start()..node.mark.end()).contains(&inner.mark.start());
         if let Ok(members) = self.members()
             && let Some((name, value)) = members.flatten().find(|(_, value)| holds(value))
         {
@@ -251,13 +196,13 @@ impl<'a> Node<'a> {
     /// Fails unless the value is of this kind.
     #[inline(always)]
     pub fn expect(self, kind: Kind) -> Result<(), JsonError> {
-        if self.kind() == kind { Ok(()) } else { Err(wrong_kind(kind, self.kind())) }
+        if self.mark.is(kind) { Ok(()) } else { Err(wrong_kind(kind, self.kind())) }
     }
 }
 
 impl fmt::Debug for Node<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.kind(), self.mark.start)
+        write!(f, "{} at byte {}", self.kind(), self.mark.start())
     }
 }
 
@@ -266,10 +211,20 @@ fn wrong_kind(expected: Kind, found: Kind) -> JsonError {
     JsonError::new(format!("expected {expected}, found {found}"))
 }
 
-/// Most names differ in length or in their first letter, which is quicker to see than a call of `memcmp`.
+/// Two words that may overlap cover nearly any name, and spare a call of `memcmp`.
 #[inline(always)]
-fn same_name(name: &[u8], wanted: &str) -> bool {
-    name.len() == wanted.len() && name.first() == wanted.as_bytes().first() && name == wanted.as_bytes()
+pub fn same_name(a: &[u8], b: &[u8]) -> bool {
+    #[inline(always)]
+    fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
+        a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
+    }
+    a.len() == b.len()
+        && match a.len() {
+            2..4 => ends::<2>(a, b),
+            4..8 => ends::<4>(a, b),
+            8..=16 => ends::<8>(a, b),
+            _ => a == b,
+        }
 }
 
 /// JSON's grammar for a number: `-? (0 | [1-9] digit*) (. digit+)? ([eE] [+-]? digit+)?`.

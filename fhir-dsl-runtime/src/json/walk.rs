@@ -53,8 +53,8 @@ impl<'a> Cursor<'a> {
     /// At the opening bracket of an array or object.
     #[inline(always)]
     pub fn inside(Node { document, mark }: Node<'a>) -> Self {
-        let bracket = if mark.kind == Kind::Object { b'{' } else { b'[' };
-        Self::at(document, mark.start as usize, mark.container + 1, bracket)
+        let bracket = if mark.is(Kind::Object) { b'{' } else { b'[' };
+        Self::at(document, mark.start(), mark.container() + 1, bracket)
     }
 
     #[inline(always)]
@@ -138,9 +138,9 @@ impl<'a> Cursor<'a> {
         };
         let (_, open, close, _) = (next(self.separator)?, next(b'"')?, next(b'"')?, next(b':')?);
         let value = NonZero::new(stops)?.trailing_zeros() as usize;
-        let (start, end) = ((self.offset + open) as u32, (self.offset + close + 1) as u32);
+        let name = Mark::new(Kind::String, self.offset + open, self.offset + close + 1, 0);
         self.offset += value;
-        Some((Mark { start, end, container: self.container, kind: Kind::String, plain: true }, window[value]))
+        Some((name, window[value]))
     }
 
     /// A member's name and the offset after its colon, however they are written.
@@ -203,7 +203,8 @@ impl<'a> Cursor<'a> {
         let mut plain = true;
         while let Some(stop) = self.stops.next(from) {
             match self.text.as_bytes().get(stop) {
-                Some(b'"') => return Ok(Mark { plain, ..self.take(stop + 1, Kind::String) }),
+                Some(b'"') if plain => return Ok(self.take(stop + 1, Kind::String)),
+                Some(b'"') => return Ok(self.take(stop + 1, Kind::String).escaped()),
                 _ => (from, plain) = (stop + 1, false),
             }
         }
@@ -242,7 +243,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     fn take(&mut self, end: usize, kind: Kind) -> Mark {
         let start = std::mem::replace(&mut self.offset, end);
-        Mark { start: start as u32, end: end as u32, container: self.container, kind, plain: true }
+        Mark::new(kind, start, end, self.container)
     }
 
     /// Steps over white space and gives the byte after it, or 0 at the end of the text.

@@ -45,8 +45,9 @@ impl Kept {
         self.lists().iter().find(|list| *list.name == *name)
     }
 
+    #[inline]
     pub(super) fn is_empty(&self) -> bool {
-        self.members().next().is_none() && self.lists().is_empty()
+        self.0.as_ref().is_none_or(|members| members.plain.is_empty() && members.lists.is_empty())
     }
 
     pub(super) fn add_member(&mut self, name: &str, value: Node<'_>) -> Result<(), JsonError> {

@@ -18,6 +18,14 @@ impl Layouts {
 
     /// The layout of the type in this row of the table.
     pub fn row(&'static self, row: usize) -> &'static Layout {
+        match self.rows.get().and_then(|rows| rows.get(row)?.get()) {
+            Some(layout) => layout,
+            None => self.make(row),
+        }
+    }
+
+    #[cold]
+    fn make(&'static self, row: usize) -> &'static Layout {
         let rows = self.rows.get_or_init(|| self.schema.type_names().map(|_| OnceLock::new()).collect());
         rows[row].get_or_init(|| Layout::build(self.schema, self.schema.type_names().nth(row).unwrap_or_default()))
     }
@@ -41,6 +49,8 @@ pub struct Layout {
 /// A name that the JSON may have. A choice has one for each of its types.
 pub(super) struct Member {
     pub name: Box<str>,
+    /// The name's [`ends`], so that finding it follows no pointer.
+    ends: [u64; 2],
     pub field: u8,
     pub variant: u8,
     pub repeats: bool,
@@ -57,13 +67,14 @@ impl Layout {
         for (field, element) in (0..).zip(elements) {
             for (variant, ty) in (0..).zip(&element.types) {
                 let name = element.json_name(ty).into_boxed_str();
-                let mut at = hash(name.as_bytes());
+                let ends = ends(name.as_bytes());
+                let mut at = hash(ends);
                 while members[at % members.len()].is_some() {
                     at += 1;
                 }
                 let (repeats, choice, primitive) =
                     (element.repeats, element.choice.is_some(), ty.primitive().is_some());
-                members[at % members.len()] = Some(Member { name, field, variant, repeats, choice, primitive });
+                members[at % members.len()] = Some(Member { name, ends, field, variant, repeats, choice, primitive });
             }
         }
         let (rust_name, is_resource) = def.map_or((name, false), |def| (def.rust_name, def.is_resource));
@@ -77,10 +88,16 @@ impl Layout {
 
     #[inline(always)]
     pub(super) fn member_named(&self, name: &[u8]) -> Option<&Member> {
-        let mut at = hash(name);
+        let ends = ends(name);
+        let mut at = hash(ends);
         loop {
             let member = self.members[at & (self.members.len() - 1)].as_ref()?;
-            if same(member.name.as_bytes(), name) {
+            let (own, length) = (member.name.as_bytes(), name.len());
+            if member.ends[0] == ends[0]
+                && member.ends[1] == ends[1]
+                && own.len() == length
+                && (length <= 16 || own == name)
+            {
                 return Some(member);
             }
             at += 1;
@@ -93,26 +110,19 @@ impl Layout {
     }
 }
 
-/// Two words that may overlap cover nearly any name, and spare a call of `memcmp`.
+/// The start and the end of a name, which between them hold all of one that has up to 16 bytes.
 #[inline(always)]
-fn same(a: &[u8], b: &[u8]) -> bool {
-    #[inline(always)]
-    fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
-        a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
+fn ends(name: &[u8]) -> [u64; 2] {
+    if let (Some(start), Some(end)) = (name.first_chunk(), name.last_chunk()) {
+        [u64::from_le_bytes(*start), u64::from_le_bytes(*end)]
+    } else if let (Some(start), Some(end)) = (name.first_chunk(), name.last_chunk()) {
+        [u32::from_le_bytes(*start).into(), u32::from_le_bytes(*end).into()]
+    } else {
+        [name.iter().fold(0, |word, byte| word << 8 | u64::from(*byte)), 0]
     }
-    a.len() == b.len()
-        && match a.len() {
-            2..4 => ends::<2>(a, b),
-            4..8 => ends::<4>(a, b),
-            8..=16 => ends::<8>(a, b),
-            _ => a == b,
-        }
 }
 
-/// Three bytes and the length tell a type's names apart well enough.
-#[inline]
-fn hash(bytes: &[u8]) -> usize {
-    let (Some(&first), Some(&last)) = (bytes.first(), bytes.last()) else { return 0 };
-    let sample = u32::from_le_bytes([first, bytes[bytes.len() / 2], last, bytes.len() as u8]);
-    (u64::from(sample).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 44) as usize
+#[inline(always)]
+fn hash([start, end]: [u64; 2]) -> usize {
+    (start.wrapping_add(end.rotate_left(5)).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 44) as usize
 }

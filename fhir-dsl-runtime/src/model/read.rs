@@ -12,7 +12,7 @@ use crate::error::{Error, ErrorKind};
 use crate::json::{self, Document, JsonError, Kind, Node};
 
 /// The most items that a list makes room for before it has read them.
-const MOST_RESERVED: usize = 32;
+const MOST_RESERVED: usize = 256;
 
 /// The JSON that fills a value.
 pub struct Input<'a, 'b> {

@@ -50,8 +50,12 @@ fn record(layout: &Layout, slots: &[&dyn Slot], kept: &Kept, out: &mut String) {
     if layout.is_resource {
         out.extend(["\"resourceType\":\"", layout.name, "\","]);
     }
+    let has_lists = !kept.is_empty();
     for (element, &slot) in layout.elements.iter().zip(slots) {
-        if let Some(list) = kept.list(element.name).filter(|_| element.repeats) {
+        if has_lists
+            && element.repeats
+            && let Some(list) = kept.list(element.name)
+        {
             list.write(slot, out);
             continue;
         }

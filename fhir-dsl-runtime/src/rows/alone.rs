@@ -6,7 +6,7 @@ use super::entry::Entry;
 use super::reader::{Item, Reader};
 use super::{Shape, Warning, WarningKind};
 use crate::error::{Error, ErrorKind, Result};
-use crate::json::Node;
+use crate::json::{Node, same_name};
 
 /// What passes from one lone row to the next. A file has millions, and allocating for each costs a tenth of the time.
 #[derive(Default)]
@@ -33,7 +33,7 @@ impl<Row> Shape<Row> {
     /// Like [`row`](Self::row), for a caller that can report warnings. They are added to `scratch`.
     pub(crate) fn row_with_warnings(&self, resource: Node<'_>, scratch: &mut Scratch) -> Result<Row> {
         let entries = [Entry::of(resource)?];
-        if entries[0].resource_type != self.source.resource_type {
+        if !same_name(entries[0].resource_type.as_bytes(), self.source.resource_type.as_bytes()) {
             return Err(wrong_type(self.source.resource_type, &entries[0].resource_type));
         }
         let mut reader = Reader::new(&entries, None, &[]);

@@ -55,17 +55,21 @@ impl<'p> Entry<'p> {
     #[inline]
     pub fn of(resource: Node<'p>) -> Result<Self, JsonError> {
         let (mut resource_type, mut id) = (None, None);
-        resource.visit(|name, value| {
-            match name {
-                b"resourceType" => resource_type = Some(value),
-                b"id" => id = Some(value),
-                _ => {}
-            }
-            Ok(if resource_type.is_some() && id.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
-        })?;
-        let text = |value: Option<Node<'p>>, name| {
-            value.filter(|value| !value.is_absent()).map(Node::str).transpose().map_err(|error| error.within(name))
-        };
+        resource.visit(
+            #[inline(always)]
+            |name, value| {
+                match name {
+                    b"resourceType" => resource_type = Some(value),
+                    b"id" => id = Some(value),
+                    _ => {}
+                }
+                Ok(if resource_type.is_some() && id.is_some() {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                })
+            },
+        )?;
         let resource_type = text(resource_type, "resourceType")?;
         let resource_type = resource_type.ok_or_else(|| JsonError::new("this resource has no `resourceType`"))?;
         Ok(Self { resource, resource_type, id: text(id, "id")?, full_url: None, mode: Mode::Match })
@@ -74,6 +78,14 @@ impl<'p> Entry<'p> {
     /// Its `meta.versionId`.
     pub fn version(&self) -> Option<Cow<'p, str>> {
         self.resource.get("meta").ok()??.get_str("versionId").ok()?
+    }
+}
+
+#[inline(always)]
+fn text<'p>(value: Option<Node<'p>>, name: &str) -> Result<Option<Cow<'p, str>>, JsonError> {
+    match value {
+        Some(value) if !value.is_absent() => value.str().map(Some).map_err(|error| error.within(name)),
+        _ => Ok(None),
     }
 }
 

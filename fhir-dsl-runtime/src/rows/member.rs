@@ -2,7 +2,7 @@
 
 use fhir_dsl_schema::path::{Extras, Member, Sieve};
 
-use crate::json::{JsonError, Node};
+use crate::json::{JsonError, Node, same_name};
 
 /// Looks at each member of an object in turn, and keeps those that belong to one element.
 pub(super) struct Finder<'m, 'p> {
@@ -33,7 +33,7 @@ impl<'m, 'p> Finder<'m, 'p> {
             Ok(())
         } else if choice.is_some() || extras.is_some() {
             self.offer_variant(key, value)
-        } else if key == name.as_bytes() && self.value.replace(value).is_some() {
+        } else if same_name(key, name.as_bytes()) && self.value.replace(value).is_some() {
             Err(JsonError::given_twice(name))
         } else {
             Ok(())
@@ -96,7 +96,9 @@ impl<'m, 'p> Finder<'m, 'p> {
 /// Which of the element's types `key` names, and whether it is that of the `_name` sibling.
 fn variant_named(member: &Member, key: &[u8]) -> Option<(usize, bool)> {
     let sibling = key.strip_prefix(b"_").filter(|_| member.extras.is_some());
-    let suffix = sibling.unwrap_or(key).strip_prefix(member.name.as_bytes())?;
+    let name = member.name.as_bytes();
+    let (_, suffix) =
+        sibling.unwrap_or(key).split_at_checked(name.len()).filter(|(start, _)| same_name(start, name))?;
     let variant = match member.choice {
         Some(element) => element.types.iter().position(|ty| is_suffix_of(suffix, ty.name)),
         None => suffix.is_empty().then_some(0),
@@ -119,7 +121,7 @@ fn clash(member: &Member, key: &[u8], other: Option<usize>) -> JsonError {
 fn is_suffix_of(suffix: &[u8], type_name: &str) -> bool {
     match (suffix, type_name.as_bytes()) {
         ([first, rest @ ..], [own_first, own_rest @ ..]) => {
-            *first == own_first.to_ascii_uppercase() && rest == own_rest
+            *first == own_first.to_ascii_uppercase() && same_name(rest, own_rest)
         }
         _ => false,
     }

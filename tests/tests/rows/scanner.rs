@@ -67,7 +67,7 @@ fn white_space_of_any_kind_and_length_may_stand_between_any_tokens() {
             let expected = json!({"resourceType": "Basic", "code": {"text": "a,:"}, "created": "2020", "id": "1"});
             assert_eq!(through_us(&text), Some(expected), "{text}");
             let row = search.decode(raw_page(&[&text])).unwrap().data.remove(0);
-            assert_eq!((&*row.id, row.code_text.as_deref(), row.created.unwrap().as_str()), ("1", Some("a,:"), "2020"));
+            assert_eq!((&*row.id, row.text.as_deref(), row.created.unwrap().as_str()), ("1", Some("a,:"), "2020"));
         }
     }
 }
@@ -80,7 +80,7 @@ fn a_character_may_straddle_two_pieces_of_a_page_and_half_of_one_is_refused() {
         let words = format!("{}é€😀", "x".repeat(padding));
         let page = raw_page(&[&json!({"resourceType": "Basic", "id": "1", "code": {"text": words}}).to_string()]);
         let mut page = Vec::from(page);
-        assert_eq!(search.decode(&page).unwrap().data[0].code_text.as_ref(), Some(&words));
+        assert_eq!(search.decode(&page).unwrap().data[0].text.as_ref(), Some(&words));
         let last = page.iter().rposition(|byte| !byte.is_ascii()).unwrap();
         page[last] = b'x';
         assert!(search.decode(&page).is_err_and(|error| error.to_string().contains("UTF-8")), "{padding}");
