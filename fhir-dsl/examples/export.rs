@@ -62,14 +62,15 @@ fn write_csv(files: &ExportFiles) -> Outcome {
         search Observation
         select
             id,
-            patient: subject.ref_id() or "",
+            patient: subject.ofType(Patient).ref_id() or "",
             loinc: code.coding("http://loinc.org") or "",
+            comparator: valueQuantity.comparator => |sign| sign.to_string() or "",
             value: valueQuantity.value => |value| value.to_string() or "",
             unit: valueQuantity.unit or "",
             text: valueString or "",
     };
     let mut csv = csv::Writer::from_writer(std::io::stdout().lock());
-    csv.write_record(["id", "patient", "loinc", "value", "unit", "text"])?;
+    csv.write_record(["id", "patient", "loinc", "comparator", "value", "unit", "text"])?;
     for row in readings.read_ndjson(files.of::<Observation>()) {
         match row {
             // The value is a JSON number, so its minus sign can stay.
@@ -77,6 +78,7 @@ fn write_csv(files: &ExportFiles) -> Outcome {
                 text(row.id),
                 text(row.patient),
                 text(row.loinc),
+                text(row.comparator),
                 row.value,
                 text(row.unit),
                 text(row.text),

@@ -31,6 +31,7 @@ async fn report(client: &Client, since: &str) -> Result<()> {
             readings: Observation.encounter {
                 what: code.text or "unnamed",
                 loinc: code.coding("http://loinc.org") or "-",
+                comparator: valueQuantity.comparator => |sign| sign.to_string() or "",
                 value: valueQuantity.value => |value| value.to_string() or "-",
                 unit: valueQuantity.unit or "",
             },
@@ -40,7 +41,10 @@ async fn report(client: &Client, since: &str) -> Result<()> {
         println!("{} {} ({}), {}", visit.day, visit.family, visit.phone, visit.clinic);
         println!("  {}, seen by {}", visit.status, visit.doctors);
         for reading in &visit.readings {
-            println!("  {:8} {:24} {} {}", reading.loinc, reading.what, reading.value, reading.unit);
+            println!(
+                "  {:8} {:24} {}{} {}",
+                reading.loinc, reading.what, reading.comparator, reading.value, reading.unit
+            );
         }
     }
     for warning in &found.warnings {

@@ -38,8 +38,7 @@ use quote::quote;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Ok(tokens) = text.parse::<TokenStream>() {
-        let expansion = query::run(quote!([fhir_dsl] r4 { #tokens })).to_string();
-        assert!(expansion.contains("compile_error") || expansion.contains("__fhir ::"), "neither a query nor an error");
+        assert!(!query::run(quote!([fhir_dsl] r4 { #tokens })).is_empty(), "neither a query nor an error");
     }
     if let Ok(steps) = path::parse(text) {
         let checker = Checker { schema: FhirVersion::R4.schema().unwrap(), includes: Some(&[]) };

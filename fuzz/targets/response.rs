@@ -4,7 +4,7 @@
 use std::sync::LazyLock;
 
 use fhir_dsl::r4::Observation;
-use fhir_dsl::{AnyIncluded, Search, fhir_query};
+use fhir_dsl::{AnyIncluded, Decimal, Search, fhir_query};
 use serde::de::IgnoredAny;
 
 #[derive(Debug, PartialEq)]
@@ -29,7 +29,8 @@ static JOINED: LazyLock<Search<Observation, Joined, AnyIncluded>> = LazyLock::ne
             visit: encounter.period.start.exists(),
             sources: Provenance.target.count(),
             absent: status.extension("urn:absent").count(),
-            value: valueQuantity.value.exists()
+            value: valueQuantity.value,
+            group: subject.ofType(Group).ref_id()
             into Joined
     };
     search.any_included()
@@ -42,7 +43,8 @@ struct Joined {
     visit: bool,
     sources: usize,
     absent: usize,
-    value: bool,
+    value: Option<Decimal>,
+    group: Option<String>,
 }
 
 fn plain(whole: Observation) -> Plain {

@@ -107,6 +107,7 @@ impl Checker<'_, '_> {
     pub(super) fn values(&mut self, value: &Value, rule: ValueRule<'_>, subject: &str, takes_bool: bool) {
         let is_numeric = matches!(rule, ValueRule::Number | ValueRule::Quantity);
         let is_boolean = matches!(rule, ValueRule::Boolean);
+        let is_key = matches!(rule, ValueRule::Token(_) | ValueRule::Id | ValueRule::Reference(..));
         let result = match &value.kind {
             ValueKind::List(values) if values.is_empty() => {
                 Err("the list is empty, and a server would ignore the condition and return every record".into())
@@ -115,6 +116,11 @@ impl Checker<'_, '_> {
                 return values.iter().for_each(|value| self.values(value, rule, subject, takes_bool));
             }
             ValueKind::Rust(_) | ValueKind::Invalid => return,
+            // In a URL this is a list. Here it would be one code or id, which matches nothing and excludes nothing.
+            ValueKind::Text(text) if is_key && text.contains(',') => {
+                Err("a list is written `[\"a\", \"b\"]`; if the comma is part of one value, put that in a variable"
+                    .into())
+            }
             ValueKind::Text(text) => rule.encode(text, Origin::Literal).map(drop),
             ValueKind::Number(text) if is_numeric || is_boolean => rule.encode(text, Origin::Literal).map(drop),
             ValueKind::Number(text) => Err(format!("it is written as text; put it in quotes: \"{text}\"")),

@@ -201,6 +201,7 @@ fn profile(record: &Record) -> TokenStream {
         impl __fhir::FhirProfile for #name {
             const PROFILE_URL: &'static ::core::primitive::str = #url;
             type Base = #base;
+            fn validate(&self) -> __fhir::Result<()> { __profile::validate(self) }
         }
         impl ::core::convert::TryFrom<&#base> for #name {
             type Error = __fhir::Error;

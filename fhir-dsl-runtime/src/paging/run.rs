@@ -47,8 +47,9 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         }
     }
 
-    /// Fetches pages until one has a row. `None` means that nothing matches: where a warning puts that in doubt, it is an
-    /// error. It does not show other warnings; `limit(1).all(…)` does.
+    /// Fetches pages until one has a row. `None` means that nothing matches.
+    ///
+    /// A warning that puts the row or `None` in doubt is an error. `limit(1).all(…)` gives the row with every warning.
     pub fn first(
         &self,
         client: &Client<R::Version>,
@@ -63,7 +64,8 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
                 ));
             }
             let mut rows = RowStream::new(pager);
-            rows.next().await.transpose()?.map_or_else(|| no_match(rows.warnings()).map(|()| None), |row| Ok(Some(row)))
+            let row = rows.next().await.transpose()?;
+            if row.is_some() { right_row(rows.warnings()) } else { no_match(rows.warnings()) }.map(|()| row)
         }
     }
 
@@ -89,6 +91,20 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
 
 async fn first_page<Row, Inc>(mut pages: PageStream<Row, Inc>) -> Result<SearchResult<Row, Inc>> {
     pages.next().await.ok_or_else(no_page)?
+}
+
+fn right_row(warnings: &[Warning]) -> Result<()> {
+    use WarningKind::*;
+    let is_about_the_row = |kind: WarningKind| {
+        kind.cure().is_some()
+            || matches!(kind, UnresolvedReference | AmbiguousReference | IncludesMayBeCut | UnmarkedEntries)
+    };
+    let Some(doubt) = warnings.iter().find(|warning| is_about_the_row(warning.kind())) else { return Ok(()) };
+    let cure = doubt.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
+    Err(Error::new(
+        ErrorKind::Decode,
+        format!("{doubt}; {cure}use `limit(1).all(…)`, which gives the row and its warnings"),
+    ))
 }
 
 fn no_match(warnings: &[Warning]) -> Result<()> {

@@ -27,6 +27,6 @@ pub mod expansion {
         pub use crate::profile::pattern::Pattern;
         pub use crate::profile::read::{Reader, conform, from_extension, from_node, from_resource};
         pub use crate::profile::traits::{ElementOf, FieldType, Record, extension_url};
-        pub use crate::profile::write::{Writer, to_extension, to_resource, to_sendable};
+        pub use crate::profile::write::{Writer, to_extension, to_resource, to_sendable, validate};
     }
 }

@@ -3,6 +3,7 @@
 use super::definition::Definition;
 use super::read::Reader;
 use super::write::Writer;
+use crate::error::Result;
 use crate::model::{Resource, Version};
 
 /// A struct that narrows a resource type. `#[derive(FhirProfile)]` and `fhir_schema!` implement it.
@@ -16,6 +17,9 @@ pub trait FhirProfile: Record + Send + 'static {
 
     /// The resource type that it narrows.
     type Base: Resource;
+
+    /// Checks the profile's rules, as a write does, and then the structure of the resource that it would send.
+    fn validate(&self) -> Result<()>;
 }
 
 /// A struct that is an extension. `#[derive(FhirExtension)]` and `fhir_schema!` implement it.

@@ -14,7 +14,7 @@ use super::violations::Violations;
 use crate::error::Result;
 use crate::json::{Document, Node};
 use crate::model::parts::{Value, View, read_leniently, to_json};
-use crate::model::{FromJson, Resource};
+use crate::model::{FromJson, Resource, Version};
 use crate::validate::ProblemKind;
 
 /// One item of an element, as JSON.
@@ -45,12 +45,21 @@ pub fn to_resource<P: FhirProfile>(profile: &P) -> P::Base {
 
 /// What `create` and `update` send: the same, unless it breaks the profile that it claims.
 pub fn to_sendable<P: FhirProfile>(profile: &P) -> Result<P::Base> {
+    conforming(profile).map_err(|error| error.context("nothing was sent"))
+}
+
+/// What `FhirProfile::validate` does.
+pub fn validate<P: FhirProfile>(profile: &P) -> Result<()> {
+    crate::validate::model(<P::Base as Resource>::Version::schema(), &conforming(profile)?, Vec::new())
+}
+
+fn conforming<P: FhirProfile>(profile: &P) -> Result<P::Base> {
     let (mut writer, mut out) = (Writer::new(P::DEFINITION, None), Violations::default());
     profile.write_fields(&mut writer);
     writer.check_slices(&mut out);
     let resource = to_resource(profile);
     check_outgoing::<P>(&resource, &mut out)?;
-    if out.count() == 0 { Ok(resource) } else { Err(out.into_error(P::DEFINITION).context("nothing was sent")) }
+    if out.count() == 0 { Ok(resource) } else { Err(out.into_error(P::DEFINITION)) }
 }
 
 /// What `From` does for an extension's struct.

@@ -4,7 +4,7 @@ use std::mem;
 
 use super::entry::Entry;
 use super::reader::{Item, Reader};
-use super::{Shape, Warning, WarningKind};
+use super::{Shape, Warning};
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::{Node, same_name};
 
@@ -18,12 +18,12 @@ pub(crate) struct Scratch {
 }
 
 impl<Row> Shape<Row> {
-    /// The row of one resource that came alone. A modifier extension that it leaves out is an error.
+    /// The row of one resource that came alone. A modifier extension or a comparator that it leaves out is an error.
     pub fn row(&self, resource: Node<'_>) -> Result<Row> {
         let mut scratch = Scratch::default();
         let row = self.row_with_warnings(resource, &mut scratch)?;
-        if let Some(warning) = scratch.warnings.iter().find(|it| it.kind() == WarningKind::ModifierExtension) {
-            let message = format!("{warning}; select `modifierExtension`, or read the whole resource");
+        if let Some((warning, cure)) = scratch.warnings.iter().find_map(|it| Some((it, it.kind().cure()?))) {
+            let message = format!("{warning}; {cure}, or read the whole resource");
             return Err(Error::new(ErrorKind::Decode, message));
         }
         log(&scratch.warnings, self.source.resource_type);

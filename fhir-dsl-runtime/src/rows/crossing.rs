@@ -120,4 +120,13 @@ impl<'p> Reader<'p> {
         }
         Ok(())
     }
+
+    /// Whether a reference is known to name a resource of another type than `wanted`.
+    pub(super) fn names_other_type(&mut self, item: Item<'p>, wanted: &str) -> Result<bool, JsonError> {
+        let Some(text) = item.node.get_str("reference")? else { return Ok(false) };
+        Ok(match Address::of(&text) {
+            Address::Rest(rest) => rest.resource_type != wanted,
+            _ => self.joins.by_full_url(&text).is_some_and(|entry| self.entries[entry].resource_type != wanted),
+        })
+    }
 }

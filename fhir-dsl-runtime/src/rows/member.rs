@@ -1,6 +1,6 @@
 //! Finding one element among an object's members.
 
-use fhir_dsl_schema::path::{Extras, Member, Sieve};
+use fhir_dsl_schema::path::{Extras, Member, QuantityPart, Sieve};
 
 use crate::json::{JsonError, Node, same_name};
 
@@ -12,12 +12,14 @@ pub(super) struct Finder<'m, 'p> {
     extras: Option<Node<'p>>,
     /// Which of a choice's types the element has.
     variant: Option<usize>,
+    /// The one beside a Quantity's value.
+    comparator: Option<Node<'p>>,
 }
 
 impl<'m, 'p> Finder<'m, 'p> {
     #[inline(always)]
     pub fn new(member: &'m Member) -> Self {
-        Self { member, value: None, extras: None, variant: None }
+        Self { member, value: None, extras: None, variant: None, comparator: None }
     }
 
     /// Passes the names that it might keep.
@@ -36,8 +38,17 @@ impl<'m, 'p> Finder<'m, 'p> {
         } else if same_name(key, name.as_bytes()) && self.value.replace(value).is_some() {
             Err(JsonError::given_twice(name))
         } else {
+            if self.member.of_quantity.is_some() && key == b"comparator" && !value.is_absent() {
+                self.comparator = Some(value);
+            }
             Ok(())
         }
+    }
+
+    /// The comparator of a Quantity, if it has one, and which part of that Quantity was found.
+    #[inline(always)]
+    pub fn comparator(&self) -> Option<(Node<'p>, QuantityPart)> {
+        self.comparator.zip(self.member.of_quantity).filter(|_| self.found().is_some())
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use std::ops::{ControlFlow, Range};
 
 use fhir_dsl_schema::ValueSet;
-use fhir_dsl_schema::path::{Action, Argument, Inclusion, Member, Move, Path, Sieve, Stage};
+use fhir_dsl_schema::path::{Action, Argument, Inclusion, Member, Move, Path, QuantityPart, Sieve, Stage};
 use foldhash::{HashMap, HashSet};
 
 use super::entry::Entry;
@@ -62,7 +62,9 @@ pub(super) struct Reader<'p> {
     listed: Sieve,
     /// The modifier extensions that this row's paths have passed.
     pub modifiers: Vec<Item<'p>>,
-    /// The single modifier extensions that this row's paths have taken.
+    /// The comparators of the Quantities whose value this row's paths have read.
+    comparators: Vec<Item<'p>>,
+    /// The single modifier extensions and the comparators that this row's paths have taken.
     shown: Option<HashSet<(u32, Mark)>>,
     warned_of: Option<HashSet<(u32, Mark)>>,
 }
@@ -94,6 +96,7 @@ impl<'p> Reader<'p> {
             members_of: None,
             listed: Sieve::NONE,
             modifiers: Vec::new(),
+            comparators: Vec::new(),
             shown: None,
             warned_of: None,
         }
@@ -105,6 +108,7 @@ impl<'p> Reader<'p> {
         self.row = entry as u32;
         self.items.clear();
         self.modifiers.clear();
+        self.comparators.clear();
         self.shown = None;
     }
 
@@ -186,6 +190,11 @@ impl<'p> Reader<'p> {
             }
             Action::Join(join) => self.join(join, item)?,
             Action::Reverse(reverse) => self.reverse(reverse, Item { list: at, ..next }),
+            Action::RefTo(name) => {
+                if !self.names_other_type(item, name).map_err(fault)? {
+                    self.items.push(next);
+                }
+            }
             Action::RefId => self.ref_id(next).map_err(fault)?,
             Action::Code(set) => {
                 self.items.extend(code_in(set, item.node).map_err(fault)?.map(|node| Item { node, ..next }))
@@ -211,6 +220,22 @@ impl<'p> Reader<'p> {
 
     #[inline(always)]
     pub fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
+        self.offer_members(finder, object)?;
+        match finder.comparator() {
+            Some((node, QuantityPart::Value)) => self.comparators.push(Item { node, ..object }),
+            Some((node, QuantityPart::Comparator)) => self.show(object.entry, node),
+            None => {}
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn show(&mut self, entry: u32, node: Node<'p>) {
+        self.shown.get_or_insert_default().insert((entry, node.mark()));
+    }
+
+    #[inline(always)]
+    fn offer_members(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
         if self.members_of == Some((object.entry, object.node.mark())) && self.listed.passes(finder.sieve()) {
             for (name, value) in &self.members {
                 finder.offer(name, *value)?;
@@ -278,6 +303,16 @@ impl<'p> Reader<'p> {
                 continue;
             }
             self.warn(WarningKind::ModifierExtension, modifier, "this may reverse the meaning of what the row reads");
+        }
+    }
+
+    /// Warns of the comparators that the row left out of the Quantities whose value it read.
+    #[inline]
+    pub fn warn_of_comparators(&mut self) {
+        while let Some(item) = self.comparators.pop() {
+            if !self.shown.as_ref().is_some_and(|shown| shown.contains(&(item.entry, item.node.mark()))) {
+                self.warn(WarningKind::Comparator, item, "the value that the row reads is only a bound");
+            }
         }
     }
 

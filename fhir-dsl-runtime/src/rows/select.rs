@@ -132,6 +132,7 @@ impl<'a, 'p> Fields<'a, 'p> {
 
     fn finish(self) {
         self.reader.warn_of_modifiers();
+        self.reader.warn_of_comparators();
     }
 
     /// Fails unless the row's resource passes `check`, which must read only what the shape asks for.

@@ -189,6 +189,7 @@ impl<Row: 'static> Shape<Row> {
             if !read_modifiers.get() {
                 reader.warn_of_modifiers();
             }
+            reader.warn_of_comparators();
             row
         })
     }

@@ -7,7 +7,8 @@ use crate::error::Issue;
 /// A page with a fault in every row would otherwise carry as many warnings.
 const MOST_OF_A_KIND: usize = 100;
 
-/// A reason to doubt that a result is whole. Its text names types, ids and paths, and no other data.
+/// A reason to doubt that a result is whole. Its text names types, ids and paths, and no other data, unless it
+/// quotes the [server](WarningKind::Server).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Warning {
     kind: WarningKind,
@@ -33,6 +34,8 @@ pub enum WarningKind {
     AmbiguousReference,
     /// A row was read from something with a `modifierExtension`, which may reverse its meaning.
     ModifierExtension,
+    /// A row has the `value` of a Quantity and not its `comparator`, so it shows "less than 5" as 5.
+    Comparator,
     /// The page has exactly as many included resources as some servers stop at without saying so.
     IncludesMayBeCut,
     /// The server does not mark matches, and an include can bring the same type, so some rows may not be matches.
@@ -41,6 +44,17 @@ pub enum WarningKind {
     OtherType,
     /// An entry that is not a row is malformed.
     MalformedEntry,
+}
+
+impl WarningKind {
+    /// What to select, for a warning that the row leaves out something that changes its meaning.
+    pub(crate) fn cure(self) -> Option<&'static str> {
+        match self {
+            Self::ModifierExtension => Some("select `modifierExtension`"),
+            Self::Comparator => Some("select the `comparator` too"),
+            _ => None,
+        }
+    }
 }
 
 impl Warning {

@@ -2,7 +2,7 @@
 
 use super::check::{MISFIT, Outcome, Walk};
 use super::focus::Value;
-use super::{Action, Extras, Focus, Member, PathError, Sieve, Step};
+use super::{Action, Extras, Focus, Member, PathError, QuantityPart, Sieve, Step};
 use crate::rules::summary_keeps;
 use crate::suggest::nearest;
 use crate::{Element, Schema, TypeDef, snake_case};
@@ -95,7 +95,16 @@ impl Walk<'_> {
     pub(super) fn member(&self, focus: &Focus, name: &str, extras: Option<Extras>) -> Outcome {
         let plain = |name: &'static str| {
             let sieve = Sieve::of(name.as_bytes());
-            Member { name, repeats: false, in_summary: true, choice: None, only: None, extras: None, sieve }
+            Member {
+                name,
+                repeats: false,
+                in_summary: true,
+                choice: None,
+                only: None,
+                extras: None,
+                of_quantity: None,
+                sieve,
+            }
         };
         if matches!(focus.value, Value::Resource) || focus.type_name() == "Resource" {
             if is_resource_type(name) {
@@ -118,6 +127,8 @@ impl Walk<'_> {
         let mut next = Focus { many: focus.many || element.repeats, many_parents: focus.many, ..focus.with(value) };
         next.route.push(element.name);
         let choice = element.choice.map(|_| element);
+        let of_quantity = self.quantity_part(focus, element).filter(|_| extras.is_none());
+        let beside = if of_quantity == Some(QuantityPart::Value) { Sieve::of(b"comparator") } else { Sieve::NONE };
         (
             Action::Member(Member {
                 name: element.name,
@@ -126,10 +137,24 @@ impl Walk<'_> {
                 choice,
                 only,
                 extras,
-                sieve: Sieve::of_element(element, extras.is_some()),
+                of_quantity,
+                sieve: Sieve::of_element(element, extras.is_some()) | beside,
             }),
             vec![next],
         )
+    }
+
+    /// Asking only whether there is a number does not read it.
+    fn quantity_part(&self, focus: &Focus, element: &Element) -> Option<QuantityPart> {
+        let part = match element.name {
+            "value" => QuantityPart::Value,
+            "comparator" => QuantityPart::Comparator,
+            _ => return None,
+        };
+        let def = focus.type_def(self.checker.schema)?;
+        let is_quantity = def.element("comparator").is_some() && def.element("unit").is_some();
+        let only_counts = matches!(self.steps.get(self.at + 1), Some(Step::Exists | Step::Count));
+        (is_quantity && !(only_counts && part == QuantityPart::Value)).then_some(part)
     }
 
     /// The names that can come next.

@@ -157,7 +157,7 @@ impl Walk<'_> {
     fn of_type(&mut self, name: &str) -> Result<(), PathError> {
         let schema = self.checker.schema;
         let resource = schema.resource_name(name);
-        let mut allowed: Vec<&str> = Vec::new();
+        let mut allowed: Vec<&'static str> = Vec::new();
         for focus in &self.foci {
             match (focus.choice(), focus.targets()) {
                 (Some(choice), _) => allowed.extend(choice.types.iter().map(|ty| ty.name)),
@@ -175,6 +175,13 @@ impl Walk<'_> {
             };
             return Err(self.error(format!("{} is never of type {name}; {advice}", self.before())));
         };
+        // A reference names its target's type, so the id needs no include.
+        if resource.is_some() && self.steps.get(self.at + 1) == Some(&Step::RefId) {
+            self.descend("CodeableReference", "reference");
+            self.require(&Step::RefId, "a Reference", |focus| focus.type_name() == "Reference")?;
+            self.each(|_, focus| (Action::RefTo(name), vec![focus.clone()]));
+            return Ok(());
+        }
         if resource.is_some() && self.foci.iter().any(|focus| focus.targets().is_some()) {
             self.follow(|_| true, |target| target == name)?;
         }

@@ -69,6 +69,8 @@ pub enum Action {
     Join(Join),
     /// The resources that point at this one.
     Reverse(Reverse),
+    /// A reference, unless it names another type of resource than this.
+    RefTo(&'static str),
     /// The id in a reference.
     RefId,
     /// The code that a Coding or CodeableConcept has from this value set.
@@ -92,8 +94,19 @@ pub struct Member {
     pub only: Option<usize>,
     /// Whether the `_name` sibling of a primitive is read in its place.
     pub extras: Option<Extras>,
-    /// Passes each name that it can have in JSON.
+    /// What it is in a Quantity, whose value says little without its comparator.
+    pub of_quantity: Option<QuantityPart>,
+    /// Passes each name that it can have in JSON, and beside a Quantity's value, `comparator`.
     pub sieve: Sieve,
+}
+
+/// One of the two members that together say how large a Quantity is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QuantityPart {
+    /// The number.
+    Value,
+    /// `<` and the like.
+    Comparator,
 }
 
 /// Which items of a primitive's `_name` sibling are read.

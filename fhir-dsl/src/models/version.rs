@@ -48,7 +48,20 @@ macro_rules! version {
             }
         }
 
+        impl From<Coding> for CodeableConcept {
+            #[inline]
+            fn from(coding: Coding) -> Self {
+                Self { coding: vec![coding], ..Self::default() }
+            }
+        }
+
         impl Coding {
+            /// A code of a system. It converts into a `CodeableConcept`.
+            #[inline]
+            pub fn new(system: impl Into<String>, code: impl Into<String>) -> Self {
+                Self { system: Some(system.into()), code: Some(code.into()), ..Self::default() }
+            }
+
             fn of_value_set(rust_name: &str, code: &str) -> Self {
                 let system = SCHEMA.value_set(rust_name).and_then(|set| parts::code_system(set, code));
                 Self { system: system.map(str::to_owned), code: Some(code.to_owned()), ..Self::default() }

@@ -180,3 +180,12 @@ fn any_mixture_of_slices_comes_back_in_its_order() {
         assert_eq!(json_of(Patient::from(noted)), patient);
     }
 }
+
+#[test]
+fn validate_checks_the_profile_and_the_structure_of_its_resource() {
+    let registered = || Registered::try_from(model::<Patient>(&ann())).unwrap();
+    let problem = |value: Registered| value.validate().unwrap_err().problems()[0].path().to_owned();
+    registered().validate().unwrap();
+    assert_eq!(problem(Registered { name: Vec::new(), ..registered() }), "Patient.name");
+    assert_eq!(problem(Registered { gender: "F".into(), ..registered() }), "Patient.gender");
+}

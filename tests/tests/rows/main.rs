@@ -5,6 +5,7 @@ mod bundles;
 mod decoding;
 mod fields;
 mod joins;
+mod meaning;
 mod report;
 mod scanner;
 mod searchsets;

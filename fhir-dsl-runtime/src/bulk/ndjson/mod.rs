@@ -165,11 +165,7 @@ impl Doubts {
     fn report(&mut self, warnings: Vec<Warning>) -> Result<()> {
         for warning in warnings {
             let Some(report) = &mut self.on_warning else {
-                let select = if warning.kind() == WarningKind::ModifierExtension {
-                    "select `modifierExtension`, or "
-                } else {
-                    ""
-                };
+                let select = warning.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
                 let message = format!("{warning}; to have the row all the same, {select}set `on_warning`");
                 return Err(Error::new(ErrorKind::Decode, message));
             };
