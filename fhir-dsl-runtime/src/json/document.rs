@@ -39,11 +39,18 @@ impl<'a> Document<'a> {
             return None;
         }
         let (mut text, mut index, mut done) = (String::with_capacity(bytes.len()), Index::default(), 0);
+        // glibc copies more than 2 KiB by `rep movsb`, which on AMD's Zen 3 is several times slower when the two addresses
+        // have nearly the same place in their pages. Those of large buffers often do.
+        let are_in_step = text.as_ptr().addr().wrapping_sub(bytes.as_ptr().addr()).wrapping_add(64) % 4096 < 128;
+        let step = if are_in_step { 2048 } else { usize::MAX };
         let copy = |passed: usize| {
-            // A character that straddles two pieces goes with the first. A piece that is not UTF-8 leaves the copy short.
-            let end = passed + bytes[passed..].iter().take(3).take_while(|byte| **byte & 0xC0 == 0x80).count();
-            text.push_str(simdutf8::basic::from_utf8(&bytes[done.min(end)..end]).unwrap_or_default());
-            done = end;
+            while done < passed {
+                // A character that straddles two pieces goes with the first. A piece that is not UTF-8 leaves the copy short.
+                let end = done + step.min(passed - done);
+                let end = end + bytes[end..].iter().take(3).take_while(|byte| **byte & 0xC0 == 0x80).count();
+                text.push_str(simdutf8::basic::from_utf8(&bytes[done..end]).unwrap_or_default());
+                done = end;
+            }
         };
         index.build(bytes, max_depth, copy).ok()?;
         (text.len() == bytes.len()).then(|| Self::indexed(text.into(), index).ok())?

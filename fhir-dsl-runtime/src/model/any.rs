@@ -49,7 +49,9 @@ impl Value for UnrecognizedResource {
 
 /// The place of a resource's type among the sorted `names`, or one past their end.
 pub fn resource_variant(names: &[&str], node: Node<'_>) -> Result<usize, JsonError> {
-    Ok(names.binary_search(&&*type_of(node)?).unwrap_or(names.len()))
+    let found = type_of(node)?;
+    // Most names differ in their first letter, which is quicker to see than a call of `memcmp`.
+    Ok(names.binary_search_by(|name| name.bytes().cmp(found.bytes())).unwrap_or(names.len()))
 }
 
 /// A resource's `resourceType`, which is nearly always its first member.

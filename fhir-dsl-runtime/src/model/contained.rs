@@ -8,9 +8,9 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::OnceLock;
 
 use super::dynamic::Dynamic;
-use super::value::{Empty, Slot, Value, View, items};
+use super::value::{Empty, Filled, Slot, Value, View, items};
 use super::{Resource, Version, compare, debug, read, write};
-use crate::json::Document;
+use crate::json::{Document, Node};
 
 /// The resources that another one contains. It dereferences to a `Vec<AnyResource>`, and converts from one.
 ///
@@ -148,9 +148,9 @@ impl<'a, V: Version> IntoIterator for &'a mut Contained<V> {
 }
 
 impl<V: Version> Slot for Contained<V> {
-    fn add(&mut self, _: usize, expected: usize) -> &mut dyn Value {
-        self.list.read.reserve_exact(expected);
-        self.list.read.push_mut(Dynamic::Resource(V::layouts()))
+    fn add(&mut self, node: Node<'_>, _: u8, expected: u32) -> Filled {
+        self.list.read.reserve_exact(expected as usize);
+        self.list.read.push_mut(Dynamic::Resource(V::layouts())).fill(read::Input::new(node))
     }
 
     fn item(&self, index: usize) -> Option<&dyn Value> {

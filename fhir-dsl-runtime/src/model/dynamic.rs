@@ -10,6 +10,7 @@ use super::layout::{Layout, Layouts};
 use super::read::{Input, read_record};
 use super::value::{Filled, Slot, Value, View, Viewer};
 use super::{Decimal, UnrecognizedResource};
+use crate::json::Node;
 
 #[derive(Clone)]
 pub(super) enum Dynamic {
@@ -108,14 +109,18 @@ impl Value for Dynamic {
 }
 
 impl Slot for Field {
-    fn add(&mut self, variant: usize, expected: usize) -> &mut dyn Value {
-        let value = Dynamic::of_type(self.layouts, &self.element.types[variant]);
-        self.items.reserve_exact(if self.items.is_empty() { expected.max(1) } else { 0 });
-        self.items.push_mut(if self.element.choice.is_some() {
-            Dynamic::Choice(variant, Box::new(value))
-        } else {
-            value
-        })
+    fn add(&mut self, node: Node<'_>, variant: u8, expected: u32) -> Filled {
+        let variant = usize::from(variant);
+        let mut value = Dynamic::of_type(self.layouts, &self.element.types[variant]);
+        value.fill(Input::new(node))?;
+        if self.element.choice.is_some() {
+            value = Dynamic::Choice(variant, Box::new(value));
+        }
+        if self.items.is_empty() {
+            self.items = Vec::with_capacity(expected.max(1) as usize);
+        }
+        self.items.push(value);
+        Ok(())
     }
 
     fn item(&self, index: usize) -> Option<&dyn Value> {

@@ -118,7 +118,7 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
             } else if member.repeats {
                 read_list(slot, value)
             } else {
-                slot.add(member.variant.into(), 0).fill(Input::new(value))
+                slot.add(value, member.variant, 0)
             };
             let Err(error) = filled else { return NEXT };
             if let Some(salvage) = &mut salvage {
@@ -136,7 +136,7 @@ fn read_list(slot: &mut dyn Slot, list: Node<'_>) -> Filled {
     while let Some(item) = items.next().transpose()? {
         if !item.is_absent() {
             let expected = if at == 0 { 1 + items.clone().take(MOST_RESERVED).count() } else { 0 };
-            slot.add(0, expected).fill(Input::new(item)).map_err(|error| error.at(at))?;
+            slot.add(item, 0, expected as u32).map_err(|error| error.at(at))?;
         }
         at += 1;
     }

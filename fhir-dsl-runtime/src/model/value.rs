@@ -62,8 +62,8 @@ pub enum View<'a> {
 
 /// A struct's field: an `Option` or a `Vec`.
 pub trait Slot {
-    /// Adds a blank value, the first of about `expected`.
-    fn add(&mut self, variant: usize, expected: usize) -> &mut dyn Value;
+    /// Adds the value of `node`, which is the first of about `expected`.
+    fn add(&mut self, node: Node<'_>, variant: u8, expected: u32) -> Filled;
 
     /// The value at `index`.
     fn item(&self, index: usize) -> Option<&dyn Value>;
@@ -86,8 +86,8 @@ impl<T> Empty for Vec<T> {
 // These are compiled for every model type, so they avoid closures and adapters, each of which would be too.
 
 impl<T: Value> Slot for Option<T> {
-    fn add(&mut self, variant: usize, _: usize) -> &mut dyn Value {
-        self.insert(T::blank(variant))
+    fn add(&mut self, node: Node<'_>, variant: u8, _: u32) -> Filled {
+        self.insert(T::blank(variant as usize)).fill(Input::new(node))
     }
 
     fn item(&self, index: usize) -> Option<&dyn Value> {
@@ -99,10 +99,12 @@ impl<T: Value> Slot for Option<T> {
 }
 
 impl<T: Value> Slot for Vec<T> {
-    fn add(&mut self, variant: usize, expected: usize) -> &mut dyn Value {
+    fn add(&mut self, node: Node<'_>, variant: u8, expected: u32) -> Filled {
         // Most lists have one item, and `push` alone would make room for four.
-        self.reserve_exact(expected);
-        self.push_mut(T::blank(variant))
+        if self.is_empty() {
+            *self = Self::with_capacity(expected as usize);
+        }
+        self.push_mut(T::blank(variant as usize)).fill(Input::new(node))
     }
 
     fn item(&self, index: usize) -> Option<&dyn Value> {

@@ -172,7 +172,7 @@ impl Schema {
 
     /// The place of a type among [`type_names`](Self::type_names).
     pub fn type_row(&self, name: &str) -> Option<usize> {
-        self.tables.types.binary_search_by_key(&name, |row| row.0).ok()
+        self.tables.types.binary_search_by(|row| row.0.bytes().cmp(name.bytes())).ok()
     }
 
     fn resource_row(&self, name: &str) -> Option<usize> {
