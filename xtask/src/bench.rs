@@ -15,14 +15,17 @@ pub fn run(names: &[String]) -> Result<()> {
     known.sort();
     for name in if names.is_empty() { &known } else { names } {
         ensure!(known.contains(name), "there is no benchmark `{name}`; there are {}", known.join(", "));
-        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        cargo.args(["run", "--release", "--features", "peers", "--bin", name, "--manifest-path"]);
-        cargo.arg(benchmarks.join("Cargo.toml"));
-        if std::env::var_os("CARGO_TARGET_DIR").is_none() {
-            // The peers take minutes to build, so every clone shares them.
-            cargo.env("CARGO_TARGET_DIR", folders::cache()?.join("benchmarks"));
+        // `cargo run` becomes the benchmark, which would count the memory of any compiler that it had started.
+        for action in ["build", "run"] {
+            let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+            cargo.args([action, "--release", "--features", "peers", "--bin", name, "--manifest-path"]);
+            cargo.arg(benchmarks.join("Cargo.toml"));
+            if std::env::var_os("CARGO_TARGET_DIR").is_none() {
+                // The peers take minutes to build, so every clone shares them.
+                cargo.env("CARGO_TARGET_DIR", folders::cache()?.join("benchmarks"));
+            }
+            ensure!(cargo.status().context("could not run cargo")?.success(), "the benchmark `{name}` failed");
         }
-        ensure!(cargo.status().context("could not run cargo")?.success(), "the benchmark `{name}` failed");
     }
     Ok(())
 }

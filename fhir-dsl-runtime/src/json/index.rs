@@ -1,8 +1,9 @@
 //! The vector pass: where each token starts, where each string ends, and which brackets pair up.
 
-use fearless_simd::{Level, dispatch, prelude::*, u8x64};
+use archmage::SimdToken;
 
 use super::JsonError;
+use super::vector::Vector;
 
 const BLOCK: usize = 64;
 /// A whole number of blocks that fits the first-level cache twice.
@@ -92,21 +93,31 @@ impl Index {
     }
 
     fn add(&mut self, piece: &[u8], scan: &mut Scan) -> Result<(), Flaw> {
-        dispatch!(Level::new(), simd => self.scan(simd, piece, scan))
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = archmage::X64V3Token::summon() {
+            return scan_with_avx2(avx2, self, piece, scan);
+        } else if let Some(sse2) = archmage::X64V1Token::summon() {
+            return self.scan(sse2, piece, scan);
+        }
+        #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
+        if let Some(neon) = archmage::NeonToken::summon() {
+            return self.scan(neon, piece, scan);
+        }
+        self.scan(archmage::ScalarToken, piece, scan)
     }
 
     #[inline(always)]
-    fn scan<S: Simd>(&mut self, simd: S, piece: &[u8], carried: &mut Scan) -> Result<(), Flaw> {
+    fn scan<V: Vector>(&mut self, v: V, piece: &[u8], carried: &mut Scan) -> Result<(), Flaw> {
         let (blocks, rest) = piece.as_chunks::<BLOCK>();
         let mut last = [b' '; BLOCK];
         last[..rest.len()].copy_from_slice(rest);
         // As locals, these stay in registers.
         let (mut scan, mut containers) = (*carried, std::mem::take(&mut self.containers));
         for block in blocks {
-            self.stops.extend(scan.block(simd, block, &mut containers)?.to_le_bytes());
+            self.stops.extend(scan.block(v, block, &mut containers)?.to_le_bytes());
         }
         if !rest.is_empty() {
-            self.stops.extend(scan.block(simd, &last, &mut containers)?.to_le_bytes());
+            self.stops.extend(scan.block(v, &last, &mut containers)?.to_le_bytes());
         }
         (*carried, self.containers) = (scan, containers);
         Ok(())
@@ -121,6 +132,13 @@ impl Index {
     pub fn container(&self, number: u32) -> Option<Container> {
         self.containers.get(number as usize).copied()
     }
+}
+
+/// The whole loop is compiled for AVX2, which not every x86-64 processor has.
+#[cfg(target_arch = "x86_64")]
+#[archmage::arcane]
+fn scan_with_avx2(avx2: archmage::X64V3Token, index: &mut Index, piece: &[u8], scan: &mut Scan) -> Result<(), Flaw> {
+    index.scan(avx2, piece, scan)
 }
 
 impl Stops<'_> {
@@ -145,24 +163,24 @@ impl Stops<'_> {
 
 impl Scan {
     /// Pairs the block's brackets, and gives its stops.
-    #[inline(always)]
-    fn block<S: Simd>(&mut self, simd: S, block: &[u8; BLOCK], containers: &mut Vec<Container>) -> Result<u64, Flaw> {
-        let bytes = u8x64::from_slice(simd, block);
-        let (backslashes, spaces) = (bytes.simd_eq(b'\\'), bytes.simd_eq(b' '));
-        let specials = (backslashes | bytes.simd_lt(0x20)).to_bitmask();
-        let mut quotes = bytes.simd_eq(b'"').to_bitmask();
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn block<V: Vector>(&mut self, v: V, block: &[u8; BLOCK], containers: &mut Vec<Container>) -> Result<u64, Flaw> {
+        let bytes = v.load(block);
+        let (backslashes, spaces) = (v.is(bytes, b'\\'), v.is(bytes, b' '));
+        let specials = v.bits(v.or(backslashes, v.is_at_most(bytes, 0x1F)));
+        let mut quotes = v.bits(v.is(bytes, b'"'));
         // Compact JSON seldom has a backslash or a control character.
         let blanks = if specials | self.escape_pending == 0 {
-            spaces.to_bitmask()
+            v.bits(spaces)
         } else {
-            quotes &= !self.escaped(backslashes.to_bitmask());
-            (spaces | bytes.simd_eq(b'\n') | bytes.simd_eq(b'\r') | bytes.simd_eq(b'\t')).to_bitmask()
+            quotes &= !self.escaped(v.bits(backslashes));
+            v.bits(v.or(v.or(spaces, v.is(bytes, b'\t')), v.or(v.is(bytes, b'\n'), v.is(bytes, b'\r'))))
         };
         let inside = running_parity(quotes) ^ self.in_string;
         self.in_string = (inside.cast_signed() >> 63).cast_unsigned();
         // A square bracket differs from a brace by one bit.
-        let as_braces = bytes | 0x20;
-        let mut brackets = (as_braces.simd_eq(b'{') | as_braces.simd_eq(b'}')).to_bitmask() & !inside;
+        let as_braces = v.or(bytes, v.splat(0x20));
+        let mut brackets = v.bits(v.or(v.is(as_braces, b'{'), v.is(as_braces, b'}'))) & !inside;
         while brackets != 0 {
             let bit = brackets.trailing_zeros() as usize;
             self.bracket(block[bit % BLOCK], self.offset + bit, containers)?;

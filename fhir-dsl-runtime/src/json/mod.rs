@@ -11,6 +11,7 @@ mod index;
 mod lines;
 mod mark;
 mod node;
+mod vector;
 mod walk;
 
 pub use blocks::Blocks;
