@@ -56,24 +56,20 @@ impl Vector for ScalarToken {
     }
 }
 
-/// Implements [`Vector`] on several registers, from the intrinsics for one. `$word` gives the block's words by their
-/// place in a register; the compiler turns them into one load.
+/// Implements [`Vector`] on several registers, from the intrinsics for one.
 #[cfg(any(target_arch = "x86_64", all(target_arch = "aarch64", target_endian = "little")))]
 macro_rules! vector {
     (
-        $token:ident, [$register:ty; $($at:literal)*], $or:ident, $min:ident, $equal:ident,
-        |$word:ident| $load:expr, |$byte:ident| $splat:expr, |$passed:ident| $bits:expr
+        $token:ident, [$register:ty; $($at:literal)*], $load:ident, $or:ident, $min:ident, $equal:ident,
+        |$byte:ident| $splat:expr, |$passed:ident| $bits:expr
     ) => {
         const COUNT: usize = [$($at),*].len();
         type Bytes = [$register; COUNT];
 
         #[archmage::arcane]
         fn load(_token: $token, block: &[u8; 64]) -> Bytes {
-            let words = block.as_chunks::<8>().0;
-            [$({
-                let $word = |place: usize| i64::from_le_bytes(words[$at * 8 / COUNT + place]);
-                $load
-            }),*]
+            let parts = block.as_chunks::<{ 64 / COUNT }>().0;
+            [$($load(&parts[$at])),*]
         }
 
         #[archmage::arcane]
@@ -122,13 +118,11 @@ macro_rules! vector {
 
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
-    use std::arch::x86_64::*;
-
     use archmage::X64V3Token;
+    use archmage::intrinsics::x86_64::*;
 
     vector! {
-        X64V3Token, [__m256i; 0 1], _mm256_or_si256, _mm256_min_epu8, _mm256_cmpeq_epi8,
-        |word| _mm256_set_epi64x(word(3), word(2), word(1), word(0)),
+        X64V3Token, [__m256i; 0 1], _mm256_loadu_si256, _mm256_or_si256, _mm256_min_epu8, _mm256_cmpeq_epi8,
         |byte| _mm256_set1_epi8(byte as i8),
         |passed| {
             let part = |at: usize| u64::from(_mm256_movemask_epi8(passed[at]) as u32) << (at * 32);
@@ -139,13 +133,11 @@ mod avx2 {
 
 #[cfg(target_arch = "x86_64")]
 mod sse2 {
-    use std::arch::x86_64::*;
-
     use archmage::X64V1Token;
+    use archmage::intrinsics::x86_64::*;
 
     vector! {
-        X64V1Token, [__m128i; 0 1 2 3], _mm_or_si128, _mm_min_epu8, _mm_cmpeq_epi8,
-        |word| _mm_set_epi64x(word(1), word(0)),
+        X64V1Token, [__m128i; 0 1 2 3], _mm_loadu_si128, _mm_or_si128, _mm_min_epu8, _mm_cmpeq_epi8,
         |byte| _mm_set1_epi8(byte as i8),
         |passed| {
             let part = |at: usize| u64::from(_mm_movemask_epi8(passed[at]) as u16) << (at * 16);
@@ -156,13 +148,11 @@ mod sse2 {
 
 #[cfg(all(target_arch = "aarch64", target_endian = "little"))]
 mod neon {
-    use std::arch::aarch64::*;
-
     use archmage::NeonToken;
+    use archmage::intrinsics::aarch64::*;
 
     vector! {
-        NeonToken, [uint8x16_t; 0 1 2 3], vorrq_u8, vminq_u8, vceqq_u8,
-        |word| vcombine_u8(vcreate_u8(word(0) as u64), vcreate_u8(word(1) as u64)),
+        NeonToken, [uint8x16_t; 0 1 2 3], vld1q_u8, vorrq_u8, vminq_u8, vceqq_u8,
         |byte| vdupq_n_u8(byte),
         |passed| {
             // Each byte keeps its own bit of eight, and three rounds of adding neighbours gather them.
