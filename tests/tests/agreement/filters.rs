@@ -39,13 +39,13 @@ async fn tokens() {
     case!(t, "weight-ann weight-bob", search Observation where code eq "http://loinc.org|29463-7");
     case!(t, "height-ann weight-ann weight-bob", search Observation where code text "body");
     case!(t, "smoking-bob", search Observation where value-concept eq "8517006");
-    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
+    t.helios_gives("501", "Helios has no terminology of its own");
     case!(t, "asthma hypertension", search Condition where code in "https://clinic.example/ValueSet/chronic");
-    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
+    t.helios_gives("501", "Helios has no terminology of its own");
     case!(t, "cough pneumonia", search Condition where code not-in "https://clinic.example/ValueSet/chronic");
-    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
+    t.helios_gives("501", "Helios has no terminology of its own");
     case!(t, "asthma cough pneumonia", search Condition where code below "https://clinic.example/CodeSystem/diagnoses|respiratory");
-    t.helios_gives("501 Not Implemented", "Helios has no terminology of its own");
+    t.helios_gives("501", "Helios has no terminology of its own");
     case!(t, "asthma cough", search Condition where code above "https://clinic.example/CodeSystem/diagnoses|asthma");
     t.conclude();
 }

@@ -14,7 +14,7 @@ async fn forward_includes() {
     case!(t, "checkup" + "bob hospital", search Encounter where _id eq "checkup" include patient include iterate Patient.organization);
     t.helios_gives("intake-bob", "FHIR includes the target of a canonical, and Helios does not");
     case!(t, "intake-bob" + "intake-1", search QuestionnaireResponse where patient eq "bob" include questionnaire);
-    t.helios_gives("400 Bad Request", "`:logical` is Aidbox's");
+    t.helios_gives("400", "`:logical` is Aidbox's");
     case!(t, "referral" + "ann", search Encounter where status eq "planned" include logical patient);
     t.conclude();
 }
@@ -26,7 +26,7 @@ async fn reverse_includes() {
     case!(t, "grey" + "ann asthma chloe", search Practitioner where family eq "Grey" revinclude Patient.general-practitioner, Condition.asserter);
     case!(t, "trust" + "hospital ward", search Organization where _id eq "trust" revinclude recurse Organization.partof);
     case!(t, "okafor" + "bob hypertension", search Practitioner where gender eq "male" revinclude Patient.general-practitioner revinclude iterate Condition.patient);
-    t.helios_gives("400 Bad Request", "`:logical` is Aidbox's");
+    t.helios_gives("400", "`:logical` is Aidbox's");
     case!(t, "ann" + "referral round stay", search Patient where _id eq "ann" revinclude logical Encounter.patient);
     t.conclude();
 }
