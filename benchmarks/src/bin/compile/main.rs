@@ -8,6 +8,9 @@ use nix::sys::resource::{UsageWho, getrusage};
 
 use project::Project;
 
+/// On a shared machine, one build can take half as long again as the next.
+const COLD_ROUNDS: usize = 5;
+
 fn main() -> Result<()> {
     let only = std::env::args().nth(1);
     let wanted = |part: &str| only.as_deref().is_none_or(|only| only == part);
@@ -18,7 +21,13 @@ fn main() -> Result<()> {
         |what: &str, ours: f64, theirs: f64| println!("{what:44}{ours:>10.2}{theirs:>10.2}{:>8.2}", ours / theirs);
 
     if wanted("cold") {
-        line("cold debug build (s)", ours.cargo(&["build"])?, theirs.cargo(&["build"])?);
+        let mut best = [f64::INFINITY; 2];
+        for round in 1..=COLD_ROUNDS {
+            let seconds = [ours.cold_build()?, theirs.cold_build()?];
+            line(&format!("cold debug build, round {round} (s)"), seconds[0], seconds[1]);
+            best = [best[0].min(seconds[0]), best[1].min(seconds[1])];
+        }
+        line("cold debug build, the best of each (s)", best[0], best[1]);
         println!("{:44}{:>10.2}", "largest process so far (GB)", largest_process()?);
     }
     if wanted("recheck") {

@@ -44,6 +44,11 @@ impl Project {
         Ok(start.elapsed().as_secs_f64())
     }
 
+    pub fn cold_build(&self) -> Result<f64> {
+        self.cargo(&["clean"])?;
+        self.cargo(&["build"])
+    }
+
     /// The best of five checks, each after an edit to the text of one query.
     pub fn recheck(&self, main: &str) -> Result<f64> {
         let mut best = f64::INFINITY;
