@@ -18,6 +18,8 @@ struct Run {
     job: Job,
 }
 
+// A future is compiled where it is boxed, so with `#[inline]` only a program that exports compiles these two.
+#[inline]
 pub(super) fn download(mut plan: Plan, folder: PathBuf) -> BoxFuture<'static, Result<ExportFiles>> {
     Box::pin(async move {
         plan.mistake.take().map_or(Ok(()), Err)?;
@@ -42,6 +44,7 @@ pub(super) fn download(mut plan: Plan, folder: PathBuf) -> BoxFuture<'static, Re
     })
 }
 
+#[inline]
 pub(super) fn cancel(mut plan: Plan, folder: PathBuf) -> BoxFuture<'static, Result<()>> {
     Box::pin(async move {
         plan.mistake.take().map_or(Ok(()), Err)?;
