@@ -18,12 +18,14 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// not applied: the Bundle is taken to be its answer. Its `offset` and `limit` are.
     pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<SearchResult<Row, Inc>> {
         let (page, includes, settings) = (saved_page(bytes.as_ref())?, self.includes(), self.settings());
-        let wanted = settings.offset..settings.offset.saturating_add(settings.limit.unwrap_or(u64::MAX));
-        let mut matches = 0..;
-        let mut admit = |_: Option<&str>| matches.next().is_some_and(|number| wanted.contains(&number));
-        let context =
-            PageContext { includes: &includes, base_url: None, ids_repeat: self.compile()?.matches_contained() };
-        self.shape().rows(page, context, &mut admit)?.into_result()
+        let context = PageContext {
+            includes: &includes,
+            base_url: None,
+            ids_repeat: self.compile()?.matches_contained(),
+            offset: settings.offset,
+            limit: settings.limit.unwrap_or(u64::MAX),
+        };
+        self.shape().rows(page, context, &mut |_| true)?.into_result()
     }
 
     /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.
@@ -35,6 +37,8 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     }
 
     /// Leaves out each row that cannot be decoded, with a warning, where it would fail the whole call.
+    ///
+    /// `offset` and `limit` then count only the rows that can be.
     pub fn skip_bad_rows(&self) -> Self {
         self.with_shape(self.shape().skipping_bad_rows())
     }

@@ -92,7 +92,7 @@ impl Walk {
             Ok(())
         };
         read().map_err(|error| self.fail(error))?;
-        self.close_page(page, 0, &mut Vec::new()).map(drop)
+        self.close_page(page, 0, &mut Vec::new())
     }
 }
 

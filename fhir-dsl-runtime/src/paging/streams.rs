@@ -26,8 +26,7 @@ pub(super) struct Pager<Row> {
 }
 
 impl<Row> Pager<Row> {
-    pub fn new(mut walk: Walk, shape: Shape<Row>, includes: Vec<Inclusion>) -> Self {
-        walk.skips_bad_rows = shape.skips_bad_rows();
+    pub fn new(walk: Walk, shape: Shape<Row>, includes: Vec<Inclusion>) -> Self {
         Self { walk, shape, includes, earlier_warnings: Vec::new() }
     }
 
@@ -38,13 +37,15 @@ impl<Row> Pager<Row> {
     fn poll_rows(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<PageRows<Row>>>> {
         let Self { walk, shape, includes, earlier_warnings } = self;
         while let Some(page) = ready!(walk.poll_page(cx)?) {
-            let (base_url, offset_was_left) = (walk.core().base.as_str().to_owned(), walk.has_offset_left());
-            let context = PageContext { includes, base_url: Some(&base_url), ids_repeat: walk.ids_repeat };
+            let (base_url, offset, limit) = (walk.core().base.as_str().to_owned(), walk.skip, walk.room());
+            let context =
+                PageContext { includes, base_url: Some(&base_url), ids_repeat: walk.ids_repeat, offset, limit };
             let mut rows = shape.rows(page, context, &mut |id| walk.admit(id)).map_err(|error| walk.fail(error))?;
-            let kept = walk.close_page(&rows.page, rows.rows.len(), &mut rows.warnings)?;
-            rows.rows.truncate(kept);
+            walk.skip = rows.offset_left;
+            walk.close_page(&rows.page, rows.rows.len(), &mut rows.warnings)?;
             earlier_warnings.append(&mut rows.warnings);
-            if !walk.is_before_offset(offset_was_left) {
+            // A page that went wholly to the offset is passed over.
+            if offset == 0 || !rows.rows.is_empty() || walk.is_over() {
                 rows.warnings = std::mem::take(earlier_warnings);
                 return Poll::Ready(Some(Ok(rows)));
             }

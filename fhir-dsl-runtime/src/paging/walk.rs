@@ -39,15 +39,12 @@ pub(crate) struct Walk {
     empty_pages: usize,
     pages_of_repeats: usize,
     search: u64,
-    skip: u64,
+    pub(super) skip: u64,
     limit: u64,
     passed: u64,
     delivered: u64,
-    admitted: u64,
     total: Option<u64>,
     pub(super) prefetches: bool,
-    /// Whether a match may come to nothing, so that admitting only as many as `limit` wants would leave it short.
-    pub(super) skips_bad_rows: bool,
     /// Whether the server was asked for the total and no rows.
     pub(super) only_counts: bool,
     /// Whether ids can repeat by right, as those of contained resources do.
@@ -107,10 +104,8 @@ impl Walk {
             limit: u64::MAX,
             passed: 0,
             delivered: 0,
-            admitted: 0,
             total: None,
             prefetches: false,
-            skips_bad_rows: false,
             only_counts: false,
             ids_repeat: false,
             is_stateful: false,
@@ -216,7 +211,7 @@ impl Walk {
                 self_link::check(link, &request, by_post, self.core.schema)?;
             }
         }
-        (self.current.url, self.current.is_repeat, self.admitted) = (Some(url), is_repeat, 0);
+        (self.current.url, self.current.is_repeat) = (Some(url), is_repeat);
         self.total = page.total().or(self.total);
         Ok(page)
     }
@@ -231,7 +226,7 @@ impl Walk {
         if self.number > 1 { error.context(format_args!("page {}", self.number)) } else { error }
     }
 
-    /// Whether the match with this id is to be a row.
+    /// Whether the match with this id has not come before.
     pub fn admit(&mut self, id: Option<&str>) -> bool {
         let is_new = match id.filter(|_| !self.ids_repeat) {
             Some(id) => self.ledger.enter(id),
@@ -240,24 +235,17 @@ impl Walk {
                 !self.current.link_was_seen
             }
         };
-        if !is_new {
-            return false;
-        }
-        self.passed = self.passed.saturating_add(1);
-        if self.skip > 0 {
-            self.skip -= 1;
-            return false;
-        }
-        self.admitted += 1;
-        self.skips_bad_rows || self.admitted <= self.room()
+        self.passed = self.passed.saturating_add(u64::from(is_new));
+        is_new
     }
 
-    fn room(&self) -> u64 {
+    /// How many more rows the limit allows.
+    pub(super) fn room(&self) -> u64 {
         self.limit.saturating_sub(self.delivered)
     }
 
-    /// Takes stock of a page that gave `rows` rows, and sets off for the next. Says how many rows are within the limit.
-    pub fn close_page(&mut self, page: &Page, rows: usize, warnings: &mut Vec<Warning>) -> Result<usize> {
+    /// Takes stock of a page that gave `rows` rows, and sets off for the next.
+    pub fn close_page(&mut self, page: &Page, rows: usize, warnings: &mut Vec<Warning>) -> Result<()> {
         let tally = self.ledger.close_page(self.current.url.as_ref().map_or("", Url::as_str));
         let Some(tally) = tally else {
             return Err(self
@@ -272,8 +260,7 @@ impl Walk {
                            for, so rows may be missing; run the search again";
             return Err(self.fail(stuck(message)));
         }
-        let kept = rows.min(usize::try_from(self.room()).unwrap_or(usize::MAX));
-        self.delivered += kept as u64;
+        self.delivered += rows as u64;
         if tally.repeated > 0 {
             let (count, number) = (tally.repeated, self.number);
             let message = format!(
@@ -288,8 +275,8 @@ impl Walk {
             None if self.current.link_was_seen && tally.nameless > 0 => self.go_on(tally, Err(circle())),
             None => warnings.extend(self.shortfall()),
         }
-        tracing::debug!(page = self.number, rows = kept, warnings = warnings.len(), "read a page");
-        Ok(kept)
+        tracing::debug!(page = self.number, rows, warnings = warnings.len(), "read a page");
+        Ok(())
     }
 
     fn go_on(&mut self, tally: Tally, next: Result<Url>) {
@@ -323,15 +310,6 @@ impl Walk {
         let total = self.total.filter(|&total| counts_from_start && total > self.passed)?;
         let message = format!("the pages ended after {} matches, and the server's total is {total}", self.passed);
         Some(Warning::new(WarningKind::ShortOfTotal, message))
-    }
-
-    /// Whether the page just closed went wholly to `offset`, and another follows.
-    pub(super) fn is_before_offset(&self, offset_was_left: bool) -> bool {
-        offset_was_left && self.admitted == 0 && !self.is_over()
-    }
-
-    pub(super) fn has_offset_left(&self) -> bool {
-        self.skip > 0
     }
 
     pub(super) fn is_over(&self) -> bool {

@@ -24,6 +24,10 @@ pub struct PageContext<'a> {
     pub base_url: Option<&'a str>,
     /// Whether two matches can have one id by right, as contained resources can.
     pub ids_repeat: bool,
+    /// How many rows to drop first. Like `limit`, it does not count a bad row that is skipped.
+    pub offset: u64,
+    /// The most rows to give.
+    pub limit: u64,
 }
 
 /// One page's rows, good and bad.
@@ -34,29 +38,33 @@ pub struct PageRows<Row> {
     pub warnings: Vec<Warning>,
     /// The page itself.
     pub page: Page,
+    /// How much of the offset the page had no rows for.
+    pub offset_left: u64,
     included: Vec<Group>,
 }
 
-/// Says whether the match with this id is wanted.
+/// Says whether the match with this id is new. It hears of every match, in the offset and past the limit too.
 type Admit<'a> = &'a mut dyn FnMut(Option<&str>) -> bool;
 
-/// Makes the reader's row, or takes the error that stands in its place. It gives back an error that is to be skipped.
-type Deliver<'a> = &'a mut dyn FnMut(Result<&mut Reader<'_>>) -> Option<Error>;
+/// Makes the reader's row, or takes the error that stands in its place, and keeps it if told to. It gives back an error
+/// that is to be skipped.
+type Deliver<'a> = &'a mut dyn FnMut(Result<&mut Reader<'_>>, bool) -> Option<Error>;
 
 impl<Row> Shape<Row> {
     /// The rows of the matches that `admit` accepts. An error is for the whole page.
-    pub fn rows(&self, page: Page, context: PageContext<'_>, admit: Admit<'_>) -> Result<PageRows<Row>> {
+    pub fn rows(&self, page: Page, mut context: PageContext<'_>, admit: Admit<'_>) -> Result<PageRows<Row>> {
         let mut rows = Vec::new();
-        let (included, warnings) = read_page(&self.source, &page, context, admit, &mut |reader| {
+        let (included, warnings) = read_page(&self.source, &page, &mut context, admit, &mut |reader, keep| {
             match reader.and_then(|reader| (self.decoder)(reader)) {
                 Err(error) if self.source.skips_bad_rows && error.kind() != ErrorKind::InvalidQuery => {
                     return Some(error);
                 }
-                row => rows.push(row),
+                row if keep => rows.push(row),
+                _ => {}
             }
             None
         })?;
-        Ok(PageRows { rows, warnings, page, included })
+        Ok(PageRows { rows, warnings, page, offset_left: context.offset, included })
     }
 }
 
@@ -77,10 +85,11 @@ struct Sorted<'p> {
     warnings: Warnings,
 }
 
+/// Counts down the context's `offset` and `limit`.
 fn read_page(
     source: &Source,
     page: &Page,
-    context: PageContext<'_>,
+    context: &mut PageContext<'_>,
     admit: Admit<'_>,
     deliver: Deliver<'_>,
 ) -> Result<(Vec<Group>, Vec<Warning>)> {
@@ -117,6 +126,8 @@ fn read_page(
     let home: Vec<&str> = [first_base, context.base_url, self_base].into_iter().flatten().collect();
     let mut reader = Reader::new(&entries, Some(context.includes), &home);
     reader.warnings = warnings;
+    // It finds which of the offset's rows are bad, and its warnings are about no row that is given.
+    let mut trial = Reader::new(&entries, Some(context.includes), &home);
 
     // A history holds many versions of one resource, and each is a row.
     let mut seen =
@@ -130,17 +141,29 @@ fn read_page(
             reader
                 .warnings
                 .add(WarningKind::RepeatedRow, || format!("{name}/{id:.200} is on the page twice, and is one row"));
-        } else if admit(id) {
-            let checked = row.and_then(|at| {
-                reader.turn_to(at);
-                source.check(&reader)
-            });
-            if let Some(error) = deliver(checked.map(|()| &mut reader)) {
-                reader.warnings.keep(Warning::new(WarningKind::SkippedRow, format!("skipped a row: {error}")));
+        } else if !admit(id) {
+            continue;
+        } else if context.offset > 0 {
+            if !source.skips_bad_rows || deliver(checked(source, &mut trial, row), false).is_none() {
+                context.offset -= 1;
+            }
+        } else if context.limit > 0 {
+            match deliver(checked(source, &mut reader, row), true) {
+                None => context.limit -= 1,
+                Some(error) => {
+                    reader.warnings.keep(Warning::new(WarningKind::SkippedRow, format!("skipped a row: {error}")));
+                }
             }
         }
     }
     Ok((included, reader.warnings.finish()))
+}
+
+/// The reader, turned to a match that has passed the shape's checks.
+#[inline]
+fn checked<'r, 'p>(source: &Source, reader: &'r mut Reader<'p>, row: Result<usize>) -> Result<&'r mut Reader<'p>> {
+    reader.turn_to(row?);
+    source.check(reader).map(|()| reader)
 }
 
 fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {

@@ -210,6 +210,36 @@ async fn bad_row_fails_all_and_is_one_item_of_a_stream() {
     assert_eq!(search.skip_bad_rows().first(&client).await.unwrap().unwrap().id.unwrap(), "a");
 }
 
+#[tokio::test(start_paused = true)]
+async fn offset_and_limit_both_count_only_good_rows_when_bad_ones_are_skipped() {
+    let bad = |id| json!({"resourceType": "Patient", "id": id, "name": "Bo"});
+    let pages = [
+        vec![bad("w"), patient("a"), bad("x")],
+        vec![bad("y")],
+        vec![patient("b"), bad("z"), patient("c"), patient("d")],
+    ];
+    let saved = searchset(pages.concat(), None).to_string();
+    let server = Scripted::start(move |request| {
+        let number: usize = request.param("p").map_or(0, |number| number.parse().unwrap());
+        Reply::page(pages[number].clone(), (number < 2).then(|| format!("?p={}", number + 1)).as_deref())
+    })
+    .await;
+    for (offset, limit) in (0..6).flat_map(|offset| (1..4).map(move |limit| (offset, limit))) {
+        let search = Patient::search().skip_bad_rows().offset(offset).limit(limit);
+        let expected: String = "abcd".chars().skip(offset).take(limit).collect();
+        assert_eq!(ids(&search.all(&server.client()).await.unwrap()), expected, "offset {offset}, limit {limit}");
+        assert_eq!(ids(&search.decode(&saved).unwrap()), expected, "offset {offset}, limit {limit}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn rows_outside_the_window_bring_no_warnings() {
+    let modified = |id| json!({"resourceType": "Patient", "id": id, "modifierExtension": [{"url": "urn:x"}]});
+    let server = Scripted::start(move |_| Reply::page([modified("x"), patient("a"), modified("y")], None)).await;
+    let search = fhir_query!(search Patient offset 1 select id).skip_bad_rows();
+    assert_eq!(search.first(&server.client()).await.unwrap().unwrap().id, "a");
+}
+
 async fn answered_with_self_link(link: &str) -> Scripted {
     let reply = with(searchset([patient("a")], None), "link", json!([{"relation": "self", "url": link}]));
     Scripted::start(move |_| reply.clone()).await
