@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use fhir_dsl_schema::Schema;
 use serde_json::json;
 use url::Url;
 
@@ -10,7 +11,7 @@ use super::disk;
 use crate::error::{Error, ErrorKind, Issue, Outcome, Result};
 use crate::json::{self, Document, JsonError, Lines, Node};
 use crate::model::Instant;
-use crate::model::{Resource, split_reference};
+use crate::model::{Resource, Version, split_reference};
 
 pub(super) const MANIFEST: &str = "manifest.json";
 /// Spark and Hadoop pass over a name that starts with `_`.
@@ -34,6 +35,8 @@ pub struct ExportFiles {
 pub struct FilesOfType {
     export: ExportFiles,
     pub(super) resource_type: String,
+    /// Whether the type is known to be in no patient's compartment.
+    is_outside_compartment: bool,
 }
 
 /// A resource that was deleted after an export's `since`.
@@ -207,12 +210,12 @@ impl ExportFiles {
 
     /// The files of one type, to give to `read_ndjson`.
     pub fn of<R: Resource>(&self) -> FilesOfType {
-        self.of_type(R::RESOURCE_TYPE)
+        self.of_type(R::RESOURCE_TYPE).known_to(R::Version::schema())
     }
 
     /// Like [`of`](Self::of), for a type that is known only at run time.
     pub fn of_type(&self, resource_type: impl Into<String>) -> FilesOfType {
-        FilesOfType { export: self.clone(), resource_type: resource_type.into() }
+        FilesOfType { export: self.clone(), resource_type: resource_type.into(), is_outside_compartment: false }
     }
 
     /// Fails if one of these files is gone or has changed in size.
@@ -232,6 +235,12 @@ impl ExportFiles {
         let Ok(request) = Url::parse(&self.request) else { return true };
         let types = request.query_pairs().find(|(name, _)| name == "_type");
         types.is_none_or(|(_, types)| types.split(',').any(|name| name == resource_type))
+    }
+
+    /// Whether it is of every patient or of a Group, and not of the whole system.
+    fn is_of_patients(&self) -> bool {
+        let path = self.request.split('?').next().unwrap_or_default();
+        matches!(path.rsplit('/').collect::<Vec<_>>()[..], [_, "Patient", ..] | [_, _, "Group", ..])
     }
 
     /// The types that have files, sorted.
@@ -285,12 +294,19 @@ impl ExportFiles {
 }
 
 impl FilesOfType {
+    pub(super) fn known_to(self, schema: &'static Schema) -> Self {
+        let compartments = schema.resource(&self.resource_type).map(|resource| &resource.compartments);
+        let is_outside_compartment = compartments.is_some_and(|all| all.iter().all(|(owner, _)| *owner != "Patient"));
+        Self { is_outside_compartment, ..self }
+    }
+
     /// Their paths, in the server's order. There are none only if the export has no such resources.
     ///
     /// It is an error if a file has changed in size since the download, or if there are none because the export did not
-    /// ask for the type or the server reported a failure.
+    /// ask for the type or the server reported a failure. So is having none of a type that an export of patients need
+    /// not hold, such as Practitioner; only [`ExportFiles::of`] and `read_ndjson` know which those are.
     pub fn paths(&self) -> Result<Vec<PathBuf>> {
-        let Self { export, resource_type } = self;
+        let Self { export, resource_type, is_outside_compartment } = self;
         let is_wanted = |name: &FileName| name.section == Section::Output && name.resource_type == *resource_type;
         export.check_sizes(&is_wanted)?;
         let paths = export.paths(&is_wanted);
@@ -298,6 +314,10 @@ impl FilesOfType {
             return Ok(paths);
         } else if !export.asked_for(resource_type) {
             (ErrorKind::InvalidQuery, "its `_type` did not ask for any; export that type to a new folder")
+        } else if *is_outside_compartment && export.is_of_patients() {
+            let why = "an export of patients or of a Group need not hold a type that is outside the Patient \
+                       compartment; export it from the whole system, or search for it";
+            (ErrorKind::InvalidQuery, why)
         } else if export.issues()?.iter().any(|issue| issue.severity.is_failure()) {
             (ErrorKind::Outcome, "the server reported a failure, so they may be missing; see `ExportFiles::issues`")
         } else {

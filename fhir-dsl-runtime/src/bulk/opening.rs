@@ -25,6 +25,9 @@ impl Opening {
             [b'P', b'K', 3, 4, ..] => return Self::Other("a zip archive"),
             bytes if gzip::starts(bytes) => return Self::Other("gzip inside gzip"),
             [0x28, 0xb5, 0x2f, 0xfd, ..] => return Self::Other("compressed by zstd"),
+            [b'B', b'Z', b'h', ..] => return Self::Other("compressed by bzip2"),
+            [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => return Self::Other("compressed by xz"),
+            [b'7', b'z', 0xbc, 0xaf, ..] => return Self::Other("a 7-Zip archive"),
             [b'P', b'A', b'R', b'1', ..] => return Self::Other("Parquet"),
             _ => {}
         }
@@ -52,10 +55,10 @@ impl Opening {
             };
         }
         // One bad line must not condemn the file, so the next must look like the inside of an object too.
-        let goes_on = lines
-            .next()
-            .map_or(first.ends_with(','), |line| line.is_ok_and(|line| line.text.starts_with(['"', ',', '}'])));
-        if first == "{" || first.starts_with('{') && goes_on {
+        let goes_on = lines.next().map_or(first == "{" || first.ends_with(','), |line| {
+            line.is_ok_and(|line| line.text.starts_with(['"', ',', '}']))
+        });
+        if first.starts_with('{') && goes_on {
             Self::Pretty
         } else if first.contains("}\r{") {
             Self::Other("lines that end in a carriage return alone")

@@ -3,7 +3,8 @@
 use std::fs;
 use std::time::Duration;
 
-use fhir_dsl::r4::{Observation, Patient};
+use fhir_dsl::r4::{Observation, Patient, Practitioner};
+use fhir_dsl::testing::Sandbox;
 use fhir_dsl::{ErrorKind, ExportFiles, Severity, fhir_query};
 use fhir_dsl_tests::scripted::{Reply, Scripted};
 use serde_json::json;
@@ -149,6 +150,20 @@ async fn two_downloads_cannot_share_a_folder() {
     first.abort();
 }
 
+#[tokio::test]
+async fn the_same_download_twice_at_once_gives_both_the_files() {
+    let sandbox = Sandbox::builder().json(patients([1, 2])).start().await.unwrap();
+    let export = sandbox.client().export();
+    for _ in 0..20 {
+        let folder = Folder::new();
+        let (first, second) = tokio::join!(export.download(&folder.path), export.download(&folder.path));
+        for files in [first, second] {
+            assert_eq!(files.unwrap().resource_types(), ["Patient"]);
+        }
+        assert_eq!(folder.names(), ["out/Patient.000.ndjson", "out/manifest.json"]);
+    }
+}
+
 #[tokio::test(start_paused = true)]
 async fn a_folder_that_has_changed_or_is_of_a_later_format_does_not_open() {
     let (server, folder) = (one_file(|_| ndjson(patients([1, 2]))).await, Folder::new());
@@ -199,6 +214,28 @@ async fn a_type_that_was_not_asked_for_or_may_have_failed_is_an_error() {
     let (server, folder) = (exporting(files, move |_| ndjson(outcome)).await, Folder::new());
     folder.download(&server).await.unwrap();
     assert_says(&Observation::search().read_ndjson(&folder.path).next().unwrap().unwrap_err(), "reported a failure");
+}
+
+#[tokio::test]
+async fn an_export_of_patients_does_not_say_that_there_are_no_practitioners() {
+    let sandbox = Sandbox::builder().json(patients([1]) + r#"{"resourceType":"Group","id":"g"}"#);
+    let sandbox = sandbox.start().await.unwrap();
+    let export = sandbox.client().export();
+    for (export, is_of_patients) in
+        [(export.clone().patients(), true), (export.clone().group("g"), true), (export, false)]
+    {
+        let folder = Folder::new();
+        let files = export.download(&folder.path).await.unwrap();
+        let rows: Vec<_> = Practitioner::search().read_ndjson(&folder.path).collect();
+        if is_of_patients {
+            let [Err(error)] = &rows[..] else { panic!("{rows:?}") };
+            assert_says(error, "outside the Patient compartment");
+        } else {
+            assert!(rows.is_empty());
+        }
+        assert_eq!(files.of::<Practitioner>().paths().is_err(), is_of_patients);
+        assert!(files.of::<Observation>().paths().unwrap().is_empty());
+    }
 }
 
 #[tokio::test(start_paused = true)]

@@ -100,6 +100,8 @@ fn a_file_of_another_format_is_one_error_that_says_so() {
         (format!("[{patient},\n{patient}]"), "a JSON array"),
         ("<Patient>\n</Patient>".into(), "XML"),
         ("PK\u{3}\u{4}\n\n".into(), "zip archive"),
+        ("BZh91AY&SY\n\n".into(), "bzip2"),
+        ("{".into(), "pretty-printed"),
         (patients([1, 2]).replace('\n', "\r"), "carriage return"),
     ] {
         let rows = ids(text);
@@ -165,6 +167,19 @@ fn limit_and_offset_run_across_files() {
     let rows =
         fhir_query!(search Patient offset 2 limit 3 count 1 select id).read_ndjson([files[0].path(), files[1].path()]);
     assert_eq!(rows.map(|row| row.unwrap().id).collect::<Vec<_>>(), ["2", "3", "4"]);
+}
+
+#[test]
+fn a_skipped_line_counts_for_neither_offset_nor_limit() {
+    let file = file(format!("{}oops\n{}oops\n{}", patients([0]), patients(1..3), patients(3..6)).as_bytes());
+    let rows = fhir_query!(search Patient offset 2 limit 2 select id).skip_bad_rows().read_ndjson(file.path());
+    assert_eq!(rows.on_warning(drop).map(|row| row.unwrap().id).collect::<Vec<_>>(), ["2", "3"]);
+}
+
+#[test]
+fn a_stray_brace_on_the_first_line_loses_no_other() {
+    let rows = ids(format!("{{\n{}", patients([1, 2])));
+    assert_eq!(rows.iter().map(|row| row.as_deref().ok()).collect::<Vec<_>>(), [None, Some("1"), Some("2")]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! All of it is in one subfolder until the last file is whole. Then the files move out, and the manifest is written last.
 
 use std::fs::{self, File, TryLockError};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -66,20 +67,21 @@ impl Staging {
     /// Whether the subfolder is there and is ours. Someone else's of that name must never be removed.
     pub fn is_in(folder: &Path) -> bool {
         let unfinished = folder.join(UNFINISHED);
-        unfinished.join("lock").exists()
-            || fs::read_dir(&unfinished)
-                .is_ok_and(|mut entries| entries.next().is_none() && folder.join(MANIFEST).exists())
+        unfinished.join("lock").exists() || is_empty(&unfinished) && folder.join(MANIFEST).exists()
     }
 
     /// Takes a folder that is new, empty or under way.
     pub fn claim(folder: PathBuf) -> Result<Arc<Self>> {
         if !Self::is_in(&folder) {
             fs::create_dir_all(&folder).map_err(failed("create", &folder))?;
-            // A crash may have come between making the subfolder and its lock. This removes only an empty one.
-            _ = fs::remove_dir(folder.join(UNFINISHED));
-            let is_system_file = |name: &str| name.starts_with('.') || name == "lost+found";
+            // A crash, or another download, may be between making the subfolder and its lock.
+            let is_harmless = |name: &str| {
+                name.starts_with('.') || name == "lost+found" || name == UNFINISHED && is_empty(&folder.join(name))
+            };
             let mut entries = fs::read_dir(&folder).map_err(failed("read", &folder))?.flatten();
-            if let Some(entry) = entries.find(|entry| !is_system_file(&entry.file_name().to_string_lossy())) {
+            if let Some(entry) = entries.find(|entry| !is_harmless(&entry.file_name().to_string_lossy()))
+                && !Self::is_in(&folder)
+            {
                 let message =
                     format!("the folder holds {:?}, and an export needs a folder of its own", entry.file_name());
                 return Err(Error::new(ErrorKind::Io, message).context(folder.display()));
@@ -172,8 +174,16 @@ impl Staging {
         let unfinished = self.unfinished.clone();
         // On NFS and Windows, a folder cannot go while a file in it is open.
         drop(self);
-        fs::remove_dir_all(&unfinished).map_err(failed("remove", &unfinished))
+        match fs::remove_dir_all(&unfinished) {
+            // A download that waited for the lock may have got here first.
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+            removed => removed.map_err(failed("remove", &unfinished)),
+        }
     }
+}
+
+fn is_empty(folder: &Path) -> bool {
+    fs::read_dir(folder).is_ok_and(|mut entries| entries.next().is_none())
 }
 
 fn lock(path: &Path) -> Result<File> {

@@ -15,7 +15,7 @@ use source::Source;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::Block;
-use crate::model::Resource;
+use crate::model::{Resource, Version};
 use crate::rows::{Shape, Warning, WarningKind};
 use crate::search::{CompiledRequest, Search};
 
@@ -76,7 +76,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
             Err(error) => batch.push_back(Decoded::Failed(error)),
         }
         NdjsonRows {
-            batches: start(self.shape().clone(), Source::new(R::RESOURCE_TYPE, files)),
+            batches: start(self.shape().clone(), Source::new(R::RESOURCE_TYPE, R::Version::schema(), files)),
             block: Block::default(),
             to_skip: self.settings().offset,
             to_give: self.settings().limit.filter(|_| batch.is_empty()).unwrap_or(u64::MAX),
@@ -138,8 +138,9 @@ impl<Row> Iterator for NdjsonRows<Row> {
                     continue;
                 }
                 Some(Decoded::Failed(error)) => return Some(Err(error)),
-                Some(_) if self.to_skip > 0 => {
-                    self.to_skip -= 1;
+                Some(line) if self.to_skip > 0 => {
+                    let is_skipped = matches!(line, Decoded::BadLine(_)) && self.doubts.skips_bad_lines();
+                    self.to_skip -= u64::from(!is_skipped);
                     continue;
                 }
                 Some(Decoded::Row(row)) => Ok(row),
@@ -172,6 +173,10 @@ impl Doubts {
             report(warning);
         }
         Ok(())
+    }
+
+    fn skips_bad_lines(&self) -> bool {
+        self.skips_bad_rows && self.on_warning.is_some()
     }
 
     fn skip(&mut self, error: Error) -> Result<()> {

@@ -5,6 +5,8 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
+use fhir_dsl_schema::Schema;
+
 use super::paths::Place;
 use crate::bulk::disk;
 use crate::bulk::files::ExportFiles;
@@ -16,6 +18,7 @@ const MAX_LINE: usize = 64 << 20;
 
 pub(super) struct Source {
     resource_type: &'static str,
+    schema: &'static Schema,
     places: VecDeque<Place>,
     pub max_line: usize,
     current: Option<OpenFile>,
@@ -38,8 +41,8 @@ pub(super) enum Piece {
 }
 
 impl Source {
-    pub fn new(resource_type: &'static str, places: Vec<Place>) -> Self {
-        Self { resource_type, places: places.into(), max_line: MAX_LINE, current: None }
+    pub fn new(resource_type: &'static str, schema: &'static Schema, places: Vec<Place>) -> Self {
+        Self { resource_type, schema, places: places.into(), max_line: MAX_LINE, current: None }
     }
 
     pub fn next(&mut self, block: &mut Block) -> Option<Piece> {
@@ -82,7 +85,12 @@ impl Source {
             let message = format!("the search is of {searched}, and the files are those of {given:.64}");
             return Err(Error::new(ErrorKind::InvalidQuery, message));
         }
-        exported.paths()?.into_iter().rev().for_each(|path| self.places.push_front(Place::Path(path)));
+        exported
+            .known_to(self.schema)
+            .paths()?
+            .into_iter()
+            .rev()
+            .for_each(|path| self.places.push_front(Place::Path(path)));
         Ok(())
     }
 }
