@@ -66,10 +66,44 @@ pub(super) fn read_json<T>(path: &Path, read: fn(Node<'_>) -> Result<T, JsonErro
     value.map(Some).map_err(|error| Error::from(error).context(path.display()))
 }
 
+/// Options for a file that only its owner can read: an export holds patients' records, and links that are signed.
+pub(super) fn private() -> fs::OpenOptions {
+    let mut options = File::options();
+    options.create(true);
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options
+}
+
+/// An empty file that only its owner can read.
+pub(super) fn create(path: &Path) -> Result<File> {
+    private().write(true).truncate(true).open(path).map_err(failed("write", path))
+}
+
+/// Makes a folder that only its owner can enter, and any parents as usual. One that is there is left as it is.
+pub(super) fn create_folder(path: &Path) -> Result<()> {
+    let mut builder = fs::DirBuilder::new();
+    builder.recursive(true);
+    path.parent().map_or(Ok(()), |parent| builder.create(parent)).map_err(failed("create", path))?;
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.create(path).map_err(failed("create", path))
+}
+
+/// Takes away the access of all but the owner, on the file systems that can.
+#[cfg_attr(not(unix), expect(unused_variables))]
+pub(super) fn make_private(path: &Path) {
+    #[cfg(unix)]
+    if let Ok(metadata) = fs::metadata(path) {
+        use std::os::unix::fs::PermissionsExt;
+        _ = fs::set_permissions(path, fs::Permissions::from_mode(metadata.permissions().mode() & !0o077));
+    }
+}
+
 /// Writes `text` by way of `draft`, so that a crash leaves `path` either as it was or whole.
 pub(super) fn replace(path: &Path, draft: &Path, text: &str) -> Result<()> {
     let write = |mut file: File| file.write_all(text.as_bytes()).and_then(|()| file.sync_all());
-    File::create(draft).and_then(write).map_err(failed("write", draft))?;
+    write(create(draft)?).map_err(failed("write", draft))?;
     fs::rename(draft, path).map_err(failed("write", path))?;
     path.parent().into_iter().for_each(sync_folder);
     Ok(())

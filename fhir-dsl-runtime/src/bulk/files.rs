@@ -28,12 +28,14 @@ pub struct ExportFiles {
     pub(super) request: String,
     pub(super) transaction_time: Instant,
     pub(super) files: Vec<Stored>,
+    /// Whether each resource is known to be in a file of its own type.
+    pub(super) has_types_apart: bool,
 }
 
 /// An export's files of one resource type.
 #[derive(Clone, Debug)]
 pub struct FilesOfType {
-    export: ExportFiles,
+    pub(super) export: ExportFiles,
     pub(super) resource_type: String,
     /// Whether the type is known to be in no patient's compartment.
     is_outside_compartment: bool,
@@ -184,7 +186,8 @@ impl ExportFiles {
             })?;
         }
         let (request, time) = (required_text(root, "request")?, required_text(root, "transactionTime")?);
-        Ok(Self { folder: PathBuf::new(), request, transaction_time: time.into(), files })
+        let has_types_apart = root.get("typesApart")?.is_some_and(|flag| flag.raw() == "true");
+        Ok(Self { folder: PathBuf::new(), request, transaction_time: time.into(), files, has_types_apart })
     }
 
     pub(super) fn manifest(&self) -> String {
@@ -196,6 +199,7 @@ impl ExportFiles {
             "formatVersion": FORMAT_VERSION,
             "request": self.request,
             "transactionTime": self.transaction_time.as_str(),
+            "typesApart": self.has_types_apart,
             "output": list(Section::Output),
             "error": list(Section::Error),
             "deleted": list(Section::Deleted),
@@ -288,7 +292,7 @@ impl ExportFiles {
         Ok(deletions)
     }
 
-    fn paths(&self, wanted: &dyn Fn(&FileName) -> bool) -> Vec<PathBuf> {
+    pub(super) fn paths(&self, wanted: &dyn Fn(&FileName) -> bool) -> Vec<PathBuf> {
         self.files.iter().filter(|file| wanted(&file.name)).map(|file| self.folder.join(file.name.relative())).collect()
     }
 }
@@ -321,7 +325,7 @@ impl FilesOfType {
         } else if export.issues()?.iter().any(|issue| issue.severity.is_failure()) {
             (ErrorKind::Outcome, "the server reported a failure, so they may be missing; see `ExportFiles::issues`")
         } else {
-            return Ok(paths);
+            return self.check_strays().map(|()| paths);
         };
         let message = format!("the export has no files of {resource_type:.64}, and {why}");
         Err(Error::new(kind, message).context(export.folder.display()))

@@ -5,6 +5,7 @@ mod export;
 mod files;
 mod ndjson;
 mod opening;
+mod strays;
 
 pub use export::{Export, ExportProgress};
 pub use files::{Deletion, ExportFiles, FilesOfType};

@@ -265,3 +265,24 @@ async fn the_files_of_a_type_never_give_too_few_rows_quietly() {
     let error = Patient::search().read_ndjson(files.of::<Patient>()).next().unwrap().unwrap_err();
     assert_says(&error, "when it was downloaded");
 }
+
+#[cfg(unix)]
+#[tokio::test(start_paused = true)]
+async fn only_the_owner_can_read_the_links_and_the_records() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let mut replies = [ndjson(patients([1])), Reply::status(500), ndjson(patients([2]))].into_iter();
+    let files = manifest(&["{origin}/a?sig=1", "{origin}/b?sig=1"], false);
+    let (server, folder) = (exporting(files, move |_| replies.next().unwrap()).await, Folder::new());
+    let assert_private = |subfolders: &[&str]| {
+        for name in folder.names().iter().map(String::as_str).chain(subfolders.iter().copied()) {
+            let mode = fs::metadata(folder.parent.path().join(name)).unwrap().permissions().mode();
+            assert_eq!(mode & 0o077, 0, "{name} has the mode {mode:o}");
+        }
+    };
+    folder.download(&server).await.unwrap_err();
+    assert!(folder.names().contains(&"out/_unfinished/job.json".to_owned()));
+    assert_private(&["out", "out/_unfinished"]);
+    folder.download(&server).await.unwrap();
+    assert_private(&["out"]);
+}

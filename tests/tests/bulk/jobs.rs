@@ -31,13 +31,19 @@ async fn the_kick_off_goes_to_its_level_and_asks_for_an_asynchronous_answer() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn types_are_joined_once_and_a_comma_in_a_filter_is_encoded_twice() {
+async fn types_are_joined_once_and_further_parameters_follow_the_filter() {
     let server = exporting(manifest(&[], false), |_| Reply::status(404)).await;
-    let done = fhir_query!(search Observation where status eq ["final", "amended"] and date ge "2020" select id);
+    let done = fhir_query!(search Observation where status eq "final" and date ge "2020" select id);
     let export = client(&server).export().resource_type::<Patient>().type_filter(&done).resource_type::<Observation>();
-    export.download(Folder::new().path).await.unwrap();
-    let filter = "Observation%3Fstatus%3Dfinal%252Camended%26date%3Dge2020";
-    assert_eq!(server.lines()[0], format!("GET /fhir/$export?_type=Patient,Observation&_typeFilter={filter}"));
+    let (export, folder) = (export.param("_until", TIME), Folder::new());
+    export.clone().param("_container", "a&b").download(&folder.path).await.unwrap();
+    let filter = "Observation%3Fstatus%3Dfinal%26date%3Dge2020";
+    let further = "_until=2024-03-01T08:00:00%2B02:00&_container=a%26b";
+    assert_eq!(
+        server.lines()[0],
+        format!("GET /fhir/$export?_type=Patient,Observation&_typeFilter={filter}&{further}")
+    );
+    assert_says(&export.param("_container", "c").download(&folder.path).await.unwrap_err(), "another export");
 }
 
 #[tokio::test(start_paused = true)]
@@ -58,6 +64,8 @@ async fn a_bad_description_sends_and_writes_nothing() {
         (export().since([TIME, TIME]), "one instant"),
         (export().resource_types(["Patients"]), "no resource type \"Patients\""),
         (export().resource_types([""; 0]), "empty"),
+        (export().param("_type", "Patient"), "`resource_types`"),
+        (export().param("_until", ""), "empty"),
         (export().type_filter(&fhir_query!(search Patient sort family)), "a sort"),
         (export().type_filter(&fhir_query!(search Patient include organization)), "includes"),
         (export().type_filter(&Patient::search().limit(5)), "a limit"),

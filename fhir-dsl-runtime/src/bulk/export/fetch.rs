@@ -117,8 +117,10 @@ fn start(staging: &Staging, name: &FileName, tag: Option<String>, is_rest: bool)
     }
     // In this order, no crash leaves a tag beside the bytes of another version.
     disk::remove(&tag_path)?;
-    let part = File::create(&path).map_err(failed("write", &path))?;
-    tag.map_or(Ok(()), |tag| fs::write(&tag_path, tag)).map_err(failed("write", &tag_path))?;
+    let part = disk::create(&path)?;
+    if let Some(tag) = tag {
+        disk::create(&tag_path)?.write_all(tag.as_bytes()).map_err(failed("write", &tag_path))?;
+    }
     Ok(part)
 }
 

@@ -21,9 +21,9 @@ pub(super) fn finish(staging: &Staging, file: &Listed, has_length: bool) -> Resu
     disk::remove(&path(Stage::Tag))?;
     let part = path(Stage::Part);
     // A file that is stored zipped may be zipped again for the transfer.
-    let was_zipped = unzip(&part, &path(Stage::Unzipping))?;
+    let was_zipped = unzip(&part, &path(Stage::Draft))?;
     if was_zipped {
-        unzip(&part, &path(Stage::Unzipping))?;
+        unzip(&part, &path(Stage::Draft))?;
     }
     check(&part, file, has_length || was_zipped)?;
     let synced = File::options().append(true).open(&part).and_then(|part| part.sync_all());
@@ -32,7 +32,7 @@ pub(super) fn finish(staging: &Staging, file: &Listed, has_length: bool) -> Resu
 
 fn unzip(path: &Path, draft: &Path) -> Result<bool> {
     let (mut content, true) = disk::open(path)? else { return Ok(false) };
-    let mut plain = File::create(draft).map_err(failed("write", draft))?;
+    let mut plain = disk::create(draft)?;
     let mut buffer = vec![0; 256 << 10];
     loop {
         match content.read(&mut buffer) {
@@ -87,9 +87,14 @@ fn check_opening(block: &Block, file: &Listed) -> Result<()> {
     let listed = &file.name.resource_type;
     let not_ndjson = |what: &str| format!("the file is {what}, not NDJSON");
     let message = match Opening::of(block) {
-        Opening::Lines(Some(found)) if found == "Binary" && found != *listed => WRAPPED.into(),
-        Opening::Lines(Some(found)) if found != *listed && file.name.section == Section::Output => {
-            format!("the manifest lists the file as {listed}, and it starts with a resource of type {found:.64?}")
+        Opening::Lines(Some(found)) if found == "Binary" && found != *listed && block.lines().nth(1).is_none() => {
+            WRAPPED.into()
+        }
+        // A resource of any other type is moved to a file of its own later.
+        Opening::Lines(Some(found))
+            if found == "OperationOutcome" && found != *listed && file.name.section == Section::Output =>
+        {
+            format!("the manifest lists the file as {listed}, and it starts with an OperationOutcome")
         }
         Opening::Searchset if listed != "Bundle" => not_ndjson("a searchset Bundle"),
         Opening::Pretty if block.lines().flatten().any(|line| line.text.contains("\"Binary\"")) => WRAPPED.into(),

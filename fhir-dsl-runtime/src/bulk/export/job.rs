@@ -23,9 +23,9 @@ struct Run {
 pub(super) fn download(mut plan: Plan, folder: PathBuf) -> BoxFuture<'static, Result<ExportFiles>> {
     Box::pin(async move {
         plan.mistake.take().map_or(Ok(()), Err)?;
-        let url = plan.scope.url(&plan.server.core.base);
-        let request = url.to_string();
-        let (staging, job) = match blocking(move || take_up(folder, &request)).await? {
+        let asked = plan.clone();
+        let is_asked_by = move |stored: &str| asked.scope.is_asked_by(stored, &asked.server.core.base);
+        let (staging, job) = match blocking(move || take_up(folder, &is_asked_by)).await? {
             Found::Complete(files, leftover) => {
                 tracing::info!("the folder already holds this export");
                 return end(&plan, files, leftover).await;
@@ -34,12 +34,12 @@ pub(super) fn download(mut plan: Plan, folder: PathBuf) -> BoxFuture<'static, Re
         };
         let mut run = match job {
             Some(job) => Run { plan, staging, job },
-            None => Run::start(plan, staging, url).await?,
+            None => Run::start(plan, staging).await?,
         };
         let listing = run.fetch_files().await?;
         let Run { plan, staging, job } = run;
-        let request = job.request.clone();
-        let files = staging.run(move |staging| staging.publish(request, listing)).await?;
+        let (request, schema) = (job.request.clone(), plan.server.core.schema);
+        let files = staging.run(move |staging| staging.publish(request, listing, schema)).await?;
         end(&plan, files, Some((staging, Some(job)))).await
     })
 }
@@ -77,9 +77,9 @@ enum Found {
     Unfinished(Arc<Staging>, Option<Job>),
 }
 
-fn take_up(folder: PathBuf, request: &str) -> Result<Found> {
+fn take_up(folder: PathBuf, is_asked_by: &dyn Fn(&str) -> bool) -> Result<Found> {
     let complete = || match ExportFiles::find(&folder)? {
-        Some(files) if files.request != request => {
+        Some(files) if !is_asked_by(&files.request) => {
             Err(taken(&folder, "another export, which is complete; choose a new folder"))
         }
         files => Ok(files),
@@ -92,7 +92,7 @@ fn take_up(folder: PathBuf, request: &str) -> Result<Found> {
     let staging = Staging::claim(folder.clone())?;
     match (complete()?, staging.job()?) {
         (Some(files), job) => Ok(Found::Complete(files, Some((staging, job)))),
-        (None, Some(job)) if job.request != request => Err(taken(
+        (None, Some(job)) if !is_asked_by(&job.request) => Err(taken(
             &folder,
             "another export, which is unfinished; resume that one, `cancel` it, or choose a new folder",
         )),
@@ -121,9 +121,13 @@ async fn end(plan: &Plan, files: ExportFiles, leftover: Leftover) -> Result<Expo
 }
 
 impl Run {
-    async fn start(plan: Plan, staging: Arc<Staging>, url: url::Url) -> Result<Self> {
-        let status = match plan.server.kick_off(url.clone()).await {
-            Ok(status) => status,
+    async fn start(plan: Plan, staging: Arc<Staging>) -> Result<Self> {
+        let kick_off = async {
+            let url = plan.url().await?;
+            Ok((plan.server.kick_off(url.clone()).await?, url))
+        };
+        let (status, url) = match kick_off.await {
+            Ok(started) => started,
             Err(error) => {
                 _ = blocking(move || staging.end()).await;
                 return Err(error);

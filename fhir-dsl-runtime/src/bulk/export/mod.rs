@@ -4,9 +4,12 @@ mod fetch;
 mod inspect;
 mod job;
 mod listing;
+mod meaning;
 mod scope;
 mod server;
+mod split;
 mod staging;
+mod type_filter;
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -16,6 +19,8 @@ use std::time::Duration;
 
 use scope::Scope;
 use server::Server;
+use type_filter::Spelling;
+use url::Url;
 
 use super::files::ExportFiles;
 use crate::client::Client;
@@ -35,6 +40,8 @@ pub struct Export<V> {
 struct Plan {
     server: Server,
     scope: Scope,
+    /// How to send the type filters, if the caller has said.
+    spelling: Option<Spelling>,
     checks_counts: bool,
     /// The first mistake made in describing the export.
     mistake: Option<Error>,
@@ -65,8 +72,13 @@ pub enum ExportProgress<'a> {
 impl<V> Client<V> {
     /// Starts to describe an export. By default it is of everything that the server holds.
     pub fn export(&self) -> Export<V> {
-        let plan =
-            Plan { server: Server::new(self.core()), scope: Scope::default(), checks_counts: true, mistake: None };
+        let plan = Plan {
+            server: Server::new(self.core()),
+            scope: Scope::default(),
+            spelling: None,
+            checks_counts: true,
+            mistake: None,
+        };
         Export { plan, version: PhantomData }
     }
 }
@@ -108,12 +120,28 @@ impl<V: Version> Export<V> {
         self.edit(|plan| plan.scope.add_filter(R::RESOURCE_TYPE, search.compile_condition(), &parts))
     }
 
+    /// Whether each type filter goes in a `_typeFilter` of its own, as Bulk Data 3.0 has it. If not, they share one, and
+    /// each item of a list makes a filter of its own, as Bulk Data 2.0 and Azure have it.
+    ///
+    /// By default they are repeated only for a server whose CapabilityStatement says that it is Helios. That is read
+    /// before the kick-off, if there are several filters or a list.
+    pub fn repeat_type_filters(mut self, repeat: bool) -> Self {
+        self.plan.spelling = Some(if repeat { Spelling::Repeated } else { Spelling::Joined });
+        self
+    }
+
     /// Exports only what changed after this instant, such as the last export's
     /// [`transaction_time`](ExportFiles::transaction_time): `_since`.
     ///
     /// The older records of a Group's new members may then be missed.
     pub fn since(self, instant: impl SearchValue<kind::Date>) -> Self {
         self.edit(|plan| search::instant(&instant).map(|since| plan.scope.since = Some(since)))
+    }
+
+    /// Adds a parameter to the kick-off, such as `_until` or Azure's `_container`. Give the text as it is, not
+    /// percent-encoded. Those that have a method of their own are refused.
+    pub fn param(self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+        self.edit(|plan| plan.scope.add_param(name.as_ref(), value.as_ref()))
     }
 
     /// Lets the client's credentials and headers go to this origin too, for a status URL or a file that needs them.
@@ -144,6 +172,8 @@ impl<V: Version> Export<V> {
     /// A folder belongs to one export. After an error, a crash or a dropped future, the same export to the same folder
     /// goes on from where it was; once the folder is complete, this gives it again and sends nothing.
     ///
+    /// On Unix, only their owner can read the files, and the folders that this makes.
+    ///
     /// An export can succeed in part, so look at [`ExportFiles::issues`].
     pub fn download<P: AsRef<Path>>(&self, folder: P) -> impl Future<Output = Result<ExportFiles>> + Send + use<V, P> {
         job::download(self.plan.clone(), folder.as_ref().into())
@@ -165,6 +195,25 @@ impl<V: Version> Export<V> {
 }
 
 impl Plan {
+    /// The kick-off URL, spelled as this server reads it.
+    async fn url(&self) -> Result<Url> {
+        let spelling = match self.spelling {
+            Some(spelling) => spelling,
+            None if self.scope.has_alternatives() && self.server.is_helios().await? => {
+                if let Some(name) = self.scope.type_with_several_filters() {
+                    let message = format!(
+                        "Helios applies only one type filter of {name}, and would leave out the matches of the others; \
+                         join them in one search with a list, or export each to a folder of its own"
+                    );
+                    return Err(Error::new(ErrorKind::InvalidQuery, message));
+                }
+                Spelling::Repeated
+            }
+            None => Spelling::Joined,
+        };
+        self.scope.url(&self.server.core.base, spelling)
+    }
+
     fn trust(&mut self, origin: &str) -> Result<()> {
         let url =
             http_url(origin).map_err(|why| Error::new(ErrorKind::Config, format!("the origin to trust {why}")))?;

@@ -36,6 +36,25 @@ impl Server {
         Self { core: Arc::clone(core), trusted: Vec::new(), max_poll_interval, on_progress: Arc::new(|_| {}) }
     }
 
+    /// Whether the CapabilityStatement names Helios as the software. A server that gives none is not Helios.
+    pub async fn is_helios(&self) -> Result<bool> {
+        let call = Call { poll: false, ..Call::get(self.core.base.join("metadata", "_summary=true")) };
+        let mut response = match self.core.send(call).await {
+            Ok(response) => response,
+            Err(error)
+                if error.status().is_none() || error.kind() == ErrorKind::RateLimited || is_transient(&error) =>
+            {
+                return Err(
+                    error.advise("this was to learn how it reads type filters, which `repeat_type_filters` can say")
+                );
+            }
+            Err(_) => return Ok(false),
+        };
+        let Ok(statement) = self.core.document(&mut response) else { return Ok(false) };
+        let software = statement.root().get("software").ok().flatten();
+        Ok(software.and_then(|software| software.get_str("name").ok()?).is_some_and(|name| name.starts_with("Helios")))
+    }
+
     /// Starts a job, and gives its status URL as the server wrote it.
     pub async fn kick_off(&self, url: Url) -> Result<Url> {
         // This GET starts work, and some servers allow only one job at a time.

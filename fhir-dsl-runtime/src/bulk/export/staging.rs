@@ -8,10 +8,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_schema::Schema;
 use serde_json::json;
 use url::Url;
 
 use super::listing::Listing;
+use super::split;
 use crate::bulk::disk::{self, failed};
 use crate::bulk::files::{
     ExportFiles, FORMAT_VERSION, FileName, MANIFEST, Section, Stored, UNFINISHED, check_format, required_text,
@@ -30,7 +32,7 @@ pub(super) struct Job {
 /// The right to write in a folder. It lasts until the work of a dropped future has ended too.
 pub(super) struct Staging {
     pub folder: PathBuf,
-    unfinished: PathBuf,
+    pub unfinished: PathBuf,
     _lock: File,
 }
 
@@ -41,7 +43,8 @@ pub(super) enum Stage {
     Part,
     /// Which version of the file those bytes are of.
     Tag,
-    Unzipping,
+    /// Being unzipped, or parted from resources of other types.
+    Draft,
     /// Complete, unzipped and checked.
     Whole,
 }
@@ -73,7 +76,7 @@ impl Staging {
     /// Takes a folder that is new, empty or under way.
     pub fn claim(folder: PathBuf) -> Result<Arc<Self>> {
         if !Self::is_in(&folder) {
-            fs::create_dir_all(&folder).map_err(failed("create", &folder))?;
+            disk::create_folder(&folder)?;
             // A crash, or another download, may be between making the subfolder and its lock.
             let is_harmless = |name: &str| {
                 name.starts_with('.') || name == "lost+found" || name == UNFINISHED && is_empty(&folder.join(name))
@@ -88,7 +91,8 @@ impl Staging {
             }
         }
         let unfinished = folder.join(UNFINISHED);
-        fs::create_dir_all(&unfinished).map_err(failed("create", &unfinished))?;
+        disk::create_folder(&unfinished)?;
+        disk::make_private(&unfinished);
         let lock = lock(&unfinished.join("lock")).map_err(|error| error.context(folder.display()))?;
         Ok(Arc::new(Self { folder, unfinished, _lock: lock }))
     }
@@ -117,7 +121,7 @@ impl Staging {
         let extension = match stage {
             Stage::Part => "part",
             Stage::Tag => "tag",
-            Stage::Unzipping => "unzipping",
+            Stage::Draft => "draft",
             Stage::Whole => "whole",
         };
         self.unfinished.join(format!("{}.{}.{extension}", name.section.name(), name.stem()))
@@ -133,9 +137,13 @@ impl Staging {
     /// Removes every form of the listing's files.
     pub fn discard(&self, listing: &Listing) -> Result<()> {
         for file in &listing.files {
-            let stages = [Stage::Tag, Stage::Part, Stage::Unzipping, Stage::Whole];
+            let stages = [Stage::Tag, Stage::Part, Stage::Draft, Stage::Whole];
             stages.into_iter().try_for_each(|stage| disk::remove(&self.path(&file.name, stage)))?;
             disk::remove(&self.folder.join(file.name.relative()))?;
+        }
+        for (path, name) in split::taken_out(self, listing)? {
+            disk::remove(&self.folder.join(name.relative()))?;
+            disk::remove(&path)?;
         }
         for section in [Section::Error, Section::Deleted] {
             _ = fs::remove_dir(self.folder.join(section.name()));
@@ -143,17 +151,28 @@ impl Staging {
         Ok(())
     }
 
-    /// Moves the whole files to their places, and writes the manifest.
-    pub fn publish(&self, request: String, listing: Listing) -> Result<ExportFiles> {
+    /// Moves the whole files to their places, each with one type in it, and writes the manifest.
+    pub fn publish(&self, request: String, listing: Listing, schema: &'static Schema) -> Result<ExportFiles> {
         let mut files = Vec::new();
-        for name in listing.files.into_iter().map(|file| file.name) {
+        for name in listing.files.iter().map(|file| file.name.clone()) {
             let (whole, path) = (self.path(&name, Stage::Whole), self.folder.join(name.relative()));
-            if whole.exists() {
-                let moved =
-                    fs::create_dir_all(path.parent().unwrap_or(&self.folder)).and_then(|()| fs::rename(&whole, &path));
-                moved.map_err(failed("write", &path))?;
+            let is_staged = whole.exists();
+            if name.section == Section::Output {
+                split::split(self, &name, if is_staged { &whole } else { &path }, schema)?;
+            }
+            if is_staged {
+                disk::create_folder(path.parent().unwrap_or(&self.folder))?;
+                disk::make_private(&whole);
+                fs::rename(&whole, &path).map_err(failed("write", &path))?;
             }
             files.push(Stored { name, bytes: fs::metadata(&path).map_err(failed("read", &path))?.len() });
+        }
+        for (taken_out, name) in split::taken_out(self, &listing)? {
+            let path = self.folder.join(name.relative());
+            let (mut from, mut to) =
+                (File::open(&taken_out).map_err(failed("read", &taken_out))?, disk::create(&path)?);
+            let copied = io::copy(&mut from, &mut to).and_then(|bytes| to.sync_all().map(|()| bytes));
+            files.push(Stored { name, bytes: copied.map_err(failed("write", &path))? });
         }
         [Section::Error.name(), Section::Deleted.name(), ""]
             .iter()
@@ -163,6 +182,7 @@ impl Staging {
             request,
             transaction_time: listing.transaction_time.into(),
             files,
+            has_types_apart: true,
         };
         disk::replace(&self.folder.join(MANIFEST), &self.unfinished.join("manifest.part"), &export.manifest())?;
         Ok(export)
@@ -187,7 +207,7 @@ fn is_empty(folder: &Path) -> bool {
 }
 
 fn lock(path: &Path) -> Result<File> {
-    let file = File::options().create(true).append(true).read(true).open(path).map_err(failed("write", path))?;
+    let file = disk::private().append(true).read(true).open(path).map_err(failed("write", path))?;
     // A download that was just dropped may have one last write to finish.
     for _ in 0..200 {
         match file.try_lock() {

@@ -8,6 +8,8 @@ use crate::bulk::files::FilesOfType;
 pub enum Place {
     Path(PathBuf),
     Exported(Box<FilesOfType>),
+    /// The export's files of other types, which are searched for strays once those of this type are read.
+    Strays(Box<FilesOfType>),
 }
 
 /// A path, an export's [`FilesOfType`], or a slice, array or `Vec` of either. A path may be the folder of a complete

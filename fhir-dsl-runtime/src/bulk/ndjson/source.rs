@@ -73,6 +73,7 @@ impl Source {
     fn open(&mut self, place: Place) -> Result<()> {
         let exported = match place {
             Place::Exported(files) => *files,
+            Place::Strays(files) => return files.check_strays(),
             Place::Path(folder) if folder.is_dir() => ExportFiles::open(folder)?.of_type(self.resource_type),
             Place::Path(path) => {
                 let blocks = Blocks::new(disk::open(&path)?.0, self.max_line);
@@ -85,12 +86,12 @@ impl Source {
             let message = format!("the search is of {searched}, and the files are those of {given:.64}");
             return Err(Error::new(ErrorKind::InvalidQuery, message));
         }
-        exported
-            .known_to(self.schema)
-            .paths()?
-            .into_iter()
-            .rev()
-            .for_each(|path| self.places.push_front(Place::Path(path)));
+        let exported = exported.known_to(self.schema);
+        let paths = exported.paths()?;
+        if !paths.is_empty() {
+            self.places.push_front(Place::Strays(Box::new(exported)));
+        }
+        paths.into_iter().rev().for_each(|path| self.places.push_front(Place::Path(path)));
         Ok(())
     }
 }
