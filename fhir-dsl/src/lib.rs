@@ -81,7 +81,7 @@ pub mod request {
 
 /// The layer that moves bytes, for those who replace it or set it up. Only here are other crates' types part of the API.
 pub mod transport {
-    pub use fhir_dsl_runtime::client::{Body, Transport, TransportError};
+    pub use fhir_dsl_runtime::client::{Body, Transport, TransportError, reqwest_builder};
     #[doc(no_inline)]
     pub use fhir_dsl_runtime::client::{Bytes, http, reqwest};
 }

@@ -1,16 +1,16 @@
 //! Credentials, who provides them, and refreshing them one task at a time.
 
 use std::fmt;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::Arc;
 
 use base64::Engine;
 use http::HeaderMap;
 use secrecy::zeroize::Zeroizing;
-use tokio::sync::Mutex;
 
 use super::base::shown;
 use super::call::{Call, secret_header};
 use super::response::pairs;
+use super::shared::{SingleFlight, detached};
 use super::{BoxFuture, Core};
 use crate::error::{BoxError, Error, ErrorKind, Result};
 
@@ -18,6 +18,9 @@ use crate::error::{BoxError, Error, ErrorKind, Result};
 ///
 /// It is asked only about requests that may carry credentials. An error of its own is kept as the `source()` of the
 /// client's, out of `Display`; an [`Error`] is shown.
+///
+/// A call that has to wait goes on in a task of its own, and ends even if the request that caused it is dropped or is
+/// not polled. So a provider may hold a lock of its own across an `await`, and cannot count on task-local values.
 pub trait AuthProvider: Send + Sync + 'static {
     /// The credentials for `request`. This is called before every attempt, by many tasks at once, so cache tokens.
     fn credentials(&self, request: &AuthRequest<'_>) -> impl Future<Output = Result<Credentials, BoxError>> + Send;
@@ -50,7 +53,7 @@ impl<P: AuthProvider> DynProvider for P {
 /// The request that is about to be sent.
 pub struct AuthRequest<'a> {
     /// The built-in providers reach their token endpoint through this, and so through the same proxy and TLS settings.
-    pub(crate) core: &'a Core,
+    pub(crate) core: &'a Arc<Core>,
     call: &'a Call,
 }
 
@@ -134,10 +137,8 @@ impl fmt::Debug for Credentials {
 
 /// A client's provider, with what it takes to refresh once for many tasks.
 pub(super) struct Auth {
-    provider: Box<dyn DynProvider>,
-    /// How many refreshes have ended.
-    refreshes: AtomicU64,
-    latest_refresh: Mutex<Result<bool>>,
+    provider: Arc<dyn DynProvider>,
+    refreshes: SingleFlight<bool>,
 }
 
 /// Credentials, and how many refreshes had ended when they were asked for.
@@ -148,25 +149,24 @@ pub(super) struct Grant {
 
 impl Auth {
     pub fn new(provider: Box<dyn DynProvider>) -> Self {
-        Self { provider, refreshes: AtomicU64::new(0), latest_refresh: Mutex::new(Ok(false)) }
+        Self { provider: provider.into(), refreshes: SingleFlight::default() }
     }
 
     pub async fn grant(&self, core: &Core, call: &Call) -> Result<Grant> {
-        let refreshes = self.refreshes.load(Ordering::Acquire);
-        let request = AuthRequest { core, call };
-        let credentials = bounded(core, self.provider.credentials(&request)).await?;
-        Ok(Grant { credentials, refreshes })
+        let refreshes = self.refreshes.runs().ended;
+        let (provider, core, call) = (Arc::clone(&self.provider), core.shared(), call.clone());
+        let ask = async move { bounded(&core, provider.credentials(&AuthRequest { core: &core, call: &call })).await };
+        Ok(Grant { credentials: detached(Box::pin(ask)).await?, refreshes })
     }
 
     /// Whether there are newer credentials than `rejected` to try.
     pub async fn refresh(&self, core: &Core, rejected: &Grant) -> Result<bool> {
-        let mut latest = self.latest_refresh.lock().await;
-        if self.refreshes.load(Ordering::Acquire) == rejected.refreshes {
+        let start = || -> BoxFuture<'static, _> {
             tracing::info!("asking for fresh credentials after a 401");
-            *latest = bounded(core, self.provider.refresh(&rejected.credentials)).await;
-            self.refreshes.fetch_add(1, Ordering::Release);
-        }
-        latest.clone()
+            let (provider, core, rejected) = (Arc::clone(&self.provider), core.shared(), rejected.credentials.clone());
+            Box::pin(async move { bounded(&core, provider.refresh(&rejected)).await })
+        };
+        self.refreshes.get(|runs| runs.ended != rejected.refreshes, start).await
     }
 }
 

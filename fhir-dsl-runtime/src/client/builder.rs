@@ -216,7 +216,8 @@ impl Parts {
             Some(transport) => transport,
             None => Box::new(Network::new(&base, self.hooks)?),
         };
-        Ok(Arc::new(Core { base, schema, settings: self.settings, headers: self.headers, auth: self.auth, transport }))
+        let (settings, headers, auth) = (self.settings, self.headers, self.auth);
+        Ok(Arc::new_cyclic(|this| Core { base, schema, settings, headers, auth, transport, this: this.clone() }))
     }
 }
 

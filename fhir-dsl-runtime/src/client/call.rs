@@ -1,5 +1,6 @@
 //! One request as the rest of the crate describes it, with what may be done to get it answered.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use bytes::Bytes;
@@ -31,8 +32,8 @@ pub(crate) struct Call {
     pub poll: bool,
     /// Whether the request is a batch, whose own result looks like a polled result's wrapper.
     pub is_batch: bool,
-    /// Whether the request is good for one use only, so that trying again is left to the caller.
-    pub single_attempt: bool,
+    /// Makes the body anew for each attempt, in place of `body`, where one is good for a single use.
+    pub fresh_body: Option<Arc<dyn Fn() -> Result<Bytes> + Send + Sync>>,
     /// Whether a trusted origin gets only the client's own headers, and no `Authorization` or provider's credentials.
     pub without_token: bool,
 }
@@ -80,7 +81,7 @@ impl Call {
             timeout: None,
             poll: true,
             is_batch: false,
-            single_attempt: false,
+            fresh_body: None,
             without_token: false,
         }
     }

@@ -1,6 +1,7 @@
 //! Getting one request answered: redirects, around retries, around one attempt with its credentials.
 
 use std::fmt;
+use std::sync::{Arc, Weak};
 use std::time::Duration;
 
 use bytes::Bytes;
@@ -27,6 +28,7 @@ pub(crate) struct Core {
     pub(super) headers: HeaderMap,
     pub(super) auth: Option<Auth>,
     pub(super) transport: Box<dyn DynTransport>,
+    pub(super) this: Weak<Core>,
 }
 
 /// A response, and its body if that was left unread.
@@ -47,6 +49,11 @@ impl From<Error> for Failure {
 }
 
 impl Core {
+    /// This client, for work that may outlive the request that starts it.
+    pub(super) fn shared(&self) -> Arc<Self> {
+        self.this.upgrade().expect("a `Core` is only ever borrowed from its `Arc`")
+    }
+
     /// The whole response, unzipped, if its status is 2xx or 304. Any other status is an error.
     pub fn send(&self, call: Call) -> BoxFuture<'_, Result<Response>> {
         Box::pin(async move {
@@ -170,7 +177,7 @@ impl Core {
             };
             let error = failure.error;
             answer_was_lost |= failure.may_have_arrived;
-            let is_last = attempts >= retry.attempts || call.single_attempt;
+            let is_last = attempts >= retry.attempts;
             if !failure.is_passing || is_last || (answer_was_lost && call.effect == Effect::Once) {
                 break error;
             }
@@ -258,11 +265,12 @@ impl Core {
     }
 
     fn request(&self, call: &Call, grant: Option<&Grant>) -> Result<http::Request<Bytes>> {
+        let body = call.fresh_body.as_ref().map_or_else(|| Ok(call.body.clone()), |make| make())?;
         let mut headers = HeaderMap::new();
         headers.insert(ACCEPT, HeaderValue::from_static(FHIR_JSON));
         headers.insert(ACCEPT_ENCODING, HeaderValue::from_static("gzip"));
         headers.insert(USER_AGENT, HeaderValue::from_static(concat!("fhir-dsl/", env!("CARGO_PKG_VERSION"))));
-        if call.body.is_empty() && matches!(call.method, Method::POST | Method::PUT | Method::PATCH) {
+        if body.is_empty() && matches!(call.method, Method::POST | Method::PUT | Method::PATCH) {
             // Some proxies answer 411 otherwise.
             headers.insert(CONTENT_LENGTH, HeaderValue::from_static("0"));
         }
@@ -278,7 +286,7 @@ impl Core {
             headers.remove(AUTHORIZATION);
         }
 
-        let mut request = http::Request::new(call.body.clone());
+        let mut request = http::Request::new(body);
         *request.method_mut() = call.method.clone();
         *request.headers_mut() = headers;
         *request.uri_mut() = call.url.as_str().parse().map_err(|error| {

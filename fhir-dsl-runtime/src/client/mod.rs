@@ -11,6 +11,7 @@ pub(crate) mod poll;
 pub(crate) mod request;
 pub(crate) mod response;
 pub(crate) mod settings;
+mod shared;
 #[cfg(feature = "smart")]
 mod smart;
 pub(crate) mod token;
@@ -24,6 +25,7 @@ use std::sync::Arc;
 pub use auth::{AuthProvider, AuthRequest, Credentials};
 pub use builder::ClientBuilder;
 pub(crate) use exchange::Core;
+pub use network::reqwest_builder;
 pub use request::Request;
 pub(crate) use request::request_options;
 pub use response::Response;

@@ -6,7 +6,7 @@ use bytes::Bytes;
 use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
 use rustls::crypto::{self, CryptoProvider};
 use rustls::pki_types::{CertificateDer, ServerName, UnixTime};
-use rustls::{DigitallySignedStruct, SignatureScheme};
+use rustls::{CertificateError, DigitallySignedStruct, OtherError, SignatureScheme};
 use rustls_platform_verifier::Verifier;
 
 use super::base::Base;
@@ -15,26 +15,36 @@ use crate::error::{Error, ErrorKind, Result};
 
 pub(super) type Hook = Box<dyn FnOnce(reqwest::ClientBuilder) -> reqwest::ClientBuilder + Send>;
 
+/// The most that HTTP/2 allows.
+const LARGEST_WINDOW: u32 = (1 << 31) - 1;
+
 pub(super) struct Network(reqwest::Client);
+
+/// reqwest's builder, for an HTTP client of your own, as in an auth provider.
+///
+/// `reqwest::Client::builder()` panics in `build` unless rustls has a process-wide crypto provider. This installs
+/// ring's if there is none. It also works on a machine that has no root certificates.
+pub fn reqwest_builder() -> reqwest::ClientBuilder {
+    _ = ring().install_default();
+    let builder = reqwest::Client::builder();
+    if SYSTEM_ROOTS.is_err() { builder.tls_certs_only([]) } else { builder }
+}
 
 impl Network {
     pub fn new(base: &Base, hooks: Vec<Hook>) -> Result<Self> {
-        let mut builder = reqwest::Client::builder();
+        // With a ready-made configuration, reqwest would drop a hook's roots and identity without a word.
+        let mut builder = match hooks.is_empty() {
+            true => reqwest::Client::builder().tls_backend_preconfigured(tls_config()?),
+            false => reqwest_builder(),
+        };
         if base.is_loopback() {
             // A proxy from the environment would look for the server on its own machine.
             builder = builder.no_proxy();
         }
-        if hooks.is_empty() {
-            builder = builder.tls_backend_preconfigured(tls_config()?);
-        } else {
-            // With a ready-made configuration, reqwest would drop the hook's roots and identity without a word.
-            // It makes its own only from the process-wide provider, and panics if there is none.
-            _ = ring().install_default();
-            if SYSTEM_ROOTS.is_err() {
-                builder = builder.tls_certs_only([]);
-            }
-            builder = hooks.into_iter().fold(builder, |builder, hook| hook(builder));
-        }
+        // The unread bodies of futures that are not polled count against this window, and would stall every other
+        // request of the connection once they filled it. Each stream's own window still bounds the memory.
+        builder = builder.http2_initial_connection_window_size(LARGEST_WINDOW);
+        builder = hooks.into_iter().fold(builder, |builder, hook| hook(builder));
         let builder = builder.redirect(reqwest::redirect::Policy::none()).no_gzip().no_brotli().no_zstd().no_deflate();
         builder.build().map(Self).map_err(|error| {
             let cause = std::error::Error::source(&error).map_or_else(|| error.to_string(), ToString::to_string);
@@ -95,7 +105,9 @@ impl ServerCertVerifier for LazySystemRoots {
         ocsp_response: &[u8],
         now: UnixTime,
     ) -> Result<ServerCertVerified, rustls::Error> {
-        let verifier = SYSTEM_ROOTS.as_ref().map_err(Clone::clone)?;
+        // With no roots no certificate can be trusted, and the error's type must say so.
+        let untrusted = |error: &rustls::Error| CertificateError::Other(OtherError(Arc::new(error.clone())));
+        let verifier = SYSTEM_ROOTS.as_ref().map_err(untrusted)?;
         verifier.verify_server_cert(end_entity, intermediates, server_name, ocsp_response, now)
     }
 

@@ -1,20 +1,20 @@
 //! OAuth 2 access tokens: asking for one, keeping it, and the client credentials grant.
 
 use std::fmt;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::Arc;
 use std::time::Duration;
 
 use http::Method;
 use http::header::{ACCEPT, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
-use tokio::sync::Mutex;
 use tokio::time::Instant;
 use url::{Url, form_urlencoded};
 
-use super::Core;
 use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::{http_url, shown};
 use super::call::{Call, Effect, FORM, Trust};
+use super::shared::{Runs, SingleFlight};
+use super::{BoxFuture, Core};
 use crate::error::{BoxError, Error, ErrorKind, Result};
 use crate::json::{self, Document, Kind, Node};
 
@@ -37,43 +37,34 @@ pub(crate) struct Token {
 
 /// The current token. Tasks that find none wait for one fetch and share its result, good or bad.
 #[derive(Default)]
-pub(crate) struct TokenCache {
-    fetches: AtomicU64,
-    latest: Mutex<Option<Result<Token>>>,
-}
+pub(crate) struct TokenCache(SingleFlight<Token>);
 
 impl TokenCache {
-    /// The cached token, or else the one from `fetch`, which is not polled otherwise.
-    pub async fn get(&self, fetch: impl Future<Output = Result<Token>>) -> Result<Credentials> {
-        let fetches = self.fetches.load(Ordering::Acquire);
-        let mut latest = self.latest.lock().await;
-        let just_fetched = self.fetches.load(Ordering::Acquire) != fetches;
-        let token = match &*latest {
-            Some(result) if just_fetched => result.clone(),
-            Some(Ok(token)) if token.renew_at.is_none_or(|at| Instant::now() < at) => Ok(token.clone()),
-            _ => {
-                let result = latest.insert(fetch.await).clone();
-                self.fetches.fetch_add(1, Ordering::Release);
-                result
-            }
-        };
-        token.map(|token| token.credentials)
+    /// The cached token, or else the one from `fetch`. A fetch that has started is finished and kept, whatever becomes
+    /// of this future.
+    pub async fn get(&self, fetch: impl Fn() -> BoxFuture<'static, Result<Token>>) -> Result<Credentials> {
+        let is_fresh = |runs: &Runs<Token>| matches!(&runs.latest, Some(Ok(token)) if token.renew_at.is_none_or(|at| Instant::now() < at));
+        Ok(self.0.get(is_fresh, fetch).await?.credentials)
     }
 
     /// Forgets the token, unless a newer one has already taken the place of `rejected`.
-    pub async fn reject(&self, rejected: &Credentials) {
-        self.latest.lock().await.take_if(|latest| latest.as_ref().is_ok_and(|token| token.credentials == *rejected));
+    pub fn reject(&self, rejected: &Credentials) {
+        self.0.runs().latest.take_if(|latest| latest.as_ref().is_ok_and(|token| token.credentials == *rejected));
     }
 }
 
 /// A POST of `form` to a token endpoint, which carries none of the client's own credentials or headers.
 ///
-/// It is retried like a read. A form that may be used only once needs `single_attempt`.
+/// It is retried like a read. A form that may be used only once needs `fresh_body`.
 pub(crate) fn token_call(url: Url, form: &[(&str, &str)]) -> Call {
     let mut call = Call { effect: Effect::None, trust: Trust::Confined, poll: false, ..Call::new(Method::POST, url) };
     call.headers.insert(ACCEPT, HeaderValue::from_static("application/json"));
-    call.set_body(FORM, form_urlencoded::Serializer::new(String::new()).extend_pairs(form).finish());
+    call.set_body(FORM, form_body(form));
     call
+}
+
+pub(crate) fn form_body(form: &[(&str, &str)]) -> String {
+    form_urlencoded::Serializer::new(String::new()).extend_pairs(form).finish()
 }
 
 /// Sends a [`token_call`] and reads the token in its answer.
@@ -185,11 +176,15 @@ impl ClientCredentials {
 
 impl AuthProvider for ClientCredentials {
     async fn credentials(&self, request: &AuthRequest<'_>) -> Result<Credentials, BoxError> {
-        Ok(self.cache.get(async { request_token(request.core, self.call()?).await }).await?)
+        let fetch = || -> BoxFuture<'static, _> {
+            let (core, call) = (Arc::clone(request.core), self.call());
+            Box::pin(async move { request_token(&core, call?).await })
+        };
+        Ok(self.cache.get(fetch).await?)
     }
 
     async fn refresh(&self, rejected: &Credentials) -> Result<bool, BoxError> {
-        self.cache.reject(rejected).await;
+        self.cache.reject(rejected);
         Ok(true)
     }
 }

@@ -111,8 +111,13 @@ impl TransportError {
 
     /// Whether the server's certificate was refused, which no retry changes.
     pub(super) fn is_untrusted(&self) -> bool {
-        let cause = self.root_cause();
-        cause.contains("invalid peer certificate") || cause.contains("No CA certificates")
+        let first: &(dyn std::error::Error + 'static) = &*self.cause;
+        // The `source` of an I/O error passes over the error that it wraps.
+        let mut causes = std::iter::successors(Some(first), |&cause| match cause.downcast_ref::<std::io::Error>() {
+            Some(error) => error.get_ref().map(|inner| inner as _),
+            None => cause.source(),
+        });
+        causes.any(|cause| matches!(cause.downcast_ref(), Some(rustls::Error::InvalidCertificate(_))))
     }
 }
 

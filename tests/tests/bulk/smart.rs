@@ -72,6 +72,8 @@ fn verify(request: &Received) -> (Value, String) {
     assert_eq!(claims["aud"], format!("http://{}{}", request.header("host").unwrap(), request.target));
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_secs();
     assert!((now + 1..=now + 300).contains(&claims["exp"].as_u64().unwrap()));
+    // Keycloak refuses an `exp` over a minute away unless there is an `iat`.
+    assert!((now - 60..=now).contains(&claims["iat"].as_u64().expect("there is no `iat`")));
     (header.clone(), claims["jti"].as_str().unwrap().into())
 }
 

@@ -8,6 +8,7 @@ mod failures;
 mod faults;
 mod links;
 mod paging;
+mod parked;
 mod polling;
 mod real;
 mod requests;

@@ -61,7 +61,7 @@ async fn private_ca_works_through_the_hook_and_fails_clearly_without_it() {
     let error = all_ids(&server.client()).await.unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Connect);
     assert_says(&error, &["certificate", "private CA", "ClientBuilder::reqwest"]);
-    assert!(server.requests().is_empty());
+    assert!(server.requests().is_empty() && !error.to_string().contains("attempts"));
 
     let root = authority.root();
     let client = Client::builder(server.url()).reqwest(|http| http.tls_certs_merge([root])).build().unwrap();
@@ -81,6 +81,34 @@ async fn client_certificate_goes_through_the_hook() {
     let (certificate, key) = authority.issue();
     let identity = Identity::from_pem((certificate.pem() + &key.serialize_pem()).as_bytes()).unwrap();
     assert_eq!(all_ids(&trusting().reqwest(|http| http.identity(identity)).build().unwrap()).await.unwrap(), "a");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_failure_is_not_taken_for_a_refused_certificate_by_its_words() {
+    struct Wordy;
+    impl Transport for Wordy {
+        async fn send(&self, _: http::Request<Bytes>) -> Result<http::Response<Body>, TransportError> {
+            Err(TransportError::connect("the proxy is restarting after an invalid peer certificate"))
+        }
+    }
+    let client = Client::builder("https://fhir.example.org/r4").transport(Wordy).build().unwrap();
+    assert_says(&all_ids(&client).await.unwrap_err(), &["after 3 attempts"]);
+}
+
+#[tokio::test]
+async fn a_users_own_reqwest_client_works_in_a_process_with_no_crypto_provider() {
+    // Other tests install a provider, so this one runs itself in a process of its own.
+    const ALONE: &str = "FHIR_TEST_ALONE";
+    if std::env::var_os(ALONE).is_none() {
+        let mut child = std::process::Command::new(std::env::current_exe().unwrap());
+        let output = child.arg("a_users_own_reqwest_client_works").env(ALONE, "1").output().unwrap();
+        return assert_says(&String::from_utf8_lossy(&output.stdout), &["ok. 1 passed"]);
+    }
+    assert!(rustls::crypto::CryptoProvider::get_default().is_none());
+    let authority = Authority::new();
+    let server = authority.server(false).await;
+    let http = fhir_dsl::transport::reqwest_builder().no_proxy().tls_certs_merge([authority.root()]).build().unwrap();
+    assert_eq!(http.get(server.url()).send().await.unwrap().status(), 200);
 }
 
 #[tokio::test(start_paused = true)]

@@ -3,19 +3,19 @@
 mod key;
 
 use std::fmt;
+use std::sync::{Arc, OnceLock};
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use http::header::{ACCEPT, HeaderValue};
 pub use key::SigningKey;
 use serde_json::json;
-use tokio::sync::OnceCell;
 use url::Url;
 
-use super::Core;
 use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::http_url;
 use super::call::Call;
-use super::token::{Token, TokenCache, request_token, token_call};
+use super::token::{Token, TokenCache, form_body, request_token, token_call};
+use super::{BoxFuture, Core};
 use crate::error::{BoxError, Error, ErrorKind, Result};
 
 const ASSERTION_TYPE: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
@@ -26,60 +26,64 @@ const ASSERTION_SECONDS: u64 = 240;
 ///
 /// The token endpoint is found in the server's `.well-known/smart-configuration`, unless it is given.
 pub struct SmartBackend {
+    registration: Registration,
+    cache: TokenCache,
+}
+
+/// All that a fetch needs, which may outlive the provider.
+#[derive(Clone)]
+struct Registration {
     client_id: String,
-    key: SigningKey,
+    key: Arc<SigningKey>,
     scope: String,
     jwks_url: Option<String>,
     /// As it was written: servers compare the assertion's `aud` with it letter by letter.
-    token_url: OnceCell<String>,
-    cache: TokenCache,
+    token_url: Arc<OnceLock<String>>,
 }
 
 impl SmartBackend {
     /// Asks for tokens with these scopes, which spaces separate and which are sent unchanged.
     pub fn new(client_id: impl Into<String>, key: SigningKey, scope: impl Into<String>) -> Self {
-        let (client_id, scope) = (client_id.into(), scope.into());
-        Self { client_id, key, scope, jwks_url: None, token_url: OnceCell::new(), cache: TokenCache::default() }
+        let (client_id, key, scope) = (client_id.into(), Arc::new(key), scope.into());
+        let registration = Registration { client_id, key, scope, jwks_url: None, token_url: Arc::default() };
+        Self { registration, cache: TokenCache::default() }
     }
 
     /// Uses this token endpoint, and makes no discovery.
     #[must_use]
-    pub fn token_url(self, url: impl Into<String>) -> Self {
-        Self { token_url: OnceCell::new_with(Some(url.into())), ..self }
+    pub fn token_url(mut self, url: impl Into<String>) -> Self {
+        self.registration.token_url = Arc::new(url.into().into());
+        self
     }
 
     /// Names the registered URL of the client's JWK Set in each assertion, as `jku`.
     #[must_use]
-    pub fn jwks_url(self, url: impl Into<String>) -> Self {
-        Self { jwks_url: Some(url.into()), ..self }
+    pub fn jwks_url(mut self, url: impl Into<String>) -> Self {
+        self.registration.jwks_url = Some(url.into());
+        self
     }
+}
 
-    async fn fetch(&self, core: &Core) -> Result<Token> {
-        let audience = self.token_url.get_or_try_init(|| discover(core)).await?.trim();
-        let url = endpoint(audience)?;
-        let retry = core.settings.retry;
-        let mut attempts = 0;
+impl Registration {
+    /// The cache runs one of these at a time, so discovery needs no lock of its own.
+    async fn fetch(self, core: Arc<Core>) -> Result<Token> {
+        let audience = match self.token_url.get() {
+            Some(known) => known,
+            None => discover(&core).await.map(|found| self.token_url.get_or_init(|| found))?,
+        };
+        let audience = audience.trim().to_owned();
+        let mut call = token_call(endpoint(&audience)?, &[]);
         // A server refuses a `jti` that it has seen, so each attempt needs an assertion of its own.
-        loop {
-            attempts += 1;
-            let assertion = self.assertion(audience)?;
+        call.fresh_body = Some(Arc::new(move || {
             let form = [
                 ("grant_type", "client_credentials"),
-                ("scope", self.scope.as_str()),
+                ("scope", &self.scope),
                 ("client_assertion_type", ASSERTION_TYPE),
-                ("client_assertion", assertion.as_str()),
+                ("client_assertion", &self.assertion(&audience)?),
             ];
-            let call = Call { single_attempt: true, ..token_call(url.clone(), &form) };
-            let error = match request_token(core, call).await {
-                Err(error) if attempts < retry.attempts && is_passing(&error) => error,
-                result => return result,
-            };
-            let delay = error.retry_after().unwrap_or_else(|| retry.back_off(attempts));
-            if delay > retry.max_delay {
-                return Err(error);
-            }
-            tokio::time::sleep(delay).await;
-        }
+            Ok(form_body(&form).into())
+        }));
+        request_token(&core, call).await
     }
 
     fn assertion(&self, audience: &str) -> Result<String> {
@@ -90,6 +94,8 @@ impl SmartBackend {
             "iss": self.client_id,
             "sub": self.client_id,
             "aud": audience,
+            // SMART does not ask for this, but without it Keycloak refuses an `exp` over a minute away.
+            "iat": now,
             "exp": now + ASSERTION_SECONDS,
             "jti": format!("{:032x}", u128::from_be_bytes(nonce.expose())),
         });
@@ -131,24 +137,21 @@ async fn discover(core: &Core) -> Result<String> {
     })
 }
 
-fn is_passing(error: &Error) -> bool {
-    matches!(error.kind(), ErrorKind::Connect | ErrorKind::Transport | ErrorKind::Timeout | ErrorKind::RateLimited)
-        || matches!(error.status(), Some(502..=504))
-}
-
 impl AuthProvider for SmartBackend {
     async fn credentials(&self, request: &AuthRequest<'_>) -> Result<Credentials, BoxError> {
-        Ok(self.cache.get(self.fetch(request.core)).await?)
+        let fetch = || -> BoxFuture<'static, _> { Box::pin(self.registration.clone().fetch(Arc::clone(request.core))) };
+        Ok(self.cache.get(fetch).await?)
     }
 
     async fn refresh(&self, rejected: &Credentials) -> Result<bool, BoxError> {
-        self.cache.reject(rejected).await;
+        self.cache.reject(rejected);
         Ok(true)
     }
 }
 
 impl fmt::Debug for SmartBackend {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("SmartBackend").field("key", &self.key).field("scope", &self.scope).finish_non_exhaustive()
+        let Registration { key, scope, .. } = &self.registration;
+        f.debug_struct("SmartBackend").field("key", key).field("scope", scope).finish_non_exhaustive()
     }
 }
