@@ -1,6 +1,7 @@
-//! The sandbox and the real server, holding the same records.
+//! The sandbox and the real servers, holding the same records.
 //!
 //! Each function gives the sandbox, then Helios if `FHIR_TEST_SERVER` names one (`cargo xtask server` sets it).
+//! Medplum's router, which `FHIR_TEST_MEDPLUM` names, lacks most of what the suites use, so a test asks for it by name.
 
 use std::sync::OnceLock;
 
@@ -18,7 +19,7 @@ pub const CLINIC: &str = include_str!("../records/clinic.ndjson");
 /// A server to run a case on. Keep it for as long as the case uses its client.
 #[derive(Debug)]
 pub struct Server {
-    /// `sandbox` or `Helios`, for the messages of assertions.
+    /// `sandbox`, `Helios` or `Medplum`, for the messages of assertions.
     pub name: &'static str,
     /// The base URL.
     pub url: String,
@@ -28,9 +29,14 @@ pub struct Server {
 }
 
 impl Server {
-    /// Whether this is the real server.
+    /// Whether this is Helios.
     pub fn is_helios(&self) -> bool {
         self.name == "Helios"
+    }
+
+    /// Whether this is Medplum's router.
+    pub fn is_medplum(&self) -> bool {
+        self.name == "Medplum"
     }
 
     fn new(name: &'static str, url: &str, sandbox: Option<Sandbox>) -> Self {
@@ -71,6 +77,18 @@ pub async fn synthea() -> Vec<Server> {
     [Server::new("sandbox", sandbox.url(), None)].into_iter().chain(helios).collect()
 }
 
+/// Medplum's router with the resources on these lines, which no other test sees.
+pub async fn medplum_holding(ndjson: &str) -> Option<Server> {
+    let url = format!("{}/test-{:016x}", medplum()?, fastrand::u64(..));
+    put_all(&url, ndjson).await;
+    Some(Server::new("Medplum", &url, None))
+}
+
+/// Medplum's router with the Synthea records. All tests share it, so never write to it.
+pub fn medplum_synthea() -> Option<Server> {
+    data::path("synthea").and(medplum()).map(|url| Server::new("Medplum", &url, None))
+}
+
 /// A plain HTTP client, for what a test must send or see without the library in between.
 pub fn http() -> reqwest::Client {
     // reqwest wants TLS settings even for plain HTTP. Installing a provider instead would change the client under test.
@@ -83,6 +101,10 @@ pub fn http() -> reqwest::Client {
 fn helios() -> Option<&'static str> {
     static URL: OnceLock<Option<String>> = OnceLock::new();
     URL.get_or_init(|| std::env::var("FHIR_TEST_SERVER").ok()).as_deref().map(|url| url.trim_end_matches('/'))
+}
+
+fn medplum() -> Option<String> {
+    std::env::var("FHIR_TEST_MEDPLUM").ok().map(|url| url.trim_end_matches('/').to_owned())
 }
 
 async fn put_all(base: &str, ndjson: &str) {
@@ -101,7 +123,7 @@ async fn put_all(base: &str, ndjson: &str) {
     for entries in entries.chunks(200) {
         let bundle = format!(r#"{{"resourceType":"Bundle","type":"transaction","entry":[{}]}}"#, entries.join(","));
         let request = http().post(base).header("content-type", "application/fhir+json").body(bundle);
-        let response = request.send().await.expect("FHIR_TEST_SERVER does not answer");
-        assert!(response.status().is_success(), "Helios refused the records: {}", response.text().await.unwrap());
+        let response = request.send().await.expect("the real server does not answer");
+        assert!(response.status().is_success(), "{base} refused the records: {}", response.text().await.unwrap());
     }
 }

@@ -12,7 +12,7 @@ const USAGE: &str = "usage: cargo xtask <command>
 
   api [--check]         list the public API in public-api.txt, or check that the list is current
   codegen [--check]     write the tables and models from HL7's packages, or check that they are current
-  server [-- COMMAND]   install, start and seed Helios; with a command, run it against the server and stop
+  server [-- COMMAND]   install, start and seed Helios and Medplum's router; with a command, run it and stop
   bench [NAME...]       run the benchmarks beside their peers";
 
 fn main() -> Result<()> {

@@ -2,13 +2,18 @@
 
 use fhir_dsl::fhir_query;
 use fhir_dsl::r4::{Condition, Encounter, Practitioner};
-use fhir_dsl_tests::servers;
+use fhir_dsl_tests::servers::{self, Server};
+
+async fn with_medplum() -> Vec<Server> {
+    servers::synthea().await.into_iter().chain(servers::medplum_synthea()).collect()
+}
 
 #[tokio::test]
 async fn the_smiths_come_with_their_doctors() {
-    for server in servers::synthea().await {
+    for server in with_medplum().await {
         let search = fhir_query!(search Patient where family eq "Smith" include general-practitioner select id, name);
-        let found = search.execute(&server.client).await.unwrap();
+        let found = search.all(&server.client).await.unwrap();
+        assert!(found.warnings.is_empty(), "{}: {:?}", server.name, found.warnings);
         let mut families: Vec<_> = found.data.iter().filter_map(|patient| patient.name[0].family.as_deref()).collect();
         families.sort_unstable();
         assert_eq!(families, ["Smith", "Smitham"], "{}", server.name);
@@ -19,9 +24,9 @@ async fn the_smiths_come_with_their_doctors() {
 #[tokio::test]
 async fn filters_match_the_known_number_of_the_same_records() {
     macro_rules! assert_known {
-        ($count:literal, $($query:tt)+) => {
+        ($count:literal on $servers:path, $($query:tt)+) => {
             let mut answers = Vec::new();
-            for server in servers::synthea().await {
+            for server in $servers().await {
                 let found = fhir_query!($($query)+ count 200).all(&server.client).await.unwrap();
                 let mut ids: Vec<_> = found.data.into_iter().map(|row| row.id).collect();
                 ids.sort();
@@ -31,17 +36,18 @@ async fn filters_match_the_known_number_of_the_same_records() {
             assert!(answers.windows(2).all(|pair| pair[0] == pair[1]), stringify!($($query)+));
         };
     }
-    assert_known!(14, search Patient where birthdate ge "1990-01-01");
-    assert_known!(21, search Patient where gender not "male");
-    assert_known!(6, search Patient where death-date missing false);
-    assert_known!(8, search Observation where code-value-quantity(code eq "http://loinc.org|29463-7", value-quantity gt 100));
-    assert_known!(583, search Observation where subject:Patient.family eq "Smith");
-    assert_known!(17, search Patient where has Condition.patient(code eq "http://snomed.info/sct|38341003"));
+    assert_known!(14 on with_medplum, search Patient where birthdate ge "1990-01-01");
+    assert_known!(21 on with_medplum, search Patient where gender not "male");
+    assert_known!(6 on with_medplum, search Patient where death-date missing false);
+    // `medplum.rs` has what Medplum's router makes of the rest.
+    assert_known!(8 on servers::synthea, search Observation where code-value-quantity(code eq "http://loinc.org|29463-7", value-quantity gt 100));
+    assert_known!(583 on servers::synthea, search Observation where subject:Patient.family eq "Smith");
+    assert_known!(17 on servers::synthea, search Patient where has Condition.patient(code eq "http://snomed.info/sct|38341003"));
 }
 
 #[tokio::test]
 async fn the_smiths_have_the_known_conditions_and_encounters() {
-    for server in servers::synthea().await {
+    for server in with_medplum().await {
         let search = fhir_query!(search Patient where family eq "Smith" revinclude Condition.patient);
         let found = search.execute(&server.client).await.unwrap();
         assert_eq!((found.data.len(), found.included.of::<Condition>().count()), (2, 23), "{}", server.name);

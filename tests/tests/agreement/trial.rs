@@ -5,6 +5,8 @@ use fhir_dsl::{Resource, Search};
 use fhir_dsl_tests::servers::{self, CLINIC, Server};
 use serde_json::Value;
 
+use crate::medplum;
+
 /// `case!(trial, "matches" + "included", search …)`. Ids are in alphabetical order, unless the search sorts.
 macro_rules! case {
     ($trial:ident, $matches:literal $(+ $included:literal)?, $($query:tt)+) => {
@@ -22,7 +24,8 @@ pub struct Trial {
 
 impl Trial {
     pub async fn on_the_clinic() -> Self {
-        Self { servers: servers::clinic().await, faults: Vec::new(), difference: None }
+        let servers = servers::clinic().await.into_iter().chain(servers::medplum_holding(CLINIC).await).collect();
+        Self { servers, faults: Vec::new(), difference: None }
     }
 
     /// Says that Helios answers the next case with these ids, or with this status.
@@ -40,7 +43,9 @@ impl Trial {
 
         let difference = self.difference.take();
         for server in &self.servers {
-            let answer = match search.execute(&server.client).await {
+            let result = search.execute(&server.client).await;
+            let is_flagged = result.as_ref().map_or(true, |found| !found.warnings.is_empty());
+            let answer = match result {
                 Ok(found) => {
                     let mut matches: Vec<&str> = found.data.iter().map(|row| row.id().unwrap()).collect();
                     if !is_sorted {
@@ -50,6 +55,10 @@ impl Trial {
                 }
                 Err(error) => error.status().map_or(error.to_string(), |status| status.to_string()),
             };
+            if server.is_medplum() {
+                self.faults.extend(medplum::fault(&url, &answer, expected, is_flagged));
+                continue;
+            }
             let (expected, why) = difference.filter(|_| server.is_helios()).unwrap_or((expected, "the records say so"));
             if answer != expected {
                 self.faults.push(format!("{url} on {}: got `{answer}`, not `{expected}` ({why})", server.name));

@@ -38,7 +38,6 @@ pub struct Helios {
     folder: PathBuf,
     _lock: File,
     url: String,
-    agent: ureq::Agent,
 }
 
 impl Helios {
@@ -80,22 +79,13 @@ impl Helios {
             .stderr(log)
             .spawn()
             .with_context(|| format!("cannot run {}", program.display()))?;
-        let agent = ureq::Agent::config_builder().proxy(None).http_status_as_error(false).build().into();
-        let mut server = Self { process, folder, _lock: lock, url, agent };
+        let mut server = Self { process, folder, _lock: lock, url };
         server.wait_until_ready()?;
         Ok(server)
     }
 
     pub fn url(&self) -> &str {
         &self.url
-    }
-
-    /// Sends a transaction Bundle.
-    pub fn transact(&self, bundle: &str) -> Result<()> {
-        let mut response = self.agent.post(&self.url).content_type("application/fhir+json").send(bundle)?;
-        let body = response.body_mut().with_config().limit(u64::MAX).read_to_string()?;
-        ensure!(response.status().is_success(), "Helios answered {}: {body:.500}", response.status());
-        Ok(())
     }
 
     /// Blocks until the server ends, which it never does unasked.
@@ -118,7 +108,7 @@ impl Helios {
             if let Some(status) = self.process.try_wait()? {
                 bail!("Helios stopped while starting ({status}):\n{}", self.log());
             }
-            let health = self.agent.get(format!("{}/health", self.url)).config().timeout_global(Some(START_LIMIT));
+            let health = super::agent().get(format!("{}/health", self.url)).config().timeout_global(Some(START_LIMIT));
             if health.build().call().is_ok_and(|response| response.status().is_success()) {
                 return Ok(());
             }

@@ -1,6 +1,7 @@
-//! `cargo xtask server`: Helios, an independent FHIR server, running on a loopback port.
+//! `cargo xtask server`: two independent FHIR servers, Helios and Medplum's router, on loopback ports.
 
 mod helios;
+mod medplum;
 mod seed;
 
 use std::process::{Command, exit};
@@ -8,6 +9,7 @@ use std::process::{Command, exit};
 use anyhow::{Context, Result, bail};
 
 use helios::Helios;
+use medplum::Medplum;
 use seed::Seed;
 
 pub fn run(args: &[String]) -> Result<()> {
@@ -16,22 +18,28 @@ pub fn run(args: &[String]) -> Result<()> {
         [dashes, program, args @ ..] if dashes == "--" => Some((program, args)),
         _ => bail!("usage: cargo xtask server [-- COMMAND]"),
     };
-    let program = helios::install()?;
-    let database = match Seed::from_environment()? {
-        Some(seed) => Some(seed.database(&program)?),
-        None => {
-            eprintln!("FHIR_TEST_DATA is not set, so Helios starts empty");
-            None
-        }
-    };
-    let mut server = Helios::start(&program, database.as_deref())?;
+    // The quick install comes first, so that a missing npm is not found after ten minutes.
+    let (scripts, program) = (medplum::install()?, helios::install()?);
+    let seed = Seed::from_environment()?;
+    let database = seed.as_ref().map(|seed| seed.database(&program)).transpose()?;
+    let (mut helios, medplum) = (Helios::start(&program, database.as_deref())?, Medplum::start(&scripts)?);
+    match seed {
+        Some(seed) => seed.load(medplum.url()).context("cannot seed Medplum's router")?,
+        None => eprintln!("FHIR_TEST_DATA is not set, so the servers start empty"),
+    }
+    let variables = [("FHIR_TEST_SERVER", helios.url()), ("FHIR_TEST_MEDPLUM", medplum.url())];
     let Some((name, args)) = command else {
-        eprintln!("Helios is running; stop it with Ctrl-C");
-        println!("FHIR_TEST_SERVER={}", server.url());
-        return server.wait();
+        eprintln!("Helios and Medplum's router are running; stop them with Ctrl-C");
+        variables.iter().for_each(|(name, url)| println!("{name}={url}"));
+        return helios.wait();
     };
-    let status = Command::new(name).args(args).env("FHIR_TEST_SERVER", server.url()).status();
+    let status = Command::new(name).args(args).envs(variables).status();
     // `exit` runs no destructors.
-    drop(server);
+    drop((helios, medplum));
     exit(status.with_context(|| format!("cannot run {name}"))?.code().unwrap_or(1))
+}
+
+/// An HTTP client for servers on this machine, to which no status is an error.
+fn agent() -> ureq::Agent {
+    ureq::Agent::config_builder().proxy(None).http_status_as_error(false).build().into()
 }

@@ -1,4 +1,4 @@
-//! Loads the Synthea records into a Helios database, which is cached under a digest of them.
+//! Loads the Synthea records into a server. Helios's database is cached under a digest of them.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -23,6 +23,21 @@ pub struct Seed {
 struct Identity {
     resource_type: String,
     id: String,
+}
+
+#[derive(Deserialize)]
+struct Answer {
+    entry: Vec<Entry>,
+}
+
+#[derive(Deserialize)]
+struct Entry {
+    response: Response,
+}
+
+#[derive(Deserialize)]
+struct Response {
+    status: String,
 }
 
 impl Seed {
@@ -51,27 +66,47 @@ impl Seed {
         Ok(Some(Self { entries }))
     }
 
-    /// The cached folder of a database that holds these records, built first if need be.
+    /// The cached folder of a Helios database that holds these records, built first if need be.
     pub fn database(&self, program: &Path) -> Result<PathBuf> {
-        let digest = self.entries.iter().fold(Sha256::new(), Digest::chain_update).finalize();
-        let digest: String = digest.iter().take(8).map(|byte| format!("{byte:02x}")).collect();
-        let cached = folders::cache()?.join(format!("helios-{VERSION}-seeded-{digest}"));
+        let cached = folders::cache()?.join(format!("helios-{VERSION}-seeded-{}", digest(&self.entries)));
         if cached.exists() {
             return Ok(cached);
         }
         eprintln!("Seeding Helios with {} records; the result is cached in {}", self.entries.len(), cached.display());
         let server = Helios::start(program, None)?;
-        for entries in self.entries.chunks(ENTRIES_PER_TRANSACTION) {
-            let entries = entries.join(",");
-            server.transact(&format!(r#"{{"resourceType":"Bundle","type":"transaction","entry":[{entries}]}}"#))?;
-        }
-        // Renamed last, so that an interrupted run never leaves half a database under the real name.
-        let partial = cached.with_added_extension(format!("partial-{}", std::process::id()));
-        server.save(&partial)?;
-        if let Err(error) = fs::rename(&partial, &cached) {
-            fs::remove_dir_all(&partial)?;
-            ensure!(cached.exists(), "cannot write {}: {error}", cached.display());
-        }
+        self.load(server.url()).context("cannot seed Helios")?;
+        keep(&cached, |folder| server.save(folder))?;
         Ok(cached)
     }
+
+    /// Writes the records to the server at `url`.
+    pub fn load(&self, url: &str) -> Result<()> {
+        let agent = super::agent();
+        for entries in self.entries.chunks(ENTRIES_PER_TRANSACTION) {
+            let bundle = format!(r#"{{"resourceType":"Bundle","type":"transaction","entry":[{}]}}"#, entries.join(","));
+            let mut response = agent.post(url).content_type("application/fhir+json").send(bundle)?;
+            let body = response.body_mut().with_config().limit(u64::MAX).read_to_string()?;
+            ensure!(response.status().is_success(), "the server answered {}: {body:.500}", response.status());
+            // Medplum answers 200 even if an entry has failed.
+            for Entry { response } in serde_json::from_str::<Answer>(&body)?.entry {
+                ensure!(response.status.starts_with('2'), "the server answered {} to a record", response.status);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A short name for these contents.
+pub fn digest(parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
+    let digest = parts.into_iter().fold(Sha256::new(), Digest::chain_update).finalize();
+    digest.iter().take(8).map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Has `fill` make a folder, which is named `cached` only then, so that an interrupted run never leaves half of one.
+pub fn keep(cached: &Path, fill: impl FnOnce(&Path) -> Result<()>) -> Result<()> {
+    let partial = cached.with_added_extension(format!("partial-{}", std::process::id()));
+    let kept = fill(&partial).and_then(|()| Ok(fs::rename(&partial, cached)?));
+    let _ = fs::remove_dir_all(&partial);
+    // Another run may have got there first.
+    if cached.exists() { Ok(()) } else { kept.with_context(|| format!("cannot write {}", cached.display())) }
 }
