@@ -14,6 +14,7 @@ mod real;
 mod requests;
 mod retries;
 mod secrets;
+mod stored;
 mod transports;
 
 use fhir_dsl::r4::Patient;
