@@ -1,4 +1,4 @@
-//! The one sink for a macro's errors and completion hints. Every stage records here and carries on.
+//! The one sink for a macro's errors, warnings and completion hints. Every stage records here and carries on.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -9,12 +9,18 @@ use crate::hints::Hints;
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<(Place, String)>,
+    warnings: Vec<(Place, String)>,
     hints: Hints,
 }
 
 impl Diagnostics {
     pub fn error(&mut self, place: impl Into<Place>, message: impl Into<String>) {
         self.errors.push((place.into(), message.into()));
+    }
+
+    /// Records a compiler warning, for what compiles and can hardly be meant.
+    pub fn warn(&mut self, place: impl Into<Place>, message: impl Into<String>) {
+        self.warnings.push((place.into(), message.into()));
     }
 
     /// Records an error and gives up on the thing being checked.
@@ -47,7 +53,16 @@ impl Diagnostics {
     pub fn finish(self, value: Option<TokenStream>) -> TokenStream {
         let hints = self.hints.into_tokens();
         if self.errors.is_empty() {
-            return quote!(#hints #value);
+            // Stable Rust lets a macro warn only through the use of something deprecated.
+            let warnings = self.warnings.into_iter().map(|(place, message)| {
+                let name = quote_spanned!(place.first=> never_matches);
+                quote!({
+                    #[deprecated = #message]
+                    fn #name() {}
+                    #name();
+                })
+            });
+            return quote!(#hints #(#warnings)* #value);
         }
         let value = value.map(|value| quote!(let _ = #value;));
         let errors = self.errors.into_iter().map(|(place, message)| {

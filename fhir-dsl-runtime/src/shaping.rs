@@ -18,14 +18,20 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// not applied: the Bundle is taken to be its answer. Its `offset` and `limit` are.
     pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<SearchResult<Row, Inc>> {
         let (page, includes, settings) = (saved_page(bytes.as_ref())?, self.includes(), self.settings());
+        let request = self.compile()?;
         let context = PageContext {
             includes: &includes,
-            base_url: None,
-            ids_repeat: self.compile()?.matches_contained(),
+            base_urls: &[],
+            filters_by_negation: request.filters_by_negation(),
+            ids_repeat: request.matches_contained(),
             offset: settings.offset,
             limit: settings.limit.unwrap_or(u64::MAX),
         };
-        self.shape().rows(page, context, &mut |_| true)?.into_result()
+        let rows = self.shape().rows(page, context, &mut |_| true)?;
+        let offset_left = rows.offset_left;
+        let mut result = rows.into_result()?;
+        result.offset_left = offset_left;
+        Ok(result)
     }
 
     /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.
@@ -42,12 +48,25 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     pub fn skip_bad_rows(&self) -> Self {
         self.with_shape(self.shape().skipping_bad_rows())
     }
+
+    /// Names a base URL of the server that the resources come from, for [`decode`](Self::decode) and files.
+    ///
+    /// A reference that starts with it then joins, and gives its `ref_id()`, as a relative one does. A client knows its
+    /// own base URL, and has this setting too.
+    pub fn base_alias(&self, url: impl AsRef<str>) -> Self {
+        self.with_shape(self.shape().with_base_alias(url.as_ref()))
+    }
 }
 
 impl<R: Resource, Row> Read<R, Row> {
     /// The row of a resource that came from anywhere, in any of the forms that [`Search::decode`] takes.
     pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<Row> {
-        self.shape().row(json::Document::parse(saved_text(bytes.as_ref())?, json::MAX_DEPTH)?.root())
+        self.shape().row(json::Document::parse(saved_text(bytes.as_ref())?, json::MAX_DEPTH)?.root(), &[])
+    }
+
+    /// Names a base URL of the server that the resource comes from, as for [a search](Search::base_alias).
+    pub fn base_alias(&self, url: impl AsRef<str>) -> Self {
+        self.with_shape(self.shape().with_base_alias(url.as_ref()))
     }
 
     /// Makes the row with `row`, from paths that are known only at run time.

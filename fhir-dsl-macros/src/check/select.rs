@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use fhir_dsl_schema::RustType;
-use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, PathError, Step, Steps};
+use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, PathError, Step, Steps, Suspect};
 use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
@@ -185,6 +185,9 @@ impl Fields<'_> {
             None => Content::Value(self.judge(field, shift, self.checker.rust_type(&path, &steps))?),
         };
         self.is_sent(&path, whole)?;
+        for Suspect { warning, .. } in &path.suspects {
+            self.out.warn(paths::place_of(&field.path, shift, warning).unwrap_or(whole), &warning.message);
+        }
         let profiled = rewritten.as_ref().map(|rewritten| rewritten.field);
         let alone = profile.zip(rewritten.filter(|rewritten| rewritten.is_whole).and(profiled));
         let is_certain = path.certain || alone.is_some_and(|(profile, at)| profile.view.fields[at].is_required);

@@ -146,6 +146,14 @@ pub(super) fn check_format(root: Node<'_>) -> Result<(), JsonError> {
 }
 
 impl ExportFiles {
+    /// The server's base URL, which the kick-off URL starts with.
+    pub(super) fn base_url(&self) -> Option<&str> {
+        let path = self.request.split('?').next()?;
+        let path = path.strip_suffix("/$export").or_else(|| path.strip_suffix("/%24export"))?;
+        let of_group = || path.rsplit_once('/')?.0.strip_suffix("/Group");
+        Some(of_group().or_else(|| path.strip_suffix("/Patient")).unwrap_or(path))
+    }
+
     /// Opens a folder that [`download`](super::Export::download) has finished.
     ///
     /// It is an error if the download is unfinished, or if a file is gone or has changed in size.

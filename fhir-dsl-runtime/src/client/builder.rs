@@ -16,10 +16,8 @@ use super::settings::{OtherOrigin, Retry, SearchMethod, Settings};
 use super::transport::{DynTransport, Transport};
 use super::{Client, Core};
 use crate::error::{Error, ErrorKind, Result};
+use crate::json::DEEPEST;
 use crate::model::Version;
-
-/// Decoders recurse once for each level, and this many fit a 2 MiB stack in a debug build.
-const DEEPEST: usize = 512;
 
 /// The settings of a [`Client`]. A bad one is reported by [`build`](Self::build).
 #[must_use]
@@ -136,9 +134,29 @@ impl<V: Version> ClientBuilder<V> {
         self
     }
 
-    /// Whether a filter that is missing from the first page's self link is an error. By default it is.
+    /// Whether each page is checked for signs that the server ignored a filter, the sort or an include, such as a self
+    /// link that lacks it. By default it is.
     pub fn check_filters(mut self, check: bool) -> Self {
         self.parts.settings.check_filters = check;
+        self
+    }
+
+    /// Whether a `select` may ask for only the elements that it reads, by `_elements`. By default it does. Turn it off
+    /// for a server that refuses that parameter.
+    pub fn auto_elements(mut self, send: bool) -> Self {
+        self.parts.settings.auto_elements = send;
+        self
+    }
+
+    /// Names another base URL of this same server, such as its public one when you reach it behind its proxy.
+    ///
+    /// A reference that starts with it then joins, and gives its `ref_id()`, as a relative one does. Nothing is sent
+    /// there. Call it once for each such URL.
+    pub fn base_alias(mut self, url: impl AsRef<str>) -> Self {
+        match Base::parse(url.as_ref()) {
+            Ok(alias) => self.parts.settings.base_aliases.push(alias.as_str().to_owned()),
+            Err(error) => _ = self.parts.mistake.get_or_insert(error.context("`base_alias`")),
+        }
         self
     }
 

@@ -8,6 +8,7 @@ use http::{HeaderMap, StatusCode};
 use percent_encoding::percent_decode_str;
 
 use super::Core;
+use super::offload::{offload, size_of};
 use super::response::Response;
 use super::settings::Settings;
 use super::transport::Body;
@@ -35,7 +36,7 @@ pub(super) async fn read(headers: &HeaderMap, body: &mut Body, settings: &Settin
     let encoding = headers.get(CONTENT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
     match encoding.trim().to_ascii_lowercase().as_str() {
         // A proxy or a transport may have unzipped it and left the header.
-        "gzip" | "x-gzip" if gzip::starts(&bytes) => unzip(&bytes, limit),
+        "gzip" | "x-gzip" if gzip::starts(&bytes) => offload(size_of(&bytes), move || unzip(&bytes, limit)).await,
         name @ ("br" | "zstd" | "deflate" | "compress") if !bytes.is_empty() => Err(Error::new(
             ErrorKind::UnexpectedResponse,
             format!("the body has the Content-Encoding `{name}`, and only gzip can be read"),
@@ -84,7 +85,7 @@ fn foreign(body: &[u8]) -> Option<&'static str> {
 }
 
 /// The Binary that holds a response's body, with the id that its URL names.
-fn binary(response: &Response) -> String {
+fn binary(response: &mut Response) -> String {
     let mut json = String::from(r#"{"resourceType":"Binary","#);
     if let Some(id) = response.url.path().split('/').skip_while(|segment| *segment != "Binary").nth(1) {
         json.push_str(r#""id":"#);
@@ -94,7 +95,8 @@ fn binary(response: &Response) -> String {
     json.push_str(r#""contentType":"#);
     json::write_string(&mut json, response.header("content-type").unwrap_or("application/octet-stream"));
     json.push_str(r#","data":""#);
-    base64::prelude::BASE64_STANDARD.encode_string(&response.body, &mut json);
+    json.reserve_exact(response.body.len().div_ceil(3) * 4 + 2);
+    base64::prelude::BASE64_STANDARD.encode_string(std::mem::take(&mut response.body), &mut json);
     json + "\"}"
 }
 
@@ -177,9 +179,24 @@ impl Core {
     /// Whether the answer to reading a Binary is its content. FHIR lets a server send that in place of the resource.
     fn is_bare_content(&self, response: &Response) -> bool {
         let is_json = response.content_type().is_none_or(|kind| kind.contains("json") || kind == "text/plain");
-        let document = is_json.then(|| self.document(&mut response.clone()).ok()).flatten();
+        let document = match is_json {
+            true if gzip::starts(&response.body) => self.document(&mut response.clone()).ok(),
+            true => self.borrowed_document(response),
+            false => None,
+        };
         let name = document.as_ref().and_then(|document| resource_type(document.root()));
         response.status == StatusCode::OK && !matches!(name.as_deref(), Some("Binary" | "OperationOutcome"))
+    }
+
+    /// The body, if it is JSON, without a copy of it.
+    pub fn borrowed_document<'a>(&self, response: &'a Response) -> Option<Document<'a>> {
+        let text = json::text(Cow::Borrowed(&response.body), response.content_type_parameter("charset")).ok()?;
+        Document::parse(text, self.settings.max_depth).ok()
+    }
+
+    /// The URLs by which the server is known.
+    pub fn base_urls(&self) -> Vec<&str> {
+        [self.base.as_str()].into_iter().chain(self.settings.base_aliases.iter().map(String::as_str)).collect()
     }
 
     /// Compares by the first two numbers, which is how the media type's parameter names a release.
@@ -206,8 +223,7 @@ impl Core {
 
     /// The error for a failing status, with whatever the body adds to it.
     pub fn status_error(&self, response: &Response) -> Error {
-        let text = json::text(Cow::Borrowed(&response.body), response.content_type_parameter("charset"));
-        let document = text.ok().and_then(|text| Document::parse(text, self.settings.max_depth).ok());
+        let document = self.borrowed_document(response);
         let outcome = document.as_ref().and_then(|document| outcome(document.root()));
         let status = response.status;
         let message = match foreign(&response.body) {

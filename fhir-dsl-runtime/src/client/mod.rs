@@ -7,6 +7,7 @@ pub(crate) mod call;
 pub(crate) mod content;
 mod exchange;
 mod network;
+pub(crate) mod offload;
 pub(crate) mod poll;
 pub(crate) mod request;
 pub(crate) mod response;

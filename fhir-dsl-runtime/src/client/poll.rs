@@ -7,6 +7,7 @@ use http::{HeaderMap, Method, StatusCode};
 use tokio::time::Instant;
 
 use super::call::{Call, Effect, FHIR_JSON, outcome_unknown};
+use super::offload::{offload, size_of};
 use super::response::Response;
 use super::{Core, content};
 use crate::error::{Error, ErrorKind, Result};
@@ -29,7 +30,9 @@ impl Core {
         };
         let status_url = self.locate(link, Some(&accepted.url)).map_err(|error| in_doubt(accepted.blame(error)))?;
         let result = self.wait(&call.sequel(status_url), accepted).await.map_err(in_doubt)?;
-        let result = self.unwrapped(result, call).map_err(in_doubt)?;
+        let (core, call_copy) = (self.shared(), call.clone());
+        let result =
+            offload(size_of(&result.body), move || core.unwrapped(result, &call_copy)).await.map_err(in_doubt)?;
         match result.status.as_u16() {
             202 if call.method != Method::DELETE => Err(in_doubt(call.blame(self.status_error(&result)))),
             200..=299 | 304 => Ok(result),

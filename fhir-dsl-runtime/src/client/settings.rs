@@ -18,6 +18,9 @@ pub(crate) struct Settings {
     pub search_method: SearchMethod,
     pub strict_handling: bool,
     pub check_filters: bool,
+    pub auto_elements: bool,
+    /// The other base URLs by which the server is known.
+    pub base_aliases: Vec<String>,
 }
 
 impl Default for Settings {
@@ -35,6 +38,8 @@ impl Default for Settings {
             search_method: SearchMethod::default(),
             strict_handling: true,
             check_filters: true,
+            auto_elements: true,
+            base_aliases: Vec::new(),
         }
     }
 }

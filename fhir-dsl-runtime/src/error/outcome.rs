@@ -7,6 +7,10 @@ use crate::json::{JsonError, Kind, Node};
 /// Servers put whole stack traces in `diagnostics`; a message shows the start.
 const SHOWN_CHARS: usize = 600;
 
+/// An issue takes far more memory than the two bytes of JSON that can stand for one.
+const MOST_ISSUES: usize = 100_000;
+const MOST_CODINGS_OR_PLACES: usize = 100;
+
 /// The issues of an OperationOutcome. `Display` gives the gravest, the first if several are as grave.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Outcome {
@@ -64,10 +68,18 @@ impl Outcome {
     ///
     /// A member of the wrong shape is passed over: the rest of what the server said is still worth having.
     pub(crate) fn read(node: Node<'_>) -> Result<Self, JsonError> {
-        Ok(Self { issues: list(node, "issue")?.into_iter().map(Issue::read).collect::<Result<_, _>>()? })
+        let (mut issues, mut gravest) = (Vec::new(), None);
+        for issue in list(node, "issue")? {
+            let issue = Issue::read(issue?)?;
+            if issues.len() < MOST_ISSUES || Some(issue.severity) > gravest {
+                gravest = gravest.max(Some(issue.severity));
+                issues.push(issue);
+            }
+        }
+        Ok(Self { issues })
     }
 
-    /// Every issue, in the server's order.
+    /// The issues, in the server's order. Past 100,000, only one that is graver than all before it is kept.
     pub fn issues(&self) -> &[Issue] {
         &self.issues
     }
@@ -82,16 +94,16 @@ impl Issue {
     fn read(node: Node<'_>) -> Result<Self, JsonError> {
         let details = member(node, "details")?;
         let mut codings = Vec::new();
-        for coding in details.map_or(Ok(Vec::new()), |details| list(details, "coding"))? {
+        for coding in details.map_or(Ok(Vec::new()), |details| short_list(details, "coding"))? {
             codings.push(IssueCoding {
                 system: text(coding, "system")?,
                 code: text(coding, "code")?,
                 display: text(coding, "display")?,
             });
         }
-        let mut places = list(node, "expression")?;
+        let mut places = short_list(node, "expression")?;
         if places.is_empty() {
-            places = list(node, "location")?;
+            places = short_list(node, "location")?;
         }
         Ok(Self {
             severity: Severity::read(text(node, "severity")?.as_deref()),
@@ -137,11 +149,15 @@ fn text(node: Node<'_>, key: &str) -> Result<Option<String>, JsonError> {
     Ok(member(node, key)?.and_then(|value| Some(value.str().ok()?.into_owned())))
 }
 
-fn list<'a>(node: Node<'a>, key: &str) -> Result<Vec<Node<'a>>, JsonError> {
-    match member(node, key)? {
-        Some(value) if matches!(value.kind(), Kind::Array) => value.items()?.collect(),
-        other => Ok(other.into_iter().collect()),
-    }
+/// The values of a member, whether it is a list or not.
+fn list<'a>(node: Node<'a>, key: &str) -> Result<impl Iterator<Item = Result<Node<'a>, JsonError>>, JsonError> {
+    let value = member(node, key)?;
+    let items = value.and_then(|value| value.items().ok());
+    Ok(value.filter(|_| items.is_none()).map(Ok).into_iter().chain(items.into_iter().flatten()))
+}
+
+fn short_list<'a>(node: Node<'a>, key: &str) -> Result<Vec<Node<'a>>, JsonError> {
+    list(node, key)?.take(MOST_CODINGS_OR_PLACES).collect()
 }
 
 impl fmt::Display for Outcome {

@@ -27,7 +27,7 @@ impl JsonError {
     }
 
     #[cold]
-    pub(super) fn past_limit(message: String) -> Self {
+    pub(crate) fn past_limit(message: String) -> Self {
         let mut error = Self::new(message);
         error.0.past_limit = true;
         error

@@ -27,3 +27,6 @@ pub use walk::{Items, Members};
 
 /// The default limit on how deeply arrays and objects nest.
 pub const MAX_DEPTH: usize = 128;
+
+/// The highest such limit. Decoders recurse once for each level, and this many fit a 2 MiB stack in a debug build.
+pub const DEEPEST: usize = 512;

@@ -75,6 +75,24 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// Like [`bool`](Self::bool), and takes `"true"` and `"false"` too.
+    #[inline]
+    pub fn lenient_bool(self) -> Result<bool, JsonError> {
+        match self.plain() {
+            Some(text @ (b"true" | b"false")) => Ok(text == b"true"),
+            _ => self.bool(),
+        }
+    }
+
+    /// Like [`number`](Self::number), and takes a number in quotes too.
+    #[inline]
+    pub fn lenient_number(self) -> Result<&'a str, JsonError> {
+        match self.plain() {
+            Some(text) if is_number(text) => Ok(self.raw().trim_matches('"')),
+            _ => self.number(),
+        }
+    }
+
     /// An object's members.
     #[inline(always)]
     pub fn members(self) -> Result<Members<'a>, JsonError> {

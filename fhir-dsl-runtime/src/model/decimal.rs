@@ -106,7 +106,7 @@ impl Value for Decimal {
 
     #[inline]
     fn fill(&mut self, input: Input<'_, '_>) -> Filled {
-        self.0 = input.node.number()?.into();
+        self.0 = input.node.lenient_number()?.into();
         Ok(())
     }
 

@@ -31,9 +31,9 @@ macro_rules! scalars {
 
 scalars! {
     String: |node| node.str()?.into_owned(), |text| View::Text(text);
-    bool: |node| node.bool()?, |flag| View::Bool(*flag);
-    i32: |node| whole(node.number()?, "that fits 32 bits")?, |number| View::Integer((*number).into());
-    u32: |node| whole(node.number()?, "that is not negative and fits 32 bits")?, |number| View::Integer((*number).into());
+    bool: |node| node.lenient_bool()?, |flag| View::Bool(*flag);
+    i32: |node| whole(node.lenient_number()?, "that fits 32 bits")?, |number| View::Integer((*number).into());
+    u32: |node| whole(node.lenient_number()?, "that is not negative and fits 32 bits")?, |number| View::Integer((*number).into());
     // FHIR quotes an integer64, since JavaScript would round it. Some servers do not.
     i64: |node| {
         let text = if node.kind() == Kind::Number { node.number()?.into() } else { node.str()? };

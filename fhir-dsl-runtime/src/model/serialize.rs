@@ -1,6 +1,7 @@
 //! serde's `Serialize` for every model: our own JSON, replayed to the serializer.
 
 use std::any::type_name;
+use std::borrow::Cow;
 
 use serde::ser::{Error, SerializeMap, SerializeSeq};
 use serde::{Serialize, Serializer};
@@ -8,7 +9,7 @@ use serde_json::value::RawValue;
 
 use super::value::{Value, View};
 use super::write;
-use crate::json::{Document, Kind, Node};
+use crate::json::{DEEPEST, Document, JsonError, Kind, Node};
 
 /// Serializes a struct as a map.
 pub fn serialize<S: Serializer>(value: &dyn Value, serializer: S) -> Result<S::Ok, S::Error> {
@@ -32,40 +33,65 @@ pub fn serialize_choice<S: Serializer>(
 }
 
 pub(super) fn replay<S: Serializer>(json: String, serializer: S) -> Result<S::Ok, S::Error> {
-    // The value is in memory already, so its depth is the user's own choice.
-    let document = Document::parse(json, usize::MAX).map_err(S::Error::custom)?;
+    // serde recurses for each level, so deeper JSON could overflow the stack.
+    let document = Document::parse(json, DEEPEST).map_err(S::Error::custom)?;
     Replay(document.root()).serialize(serializer)
 }
 
 struct Replay<'a>(Node<'a>);
 
+/// What a value holds, one level deep.
+enum Level<'a> {
+    Null,
+    Bool(bool),
+    Number(&'a str),
+    Text(Cow<'a, str>),
+    Array(Vec<Node<'a>>),
+    Object(Vec<(Cow<'a, str>, Node<'a>)>),
+}
+
+impl<'a> Level<'a> {
+    /// The reader's inlined code takes kilobytes of stack in a debug build, so it stays out of the recursion.
+    #[inline(never)]
+    fn of(node: Node<'a>) -> Result<Self, JsonError> {
+        Ok(match node.kind() {
+            Kind::Null => Self::Null,
+            Kind::Bool => Self::Bool(node.bool()?),
+            Kind::Number => Self::Number(node.raw()),
+            Kind::String => Self::Text(node.str()?),
+            Kind::Array => Self::Array(node.items()?.collect::<Result<_, _>>()?),
+            Kind::Object => Self::Object(node.members()?.collect::<Result<_, _>>()?),
+        })
+    }
+}
+
 impl Serialize for Replay<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let node = self.0;
-        match node.kind() {
-            Kind::Null => serializer.serialize_unit(),
-            Kind::Bool => serializer.serialize_bool(node.raw() == "true"),
-            Kind::Number => number(node.raw(), serializer),
-            Kind::String => serializer.serialize_str(&node.str().map_err(S::Error::custom)?),
-            Kind::Array => {
-                let items = node.items().map_err(S::Error::custom)?;
-                let mut sequence = serializer.serialize_seq(Some(items.clone().count()))?;
-                for item in items {
-                    sequence.serialize_element(&Replay(item.map_err(S::Error::custom)?))?;
-                }
-                sequence.end()
-            }
-            Kind::Object => {
-                let members = node.members().map_err(S::Error::custom)?;
-                let mut map = serializer.serialize_map(Some(members.clone().count()))?;
-                for member in members {
-                    let (name, value) = member.map_err(S::Error::custom)?;
-                    map.serialize_entry(&*name, &Replay(value))?;
-                }
-                map.end()
-            }
+        match Level::of(self.0).map_err(S::Error::custom)? {
+            Level::Null => serializer.serialize_unit(),
+            Level::Bool(flag) => serializer.serialize_bool(flag),
+            Level::Number(text) => number(text, serializer),
+            Level::Text(text) => serializer.serialize_str(&text),
+            Level::Array(items) => array(&items, serializer),
+            Level::Object(members) => object(&members, serializer),
         }
     }
+}
+
+fn array<S: Serializer>(items: &[Node<'_>], serializer: S) -> Result<S::Ok, S::Error> {
+    let mut sequence = serializer.serialize_seq(Some(items.len()))?;
+    for item in items {
+        sequence.serialize_element(&Replay(*item))?;
+    }
+    sequence.end()
+}
+
+fn object<S: Serializer>(members: &[(Cow<'_, str>, Node<'_>)], serializer: S) -> Result<S::Ok, S::Error> {
+    let mut map = serializer.serialize_map(Some(members.len()))?;
+    for (name, value) in members {
+        map.serialize_entry(&**name, &Replay(*value))?;
+    }
+    map.end()
 }
 
 /// Serializes a JSON number. Only serde_json can be handed its text; to any other format that would be a struct.

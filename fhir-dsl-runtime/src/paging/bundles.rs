@@ -4,11 +4,12 @@ use std::fmt;
 use std::future::poll_fn;
 use std::pin::Pin;
 use std::sync::Arc;
-use std::task::{Context, Poll, ready};
+use std::task::{Context, Poll};
 
 use futures_core::Stream;
 
-use super::walk::Walk;
+use super::results::PageResults;
+use super::walk::{Prefetch, Walk};
 use crate::client::call::Call;
 use crate::client::{Client, Core};
 use crate::error::{Error, ErrorKind, Result};
@@ -19,25 +20,44 @@ use crate::rows::Page;
 impl<V: Version> Client<V> {
     /// Streams `first` and then every Bundle that its next links lead to.
     pub fn pages_from(&self, first: V::Bundle) -> BundleStream<V> {
-        BundleStream { walk: walk_after(self.core(), &first), first: Some(Box::new(first)) }
+        let rest = walk_after(self.core(), &first).map(|(walk, bundle_type)| {
+            PageResults::new(walk, move |walk, page| {
+                check_type(&page, bundle_type.as_deref())?;
+                walk.take_entries(&page, &mut |_, _| Ok(()))?;
+                Ok(Some(V::Bundle::from_node(page.root(), "Bundle").map_err(|error| error.within("Bundle"))?))
+            })
+        });
+        BundleStream { rest, first: Some(Box::new(first)) }
     }
 }
 
-fn walk_after(core: &Arc<Core>, first: &dyn ToJson) -> Option<Walk> {
+/// The walk from the next link of `first`, and that Bundle's type.
+fn walk_after(core: &Arc<Core>, first: &dyn ToJson) -> Option<(Walk, Option<String>)> {
     let mut json = String::new();
     first.write_json(&mut json);
+    let mut bundle_type = None;
     let next = Page::parse(json, core.settings.max_depth).and_then(|page| {
+        bundle_type = page.bundle_type().map(String::from);
         let from = page.link("self").and_then(|link| core.locate(link, None).ok());
         page.link("next").map(|link| core.locate(link, from.as_ref()).map(Call::get)).transpose()
     });
-    Some(Walk::new(core, next.transpose()?).prefetching())
+    Some((Walk::from_link(core, next.transpose()?).prefetching(Prefetch::IfRepeatable), bundle_type))
+}
+
+/// Fails if the page says that it is another type of Bundle than `wanted`.
+pub(crate) fn check_type(page: &Page, wanted: Option<&str>) -> Result<()> {
+    let Some((found, wanted)) = page.bundle_type().zip(wanted).filter(|(found, wanted)| found != wanted) else {
+        return Ok(());
+    };
+    let message = format!("expected a {wanted:.40}, found a Bundle of the type {found:.40?}");
+    Err(Error::new(ErrorKind::UnexpectedResponse, message))
 }
 
 /// Whole Bundles as the server sent them, one for each page. An error is its last item.
 #[must_use = "a stream does nothing until it is polled"]
 pub struct BundleStream<V: Version> {
     first: Option<Box<V::Bundle>>,
-    walk: Option<Walk>,
+    rest: Option<PageResults<V::Bundle>>,
 }
 
 impl<V: Version> BundleStream<V> {
@@ -55,11 +75,7 @@ impl<V: Version> Stream for BundleStream<V> {
         if let Some(first) = this.first.take() {
             return Poll::Ready(Some(Ok(*first)));
         }
-        let Some(walk) = &mut this.walk else { return Poll::Ready(None) };
-        let Some(page) = ready!(walk.poll_page(cx)?) else { return Poll::Ready(None) };
-        walk.take_entries(&page, &mut |_, _| Ok(()))?;
-        let bundle = V::Bundle::from_node(page.root(), "Bundle");
-        Poll::Ready(Some(bundle.map_err(|error| walk.fail(error.within("Bundle").into()))))
+        this.rest.as_mut().map_or(Poll::Ready(None), |rest| rest.poll_next(cx))
     }
 }
 
@@ -91,7 +107,7 @@ impl Walk {
             }
             Ok(())
         };
-        read().map_err(|error| self.fail(error))?;
+        read()?;
         self.close_page(page, 0, &mut Vec::new())
     }
 }

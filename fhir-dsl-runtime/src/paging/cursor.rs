@@ -12,7 +12,10 @@ use super::ledger::Trail;
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::SearchResult;
 
+/// After it come a dot and, in base64, little-endian `u64`s and then the link: the search's hash, `passed`, `delivered`,
+/// the link's length, `offset_left` if that length has [`HAS_OFFSET`] set, and two counted lists of hashes.
 const FORMAT: &str = "v1";
+const HAS_OFFSET: u64 = 1 << 63;
 
 /// Where a search's next page is. Give it to that search's `resume`.
 ///
@@ -28,6 +31,8 @@ pub struct Cursor {
     pub(super) passed: u64,
     /// How many of those count towards `limit`.
     pub(super) delivered: u64,
+    /// How much of `offset` is still to be passed.
+    pub(super) offset_left: u64,
     pub(super) trail: Trail,
 }
 
@@ -36,7 +41,14 @@ impl Cursor {
 
     /// A cursor at a next link that came from elsewhere. Nothing ties it to one search, and no rows count as delivered.
     pub fn from_link(link: impl Into<String>) -> Self {
-        Self { link: link.into(), search: Self::ANY_SEARCH, passed: 0, delivered: 0, trail: Trail::default() }
+        Self {
+            link: link.into(),
+            search: Self::ANY_SEARCH,
+            passed: 0,
+            delivered: 0,
+            offset_left: 0,
+            trail: Trail::default(),
+        }
     }
 
     fn read(mut bytes: &[u8]) -> Option<Self> {
@@ -46,11 +58,13 @@ impl Cursor {
             Some(u64::from_le_bytes(*first))
         };
         let (search, passed, delivered, link_length) = (number()?, number()?, number()?, number()?);
+        let offset_left = if link_length & HAS_OFFSET == 0 { 0 } else { number()? };
+        let link_length = link_length & !HAS_OFFSET;
         let mut list = || (0..number()?).map(|_| number()).collect::<Option<VecDeque<u64>>>();
         let trail = Trail { ids: list()?, pages: list()? };
         // The length shows a cursor that a narrow column has cut short.
         let link = str::from_utf8(bytes).ok().filter(|link| link.len() as u64 == link_length)?.to_owned();
-        Some(Self { link, search, passed, delivered, trail })
+        Some(Self { link, search, passed, delivered, offset_left, trail })
     }
 }
 
@@ -60,7 +74,9 @@ impl<Row, Inc> SearchResult<Row, Inc> {
         let link = self.next_url()?;
         Some(match &self.resume {
             Some(resume) => resume.downcast_ref::<Cursor>()?.clone(),
-            None => Cursor { delivered: self.data.len() as u64, ..Cursor::from_link(link) },
+            None => {
+                Cursor { delivered: self.data.len() as u64, offset_left: self.offset_left, ..Cursor::from_link(link) }
+            }
         })
     }
 }
@@ -68,6 +84,10 @@ impl<Row, Inc> SearchResult<Row, Inc> {
 impl fmt::Display for Cursor {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut numbers = vec![self.search, self.passed, self.delivered, self.link.len() as u64];
+        if self.offset_left > 0 {
+            numbers[3] |= HAS_OFFSET;
+            numbers.push(self.offset_left);
+        }
         for list in [&self.trail.ids, &self.trail.pages] {
             numbers.push(list.len() as u64);
             numbers.extend(list);

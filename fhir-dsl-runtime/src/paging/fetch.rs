@@ -7,7 +7,9 @@ use http::Method;
 use url::Url;
 
 use crate::client::call::{Call, Effect, FORM};
+use crate::client::offload::{offload, size_of};
 use crate::client::request::{Request, no_cache};
+use crate::client::response::Response;
 use crate::client::settings::SearchMethod;
 use crate::client::{Client, Core};
 use crate::error::{Error, ErrorKind, KEPT_BODY, Result};
@@ -23,7 +25,8 @@ impl<V> Client<V> {
 
 /// The request as this client sends it.
 pub(super) fn first_call(core: &Core, request: &CompiledRequest) -> Call {
-    let (path, query, settings) = (request.searched_path(), request.query(), request.settings());
+    let (path, settings) = (request.searched_path(), request.settings());
+    let query = if core.settings.auto_elements { request.query() } else { request.query_without_auto_elements() };
     let mut call = Call::get(core.base.join(path, &query));
     if settings.no_cache {
         no_cache(&mut call);
@@ -56,6 +59,14 @@ pub(super) fn first_call(core: &Core, request: &CompiledRequest) -> Call {
         call.set_body(FORM, query);
     }
     call
+}
+
+/// Names the setting that stops `_elements`, if `error` may be the server's refusal of one that the user never wrote.
+pub(super) fn advise_on_elements(error: Error, core: &Core, request: &CompiledRequest) -> Error {
+    if core.settings.auto_elements && request.has_auto_elements() && matches!(error.status(), Some(400 | 422 | 501)) {
+        return error.advise("if it refuses the `_elements` that `select` adds, set `auto_elements(false)`");
+    }
+    error
 }
 
 /// A page, and how it came.
@@ -102,8 +113,12 @@ fn overflow_link(page: &Page) -> Option<&str> {
     related.map(|link| link.url.as_str()).find(|url| url.split('?').next().is_some_and(is_overflow))
 }
 
-async fn fetch_one(core: &Core, call: Call) -> Result<Fetched> {
-    let mut response = core.send(call).await?;
+async fn fetch_one(core: &Arc<Core>, call: Call) -> Result<Fetched> {
+    let (response, core) = (core.send(call).await?, Arc::clone(core));
+    offload(size_of(&response.body), move || index(&core, response)).await
+}
+
+fn index(core: &Core, mut response: Response) -> Result<Fetched> {
     let text = core.text(&mut response)?;
     let start = text.as_bytes()[..text.len().min(KEPT_BODY)].to_vec();
     match Page::parse(text, core.settings.max_depth) {

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::cursor::Cursor;
-use super::fetch::first_call;
-use super::streams::{PageStream, Pager, RowStream};
-use super::walk::Walk;
-use crate::client::response::Response;
+use super::fetch::{advise_on_elements, first_call};
+use super::pager::{BadRow, paged_rows};
+use super::streams::{PageStream, RowStream};
+use super::walk::{Prefetch, Walk};
+use crate::client::offload::{Erased, offload, size_of, unerase};
 use crate::client::{BoxFuture, Client, Core};
 use crate::error::{Error, ErrorKind, Result};
-use crate::json::Document;
+use crate::json::Node;
 use crate::model::Resource;
 use crate::rows::{SearchResult, Warning, WarningKind};
 use crate::search::{CompiledRequest, Read, Search};
@@ -20,7 +21,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<SearchResult<Row, Inc>>> + Send + use<R, Row, Inc> {
-        first_page(PageStream::new(self.pager(client, None)))
+        first_page(self.page_stream(self.walk(client, None)))
     }
 
     /// Fetches the page at a cursor that this search gave.
@@ -29,7 +30,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         client: &Client<R::Version>,
         cursor: &Cursor,
     ) -> impl Future<Output = Result<SearchResult<Row, Inc>>> + Send + use<R, Row, Inc> {
-        first_page(PageStream::new(self.pager(client, Some(cursor))))
+        first_page(self.page_stream(self.walk(client, Some(cursor))))
     }
 
     /// Fetches every page, and gives them as one result.
@@ -37,7 +38,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<SearchResult<Row, Inc>>> + Send + use<R, Row, Inc> {
-        let mut pages = self.pages(client);
+        let mut pages = self.page_stream(self.walk(client, None).prefetching(Prefetch::Always));
         async move {
             let mut all = pages.next().await.ok_or_else(no_page)??;
             while let Some(page) = pages.next().await {
@@ -54,38 +55,46 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<Option<Row>>> + Send + use<R, Row, Inc> {
-        let mut pager = self.pager(client, None);
-        pager.walk.limit_to(1);
+        let mut walk = self.walk(client, None);
+        walk.limit_to(1);
+        let (only_counts, joins, mut rows) = (walk.only_counts, self.shape().may_join(), self.row_stream(walk));
         async move {
-            if pager.walk.only_counts {
+            if only_counts {
                 return Err(Error::new(
                     ErrorKind::InvalidQuery,
                     "`count 0` and `summary count` fetch no rows; use `execute` for the total",
                 ));
             }
-            let mut rows = RowStream::new(pager);
             let row = rows.next().await.transpose()?;
-            if row.is_some() { right_row(rows.warnings()) } else { no_match(rows.warnings()) }.map(|()| row)
+            if row.is_some() { right_row(rows.warnings(), joins) } else { no_match(rows.warnings()) }.map(|()| row)
         }
     }
 
-    /// Streams the rows. The next page is fetched while you work on this one, but never a page past `limit`.
+    /// Streams the rows. The next page is fetched while you work on this one.
     pub fn stream(&self, client: &Client<R::Version>) -> RowStream<Row> {
-        RowStream::new(self.pager(client, None).prefetching())
+        self.row_stream(self.walk(client, None).prefetching(Prefetch::Always))
     }
 
     /// Streams the pages, each with its included resources, warnings and cursor.
     pub fn pages(&self, client: &Client<R::Version>) -> PageStream<Row, Inc> {
-        PageStream::new(self.pager(client, None).prefetching())
+        self.page_stream(self.walk(client, None).prefetching(Prefetch::IfRepeatable))
     }
 
     /// Streams the pages from a cursor that this search gave.
     pub fn pages_from(&self, client: &Client<R::Version>, cursor: &Cursor) -> PageStream<Row, Inc> {
-        PageStream::new(self.pager(client, Some(cursor)).prefetching())
+        self.page_stream(self.walk(client, Some(cursor)).prefetching(Prefetch::IfRepeatable))
     }
 
-    fn pager(&self, client: &Client<R::Version>, cursor: Option<&Cursor>) -> Pager<Row> {
-        Pager::new(Walk::search(client.core(), self.compile(), cursor), self.shape().clone(), self.includes())
+    fn walk(&self, client: &Client<R::Version>, cursor: Option<&Cursor>) -> Walk {
+        Walk::search(client.core(), self.compile(), self.cursor_identity(), cursor)
+    }
+
+    fn page_stream(&self, walk: Walk) -> PageStream<Row, Inc> {
+        PageStream::new(paged_rows(walk, self.shape().clone(), self.includes(), BadRow::EndsTheWalk))
+    }
+
+    fn row_stream(&self, walk: Walk) -> RowStream<Row> {
+        RowStream::new(paged_rows(walk, self.shape().clone(), self.includes(), BadRow::IsOneError))
     }
 }
 
@@ -93,22 +102,15 @@ async fn first_page<Row, Inc>(mut pages: PageStream<Row, Inc>) -> Result<SearchR
     pages.next().await.ok_or_else(no_page)?
 }
 
-fn right_row(warnings: &[Warning]) -> Result<()> {
-    use WarningKind::*;
-    let is_about_the_row = |kind: WarningKind| {
-        kind.cure().is_some()
-            || matches!(kind, UnresolvedReference | AmbiguousReference | IncludesMayBeCut | UnmarkedEntries)
-    };
-    let Some(doubt) = warnings.iter().find(|warning| is_about_the_row(warning.kind())) else { return Ok(()) };
+fn right_row(warnings: &[Warning], joins: bool) -> Result<()> {
+    let Some(doubt) = warnings.iter().find(|warning| warning.puts_rows_in_doubt(joins)) else { return Ok(()) };
+    let kind = if doubt.kind() == WarningKind::IgnoredParameter { ErrorKind::IgnoredFilter } else { ErrorKind::Decode };
     let cure = doubt.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
-    Err(Error::new(
-        ErrorKind::Decode,
-        format!("{doubt}; {cure}use `limit(1).all(…)`, which gives the row and its warnings"),
-    ))
+    Err(Error::new(kind, format!("{doubt}; {cure}use `limit(1).all(…)`, which gives the row and its warnings")))
 }
 
 fn no_match(warnings: &[Warning]) -> Result<()> {
-    match warnings.iter().find(|warning| matches!(warning.kind(), WarningKind::ShortOfTotal | WarningKind::OtherType)) {
+    match warnings.iter().find(|warning| warning.may_hide_matches()) {
         Some(doubt) => Err(Error::new(ErrorKind::UnexpectedResponse, format!("there is no row, but {doubt}"))),
         None => Ok(()),
     }
@@ -122,20 +124,28 @@ fn no_page() -> Error {
 impl<R: Resource, Row: Send + 'static> Read<R, Row> {
     /// Fetches the resource, and gives its row.
     pub fn execute(&self, client: &Client<R::Version>) -> impl Future<Output = Result<Row>> + Send + use<R, Row> {
-        let (resource, shape) = (read(client.core(), self.compile(), R::RESOURCE_TYPE), self.shape().clone());
-        async move { shape.row(resource.await?.body.root()) }
+        let shape = self.shape().clone();
+        let decode: Decode = Box::new(move |resource, base_urls| Ok(Box::new(shape.row(resource, base_urls)?)));
+        let row = read(client.core(), self.compile(), R::RESOURCE_TYPE, decode);
+        async move { unerase(row.await?) }
     }
 }
+
+/// Makes a row of a resource from the server with these base URLs.
+type Decode = Box<dyn FnOnce(Node<'_>, &[&str]) -> Result<Erased> + Send>;
 
 fn read(
     core: &Arc<Core>,
     request: Result<CompiledRequest>,
     resource_type: &'static str,
-) -> BoxFuture<'static, Result<Response<Document<'static>>>> {
+    decode: Decode,
+) -> BoxFuture<'static, Result<Erased>> {
     let core = Arc::clone(core);
     Box::pin(async move {
-        let mut response = core.send(first_call(&core, &request?)).await?;
-        let document = core.resource(&mut response, resource_type)?;
-        Ok(response.with_body(document))
+        let request = request?;
+        let answer = core.send(first_call(&core, &request)).await;
+        let mut response = answer.map_err(|error| advise_on_elements(error, &core, &request))?;
+        let size = size_of(&response.body);
+        offload(size, move || decode(core.resource(&mut response, resource_type)?.root(), &core.base_urls())).await
     })
 }

@@ -12,10 +12,11 @@ use tracing::instrument::WithSubscriber;
 use url::Url;
 
 use super::cursor::Cursor;
-use super::fetch::{Fetched, fetch, first_call};
+use super::fetch::{Fetched, advise_on_elements, fetch, first_call};
 use super::ledger::{Ledger, Tally, stable_hash};
-use super::self_link;
+use super::link_check::{self, Names};
 use crate::client::call::Call;
+use crate::client::offload::interrupted;
 use crate::client::{BoxFuture, Core};
 use crate::error::{Error, ErrorKind, Result};
 use crate::rows::{Page, Warning, WarningKind};
@@ -30,8 +31,10 @@ pub(crate) struct Walk {
     next: Next,
     /// A request with the headers of later pages.
     later: Call,
-    /// The search whose first page is yet to be checked, and whether it goes by POST.
-    unchecked: Option<(CompiledRequest, bool)>,
+    /// The search that the pages must answer.
+    asked: Option<Asked>,
+    /// What the page at hand has given cause to warn of.
+    warnings: Vec<Warning>,
     current: Current,
     ledger: Ledger,
     links: HashSet<u64>,
@@ -44,18 +47,41 @@ pub(crate) struct Walk {
     passed: u64,
     delivered: u64,
     total: Option<u64>,
-    pub(super) prefetches: bool,
+    prefetch: Prefetch,
     /// Whether the server was asked for the total and no rows.
     pub(super) only_counts: bool,
     /// Whether ids can repeat by right, as those of contained resources do.
     pub(super) ids_repeat: bool,
     /// Whether the server keeps our place itself, and moves on each time that one link is asked for.
     is_stateful: bool,
+    /// Whether one next link has led to another, so that each link names its own page.
+    links_differ: bool,
+}
+
+/// When the next page is fetched while the caller works on the one before.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Prefetch {
+    Never,
+    /// If its link can be followed again. The caller may store that link and drop the stream, and a server that keeps
+    /// our place would have moved on.
+    IfRepeatable,
+    Always,
+}
+
+struct Asked {
+    request: CompiledRequest,
+    by_post: bool,
+    /// Whether the links must fit the request. Those after a cursor that fits any search need not.
+    checks_links: bool,
+    /// The ids that each `_id` of the request allows.
+    ids: Vec<HashSet<String>>,
+    /// What the links have shown was ignored, so that each is warned of once.
+    ignored: HashSet<String>,
 }
 
 enum Next {
     Coming(BoxFuture<'static, Result<Fetched>>),
-    Prefetching(Prefetch),
+    Prefetching(Task),
     Failed(Error),
     End,
 }
@@ -63,14 +89,16 @@ enum Next {
 /// The page that is on its way or at hand.
 #[derive(Default)]
 struct Current {
+    /// The next link that led to it. The first page has none.
+    link: Option<Url>,
     link_was_seen: bool,
     is_repeat: bool,
     url: Option<Url>,
 }
 
-struct Prefetch(JoinHandle<Result<Fetched>>);
+struct Task(JoinHandle<Result<Fetched>>);
 
-impl Drop for Prefetch {
+impl Drop for Task {
     fn drop(&mut self) {
         self.0.abort();
     }
@@ -92,7 +120,8 @@ impl Walk {
             core: Arc::clone(core),
             next: Next::End,
             later,
-            unchecked: None,
+            asked: None,
+            warnings: Vec::new(),
             current: Current::default(),
             ledger: Ledger::default(),
             links: HashSet::new(),
@@ -105,60 +134,70 @@ impl Walk {
             passed: 0,
             delivered: 0,
             total: None,
-            prefetches: false,
+            prefetch: Prefetch::Never,
             only_counts: false,
             ids_repeat: false,
             is_stateful: false,
+            links_differ: false,
         };
         walk.request(first, false);
         walk
     }
 
     /// The pages of a search, from its start or from `cursor`.
-    pub(super) fn search(core: &Arc<Core>, request: Result<CompiledRequest>, cursor: Option<&Cursor>) -> Self {
-        let request = match request {
-            Ok(request) => request,
-            Err(error) => return Self::new(core, Err(error)),
+    pub(super) fn search(
+        core: &Arc<Core>,
+        request: Result<CompiledRequest>,
+        identity: Result<CompiledRequest>,
+        cursor: Option<&Cursor>,
+    ) -> Self {
+        let (request, identity) = match (request, identity) {
+            (Ok(request), Ok(identity)) => (request, identity),
+            (Err(error), _) | (_, Err(error)) => return Self::new(core, Err(error)),
         };
-        let whole_url = core.base.join(request.searched_path(), &request.query());
+        let whole_url = core.base.join(identity.searched_path(), &identity.query());
         let search = stable_hash(0, whole_url.as_str()).max(1);
         let first = first_call(core, &request);
         let by_post = first.method == Method::POST;
-        let first = match cursor {
-            None => Ok(first),
-            Some(cursor) if ![search, Cursor::ANY_SEARCH].contains(&cursor.search) => {
-                Err(stuck("the cursor comes from another search or another server, so its rows are not this one's"))
-            }
-            Some(cursor) => {
-                core.locate(&cursor.link, Some(&whole_url)).map(|url| Call { url, ..Self::new(core, Ok(first)).later })
-            }
-        };
-        let mut walk = Self::new(core, first);
-        let has = |name: &str, wanted: &[&str]| {
-            request.params().iter().any(|param| param.0 == name && wanted.contains(&&*param.1))
-        };
-        walk.only_counts = has("_summary", &["count"]) || has("_count", &["0"]);
+        let mut walk = Self { search, skip: request.settings().offset, ..Self::new(core, Ok(first)) };
+        if let Some(cursor) = cursor {
+            let link = match [search, Cursor::ANY_SEARCH].contains(&cursor.search) {
+                true => core.locate(&cursor.link, Some(&whole_url)),
+                false => {
+                    Err(stuck("the cursor comes from another search or another server, so its rows are not this one's"))
+                }
+            };
+            walk = Self::from_link(core, link.map(|url| Call { url, ..walk.later }));
+            (walk.search, walk.passed, walk.delivered) = (cursor.search, cursor.passed, cursor.delivered);
+            (walk.skip, walk.ledger) = (cursor.offset_left, Ledger::after(&cursor.trail));
+        }
+        walk.only_counts = request.only_counts();
         walk.ids_repeat = request.matches_contained();
         walk.limit = request.settings().limit.unwrap_or(u64::MAX);
-        match cursor {
-            Some(cursor) => {
-                (walk.search, walk.passed, walk.delivered) = (cursor.search, cursor.passed, cursor.delivered);
-                walk.ledger = Ledger::after(&cursor.trail);
-            }
-            None => {
-                (walk.search, walk.skip, walk.unchecked) = (search, request.settings().offset, Some((request, by_post)))
-            }
-        }
+        let checks_links = core.settings.check_filters && walk.search == search;
+        // A list with an escape is rare, and is not worth reading.
+        let lists =
+            request.values("_id").filter(|list| checks_links && !walk.ids_repeat && !list.contains(['\\', '/']));
+        let ids = lists.map(|list| list.split(',').map(String::from).collect()).collect();
+        walk.asked = Some(Asked { request, by_post, checks_links, ids, ignored: HashSet::new() });
         walk
     }
 
-    /// Fetches each next page while the caller works on the one before.
-    pub fn prefetching(mut self) -> Self {
-        self.prefetches = true;
-        self
+    /// The pages from a next link on.
+    pub(super) fn from_link(core: &Arc<Core>, call: Result<Call>) -> Self {
+        let link = call.as_ref().ok().map(|call| call.url.clone());
+        Self { current: Current { link, ..Current::default() }, ..Self::new(core, call) }
     }
 
-    pub fn core(&self) -> &Core {
+    pub fn prefetching(self, prefetch: Prefetch) -> Self {
+        Self { prefetch, ..self }
+    }
+
+    pub(super) fn filters_by_negation(&self) -> bool {
+        self.asked.as_ref().is_some_and(|asked| asked.request.filters_by_negation())
+    }
+
+    pub fn core(&self) -> &Arc<Core> {
         &self.core
     }
 
@@ -174,7 +213,7 @@ impl Walk {
                 let page = async move { fetch(core, call).instrument(tracing::debug_span!("fhir.page", number)).await };
                 match tokio::runtime::Handle::try_current().ok().filter(|_| at_once) {
                     Some(runtime) => {
-                        Next::Prefetching(Prefetch(runtime.spawn(page.in_current_span().with_current_subscriber())))
+                        Next::Prefetching(Task(runtime.spawn(page.in_current_span().with_current_subscriber())))
                     }
                     None => Next::Coming(Box::pin(page)),
                 }
@@ -187,12 +226,9 @@ impl Walk {
     pub fn poll_page(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<Page>>> {
         let fetched = match &mut self.next {
             Next::Coming(page) => ready!(page.as_mut().poll(cx)),
-            Next::Prefetching(task) => match ready!(Pin::new(&mut task.0).poll(cx)) {
-                Ok(fetched) => fetched,
-                // The panic is a user's transport's or provider's, and belongs in the task that asked for the page.
-                Err(error) if error.is_panic() => std::panic::resume_unwind(error.into_panic()),
-                Err(_) => Err(Error::new(ErrorKind::Transport, "the runtime that was fetching it has shut down")),
-            },
+            Next::Prefetching(task) => {
+                ready!(Pin::new(&mut task.0).poll(cx)).unwrap_or_else(|error| Err(interrupted(error)))
+            }
             Next::Failed(error) => Err(error.clone()),
             Next::End => return Poll::Ready(None),
         };
@@ -202,13 +238,24 @@ impl Walk {
     }
 
     fn open_page(&mut self, Fetched { page, url, is_repeat }: Fetched) -> Result<Page> {
-        if let Some((request, by_post)) = self.unchecked.take() {
-            if let Some(other) = page.bundle_type().filter(|kind| *kind != "searchset") {
+        if let Some(asked) = &mut self.asked {
+            // OpenEMR calls every searchset a collection.
+            if let Some(other) = page.bundle_type().filter(|kind| !matches!(*kind, "searchset" | "collection")) {
                 let message = format!("expected a searchset, found a Bundle of the type {other:.40?}");
                 return Err(Error::new(ErrorKind::UnexpectedResponse, message));
             }
-            if let Some(link) = page.link("self").filter(|_| self.core.settings.check_filters) {
-                self_link::check(link, &request, by_post, self.core.schema)?;
+            let names = if self.current.link.is_some() { Names::LaterPage } else { Names::FirstPage };
+            let own = page
+                .link("self")
+                .filter(|link| !asked.by_post || link.split_once('?').is_some_and(|(_, query)| !query.is_empty()));
+            for link in
+                own.into_iter().chain(self.current.link.as_ref().map(Url::as_str)).filter(|_| asked.checks_links)
+            {
+                for what in link_check::ignored(link, names, &asked.request, self.core.schema)? {
+                    let message = format!("{}; {}", link_check::describe(&what, names), link_check::ADVICE);
+                    let is_news = asked.ignored.insert(what);
+                    self.warnings.extend(is_news.then(|| Warning::new(WarningKind::IgnoredParameter, message)));
+                }
             }
         }
         (self.current.url, self.current.is_repeat) = (Some(url), is_repeat);
@@ -220,6 +267,9 @@ impl Walk {
     pub fn fail(&mut self, mut error: Error) -> Error {
         self.next = Next::End;
         let is_later_page = self.number > 1 || self.passed > 0;
+        if let Some(asked) = self.asked.as_ref().filter(|_| self.current.link.is_none()) {
+            error = advise_on_elements(error, &self.core, &asked.request);
+        }
         if is_later_page && matches!(error.kind(), ErrorKind::Gone | ErrorKind::NotFound) {
             error = error.advise("the search may have expired there, and would have to be run again");
         }
@@ -228,6 +278,17 @@ impl Walk {
 
     /// Whether the match with this id has not come before.
     pub fn admit(&mut self, id: Option<&str>) -> bool {
+        if let Some((asked, id)) = self.asked.as_mut().zip(id)
+            && asked.ids.iter().any(|ids| !ids.contains(id))
+        {
+            asked.ids.clear();
+            let advice =
+                if asked.by_post { "; if it reads no form bodies, set `search_method(SearchMethod::Get)`" } else { "" };
+            let message = format!(
+                "the server ignored `_id`, and perhaps more: it sent {id:.200}, which was not asked for{advice}"
+            );
+            self.warnings.push(Warning::new(WarningKind::IgnoredParameter, message));
+        }
         let is_new = match id.filter(|_| !self.ids_repeat) {
             Some(id) => self.ledger.enter(id),
             None => {
@@ -248,18 +309,30 @@ impl Walk {
     pub fn close_page(&mut self, page: &Page, rows: usize, warnings: &mut Vec<Warning>) -> Result<()> {
         let tally = self.ledger.close_page(self.current.url.as_ref().map_or("", Url::as_str));
         let Some(tally) = tally else {
-            return Err(self
-                .fail(stuck("the cursor leads to a page that came before: the server's links go round in a circle")));
+            return Err(stuck("the cursor leads to a page that came before: the server's links go round in a circle"));
         };
         let link = page.link("next").filter(|_| !self.only_counts);
         let next = link.map(|link| self.core.locate(link, self.current.url.as_ref()));
-        let leads_back = matches!(&next, Some(Ok(url)) if Some(url) == self.current.url.as_ref());
+        let is_current =
+            |url: &Url| [&self.current.url, &self.current.link].iter().any(|own| own.as_ref() == Some(url));
+        let leads_back = matches!(&next, Some(Ok(url)) if is_current(url));
+        self.links_differ |= self.current.link.is_some() && next.is_some() && !leads_back;
         self.is_stateful |= leads_back && tally.repeated == 0;
         if self.is_stateful && self.current.is_repeat {
             let message = "an answer was lost, and this server gives a new page each time that the same link is asked \
                            for, so rows may be missing; run the search again";
-            return Err(self.fail(stuck(message)));
+            return Err(stuck(message));
         }
+        let is_accounted_for = self.total.is_some_and(|total| self.passed >= total);
+        if self.current.is_repeat
+            && !is_accounted_for
+            && self.current.link.as_ref().is_some_and(|link| !self.is_repeatable(link))
+        {
+            let message = "an answer was lost, and nothing shows that its link gives the same page twice, so rows may be \
+                           missing; run the search again";
+            return Err(stuck(message));
+        }
+        warnings.append(&mut self.warnings);
         self.delivered += rows as u64;
         if tally.repeated > 0 {
             let (count, number) = (tally.repeated, self.number);
@@ -302,7 +375,41 @@ impl Walk {
             next
         };
         self.current.link_was_seen = next.as_ref().is_ok_and(|url| self.links.contains(&stable_hash(0, url.as_str())));
-        self.request(next.map(|url| Call { url, ..self.later.clone() }), self.prefetches);
+        let at_once = match self.prefetch {
+            Prefetch::IfRepeatable => next.as_ref().is_ok_and(|link| self.is_repeatable(link)),
+            prefetch => prefetch == Prefetch::Always,
+        };
+        self.follow(next, at_once);
+    }
+
+    fn follow(&mut self, link: Result<Url>, at_once: bool) {
+        self.current.link = link.as_ref().ok().cloned();
+        self.request(link.map(|url| Call { url, ..self.later.clone() }), at_once);
+    }
+
+    /// Whether following `link` twice is known to give the same page.
+    fn is_repeatable(&self, link: &Url) -> bool {
+        !self.is_stateful && (self.links_differ || names_a_position(link))
+    }
+
+    /// Sets off for the page after the one that reached the limit, and says whether there is one.
+    pub(super) fn look_past_limit(&mut self, page: &Page) -> bool {
+        let Some(link) = page.link("next").filter(|_| self.room() == 0) else { return false };
+        self.follow(self.core.locate(link, self.current.url.as_ref()), false);
+        true
+    }
+
+    /// A warning if the page is full only when its includes are counted, since the rest of them then come later.
+    pub(super) fn includes_count_as_matches(
+        &self,
+        page: &Page,
+        (matches, included): (usize, usize),
+    ) -> Option<Warning> {
+        let size: usize = self.asked.as_ref()?.request.values("_count").next()?.parse().ok()?;
+        let message = "the server seems to count included resources towards `count`, so some that belong to these rows \
+                       may be on the next page; raise `count`, or fetch them by a search of their own";
+        (included > 0 && matches + included == size && page.link("next").is_some())
+            .then(|| Warning::new(WarningKind::LateInclude, message))
     }
 
     fn shortfall(&self) -> Option<Warning> {
@@ -316,7 +423,7 @@ impl Walk {
         matches!(self.next, Next::End)
     }
 
-    pub(super) fn total(&self) -> Option<u64> {
+    pub fn total(&self) -> Option<u64> {
         self.total
     }
 
@@ -330,9 +437,19 @@ impl Walk {
             search: self.search,
             passed: self.passed,
             delivered: self.delivered,
+            offset_left: self.skip,
             trail: self.ledger.trail.clone(),
         })
     }
+}
+
+/// Whether a link has a page number or an offset, as `_getpagesoffset=40` is.
+fn names_a_position(link: &Url) -> bool {
+    link.query_pairs().any(|(name, value)| {
+        let name = name.trim_start_matches('_').to_ascii_lowercase();
+        let is_position = matches!(&*name, "p" | "page" | "pagenumber" | "skip" | "start") || name.ends_with("offset");
+        is_position && value.split('-').all(|part| part.parse::<u64>().is_ok())
+    })
 }
 
 fn circle() -> Error {

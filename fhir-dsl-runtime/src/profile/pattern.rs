@@ -20,8 +20,8 @@ impl Pattern {
         match self {
             _ if node.is_absent() => Ok(false),
             Self::Text(text) => Ok(node.str()? == *text),
-            Self::Plain(flag @ ("true" | "false")) => Ok(node.bool()? == (*flag == "true")),
-            Self::Plain(number) => Ok(node.number()?.parse::<f64>().ok() == number.parse().ok()),
+            Self::Plain(flag @ ("true" | "false")) => Ok(node.lenient_bool()? == (*flag == "true")),
+            Self::Plain(number) => Ok(node.lenient_number()?.parse::<f64>().ok() == number.parse().ok()),
             Self::List(patterns) => {
                 for pattern in *patterns {
                     if !pattern.is_among(node)? {

@@ -1,5 +1,7 @@
 //! Searches and reads whose rows are profiles.
 
+use fhir_dsl_schema::path::DO_NOT_PERFORM;
+
 use super::definition::{Definition, Source};
 use super::read::from_object;
 use super::traits::FhirProfile;
@@ -11,7 +13,11 @@ use crate::search::{Read, Search};
 fn shape<P: FhirProfile>() -> Shape<P> {
     match P::DEFINITION.has_rest {
         true => Shape::from_fn::<P::Base>(from_object),
-        false => Shape::partial::<P::Base>(from_object, |modifier| has_field_for(P::DEFINITION, modifier)),
+        false => Shape::partial::<P::Base>(
+            from_object,
+            |modifier| has_field_for(P::DEFINITION, modifier),
+            P::DEFINITION.fields_of(DO_NOT_PERFORM).next().is_some(),
+        ),
     }
 }
 

@@ -18,25 +18,32 @@ pub(crate) struct Scratch {
 }
 
 impl<Row> Shape<Row> {
-    /// The row of one resource that came alone. A modifier extension or a comparator that it leaves out is an error.
-    pub fn row(&self, resource: Node<'_>) -> Result<Row> {
+    /// The row of one resource that came alone, from the server with these base URLs. A warning is an error.
+    pub fn row(&self, resource: Node<'_>, base_urls: &[&str]) -> Result<Row> {
         let mut scratch = Scratch::default();
-        let row = self.row_with_warnings(resource, &mut scratch)?;
-        if let Some((warning, cure)) = scratch.warnings.iter().find_map(|it| Some((it, it.kind().cure()?))) {
-            let message = format!("{warning}; {cure}, or read the whole resource");
-            return Err(Error::new(ErrorKind::Decode, message));
-        }
-        log(&scratch.warnings, self.source.resource_type);
-        Ok(row)
+        let row = self.row_with_warnings(resource, &self.base_urls(base_urls), &mut scratch)?;
+        let Some(warning) = scratch.warnings.first() else { return Ok(row) };
+        let cure = warning.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
+        Err(Error::new(ErrorKind::Decode, format!("{warning}; {cure}read the whole resource")))
+    }
+
+    /// `known`, and the aliases that the shape was given.
+    pub(crate) fn base_urls<'a>(&'a self, known: &[&'a str]) -> Vec<&'a str> {
+        known.iter().copied().chain(self.source.base_aliases.iter().map(String::as_str)).collect()
     }
 
     /// Like [`row`](Self::row), for a caller that can report warnings. They are added to `scratch`.
-    pub(crate) fn row_with_warnings(&self, resource: Node<'_>, scratch: &mut Scratch) -> Result<Row> {
+    pub(crate) fn row_with_warnings(
+        &self,
+        resource: Node<'_>,
+        base_urls: &[&str],
+        scratch: &mut Scratch,
+    ) -> Result<Row> {
         let entries = [Entry::of(resource)?];
         if !same_name(entries[0].resource_type.as_bytes(), self.source.resource_type.as_bytes()) {
             return Err(wrong_type(self.source.resource_type, &entries[0].resource_type));
         }
-        let mut reader = Reader::new(&entries, None, &[]);
+        let mut reader = Reader::new(&entries, None, base_urls);
         (reader.items, reader.members) = (mem::take(&mut scratch.items), mem::take(&mut scratch.members));
         self.source.check(&reader)?;
         let row = (self.decoder)(&mut reader)?;
@@ -51,13 +58,6 @@ impl<Row> Shape<Row> {
 fn emptied<T, U>(mut items: Vec<T>) -> Vec<U> {
     items.clear();
     items.into_iter().filter_map(|_| None).collect()
-}
-
-/// A row that comes alone has no result to carry its warnings.
-fn log(warnings: &[Warning], resource_type: &str) {
-    for warning in warnings {
-        tracing::warn!(kind = ?warning.kind(), resource_type, "a row may be incomplete");
-    }
 }
 
 #[cold]

@@ -31,7 +31,7 @@ pub(super) struct BrokenEntry {
 }
 
 impl<'p> Entry<'p> {
-    /// Reads an item of `Bundle.entry`. It is `None` if it has no resource and does not claim to be a match.
+    /// Reads an item of `Bundle.entry`. It is `None` if it only asks for a deletion, as in a saved transaction.
     #[inline]
     pub fn read(entry: Node<'p>) -> Result<Option<Self>, BrokenEntry> {
         let broken = |mode| move |error| BrokenEntry { mode, error };
@@ -44,10 +44,9 @@ impl<'p> Entry<'p> {
                 Ok(entry) => Ok(Some(Self { full_url, mode, ..entry })),
                 Err(error) => Err(BrokenEntry { mode, error: error.within("resource") }),
             },
-            None if mode == Mode::Match || mode == Mode::Unmarked && full_url.is_some() => {
-                Err(BrokenEntry { mode, error: JsonError::new("this entry has no resource") })
+            None => {
+                why_empty(entry).map_or(Ok(None), |problem| Err(BrokenEntry { mode, error: JsonError::new(problem) }))
             }
-            None => Ok(None),
         }
     }
 
@@ -75,9 +74,23 @@ impl<'p> Entry<'p> {
         Ok(Self { resource, resource_type, id: text(id, "id")?, full_url: None, mode: Mode::Match })
     }
 
-    /// Its `meta.versionId`.
-    pub fn version(&self) -> Option<Cow<'p, str>> {
-        self.resource.get("meta").ok()??.get_str("versionId").ok()?
+    /// A member of its `meta`.
+    pub fn meta(&self, name: &str) -> Option<Cow<'p, str>> {
+        self.resource.get("meta").ok()??.get_str(name).ok()?
+    }
+}
+
+/// What is wrong with an entry that has no resource.
+#[cold]
+fn why_empty(entry: Node<'_>) -> Option<String> {
+    let inner = |outer, name| entry.get(outer).ok()??.get_str(name).ok()?;
+    let has = |name| entry.get(name).is_ok_and(|member| member.is_some());
+    let status = inner("response", "status").and_then(|status| status.get(..3)?.parse::<u16>().ok());
+    match status {
+        _ if has("resourceType") => Some("this is a resource, where an entry with a `resource` belongs".into()),
+        Some(status @ 400..) => Some(format!("this entry has no resource, and the status {status}")),
+        _ if inner("request", "method").is_some_and(|method| method == "DELETE") && !has("fullUrl") => None,
+        _ => Some("this entry has no resource".into()),
     }
 }
 

@@ -130,9 +130,9 @@ fn object_fits(schema: &'static Schema, def: &TypeDef, object: Node<'_>) -> Resu
 fn value_fits(schema: &'static Schema, ty: &ElementType, value: Node<'_>) -> Result<(), JsonError> {
     match ty.primitive() {
         _ if value.is_absent() => Ok(()),
-        Some(Primitive::Boolean) => value.expect(Kind::Bool),
+        Some(Primitive::Boolean) => value.lenient_bool().map(drop),
         Some(Primitive::Integer | Primitive::PositiveInt | Primitive::UnsignedInt | Primitive::Decimal) => {
-            value.number().map(drop)
+            value.lenient_number().map(drop)
         }
         Some(Primitive::Integer64) if value.kind() == Kind::Number => Ok(()),
         Some(_) => value.str().map(drop),

@@ -1,14 +1,18 @@
 //! Finding the resource that a reference points at. Each index is built when a path first needs it.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::collections::hash_map::Entry as Slot;
 
 use fhir_dsl_schema::path::Link;
+use fhir_dsl_schema::rules::Moment;
 use foldhash::{HashMap, HashMapExt};
 
 use super::entry::{Entry, Mode};
 use crate::json::{JsonError, Node};
 use crate::model::reference::{Address, Rest, same_base};
+
+pub(super) const ALIAS_ADVICE: &str = "; if its base URL is another name of this server, give that to `base_alias`";
 
 /// Where a reference leads.
 pub(super) enum Target<'p> {
@@ -43,10 +47,11 @@ pub(super) struct Joins<'p> {
     home: &'p [&'p str],
     identities: Option<Identities<'p>>,
     versions: Option<HashMap<(usize, Cow<'p, str>), usize>>,
-    full_urls: Option<HashMap<Cow<'p, str>, usize>>,
+    full_urls: Option<HashMap<Cow<'p, str>, Option<usize>>>,
     canonicals: Option<Names<'p>>,
     identifiers: Option<Names<'p>>,
-    contained: Option<HashMap<(usize, Cow<'p, str>), Node<'p>>>,
+    /// `None` for an id that two contained resources have.
+    contained: Option<HashMap<(usize, Cow<'p, str>), Option<Node<'p>>>>,
 }
 
 struct Identities<'p> {
@@ -58,6 +63,8 @@ struct Identities<'p> {
     standing_for: Vec<usize>,
     /// Like `current`, for the resources of other servers.
     foreign: HashMap<Foreign<'p>, usize>,
+    /// The entries that stand for a resource although another copy differs, and may be the later one.
+    rivalled: Vec<usize>,
 }
 
 impl<'p> Joins<'p> {
@@ -103,16 +110,49 @@ impl<'p> Joins<'p> {
         self.identities().standing_for[entry]
     }
 
-    /// Whether `base` is known not to be the server at hand.
-    pub fn is_elsewhere(&self, base: &str) -> bool {
-        !self.home.is_empty() && !is_home(self.home, base)
+    /// Whether the page has another copy of this entry's resource, which differs and may be the later one.
+    #[inline]
+    pub fn has_rival(&mut self, entry: usize) -> bool {
+        self.identities().rivalled.binary_search(&entry).is_ok()
+    }
+
+    /// Whether any base URL of the server at hand is known.
+    pub fn knows_home(&self) -> bool {
+        !self.home.is_empty()
+    }
+
+    /// Whether a reference with this base is known to be to the server at hand.
+    #[inline]
+    pub fn is_home(&self, base: &str) -> bool {
+        is_home(self.home, base)
+    }
+
+    /// Whether a Reference is to a base URL that is not known to be this server's.
+    pub fn is_foreign(&self, reference: Node<'p>) -> bool {
+        let text = reference.get_str("reference").ok().flatten().unwrap_or_default();
+        matches!(Address::of(&text), Address::Rest(rest) if !self.is_home(rest.base))
+    }
+
+    /// Whether a Reference would lead to an entry if its base URL were this server's.
+    pub fn has_namesake(&mut self, reference: Node<'p>) -> bool {
+        let text = reference.get_str("reference").ok().flatten().unwrap_or_default();
+        let Address::Rest(rest) = Address::of(&text) else { return false };
+        !self.is_home(rest.base) && self.identities().current.contains_key(&(rest.resource_type, rest.id))
     }
 
     /// The entry whose `fullUrl` this is.
-    pub fn by_full_url(&mut self, url: &str) -> Option<usize> {
-        let entries = self.entries.iter().enumerate().rev();
-        let urls = || entries.filter_map(|(at, entry)| Some((entry.full_url?.str().ok()?, at))).collect();
-        self.full_urls.get_or_insert_with(urls).get(url).copied()
+    pub fn by_full_url(&mut self, url: &str) -> Option<Target<'p>> {
+        if self.full_urls.is_none() {
+            let mut index = HashMap::new();
+            for (at, entry) in self.entries.iter().enumerate() {
+                let Some(url) = entry.full_url.and_then(|url| url.str().ok()) else { continue };
+                let current = self.standing_for(at);
+                let known: &mut Option<usize> = index.entry(url).or_insert(Some(current));
+                known.take_if(|known| *known != current && self.entries[*known].resource.raw() != entry.resource.raw());
+            }
+            self.full_urls = Some(index);
+        }
+        Some(self.full_urls.as_ref()?.get(url)?.map_or(Target::Several, Target::Entry))
     }
 
     /// Follows a reference to its resource in any version, as a server does for a reverse include.
@@ -127,7 +167,7 @@ impl<'p> Joins<'p> {
             Address::Contained(id) => return self.contained(id, from),
             Address::Opaque => {
                 let missing = Target::Missing("a URN or URL that no entry has as its `fullUrl`".into());
-                return self.by_full_url(text).map_or(missing, Target::Entry);
+                return self.by_full_url(text).unwrap_or(missing);
             }
         };
         if !types.iter().any(|(name, _)| *name == rest.resource_type) {
@@ -136,16 +176,18 @@ impl<'p> Joins<'p> {
         let current = self.current(rest, from);
         let found = match rest.version {
             Some(version) => current.and_then(|current| self.version(current, version)),
+            None if current.is_some_and(|current| self.has_rival(current)) => return Target::Several,
             None => current,
         };
-        match found.or_else(|| self.by_full_url(text).filter(|_| !rest.base.is_empty())) {
-            Some(entry) => Target::Entry(entry),
+        match found.map(Target::Entry).or_else(|| self.by_full_url(text).filter(|_| !rest.base.is_empty())) {
+            Some(target) => target,
             None => {
                 let version = rest.version.map(|version| format!("version {version:.64} of ")).unwrap_or_default();
-                let server = if is_home(self.home, rest.base) { "" } else { " on another server" };
+                let (server, advice) =
+                    if self.is_home(rest.base) { ("", "") } else { (" on another server", ALIAS_ADVICE) };
                 let (resource_type, id) = (rest.resource_type, rest.id);
                 Target::Missing(
-                    format!("{version}{resource_type}/{id:.200}{server}, which the server did not send").into(),
+                    format!("{version}{resource_type}/{id:.200}{server}, which the server did not send{advice}").into(),
                 )
             }
         }
@@ -169,7 +211,8 @@ impl<'p> Joins<'p> {
     fn version(&mut self, current: usize, version: &str) -> Option<usize> {
         if self.versions.is_none() {
             let entries = self.entries.iter().zip(&self.identities().standing_for).enumerate();
-            let versions = entries.map(|(at, (entry, current))| ((*current, entry.version().unwrap_or_default()), at));
+            let versions =
+                entries.map(|(at, (entry, current))| ((*current, entry.meta("versionId").unwrap_or_default()), at));
             self.versions = Some(versions.collect());
         }
         let versions = self.versions.as_ref()?;
@@ -186,12 +229,17 @@ impl<'p> Joins<'p> {
             let mut index = HashMap::new();
             for (at, entry) in entries.iter().enumerate() {
                 let resources = values(entry.resource, "contained").filter_map(|resource| Entry::of(resource).ok());
-                index.extend(resources.filter_map(|inner| Some(((at, inner.id?), inner.resource))));
+                for (id, resource) in resources.filter_map(|inner| Some((inner.id?, inner.resource))) {
+                    let known: &mut Option<Node<'_>> = index.entry((at, id)).or_insert(Some(resource));
+                    known.take_if(|known| known.mark() != resource.mark() && known.raw() != resource.raw());
+                }
             }
             index
         });
-        match contained.get(&(from, id.to_owned().into())).and_then(|resource| Entry::of(*resource).ok()) {
-            Some(resource) => Target::Contained(resource),
+        match contained.get(&(from, id.to_owned().into())) {
+            Some(resource) => {
+                resource.and_then(|resource| Entry::of(resource).ok()).map_or(Target::Several, Target::Contained)
+            }
             None => Target::Missing(format!("#{id:.200}, which it does not contain").into()),
         }
     }
@@ -241,7 +289,8 @@ impl<'p> Identities<'p> {
         let bases: Vec<_> = entries.iter().map(|entry| foreign_base(entry, home)).collect();
         let (mut current, mut foreign) = (HashMap::with_capacity(entries.len()), HashMap::new());
         // Reading a version costs a pass over the resource, so only those that come twice pay it, once each.
-        let mut ranks: HashMap<usize, (bool, Option<u64>)> = HashMap::new();
+        let mut ages: HashMap<usize, Age<'p>> = HashMap::new();
+        let mut rivalled = HashMap::new();
         let mut first_of = Vec::with_capacity(entries.len());
         let mut best: Vec<usize> = (0..entries.len()).collect();
         for (at, (entry, base)) in entries.iter().zip(&bases).enumerate() {
@@ -254,19 +303,54 @@ impl<'p> Identities<'p> {
             };
             first_of.push(first);
             if first != at {
-                let mut rank = |at: usize| {
-                    let version = || entries[at].version().and_then(|version| version.parse().ok());
-                    *ranks.entry(at).or_insert_with(|| (entries[at].mode == Mode::Match, version()))
-                };
-                if rank(at) > rank(best[first]) {
-                    best[first] = at;
+                let mut age = |at: usize| ages.entry(at).or_insert_with(|| Age::of(&entries[at])).clone();
+                let is_same = || entry.resource.raw() == entries[best[first]].resource.raw();
+                match age(at).compare(&age(best[first])) {
+                    Some(Ordering::Greater) => {
+                        best[first] = at;
+                        rivalled.remove(&first);
+                    }
+                    None if !is_same() => _ = rivalled.insert(first, best[first]),
+                    _ => {}
                 }
             }
         }
-        if !ranks.is_empty() {
+        if !ages.is_empty() {
             current.values_mut().chain(foreign.values_mut()).for_each(|first| *first = best[*first]);
         }
-        Self { current, bases, standing_for: first_of.into_iter().map(|first| best[first]).collect(), foreign }
+        let mut rivalled: Vec<usize> = rivalled.into_values().collect();
+        rivalled.sort_unstable();
+        let standing_for = first_of.into_iter().map(|first| best[first]).collect();
+        Self { current, bases, standing_for, foreign, rivalled }
+    }
+}
+
+/// What tells which of two copies of a resource is to stand for it.
+#[derive(Clone)]
+struct Age<'p> {
+    is_match: bool,
+    version: Option<Cow<'p, str>>,
+    last_updated: Option<i128>,
+}
+
+impl<'p> Age<'p> {
+    fn of(entry: &Entry<'p>) -> Self {
+        let last_updated = entry.meta("lastUpdated").and_then(|text| Some(Moment::parse(&text).ok()?.range().start));
+        Self { is_match: entry.mode == Mode::Match, version: entry.meta("versionId"), last_updated }
+    }
+
+    /// A version's id need not be a number, and only numbers have an order.
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        let number = |age: &Self| age.version.as_ref()?.parse::<u64>().ok();
+        if self.is_match || other.is_match {
+            Some(self.is_match.cmp(&other.is_match))
+        } else if let Some((own, other)) = number(self).zip(number(other)) {
+            Some(own.cmp(&other))
+        } else if self.version.is_some() && self.version == other.version {
+            Some(Ordering::Equal)
+        } else {
+            self.last_updated.zip(other.last_updated).map(|(own, other)| own.cmp(&other)).filter(|order| order.is_ne())
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finding one element among an object's members.
 
-use fhir_dsl_schema::path::{Extras, Member, QuantityPart, Sieve};
+use fhir_dsl_schema::path::{Extras, Member, Sieve};
 
 use crate::json::{JsonError, Node, same_name};
 
@@ -38,17 +38,23 @@ impl<'m, 'p> Finder<'m, 'p> {
         } else if same_name(key, name.as_bytes()) && self.value.replace(value).is_some() {
             Err(JsonError::given_twice(name))
         } else {
-            if self.member.of_quantity.is_some() && key == b"comparator" && !value.is_absent() {
+            if self.member.is_amount && key == b"comparator" && !value.is_absent() {
                 self.comparator = Some(value);
             }
             Ok(())
         }
     }
 
-    /// The comparator of a Quantity, if it has one, and which part of that Quantity was found.
+    /// The comparator beside the value of a Quantity, if both are there.
     #[inline(always)]
-    pub fn comparator(&self) -> Option<(Node<'p>, QuantityPart)> {
-        self.comparator.zip(self.member.of_quantity).filter(|_| self.found().is_some())
+    pub fn comparator(&self) -> Option<Node<'p>> {
+        self.comparator.filter(|_| self.found().is_some())
+    }
+
+    /// The element, if it is one whose absence from the row would be warned of.
+    #[inline(always)]
+    pub fn qualifier(&self) -> Option<Node<'p>> {
+        self.value.filter(|_| self.member.is_qualifier)
     }
 
     #[inline(always)]

@@ -17,12 +17,27 @@ impl Needs {
         self.paths.iter().flat_map(|path| &path.reads).chain(&self.fixed)
     }
 
-    fn any_action(&self, test: fn(&Action) -> bool) -> bool {
+    fn any_action(&self, test: impl Fn(&Action) -> bool) -> bool {
         self.paths.iter().any(|path| path.any_action(&test))
     }
 
     pub(super) fn joins(&self) -> bool {
         self.any_action(|action| matches!(action, Action::Join(_) | Action::Reverse(_)))
+    }
+
+    /// Whether a path reads the resources of this type that a reverse include brings.
+    pub(super) fn joins_back_to(&self, source: &str) -> bool {
+        self.any_action(|action| matches!(action, Action::Reverse(reverse) if reverse.source == source))
+    }
+
+    pub(super) fn joins_back(&self) -> bool {
+        self.any_action(|action| matches!(action, Action::Reverse(_)))
+    }
+
+    /// Whether a path reads `meta.tag`, or takes `meta` whole.
+    pub fn reads_tags(&self) -> bool {
+        self.any_action(|action| matches!(action, Action::Member(member) if member.name == "tag"))
+            || self.paths.iter().flat_map(|path| &path.foci).any(|focus| focus.type_name() == "Meta")
     }
 
     /// The `_elements` list, where any server that trims to it is sure to leave the same rows.

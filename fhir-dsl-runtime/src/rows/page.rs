@@ -70,6 +70,12 @@ impl Page {
         let links = links.map(read_links).transpose().map_err(in_bundle("link"))?.unwrap_or_default();
         // Nothing depends on the total, so a malformed one is no reason to lose the rows.
         let total = total.and_then(|total| whole_number(total.raw().trim_matches('"')));
+        let next: Vec<&Link> = links.iter().filter(|link| link.relation.eq_ignore_ascii_case("next")).collect();
+        if next.iter().any(|link| link.url != next[0].url) {
+            return Err(
+                in_bundle("link")(JsonError::new("there are two `next` links, which lead to different pages")).into()
+            );
+        }
         let own = Part { entries: entries.map(Node::mark), document: Arc::new(document) };
         Ok(Self { own, overflow: Vec::new(), links, total, bundle_type })
     }
@@ -97,6 +103,29 @@ impl Page {
     /// The Bundle's JSON.
     pub fn root(&self) -> Node<'_> {
         self.own.document.root()
+    }
+
+    /// The length of its JSON, with that of any further includes.
+    pub fn size(&self) -> usize {
+        [&self.own].into_iter().chain(&self.overflow).map(|part| part.document.text().len()).sum()
+    }
+
+    /// Fails if the server trimmed the Bundle itself, as HAPI does with the `_elements` of a search for Bundles.
+    pub(super) fn check_not_trimmed(&self, resource_type: &str) -> Result<()> {
+        let tags = || self.root().get("meta").ok()??.get("tag").ok()??.items().ok();
+        let is_tag = |tag: Node<'_>| tag.get_str("code").is_ok_and(|code| code.as_deref() == Some("SUBSETTED"));
+        let is_tagged = || tags().is_some_and(|tags| tags.flatten().any(is_tag));
+        let says_nothing = self.own.entries.is_none() && self.total.is_none();
+        let is_trimmed = match self.bundle_type {
+            None if says_nothing => true,
+            _ => (says_nothing || resource_type == "Bundle" && self.own.entries.is_some()) && is_tagged(),
+        };
+        if !(self.links.is_empty() && is_trimmed) {
+            return Ok(());
+        }
+        let message =
+            "the server trimmed the searchset itself, so its entries or links are missing; send no `elements`";
+        Err(Error::new(ErrorKind::UnexpectedResponse, message))
     }
 
     /// Adds the entries of `includes` to this page, as included resources.

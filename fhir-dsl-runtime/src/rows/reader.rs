@@ -1,14 +1,15 @@
-//! Following a checked path through a page.
+//! The state of reading one page, and the single steps of a path.
 
 use std::ops::{ControlFlow, Range};
 
 use fhir_dsl_schema::ValueSet;
-use fhir_dsl_schema::path::{Action, Argument, Inclusion, Member, Move, Path, QuantityPart, Sieve, Stage};
+use fhir_dsl_schema::path::{Action, Argument, DO_NOT_PERFORM, Inclusion, Member, Move, Sieve, Stage};
 use foldhash::{HashMap, HashSet};
 
 use super::entry::Entry;
 use super::join::Joins;
 use super::member::Finder;
+use super::shared::Shared;
 use super::warning::{WarningKind, Warnings};
 use crate::error::{Error, ErrorKind};
 use crate::json::{JsonError, Kind, Mark, Node};
@@ -33,6 +34,7 @@ pub(super) struct Item<'p> {
 }
 
 /// A value that is not what the tables say.
+#[derive(Clone)]
 pub(super) struct Fault<'p> {
     entry: u32,
     node: Node<'p>,
@@ -52,6 +54,9 @@ pub(super) struct Reader<'p> {
     pub items: Vec<Item<'p>>,
     /// The entry whose row is being read.
     row: u32,
+    /// Whether the search filters by the `doNotPerform` of its matches.
+    pub knows_negation: bool,
+    pub shared: Shared<'p>,
     pub joins: Joins<'p>,
     /// For each reverse include, the entries that refer to each entry.
     pub referrers: Vec<(ReverseKey, HashMap<usize, Vec<u32>>)>,
@@ -62,9 +67,9 @@ pub(super) struct Reader<'p> {
     listed: Sieve,
     /// The modifier extensions that this row's paths have passed.
     pub modifiers: Vec<Item<'p>>,
-    /// The comparators of the Quantities whose value this row's paths have read.
-    comparators: Vec<Item<'p>>,
-    /// The single modifier extensions and the comparators that this row's paths have taken.
+    /// The comparators and the like that change what this row's paths have read, unless the row takes them too.
+    pub qualifiers: Vec<(WarningKind, Item<'p>)>,
+    /// The single modifier extensions and the qualifiers that this row's paths have taken.
     shown: Option<HashSet<(u32, Mark)>>,
     warned_of: Option<HashSet<(u32, Mark)>>,
 }
@@ -90,13 +95,15 @@ impl<'p> Reader<'p> {
             warnings: Warnings::default(),
             items: Vec::new(),
             row: 0,
+            knows_negation: false,
+            shared: Shared::default(),
             joins: Joins::new(entries, home),
             referrers: Vec::new(),
             members: Vec::new(),
             members_of: None,
             listed: Sieve::NONE,
             modifiers: Vec::new(),
-            comparators: Vec::new(),
+            qualifiers: Vec::new(),
             shown: None,
             warned_of: None,
         }
@@ -108,8 +115,11 @@ impl<'p> Reader<'p> {
         self.row = entry as u32;
         self.items.clear();
         self.modifiers.clear();
-        self.comparators.clear();
-        self.shown = None;
+        self.qualifiers.clear();
+        // What a path took from a shared resource is noted only when that path is first followed there.
+        if self.shared.is_empty() {
+            self.shown = None;
+        }
     }
 
     /// The entry whose row is being read.
@@ -126,39 +136,9 @@ impl<'p> Reader<'p> {
         Ok(item)
     }
 
-    /// Follows `path`, and gives the place of its values in `items`. The caller truncates `items` when it is done.
-    pub fn follow(&mut self, path: &Path, from: Item<'p>, variables: &[String]) -> Result<Range<usize>, Fault<'p>> {
-        let mut list = self.items.len()..self.items.len() + 1;
-        self.items.push(from);
-        for (done, stage) in path.stages.iter().enumerate() {
-            let next = self.items.len();
-            match stage {
-                Stage::Each(moves) => {
-                    for at in list {
-                        let item = self.items[at];
-                        self.step(&moves[item.state as usize], item, at as u32, next, variables)?;
-                    }
-                }
-                Stage::Pick(index) => self.items.extend(self.items[list].get(*index).copied()),
-                Stage::Where(test, value) => {
-                    for at in list {
-                        if self.passes(test, self.items[at], text_of(value, variables), variables)? {
-                            self.items.push(self.items[at]);
-                        }
-                    }
-                }
-            }
-            list = next..self.items.len();
-            if !self.modifiers.is_empty() {
-                self.note_shown(path.stages.split_at(done + 1), list.clone());
-            }
-        }
-        Ok(list)
-    }
-
     /// Remembers the items of `list`, if they are the modifier extensions that are left after a path's filters.
     #[cold]
-    fn note_shown(&mut self, (done, to_come): (&[Stage], &[Stage]), list: Range<usize>) {
+    pub fn note_shown(&mut self, (done, to_come): (&[Stage], &[Stage]), list: Range<usize>) {
         let moves = |stage: &&Stage| matches!(stage, Stage::Each(_));
         if to_come.first().is_none_or(|next| moves(&next)) && done.iter().rfind(moves).is_some_and(leads_to_modifiers) {
             self.shown
@@ -169,7 +149,7 @@ impl<'p> Reader<'p> {
 
     /// Pushes what one move gives. `first` is where the results of this stage begin.
     #[inline(always)]
-    fn step(
+    pub fn step(
         &mut self,
         step: &Move,
         item: Item<'p>,
@@ -221,10 +201,10 @@ impl<'p> Reader<'p> {
     #[inline(always)]
     pub fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
         self.offer_members(finder, object)?;
-        match finder.comparator() {
-            Some((node, QuantityPart::Value)) => self.comparators.push(Item { node, ..object }),
-            Some((node, QuantityPart::Comparator)) => self.show(object.entry, node),
-            None => {}
+        if let Some(node) = finder.comparator() {
+            self.qualifiers.push((WarningKind::Comparator, Item { node, ..object }));
+        } else if let Some(node) = finder.qualifier() {
+            self.show(object.entry, node);
         }
         Ok(())
     }
@@ -248,9 +228,7 @@ impl<'p> Reader<'p> {
         object.node.visit(
             #[inline(always)]
             |name, value| {
-                if let Some(modifier) = modifier(name, value, object) {
-                    self.modifiers.push(modifier);
-                }
+                self.notice(name, value, object);
                 finder.offer(name, value).map(ControlFlow::Continue)
             },
         )
@@ -263,7 +241,8 @@ impl<'p> Reader<'p> {
         if object.node.kind() != Kind::Object {
             return Ok(());
         }
-        let (sieve, mut are_plain) = (sieve | Sieve::of(MODIFIER_EXTENSION), true);
+        let (sieve, mut are_plain) =
+            (sieve | Sieve::of(MODIFIER_EXTENSION) | Sieve::of(DO_NOT_PERFORM.as_bytes()), true);
         object.node.visit_with_keys(
             #[inline(always)]
             |name, key, value| {
@@ -272,15 +251,43 @@ impl<'p> Reader<'p> {
                         Some(name) => self.members.push((name, value)),
                         None => are_plain = false,
                     }
-                    if let Some(modifier) = modifier(name, value, object) {
-                        self.modifiers.push(modifier);
-                    }
+                    self.notice(name, value, object);
                 }
                 Ok(ControlFlow::Continue(()))
             },
         )?;
         (self.members_of, self.listed) = (are_plain.then(|| (object.entry, object.node.mark())), sieve);
         Ok(())
+    }
+
+    /// Notes a member of `object` that can reverse the meaning of the others.
+    #[inline(always)]
+    fn notice(&mut self, name: &[u8], node: Node<'p>, object: Item<'p>) {
+        if name == MODIFIER_EXTENSION && !node.is_absent() {
+            self.modifiers.push(Item { node, ..object });
+        } else if name == DO_NOT_PERFORM.as_bytes() {
+            self.notice_negation(node, object);
+        }
+    }
+
+    #[cold]
+    fn notice_negation(&mut self, node: Node<'p>, object: Item<'p>) {
+        let is_known =
+            self.knows_negation && (object.entry, object.node.mark()) == (self.row, self.row().resource.mark());
+        if !is_known && !node.is_absent() && node.lenient_bool() != Ok(false) {
+            self.qualifiers.push((WarningKind::DoNotPerform, Item { node, ..object }));
+        }
+    }
+
+    /// Notes the modifiers of a joined resource that is counted, though none of its members is read.
+    pub fn notice_counted(&mut self, item: Item<'p>) -> Result<(), JsonError> {
+        if item.entry == self.row || item.node.mark() != self.entries[item.entry as usize].resource.mark() {
+            return Ok(());
+        }
+        item.node.visit(|name, value| {
+            self.notice(name, value, item);
+            Ok(ControlFlow::Continue(()))
+        })
     }
 
     /// Warns of the modifier extensions that the row's paths passed and did not take.
@@ -306,12 +313,17 @@ impl<'p> Reader<'p> {
         }
     }
 
-    /// Warns of the comparators that the row left out of the Quantities whose value it read.
+    /// Warns of the qualifiers that the row left out.
     #[inline]
-    pub fn warn_of_comparators(&mut self) {
-        while let Some(item) = self.comparators.pop() {
+    pub fn warn_of_qualifiers(&mut self) {
+        while let Some((kind, item)) = self.qualifiers.pop() {
             if !self.shown.as_ref().is_some_and(|shown| shown.contains(&(item.entry, item.node.mark()))) {
-                self.warn(WarningKind::Comparator, item, "the value that the row reads is only a bound");
+                let problem = match kind {
+                    WarningKind::Comparator => "the value that the row reads is only a bound",
+                    WarningKind::DoNotPerform => "the row reads a request that must not be carried out",
+                    _ => "the reference has no `Type/id`, so it gives no id; select its own `identifier`",
+                };
+                self.warn(kind, item, problem);
             }
         }
     }
@@ -325,7 +337,7 @@ impl<'p> Reader<'p> {
         }
     }
 
-    pub fn describe(&self, fault: Fault<'p>) -> String {
+    fn describe(&self, fault: Fault<'p>) -> String {
         describe(self.entries, fault)
     }
 
@@ -333,13 +345,11 @@ impl<'p> Reader<'p> {
     #[cold]
     pub fn error(&self, fault: Fault<'p>) -> Error {
         let joiner = if fault.entry == self.row { String::new() } else { format!("{}, which joins ", self.row()) };
-        Error::new(ErrorKind::Decode, joiner + &self.describe(fault))
+        let kind = if fault.error.is_past_limit() { ErrorKind::Limit } else { ErrorKind::Decode };
+        // Finding a fault's path costs the size of its resource, which every row that joins it would pay.
+        let key = (fault.entry, fault.node.mark(), fault.error.to_string());
+        Error::new(kind, joiner + &self.shared.described(key, || self.describe(fault)))
     }
-}
-
-#[inline(always)]
-fn modifier<'p>(name: &[u8], node: Node<'p>, object: Item<'p>) -> Option<Item<'p>> {
-    (name == MODIFIER_EXTENSION && !node.is_absent()).then_some(Item { node, ..object })
 }
 
 pub(super) fn leads_to_modifiers(stage: &Stage) -> bool {
@@ -347,7 +357,7 @@ pub(super) fn leads_to_modifiers(stage: &Stage) -> bool {
     matches!(stage, Stage::Each(moves) if moves.iter().any(is_it))
 }
 
-fn describe(entries: &[Entry<'_>], fault: Fault<'_>) -> String {
+pub(super) fn describe(entries: &[Entry<'_>], fault: Fault<'_>) -> String {
     let entry = &entries[fault.entry as usize];
     format!("{entry}: {}", entry.resource.locate(fault.node, fault.error))
 }

@@ -19,13 +19,15 @@ pub struct SearchResult<Row, Inc = ()> {
     page: Page,
     /// The search's `limit` is reached, so the server's next page is not the search's.
     pub(crate) at_limit: bool,
+    /// How much of the search's `offset` is still to be passed, after a page that came without a client.
+    pub(crate) offset_left: u64,
     /// What paging needs to go on from here.
     pub(crate) resume: Option<Arc<dyn Any + Send + Sync>>,
 }
 
 impl<Row, Inc> SearchResult<Row, Inc> {
     pub(super) fn new(data: Vec<Row>, included: Included<Inc>, warnings: Vec<Warning>, page: Page) -> Self {
-        Self { data, included, total: page.total(), warnings, page, at_limit: false, resume: None }
+        Self { data, included, total: page.total(), warnings, page, at_limit: false, offset_left: 0, resume: None }
     }
 
     /// Adds the page that comes after.
@@ -61,7 +63,13 @@ impl<Row, Inc> SearchResult<Row, Inc> {
 impl<Row: Clone, Inc> Clone for SearchResult<Row, Inc> {
     fn clone(&self) -> Self {
         let copy = Self::new(self.data.clone(), self.included.clone(), self.warnings.clone(), self.page.clone());
-        Self { total: self.total, at_limit: self.at_limit, resume: self.resume.clone(), ..copy }
+        Self {
+            total: self.total,
+            at_limit: self.at_limit,
+            offset_left: self.offset_left,
+            resume: self.resume.clone(),
+            ..copy
+        }
     }
 }
 

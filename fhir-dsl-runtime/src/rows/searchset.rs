@@ -6,22 +6,21 @@ use super::entry::{BrokenEntry, Entry, Mode};
 use super::included::{Group, misfit};
 use super::reader::Reader;
 use super::shape::Source;
-use super::warning::Warnings;
+use super::warning::{MOST_OF_A_KIND, Warnings};
 use super::{Included, Inclusion, Needs, Page, SearchResult, Shape, Warning, WarningKind};
 use crate::error::{Error, ErrorKind, Outcome, Result};
-use crate::json::{JsonError, Node};
+use crate::json::{JsonError, Kind, Node};
 use crate::model::reference::Address;
-
-/// HAPI stops including at this count, and does not say so.
-const SILENT_INCLUDE_LIMIT: usize = 1000;
 
 /// What is known of the search that a page answers.
 #[derive(Clone, Copy, Debug)]
 pub struct PageContext<'a> {
     /// What it includes.
     pub includes: &'a [Inclusion],
-    /// The server's base URL.
-    pub base_url: Option<&'a str>,
+    /// The server's base URLs.
+    pub base_urls: &'a [&'a str],
+    /// Whether it filters by `doNotPerform`.
+    pub filters_by_negation: bool,
     /// Whether two matches can have one id by right, as contained resources can.
     pub ids_repeat: bool,
     /// How many rows to drop first. Like `limit`, it does not count a bad row that is skipped.
@@ -40,6 +39,8 @@ pub struct PageRows<Row> {
     pub page: Page,
     /// How much of the offset the page had no rows for.
     pub offset_left: u64,
+    /// How many of the page's resources are matches, and how many are included.
+    pub(crate) counts: (usize, usize),
     included: Vec<Group>,
 }
 
@@ -47,24 +48,27 @@ pub struct PageRows<Row> {
 type Admit<'a> = &'a mut dyn FnMut(Option<&str>) -> bool;
 
 /// Makes the reader's row, or takes the error that stands in its place, and keeps it if told to. It gives back an error
-/// that is to be skipped.
+/// that is to be skipped, or that is past a limit and so ends the page.
 type Deliver<'a> = &'a mut dyn FnMut(Result<&mut Reader<'_>>, bool) -> Option<Error>;
 
 impl<Row> Shape<Row> {
     /// The rows of the matches that `admit` accepts. An error is for the whole page.
     pub fn rows(&self, page: Page, mut context: PageContext<'_>, admit: Admit<'_>) -> Result<PageRows<Row>> {
         let mut rows = Vec::new();
-        let (included, warnings) = read_page(&self.source, &page, &mut context, admit, &mut |reader, keep| {
-            match reader.and_then(|reader| (self.decoder)(reader)) {
-                Err(error) if self.source.skips_bad_rows && error.kind() != ErrorKind::InvalidQuery => {
-                    return Some(error);
+        let (included, warnings, matches) =
+            read_page(&self.source, &page, &mut context, admit, &mut |reader, keep| {
+                match reader.and_then(|reader| (self.decoder)(reader)) {
+                    Err(error) if error.kind() == ErrorKind::Limit => return Some(error),
+                    Err(error) if self.source.skips_bad_rows && error.kind() != ErrorKind::InvalidQuery => {
+                        return Some(error);
+                    }
+                    row if keep => rows.push(row),
+                    _ => {}
                 }
-                row if keep => rows.push(row),
-                _ => {}
-            }
-            None
-        })?;
-        Ok(PageRows { rows, warnings, page, offset_left: context.offset, included })
+                None
+            })?;
+        let counts = (matches, included.iter().map(Group::len).sum());
+        Ok(PageRows { rows, warnings, page, offset_left: context.offset, counts, included })
     }
 }
 
@@ -85,21 +89,22 @@ struct Sorted<'p> {
     warnings: Warnings,
 }
 
-/// Counts down the context's `offset` and `limit`.
+/// Counts down the context's `offset` and `limit`. Gives the included resources, the warnings and the number of matches.
 fn read_page(
     source: &Source,
     page: &Page,
     context: &mut PageContext<'_>,
     admit: Admit<'_>,
     deliver: Deliver<'_>,
-) -> Result<(Vec<Group>, Vec<Warning>)> {
+) -> Result<(Vec<Group>, Vec<Warning>, usize)> {
+    page.check_not_trimmed(source.resource_type)?;
     let Sorted { entries, matches, included, mut warnings } = sort_entries(source, page)?;
     let is_unmarked = |row: &Result<usize>| row.as_ref().is_ok_and(|at| entries[*at].mode == Mode::Unmarked);
     let brings_same_type = |include: &Inclusion| include.may_bring(source.schema, source.resource_type);
     if context.includes.iter().any(brings_same_type) && matches.iter().any(is_unmarked) {
         let name = source.resource_type;
         let message = format!("the server gives no `search.mode`, so an included {name} cannot be told from a match");
-        warnings.keep(Warning::new(WarningKind::UnmarkedEntries, message));
+        warnings.add(WarningKind::UnmarkedEntries, || message);
     }
     let is_explained = |name: &str| context.includes.iter().any(|include| include.may_bring(source.schema, name));
     let mut others =
@@ -109,12 +114,7 @@ fn read_page(
             if context.ids_repeat { "; for the contained resources, add `contained-type contained`" } else { "" };
         let message =
             format!("{other} is among the results, and is no row since it is not a {}{advice}", source.resource_type);
-        warnings.keep(Warning::new(WarningKind::OtherType, message));
-    }
-    if page.overflow.is_empty() && included.iter().map(Group::len).sum::<usize>() == SILENT_INCLUDE_LIMIT {
-        let message = "the page has exactly 1,000 included resources, where some servers stop without saying so; \
-                       lower `count`, or fetch them by a search of their own";
-        warnings.keep(Warning::new(WarningKind::IncludesMayBeCut, message));
+        warnings.add(WarningKind::OtherType, || message);
     }
 
     let first_url = matches.iter().flatten().find_map(|at| entries[*at].full_url?.str().ok());
@@ -123,11 +123,21 @@ fn read_page(
         _ => None,
     });
     let self_base = page.link("self").and_then(|url| base_of_search(url, source.resource_type));
-    let home: Vec<&str> = [first_base, context.base_url, self_base].into_iter().flatten().collect();
-    let mut reader = Reader::new(&entries, Some(context.includes), &home);
+    let known = context.base_urls.iter().copied().chain(source.base_aliases.iter().map(String::as_str));
+    let home: Vec<&str> = first_base.into_iter().chain(known).chain(self_base).collect();
+    let new_reader = || {
+        let mut reader = Reader::new(&entries, Some(context.includes), &home);
+        (reader.knows_negation, reader.shared.page_size) = (context.filters_by_negation, page.size());
+        reader
+    };
+    let mut reader = new_reader();
     reader.warnings = warnings;
+    if page.overflow.is_empty() {
+        reader.warn_of_cut_includes(source);
+    }
     // It finds which of the offset's rows are bad, and its warnings are about no row that is given.
-    let mut trial = Reader::new(&entries, Some(context.includes), &home);
+    let mut trial = new_reader();
+    let count = matches.len();
 
     // A history holds many versions of one resource, and each is a row.
     let mut seen =
@@ -150,13 +160,13 @@ fn read_page(
         } else if context.limit > 0 {
             match deliver(checked(source, &mut reader, row), true) {
                 None => context.limit -= 1,
-                Some(error) => {
-                    reader.warnings.keep(Warning::new(WarningKind::SkippedRow, format!("skipped a row: {error}")));
-                }
+                Some(error) if error.kind() == ErrorKind::Limit => return Err(error),
+                Some(error) => reader.warnings.add(WarningKind::SkippedRow, || format!("skipped a row: {error}")),
             }
         }
     }
-    Ok((included, reader.warnings.finish()))
+    reader.warn_of_stray_includes(source);
+    Ok((included, reader.warnings.finish(), count))
 }
 
 /// The reader, turned to a match that has passed the shape's checks.
@@ -171,17 +181,30 @@ fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {
         Sorted { entries: Vec::new(), matches: Vec::new(), included: Vec::new(), warnings: Warnings::default() };
     // A joined row checks what it reads, and looking through the rest of every included resource would cost more than the rows.
     let checks_included = !source.needs().is_some_and(Needs::joins);
+    let mut broken = 0;
     for (number, part) in [&page.own].into_iter().chain(&page.overflow).enumerate() {
         let Some(entries) = part.entries else { continue };
         let mut included = Vec::new();
         for (index, item) in part.document.node(entries).items()?.enumerate() {
             let in_bundle = |error: JsonError| error.at(index).within("Bundle.entry");
             let item = item.map_err(in_bundle)?;
-            let entry = match if item.is_absent() { Ok(None) } else { Entry::read(item) } {
+            let mut entry = match if item.is_absent() { Ok(None) } else { Entry::read(item) } {
                 Ok(Some(entry)) => entry,
                 Ok(None) => continue,
                 Err(BrokenEntry { mode: Mode::Match | Mode::Unmarked, error }) if number == 0 => {
-                    sorted.matches.push(Err(in_bundle(error).into()));
+                    broken += 1;
+                    // Each error takes a hundred times the memory of the shortest entry.
+                    let is_hopeless = broken > MOST_OF_A_KIND || item.kind() != Kind::Object;
+                    match is_hopeless {
+                        true if !source.skips_bad_rows => {
+                            let first = sorted.matches.into_iter().find_map(Result::err);
+                            return Err(first.unwrap_or_else(|| in_bundle(error).into()));
+                        }
+                        true => sorted
+                            .warnings
+                            .add(WarningKind::SkippedRow, || format!("skipped a row: {}", in_bundle(error))),
+                        false => sorted.matches.push(Err(in_bundle(error).into())),
+                    }
                     continue;
                 }
                 Err(BrokenEntry { error, .. }) => {
@@ -196,6 +219,7 @@ fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {
             } else if number == 0 && is_searched_type && matches!(entry.mode, Mode::Match | Mode::Unmarked) {
                 sorted.matches.push(Ok(sorted.entries.len()));
             } else {
+                entry.mode = if number > 0 && is_searched_type { Mode::Include } else { entry.mode };
                 if checks_included && let Some(error) = misfit(source.schema, &entry) {
                     sorted.warnings.add(WarningKind::MalformedEntry, || format!("{entry}: {error}"));
                 }
@@ -216,7 +240,7 @@ fn read_outcome(resource: Node<'_>, warnings: &mut Warnings) -> Result<()> {
             Error::new(ErrorKind::Outcome, "the server reports an error among the results").with_outcome(outcome)
         );
     }
-    outcome.issues().iter().for_each(|issue| warnings.keep(Warning::from_server(issue)));
+    outcome.issues().iter().for_each(|issue| warnings.add_issue(issue));
     Ok(())
 }
 

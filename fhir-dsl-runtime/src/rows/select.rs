@@ -61,6 +61,10 @@ fn check_all(
     let mut selected = Vec::new();
     for &Field(text, inner) in fields {
         let path = Arc::new(checked(checker, start, text, variables)?.0);
+        // The compiler has warned of a literal, and could not see a variable.
+        if let Some(suspect) = path.suspects.iter().find(|suspect| variables.contains(&suspect.text)) {
+            return Err(invalid_path(text, suspect.warning.message.split("; write").next().unwrap_or_default()));
+        }
         needs.paths.push(Arc::clone(&path));
         selected.push(Selected { text, nested: check_all(checker, &path.foci, inner, variables, needs)?, path });
     }
@@ -77,10 +81,14 @@ pub(super) fn checked(
     text: &str,
     variables: &[String],
 ) -> Result<(Path, Vec<path::Step>)> {
-    let invalid = |problem| Error::new(ErrorKind::InvalidQuery, format!("the path `{text:.200}`: {problem}"));
+    let invalid = |problem: String| invalid_path(text, &problem);
     let mut steps = path::parse(text).map_err(invalid)?;
     steps.iter_mut().for_each(|step| step.bind(variables));
     Ok((checker.path(start, &steps).map_err(|error| invalid(error.message))?, steps))
+}
+
+pub(super) fn invalid_path(text: &str, problem: &str) -> Error {
+    Error::new(ErrorKind::InvalidQuery, format!("the path `{text:.200}`: {problem}"))
 }
 
 /// Whether the path takes a whole list of modifier extensions, and not some of its items.
@@ -132,7 +140,7 @@ impl<'a, 'p> Fields<'a, 'p> {
 
     fn finish(self) {
         self.reader.warn_of_modifiers();
-        self.reader.warn_of_comparators();
+        self.reader.warn_of_qualifiers();
     }
 
     /// Fails unless the row's resource passes `check`, which must read only what the shape asks for.

@@ -30,6 +30,8 @@ pub(super) struct Source {
     pub resource_type: &'static str,
     pub reads: Reads,
     pub skips_bad_rows: bool,
+    /// The other base URLs of the server that the resources come from.
+    pub base_aliases: Vec<String>,
     checks: Vec<Check>,
 }
 
@@ -47,7 +49,14 @@ pub(super) enum Reads {
 
 impl Source {
     pub fn new(schema: &'static Schema, resource_type: &'static str) -> Self {
-        Self { schema, resource_type, reads: Reads::Unknown, skips_bad_rows: false, checks: Vec::new() }
+        Self {
+            schema,
+            resource_type,
+            reads: Reads::Unknown,
+            skips_bad_rows: false,
+            base_aliases: Vec::new(),
+            checks: Vec::new(),
+        }
     }
 
     /// Runs the checks on the reader's row.
@@ -90,10 +99,18 @@ impl<Row: 'static> Shape<Row> {
     }
 
     /// Like [`from_fn`](Self::from_fn), for a row that has only the modifier extensions that it `keeps`, and warns of others.
-    pub(crate) fn partial<R: Resource>(decode: fn(Node<'_>) -> Result<Row>, keeps: fn(Node<'_>) -> bool) -> Self {
+    /// It also warns of `doNotPerform`, unless it `has_negation`.
+    pub(crate) fn partial<R: Resource>(
+        decode: fn(Node<'_>) -> Result<Row>,
+        keeps: fn(Node<'_>) -> bool,
+        has_negation: bool,
+    ) -> Self {
         Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
             reader.start(Sieve::NONE)?;
             reader.warn_of_modifiers_but(keeps);
+            if !has_negation {
+                reader.warn_of_qualifiers();
+            }
             decode(reader.row().resource).map_err(|error| error.context(reader.row()))
         })
     }
@@ -120,6 +137,23 @@ impl<Row> Shape<Row> {
         self.source.skips_bad_rows
     }
 
+    /// Takes references that start with `url` to be to the same server.
+    pub(crate) fn with_base_alias(&self, url: &str) -> Self {
+        let mut shape = self.clone();
+        shape.source.base_aliases.push(url.trim().trim_end_matches('/').to_owned());
+        shape
+    }
+
+    /// Whether a row may read included resources.
+    pub(crate) fn may_join(&self) -> bool {
+        self.needs().map_or(matches!(self.source.reads, Reads::Unknown), Needs::joins)
+    }
+
+    /// Whether a row may read the resources that a reverse include brings.
+    pub(crate) fn may_join_back(&self) -> bool {
+        self.needs().map_or(matches!(self.source.reads, Reads::Unknown), Needs::joins_back)
+    }
+
     /// A resource that fails `check` is a bad row.
     #[must_use]
     pub fn checked(&self, check: Check) -> Self {
@@ -128,11 +162,13 @@ impl<Row> Shape<Row> {
         shape
     }
 
-    /// This shape in place of `earlier`, whose checks and handling of bad rows it keeps.
+    /// This shape in place of `earlier`, whose checks, aliases and handling of bad rows it keeps.
     #[must_use]
     pub fn after<Old>(&self, earlier: &Shape<Old>) -> Self {
         let mut shape = self.clone();
         shape.source.skips_bad_rows |= earlier.source.skips_bad_rows;
+        let aliases = earlier.source.base_aliases.iter().filter(|alias| !self.source.base_aliases.contains(alias));
+        shape.source.base_aliases.extend(aliases.cloned());
         let is_new = |check: &&Check| !self.source.checks.iter().any(|own| Arc::ptr_eq(own, check));
         shape.source.checks.splice(..0, earlier.source.checks.iter().filter(is_new).cloned());
         shape

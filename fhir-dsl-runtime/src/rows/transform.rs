@@ -4,13 +4,13 @@ use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::sync::{Arc, PoisonError, RwLock};
 
-use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, Sieve};
+use fhir_dsl_schema::path::{Argument, Checker, Ending, Focus, Inclusion, Path, Sieve, Step};
 use fhir_dsl_schema::{RustType, Schema};
 use foldhash::HashMap;
 
 use super::Shape;
 use super::reader::{Item, Reader};
-use super::select::{checked, reads_modifiers};
+use super::select::{checked, invalid_path, reads_modifiers};
 use super::shape::Source;
 use super::value::Sink;
 use crate::error::{Error, ErrorKind, Result};
@@ -62,7 +62,10 @@ impl Fallback for &str {
 impl RowReader<'_> {
     /// The value at `path`. A path that can have several is an error: pick one with `[0]`, or use [`list`](Self::list).
     pub fn get<T: FromJson + 'static>(&self, path: &str) -> Result<Option<T>> {
-        self.one(path, &[])
+        let (checked, mut found) = (self.single_path(path)?, None);
+        let sink: Sink<'_> = &mut |value| value.decode().map(|value| found = Some(value));
+        self.read(&checked, std::any::type_name::<T>(), sink)?;
+        Ok(found)
     }
 
     /// The value at `path`, or `fallback` if there is none.
@@ -73,9 +76,7 @@ impl RowReader<'_> {
     /// Every value at `path`.
     pub fn list<T: FromJson + 'static>(&self, path: &str) -> Result<Vec<T>> {
         let (checked, mut found) = (self.path(path)?, Vec::new());
-        self.read(&checked, std::any::type_name::<T>(), &[], &mut |value| {
-            value.decode().map(|value| found.push(value))
-        })?;
+        self.read(&checked, std::any::type_name::<T>(), &mut |value| value.decode().map(|value| found.push(value)))?;
         Ok(found)
     }
 
@@ -88,17 +89,17 @@ impl RowReader<'_> {
 
     /// The id in the Reference at `path`.
     pub fn ref_id(&self, path: &str) -> Result<Option<String>> {
-        self.one(&format!("{path}.ref_id()"), &[])
+        self.get(&format!("{path}.ref_id()"))
     }
 
     /// The code that the CodeableConcept or Codings at `path` have from `system`.
     pub fn coding(&self, path: &str, system: &str) -> Result<Option<String>> {
-        self.one(&format!("{path}.coding(%0)"), &[system.to_owned()])
+        self.get(&format!("{path}.{}", Step::Coding(Argument::Literal(system.into()))))
     }
 
     /// The value of the first Identifier or ContactPoint at `path` that has `system`.
     pub fn value_of(&self, path: &str, system: &str) -> Result<Option<String>> {
-        self.one(&format!("{path}.value_of(%0)"), &[system.to_owned()])
+        self.get(&format!("{path}.{}", Step::ValueOf(Argument::Literal(system.into()))))
     }
 
     /// What `table` has for the code or text at `path`, or `fallback` if that is missing or not in the table.
@@ -112,13 +113,6 @@ impl RowReader<'_> {
         Ok(table.into_iter().find(|(key, _)| key.as_ref() == text).map_or(fallback, |(_, value)| value))
     }
 
-    fn one<T: FromJson + 'static>(&self, path: &str, variables: &[String]) -> Result<Option<T>> {
-        let (checked, mut found) = (self.single_path(path)?, None);
-        let sink: Sink<'_> = &mut |value| value.decode().map(|value| found = Some(value));
-        self.read(&checked, std::any::type_name::<T>(), variables, sink)?;
-        Ok(found)
-    }
-
     fn single_path(&self, text: &str) -> Result<Arc<Checked>> {
         let checked = self.path(text)?;
         if checked.path.is_list() {
@@ -129,7 +123,7 @@ impl RowReader<'_> {
         Ok(checked)
     }
 
-    fn read(&self, checked: &Checked, wanted: &str, variables: &[String], sink: Sink<'_>) -> Result<()> {
+    fn read(&self, checked: &Checked, wanted: &str, sink: Sink<'_>) -> Result<()> {
         let own = checked.rust_type.as_ref().map_err(|problem| checked.invalid(problem))?;
         // Any struct decodes from any object, with all that it does not know in `extra`, so the wrong one would be empty.
         if let RustType::Model(name) = own
@@ -138,10 +132,10 @@ impl RowReader<'_> {
         {
             return Err(checked.invalid(&format!("its type is {name}, and it is read as {wanted}")));
         }
-        if checked.variables > variables.len() {
+        if checked.variables > 0 {
             return Err(checked.invalid("`%` stands for nothing here; write the text in quotes"));
         }
-        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.read(&checked.path, variables, sink)
+        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.read(&checked.path, sink)
     }
 
     fn nested(&self, text: &str, row: &mut dyn FnMut(&RowReader<'_>) -> Result<()>) -> Result<()> {
@@ -189,7 +183,7 @@ impl<Row: 'static> Shape<Row> {
             if !read_modifiers.get() {
                 reader.warn_of_modifiers();
             }
-            reader.warn_of_comparators();
+            reader.warn_of_qualifiers();
             row
         })
     }
@@ -198,7 +192,7 @@ impl<Row: 'static> Shape<Row> {
 /// A value on a page. The trait hides the page's lifetime from users' signatures.
 trait Place {
     fn includes(&self) -> Option<&[Inclusion]>;
-    fn read(&mut self, path: &Path, variables: &[String], sink: Sink<'_>) -> Result<()>;
+    fn read(&mut self, path: &Path, sink: Sink<'_>) -> Result<()>;
     fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()>;
 }
 
@@ -212,8 +206,8 @@ impl Place for At<'_, '_> {
         self.reader.includes
     }
 
-    fn read(&mut self, path: &Path, variables: &[String], sink: Sink<'_>) -> Result<()> {
-        self.reader.read(path, self.from, variables, sink).map_err(|fault| self.reader.error(fault))
+    fn read(&mut self, path: &Path, sink: Sink<'_>) -> Result<()> {
+        self.reader.read(path, self.from, &[], sink).map_err(|fault| self.reader.error(fault))
     }
 
     fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()> {
@@ -245,11 +239,14 @@ impl Paths {
             return Ok(known);
         }
         let (path, steps) = checked(checker, start, text, &[])?;
+        if let Some(suspect) = path.suspects.first() {
+            return Err(invalid_path(text, &suspect.warning.message));
+        }
         let checked = Arc::new(Checked {
             text: text.to_owned(),
             includes: checker.includes.map(<[Inclusion]>::to_vec),
             rust_type: checker.rust_type(&path, &steps).map_err(|error| error.message),
-            variables: steps.iter().map(fhir_dsl_schema::path::Step::variables).max().unwrap_or(0),
+            variables: steps.iter().map(Step::variables).max().unwrap_or(0),
             reads_modifiers: reads_modifiers(&path),
             inner: Self::default(),
             path,
@@ -265,6 +262,6 @@ impl Paths {
 
 impl Checked {
     fn invalid(&self, problem: &str) -> Error {
-        Error::new(ErrorKind::InvalidQuery, format!("the path `{:.200}`: {problem}", self.text))
+        invalid_path(&self.text, problem)
     }
 }

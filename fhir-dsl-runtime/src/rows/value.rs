@@ -6,7 +6,9 @@ use std::borrow::Cow;
 use fhir_dsl_schema::path::{Ending, Path, Sieve};
 
 use super::descent::Bottom;
+use super::follow::Wanted;
 use super::reader::{Fault, Item, Reader, text_of};
+use super::shared::OBJECT_SIZE;
 use crate::json::{Document, JsonError, Kind, Node, write_string};
 use crate::model::FromJson;
 use crate::model::reference::Address;
@@ -36,6 +38,21 @@ impl Value<'_> {
         }
     }
 
+    /// Whether it is what a condition's `wanted` text says.
+    pub fn equals(self, wanted: &str) -> Result<bool, JsonError> {
+        let is_numeric = |type_name| matches!(type_name, "decimal" | "integer" | "positiveInt" | "unsignedInt");
+        Ok(match self {
+            Self::Json(node, type_name) if node.kind() == Kind::Number || is_numeric(type_name) => {
+                matches!((node.lenient_number()?.parse::<f64>(), wanted.parse::<f64>()), (Ok(own), Ok(wanted)) if own == wanted)
+            }
+            Self::Json(node, _) if node.kind() == Kind::Bool => node.raw() == wanted,
+            Self::Json(node, _) => node.str()? == wanted,
+            Self::Text(text) => text == wanted,
+            Self::Count(count) => wanted.parse::<usize>() == Ok(count),
+            Self::Flag(flag) => wanted.parse::<bool>() == Ok(flag),
+        })
+    }
+
     /// Fills `slot` if it is an `Option` of the value's own Rust type. Otherwise it gives the value as JSON.
     fn give_to(self, slot: &mut dyn Any) -> Result<Option<Document<'static>>, JsonError> {
         let mut json = String::new();
@@ -61,19 +78,30 @@ impl Value<'_> {
 /// The type of `count()`.
 impl FromJson for usize {
     fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        node.number()?.parse().map_err(|_| JsonError::new("expected a whole number that is not negative"))
+        node.lenient_number()?.parse().map_err(|_| JsonError::new("expected a whole number that is not negative"))
     }
 }
 
 /// For `transform`, where the nearest value to a decimal is often all that is wanted.
 impl FromJson for f64 {
     fn from_node(node: Node<'_>, _: &str) -> Result<Self, JsonError> {
-        let number = node.number()?.parse().ok().filter(|number: &Self| number.is_finite());
+        let number = node.lenient_number()?.parse().ok().filter(|number: &Self| number.is_finite());
         number.ok_or_else(|| JsonError::new("this number is too large for an f64"))
     }
 }
 
 impl<'p> Item<'p> {
+    /// What it is as a result of `path`.
+    #[inline]
+    pub(super) fn value(self, path: &Path) -> Result<Value<'p>, JsonError> {
+        let focus = &path.foci[self.state as usize];
+        match focus.choice() {
+            _ if self.id_only => self.text().map(Value::Text),
+            Some(choice) => Ok(Value::Json(self.node, choice.types[usize::from(self.variant)].name)),
+            None => Ok(Value::Json(self.node, focus.type_name())),
+        }
+    }
+
     /// A primitive's text.
     fn text(self) -> Result<Cow<'p, str>, JsonError> {
         let id_in = |text| if let Address::Rest(rest) = Address::of(text) { rest.id } else { text };
@@ -97,7 +125,7 @@ impl<'p> Reader<'p> {
     #[inline]
     pub fn read(&mut self, path: &Path, from: Item<'p>, variables: &[String], sink: Sink<'_>) -> Result<(), Fault<'p>> {
         match &path.descent {
-            Some(descent) if !from.id_only => {
+            Some(descent) if !from.id_only && !self.shared.holds(from) => {
                 let of_system = descent.of_system.as_ref().map(|(system, name)| (text_of(system, variables), *name));
                 self.descend(
                     &descent.members,
@@ -118,23 +146,21 @@ impl<'p> Reader<'p> {
         sink: Sink<'_>,
     ) -> Result<(), Fault<'p>> {
         let base = self.items.len();
-        let list = self.follow(path, from, variables)?;
+        let wanted = if matches!(path.ending, Ending::Count | Ending::Exists) { Wanted::Count } else { Wanted::ALL };
+        let (list, count) = self.follow(path, from, variables, wanted)?;
         let items = &self.items[list];
+        for item in items {
+            self.shared.charge_decoding(*item).map_err(|error| item.fault(error))?;
+        }
         let computed = match &path.ending {
             Ending::Values => {
                 for item in items {
-                    let focus = &path.foci[item.state as usize];
-                    let value = match focus.choice() {
-                        _ if item.id_only => item.text().map(Value::Text),
-                        Some(choice) => Ok(Value::Json(item.node, choice.types[usize::from(item.variant)].name)),
-                        None => Ok(Value::Json(item.node, focus.type_name())),
-                    };
-                    value.and_then(&mut *sink).map_err(|error| item.fault(error))?;
+                    item.value(path).and_then(&mut *sink).map_err(|error| item.fault(error))?;
                 }
                 None
             }
-            Ending::Count => Some(Value::Count(items.len())),
-            Ending::Exists => Some(Value::Flag(!items.is_empty())),
+            Ending::Count => Some(Value::Count(count)),
+            Ending::Exists => Some(Value::Flag(count > 0)),
             Ending::Join(_) if items.is_empty() => None,
             Ending::Join(separator) => {
                 let texts = items.iter().map(|item| item.text().map_err(|error| item.fault(error)));
@@ -153,20 +179,14 @@ impl<'p> Reader<'p> {
         wanted: &str,
         variables: &[String],
     ) -> Result<bool, Fault<'p>> {
+        if test.ending == Ending::Values && (test.descent.is_none() || self.shared.holds(from)) {
+            let base = self.items.len();
+            let (_, count) = self.follow(test, from, variables, Wanted::Equal(wanted))?;
+            self.items.truncate(base);
+            return Ok(count > 0);
+        }
         let mut found = false;
-        let same_number =
-            |own: &str| matches!((own.parse::<f64>(), wanted.parse::<f64>()), (Ok(own), Ok(wanted)) if own == wanted);
-        self.read(test, from, variables, &mut |value| {
-            found |= match value {
-                Value::Json(node, _) if node.kind() == Kind::Number => same_number(node.number()?),
-                Value::Json(node, _) if node.kind() == Kind::Bool => node.raw() == wanted,
-                Value::Json(node, _) => node.str()? == wanted,
-                Value::Text(text) => text == wanted,
-                Value::Count(count) => wanted.parse::<usize>() == Ok(count),
-                Value::Flag(flag) => wanted.parse::<bool>() == Ok(flag),
-            };
-            Ok(())
-        })?;
+        self.read(test, from, variables, &mut |value| value.equals(wanted).map(|is_equal| found |= is_equal))?;
         Ok(found)
     }
 
@@ -180,8 +200,11 @@ impl<'p> Reader<'p> {
         row: &mut dyn FnMut(&mut Self, Item<'p>) -> crate::error::Result<()>,
     ) -> crate::error::Result<()> {
         let base = self.items.len();
-        for at in self.follow(path, from, variables).map_err(|fault| self.error(fault))? {
+        for at in self.follow(path, from, variables, Wanted::ALL).map_err(|fault| self.error(fault))?.0 {
             let item = self.items[at];
+            if self.shared.holds(item) {
+                self.shared.charge(OBJECT_SIZE).map_err(|error| self.error(item.fault(error)))?;
+            }
             self.list_members(item, sieve).map_err(|error| self.error(item.fault(error)))?;
             row(self, item)?;
         }

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::error::Issue;
 
 /// A page with a fault in every row would otherwise carry as many warnings.
-const MOST_OF_A_KIND: usize = 100;
+pub(super) const MOST_OF_A_KIND: usize = 100;
 
 /// A reason to doubt that a result is whole. Its text names types, ids and paths, and no other data, unless it
 /// quotes the [server](WarningKind::Server).
@@ -28,7 +28,7 @@ pub enum WarningKind {
     ShortOfTotal,
     /// A row could not be decoded, and `skip_bad_rows` left it out.
     SkippedRow,
-    /// A reference points at a resource that the page lacks, so the fields behind it are empty.
+    /// A reference cannot be followed, so the fields behind it are empty, or the resource that holds it is in no row.
     UnresolvedReference,
     /// A reference fits several resources on the page, and none was chosen.
     AmbiguousReference,
@@ -36,7 +36,13 @@ pub enum WarningKind {
     ModifierExtension,
     /// A row has the `value` of a Quantity and not its `comparator`, so it shows "less than 5" as 5.
     Comparator,
-    /// The page has exactly as many included resources as some servers stop at without saying so.
+    /// A row was read from a request with `doNotPerform`, which says that it must not be carried out.
+    DoNotPerform,
+    /// The answer shows that the server ignored part of the request, such as an include.
+    IgnoredParameter,
+    /// A resource that refers to a match came on another page than that match, so the match's row lacks it.
+    LateInclude,
+    /// An include brought exactly as many resources as some servers stop at without saying so.
     IncludesMayBeCut,
     /// The server does not mark matches, and an include can bring the same type, so some rows may not be matches.
     UnmarkedEntries,
@@ -52,6 +58,7 @@ impl WarningKind {
         match self {
             Self::ModifierExtension => Some("select `modifierExtension`"),
             Self::Comparator => Some("select the `comparator` too"),
+            Self::DoNotPerform => Some("select `doNotPerform`"),
             _ => None,
         }
     }
@@ -65,6 +72,28 @@ impl Warning {
     pub(crate) fn from_server(issue: &Issue) -> Self {
         let message = format!("the server says: {issue}");
         Self { kind: WarningKind::Server, message, issue: Some(Box::new(issue.clone())) }
+    }
+
+    /// Whether a row that was delivered may be wrong. `joins` says whether rows can read included resources.
+    pub(crate) fn puts_rows_in_doubt(&self, joins: bool) -> bool {
+        use WarningKind::*;
+        match self.kind {
+            Server => self.says_results_are_cut(),
+            MalformedEntry => joins,
+            RepeatedRow | ShortOfTotal | SkippedRow | OtherType => false,
+            UnresolvedReference | AmbiguousReference | ModifierExtension | Comparator | DoNotPerform
+            | IgnoredParameter | LateInclude | IncludesMayBeCut | UnmarkedEntries => true,
+        }
+    }
+
+    /// Whether there may be matches although no row came.
+    pub(crate) fn may_hide_matches(&self) -> bool {
+        matches!(self.kind, WarningKind::ShortOfTotal | WarningKind::OtherType) || self.says_results_are_cut()
+    }
+
+    /// Epic remarks on every search, so only these codes count.
+    fn says_results_are_cut(&self) -> bool {
+        self.issue().is_some_and(|issue| matches!(&*issue.code, "incomplete" | "too-costly" | "not-supported"))
     }
 
     /// What it is about.
@@ -94,19 +123,28 @@ pub(super) struct Warnings {
 impl Warnings {
     #[cold]
     pub fn add(&mut self, kind: WarningKind, message: impl FnOnce() -> String) {
+        if self.count(kind) <= MOST_OF_A_KIND {
+            self.kept.push(Warning::new(kind, message()));
+        }
+    }
+
+    /// Adds a server's issue. One that says that the results are cut is kept, however many came before it.
+    pub fn add_issue(&mut self, issue: &Issue) {
+        let warning = Warning::from_server(issue);
+        let is_first_cut = warning.says_results_are_cut() && !self.kept.iter().any(Warning::says_results_are_cut);
+        if is_first_cut || self.count(WarningKind::Server) <= MOST_OF_A_KIND {
+            self.kept.push(warning);
+        }
+    }
+
+    /// Counts one more of this kind, and gives how many there are.
+    fn count(&mut self, kind: WarningKind) -> usize {
         let at = self.counts.iter().position(|(known, _)| *known == kind).unwrap_or_else(|| {
             self.counts.push((kind, 0));
             self.counts.len() - 1
         });
         self.counts[at].1 += 1;
-        if self.counts[at].1 <= MOST_OF_A_KIND {
-            self.kept.push(Warning::new(kind, message()));
-        }
-    }
-
-    /// Keeps a warning whatever the count, for those whose content the caller needs.
-    pub fn keep(&mut self, warning: Warning) {
-        self.kept.push(warning);
+        self.counts[at].1
     }
 
     pub fn finish(mut self) -> Vec<Warning> {

@@ -148,6 +148,12 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         self.changed(|settings| settings.no_cache = true)
     }
 
+    /// Whether a `select` may ask for only the elements that it reads, by `_elements`. By default it does. Turn it off
+    /// for a server that refuses that parameter; a list given to [`elements`](Self::elements) is sent all the same.
+    pub fn auto_elements(&self, send: bool) -> Self {
+        self.changed(|settings| settings.no_auto_elements = !send)
+    }
+
     /// Applies `change` only if `condition` holds. Either way, what `change` includes *may* be included.
     pub fn when<Wider>(
         &self,

@@ -73,7 +73,7 @@ impl Drop for Clauses {
 
 /// What a parameter given to `raw` does, as far as its name tells.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Role {
+pub(crate) enum Role {
     Filter,
     Include,
     Sort,

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use fhir_dsl_schema::path::DO_NOT_PERFORM;
 use fhir_dsl_schema::{Schema, rules};
 
 use super::builder::Search;
@@ -13,17 +14,36 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Resource, Version};
 use crate::rows::Needs;
 
+/// What a search is being spelled out for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Spelling {
+    /// To be sent.
+    Request,
+    /// To be hashed. Stored cursors hold that hash, so this spelling may never change: it has none of the adjustments
+    /// that suit a request to real servers.
+    Cursor,
+}
+
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The request that this search sends, or the first thing that is wrong with it.
     pub fn compile(&self) -> Result<CompiledRequest> {
+        self.spelled(Spelling::Request)
+    }
+
+    /// The request by which a cursor knows this search.
+    pub(crate) fn cursor_identity(&self) -> Result<CompiledRequest> {
+        self.spelled(Spelling::Cursor)
+    }
+
+    fn spelled(&self, spelling: Spelling) -> Result<CompiledRequest> {
         let shape = self.shape();
         let reads = Reads { only: shape.trimmed_to(), needs: shape.needs(), are_declared: shape.declares_reads()? };
-        compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, *self.settings(), Some(reads))
+        compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, *self.settings(), Some(reads), spelling)
     }
 
     /// Only what decides which resources match, for a conditional write or an export.
     pub(crate) fn compile_condition(&self) -> Result<CompiledRequest> {
-        compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, Settings::default(), None)
+        compile(R::Version::schema(), R::RESOURCE_TYPE, &self.clauses, Settings::default(), None, Spelling::Request)
     }
 }
 
@@ -90,21 +110,28 @@ fn compile(
     clauses: &Clauses,
     settings: Settings,
     reads: Option<Reads<'_>>,
+    spelling: Spelling,
 ) -> Result<CompiledRequest> {
     let mut clauses = clauses.in_order();
     if reads.is_none() {
         clauses.retain(|clause| role(clause).is_none_or(|role| role == Role::Filter));
     }
     let path = path(resource, &clauses)?;
-    let mut params = parameters(&clauses).map_err(invalid)?;
-    if let Some(reads) = reads {
-        params.extend(trim(schema, resource, &clauses, &params, reads).map_err(invalid)?);
+    let mut params = parameters(schema, &clauses, spelling).map_err(invalid)?;
+    let Some(reads) = reads else { return Ok(CompiledRequest::new(path, params, None, settings)) };
+    let enough = trim(schema, resource, &clauses, &params, &reads).map_err(invalid)?;
+    if spelling == Spelling::Cursor {
+        params.extend(enough.map(|names| ("_elements".into(), names.join(","))));
+        return Ok(CompiledRequest::new(path, params, None, settings));
     }
-    let mut named = HashSet::new();
-    let filters =
-        params.iter().map(|(name, _)| name).filter(|name| Role::of(name) == Role::Filter && named.insert(*name));
-    let filter_names = filters.cloned().collect();
-    Ok(CompiledRequest::new(path, params, filter_names, settings))
+    if reads.needs.is_some() && has_negation(schema, resource) {
+        let lists = params.iter_mut().filter(|(name, list)| name == "_elements" && !list.contains(DO_NOT_PERFORM));
+        lists.for_each(|(_, list)| *list = format!("{list},{DO_NOT_PERFORM}"));
+    }
+    // HAPI applies the list for a search of Bundles to the searchset itself, and Azure refuses one beside `_count=0`.
+    let is_wanted = resource != "Bundle" && !params.iter().any(|(name, value)| name == "_count" && value == "0");
+    let elements = enough.filter(|_| is_wanted).and_then(|names| auto_elements(schema, resource, names, reads.needs));
+    Ok(CompiledRequest::new(path, params, elements, settings))
 }
 
 fn invalid(problem: String) -> Error {
@@ -124,7 +151,11 @@ fn path(resource: &str, clauses: &[&Clause]) -> Result<String> {
 }
 
 /// Every clause's parameters in order. One that is sent once stays where it was first written.
-fn parameters(clauses: &[&Clause]) -> Result<Vec<(String, String)>, String> {
+fn parameters(
+    schema: &'static Schema,
+    clauses: &[&Clause],
+    spelling: Spelling,
+) -> Result<Vec<(String, String)>, String> {
     let mut params: Vec<(String, String)> = Vec::new();
     let mut places: Vec<(&str, usize)> = Vec::new();
     let mut sorted: Vec<(&str, bool)> = Vec::new();
@@ -133,11 +164,11 @@ fn parameters(clauses: &[&Clause]) -> Result<Vec<(String, String)>, String> {
             Clause::Mistake(problem) => return Err(problem.clone()),
             Clause::Compartment { .. } | Clause::LeftOut => continue,
             Clause::Filter(condition) if condition.combine == Combine::Separately => {
-                params.extend(condition.values.iter().map(|value| (condition.name.clone(), value.clone())));
+                params.extend(condition.spelled(spelling).iter().map(|value| (condition.name.clone(), value.clone())));
                 continue;
             }
             Clause::Filter(condition) => {
-                params.push((condition.name.clone(), condition.values.join(",")));
+                params.push((condition.name.clone(), condition.spelled(spelling).join(",")));
                 continue;
             }
             Clause::Raw { name, value } => {
@@ -145,7 +176,7 @@ fn parameters(clauses: &[&Clause]) -> Result<Vec<(String, String)>, String> {
                 continue;
             }
             Clause::Include(inclusion) => {
-                params.push(includes::parameter(inclusion));
+                params.push(includes::parameter(schema, inclusion, spelling));
                 continue;
             }
             Clause::Sort { name, descending } => {
@@ -186,8 +217,8 @@ fn trim(
     resource: &str,
     clauses: &[&Clause],
     params: &[(String, String)],
-    reads: Reads<'_>,
-) -> Result<Option<(String, String)>, String> {
+    reads: &Reads<'_>,
+) -> Result<Option<Vec<&'static str>>, String> {
     let value_of = |wanted: &str| params.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
     let summary = value_of("_summary").filter(|mode| !matches!(*mode, "false" | "count"));
     if !reads.are_declared && (summary.is_some() || value_of("_elements").is_some()) {
@@ -216,5 +247,24 @@ fn trim(
     // Servers trim included resources and containers by the same list, and `raw` or a named query could ask for either.
     let is_unsafe = clauses.iter().any(|clause| matches!(clause, Clause::Include(_) | Clause::Raw { .. }))
         || ["_summary", "_contained", "_query"].into_iter().any(|name| value_of(name).is_some());
-    Ok(reads.only.filter(|_| !is_unsafe).map(|names| ("_elements".into(), names.join(","))))
+    Ok(reads.only.clone().filter(|_| !is_unsafe))
+}
+
+/// The `_elements` to send for a row that reads `names`, unless trimming would change what the row says.
+pub(super) fn auto_elements(
+    schema: &'static Schema,
+    resource: &str,
+    mut names: Vec<&'static str>,
+    needs: Option<&Needs>,
+) -> Option<String> {
+    if has_negation(schema, resource) && !names.contains(&DO_NOT_PERFORM) {
+        names.push(DO_NOT_PERFORM);
+    }
+    // A server adds the tag SUBSETTED to each resource that it trims.
+    (!needs.is_some_and(Needs::reads_tags)).then(|| names.join(","))
+}
+
+/// Whether the type has `doNotPerform`, which a row must be warned of even though it does not read it.
+fn has_negation(schema: &'static Schema, resource: &str) -> bool {
+    schema.type_def(resource).is_some_and(|def| def.element(DO_NOT_PERFORM).is_some())
 }

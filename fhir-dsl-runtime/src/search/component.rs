@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use fhir_dsl_schema::ParamKind;
 use fhir_dsl_schema::rules::{Operator, ValueRule};
 
-use super::filter::{Built, Combine, Condition, Subject};
+use super::filter::{Built, Combine, Condition, Subject, exact_instants, respelled};
 use super::kind::{HasEq, HasOrder, Kind, Raw};
 use super::value::{SearchTerm, SearchValue, encode_all, terms};
 
@@ -66,8 +66,16 @@ impl<K> fmt::Debug for Component<K> {
     }
 }
 
-/// Joins the components with `$`. A comma separates whole composites, so a list is spread over them.
 pub(super) fn composite(subject: Subject, components: Vec<Component<Raw>>) -> Built {
+    let exact = |component: &Component<Raw>| Component {
+        terms: exact_instants(component.operator, false, &component.terms).unwrap_or_else(|| component.terms.clone()),
+        ..*component
+    };
+    respelled(joined(subject, components.iter().map(exact).collect()), joined(subject, components))
+}
+
+/// Joins the components with `$`. A comma separates whole composites, so a list is spread over them.
+fn joined(subject: Subject, components: Vec<Component<Raw>>) -> Built {
     let bad = |problem: &str| format!("bad value for `{}`: {problem}", subject.name);
     let mut alternatives = vec![String::new()];
     let (count, mut absent) = (components.len(), 0);
@@ -97,7 +105,12 @@ pub(super) fn composite(subject: Subject, components: Vec<Component<Raw>>) -> Bu
              match more than was written. Add the whole condition in a `when`",
         ));
     }
-    let condition =
-        Condition { name: subject.name.into(), values: alternatives, combine: Combine::AnyOf, unchecked: false };
+    let condition = Condition {
+        name: subject.name.into(),
+        values: alternatives,
+        written: None,
+        combine: Combine::AnyOf,
+        unchecked: false,
+    };
     Ok(Some(condition))
 }

@@ -5,16 +5,30 @@ mod with_jiff {
     use crate::search::kind::Dated;
     use crate::search::value::{SearchTerm, SearchValue, displayed};
 
-    displayed!(Dated: jiff::civil::Date, jiff::civil::DateTime, jiff::Timestamp);
+    displayed!(Dated: jiff::civil::Date);
+
+    #[diagnostic::do_not_recommend]
+    impl<K: Dated> SearchValue<K> for jiff::civil::DateTime {
+        fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+            terms.push(SearchTerm::Instant(self.to_string()));
+        }
+    }
+
+    #[diagnostic::do_not_recommend]
+    impl<K: Dated> SearchValue<K> for jiff::Timestamp {
+        fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+            terms.push(SearchTerm::Instant(self.to_string()));
+        }
+    }
 
     #[diagnostic::do_not_recommend]
     impl<K: Dated> SearchValue<K> for jiff::ZonedDateTime {
         fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
             // FHIR has no offsets with seconds, which zones had before standard time.
-            terms.push(match self.offset().seconds() % 60 {
-                0 => SearchTerm::variable(self.timestamp().display_with_offset(self.offset())),
-                _ => SearchTerm::variable(self.timestamp()),
-            });
+            terms.push(SearchTerm::Instant(match self.offset().seconds() % 60 {
+                0 => self.timestamp().display_with_offset(self.offset()).to_string(),
+                _ => self.timestamp().to_string(),
+            }));
         }
     }
 }
@@ -31,7 +45,7 @@ mod with_chrono {
     #[diagnostic::do_not_recommend]
     impl<K: Dated> SearchValue<K> for chrono::NaiveDateTime {
         fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
-            terms.push(SearchTerm::variable(format_args!("{}T{}", self.date(), self.time())));
+            terms.push(SearchTerm::Instant(format!("{}T{}", self.date(), self.time())));
         }
     }
 
@@ -41,7 +55,7 @@ mod with_chrono {
             // FHIR has no offsets with seconds, which zones had before standard time.
             let fits = self.offset().fix().local_minus_utc() % 60 == 0;
             let time = if fits { self.fixed_offset() } else { self.to_utc().fixed_offset() };
-            terms.push(SearchTerm::variable(time.to_rfc3339_opts(chrono::SecondsFormat::AutoSi, true)));
+            terms.push(SearchTerm::Instant(time.to_rfc3339_opts(chrono::SecondsFormat::AutoSi, true)));
         }
     }
 }

@@ -6,6 +6,7 @@ use std::marker::PhantomData;
 use fhir_dsl_schema::rules::{self, Operator, ValueRule};
 use fhir_dsl_schema::{ParamKind, Schema, Targets};
 
+use super::compile::Spelling;
 use super::value::{SearchTerm, encode_all};
 
 /// A condition on resources of the type `R`, made by an operator of a [`Param`](super::Param).
@@ -26,6 +27,8 @@ pub(super) struct Condition {
     pub name: String,
     /// Escaped, and with their prefixes.
     pub values: Vec<String>,
+    /// The same with each instant as it was written, where that differs. A cursor knows its search by these.
+    pub written: Option<Vec<String>>,
     pub combine: Combine,
     /// Whether servers are known to drop it without a word.
     pub unchecked: bool,
@@ -82,6 +85,9 @@ fn either(first: Built, second: Built) -> Built {
     if first.combine == Combine::Separately || second.combine == Combine::Separately {
         return Err(format!("this condition on `{}` cannot be an alternative of `or`; use `_filter`", first.name));
     }
+    if first.written.is_some() || second.written.is_some() {
+        first.written = Some([first.spelled(Spelling::Cursor), second.spelled(Spelling::Cursor)].concat());
+    }
     first.values.extend(second.values);
     Ok(Some(first))
 }
@@ -104,6 +110,14 @@ impl Subject {
     }
 
     pub fn condition(self, operator: Operator, terms: Vec<SearchTerm>) -> Built {
+        let holds_instants = self.definition().is_some_and(|param| param.datatypes == ["instant"]);
+        match exact_instants(operator, holds_instants || self.name == "_lastUpdated", &terms) {
+            Some(exact) => respelled(self.written_condition(operator, exact), self.written_condition(operator, terms)),
+            None => self.written_condition(operator, terms),
+        }
+    }
+
+    fn written_condition(self, operator: Operator, terms: Vec<SearchTerm>) -> Built {
         let bad = |problem: String| format!("bad value for `{}`: {problem}", self.name);
         let mut definition = self.definition();
         let narrowed;
@@ -130,6 +144,7 @@ impl Subject {
         Ok(Some(Condition {
             name,
             values: values.into_iter().map(|value| format!("{}{value}", operator.prefix())).collect(),
+            written: None,
             combine: if apart { Combine::Separately } else { Combine::AnyOf },
             unchecked: matches!(self.name, "_filter" | "_text" | "_content" | "_query"),
         }))
@@ -159,7 +174,34 @@ impl Subject {
     }
 }
 
+/// The terms with their instants made exact, if `operator` would otherwise compare with the end of a whole second.
+///
+/// A `dateTime` that is stored to the second equals no single millisecond, so `eq` and `ne` are made exact only for a
+/// parameter that holds instants.
+pub(super) fn exact_instants(
+    operator: Operator,
+    holds_instants: bool,
+    terms: &[SearchTerm],
+) -> Option<Vec<SearchTerm>> {
+    let needs_them = match operator {
+        Operator::Gt | Operator::Le | Operator::Sa => true,
+        Operator::Eq | Operator::Ne => holds_instants,
+        _ => false,
+    };
+    (needs_them && terms.iter().any(|term| matches!(term, SearchTerm::Instant(_))))
+        .then(|| terms.iter().map(SearchTerm::with_exact_instant).collect())
+}
+
+/// The condition `sent`, which remembers the values of `written`.
+pub(super) fn respelled(sent: Built, written: Built) -> Built {
+    Ok(sent?.zip(written?).map(|(sent, written)| Condition { written: Some(written.values), ..sent }))
+}
+
 impl Condition {
+    pub fn spelled(&self, spelling: Spelling) -> &[String] {
+        self.written.as_ref().filter(|_| spelling == Spelling::Cursor).unwrap_or(&self.values)
+    }
+
     /// A server follows a reference anew for each parameter, so "neither A nor B" would be met by an A and a B.
     fn one_parameter(&self, link: &str) -> Result<(), String> {
         if self.combine == Combine::Separately && self.values.len() > 1 {

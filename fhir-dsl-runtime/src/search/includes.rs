@@ -1,7 +1,10 @@
 //! `_include` and `_revinclude` in the builder, each of which widens what a result may hold.
 
+use fhir_dsl_schema::{Schema, Targets};
+
 use super::builder::Search;
 use super::clause::{Clause, Role};
+use super::compile::Spelling;
 use super::filter::Subject;
 use super::kind::Points;
 use super::param::Param;
@@ -138,7 +141,7 @@ fn reverse(subject: Subject, target: Option<&str>) -> Inclusion {
 }
 
 /// The parameter that asks for an inclusion.
-pub(super) fn parameter(inclusion: &Inclusion) -> (String, String) {
+pub(super) fn parameter(schema: &'static Schema, inclusion: &Inclusion, spelling: Spelling) -> (String, String) {
     let Inclusion { reverse, source, param, target, iterate, logical } = inclusion;
     let name = if *reverse { "_revinclude" } else { "_include" };
     let modifier = match (iterate, logical) {
@@ -146,7 +149,11 @@ pub(super) fn parameter(inclusion: &Inclusion) -> (String, String) {
         (_, true) => ":logical",
         _ => "",
     };
-    let value = match target {
+    // OpenEMR drops `Provenance:target:Condition`, and US Core asks servers only for `Provenance:target`. Without
+    // `:iterate` the matches are the only targets, so the type adds nothing.
+    let points_at_any = || schema.param(source, param).is_some_and(|param| param.targets == Targets::Any);
+    let omits_target = spelling == Spelling::Request && *reverse && !iterate && points_at_any();
+    let value = match target.as_ref().filter(|_| !omits_target) {
         _ if source == "*" => "*".into(),
         Some(target) => format!("{source}:{param}:{target}"),
         None => format!("{source}:{param}"),

@@ -18,6 +18,7 @@ mod value;
 mod value_types;
 
 pub use builder::Search;
+pub(crate) use clause::Role;
 pub use component::Component;
 pub use filter::Filter;
 pub use options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};

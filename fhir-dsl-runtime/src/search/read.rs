@@ -4,10 +4,11 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use super::compile::auto_elements;
 use super::encode;
 use super::request::{CompiledRequest, Settings};
 use crate::error::Result;
-use crate::model::Resource;
+use crate::model::{Resource, Version};
 use crate::rows::Shape;
 
 /// A read of one resource of the type `R`, which becomes a `Row`. Like a search, it holds no client and never changes.
@@ -37,19 +38,25 @@ impl<R: Resource> Read<R, ()> {
 impl<R: Resource, Row> Read<R, Row> {
     /// The request that this read sends, or what is wrong with its id.
     pub fn compile(&self) -> Result<CompiledRequest> {
-        compile(R::RESOURCE_TYPE, &self.id, self.shape.trimmed_to(), self.settings)
+        let (schema, needs) = (R::Version::schema(), self.shape.needs());
+        let elements = self.shape.trimmed_to().and_then(|names| auto_elements(schema, R::RESOURCE_TYPE, names, needs));
+        compile(R::RESOURCE_TYPE, &self.id, elements, self.settings)
     }
 }
 
-fn compile(resource: &str, id: &str, elements: Option<Vec<&str>>, settings: Settings) -> Result<CompiledRequest> {
-    let params = elements.map(|names| ("_elements".into(), names.join(","))).into_iter().collect();
-    Ok(CompiledRequest::new(format!("{resource}/{}", encode::checked_id(id)?), params, Vec::new(), settings))
+fn compile(resource: &str, id: &str, elements: Option<String>, settings: Settings) -> Result<CompiledRequest> {
+    Ok(CompiledRequest::new(format!("{resource}/{}", encode::checked_id(id)?), Vec::new(), elements, settings))
 }
 
 impl<R, Row> Read<R, Row> {
     /// Asks the server not to answer from its cache.
     pub fn no_cache(&self) -> Self {
         Self { settings: Settings { no_cache: true, ..self.settings }, ..self.clone() }
+    }
+
+    /// Whether a `select` may ask for only the elements that it reads, as for [a search](super::Search::auto_elements).
+    pub fn auto_elements(&self, send: bool) -> Self {
+        Self { settings: Settings { no_auto_elements: !send, ..self.settings }, ..self.clone() }
     }
 
     /// Applies `change` only if `condition` holds.

@@ -1,5 +1,7 @@
 //! A search or a read as the request that it will send.
 
+use std::fmt;
+
 use super::encode;
 
 /// What a search asks of the client rather than of the server.
@@ -10,18 +12,21 @@ pub(crate) struct Settings {
     pub use_post: bool,
     pub url_limit: Option<usize>,
     pub no_cache: bool,
+    pub no_auto_elements: bool,
 }
 
 /// A request that has not been sent, relative to a server's base URL.
 ///
-/// A client may still turn a long GET into a POST, by its own URL limit.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A client may still turn a long GET into a POST, by its own URL limit. `Debug` shows the names of the parameters, and
+/// no value or id.
+#[derive(Clone)]
 pub struct CompiledRequest {
     /// Ends in `/_search` exactly when the method is POST.
     path: String,
     is_post: bool,
     params: Vec<(String, String)>,
-    filter_names: Vec<String>,
+    /// Whether the last parameter is an `_elements` that the user did not write.
+    has_auto_elements: bool,
     settings: Settings,
 }
 
@@ -30,11 +35,14 @@ const POST_SUFFIX: &str = "/_search";
 impl CompiledRequest {
     pub(super) fn new(
         path: String,
-        params: Vec<(String, String)>,
-        filter_names: Vec<String>,
+        mut params: Vec<(String, String)>,
+        auto_elements: Option<String>,
         settings: Settings,
     ) -> Self {
-        let mut request = Self { path, is_post: false, params, filter_names, settings };
+        let auto_elements = auto_elements.filter(|_| !settings.no_auto_elements);
+        let has_auto_elements = auto_elements.is_some();
+        params.extend(auto_elements.map(|names| ("_elements".into(), names)));
+        let mut request = Self { path, is_post: false, params, has_auto_elements, settings };
         if settings.use_post || settings.url_limit.is_some_and(|limit| request.relative_url().len() > limit) {
             request.is_post = true;
             request.path.push_str(POST_SUFFIX);
@@ -76,17 +84,61 @@ impl CompiledRequest {
         self.path.strip_suffix(POST_SUFFIX).filter(|_| self.is_post).unwrap_or(&self.path)
     }
 
-    /// The names of the parameters that narrow the matches, each once.
-    pub(crate) fn filter_names(&self) -> &[String] {
-        &self.filter_names
+    pub(crate) fn has_auto_elements(&self) -> bool {
+        self.has_auto_elements
+    }
+
+    /// Like [`query`](Self::query), with only the `_elements` that the user wrote.
+    pub(crate) fn query_without_auto_elements(&self) -> String {
+        encode::query(&self.params[..self.params.len() - usize::from(self.has_auto_elements)])
+    }
+
+    /// The values of the parameters with this name.
+    pub(crate) fn values<'a>(&'a self, wanted: &'a str) -> impl Iterator<Item = &'a str> {
+        self.params.iter().filter(move |(name, _)| name == wanted).map(|(_, value)| value.as_str())
+    }
+
+    /// Whether it asks for the total and no rows.
+    pub(crate) fn only_counts(&self) -> bool {
+        self.values("_summary").any(|mode| mode == "count") || self.values("_count").any(|size| size == "0")
+    }
+
+    /// Whether a filter is on `doNotPerform`. FHIR defines no parameter for it, so this goes by the name.
+    pub(crate) fn filters_by_negation(&self) -> bool {
+        let names_it = |text: &str| text.replace(['-', '_'], "").to_ascii_lowercase().contains("donotperform");
+        let on_the_match = |name: &str| !name.contains('.') && !name.starts_with("_has");
+        self.params
+            .iter()
+            .any(|(name, value)| on_the_match(name) && names_it(if name == "_filter" { value } else { name }))
     }
 
     /// Whether it asks for contained resources, whose ids are unique only within their container.
     pub(crate) fn matches_contained(&self) -> bool {
-        self.params.iter().any(|(name, value)| name == "_contained" && value != "false")
+        self.values("_contained").any(|mode| mode != "false")
     }
 
     pub(crate) fn settings(&self) -> &Settings {
         &self.settings
+    }
+}
+
+impl PartialEq for CompiledRequest {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.path, &self.params, self.settings) == (&other.path, &other.params, other.settings)
+    }
+}
+
+impl Eq for CompiledRequest {}
+
+impl fmt::Debug for CompiledRequest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // An id is the second segment, in a read and in a compartment alike.
+        let segments = self.searched_path().split('/').enumerate();
+        let path: Vec<&str> = segments.map(|(at, segment)| if at == 1 { "…" } else { segment }).collect();
+        f.debug_struct("CompiledRequest")
+            .field("method", &self.method())
+            .field("path", &path.join("/"))
+            .field("params", &self.params.iter().map(|(name, _)| name).collect::<Vec<_>>())
+            .finish_non_exhaustive()
     }
 }

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use fhir_dsl_schema::rules::{Origin, ValueRule};
+use fhir_dsl_schema::rules::{Moment, Origin, Precision, ValueRule};
 
 use super::kind::{self, Dated, Logical, Numeric, Written};
 use crate::error::{Error, ErrorKind};
@@ -44,6 +44,8 @@ pub trait SearchValue<K> {
 pub enum SearchTerm {
     /// Text to be checked and escaped.
     Text(String, Origin),
+    /// A point in time, which may have been written with fewer digits than it is exact to.
+    Instant(String),
     /// Text that needs only percent-encoding.
     Escaped(String),
     /// Why the value cannot be searched for.
@@ -71,10 +73,23 @@ impl SearchTerm {
         result.map_or_else(Self::Unusable, Self::Escaped)
     }
 
+    /// A server takes `10:00:00Z` for that whole second, and `10:00:00.4Z` for a tenth of it. This gives an instant
+    /// whole milliseconds, microseconds or nanoseconds, and leaves any other value as it is.
+    pub(super) fn with_exact_instant(&self) -> Self {
+        let Self::Instant(text) = self else { return self.clone() };
+        let Ok(mut moment) = Moment::parse(text) else { return self.clone() };
+        if let Some(clock) = &mut moment.clock {
+            let digits = if let Precision::Fraction(digits) = clock.precision { digits } else { 1 };
+            clock.precision = Precision::Fraction(digits.next_multiple_of(3));
+        }
+        Self::Instant(moment.to_string())
+    }
+
     /// The text to send, or `None` for an absent value.
     pub(super) fn encode(self, rule: ValueRule<'_>) -> Result<Option<String>, String> {
         match self {
             Self::Text(text, origin) => rule.encode(&text, origin).map(Some),
+            Self::Instant(text) => rule.encode(&text, Origin::Variable).map(Some),
             Self::Escaped(text) => Ok(Some(text)),
             Self::Unusable(problem) => Err(problem),
             Self::Absent => Ok(None),
@@ -91,7 +106,7 @@ pub(super) fn terms<K>(value: &(impl SearchValue<K> + ?Sized)) -> Vec<SearchTerm
 /// The text of the instant that a history's or an export's `since` was given.
 pub(crate) fn instant(value: &dyn SearchValue<kind::Date>) -> crate::error::Result<String> {
     match &terms(value)[..] {
-        [SearchTerm::Text(text, _)] if text.parse::<Instant>().is_ok() => Ok(text.clone()),
+        [SearchTerm::Text(text, _) | SearchTerm::Instant(text)] if text.parse::<Instant>().is_ok() => Ok(text.clone()),
         [SearchTerm::Escaped(verbatim)] => Ok(verbatim.clone()),
         _ => Err(Error::new(
             ErrorKind::InvalidQuery,
@@ -211,7 +226,14 @@ macro_rules! floats {
 }
 floats!(f32, f64);
 displayed!(Logical: bool);
-displayed!(Dated: Date, DateTime, Instant);
+displayed!(Dated: Date, DateTime);
+
+#[diagnostic::do_not_recommend]
+impl<K: Dated> SearchValue<K> for Instant {
+    fn push_terms(&self, terms: &mut Vec<SearchTerm>) {
+        terms.push(SearchTerm::Instant(self.to_string()));
+    }
+}
 
 macro_rules! pointers {
     ($($ty:ty),*) => {$(

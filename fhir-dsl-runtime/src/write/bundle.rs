@@ -13,6 +13,7 @@ use super::results::EntryResults;
 use super::traits::{Creatable, Stored, Updatable};
 use super::written::Return;
 use crate::client::call::{Call, Effect, FHIR_JSON};
+use crate::client::offload::{offload, size_of};
 use crate::client::request::Options;
 use crate::client::{BoxFuture, Client, Core, request_options};
 use crate::error::Result;
@@ -58,6 +59,14 @@ impl Drop for Link {
 impl Entries {
     fn with(&self, entry: &Arc<Entry>) -> Self {
         Self { last: Some(Arc::new(Link { entry: Arc::clone(entry), earlier: self.last.clone() })), len: self.len + 1 }
+    }
+
+    /// Each entry's URN and change.
+    fn sent(&self) -> Vec<(&str, &Change)> {
+        self.in_order()
+            .into_iter()
+            .filter_map(|entry| Some((entry.urn.as_str(), entry.change.as_ref().ok()?)))
+            .collect()
     }
 
     fn in_order(&self) -> Vec<&Entry> {
@@ -235,9 +244,7 @@ impl IntoFuture for Submit {
             let Self { core, mode, entries, options } = self;
             let mut call = Call { is_batch: mode == Mode::Batch, ..Call::new(Method::POST, core.base.join("", "")) };
             call.set_body(FHIR_JSON, entries.to_json(mode)?);
-            let entries = entries.in_order();
-            let sent: Vec<(&str, &Change)> =
-                entries.iter().filter_map(|entry| Some((entry.urn.as_str(), entry.change.as_ref().ok()?))).collect();
+            let sent = entries.sent();
             let changes = || sent.iter().map(|(_, change)| change);
             if changes().any(|change| change.condition.is_some()) && core.settings.strict_handling {
                 call.prefer("handling=strict");
@@ -249,7 +256,7 @@ impl IntoFuture for Submit {
                 && changes().all(|change| change.if_match.is_none() && !change.if_absent);
             let answer = core.send(options.applied_to(call)?).await;
             let response = answer.map_err(|error| tell_conflicts_apart(error, only_matches_can_fail))?;
-            EntryResults::read(&core, mode, &sent, response)
+            offload(size_of(&response.body), move || EntryResults::read(&core, mode, &entries.sent(), response)).await
         })
     }
 }

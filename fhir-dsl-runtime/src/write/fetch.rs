@@ -8,6 +8,7 @@ use http::header::{HeaderName, IF_MODIFIED_SINCE, IF_NONE_MATCH};
 
 use super::change::{entity_tag, header_value, refuse};
 use crate::client::call::Call;
+use crate::client::offload::{offload, size_of};
 use crate::client::request::Request;
 use crate::client::response::Response;
 use crate::client::{BoxFuture, Client, Core, request_options};
@@ -55,11 +56,10 @@ fn decode_if_modified<R: Resource>(core: &Core, response: &mut Response) -> Resu
 }
 
 /// Sends `request` and decodes its body.
-pub(super) async fn decoded<T>(request: Request, decode: Decode<T>) -> Result<Response<T>> {
+pub(super) async fn decoded<T: Send + 'static>(request: Request, decode: Decode<T>) -> Result<Response<T>> {
     let core = std::sync::Arc::clone(&request.core);
     let mut response = request.await?;
-    let body = decode(&core, &mut response)?;
-    Ok(response.with_body(body))
+    offload(size_of(&response.body), move || decode(&core, &mut response).map(|body| response.with_body(body))).await
 }
 
 /// A read, which gives a `T`.

@@ -3,11 +3,11 @@
 use std::collections::VecDeque;
 use std::fmt;
 use std::future::poll_fn;
-use std::marker::PhantomData;
 use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
+use fhir_dsl_schema::rules::Moment;
 use futures_core::Stream;
 
 use super::change::{bare_version, refuse, version_id};
@@ -18,7 +18,7 @@ use crate::client::{BoxFuture, Client, Core, content, request_options};
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::{JsonError, Node};
 use crate::model::{FromJson, Instant, Resource, Version};
-use crate::paging::Walk;
+use crate::paging::{PageResults, Prefetch, Walk, check_type};
 use crate::rows::Page;
 use crate::seal::Seal;
 use crate::search::encode::{self, checked_id};
@@ -68,8 +68,14 @@ impl<R> HistoryEntry<R> {
 #[must_use = "a request does nothing until it is awaited"]
 pub struct History<R> {
     query: Query,
-    resource: PhantomData<fn() -> R>,
+    /// Made where `R` is known to be `Send`.
+    pages: fn(Query) -> Pages<R>,
 }
+
+type Pages<R> = PageResults<Vec<Result<HistoryEntry<R>>>>;
+
+/// An error takes far more memory than the shortest entry, so a page with more bad entries is one error.
+const MOST_BAD_ENTRIES: usize = 100;
 
 struct Query {
     core: Arc<Core>,
@@ -79,13 +85,16 @@ struct Query {
     options: Options,
 }
 
-impl<R> History<R> {
+impl<R: FromJson + Send + 'static> History<R> {
     fn new(core: &Arc<Core>, path: Result<String>) -> Self {
         let query = Query { core: Arc::clone(core), path, since: None, count: None, options: Options::default() };
-        Self { query, resource: PhantomData }
+        Self { query, pages: Query::pages }
     }
+}
 
-    /// Only the versions made at or after this instant, such as `2024-03-01T08:00:00Z`: `_since`.
+impl<R> History<R> {
+    /// Only the versions made at or after this instant, such as `2024-03-01T08:00:00Z`: `_since`. If the server
+    /// sends earlier ones too, they are left out.
     pub fn since(mut self, instant: impl SearchValue<kind::Date>) -> Self {
         self.query.since = Some(search::instant(&instant));
         self
@@ -101,13 +110,21 @@ impl<R> History<R> {
 
     /// Streams the entries, holding a page or two at a time.
     pub fn stream(self) -> HistoryStream<R> {
-        HistoryStream { walk: self.query.walk(), entries: VecDeque::new() }
+        HistoryStream { pages: (self.pages)(self.query), entries: VecDeque::new() }
     }
 }
 
 impl Query {
-    fn walk(self) -> Walk {
-        Walk::new(&Arc::clone(&self.core), self.call()).prefetching()
+    fn pages<R: FromJson + Send + 'static>(self) -> Pages<R> {
+        let since = self.since.as_ref().and_then(|since| Moment::parse(since.as_ref().ok()?).ok());
+        let mut progress = Progress { since: since.map(|since| since.range().start), entries: 0 };
+        let walk = Walk::new(&Arc::clone(&self.core), self.call()).prefetching(Prefetch::Always);
+        PageResults::new(walk, move |walk, page| {
+            let mut entries = Vec::new();
+            let taken = progress.read(walk, &page, &mut |entry| entries.push(entry.and_then(decode)));
+            entries.extend(taken.err().map(|error| Err(walk.fail(error))));
+            Ok(Some(entries))
+        })
     }
 
     fn call(self) -> Result<Call> {
@@ -144,7 +161,7 @@ impl<R: FromJson + Send + 'static> IntoFuture for History<R> {
 /// item.
 #[must_use = "a stream does nothing until it is polled"]
 pub struct HistoryStream<R> {
-    walk: Walk,
+    pages: Pages<R>,
     entries: VecDeque<Result<HistoryEntry<R>>>,
 }
 
@@ -161,31 +178,59 @@ impl<R: FromJson> Stream for HistoryStream<R> {
     type Item = Result<HistoryEntry<R>>;
 
     fn poll_next(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Option<Self::Item>> {
-        let Self { walk, entries } = self.get_mut();
+        let Self { pages, entries } = self.get_mut();
         while entries.is_empty() {
-            let Some(page) = ready!(walk.poll_page(cx)?) else { break };
-            check_type(&page).map_err(|error| walk.fail(error))?;
-            let taken = walk.take_entries(&page, &mut |entry, is_new| {
-                let entry = read_entry(entry);
-                // New writes push entries on to the next page. Without versions, two alike may still be two.
-                if is_new || entry.as_ref().is_ok_and(|entry| entry.version.is_none()) {
-                    entries.push_back(entry.and_then(decode));
-                }
-                Ok(())
-            });
-            entries.extend(taken.err().map(Err));
+            let Some(page) = ready!(pages.poll_next(cx)?) else { break };
+            *entries = page.into();
         }
         Poll::Ready(entries.pop_front())
     }
 }
 
-fn check_type(page: &Page) -> Result<()> {
-    match page.bundle_type() {
-        None | Some("history") => Ok(()),
-        Some(other) => {
-            let message = format!("expected a history, found a Bundle of the type {other:.40?}");
-            Err(Error::new(ErrorKind::UnexpectedResponse, message))
-        }
+/// What a history's pages are held to.
+struct Progress {
+    /// In nanoseconds since 1970.
+    since: Option<i128>,
+    entries: u64,
+}
+
+impl Progress {
+    fn read(
+        &mut self,
+        walk: &mut Walk,
+        page: &Page,
+        take: &mut dyn FnMut(Result<HistoryEntry<Node<'_>>>),
+    ) -> Result<()> {
+        check_type(page, Some("history"))?;
+        let mut bad_entries = 0;
+        walk.take_entries(page, &mut |entry, is_new| {
+            self.entries += 1;
+            match read_entry(entry) {
+                Err(error) if bad_entries == MOST_BAD_ENTRIES => return Err(error),
+                Err(error) => {
+                    bad_entries += 1;
+                    take(Err(error));
+                }
+                // New writes push entries on to the next page. Without versions, two alike may still be two.
+                Ok(entry) if (is_new || entry.version.is_none()) && !self.is_too_early(&entry) => take(Ok(entry)),
+                Ok(_) => {}
+            }
+            Ok(())
+        })?;
+        let Some(total) = walk.total().filter(|total| *total > self.entries && page.link("next").is_none()) else {
+            return Ok(());
+        };
+        let message = format!(
+            "the history ended after {} entries, and the server's total is {total}; raise `count`, or ask for less by `since`",
+            self.entries
+        );
+        Err(Error::new(ErrorKind::Paging, message))
+    }
+
+    /// Medplum ignores `_since`.
+    fn is_too_early<R>(&self, entry: &HistoryEntry<R>) -> bool {
+        let made = entry.last_modified.as_ref().and_then(|made| Moment::parse(made.as_str()).ok());
+        self.since.zip(made).is_some_and(|(since, made)| made.range().end <= since)
     }
 }
 
@@ -204,7 +249,10 @@ fn read_entry(entry: Node<'_>) -> Result<HistoryEntry<Node<'_>>> {
     }
     let [resource, request, response] = entry.pick(["resource", "request", "response"])?;
     let method = text(request, "method")?;
-    let is_deletion = method.as_ref().map_or(resource.is_none(), |method| method.eq_ignore_ascii_case("DELETE"));
+    // Medplum tells of a deletion as a read that was answered with 410.
+    let is_gone = resource.is_none() && text(response, "status")?.is_some_and(|status| status.starts_with("410"));
+    let is_deletion =
+        is_gone || method.as_ref().map_or(resource.is_none(), |method| method.eq_ignore_ascii_case("DELETE"));
     let urls = [text(response, "location")?, text(request, "url")?, text(Some(entry), "fullUrl")?];
     let places = urls.iter().flatten().filter_map(|url| split_location(url));
     let places: Vec<_> =

@@ -9,6 +9,7 @@ use super::change::{Change, Condition, tell_conflicts_apart};
 use super::patch::Patch;
 use super::traits::{Creatable, Stored, Updatable};
 use super::written::{Return, Written};
+use crate::client::offload::{offload, size_of};
 use crate::client::request::Options;
 use crate::client::{BoxFuture, Client, Core, request_options};
 use crate::error::Result;
@@ -90,7 +91,7 @@ impl Write {
             let call = self.options.applied_to(change.take_call(&self.core)?)?;
             let answer = self.core.send(call).await;
             let response = answer.map_err(|error| tell_conflicts_apart(error, change.only_matches_can_fail()))?;
-            Written::read(&self.core, &change, response)
+            offload(size_of(&response.body), move || Written::read(&self.core, &change, response)).await
         })
     }
 }

@@ -1,8 +1,10 @@
 //! Checking a path step by step, against every type that it may have reached.
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use super::elements::is_resource_type;
 use super::focus::Value;
-use super::{Action, Descent, Ending, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps};
+use super::{Action, Descent, Ending, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps, Suspect};
 use crate::{RustType, Schema};
 
 /// Checks the paths of one query.
@@ -44,6 +46,9 @@ pub(super) struct Walk<'a> {
     pub ending: Ending,
     /// For each stage and state, the top-level elements that it reads.
     pub reads: Vec<(usize, usize, Read)>,
+    /// The path is the left side of a `where`, which holds if any of its values is the wanted one.
+    pub is_condition: bool,
+    pub suspects: Vec<Suspect>,
 }
 
 /// What one step does with one focus. An action that leads nowhere means that the step does not fit that focus.
@@ -54,7 +59,11 @@ pub(super) const MISFIT: Outcome = (Action::Drop, Vec::new());
 impl<'a> Checker<'a> {
     /// Checks `steps` from any of `start`.
     pub fn path(self, start: &[Focus], steps: &[Step]) -> Result<Path, PathError> {
-        let mut walk = self.walk(start, steps);
+        self.checked(start, steps, false)
+    }
+
+    pub(super) fn checked(self, start: &[Focus], steps: &[Step], is_condition: bool) -> Result<Path, PathError> {
+        let mut walk = Walk { is_condition, ..self.walk(start, steps) };
         walk.run(steps.len())?;
         let certain = match steps {
             _ if matches!(walk.ending, Ending::Count | Ending::Exists) => true,
@@ -105,7 +114,17 @@ impl<'a> Checker<'a> {
 
     fn walk(self, start: &[Focus], steps: &'a [Step]) -> Walk<'a> {
         let foci = start.iter().map(Focus::alone).collect();
-        Walk { checker: self, steps, at: 0, foci, stages: Vec::new(), ending: Ending::Values, reads: Vec::new() }
+        Walk {
+            checker: self,
+            steps,
+            at: 0,
+            foci,
+            stages: Vec::new(),
+            ending: Ending::Values,
+            reads: Vec::new(),
+            is_condition: false,
+            suspects: Vec::new(),
+        }
     }
 }
 
@@ -206,7 +225,9 @@ impl Walk<'_> {
         }
         let is_one_type = self.ending == Ending::Values && matches!(&self.foci[..], [one] if one.choice().is_none());
         let descent = Descent::of(&self.stages).filter(|_| is_one_type);
-        Path { stages: self.stages, ending: self.ending, foci: self.foci, reads, descent, certain }
+        static CHECKED: AtomicU64 = AtomicU64::new(0);
+        let (id, Self { stages, ending, foci, suspects, .. }) = (CHECKED.fetch_add(1, Ordering::Relaxed), self);
+        Path { id, stages, ending, foci, reads, descent, certain, suspects }
     }
 
     pub fn error(&self, message: String) -> PathError {

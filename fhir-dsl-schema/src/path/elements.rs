@@ -2,7 +2,7 @@
 
 use super::check::{MISFIT, Outcome, Walk};
 use super::focus::Value;
-use super::{Action, Extras, Focus, Member, PathError, QuantityPart, Sieve, Step};
+use super::{Action, DO_NOT_PERFORM, Extras, Focus, Member, PathError, Sieve, Step};
 use crate::rules::summary_keeps;
 use crate::suggest::nearest;
 use crate::{Element, Schema, TypeDef, snake_case};
@@ -102,7 +102,8 @@ impl Walk<'_> {
                 choice: None,
                 only: None,
                 extras: None,
-                of_quantity: None,
+                is_amount: false,
+                is_qualifier: false,
                 sieve,
             }
         };
@@ -127,8 +128,15 @@ impl Walk<'_> {
         let mut next = Focus { many: focus.many || element.repeats, many_parents: focus.many, ..focus.with(value) };
         next.route.push(element.name);
         let choice = element.choice.map(|_| element);
-        let of_quantity = self.quantity_part(focus, element).filter(|_| extras.is_none());
-        let beside = if of_quantity == Some(QuantityPart::Value) { Sieve::of(b"comparator") } else { Sieve::NONE };
+        // Asking only whether there is a number does not read it.
+        let only_counts = matches!(self.steps.get(self.at + 1), Some(Step::Exists | Step::Count));
+        let is_amount = element.name == "value" && extras.is_none() && !only_counts && self.is_quantity(focus);
+        let is_qualifier = match element.name {
+            "comparator" => self.is_quantity(focus),
+            "identifier" => focus.type_name() == "Reference",
+            name => name == DO_NOT_PERFORM,
+        };
+        let beside = if is_amount { Sieve::of(b"comparator") } else { Sieve::NONE };
         (
             Action::Member(Member {
                 name: element.name,
@@ -137,24 +145,17 @@ impl Walk<'_> {
                 choice,
                 only,
                 extras,
-                of_quantity,
+                is_amount,
+                is_qualifier: is_qualifier && extras.is_none(),
                 sieve: Sieve::of_element(element, extras.is_some()) | beside,
             }),
             vec![next],
         )
     }
 
-    /// Asking only whether there is a number does not read it.
-    fn quantity_part(&self, focus: &Focus, element: &Element) -> Option<QuantityPart> {
-        let part = match element.name {
-            "value" => QuantityPart::Value,
-            "comparator" => QuantityPart::Comparator,
-            _ => return None,
-        };
-        let def = focus.type_def(self.checker.schema)?;
-        let is_quantity = def.element("comparator").is_some() && def.element("unit").is_some();
-        let only_counts = matches!(self.steps.get(self.at + 1), Some(Step::Exists | Step::Count));
-        (is_quantity && !(only_counts && part == QuantityPart::Value)).then_some(part)
+    fn is_quantity(&self, focus: &Focus) -> bool {
+        let def = focus.type_def(self.checker.schema);
+        def.is_some_and(|def| def.element("comparator").is_some() && def.element("unit").is_some())
     }
 
     /// The names that can come next.

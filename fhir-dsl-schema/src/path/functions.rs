@@ -2,7 +2,7 @@
 
 use super::check::{MISFIT, Walk};
 use super::focus::{Role, Value};
-use super::{Action, Argument, Ending, Focus, PathError, Stage, Step, Steps};
+use super::{Action, Argument, Ending, Focus, Path, PathError, Stage, Step, Steps, Suspect};
 use crate::RustType;
 use crate::rules::{Origin, ValueRule};
 use crate::suggest::nearest;
@@ -38,7 +38,7 @@ impl Walk<'_> {
                 self.descend("CodeableReference", "concept");
                 self.descend("CodeableConcept", "coding");
                 self.require(step, "a CodeableConcept or a Coding", |focus| focus.type_name() == "Coding")?;
-                self.of_system(system, "code");
+                self.of_system(system, "code")?;
             }
             Step::ValueOf(system) => {
                 let has_system = |focus: &Focus| matches!(focus.type_name(), "Identifier" | "ContactPoint");
@@ -47,7 +47,7 @@ impl Walk<'_> {
                     let systems = self.checker.path(&self.foci, &[Step::Name("system".into())])?;
                     self.check_literal(&systems.foci, system).map_err(|message| self.error(message))?;
                 }
-                self.of_system(system, "value");
+                self.of_system(system, "value")?;
             }
             Step::Code => self.code(step)?,
         }
@@ -90,7 +90,7 @@ impl Walk<'_> {
         let at = self.at;
         let inner = move |inner, message| PathError { inner: Some(inner), ..PathError::at(at, message) };
         let within = move |error: PathError| PathError { step: at, inner: Some(error.step), ..error };
-        let test = self.checker.path(&self.foci, steps).map_err(within)?;
+        let test = self.checker.checked(&self.foci, steps, true).map_err(within)?;
         let output = self.checker.rust_type(&test, steps).map_err(within)?;
         if test.ending == Ending::Values && !test.foci.iter().all(Focus::is_primitive) {
             let (path, found) = (Steps(steps), output.render("", ""));
@@ -115,6 +115,13 @@ impl Walk<'_> {
             _ => Ok(()),
         };
         checked.map_err(|message| inner(steps.len(), message))?;
+        let inside = test.suspects.iter().cloned();
+        self.suspects.extend(inside.map(|suspect| Suspect { warning: within(suspect.warning), ..suspect }));
+        if let Some((text, spelling)) = token_spelling(steps, &test, value) {
+            let message =
+                format!("a path has the system and the code apart, so this matches nothing; write `{spelling}`");
+            self.suspects.push(Suspect { text, warning: inner(steps.len(), message) });
+        }
         self.stages.push(Stage::Where(Box::new(test), value.clone()));
         Ok(())
     }
@@ -135,11 +142,21 @@ impl Walk<'_> {
         }
     }
 
-    fn of_system(&mut self, system: &Argument, member: &'static str) {
+    fn of_system(&mut self, system: &Argument, member: &'static str) -> Result<(), PathError> {
+        if let Some((text, own, _)) = split_token(system) {
+            let message = format!("this takes the system alone, so it finds nothing; write {own}");
+            self.suspects.push(Suspect { text, warning: self.error(message) });
+        }
+        // A field takes the system's first value. A condition must see them all, or it would miss a later one.
+        if self.is_condition && self.at + 1 == self.steps.len() {
+            self.filter(&[Step::Name("system".into())], system)?;
+            return self.element(member);
+        }
         self.each(|_, focus| {
             let text = Focus { many: focus.many_parents, ..focus.with(Value::Text) };
             (Action::OfSystem(system.clone(), member), vec![text])
         });
+        Ok(())
     }
 
     fn code(&mut self, step: &Step) -> Result<(), PathError> {
@@ -201,4 +218,35 @@ impl Walk<'_> {
         });
         Ok(())
     }
+}
+
+/// The text, system and code of a literal that is written as a search's token is: `http://loinc.org|8480-6`.
+fn split_token(value: &Argument) -> Option<(String, Argument, Argument)> {
+    let Argument::Literal(text) = value else { return None };
+    let is_uri = |system: &str| system.contains("://") || system.starts_with("urn:");
+    let (system, code) = text.split_once('|').filter(|(system, _)| is_uri(system))?;
+    Some((text.clone(), Argument::Literal(system.into()), Argument::Literal(code.into())))
+}
+
+/// Such a literal, and the right `where`, if a condition compares it with a Coding's code or an Identifier's value.
+fn token_spelling(steps: &[Step], test: &Path, value: &Argument) -> Option<(String, String)> {
+    let (text, system, code) = split_token(value)?;
+    let (last, before) = steps.split_last()?;
+    let is_named = |step: &Step, wanted: &str| matches!(step, Step::Name(name) if name == wanted);
+    let of_identifier = test.foci.iter().all(|focus| focus.route.iter().any(|name| name.ends_with("dentifier")));
+    let (before, function) = match last {
+        Step::Coding(_) => (before, Step::Coding(system.clone())),
+        Step::ValueOf(_) => (before, Step::ValueOf(system.clone())),
+        _ if is_named(last, "code") => {
+            let concept = before.split_last().filter(|(last, _)| is_named(last, "coding")).map(|(_, concept)| concept);
+            (concept.filter(|concept| !concept.is_empty()).unwrap_or(before), Step::Coding(system.clone()))
+        }
+        _ if is_named(last, "value") && of_identifier => (before, Step::ValueOf(system.clone())),
+        _ => return None,
+    };
+    let spelling = match before {
+        [] if matches!(last, Step::Name(_)) => format!("where(system = {system}).where({last} = {code})"),
+        _ => Step::Where([before, &[function]].concat(), code).to_string(),
+    };
+    Some((text, spelling))
 }

@@ -33,6 +33,19 @@ impl Inclusion {
         }
     }
 
+    /// The paths to the references that it follows in a resource of the type `source`. `None` if they cannot all be
+    /// known, as for a custom parameter.
+    pub fn links(&self, schema: &'static Schema, source: &str) -> Option<Vec<(Path, Link)>> {
+        let source = schema.resource_name(source)?;
+        let params = reference_params(schema, source);
+        let links = match self.param.as_str() {
+            "*" => params.filter_map(|param| link_paths(schema, source, param)).flatten().collect(),
+            name => link_paths(schema, source, schema.param(source, name)?)?,
+        };
+        let widen = |link| if self.logical && link == Link::Literal { Link::Logical } else { link };
+        Some(links.into_iter().map(|(path, link)| (path, widen(link))).collect())
+    }
+
     fn covers(&self, source: &str, param: &Param, role: Role) -> bool {
         (self.source == "*" || self.source == source)
             && (self.param == "*" || self.param == param.name)

@@ -15,6 +15,8 @@ mod syntax;
 pub use check::{Checker, PathError};
 pub use focus::Focus;
 pub use joins::Inclusion;
-pub use plan::{Action, Descent, Ending, Extras, Join, Link, Member, Move, Path, QuantityPart, Read, Reverse, Stage};
+pub use plan::{
+    Action, DO_NOT_PERFORM, Descent, Ending, Extras, Join, Link, Member, Move, Path, Read, Reverse, Stage, Suspect,
+};
 pub use sieve::Sieve;
 pub use syntax::{Argument, FUNCTIONS, MOST_STEPS, Step, Steps, parse};

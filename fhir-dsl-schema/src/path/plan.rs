@@ -1,7 +1,10 @@
 //! A checked path: what to do at each stage, for each type that a value can have there.
 
-use super::{Argument, Focus, Sieve};
+use super::{Argument, Focus, PathError, Sieve};
 use crate::{Element, ValueSet, rules};
+
+/// The element by which a request says that something must not be done.
+pub const DO_NOT_PERFORM: &str = "doNotPerform";
 
 /// A path that fits the tables.
 ///
@@ -9,6 +12,8 @@ use crate::{Element, ValueSet, rules};
 /// at that stage.
 #[derive(Clone, Debug)]
 pub struct Path {
+    /// Tells it from every other path that this process has checked.
+    pub id: u64,
     /// Applied in order to a list of values.
     pub stages: Vec<Stage>,
     /// What becomes of the last list.
@@ -21,6 +26,17 @@ pub struct Path {
     pub descent: Option<Descent>,
     /// It always has a value.
     pub certain: bool,
+    /// Its literals that are allowed, and can hardly match anything.
+    pub suspects: Vec<Suspect>,
+}
+
+/// A literal that is almost certainly a mistake.
+#[derive(Clone, Debug)]
+pub struct Suspect {
+    /// The literal.
+    pub text: String,
+    /// Where it is, and what to write instead.
+    pub warning: PathError,
 }
 
 /// A path of members, whose values can each be followed to the end before the next.
@@ -94,19 +110,12 @@ pub struct Member {
     pub only: Option<usize>,
     /// Whether the `_name` sibling of a primitive is read in its place.
     pub extras: Option<Extras>,
-    /// What it is in a Quantity, whose value says little without its comparator.
-    pub of_quantity: Option<QuantityPart>,
+    /// It is the value of a Quantity, which says little without its comparator.
+    pub is_amount: bool,
+    /// A row is warned if it leaves this out: a `comparator`, `doNotPerform`, or a Reference's `identifier`.
+    pub is_qualifier: bool,
     /// Passes each name that it can have in JSON, and beside a Quantity's value, `comparator`.
     pub sieve: Sieve,
-}
-
-/// One of the two members that together say how large a Quantity is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum QuantityPart {
-    /// The number.
-    Value,
-    /// `<` and the like.
-    Comparator,
 }
 
 /// Which items of a primitive's `_name` sibling are read.
@@ -238,6 +247,14 @@ impl Path {
             Stage::Pick(_) => None,
             Stage::Where(path, _) => path.find_action(find),
         })
+    }
+}
+
+impl Stage {
+    /// Whether it can lead to other resources.
+    pub fn crosses(&self) -> bool {
+        let crosses = |step: &Move| matches!(step.action, Action::Join(_) | Action::Reverse(_));
+        matches!(self, Self::Each(moves) if moves.iter().any(crosses))
     }
 }
 

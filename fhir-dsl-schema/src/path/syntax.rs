@@ -93,7 +93,7 @@ impl Step {
         if let Self::Where(test, _) = self {
             test.iter_mut().for_each(|step| step.bind(variables));
         }
-        if let Self::Where(_, argument) | Self::ValueOf(argument) = self
+        if let Self::Where(_, argument) | Self::ValueOf(argument) | Self::Coding(argument) = self
             && let Argument::Variable(number) = argument
             && let Some(value) = variables.get(*number)
         {

@@ -44,7 +44,8 @@ impl Trial {
         let difference = self.difference.take();
         for server in &self.servers {
             let result = search.execute(&server.client).await;
-            let is_flagged = result.as_ref().map_or(true, |found| !found.warnings.is_empty());
+            let warnings = result.as_ref().map(|found| found.warnings.clone()).unwrap_or_default();
+            let is_flagged = result.is_err() || !warnings.is_empty();
             let answer = match result {
                 Ok(found) => {
                     let mut matches: Vec<&str> = found.data.iter().map(|row| row.id().unwrap()).collect();
@@ -60,6 +61,9 @@ impl Trial {
                 continue;
             }
             let (expected, why) = difference.filter(|_| server.is_helios()).unwrap_or((expected, "the records say so"));
+            if !warnings.is_empty() {
+                self.faults.push(format!("{url} on {}: a sound answer has the warnings {warnings:?}", server.name));
+            }
             if answer != expected {
                 self.faults.push(format!("{url} on {}: got `{answer}`, not `{expected}` ({why})", server.name));
             }

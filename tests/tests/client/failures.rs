@@ -68,7 +68,7 @@ async fn success_that_is_no_searchset_says_what_came() {
         (Reply::ok(patient("a")), "type Patient"),
         (Reply::ok("{}"), "no `resourceType`"),
         (Reply::ok("[]"), "array"),
-        (Reply::ok(json!({"resourceType": "Bundle", "type": "collection"})), "collection"),
+        (Reply::ok(json!({"resourceType": "Bundle", "type": "history"})), "history"),
         (Reply::status(200).body("text/html", "\n<!DOCTYPE html><title>Sign in</title>"), "HTML"),
         (Reply::status(200).body("application/fhir+xml", "<Bundle xmlns=\"http://hl7.org/fhir\"/>"), "XML"),
         (Reply::status(200), "empty body"),

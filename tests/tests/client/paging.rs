@@ -265,7 +265,7 @@ async fn self_link_that_proves_nothing_is_no_error() {
     let search = fhir_query!(search Patient
         where family exact "Ng" and organization:Organization.name eq "A" sort family count 5);
     for (search, link) in [
-        (search.clone(), "Patient?organization.name=a&family%3Aexact=rewritten"),
+        (search.clone(), "Patient?organization.name=a&family%3Aexact=rewritten&_sort=family"),
         (search.clone(), "{base}?_getpages=x"),
         (search.use_post(), "{base}/Patient/_search"),
         (search.use_post(), "{base}/Patient"),

@@ -2,6 +2,7 @@
 
 mod conversions;
 mod damage;
+mod depth;
 mod editing;
 mod examples;
 mod oracle;

@@ -187,7 +187,7 @@ fn a_reverse_include_lists_each_referrer_once() {
         rows(&found),
         json!([{"observation": [{"id": "2"}], "n": 1}, {"observation": [{"id": "1"}, {"id": "3"}], "n": 2}, {"observation": [], "n": 0}])
     );
-    assert_eq!(kinds(&found), [MalformedEntry]);
+    assert_eq!(kinds(&found), [UnresolvedReference, MalformedEntry]);
 }
 
 #[test]

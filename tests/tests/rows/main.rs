@@ -3,7 +3,9 @@
 mod agreement;
 mod bundles;
 mod decoding;
+mod doubts;
 mod fields;
+mod growth;
 mod joins;
 mod meaning;
 mod report;

@@ -2,6 +2,7 @@
 
 mod answers;
 mod bundles;
+mod history;
 mod operations;
 mod refusals;
 mod resources;

@@ -27,13 +27,16 @@ type Parsed<'a> = Result<(u64, Node<'a>)>;
 /// would stop to merge all the small blocks that the rows have freed.
 pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block, mut batch: Batch<Row>) -> Batch<Row> {
     let mut scratch = Scratch::default();
+    let server = if let Piece::Lines(_, server) = &piece { server.clone() } else { None };
+    let base_urls = shape.base_urls(server.as_deref().as_slice());
     match piece {
         Piece::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
         Piece::BadFile(error) => batch.push_back(Decoded::Failed(error)),
-        Piece::Lines(path) => each_resource(block, &path, &mut |line| {
+        Piece::Lines(path, _) => each_resource(block, &path, &mut |line| {
             let row = line.and_then(|(number, resource)| {
-                let row =
-                    shape.row_with_warnings(resource, &mut scratch).map_err(|error| at_line(error, &path, number));
+                let row = shape
+                    .row_with_warnings(resource, &base_urls, &mut scratch)
+                    .map_err(|error| at_line(error, &path, number));
                 scratch.warnings.iter_mut().for_each(|warning| locate(warning, &path, number));
                 row
             });

@@ -22,6 +22,8 @@ pub(super) struct Source {
     places: VecDeque<Place>,
     pub max_line: usize,
     current: Option<OpenFile>,
+    /// That of the server whose export is being read.
+    base_url: Option<Arc<str>>,
 }
 
 struct OpenFile {
@@ -32,8 +34,8 @@ struct OpenFile {
 
 /// What a read of the source brought.
 pub(super) enum Piece {
-    /// The block holds lines of this file.
-    Lines(Arc<Path>),
+    /// The block holds lines of this file, which came from the server with this base URL.
+    Lines(Arc<Path>, Option<Arc<str>>),
     /// A line that no block can hold.
     BadLine(Error),
     /// A file cannot be read, or no further.
@@ -42,7 +44,7 @@ pub(super) enum Piece {
 
 impl Source {
     pub fn new(resource_type: &'static str, schema: &'static Schema, places: Vec<Place>) -> Self {
-        Self { resource_type, schema, places: places.into(), max_line: MAX_LINE, current: None }
+        Self { resource_type, schema, places: places.into(), max_line: MAX_LINE, current: None, base_url: None }
     }
 
     pub fn next(&mut self, block: &mut Block) -> Option<Piece> {
@@ -57,7 +59,7 @@ impl Source {
             let piece = match file.blocks.read(block) {
                 Ok(false) => continue,
                 Ok(true) => match file.check(block, self.resource_type) {
-                    Ok(()) => Piece::Lines(Arc::clone(&file.path)),
+                    Ok(()) => Piece::Lines(Arc::clone(&file.path), self.base_url.clone()),
                     Err(error) => return Some(Piece::BadFile(error)),
                 },
                 Err(LineError::Text(number, error)) if error.is_past_limit() => {
@@ -73,7 +75,10 @@ impl Source {
     fn open(&mut self, place: Place) -> Result<()> {
         let exported = match place {
             Place::Exported(files) => *files,
-            Place::Strays(files) => return files.check_strays(),
+            Place::Strays(files) => {
+                self.base_url = None;
+                return files.check_strays();
+            }
             Place::Path(folder) if folder.is_dir() => ExportFiles::open(folder)?.of_type(self.resource_type),
             Place::Path(path) => {
                 let blocks = Blocks::new(disk::open(&path)?.0, self.max_line);
@@ -89,6 +94,7 @@ impl Source {
         let exported = exported.known_to(self.schema);
         let paths = exported.paths()?;
         if !paths.is_empty() {
+            self.base_url = exported.export.base_url().map(Into::into);
             self.places.push_front(Place::Strays(Box::new(exported)));
         }
         paths.into_iter().rev().for_each(|path| self.places.push_front(Place::Path(path)));

@@ -1,0 +1,65 @@
+//! What each page of a walk comes to. A large page is read on a blocking thread.
+
+use std::future::poll_fn;
+use std::task::{Context, Poll, ready};
+
+use super::walk::Walk;
+use crate::client::BoxFuture;
+use crate::client::offload::{Erased, offload, unerase};
+use crate::error::Result;
+use crate::rows::Page;
+
+/// The results of a walk's pages. An error is the last.
+pub(crate) struct PageResults<T> {
+    coming: Option<Coming>,
+    unerase: fn(Erased) -> Result<T>,
+}
+
+/// It owns the job while it works, so nothing is lost if a caller stops polling.
+type Coming = BoxFuture<'static, Option<Result<(Box<Job>, Erased)>>>;
+
+struct Job {
+    walk: Walk,
+    read: Box<dyn FnMut(&mut Walk, Page) -> Result<Option<Erased>> + Send>,
+}
+
+impl<T: Send + 'static> PageResults<T> {
+    /// `read` must close the page. It gives `None` to go on to the next one without a result.
+    pub fn new(walk: Walk, mut read: impl FnMut(&mut Walk, Page) -> Result<Option<T>> + Send + 'static) -> Self {
+        let read =
+            Box::new(move |walk: &mut Walk, page| Ok(read(walk, page)?.map(|result| Box::new(result) as Erased)));
+        Self { coming: Some(next_result(Box::new(Job { walk, read }))), unerase }
+    }
+}
+
+impl<T> PageResults<T> {
+    pub fn poll_next(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<T>>> {
+        let Some(coming) = &mut self.coming else { return Poll::Ready(None) };
+        let next = ready!(coming.as_mut().poll(cx));
+        self.coming = None;
+        Poll::Ready(next.map(|next| {
+            let (job, result) = next?;
+            self.coming = Some(next_result(job));
+            (self.unerase)(result)
+        }))
+    }
+}
+
+fn next_result(job: Box<Job>) -> Coming {
+    Box::pin(async move { read_on(job).await.transpose() })
+}
+
+async fn read_on(mut job: Box<Job>) -> Result<Option<(Box<Job>, Erased)>> {
+    while let Some(page) = poll_fn(|cx| job.walk.poll_page(cx)).await.transpose()? {
+        let result;
+        (job, result) = offload(page.size(), move || match (job.read)(&mut job.walk, page) {
+            Ok(result) => Ok((job, result)),
+            Err(error) => Err(job.walk.fail(error)),
+        })
+        .await?;
+        if let Some(result) = result {
+            return Ok(Some((job, result)));
+        }
+    }
+    Ok(None)
+}
