@@ -8,6 +8,7 @@ use crate::folders;
 
 pub fn run(names: &[String]) -> Result<()> {
     let benchmarks = folders::workspace().join("benchmarks");
+    let manifest = std::fs::read_to_string(benchmarks.join("Cargo.toml"))?;
     let mut known = Vec::new();
     for entry in benchmarks.join("src/bin").read_dir()? {
         known.extend(entry?.path().file_stem().map(|name| name.to_string_lossy().into_owned()));
@@ -18,8 +19,11 @@ pub fn run(names: &[String]) -> Result<()> {
         // `cargo run` becomes the benchmark, which would count the memory of any compiler that it had started.
         for action in ["build", "run"] {
             let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-            cargo.args([action, "--release", "--features", "peers", "--bin", name, "--manifest-path"]);
+            cargo.args([action, "--release", "--bin", name, "--manifest-path"]);
             cargo.arg(benchmarks.join("Cargo.toml"));
+            if manifest.contains(&format!("required-features = [\"{name}\"]")) {
+                cargo.args(["--features", name]);
+            }
             if std::env::var_os("CARGO_TARGET_DIR").is_none() {
                 // The peers take minutes to build, so every clone shares them.
                 cargo.env("CARGO_TARGET_DIR", folders::cache()?.join("benchmarks"));
