@@ -1,18 +1,32 @@
 //! FHIR's search, evaluated on the stored JSON.
 
+#[path = "../../../fhir-dsl-runtime/src/matching/compartment.rs"]
 pub mod compartment;
+#[path = "../../../fhir-dsl-runtime/src/matching/criteria.rs"]
 mod criteria;
+#[path = "../../../fhir-dsl-runtime/src/matching/filter_expression.rs"]
 mod expression;
+#[path = "../../../fhir-dsl-runtime/src/matching/include.rs"]
 mod include;
+#[path = "../../../fhir-dsl-runtime/src/matching/joins.rs"]
 mod joins;
+#[path = "../../../fhir-dsl-runtime/src/matching/target.rs"]
 mod links;
+#[path = "result_set.rs"]
 mod listing;
+#[path = "../../../fhir-dsl-runtime/src/matching/compare/mod.rs"]
 mod matching;
+#[path = "result_params.rs"]
 mod query;
+#[path = "../../../fhir-dsl-runtime/src/matching/sort.rs"]
 mod sort;
+#[path = "../../../fhir-dsl-runtime/src/matching/record.rs"]
 mod subject;
+#[path = "subset.rs"]
 mod trim;
+#[path = "../../../fhir-dsl-runtime/src/matching/values.rs"]
 mod values;
+#[path = "../../../fhir-dsl-runtime/src/matching/full_text.rs"]
 mod words;
 
 use std::collections::HashSet;
