@@ -9,6 +9,8 @@ pub mod client;
 pub mod error;
 mod gzip;
 pub mod json;
+#[cfg(feature = "matching")]
+pub mod matching;
 pub mod model;
 pub mod paging;
 pub mod profile;

@@ -1,20 +1,20 @@
 //! The sandbox's CapabilityStatement, which lists just what it can evaluate.
 
+use fhir_dsl_runtime::matching::check_evaluable;
 use fhir_dsl_schema::Param;
 
 use super::database::Database;
-use super::exchange::FHIR_JSON;
 use super::json::{Json, object};
-use super::search::check_evaluable;
-use super::span::instant;
+use super::message::FHIR_JSON;
+use super::time::instant;
 
 const INTERACTIONS: [&str; 9] =
     ["read", "vread", "update", "patch", "delete", "history-instance", "history-type", "create", "search-type"];
 
 pub fn statement(db: &Database) -> Json {
-    let usable = |kind| db.params(kind).into_iter().filter(|param| check_evaluable(param).is_ok());
+    let usable = |kind| db.context().params(kind).into_iter().filter(|param| check_evaluable(param).is_ok());
     let references: Vec<(&str, &Param)> = (db.schema.resource_names())
-        .flat_map(|kind| db.reference_params(kind).map(move |param| (kind, param)))
+        .flat_map(|kind| db.context().reference_params(kind).map(move |param| (kind, param)))
         .collect();
     let includes = |keep: &dyn Fn(&str, &Param) -> bool| -> Vec<String> {
         references

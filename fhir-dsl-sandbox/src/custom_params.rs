@@ -1,29 +1,38 @@
 //! Search parameters beyond the specification's: those given to the builder, and stored SearchParameters.
 
+use fhir_dsl_runtime::matching::{CustomParams, check_evaluable};
 use fhir_dsl_schema::{Param, ParamKind, Targets};
 
 use super::database::Database;
+use super::error::{HttpError, Result};
 use super::json::Json;
-use super::refusal::{Refusal, Result};
-use super::search::check_evaluable;
-use super::state::ByType;
+
+#[derive(Default)]
+pub struct AddedParams {
+    /// The stored ones, and then those given to the builder.
+    pub all: CustomParams,
+    given: Vec<(&'static str, Param)>,
+    /// How much of the store's log `all` reflects.
+    log_length: usize,
+}
 
 impl Database {
     pub fn add_parameter(&mut self, resource_type: &str, name: &str, kind: &str, expression: &str) -> Result<()> {
-        let resource_type = self.kind(resource_type)?;
+        let resource_type = self.resource_type(resource_type)?;
         let kind = ParamKind::from_name(kind).filter(|kind| !matches!(kind, ParamKind::Composite | ParamKind::Special));
         let kind = kind.ok_or_else(|| {
-            Refusal::invalid("its type must be string, token, date, number, quantity, reference or uri")
+            HttpError::invalid("its type must be string, token, date, number, quantity, reference or uri")
         })?;
         if name.is_empty() || name.contains([':', '.']) {
-            return Err(Refusal::invalid("its name cannot be empty, or hold `:` or `.`"));
+            return Err(HttpError::invalid("its name cannot be empty, or hold `:` or `.`"));
         }
         let mut param = Param::new(resource_type, name, kind, expression);
         param.infer(self.schema, resource_type);
         check_evaluable(&param).map_err(|_| {
-            Refusal::invalid(format!("`{expression}` is not a plain path to elements of {resource_type}"))
+            HttpError::invalid(format!("`{expression}` is not a plain path to elements of {resource_type}"))
         })?;
-        self.custom.given.entry(resource_type).or_default().push(param);
+        self.custom.given.push((resource_type, param));
+        self.read_parameters();
         Ok(())
     }
 
@@ -31,18 +40,18 @@ impl Database {
     pub fn refresh_parameters(&mut self) {
         let written = self.store.log().get(self.custom.log_length..).unwrap_or_default();
         if written.iter().any(|version| version.kind == "SearchParameter") {
-            self.custom.stored = self.stored_parameters();
-            self.indexes.take();
+            self.read_parameters();
         }
         self.custom.log_length = self.store.log().len();
     }
 
     /// One that cannot be evaluated is kept too, so that a search on it says why.
-    fn stored_parameters(&self) -> ByType {
-        let definitions: Vec<&Json> = self.store.all("SearchParameter").map(|version| &version.resource).collect();
-        let mut by_type = ByType::new();
+    fn read_parameters(&mut self) {
+        let stored = self.store.current_versions("SearchParameter");
+        let definitions: Vec<Json> = stored.filter_map(|version| version.to_tree().ok()).collect();
+        let mut by_type = CustomParams::new();
         for definition in definitions.iter().filter(|definition| definition.text_of("status") != Some("retired")) {
-            let (Some(name), Some(kind)) = (definition.text_of("code"), kind_of(definition)) else { continue };
+            let (Some(name), Some(kind)) = (definition.text_of("code"), param_kind(definition)) else { continue };
             let is_base = |kind: &&str| {
                 let mut bases = definition.get("base").items().iter().filter_map(Json::text);
                 bases.any(|base| [*kind, "Resource", "DomainResource"].contains(&base))
@@ -69,12 +78,14 @@ impl Database {
                 by_type.entry(base).or_default().push(param);
             }
         }
-        by_type
+        self.custom.given.iter().for_each(|(kind, param)| by_type.entry(kind).or_default().push(param.clone()));
+        self.custom.all = by_type;
+        self.store.clear_indexes();
     }
 
-    fn component_kind(&self, definitions: &[&Json], base: &str, url: &str) -> Option<ParamKind> {
+    fn component_kind(&self, definitions: &[Json], base: &str, url: &str) -> Option<ParamKind> {
         if let Some(definition) = definitions.iter().find(|definition| definition.text_of("url") == Some(url)) {
-            return kind_of(definition);
+            return param_kind(definition);
         }
         // The specification's are named `<type or group>-<code>`.
         let (_, name) = url.strip_prefix("http://hl7.org/fhir/SearchParameter/")?.split_once('-')?;
@@ -82,6 +93,6 @@ impl Database {
     }
 }
 
-fn kind_of(definition: &Json) -> Option<ParamKind> {
+fn param_kind(definition: &Json) -> Option<ParamKind> {
     ParamKind::from_name(definition.text_of("type")?)
 }

@@ -3,20 +3,21 @@
 use std::fmt::Display;
 
 use fhir_dsl_runtime::json::JsonError;
+use fhir_dsl_runtime::matching::{MatchError, MatchErrorKind};
 use hyper::StatusCode;
 
 use super::json::{Json, object};
 
-pub type Result<T, E = Refusal> = std::result::Result<T, E>;
+pub type Result<T, E = HttpError> = std::result::Result<T, E>;
 
-pub struct Refusal {
+pub struct HttpError {
     pub status: StatusCode,
     /// A code of FHIR's IssueType.
     pub code: &'static str,
     pub message: String,
 }
 
-impl Refusal {
+impl HttpError {
     pub fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
         Self { status, code, message: message.into() }
     }
@@ -55,7 +56,19 @@ impl Refusal {
     }
 }
 
-impl From<JsonError> for Refusal {
+impl From<MatchError> for HttpError {
+    fn from(MatchError { kind, place, detail }: MatchError) -> Self {
+        let error = match kind {
+            MatchErrorKind::Invalid => Self::invalid(detail),
+            MatchErrorKind::Unsupported => Self::cannot_evaluate(detail),
+            MatchErrorKind::MissingDefinition => Self::cannot_evaluate(format_args!("this without {detail}; seed it")),
+            MatchErrorKind::Json => JsonError::new(detail).into(),
+        };
+        Self { message: place + &error.message, ..error }
+    }
+}
+
+impl From<JsonError> for HttpError {
     fn from(error: JsonError) -> Self {
         Self::new(StatusCode::BAD_REQUEST, "structure", format!("bad JSON: {error}"))
     }

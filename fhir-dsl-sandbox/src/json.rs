@@ -13,12 +13,14 @@ pub enum Json {
     String(String),
     Array(Vec<Json>),
     Object(Vec<(String, Json)>),
+    /// The text of a stored resource, on its way into a response.
+    Raw(String),
 }
 
 /// An object of the given members, without those that FHIR's JSON forbids: `None` and empty lists.
 macro_rules! object {
     ($($key:literal: $value:expr),* $(,)?) => {
-        $crate::testing::json::Json::of_present(vec![$(($key.to_owned(), $value.into())),*])
+        $crate::json::Json::of_present(vec![$(($key.to_owned(), $value.into())),*])
     };
 }
 pub(super) use object;
@@ -28,7 +30,7 @@ impl Json {
         Self::from_node(Document::parse(text, json::MAX_DEPTH)?.root())
     }
 
-    fn from_node(node: Node<'_>) -> Result<Self, JsonError> {
+    pub fn from_node(node: Node<'_>) -> Result<Self, JsonError> {
         Ok(match node.kind() {
             Kind::Null => {
                 node.write_compact(&mut String::new())?;
@@ -66,7 +68,7 @@ impl Json {
     pub fn is_absent(&self) -> bool {
         match self {
             Self::Null => true,
-            Self::Bool(_) | Self::Number(_) => false,
+            Self::Bool(_) | Self::Number(_) | Self::Raw(_) => false,
             Self::String(text) => text.is_empty(),
             Self::Array(items) => items.is_empty(),
             Self::Object(members) => members.is_empty(),
@@ -174,7 +176,7 @@ impl Json {
         match self {
             Self::Null => out.push_str("null"),
             Self::Bool(value) => out.push_str(if *value { "true" } else { "false" }),
-            Self::Number(text) => out.push_str(text),
+            Self::Number(text) | Self::Raw(text) => out.push_str(text),
             Self::String(text) => json::write_string(out, text),
             Self::Array(items) => {
                 out.push('[');

@@ -23,13 +23,13 @@ use tokio::sync::oneshot;
 use tokio::task::{LocalSet, spawn_local};
 
 use super::database::Database;
-use super::exchange::{Body, FHIR_JSON, MAX_BODY, Response};
-use super::failure::{Failure, Fault};
+use super::error::HttpError;
+use super::failure::{FailureKind, InjectedFailure};
+use super::message::{Body, FHIR_JSON, MAX_BODY, Response};
 use super::received::ReceivedRequest;
-use super::refusal::Refusal;
 use super::routes;
 use super::seed::Setup;
-use super::span::http_date;
+use super::time::http_date;
 
 /// A base with a path, as most servers have, so that code that loses the path fails here too.
 const BASE_PATH: &str = "/fhir";
@@ -41,11 +41,11 @@ const STACK_SIZE: usize = 16 << 20;
 pub struct Traffic {
     pub received: Vec<ReceivedRequest>,
     /// Each failure with how many more requests it is for.
-    pub failures: VecDeque<(usize, Failure)>,
+    pub failures: VecDeque<(usize, InjectedFailure)>,
 }
 
 impl Traffic {
-    fn admit(&mut self, request: ReceivedRequest) -> Option<Failure> {
+    fn record(&mut self, request: ReceivedRequest) -> Option<InjectedFailure> {
         self.received.push(request);
         let (count, failure) = self.failures.pop_front()?;
         if count > 1 {
@@ -145,7 +145,7 @@ impl Server {
             Ok(body) => body.to_bytes(),
             Err(error) if error.is::<LengthLimitError>() => {
                 let message = format!("the body is over the sandbox's limit of {} MiB", MAX_BODY >> 20);
-                return Ok(self.encode(Refusal::new(StatusCode::PAYLOAD_TOO_LARGE, "too-long", message).into()));
+                return Ok(self.encode(HttpError::new(StatusCode::PAYLOAD_TOO_LARGE, "too-long", message).into()));
             }
             Err(error) => return Err(io::Error::other(error)),
         };
@@ -153,23 +153,23 @@ impl Server {
         let relative = target.strip_prefix(BASE_PATH).filter(|rest| rest.is_empty() || rest.starts_with(['/', '?']));
         let url = relative.map_or(target, |rest| rest.trim_start_matches('/')).to_owned();
         let received = ReceivedRequest { method: head.method, url, headers: head.headers, body };
-        let failure = self.traffic.lock().unwrap_or_else(PoisonError::into_inner).admit(received.clone());
+        let failure = self.traffic.lock().unwrap_or_else(PoisonError::into_inner).record(received.clone());
 
         let Some(failure) = failure else { return Ok(self.encode(self.handle(&received))) };
         if failure.after_handling {
             self.handle(&received);
         }
-        match failure.fault {
-            Fault::Status(status) => Ok(self.encode(failure.response(status))),
-            Fault::Disconnect => Err(io::ErrorKind::ConnectionAborted.into()),
-            Fault::Hang => std::future::pending().await,
+        match failure.kind {
+            FailureKind::Status(status) => Ok(self.encode(failure.response(status))),
+            FailureKind::Disconnect => Err(io::ErrorKind::ConnectionAborted.into()),
+            FailureKind::Hang => std::future::pending().await,
         }
     }
 
     fn handle(&self, received: &ReceivedRequest) -> Response {
         let mut db = self.db.borrow_mut();
         if received.url.starts_with('/') {
-            return Refusal::not_found(format!("the sandbox's base URL is {}", db.base)).into();
+            return HttpError::not_found(format!("the sandbox's base URL is {}", db.base)).into();
         }
         let response = received.read().and_then(|mut request| {
             if request.method == Method::HEAD {
@@ -190,7 +190,7 @@ impl Server {
             if let Some(date) = http_date(version.updated) {
                 head = head.header(LAST_MODIFIED, date);
             }
-            if response.locates {
+            if response.has_location {
                 head = head.header(LOCATION, format!("{}/{}", self.db.borrow().base, version.location()));
             }
         }
@@ -204,7 +204,7 @@ impl Server {
         };
         head.body(Full::new(body)).unwrap_or_else(|error| {
             let message = format!("the answer cannot be sent as HTTP: {error}");
-            self.encode(Refusal::new(StatusCode::INTERNAL_SERVER_ERROR, "exception", message).into())
+            self.encode(HttpError::new(StatusCode::INTERNAL_SERVER_ERROR, "exception", message).into())
         })
     }
 }

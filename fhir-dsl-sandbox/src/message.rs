@@ -1,7 +1,7 @@
 //! A FHIR request and its response, whether they travel by HTTP or as a Bundle's entry.
 
 use std::borrow::Cow;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use bytes::Bytes;
 use fhir_dsl_runtime::json;
@@ -9,9 +9,9 @@ use hyper::header::{CONTENT_TYPE, HeaderName};
 use hyper::{HeaderMap, Method, StatusCode};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use super::error::{HttpError, Result};
 use super::json::Json;
-use super::refusal::{Refusal, Result};
-use super::store::Version;
+use super::store::StoredVersion;
 
 pub const FHIR_JSON: &str = "application/fhir+json";
 pub const FORM: &str = "application/x-www-form-urlencoded";
@@ -47,7 +47,7 @@ impl Request {
         let mut params = parse_query(query)?;
         let is_json = |format: &str| format.contains("json");
         if params.iter().any(|(name, format)| name == "_format" && !is_json(format)) {
-            return Err(Refusal::only_json());
+            return Err(HttpError::only_json());
         }
         params.retain(|(name, _)| name != "_format" && name != "_pretty");
         Ok(Self { method, path, params, headers, body })
@@ -72,7 +72,7 @@ impl Request {
     pub fn take_json(&mut self) -> Result<Json> {
         match std::mem::take(&mut self.body) {
             Body::Json(json) => Ok(json),
-            Body::Empty => Err(Refusal::invalid("the request needs a body")),
+            Body::Empty => Err(HttpError::invalid("the request needs a body")),
             Body::Bytes(_) if !media_type(&self.headers).ends_with("json") => Err(self.wrong_media_type(FHIR_JSON)),
             Body::Bytes(bytes) => {
                 let header = self.header("content-type").unwrap_or_default().to_ascii_lowercase();
@@ -88,7 +88,7 @@ impl Request {
         let form = match &self.body {
             Body::Empty => Vec::new(),
             Body::Bytes(bytes) if media_type(&self.headers) == FORM => {
-                parse_query(str::from_utf8(bytes).map_err(|_| Refusal::invalid("the form is not UTF-8"))?)?
+                parse_query(str::from_utf8(bytes).map_err(|_| HttpError::invalid("the form is not UTF-8"))?)?
             }
             _ => return Err(self.wrong_media_type(FORM)),
         };
@@ -98,19 +98,19 @@ impl Request {
     /// Refuses parameters where the interaction has none, rather than ignore them.
     pub fn without_params(&self) -> Result<()> {
         match self.params.first() {
-            Some((name, _)) => Err(Refusal::cannot_evaluate(format_args!("`{name}` on this request"))),
+            Some((name, _)) => Err(HttpError::cannot_evaluate(format_args!("`{name}` on this request"))),
             None => Ok(()),
         }
     }
 
-    pub fn no_such_interaction(&self) -> Refusal {
+    pub fn no_such_interaction(&self) -> HttpError {
         let status = if self.method == Method::GET { StatusCode::NOT_FOUND } else { StatusCode::METHOD_NOT_ALLOWED };
-        Refusal::new(status, "not-supported", format!("FHIR has no `{} {}`", self.method, self.path.join("/")))
+        HttpError::new(status, "not-supported", format!("FHIR has no `{} {}`", self.method, self.path.join("/")))
     }
 
-    fn wrong_media_type(&self, wanted: &str) -> Refusal {
+    fn wrong_media_type(&self, wanted: &str) -> HttpError {
         let message = format!("the body must be {wanted}, not `{}`", media_type(&self.headers));
-        Refusal::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "not-supported", message)
+        HttpError::new(StatusCode::UNSUPPORTED_MEDIA_TYPE, "not-supported", message)
     }
 }
 
@@ -119,14 +119,14 @@ pub struct Response {
     pub headers: Vec<(HeaderName, String)>,
     pub body: Body,
     /// The version that was read or written, which gives `ETag` and `Last-Modified`.
-    pub version: Option<Rc<Version>>,
+    pub version: Option<Arc<StoredVersion>>,
     /// Whether `version` also gives `Location`.
-    pub locates: bool,
+    pub has_location: bool,
 }
 
 impl Response {
     pub fn empty(status: StatusCode) -> Self {
-        Self { status, headers: Vec::new(), body: Body::Empty, version: None, locates: false }
+        Self { status, headers: Vec::new(), body: Body::Empty, version: None, has_location: false }
     }
 
     pub fn ok(json: Json) -> Self {
@@ -143,9 +143,9 @@ impl Response {
     }
 }
 
-impl From<Refusal> for Response {
-    fn from(refusal: Refusal) -> Self {
-        Self { body: Body::Json(refusal.outcome()), ..Self::empty(refusal.status) }
+impl From<HttpError> for Response {
+    fn from(error: HttpError) -> Self {
+        Self { body: Body::Json(error.outcome()), ..Self::empty(error.status) }
     }
 }
 
@@ -175,5 +175,5 @@ pub fn with_query(url: &str, params: &[(String, String)]) -> String {
 
 fn decode(text: &str) -> Result<String> {
     let decoded = percent_decode_str(text).decode_utf8();
-    decoded.map(Cow::into_owned).map_err(|_| Refusal::invalid("a percent-encoded part of the request is not UTF-8"))
+    decoded.map(Cow::into_owned).map_err(|_| HttpError::invalid("a percent-encoded part of the request is not UTF-8"))
 }

@@ -1,31 +1,35 @@
 //! The operations that the sandbox knows: `$everything`, `$meta`, `$versions`, and the way to `$export`.
 
 use std::collections::HashSet;
-use std::rc::Rc;
+use std::sync::Arc;
+
+use fhir_dsl_runtime::json::{Kind, Node};
+use fhir_dsl_runtime::matching::{Criteria, Records, Target};
 
 use super::database::Database;
-use super::exchange::{Body, Params, Request, Response};
+use super::error::{HttpError, Result};
 use super::export;
 use super::json::{Json, object};
-use super::refusal::{Refusal, Result};
-use super::search::{Link, compartment};
-use super::span::Span;
-use super::state::{Hit, Listing};
-use super::store::Version;
+use super::message::{Body, Params, Request, Response};
+use super::search::{Match, ResultSet};
+use super::store::StoredVersion;
+use super::time::parse_instant;
 
 pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
     let params = inputs(&mut request)?;
     let takes_none = || match params.first() {
-        Some((name, _)) => Err(Refusal::cannot_evaluate(format_args!("`{name}` on this operation"))),
+        Some((name, _)) => Err(HttpError::cannot_evaluate(format_args!("`{name}` on this operation"))),
         None => Ok(()),
     };
     match *request.segments() {
         [ref level @ .., "$export"] => export::kick_off(db, &request, level, &params),
-        [owner @ ("Patient" | "Encounter"), id, "$everything"] => everything(db, db.kind(owner)?, Some(id), params),
+        [owner @ ("Patient" | "Encounter"), id, "$everything"] => {
+            everything(db, db.resource_type(owner)?, Some(id), params)
+        }
         ["Patient", "$everything"] => everything(db, "Patient", None, params),
         [kind, id, "$meta"] => {
             takes_none()?;
-            let meta = db.store.read(db.path_kind(kind)?, id, None)?.resource.get("meta").clone();
+            let meta = db.store.read(db.path_type(kind)?, id, None)?.to_tree()?.take("meta");
             Ok(outputs(vec![object! { "name": "return", "valueMeta": meta }]))
         }
         ["$versions"] => {
@@ -34,7 +38,7 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
             let release = number.rsplit_once('.').map_or(number, |(release, _)| release);
             Ok(outputs(["version", "default"].map(|name| object! { "name": name, "valueCode": release }).into()))
         }
-        _ => Err(Refusal::cannot_evaluate(format_args!(
+        _ => Err(HttpError::cannot_evaluate(format_args!(
             "`{}`; its operations are $everything, $export, $meta and $versions",
             request.path.join("/")
         ))),
@@ -49,7 +53,7 @@ fn inputs(request: &mut Request) -> Result<Params> {
     }
     let body = request.take_json()?;
     if body.text_of("resourceType") != Some("Parameters") {
-        return Err(Refusal::invalid("the body of this operation must be a Parameters resource"));
+        return Err(HttpError::invalid("the body of this operation must be a Parameters resource"));
     }
     for parameter in body.get("parameter").items() {
         let value = parameter.members().iter().find(|(key, _)| key.starts_with("value"));
@@ -65,48 +69,49 @@ fn outputs(parameters: Vec<Json>) -> Response {
 
 /// The owner, its compartment, and what those refer to but for other owners.
 fn everything(db: &Database, owner: &'static str, id: Option<&str>, params: Params) -> Result<Response> {
-    let mut found: Vec<&Rc<Version>> = match id {
+    let mut found: Vec<&Arc<StoredVersion>> = match id {
         Some(id) => vec![db.store.read(owner, id, None)?],
-        None => db.store.all(owner).collect(),
+        None => db.store.current_versions(owner).collect(),
     };
-    let ids = Rc::new(found.iter().map(|version| version.id.clone()).collect());
-    for kind in db.store.kinds().filter(|kind| *kind != owner) {
-        found.extend(compartment::members(db, owner, &ids, kind)?);
+    let ids = found.iter().map(|version| version.id.clone()).collect();
+    for kind in db.store.resource_types().into_iter().filter(|kind| *kind != owner) {
+        let Some(within) = Criteria::compartment(db.context(), owner, &ids, kind)? else { continue };
+        for version in db.store.current_versions(kind) {
+            found.extend(within.matches(version.record())?.then_some(version));
+        }
     }
     let mut references = Vec::new();
-    found.iter().for_each(|version| gather_references(&version.resource, &mut references));
-    let mut seen: HashSet<_> = found.iter().map(|version| Rc::as_ptr(version)).collect();
-    let referred = references.into_iter().filter_map(|text| match db.parse_link(text) {
-        Link::Local { kind, id, .. } if kind != owner => db.store.current(kind, id),
+    found.iter().try_for_each(|version| gather_references(version.record().node, &mut references))?;
+    let mut seen: HashSet<_> = found.iter().map(|version| version.position).collect();
+    let referred = references.iter().filter_map(|text| match db.context().parse_target(text) {
+        Target::Local { kind, id, .. } if kind != owner => db.store.current(kind, &id),
         _ => None,
     });
-    found.extend(referred.filter(|version| seen.insert(Rc::as_ptr(version))));
+    found.extend(referred.filter(|version| seen.insert(version.position)));
 
     let mut kinds = Vec::new();
     for (name, value) in &params {
         match name.as_str() {
-            "_type" => kinds.extend(db.kinds(value)?),
+            "_type" => kinds.extend(db.resource_types(value)?),
             "_since" => {
-                let since = Span::of_param(name, value)?;
+                let since = parse_instant(name, value)?;
                 found.retain(|version| version.updated.as_nanosecond() > since.start);
             }
             "_count" => {}
-            _ => return Err(Refusal::cannot_evaluate(format_args!("`{name}` on $everything"))),
+            _ => return Err(HttpError::cannot_evaluate(format_args!("`{name}` on $everything"))),
         }
     }
-    let hits =
-        found.into_iter().filter(|version| kinds.is_empty() || kinds.contains(&version.kind)).map(Hit::of).collect();
+    found.retain(|version| kinds.is_empty() || kinds.contains(&version.kind));
+    let matches = found.iter().map(|version| Match::of(db, version.record())).collect();
     let path = [Some(owner), id, Some("$everything")].into_iter().flatten().collect::<Vec<_>>().join("/");
-    Listing { is_history: false, path, params, kinds, hits }.first_page(db)
+    ResultSet { is_history: false, path, params, kinds, matches }.first_page(db)
 }
 
-fn gather_references<'a>(json: &'a Json, references: &mut Vec<&'a str>) {
-    match json {
-        Json::Array(items) => items.iter().for_each(|item| gather_references(item, references)),
-        Json::Object(members) => {
-            references.extend(json.text_of("reference"));
-            members.iter().for_each(|(_, member)| gather_references(member, references));
-        }
-        _ => {}
+fn gather_references(node: Node<'_>, references: &mut Vec<String>) -> Result<()> {
+    if !matches!(node.kind(), Kind::Object | Kind::Array) {
+        return Ok(());
     }
+    references.extend(node.text_of("reference")?.map(String::from));
+    let members = node.members().into_iter().flatten().map(|member| member.map(|(_, value)| value));
+    members.chain(node.items().into_iter().flatten()).try_for_each(|inner| gather_references(inner?, references))
 }

@@ -7,22 +7,22 @@ use base64::prelude::BASE64_STANDARD;
 use hyper::StatusCode;
 
 use super::database::Database;
-use super::exchange::{Request, Response};
-use super::refusal::{Refusal, Result};
-use super::search::Trim;
+use super::error::{HttpError, Result};
+use super::message::{Request, Response};
+use super::search::Subset;
 
 /// `number` is that of a version, for a vread.
 pub fn run(db: &Database, request: &Request, kind: &'static str, id: &str, number: Option<&str>) -> Result<Response> {
-    let mut trim = Trim::Nothing;
+    let mut subset = Subset::Whole;
     for (name, value) in &request.params {
         if name != "_summary" && name != "_elements" {
-            return Err(Refusal::cannot_evaluate(format_args!("`{name}` on a read")));
+            return Err(HttpError::cannot_evaluate(format_args!("`{name}` on a read")));
         }
-        trim.add(db, &[kind], name, value).map_err(|refusal| refusal.within(format_args!("`{name}`")))?;
+        subset.add(db, &[kind], name, value).map_err(|error| error.within(format_args!("`{name}`")))?;
     }
     let version = db.store.read(kind, id, number)?;
     let unchanged = match (request.header("if-none-match"), request.header("if-modified-since")) {
-        (Some(tags), _) => version.is_among(&tags),
+        (Some(tags), _) => version.matches_etags(&tags),
         (None, Some(date)) => httpdate::parse_http_date(&date).is_ok_and(|date| {
             // HTTP's dates have whole seconds.
             let seconds = date.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default().as_secs();
@@ -30,15 +30,15 @@ pub fn run(db: &Database, request: &Request, kind: &'static str, id: &str, numbe
         }),
         (None, None) => false,
     };
-    let resource = &version.resource;
+    let resource = version.record().node;
     let response = if unchanged {
         Response::empty(StatusCode::NOT_MODIFIED)
     } else if kind == "Binary" && request.header("accept").is_some_and(|accept| !accept.contains("fhir+json")) {
-        let data = BASE64_STANDARD.decode(resource.text_of("data").unwrap_or_default());
-        let data = data.map_err(|_| Refusal::unprocessable(format!("the data of Binary/{id} is not base64")))?;
-        Response::bytes(resource.text_of("contentType").unwrap_or("application/octet-stream"), data)
+        let data = BASE64_STANDARD.decode(&*resource.text_of("data")?.unwrap_or_default());
+        let data = data.map_err(|_| HttpError::unprocessable(format!("the data of Binary/{id} is not base64")))?;
+        Response::bytes(resource.text_of("contentType")?.as_deref().unwrap_or("application/octet-stream"), data)
     } else {
-        Response::ok(trim.apply(db.schema, kind, resource, true))
+        Response::ok(subset.apply(db.schema, version.record(), true)?)
     };
     Ok(Response { version: Some(version.clone()), ..response })
 }

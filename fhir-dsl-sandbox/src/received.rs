@@ -7,7 +7,7 @@ use bytes::Bytes;
 use hyper::{HeaderMap, Method};
 use percent_encoding::percent_decode_str;
 
-use super::exchange::{Body, FORM, Request, encoded_pairs, media_type};
+use super::message::{Body, FORM, Request, encoded_pairs, media_type};
 
 /// A request that reached the sandbox. Its `Debug` shows only the method and the path.
 #[derive(Clone, PartialEq, Eq)]
@@ -58,7 +58,7 @@ impl ReceivedRequest {
         String::from_utf8_lossy(&self.body)
     }
 
-    pub(super) fn read(&self) -> super::refusal::Result<Request> {
+    pub(super) fn read(&self) -> super::error::Result<Request> {
         let body = if self.body.is_empty() { Body::Empty } else { Body::Bytes(self.body.clone()) };
         Request::new(self.method.clone(), &self.url, self.headers.clone(), body)
     }

@@ -6,19 +6,19 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use fhir_dsl_runtime::error::{Error, ErrorKind, Result};
+use fhir_dsl_runtime::error::{Error, ErrorKind};
 use fhir_dsl_runtime::json::{self, LineError, Lines};
 use fhir_dsl_schema::Schema;
 
 use super::database::Database;
-use super::exchange::MAX_BODY;
+use super::error::HttpError;
 use super::json::Json;
-use super::refusal::{self, Refusal};
+use super::message::MAX_BODY;
 use super::routes;
 use super::write::{self, bundle, references};
 
 #[derive(Clone)]
-pub enum Source {
+pub enum SeedSource {
     Text(String),
     JsonFile(PathBuf),
     Ndjson(PathBuf),
@@ -29,25 +29,25 @@ pub enum Source {
 #[derive(Clone)]
 pub struct Setup {
     pub schema: &'static Schema,
-    pub sources: Vec<Source>,
+    pub sources: Vec<SeedSource>,
     pub page_size: usize,
 }
 
 impl Setup {
-    pub fn load(self, base: String) -> Result<Database> {
+    pub(super) fn load(self, base: String) -> Result<Database, Error> {
         if self.page_size == 0 {
             return Err(Error::new(ErrorKind::Invalid, "the sandbox's `page_size` must be at least 1"));
         }
         let mut db = Database::new(self.schema, base, self.page_size);
         for (number, source) in (1..).zip(self.sources) {
             match source {
-                Source::Text(text) => load_text(&mut db, &text, &format!("source {number}"))?,
-                Source::JsonFile(path) => load_document(&mut db, &path)?,
-                Source::Ndjson(path) => load_ndjson(&mut db, &path)?,
-                Source::Parameter([resource_type, name, kind, expression]) => {
-                    db.add_parameter(&resource_type, &name, &kind, &expression).map_err(|refusal| {
+                SeedSource::Text(text) => load_text(&mut db, &text, &format!("source {number}"))?,
+                SeedSource::JsonFile(path) => load_document(&mut db, &path)?,
+                SeedSource::Ndjson(path) => load_ndjson(&mut db, &path)?,
+                SeedSource::Parameter([resource_type, name, kind, expression]) => {
+                    db.add_parameter(&resource_type, &name, &kind, &expression).map_err(|error| {
                         let message =
-                            format!("the sandbox cannot add the search parameter `{name}`: {}", refusal.message);
+                            format!("the sandbox cannot add the search parameter `{name}`: {}", error.message);
                         Error::new(ErrorKind::Invalid, message)
                     })?;
                 }
@@ -57,15 +57,15 @@ impl Setup {
     }
 }
 
-fn load_text(db: &mut Database, text: &str, name: &str) -> Result<()> {
+fn load_text(db: &mut Database, text: &str, name: &str) -> Result<(), Error> {
     let text = text.trim_start_matches('\u{feff}').trim_end();
     if text.is_empty() || text.trim_start().split_once('\n').is_some_and(|(first, _)| Json::parse(first).is_ok()) {
         return load_lines(db, text.as_bytes(), name);
     }
-    load(db, text).map_err(|refusal| fault(name, refusal))
+    load(db, text).map_err(|error| malformed(name, error))
 }
 
-fn load_document(db: &mut Database, path: &Path) -> Result<()> {
+fn load_document(db: &mut Database, path: &Path) -> Result<(), Error> {
     let name = path.display();
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take(MAX_BODY as u64 + 1).read_to_end(&mut bytes));
@@ -73,14 +73,14 @@ fn load_document(db: &mut Database, path: &Path) -> Result<()> {
         let message = format!("cannot seed the sandbox from {name}: it is over {} MiB; use NDJSON", MAX_BODY >> 20);
         return Err(Error::new(ErrorKind::Limit, message));
     }
-    let text = json::text(Cow::Owned(bytes), None).map_err(|error| fault(&name, error.into()))?;
+    let text = json::text(Cow::Owned(bytes), None).map_err(|error| malformed(&name, error.into()))?;
     if text.trim().is_empty() {
-        return Err(fault(name, Refusal::invalid("the file is empty")));
+        return Err(malformed(name, HttpError::invalid("the file is empty")));
     }
     load_text(db, &text, &name.to_string())
 }
 
-fn load_ndjson(db: &mut Database, path: &Path) -> Result<()> {
+fn load_ndjson(db: &mut Database, path: &Path) -> Result<(), Error> {
     let name = path.display().to_string();
     if !path.is_dir() {
         return load_lines(db, File::open(path).map_err(|error| unreadable(&name, error))?, &name);
@@ -97,70 +97,69 @@ fn load_ndjson(db: &mut Database, path: &Path) -> Result<()> {
     files.iter().try_for_each(|file| load_ndjson(db, file))
 }
 
-fn load_lines(db: &mut Database, reader: impl Read, name: &str) -> Result<()> {
+fn load_lines(db: &mut Database, reader: impl Read, name: &str) -> Result<(), Error> {
     let mut lines = Lines::new(reader, MAX_BODY);
     let place = |number: u64| format!("{name}, line {number}");
     while let Some(line) = lines.next_line() {
         match line {
             Ok(line) if matches!(line.text, "{" | "[") => {
                 let advice = "NDJSON has a whole resource on each line; use `json_file` for other JSON";
-                return Err(fault(place(line.number), Refusal::invalid(advice)));
+                return Err(malformed(place(line.number), HttpError::invalid(advice)));
             }
-            Ok(line) => load(db, line.text).map_err(|refusal| fault(place(line.number), refusal))?,
+            Ok(line) => load(db, line.text).map_err(|error| malformed(place(line.number), error))?,
             Err(LineError::Io(number, error)) => return Err(unreadable(place(number), error)),
-            Err(LineError::Text(number, error)) => return Err(fault(place(number), error.into())),
+            Err(LineError::Text(number, error)) => return Err(malformed(place(number), error.into())),
         }
     }
     Ok(())
 }
 
-fn load(db: &mut Database, text: &str) -> refusal::Result<()> {
+fn load(db: &mut Database, text: &str) -> Result<(), HttpError> {
     match Json::parse(text)? {
         Json::Array(items) => items.into_iter().enumerate().try_for_each(|(index, resource)| {
-            load_resource(db, resource).map_err(|refusal| refusal.within(format_args!("[{index}]")))
+            load_resource(db, resource).map_err(|error| error.within(format_args!("[{index}]")))
         }),
         resource => load_resource(db, resource),
     }
 }
 
-fn load_resource(db: &mut Database, mut resource: Json) -> refusal::Result<()> {
-    let kind = write::kind_of(db, &resource)?;
+fn load_resource(db: &mut Database, mut resource: Json) -> Result<(), HttpError> {
+    let kind = write::checked_type(db, &resource)?;
     match resource.text_of("type").filter(|_| kind == "Bundle") {
         Some("transaction" | "batch") => {
             db.refresh_parameters();
-            bundle::seed(db, resource, routes::interact)
+            bundle::seed(db, resource, routes::handle_entry)
         }
         Some("collection" | "searchset") => load_entries(db, resource.take("entry").into_items()),
         _ => {
             let id = write::seeded_id(db, kind, &resource, None)?;
-            db.store.restore(kind, &id, resource);
-            Ok(())
+            db.store.seed(kind, &id, resource).map(drop)
         }
     }
 }
 
-fn load_entries(db: &mut Database, entries: Vec<Json>) -> refusal::Result<()> {
-    let (mut resources, mut renames) = (Vec::new(), references::Renames::new());
+fn load_entries(db: &mut Database, entries: Vec<Json>) -> Result<(), HttpError> {
+    let (mut resources, mut renames) = (Vec::new(), references::ReferenceMap::new());
     for (index, mut entry) in entries.into_iter().enumerate() {
         let (resource, full_url) = (entry.take("resource"), entry.text_of("fullUrl"));
         if entry.get("search").text_of("mode") == Some("outcome") {
             continue;
         }
-        let in_entry = |refusal: Refusal| refusal.within(format_args!("entry[{index}]"));
-        let kind = write::kind_of(db, &resource).map_err(in_entry)?;
+        let in_entry = |error: HttpError| error.within(format_args!("entry[{index}]"));
+        let kind = write::checked_type(db, &resource).map_err(in_entry)?;
         let id = write::seeded_id(db, kind, &resource, full_url).map_err(in_entry)?;
         renames.extend(full_url.map(|url| (url.to_owned(), format!("{kind}/{id}"))));
         resources.push((kind, id, full_url.map(str::to_owned), resource));
     }
     for (kind, id, full_url, mut resource) in resources {
         references::rename(db.schema, &mut resource, full_url.as_deref(), &renames);
-        db.store.restore(kind, &id, resource);
+        db.store.seed(kind, &id, resource)?;
     }
     Ok(())
 }
 
-fn fault(place: impl Display, refusal: Refusal) -> Error {
-    Error::new(ErrorKind::Decode, format!("cannot seed the sandbox from {place}: {}", refusal.message))
+fn malformed(place: impl Display, error: HttpError) -> Error {
+    Error::new(ErrorKind::Decode, format!("cannot seed the sandbox from {place}: {}", error.message))
 }
 
 fn unreadable(place: impl Display, error: io::Error) -> Error {

@@ -1,16 +1,19 @@
 //! Every version of every resource, in the order written.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
-use std::rc::Rc;
+use std::collections::{BTreeMap, HashMap};
+use std::sync::{Arc, Mutex, PoisonError};
 
+use fhir_dsl_runtime::json::Document;
+use fhir_dsl_runtime::matching::{IndexSpec, KeyRange, MatchError, Record, Records};
 use hyper::{Method, StatusCode};
 use jiff::{SignedDuration, Timestamp};
 
+use super::error::{HttpError, Result};
+use super::index::Index;
 use super::json::Json;
-use super::refusal::{Refusal, Result};
-use super::span::instant;
+use super::time::instant;
 
-pub struct Version {
+pub struct StoredVersion {
     pub kind: &'static str,
     pub id: String,
     pub number: u64,
@@ -19,11 +22,24 @@ pub struct Version {
     pub method: Method,
     /// Whether the resource did not exist just before.
     pub created: bool,
+    /// Its place in the log.
+    pub position: usize,
+    /// Its resource's place among those of its type, in the order first written.
+    pub row: usize,
     /// Null for a deletion.
-    pub resource: Json,
+    pub resource: Document<'static>,
 }
 
-impl Version {
+impl StoredVersion {
+    pub fn record(&self) -> Record<'_> {
+        Record::new(self.kind, self.resource.root(), self.position)
+    }
+
+    /// A copy to edit.
+    pub fn to_tree(&self) -> Result<Json> {
+        Ok(Json::from_node(self.resource.root())?)
+    }
+
     pub fn is_deletion(&self) -> bool {
         self.method == Method::DELETE
     }
@@ -43,7 +59,7 @@ impl Version {
     }
 
     /// Whether a list of entity tags names this version.
-    pub fn is_among(&self, tags: &str) -> bool {
+    pub fn matches_etags(&self, tags: &str) -> bool {
         let number = self.number.to_string();
         tags.split(',').map(str::trim).any(|tag| tag == "*" || tag.trim_start_matches("W/").trim_matches('"') == number)
     }
@@ -52,67 +68,50 @@ impl Version {
 #[derive(Default)]
 struct Table {
     /// The versions of each resource, oldest first.
-    rows: Vec<Vec<Rc<Version>>>,
+    rows: Vec<Vec<Arc<StoredVersion>>>,
     row_of: HashMap<String, usize>,
-    /// The rows that have ever had each identifier value. It only grows, so it never needs to be rebuilt.
-    identified: HashMap<String, Vec<usize>>,
 }
 
 #[derive(Default)]
 pub struct Store {
     tables: BTreeMap<&'static str, Table>,
-    log: Vec<Rc<Version>>,
+    log: Vec<Arc<StoredVersion>>,
     clock: Timestamp,
     ids_given: u64,
-    changes: u64,
+    /// By type and name.
+    indexes: Mutex<HashMap<(&'static str, String), Index>>,
 }
 
 impl Store {
-    /// Grows whenever the contents change, so that an index can tell that it is stale.
-    pub fn changes(&self) -> u64 {
-        self.changes
+    /// For when the parameters that they were built by change.
+    pub fn clear_indexes(&mut self) {
+        self.indexes = Mutex::default();
     }
 
-    pub fn log(&self) -> &[Rc<Version>] {
+    pub fn log(&self) -> &[Arc<StoredVersion>] {
         &self.log
     }
 
-    /// The types of which there is or was a resource, by name.
-    pub fn kinds(&self) -> impl Iterator<Item = &'static str> {
-        self.tables.keys().copied()
-    }
-
     /// The current resources of a type, in the order in which they were first written.
-    pub fn all(&self, kind: &str) -> impl Iterator<Item = &Rc<Version>> + use<'_> {
+    pub fn current_versions(&self, kind: &str) -> impl Iterator<Item = &Arc<StoredVersion>> + use<'_> {
         self.histories(kind).filter_map(|versions| versions.last()).filter(|version| !version.is_deletion())
     }
 
     /// The versions of each resource of a type, deleted ones too.
-    pub fn histories(&self, kind: &str) -> impl Iterator<Item = &Vec<Rc<Version>>> + use<'_> {
+    pub fn histories(&self, kind: &str) -> impl Iterator<Item = &Vec<Arc<StoredVersion>>> + use<'_> {
         self.tables.get(kind).into_iter().flat_map(|table| &table.rows)
     }
 
-    /// Those of [`Self::all`] whose id or an identifier's value is among `names`, and perhaps a few more.
-    pub fn named(&self, kind: &str, names: &[&str]) -> Vec<&Rc<Version>> {
-        let Some(table) = self.tables.get(kind) else { return Vec::new() };
-        let rows_of = |name: &&str| table.identified.get(*name).into_iter().flatten().chain(table.row_of.get(*name));
-        let rows: BTreeSet<&usize> = names.iter().flat_map(rows_of).collect();
-        rows.into_iter()
-            .filter_map(|row| table.rows.get(*row)?.last())
-            .filter(|version| !version.is_deletion())
-            .collect()
-    }
-
-    pub fn versions(&self, kind: &str, id: &str) -> &[Rc<Version>] {
+    pub fn versions(&self, kind: &str, id: &str) -> &[Arc<StoredVersion>] {
         self.tables.get(kind).and_then(|table| Some(&*table.rows[*table.row_of.get(id)?])).unwrap_or_default()
     }
 
-    pub fn current(&self, kind: &str, id: &str) -> Option<&Rc<Version>> {
-        self.read(kind, id, None).ok()
+    pub fn current(&self, kind: &str, id: &str) -> Option<&Arc<StoredVersion>> {
+        self.versions(kind, id).last().filter(|version| !version.is_deletion())
     }
 
     /// The version `number`, or the latest: 404 if there never was one, 410 if it is a deletion.
-    pub fn read(&self, kind: &str, id: &str, number: Option<&str>) -> Result<&Rc<Version>> {
+    pub fn read(&self, kind: &str, id: &str, number: Option<&str>) -> Result<&Arc<StoredVersion>> {
         let versions = self.versions(kind, id);
         let version = match number {
             Some(text) => {
@@ -125,11 +124,11 @@ impl Store {
         };
         match (version, number) {
             (Some(version), _) if version.is_deletion() => {
-                Err(Refusal::new(StatusCode::GONE, "deleted", format!("{kind}/{id} was deleted")))
+                Err(HttpError::new(StatusCode::GONE, "deleted", format!("{kind}/{id} was deleted")))
             }
             (Some(version), _) => Ok(version),
-            (None, Some(number)) => Err(Refusal::not_found(format!("there is no version {number} of {kind}/{id}"))),
-            (None, None) => Err(Refusal::not_found(format!("there is no {kind}/{id}"))),
+            (None, Some(number)) => Err(HttpError::not_found(format!("there is no version {number} of {kind}/{id}"))),
+            (None, None) => Err(HttpError::not_found(format!("there is no {kind}/{id}"))),
         }
     }
 
@@ -152,16 +151,29 @@ impl Store {
     }
 
     /// Writes the next version, and stamps `resource` with its id, number and time.
-    pub fn write(&mut self, method: Method, kind: &'static str, id: &str, resource: Json) -> Rc<Version> {
+    pub fn write(
+        &mut self,
+        method: Method,
+        kind: &'static str,
+        id: &str,
+        resource: Json,
+    ) -> Result<Arc<StoredVersion>> {
         self.append(method, kind, id, resource, false)
     }
 
     /// Like `write`, but keeps the resource's own `versionId` and `lastUpdated` where they are usable.
-    pub fn restore(&mut self, kind: &'static str, id: &str, resource: Json) -> Rc<Version> {
+    pub fn seed(&mut self, kind: &'static str, id: &str, resource: Json) -> Result<Arc<StoredVersion>> {
         self.append(Method::PUT, kind, id, resource, true)
     }
 
-    fn append(&mut self, method: Method, kind: &'static str, id: &str, mut resource: Json, keep: bool) -> Rc<Version> {
+    fn append(
+        &mut self,
+        method: Method,
+        kind: &'static str,
+        id: &str,
+        mut resource: Json,
+        keep: bool,
+    ) -> Result<Arc<StoredVersion>> {
         let own = |name| resource.get("meta").text_of(name).filter(|_| keep);
         let own_number = own("versionId").and_then(|number| number.parse::<u32>().ok()).map_or(0, u64::from);
         let own_time = own("lastUpdated").and_then(|time| time.parse::<Timestamp>().ok());
@@ -178,36 +190,54 @@ impl Store {
             }
             resource.set("meta", meta);
         }
-        let version = Rc::new(Version { kind, id: id.to_owned(), number, updated, method, created, resource });
+        let (position, resource) = (self.log.len(), Document::parse(resource.to_text(), usize::MAX)?);
         let table = self.tables.entry(kind).or_default();
         let row = *table.row_of.entry(id.to_owned()).or_insert_with(|| {
             table.rows.push(Vec::new());
             table.rows.len() - 1
         });
+        let id = id.to_owned();
+        let version = Arc::new(StoredVersion { kind, id, number, updated, method, created, position, row, resource });
         table.rows[row].push(version.clone());
-        for value in
-            version.resource.get("identifier").items().iter().filter_map(|identifier| identifier.text_of("value"))
-        {
-            let rows = table.identified.entry(value.to_owned()).or_default();
-            rows.extend((rows.last() != Some(&row)).then_some(row));
-        }
         self.log.push(version.clone());
-        self.changes += 1;
-        version
+        Ok(version)
     }
 
     /// Undoes every write made since the log had `length` entries.
     pub fn roll_back(&mut self, length: usize) {
         for version in self.log.drain(length..).rev() {
             let Some(table) = self.tables.get_mut(version.kind) else { continue };
-            let Some(&row) = table.row_of.get(&version.id) else { continue };
-            table.rows[row].pop();
+            table.rows[version.row].pop();
             // Undoing runs newest first, so a row that empties is the table's last.
-            if table.rows[row].is_empty() {
+            if table.rows[version.row].is_empty() {
                 table.rows.pop();
                 table.row_of.remove(&version.id);
             }
         }
-        self.changes += 1;
+        let indexes = self.indexes.get_mut().unwrap_or_else(PoisonError::into_inner);
+        indexes.values_mut().for_each(|index| index.roll_back(length));
+    }
+}
+
+impl Records for Store {
+    fn resource_types(&self) -> Vec<&'static str> {
+        self.tables.keys().copied().collect()
+    }
+
+    fn all(&self, kind: &str) -> Result<Vec<Record<'_>>, MatchError> {
+        Ok(self.current_versions(kind).map(|version| version.record()).collect())
+    }
+
+    fn get(&self, kind: &str, id: &str, version: Option<&str>) -> Result<Option<Record<'_>>, MatchError> {
+        Ok(self.read(kind, id, version).ok().map(|version| version.record()))
+    }
+
+    fn find(&self, spec: IndexSpec<'_>, range: KeyRange, limit: usize) -> Result<Vec<Record<'_>>, MatchError> {
+        let Some(table) = self.tables.get(spec.kind) else { return Ok(Vec::new()) };
+        let mut indexes = self.indexes.lock().unwrap_or_else(PoisonError::into_inner);
+        let index = indexes.entry((spec.kind, spec.name.to_owned())).or_default();
+        index.catch_up(spec, &self.log)?;
+        let is_current = |at: &usize| table.rows[self.log[*at].row].last().is_some_and(|last| last.position == *at);
+        Ok(index.find(range).filter(is_current).take(limit).map(|at| self.log[at].record()).collect())
     }
 }

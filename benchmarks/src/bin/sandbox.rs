@@ -33,16 +33,18 @@ async fn main() -> Result<()> {
     let joined = fhir_query!(search Encounter revinclude Observation.encounter select id);
     timed("every Encounter with its Observations, 20 a page", joined.all(&client)).await?;
 
-    let create = |number: u32| {
-        let request = json!({ "method": "POST", "url": "Patient", "ifNoneExist": format!("identifier={number}") });
-        let resource = json!({ "resourceType": "Patient", "identifier": [{ "value": number.to_string() }] });
-        json!({ "request": request, "resource": resource })
-    };
-    for count in [2_000, 20_000] {
+    for (parameter, count) in ["identifier", "family"].into_iter().flat_map(|name| [(name, 1_500), (name, 15_000)]) {
+        let create = |number: u32| {
+            let text = format!("{number:05}");
+            let request = json!({ "method": "POST", "url": "Patient", "ifNoneExist": format!("{parameter}={text}") });
+            let resource =
+                json!({ "resourceType": "Patient", "identifier": [{ "value": text }], "name": [{ "family": text }] });
+            json!({ "request": request, "resource": resource })
+        };
         let entries: Vec<_> = (0..count).map(create).collect();
         let bundle = json!({ "resourceType": "Bundle", "type": "transaction", "entry": entries }).to_string();
-        timed(&format!("{count} conditional creates, twice"), Sandbox::builder().json(&bundle).json(&bundle).start())
-            .await?;
+        let twice = Sandbox::builder().json(&bundle).json(&bundle);
+        timed(&format!("{count} conditional creates on {parameter}, twice"), twice.start()).await?;
     }
     Ok(())
 }

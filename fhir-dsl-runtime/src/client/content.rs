@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use base64::Engine;
+use fhir_dsl_schema::rules::ResourceUrl;
 use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
 use http::{HeaderMap, StatusCode};
 use percent_encoding::percent_decode_str;
@@ -107,8 +108,7 @@ pub(crate) fn resource_type(node: Node<'_>) -> Option<Cow<'_, str>> {
 
 /// Whether `resource` is not the one that the URL which answered names. A cache in between can mix two up.
 fn has_other_id(response: &Response, resource_type: &str, resource: Node<'_>) -> bool {
-    let segments: Vec<&str> = response.url.path().split('/').collect();
-    let ([.., name, asked, "_history", _] | [.., name, asked]) = segments[..] else { return false };
+    let ResourceUrl { resource_type: name, id: asked, .. } = ResourceUrl::split(response.url.path());
     let asked = percent_decode_str(asked).decode_utf8_lossy();
     name == resource_type
         && !asked.starts_with(['$', '_'])

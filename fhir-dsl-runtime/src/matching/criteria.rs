@@ -1,40 +1,86 @@
-//! Turns one filter of a search, with its chains and `_has`, into a test of a resource.
+//! Turns the filters of a search, with their chains and `_has`, into a test of one record.
 
-use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
-use std::rc::Rc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use fhir_dsl_schema::{Param, ParamKind};
 
-use super::links::Link;
-use super::matching::{self, any};
-use super::subject::{Subject, Test};
-use super::values::check_evaluable;
-use super::{expression, words};
-use crate::testing::database::Database;
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
+use super::syntax::{split, split_name};
+use super::try_iter::{all, any};
+use super::{Context, MatchError, Record, Result, Target, check_evaluable, compare, filter_expression, full_text};
+use crate::json::Mark;
 
 const MAX_HOPS: usize = 32;
 
-/// The test for `name=value` on resources of type `kind`.
-pub fn filter<'a>(db: &'a Database, kind: &'static str, name: &str, value: &str) -> Result<Test<'a>> {
+/// Whether a record passes one filter.
+pub(super) type Test<'a> = Box<dyn Fn(Record<'_>, &mut ContainedResults) -> Result<bool> + Send + Sync + 'a>;
+
+/// What hops have found of contained resources while one record is tested: by hop, container and place in it.
+/// The container is told by its text's address, since the record under test may be in no set.
+pub(super) type ContainedResults = HashMap<(*const (), *const u8, Mark), bool>;
+
+/// What a record of one type must pass.
+pub struct Criteria<'a>(pub(super) Vec<Test<'a>>);
+
+impl<'a> Criteria<'a> {
+    /// Compiles each `name=value` for resources of type `kind`.
+    pub fn parse(cx: Context<'a>, kind: &'static str, filters: &[(&str, &str)]) -> Result<Self> {
+        filters.iter().map(|(name, value)| compile(cx, kind, name, value)).collect::<Result<_>>().map(Self)
+    }
+
+    /// Adds what `other` asks.
+    pub fn and(&mut self, other: Self) {
+        self.0.extend(other.0);
+    }
+
+    /// Whether `record` passes every filter.
+    pub fn matches(&self, record: Record<'_>) -> Result<bool> {
+        let mut known = ContainedResults::new();
+        all(&self.0, |test| test(record, &mut known))
+    }
+}
+
+fn compile<'a>(cx: Context<'a>, kind: &'static str, name: &str, value: &str) -> Result<Test<'a>> {
     if name.matches('.').count() + name.matches("_has:").count() > MAX_HOPS {
-        return Err(Refusal::cannot_evaluate(format_args!("a chain of more than {MAX_HOPS} hops")));
+        return Err(MatchError::cannot_evaluate(format_args!("a chain of more than {MAX_HOPS} hops")));
     }
     if value.trim().is_empty() {
-        return Err(Refusal::invalid(format!("`{name}` has no value")));
+        return Err(MatchError::invalid(format!("`{name}` has no value")));
     }
-    let test = Compiler { db, value, hops: HashMap::new() }.test(kind, name);
-    test.map_err(|refusal| refusal.within(format_args!("`{name}`")))?
-        .ok_or_else(|| Refusal::invalid(format!("{kind} has no search parameter `{name}`")))
+    let test = Compiler { cx, value, hops: HashMap::new() }.test(kind, name);
+    test.map_err(|error| error.within(format_args!("`{name}`")))?
+        .ok_or_else(|| MatchError::invalid(format!("{kind} has no search parameter `{name}`")))
+}
+
+/// The rest of a chain. It tests each resource once, however many others refer to it.
+struct Hop<'a> {
+    test: Test<'a>,
+    by_position: Mutex<HashMap<usize, bool>>,
+}
+
+impl Hop<'_> {
+    fn passes(&self, record: Record<'_>, known: &mut ContainedResults) -> Result<bool> {
+        let results = || self.by_position.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&result) = results().get(&record.position) {
+            return Ok(result);
+        }
+        (self.test)(record, known).inspect(|result| _ = results().insert(record.position, *result))
+    }
+
+    fn passes_contained(&self, record: Record<'_>, known: &mut ContainedResults) -> Result<bool> {
+        let key = (std::ptr::from_ref(self).cast(), record.container.raw().as_ptr(), record.node.mark());
+        if let Some(&result) = known.get(&key) {
+            return Ok(result);
+        }
+        (self.test)(record, known).inspect(|result| _ = known.insert(key, *result))
+    }
 }
 
 struct Compiler<'a, 'q> {
-    db: &'a Database,
+    cx: Context<'a>,
     value: &'q str,
     /// The rest of a chain is compiled once for each type, however many ways lead there.
-    hops: HashMap<(&'static str, &'q str), Option<Test<'a>>>,
+    hops: HashMap<(&'static str, &'q str), Option<Arc<Hop<'a>>>>,
 }
 
 impl<'a, 'q> Compiler<'a, 'q> {
@@ -43,115 +89,107 @@ impl<'a, 'q> Compiler<'a, 'q> {
         if let Some(rest) = name.strip_prefix("_has:") {
             return self.has(kind, rest);
         }
-        let (head, rest) = name.split_once('.').map_or((name, None), |(head, rest)| (head, Some(rest)));
-        let (head, modifier) = head.split_once(':').map_or((head, None), |(head, modifier)| (head, Some(modifier)));
-        let Some(param) = self.db.param(kind, head) else { return Ok(None) };
-        match (name, rest) {
+        let (head, modifier, chained) = split_name(name);
+        let Some(param) = self.cx.param(kind, head) else { return Ok(None) };
+        match (name, chained) {
             (_, Some(_)) if param.kind != ParamKind::Reference => Ok(None),
             (_, Some(rest)) => self.chain(param, modifier, rest),
-            ("_text" | "_content", _) => words::test(name == "_text", self.value).map(Some),
+            ("_text" | "_content", _) => full_text::test(name == "_text", self.value).map(Some),
             ("_list", _) => self.list(kind).map(Some),
-            ("_filter", _) => expression::test(self.db, kind, self.value, filter).map(Some),
-            ("_query", _) => Err(Refusal::cannot_evaluate("a named query")),
+            ("_filter", _) => filter_expression::test(self.cx, kind, self.value, compile).map(Some),
+            ("_query", _) => Err(MatchError::cannot_evaluate("a named query")),
             _ => self.plain(param, modifier).map(Some),
         }
     }
 
-    /// Like `test`, but each resource is judged once, however many others refer to it.
-    fn hop(&mut self, kind: &'static str, name: &'q str) -> Result<Option<Test<'a>>> {
+    fn hop(&mut self, kind: &'static str, name: &'q str) -> Result<Option<Arc<Hop<'a>>>> {
         if let Some(known) = self.hops.get(&(kind, name)) {
             return Ok(known.clone());
         }
-        let test = self.test(kind, name)?.map(|test| -> Test<'a> {
-            let verdicts: RefCell<HashMap<*const Json, bool>> = RefCell::default();
-            Rc::new(move |subject| {
-                let address = std::ptr::from_ref(subject.json);
-                if let Some(verdict) = verdicts.borrow().get(&address) {
-                    return Ok(*verdict);
-                }
-                test(subject).inspect(|verdict| _ = verdicts.borrow_mut().insert(address, *verdict))
-            })
-        });
-        self.hops.insert((kind, name), test.clone());
-        Ok(test)
+        let hop = self.test(kind, name)?.map(|test| Arc::new(Hop { test, by_position: Mutex::default() }));
+        self.hops.insert((kind, name), hop.clone());
+        Ok(hop)
     }
 
     fn chain(&mut self, param: &'a Param, only: Option<&str>, rest: &'q str) -> Result<Option<Test<'a>>> {
         check_evaluable(param)?;
-        let db = self.db;
-        let only = only.map(|name| db.kind(name)).transpose()?;
-        let mut tests = HashMap::new();
-        for target in param.targets.names(db.schema).into_iter().filter(|kind| only.is_none_or(|only| only == *kind)) {
-            tests.extend(self.hop(target, rest)?.map(|test| (target, test)));
+        let cx = self.cx;
+        let only = only.map(|name| cx.resource_type(name)).transpose()?;
+        let mut hops = HashMap::new();
+        for target in param.targets.names(cx.schema).into_iter().filter(|kind| only.is_none_or(|only| only == *kind)) {
+            hops.extend(self.hop(target, rest)?.map(|hop| (target, hop)));
         }
-        if tests.is_empty() {
+        if hops.is_empty() {
             return Ok(None);
         }
-        let passes = move |target: Subject<'a>| tests.get(target.kind).map_or(Ok(false), |test| test(target));
-        Ok(Some(Rc::new(move |subject| {
-            any(db.values(param, subject), |value| match (db.kind_of(value.json), db.link(&value)) {
-                (Some(kind), _) => passes(Subject { kind, json: value.json, container: subject.container }),
-                (_, Some(Link::Contained(id))) => any(db.contained(subject, id), &passes),
-                _ => any(db.targets(param, &value, false), |target| passes(Subject::of(target))),
+        Ok(Some(Box::new(move |record, known| {
+            any(cx.values(param, record)?, |value| {
+                let contained = match (cx.schema.resource_name(value.ty), cx.target(&value)?) {
+                    (Some(kind), _) => Some(Record { kind, node: value.node, ..record }),
+                    (_, Some(Target::Contained(id))) => cx.contained(record, &id)?,
+                    _ => {
+                        let targets = cx.targets(param, &value, false)?;
+                        return any(targets, |target| any(hops.get(target.kind), |hop| hop.passes(target, known)));
+                    }
+                };
+                any(contained, |target| any(hops.get(target.kind), |hop| hop.passes_contained(target, known)))
             })
         })))
     }
 
     fn has(&mut self, kind: &'static str, rest: &'q str) -> Result<Option<Test<'a>>> {
-        let db = self.db;
+        let cx = self.cx;
         let &[source, link, rest] = rest.splitn(3, ':').collect::<Vec<_>>().as_slice() else {
-            return Err(Refusal::invalid("the form is `_has:Type:reference:parameter`"));
+            return Err(MatchError::invalid("the form is `_has:Type:reference:parameter`"));
         };
-        let source = db.kind(source)?;
-        let param = db.reference_param(source, link)?;
-        let Some(test) = self.hop(source, rest)?.filter(|_| param.targets.allows(kind)) else { return Ok(None) };
-        Ok(Some(Rc::new(move |subject| {
-            any(db.referrers(source, param, subject, false), |referrer| test(Subject::of(referrer)))
+        let source = cx.resource_type(source)?;
+        let param = cx.reference_param(source, link)?;
+        let Some(hop) = self.hop(source, rest)?.filter(|_| param.targets.allows(kind)) else { return Ok(None) };
+        Ok(Some(Box::new(move |record, known| {
+            any(cx.referrers(source, param, record, false)?, |referrer| hop.passes(referrer, known))
         })))
     }
 
     fn plain(&self, param: &'a Param, modifier: Option<&str>) -> Result<Test<'a>> {
         check_evaluable(param)?;
-        let db = self.db;
+        let cx = self.cx;
         if modifier == Some("missing") {
-            let missing =
-                self.value.parse::<bool>().map_err(|_| Refusal::invalid("the value must be true or false"))?;
-            return Ok(Rc::new(move |subject| Ok(db.values(param, subject).is_empty() == missing)));
+            let missing: bool =
+                self.value.parse().map_err(|_| MatchError::invalid("the value must be true or false"))?;
+            return Ok(Box::new(move |record, _| Ok(cx.values(param, record)?.is_empty() == missing)));
         }
-        let alternatives = matching::split(self.value, ',');
+        let alternatives = split(self.value, ',');
         let (negated, modifier) = match (param.kind, modifier) {
             (ParamKind::Token, Some("not" | "not-in")) if alternatives.len() > 1 => {
-                return Err(Refusal::cannot_evaluate(
-                    "a negated list, which servers read in two ways; repeat the parameter",
-                ));
+                let what = "a negated list, which servers read in two ways; repeat the parameter";
+                return Err(MatchError::cannot_evaluate(what));
             }
             (ParamKind::Token, Some("not")) => (true, None),
             (ParamKind::Token, Some("not-in")) => (true, Some("in")),
             _ => (false, modifier),
         };
-        let matcher = matching::compile(db, param, modifier, &alternatives)?;
-        Ok(Rc::new(move |subject| {
-            let found = any(db.values(param, subject), |value| matcher(&value, subject));
-            Ok(found.map_err(|refusal| refusal.within(subject.label()))? != negated)
+        let matcher = compare::compile(cx, param, modifier, &alternatives)?;
+        Ok(Box::new(move |record, _| {
+            let found = cx.values(param, record).and_then(|values| any(values, |value| matcher(&value, record)));
+            Ok(found.map_err(|error| record.add_context(error))? != negated)
         }))
     }
 
     fn list(&self, kind: &'static str) -> Result<Test<'a>> {
-        let db = self.db;
         let mut members = HashSet::new();
-        for name in matching::split(self.value, ',') {
-            let list = db.store.current("List", name.strip_prefix("List/").unwrap_or(name));
-            let list = list.ok_or_else(|| Refusal::cannot_evaluate("a List that it does not hold"))?;
-            let entries = list.resource.get("entry").items().iter();
-            for entry in entries.filter(|entry| entry.text_of("deleted") != Some("true")) {
-                match entry.get("item").text_of("reference").map(|text| db.parse_link(text)) {
-                    Some(Link::Local { kind: named, id, .. }) if named == kind => _ = members.insert(id),
-                    _ => {}
+        for name in split(self.value, ',') {
+            let list = self.cx.records.get("List", name.strip_prefix("List/").unwrap_or(name), None)?;
+            let list = list.ok_or_else(|| MatchError::cannot_evaluate("a List that it does not hold"))?;
+            for entry in list.node.children("entry")? {
+                let target = entry.child("item")?.text_of("reference")?.map(|text| self.cx.parse_target(&text));
+                if let Some(Target::Local { kind: named, id, .. }) = target
+                    && named == kind
+                    && !entry.has("deleted", "true")?
+                {
+                    members.insert(id);
                 }
             }
         }
-        Ok(Rc::new(move |subject| {
-            Ok(subject.is_stored() && subject.json.text_of("id").is_some_and(|id| members.contains(id)))
-        }))
+        Ok(Box::new(move |record, _| Ok(!record.is_contained() && members.contains(&record.id()?))))
     }
 }

@@ -1,29 +1,27 @@
 //! `_filter`: comparisons joined by `and`, `or` and `not`.
 
-use std::rc::Rc;
-
 use fhir_dsl_schema::ParamKind;
 
-use super::matching::{all, any, fold, normalized, prefix_named, texts_of};
-use super::subject::Test;
-use super::values::check_evaluable;
-use crate::testing::database::Database;
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
+use super::compare::{fold, normalized, texts_of};
+use super::criteria::Test;
+use super::syntax::prefix_named;
+use super::try_iter::{all, any, flat_mapped};
+use super::{Context, MatchError, Result, check_evaluable};
+use crate::json::Document;
 
 const MAX_NESTING: usize = 32;
 
 /// Makes the test for an ordinary `name=value` on a type.
-pub type Filter<'a> = fn(&'a Database, &'static str, &str, &str) -> Result<Test<'a>>;
+pub type Filter<'a> = fn(Context<'a>, &'static str, &str, &str) -> Result<Test<'a>>;
 
-pub fn test<'a>(db: &'a Database, kind: &'static str, text: &str, filter: Filter<'a>) -> Result<Test<'a>> {
-    let mut parser = Parser { db, kind, filter, rest: text };
+pub fn test<'a>(cx: Context<'a>, kind: &'static str, text: &str, filter: Filter<'a>) -> Result<Test<'a>> {
+    let mut parser = Parser { cx, kind, filter, rest: text };
     let test = parser.expression(0)?;
-    if parser.rest.trim().is_empty() { Ok(test) } else { Err(Refusal::invalid("expected `and`, `or` or the end")) }
+    if parser.rest.trim().is_empty() { Ok(test) } else { Err(MatchError::invalid("expected `and`, `or` or the end")) }
 }
 
 struct Parser<'a, 'q> {
-    db: &'a Database,
+    cx: Context<'a>,
     kind: &'static str,
     filter: Filter<'a>,
     rest: &'q str,
@@ -32,44 +30,44 @@ struct Parser<'a, 'q> {
 impl<'a, 'q> Parser<'a, 'q> {
     fn expression(&mut self, depth: usize) -> Result<Test<'a>> {
         if depth > MAX_NESTING {
-            return Err(Refusal::cannot_evaluate(format_args!("more than {MAX_NESTING} levels of brackets")));
+            return Err(MatchError::cannot_evaluate(format_args!("more than {MAX_NESTING} levels of brackets")));
         }
         let mut terms = vec![self.term(depth)?];
         let mut joiner = None;
         while let Some(word) = ["and", "or"].into_iter().find(|word| self.eat(word)) {
             // FHIR says left to right, and servers put `and` first.
             if *joiner.get_or_insert(word) != word {
-                return Err(Refusal::cannot_evaluate(
+                return Err(MatchError::cannot_evaluate(
                     "`and` beside `or` without brackets, which servers read in two ways",
                 ));
             }
             terms.push(self.term(depth)?);
         }
         Ok(match joiner {
-            Some("or") => Rc::new(move |subject| any(&terms, |test| test(subject))),
-            _ => Rc::new(move |subject| all(&terms, |test| test(subject))),
+            Some("or") => Box::new(move |record, known| any(&terms, |test| test(record, known))),
+            _ => Box::new(move |record, known| all(&terms, |test| test(record, known))),
         })
     }
 
     fn term(&mut self, depth: usize) -> Result<Test<'a>> {
         let negated = self.eat("not");
         if !self.eat("(") {
-            return if negated { Err(Refusal::invalid("`not` needs brackets")) } else { self.comparison() };
+            return if negated { Err(MatchError::invalid("`not` needs brackets")) } else { self.comparison() };
         }
         let inner = self.expression(depth + 1)?;
         if !self.eat(")") {
-            return Err(Refusal::invalid("a bracket is not closed"));
+            return Err(MatchError::invalid("a bracket is not closed"));
         }
-        Ok(Rc::new(move |subject| Ok(inner(subject)? != negated)))
+        Ok(Box::new(move |record, known| Ok(inner(record, known)? != negated)))
     }
 
     /// Most comparisons are an ordinary parameter in another spelling.
     fn comparison(&mut self) -> Result<Test<'a>> {
-        let (db, name, operator, value) = (self.db, self.word()?, self.word()?, self.value()?);
+        let (cx, name, operator, value) = (self.cx, self.word()?, self.word()?, self.value()?);
         if name.contains(['.', '[', ':']) {
-            return Err(Refusal::cannot_evaluate("a path; only the searched type's own parameters can be compared"));
+            return Err(MatchError::cannot_evaluate("a path; only the searched type's own parameters can be compared"));
         }
-        let param = db.known_param(self.kind, name)?;
+        let param = cx.known_param(self.kind, name)?;
         check_evaluable(param)?;
         let escaped = value.replace('\\', r"\\").replace(',', r"\,");
         let (modifier, value) = match (param.kind, operator) {
@@ -83,8 +81,8 @@ impl<'a, 'q> Parser<'a, 'q> {
                     _ => |text, wanted| text.ends_with(wanted),
                 };
                 let wanted = normalized(&value, fold)?;
-                return Ok(Rc::new(move |subject| {
-                    Ok(db.values(param, subject).iter().flat_map(texts_of).any(|text| fits(&fold(text), &wanted)))
+                return Ok(Box::new(move |record, _| {
+                    Ok(flat_mapped(&cx.values(param, record)?, texts_of)?.iter().any(|text| fits(&fold(text), &wanted)))
                 }));
             }
             (ParamKind::Token, "eq") => ("", with_system_url(&escaped)),
@@ -96,13 +94,13 @@ impl<'a, 'q> Parser<'a, 'q> {
                 ("", format!("{operator}{}", escaped.replace("|ucum|", "|http://unitsofmeasure.org|")))
             }
             (kind, _) => {
-                return Err(Refusal::cannot_evaluate(format_args!(
+                return Err(MatchError::cannot_evaluate(format_args!(
                     "this operator on `{name}`, a {} parameter",
                     kind.name()
                 )));
             }
         };
-        (self.filter)(db, self.kind, &format!("{name}{modifier}"), &value)
+        (self.filter)(cx, self.kind, &format!("{name}{modifier}"), &value)
     }
 
     /// Takes a bracket, or a keyword that no name goes on from.
@@ -117,7 +115,7 @@ impl<'a, 'q> Parser<'a, 'q> {
         let text = self.rest.trim_start();
         let (word, rest) = text.split_at(text.find(|c: char| c == ')' || c.is_whitespace()).unwrap_or(text.len()));
         self.rest = rest;
-        if word.is_empty() { Err(Refusal::invalid("a comparison is `parameter operator value`")) } else { Ok(word) }
+        if word.is_empty() { Err(MatchError::invalid("a comparison is `parameter operator value`")) } else { Ok(word) }
     }
 
     /// A word, or a string in JSON's syntax.
@@ -130,9 +128,10 @@ impl<'a, 'q> Parser<'a, 'q> {
             escaped = c == '\\' && !escaped;
             closes
         });
-        let (quoted, rest) = text.split_at(end.ok_or_else(|| Refusal::invalid("a string is not closed"))? + 2);
+        let (quoted, rest) = text.split_at(end.ok_or_else(|| MatchError::invalid("a string is not closed"))? + 2);
         self.rest = rest;
-        Json::parse(quoted)?.text().map(str::to_owned).ok_or_else(|| Refusal::invalid("a string is empty"))
+        let text = Document::parse(quoted, 1)?.root().primitive_text()?.map(String::from);
+        text.ok_or_else(|| MatchError::invalid("a string is empty"))
     }
 }
 

@@ -1,39 +1,39 @@
 //! `_text` and `_content`: every word of the value occurs in the narrative, or anywhere in the resource.
 
 use std::collections::HashSet;
-use std::rc::Rc;
 
-use super::matching::fold;
-use super::subject::Test;
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
+use super::compare::fold;
+use super::criteria::Test;
+use super::{MatchError, Result};
+use crate::json::{Kind, Node};
 
 pub fn test<'a>(narrative_only: bool, value: &str) -> Result<Test<'a>> {
     let is_word = |folded: &str| !folded.is_empty() && folded.chars().all(char::is_alphanumeric);
     let is_plain = |word: &str| !matches!(word, "AND" | "OR" | "NOT") && is_word(&fold(word));
     if !value.split_whitespace().all(is_plain) {
-        return Err(Refusal::cannot_evaluate("more than plain words, since each server has its own syntax"));
+        return Err(MatchError::cannot_evaluate("more than plain words, since each server has its own syntax"));
     }
     let wanted: Vec<String> = value.split_whitespace().map(fold).collect();
-    Ok(Rc::new(move |subject| {
+    Ok(Box::new(move |record, _| {
         let mut words = HashSet::new();
         match narrative_only {
-            true => gather("div", subject.json.get("text").get("div"), &mut words),
-            false => gather("", subject.json, &mut words),
+            true => gather("div", record.node.child("text")?.child("div")?, &mut words)?,
+            false => gather("", record.node, &mut words)?,
         }
         Ok(wanted.iter().all(|word| words.contains(word)))
     }))
 }
 
-fn gather(key: &str, json: &Json, words: &mut HashSet<String>) {
+fn gather(key: &str, node: Node<'_>, words: &mut HashSet<String>) -> Result<()> {
     let mut add = |text: &str| words.extend(fold(text).split(|c: char| !c.is_alphanumeric()).map(str::to_owned));
-    match json {
-        Json::String(html) if key == "div" => {
-            html.split('<').for_each(|part| add(part.split_once('>').map_or(part, |(_tag, text)| text)));
+    match node.kind() {
+        Kind::String if key == "div" => {
+            node.str()?.split('<').for_each(|part| add(part.split_once('>').map_or(part, |(_tag, text)| text)));
         }
-        Json::String(text) | Json::Number(text) => add(text),
-        Json::Array(items) => items.iter().for_each(|item| gather(key, item, words)),
-        Json::Object(members) => members.iter().for_each(|(key, member)| gather(key, member, words)),
-        Json::Null | Json::Bool(_) => {}
+        Kind::String | Kind::Number => add(&node.primitive_text()?.unwrap_or_default()),
+        Kind::Array => node.items()?.try_for_each(|item| gather(key, item?, words))?,
+        Kind::Object => node.members()?.try_for_each(|it| it.map(|(key, member)| gather(&key, member, words))?)?,
+        Kind::Null | Kind::Bool => {}
     }
+    Ok(())
 }

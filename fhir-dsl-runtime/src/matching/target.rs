@@ -1,51 +1,76 @@
-//! Reads where a reference points.
+//! Where a reference points, as seen from one set of records.
 
-use super::subject::{Subject, Value};
-use crate::testing::database::Database;
+use fhir_dsl_schema::rules::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
+
+use super::{Context, Record, Result, Value};
 
 /// Where a literal reference or a canonical points.
-#[derive(Clone, Copy)]
-pub enum Link<'a> {
-    Local { kind: &'static str, id: &'a str, version: Option<&'a str> },
-    Contained(&'a str),
-    Url { url: &'a str, version: Option<&'a str> },
+#[allow(missing_docs)]
+pub enum Target {
+    /// To a resource of the set.
+    Local { kind: &'static str, id: String, version: Option<String> },
+    /// To the contained resource with this id.
+    Contained(String),
+    /// To another server, or to whichever resource has this canonical URL.
+    Url { url: String, version: Option<String> },
 }
 
-impl Database {
-    pub fn link<'a>(&self, value: &Value<'a>) -> Option<Link<'a>> {
-        if let Some(kind) = self.schema.resource_name(value.ty) {
-            return Some(Link::Local { kind, id: value.json.text_of("id")?, version: None });
+impl Context<'_> {
+    /// Where the text of a `Reference.reference` points.
+    pub fn parse_target(self, text: &str) -> Target {
+        match ParsedReference::of(text) {
+            ParsedReference::Contained(id) => Target::Contained(id.to_owned()),
+            ParsedReference::Resource(ResourceUrl { base, resource_type, id, version })
+                if (base.is_empty() || same_base(base, self.base))
+                    && let Some(kind) = self.schema.resource_name(resource_type) =>
+            {
+                Target::Local { kind, id: id.to_owned(), version: version.map(str::to_owned) }
+            }
+            _ => Target::Url { url: text.to_owned(), version: None },
         }
-        let text = value.json.text().or(value.json.text_of("reference")).or(value.json.text_of("url"))?;
-        Some(match text.split_once('|') {
-            Some((url, version)) => Link::Url { url, version: Some(version) },
-            None => self.parse_link(text),
-        })
     }
 
-    pub fn parse_link<'a>(&self, text: &'a str) -> Link<'a> {
-        if let Some(id) = text.strip_prefix('#') {
-            return Link::Contained(id);
+    pub(super) fn target(self, value: &Value<'_>) -> Result<Option<Target>> {
+        let node = value.node;
+        if let Some(kind) = self.schema.resource_name(value.ty) {
+            return Ok(node.text_of("id")?.map(|id| Target::Local { kind, id: id.into_owned(), version: None }));
         }
-        let local = self.relative(text);
-        let (path, version) =
-            local.split_once("/_history/").map_or((local, None), |(path, number)| (path, Some(number)));
-        let parts = path.split_once('/').filter(|(_, id)| !id.contains('/'));
-        match parts.and_then(|(kind, id)| Some((self.schema.resource_name(kind)?, id))) {
-            Some((kind, id)) => Link::Local { kind, id, version },
-            None => Link::Url { url: text, version: None },
-        }
+        let text = match node.primitive_text()?.or(node.text_of("reference")?) {
+            None => node.text_of("url")?,
+            text => text,
+        };
+        Ok(text.map(|text| match split_canonical(&text) {
+            (url, Some(version)) => Target::Url { url: url.to_owned(), version: Some(version.to_owned()) },
+            (url, None) => self.parse_target(url),
+        }))
     }
 
     /// The resource that `#id` names; `#` alone is the container.
-    pub fn contained<'a>(&self, from: Subject<'a>, id: &str) -> Option<Subject<'a>> {
-        let mut contained = from.container.get("contained").items().iter();
-        let json =
-            if id.is_empty() { from.container } else { contained.find(|json| json.text_of("id") == Some(id))? };
-        Some(Subject { kind: self.kind_of(json)?, json, container: from.container })
+    pub(super) fn contained<'r>(self, from: Record<'r>, id: &str) -> Result<Option<Record<'r>>> {
+        for node in if id.is_empty() { vec![from.container] } else { from.container.children("contained")? } {
+            if id.is_empty() || node.has("id", id)? {
+                return Ok(self.type_of(node)?.map(|kind| Record { kind, node, ..from }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether a reference is to a resource of this type, as far as the record that holds it tells.
+    pub(super) fn points_at(self, value: &Value<'_>, kind: &str, record: Record<'_>) -> Result<bool> {
+        Ok(match self.target(value)? {
+            Some(Target::Local { kind: named, .. }) => named == kind,
+            Some(Target::Contained(id)) => self.contained(record, &id)?.is_some_and(|target| target.kind == kind),
+            _ if let Some(declared) = value.declared_type()? => declared == kind,
+            Some(Target::Url { url, .. }) => ResourceUrl::split(&url).resource_type == kind,
+            // An identifier alone could be that of any type.
+            None => !value.node.child("identifier")?.is_absent(),
+        })
     }
 }
 
-pub fn declared_type<'a>(reference: &Value<'a>) -> Option<&'a str> {
-    reference.json.text_of("type")?.rsplit('/').next()
+impl Value<'_> {
+    /// The type that a Reference says it points at.
+    pub(super) fn declared_type(&self) -> Result<Option<String>> {
+        Ok(self.node.text_of("type")?.map(|uri| declared_type(&uri).to_owned()))
+    }
 }

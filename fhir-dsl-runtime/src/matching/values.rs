@@ -1,118 +1,109 @@
 //! Follows a search parameter's paths through a resource, to the values that it indexes.
 
-use fhir_dsl_schema::{Param, ParamKind, Step};
+use std::sync::LazyLock;
 
-use super::links::{Link, declared_type};
-use super::subject::{Subject, Value, is_primitive};
-use crate::testing::database::Database;
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
+use fhir_dsl_schema::{ElementType, Param, ParamKind, Step};
+
+use super::try_iter::{any, filtered, flat_mapped};
+use super::{Context, MatchError, Record, Result, Value, is_primitive};
+use crate::json::{Document, JsonError, Kind};
+use crate::model::primitive_extension;
 
 /// The one expression of the specification that computes its value.
 const DECEASED: &str = "Patient.deceased.exists() and Patient.deceased != false";
 
-/// Refuses a parameter of which `Database::values` would miss some.
+static BOOLEANS: LazyLock<[Result<Document<'static>, JsonError>; 2]> =
+    LazyLock::new(|| ["false", "true"].map(|text| Document::parse(text, 1)));
+
+/// Refuses a parameter of whose values some would be missed.
 pub fn check_evaluable(param: &Param) -> Result<()> {
     match param.expression.as_str() {
         _ if param.name == "phonetic" => {
-            Err(Refusal::cannot_evaluate("`phonetic`, whose algorithm FHIR leaves to each server"))
+            Err(MatchError::cannot_evaluate("`phonetic`, whose algorithm FHIR leaves to each server"))
         }
         DECEASED => Ok(()),
         _ if !param.opaque => param.components.iter().try_for_each(check_evaluable),
-        "" => Err(Refusal::cannot_evaluate(format_args!("`{}`, which has no expression", param.name))),
-        text => Err(Refusal::cannot_evaluate(format_args!("`{}`, since `{text}` is not a plain path", param.name))),
+        "" => Err(MatchError::cannot_evaluate(format_args!("`{}`, which has no expression", param.name))),
+        text => Err(MatchError::cannot_evaluate(format_args!("`{}`, since `{text}` is not a plain path", param.name))),
     }
 }
 
-impl Database {
-    pub fn values<'a>(&self, param: &Param, subject: Subject<'a>) -> Vec<Value<'a>> {
-        self.values_from(param, subject.root(), subject)
+impl Context<'_> {
+    pub(super) fn values<'r>(self, param: &Param, record: Record<'r>) -> Result<Vec<Value<'r>>> {
+        self.values_from(param, record.root(), record)
     }
 
     /// The values that `param`, which may be a component, reaches from `start`.
-    pub fn values_from<'a>(&self, param: &Param, start: Value<'a>, subject: Subject<'a>) -> Vec<Value<'a>> {
+    pub(super) fn values_from<'r>(self, param: &Param, start: Value<'r>, record: Record<'r>) -> Result<Vec<Value<'r>>> {
         if param.expression == DECEASED {
-            let deceased = self
-                .children(start, "deceased")
-                .iter()
-                .any(|value| !matches!(value.json, Json::Bool(false) | Json::Null));
-            let json = if deceased { &Json::Bool(true) } else { &Json::Bool(false) };
-            return vec![Value { json, twin: &Json::Null, ty: "boolean", element: None }];
+            let is_true = |value: &Value<'_>| value.node.kind() != Kind::Null && value.node.raw() != "false";
+            let deceased = self.children(start, "deceased")?.iter().any(is_true);
+            let node = BOOLEANS[usize::from(deceased)].as_ref().map_err(Clone::clone)?.root();
+            return Ok(vec![Value { node, extension: node.null(), ty: "boolean", element: None }]);
         }
-        let mut values: Vec<_> = param.paths.iter().flat_map(|path| self.follow(&path.steps, start, subject)).collect();
-        if param.kind != ParamKind::Composite {
-            let half = if param.kind == ParamKind::Reference { "reference" } else { "concept" };
-            for (wrapper, inner) in [("Extension", "value"), ("CodeableReference", half)] {
-                if values.iter().any(|value| value.ty == wrapper) {
-                    let open =
-                        |value: Value<'a>| if value.ty == wrapper { self.children(value, inner) } else { vec![value] };
-                    values = values.into_iter().flat_map(open).collect();
-                }
+        let mut values = flat_mapped(&param.paths, |path| self.follow(&path.steps, start, record))?;
+        let half = if param.kind == ParamKind::Reference { "reference" } else { "concept" };
+        for (wrapper, inner) in [("Extension", "value"), ("CodeableReference", half)] {
+            if param.kind != ParamKind::Composite && values.iter().any(|value| value.ty == wrapper) {
+                let open = |one: Value<'r>| if one.ty == wrapper { self.children(one, inner) } else { Ok(vec![one]) };
+                values = flat_mapped(values, open)?;
             }
         }
-        values.retain(|value| !value.json.is_absent());
-        values
+        values.retain(|value| !value.node.is_absent());
+        Ok(values)
     }
 
-    pub fn follow<'a>(&self, steps: &[Step], start: Value<'a>, subject: Subject<'a>) -> Vec<Value<'a>> {
-        let mut values = vec![start];
-        for step in steps {
-            let children = |name: &str| values.iter().flat_map(|value| self.children(*value, name)).collect();
-            match step {
-                Step::Resource => values = vec![subject.root()],
-                Step::Element(name) => values = children(name),
-                Step::Extension(url) => {
-                    values = children("extension");
-                    values.retain(|extension| extension.json.text_of("url") == Some(url));
-                }
-                Step::Index(index) => values = values.get(*index).copied().into_iter().collect(),
-                Step::OfType(name) => values.retain(|value| is_a(value.ty, name)),
-                Step::Where { element, value: wanted } => values.retain(|value| {
-                    self.children(*value, element).iter().any(|child| child.json.text() == Some(wanted))
-                }),
-                Step::ResolveIs(kind) => values.retain(|value| self.points_at(value, kind, subject)),
+    /// The values that a plain path reaches from `start`, which is in `record`.
+    pub fn follow<'r>(self, steps: &[Step], start: Value<'r>, record: Record<'r>) -> Result<Vec<Value<'r>>> {
+        steps.iter().try_fold(vec![start], |values, step| match step {
+            Step::Resource => Ok(vec![record.root()]),
+            Step::Element(name) => flat_mapped(values, |value| self.children(value, name)),
+            Step::Extension(url) => {
+                filtered(flat_mapped(values, |value| self.children(value, "extension"))?, |it| it.node.has("url", url))
             }
-        }
-        values
+            Step::Index(index) => Ok(values.get(*index).copied().into_iter().collect()),
+            Step::OfType(name) => filtered(values, |value| Ok(is_a(value.ty, name))),
+            Step::Where { element, value: wanted } => filtered(values, |value| {
+                let is_wanted = |child: Value<'_>| Ok(child.node.primitive_text()?.as_deref() == Some(wanted));
+                any(self.children(*value, element)?, is_wanted)
+            }),
+            Step::ResolveIs(kind) => filtered(values, |value| self.points_at(value, kind, record)),
+        })
     }
 
     /// The values of the element `name`, of whatever type if it is a choice.
-    pub fn children<'a>(&self, parent: Value<'a>, name: &str) -> Vec<Value<'a>> {
-        let (object, ty) = if is_primitive(parent.ty) { (parent.twin, "Element") } else { (parent.json, parent.ty) };
-        let Some(def) = self.schema.type_def(ty) else { return Vec::new() };
-        let mut children = Vec::new();
-        for (key, _) in object.members() {
-            let bare = key.strip_prefix('_').unwrap_or(key);
-            let member = bare.starts_with(name).then(|| def.member(bare)).flatten();
-            let Some((element, ty)) = member.filter(|(element, _)| element.name == name || bare == name) else {
-                continue;
-            };
-            // A twin is read with its primitive, unless it stands alone.
-            if bare != key && !matches!(object.get(bare), Json::Null) {
-                continue;
-            }
-            let (items, twins) = (object.get(bare).items(), object.get(&format!("_{bare}")).items());
-            for index in 0..items.len().max(twins.len()) {
-                let (json, twin) = (items.get(index).unwrap_or(&Json::Null), twins.get(index).unwrap_or(&Json::Null));
-                let ty = if ty.name == "Resource" { self.kind_of(json).unwrap_or(ty.name) } else { ty.name };
-                children.push(Value { json, twin, ty, element: Some(element) });
+    fn children<'r>(self, parent: Value<'r>, name: &str) -> Result<Vec<Value<'r>>> {
+        let (object, ty) =
+            if is_primitive(parent.ty) { (parent.extension, "Element") } else { (parent.node, parent.ty) };
+        let Some(def) = self.schema.type_def(ty).filter(|_| object.kind() == Kind::Object) else {
+            return Ok(Vec::new());
+        };
+        let mut members: Vec<(_, &ElementType, _)> = Vec::new();
+        for member in object.members()? {
+            let (key, node) = member?;
+            let own_name = primitive_extension::owner(&key).unwrap_or(&key);
+            if own_name.starts_with(name)
+                && let Some((element, ty, is_extension)) = primitive_extension::element_of(def, &key)
+                && (element.name == name || own_name == name)
+            {
+                let (_, _, pair) = match members.iter().position(|(_, other, _)| std::ptr::eq(*other, ty)) {
+                    Some(at) => &mut members[at],
+                    None => members.push_mut((element, ty, [None; 2])),
+                };
+                if pair[usize::from(is_extension)].replace(node).is_some() {
+                    return Err(JsonError::given_twice(&key).into());
+                }
             }
         }
-        children
-    }
-
-    fn points_at(&self, value: &Value<'_>, kind: &str, subject: Subject<'_>) -> bool {
-        let declared = declared_type(value);
-        match self.link(value) {
-            Some(Link::Local { kind: named, .. }) => named == kind,
-            Some(Link::Contained(id)) => self.contained(subject, id).is_some_and(|target| target.kind == kind),
-            Some(Link::Url { url, .. }) => {
-                let unversioned = url.split_once("/_history/").map_or(url, |(url, _)| url);
-                declared.or(unversioned.rsplit('/').nth(1)) == Some(kind)
+        let (mut children, null) = (Vec::new(), object.null());
+        for (element, ty, [values, extensions]) in members {
+            for pair in primitive_extension::pairs(values.unwrap_or(null).list()?, extensions.unwrap_or(null).list()?) {
+                let [node, extension] = pair.map(|node| node.unwrap_or(null));
+                let ty = if ty.name == "Resource" { self.type_of(node)?.unwrap_or(ty.name) } else { ty.name };
+                children.push(Value { node, extension, ty, element: Some(element) });
             }
-            // An identifier alone could be that of any type.
-            None => declared.map_or(!value.json.get("identifier").is_absent(), |declared| declared == kind),
         }
+        Ok(children)
     }
 }
 

@@ -6,7 +6,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use super::value::{Slot, Value, View, items};
-use super::write;
+use super::{primitive_extension, write};
 use crate::json::{JsonError, Node};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,10 +66,10 @@ impl AlignedList {
         let (values, elements): (Vec<_>, Vec<_>) = self.realign(&values).into_iter().unzip();
         let has_elements = elements.iter().any(Option::is_some);
         if values.iter().any(Option::is_some) || (self.has_values && has_elements) {
-            self.write_array("", &values, out);
+            write_array(&self.name, &values, out);
         }
         if has_elements {
-            self.write_array("_", &elements, out);
+            write_array(&primitive_extension::key(&self.name), &elements, out);
         }
     }
 
@@ -93,13 +93,13 @@ impl AlignedList {
         pairs.extend(paired);
         pairs
     }
+}
 
-    fn write_array(&self, prefix: &str, items: &[Option<&str>], out: &mut String) {
-        out.extend(["\"", prefix, &self.name, "\":["]);
-        items.iter().for_each(|item| out.extend([item.unwrap_or("null"), ","]));
-        write::close(out, ']');
-        out.push(',');
-    }
+fn write_array(key: &str, items: &[Option<&str>], out: &mut String) {
+    out.extend(["\"", key, "\":["]);
+    items.iter().for_each(|item| out.extend([item.unwrap_or("null"), ","]));
+    write::close(out, ']');
+    out.push(',');
 }
 
 fn text_of(primitive: &dyn Value) -> String {

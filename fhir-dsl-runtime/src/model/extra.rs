@@ -4,6 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::aligned::{AlignedList, Item};
+use super::primitive_extension;
 use super::value::Empty;
 use super::{FromJson, ToJson, Version, write};
 use crate::error::Result;
@@ -100,14 +101,14 @@ impl<V: Version> Extra<V> {
     pub fn remove(&mut self, name: &str) {
         if let Some(members) = &mut self.kept.0 {
             members.plain.retain(|member| member.0 != name);
-            members.lists.retain(|list| name.strip_prefix('_') != Some(&list.name));
+            members.lists.retain(|list| primitive_extension::owner(name) != Some(&list.name));
         }
     }
 
     /// The extensions of the primitive `element`, which need not have a value. For a list, those of all its items.
     /// It fails if they are not shaped like extensions.
     pub fn extensions(&self, element: &str) -> Result<Vec<V::Extension>> {
-        let mut extensions = decode(element, self.get(&format!("_{element}")))?;
+        let mut extensions = decode(element, self.get(&primitive_extension::key(element)))?;
         extensions.extend(self.item_extensions(element)?.into_iter().flat_map(|item| item.1));
         Ok(extensions)
     }
@@ -125,7 +126,7 @@ impl<V: Version> Extra<V> {
 
     /// Replaces the extensions of the primitive `element`, which must not be a list.
     pub fn set_extensions(&mut self, element: &str, extensions: &[V::Extension]) {
-        let name = format!("_{element}");
+        let name = primitive_extension::key(element);
         let json = with_extensions(self.get(&name), extensions);
         self.remove(&name);
         self.kept.0.get_or_insert_default().plain.extend(json.map(|json| (name, json)));
@@ -153,7 +154,7 @@ fn decode<T: FromJson>(element: &str, json: Option<&str>) -> Result<Vec<T>> {
         let items = list.items()?.enumerate().filter(|(_, item)| !item.as_ref().is_ok_and(|item| item.is_absent()));
         items.map(|(at, item)| T::from_node(item?, "").map_err(|error| error.at(at).within("extension"))).collect()
     };
-    read().map_err(|error: JsonError| error.within(&format!("_{element}")).into())
+    read().map_err(|error: JsonError| error.within(&primitive_extension::key(element)).into())
 }
 
 /// The object `old` with other extensions, unless that leaves it empty.
@@ -230,7 +231,7 @@ impl fmt::Debug for Kept {
         }
         for list in self.lists() {
             let elements: Vec<_> = list.items.iter().map(|item| item.element.as_deref().unwrap_or("null")).collect();
-            map.entry(&format!("_{}", list.name), &format_args!("[{}]", elements.join(",")));
+            map.entry(&primitive_extension::key(&list.name), &format_args!("[{}]", elements.join(",")));
         }
         map.finish()
     }

@@ -4,6 +4,8 @@ use std::sync::OnceLock;
 
 use fhir_dsl_schema::{Element, Schema};
 
+use super::primitive_extension;
+
 /// The layouts of a version's structs, each made when it is first needed.
 pub struct Layouts {
     schema: &'static Schema,
@@ -106,7 +108,7 @@ impl Layout {
 
     /// The primitive that `_name` holds the id and extensions of.
     pub(super) fn primitive_of(&self, name: &str) -> Option<&Member> {
-        self.member(name.strip_prefix('_')?).filter(|member| member.primitive)
+        self.member(primitive_extension::owner(name)?).filter(|member| member.primitive)
     }
 }
 

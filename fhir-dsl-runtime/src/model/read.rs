@@ -153,7 +153,7 @@ fn expect_type(layout: &Layout, node: Node<'_>) -> Filled {
     Err(JsonError::new(format!("expected {}, found {found}", layout.name)).within("resourceType"))
 }
 
-/// Keeps the members that have no field: `_name` siblings, and whatever else a server added.
+/// Keeps the members that have no field: primitive extensions, and whatever else a server added.
 #[cold]
 fn keep<'a>(
     layout: &Layout,

@@ -8,9 +8,10 @@ use super::definition::{Definition, Source};
 use super::pattern::{list, member, object};
 use super::violations::Violations;
 use crate::json::{JsonError, Node};
+use crate::model::primitive_extension::{self, element_of};
 use crate::validate::ProblemKind;
 
-/// One value of an element. A primitive may have a value, an `_name` sibling, or both.
+/// One value of an element. A primitive may have a value, a primitive extension, or both.
 #[derive(Clone, Copy)]
 pub(super) struct Item<'a> {
     pub element: &'static Element,
@@ -18,7 +19,7 @@ pub(super) struct Item<'a> {
     /// Its place, if the element is a list.
     pub index: Option<usize>,
     pub value: Option<Node<'a>>,
-    pub sibling: Option<Node<'a>>,
+    pub extension: Option<Node<'a>>,
     /// The field that takes it.
     pub owner: Option<usize>,
 }
@@ -37,7 +38,7 @@ impl<'a> Items<'a> {
         let mut items = Self::default();
         let mut wholes: Vec<Item<'a>> = Vec::new();
         for (name, node) in members(object, out) {
-            let Some((element, ty, is_sibling)) = element_of(def, &name).filter(|found| wanted(found.0.name)) else {
+            let Some((element, ty, is_extension)) = element_of(def, &name).filter(|found| wanted(found.0.name)) else {
                 continue;
             };
             if node.is_absent() {
@@ -45,9 +46,9 @@ impl<'a> Items<'a> {
             }
             let whole = match wholes.iter().position(|whole| whole.element.name == element.name) {
                 Some(at) => &mut wholes[at],
-                None => wholes.push_mut(Item { element, ty, index: None, value: None, sibling: None, owner: None }),
+                None => wholes.push_mut(Item { element, ty, index: None, value: None, extension: None, owner: None }),
             };
-            let slot = if is_sibling { &mut whole.sibling } else { &mut whole.value };
+            let slot = if is_extension { &mut whole.extension } else { &mut whole.value };
             if whole.ty.name != ty.name {
                 let problem = format!("a choice has one type, but `{}` is given too", element.json_name(whole.ty));
                 out.add(ProblemKind::Choice, &name, problem);
@@ -94,11 +95,11 @@ impl<'a> Items<'a> {
     }
 
     fn spread(&mut self, whole: Item<'a>) -> Result<(), JsonError> {
-        let (values, siblings) = (list_items(whole.value)?, list_items(whole.sibling)?);
-        for at in 0..values.len().max(siblings.len()) {
-            let [value, sibling] = [&values, &siblings].map(|list| list.get(at).copied().filter(|it| !it.is_absent()));
-            if value.is_some() || sibling.is_some() {
-                self.all.push(Item { index: Some(at), value, sibling, ..whole });
+        let pairs = primitive_extension::pairs(list_items(whole.value)?, list_items(whole.extension)?);
+        for (at, pair) in pairs.enumerate() {
+            let [value, extension] = pair.map(|node| node.filter(|node| !node.is_absent()));
+            if value.is_some() || extension.is_some() {
+                self.all.push(Item { index: Some(at), value, extension, ..whole });
             }
         }
         Ok(())
@@ -111,7 +112,7 @@ impl<'a> Items<'a> {
             match found.filter(|found| definition.fields_of(found.0.name).next().is_some()) {
                 None if definition.is_extension() && name == "url" => None,
                 None => Some(member(&name, node.raw())),
-                Some((element, _, is_sibling)) if !element.repeats => is_sibling.then(|| member(&name, node.raw())),
+                Some((element, _, is_extension)) if !element.repeats => is_extension.then(|| member(&name, node.raw())),
                 Some((_, _, true)) => None,
                 Some((element, ..)) => {
                     let free = self.all.iter().filter(|item| item.element.name == element.name && item.owner.is_none());
@@ -126,12 +127,12 @@ impl<'a> Items<'a> {
     pub fn originals(&self, definition: &Definition, source: Node<'_>) -> String {
         let says_more = |item: &&Item<'_>| {
             let is_sliced = item.owner.is_some_and(|at| !matches!(definition.fields[at].source, Source::Element));
-            item.element.repeats && (is_sliced || item.sibling.is_some())
+            item.element.repeats && (is_sliced || item.extension.is_some())
         };
         let mut names: Vec<&str> = self.all.iter().filter(says_more).map(|item| item.element.name).collect();
         names.dedup();
         let all = members(source, &mut Violations::default());
-        let kept = all.iter().filter(|(name, _)| names.contains(&name.strip_prefix('_').unwrap_or(name)));
+        let kept = all.iter().filter(|(name, _)| names.contains(&primitive_extension::owner(name).unwrap_or(name)));
         object(kept.map(|(name, node)| member(name, node.raw())))
     }
 }
@@ -165,13 +166,6 @@ pub(super) fn members<'a>(object: Node<'a>, out: &mut Violations) -> Vec<(Cow<'a
 
 pub(super) fn list_items(list: Option<Node<'_>>) -> Result<Vec<Node<'_>>, JsonError> {
     list.map_or(Ok(Vec::new()), |list| list.items()?.collect())
-}
-
-/// The element and type of a JSON member, and whether the member is a primitive's `_name` sibling.
-pub(super) fn element_of(def: &'static TypeDef, name: &str) -> Option<(&'static Element, &'static ElementType, bool)> {
-    let (element, ty) = def.member(name.strip_prefix('_').unwrap_or(name))?;
-    let is_sibling = name.starts_with('_');
-    (!is_sibling || ty.primitive().is_some()).then_some((element, ty, is_sibling))
 }
 
 fn owner(definition: &Definition, item: &Item<'_>, out: &mut Violations) -> Result<Option<usize>, JsonError> {

@@ -1,5 +1,7 @@
 //! The values that tell a slice's items, or that a profile fixes.
 
+use fhir_dsl_schema::rules::Number;
+
 use crate::json::{JsonError, Kind, Node, write_string};
 
 /// JSON that a value must hold. The value may have more members, and its lists more items.
@@ -21,7 +23,7 @@ impl Pattern {
             _ if node.is_absent() => Ok(false),
             Self::Text(text) => Ok(node.str()? == *text),
             Self::Plain(flag @ ("true" | "false")) => Ok(node.lenient_bool()? == (*flag == "true")),
-            Self::Plain(number) => Ok(node.lenient_number()?.parse::<f64>().ok() == number.parse().ok()),
+            Self::Plain(number) => Ok(Number::same(node.lenient_number()?, number)),
             Self::List(patterns) => {
                 for pattern in *patterns {
                     if !pattern.is_among(node)? {

@@ -4,6 +4,7 @@ use super::definition::Rule;
 use super::items::{list_items, members};
 use super::violations::Violations;
 use crate::json::{JsonError, Kind, Node};
+use crate::model::primitive_extension;
 use crate::validate::ProblemKind;
 
 pub(super) fn check(rules: &[Rule], object: Node<'_>, out: &mut Violations) {
@@ -22,20 +23,20 @@ fn check_some(rules: &[Rule], wanted: Wanted, object: Node<'_>, out: &mut Violat
         return;
     }
     let present = members(object, out);
-    let find = |prefix: &str, name: &str| {
-        let found = present.iter().find(|(key, node)| key.strip_prefix(prefix) == Some(name) && !node.is_absent());
+    let find = |name: &str| {
+        let found = present.iter().find(|(key, node)| key == name && !node.is_absent());
         found.map(|(_, node)| *node)
     };
     for rule in rules.iter().filter(|rule| wanted(rule)) {
         let mut count = 0;
-        for name in rule.ruled_out.iter().filter(|name| find("", name).is_some()) {
+        for name in rule.ruled_out.iter().filter(|name| find(name).is_some()) {
             out.add(ProblemKind::Profile, name, format!("the profile allows only {}", rule.members.join(" or ")));
             count += 1;
         }
         for name in rule.members {
-            match rule.check_member(name, find("", name), wanted, out) {
+            match rule.check_member(name, find(name), wanted, out) {
                 // A primitive is present if it has only extensions.
-                Ok(0) if rule.slice.is_none() => count += usize::from(find("_", name).is_some()),
+                Ok(0) if rule.slice.is_none() => count += usize::from(find(&primitive_extension::key(name)).is_some()),
                 Ok(values) => count += values,
                 Err(error) => out.malformed(error.within(name)),
             }

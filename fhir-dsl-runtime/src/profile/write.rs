@@ -5,7 +5,7 @@ use std::collections::{HashMap, VecDeque};
 use fhir_dsl_schema::Element;
 
 use super::definition::{Definition, Field, Source};
-use super::items::{Item, Items, element_of, extension_value, members};
+use super::items::{Item, Items, extension_value, members};
 use super::pattern::{list, member, object, quoted};
 use super::read::{check_outgoing, from_node};
 use super::rest::Rest;
@@ -14,6 +14,7 @@ use super::violations::Violations;
 use crate::error::Result;
 use crate::json::{Document, Node};
 use crate::model::parts::{Value, View, read_leniently, to_json};
+use crate::model::primitive_extension::{self, element_of};
 use crate::model::{FromJson, Resource, Version};
 use crate::validate::ProblemKind;
 
@@ -21,7 +22,7 @@ use crate::validate::ProblemKind;
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 struct Piece {
     value: Option<String>,
-    sibling: Option<String>,
+    extension: Option<String>,
     /// The name of a choice's variant. It is empty where the field allows one type.
     variant: &'static str,
 }
@@ -110,7 +111,7 @@ impl Piece {
                 variant = variants[at];
             }
         });
-        Self { value: Some(to_json(value)), sibling: None, variant }
+        Self { value: Some(to_json(value)), extension: None, variant }
     }
 
     fn plain(json: String) -> Self {
@@ -118,8 +119,8 @@ impl Piece {
     }
 
     fn as_it_came(item: Item<'_>) -> Self {
-        let [value, sibling] = [item.value, item.sibling].map(|node| Some(node?.raw().to_owned()));
-        Self { value, sibling, variant: "" }
+        let [value, extension] = [item.value, item.extension].map(|node| Some(node?.raw().to_owned()));
+        Self { value, extension, variant: "" }
     }
 
     /// The JSON name that it has as a value of `element`.
@@ -179,7 +180,7 @@ impl Writer {
             Source::Slice(pattern) => {
                 Piece::plain(pattern.added_to(piece.value.and_then(parsed).as_ref().map(Document::root)))
             }
-            _ => Piece { sibling: earlier.and_then(|item| Piece::as_it_came(item).sibling), ..piece },
+            _ => Piece { extension: earlier.and_then(|item| Piece::as_it_came(item).extension), ..piece },
         };
         let write = |at: usize, earlier: Option<Item<'_>>| finished(pieces[at].clone(), earlier);
         let rewrite = |item: Item<'_>| {
@@ -255,12 +256,12 @@ impl Writer {
             } else if let Some(piece) = fields[at].pop_front() {
                 let name = piece.name(field, element);
                 out.extend(piece.value.map(|json| member(&name, &json)));
-                given.push((element.name, format!("_{name}")));
+                given.push((element.name, primitive_extension::key(&name)));
             }
         }
         let is_given = |name: &str| {
             let element = element_of(def, name).map(|found| found.0.name);
-            name == tag || given.iter().any(|(own, sibling)| Some(*own) == element && sibling != name)
+            name == tag || given.iter().any(|(own, extension)| Some(*own) == element && extension != name)
         };
         out.extend(members_but(self.rest.as_ref().map(Document::root), &is_given));
         object(out)
@@ -298,7 +299,7 @@ fn extension(definition: &Definition, field: &Field, url: &str, piece: &Piece, e
     let name = def.and_then(|def| def.element("value")).map(|value| piece.name(field, value)).unwrap_or_default();
     let is_replaced = |other: &str| {
         let is_value = def.and_then(|def| element_of(def, other)).is_some_and(|found| found.0.name == "value");
-        other == "url" || is_value && other.strip_prefix('_') != Some(&name)
+        other == "url" || is_value && primitive_extension::owner(other) != Some(&name)
     };
     let own = [member("url", &quoted(url)), member(&name, piece.value.as_deref().unwrap_or("null"))];
     object(own.into_iter().chain(members_but(earlier.and_then(|item| item.value), &is_replaced)))
@@ -310,5 +311,7 @@ fn list_members(name: &str, pieces: &[Piece]) -> impl Iterator<Item = String> + 
         let cells = pieces.iter().map(|piece| cell(piece).clone().unwrap_or_else(|| "null".to_owned()));
         pieces.iter().any(|piece| cell(piece).is_some()).then(|| member(name, &list(cells)))
     };
-    column(name, |piece| &piece.value).into_iter().chain(column(&format!("_{name}"), |piece| &piece.sibling))
+    column(name, |piece| &piece.value)
+        .into_iter()
+        .chain(column(&primitive_extension::key(name), |piece| &piece.extension))
 }

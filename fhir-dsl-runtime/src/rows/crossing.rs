@@ -1,6 +1,7 @@
 //! The steps of a path that cross to other resources on the page.
 
 use fhir_dsl_schema::path::{Join, Link, Path, Reverse};
+use fhir_dsl_schema::rules::{ParsedReference, declared_type};
 use foldhash::{HashMap, HashMapExt};
 
 use super::WarningKind;
@@ -9,7 +10,6 @@ use super::follow::Wanted;
 use super::join::{ALIAS_ADVICE, Target};
 use super::reader::{Fault, Item, Reader, describe};
 use crate::json::{JsonError, Node};
-use crate::model::reference::Address;
 
 impl<'p> Reader<'p> {
     pub(super) fn join(&mut self, join: &Join, item: Item<'p>) -> Result<(), Fault<'p>> {
@@ -139,7 +139,7 @@ impl<'p> Reader<'p> {
         let [literal, identifier] = item.node.pick(["reference", "identifier"])?;
         let text = literal.map(Node::str).transpose().map_err(|error| error.within("reference"))?;
         if let Some((node, text)) = literal.zip(text.as_deref()) {
-            if let Address::Rest(rest) = Address::of(text) {
+            if let ParsedReference::Resource(rest) = ParsedReference::of(text) {
                 if !self.joins.is_home(rest.base) {
                     let problem = match self.joins.knows_home() {
                         true => format!("this is on another server, so its id means nothing on this one{ALIAS_ADVICE}"),
@@ -170,8 +170,8 @@ impl<'p> Reader<'p> {
     pub(super) fn names_other_type(&mut self, item: Item<'p>, wanted: &str) -> Result<bool, JsonError> {
         if let Some(text) = item.node.get_str("reference")? {
             let searched = text.split_once('?').map(|(path, _)| path).filter(|path| !path.contains([':', '/']));
-            match (Address::of(&text), searched) {
-                (Address::Rest(rest), _) => return Ok(rest.resource_type != wanted),
+            match (ParsedReference::of(&text), searched) {
+                (ParsedReference::Resource(rest), _) => return Ok(rest.resource_type != wanted),
                 (_, Some(resource_type)) => return Ok(resource_type != wanted),
                 _ => {}
             }
@@ -179,6 +179,6 @@ impl<'p> Reader<'p> {
                 return Ok(self.entries[entry].resource_type != wanted);
             }
         }
-        Ok(item.node.get_str("type")?.is_some_and(|uri| uri.rsplit('/').next() != Some(wanted)))
+        Ok(item.node.get_str("type")?.is_some_and(|uri| declared_type(&uri) != wanted))
     }
 }

@@ -1,6 +1,7 @@
 //! Signs on a page that its includes are not whole: a count at which servers stop, or a resource that joins nothing.
 
 use fhir_dsl_schema::Schema;
+use fhir_dsl_schema::rules::ParsedReference;
 use foldhash::{HashMap, HashMapExt};
 
 use super::entry::Mode;
@@ -8,7 +9,6 @@ use super::join::Target;
 use super::reader::{Item, Reader};
 use super::shape::{Reads, Source};
 use super::{Inclusion, WarningKind};
-use crate::model::reference::Address;
 
 /// HAPI stops each include at this count, and does not say so.
 const INCLUDE_LIMIT: usize = 1000;
@@ -116,8 +116,8 @@ impl<'p> Reader<'p> {
 
     fn warn_of_stray(&mut self, reference: Item<'p>) {
         let text = reference.node.get_str("reference").ok().flatten().unwrap_or_default();
-        match Address::of(&text) {
-            Address::Rest(rest) if self.joins.is_home(rest.base) => {
+        match ParsedReference::of(&text) {
+            ParsedReference::Resource(rest) if self.joins.is_home(rest.base) => {
                 let problem = format!(
                     "this points at {}/{:.200}, which is not on this page; the server spreads includes over pages, so \
                      rows may lack some; raise `count`, or fetch them by a search of their own",

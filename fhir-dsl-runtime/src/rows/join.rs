@@ -5,12 +5,12 @@ use std::cmp::Ordering;
 use std::collections::hash_map::Entry as Slot;
 
 use fhir_dsl_schema::path::Link;
-use fhir_dsl_schema::rules::Moment;
+use fhir_dsl_schema::rules::{DateRange, ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
 use foldhash::{HashMap, HashMapExt};
 
 use super::entry::{Entry, Mode};
 use crate::json::{JsonError, Node};
-use crate::model::reference::{Address, Rest, same_base};
+use crate::model::join_keys::{Pair, canonicals_of, identifiers_of, system_and_value, values};
 
 pub(super) const ALIAS_ADVICE: &str = "; if its base URL is another name of this server, give that to `base_alias`";
 
@@ -31,10 +31,7 @@ pub(super) enum Target<'p> {
 /// The base, type and id of a resource on another server.
 type Foreign<'p> = (Cow<'p, str>, Cow<'p, str>, Cow<'p, str>);
 
-/// A canonical's URL and version, or an identifier's system and value.
-type Pair<'p> = (Cow<'p, str>, Cow<'p, str>);
-
-/// A resource type with such a pair.
+/// A resource type with a [`Pair`].
 type Name<'p> = (&'p str, Cow<'p, str>, Cow<'p, str>);
 
 /// The entry that a name stands for; `None` when there are several.
@@ -89,8 +86,7 @@ impl<'p> Joins<'p> {
             return Ok(self.literal(&literal.str().map_err(|error| error.within("reference"))?, from, types));
         }
         let declared = declared.map(Node::str).transpose().map_err(|error| error.within("type"))?;
-        // `type` is a URI, relative to the specification's own definitions.
-        let declared = declared.as_deref().and_then(|uri| uri.rsplit('/').next());
+        let declared = declared.as_deref().map(declared_type);
         let types: Vec<_> = types.iter().copied().filter(|(name, _)| declared.is_none_or(|own| own == *name)).collect();
         let Some(identifier) = identifier.filter(|_| !types.is_empty()) else { return Ok(Target::Nothing) };
         if link != Link::Logical {
@@ -130,13 +126,13 @@ impl<'p> Joins<'p> {
     /// Whether a Reference is to a base URL that is not known to be this server's.
     pub fn is_foreign(&self, reference: Node<'p>) -> bool {
         let text = reference.get_str("reference").ok().flatten().unwrap_or_default();
-        matches!(Address::of(&text), Address::Rest(rest) if !self.is_home(rest.base))
+        matches!(ParsedReference::of(&text), ParsedReference::Resource(rest) if !self.is_home(rest.base))
     }
 
     /// Whether a Reference would lead to an entry if its base URL were this server's.
     pub fn has_namesake(&mut self, reference: Node<'p>) -> bool {
         let text = reference.get_str("reference").ok().flatten().unwrap_or_default();
-        let Address::Rest(rest) = Address::of(&text) else { return false };
+        let ParsedReference::Resource(rest) = ParsedReference::of(&text) else { return false };
         !self.is_home(rest.base) && self.identities().current.contains_key(&(rest.resource_type, rest.id))
     }
 
@@ -158,14 +154,14 @@ impl<'p> Joins<'p> {
     /// Follows a reference to its resource in any version, as a server does for a reverse include.
     pub fn resolve_any_version(&mut self, reference: Node<'p>, from: usize, link: Link) -> Option<usize> {
         let text = Some(reference).filter(|_| link != Link::Canonical)?.get_str("reference").ok()??;
-        if let Address::Rest(rest) = Address::of(&text) { self.current(rest, from) } else { None }
+        if let ParsedReference::Resource(rest) = ParsedReference::of(&text) { self.current(rest, from) } else { None }
     }
 
     fn literal(&mut self, text: &str, from: usize, types: &[(&'static str, usize)]) -> Target<'p> {
-        let rest = match Address::of(text) {
-            Address::Rest(rest) => rest,
-            Address::Contained(id) => return self.contained(id, from),
-            Address::Opaque => {
+        let rest = match ParsedReference::of(text) {
+            ParsedReference::Resource(rest) => rest,
+            ParsedReference::Contained(id) => return self.contained(id, from),
+            ParsedReference::Opaque => {
                 let missing = Target::Missing("a URN or URL that no entry has as its `fullUrl`".into());
                 return self.by_full_url(text).unwrap_or(missing);
             }
@@ -194,7 +190,7 @@ impl<'p> Joins<'p> {
     }
 
     #[inline]
-    fn current(&mut self, rest: Rest<'_>, from: usize) -> Option<usize> {
+    fn current(&mut self, rest: ResourceUrl<'_>, from: usize) -> Option<usize> {
         let home = self.home;
         let identities = self.identities();
         // A relative reference is relative to the server of the resource that holds it.
@@ -249,11 +245,14 @@ impl<'p> Joins<'p> {
             Some(index) => index,
             None => self.index_names(canonicals_of),
         };
-        let (url, version) = text.split_once('|').unwrap_or((&text, ""));
+        let (url, version) = split_canonical(&text);
+        let version = version.unwrap_or_default();
         let found = find(self.canonicals.insert(canonicals), types, url, version);
-        found.unwrap_or_else(|| match Address::of(&text) {
+        found.unwrap_or_else(|| match ParsedReference::of(&text) {
             // These are not canonical URLs, but the specification's own examples use them as such.
-            Address::Contained(_) | Address::Rest(Rest { base: "", .. }) if version.is_empty() => {
+            ParsedReference::Contained(_) | ParsedReference::Resource(ResourceUrl { base: "", .. })
+                if version.is_empty() =>
+            {
                 self.literal(&text, from, types)
             }
             _ => Target::Missing(format!("{text:.300}, which the server did not send").into()),
@@ -335,7 +334,7 @@ struct Age<'p> {
 
 impl<'p> Age<'p> {
     fn of(entry: &Entry<'p>) -> Self {
-        let last_updated = entry.meta("lastUpdated").and_then(|text| Some(Moment::parse(&text).ok()?.range().start));
+        let last_updated = entry.meta("lastUpdated").and_then(|text| Some(DateRange::parse(&text)?.start));
         Self { is_match: entry.mode == Mode::Match, version: entry.meta("versionId"), last_updated }
     }
 
@@ -367,8 +366,8 @@ fn foreign_base<'p>(entry: &Entry<'p>, home: &[&str]) -> Option<Cow<'p, str>> {
     {
         return None;
     }
-    match Address::of(&url) {
-        Address::Rest(rest) if !is_home(home, rest.base) => Some(rest.base.to_owned().into()),
+    match ParsedReference::of(&url) {
+        ParsedReference::Resource(rest) if !is_home(home, rest.base) => Some(rest.base.to_owned().into()),
         _ => None,
     }
 }
@@ -379,27 +378,4 @@ fn find<'p>(names: &Names<'_>, types: &[(&'static str, usize)], first: &str, sec
         (Some(entry), None) => Some(Target::Entry(entry)),
         _ => Some(Target::Several),
     }
-}
-
-/// The values of a member, whether it is a list or not.
-fn values<'p>(object: Node<'p>, name: &str) -> impl Iterator<Item = Node<'p>> + use<'p> {
-    let member = object.get(name).ok().flatten();
-    let items = member.and_then(|member| member.items().ok());
-    member.filter(|_| items.is_none()).into_iter().chain(items.into_iter().flatten().flatten())
-}
-
-fn system_and_value(identifier: Node<'_>) -> Result<Pair<'_>, JsonError> {
-    Ok((identifier.get_str("system")?.unwrap_or_default(), identifier.get_str("value")?.unwrap_or_default()))
-}
-
-fn identifiers_of(resource: Node<'_>) -> Vec<Pair<'_>> {
-    let identifiers = values(resource, "identifier").filter_map(|identifier| system_and_value(identifier).ok());
-    identifiers.filter(|(_, value)| !value.is_empty()).collect()
-}
-
-/// A canonical resource answers to its URL with and without its version.
-fn canonicals_of(resource: Node<'_>) -> Vec<Pair<'_>> {
-    let text = |name| resource.get_str(name).ok().flatten();
-    let Some(url) = text("url") else { return Vec::new() };
-    text("version").into_iter().chain([Cow::Borrowed("")]).map(|version| (url.clone(), version)).collect()
 }

@@ -3,12 +3,13 @@
 use fhir_dsl_schema::path::{Extras, Member, Sieve};
 
 use crate::json::{JsonError, Node, same_name};
+use crate::model::primitive_extension;
 
 /// Looks at each member of an object in turn, and keeps those that belong to one element.
 pub(super) struct Finder<'m, 'p> {
     member: &'m Member,
     value: Option<Node<'p>>,
-    /// The `_name` sibling.
+    /// The primitive extension.
     extras: Option<Node<'p>>,
     /// Which of a choice's types the element has.
     variant: Option<usize>,
@@ -59,11 +60,11 @@ impl<'m, 'p> Finder<'m, 'p> {
 
     #[inline(always)]
     fn offer_variant(&mut self, key: &[u8], value: Node<'p>) -> Result<(), JsonError> {
-        let Some((variant, is_sibling)) = variant_named(self.member, key).filter(|_| !value.is_absent()) else {
+        let Some((variant, is_extension)) = variant_named(self.member, key).filter(|_| !value.is_absent()) else {
             return Ok(());
         };
         let other = self.variant.replace(variant).filter(|other| *other != variant);
-        let slot = if is_sibling { &mut self.extras } else { &mut self.value };
+        let slot = if is_extension { &mut self.extras } else { &mut self.value };
         if other.is_some() || slot.replace(value).is_some() { Err(clash(self.member, key, other)) } else { Ok(()) }
     }
 
@@ -102,25 +103,25 @@ impl<'m, 'p> Finder<'m, 'p> {
             Some(list) => list.items().and_then(Iterator::collect).map_err(|error| (list, error)),
             None => Ok(Vec::new()),
         };
-        let extras = items(self.extras)?;
-        for (at, value) in items(self.value)?.into_iter().enumerate().filter(|(_, value)| !value.is_absent()) {
-            give(extras.get(at).copied().unwrap_or(value.null()), 0);
+        for [value, extension] in primitive_extension::pairs(items(self.value)?, items(self.extras)?) {
+            if let Some(value) = value.filter(|value: &Node<'_>| !value.is_absent()) {
+                give(extension.unwrap_or(value.null()), 0);
+            }
         }
         Ok(())
     }
 }
 
-/// Which of the element's types `key` names, and whether it is that of the `_name` sibling.
+/// Which of the element's types `key` names, and whether it is that of the primitive extension.
 fn variant_named(member: &Member, key: &[u8]) -> Option<(usize, bool)> {
-    let sibling = key.strip_prefix(b"_").filter(|_| member.extras.is_some());
+    let owner = primitive_extension::owner_bytes(key).filter(|_| member.extras.is_some());
     let name = member.name.as_bytes();
-    let (_, suffix) =
-        sibling.unwrap_or(key).split_at_checked(name.len()).filter(|(start, _)| same_name(start, name))?;
+    let (_, suffix) = owner.unwrap_or(key).split_at_checked(name.len()).filter(|(start, _)| same_name(start, name))?;
     let variant = match member.choice {
         Some(element) => element.types.iter().position(|ty| is_suffix_of(suffix, ty.name)),
         None => suffix.is_empty().then_some(0),
     };
-    Some((variant?, sibling.is_some()))
+    Some((variant?, owner.is_some()))
 }
 
 /// `key` came twice, or beside the type `other` of its choice.

@@ -2,6 +2,8 @@
 
 use foldhash::{HashSet, HashSetExt};
 
+use fhir_dsl_schema::rules::ParsedReference;
+
 use super::entry::{BrokenEntry, Entry, Mode};
 use super::included::{Group, misfit};
 use super::reader::Reader;
@@ -10,7 +12,6 @@ use super::warning::{MOST_OF_A_KIND, Warnings};
 use super::{Included, Inclusion, Needs, Page, SearchResult, Shape, Warning, WarningKind};
 use crate::error::{Error, ErrorKind, Outcome, Result};
 use crate::json::{JsonError, Kind, Node};
-use crate::model::reference::Address;
 
 /// What is known of the search that a page answers.
 #[derive(Clone, Copy, Debug)]
@@ -118,8 +119,8 @@ fn read_page(
     }
 
     let first_url = matches.iter().flatten().find_map(|at| entries[*at].full_url?.str().ok());
-    let first_base = first_url.as_deref().and_then(|url| match Address::of(url) {
-        Address::Rest(rest) => Some(rest.base),
+    let first_base = first_url.as_deref().and_then(|url| match ParsedReference::of(url) {
+        ParsedReference::Resource(rest) => Some(rest.base),
         _ => None,
     });
     let self_base = page.link("self").and_then(|url| base_of_search(url, source.resource_type));

@@ -4,6 +4,7 @@ use std::any::Any;
 use std::borrow::Cow;
 
 use fhir_dsl_schema::path::{Ending, Path, Sieve};
+use fhir_dsl_schema::rules::{Number, ParsedReference};
 
 use super::descent::Bottom;
 use super::follow::Wanted;
@@ -11,7 +12,6 @@ use super::reader::{Fault, Item, Reader, text_of};
 use super::shared::OBJECT_SIZE;
 use crate::json::{Document, JsonError, Kind, Node, write_string};
 use crate::model::FromJson;
-use crate::model::reference::Address;
 
 /// One result of a path.
 pub(super) enum Value<'p> {
@@ -43,7 +43,7 @@ impl Value<'_> {
         let is_numeric = |type_name| matches!(type_name, "decimal" | "integer" | "positiveInt" | "unsignedInt");
         Ok(match self {
             Self::Json(node, type_name) if node.kind() == Kind::Number || is_numeric(type_name) => {
-                matches!((node.lenient_number()?.parse::<f64>(), wanted.parse::<f64>()), (Ok(own), Ok(wanted)) if own == wanted)
+                Number::same(node.lenient_number()?, wanted)
             }
             Self::Json(node, _) if node.kind() == Kind::Bool => node.raw() == wanted,
             Self::Json(node, _) => node.str()? == wanted,
@@ -104,14 +104,14 @@ impl<'p> Item<'p> {
 
     /// A primitive's text.
     fn text(self) -> Result<Cow<'p, str>, JsonError> {
-        let id_in = |text| if let Address::Rest(rest) = Address::of(text) { rest.id } else { text };
+        let id_in = |text| if let ParsedReference::Resource(rest) = ParsedReference::of(text) { rest.id } else { text };
         match self.node.kind() {
             Kind::Bool => Ok(self.node.raw().into()),
             Kind::Number => self.node.number().map(Cow::Borrowed),
             _ => Ok(match self.node.str()? {
                 Cow::Borrowed(text) if self.id_only => id_in(text).into(),
-                Cow::Owned(text) if self.id_only => match Address::of(&text) {
-                    Address::Rest(rest) => rest.id.to_owned().into(),
+                Cow::Owned(text) if self.id_only => match ParsedReference::of(&text) {
+                    ParsedReference::Resource(rest) => rest.id.to_owned().into(),
                     _ => text.into(),
                 },
                 text => text,

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
+use fhir_dsl_schema::rules::split_conditional;
 use fhir_dsl_schema::{Schema, Targets};
 
 use crate::json::Node;
@@ -27,8 +28,7 @@ impl<'a> Container<'a> {
             let found = self.0.get(id).ok_or("no contained resource has the id that it points at")?;
             return check_type(schema, targets, found);
         }
-        let conditional = text.split_once('?').map(|parts| parts.0).filter(|name| schema.resource_name(name).is_some());
-        match conditional.or_else(|| split_reference(text).map(|parts| parts.0)) {
+        match split_conditional(schema, text).or_else(|| split_reference(text)).map(|parts| parts.0) {
             // An absolute URL need not be a FHIR server's, so what looks like a type in it may be anything.
             Some(name) if !text.contains(':') || schema.resource_name(name).is_some() => {
                 check_type(schema, targets, name)

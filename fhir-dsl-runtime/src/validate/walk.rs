@@ -7,6 +7,7 @@ use fhir_dsl_schema::{Element, ElementType, Primitive, Schema, Targets, TypeDef,
 use super::references::{Container, check_type};
 use super::{Problem, ProblemKind, formats};
 use crate::json::{JsonError, Kind, Node};
+use crate::model::primitive_extension;
 
 /// A value set with more codes than this is named, not listed.
 const MOST_LISTED: usize = 12;
@@ -36,12 +37,12 @@ struct Given<'a> {
     /// The member `name`.
     value: Option<Node<'a>>,
     /// The member `_name`, with a primitive's id and extensions.
-    sibling: Option<Node<'a>>,
+    extension: Option<Node<'a>>,
 }
 
 impl Given<'_> {
     fn is_present(&self) -> bool {
-        [self.value, self.sibling].iter().flatten().any(|node| !node.is_absent())
+        [self.value, self.extension].iter().flatten().any(|node| !node.is_absent())
     }
 }
 
@@ -128,14 +129,13 @@ impl<'a> Walk<'a> {
         let mut resource_type = None;
         for member in node.members()? {
             let (name, value) = member?;
-            let of_primitive = name.strip_prefix('_').and_then(|name| def.member(name));
-            let place = match (of_primitive.filter(|(_, ty)| ty.primitive().is_some()), def.member(&name)) {
-                (Some((element, ty)), _) | (_, Some((element, ty))) => {
+            let place = match primitive_extension::element_of(def, &name) {
+                Some((element, ty, is_extension)) => {
                     let one = match given.iter().position(|one| std::ptr::eq(one.ty, ty)) {
                         Some(at) => &mut given[at],
-                        None => given.push_mut(Given { element, ty, value: None, sibling: None }),
+                        None => given.push_mut(Given { element, ty, value: None, extension: None }),
                     };
-                    if name.starts_with('_') { &mut one.sibling } else { &mut one.value }
+                    if is_extension { &mut one.extension } else { &mut one.value }
                 }
                 _ if def.is_resource && name == "resourceType" => &mut resource_type,
                 _ => {
@@ -152,20 +152,21 @@ impl<'a> Walk<'a> {
 
     fn member(&mut self, given: &Given<'a>, name: &str, targets: &Targets) -> Walked {
         let values = self.within(format_args!(".{name}"), |walk| walk.items(given.element, given.value))?;
-        let siblings = self.within(format_args!("._{name}"), |walk| walk.items(given.element, given.sibling))?;
-        if !values.is_empty() && !siblings.is_empty() && values.len() != siblings.len() {
-            self.report_in(&format!("_{name}"), ProblemKind::Shape, format!("it must be as long as `{name}`"));
+        let extensions = self.within(format_args!("._{name}"), |walk| walk.items(given.element, given.extension))?;
+        if !values.is_empty() && !extensions.is_empty() && values.len() != extensions.len() {
+            let message = format!("it must be as long as `{name}`");
+            self.report_in(&primitive_extension::key(name), ProblemKind::Shape, message);
         }
-        let is_null = |node: &&Node<'_>| given.element.repeats && node.kind() == Kind::Null;
-        for at in 0..values.len().max(siblings.len()) {
+        let is_null = |node: &Node<'_>| given.element.repeats && node.kind() == Kind::Null;
+        for (at, [value, extension]) in primitive_extension::pairs(values, extensions).enumerate() {
             let index = if given.element.repeats { format!("[{at}]") } else { String::new() };
             // In a list, a null holds the place of what only the other array has.
-            let sibling = siblings.get(at).filter(|node| !is_null(node) || at >= values.len());
-            if let Some(&value) = values.get(at).filter(|node| !is_null(node) || sibling.is_none()) {
+            let extension = extension.filter(|node| !is_null(node) || value.is_none());
+            if let Some(value) = value.filter(|node| !is_null(node) || extension.is_none()) {
                 self.within(format_args!(".{name}{index}"), |walk| walk.value(given, value, targets))?;
             }
-            if let Some(&sibling) = sibling {
-                self.within(format_args!("._{name}{index}"), |walk| walk.complex("Element", sibling, targets))?;
+            if let Some(extension) = extension {
+                self.within(format_args!("._{name}{index}"), |walk| walk.complex("Element", extension, targets))?;
             }
         }
         Ok(())

@@ -7,7 +7,7 @@ use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
-use fhir_dsl_schema::rules::Moment;
+use fhir_dsl_schema::rules::DateRange;
 use futures_core::Stream;
 
 use super::change::{bare_version, refuse, version_id};
@@ -116,8 +116,8 @@ impl<R> History<R> {
 
 impl Query {
     fn pages<R: FromJson + Send + 'static>(self) -> Pages<R> {
-        let since = self.since.as_ref().and_then(|since| Moment::parse(since.as_ref().ok()?).ok());
-        let mut progress = Progress { since: since.map(|since| since.range().start), entries: 0 };
+        let since = self.since.as_ref().and_then(|since| DateRange::parse(since.as_ref().ok()?));
+        let mut progress = Progress { since: since.map(|since| since.start), entries: 0 };
         let walk = Walk::new(&Arc::clone(&self.core), self.call()).prefetching(Prefetch::Always);
         PageResults::new(walk, move |walk, page| {
             let mut entries = Vec::new();
@@ -229,8 +229,8 @@ impl Progress {
 
     /// Medplum ignores `_since`.
     fn is_too_early<R>(&self, entry: &HistoryEntry<R>) -> bool {
-        let made = entry.last_modified.as_ref().and_then(|made| Moment::parse(made.as_str()).ok());
-        self.since.zip(made).is_some_and(|(since, made)| made.range().end <= since)
+        let made = entry.last_modified.as_ref().and_then(|made| DateRange::parse(made.as_str()));
+        self.since.zip(made).is_some_and(|(since, made)| made.end <= since)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use fhir_dsl_schema::rules::ResourceUrl;
 use http::{Method, StatusCode};
 use percent_encoding::percent_decode_str;
 
@@ -179,12 +180,9 @@ impl Written {
 /// The type, id and version that a URL ends in.
 pub(super) fn split_location(location: &str) -> Option<(&str, String, Option<String>)> {
     let decoded = |segment: &str| percent_decode_str(segment).decode_utf8_lossy().into_owned();
-    let segments: Vec<&str> = location.split(['?', '#']).next()?.trim_end_matches('/').split('/').collect();
-    match segments[..] {
-        [.., name, id, "_history", version] => Some((name, decoded(id), Some(decoded(version)))),
-        [.., name, id, "_history"] | [.., name, id] => Some((name, decoded(id), None)),
-        _ => None,
-    }
+    let path = location.split(['?', '#']).next()?.trim_end_matches('/');
+    let url = ResourceUrl::split(path.strip_suffix("/_history").unwrap_or(path));
+    (!url.resource_type.is_empty()).then(|| (url.resource_type, decoded(url.id), url.version.map(decoded)))
 }
 
 fn locate(location: &str, wanted: &str) -> Option<(String, Option<String>)> {

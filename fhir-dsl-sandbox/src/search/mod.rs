@@ -1,49 +1,21 @@
-//! FHIR's search, evaluated on the stored JSON.
+//! The search interaction, and the conditions of writes.
 
-#[path = "../../../fhir-dsl-runtime/src/matching/compartment.rs"]
-pub mod compartment;
-#[path = "../../../fhir-dsl-runtime/src/matching/criteria.rs"]
-mod criteria;
-#[path = "../../../fhir-dsl-runtime/src/matching/filter_expression.rs"]
-mod expression;
-#[path = "../../../fhir-dsl-runtime/src/matching/include.rs"]
-mod include;
-#[path = "../../../fhir-dsl-runtime/src/matching/joins.rs"]
-mod joins;
-#[path = "../../../fhir-dsl-runtime/src/matching/target.rs"]
-mod links;
-#[path = "result_set.rs"]
-mod listing;
-#[path = "../../../fhir-dsl-runtime/src/matching/compare/mod.rs"]
-mod matching;
-#[path = "result_params.rs"]
-mod query;
-#[path = "../../../fhir-dsl-runtime/src/matching/sort.rs"]
-mod sort;
-#[path = "../../../fhir-dsl-runtime/src/matching/record.rs"]
-mod subject;
-#[path = "subset.rs"]
-mod trim;
-#[path = "../../../fhir-dsl-runtime/src/matching/values.rs"]
-mod values;
-#[path = "../../../fhir-dsl-runtime/src/matching/full_text.rs"]
-mod words;
+mod result_params;
+mod result_set;
+mod subset;
 
 use std::collections::HashSet;
-use std::rc::Rc;
+use std::sync::Arc;
 
-pub use links::Link;
-pub use listing::PAGE;
-pub use subject::{Subject, Value, is_primitive};
-pub use trim::Trim;
-pub use values::check_evaluable;
+use fhir_dsl_runtime::matching::{COMPARTMENT_TYPES, Criteria, Record, Records};
+use result_params::{ResultParams, is_result_param};
+pub use result_set::{Match, OpenResults, PAGE, ResultSet};
+pub use subset::Subset;
 
 use super::database::Database;
-use super::exchange::{Params, Response};
-use super::refusal::{Refusal, Result};
-use super::state::Listing;
-use super::store::Version;
-use query::{Filters, Presentation};
+use super::error::{HttpError, Result};
+use super::message::{Params, Response};
+use super::store::StoredVersion;
 
 /// Searches the type `kind`, or without one those of `_type`, or all; `owner` is that of a compartment.
 pub fn run(
@@ -52,48 +24,96 @@ pub fn run(
     kind: Option<&'static str>,
     params: Params,
 ) -> Result<Response> {
-    if let Some((owner, _)) = owner.filter(|(owner, _)| !compartment::OWNERS.contains(owner)) {
-        return Err(Refusal::invalid(format!("FHIR has no {owner} compartment")));
+    if let Some((owner, _)) = owner.filter(|(owner, _)| !COMPARTMENT_TYPES.contains(owner)) {
+        return Err(HttpError::invalid(format!("FHIR has no {owner} compartment")));
     }
     let (types, untyped): (Params, Params) =
         params.iter().cloned().partition(|(name, _)| kind.is_none() && name == "_type");
     let named = match types.as_slice() {
         [] => kind.map(|kind| vec![kind]),
-        [(_, names)] => Some(db.kinds(names)?),
-        _ => return Err(Refusal::invalid("`_type` is given twice")),
+        [(_, names)] => Some(db.resource_types(names)?),
+        _ => return Err(HttpError::invalid("`_type` is given twice")),
     };
-    let mut by_type = Vec::new();
+    let ids: HashSet<String> = owner.iter().map(|(_, id)| (*id).to_owned()).collect();
+    let (cx, filters, mut by_type) = (db.context(), filters(&untyped), Vec::new());
     for kind in named.clone().unwrap_or_else(|| db.schema.resource_names().collect()) {
         let mut within = None;
-        if let Some((owner, id)) = owner {
-            within = compartment::test(db, owner, &Rc::new(HashSet::from([id.to_owned()])), kind)?;
+        if let Some((owner, _)) = owner {
+            within = Criteria::compartment(cx, owner, &ids, kind)?;
             match (&within, &named) {
-                (None, Some(_)) => return Err(Refusal::invalid(format!("no {owner} compartment holds a {kind}"))),
+                (None, Some(_)) => return Err(HttpError::invalid(format!("no {owner} compartment holds a {kind}"))),
                 (None, None) => continue,
                 (Some(_), _) => {}
             }
         }
-        let mut filters = Filters::parse(db, kind, &untyped)?;
-        filters.tests.extend(within);
-        by_type.push(filters);
+        let mut criteria = Criteria::parse(cx, kind, &filters)?;
+        within.into_iter().for_each(|within| criteria.and(within));
+        by_type.push((kind, criteria));
     }
-    let kinds: Vec<_> = by_type.iter().map(|filters| filters.kind).collect();
-    let hits = Presentation::parse(db, &kinds, &params)?.matches(db, &by_type)?;
+    let kinds: Vec<_> = by_type.iter().map(|(kind, _)| *kind).collect();
+    let result_params = ResultParams::parse(db, &kinds, &params)?;
+    let mut found = Vec::new();
+    for (kind, criteria) in &by_type {
+        if result_params.stored {
+            found.extend(stored_matches(db, kind, criteria, &filters)?.iter().map(|version| version.record()));
+        }
+        if result_params.contained {
+            found.extend(contained_matches(db, kind, criteria)?);
+        }
+    }
+    let matches = result_params.arrange(db, found)?;
     let path = match owner {
         Some((owner, id)) => format!("{owner}/{id}/{}", kind.unwrap_or("*")),
         None => kind.unwrap_or_default().to_owned(),
     };
-    Listing { is_history: false, path, params, kinds, hits }.first_page(db)
+    ResultSet { is_history: false, path, params, kinds, matches }.first_page(db)
 }
 
 /// Every match of a condition, which must have filters and nothing else.
-pub fn matching_condition(db: &Database, kind: &'static str, params: &[(String, String)]) -> Result<Vec<Rc<Version>>> {
+pub fn condition_matches(
+    db: &Database,
+    kind: &'static str,
+    params: &[(String, String)],
+) -> Result<Vec<Arc<StoredVersion>>> {
     if params.is_empty() {
-        return Err(Refusal::invalid(format!("a condition without a filter would match every {kind}")));
+        return Err(HttpError::invalid(format!("a condition without a filter would match every {kind}")));
     }
-    if let Some((name, _)) = params.iter().find(|(name, _)| query::is_result_param(name)) {
-        return Err(Refusal::invalid(format!("a condition can have only filters, not `{name}`")));
+    if let Some((name, _)) = params.iter().find(|(name, _)| is_result_param(name)) {
+        return Err(HttpError::invalid(format!("a condition can have only filters, not `{name}`")));
     }
-    let hits = Presentation::parse(db, &[kind], &[])?.matches(db, &[Filters::parse(db, kind, params)?])?;
-    Ok(hits.into_iter().map(|hit| hit.version).collect())
+    let filters = filters(params);
+    Ok(stored_matches(db, kind, &Criteria::parse(db.context(), kind, &filters)?, &filters)?
+        .into_iter()
+        .cloned()
+        .collect())
+}
+
+fn filters(params: &[(String, String)]) -> Vec<(&str, &str)> {
+    params.iter().filter(|(name, _)| !is_result_param(name)).map(|(name, value)| (&**name, &**value)).collect()
+}
+
+/// In the order first written.
+fn stored_matches<'a>(
+    db: &'a Database,
+    kind: &'static str,
+    criteria: &Criteria<'_>,
+    filters: &[(&str, &str)],
+) -> Result<Vec<&'a Arc<StoredVersion>>> {
+    let mut found: Vec<_> =
+        db.context().candidates(kind, filters)?.iter().map(|it| &db.store.log()[it.position]).collect();
+    found.sort_by_key(|version| version.row);
+    found.dedup_by_key(|version| version.row);
+    let passed = found.into_iter().map(|version| Ok(criteria.matches(version.record())?.then_some(version)));
+    passed.filter_map(Result::transpose).collect()
+}
+
+fn contained_matches<'a>(db: &'a Database, kind: &'static str, criteria: &Criteria<'_>) -> Result<Vec<Record<'a>>> {
+    let mut found = Vec::new();
+    for container in db.store.resource_types().into_iter().flat_map(|kind| db.store.current_versions(kind)) {
+        for node in container.record().node.children("contained")? {
+            let record = Record { kind, node, ..container.record() };
+            found.extend((node.has("resourceType", kind)? && criteria.matches(record)?).then_some(record));
+        }
+    }
+    Ok(found)
 }

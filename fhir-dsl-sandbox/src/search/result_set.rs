@@ -1,34 +1,69 @@
 //! Serves the result of a search or a history a page at a time, as it stood when it was asked for.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
+use std::sync::Arc;
 
+use fhir_dsl_runtime::json::Mark;
+use fhir_dsl_runtime::matching::{Include, Record};
 use hyper::{Method, StatusCode};
 
-use super::include;
-use super::query::Presentation;
-use crate::testing::database::Database;
-use crate::testing::exchange::{Response, with_query};
-use crate::testing::json::{Json, object};
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::span::instant;
-use crate::testing::state::{Hit, Listing};
-use crate::testing::store::Version;
+use super::result_params::ResultParams;
+use crate::database::Database;
+use crate::error::{HttpError, Result};
+use crate::json::{Json, object};
+use crate::message::{Params, Response, with_query};
+use crate::store::StoredVersion;
+use crate::time::instant;
 
 /// The parameter of a link to a page.
 pub const PAGE: &str = "_page";
 /// How many results stay open for paging; the oldest expires first.
 const MAX_OPEN: usize = 1000;
 
-impl Listing {
+/// A stored resource, or one inside it, kept beyond the request that found it.
+pub struct Match {
+    version: Arc<StoredVersion>,
+    kind: &'static str,
+    mark: Mark,
+}
+
+impl Match {
+    pub fn of(db: &Database, record: Record<'_>) -> Self {
+        Self { version: db.store.log()[record.position].clone(), kind: record.kind, mark: record.node.mark() }
+    }
+
+    fn record(&self) -> Record<'_> {
+        Record { kind: self.kind, node: self.version.resource.node(self.mark), ..self.version.record() }
+    }
+}
+
+/// The whole result of a search or a history.
+pub struct ResultSet {
+    pub is_history: bool,
+    /// The request's path, after the base.
+    pub path: String,
+    pub params: Params,
+    pub kinds: Vec<&'static str>,
+    pub matches: Vec<Match>,
+}
+
+#[derive(Default)]
+pub struct OpenResults {
+    opened: u64,
+    open: BTreeMap<u64, Rc<ResultSet>>,
+}
+
+impl ResultSet {
     pub fn first_page(self, db: &Database) -> Result<Response> {
-        let number = db.listings.borrow().opened + 1;
+        let number = db.results.borrow().opened + 1;
         let (page, has_next) = self.page(db, number, 0)?;
         if has_next {
-            let mut listings = db.listings.borrow_mut();
-            listings.opened = number;
-            listings.open.insert(number, Rc::new(self));
-            if listings.open.len() > MAX_OPEN {
-                listings.open.pop_first();
+            let mut results = db.results.borrow_mut();
+            results.opened = number;
+            results.open.insert(number, Rc::new(self));
+            if results.open.len() > MAX_OPEN {
+                results.open.pop_first();
             }
         }
         Ok(page)
@@ -39,19 +74,19 @@ impl Listing {
         let place =
             name.split_once('-').and_then(|(number, offset)| Some((number.parse().ok()?, offset.parse().ok()?)));
         let open =
-            place.and_then(|(number, offset)| Some((db.listings.borrow().open.get(&number)?.clone(), number, offset)));
+            place.and_then(|(number, offset)| Some((db.results.borrow().open.get(&number)?.clone(), number, offset)));
         match open {
-            Some((listing, number, offset)) if offset < listing.hits.len() => Ok(listing.page(db, number, offset)?.0),
-            _ => Err(Refusal::new(StatusCode::GONE, "expired", "this page has expired; search again")),
+            Some((set, number, offset)) if offset < set.matches.len() => Ok(set.page(db, number, offset)?.0),
+            _ => Err(HttpError::new(StatusCode::GONE, "expired", "this page has expired; search again")),
         }
     }
 
     fn page(&self, db: &Database, number: u64, offset: usize) -> Result<(Response, bool)> {
-        let presentation = Presentation::parse(db, &self.kinds, &self.params)?;
-        let size = presentation.page_size;
-        let end = offset.saturating_add(size).min(self.hits.len());
-        let hits = &self.hits[offset..end];
-        let has_next = size > 0 && end < self.hits.len();
+        let result_params = ResultParams::parse(db, &self.kinds, &self.params)?;
+        let size = result_params.page_size;
+        let end = offset.saturating_add(size).min(self.matches.len());
+        let matches = &self.matches[offset..end];
+        let has_next = size > 0 && end < self.matches.len();
 
         let url = format!("{}/{}", db.base, self.path);
         let url = url.trim_end_matches('/');
@@ -63,13 +98,13 @@ impl Listing {
         };
         links.extend(has_next.then(|| link("next", end)));
         let entries = match self.is_history {
-            true => hits.iter().map(|hit| history_entry(db, &hit.version)).collect(),
-            false => search_entries(db, &presentation, hits),
+            true => matches.iter().map(|found| history_entry(db, &found.version)).collect(),
+            false => search_entries(db, &result_params, matches)?,
         };
         let bundle = object! {
             "resourceType": "Bundle",
             "type": if self.is_history { "history" } else { "searchset" },
-            "total": (presentation.with_total || size == 0).then_some(self.hits.len()),
+            "total": (result_params.with_total || size == 0).then_some(self.matches.len()),
             "link": links,
             "entry": entries,
         };
@@ -77,32 +112,33 @@ impl Listing {
     }
 }
 
-fn search_entries(db: &Database, presentation: &Presentation<'_>, hits: &[Hit]) -> Vec<Json> {
-    let entry = |hit: &Hit, mode: &str| {
-        let json = hit.json();
-        let fragment = hit.contained.and(json.text_of("id")).map(|id| format!("#{id}")).unwrap_or_default();
-        object! {
-            "fullUrl": format!("{}/{}{fragment}", db.base, hit.version.reference()),
-            "resource": presentation.trim.apply(db.schema, db.kind_of(json).unwrap_or_default(), json, mode == "match"),
+fn search_entries(db: &Database, result_params: &ResultParams<'_>, matches: &[Match]) -> Result<Vec<Json>> {
+    let entry = |found: &Match, mode: &str| {
+        let record = found.record();
+        let id = record.node.text_of("id")?.filter(|_| record.is_contained());
+        let fragment = id.map(|id| format!("#{id}")).unwrap_or_default();
+        Ok(object! {
+            "fullUrl": format!("{}/{}{fragment}", db.base, found.version.reference()),
+            "resource": result_params.subset.apply(db.schema, record, mode == "match")?,
             "search": object! { "mode": mode },
-        }
+        })
     };
-    let matches: Vec<_> = hits.iter().map(|hit| &hit.version).collect();
-    let included = include::gather(db, &presentation.includes, &matches);
-    let included = included.into_iter().map(|version| entry(&Hit::of(version), "include"));
-    hits.iter().map(|hit| entry(hit, "match")).chain(included).collect()
+    let records: Vec<_> = matches.iter().map(Match::record).collect();
+    let included = Include::gather(db.context(), &result_params.includes, &records)?;
+    let included = included.into_iter().map(|record| entry(&Match::of(db, record), "include"));
+    matches.iter().map(|found| entry(found, "match")).chain(included).collect()
 }
 
-fn history_entry(db: &Database, version: &Version) -> Json {
+fn history_entry(db: &Database, version: &StoredVersion) -> Json {
     let status = match version {
         _ if version.is_deletion() => StatusCode::NO_CONTENT,
-        Version { created: true, .. } => StatusCode::CREATED,
+        StoredVersion { created: true, .. } => StatusCode::CREATED,
         _ => StatusCode::OK,
     };
     let url = if version.method == Method::POST { version.kind.to_owned() } else { version.reference() };
     object! {
         "fullUrl": format!("{}/{}", db.base, version.reference()),
-        "resource": version.resource.clone(),
+        "resource": (!version.is_deletion()).then(|| Json::Raw(version.resource.text().to_owned())),
         "request": object! { "method": version.method.as_str(), "url": url },
         "response": object! { "status": status.to_string(), "etag": version.etag(), "lastModified": instant(version.updated) },
     }

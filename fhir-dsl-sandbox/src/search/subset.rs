@@ -1,16 +1,18 @@
 //! `_summary` and `_elements`: the part of a resource that is sent.
 
+use fhir_dsl_runtime::matching::Record;
+use fhir_dsl_runtime::model::primitive_extension;
 use fhir_dsl_schema::rules::summary_keeps;
 use fhir_dsl_schema::{Element, Schema};
 
-use crate::testing::database::Database;
-use crate::testing::json::{Json, object};
-use crate::testing::refusal::{Refusal, Result};
+use crate::database::Database;
+use crate::error::{HttpError, Result};
+use crate::json::{Json, object};
 
 #[derive(Default)]
-pub enum Trim {
+pub enum Subset {
     #[default]
-    Nothing,
+    Whole,
     Summary,
     Text,
     Data,
@@ -18,37 +20,38 @@ pub enum Trim {
     Elements(Vec<(Option<&'static str>, String)>),
 }
 
-impl Trim {
+impl Subset {
     /// Takes in one `_summary` or `_elements` of a request for the types `kinds`.
     pub fn add(&mut self, db: &Database, kinds: &[&'static str], name: &str, value: &str) -> Result<()> {
         match (name, value, &mut *self) {
             ("_summary", "false", _) => {}
-            ("_summary", "true", Self::Nothing) => *self = Self::Summary,
-            ("_summary", "text", Self::Nothing) => *self = Self::Text,
-            ("_summary", "data", Self::Nothing) => *self = Self::Data,
-            ("_summary", _, Self::Nothing) => {
-                return Err(Refusal::invalid("the value must be true, text, data, count or false"));
+            ("_summary", "true", Self::Whole) => *self = Self::Summary,
+            ("_summary", "text", Self::Whole) => *self = Self::Text,
+            ("_summary", "data", Self::Whole) => *self = Self::Data,
+            ("_summary", _, Self::Whole) => {
+                return Err(HttpError::invalid("the value must be true, text, data, count or false"));
             }
-            ("_elements", _, Self::Nothing) => *self = Self::Elements(elements(db, kinds, value)?),
+            ("_elements", _, Self::Whole) => *self = Self::Elements(elements(db, kinds, value)?),
             ("_elements", _, Self::Elements(earlier)) => earlier.extend(elements(db, kinds, value)?),
-            _ => return Err(Refusal::cannot_evaluate("`_summary` beside another `_summary` or `_elements`")),
+            _ => return Err(HttpError::cannot_evaluate("`_summary` beside another `_summary` or `_elements`")),
         }
         Ok(())
     }
 
-    pub fn apply(&self, schema: &'static Schema, kind: &str, resource: &Json, is_match: bool) -> Json {
+    pub fn apply(&self, schema: &'static Schema, record: Record<'_>, is_match: bool) -> Result<Json> {
+        let (kind, resource) = (record.kind, || Json::from_node(record.node));
         let mut trimmed = match self {
-            Self::Nothing => return resource.clone(),
-            Self::Summary => summary(schema, kind, resource),
-            Self::Text => keep(schema, kind, resource, |element, _| summary_keeps("text", element)),
-            Self::Data => keep(schema, kind, resource, |element, _| summary_keeps("data", element)),
+            Self::Whole => return Ok(Json::Raw(record.node.raw().to_owned())),
+            Self::Summary => summary(schema, kind, &resource()?),
+            Self::Text => keep(schema, kind, &resource()?, |element, _| summary_keeps("text", element)),
+            Self::Data => keep(schema, kind, &resource()?, |element, _| summary_keeps("data", element)),
             Self::Elements(names) => {
                 let names: Vec<_> = names.iter().filter(|(of, _)| of.map_or(is_match, |of| of == kind)).collect();
                 if names.is_empty() {
-                    return resource.clone();
+                    return Ok(Json::Raw(record.node.raw().to_owned()));
                 }
                 let is_named = |text: &str| names.iter().any(|(_, name)| name == text);
-                keep(schema, kind, resource, |element, key| {
+                keep(schema, kind, &resource()?, |element, key| {
                     element.required || element.modifier || is_named(element.name) || is_named(key)
                 })
             }
@@ -57,33 +60,33 @@ impl Trim {
         let system = "http://terminology.hl7.org/CodeSystem/v3-ObservationValue";
         meta.push("tag", object! { "system": system, "code": "SUBSETTED" });
         trimmed.set("meta", meta);
-        trimmed
+        Ok(trimmed)
     }
 }
 
 fn elements(db: &Database, kinds: &[&'static str], value: &str) -> Result<Vec<(Option<&'static str>, String)>> {
     let read = |item: &str| {
         let (of, name) = match item.split_once('.') {
-            Some((kind, name)) => (Some(db.kind(kind)?), name),
+            Some((kind, name)) => (Some(db.resource_type(kind)?), name),
             None => (None, item),
         };
         let mut types =
             of.as_ref().map_or(kinds, std::slice::from_ref).iter().filter_map(|kind| db.schema.type_def(kind));
         if name != "resourceType" && !types.any(|def| def.element(name).is_some() || def.member(name).is_some()) {
-            return Err(Refusal::invalid(format!("`{item}` is not a top-level element")));
+            return Err(HttpError::invalid(format!("`{item}` is not a top-level element")));
         }
         Ok((of, name.to_owned()))
     };
     value.split(',').map(read).collect()
 }
 
-/// The members that `wanted` picks, with their `_` twins, and those that identify a resource.
+/// The members that `wanted` picks, with their primitive extensions, and those that identify a resource.
 fn keep(schema: &'static Schema, ty: &str, object: &Json, wanted: impl Fn(&Element, &str) -> bool) -> Json {
     let is_kept = |key: &str| {
         let member = schema.type_def(ty).and_then(|def| def.member(key));
         matches!(key, "resourceType" | "id" | "meta") || member.is_some_and(|(element, _)| wanted(element, key))
     };
-    let members = object.members().iter().filter(|(key, _)| is_kept(key.strip_prefix('_').unwrap_or(key)));
+    let members = object.members().iter().filter(|(key, _)| is_kept(primitive_extension::owner(key).unwrap_or(key)));
     Json::Object(members.cloned().collect())
 }
 

@@ -2,21 +2,23 @@
 
 use std::collections::HashMap;
 
+use fhir_dsl_schema::rules::Number;
+
 use super::limits::{check_depth, check_length};
-use crate::testing::json::Json;
-use crate::testing::number::Number;
-use crate::testing::refusal::{Refusal, Result};
+use crate::error::{HttpError, Result};
+use crate::json::Json;
 
 /// Each `copy` can double a document, so a short patch could otherwise fill the memory.
 const MAX_COPIED_BYTES: usize = 8 << 20;
 
 pub fn apply(document: &mut Json, patch: &Json) -> Result<()> {
-    let Json::Array(operations) = patch else { return Err(Refusal::invalid("a JSON Patch is an array of operations")) };
+    let Json::Array(operations) = patch else {
+        return Err(HttpError::invalid("a JSON Patch is an array of operations"));
+    };
     check_length(operations)?;
     let mut copied = 0;
     for (index, operation) in operations.iter().enumerate() {
-        apply_one(document, operation, &mut copied)
-            .map_err(|refusal| refusal.within(format_args!("operation {index}")))?;
+        apply_one(document, operation, &mut copied).map_err(|error| error.within(format_args!("operation {index}")))?;
     }
     Ok(())
 }
@@ -24,17 +26,17 @@ pub fn apply(document: &mut Json, patch: &Json) -> Result<()> {
 fn apply_one(document: &mut Json, operation: &Json, copied: &mut usize) -> Result<()> {
     let path = pointer(operation, "path")?;
     let given = operation.members().iter().find(|(key, _)| key == "value").map(|(_, value)| value);
-    let given = || given.ok_or_else(|| Refusal::invalid("it needs a `value`"));
+    let given = || given.ok_or_else(|| HttpError::invalid("it needs a `value`"));
     let name = operation.text_of("op").unwrap_or_default();
     let value = match name {
         "add" | "replace" => given()?.clone(),
         "remove" => return remove(document, &path).map(drop),
         "test" if equal(find(document, &path)?, given()?) => return Ok(()),
-        "test" => return Err(Refusal::unprocessable(format!("the test of /{} failed", path.join("/")))),
+        "test" => return Err(HttpError::unprocessable(format!("the test of /{} failed", path.join("/")))),
         "move" => {
             let from = pointer(operation, "from")?;
             if path.len() > from.len() && path.starts_with(&from) {
-                return Err(Refusal::unprocessable("a value cannot be moved into itself"));
+                return Err(HttpError::unprocessable("a value cannot be moved into itself"));
             }
             remove(document, &from)?
         }
@@ -42,11 +44,11 @@ fn apply_one(document: &mut Json, operation: &Json, copied: &mut usize) -> Resul
             let source = find(document, &pointer(operation, "from")?)?;
             *copied += source.to_text().len();
             if *copied > MAX_COPIED_BYTES {
-                return Err(Refusal::unprocessable(format!("a patch may copy {} MiB", MAX_COPIED_BYTES >> 20)));
+                return Err(HttpError::unprocessable(format!("a patch may copy {} MiB", MAX_COPIED_BYTES >> 20)));
             }
             source.clone()
         }
-        _ => return Err(Refusal::invalid("`op` must be add, remove, replace, move, copy or test")),
+        _ => return Err(HttpError::invalid("`op` must be add, remove, replace, move, copy or test")),
     };
     check_depth(path.len() + value.depth())?;
     let Some((last, parent)) = path.split_last().filter(|_| name != "replace") else {
@@ -70,7 +72,7 @@ fn pointer(operation: &Json, name: &str) -> Result<Vec<String>> {
         Json::String(text) if text.is_empty() || (text.starts_with('/') && has_known_escapes(text)) => {
             Ok(text.split('/').skip(1).map(|token| token.replace("~1", "/").replace("~0", "~")).collect())
         }
-        _ => Err(Refusal::invalid(format!("`{name}` must be a JSON Pointer, such as /name/0"))),
+        _ => Err(HttpError::invalid(format!("`{name}` must be a JSON Pointer, such as /name/0"))),
     }
 }
 
@@ -88,7 +90,7 @@ fn find<'a>(document: &'a mut Json, path: &[String]) -> Result<&'a mut Json> {
 
 fn remove(document: &mut Json, path: &[String]) -> Result<Json> {
     let (last, parent) =
-        path.split_last().ok_or_else(|| Refusal::unprocessable("the whole resource cannot be removed"))?;
+        path.split_last().ok_or_else(|| HttpError::unprocessable("the whole resource cannot be removed"))?;
     let removed = match find(document, parent)? {
         Json::Array(items) => position(last, items.len()).map(|index| items.remove(index)),
         other => other.remove(last),
@@ -96,8 +98,8 @@ fn remove(document: &mut Json, path: &[String]) -> Result<Json> {
     removed.ok_or_else(|| missing(path))
 }
 
-fn missing(path: &[String]) -> Refusal {
-    Refusal::unprocessable(format!("the resource has no /{}", path.join("/")))
+fn missing(path: &[String]) -> HttpError {
+    HttpError::unprocessable(format!("the resource has no /{}", path.join("/")))
 }
 
 /// Numbers compare by value, and members in any order.
@@ -106,9 +108,7 @@ fn equal(left: &Json, right: &Json) -> bool {
         (Json::Null, Json::Null) => true,
         (Json::Bool(left), Json::Bool(right)) => left == right,
         (Json::String(left), Json::String(right)) => left == right,
-        (Json::Number(left), Json::Number(right)) => {
-            left == right || Number::parse(left).is_some_and(|left| Some(left) == Number::parse(right))
-        }
+        (Json::Number(left), Json::Number(right)) => Number::same(left, right),
         (Json::Array(left), Json::Array(right)) => {
             left.len() == right.len() && left.iter().zip(right).all(|(left, right)| equal(left, right))
         }

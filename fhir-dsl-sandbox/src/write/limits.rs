@@ -2,15 +2,15 @@
 
 use fhir_dsl_runtime::json::MAX_DEPTH;
 
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
+use crate::error::{HttpError, Result};
+use crate::json::Json;
 
 /// Each operation may have to walk the whole resource.
 const MAX_OPERATIONS: usize = 1000;
 
 pub fn check_length(operations: &[Json]) -> Result<()> {
     if operations.len() > MAX_OPERATIONS {
-        return Err(Refusal::cannot_evaluate(format_args!(
+        return Err(HttpError::cannot_evaluate(format_args!(
             "a patch of more than {MAX_OPERATIONS} operations or parts"
         )));
     }
@@ -20,7 +20,7 @@ pub fn check_length(operations: &[Json]) -> Result<()> {
 /// What a patch makes must be as readable as what is sent whole.
 pub fn check_depth(depth: usize) -> Result<()> {
     if depth > MAX_DEPTH {
-        return Err(Refusal::unprocessable(format!("the patched resource would nest more than {MAX_DEPTH} levels")));
+        return Err(HttpError::unprocessable(format!("the patched resource would nest more than {MAX_DEPTH} levels")));
     }
     Ok(())
 }

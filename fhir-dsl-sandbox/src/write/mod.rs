@@ -6,17 +6,17 @@ mod limits;
 mod path_patch;
 pub mod references;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use hyper::{Method, StatusCode};
 
 use super::database::Database;
-use super::exchange::{Body, Params, Request, Response, media_type, parse_query};
+use super::error::{HttpError, Result, issue, outcome};
 use super::json::{Json, object};
-use super::refusal::{Refusal, Result, issue, outcome};
-use super::store::Version;
+use super::message::{Body, Params, Request, Response, media_type, parse_query};
+use super::store::StoredVersion;
 use super::{export, search};
 
 const JSON_PATCH: &str = "application/json-patch+json";
@@ -31,18 +31,18 @@ pub fn is_write(request: &Request) -> bool {
 
 #[derive(Clone)]
 enum Action {
-    /// Stores `Plan::resource`.
+    /// Stores `PlannedWrite::resource`.
     Write,
     /// Like `Write`, but as a seed.
-    Restore,
+    Seed,
     /// A conditional create found its resource.
-    Keep,
+    ReturnExisting,
     Delete,
 }
 
 /// A write whose conditions hold and whose id is known.
 #[derive(Clone)]
-pub struct Plan {
+pub struct PlannedWrite {
     action: Action,
     kind: &'static str,
     /// Empty for a conditional delete that matched nothing.
@@ -51,11 +51,11 @@ pub struct Plan {
     request: Request,
 }
 
-impl Plan {
+impl PlannedWrite {
     pub fn new(db: &mut Database, mut request: Request) -> Result<Self> {
         let (kind, id) = match request.path.as_slice() {
-            [kind] => (db.path_kind(kind)?, None),
-            [kind, id] if request.method != Method::POST => (db.path_kind(kind)?, Some(checked_id(id)?)),
+            [kind] => (db.path_type(kind)?, None),
+            [kind, id] if request.method != Method::POST => (db.path_type(kind)?, Some(checked_id(id)?)),
             _ => return Err(request.no_such_interaction()),
         };
         let condition = match request.method == Method::POST || id.is_some() {
@@ -68,12 +68,12 @@ impl Plan {
         check_versions(&request, current.as_deref())?;
         let (action, id, resource) = match (request.method.clone(), named) {
             (Method::DELETE, id) => (Action::Delete, id.unwrap_or_default(), Json::Null),
-            (Method::PATCH, None) => return Err(Refusal::not_found(format!("no {kind} matches the condition"))),
+            (Method::PATCH, None) => return Err(HttpError::not_found(format!("no {kind} matches the condition"))),
             (Method::PATCH, Some(id)) => {
                 let patched = patch(db, db.store.read(kind, &id, None)?, &mut request)?;
                 (Action::Write, id, patched)
             }
-            (Method::POST, Some(id)) => (Action::Keep, id, resource_of(db, kind, &mut request)?),
+            (Method::POST, Some(id)) => (Action::ReturnExisting, id, resource_of(db, kind, &mut request)?),
             (Method::POST, None) => (Action::Write, db.store.new_id(kind), resource_of(db, kind, &mut request)?),
             (_, named) => {
                 let resource = resource_of(db, kind, &mut request)?;
@@ -86,16 +86,16 @@ impl Plan {
     pub fn apply(self, db: &mut Database) -> Result<Response> {
         let Self { action, kind, id, resource, request } = self;
         let version = match action {
-            Action::Write => db.store.write(request.method.clone(), kind, &id, resource),
-            Action::Restore => db.store.restore(kind, &id, resource),
-            Action::Keep => db.store.read(kind, &id, None)?.clone(),
+            Action::Write => db.store.write(request.method.clone(), kind, &id, resource)?,
+            Action::Seed => db.store.seed(kind, &id, resource)?,
+            Action::ReturnExisting => db.store.read(kind, &id, None)?.clone(),
             Action::Delete => {
                 let exists = db.store.current(kind, &id).is_some();
-                let version = exists.then(|| db.store.write(Method::DELETE, kind, &id, Json::Null));
+                let version = exists.then(|| db.store.write(Method::DELETE, kind, &id, Json::Null)).transpose()?;
                 return Ok(Response { version, ..Response::empty(StatusCode::NO_CONTENT) });
             }
         };
-        let created = version.created && !matches!(action, Action::Keep);
+        let created = version.created && !matches!(action, Action::ReturnExisting);
         let body = if request.prefers("return=minimal") {
             Body::Empty
         } else if request.prefers("return=OperationOutcome") {
@@ -105,21 +105,22 @@ impl Plan {
                 &format!("{} is stored", version.location()),
             )]))
         } else {
-            Body::Json(version.resource.clone())
+            Body::Json(Json::Raw(version.resource.text().to_owned()))
         };
         let status = if created { StatusCode::CREATED } else { StatusCode::OK };
-        Ok(Response { body, version: Some(version), locates: true, ..Response::empty(status) })
+        Ok(Response { body, version: Some(version), has_location: true, ..Response::empty(status) })
     }
 }
 
 /// The type of what should be a resource.
-pub fn kind_of(db: &Database, resource: &Json) -> Result<&'static str> {
+pub fn checked_type(db: &Database, resource: &Json) -> Result<&'static str> {
     let name = resource.text_of("resourceType");
-    let kind = db.kind(name.ok_or_else(|| Refusal::invalid("this is not a resource: it has no `resourceType`"))?)?;
+    let kind =
+        db.resource_type(name.ok_or_else(|| HttpError::invalid("this is not a resource: it has no `resourceType`"))?)?;
     // The store writes into these two, and must not replace what it cannot read.
     match (resource.get("id"), resource.get("meta")) {
         (Json::Null | Json::String(_), Json::Null | Json::Object(_)) => Ok(kind),
-        _ => Err(Refusal::invalid("a resource's `id` must be a string, and its `meta` an object")),
+        _ => Err(HttpError::invalid("a resource's `id` must be a string, and its `meta` an object")),
     }
 }
 
@@ -136,7 +137,7 @@ fn checked_id(id: &str) -> Result<String> {
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '.');
     match id.chars().all(is_allowed) && !matches!(id, "" | "." | "..") {
         true => Ok(id.to_owned()),
-        false => Err(Refusal::invalid("an id can hold only ASCII letters, digits, `-` and `.`")),
+        false => Err(HttpError::invalid("an id can hold only ASCII letters, digits, `-` and `.`")),
     }
 }
 
@@ -148,17 +149,17 @@ fn if_none_exist(request: &Request, kind: &str) -> Result<Option<Params>> {
     parse_query(query).map(Some)
 }
 
-fn only_match(db: &Database, kind: &'static str, condition: &Params) -> Result<Option<Rc<Version>>> {
-    let mut matches = search::matching_condition(db, kind, condition)?;
+fn only_match(db: &Database, kind: &'static str, condition: &Params) -> Result<Option<Arc<StoredVersion>>> {
+    let mut matches = search::condition_matches(db, kind, condition)?;
     if matches.len() > 1 {
         let message = format!("the condition has multiple matches ({}), and may have only one", matches.len());
-        return Err(Refusal::new(StatusCode::PRECONDITION_FAILED, "multiple-matches", message));
+        return Err(HttpError::new(StatusCode::PRECONDITION_FAILED, "multiple-matches", message));
     }
     Ok(matches.pop())
 }
 
-fn check_versions(request: &Request, current: Option<&Version>) -> Result<()> {
-    let names = |header| request.header(header).map(|tags| current.is_some_and(|version| version.is_among(&tags)));
+fn check_versions(request: &Request, current: Option<&StoredVersion>) -> Result<()> {
+    let names = |header| request.header(header).map(|tags| current.is_some_and(|version| version.matches_etags(&tags)));
     let header = match (names("if-match"), names("if-none-match")) {
         (Some(false), _) => "If-Match",
         (_, Some(true)) => "If-None-Match",
@@ -166,17 +167,17 @@ fn check_versions(request: &Request, current: Option<&Version>) -> Result<()> {
     };
     let state = current
         .map_or("there is no such resource".to_owned(), |version| format!("the current version is {}", version.number));
-    Err(Refusal::new(StatusCode::PRECONDITION_FAILED, "conflict", format!("{header} does not hold: {state}")))
+    Err(HttpError::new(StatusCode::PRECONDITION_FAILED, "conflict", format!("{header} does not hold: {state}")))
 }
 
 /// The id that an update writes to. `named` comes from the URL or, if `matched`, from the condition.
 fn updated_id(db: &mut Database, kind: &str, named: Option<String>, matched: bool, resource: &Json) -> Result<String> {
     match (named, resource.text_of("id")) {
         (Some(id), own) if own == Some(&id) || (matched && own.is_none()) => Ok(id),
-        (Some(id), _) => Err(Refusal::invalid(format!("the resource's id must be `{id}`, which the request is for"))),
+        (Some(id), _) => Err(HttpError::invalid(format!("the resource's id must be `{id}`, which the request is for"))),
         (None, Some(own)) if db.store.current(kind, own).is_some() => {
             let message = format!("{kind}/{own} exists, but does not match the condition");
-            Err(Refusal::new(StatusCode::CONFLICT, "conflict", message))
+            Err(HttpError::new(StatusCode::CONFLICT, "conflict", message))
         }
         (None, Some(own)) => checked_id(own),
         (None, None) => Ok(db.store.new_id(kind)),
@@ -195,28 +196,28 @@ fn resource_of(db: &Database, kind: &str, request: &mut Request) -> Result<Json>
         });
     }
     let resource = request.take_json()?;
-    match kind_of(db, &resource)? {
+    match checked_type(db, &resource)? {
         sent if sent == kind => Ok(resource),
-        sent => Err(Refusal::invalid(format!("the URL is for a {kind}, but the body is a {sent}"))),
+        sent => Err(HttpError::invalid(format!("the URL is for a {kind}, but the body is a {sent}"))),
     }
 }
 
-fn patch(db: &Database, current: &Version, request: &mut Request) -> Result<Json> {
+fn patch(db: &Database, current: &StoredVersion, request: &mut Request) -> Result<Json> {
     let is_json_patch = media_type(&request.headers) == JSON_PATCH;
-    let (body, mut resource) = (request.take_json()?, current.resource.clone());
+    let (body, mut resource) = (request.take_json()?, current.to_tree()?);
     match body.text_of("resourceType") {
         _ if is_json_patch => json_patch::apply(&mut resource, &body)?,
         Some("Parameters") => path_patch::apply(db, current.kind, &mut resource, &body)?,
         Some("Binary") if body.text_of("contentType") == Some(JSON_PATCH) => {
             let data = BASE64_STANDARD.decode(body.text_of("data").unwrap_or_default()).ok();
             let text = data.and_then(|data| String::from_utf8(data).ok());
-            let text = text.ok_or_else(|| Refusal::invalid("the Binary's data is not base64 of UTF-8"))?;
+            let text = text.ok_or_else(|| HttpError::invalid("the Binary's data is not base64 of UTF-8"))?;
             json_patch::apply(&mut resource, &Json::parse(&text)?)?;
         }
-        _ => return Err(Refusal::invalid(format!("a patch is a Parameters resource, or is sent as {JSON_PATCH}"))),
+        _ => return Err(HttpError::invalid(format!("a patch is a Parameters resource, or is sent as {JSON_PATCH}"))),
     }
-    if kind_of(db, &resource)? != current.kind || resource.text_of("id") != Some(&current.id) {
-        return Err(Refusal::unprocessable("a patch cannot change a resource's type or id"));
+    if checked_type(db, &resource)? != current.kind || resource.text_of("id") != Some(&current.id) {
+        return Err(HttpError::unprocessable("a patch cannot change a resource's type or id"));
     }
     Ok(resource)
 }

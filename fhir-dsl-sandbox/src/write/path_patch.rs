@@ -1,30 +1,32 @@
 //! FHIRPath Patch, for paths that are plain.
 
+use fhir_dsl_runtime::json::{Document, Node};
+use fhir_dsl_runtime::matching::{Record, Value, is_primitive};
+use fhir_dsl_runtime::model::primitive_extension;
 use fhir_dsl_schema::{Element, Expression, Step};
 
 use super::limits::{check_depth, check_length};
-use crate::testing::database::Database;
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::{Subject, Value, is_primitive};
+use crate::database::Database;
+use crate::error::{HttpError, Result};
+use crate::json::Json;
 
 /// From the resource down: each JSON member's name, and the position among its values.
 type Address = Vec<(String, usize)>;
 
-/// A value, and its `_` twin if it is a primitive.
+/// A value, and its primitive extension.
 type Item = (Json, Json);
 
 pub fn apply(db: &Database, kind: &'static str, resource: &mut Json, patch: &Json) -> Result<()> {
     let operations = patch.get("parameter").items();
     check_length(operations)?;
     for (index, operation) in operations.iter().enumerate() {
-        let edit = Edit { db, kind, operation };
-        edit.apply(resource).map_err(|refusal| refusal.within(format_args!("operation {index}")))?;
+        let edit = PatchOperation { db, kind, operation };
+        edit.apply(resource).map_err(|error| error.within(format_args!("operation {index}")))?;
     }
     Ok(())
 }
 
-struct Edit<'a> {
+struct PatchOperation<'a> {
     db: &'a Database,
     kind: &'static str,
     operation: &'a Json,
@@ -37,14 +39,14 @@ struct Found {
     element: Option<&'static Element>,
 }
 
-impl Edit<'_> {
+impl PatchOperation<'_> {
     fn apply(&self, resource: &mut Json) -> Result<()> {
         let (name, path) = (self.text("type")?, self.text("path")?);
         let plain = Expression::parse(&with_first_as_index(path))
             .filter(|_| Expression::root(path).is_none_or(|root| root == self.kind));
         let steps = plain
             .ok_or_else(|| {
-                Refusal::cannot_evaluate(format_args!("`{path}`, which is not a plain path in a {}", self.kind))
+                HttpError::cannot_evaluate(format_args!("`{path}`, which is not a plain path in a {}", self.kind))
             })?
             .steps;
         match name {
@@ -61,7 +63,7 @@ impl Edit<'_> {
                     return if name == "delete" { Ok(()) } else { Err(not_one(path, 0)) };
                 };
                 let (Some((key, index)), Some(element)) = (address.pop(), element) else {
-                    return Err(Refusal::unprocessable("the path must name an element, not the resource"));
+                    return Err(HttpError::unprocessable("the path must name an element, not the resource"));
                 };
                 let object = object_at(resource, &address, false)?;
                 let new = (name == "replace").then(|| self.item(element, self.part("value")?)).transpose()?;
@@ -78,13 +80,13 @@ impl Edit<'_> {
                 }
                 prune(resource, address)?;
             }
-            _ => return Err(Refusal::invalid("`type` must be add, insert, delete, replace or move")),
+            _ => return Err(HttpError::invalid("`type` must be add, insert, delete, replace or move")),
         }
         check_depth(resource.depth())
     }
 
     fn reorder(&self, resource: &mut Json, name: &str, path: &str, steps: &[Step]) -> Result<()> {
-        let not_a_list = || Refusal::unprocessable(format!("`{path}` is not a list"));
+        let not_a_list = || HttpError::unprocessable(format!("`{path}` is not a list"));
         let Some((Step::Element(list), parent)) = steps.split_last() else { return Err(not_a_list()) };
         let parent = self.find(resource, path, parent)?.ok_or_else(|| not_one(path, 0))?;
         let element = Some(self.element(parent.ty, list)?).filter(|element| element.repeats).ok_or_else(not_a_list)?;
@@ -92,7 +94,7 @@ impl Edit<'_> {
         let length = length_of(object, list);
         let position = |part: &str, limit: usize| {
             let index = self.text(part)?.parse().ok().filter(|index| *index < limit);
-            index.ok_or_else(|| Refusal::unprocessable(format!("`{part}` is outside a list of {length}")))
+            index.ok_or_else(|| HttpError::unprocessable(format!("`{part}` is outside a list of {length}")))
         };
         if name == "insert" {
             let (index, (_, item)) = (position("index", length + 1)?, self.item(element, self.part("value")?)?);
@@ -111,32 +113,34 @@ impl Edit<'_> {
         let mut parts = self.operation.get("part").items().iter();
         parts
             .find(|part| part.text_of("name") == Some(name))
-            .ok_or_else(|| Refusal::invalid(format!("it needs the part `{name}`")))
+            .ok_or_else(|| HttpError::invalid(format!("it needs the part `{name}`")))
     }
 
     fn text(&self, name: &str) -> Result<&str> {
         let text = typed_value(self.part(name)?).and_then(|(_, value)| value.text());
-        text.ok_or_else(|| Refusal::invalid(format!("the part `{name}` needs a primitive value")))
+        text.ok_or_else(|| HttpError::invalid(format!("the part `{name}` needs a primitive value")))
     }
 
     fn element(&self, ty: &str, name: &str) -> Result<&'static Element> {
         let def = self.db.schema.type_def(if is_primitive(ty) { "Element" } else { ty });
         let element = def.and_then(|def| def.element(name).or(def.member(name).map(|(element, _)| element)));
-        element.ok_or_else(|| Refusal::unprocessable(format!("{ty} has no element `{name}`")))
+        element.ok_or_else(|| HttpError::unprocessable(format!("{ty} has no element `{name}`")))
     }
 
     /// The one value that `steps` reach, if they reach any. `path` is their text.
     fn find(&self, resource: &Json, path: &str, steps: &[Step]) -> Result<Option<Found>> {
-        let subject = Subject { kind: self.kind, json: resource, container: resource };
+        let document = Document::parse(resource.to_text(), usize::MAX)?;
+        let record = Record::new(self.kind, document.root(), 0);
         let found = |value: &Value<'_>| {
-            let mut address = address_of(resource, value.json).or_else(|| address_of(resource, value.twin))?;
+            let mut address =
+                address_of(record.node, value.node).or_else(|| address_of(record.node, value.extension))?;
             address.reverse();
             if let Some((key, _)) = address.last_mut() {
-                *key = key.trim_start_matches('_').to_owned();
+                *key = primitive_extension::owner(key).unwrap_or(key).to_owned();
             }
             Some(Found { address, ty: value.ty, element: value.element })
         };
-        match self.db.follow(steps, subject.root(), subject).as_slice() {
+        match self.db.context().follow(steps, record.root(), record)?.as_slice() {
             values @ ([] | [_]) => Ok(values.first().and_then(found)),
             values => Err(not_one(path, values.len())),
         }
@@ -144,7 +148,8 @@ impl Edit<'_> {
 
     /// The JSON member's name and the item for `part`, which holds a value, a resource or further parts.
     fn item(&self, element: &'static Element, part: &Json) -> Result<(String, Item)> {
-        let misfit = || Refusal::unprocessable(format!("the value does not have a type that `{}` takes", element.name));
+        let wrong_type =
+            || HttpError::unprocessable(format!("the value does not have a type that `{}` takes", element.name));
         if let Some((suffix, value)) = typed_value(part) {
             // Text fits any primitive that is written as text: a `valueString` is a usual way to give a code.
             let is_text = |ty: &str| !matches!(ty, "boolean" | "decimal" | "integer" | "positiveInt" | "unsignedInt");
@@ -158,14 +163,14 @@ impl Edit<'_> {
                 .iter()
                 .find(|ty| ty.name.eq_ignore_ascii_case(suffix) || (element.choice.is_none() && alike(ty.name)));
             return Ok((
-                element.json_name(ty.ok_or_else(misfit)?),
-                (value.clone(), part.get(&format!("_value{suffix}")).clone()),
+                element.json_name(ty.ok_or_else(wrong_type)?),
+                (value.clone(), part.get(&primitive_extension::key(&format!("value{suffix}"))).clone()),
             ));
         }
         let mut object = part.get("resource").clone();
         let ty = match element.types.as_slice() {
             [ty] if !is_primitive(ty.name) && (ty.name == "Resource") != object.is_absent() => ty.name,
-            _ => return Err(misfit()),
+            _ => return Err(wrong_type()),
         };
         let children = part.get("part").items();
         check_length(children)?;
@@ -174,22 +179,25 @@ impl Edit<'_> {
             let (key, item) = self.item(inner, child)?;
             add(&mut object, inner, &key, item)?;
         }
-        if object.is_absent() { Err(misfit()) } else { Ok((element.name.to_owned(), (object, Json::Null))) }
+        if object.is_absent() { Err(wrong_type()) } else { Ok((element.name.to_owned(), (object, Json::Null))) }
     }
 }
 
 /// Adds a value of `element` as the member `key`. A primitive that has only extensions is a value too.
 fn add(object: &mut Json, element: &Element, key: &str, item: Item) -> Result<()> {
     if !element.repeats && element.types.iter().any(|ty| length_of(object, &element.json_name(ty)) > 0) {
-        return Err(Refusal::unprocessable(format!("`{}` has a value, and does not repeat; replace it", element.name)));
+        return Err(HttpError::unprocessable(format!(
+            "`{}` has a value, and does not repeat; replace it",
+            element.name
+        )));
     }
     edit_list(object, key, element.repeats, |items| items.push(item));
     Ok(())
 }
 
-/// How many values `key` has, with those that are only a twin.
+/// How many values `key` has, with those that are only a primitive extension.
 fn length_of(object: &Json, key: &str) -> usize {
-    object.get(key).items().len().max(object.get(&format!("_{key}")).items().len())
+    object.get(key).items().len().max(object.get(&primitive_extension::key(key)).items().len())
 }
 
 /// `.first()` as `[0]`, except between quotes.
@@ -204,57 +212,50 @@ fn typed_value(part: &Json) -> Option<(&str, &Json)> {
     part.members().iter().find_map(|(key, value)| Some((key.strip_prefix("value")?, value)))
 }
 
-fn not_one(path: &str, count: usize) -> Refusal {
-    Refusal::unprocessable(format!("`{path}` must match one element, and matches {count}"))
+fn not_one(path: &str, count: usize) -> HttpError {
+    HttpError::unprocessable(format!("`{path}` must match one element, and matches {count}"))
 }
 
-/// Where `target` itself, not an equal value, lies in `json`; innermost first.
-fn address_of(json: &Json, target: &Json) -> Option<Address> {
-    if std::ptr::eq(json, target) {
+/// Where `target` itself, not an equal value, lies in `node`; innermost first.
+fn address_of(node: Node<'_>, target: Node<'_>) -> Option<Address> {
+    if node.mark() == target.mark() {
         return Some(Vec::new());
     }
-    let mut children = json
-        .members()
-        .iter()
-        .flat_map(|(key, member)| member.items().iter().enumerate().map(move |child| (key, child)));
-    children.find_map(|(key, (index, child))| {
-        let mut address = address_of(child, target)?;
-        address.push((key.clone(), index));
-        Some(address)
+    node.members().ok()?.flatten().find_map(|(key, member)| {
+        let mut children = member.list().ok()?.into_iter().enumerate();
+        let (index, address) = children.find_map(|(index, child)| Some((index, address_of(child, target)?)))?;
+        Some([address, vec![(key.into_owned(), index)]].concat())
     })
 }
 
-/// The object that holds the children of the value at `address`: for a primitive, its twin, which is made if need be.
+/// The object that holds the children of the value at `address`: a primitive's is its extension, made if need be.
 fn object_at<'a>(resource: &'a mut Json, address: &[(String, usize)], primitive: bool) -> Result<&'a mut Json> {
     let child = |json: &'a mut Json, (key, index): &(String, usize)| json.get_mut(key)?.items_mut().get_mut(*index);
     let found = match address.split_last() {
         Some(((key, index), parent)) if primitive => {
-            let (parent, twin) = (object_at(resource, parent, false)?, format!("_{key}"));
-            let repeats = [key, &twin].iter().any(|key| matches!(parent.get(key), Json::Array(_)));
+            let (parent, extension) = (object_at(resource, parent, false)?, primitive_extension::key(key));
+            let repeats = [key, &extension].iter().any(|key| matches!(parent.get(key), Json::Array(_)));
             edit_list(parent, key, repeats, |items| {
-                if let Some((_, twin @ Json::Null)) = items.get_mut(*index) {
-                    *twin = Json::Object(Vec::new());
+                if let Some((_, extension @ Json::Null)) = items.get_mut(*index) {
+                    *extension = Json::Object(Vec::new());
                 }
             });
-            child(parent, &(twin, *index))
+            child(parent, &(extension, *index))
         }
         _ => address.iter().try_fold(resource, child),
     };
-    found.ok_or_else(|| Refusal::unprocessable("the stored resource does not have FHIR's shape at this path"))
+    found.ok_or_else(|| HttpError::unprocessable("the stored resource does not have FHIR's shape at this path"))
 }
 
-/// Edits the values of `key` together with their twins, so that the two lists stay aligned.
+/// Edits the values of `key` together with their primitive extensions, so that the two lists stay aligned.
 fn edit_list(object: &mut Json, key: &str, repeats: bool, edit: impl FnOnce(&mut Vec<Item>)) {
-    let twin_key = format!("_{key}");
-    let (mut values, mut twins) = (object.take(key).into_items(), object.take(&twin_key).into_items());
-    let length = values.len().max(twins.len());
-    values.resize(length, Json::Null);
-    twins.resize(length, Json::Null);
-    let mut items = values.into_iter().zip(twins).collect();
+    let extension_key = primitive_extension::key(key);
+    let pairs = primitive_extension::pairs(object.take(key).into_items(), object.take(&extension_key).into_items());
+    let mut items = pairs.map(|pair| pair.map(Option::unwrap_or_default).into()).collect();
     edit(&mut items);
     items.retain(|item| !matches!(item, (Json::Null, Json::Null)));
-    let (values, twins): (Vec<_>, Vec<_>) = items.into_iter().unzip();
-    for (key, mut list) in [(key, values), (&twin_key, twins)] {
+    let (values, extensions): (Vec<_>, Vec<_>) = items.into_iter().unzip();
+    for (key, mut list) in [(key, values), (&extension_key, extensions)] {
         if list.iter().all(|json| matches!(json, Json::Null)) {
             object.remove(key);
         } else {
@@ -269,10 +270,10 @@ fn prune(resource: &mut Json, mut address: Address) -> Result<()> {
         let Some((key, index)) = address.pop() else { break };
         let parent = object_at(resource, &address, false)?;
         let repeats = matches!(parent.get(&key), Json::Array(_));
-        let twin_of = key.strip_prefix('_');
-        edit_list(parent, twin_of.unwrap_or(&key), repeats, |items| {
-            let (value, twin) = &mut items[index];
-            *(if twin_of.is_some() { twin } else { value }) = Json::Null;
+        let extension_of = primitive_extension::owner(&key);
+        edit_list(parent, extension_of.unwrap_or(&key), repeats, |items| {
+            let (value, extension) = &mut items[index];
+            *(if extension_of.is_some() { extension } else { value }) = Json::Null;
         });
     }
     Ok(())

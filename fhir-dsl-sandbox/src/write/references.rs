@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use fhir_dsl_runtime::model::split_reference;
+use fhir_dsl_runtime::model::{primitive_extension, split_reference};
 use fhir_dsl_schema::Schema;
 
-use crate::testing::json::Json;
+use crate::json::Json;
 
 /// From a `fullUrl` or a conditional reference to `Type/id`.
-pub type Renames = HashMap<String, String>;
+pub type ReferenceMap = HashMap<String, String>;
 
 /// Rewrites references, URIs and the narrative's links. Strings and canonicals stay, as FHIR says.
 ///
 /// A relative reference is read against the base of `full_url`, which is that of the resource's own entry.
-pub fn rename(schema: &'static Schema, resource: &mut Json, full_url: Option<&str>, renames: &Renames) {
+pub fn rename(schema: &'static Schema, resource: &mut Json, full_url: Option<&str>, renames: &ReferenceMap) {
     let base = full_url.and_then(base_of);
     visit(schema, "Resource", resource, &mut |ty, text| match ty {
         "Reference" => {
@@ -41,7 +41,7 @@ fn base_of(url: &str) -> Option<&str> {
 }
 
 /// The text of every literal reference.
-pub fn literals(schema: &'static Schema, resource: &mut Json) -> Vec<String> {
+pub fn literal_references(schema: &'static Schema, resource: &mut Json) -> Vec<String> {
     let mut found = Vec::new();
     visit(schema, "Resource", resource, &mut |ty, text| found.extend((ty == "Reference").then(|| text.clone())));
     found
@@ -63,7 +63,7 @@ fn visit(schema: &'static Schema, ty: &str, json: &mut Json, each: &mut dyn FnMu
             for (key, member) in members {
                 let inner = match (ty, key.as_str()) {
                     ("Reference", "reference") => Some("Reference"),
-                    _ if key.starts_with('_') => Some("Element"),
+                    _ if primitive_extension::owner(key).is_some() => Some("Element"),
                     _ => schema.type_def(ty).and_then(|def| def.member(key)).map(|(_, inner)| inner.name),
                 };
                 inner.into_iter().for_each(|inner| visit(schema, inner, member, each));

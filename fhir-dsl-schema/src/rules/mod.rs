@@ -1,15 +1,21 @@
-//! The rules of search that no definition lists: operators, and the text of values.
+//! The rules that no definition lists: operators, the text of values, and what numbers, dates and references mean.
 //!
 //! The macro applies them to literals while compiling, and the runtime to everything else before sending.
 
+mod date_range;
 mod elements;
 mod formats;
 mod moment;
+mod number;
 mod operators;
+mod reference;
 mod values;
 
+pub use date_range::DateRange;
 pub use elements::{check_element, may_repeat, summary_keeps};
 pub use formats::{check_id, check_number, escape};
 pub use moment::{Clock, Malformed, Moment, Precision, Section};
+pub use number::Number;
 pub use operators::Operator;
+pub use reference::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical, split_conditional};
 pub use values::{Origin, ValueRule, listed};

@@ -1,7 +1,6 @@
 //! The parts of a date or a time, as precise as they were written. Each use decides which parts it needs.
 
 use std::fmt;
-use std::ops::Range;
 
 /// A date, perhaps with a time of day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,25 +98,6 @@ impl Moment {
     }
 }
 
-impl Moment {
-    /// The nanoseconds since 1970 that it covers, given its precision. Without a zone it is taken to be in UTC.
-    pub fn range(self) -> Range<i128> {
-        const DAY: i128 = 86_400_000_000_000;
-        let (year, month) = (i128::from(self.year) - 1, self.month.unwrap_or(1));
-        let days_in_months =
-            |months: Range<u8>| months.map(|month| i128::from(days_in(self.year, month))).sum::<i128>();
-        let days = year * 365 + year / 4 - year / 100 + year / 400 - 719_162;
-        let start = (days + days_in_months(1..month) + i128::from(self.day.unwrap_or(1)) - 1) * DAY;
-        let Some(Clock { hour, minute, second, nanosecond, precision }) = self.clock else {
-            let months = if self.month.is_some() { month..month + 1 } else { 1..13 };
-            return start..start + DAY * if self.day.is_some() { 1 } else { days_in_months(months) };
-        };
-        let minutes = i128::from(hour) * 60 + i128::from(minute) - i128::from(self.offset.unwrap_or(0));
-        let start = start + (minutes * 60 + i128::from(second)) * 1_000_000_000 + i128::from(nanosecond);
-        start..start + i128::from(precision.nanoseconds())
-    }
-}
-
 impl Clock {
     /// A time to the second, with no more digits after the point than it needs.
     pub fn new(hour: u8, minute: u8, second: u8, nanosecond: u32) -> Self {
@@ -181,7 +161,7 @@ fn offset(zone: &str) -> Result<Option<i16>, Malformed> {
     Ok(Some(if zone.starts_with('-') { -east } else { east }))
 }
 
-fn days_in(year: u16, month: u8) -> u8 {
+pub(super) fn days_in(year: u16, month: u8) -> u8 {
     match month {
         2 => 28 + u8::from(year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400))),
         4 | 6 | 9 | 11 => 30,

@@ -2,30 +2,39 @@
 
 use std::cmp::Ordering;
 
-use fhir_dsl_schema::rules::check_number;
+use super::check_number;
 
-/// Few enough that the digits times 100 fit in an `i128`.
-const MAX_DIGITS: usize = 36;
+/// The least number of 36 digits, which are few enough that 100 times as much fits in an `i128`.
+const FULL: i128 = 10_i128.pow(35);
 
 /// `digits` × 10 ^ `exponent`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Number {
     digits: i128,
     exponent: i64,
 }
 
 impl Number {
+    /// Reads FHIR's form of a decimal, if it has at most 36 digits between its leading and trailing zeros.
     pub fn parse(text: &str) -> Option<Self> {
         check_number(text).ok()?;
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let (sign, unsigned) = mantissa.strip_prefix('-').map_or((1, mantissa), |unsigned| (-1, unsigned));
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-        let digits = format!("{whole}{fraction}");
-        if digits.trim_start_matches('0').len() > MAX_DIGITS {
-            return None;
+        let mut number = Self { digits: 0, exponent: i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64 };
+        for digit in whole.bytes().chain(fraction.bytes()) {
+            match (number.digits.abs() < FULL, digit - b'0') {
+                (true, digit) => number.digits = number.digits * 10 + sign * i128::from(digit),
+                (false, 0) => number.exponent += 1,
+                (false, _) => return None,
+            }
         }
-        let exponent = i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64;
-        Some(Self { digits: sign * digits.parse::<i128>().ok()?, exponent })
+        Some(number)
+    }
+
+    /// Whether two texts are the same number, as `1.50` and `15e-1` are.
+    pub fn same(left: &str, right: &str) -> bool {
+        left == right || Self::parse(left).is_some_and(|left| Some(left) == Self::parse(right))
     }
 
     /// The bounds of what rounds to this number: 99.5 and 100.5 for `100`.
@@ -72,3 +81,10 @@ impl PartialEq for Number {
 }
 
 impl Eq for Number {}
+
+#[test]
+fn numbers_are_the_same_only_if_their_values_are() {
+    assert!(Number::same("1.50", "15e-1") && Number::same("-0", "0") && Number::same("1", &format!("1.{:040}", 0)));
+    // One `f64` is the nearest to both.
+    assert!(!Number::same("9007199254740993", "9007199254740992") && !Number::same("0.1", "0.10000000000000001"));
+}

@@ -1,7 +1,7 @@
 //! What text each parameter and operator accepts, and its escaped form. No message repeats the value.
 
-use super::Operator;
 use super::formats::{check_date, check_id, check_number, escape};
+use super::{Operator, ResourceUrl};
 use crate::{Param, ParamKind, Schema, Targets, ValueSet};
 
 /// Who wrote a value.
@@ -182,14 +182,13 @@ fn check_reference(parts: &[&str], schema: &'static Schema, param: Option<&Param
     if text.starts_with('#') {
         return Err("a reference to a contained resource (`#…`) means nothing outside its container".into());
     }
-    let segments: Vec<&str> = text.split('/').collect();
-    let (resource, id, version) = match *segments {
-        [scheme, ..] if scheme.contains(':') => return Ok(()),
-        [id] => return check_id(id),
-        [resource, id] => (resource, id, None),
-        [resource, id, "_history", version] => (resource, id, Some(version)),
+    let ResourceUrl { base, resource_type: resource, id, version } = ResourceUrl::split(text);
+    match text.split('/').next().unwrap_or_default() {
+        scheme if scheme.contains(':') => return Ok(()),
+        id if id == text => return check_id(id),
+        first if first == resource && base.is_empty() => {}
         _ => return Err("a reference is an id, `Type/id` or an absolute URL".into()),
-    };
+    }
     check_id(id)?;
     version.map_or(Ok(()), check_id)?;
     if schema.resource(resource).is_none() {

@@ -330,3 +330,26 @@ async fn a_year_or_month_ends_where_the_calendar_says() {
     ];
     holding(observations("effectiveDateTime", &moments)).await.assert_matches(&cases).await;
 }
+
+#[tokio::test]
+async fn a_path_from_the_root_refers_to_this_server_and_another_host_does_not() {
+    let reading = |id, to| json!({"resourceType": "Observation", "id": id, "subject": {"reference": to}});
+    let patient = json!({"resourceType": "Patient", "id": "1", "active": true});
+    let readings = [reading("here", "/fhir/Patient/1"), reading("there", "//other.example/fhir/Patient/1")];
+    let cases = [("Observation?subject=Patient/1", "here"), ("Observation?subject.active=true", "here")];
+    holding(readings.into_iter().chain([patient])).await.assert_matches(&cases).await;
+}
+
+#[tokio::test]
+async fn a_chain_reaches_contained_resources_and_the_version_that_is_named() {
+    let patient = |family| json!({"resourceType": "Patient", "id": "1", "name": [{"family": family}]});
+    let reading = |id, to| json!({"resourceType": "Observation", "id": id, "subject": {"reference": to}, "contained": [patient("Inner")]});
+    let readings = [reading("old", "Patient/1/_history/1"), reading("new", "Patient/1"), reading("inner", "#1")];
+    let cases = [
+        ("Observation?subject.family=before", "old"),
+        ("Observation?subject.family=after", "new"),
+        ("Observation?subject.family=inner", "inner"),
+        ("Patient?family=before", ""),
+    ];
+    holding([patient("Before"), patient("After")].into_iter().chain(readings)).await.assert_matches(&cases).await;
+}

@@ -1,33 +1,35 @@
-//! Date parameters: the search's span against the stored one.
+//! Date parameters: the search's range against the stored one.
 
-use fhir_dsl_schema::rules::Operator;
-use jiff::Timestamp;
+use std::time::{SystemTime, UNIX_EPOCH};
 
-use super::{Matcher, each, split_prefix};
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::subject::Value;
-use crate::testing::span::Span;
+use fhir_dsl_schema::rules::{DateRange, Operator};
+
+use super::{Matcher, each, flat_mapped, split_prefix};
+use crate::json::Node;
+use crate::matching::{MatchError, Result, Value};
 
 pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = each(alternatives, |text| {
         let (prefix, date) = split_prefix(text);
         let hint = if date.contains(' ') { "; a `+` in a URL must be sent as %2B" } else { "" };
-        let span = Span::parse(date).ok_or_else(|| Refusal::invalid(format!("the value is not a date{hint}")))?;
-        Ok((prefix, if let Operator::Ap = prefix { approximately(span) } else { span }))
+        let range =
+            DateRange::parse(date).ok_or_else(|| MatchError::invalid(format!("the value is not a date{hint}")))?;
+        Ok((prefix, if let Operator::Ap = prefix { approximately(range) } else { range }))
     })?;
     Ok(Box::new(move |value, _| {
-        Ok(span_of(value)?.is_some_and(|stored| wanted.iter().any(|(prefix, span)| fits(stored, *prefix, *span))))
+        Ok(date_range_of(value)?
+            .is_some_and(|stored| wanted.iter().any(|(prefix, range)| fits(stored, *prefix, *range))))
     }))
 }
 
 /// The specification's advice: a tenth of the time between now and the date.
-fn approximately(span: Span) -> Span {
-    let margin = (Timestamp::now().as_nanosecond() - span.start).abs() / 10;
-    Span { start: span.start - margin, end: span.end.saturating_add(margin) }
+fn approximately(range: DateRange) -> DateRange {
+    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos().cast_signed();
+    let margin = (now - range.start).abs() / 10;
+    DateRange { start: range.start - margin, end: range.end.saturating_add(margin) }
 }
 
-fn fits(stored: Span, prefix: Operator, wanted: Span) -> bool {
+fn fits(stored: DateRange, prefix: Operator, wanted: DateRange) -> bool {
     let (before, after) = (stored.start < wanted.start, stored.end > wanted.end);
     let within = !before && !after;
     match prefix {
@@ -44,24 +46,22 @@ fn fits(stored: Span, prefix: Operator, wanted: Span) -> bool {
 }
 
 /// `None` for a type of a choice that is no date, such as `scheduledString`.
-pub fn span_of(value: &Value<'_>) -> Result<Option<Span>> {
-    let date = |json: &Json| match json.is_absent() {
-        true => Ok(None),
-        false => json.text().and_then(Span::parse).map(Some).ok_or_else(|| value.unreadable()),
-    };
-    let period = |json: &Json| -> Result<Option<Span>> {
-        let (first, last) = (date(json.get("start"))?, date(json.get("end"))?);
-        let span = Span { start: first.unwrap_or(Span::ALWAYS).start, end: last.unwrap_or(Span::ALWAYS).end };
-        Ok(first.or(last).map(|_| span))
+pub fn date_range_of(value: &Value<'_>) -> Result<Option<DateRange>> {
+    let date = |node: Node<'_>| value.parse(node, DateRange::parse);
+    let period = |node: Node<'_>| -> Result<Option<DateRange>> {
+        let (first, last) = (date(node.child("start")?)?, date(node.child("end")?)?);
+        let range =
+            DateRange { start: first.unwrap_or(DateRange::ALWAYS).start, end: last.unwrap_or(DateRange::ALWAYS).end };
+        Ok(first.or(last).map(|_| range))
     };
     match value.ty {
-        "date" | "dateTime" | "instant" => date(value.json),
-        "Period" => period(value.json),
+        "date" | "dateTime" | "instant" => date(value.node),
+        "Period" => period(value.node),
         // Only a schedule's outer limits count.
         "Timing" => {
-            let mut spans = value.json.get("event").items().iter().map(date).collect::<Result<Vec<_>>>()?;
-            spans.push(period(value.json.get("repeat").get("boundsPeriod"))?);
-            Ok(spans.into_iter().flatten().reduce(Span::hull))
+            let events = flat_mapped(value.node.children("event")?, date)?;
+            let bounds = period(value.node.child("repeat")?.child("boundsPeriod")?)?;
+            Ok(events.into_iter().chain(bounds).reduce(DateRange::hull))
         }
         _ => Ok(None),
     }

@@ -1,7 +1,7 @@
 //! `near`: positions within a distance of a point.
 
 use super::{Matcher, each, fields};
-use crate::testing::refusal::{Refusal, Result};
+use crate::matching::{MatchError, Result};
 
 const EARTH_RADIUS_KM: f64 = 6371.0088;
 
@@ -11,25 +11,25 @@ pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
         let field = |index: usize| fields.get(index).map_or("", String::as_str);
         let number = |index, limit: f64| field(index).parse::<f64>().ok().filter(|number| number.abs() <= limit);
         if field(2).is_empty() {
-            return Err(Refusal::cannot_evaluate("a point without a distance, for which each server has its own"));
+            return Err(MatchError::cannot_evaluate("a point without a distance, for which each server has its own"));
         }
         let (Some(latitude), Some(longitude), Some(distance), 3..=4) =
             (number(0, 90.0), number(1, 180.0), number(2, f64::MAX).filter(|distance| *distance >= 0.0), fields.len())
         else {
-            return Err(Refusal::invalid("the value must be `latitude|longitude|distance|unit`"));
+            return Err(MatchError::invalid("the value must be `latitude|longitude|distance|unit`"));
         };
         let kilometres = match field(3) {
             "" | "km" => 1.0,
             "m" => 0.001,
             "[mi_i]" => 1.609_344,
             "[mi_us]" => 1.609_347,
-            _ => return Err(Refusal::cannot_evaluate("units other than km, m, [mi_i] and [mi_us]")),
+            _ => return Err(MatchError::cannot_evaluate("units other than km, m, [mi_i] and [mi_us]")),
         };
         Ok(((latitude, longitude), distance * kilometres))
     })?;
     Ok(Box::new(move |value, _| {
-        let degrees = |name| value.json.text_of(name).and_then(|text| text.parse::<f64>().ok());
-        let position = degrees("latitude").zip(degrees("longitude")).ok_or_else(|| value.unreadable())?;
+        let degrees = |name| value.parse(value.node.child(name)?, |text| text.parse::<f64>().ok());
+        let position = degrees("latitude")?.zip(degrees("longitude")?).ok_or_else(|| value.unreadable())?;
         Ok(circles.iter().any(|(centre, radius)| kilometres_between(*centre, position) <= *radius))
     }))
 }

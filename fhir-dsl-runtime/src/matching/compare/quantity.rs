@@ -1,15 +1,14 @@
 //! Number and quantity parameters. Units are compared, never converted.
 
+use std::borrow::Cow;
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use fhir_dsl_schema::ParamKind;
-use fhir_dsl_schema::rules::Operator;
+use fhir_dsl_schema::rules::{Number, Operator};
 
 use super::{Matcher, each, fields, split_prefix};
-use crate::testing::json::Json;
-use crate::testing::number::Number;
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::subject::Value;
+use crate::json::Node;
+use crate::matching::{MatchError, Result, Value};
 
 /// A number, or what lies just below or above it: `<5` ends at `(5, Less)`.
 type Bound = (Number, Ordering);
@@ -18,12 +17,12 @@ type Bound = (Number, Ordering);
 pub struct Amount<'a> {
     pub low: Option<Bound>,
     pub high: Option<Bound>,
-    system: Option<&'a str>,
-    code: Option<&'a str>,
-    unit: Option<&'a str>,
+    system: Option<Cow<'a, str>>,
+    code: Option<Cow<'a, str>>,
+    unit: Option<Cow<'a, str>>,
 }
 
-struct Wanted {
+struct SearchedAmount {
     prefix: Operator,
     number: Number,
     system: String,
@@ -41,8 +40,8 @@ pub fn matcher<'a>(kind: ParamKind, alternatives: &[&str]) -> Result<Matcher<'a>
             _ => (None, String::new(), String::new()),
         };
         let form = if kind == ParamKind::Quantity { "a number, or `number|system|code`" } else { "a number" };
-        let number = number.ok_or_else(|| Refusal::invalid(format!("the value must be {form}")))?;
-        Ok(Wanted { prefix, number, system, code })
+        let number = number.ok_or_else(|| MatchError::invalid(format!("the value must be {form}")))?;
+        Ok(SearchedAmount { prefix, number, system, code })
     })?;
     Ok(Box::new(move |value, _| {
         let fits =
@@ -51,12 +50,14 @@ pub fn matcher<'a>(kind: ParamKind, alternatives: &[&str]) -> Result<Matcher<'a>
     }))
 }
 
-impl Wanted {
+impl SearchedAmount {
     fn has_unit(&self, amount: &Amount<'_>) -> bool {
         match (self.system.as_str(), self.code.as_str()) {
             ("", "") => true,
-            ("", code) => amount.code == Some(code) || amount.unit == Some(code),
-            (system, code) => amount.system == Some(system) && (code.is_empty() || amount.code == Some(code)),
+            ("", code) => amount.code.as_deref() == Some(code) || amount.unit.as_deref() == Some(code),
+            (system, code) => {
+                amount.system.as_deref() == Some(system) && (code.is_empty() || amount.code.as_deref() == Some(code))
+            }
         }
     }
 
@@ -85,48 +86,48 @@ impl Wanted {
 
 /// `None` for a value without a number, and for a type of a choice that has none.
 pub fn amount_of<'a>(value: &Value<'a>) -> Result<Option<Amount<'a>>> {
-    let json = value.json;
-    let bound = |json: &Json| match json.is_absent() {
-        true => Ok(None),
-        false => json.text().and_then(Number::parse).map(|n| Some((n, Equal))).ok_or_else(|| value.unreadable()),
-    };
+    let node = value.node;
+    let bound = |node: Node<'_>| value.parse(node, |text| Some((Number::parse(text)?, Equal)));
     let (low, high, units) = match value.ty {
-        "decimal" | "integer" | "integer64" | "positiveInt" | "unsignedInt" => (bound(json)?, bound(json)?, json),
+        "decimal" | "integer" | "integer64" | "positiveInt" | "unsignedInt" => (bound(node)?, bound(node)?, node),
         "Range" => {
-            let (low, high) = (json.get("low"), json.get("high"));
-            (bound(low.get("value"))?, bound(high.get("value"))?, if low.is_absent() { high } else { low })
+            let (low, high) = (node.child("low")?, node.child("high")?);
+            (bound(low.child("value")?)?, bound(high.child("value")?)?, if low.is_absent() { high } else { low })
         }
         "SampledData" => {
-            let (low, high) = sample_limits(json).ok_or_else(|| value.unreadable())?;
-            (low, high, json.get("origin"))
+            let (low, high) = sample_limits(value)?;
+            (low, high, node.child("origin")?)
         }
         "Quantity" | "Age" | "Count" | "Distance" | "Duration" | "Money" => {
-            let exact = bound(json.get("value"))?;
-            match json.text_of("comparator") {
-                None => (exact, exact, json),
-                Some("<") => (None, exact.map(|(number, _)| (number, Less)), json),
-                Some("<=") => (None, exact, json),
-                Some(">") => (exact.map(|(number, _)| (number, Greater)), None, json),
-                Some(">=" | "ad") => (exact, None, json),
+            let exact = bound(node.child("value")?)?;
+            match node.text_of("comparator")?.as_deref() {
+                None => (exact, exact, node),
+                Some("<") => (None, exact.map(|(number, _)| (number, Less)), node),
+                Some("<=") => (None, exact, node),
+                Some(">") => (exact.map(|(number, _)| (number, Greater)), None, node),
+                Some(">=" | "ad") => (exact, None, node),
                 Some(_) => return Err(value.unreadable()),
             }
         }
         _ => return Ok(None),
     };
     let (system, code) = match value.ty {
-        "Money" => (Some("urn:iso:std:iso:4217"), units.text_of("currency")),
-        _ => (units.text_of("system"), units.text_of("code")),
+        "Money" => (Some("urn:iso:std:iso:4217".into()), units.text_of("currency")?),
+        _ => (units.text_of("system")?, units.text_of("code")?),
     };
-    Ok(low.or(high).map(|_| Amount { low, high, system, code, unit: units.text_of("unit") }))
+    let unit = units.text_of("unit")?;
+    Ok(low.or(high).map(|_| Amount { low, high, system, code, unit }))
 }
 
 /// A search on sampled data is on the least and greatest of its points.
-fn sample_limits(json: &Json) -> Option<(Option<Bound>, Option<Bound>)> {
-    let origin: f64 = json.get("origin").text_of("value")?.parse().ok()?;
-    let factor: f64 = json.text_of("factor").unwrap_or("1").parse().ok()?;
+fn sample_limits(value: &Value<'_>) -> Result<(Option<Bound>, Option<Bound>)> {
+    let float = |node| value.parse(node, |text| text.parse::<f64>().ok());
+    let origin = float(value.node.child("origin")?.child("value")?)?.ok_or_else(|| value.unreadable())?;
+    let factor = float(value.node.child("factor")?)?.unwrap_or(1.0);
+    let data = value.node.text_of("data")?.unwrap_or_default();
     // What is not a number marks an error or a limit of detection.
-    let points = json.text_of("data").unwrap_or_default().split_whitespace().filter_map(|point| point.parse().ok());
+    let points = data.split_whitespace().filter_map(|point| point.parse().ok());
     let points =
         points.filter_map(|point: f64| Some((Number::parse(&format!("{:.12e}", origin + factor * point))?, Equal)));
-    Some((points.clone().min(), points.max()))
+    Ok((points.clone().min(), points.max()))
 }

@@ -4,97 +4,93 @@ use std::collections::{HashMap, HashSet};
 
 use fhir_dsl_schema::{Param, ParamKind};
 
-use super::codes::{Token, Wanted};
-use super::{Matcher, each, fields, string, unescape, unknown_modifier};
-use crate::testing::database::Database;
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::links::Link;
-use crate::testing::search::subject::Subject;
+use super::codes::{Token, TokenSet};
+use super::{Matcher, each, fields, flat_mapped, string, unescape, unknown_modifier};
+use crate::matching::{Context, MatchError, Result, Target};
 
 /// For each id or URL, the type and version that it is wanted with; `None` is any.
-type Targets = HashMap<String, Vec<(Option<&'static str>, Option<String>)>>;
+type SearchedTargets = HashMap<String, Vec<(Option<&'static str>, Option<String>)>>;
 
 pub fn matcher<'a>(
-    db: &'a Database,
+    cx: Context<'a>,
     param: &'a Param,
     modifier: Option<&str>,
     alternatives: &[&str],
 ) -> Result<Matcher<'a>> {
     let wanted = match modifier {
-        None => targets(db, None, alternatives)?,
+        None => targets(cx, None, alternatives)?,
         Some("identifier") => {
-            let wanted = Wanted::parse(alternatives)?;
-            return Ok(Box::new(move |value, _| wanted.holds(Token::of(value.json.get("identifier"), "value"))));
+            let wanted = TokenSet::parse(alternatives)?;
+            return Ok(Box::new(move |value, _| wanted.contains(Token::of(value.node.child("identifier")?, "value")?)));
         }
         Some("text") => {
-            return string::starts_with(alternatives, |value| value.json.text_of("display").into_iter().collect());
+            return string::starts_with(alternatives, |value| Ok(value.node.text_of("display")?.into_iter().collect()));
         }
-        Some(direction @ ("above" | "below")) => relatives(db, param, direction, alternatives)?,
-        Some(other) => match db.schema.resource_name(other) {
-            Some(kind) if param.targets.allows(kind) => targets(db, Some(kind), alternatives)?,
-            Some(kind) => return Err(Refusal::invalid(format!("the parameter cannot point at {kind}"))),
+        Some(direction @ ("above" | "below")) => relatives(cx, param, direction, alternatives)?,
+        Some(other) => match cx.schema.resource_name(other) {
+            Some(kind) if param.targets.allows(kind) => targets(cx, Some(kind), alternatives)?,
+            Some(kind) => return Err(MatchError::invalid(format!("the parameter cannot point at {kind}"))),
             None => return Err(unknown_modifier(other, ParamKind::Reference)),
         },
     };
     Ok(Box::new(move |value, _| {
-        let (name, kind, version) = match db.link(value) {
-            Some(Link::Local { kind, id, version }) => (id, Some(kind), version),
-            Some(Link::Url { url, version }) => (url, None, version),
-            Some(Link::Contained(_)) | None => return Ok(false),
+        let (name, kind, version) = match cx.target(value)? {
+            Some(Target::Local { kind, id, version }) => (id, Some(kind), version),
+            Some(Target::Url { url, version }) => (url, None, version),
+            Some(Target::Contained(_)) | None => return Ok(false),
         };
-        Ok(wanted.get(name).into_iter().flatten().any(|(wanted_kind, wanted_version)| {
-            (wanted_kind.is_none() || *wanted_kind == kind)
-                && (wanted_version.is_none() || wanted_version.as_deref() == version)
+        Ok(wanted.get(&name).into_iter().flatten().any(|(wanted_kind, wanted_version)| {
+            (wanted_kind.is_none() || *wanted_kind == kind) && (wanted_version.is_none() || *wanted_version == version)
         }))
     }))
 }
 
-fn targets(db: &Database, only: Option<&'static str>, alternatives: &[&str]) -> Result<Targets> {
-    let mut targets = Targets::new();
+fn targets(cx: Context<'_>, only: Option<&'static str>, alternatives: &[&str]) -> Result<SearchedTargets> {
+    let mut targets = SearchedTargets::new();
     for fields in each(alternatives, fields)? {
-        let (name, kind, version) = match (fields.as_slice(), fields.first().map(|text| db.parse_link(text))) {
-            ([_], Some(Link::Local { kind, id, version })) if only.is_none_or(|only| only == kind) => {
+        let (name, kind, version) = match (fields.as_slice(), fields.first().map(|text| cx.parse_target(text))) {
+            ([_], Some(Target::Local { kind, id, version })) if only.is_none_or(|only| only == kind) => {
                 (id, Some(kind), version)
             }
-            ([id], Some(Link::Url { .. })) if only.is_none() || !id.contains(['/', ':']) => (id.as_str(), only, None),
-            ([url, version], _) if only.is_none() => (url.as_str(), None, Some(version.as_str())),
+            ([id], Some(Target::Url { .. })) if only.is_none() || !id.contains(['/', ':']) => (id.clone(), only, None),
+            ([url, version], _) if only.is_none() => (url.clone(), None, Some(version.clone())),
             _ => {
-                return Err(Refusal::invalid(
+                return Err(MatchError::invalid(
                     "the value must be an id, `Type/id`, a URL or `url|version`, and fit the modifier",
                 ));
             }
         };
-        targets.entry(name.to_owned()).or_default().push((kind, version.map(str::to_owned)));
+        targets.entry(name).or_default().push((kind, version));
     }
     Ok(targets)
 }
 
 /// Each named resource, and all that is `above` or `below` it in its type's hierarchy.
-fn relatives(db: &Database, param: &Param, direction: &str, alternatives: &[&str]) -> Result<Targets> {
+fn relatives(cx: Context<'_>, param: &Param, direction: &str, alternatives: &[&str]) -> Result<SearchedTargets> {
     let texts = each(alternatives, unescape)?;
-    let (mut targets, mut seen) = (Targets::new(), HashSet::new());
+    let (mut targets, mut seen) = (SearchedTargets::new(), HashSet::new());
     for text in &texts {
-        let (kind, id) = match (db.parse_link(text), param.targets.names(db.schema).as_slice()) {
-            (Link::Local { kind, id, .. }, _) => (kind, id),
-            (_, &[kind]) if !text.contains(['/', ':']) => (kind, text.as_str()),
-            _ => return Err(Refusal::cannot_evaluate("a hierarchy from anything but `Type/id`")),
+        let (kind, id) = match (cx.parse_target(text), param.targets.names(cx.schema).as_slice()) {
+            (Target::Local { kind, id, .. }, _) => (kind, id),
+            (_, &[kind]) if !text.contains(['/', ':']) => (kind, text.clone()),
+            _ => return Err(MatchError::cannot_evaluate("a hierarchy from anything but `Type/id`")),
         };
         // A parameter that leads back to its own type is the hierarchy; otherwise the target's `partOf` is.
-        let own = db.param(kind, &param.name).filter(|own| std::ptr::eq(*own, param));
-        let parent = own.or_else(|| db.param(kind, "partof")).or_else(|| db.param(kind, "part-of"));
-        let parent = parent.ok_or_else(|| Refusal::cannot_evaluate(format_args!("a hierarchy of {kind}")))?;
+        let own = cx.param(kind, &param.name).filter(|own| std::ptr::eq(*own, param));
+        let parent = own.or_else(|| cx.param(kind, "partof")).or_else(|| cx.param(kind, "part-of"));
+        let parent = parent.ok_or_else(|| MatchError::cannot_evaluate(format_args!("a hierarchy of {kind}")))?;
         let mut pending = vec![id];
         while let Some(id) = pending.pop() {
-            if !seen.insert((kind, id)) {
+            if !seen.insert((kind, id.clone())) {
                 continue;
             }
-            targets.entry(id.to_owned()).or_default().push((Some(kind), None));
-            let Some(subject) = db.store.current(kind, id).map(|version| Subject::of(version)) else { continue };
+            targets.entry(id.clone()).or_default().push((Some(kind), None));
+            let Some(record) = cx.records.get(kind, &id, None)? else { continue };
             let next = match direction {
-                "below" => db.referrers(kind, parent, subject, false),
-                _ => db.values(parent, subject).iter().flat_map(|value| db.targets(parent, value, false)).collect(),
+                "below" => cx.referrers(kind, parent, record, false)?,
+                _ => flat_mapped(cx.values(parent, record)?, |value| cx.targets(parent, &value, false))?,
             };
-            pending.extend(next.into_iter().filter(|next| next.kind == kind).map(|next| next.id.as_str()));
+            pending.extend(flat_mapped(next, |next| (next.kind == kind).then(|| next.id()).transpose())?);
         }
     }
     Ok(targets)

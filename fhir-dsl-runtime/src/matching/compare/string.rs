@@ -1,13 +1,17 @@
 //! String and uri parameters.
 
+use std::borrow::Cow;
+
 use fhir_dsl_schema::ParamKind;
+use fhir_dsl_schema::rules::split_canonical;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::{Matcher, each, fields, unescape, unknown_modifier};
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::subject::Value;
+use super::{Matcher, each, fields, flat_mapped, unescape, unknown_modifier};
+use crate::json::Node;
+use crate::matching::{MatchError, Result, Value};
+
+pub type Texts<'r> = Result<Vec<Cow<'r, str>>>;
 
 /// The text without case and accents.
 pub fn fold(text: &str) -> String {
@@ -21,51 +25,53 @@ pub fn fold(text: &str) -> String {
 /// A search's text, of which something must be left: nothing would match everything.
 pub fn normalized(text: &str, normalize: fn(&str) -> String) -> Result<String> {
     let text = Some(normalize(text)).filter(|text| !text.is_empty());
-    text.ok_or_else(|| Refusal::invalid("the value is nothing but accents"))
+    text.ok_or_else(|| MatchError::invalid("the value is nothing but accents"))
 }
 
 /// A string, or the parts of a name or an address, most significant first.
-pub fn texts_of<'a>(value: &Value<'a>) -> Vec<&'a str> {
+pub fn texts_of<'a>(value: &Value<'a>) -> Texts<'a> {
     let parts: &[&str] = match value.ty {
         "HumanName" => &["family", "given", "prefix", "suffix", "text"],
         "Address" => &["line", "city", "district", "state", "postalCode", "country", "text"],
         "CodeableConcept" | "Annotation" => &["text"],
-        _ => return value.json.text().into_iter().collect(),
+        _ => return flat_mapped([value.node], Node::primitive_text),
     };
-    parts.iter().flat_map(|part| value.json.get(part).items()).filter_map(Json::text).collect()
+    flat_mapped(flat_mapped(parts, |part| value.node.children(part))?, Node::primitive_text)
 }
 
 pub fn matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
-    let texts = |value: &Value<'a>| texts_of(value);
     match modifier {
-        None => starts_with(alternatives, texts),
-        Some("exact") => compare(alternatives, texts, |text| text.nfc().collect(), |text, wanted| text == wanted),
-        Some("contains") => compare(alternatives, texts, fold, |text, wanted| text.contains(wanted)),
+        None => starts_with(alternatives, texts_of),
+        Some("exact") => compare(alternatives, texts_of, |text| text.nfc().collect(), |text, wanted| text == wanted),
+        Some("contains") => compare(alternatives, texts_of, fold, |text, wanted| text.contains(wanted)),
         Some(other) => Err(unknown_modifier(other, ParamKind::String)),
     }
 }
 
 /// FHIR's default for text: it starts with the value, whatever the case and accents.
-pub fn starts_with<'a>(alternatives: &[&str], texts: impl Fn(&Value<'a>) -> Vec<&'a str> + 'a) -> Result<Matcher<'a>> {
+pub fn starts_with<'a>(
+    alternatives: &[&str],
+    texts: impl for<'r> Fn(&Value<'r>) -> Texts<'r> + Send + Sync + 'a,
+) -> Result<Matcher<'a>> {
     compare(alternatives, texts, fold, |text, wanted| text.starts_with(wanted))
 }
 
 fn compare<'a>(
     alternatives: &[&str],
-    texts: impl Fn(&Value<'a>) -> Vec<&'a str> + 'a,
+    texts: impl for<'r> Fn(&Value<'r>) -> Texts<'r> + Send + Sync + 'a,
     normalize: fn(&str) -> String,
     fits: fn(&str, &str) -> bool,
 ) -> Result<Matcher<'a>> {
     let wanted = each(alternatives, |text| normalized(&unescape(text)?, normalize))?;
     Ok(Box::new(move |value, _| {
-        Ok(texts(value).into_iter().map(normalize).any(|text| wanted.iter().any(|wanted| fits(&text, wanted))))
+        Ok(texts(value)?.iter().map(|text| normalize(text)).any(|text| wanted.iter().any(|wanted| fits(&text, wanted))))
     }))
 }
 
 pub fn uri_matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
     let fits: fn(&str, &str) -> bool = match modifier {
         // A canonical without a version stands for all its versions.
-        None => |uri, wanted| uri == wanted || uri.split_once('|').is_some_and(|(url, _)| url == wanted),
+        None => |uri, wanted| uri == wanted || split_canonical(uri).0 == wanted,
         Some("below") => is_below,
         Some("above") => |uri, wanted| is_below(wanted, uri),
         Some("contains") => return matcher(modifier, alternatives),
@@ -73,9 +79,11 @@ pub fn uri_matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<
     };
     let wanted = each(alternatives, |text| Ok(fields(text)?.join("|")))?;
     if matches!(modifier, Some("above" | "below")) && wanted.iter().any(|uri| uri.starts_with("urn:")) {
-        return Err(Refusal::invalid("`:above` and `:below` apply to URLs, not to URNs"));
+        return Err(MatchError::invalid("`:above` and `:below` apply to URLs, not to URNs"));
     }
-    Ok(Box::new(move |value, _| Ok(value.json.text().is_some_and(|uri| wanted.iter().any(|wanted| fits(uri, wanted))))))
+    Ok(Box::new(move |value, _| {
+        Ok(value.node.primitive_text()?.is_some_and(|uri| wanted.iter().any(|wanted| fits(&uri, wanted))))
+    }))
 }
 
 /// Whether `url` is `ancestor`, or that and more path segments.

@@ -2,46 +2,48 @@
 
 use fhir_dsl_schema::ParamKind;
 
-use super::codes::{Wanted, tokens_of};
-use super::{Matcher, any, each, fields, string, terminology, unknown_modifier};
-use crate::testing::database::Database;
-use crate::testing::json::Json;
-use crate::testing::refusal::{Refusal, Result};
-use crate::testing::search::subject::Value;
+use super::codes::{TokenSet, tokens_of};
+use super::string::Texts;
+use super::{Matcher, any, each, fields, flat_mapped, string, terminology, unknown_modifier};
+use crate::json::Node;
+use crate::matching::{Context, MatchError, Result, Value};
 
-pub fn matcher<'a>(db: &'a Database, modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
+pub fn matcher<'a>(cx: Context<'a>, modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = match modifier {
-        None => Wanted::parse(alternatives)?,
-        Some("in") => terminology::members(db, &each(alternatives, fields)?)?,
-        Some(direction @ ("above" | "below")) => terminology::relatives(db, direction, &each(alternatives, fields)?)?,
+        None => TokenSet::parse(alternatives)?,
+        Some("in") => terminology::members(cx, &each(alternatives, fields)?)?,
+        Some(direction @ ("above" | "below")) => terminology::relatives(cx, direction, &each(alternatives, fields)?)?,
         Some("text") => return string::starts_with(alternatives, displays_of),
         Some("code-text") => {
-            let codes = |value: &Value<'a>| tokens_of(db, value).iter().filter_map(|token| token.code).collect();
-            return string::starts_with(alternatives, codes);
+            return string::starts_with(alternatives, move |value| {
+                flat_mapped(tokens_of(cx, value)?, |it| Ok(it.code))
+            });
         }
         Some("of-type") => return of_type(alternatives),
         Some(other) => return Err(unknown_modifier(other, ParamKind::Token)),
     };
-    Ok(Box::new(move |value, _| any(tokens_of(db, value), |token| wanted.holds(token))))
+    Ok(Box::new(move |value, _| any(tokens_of(cx, value)?, |token| wanted.contains(token))))
 }
 
-fn displays_of<'a>(value: &Value<'a>) -> Vec<&'a str> {
-    let json = if value.ty == "Identifier" { value.json.get("type") } else { value.json };
-    let codings = json.get("coding").items().iter().filter(|_| value.ty != "Identifier").chain([json]);
-    codings.filter_map(|coding| coding.text_of("display")).chain(json.text_of("text")).collect()
+fn displays_of<'a>(value: &Value<'a>) -> Texts<'a> {
+    let (node, codings) = match value.ty {
+        "Identifier" => (value.node.child("type")?, Vec::new()),
+        _ => (value.node, value.node.children("coding")?),
+    };
+    let displays = codings.into_iter().chain([node]).map(|coding| (coding, "display"));
+    flat_mapped(displays.chain([(node, "text")]), |(node, name)| node.text_of(name))
 }
 
 fn of_type<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = each(alternatives, |text| {
         let parts = <[String; 3]>::try_from(fields(text)?).ok().filter(|parts| !parts.contains(&String::new()));
-        parts.ok_or_else(|| Refusal::invalid("the value must be `system|code|value`"))
+        parts.ok_or_else(|| MatchError::invalid("the value must be `system|code|value`"))
     })?;
     Ok(Box::new(move |identifier, _| {
-        Ok(wanted.iter().any(|[system, code, value]| {
-            let is_type =
-                |coding: &Json| coding.text_of("system") == Some(system) && coding.text_of("code") == Some(code);
-            identifier.json.text_of("value") == Some(value)
-                && identifier.json.get("type").get("coding").items().iter().any(is_type)
-        }))
+        any(&wanted, |[system, code, value]| {
+            let is_type = |coding: Node<'_>| Ok(coding.has("system", system)? && coding.has("code", code)?);
+            Ok(identifier.node.has("value", value)?
+                && any(identifier.node.child("type")?.children("coding")?, is_type)?)
+        })
     }))
 }

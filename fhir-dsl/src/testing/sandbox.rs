@@ -8,11 +8,9 @@ use fhir_dsl_runtime::client::Client;
 use fhir_dsl_runtime::error::Result;
 use fhir_dsl_runtime::model::{ToJson, Version};
 use fhir_dsl_runtime::write::expansion::{Creatable, Stored};
+use fhir_dsl_sandbox::{Listener, ReceivedRequest, SeedSource, Setup};
 
-use super::failure::Failure;
-use super::listener::Listener;
-use super::received::ReceivedRequest;
-use super::seed::{Setup, Source};
+use super::Failure;
 
 const DEFAULT_PAGE_SIZE: usize = 20;
 
@@ -55,7 +53,7 @@ impl<V: Version> SandboxFor<V> {
     ///
     /// The client tries again where that is safe, and each attempt is a request.
     pub fn fail_next(&self, count: usize, failure: Failure) {
-        self.listener.traffic().failures.extend((count > 0).then_some((count, failure)));
+        self.listener.traffic().failures.extend((count > 0).then_some((count, failure.inner)));
     }
 }
 
@@ -87,17 +85,17 @@ impl<V: Version> SandboxBuilder<V> {
 
     /// Seeds from text: one resource or Bundle, an array of them, or one on each line.
     pub fn json(self, text: impl Into<String>) -> Self {
-        self.with(Source::Text(text.into()))
+        self.with(SeedSource::Text(text.into()))
     }
 
     /// Seeds from a file that holds what [`json`](Self::json) takes.
     pub fn json_file(self, path: impl AsRef<Path>) -> Self {
-        self.with(Source::JsonFile(path.as_ref().to_owned()))
+        self.with(SeedSource::JsonFile(path.as_ref().to_owned()))
     }
 
     /// Seeds from a file with one resource on each line, or from every `.ndjson` file of a folder.
     pub fn ndjson(self, path: impl AsRef<Path>) -> Self {
-        self.with(Source::Ndjson(path.as_ref().to_owned()))
+        self.with(SeedSource::Ndjson(path.as_ref().to_owned()))
     }
 
     /// Adds a search parameter to a resource type, as in
@@ -107,7 +105,7 @@ impl<V: Version> SandboxBuilder<V> {
     /// `where(element = 'text')`, `where(resolve() is Type)`, `ofType(Type)`, `as` and `|`.
     /// A SearchParameter resource that is seeded or written has the same effect, and can be a composite too.
     pub fn search_parameter(self, resource_type: &str, name: &str, kind: &str, expression: &str) -> Self {
-        self.with(Source::Parameter([resource_type, name, kind, expression].map(str::to_owned)))
+        self.with(SeedSource::Parameter([resource_type, name, kind, expression].map(str::to_owned)))
     }
 
     /// How many matches a page holds when a search has no `_count`; 20 by default. With 0, `start` fails.
@@ -127,7 +125,7 @@ impl<V: Version> SandboxBuilder<V> {
         Ok(SandboxFor { client: Client::new(listener.url())?, listener })
     }
 
-    fn with(mut self, source: Source) -> Self {
+    fn with(mut self, source: SeedSource) -> Self {
         self.setup.sources.push(source);
         self
     }

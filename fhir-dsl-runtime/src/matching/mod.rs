@@ -1,0 +1,33 @@
+//! FHIR's search, evaluated on JSON: which records match, in what order, and what they include.
+//!
+//! [`Criteria`] are compiled once and then test one [`Record`] at a time, which need not be in any set. Only a chain,
+//! `_has`, `_list`, a hierarchy or a value set reads the other [`Records`].
+
+mod compare;
+mod compartment;
+mod context;
+mod criteria;
+mod error;
+mod filter_expression;
+mod full_text;
+mod include;
+mod index;
+mod joins;
+mod node;
+mod record;
+mod sort;
+mod syntax;
+mod target;
+mod try_iter;
+mod values;
+
+pub use compartment::COMPARTMENT_TYPES;
+pub use context::{Context, CustomParams};
+pub use criteria::Criteria;
+pub use error::{MatchError, MatchErrorKind, Result};
+pub use include::Include;
+pub use index::{Key, KeyRange};
+pub use record::{IndexSpec, Record, Records, Value, is_primitive};
+pub use sort::Sort;
+pub use target::Target;
+pub use values::check_evaluable;

@@ -1,0 +1,28 @@
+//! `any`, `all`, `filter` and `flat_map` for closures that can fail. Each stops at the first error.
+
+use super::Result;
+
+pub fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Result<bool>) -> Result<bool> {
+    for item in items {
+        if test(item)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+pub fn all<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Result<bool>) -> Result<bool> {
+    Ok(!any(items, |item| Ok(!test(item)?))?)
+}
+
+pub fn filtered<T>(items: Vec<T>, mut test: impl FnMut(&T) -> Result<bool>) -> Result<Vec<T>> {
+    flat_mapped(items, |item| Ok(test(&item)?.then_some(item)))
+}
+
+pub fn flat_mapped<T, I: IntoIterator>(
+    items: impl IntoIterator<Item = T>,
+    mut map: impl FnMut(T) -> Result<I>,
+) -> Result<Vec<I::Item>> {
+    let mut all = Vec::new();
+    items.into_iter().try_for_each(|item| map(item).map(|some| all.extend(some))).map(|()| all)
+}
