@@ -16,6 +16,9 @@ use crate::data;
 /// Records that the project writes itself, with what Synthea lacks: hierarchies, panels, canonicals, accents.
 pub const CLINIC: &str = include_str!("../records/clinic.ndjson");
 
+/// What a test that is `#[ignore]`d for want of a real server says if it is run without one.
+pub const NO_SERVER: &str = "this test needs `cargo xtask server`";
+
 /// A server to run a case on. Keep it for as long as the case uses its client.
 #[derive(Debug)]
 pub struct Server {
@@ -68,10 +71,10 @@ pub async fn holding(ndjson: &str) -> Vec<Server> {
     servers
 }
 
-/// Servers that hold the Synthea records; none without `FHIR_TEST_DATA`. All tests share them, so never write to them.
+/// Servers that hold the Synthea records, from `FHIR_TEST_DATA`. All tests share them, so never write to them.
 pub async fn synthea() -> Vec<Server> {
     static SANDBOX: tokio::sync::OnceCell<Sandbox> = tokio::sync::OnceCell::const_new();
-    let Some(folder) = data::path("synthea") else { return Vec::new() };
+    let folder = data::path("synthea");
     let sandbox = SANDBOX.get_or_init(async || Sandbox::builder().ndjson(folder).start().await.unwrap()).await;
     let helios = helios().map(|url| Server::new("Helios", url, None));
     [Server::new("sandbox", sandbox.url(), None)].into_iter().chain(helios).collect()
@@ -86,7 +89,7 @@ pub async fn medplum_holding(ndjson: &str) -> Option<Server> {
 
 /// Medplum's router with the Synthea records. All tests share it, so never write to it.
 pub fn medplum_synthea() -> Option<Server> {
-    data::path("synthea").and(medplum()).map(|url| Server::new("Medplum", &url, None))
+    medplum().map(|url| Server::new("Medplum", &url, None))
 }
 
 /// A plain HTTP client, for what a test must send or see without the library in between.

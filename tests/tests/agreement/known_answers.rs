@@ -9,6 +9,7 @@ async fn with_medplum() -> Vec<Server> {
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn the_smiths_come_with_their_doctors() {
     for server in with_medplum().await {
         let search = fhir_query!(search Patient where family eq "Smith" include general-practitioner select id, name);
@@ -22,6 +23,7 @@ async fn the_smiths_come_with_their_doctors() {
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn filters_match_the_known_number_of_the_same_records() {
     macro_rules! assert_known {
         ($count:literal on $servers:path, $($query:tt)+) => {
@@ -46,6 +48,7 @@ async fn filters_match_the_known_number_of_the_same_records() {
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn the_smiths_have_the_known_conditions_and_encounters() {
     for server in with_medplum().await {
         let search = fhir_query!(search Patient where family eq "Smith" revinclude Condition.patient);

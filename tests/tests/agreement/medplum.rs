@@ -92,8 +92,9 @@ pub fn fault(url: &str, answer: &str, expected: &str, is_flagged: bool) -> Optio
 }
 
 #[tokio::test]
+#[ignore = "needs `cargo xtask server`"]
 async fn a_page_that_is_cut_with_no_next_link_has_a_warning() {
-    let Some(server) = servers::medplum_synthea() else { return };
+    let server = servers::medplum_synthea().expect(servers::NO_SERVER);
     let search = fhir_query!(search Observation where subject:Patient.family eq "Smith" select id);
     let whole = search.all(&server.client).await.unwrap();
     assert_eq!((whole.data.len(), whole.warnings.len()), (583, 0));
@@ -104,8 +105,9 @@ async fn a_page_that_is_cut_with_no_next_link_has_a_warning() {
 }
 
 #[tokio::test]
+#[ignore = "needs `cargo xtask server`"]
 async fn a_composite_is_refused() {
-    let Some(server) = servers::medplum_synthea() else { return };
+    let server = servers::medplum_synthea().expect(servers::NO_SERVER);
     let search = fhir_query!(search Observation where code-value-quantity(code eq "29463-7", value-quantity gt 100));
     assert_eq!(search.all(&server.client).await.unwrap_err().status(), Some(400));
 }

@@ -27,13 +27,14 @@ async fn assert_agrees<R: Resource<Version = R4>, Row: Debug + Send + 'static>(
 ) {
     let paged = sorted(search.count(500).all(client).await.unwrap().data);
     let read = sorted(search.read_ndjson(files.of::<R>()).map(Result::unwrap));
-    let source = data::path(&format!("synthea/{}.ndjson", R::RESOURCE_TYPE)).unwrap();
+    let source = data::path(&format!("synthea/{}.ndjson", R::RESOURCE_TYPE));
     assert_eq!(read.len(), std::fs::read_to_string(source).unwrap().lines().count());
     assert!(read == paged, "the rows of {} differ on {}", R::RESOURCE_TYPE, client.base_url());
     eprintln!("{}: {} rows of {} agree", client.base_url(), read.len(), R::RESOURCE_TYPE);
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn synthea_gives_the_same_rows_by_export_as_by_paging() {
     for server in servers::synthea().await {
         let (client, folder) = (&server.client, Folder::new());
@@ -56,6 +57,7 @@ async fn synthea_gives_the_same_rows_by_export_as_by_paging() {
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn type_filters_give_the_matches_of_their_searches() {
     for server in servers::synthea().await {
         let folder = Folder::new();

@@ -6,8 +6,9 @@ use futures_util::TryStreamExt;
 use serde_json::Value;
 
 #[tokio::test(flavor = "multi_thread")]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn every_synthea_observation_streams_once_by_get_and_by_post() {
-    let Some(file) = data::path("synthea/Observation.ndjson") else { return };
+    let file = data::path("synthea/Observation.ndjson");
     let id = |line| serde_json::from_str::<Value>(line).unwrap()["id"].as_str().unwrap().to_owned();
     let text = std::fs::read_to_string(file).unwrap();
     let mut expected: Vec<String> = text.lines().map(id).collect();
@@ -26,6 +27,7 @@ async fn every_synthea_observation_streams_once_by_get_and_by_post() {
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn filters_hold_on_every_page_by_post_and_by_cursor() {
     // 21 of Synthea's 40 patients are not male.
     let search = fhir_query!(search Patient where gender not "male" count 8 select id).use_post();

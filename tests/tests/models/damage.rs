@@ -117,8 +117,9 @@ fn each_damage_to_the_clinics_records_is_found_at_its_path() {
 }
 
 #[test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 fn each_damage_to_hl7s_examples_is_found_at_its_path() {
-    let Some(examples) = examples("r4") else { return };
+    let examples = examples("r4");
     let tried = damage_each(examples.into_iter().map(|example| example.1).filter(|json| json.len() < 20_000), 4);
     assert!(tried.len() == 6 && tried.values().all(|count| *count >= 20), "{tried:?}");
 }

@@ -17,8 +17,9 @@ macro_rules! version {
         use super::*;
 
         #[test]
+        #[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
         fn every_example_writes_back_the_same_json() {
-            let Some(examples) = examples(stringify!($module)) else { return };
+            let examples = examples(stringify!($module));
             assert_eq!(examples.len(), $count);
             let mut failures = Vec::new();
             for (name, json) in &examples {
@@ -38,8 +39,9 @@ macro_rules! version {
         }
 
         #[test]
+        #[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
         fn every_example_is_valid_but_for_the_listed_ones() {
-            let Some(examples) = examples(stringify!($module)) else { return };
+            let examples = examples(stringify!($module));
             let mut found = BTreeSet::new();
             for (name, json) in &examples {
                 let Err(error) = AnyResource::from_json(json).unwrap().validate() else { continue };
@@ -93,8 +95,9 @@ mod in_r5 {
 }
 
 #[test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 fn every_synthea_line_writes_back_the_same_json() {
-    let Some(files) = data::files("synthea") else { return };
+    let files = data::files("synthea");
     let mut count = 0;
     for file in files {
         for (at, line) in std::fs::read_to_string(&file).unwrap().lines().enumerate() {
@@ -111,8 +114,9 @@ fn every_synthea_line_writes_back_the_same_json() {
 }
 
 #[test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 fn contained_resources_write_the_same_json_once_they_are_structs() {
-    let Some(examples) = examples("r4") else { return };
+    let examples = examples("r4");
     for (name, json) in examples {
         let wrapped = format!(r#"{{"resourceType":"Basic","contained":[{json}]}}"#);
         let mut basic = r4::Basic::from_json(&wrapped).unwrap();

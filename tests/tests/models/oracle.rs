@@ -56,10 +56,10 @@ pub fn assert_same_json(written: &str, expected: &str) {
 }
 
 /// The name and text of each of HL7's examples for a version's module.
-pub fn examples(module: &str) -> Option<Vec<(String, String)>> {
+pub fn examples(module: &str) -> Vec<(String, String)> {
     let read = |path: std::path::PathBuf| {
         let text = std::fs::read_to_string(&path).unwrap();
         (path.file_name().unwrap().to_string_lossy().into_owned(), text.trim_start_matches('\u{feff}').to_owned())
     };
-    Some(fhir_dsl_tests::data::files(&format!("hl7-examples/{module}"))?.into_iter().map(read).collect())
+    fhir_dsl_tests::data::files(&format!("hl7-examples/{module}")).into_iter().map(read).collect()
 }

@@ -28,8 +28,9 @@ fn required(profile: &Value) -> Vec<&str> {
 }
 
 #[test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 fn every_profile_compiles_and_its_examples_convert_both_ways() {
-    let Some(package) = data::path(PACKAGE) else { return };
+    let package = data::path(PACKAGE);
     let mut profiles = resources(&package, "package/StructureDefinition-");
     profiles.retain(|profile| profile["kind"] == "resource");
     assert_eq!(profiles.len(), 49);
@@ -78,8 +79,9 @@ fn with_queries(name: &str, keys: &str, queries: &[&str]) -> Scratch {
 }
 
 #[test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 fn what_us_cores_statement_does_not_list_does_not_compile() {
-    let Some(package) = data::path(PACKAGE) else { return };
+    let package = data::path(PACKAGE);
     let statement = "http://hl7.org/fhir/us/core/CapabilityStatement/us-core-server";
     let keys = format!("definitions = [{package:?}], capabilities = {statement:?}, allow = [Patient.race]");
     let queries = [
@@ -101,8 +103,9 @@ fn what_us_cores_statement_does_not_list_does_not_compile() {
 }
 
 #[tokio::test]
+#[ignore = "needs `cargo xtask server`"]
 async fn what_helios_does_not_list_does_not_compile() {
-    let Some(helios) = servers::empty().await.into_iter().find(servers::Server::is_helios) else { return };
+    let helios = servers::empty().await.into_iter().find(servers::Server::is_helios).expect(servers::NO_SERVER);
     let request = servers::http().get(format!("{}/metadata", helios.url)).header("accept", "application/fhir+json");
     let metadata = request.send().await.unwrap().bytes().await.unwrap();
     let queries = [

@@ -7,7 +7,7 @@ use fhir_dsl_tests::{data, servers};
 use serde_json::{Value, json};
 
 fn read(resource_type: &str) -> Vec<Value> {
-    let text = std::fs::read_to_string(data::path(&format!("synthea/{resource_type}.ndjson")).unwrap()).unwrap();
+    let text = std::fs::read_to_string(data::path(&format!("synthea/{resource_type}.ndjson"))).unwrap();
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
@@ -66,6 +66,7 @@ fn from_the_files() -> Vec<Value> {
 }
 
 #[tokio::test]
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
 async fn every_row_of_the_report_equals_a_walk_of_the_files() {
     let (since, this_year) = ("2019", 2020);
     let report = fhir_query! {

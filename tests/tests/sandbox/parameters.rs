@@ -1,6 +1,6 @@
 //! Which parameters a sandbox knows: every version's own, and those that a user adds.
 
-use fhir_dsl::testing::Sandbox;
+use fhir_dsl::testing::{Sandbox, r4b, r5};
 use fhir_dsl_tests::servers::CLINIC;
 use serde_json::{Value, json};
 
@@ -94,7 +94,7 @@ fn with_examples<V: fhir_dsl::Version>(
     builder: fhir_dsl::testing::SandboxBuilder<V>,
     folder: &str,
 ) -> fhir_dsl::testing::SandboxBuilder<V> {
-    let files = fhir_dsl_tests::data::files(folder).unwrap_or_default();
+    let files = fhir_dsl_tests::data::files(folder);
     // The example Bundles depend on one another's servers.
     let is_bundle = |file: &std::path::PathBuf| {
         serde_json::from_slice::<Value>(&std::fs::read(file).unwrap())
@@ -105,19 +105,24 @@ fn with_examples<V: fhir_dsl::Version>(
 
 #[tokio::test]
 async fn every_parameter_in_the_capability_statement_can_be_evaluated() {
-    let sandbox = with_examples(Sandbox::builder(), "hl7-examples/r4").start().await.unwrap();
-    assert_listed_parameters_work(&sandbox, "4.0.1", 1650).await;
+    assert_listed_parameters_work(&Sandbox::builder().start().await.unwrap(), "4.0.1", 1650).await;
+    assert_listed_parameters_work(&r4b::Sandbox::builder().start().await.unwrap(), "4.3.0", 1650).await;
+    assert_listed_parameters_work(&r5::Sandbox::builder().start().await.unwrap(), "5.0.0", 1800).await;
 }
 
 #[tokio::test]
-async fn each_version_has_its_own_types_and_parameters() {
-    use fhir_dsl::testing::{r4b, r5};
-
+#[cfg_attr(not(test_data), ignore = "needs FHIR_TEST_DATA")]
+async fn every_parameter_can_be_evaluated_on_hl7s_examples() {
+    let sandbox = with_examples(Sandbox::builder(), "hl7-examples/r4").start().await.unwrap();
+    assert_listed_parameters_work(&sandbox, "4.0.1", 1650).await;
     let sandbox = with_examples(r4b::Sandbox::builder(), "hl7-examples/r4b").start().await.unwrap();
     assert_listed_parameters_work(&sandbox, "4.3.0", 1650).await;
     let sandbox = with_examples(r5::Sandbox::builder(), "hl7-examples/r5").start().await.unwrap();
     assert_listed_parameters_work(&sandbox, "5.0.0", 1800).await;
+}
 
+#[tokio::test]
+async fn each_version_has_its_own_types_and_parameters() {
     let medication = json!({"concept": {"coding": [{"code": "723"}]}, "reference": {"reference": "Medication/m", "display": "Amoxicillin"}});
     let request = json!({"resourceType": "MedicationRequest", "id": "r", "medication": medication});
     let builder = r5::Sandbox::builder().json(request.to_string()).json(r#"{"resourceType":"Medication","id":"m"}"#);
