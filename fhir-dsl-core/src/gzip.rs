@@ -4,6 +4,7 @@ use std::io::{self, Read};
 
 use flate2::bufread::MultiGzDecoder;
 
+/// Whether the bytes start as gzip does.
 pub fn starts(bytes: &[u8]) -> bool {
     bytes.starts_with(&[0x1f, 0x8b])
 }

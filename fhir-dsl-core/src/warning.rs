@@ -5,7 +5,7 @@ use std::fmt;
 use crate::error::Issue;
 
 /// A page with a fault in every row would otherwise carry as many warnings.
-pub(super) const MOST_OF_A_KIND: usize = 100;
+pub(crate) const MOST_OF_A_KIND: usize = 100;
 
 /// A reason to doubt that a result is whole. Its text names types, ids and paths, and no other data, unless it
 /// quotes the [server](WarningKind::Server).
@@ -54,7 +54,8 @@ pub enum WarningKind {
 
 impl WarningKind {
     /// What to select, for a warning that the row leaves out something that changes its meaning.
-    pub(crate) fn cure(self) -> Option<&'static str> {
+    #[doc(hidden)]
+    pub fn suggested_fix(self) -> Option<&'static str> {
         match self {
             Self::ModifierExtension => Some("select `modifierExtension`"),
             Self::Comparator => Some("select the `comparator` too"),
@@ -65,7 +66,8 @@ impl WarningKind {
 }
 
 impl Warning {
-    pub(crate) fn new(kind: WarningKind, message: impl Into<String>) -> Self {
+    #[doc(hidden)]
+    pub fn new(kind: WarningKind, message: impl Into<String>) -> Self {
         Self { kind, message: message.into(), issue: None }
     }
 
@@ -75,7 +77,8 @@ impl Warning {
     }
 
     /// Whether a row that was delivered may be wrong. `joins` says whether rows can read included resources.
-    pub(crate) fn puts_rows_in_doubt(&self, joins: bool) -> bool {
+    #[doc(hidden)]
+    pub fn puts_rows_in_doubt(&self, joins: bool) -> bool {
         use WarningKind::*;
         match self.kind {
             Server => self.says_results_are_cut(),
@@ -87,7 +90,8 @@ impl Warning {
     }
 
     /// Whether there may be matches although no row came.
-    pub(crate) fn may_hide_matches(&self) -> bool {
+    #[doc(hidden)]
+    pub fn may_hide_matches(&self) -> bool {
         matches!(self.kind, WarningKind::ShortOfTotal | WarningKind::OtherType) || self.says_results_are_cut()
     }
 
@@ -115,7 +119,7 @@ impl fmt::Display for Warning {
 
 /// The warnings of one page: the first hundred of each kind, and a count of the rest.
 #[derive(Default)]
-pub(super) struct Warnings {
+pub(crate) struct Warnings {
     kept: Vec<Warning>,
     counts: Vec<(WarningKind, usize)>,
 }

@@ -1,6 +1,6 @@
 //! The sandbox's CapabilityStatement, which lists just what it can evaluate.
 
-use fhir_dsl_runtime::matching::check_evaluable;
+use fhir_dsl_core::matching::check_evaluable;
 use fhir_dsl_schema::Param;
 
 use super::database::Database;

@@ -1,6 +1,6 @@
 //! Search parameters beyond the specification's: those given to the builder, and stored SearchParameters.
 
-use fhir_dsl_runtime::matching::{CustomParams, check_evaluable};
+use fhir_dsl_core::matching::{CustomParams, check_evaluable};
 use fhir_dsl_schema::{Param, ParamKind, Targets};
 
 use super::database::Database;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use fhir_dsl_runtime::matching::Context;
+use fhir_dsl_core::matching::Context;
 use fhir_dsl_schema::Schema;
 
 use super::custom_params::AddedParams;

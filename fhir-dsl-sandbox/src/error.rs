@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use fhir_dsl_runtime::json::JsonError;
-use fhir_dsl_runtime::matching::{MatchError, MatchErrorKind};
+use fhir_dsl_core::json::JsonError;
+use fhir_dsl_core::matching::{MatchError, MatchErrorKind};
 use hyper::StatusCode;
 
 use super::json::{Json, object};

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use fhir_dsl_runtime::matching::{Criteria, Records, Target};
+use fhir_dsl_core::matching::{Criteria, Records, Target};
 use fhir_dsl_schema::rules::DateRange;
 use hyper::header::{CONTENT_LOCATION, HeaderName, RETRY_AFTER};
 use hyper::{Method, StatusCode};

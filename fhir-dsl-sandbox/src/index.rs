@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use fhir_dsl_runtime::matching::{IndexSpec, Key, KeyRange, Result};
+use fhir_dsl_core::matching::{IndexSpec, Key, KeyRange, Result};
 
 use super::store::StoredVersion;
 

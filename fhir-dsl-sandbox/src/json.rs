@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use fhir_dsl_runtime::json::{self, Document, JsonError, Kind, Node};
+use fhir_dsl_core::json::{self, Document, JsonError, Kind, Node};
 
 #[derive(Clone, Default)]
 pub enum Json {

@@ -10,7 +10,7 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use bytes::Bytes;
-use fhir_dsl_runtime::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use http_body_util::{BodyExt, Full, LengthLimitError, Limited};
 use hyper::body::Incoming;
 use hyper::header::{CONTENT_TYPE, ETAG, LAST_MODIFIED, LOCATION};

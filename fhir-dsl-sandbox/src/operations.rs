@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use fhir_dsl_runtime::json::{Kind, Node};
-use fhir_dsl_runtime::matching::{Criteria, Records, Target};
+use fhir_dsl_core::json::{Kind, Node};
+use fhir_dsl_core::matching::{Criteria, Records, Target};
 
 use super::database::Database;
 use super::error::{HttpError, Result};

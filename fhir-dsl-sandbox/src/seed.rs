@@ -6,8 +6,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use fhir_dsl_runtime::error::{Error, ErrorKind};
-use fhir_dsl_runtime::json::{self, LineError, Lines};
+use fhir_dsl_core::error::{Error, ErrorKind};
+use fhir_dsl_core::json::{self, LineError, Lines};
 use fhir_dsl_schema::Schema;
 
 use super::database::Database;

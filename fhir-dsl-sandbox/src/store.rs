@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use fhir_dsl_runtime::json::Document;
-use fhir_dsl_runtime::matching::{IndexSpec, KeyRange, MatchError, Record, Records};
+use fhir_dsl_core::json::Document;
+use fhir_dsl_core::matching::{IndexSpec, KeyRange, MatchError, Record, Records};
 use hyper::{Method, StatusCode};
 use jiff::{SignedDuration, Timestamp};
 

@@ -2,8 +2,8 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use fhir_dsl_runtime::json::Document;
-use fhir_dsl_runtime::matching::{Context, Criteria, IndexSpec, KeyRange, MatchErrorKind, Record, Records, Result};
+use fhir_dsl_core::json::Document;
+use fhir_dsl_core::matching::{Context, Criteria, IndexSpec, KeyRange, MatchErrorKind, Record, Records, Result};
 
 use crate::database::Database;
 use crate::json::Json;

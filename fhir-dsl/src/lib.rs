@@ -31,28 +31,34 @@ mod models;
 pub mod testing;
 mod writable;
 
-pub use fhir_dsl_macros::{FhirExtension, FhirProfile};
 #[doc(inline)]
-pub use fhir_dsl_runtime::{
-    bulk::{Deletion, Export, ExportFiles, ExportProgress, FilesOfType, NdjsonPaths, NdjsonRows},
-    client::{Client as ClientFor, ClientBuilder, OtherOrigin, Response, Retry, SearchMethod},
-    error::{Error, ErrorKind, Issue, IssueCoding, Outcome, Result, Severity},
+pub use fhir_dsl_core::{
+    bundle::{Included, Link},
+    error::{
+        EntryResults, Error, ErrorKind, Issue, IssueCoding, Outcome, Problem, ProblemKind, Response, Result, Severity,
+        Written,
+    },
+    files::{Deletion, ExportFiles, FilesOfType, NdjsonPaths, NdjsonRows},
     model::{
         AnyIncluded, CanReferTo, Contained, Date, DateTime, Decimal, Extra, FromJson, Includes, Instant, Resource,
         Time, UnrecognizedResource, Version,
     },
-    paging::{BundleStream, Cursor, PageStream, RowStream},
+    rows::{Fallback, RowReader},
+    warning::{Warning, WarningKind},
+};
+pub use fhir_dsl_macros::{FhirExtension, FhirProfile};
+#[doc(inline)]
+pub use fhir_dsl_runtime::{
+    client::{Client as ClientFor, ClientBuilder, OtherOrigin, Retry, SearchMethod},
+    export::{Export, ExportProgress},
+    interactions::write::{Batch, Creatable, FhirPathPatch, JsonPatch, Patch, Pending, Return, Transaction, Updatable},
+    interactions::{HistoryEntry, HistoryStream},
+    paging::{BundleStream, Cursor, PageStream, RowStream, SearchResult},
     profile::{FhirExtension, FhirProfile, Rest},
-    rows::{Fallback, Included, Link, RowReader, SearchResult, Warning, WarningKind},
+    request::CompiledRequest,
     search::{
-        Amount, Canonical, CompiledRequest, Component, ContainedMode, ContainedType, Filter, IdentifierOfType,
-        InCompartment, Near, Param, Read, Search, SearchValue, Searchable, Sort, Summary, Token, Total, Verbatim,
-        WholeNumber, kind,
-    },
-    validate::{Problem, ProblemKind},
-    write::{
-        Batch, Creatable, EntryResults, FhirPathPatch, HistoryEntry, HistoryStream, JsonPatch, Patch, Pending, Return,
-        Transaction, Updatable, Written,
+        Amount, Canonical, Component, ContainedMode, ContainedType, Filter, IdentifierOfType, InCompartment, Near,
+        Param, Read, Search, SearchValue, Searchable, Sort, Summary, Token, Total, Verbatim, WholeNumber, kind,
     },
 };
 #[cfg(feature = "r4")]
@@ -67,16 +73,17 @@ pub use models::r5;
 
 /// Credentials that change while a client lives.
 pub mod auth {
+    pub use fhir_dsl_core::error::BoxError;
     pub use fhir_dsl_runtime::client::{AuthProvider, AuthRequest, ClientCredentials, Credentials};
     #[cfg(feature = "smart")]
     pub use fhir_dsl_runtime::client::{SigningKey, SmartBackend};
-    pub use fhir_dsl_runtime::error::BoxError;
 }
 
 /// The requests that a client's methods give. Each takes options, and is sent when it is awaited.
 pub mod request {
     pub use fhir_dsl_runtime::client::Request;
-    pub use fhir_dsl_runtime::write::{Create, Delete, Fetch, History, Operation, Submit, Update};
+    pub use fhir_dsl_runtime::interactions::write::{Create, Delete, Submit, Update};
+    pub use fhir_dsl_runtime::interactions::{Fetch, History, Operation};
 }
 
 /// The layer that moves bytes, for those who replace it or set it up. Only here are other crates' types part of the API.
@@ -89,8 +96,11 @@ pub mod transport {
 /// What expansions of the macros call. None of it is API.
 #[doc(hidden)]
 pub mod __private {
+    pub use fhir_dsl_core::macro_support::*;
     pub use fhir_dsl_macros::*;
     pub use fhir_dsl_runtime::{
-        model::expansion::*, profile::expansion::*, rows::expansion::*, search::expansion::*, write::expansion::*,
+        interactions::write::{Creatable, Updatable},
+        profile::expansion::*,
+        search::expansion::*,
     };
 }

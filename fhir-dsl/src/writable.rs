@@ -8,9 +8,9 @@ macro_rules! writable {
         mod $module {
             use std::borrow::Cow;
 
-            use fhir_dsl_runtime::json::Node;
-            use fhir_dsl_runtime::model::FromJson;
-            use fhir_dsl_runtime::write::expansion::{Creatable, Stored, Updatable};
+            use fhir_dsl_core::json::Node;
+            use fhir_dsl_core::model::{FromJson, Stored};
+            use fhir_dsl_runtime::interactions::write::{Creatable, Updatable};
 
             use crate::$module::{AnyResource, $version};
 

@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 use crate::json::{JsonError, Node};
 
 /// A resource on the page.
-pub(super) struct Entry<'p> {
+pub(crate) struct Entry<'p> {
     pub resource: Node<'p>,
     pub resource_type: Cow<'p, str>,
     pub id: Option<Cow<'p, str>>,
@@ -17,7 +17,7 @@ pub(super) struct Entry<'p> {
 
 /// An entry's `search.mode`.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mode {
+pub(crate) enum Mode {
     Match,
     Include,
     Outcome,
@@ -25,7 +25,7 @@ pub(super) enum Mode {
 }
 
 /// An entry that cannot be read, with its mode if that much is known.
-pub(super) struct BrokenEntry {
+pub(crate) struct BrokenEntry {
     pub mode: Mode,
     pub error: JsonError,
 }

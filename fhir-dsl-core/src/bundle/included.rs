@@ -9,7 +9,7 @@ use fhir_dsl_schema::{ElementType, Primitive, Schema, TypeDef};
 use foldhash::{HashSet, HashSetExt};
 
 use super::entry::Entry;
-use crate::error::{Error, Result};
+use crate::error::{Amend, Error, Result};
 use crate::json::{Document, JsonError, Kind, Mark, Node};
 use crate::model::{Includes, Resource};
 
@@ -23,7 +23,7 @@ pub struct Included<Inc> {
 
 /// The included resources of one Bundle.
 #[derive(Clone)]
-pub(super) struct Group {
+pub(crate) struct Group {
     document: Arc<Document<'static>>,
     resources: Vec<Mark>,
 }
@@ -40,11 +40,12 @@ impl Group {
 }
 
 impl<Inc> Included<Inc> {
-    pub(super) fn new(groups: Vec<Group>) -> Self {
+    pub(crate) fn new(groups: Vec<Group>) -> Self {
         Self { groups, types: PhantomData }
     }
 
-    pub(super) fn append(&mut self, later: Self) {
+    #[doc(hidden)]
+    pub fn append(&mut self, later: Self) {
         self.groups.extend(later.groups);
     }
 
@@ -108,7 +109,7 @@ impl<Inc> fmt::Debug for Included<Inc> {
 }
 
 /// The first member of a resource whose JSON is not of the kind that the tables say.
-pub(super) fn misfit(schema: &'static Schema, entry: &Entry<'_>) -> Option<JsonError> {
+pub(crate) fn wrong_shape(schema: &'static Schema, entry: &Entry<'_>) -> Option<JsonError> {
     object_fits(schema, schema.type_def(&entry.resource_type)?, entry.resource).err()
 }
 
@@ -136,7 +137,7 @@ fn value_fits(schema: &'static Schema, ty: &ElementType, value: Node<'_>) -> Res
         }
         Some(Primitive::Integer64) if value.kind() == Kind::Number => Ok(()),
         Some(_) => value.str().map(drop),
-        None if ty.name == "Resource" => misfit(schema, &Entry::of(value)?).map_or(Ok(()), Err),
+        None if ty.name == "Resource" => wrong_shape(schema, &Entry::of(value)?).map_or(Ok(()), Err),
         None => schema.type_def(ty.name).map_or(Ok(()), |def| object_fits(schema, def, value)),
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::hash_map::Entry as Slot;
 
-use fhir_dsl_schema::path::Link;
+use fhir_dsl_schema::path::LinkKind;
 use fhir_dsl_schema::rules::{DateRange, ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
 use foldhash::{HashMap, HashMapExt};
 
@@ -12,10 +12,10 @@ use super::entry::{Entry, Mode};
 use crate::json::{JsonError, Node};
 use crate::model::join_keys::{Pair, canonicals_of, identifiers_of, system_and_value, values};
 
-pub(super) const ALIAS_ADVICE: &str = "; if its base URL is another name of this server, give that to `base_alias`";
+pub(crate) const ALIAS_ADVICE: &str = "; if its base URL is another name of this server, give that to `base_alias`";
 
 /// Where a reference leads.
-pub(super) enum Target<'p> {
+pub(crate) enum Target<'p> {
     /// The entry at this index.
     Entry(usize),
     /// A resource in the `contained` of the referring entry.
@@ -38,7 +38,7 @@ type Name<'p> = (&'p str, Cow<'p, str>, Cow<'p, str>);
 type Names<'p> = HashMap<Name<'p>, Option<usize>>;
 
 /// The indexes over one page's entries.
-pub(super) struct Joins<'p> {
+pub(crate) struct JoinIndex<'p> {
     entries: &'p [Entry<'p>],
     /// The URLs by which the server at hand is known: behind a proxy it has two.
     home: &'p [&'p str],
@@ -64,7 +64,7 @@ struct Identities<'p> {
     rivalled: Vec<usize>,
 }
 
-impl<'p> Joins<'p> {
+impl<'p> JoinIndex<'p> {
     pub fn new(entries: &'p [Entry<'p>], home: &'p [&'p str]) -> Self {
         let (identities, versions, full_urls) = (None, None, None);
         Self { entries, home, identities, versions, full_urls, canonicals: None, identifiers: None, contained: None }
@@ -75,10 +75,10 @@ impl<'p> Joins<'p> {
         &mut self,
         reference: Node<'p>,
         from: usize,
-        link: Link,
+        link: LinkKind,
         types: &[(&'static str, usize)],
     ) -> Result<Target<'p>, JsonError> {
-        if link == Link::Canonical {
+        if link == LinkKind::Canonical {
             return Ok(self.canonical(reference.str()?, from, types));
         }
         let [literal, declared, identifier] = reference.pick(["reference", "type", "identifier"])?;
@@ -89,7 +89,7 @@ impl<'p> Joins<'p> {
         let declared = declared.as_deref().map(declared_type);
         let types: Vec<_> = types.iter().copied().filter(|(name, _)| declared.is_none_or(|own| own == *name)).collect();
         let Some(identifier) = identifier.filter(|_| !types.is_empty()) else { return Ok(Target::Nothing) };
-        if link != Link::Logical {
+        if link != LinkKind::Logical {
             return Ok(Target::Missing("a resource by identifier alone, which takes a `logical` include".into()));
         }
         let (system, value) = system_and_value(identifier).map_err(|error| error.within("identifier"))?;
@@ -152,8 +152,8 @@ impl<'p> Joins<'p> {
     }
 
     /// Follows a reference to its resource in any version, as a server does for a reverse include.
-    pub fn resolve_any_version(&mut self, reference: Node<'p>, from: usize, link: Link) -> Option<usize> {
-        let text = Some(reference).filter(|_| link != Link::Canonical)?.get_str("reference").ok()??;
+    pub fn resolve_any_version(&mut self, reference: Node<'p>, from: usize, link: LinkKind) -> Option<usize> {
+        let text = Some(reference).filter(|_| link != LinkKind::Canonical)?.get_str("reference").ok()??;
         if let ParsedReference::Resource(rest) = ParsedReference::of(&text) { self.current(rest, from) } else { None }
     }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
-use crate::error::{Error, ErrorKind, Outcome, Result};
+use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
 use crate::json::{Document, JsonError, Kind, Mark, Node};
 
 /// One of a Bundle's links.
@@ -27,16 +27,16 @@ impl fmt::Debug for Link {
 /// A Bundle that is indexed and not yet decoded.
 #[derive(Clone, Debug)]
 pub struct Page {
-    pub(super) own: Part,
+    pub(crate) own: Part,
     /// The Bundles that hold includes for which this one had no room.
-    pub(super) overflow: Vec<Part>,
+    pub(crate) overflow: Vec<Part>,
     links: Vec<Link>,
     total: Option<u64>,
     bundle_type: Option<String>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Part {
+pub(crate) struct Part {
     pub document: Arc<Document<'static>>,
     pub entries: Option<Mark>,
 }
@@ -100,6 +100,11 @@ impl Page {
         self.bundle_type.as_deref()
     }
 
+    /// The Bundle's text.
+    pub fn text(&self) -> &str {
+        self.own.document.text()
+    }
+
     /// The Bundle's JSON.
     pub fn root(&self) -> Node<'_> {
         self.own.document.root()
@@ -111,7 +116,7 @@ impl Page {
     }
 
     /// Fails if the server trimmed the Bundle itself, as HAPI does with the `_elements` of a search for Bundles.
-    pub(super) fn check_not_trimmed(&self, resource_type: &str) -> Result<()> {
+    pub(crate) fn check_not_trimmed(&self, resource_type: &str) -> Result<()> {
         let tags = || self.root().get("meta").ok()??.get("tag").ok()??.items().ok();
         let is_tag = |tag: Node<'_>| tag.get_str("code").is_ok_and(|code| code.as_deref() == Some("SUBSETTED"));
         let is_tagged = || tags().is_some_and(|tags| tags.flatten().any(is_tag));

@@ -1,7 +1,5 @@
 //! The sorts of failure that a caller can tell apart.
 
-use http::StatusCode;
-
 /// What sort of failure an [`Error`](super::Error) is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -58,18 +56,4 @@ pub enum ErrorKind {
     Limit,
     /// A file could not be read or written.
     Io,
-}
-
-impl ErrorKind {
-    pub(crate) fn of_status(status: StatusCode) -> Self {
-        match status.as_u16() {
-            401 => Self::Unauthorized,
-            403 => Self::Forbidden,
-            404 => Self::NotFound,
-            409 | 412 => Self::Conflict,
-            410 => Self::Gone,
-            429 => Self::RateLimited,
-            _ => Self::Status,
-        }
-    }
 }

@@ -1,18 +1,24 @@
-//! The one error type.
+//! The one error type, and all that an error can carry.
 
+mod amend;
+mod entry_results;
 mod kind;
 mod outcome;
+mod problem;
+mod response;
+mod written;
 
-use std::any::Any;
 use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
-use bytes::Bytes;
-use http::StatusCode;
-
+pub use amend::Amend;
+pub use entry_results::EntryResults;
 pub use kind::ErrorKind;
 pub use outcome::{Issue, IssueCoding, Outcome, Severity};
+pub use problem::{Problem, ProblemKind};
+pub use response::Response;
+pub use written::{WriteReport, Written};
 
 use crate::json::JsonError;
 
@@ -22,7 +28,8 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// Any error that can cross threads.
 pub type BoxError = Box<dyn std::error::Error + Send + Sync>;
 
-pub(crate) const KEPT_BODY: usize = 64 * 1024;
+/// How much of a response's body an error keeps.
+pub const KEPT_BODY: usize = 64 * 1024;
 
 /// Why a query, a request or a decode failed.
 ///
@@ -35,12 +42,13 @@ pub struct Error(Box<Inner>);
 struct Inner {
     kind: ErrorKind,
     message: String,
-    status: Option<StatusCode>,
+    status: Option<u16>,
     outcome: Option<Outcome>,
-    body: Option<Bytes>,
+    body: Option<Arc<[u8]>>,
     retry_after: Option<Duration>,
     source: Option<Arc<dyn std::error::Error + Send + Sync>>,
-    detail: Option<Arc<dyn Any + Send + Sync>>,
+    problems: Vec<Problem>,
+    entries: Option<Arc<EntryResults>>,
 }
 
 impl Error {
@@ -59,7 +67,8 @@ impl Error {
             body: None,
             retry_after: None,
             source: None,
-            detail: None,
+            problems: Vec::new(),
+            entries: None,
         }))
     }
 
@@ -77,7 +86,7 @@ impl Error {
 
     /// The HTTP status, if a server answered.
     pub fn status(&self) -> Option<u16> {
-        self.0.status.map(u16::from)
+        self.0.status
     }
 
     /// The OperationOutcome that the server sent, if it sent one.
@@ -100,53 +109,14 @@ impl Error {
         self.0.retry_after
     }
 
-    /// Attaches an OperationOutcome, whose gravest issue `Display` then adds to the message.
-    pub(crate) fn with_outcome(mut self, outcome: Outcome) -> Self {
-        self.0.outcome = Some(outcome);
-        self
+    /// Everything that `validate` found wrong. It is empty for any other error.
+    pub fn problems(&self) -> &[Problem] {
+        &self.0.problems
     }
 
-    /// Puts `place` and a colon before the message.
-    pub(crate) fn context(mut self, place: impl fmt::Display) -> Self {
-        self.0.message = format!("{place}: {}", self.0.message);
-        self
-    }
-
-    /// Puts a semicolon and `advice` after the message.
-    pub(crate) fn advise(mut self, advice: impl fmt::Display) -> Self {
-        self.0.message = format!("{}; {advice}", self.0.message);
-        self
-    }
-
-    pub(crate) fn with_kind(mut self, kind: ErrorKind) -> Self {
-        self.0.kind = kind;
-        self
-    }
-
-    pub(crate) fn with_status(mut self, status: StatusCode) -> Self {
-        self.0.status = Some(status);
-        self
-    }
-
-    /// Keeps a copy of the body's start, so that an error never pins a large response in memory.
-    pub(crate) fn with_body(mut self, body: &[u8]) -> Self {
-        self.0.body = Some(Bytes::copy_from_slice(&body[..body.len().min(KEPT_BODY)]));
-        self
-    }
-
-    pub(crate) fn with_retry_after(mut self, delay: Option<Duration>) -> Self {
-        self.0.retry_after = delay;
-        self
-    }
-
-    /// Carries a value of a later module, which gives it an accessor of its own: a transaction's entries, for one.
-    pub(crate) fn with_detail(mut self, detail: impl Any + Send + Sync) -> Self {
-        self.0.detail = Some(Arc::new(detail));
-        self
-    }
-
-    pub(crate) fn detail<T: Any>(&self) -> Option<&T> {
-        self.0.detail.as_deref()?.downcast_ref()
+    /// What became of each entry, if a Bundle's own status was a success and some of its entries' were not.
+    pub fn entries(&self) -> Option<&EntryResults> {
+        self.0.entries.as_deref()
     }
 }
 

@@ -67,7 +67,8 @@ impl Outcome {
     /// Reads an OperationOutcome, whose `resourceType` the caller has checked.
     ///
     /// A member of the wrong shape is passed over: the rest of what the server said is still worth having.
-    pub(crate) fn read(node: Node<'_>) -> Result<Self, JsonError> {
+    #[doc(hidden)]
+    pub fn read(node: Node<'_>) -> Result<Self, JsonError> {
         let (mut issues, mut gravest) = (Vec::new(), None);
         for issue in list(node, "issue")? {
             let issue = Issue::read(issue?)?;

@@ -2,11 +2,6 @@
 
 use std::fmt;
 
-use crate::error::{Error, ErrorKind};
-
-/// How many problems an error's message spells out.
-const SHOWN: usize = 5;
-
 /// One thing that is wrong with a resource, and where. Those that `validate` finds never quote a value.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
@@ -45,7 +40,8 @@ impl Problem {
         Self::of_kind(ProblemKind::Custom, path.into(), message.into())
     }
 
-    pub(crate) fn of_kind(kind: ProblemKind, path: String, message: String) -> Self {
+    #[doc(hidden)]
+    pub fn of_kind(kind: ProblemKind, path: String, message: String) -> Self {
         Self { kind, path, message }
     }
 
@@ -69,19 +65,4 @@ impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}", self.path, self.message)
     }
-}
-
-impl Error {
-    /// Everything that `validate` found wrong. It is empty for any other error.
-    pub fn problems(&self) -> &[Problem] {
-        self.detail::<Vec<Problem>>().map_or(&[], Vec::as_slice)
-    }
-}
-
-pub(super) fn error(problems: Vec<Problem>) -> Error {
-    let mut shown: Vec<String> = problems.iter().take(SHOWN).map(Problem::to_string).collect();
-    if problems.len() > SHOWN {
-        shown.push(format!("and {} more", problems.len() - SHOWN));
-    }
-    Error::new(ErrorKind::Invalid, format!("the resource is not valid: {}", shown.join("; "))).with_detail(problems)
 }

@@ -6,12 +6,12 @@ use std::path::Path;
 
 use flate2::read::MultiGzDecoder;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::gzip;
 use crate::json::{self, Document, JsonError, LineError, Node};
 
 /// The error for a failure to `verb` the file or folder at `path`.
-pub(super) fn failed<'a>(verb: &'a str, path: &'a Path) -> impl Fn(io::Error) -> Error + 'a {
+pub fn failed<'a>(verb: &'a str, path: &'a Path) -> impl Fn(io::Error) -> Error + 'a {
     move |error| {
         let cause = match error.kind() {
             io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => {
@@ -25,11 +25,12 @@ pub(super) fn failed<'a>(verb: &'a str, path: &'a Path) -> impl Fn(io::Error) ->
 
 /// Says which line `error` is about.
 #[cold]
-pub(super) fn at_line(error: Error, path: &Path, number: u64) -> Error {
+pub fn at_line(error: Error, path: &Path, number: u64) -> Error {
     error.context(format_args!("{}, line {number}", path.display()))
 }
 
-pub(super) fn line_error(error: LineError, path: &Path) -> Error {
+/// The error for a line of this file that cannot be read.
+pub fn line_error(error: LineError, path: &Path) -> Error {
     match error {
         LineError::Text(number, error) => at_line(error.into(), path, number),
         LineError::Io(number, error) => {
@@ -45,7 +46,7 @@ pub(super) fn line_error(error: LineError, path: &Path) -> Error {
 }
 
 /// A file's content, and whether that had to be unzipped. The first bytes decide, not the name.
-pub(super) fn open(path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
+pub fn open(path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
     let mut file = File::open(path).map_err(failed("read", path))?;
     let mut start = Vec::new();
     (&mut file).take(2).read_to_end(&mut start).map_err(failed("read", path))?;
@@ -56,7 +57,7 @@ pub(super) fn open(path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
 }
 
 /// What `read` makes of a JSON file, or `None` if there is no such file.
-pub(super) fn read_json<T>(path: &Path, read: fn(Node<'_>) -> Result<T, JsonError>) -> Result<Option<T>> {
+pub fn read_json<T>(path: &Path, read: fn(Node<'_>) -> Result<T, JsonError>) -> Result<Option<T>> {
     let bytes = match fs::read(path) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
         bytes => bytes.map_err(failed("read", path))?,
@@ -67,7 +68,7 @@ pub(super) fn read_json<T>(path: &Path, read: fn(Node<'_>) -> Result<T, JsonErro
 }
 
 /// Options for a file that only its owner can read: an export holds patients' records, and links that are signed.
-pub(super) fn private() -> fs::OpenOptions {
+pub fn private() -> fs::OpenOptions {
     let mut options = File::options();
     options.create(true);
     #[cfg(unix)]
@@ -76,12 +77,12 @@ pub(super) fn private() -> fs::OpenOptions {
 }
 
 /// An empty file that only its owner can read.
-pub(super) fn create(path: &Path) -> Result<File> {
+pub fn create(path: &Path) -> Result<File> {
     private().write(true).truncate(true).open(path).map_err(failed("write", path))
 }
 
 /// Makes a folder that only its owner can enter, and any parents as usual. One that is there is left as it is.
-pub(super) fn create_folder(path: &Path) -> Result<()> {
+pub fn create_folder(path: &Path) -> Result<()> {
     let mut builder = fs::DirBuilder::new();
     builder.recursive(true);
     path.parent().map_or(Ok(()), |parent| builder.create(parent)).map_err(failed("create", path))?;
@@ -92,7 +93,7 @@ pub(super) fn create_folder(path: &Path) -> Result<()> {
 
 /// Takes away the access of all but the owner, on the file systems that can.
 #[cfg_attr(not(unix), expect(unused_variables))]
-pub(super) fn make_private(path: &Path) {
+pub fn make_private(path: &Path) {
     #[cfg(unix)]
     if let Ok(metadata) = fs::metadata(path) {
         use std::os::unix::fs::PermissionsExt;
@@ -101,7 +102,7 @@ pub(super) fn make_private(path: &Path) {
 }
 
 /// Writes `text` by way of `draft`, so that a crash leaves `path` either as it was or whole.
-pub(super) fn replace(path: &Path, draft: &Path, text: &str) -> Result<()> {
+pub fn replace(path: &Path, draft: &Path, text: &str) -> Result<()> {
     let write = |mut file: File| file.write_all(text.as_bytes()).and_then(|()| file.sync_all());
     write(create(draft)?).map_err(failed("write", draft))?;
     fs::rename(draft, path).map_err(failed("write", path))?;
@@ -110,12 +111,12 @@ pub(super) fn replace(path: &Path, draft: &Path, text: &str) -> Result<()> {
 }
 
 /// Makes a folder's renames outlast a power cut, on the systems that let a folder be synced.
-pub(super) fn sync_folder(folder: &Path) {
+pub fn sync_folder(folder: &Path) {
     _ = File::open(folder).and_then(|folder| folder.sync_all());
 }
 
 /// Removes a file that may not be there.
-pub(super) fn remove(path: &Path) -> Result<()> {
+pub fn remove(path: &Path) -> Result<()> {
     match fs::remove_file(path) {
         Err(error) if error.kind() != io::ErrorKind::NotFound => Err(failed("remove", path)(error)),
         _ => Ok(()),

@@ -4,21 +4,18 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use fhir_dsl_schema::Schema;
+use percent_encoding::percent_decode_str;
 use serde_json::json;
-use url::Url;
 
 use super::disk;
-use crate::error::{Error, ErrorKind, Issue, Outcome, Result};
+use super::manifest::{
+    FORMAT_VERSION, FileName, LONGEST_LINE, MANIFEST, Section, StoredFile, UNFINISHED, check_format, each_item,
+    required_number, required_text, resource_type,
+};
+use crate::error::{Amend, Error, ErrorKind, Issue, Outcome, Result};
 use crate::json::{self, Document, JsonError, Lines, Node};
 use crate::model::Instant;
 use crate::model::{Resource, Version, split_reference};
-
-pub(super) const MANIFEST: &str = "manifest.json";
-/// Spark and Hadoop pass over a name that starts with `_`.
-pub(super) const UNFINISHED: &str = "_unfinished";
-pub(super) const FORMAT_VERSION: u64 = 1;
-/// The longest line that is parsed other than for rows.
-pub(super) const LONGEST_LINE: usize = 256 << 20;
 
 /// The folder of a complete export.
 #[derive(Clone)]
@@ -27,7 +24,7 @@ pub struct ExportFiles {
     /// The kick-off URL.
     pub(super) request: String,
     pub(super) transaction_time: Instant,
-    pub(super) files: Vec<Stored>,
+    pub(super) files: Vec<StoredFile>,
     /// Whether each resource is known to be in a file of its own type.
     pub(super) has_types_apart: bool,
 }
@@ -51,101 +48,18 @@ pub struct Deletion {
     pub id: String,
 }
 
-/// The three lists of a manifest.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Section {
-    Output,
-    Error,
-    Deleted,
-}
-
-/// What a file's name is made of. No text of a server's is in it but a checked resource type.
-#[derive(Clone)]
-pub(super) struct FileName {
-    pub section: Section,
-    pub resource_type: String,
-    pub number: u64,
-}
-
-#[derive(Clone)]
-pub(super) struct Stored {
-    pub name: FileName,
-    pub bytes: u64,
-}
-
-impl Section {
-    pub const ALL: [Self; 3] = [Self::Output, Self::Error, Self::Deleted];
-
-    /// Its member in a manifest, and its subfolder if it has one.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Output => "output",
-            Self::Error => "error",
-            Self::Deleted => "deleted",
-        }
-    }
-}
-
-impl FileName {
-    pub fn stem(&self) -> String {
-        format!("{}.{:03}", self.resource_type, self.number)
-    }
-
-    /// Its path from the export's folder.
-    pub fn relative(&self) -> String {
-        match self.section {
-            Section::Output => format!("{}.ndjson", self.stem()),
-            section => format!("{}/{}.ndjson", section.name(), self.stem()),
-        }
-    }
-}
-
-/// The `type` of a manifest's item. Servers have types of their own, so the form is checked and not the tables.
-pub(super) fn resource_type(item: Node<'_>) -> Result<String, JsonError> {
-    let name = item.get_str("type")?.unwrap_or_default();
-    let is_name = name.starts_with(|first: char| first.is_ascii_uppercase())
-        && name.len() <= 64
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    if is_name {
-        Ok(name.into_owned())
-    } else {
-        Err(JsonError::new("expected the name of a resource type").within("type"))
-    }
-}
-
-/// What `read` makes of each item of the list `name`, which may be absent.
-pub(super) fn each_item<'a>(
-    object: Node<'a>,
-    name: &str,
-    read: &mut dyn FnMut(Node<'a>) -> Result<(), JsonError>,
-) -> Result<(), JsonError> {
-    let Some(list) = object.get(name)? else { return Ok(()) };
-    let items = list
-        .items()
-        .and_then(|items| items.enumerate().try_for_each(|(at, item)| read(item?).map_err(|error| error.at(at))));
-    items.map_err(|error| error.within(name))
-}
-
-pub(super) fn required_text(object: Node<'_>, name: &str) -> Result<String, JsonError> {
-    object.get_str(name)?.map(Into::into).ok_or_else(|| JsonError::new("this is missing").within(name))
-}
-
-fn required_number(object: Node<'_>, name: &str) -> Result<u64, JsonError> {
-    let number = object.get(name)?.and_then(|number| number.raw().parse().ok());
-    number.ok_or_else(|| JsonError::new("expected a whole number").within(name))
-}
-
-pub(super) fn check_format(root: Node<'_>) -> Result<(), JsonError> {
-    match required_number(root, "formatVersion") {
-        Ok(FORMAT_VERSION) => Ok(()),
-        Ok(other) => Err(JsonError::new(format!(
-            "the folder has the format version {other}, and this release of fhir-dsl reads version {FORMAT_VERSION}"
-        ))),
-        Err(_) => Err(JsonError::new("there is no `formatVersion`, so fhir-dsl did not write this")),
-    }
-}
-
 impl ExportFiles {
+    /// The export that a download has just put into `folder`, with each resource in a file of its own type.
+    #[doc(hidden)]
+    pub fn downloaded(folder: PathBuf, request: String, transaction_time: Instant, files: Vec<StoredFile>) -> Self {
+        Self { folder, request, transaction_time, files, has_types_apart: true }
+    }
+
+    #[doc(hidden)]
+    pub fn kick_off_url(&self) -> &str {
+        &self.request
+    }
+
     /// The server's base URL, which the kick-off URL starts with.
     pub(super) fn base_url(&self) -> Option<&str> {
         let path = self.request.split('?').next()?;
@@ -154,7 +68,7 @@ impl ExportFiles {
         Some(of_group().or_else(|| path.strip_suffix("/Patient")).unwrap_or(path))
     }
 
-    /// Opens a folder that [`download`](super::Export::download) has finished.
+    /// Opens a folder that an export's `download` has finished.
     ///
     /// It is an error if the download is unfinished, or if a file is gone or has changed in size.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
@@ -175,7 +89,8 @@ impl ExportFiles {
     }
 
     /// The export in `folder`, if its manifest has been written.
-    pub(super) fn find(folder: &Path) -> Result<Option<Self>> {
+    #[doc(hidden)]
+    pub fn find(folder: &Path) -> Result<Option<Self>> {
         let Some(mut export) = disk::read_json(&folder.join(MANIFEST), Self::read)? else { return Ok(None) };
         export.folder = folder.into();
         export.check_sizes(&|_| true)?;
@@ -189,7 +104,7 @@ impl ExportFiles {
             each_item(root, section.name(), &mut |item| {
                 let name =
                     FileName { section, resource_type: resource_type(item)?, number: required_number(item, "number")? };
-                files.push(Stored { name, bytes: required_number(item, "bytes")? });
+                files.push(StoredFile { name, bytes: required_number(item, "bytes")? });
                 Ok(())
             })?;
         }
@@ -198,9 +113,10 @@ impl ExportFiles {
         Ok(Self { folder: PathBuf::new(), request, transaction_time: time.into(), files, has_types_apart })
     }
 
-    pub(super) fn manifest(&self) -> String {
+    #[doc(hidden)]
+    pub fn manifest(&self) -> String {
         let list = |section| -> Vec<_> {
-            let item = |Stored { name, bytes }: &Stored| json!({"type": name.resource_type, "number": name.number, "file": name.relative(), "bytes": bytes});
+            let item = |StoredFile { name, bytes }: &StoredFile| json!({"type": name.resource_type, "number": name.number, "file": name.relative(), "bytes": bytes});
             self.files.iter().filter(|file| file.name.section == section).map(item).collect()
         };
         let manifest = json!({
@@ -232,7 +148,7 @@ impl ExportFiles {
 
     /// Fails if one of these files is gone or has changed in size.
     fn check_sizes(&self, wanted: &dyn Fn(&FileName) -> bool) -> Result<()> {
-        for Stored { name, bytes } in self.files.iter().filter(|file| wanted(&file.name)) {
+        for StoredFile { name, bytes } in self.files.iter().filter(|file| wanted(&file.name)) {
             let path = self.folder.join(name.relative());
             let found = fs::metadata(&path).map_err(disk::failed("read", &path))?.len();
             if found != *bytes {
@@ -244,9 +160,10 @@ impl ExportFiles {
     }
 
     fn asked_for(&self, resource_type: &str) -> bool {
-        let Ok(request) = Url::parse(&self.request) else { return true };
-        let types = request.query_pairs().find(|(name, _)| name == "_type");
-        types.is_none_or(|(_, types)| types.split(',').any(|name| name == resource_type))
+        let types = self.request.split(['?', '&']).skip(1).find_map(|pair| pair.strip_prefix("_type="));
+        types.is_none_or(|types| {
+            percent_decode_str(types).decode_utf8_lossy().split(',').any(|name| name == resource_type)
+        })
     }
 
     /// Whether it is of every patient or of a Group, and not of the whole system.

@@ -6,7 +6,7 @@ use crate::gzip;
 use crate::json::{self, Block, Document};
 
 /// What a file's first lines show it to be.
-pub(super) enum Opening {
+pub enum FileFormat {
     /// Nothing yet: the lines are blank.
     Blank,
     /// Lines of JSON. The first has this resource type, if it is sound.
@@ -19,7 +19,8 @@ pub(super) enum Opening {
     Other(&'static str),
 }
 
-impl Opening {
+impl FileFormat {
+    /// What the first block of a file shows it to be.
     pub fn of(block: &Block) -> Self {
         match block.bytes() {
             [b'P', b'K', 3, 4, ..] => return Self::Other("a zip archive"),

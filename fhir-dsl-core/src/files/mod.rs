@@ -1,12 +1,11 @@
-//! Whole populations: Bulk Data export, the folder that it fills, and rows from NDJSON files.
+//! Resources in files: NDJSON, and the folder that an export fills.
 
-mod disk;
-mod export;
-mod files;
+pub mod disk;
+mod export_folder;
+pub mod format;
+pub mod manifest;
 mod ndjson;
-mod opening;
-mod strays;
+pub mod strays;
 
-pub use export::{Export, ExportProgress};
-pub use files::{Deletion, ExportFiles, FilesOfType};
-pub use ndjson::{NdjsonPaths, NdjsonRows};
+pub use export_folder::{Deletion, ExportFiles, FilesOfType};
+pub use ndjson::{NdjsonPaths, NdjsonRows, NdjsonSearch};

@@ -4,15 +4,16 @@ use std::path::Path;
 
 use fhir_dsl_schema::Schema;
 
+use super::FilesOfType;
 use super::disk;
-use super::files::{FilesOfType, LONGEST_LINE, Section};
+use super::manifest::{LONGEST_LINE, Section};
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::{self, Document, LineError, Lines};
 
 /// The resource type on a line, if it is sound and is not `listed`.
 ///
 /// An OperationOutcome is no stray: it may say that the file broke off, so whoever reads that file must meet it.
-pub(super) fn other_type(line: &str, listed: &str, schema: &'static Schema) -> Option<&'static str> {
+pub fn other_type(line: &str, listed: &str, schema: &'static Schema) -> Option<&'static str> {
     // Nearly every server writes the type first, which spares parsing the line.
     let rest = line.strip_prefix(r#"{"resourceType":""#).and_then(|rest| rest.strip_prefix(listed));
     if rest.is_some_and(|rest| rest.starts_with('"')) {
@@ -21,12 +22,13 @@ pub(super) fn other_type(line: &str, listed: &str, schema: &'static Schema) -> O
     schema.resource_name(&type_of(line)?).filter(|name| *name != listed && *name != "OperationOutcome")
 }
 
-pub(super) fn type_of(line: &str) -> Option<String> {
+/// The `resourceType` on a line.
+pub fn type_of(line: &str) -> Option<String> {
     Some(Document::parse(line, json::MAX_DEPTH).ok()?.root().get_str("resourceType").ok()??.into_owned())
 }
 
 /// The number of the first line that is wanted. Lines that cannot be read are passed over.
-pub(super) fn find_line(path: &Path, is_wanted: &dyn Fn(&str) -> bool) -> Result<Option<u64>> {
+pub fn find_line(path: &Path, is_wanted: &dyn Fn(&str) -> bool) -> Result<Option<u64>> {
     let mut lines = Lines::new(disk::open(path)?.0, LONGEST_LINE);
     while let Some(line) = lines.next_line() {
         match line {

@@ -1,9 +1,9 @@
 //! What gives types to the `=>`, `or` and `into` of a `select`.
 
-use super::select::Fields;
 use crate::error::Result;
 use crate::json::{Document, MAX_DEPTH};
 use crate::model::FromJson;
+use crate::rows::select::FieldReader;
 
 /// Gives a closure the type of its argument, so that users need not write it.
 pub fn mapper<In, Out, F: Fn(In) -> Out + Send + Sync + 'static>(map: F) -> F {
@@ -11,12 +11,12 @@ pub fn mapper<In, Out, F: Fn(In) -> Out + Send + Sync + 'static>(map: F) -> F {
 }
 
 /// Gives the closure that fills a nested row the type of its argument.
-pub fn filler<Row, F: Fn(&mut Fields<'_, '_>) -> Result<Row>>(fill: F) -> F {
+pub fn filler<Row, F: Fn(&mut FieldReader<'_, '_>) -> Result<Row>>(fill: F) -> F {
     fill
 }
 
 /// [`mapper`] for the nested row that `_fill` makes.
-pub fn row_mapper<Row, Out, F>(_fill: &impl Fn(&mut Fields<'_, '_>) -> Result<Row>, map: F) -> F
+pub fn row_mapper<Row, Out, F>(_fill: &impl Fn(&mut FieldReader<'_, '_>) -> Result<Row>, map: F) -> F
 where
     F: Fn(Row) -> Out + Send + Sync + 'static,
 {
@@ -24,7 +24,7 @@ where
 }
 
 /// [`mapper`] for a list of the nested rows that `_fill` makes.
-pub fn rows_mapper<Row, Out, F>(_fill: &impl Fn(&mut Fields<'_, '_>) -> Result<Row>, map: F) -> F
+pub fn rows_mapper<Row, Out, F>(_fill: &impl Fn(&mut FieldReader<'_, '_>) -> Result<Row>, map: F) -> F
 where
     F: Fn(Vec<Row>) -> Out + Send + Sync + 'static,
 {

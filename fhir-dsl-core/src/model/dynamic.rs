@@ -30,12 +30,12 @@ pub(super) enum Dynamic {
 #[derive(Clone)]
 pub(super) struct Record {
     layout: &'static Layout,
-    fields: Vec<Field>,
+    fields: Vec<DynamicField>,
     kept: Kept,
 }
 
 #[derive(Clone)]
-struct Field {
+struct DynamicField {
     layouts: &'static Layouts,
     element: &'static Element,
     items: Vec<Dynamic>,
@@ -55,7 +55,7 @@ impl Dynamic {
     }
 
     fn record(layouts: &'static Layouts, layout: &'static Layout) -> Self {
-        let fields = layout.elements.iter().map(|element| Field { layouts, element, items: Vec::new() });
+        let fields = layout.elements.iter().map(|element| DynamicField { layouts, element, items: Vec::new() });
         Self::Record(Record { layout, fields: fields.collect(), kept: Kept::default() })
     }
 }
@@ -108,7 +108,7 @@ impl Value for Dynamic {
     }
 }
 
-impl Slot for Field {
+impl Slot for DynamicField {
     fn add(&mut self, node: Node<'_>, variant: u8, expected: u32) -> Filled {
         let variant = usize::from(variant);
         let mut value = Dynamic::of_type(self.layouts, &self.element.types[variant]);

@@ -22,6 +22,7 @@ mod read;
 mod reference;
 mod scalars;
 mod serialize;
+pub mod stored;
 mod temporal;
 mod traits;
 mod type_set;
@@ -34,15 +35,11 @@ pub use contained::Contained;
 pub use decimal::Decimal;
 pub use extra::Extra;
 pub use reference::split_reference;
+pub use stored::Stored;
 pub use temporal::{Date, DateTime, Instant, Time};
 pub use traits::{DynamicResource, FromJson, Resource, ToJson, Version};
 pub use type_set::{Answer, AnyIncluded, CanReferTo, Includes, No, Present, TypeSet, Yes};
 pub use value::{Slot, Value};
-
-/// What only the macros' expansions call.
-pub mod expansion {
-    pub use super::{DynamicResource, FromJson, ToJson, TypeSet};
-}
 
 /// What only the generated models call.
 pub mod parts {

@@ -18,22 +18,22 @@ const MOST_RESERVED: usize = 256;
 pub struct Input<'a, 'b> {
     /// The value.
     pub node: Node<'a>,
-    salvage: Option<&'b mut Salvage>,
+    leniency: Option<&'b mut Leniency>,
 }
 
 impl<'a> Input<'a, '_> {
     /// JSON that must fit in full.
     #[inline]
     pub fn new(node: Node<'a>) -> Self {
-        Self { node, salvage: None }
+        Self { node, leniency: None }
     }
 }
 
 /// A set of a struct's fields. No type has more than 128.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Fields(u128);
+struct FieldSet(u128);
 
-impl Fields {
+impl FieldSet {
     #[inline]
     fn contains(self, member: &Member) -> bool {
         self.0 >> (member.field % 128) & 1 == 1
@@ -50,9 +50,9 @@ impl Fields {
 
 /// What a lenient reading has learned.
 #[derive(Default)]
-struct Salvage {
+struct Leniency {
     /// The fields that failed, whose JSON goes to `extra`.
-    set_aside: Fields,
+    set_aside: FieldSet,
 }
 
 /// Decodes a whole text.
@@ -75,11 +75,11 @@ fn fill_from_bytes(value: &mut dyn Value, type_name: &str, bytes: &[u8]) -> Resu
 
 /// Reads what fits into a new resource. The members of a field that does not fit stay in `extra`.
 pub fn read_leniently<T: Value>(node: Node<'_>) -> T {
-    let mut salvage = Salvage::default();
+    let mut leniency = Leniency::default();
     // Each round sets one more field aside, and starts again so that no half-read value remains.
     loop {
-        let (mut value, before) = (T::blank(0), salvage.set_aside);
-        if value.fill(Input { node, salvage: Some(&mut salvage) }).is_ok() || salvage.set_aside == before {
+        let (mut value, before) = (T::blank(0), leniency.set_aside);
+        if value.fill(Input { node, leniency: Some(&mut leniency) }).is_ok() || leniency.set_aside == before {
             return value;
         }
     }
@@ -87,12 +87,12 @@ pub fn read_leniently<T: Value>(node: Node<'_>) -> T {
 
 /// Fills a blank struct.
 pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept, input: Input<'_, '_>) -> Filled {
-    let Input { node, mut salvage } = input;
-    if layout.is_resource && salvage.is_none() {
+    let Input { node, mut leniency } = input;
+    if layout.is_resource && leniency.is_none() {
         expect_type(layout, node)?;
     }
-    let set_aside = salvage.as_ref().map_or(Fields::default(), |salvage| salvage.set_aside);
-    let (mut seen, mut seen_type) = (Fields::default(), false);
+    let set_aside = leniency.as_ref().map_or(FieldSet::default(), |leniency| leniency.set_aside);
+    let (mut seen, mut seen_type) = (FieldSet::default(), false);
     let mut others = Vec::new();
     node.visit_with_keys(
         #[inline(always)]
@@ -101,7 +101,7 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
             let Some(member) = layout.member_named(name).filter(|member| !set_aside.contains(member)) else {
                 if !(layout.is_resource && name == b"resourceType") {
                     others.push((key.str()?, value));
-                } else if std::mem::replace(&mut seen_type, true) && salvage.is_none() {
+                } else if std::mem::replace(&mut seen_type, true) && leniency.is_none() {
                     return Err(JsonError::given_twice("resourceType"));
                 }
                 return NEXT;
@@ -121,13 +121,13 @@ pub fn read_record(layout: &Layout, slots: &mut [&mut dyn Slot], kept: &mut Kept
                 slot.add(value, member.variant, 0)
             };
             let Err(error) = filled else { return NEXT };
-            if let Some(salvage) = &mut salvage {
-                salvage.set_aside.insert(member);
+            if let Some(leniency) = &mut leniency {
+                leniency.set_aside.insert(member);
             }
             Err(error.within(&member.name))
         },
     )?;
-    if others.is_empty() { Ok(()) } else { keep(layout, slots, kept, node, others, salvage) }
+    if others.is_empty() { Ok(()) } else { keep(layout, slots, kept, node, others, leniency) }
 }
 
 #[inline(never)]
@@ -161,15 +161,15 @@ fn keep<'a>(
     kept: &mut Kept,
     object: Node<'a>,
     mut others: Vec<(Cow<'a, str>, Node<'a>)>,
-    mut salvage: Option<&mut Salvage>,
+    mut leniency: Option<&mut Leniency>,
 ) -> Filled {
     let mut names: Vec<&str> = others.iter().map(|(name, _)| &**name).collect();
     names.sort_unstable();
-    if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1] && salvage.is_none()) {
+    if let Some(pair) = names.windows(2).find(|pair| pair[0] == pair[1] && leniency.is_none()) {
         return Err(JsonError::given_twice(pair[0]));
     }
     others.retain(|(_, value)| !value.is_absent());
-    let set_aside = salvage.as_ref().map_or(Fields::default(), |salvage| salvage.set_aside);
+    let set_aside = leniency.as_ref().map_or(FieldSet::default(), |leniency| leniency.set_aside);
     for (name, value) in others {
         let primitive = layout.primitive_of(&name).filter(|member| !set_aside.contains(member));
         let done = match primitive {
@@ -182,9 +182,9 @@ fn keep<'a>(
             }
             _ => kept.add_member(&name, value),
         };
-        match (done, &mut salvage, primitive) {
-            (Err(error), Some(salvage), Some(member)) => {
-                salvage.set_aside.insert(member);
+        match (done, &mut leniency, primitive) {
+            (Err(error), Some(leniency), Some(member)) => {
+                leniency.set_aside.insert(member);
                 return Err(error);
             }
             (Err(error), None, _) => return Err(error.within(&name)),

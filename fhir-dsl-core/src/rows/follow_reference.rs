@@ -1,15 +1,15 @@
 //! The steps of a path that cross to other resources on the page.
 
-use fhir_dsl_schema::path::{Join, Link, Path, Reverse};
+use fhir_dsl_schema::path::{Join, LinkKind, Path, Reverse};
 use fhir_dsl_schema::rules::{ParsedReference, declared_type};
 use foldhash::{HashMap, HashMapExt};
 
-use super::WarningKind;
-use super::entry::Entry;
 use super::follow::Wanted;
-use super::join::{ALIAS_ADVICE, Target};
 use super::reader::{Fault, Item, Reader, describe};
+use crate::bundle::entry::Entry;
+use crate::bundle::join_index::{ALIAS_ADVICE, Target};
 use crate::json::{JsonError, Node};
+use crate::warning::WarningKind;
 
 impl<'p> Reader<'p> {
     pub(super) fn join(&mut self, join: &Join, item: Item<'p>) -> Result<(), Fault<'p>> {
@@ -48,7 +48,7 @@ impl<'p> Reader<'p> {
             // Nothing outside a container can refer to a contained resource.
             return;
         }
-        let logical = reverse.links.iter().any(|(_, link)| *link == Link::Logical);
+        let logical = reverse.links.iter().any(|(_, link)| *link == LinkKind::Logical);
         let key = (reverse.source, reverse.param, logical, reverse.target);
         let known = self.referrers.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
             let index = self.index_referrers(reverse);
@@ -106,7 +106,7 @@ impl<'p> Reader<'p> {
     pub(super) fn for_each_link(
         &mut self,
         source: usize,
-        links: &[(Path, Link)],
+        links: &[(Path, LinkKind)],
         types: &[(&'static str, usize)],
         take: &mut dyn FnMut(&mut Self, Item<'p>, Target<'p>),
     ) -> Result<(), Fault<'p>> {

@@ -4,11 +4,12 @@ use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::rules::ParsedReference;
 use foldhash::{HashMap, HashMapExt};
 
-use super::entry::Mode;
-use super::join::Target;
+use super::Inclusion;
 use super::reader::{Item, Reader};
-use super::shape::{Reads, Source};
-use super::{Inclusion, WarningKind};
+use super::shape::{Reads, RowSpec};
+use crate::bundle::entry::Mode;
+use crate::bundle::join_index::Target;
+use crate::warning::WarningKind;
 
 /// HAPI stops each include at this count, and does not say so.
 const INCLUDE_LIMIT: usize = 1000;
@@ -16,11 +17,11 @@ const INCLUDE_LIMIT: usize = 1000;
 const WILDCARD_LIMIT: usize = 500;
 
 impl<'p> Reader<'p> {
-    fn is_included(&self, source: &Source, at: usize) -> bool {
+    fn is_included(&self, source: &RowSpec, at: usize) -> bool {
         self.entries[at].mode == Mode::Include || self.entries[at].resource_type != source.resource_type
     }
 
-    pub fn warn_of_cut_includes(&mut self, source: &Source) {
+    pub fn warn_of_cut_includes(&mut self, source: &RowSpec) {
         let (schema, includes) = (source.schema, self.includes.unwrap_or_default());
         let total = (0..self.entries.len()).filter(|at| self.is_included(source, *at)).count();
         if total < WILDCARD_LIMIT {
@@ -60,7 +61,7 @@ impl<'p> Reader<'p> {
     }
 
     /// Warns of each resource that only a reverse include can have brought, and that refers to nothing on the page.
-    pub fn warn_of_stray_includes(&mut self, source: &Source) {
+    pub fn warn_of_stray_includes(&mut self, source: &RowSpec) {
         let (schema, includes) = (source.schema, self.includes.unwrap_or_default());
         let is_joined = |name: &str| match &source.reads {
             Reads::Selected(needs) => needs.joins_back_to(name),
@@ -85,8 +86,9 @@ impl<'p> Reader<'p> {
                 && self.joins.standing_for(*at) == *at
         });
         for include in includes {
-            let may_bring =
-                |entries: &[super::entry::Entry<'_>], at: usize| include.may_bring(schema, &entries[at].resource_type);
+            let may_bring = |entries: &[crate::bundle::entry::Entry<'_>], at: usize| {
+                include.may_bring(schema, &entries[at].resource_type)
+            };
             if strays.iter().any(|at| may_bring(self.entries, *at)) {
                 let brought = self.brought_by(schema, include);
                 strays.retain(|at| {

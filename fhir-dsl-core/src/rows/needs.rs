@@ -5,8 +5,9 @@ use std::sync::Arc;
 use fhir_dsl_schema::path::{Action, Path, Read};
 use fhir_dsl_schema::rules::summary_keeps;
 
+/// The paths of one `select`.
 #[derive(Clone, Default)]
-pub(crate) struct Needs {
+pub struct Needs {
     pub(super) paths: Vec<Arc<Path>>,
     /// The elements that a profile fixes, which are checked though no path reads them.
     pub(super) fixed: Vec<Read>,
@@ -45,7 +46,7 @@ impl Needs {
         // Servers disagree on how `_elements` names a choice, and a primitive's extensions.
         let is_unclear = self.fixed.iter().any(|read| read.element.choice.is_some())
             || self.any_action(
-                |action| matches!(action, Action::Member(member) if member.choice.is_some() || member.extras.is_some()),
+                |action| matches!(action, Action::Member(member) if member.choice.is_some() || member.primitive_extensions.is_some()),
             );
         let mut names = vec!["id"];
         for read in self.reads().filter(|read| read.resource == resource) {

@@ -3,17 +3,17 @@
 use std::ops::{ControlFlow, Range};
 
 use fhir_dsl_schema::ValueSet;
-use fhir_dsl_schema::path::{Action, Argument, DO_NOT_PERFORM, Inclusion, Member, Move, Sieve, Stage};
+use fhir_dsl_schema::path::{Action, Argument, DO_NOT_PERFORM, Inclusion, Member, Move, NameFilter, Stage};
 use foldhash::{HashMap, HashSet};
 
-use super::entry::Entry;
-use super::join::Joins;
-use super::member::Finder;
+use super::member::MemberFinder;
 use super::shared::Shared;
-use super::warning::{WarningKind, Warnings};
+use crate::bundle::entry::Entry;
+use crate::bundle::join_index::JoinIndex;
 use crate::error::{Error, ErrorKind};
 use crate::json::{JsonError, Kind, Mark, Node};
 use crate::model::bound_code;
+use crate::warning::{WarningKind, Warnings};
 
 const MODIFIER_EXTENSION: &[u8] = b"modifierExtension";
 
@@ -57,14 +57,14 @@ pub(super) struct Reader<'p> {
     /// Whether the search filters by the `doNotPerform` of its matches.
     pub knows_negation: bool,
     pub shared: Shared<'p>,
-    pub joins: Joins<'p>,
+    pub joins: JoinIndex<'p>,
     /// For each reverse include, the entries that refer to each entry.
     pub referrers: Vec<(ReverseKey, HashMap<usize, Vec<u32>>)>,
     /// The members of the object that paths start from, which each of a row's fields would otherwise look through.
     pub members: Vec<(&'p [u8], Node<'p>)>,
     members_of: Option<(u32, Mark)>,
     /// Which of them are in `members`.
-    listed: Sieve,
+    listed: NameFilter,
     /// The modifier extensions that this row's paths have passed.
     pub modifiers: Vec<Item<'p>>,
     /// The comparators and the like that change what this row's paths have read, unless the row takes them too.
@@ -97,11 +97,11 @@ impl<'p> Reader<'p> {
             row: 0,
             knows_negation: false,
             shared: Shared::default(),
-            joins: Joins::new(entries, home),
+            joins: JoinIndex::new(entries, home),
             referrers: Vec::new(),
             members: Vec::new(),
             members_of: None,
-            listed: Sieve::NONE,
+            listed: NameFilter::NONE,
             modifiers: Vec::new(),
             qualifiers: Vec::new(),
             shown: None,
@@ -128,11 +128,11 @@ impl<'p> Reader<'p> {
         &self.entries[self.row as usize]
     }
 
-    /// Where the row's paths start. `sieve` passes the members that they are expected to read.
+    /// Where the row's paths start. `name_filter` passes the members that they are expected to read.
     #[inline]
-    pub fn start(&mut self, sieve: Sieve) -> Result<Item<'p>, Error> {
+    pub fn start(&mut self, name_filter: NameFilter) -> Result<Item<'p>, Error> {
         let item = Item::resource(self.entries, self.row as usize, 0);
-        self.list_members(item, sieve).map_err(|error| self.error(item.fault(error)))?;
+        self.list_members(item, name_filter).map_err(|error| self.error(item.fault(error)))?;
         Ok(item)
     }
 
@@ -192,14 +192,14 @@ impl<'p> Reader<'p> {
 
     #[inline(never)]
     fn member(&mut self, member: &Member, item: Item<'p>) -> Result<(), Fault<'p>> {
-        let mut finder = Finder::new(member);
+        let mut finder = MemberFinder::new(member);
         self.search(&mut finder, item).map_err(|error| item.fault(error))?;
         let give = |node, variant| self.items.push(Item { node, variant: variant as u16, ..item });
         finder.values(give).map_err(|(node, error)| Item { node, ..item }.fault(error))
     }
 
     #[inline(always)]
-    pub fn search(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
+    pub fn search(&mut self, finder: &mut MemberFinder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
         self.offer_members(finder, object)?;
         if let Some(node) = finder.comparator() {
             self.qualifiers.push((WarningKind::Comparator, Item { node, ..object }));
@@ -215,8 +215,8 @@ impl<'p> Reader<'p> {
     }
 
     #[inline(always)]
-    fn offer_members(&mut self, finder: &mut Finder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
-        if self.members_of == Some((object.entry, object.node.mark())) && self.listed.passes(finder.sieve()) {
+    fn offer_members(&mut self, finder: &mut MemberFinder<'_, 'p>, object: Item<'p>) -> Result<(), JsonError> {
+        if self.members_of == Some((object.entry, object.node.mark())) && self.listed.passes(finder.name_filter()) {
             for (name, value) in &self.members {
                 finder.offer(name, *value)?;
             }
@@ -234,19 +234,19 @@ impl<'p> Reader<'p> {
         )
     }
 
-    /// Keeps the members that pass `sieve`, of an object that several paths will start from.
-    pub fn list_members(&mut self, object: Item<'p>, sieve: Sieve) -> Result<(), JsonError> {
+    /// Keeps the members that pass `name_filter`, of an object that several paths will start from.
+    pub fn list_members(&mut self, object: Item<'p>, name_filter: NameFilter) -> Result<(), JsonError> {
         self.members_of = None;
         self.members.clear();
         if object.node.kind() != Kind::Object {
             return Ok(());
         }
-        let (sieve, mut are_plain) =
-            (sieve | Sieve::of(MODIFIER_EXTENSION) | Sieve::of(DO_NOT_PERFORM.as_bytes()), true);
+        let (name_filter, mut are_plain) =
+            (name_filter | NameFilter::of(MODIFIER_EXTENSION) | NameFilter::of(DO_NOT_PERFORM.as_bytes()), true);
         object.node.visit_with_keys(
             #[inline(always)]
             |name, key, value| {
-                if sieve.passes(Sieve::of(name)) {
+                if name_filter.passes(NameFilter::of(name)) {
                     match key.plain() {
                         Some(name) => self.members.push((name, value)),
                         None => are_plain = false,
@@ -256,7 +256,7 @@ impl<'p> Reader<'p> {
                 Ok(ControlFlow::Continue(()))
             },
         )?;
-        (self.members_of, self.listed) = (are_plain.then(|| (object.entry, object.node.mark())), sieve);
+        (self.members_of, self.listed) = (are_plain.then(|| (object.entry, object.node.mark())), name_filter);
         Ok(())
     }
 

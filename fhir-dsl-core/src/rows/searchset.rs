@@ -1,17 +1,18 @@
 //! Which of a page's entries are rows, which are included, and which are the server's remarks.
 
+use fhir_dsl_schema::rules::ParsedReference;
 use foldhash::{HashSet, HashSetExt};
 
-use fhir_dsl_schema::rules::ParsedReference;
-
-use super::entry::{BrokenEntry, Entry, Mode};
-use super::included::{Group, misfit};
 use super::reader::Reader;
-use super::shape::Source;
-use super::warning::{MOST_OF_A_KIND, Warnings};
-use super::{Included, Inclusion, Needs, Page, SearchResult, Shape, Warning, WarningKind};
-use crate::error::{Error, ErrorKind, Outcome, Result};
+use super::shape::RowSpec;
+use super::{Inclusion, Needs, Shape};
+use crate::bundle::entry::{BrokenEntry, Entry, Mode};
+use crate::bundle::included::{Group, wrong_shape};
+use crate::bundle::{Included, Page};
+use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
 use crate::json::{JsonError, Kind, Node};
+use crate::warning::{MOST_OF_A_KIND, Warnings};
+use crate::warning::{Warning, WarningKind};
 
 /// What is known of the search that a page answers.
 #[derive(Clone, Copy, Debug)]
@@ -41,7 +42,7 @@ pub struct PageRows<Row> {
     /// How much of the offset the page had no rows for.
     pub offset_left: u64,
     /// How many of the page's resources are matches, and how many are included.
-    pub(crate) counts: (usize, usize),
+    pub counts: (usize, usize),
     included: Vec<Group>,
 }
 
@@ -74,10 +75,9 @@ impl<Row> Shape<Row> {
 }
 
 impl<Row> PageRows<Row> {
-    /// The page as a result, or the error of its first bad row.
-    pub fn into_result<Inc>(self) -> Result<SearchResult<Row, Inc>> {
-        let data = self.rows.into_iter().collect::<Result<_>>()?;
-        Ok(SearchResult::new(data, Included::new(self.included), self.warnings, self.page))
+    /// Takes the included resources.
+    pub fn take_included<Inc>(&mut self) -> Included<Inc> {
+        Included::new(std::mem::take(&mut self.included))
     }
 }
 
@@ -92,7 +92,7 @@ struct Sorted<'p> {
 
 /// Counts down the context's `offset` and `limit`. Gives the included resources, the warnings and the number of matches.
 fn read_page(
-    source: &Source,
+    source: &RowSpec,
     page: &Page,
     context: &mut PageContext<'_>,
     admit: Admit<'_>,
@@ -172,12 +172,12 @@ fn read_page(
 
 /// The reader, turned to a match that has passed the shape's checks.
 #[inline]
-fn checked<'r, 'p>(source: &Source, reader: &'r mut Reader<'p>, row: Result<usize>) -> Result<&'r mut Reader<'p>> {
+fn checked<'r, 'p>(source: &RowSpec, reader: &'r mut Reader<'p>, row: Result<usize>) -> Result<&'r mut Reader<'p>> {
     reader.turn_to(row?);
     source.check(reader).map(|()| reader)
 }
 
-fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {
+fn sort_entries<'p>(source: &RowSpec, page: &'p Page) -> Result<Sorted<'p>> {
     let mut sorted =
         Sorted { entries: Vec::new(), matches: Vec::new(), included: Vec::new(), warnings: Warnings::default() };
     // A joined row checks what it reads, and looking through the rest of every included resource would cost more than the rows.
@@ -221,7 +221,7 @@ fn sort_entries<'p>(source: &Source, page: &'p Page) -> Result<Sorted<'p>> {
                 sorted.matches.push(Ok(sorted.entries.len()));
             } else {
                 entry.mode = if number > 0 && is_searched_type { Mode::Include } else { entry.mode };
-                if checks_included && let Some(error) = misfit(source.schema, &entry) {
+                if checks_included && let Some(error) = wrong_shape(source.schema, &entry) {
                     sorted.warnings.add(WarningKind::MalformedEntry, || format!("{entry}: {error}"));
                 }
                 included.push(entry.resource.mark());

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Sieve, Stage};
+use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, NameFilter, Path, Stage};
 
 use super::reader::{Item, Reader, leads_to_modifiers};
-use super::shape::{Reads, Source};
+use super::shape::{Reads, RowSpec};
 use super::value::Sink;
 use super::{Needs, Shape};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::model::{FromJson, Resource, Version};
 
 /// A field's path, and the fields of its nested rows.
 #[derive(Clone, Copy, Debug)]
-pub struct Field(pub &'static str, pub &'static [Field]);
+pub struct FieldPath(pub &'static str, pub &'static [FieldPath]);
 
 /// An include that the paths walk: its source, parameter and target (or nothing), then whether it is reverse,
 /// iterates and is logical.
@@ -30,7 +30,7 @@ struct Selection {
 struct Columns {
     fields: Vec<Selected>,
     /// Passes the members that they start with.
-    sieve: Sieve,
+    name_filter: NameFilter,
 }
 
 struct Selected {
@@ -41,7 +41,7 @@ struct Selected {
 
 impl Selection {
     /// Checks the paths, and tells `source` what they need.
-    fn new(source: &mut Source, fields: &[Field], includes: &[Include], variables: &[String]) -> Result<Self> {
+    fn new(source: &mut RowSpec, fields: &[FieldPath], includes: &[Include], variables: &[String]) -> Result<Self> {
         let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
         let (checker, mut needs) = (Checker { schema: source.schema, includes: Some(&includes) }, Needs::default());
         let fields = check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut needs);
@@ -54,12 +54,12 @@ impl Selection {
 fn check_all(
     checker: Checker<'_>,
     start: &[Focus],
-    fields: &[Field],
+    fields: &[FieldPath],
     variables: &[String],
     needs: &mut Needs,
 ) -> Result<Columns> {
     let mut selected = Vec::new();
-    for &Field(text, inner) in fields {
+    for &FieldPath(text, inner) in fields {
         let path = Arc::new(checked(checker, start, text, variables)?.0);
         // The compiler has warned of a literal, and could not see a variable.
         if let Some(suspect) = path.suspects.iter().find(|suspect| variables.contains(&suspect.text)) {
@@ -69,7 +69,9 @@ fn check_all(
         selected.push(Selected { text, nested: check_all(checker, &path.foci, inner, variables, needs)?, path });
     }
     Ok(Columns {
-        sieve: selected.iter().fold(Sieve::NONE, |sieve, field| sieve | field.path.sieve()),
+        name_filter: selected
+            .iter()
+            .fold(NameFilter::NONE, |name_filter, field| name_filter | field.path.name_filter()),
         fields: selected,
     })
 }
@@ -108,15 +110,15 @@ impl Include {
 impl<Row: 'static> Shape<Row> {
     /// The rows that `fill` makes from `fields`. The macro has checked the paths, and this checks them again.
     pub fn select<R: Resource>(
-        fields: &[Field],
+        fields: &[FieldPath],
         includes: &[Include],
         variables: &[String],
-        fill: impl Fn(&mut Fields<'_, '_>) -> Result<Row> + Send + Sync + 'static,
+        fill: impl Fn(&mut FieldReader<'_, '_>) -> Result<Row> + Send + Sync + 'static,
     ) -> Self {
-        let mut source = Source::new(R::Version::schema(), R::RESOURCE_TYPE);
+        let mut source = RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE);
         let selection = Selection::new(&mut source, fields, includes, variables);
         Self::new(source, move |reader| {
-            let mut fields = Fields::start(reader, &selection)?;
+            let mut fields = FieldReader::start(reader, &selection)?;
             let row = fill(&mut fields);
             fields.finish();
             row
@@ -125,17 +127,17 @@ impl<Row: 'static> Shape<Row> {
 }
 
 /// Reads the fields of one row, each by its place in the `select`.
-pub struct Fields<'a, 'p> {
+pub struct FieldReader<'a, 'p> {
     reader: &'a mut Reader<'p>,
     selection: &'a Selection,
     fields: &'a [Selected],
     from: Item<'p>,
 }
 
-impl<'a, 'p> Fields<'a, 'p> {
+impl<'a, 'p> FieldReader<'a, 'p> {
     fn start(reader: &'a mut Reader<'p>, selection: &'a Result<Selection>) -> Result<Self> {
         let selection = selection.as_ref().map_err(Error::clone)?;
-        Ok(Self { from: reader.start(selection.row.sieve)?, reader, selection, fields: &selection.row.fields })
+        Ok(Self { from: reader.start(selection.row.name_filter)?, reader, selection, fields: &selection.row.fields })
     }
 
     fn finish(self) {
@@ -168,7 +170,7 @@ impl<'a, 'p> Fields<'a, 'p> {
     pub fn optional_row<T>(
         &mut self,
         field: usize,
-        fill: impl Fn(&mut Fields<'_, '_>) -> Result<T>,
+        fill: impl Fn(&mut FieldReader<'_, '_>) -> Result<T>,
     ) -> Result<Option<T>> {
         let mut found = None;
         self.nested(field, &mut |fields| fill(fields).map(|row| found = Some(row)))?;
@@ -176,7 +178,7 @@ impl<'a, 'p> Fields<'a, 'p> {
     }
 
     /// A field with any number of nested rows.
-    pub fn rows<T>(&mut self, field: usize, fill: impl Fn(&mut Fields<'_, '_>) -> Result<T>) -> Result<Vec<T>> {
+    pub fn rows<T>(&mut self, field: usize, fill: impl Fn(&mut FieldReader<'_, '_>) -> Result<T>) -> Result<Vec<T>> {
         let mut found = Vec::new();
         self.nested(field, &mut |fields| fill(fields).map(|row| found.push(row)))?;
         Ok(found)
@@ -201,10 +203,10 @@ impl<'a, 'p> Fields<'a, 'p> {
         self.reader.read(path, self.from, &self.selection.variables, sink).map_err(|fault| self.reader.error(fault))
     }
 
-    fn nested(&mut self, field: usize, fill: &mut dyn FnMut(&mut Fields<'_, '_>) -> Result<()>) -> Result<()> {
+    fn nested(&mut self, field: usize, fill: &mut dyn FnMut(&mut FieldReader<'_, '_>) -> Result<()>) -> Result<()> {
         let (selection, Selected { path, nested, .. }) = (self.selection, &self.fields[field]);
-        self.reader.for_each(path, self.from, &selection.variables, nested.sieve, &mut |reader, from| {
-            fill(&mut Fields { reader, selection, fields: &nested.fields, from })
+        self.reader.for_each(path, self.from, &selection.variables, nested.name_filter, &mut |reader, from| {
+            fill(&mut FieldReader { reader, selection, fields: &nested.fields, from })
         })
     }
 

@@ -3,12 +3,12 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{Read, Sieve};
+use fhir_dsl_schema::path::{NameFilter, Read};
 use fhir_dsl_schema::{Element, Schema};
 
 use super::Needs;
 use super::reader::Reader;
-use crate::error::{Error, Result};
+use crate::error::{Amend, Error, Result};
 use crate::json::Node;
 use crate::model::{Resource, Version};
 
@@ -19,13 +19,13 @@ type Decoder<Row> = Arc<dyn Fn(&mut Reader<'_>) -> Result<Row> + Send + Sync>;
 
 /// How the resources of one type become rows of the type `Row`.
 pub struct Shape<Row> {
-    pub(super) source: Source,
+    pub(super) source: RowSpec,
     pub(super) decoder: Decoder<Row>,
 }
 
 /// The part of a shape that does not depend on the row's type.
 #[derive(Clone)]
-pub(super) struct Source {
+pub(super) struct RowSpec {
     pub schema: &'static Schema,
     pub resource_type: &'static str,
     pub reads: Reads,
@@ -47,7 +47,7 @@ pub(super) enum Reads {
     Selected(Arc<Needs>),
 }
 
-impl Source {
+impl RowSpec {
     pub fn new(schema: &'static Schema, resource_type: &'static str) -> Self {
         Self {
             schema,
@@ -82,10 +82,10 @@ impl<R: Resource> Shape<R> {
 impl Shape<()> {
     /// No row yet. It names no decoder, so none is compiled or linked.
     pub fn none<R: Resource>() -> Self {
-        Self::unit(Source { reads: Reads::Whole, ..Source::new(R::Version::schema(), R::RESOURCE_TYPE) })
+        Self::unit(RowSpec { reads: Reads::Whole, ..RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE) })
     }
 
-    fn unit(source: Source) -> Self {
+    fn unit(source: RowSpec) -> Self {
         Self::new(source, |_| Ok(()))
     }
 }
@@ -93,20 +93,20 @@ impl Shape<()> {
 impl<Row: 'static> Shape<Row> {
     /// The row is what `decode` makes of the resource. Its errors get the resource's type and id.
     pub fn from_fn<R: Resource>(decode: impl Fn(Node<'_>) -> Result<Row> + Send + Sync + 'static) -> Self {
-        Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
+        Self::new(RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
             decode(reader.row().resource).map_err(|error| error.context(reader.row()))
         })
     }
 
     /// Like [`from_fn`](Self::from_fn), for a row that has only the modifier extensions that it `keeps`, and warns of others.
     /// It also warns of `doNotPerform`, unless it `has_negation`.
-    pub(crate) fn partial<R: Resource>(
+    pub fn partial<R: Resource>(
         decode: fn(Node<'_>) -> Result<Row>,
         keeps: fn(Node<'_>) -> bool,
         has_negation: bool,
     ) -> Self {
-        Self::new(Source::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
-            reader.start(Sieve::NONE)?;
+        Self::new(RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
+            reader.start(NameFilter::NONE)?;
             reader.warn_of_modifiers_but(keeps);
             if !has_negation {
                 reader.warn_of_qualifiers();
@@ -116,7 +116,7 @@ impl<Row: 'static> Shape<Row> {
     }
 
     pub(super) fn new(
-        source: Source,
+        source: RowSpec,
         decoder: impl Fn(&mut Reader<'_>) -> Result<Row> + Send + Sync + 'static,
     ) -> Self {
         Self { source, decoder: Arc::new(decoder) }
@@ -132,25 +132,30 @@ impl<Row> Shape<Row> {
         shape
     }
 
+    /// The tables, and the type of the resources that it reads.
+    pub(crate) fn resource_type(&self) -> (&'static Schema, &'static str) {
+        (self.source.schema, self.source.resource_type)
+    }
+
     /// Whether a row that fails becomes a warning.
     pub fn skips_bad_rows(&self) -> bool {
         self.source.skips_bad_rows
     }
 
     /// Takes references that start with `url` to be to the same server.
-    pub(crate) fn with_base_alias(&self, url: &str) -> Self {
+    pub fn with_base_alias(&self, url: &str) -> Self {
         let mut shape = self.clone();
         shape.source.base_aliases.push(url.trim().trim_end_matches('/').to_owned());
         shape
     }
 
     /// Whether a row may read included resources.
-    pub(crate) fn may_join(&self) -> bool {
+    pub fn may_join(&self) -> bool {
         self.needs().map_or(matches!(self.source.reads, Reads::Unknown), Needs::joins)
     }
 
     /// Whether a row may read the resources that a reverse include brings.
-    pub(crate) fn may_join_back(&self) -> bool {
+    pub fn may_join_back(&self) -> bool {
         self.needs().map_or(matches!(self.source.reads, Reads::Unknown), Needs::joins_back)
     }
 
@@ -175,7 +180,7 @@ impl<Row> Shape<Row> {
     }
 
     /// A `select` that needs these elements of its resource too.
-    pub(crate) fn also_reading(mut self, elements: &[&'static Element]) -> Self {
+    pub fn also_reading(mut self, elements: &[&'static Element]) -> Self {
         let resource = self.source.resource_type;
         if let Reads::Selected(needs) = &mut self.source.reads {
             Arc::make_mut(needs).fixed.extend(elements.iter().map(|&element| Read { resource, element }));
@@ -184,17 +189,17 @@ impl<Row> Shape<Row> {
     }
 
     /// The `_elements` list, where the shape is sure to give the same rows from resources trimmed to it.
-    pub(crate) fn trimmed_to(&self) -> Option<Vec<&'static str>> {
+    pub fn trimmed_to(&self) -> Option<Vec<&'static str>> {
         self.needs()?.elements(self.source.resource_type).filter(|_| self.source.checks.is_empty())
     }
 
     /// What a `select` reads.
-    pub(crate) fn needs(&self) -> Option<&Needs> {
+    pub fn needs(&self) -> Option<&Needs> {
         self.source.needs()
     }
 
     /// Whether it is known before any row which elements the row needs. A path that does not fit is an error.
-    pub(crate) fn declares_reads(&self) -> Result<bool> {
+    pub fn declares_reads(&self) -> Result<bool> {
         match &self.source.reads {
             Reads::Whole | Reads::Selected(_) => Ok(true),
             Reads::Unknown => Ok(false),

@@ -2,11 +2,12 @@
 
 use std::mem;
 
-use super::entry::Entry;
+use super::Shape;
 use super::reader::{Item, Reader};
-use super::{Shape, Warning};
+use crate::bundle::entry::Entry;
 use crate::error::{Error, ErrorKind, Result};
 use crate::json::{Node, same_name};
+use crate::warning::Warning;
 
 /// What passes from one lone row to the next. A file has millions, and allocating for each costs a tenth of the time.
 #[derive(Default)]
@@ -23,8 +24,9 @@ impl<Row> Shape<Row> {
         let mut scratch = Scratch::default();
         let row = self.row_with_warnings(resource, &self.base_urls(base_urls), &mut scratch)?;
         let Some(warning) = scratch.warnings.first() else { return Ok(row) };
-        let cure = warning.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
-        Err(Error::new(ErrorKind::Decode, format!("{warning}; {cure}read the whole resource")))
+        let suggested_fix =
+            warning.kind().suggested_fix().map(|suggested_fix| format!("{suggested_fix}, or ")).unwrap_or_default();
+        Err(Error::new(ErrorKind::Decode, format!("{warning}; {suggested_fix}read the whole resource")))
     }
 
     /// `known`, and the aliases that the shape was given.

@@ -4,14 +4,14 @@ use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::sync::{Arc, PoisonError, RwLock};
 
-use fhir_dsl_schema::path::{Argument, Checker, Ending, Focus, Inclusion, Path, Sieve, Step};
+use fhir_dsl_schema::path::{Argument, Checker, Ending, Focus, Inclusion, NameFilter, Path, Step};
 use fhir_dsl_schema::{RustType, Schema};
 use foldhash::HashMap;
 
 use super::Shape;
 use super::reader::{Item, Reader};
 use super::select::{checked, invalid_path, reads_modifiers};
-use super::shape::Source;
+use super::shape::RowSpec;
 use super::value::Sink;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{FromJson, Resource, Version};
@@ -175,9 +175,9 @@ impl<Row: 'static> Shape<Row> {
     /// The row is what `make` reads.
     pub fn transform<R: Resource>(make: impl Fn(&RowReader<'_>) -> Result<Row> + Send + Sync + 'static) -> Self {
         let (schema, paths, foci) = (R::Version::schema(), Paths::default(), [Focus::row(R::RESOURCE_TYPE)]);
-        Self::new(Source::new(schema, R::RESOURCE_TYPE), move |reader| {
+        Self::new(RowSpec::new(schema, R::RESOURCE_TYPE), move |reader| {
             let read_modifiers = Cell::new(false);
-            let mut at = At { from: reader.start(Sieve::ALL)?, reader };
+            let mut at = At { from: reader.start(NameFilter::ALL)?, reader };
             let place = RefCell::new(&mut at as &mut dyn Place);
             let row = make(&RowReader { place, schema, foci: &foci, paths: &paths, read_modifiers: &read_modifiers });
             if !read_modifiers.get() {
@@ -211,7 +211,7 @@ impl Place for At<'_, '_> {
     }
 
     fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()> {
-        self.reader.for_each(path, self.from, &[], Sieve::ALL, &mut |reader, from| row(&mut At { reader, from }))
+        self.reader.for_each(path, self.from, &[], NameFilter::ALL, &mut |reader, from| row(&mut At { reader, from }))
     }
 }
 

@@ -3,10 +3,10 @@
 use std::any::Any;
 use std::borrow::Cow;
 
-use fhir_dsl_schema::path::{Ending, Path, Sieve};
+use fhir_dsl_schema::path::{Ending, NameFilter, Path};
 use fhir_dsl_schema::rules::{Number, ParsedReference};
 
-use super::descent::Bottom;
+use super::descent::LeafSink;
 use super::follow::Wanted;
 use super::reader::{Fault, Item, Reader, text_of};
 use super::shared::OBJECT_SIZE;
@@ -130,7 +130,7 @@ impl<'p> Reader<'p> {
                 self.descend(
                     &descent.members,
                     from,
-                    &mut Bottom { of_system, type_name: path.foci[0].type_name(), sink },
+                    &mut LeafSink { of_system, type_name: path.foci[0].type_name(), sink },
                 )
             }
             _ => self.read_lists(path, from, variables, sink),
@@ -190,13 +190,13 @@ impl<'p> Reader<'p> {
         Ok(found)
     }
 
-    /// Follows `path` and calls `row` at each of its values, whose members that pass `sieve` it is expected to read.
+    /// Follows `path` and calls `row` at each of its values, whose members that pass `name_filter` it is expected to read.
     pub fn for_each(
         &mut self,
         path: &Path,
         from: Item<'p>,
         variables: &[String],
-        sieve: Sieve,
+        name_filter: NameFilter,
         row: &mut dyn FnMut(&mut Self, Item<'p>) -> crate::error::Result<()>,
     ) -> crate::error::Result<()> {
         let base = self.items.len();
@@ -205,7 +205,7 @@ impl<'p> Reader<'p> {
             if self.shared.holds(item) {
                 self.shared.charge(OBJECT_SIZE).map_err(|error| self.error(item.fault(error)))?;
             }
-            self.list_members(item, sieve).map_err(|error| self.error(item.fault(error)))?;
+            self.list_members(item, name_filter).map_err(|error| self.error(item.fault(error)))?;
             row(self, item)?;
         }
         self.items.truncate(base);

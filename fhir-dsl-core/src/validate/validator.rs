@@ -4,8 +4,9 @@ use std::fmt::Write;
 
 use fhir_dsl_schema::{Element, ElementType, Primitive, Schema, Targets, TypeDef, ValueSet};
 
+use super::formats;
 use super::references::{Container, check_type};
-use super::{Problem, ProblemKind, formats};
+use crate::error::{Problem, ProblemKind};
 use crate::json::{JsonError, Kind, Node};
 use crate::model::primitive_extension;
 
@@ -16,14 +17,14 @@ const MOST_LISTED: usize = 12;
 pub fn problems(schema: &'static Schema, resource: Node<'_>) -> Result<Vec<Problem>, JsonError> {
     let named = resource.get_str("resourceType").ok().flatten().and_then(|name| schema.resource_name(&name));
     let path = named.unwrap_or("Resource").to_owned();
-    let mut walk = Walk { schema, path, problems: Vec::new(), container: Container::default() };
-    walk.resource(resource, false)?;
-    Ok(walk.problems)
+    let mut validator = Validator { schema, path, problems: Vec::new(), container: Container::default() };
+    validator.resource(resource, false)?;
+    Ok(validator.problems)
 }
 
 type Walked = Result<(), JsonError>;
 
-struct Walk<'a> {
+struct Validator<'a> {
     schema: &'static Schema,
     path: String,
     problems: Vec<Problem>,
@@ -46,22 +47,22 @@ impl Given<'_> {
     }
 }
 
-impl<'a> Walk<'a> {
+impl<'a> Validator<'a> {
     fn report(&mut self, kind: ProblemKind, message: impl Into<String>) {
         self.problems.push(Problem::of_kind(kind, self.path.clone(), message.into()));
     }
 
-    fn within<T>(&mut self, step: std::fmt::Arguments<'_>, walk: impl FnOnce(&mut Self) -> T) -> T {
+    fn within<T>(&mut self, step: std::fmt::Arguments<'_>, validator: impl FnOnce(&mut Self) -> T) -> T {
         let parent = self.path.len();
         _ = self.path.write_fmt(step);
-        let walked = walk(self);
+        let walked = validator(self);
         self.path.truncate(parent);
         walked
     }
 
     /// A name that the tables lack may be of any length.
     fn report_in(&mut self, member: &str, kind: ProblemKind, message: impl Into<String>) {
-        self.within(format_args!(".{member:.64}"), |walk| walk.report(kind, message));
+        self.within(format_args!(".{member:.64}"), |validator| validator.report(kind, message));
     }
 
     /// Whether the value is of this kind, and not empty.
@@ -151,8 +152,9 @@ impl<'a> Walk<'a> {
     }
 
     fn member(&mut self, given: &Given<'a>, name: &str, targets: &Targets) -> Walked {
-        let values = self.within(format_args!(".{name}"), |walk| walk.items(given.element, given.value))?;
-        let extensions = self.within(format_args!("._{name}"), |walk| walk.items(given.element, given.extension))?;
+        let values = self.within(format_args!(".{name}"), |validator| validator.items(given.element, given.value))?;
+        let extensions =
+            self.within(format_args!("._{name}"), |validator| validator.items(given.element, given.extension))?;
         if !values.is_empty() && !extensions.is_empty() && values.len() != extensions.len() {
             let message = format!("it must be as long as `{name}`");
             self.report_in(&primitive_extension::key(name), ProblemKind::Shape, message);
@@ -163,10 +165,12 @@ impl<'a> Walk<'a> {
             // In a list, a null holds the place of what only the other array has.
             let extension = extension.filter(|node| !is_null(node) || value.is_none());
             if let Some(value) = value.filter(|node| !is_null(node) || extension.is_none()) {
-                self.within(format_args!(".{name}{index}"), |walk| walk.value(given, value, targets))?;
+                self.within(format_args!(".{name}{index}"), |validator| validator.value(given, value, targets))?;
             }
             if let Some(extension) = extension {
-                self.within(format_args!("._{name}{index}"), |walk| walk.complex("Element", extension, targets))?;
+                self.within(format_args!("._{name}{index}"), |validator| {
+                    validator.complex("Element", extension, targets)
+                })?;
             }
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use fhir_dsl_schema::rules::listed;
 
-use super::checked::{Filter, Include, Link, Named, Query, Start, Step, Type};
+use super::checked::{Filter, Include, IncludeParam, Named, Query, Start, Step, Type};
 use crate::cursor::Place;
 use crate::diagnostics::Diagnostics;
 use crate::parse::syntax::How;
@@ -80,9 +80,9 @@ impl<'a> Checker<'a> {
     fn include(&mut self, searched: Type, include: &Include<'_>) -> Option<()> {
         let (source, param) = (include.source().unwrap_or("*"), include.param().map_or("*", |param| &param.name));
         let (place, owner) = match include.link {
-            Link::Param(named) if include.reverse => (named.place, named.target.unwrap_or(searched)),
-            Link::Param(named) => (named.place, named.resource),
-            Link::Any(source) => (source.unwrap_or(searched).span.into(), searched),
+            IncludeParam::Param(named) if include.reverse => (named.place, named.target.unwrap_or(searched)),
+            IncludeParam::Param(named) => (named.place, named.resource),
+            IncludeParam::Any(source) => (source.unwrap_or(searched).span.into(), searched),
         };
         let section = self.section(owner)?;
         let mut entries: Vec<&String> =

@@ -105,13 +105,13 @@ pub struct Test {
 pub struct Include<'c> {
     pub reverse: bool,
     pub how: How,
-    pub link: Link<'c>,
+    pub link: IncludeParam<'c>,
     /// Its source is not among this query's own results, so rustc must find it among those of the base search.
     pub needs_base: bool,
 }
 
 #[derive(Clone, Copy)]
-pub enum Link<'c> {
+pub enum IncludeParam<'c> {
     Param(Named<'c>),
     /// `*`, on this type or on every type.
     Any(Option<Type>),
@@ -121,25 +121,25 @@ impl<'c> Include<'c> {
     /// The type that holds the reference. `None` for `revinclude *`.
     pub fn source(&self) -> Option<&'static str> {
         match self.link {
-            Link::Param(named) => Some(named.resource.name),
-            Link::Any(source) => source.map(|source| source.name),
+            IncludeParam::Param(named) => Some(named.resource.name),
+            IncludeParam::Any(source) => source.map(|source| source.name),
         }
     }
 
     /// `None` for `*`.
     pub fn param(&self) -> Option<&'c Param> {
         match self.link {
-            Link::Param(named) => Some(named.param),
-            Link::Any(_) => None,
+            IncludeParam::Param(named) => Some(named.param),
+            IncludeParam::Any(_) => None,
         }
     }
 
     /// What the reference may point at, after any narrowing.
     pub fn targets(&self) -> Targets {
         match self.link {
-            Link::Param(Named { target: Some(target), .. }) => Targets::Only(vec![target.name]),
-            Link::Param(named) => named.param.targets.clone(),
-            Link::Any(_) => Targets::Any,
+            IncludeParam::Param(Named { target: Some(target), .. }) => Targets::Only(vec![target.name]),
+            IncludeParam::Param(named) => named.param.targets.clone(),
+            IncludeParam::Any(_) => Targets::Any,
         }
     }
 

@@ -3,7 +3,7 @@
 use fhir_dsl_schema::Targets;
 use fhir_dsl_schema::rules::listed;
 
-use super::checked::{Include, Link, Named, Step, Type};
+use super::checked::{Include, IncludeParam, Named, Step, Type};
 use super::{Checker, cannot_point};
 use crate::catalog::Purpose;
 use crate::cursor::{Name, Place};
@@ -18,11 +18,11 @@ impl<'c> Checker<'c, '_> {
         }
     }
 
-    fn push(&mut self, reverse: bool, how: How, link: Link<'c>) {
+    fn push(&mut self, reverse: bool, how: How, link: IncludeParam<'c>) {
         self.steps.push(Step::Include(Include { reverse, how, link, needs_base: false }));
     }
 
-    fn link(&mut self, include: &syntax::Include, reverse: bool) -> Option<Link<'c>> {
+    fn link(&mut self, include: &syntax::Include, reverse: bool) -> Option<IncludeParam<'c>> {
         let (searched, iterates) = (self.resource, include.how == How::Iterate);
         if let (None, IncludedBy::Param(name)) = (&include.source, &include.param) {
             self.lacks_source(name, include, reverse)?;
@@ -33,7 +33,7 @@ impl<'c> Checker<'c, '_> {
         };
         let name = match (&include.param, &include.target) {
             (IncludedBy::Param(name), _) => name,
-            (IncludedBy::Any(_), None) if include.how == How::Plain => return Some(Link::Any(source)),
+            (IncludedBy::Any(_), None) if include.how == How::Plain => return Some(IncludeParam::Any(source)),
             (IncludedBy::Any(star), _) => {
                 return self
                     .out
@@ -60,7 +60,7 @@ impl<'c> Checker<'c, '_> {
             How::Plain | How::Logical if reverse => self.pointing_at(named, searched),
             _ => Some(named),
         }
-        .map(Link::Param)
+        .map(IncludeParam::Param)
     }
 
     /// Reports an item that needs a `Type.` before it, or is the URL's `Type:param`.
@@ -169,7 +169,7 @@ impl<'c> Checker<'c, '_> {
         let how = if is_top { how } else { How::Iterate };
         let is_whole = reverse || recurs || branch.children.is_empty();
         if is_whole {
-            self.push(reverse, how, Link::Param(named));
+            self.push(reverse, how, IncludeParam::Param(named));
         }
         if reverse {
             self.branches(named.resource, &branch.children, false);
@@ -178,7 +178,7 @@ impl<'c> Checker<'c, '_> {
         for child in &branch.children {
             let Some(target) = self.branch_target(named, child) else { continue };
             if !is_whole {
-                self.push(false, how, Link::Param(Named { target: Some(target), ..named }));
+                self.push(false, how, IncludeParam::Param(Named { target: Some(target), ..named }));
             }
             self.branches(target, &child.children, false);
         }
@@ -233,7 +233,7 @@ impl<'c> Checker<'c, '_> {
         // One that fails may be what the others hang on, so they are not blamed too.
         let mut excused = Targets::None;
         for include in waiting {
-            let Link::Param(named) = include.link else { continue };
+            let IncludeParam::Param(named) = include.link else { continue };
             let needs = if include.reverse { include.targets() } else { Targets::Only(vec![named.resource.name]) };
             if excused.intersection(&needs) == Targets::None {
                 include.needs_base = has_base;

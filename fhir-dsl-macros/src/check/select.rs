@@ -8,7 +8,7 @@ use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
 use super::Scope;
-use super::checked::{Include, Link, Type};
+use super::checked::{Include, IncludeParam, Type};
 use super::paths::{self, Variables};
 use super::profile::{Profile, Rewritten};
 use crate::catalog::{Kind, field_name};
@@ -26,13 +26,13 @@ pub struct Selection {
 }
 
 pub struct Row {
-    pub fields: Vec<Field>,
+    pub fields: Vec<CheckedField>,
     pub into: Option<TokenStream>,
     /// The definition of the row's profile, and the places of those of its fields that the row reads.
     pub conforms: Option<(TokenStream, Vec<usize>)>,
 }
 
-pub struct Field {
+pub struct CheckedField {
     pub name: Ident,
     /// As the runtime reads it.
     pub path: String,
@@ -67,7 +67,7 @@ pub enum Fallback {
     Json(String),
 }
 
-struct Fields<'a> {
+struct FieldChecker<'a> {
     checker: Checker<'a>,
     scope: &'a Scope<'a>,
     variables: Variables,
@@ -77,7 +77,7 @@ struct Fields<'a> {
 pub fn check(select: &Select, scope: &Scope<'_>, out: &mut Diagnostics) -> Option<Selection> {
     let includes: Vec<Inclusion> = scope.includes.iter().map(inclusion).collect();
     let checker = Checker { schema: scope.catalog.schema, includes: (!scope.is_read).then_some(&includes) };
-    let mut fields = Fields { checker, scope, variables: Variables::new(), out };
+    let mut fields = FieldChecker { checker, scope, variables: Variables::new(), out };
     let row =
         fields.row(select, &[Focus::row(scope.resource.name)], scope.profile.as_ref()).filter(|_| !select.is_broken)?;
     let variables = fields.variables;
@@ -86,8 +86,8 @@ pub fn check(select: &Select, scope: &Scope<'_>, out: &mut Diagnostics) -> Optio
 
 fn inclusion(include: &Include<'_>) -> Inclusion {
     let (source, param, target) = match include.link {
-        Link::Param(named) => (named.resource.name, named.param.name.as_str(), named.target),
-        Link::Any(source) => (source.map_or("*", |source| source.name), "*", None),
+        IncludeParam::Param(named) => (named.resource.name, named.param.name.as_str(), named.target),
+        IncludeParam::Any(source) => (source.map_or("*", |source| source.name), "*", None),
     };
     Inclusion {
         reverse: include.reverse,
@@ -99,7 +99,7 @@ fn inclusion(include: &Include<'_>) -> Inclusion {
     }
 }
 
-impl Fields<'_> {
+impl FieldChecker<'_> {
     fn row(&mut self, select: &Select, start: &[Focus], profile: Option<&Profile<'_>>) -> Option<Row> {
         let (mut fields, mut is_sound) = (Vec::new(), true);
         let mut names = HashSet::new();
@@ -141,7 +141,7 @@ impl Fields<'_> {
     /// Turns a path from a profile's field into one from the resource.
     fn rewrite(
         &mut self,
-        field: &syntax::Field,
+        field: &syntax::ParsedField,
         steps: &mut Vec<Step>,
         start: &[Focus],
         profile: &Profile<'_>,
@@ -161,7 +161,12 @@ impl Fields<'_> {
         }
     }
 
-    fn field(&mut self, field: &syntax::Field, start: &[Focus], profile: Option<&Profile<'_>>) -> Option<Field> {
+    fn field(
+        &mut self,
+        field: &syntax::ParsedField,
+        start: &[Focus],
+        profile: Option<&Profile<'_>>,
+    ) -> Option<CheckedField> {
         let (mut steps, is_whole) = paths::lower(&field.path, &mut self.variables, self.out);
         let rewritten = match profile {
             Some(profile) => self.rewrite(field, &mut steps, start, profile)?,
@@ -203,7 +208,7 @@ impl Fields<'_> {
             None => None,
         };
         let name = self.name(field, whole)?;
-        Some(Field {
+        Some(CheckedField {
             name,
             path: Steps(&steps).to_string(),
             content,
@@ -215,7 +220,7 @@ impl Fields<'_> {
         })
     }
 
-    fn judge<T>(&mut self, field: &syntax::Field, shift: usize, checked: Result<T, PathError>) -> Option<T> {
+    fn judge<T>(&mut self, field: &syntax::ParsedField, shift: usize, checked: Result<T, PathError>) -> Option<T> {
         let error = match checked {
             Ok(checked) => return Some(checked),
             Err(error) => error,
@@ -243,7 +248,13 @@ impl Fields<'_> {
         }
     }
 
-    fn fallback(&mut self, field: &syntax::Field, value: &Value, content: &Content, count: Count) -> Option<Fallback> {
+    fn fallback(
+        &mut self,
+        field: &syntax::ParsedField,
+        value: &Value,
+        content: &Content,
+        count: Count,
+    ) -> Option<Fallback> {
         let schema = self.checker.schema;
         let problem = match (&value.kind, content) {
             (ValueKind::Invalid, _) => return None,
@@ -286,7 +297,7 @@ impl Fields<'_> {
     }
 
     /// The name that the user gave, or else the path's last element in snake_case; for a reverse include, its type.
-    fn name(&mut self, field: &syntax::Field, whole: Place) -> Option<Ident> {
+    fn name(&mut self, field: &syntax::ParsedField, whole: Place) -> Option<Ident> {
         let names: Vec<_> = field
             .path
             .steps

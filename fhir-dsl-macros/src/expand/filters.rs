@@ -5,7 +5,7 @@ use fhir_dsl_schema::{ParamKind, pascal_case};
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{Paths, away, source};
+use super::{Paths, generated_span, source};
 use crate::check::checked::{Filter, Named, Test};
 use crate::parse::syntax::{Value, ValueKind};
 
@@ -81,7 +81,7 @@ fn test(test: &Test, kind: &dyn Fn() -> String) -> TokenStream {
 
 /// A variable is given its `kind`. Left to infer it, rustc would take the variable's word and blame the whole query.
 pub fn value(given: &Value, optional: bool, kind: &dyn Fn() -> String) -> TokenStream {
-    let span = away(given.place.first);
+    let span = generated_span(given.place.first);
     match &given.kind {
         ValueKind::Text(text) | ValueKind::Number(text) => quote!(__fhir::__private::search_literal(#text)),
         ValueKind::Bool(truth) => {

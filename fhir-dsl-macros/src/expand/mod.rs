@@ -9,7 +9,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::catalog::Catalog;
-use crate::check::checked::{Include, Link, Mode, Named, Query, Start, Step, Type};
+use crate::check::checked::{Include, IncludeParam, Mode, Named, Query, Start, Step, Type};
 use crate::hints::in_editor;
 use crate::parse::syntax::{How, Value, ValueKind};
 
@@ -43,13 +43,14 @@ impl Paths<'_> {
 
     /// The struct of a resource type.
     pub fn resource(&self, Type { name, span }: Type) -> TokenStream {
-        let (module, name) = (Ident::new(self.catalog.schema.version().module(), away(span)), Ident::new(name, span));
-        quote_spanned!(away(span)=> __fhir::#module::#name)
+        let (module, name) =
+            (Ident::new(self.catalog.schema.version().module(), generated_span(span)), Ident::new(name, span));
+        quote_spanned!(generated_span(span)=> __fhir::#module::#name)
     }
 
     /// A parameter's constant, which carries the user's span so that hover and go-to-definition find it.
     fn param(&self, Named { resource, param, place, target }: Named<'_>) -> TokenStream {
-        let span = away(place.first);
+        let span = generated_span(place.first);
         let owner = self.resource(Type { span, ..resource });
         let constant = || Ident::new(&param.rust_const(), place.first);
         let is_own = self.catalog.schema.resource(resource.name).and_then(|own| own.param(&param.name)) == Some(param);
@@ -79,7 +80,7 @@ pub fn models(schema: &Schema) -> String {
 
 /// A span for the macro's own tokens beside a user's word. rustc reports errors at the word, and lints leave the
 /// tokens alone. An editor would describe every one of them on hover, so there they have no place.
-pub fn away(span: Span) -> Span {
+pub fn generated_span(span: Span) -> Span {
     if in_editor() { Span::mixed_site() } else { Span::mixed_site().located_at(span) }
 }
 
@@ -109,7 +110,7 @@ pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
         Start::Search => quote!(__fhir::Search::<#resource>::new()),
         Start::From(base, span) => {
             let base = quote_spanned!(*span=> &#base);
-            quote_spanned!(away(*span)=> __fhir::__private::base_search::<#resource, _, _>(#base).clone())
+            quote_spanned!(generated_span(*span)=> __fhir::__private::base_search::<#resource, _, _>(#base).clone())
         }
         Start::Read(id) => {
             let id = text(id);
@@ -167,7 +168,8 @@ fn step(step: &Step<'_>, query: &Query<'_>, paths: &Paths<'_>) -> TokenStream {
                 Mode::Rust(tokens) => quote!(.#method(*&#tokens)),
                 Mode::Variant(mode, span) => {
                     let name = if *word == "contained" { "ContainedMode".into() } else { pascal_case(word) };
-                    let (name, variant) = (Ident::new(&name, away(*span)), Ident::new(&pascal_case(mode), *span));
+                    let (name, variant) =
+                        (Ident::new(&name, generated_span(*span)), Ident::new(&pascal_case(mode), *span));
                     quote!(.#method(__fhir::#name::#variant))
                 }
             }
@@ -178,10 +180,10 @@ fn step(step: &Step<'_>, query: &Query<'_>, paths: &Paths<'_>) -> TokenStream {
 
 fn include(include: &Include<'_>, paths: &Paths<'_>) -> TokenStream {
     let named = match (include.link, include.reverse) {
-        (Link::Param(named), _) => named,
-        (Link::Any(_), false) => return quote!(.include_all()),
-        (Link::Any(None), true) => return quote!(.revinclude_all()),
-        (Link::Any(Some(source)), true) => {
+        (IncludeParam::Param(named), _) => named,
+        (IncludeParam::Any(_), false) => return quote!(.include_all()),
+        (IncludeParam::Any(None), true) => return quote!(.revinclude_all()),
+        (IncludeParam::Any(Some(source)), true) => {
             let source = paths.resource(source);
             return quote!(.revinclude_all_of::<#source>());
         }
@@ -194,7 +196,7 @@ fn include(include: &Include<'_>, paths: &Paths<'_>) -> TokenStream {
         How::Logical => "_logical",
     };
     let method = format!("{}include{suffix}", if include.reverse { "rev" } else { "" });
-    let (method, param) = (Ident::new(&method, away(named.place.first)), paths.param(named));
+    let (method, param) = (Ident::new(&method, generated_span(named.place.first)), paths.param(named));
     quote!(.#method(#param))
 }
 
@@ -209,6 +211,6 @@ fn text(value: &Value) -> TokenStream {
 
 /// Passes a variable through a function whose bound words the error for a wrong type.
 fn borrowed(function: &str, variable: &TokenStream, span: Span) -> TokenStream {
-    let (function, variable) = (Ident::new(function, away(span)), quote_spanned!(span=> &#variable));
-    quote_spanned!(away(span)=> __fhir::__private::#function(#variable))
+    let (function, variable) = (Ident::new(function, generated_span(span)), quote_spanned!(span=> &#variable));
+    quote_spanned!(generated_span(span)=> __fhir::__private::#function(#variable))
 }

@@ -6,8 +6,8 @@ use fhir_dsl_schema::path::Inclusion;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::{Paths, away, source};
-use crate::check::select::{Content, Count, Fallback, Field, Row, Selection};
+use super::{Paths, generated_span, source};
+use crate::check::select::{CheckedField, Content, Count, Fallback, Row, Selection};
 use crate::cursor::unraw;
 use crate::parse::syntax::{Value, ValueKind};
 
@@ -33,11 +33,13 @@ pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
     });
     let variables =
         variables.map(|(tokens, span)| quote_spanned!(*span=> ::std::string::ToString::to_string(&#tokens)));
-    let fixed = selection.row.conforms.as_ref().map(|(definition, _)| quote!(.reading_fixed(#definition)));
-    quote!({
-        #(#statements)*
-        __fhir::__private::Shape::select::<#resource>(#fields, &[#(#includes),*], &[#(#variables),*], #fill) #fixed
-    })
+    let shape =
+        quote!(__fhir::__private::Shape::select::<#resource>(#fields, &[#(#includes),*], &[#(#variables),*], #fill));
+    let shape = match &selection.row.conforms {
+        Some((definition, _)) => quote!(__fhir::__private::profile::reading_fixed(#shape, #definition)),
+        None => shape,
+    };
+    quote!({ #(#statements)* #shape })
 }
 
 fn users_rust(row: &Row, text: &mut String) {
@@ -55,9 +57,9 @@ fn users_rust(row: &Row, text: &mut String) {
 }
 
 fn data(row: &Row) -> TokenStream {
-    let fields = row.fields.iter().map(|Field { path, content, .. }| {
+    let fields = row.fields.iter().map(|CheckedField { path, content, .. }| {
         let nested = if let Content::Row(nested) = content { data(nested) } else { quote!(&[]) };
-        quote!(__fhir::__private::Field(#path, #nested))
+        quote!(__fhir::__private::FieldPath(#path, #nested))
     });
     quote!(&[#(#fields),*])
 }
@@ -69,7 +71,7 @@ impl Prelude<'_> {
         let fields = row.fields.iter().enumerate().map(|(index, field)| {
             let (name, value) = (&field.name, self.value(index, field));
             match row.into {
-                Some(_) => quote_spanned!(away(name.span())=> #name: __fhir::__private::Fills::fill(#value)),
+                Some(_) => quote_spanned!(generated_span(name.span())=> #name: __fhir::__private::Fills::fill(#value)),
                 None => quote!(#name: #value),
             }
         });
@@ -116,23 +118,25 @@ impl Prelude<'_> {
     }
 
     /// The type of one of a field's values, where the macro can name it.
-    fn item_type(&self, field: &Field) -> TokenStream {
+    fn item_type(&self, field: &CheckedField) -> TokenStream {
         if let Some(own) = &field.own_type {
             return own.clone();
         }
         match &field.content {
-            Content::Value(ty) => source(&ty.render(Paths::ROOT, &self.paths.models()), away(field.name.span())),
+            Content::Value(ty) => {
+                source(&ty.render(Paths::ROOT, &self.paths.models()), generated_span(field.name.span()))
+            }
             Content::Row(row) => row.into.clone().unwrap_or_else(|| quote!(_)),
         }
     }
 
     /// The type of the values that a field has, when it has some.
-    fn present_type(&self, field: &Field) -> TokenStream {
+    fn present_type(&self, field: &CheckedField) -> TokenStream {
         let item = self.item_type(field);
         if matches!(field.count, Count::List | Count::NotEmpty) { quote!(::std::vec::Vec<#item>) } else { item }
     }
 
-    fn field_type(&self, field: &Field) -> TokenStream {
+    fn field_type(&self, field: &CheckedField) -> TokenStream {
         let present = self.present_type(field);
         match (field.count, &field.fallback) {
             (Count::Optional, None) => quote!(::core::option::Option<#present>),
@@ -141,8 +145,8 @@ impl Prelude<'_> {
     }
 
     /// The expression for one field. It has the field's span, so that a wrong type in an `into` struct is shown there.
-    fn value(&mut self, index: usize, field: &Field) -> TokenStream {
-        let span = away(field.name.span());
+    fn value(&mut self, index: usize, field: &CheckedField) -> TokenStream {
+        let span = generated_span(field.name.span());
         let (reader, index) = (reader(span), Literal::usize_unsuffixed(index));
         let is_list = matches!(field.count, Count::List | Count::NotEmpty);
         let (read, mapper) = match &field.content {
@@ -186,7 +190,7 @@ impl Prelude<'_> {
     }
 
     /// The expression for a fallback. A variable is borrowed once, and each row gets a clone.
-    fn fallback(&mut self, fallback: &Fallback, field: &Field, map: Option<&Ident>) -> TokenStream {
+    fn fallback(&mut self, fallback: &Fallback, field: &CheckedField, map: Option<&Ident>) -> TokenStream {
         let (present, value) = match fallback {
             Fallback::Json(json) => {
                 let item = self.item_type(field);
@@ -203,11 +207,11 @@ impl Prelude<'_> {
             ValueKind::List(_) | ValueKind::Invalid => TokenStream::new(),
         };
         let own = match map {
-            Some(map) => quote_spanned!(away(span)=> __fhir::__private::mapped_fallback(&#map, &#tokens)),
-            None => quote_spanned!(away(span)=> __fhir::__private::fallback::<#present, _>(&#tokens)),
+            Some(map) => quote_spanned!(generated_span(span)=> __fhir::__private::mapped_fallback(&#map, &#tokens)),
+            None => quote_spanned!(generated_span(span)=> __fhir::__private::fallback::<#present, _>(&#tokens)),
         };
-        let own = self.bind(own, away(span));
-        quote_spanned!(away(span)=> ::core::clone::Clone::clone(&#own))
+        let own = self.bind(own, generated_span(span));
+        quote_spanned!(generated_span(span)=> ::core::clone::Clone::clone(&#own))
     }
 
     fn bind(&mut self, value: TokenStream, span: Span) -> Ident {
@@ -218,5 +222,5 @@ impl Prelude<'_> {
 }
 
 fn reader(span: Span) -> Ident {
-    Ident::new("fields", away(span))
+    Ident::new("fields", generated_span(span))
 }

@@ -10,7 +10,7 @@ use crate::diagnostics::Diagnostics;
 
 /// The fields of a row or of a nested row.
 pub struct Select {
-    pub fields: Vec<Field>,
+    pub fields: Vec<ParsedField>,
     pub into: Option<TokenStream>,
     /// The empty slot after the last comma, where an editor offers the next field.
     pub next_slot: Option<Name>,
@@ -18,7 +18,7 @@ pub struct Select {
     pub is_broken: bool,
 }
 
-pub struct Field {
+pub struct ParsedField {
     pub name: Option<Name>,
     pub path: Path,
     pub required: Option<Span>,
@@ -85,7 +85,7 @@ fn sees_into(cursor: &Cursor) -> bool {
     ahead.keyword("into").is_some() && !ahead.sees(",") && (!ahead.sees(":") || ahead.sees("::"))
 }
 
-fn field(cursor: &mut Cursor, out: &mut Diagnostics) -> Field {
+fn field(cursor: &mut Cursor, out: &mut Diagnostics) -> ParsedField {
     let mut ahead = cursor.clone();
     let name = ahead.word().filter(|_| ahead.punct(":").is_some());
     if name.is_some() {
@@ -109,7 +109,7 @@ fn field(cursor: &mut Cursor, out: &mut Diagnostics) -> Field {
         *cursor = ahead;
         values::value(cursor, &or, "a fallback", out)
     });
-    Field { name, path, required, nested, map, fallback }
+    ParsedField { name, path, required, nested, map, fallback }
 }
 
 fn into(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<TokenStream> {

@@ -8,7 +8,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::Visibility;
 
-use super::model::{Field, Holds, Item, Record, Source, extension_value};
+use super::model::{FieldSource, Holds, Item, ProfileField, Record, extension_value};
 use super::pattern::where_exists;
 use crate::catalog::Kind;
 use crate::{named_macro, packed, server};
@@ -19,7 +19,7 @@ pub fn define(record: &Record, visibility: &Visibility) -> TokenStream {
     packed::push_row(&mut text, [&record.name.to_string(), record.schema.version().name(), record.base.name]);
     for (at, field) in record.fields.iter().enumerate() {
         let kind = match (&field.source, &field.item) {
-            (Source::Extension, _) => Kind::Extension,
+            (FieldSource::Extension, _) => Kind::Extension,
             (_, Item::Own(_)) => Kind::Enum,
             (_, Item::Model(_)) => Kind::Model,
         };
@@ -43,18 +43,18 @@ pub fn unusable(name: &Ident) -> TokenStream {
 }
 
 /// The steps that keep a slice's items, or `None` for a field that is not a slice.
-fn filters(at: usize, field: &Field) -> Option<Vec<Step>> {
+fn filters(at: usize, field: &ProfileField) -> Option<Vec<Step>> {
     let by_url = |url| vec![Step::Where(vec![Step::Name("url".into())], url)];
     match &field.source {
-        Source::Element => None,
-        Source::Slice(pattern) => Some(pattern.filters()),
-        Source::ExtensionValue(url) => Some(by_url(Argument::Literal(url.clone()))),
-        Source::Extension => Some(by_url(Argument::Variable(at))),
+        FieldSource::Element => None,
+        FieldSource::Slice(pattern) => Some(pattern.filters()),
+        FieldSource::ExtensionValue(url) => Some(by_url(Argument::Literal(url.clone()))),
+        FieldSource::Extension => Some(by_url(Argument::Variable(at))),
     }
 }
 
 /// A row is checked against the profile before its paths are followed, so `first()` never hides a second value.
-fn path(record: &Record, at: usize, field: &Field) -> Vec<Step> {
+fn path(record: &Record, at: usize, field: &ProfileField) -> Vec<Step> {
     let member = |element: &fhir_dsl_schema::Element| match field.types.as_slice() {
         [only] => Step::Name(element.json_name(only)),
         _ => Step::Name(element.name.to_owned()),
@@ -67,7 +67,7 @@ fn path(record: &Record, at: usize, field: &Field) -> Vec<Step> {
     if field.element.repeats && field.holds != Holds::List {
         steps.push(Step::First);
     }
-    if let Source::ExtensionValue(_) = field.source {
+    if let FieldSource::ExtensionValue(_) = field.source {
         steps.extend(extension_value(record.schema).map(member));
     }
     steps

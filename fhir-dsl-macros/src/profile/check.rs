@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Fields, Member};
 
 use super::attributes::{self, CustomParam, Role, StructSettings};
-use super::model::{Field, Record, Slot, Source, url_problem};
+use super::model::{FieldSource, ProfileField, Record, Slot, url_problem};
 use super::{Derive, fields};
 use crate::catalog::Catalog;
 use crate::cursor::Name;
@@ -97,19 +97,19 @@ fn add_field(
     Some(())
 }
 
-fn takes_the_same(a: &Field, b: &Field) -> bool {
+fn takes_the_same(a: &ProfileField, b: &ProfileField) -> bool {
     a.element.name == b.element.name
         && match (&a.source, &b.source) {
-            (Source::Element, Source::Element) => true,
-            (Source::Slice(a), Source::Slice(b)) => a == b,
-            (Source::ExtensionValue(a), Source::ExtensionValue(b)) => a == b,
+            (FieldSource::Element, FieldSource::Element) => true,
+            (FieldSource::Slice(a), FieldSource::Slice(b)) => a == b,
+            (FieldSource::ExtensionValue(a), FieldSource::ExtensionValue(b)) => a == b,
             _ => false,
         }
 }
 
 /// Each item is in one field. A field with the element's own name would look as if it had them all.
 fn report_overlaps(record: &Record, takes_others: &[Member], out: &mut Diagnostics) {
-    let is_whole = |field: &&Field| matches!(field.source, Source::Element);
+    let is_whole = |field: &&ProfileField| matches!(field.source, FieldSource::Element);
     for whole in record.fields.iter().filter(is_whole).filter(|field| !takes_others.contains(&field.slot.member)) {
         let element = whole.element.name;
         if let Some(slice) = record.fields.iter().find(|field| field.element.name == element && !is_whole(field)) {

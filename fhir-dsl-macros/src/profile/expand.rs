@@ -7,7 +7,7 @@ use syn::Visibility;
 use syn::spanned::Spanned;
 
 use super::callback;
-use super::model::{Cardinality, Field, Holds, Item, Record, Rule, Slot, Source};
+use super::model::{Cardinality, FieldSource, Holds, Item, ProfileField, Record, Rule, Slot};
 use crate::expand::{Paths, models, source};
 
 pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> TokenStream {
@@ -46,14 +46,14 @@ fn version(schema: &Schema) -> TokenStream {
     rust_type(schema, &RustType::Model(schema.version().name()))
 }
 
-fn item_type(schema: &Schema, field: &Field) -> TokenStream {
+fn item_type(schema: &Schema, field: &ProfileField) -> TokenStream {
     match &field.item {
         Item::Model(ty) => rust_type(schema, ty),
         Item::Own(tokens) => tokens.clone(),
     }
 }
 
-pub fn field_type(schema: &Schema, field: &Field) -> TokenStream {
+pub fn field_type(schema: &Schema, field: &ProfileField) -> TokenStream {
     let item = item_type(schema, field);
     match field.holds {
         Holds::One => item,
@@ -83,20 +83,20 @@ fn definition(record: &Record) -> TokenStream {
     let Record { url, rules, .. } = record;
     let (name, base, version) = (record.name.to_string(), record.base.name, version(record.schema));
     let fields = record.fields.iter().map(|field| {
-        let Field { name, count, rules, .. } = field;
+        let ProfileField { name, count, rules, .. } = field;
         let source = match &field.source {
-            Source::Element => quote!(Element),
-            Source::Slice(pattern) => quote!(Slice(#pattern)),
-            Source::ExtensionValue(url) => quote!(ExtensionValue(#url)),
-            Source::Extension => {
+            FieldSource::Element => quote!(Element),
+            FieldSource::Slice(pattern) => quote!(Slice(#pattern)),
+            FieldSource::ExtensionValue(url) => quote!(ExtensionValue(#url)),
+            FieldSource::Extension => {
                 let item = item_type(record.schema, field);
                 quote!(Extension(__profile::extension_url::<#version, #item>()))
             }
         };
         let (element, types) = (field.element.name, field.types.iter().map(|ty| ty.name));
         let is_plain = field.holds == Holds::One;
-        quote!(__profile::Field {
-            name: #name, element: #element, source: __profile::Source::#source, types: &[#(#types),*],
+        quote!(__profile::FieldDefinition {
+            name: #name, element: #element, source: __profile::FieldSource::#source, types: &[#(#types),*],
             is_plain: #is_plain, #count, rules: &[#(#rules),*],
         })
     });
@@ -150,8 +150,8 @@ fn read(record: &Record) -> TokenStream {
     for (at, field) in record.fields.iter().enumerate() {
         let item = item_type(record.schema, field);
         let method = match (&field.source, field.holds) {
-            (Source::Extension, Holds::List) => quote!(records),
-            (Source::Extension, _) => quote!(optional_record),
+            (FieldSource::Extension, Holds::List) => quote!(records),
+            (FieldSource::Extension, _) => quote!(optional_record),
             (_, Holds::List) => quote!(list),
             _ => quote!(optional),
         };
@@ -175,7 +175,7 @@ fn write(record: &Record) -> TokenStream {
     let rest = record.rest.iter().map(|rest| borrowed(rest, rest_type(record)));
     let fields = record.fields.iter().enumerate().map(|(at, field)| {
         let (item, value) = (item_type(record.schema, field), borrowed(&field.slot, field_type(record.schema, field)));
-        let method = if matches!(field.source, Source::Extension) { quote!(records) } else { quote!(values) };
+        let method = if matches!(field.source, FieldSource::Extension) { quote!(records) } else { quote!(values) };
         let values = match field.holds {
             Holds::One => quote!(::core::slice::from_ref(#value)),
             Holds::Optional => quote!(::core::option::Option::as_slice(#value)),

@@ -11,7 +11,7 @@ use syn::spanned::Spanned;
 use syn::{GenericArgument, Member, PathArguments, PathSegment, Type};
 
 use super::attributes::{FieldSettings, Role, SliceTest};
-use super::model::{Cardinality, Field, Holds, Item, Record, Slot, Source, extension_value, url_problem};
+use super::model::{Cardinality, FieldSource, Holds, Item, ProfileField, Record, Slot, extension_value, url_problem};
 use super::pattern::Pattern;
 use crate::catalog::field_name;
 use crate::cursor::{Name, Place};
@@ -26,7 +26,7 @@ type Types = Vec<&'static ElementType>;
 /// Where a field's values are, and what they are.
 struct Found {
     element: &'static Element,
-    source: Source,
+    source: FieldSource,
     types: Types,
     item: Item,
 }
@@ -46,7 +46,7 @@ pub fn check(
     declared: &Type,
     settings: &FieldSettings,
     out: &mut Diagnostics,
-) -> Option<Field> {
+) -> Option<ProfileField> {
     let (holds, item) = unwrapped(declared);
     let (name, span) = match &member {
         Member::Named(name) => (name.unraw().to_string(), name.span()),
@@ -64,7 +64,7 @@ pub fn check(
         _ if matches!(member, Member::Unnamed(_)) => checker.own_value(),
         Some(Role::Element(element)) => checker.element(&element.text, element.span()),
         Some(Role::Slice(element, tests)) => checker.slice(element, tests),
-        Some(Role::Others(element)) => checker.list(element).map(|element| whole(element, Source::Element)),
+        Some(Role::Others(element)) => checker.list(element).map(|element| whole(element, FieldSource::Element)),
         Some(Role::Extension(url)) => checker.extension(url.clone()),
         _ if record.is_profile() => checker.element(&name, span),
         _ if !name.is_ascii() => checker.out.fail(span, "give this part its URL: `#[fhir(extension = \"…\")]`"),
@@ -73,10 +73,10 @@ pub fn check(
     let Found { element, source, types, item } = found?;
     let count = checker.cardinality(element, &source, holds, place_of(declared))?;
     let slot = Slot { member, declared: Some(declared.to_token_stream()) };
-    Some(Field { slot, name, element, source, types, item, holds, count, rules: Vec::new() })
+    Some(ProfileField { slot, name, element, source, types, item, holds, count, rules: Vec::new() })
 }
 
-fn whole(element: &'static Element, source: Source) -> Found {
+fn whole(element: &'static Element, source: FieldSource) -> Found {
     Found { element, source, types: Vec::new(), item: Item::of(element, &[]) }
 }
 
@@ -152,7 +152,7 @@ impl Checker<'_> {
             }
             (ty, None) => Vec::from_iter(ty),
         };
-        Some(Found { element, source: Source::Element, item: Item::of(element, &types), types })
+        Some(Found { element, source: FieldSource::Element, item: Item::of(element, &types), types })
     }
 
     /// The types that a choice is narrowed to: those that are named, or else the one that the field's type stands for.
@@ -212,7 +212,7 @@ impl Checker<'_> {
         }
         let tests: Vec<_> = tests.iter().map(|test| self.pattern(&element.types[0], &test.path, test)).collect();
         let pattern = tests.into_iter().reduce(|all, one| Some(all?.and(one?, true)))??;
-        Some(whole(element, Source::Slice(pattern)))
+        Some(whole(element, FieldSource::Slice(pattern)))
     }
 
     /// What a value of the type `parent` must match, for `path` to lead to the test's value.
@@ -268,14 +268,14 @@ impl Checker<'_> {
                 return self.out.fail(place_of(self.item), problem);
             }
             let item = Item::Own(self.item.to_token_stream());
-            return Some(Found { element, source: Source::Extension, types: Vec::new(), item });
+            return Some(Found { element, source: FieldSource::Extension, types: Vec::new(), item });
         };
         if let Some(problem) = url_problem(&url) {
             return self.out.fail(span, problem);
         } else if self.item_name() == "Extension" && self.settings.types.is_empty() {
-            return Some(whole(element, Source::Slice(Pattern::Text(url).within("url".into(), false))));
+            return Some(whole(element, FieldSource::Slice(Pattern::Text(url).within("url".into(), false))));
         }
-        Some(Found { element, source: Source::ExtensionValue(url), ..self.own_value()? })
+        Some(Found { element, source: FieldSource::ExtensionValue(url), ..self.own_value()? })
     }
 
     /// The `value[x]` of an extension. A code may be held as the enum of one of FHIR's value sets.
@@ -288,14 +288,14 @@ impl Checker<'_> {
             let types = self.narrowed(element)?;
             (types.clone(), Item::of(element, &types))
         };
-        Some(Found { element, source: Source::Element, types, item })
+        Some(Found { element, source: FieldSource::Element, types, item })
     }
 
-    fn cardinality(&mut self, element: &Element, source: &Source, holds: Holds, ty: Place) -> Option<Cardinality> {
+    fn cardinality(&mut self, element: &Element, source: &FieldSource, holds: Holds, ty: Place) -> Option<Cardinality> {
         let (base, name) = (self.record.base.name, element.name);
         let range = format!("{}..{}", u8::from(element.required), if element.repeats { "*" } else { "1" });
         let only_narrows = format!("{base}.{name} is {range}, and a profile can only narrow that");
-        let is_whole = matches!(source, Source::Element);
+        let is_whole = matches!(source, FieldSource::Element);
         let is_others = matches!(self.settings.role, Some((Role::Others(_), _)));
         let own = Cardinality { min: usize::from(holds == Holds::One), max: (holds != Holds::List).then_some(1) };
         let (min, max) = (self.settings.min, self.settings.max);

@@ -12,7 +12,7 @@ pub struct Record {
     pub schema: &'static Schema,
     pub base: &'static TypeDef,
     pub url: String,
-    pub fields: Vec<Field>,
+    pub fields: Vec<ProfileField>,
     pub rest: Option<Slot>,
     /// Fields whose mistakes have been reported. They are still filled, so that rustc adds none of its own.
     pub broken: Vec<Member>,
@@ -28,12 +28,12 @@ pub struct Slot {
     pub declared: Option<TokenStream>,
 }
 
-pub struct Field {
+pub struct ProfileField {
     pub slot: Slot,
     /// Without `r#`.
     pub name: String,
     pub element: &'static Element,
-    pub source: Source,
+    pub source: FieldSource,
     /// What a choice, or an extension's value, is narrowed to. Empty if it is not.
     pub types: Vec<&'static ElementType>,
     pub item: Item,
@@ -44,7 +44,7 @@ pub struct Field {
 }
 
 /// Which items of its element a field takes.
-pub enum Source {
+pub enum FieldSource {
     /// All that no other field takes.
     Element,
     Slice(Pattern),

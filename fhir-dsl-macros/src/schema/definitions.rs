@@ -51,7 +51,7 @@ struct Bundle {
     #[serde(default)]
     entry: Vec<Entry>,
     #[serde(default)]
-    link: Vec<Link>,
+    link: Vec<BundleLink>,
 }
 
 #[derive(Deserialize)]
@@ -60,7 +60,7 @@ struct Entry {
 }
 
 #[derive(Deserialize)]
-struct Link {
+struct BundleLink {
     relation: Option<String>,
 }
 

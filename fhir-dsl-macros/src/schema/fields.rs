@@ -8,24 +8,24 @@ use syn::ext::IdentExt;
 use super::snapshot::Node;
 use super::structs::Generator;
 use super::{Names, constraints};
-use crate::profile::model::{Cardinality, Field, Holds, Item, Record, Rule, Slot, Source, extension_value};
+use crate::profile::model::{Cardinality, FieldSource, Holds, Item, ProfileField, Record, Rule, Slot, extension_value};
 use crate::profile::pattern::Pattern;
 
 /// What a slice holds.
 struct Content {
-    source: Source,
+    source: FieldSource,
     types: Vec<&'static ElementType>,
     item: Item,
 }
 
 /// Builds one struct.
-pub struct Fields<'g, 'a> {
+pub struct FieldGenerator<'g, 'a> {
     generator: &'g mut Generator<'a>,
     record: Record,
     names: Names,
 }
 
-impl<'g, 'a> Fields<'g, 'a> {
+impl<'g, 'a> FieldGenerator<'g, 'a> {
     /// A profile has a field for each element that it allows, and for each slice. An extension has one for each part.
     pub fn record(
         generator: &'g mut Generator<'a>,
@@ -84,7 +84,7 @@ impl<'g, 'a> Fields<'g, 'a> {
             (rules[0].count, rules[0].ruled_out) = (Cardinality::default(), Vec::new());
             (name, count)
         };
-        let content = self.narrowed(&name, element, types, Source::Element);
+        let content = self.narrowed(&name, element, types, FieldSource::Element);
         self.push(name, element, content, count, rules);
         Ok(())
     }
@@ -101,7 +101,7 @@ impl<'g, 'a> Fields<'g, 'a> {
         let (content, rules) = match typed {
             Some(content) => (content, Vec::new()),
             None => {
-                let source = Source::Slice(rule.slice.clone().unwrap_or(Pattern::Object(Vec::new())));
+                let source = FieldSource::Slice(rule.slice.clone().unwrap_or(Pattern::Object(Vec::new())));
                 (Content { source, types: Vec::new(), item: Item::of(element, &[]) }, vec![rule])
             }
         };
@@ -126,11 +126,12 @@ impl<'g, 'a> Fields<'g, 'a> {
                 None => (format!("{} {url}", self.record.name), self.inner_name(name)),
             };
             let item = self.generator.extension_struct(key, &wanted, url, root)?;
-            return Ok(item.map(|item| Content { source: Source::Extension, types: Vec::new(), item }));
+            return Ok(item.map(|item| Content { source: FieldSource::Extension, types: Vec::new(), item }));
         }
         let is_simple = count.max != Some(0) && !has_parts && (count.min > 0 || parts.is_some_and(Node::is_prohibited));
-        Ok(is_simple
-            .then(|| self.narrowed(name, value, constraints::types(node, value), Source::ExtensionValue(url.into()))))
+        Ok(is_simple.then(|| {
+            self.narrowed(name, value, constraints::types(node, value), FieldSource::ExtensionValue(url.into()))
+        }))
     }
 
     fn inner_name(&self, field: &Ident) -> String {
@@ -143,7 +144,7 @@ impl<'g, 'a> Fields<'g, 'a> {
         name: &Ident,
         element: &'static Element,
         types: Vec<&'static ElementType>,
-        source: Source,
+        source: FieldSource,
     ) -> Content {
         let types = if types.len() == element.types.len() { Vec::new() } else { types };
         let item = match types.len() {
@@ -169,6 +170,6 @@ impl<'g, 'a> Fields<'g, 'a> {
         rules.retain(|rule| constraints::asks_something(rule, element));
         let Content { source, types, item } = content;
         let (name, slot) = (name.unraw().to_string(), Slot { member: Member::Named(name), declared: None });
-        self.record.fields.push(Field { slot, name, element, source, types, item, holds, count, rules });
+        self.record.fields.push(ProfileField { slot, name, element, source, types, item, holds, count, rules });
     }
 }

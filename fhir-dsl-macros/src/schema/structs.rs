@@ -9,11 +9,11 @@ use syn::ext::IdentExt;
 
 use super::Names;
 use super::definitions::Definitions;
-use super::fields::Fields;
+use super::fields::FieldGenerator;
 use super::input::{Input, Wanted};
 use super::snapshot::Node;
 use crate::diagnostics::{Diagnostics, advice};
-use crate::profile::model::{Field, Holds, Item, Record, Source, url_problem};
+use crate::profile::model::{FieldSource, Holds, Item, ProfileField, Record, url_problem};
 use crate::profile::{callback, expand};
 
 /// Extensions that are defined by way of more than this many others stay plain `Extension`s.
@@ -93,7 +93,7 @@ impl Generator<'_> {
         };
         url_problem(&url).map_or(Ok(()), |problem| Err(unusable(problem.to_owned())))?;
         let root = structure.tree().map_err(unusable)?;
-        Fields::record(self, wanted.name.clone(), &url, base, &root).map_err(unusable)
+        FieldGenerator::record(self, wanted.name.clone(), &url, base, &root).map_err(unusable)
     }
 
     /// The elements of an extension's definition, if the definitions have it.
@@ -123,7 +123,7 @@ impl Generator<'_> {
         {
             let name = self.names.take(name);
             self.extensions.insert(key.clone(), None);
-            let record = Fields::record(self, name.clone(), url, base, root)?;
+            let record = FieldGenerator::record(self, name.clone(), url, base, root)?;
             self.emit(&record);
             self.extensions.insert(key.clone(), Some(name));
         }
@@ -185,7 +185,7 @@ impl Generator<'_> {
             let (member, ty, doc) = (&field.slot.member, expand::field_type(schema, field), describe(record, field));
             quote!(#[doc = #doc] pub #member: #ty)
         });
-        let (required, others): (Vec<&Field>, Vec<&Field>) =
+        let (required, others): (Vec<&ProfileField>, Vec<&ProfileField>) =
             record.fields.iter().partition(|field| field.count.min > 0);
         let types = required.iter().map(|field| expand::field_type(schema, field));
         let [required, others] =
@@ -218,15 +218,15 @@ impl Generator<'_> {
     }
 }
 
-fn describe(record: &Record, field: &Field) -> String {
+fn describe(record: &Record, field: &ProfileField) -> String {
     let element = field.element.name;
     let is_sliced = record.fields.iter().filter(|other| other.element.name == element).count() > 1;
     let what = match &field.source {
-        Source::Element if is_sliced => format!("The items of `{element}` that are in no other field"),
-        Source::Element => format!("`{element}`"),
-        Source::Slice(_) => format!("A slice of `{element}`"),
-        Source::ExtensionValue(url) => format!("The value of the extension `{}`", url.escape_debug()),
-        Source::Extension => "An extension".to_owned(),
+        FieldSource::Element if is_sliced => format!("The items of `{element}` that are in no other field"),
+        FieldSource::Element => format!("`{element}`"),
+        FieldSource::Slice(_) => format!("A slice of `{element}`"),
+        FieldSource::ExtensionValue(url) => format!("The value of the extension `{}`", url.escape_debug()),
+        FieldSource::Extension => "An extension".to_owned(),
     };
     format!("{what}, {}..{}.", field.count.min, field.count.max.map_or("*".to_owned(), |max| max.to_string()))
 }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use base64::Engine;
+use fhir_dsl_core::error::{Amend, BoxError, Error, ErrorKind, Result};
 use http::HeaderMap;
 use secrecy::zeroize::Zeroizing;
 
@@ -11,8 +12,7 @@ use super::base::shown;
 use super::call::{Call, secret_header};
 use super::response::pairs;
 use super::shared::{SingleFlight, detached};
-use super::{BoxFuture, Core};
-use crate::error::{BoxError, Error, ErrorKind, Result};
+use super::{BoxFuture, ClientCore};
 
 /// A source of credentials that can change: tokens that expire, or a signature for each request.
 ///
@@ -53,7 +53,7 @@ impl<P: AuthProvider> DynProvider for P {
 /// The request that is about to be sent.
 pub struct AuthRequest<'a> {
     /// The built-in providers reach their token endpoint through this, and so through the same proxy and TLS settings.
-    pub(crate) core: &'a Arc<Core>,
+    pub(crate) core: &'a Arc<ClientCore>,
     call: &'a Call,
 }
 
@@ -142,7 +142,7 @@ pub(super) struct Auth {
 }
 
 /// Credentials, and how many refreshes had ended when they were asked for.
-pub(super) struct Grant {
+pub(super) struct IssuedCredentials {
     pub credentials: Credentials,
     refreshes: u64,
 }
@@ -152,15 +152,15 @@ impl Auth {
         Self { provider: provider.into(), refreshes: SingleFlight::default() }
     }
 
-    pub async fn grant(&self, core: &Core, call: &Call) -> Result<Grant> {
+    pub async fn grant(&self, core: &ClientCore, call: &Call) -> Result<IssuedCredentials> {
         let refreshes = self.refreshes.runs().ended;
         let (provider, core, call) = (Arc::clone(&self.provider), core.shared(), call.clone());
         let ask = async move { bounded(&core, provider.credentials(&AuthRequest { core: &core, call: &call })).await };
-        Ok(Grant { credentials: detached(Box::pin(ask)).await?, refreshes })
+        Ok(IssuedCredentials { credentials: detached(Box::pin(ask)).await?, refreshes })
     }
 
     /// Whether there are newer credentials than `rejected` to try.
-    pub async fn refresh(&self, core: &Core, rejected: &Grant) -> Result<bool> {
+    pub async fn refresh(&self, core: &ClientCore, rejected: &IssuedCredentials) -> Result<bool> {
         let start = || -> BoxFuture<'static, _> {
             tracing::info!("asking for fresh credentials after a 401");
             let (provider, core, rejected) = (Arc::clone(&self.provider), core.shared(), rejected.credentials.clone());
@@ -171,7 +171,7 @@ impl Auth {
 }
 
 /// Awaits a provider, for as long as a request of its own could take with every retry.
-async fn bounded<T>(core: &Core, work: BoxFuture<'_, Result<T, BoxError>>) -> Result<T> {
+async fn bounded<T>(core: &ClientCore, work: BoxFuture<'_, Result<T, BoxError>>) -> Result<T> {
     let (timeout, retry) = (core.settings.timeout, core.settings.retry);
     let waits = retry.max_delay.saturating_mul(retry.attempts - 1);
     let limit = timeout.saturating_mul(retry.attempts.saturating_add(1)).saturating_add(waits);

@@ -1,9 +1,8 @@
 //! The base URL, and where links lead when seen from it.
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_schema::Schema;
 use url::{Host, Position, Url};
-
-use crate::error::{Error, ErrorKind, Result};
 
 /// An HTTP URL with no user, query or fragment, and no slash after its last segment.
 #[derive(Clone)]

@@ -5,6 +5,9 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::json::DEEPEST;
+use fhir_dsl_core::model::Version;
 use fhir_dsl_schema::Schema;
 use http::HeaderMap;
 
@@ -14,10 +17,7 @@ use super::call::secret_header;
 use super::network::{Hook, Network};
 use super::settings::{OtherOrigin, Retry, SearchMethod, Settings};
 use super::transport::{DynTransport, Transport};
-use super::{Client, Core};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::DEEPEST;
-use crate::model::Version;
+use super::{Client, ClientCore};
 
 /// The settings of a [`Client`]. A bad one is reported by [`build`](Self::build).
 #[must_use]
@@ -215,7 +215,7 @@ impl Parts {
         }
     }
 
-    fn build(self, schema: &'static Schema) -> Result<Arc<Core>> {
+    fn build(self, schema: &'static Schema) -> Result<Arc<ClientCore>> {
         let base = self.base?;
         if let Some(mistake) = self.mistake {
             return Err(mistake.with_kind(ErrorKind::Config));
@@ -235,7 +235,7 @@ impl Parts {
             None => Box::new(Network::new(&base, self.hooks)?),
         };
         let (settings, headers, auth) = (self.settings, self.headers, self.auth);
-        Ok(Arc::new_cyclic(|this| Core { base, schema, settings, headers, auth, transport, this: this.clone() }))
+        Ok(Arc::new_cyclic(|this| ClientCore { base, schema, settings, headers, auth, transport, this: this.clone() }))
     }
 }
 

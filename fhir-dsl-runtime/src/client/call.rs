@@ -4,12 +4,12 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use bytes::Bytes;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
 use http::header::{CONTENT_TYPE, HeaderName, HeaderValue};
 use http::{HeaderMap, Method};
 use url::{Origin, Url};
 
 use super::base::shown;
-use crate::error::{Error, ErrorKind, Result};
 
 pub(crate) const FHIR_JSON: &str = "application/fhir+json";
 pub(crate) const FORM: &str = "application/x-www-form-urlencoded";
@@ -103,7 +103,7 @@ impl Call {
     }
 
     /// A GET of `url` that is treated as this request is, for a poll or a 303.
-    pub fn sequel(&self, url: Url) -> Self {
+    pub fn follow_up_get(&self, url: Url) -> Self {
         Self {
             custom_headers: self.custom_headers.clone(),
             trust: self.trust.clone(),
@@ -113,7 +113,7 @@ impl Call {
     }
 
     /// Says which request `error` is about.
-    pub fn blame(&self, error: Error) -> Error {
+    pub fn add_context(&self, error: Error) -> Error {
         error.context(format_args!("{} {}", self.method, shown(&self.url)))
     }
 }

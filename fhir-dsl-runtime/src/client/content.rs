@@ -3,27 +3,26 @@
 use std::borrow::Cow;
 
 use base64::Engine;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Outcome, Response, Result};
+use fhir_dsl_core::gzip;
+use fhir_dsl_core::json::{self, Document, Kind, Node};
 use fhir_dsl_schema::rules::ResourceUrl;
-use http::header::{CONTENT_ENCODING, CONTENT_LENGTH};
-use http::{HeaderMap, StatusCode};
+use http::StatusCode;
 use percent_encoding::percent_decode_str;
 
-use super::Core;
+use super::ClientCore;
 use super::offload::{offload, size_of};
-use super::response::Response;
+use super::response::HttpResponse;
 use super::settings::Settings;
 use super::transport::Body;
-use crate::error::{Error, ErrorKind, Outcome, Result};
-use crate::gzip;
-use crate::json::{self, Document, Kind, Node};
 
 /// Enough for the OperationOutcome of a large transaction that failed validation throughout.
 const FAILURE_BODY: usize = 8 << 20;
 
 /// The whole body, with its `Content-Encoding` undone.
-pub(super) async fn read(headers: &HeaderMap, body: &mut Body, settings: &Settings) -> Result<Vec<u8>> {
+pub(super) async fn read(head: &Response<()>, body: &mut Body, settings: &Settings) -> Result<Vec<u8>> {
     let limit = settings.max_body_size;
-    let declared = headers.get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<usize>().ok());
+    let declared = head.header("content-length").and_then(|length| length.parse::<usize>().ok());
     if declared.is_some_and(|declared| declared > limit) {
         return Err(too_large(limit));
     }
@@ -34,7 +33,7 @@ pub(super) async fn read(headers: &HeaderMap, body: &mut Body, settings: &Settin
         }
         bytes.extend_from_slice(&chunk);
     }
-    let encoding = headers.get(CONTENT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
+    let encoding = head.header("content-encoding").unwrap_or_default();
     match encoding.trim().to_ascii_lowercase().as_str() {
         // A proxy or a transport may have unzipped it and left the header.
         "gzip" | "x-gzip" if gzip::starts(&bytes) => offload(size_of(&bytes), move || unzip(&bytes, limit)).await,
@@ -47,7 +46,7 @@ pub(super) async fn read(headers: &HeaderMap, body: &mut Body, settings: &Settin
 }
 
 /// As much of a failure's body as can be had. The status is the news, and no fault of the body may take its place.
-pub(super) async fn read_failure(headers: &HeaderMap, body: &mut Body, settings: &Settings) -> Vec<u8> {
+pub(super) async fn read_failure(head: &Response<()>, body: &mut Body, settings: &Settings) -> Vec<u8> {
     let limit = settings.max_body_size.min(FAILURE_BODY);
     let mut bytes = Vec::new();
     while bytes.len() < limit
@@ -55,7 +54,7 @@ pub(super) async fn read_failure(headers: &HeaderMap, body: &mut Body, settings:
     {
         bytes.extend_from_slice(&chunk[..chunk.len().min(limit - bytes.len())]);
     }
-    if headers.contains_key(CONTENT_ENCODING) { unzip(&bytes, limit).unwrap_or(bytes) } else { bytes }
+    if head.header("content-encoding").is_some() { unzip(&bytes, limit).unwrap_or(bytes) } else { bytes }
 }
 
 fn unzip(zipped: &[u8], limit: usize) -> Result<Vec<u8>> {
@@ -86,7 +85,7 @@ fn foreign(body: &[u8]) -> Option<&'static str> {
 }
 
 /// The Binary that holds a response's body, with the id that its URL names.
-fn binary(response: &mut Response) -> String {
+fn binary(response: &mut HttpResponse) -> String {
     let mut json = String::from(r#"{"resourceType":"Binary","#);
     if let Some(id) = response.url.path().split('/').skip_while(|segment| *segment != "Binary").nth(1) {
         json.push_str(r#""id":"#);
@@ -107,7 +106,7 @@ pub(crate) fn resource_type(node: Node<'_>) -> Option<Cow<'_, str>> {
 }
 
 /// Whether `resource` is not the one that the URL which answered names. A cache in between can mix two up.
-fn has_other_id(response: &Response, resource_type: &str, resource: Node<'_>) -> bool {
+fn has_other_id(response: &HttpResponse, resource_type: &str, resource: Node<'_>) -> bool {
     let ResourceUrl { resource_type: name, id: asked, .. } = ResourceUrl::split(response.url.path());
     let asked = percent_decode_str(asked).decode_utf8_lossy();
     name == resource_type
@@ -120,15 +119,15 @@ pub(crate) fn outcome(node: Node<'_>) -> Option<Outcome> {
     (resource_type(node)? == "OperationOutcome").then(|| Outcome::read(node).ok())?
 }
 
-impl Core {
+impl ClientCore {
     /// Takes the JSON text out of a successful response, or says what came instead.
-    pub fn text(&self, response: &mut Response) -> Result<String> {
+    pub fn text(&self, response: &mut HttpResponse) -> Result<String> {
         let mut body = std::mem::take(&mut response.body);
         if let Some(theirs) = response.content_type_parameter("fhirVersion") {
-            self.check_version(theirs).map_err(|error| response.blame(error.with_body(&body)))?;
+            self.check_version(theirs).map_err(|error| response.add_context(error.with_body(&body)))?;
         }
         if gzip::starts(&body) {
-            body = unzip(&body, self.settings.max_body_size).map_err(|error| response.blame(error))?;
+            body = unzip(&body, self.settings.max_body_size).map_err(|error| response.add_context(error))?;
         }
         if let Some(what) = foreign(&body) {
             let advice = match what {
@@ -136,26 +135,26 @@ impl Core {
                 _ => "",
             };
             let message = format!("the server answered {} with {what}, not FHIR JSON{advice}", response.status);
-            return Err(response.blame(Error::new(ErrorKind::UnexpectedResponse, message).with_body(&body)));
+            return Err(response.add_context(Error::new(ErrorKind::UnexpectedResponse, message).with_body(&body)));
         }
         let text = json::text(Cow::Owned(body), response.content_type_parameter("charset"));
-        text.map(Cow::into_owned).map_err(|error| response.blame(error.into()))
+        text.map(Cow::into_owned).map_err(|error| response.add_context(error.into()))
     }
 
     /// Takes the JSON out of a successful response.
-    pub fn document(&self, response: &mut Response) -> Result<Document<'static>> {
+    pub fn document(&self, response: &mut HttpResponse) -> Result<Document<'static>> {
         Document::parse(self.text(response)?, self.settings.max_depth)
             .map_err(|error| self.unreadable(response, error.into()))
     }
 
     /// Says which response could not be read, and which setting lifts a limit on nesting.
-    pub fn unreadable(&self, response: &Response, error: Error) -> Error {
+    pub fn unreadable(&self, response: &HttpResponse, error: Error) -> Error {
         let names_setting = error.kind() != ErrorKind::Limit || error.to_string().contains("max_");
-        response.blame(if names_setting { error } else { error.advise("the setting is `max_depth`") })
+        response.add_context(if names_setting { error } else { error.advise("the setting is `max_depth`") })
     }
 
     /// Takes a resource of the type `wanted` out of a successful response, or says what came instead.
-    pub fn resource(&self, response: &mut Response, wanted: &str) -> Result<Document<'static>> {
+    pub fn resource(&self, response: &mut HttpResponse, wanted: &str) -> Result<Document<'static>> {
         if wanted == "Binary" && self.is_bare_content(response) {
             return Ok(Document::parse(binary(response), self.settings.max_depth)?);
         }
@@ -173,11 +172,11 @@ impl Core {
         let Some(what) = what else { return Ok(document) };
         let message = format!("the server answered {} with {what}, not the {wanted} asked for", response.status);
         let error = Error::new(ErrorKind::UnexpectedResponse, message).with_body(document.text().as_bytes());
-        Err(response.blame(outcome(document.root()).into_iter().fold(error, Error::with_outcome)))
+        Err(response.add_context(outcome(document.root()).into_iter().fold(error, Error::with_outcome)))
     }
 
     /// Whether the answer to reading a Binary is its content. FHIR lets a server send that in place of the resource.
-    fn is_bare_content(&self, response: &Response) -> bool {
+    fn is_bare_content(&self, response: &HttpResponse) -> bool {
         let is_json = response.content_type().is_none_or(|kind| kind.contains("json") || kind == "text/plain");
         let document = match is_json {
             true if gzip::starts(&response.body) => self.document(&mut response.clone()).ok(),
@@ -189,7 +188,7 @@ impl Core {
     }
 
     /// The body, if it is JSON, without a copy of it.
-    pub fn borrowed_document<'a>(&self, response: &'a Response) -> Option<Document<'a>> {
+    pub fn borrowed_document<'a>(&self, response: &'a HttpResponse) -> Option<Document<'a>> {
         let text = json::text(Cow::Borrowed(&response.body), response.content_type_parameter("charset")).ok()?;
         Document::parse(text, self.settings.max_depth).ok()
     }
@@ -222,7 +221,7 @@ impl Core {
     }
 
     /// The error for a failing status, with whatever the body adds to it.
-    pub fn status_error(&self, response: &Response) -> Error {
+    pub fn status_error(&self, response: &HttpResponse) -> Error {
         let document = self.borrowed_document(response);
         let outcome = document.as_ref().and_then(|document| outcome(document.root()));
         let status = response.status;
@@ -231,10 +230,22 @@ impl Core {
             Some(what) => format!("the server answered {status} with {what}"),
             None => format!("the server answered {status} with JSON that is not an OperationOutcome"),
         };
-        let error = Error::new(ErrorKind::of_status(status), message)
+        let error = Error::new(kind_of_status(status), message)
             .with_status(status)
             .with_body(&response.body)
             .with_retry_after(response.retry_after());
         outcome.into_iter().fold(error, Error::with_outcome)
+    }
+}
+
+fn kind_of_status(status: StatusCode) -> ErrorKind {
+    match status.as_u16() {
+        401 => ErrorKind::Unauthorized,
+        403 => ErrorKind::Forbidden,
+        404 => ErrorKind::NotFound,
+        409 | 412 => ErrorKind::Conflict,
+        410 => ErrorKind::Gone,
+        429 => ErrorKind::RateLimited,
+        _ => ErrorKind::Status,
     }
 }

@@ -5,57 +5,57 @@ use std::sync::{Arc, Weak};
 use std::time::Duration;
 
 use bytes::Bytes;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
 use fhir_dsl_schema::Schema;
 use http::header::{ACCEPT, ACCEPT_ENCODING, AUTHORIZATION, CONTENT_LENGTH, HeaderValue, USER_AGENT};
 use http::{HeaderMap, Method, StatusCode};
 use tracing::Instrument;
 use url::Url;
 
-use super::auth::{Auth, Grant};
+use super::auth::{Auth, IssuedCredentials};
 use super::base::{self, Base, shown};
 use super::call::{Call, Effect, FHIR_JSON, Trust, outcome_unknown, overlay};
-use super::response::Response;
+use super::response::HttpResponse;
 use super::settings::{OtherOrigin, Settings};
 use super::transport::{Body, DynTransport};
 use super::{BoxFuture, content};
-use crate::error::{Error, ErrorKind, Result};
 
 /// All of a client that does not depend on the FHIR version's types.
-pub(crate) struct Core {
+pub(crate) struct ClientCore {
     pub base: Base,
     pub schema: &'static Schema,
     pub settings: Settings,
     pub(super) headers: HeaderMap,
     pub(super) auth: Option<Auth>,
     pub(super) transport: Box<dyn DynTransport>,
-    pub(super) this: Weak<Core>,
+    pub(super) this: Weak<ClientCore>,
 }
 
 /// A response, and its body if that was left unread.
-type Answer = (Response, Option<Body>);
+type Answer = (HttpResponse, Option<Body>);
 
 /// Why an attempt brought no response.
 struct Failure {
     error: Error,
     may_have_arrived: bool,
-    is_passing: bool,
+    is_transient: bool,
 }
 
 impl From<Error> for Failure {
     /// A failure before anything was sent, which another attempt would meet again.
     fn from(error: Error) -> Self {
-        Self { error, may_have_arrived: false, is_passing: false }
+        Self { error, may_have_arrived: false, is_transient: false }
     }
 }
 
-impl Core {
+impl ClientCore {
     /// This client, for work that may outlive the request that starts it.
     pub(super) fn shared(&self) -> Arc<Self> {
         self.this.upgrade().expect("a `Core` is only ever borrowed from its `Arc`")
     }
 
     /// The whole response, unzipped, if its status is 2xx or 304. Any other status is an error.
-    pub fn send(&self, call: Call) -> BoxFuture<'_, Result<Response>> {
+    pub fn send(&self, call: Call) -> BoxFuture<'_, Result<HttpResponse>> {
         Box::pin(async move {
             let (response, _) = self.redirected(&call, false).await?;
             if response.status == StatusCode::ACCEPTED && call.poll {
@@ -67,7 +67,7 @@ impl Core {
 
     /// Like `send`, but gives the body as it arrives: not unzipped, with no limit, and with a time-out only until the
     /// headers have come. A 202 is not polled.
-    pub fn open(&self, call: Call) -> BoxFuture<'_, Result<Response<Body>>> {
+    pub fn open(&self, call: Call) -> BoxFuture<'_, Result<HttpResponse<Body>>> {
         Box::pin(async move {
             let (mut response, unread) = self.redirected(&call, true).await?;
             let body = unread.unwrap_or_else(|| std::mem::take(&mut response.body).into());
@@ -111,26 +111,30 @@ impl Core {
         }
         let limit = self.settings.max_redirects;
         let error = Error::new(ErrorKind::Limit, format!("redirected more than {limit} times (`max_redirects`)"));
-        Err(if first.effect == call.effect { first.blame(error) } else { outcome_unknown(first.blame(error)) })
+        Err(if first.effect == call.effect {
+            first.add_context(error)
+        } else {
+            outcome_unknown(first.add_context(error))
+        })
     }
 
     /// The request that a redirect asks for.
-    fn redirect(&self, call: &Call, response: &Response) -> Result<Call> {
+    fn redirect(&self, call: &Call, response: &HttpResponse) -> Result<Call> {
         let status = response.status;
-        let blame =
-            |error: Error| call.blame(error.context(format_args!("redirected by {status}")).with_status(status));
-        let refuse = |kind, why: &str| blame(Error::new(kind, why));
+        let add_context =
+            |error: Error| call.add_context(error.context(format_args!("redirected by {status}")).with_status(status));
+        let refuse = |kind, why: &str| add_context(Error::new(kind, why));
         let is_write = call.effect != Effect::None;
         if status == StatusCode::FOUND && call.effect == Effect::Once {
             // Some servers mean "send it there" by this, and others "done, see there".
             return Err(outcome_unknown(refuse(ErrorKind::Status, "it was not sent again; check the base URL")));
         }
         let url = match response.location() {
-            Some(location) => base::follow(&call.url, location).map_err(blame),
+            Some(location) => base::follow(&call.url, location).map_err(add_context),
             None => Err(refuse(ErrorKind::UnexpectedResponse, "there is no Location to go to")),
         };
         let url = url.and_then(|url| match call.trust {
-            Trust::Base => self.admit(url).map_err(blame),
+            Trust::Base => self.admit(url).map_err(add_context),
             Trust::Confined if url.origin() != call.url.origin() => {
                 Err(refuse(ErrorKind::OtherOrigin, "the request holds a secret, which may not go to another origin"))
             }
@@ -138,7 +142,7 @@ impl Core {
         });
         let sees_other = status == StatusCode::SEE_OTHER && !matches!(call.method, Method::GET | Method::HEAD);
         if sees_other && is_write {
-            return url.map(|url| call.sequel(url)).map_err(outcome_unknown);
+            return url.map(|url| call.follow_up_get(url)).map_err(outcome_unknown);
         }
         let url = url?;
         if sees_other || loses_parameters(&call.url, &url) {
@@ -165,12 +169,13 @@ impl Core {
         let mut error = loop {
             attempts += 1;
             let failure = match self.authorized(call, stream).await {
-                Ok((response, body)) if is_wanted(response.status) => {
-                    return Ok((Response { is_repeat: answer_was_lost, ..response }, body));
+                Ok((mut response, body)) if is_wanted(response.status) => {
+                    response.is_repeat = answer_was_lost;
+                    return Ok((response, body));
                 }
                 Ok((response, _)) => Failure {
                     may_have_arrived: matches!(response.status.as_u16(), 502..=504),
-                    is_passing: matches!(response.status.as_u16(), 429 | 502..=504),
+                    is_transient: matches!(response.status.as_u16(), 429 | 502..=504),
                     error: self.status_error(&response),
                 },
                 Err(failure) => failure,
@@ -178,7 +183,7 @@ impl Core {
             let error = failure.error;
             answer_was_lost |= failure.may_have_arrived;
             let is_last = attempts >= retry.attempts;
-            if !failure.is_passing || is_last || (answer_was_lost && call.effect == Effect::Once) {
+            if !failure.is_transient || is_last || (answer_was_lost && call.effect == Effect::Once) {
                 break error;
             }
             let delay = error.retry_after().unwrap_or_else(|| retry.back_off(attempts));
@@ -201,7 +206,7 @@ impl Core {
                  proxy, set `other_origin(OtherOrigin::Rebase)`",
             );
         }
-        let error = call.blame(error);
+        let error = call.add_context(error);
         // Even a clear refusal proves nothing now: a conflict may be with our own first attempt.
         Err(if answer_was_lost && call.effect != Effect::None { outcome_unknown(error) } else { error })
     }
@@ -219,7 +224,7 @@ impl Core {
         self.attempt(call, Some(&auth.grant(self, call).await?), stream).await
     }
 
-    async fn attempt(&self, call: &Call, grant: Option<&Grant>, stream: bool) -> Result<Answer, Failure> {
+    async fn attempt(&self, call: &Call, grant: Option<&IssuedCredentials>, stream: bool) -> Result<Answer, Failure> {
         let request = self.request(call, grant)?;
         let timeout = self.timeout(call);
         let mut status = None;
@@ -229,22 +234,22 @@ impl Core {
                 .send(request)
                 .await
                 .map_err(|failure| {
-                    let is_passing = !failure.is_untrusted();
+                    let is_transient = !failure.is_untrusted();
                     let error = Error::from(failure);
-                    Failure { may_have_arrived: error.kind() != ErrorKind::Connect, is_passing, error }
+                    Failure { may_have_arrived: error.kind() != ErrorKind::Connect, is_transient, error }
                 })?
                 .into_parts();
             tracing::debug!(status = head.status.as_u16(), "the server answered");
             status = Some(head.status);
-            let mut response = Response::new(call, head.status, head.headers);
+            let mut response = HttpResponse::new(call, head.status, &head.headers);
             if !response.status.is_success() {
-                response.body = content::read_failure(&response.headers, &mut body, &self.settings).await;
+                response.body = content::read_failure(&response.head, &mut body, &self.settings).await;
             } else if stream {
                 return Ok((response, Some(body)));
             } else if call.method != Method::HEAD {
-                response.body = content::read(&response.headers, &mut body, &self.settings).await.map_err(|error| {
-                    let is_passing = matches!(error.kind(), ErrorKind::Transport | ErrorKind::Timeout);
-                    Failure { error: error.with_status(head.status), may_have_arrived: true, is_passing }
+                response.body = content::read(&response.head, &mut body, &self.settings).await.map_err(|error| {
+                    let is_transient = matches!(error.kind(), ErrorKind::Transport | ErrorKind::Timeout);
+                    Failure { error: error.with_status(head.status), may_have_arrived: true, is_transient }
                 })?;
             }
             Ok((response, None))
@@ -255,7 +260,7 @@ impl Core {
             Err(Failure {
                 error: status.into_iter().fold(error, Error::with_status),
                 may_have_arrived: true,
-                is_passing: true,
+                is_transient: true,
             })
         })
     }
@@ -264,7 +269,7 @@ impl Core {
         call.timeout.unwrap_or(self.settings.timeout)
     }
 
-    fn request(&self, call: &Call, grant: Option<&Grant>) -> Result<http::Request<Bytes>> {
+    fn request(&self, call: &Call, grant: Option<&IssuedCredentials>) -> Result<http::Request<Bytes>> {
         let body = call.fresh_body.as_ref().map_or_else(|| Ok(call.body.clone()), |make| make())?;
         let mut headers = HeaderMap::new();
         headers.insert(ACCEPT, HeaderValue::from_static(FHIR_JSON));
@@ -318,7 +323,7 @@ fn loses_parameters(from: &Url, to: &Url) -> bool {
     is_search && end(from) == end(to) && kept.len() < sent.len() && kept.iter().all(|name| sent.contains(name))
 }
 
-impl fmt::Debug for Core {
+impl fmt::Debug for ClientCore {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Client")
             .field("base_url", &self.base.as_str())

@@ -25,11 +25,10 @@ use std::sync::Arc;
 
 pub use auth::{AuthProvider, AuthRequest, Credentials};
 pub use builder::ClientBuilder;
-pub(crate) use exchange::Core;
+pub(crate) use exchange::ClientCore;
 pub use network::reqwest_builder;
 pub use request::Request;
 pub(crate) use request::request_options;
-pub use response::Response;
 pub use settings::{OtherOrigin, Retry, SearchMethod};
 #[cfg(feature = "smart")]
 pub use smart::{SigningKey, SmartBackend};
@@ -37,8 +36,8 @@ pub use token::ClientCredentials;
 pub use transport::{Body, Transport, TransportError};
 pub use {bytes::Bytes, http, reqwest};
 
-use crate::error::Result;
-use crate::model::Version;
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::model::Version;
 
 /// Futures are boxed where they leave this crate, so that their code is compiled here once and not in each user's
 /// crate.
@@ -48,7 +47,7 @@ pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
 ///
 /// It is cheap to clone, and clones share their connections and tokens. It runs on tokio, with timers enabled.
 pub struct Client<V> {
-    core: Arc<Core>,
+    core: Arc<ClientCore>,
     version: PhantomData<fn() -> V>,
 }
 
@@ -70,7 +69,7 @@ impl<V> Client<V> {
         self.core.base.as_str()
     }
 
-    pub(crate) fn core(&self) -> &Arc<Core> {
+    pub(crate) fn core(&self) -> &Arc<ClientCore> {
         &self.core
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::{Arc, LazyLock};
 
 use bytes::Bytes;
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
 use rustls::crypto::{self, CryptoProvider};
 use rustls::pki_types::{CertificateDer, ServerName, UnixTime};
@@ -11,7 +12,6 @@ use rustls_platform_verifier::Verifier;
 
 use super::base::Base;
 use super::transport::{Body, Transport, TransportError};
-use crate::error::{Error, ErrorKind, Result};
 
 pub(super) type Hook = Box<dyn FnOnce(reqwest::ClientBuilder) -> reqwest::ClientBuilder + Send>;
 

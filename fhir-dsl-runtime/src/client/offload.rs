@@ -2,9 +2,10 @@
 
 use std::any::Any;
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::gzip;
+
 use super::BoxFuture;
-use crate::error::{Error, ErrorKind, Result};
-use crate::gzip;
 
 /// Below this many bytes, decoding takes a few milliseconds at most and is done in place.
 const LARGE: usize = 1 << 20;

@@ -4,14 +4,14 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Response, Result};
 use http::Method;
 use http::header::{CACHE_CONTROL, CONTENT_TYPE, HeaderName, HeaderValue};
 
 use super::base::shown;
 use super::call::{Call, Effect, FHIR_JSON, secret_header};
-use super::response::Response;
-use super::{BoxFuture, Client, Core};
-use crate::error::{Error, ErrorKind, Result};
+use super::response::HttpResponse;
+use super::{BoxFuture, Client, ClientCore};
 
 /// What a caller may add to any request.
 #[derive(Clone, Default)]
@@ -76,7 +76,7 @@ pub(crate) use request_options;
 #[must_use = "a request does nothing until it is awaited"]
 #[derive(Clone)]
 pub struct Request {
-    pub(crate) core: Arc<Core>,
+    pub(crate) core: Arc<ClientCore>,
     /// The call, or the first mistake made in describing it.
     call: Result<Call>,
     pub(crate) options: Options,
@@ -95,11 +95,11 @@ impl<V> Client<V> {
 }
 
 impl Request {
-    pub(crate) fn new(core: &Arc<Core>, call: Result<Call>) -> Self {
+    pub(crate) fn new(core: &Arc<ClientCore>, call: Result<Call>) -> Self {
         Self { core: Arc::clone(core), call, options: Options::default() }
     }
 
-    fn to(core: &Arc<Core>, method: &str, url: &str) -> Self {
+    fn to(core: &Arc<ClientCore>, method: &str, url: &str) -> Self {
         // Methods are case-sensitive, and `get` would be an unknown one that counts as a write.
         let method = Method::from_bytes(method.to_ascii_uppercase().as_bytes())
             .map_err(|_| Error::new(ErrorKind::InvalidQuery, "the method must be one word, such as `GET` or `PUT`"));
@@ -144,12 +144,18 @@ pub(crate) fn no_cache(call: &mut Call) {
     call.headers.insert(CACHE_CONTROL, HeaderValue::from_static("no-cache"));
 }
 
+impl Request {
+    pub(crate) fn send(self) -> BoxFuture<'static, Result<HttpResponse>> {
+        Box::pin(async move { self.core.send(self.options.applied_to(self.call?)?).await })
+    }
+}
+
 impl IntoFuture for Request {
     type Output = Result<Response>;
     type IntoFuture = BoxFuture<'static, Self::Output>;
 
     fn into_future(self) -> Self::IntoFuture {
-        Box::pin(async move { self.core.send(self.options.applied_to(self.call?)?).await })
+        Box::pin(async move { self.send().await.map(HttpResponse::into_public) })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::json;
+use fhir_dsl_core::json;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {

@@ -6,11 +6,11 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::Poll;
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use tokio::sync::watch;
 use tracing::Instrument;
 
 use super::BoxFuture;
-use crate::error::{Error, ErrorKind, Result};
 
 type Ending<T> = watch::Receiver<Option<Result<T>>>;
 

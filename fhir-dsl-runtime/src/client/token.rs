@@ -4,6 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_core::error::{Amend, BoxError, Error, ErrorKind, Result};
+use fhir_dsl_core::json::{self, Document, Kind, Node};
 use http::Method;
 use http::header::{ACCEPT, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
@@ -14,9 +16,7 @@ use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::{http_url, shown};
 use super::call::{Call, Effect, FORM, Trust};
 use super::shared::{Runs, SingleFlight};
-use super::{BoxFuture, Core};
-use crate::error::{BoxError, Error, ErrorKind, Result};
-use crate::json::{self, Document, Kind, Node};
+use super::{BoxFuture, ClientCore};
 
 /// The codes of RFC 6749, section 5.2. Only these are shown, since a description may quote the secret.
 const OAUTH_ERRORS: [&str; 6] = [
@@ -68,7 +68,7 @@ pub(crate) fn form_body(form: &[(&str, &str)]) -> String {
 }
 
 /// Sends a [`token_call`] and reads the token in its answer.
-pub(crate) async fn request_token(core: &Core, call: Call) -> Result<Token> {
+pub(crate) async fn request_token(core: &ClientCore, call: Call) -> Result<Token> {
     let asked_at = Instant::now();
     let mut response = core.send(call).await.map_err(|error| match oauth_error(error.body().unwrap_or_default()) {
         Some(code) => error.advise(format_args!("its OAuth error is `{code}`")),
@@ -77,8 +77,9 @@ pub(crate) async fn request_token(core: &Core, call: Call) -> Result<Token> {
     // No error keeps this body: whatever is wrong with it, it may hold a token.
     let document = core.document(&mut response).ok();
     let token = document.as_ref().ok_or("is not JSON").and_then(|document| read_token(document.root(), asked_at));
-    token
-        .map_err(|why| response.blame(Error::new(ErrorKind::Credentials, format!("the token endpoint's answer {why}"))))
+    token.map_err(|why| {
+        response.add_context(Error::new(ErrorKind::Credentials, format!("the token endpoint's answer {why}")))
+    })
 }
 
 fn read_token(answer: Node<'_>, asked_at: Instant) -> Result<Token, &'static str> {

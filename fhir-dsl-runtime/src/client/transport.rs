@@ -4,10 +4,10 @@ use std::fmt;
 use std::pin::Pin;
 
 use bytes::Bytes;
+use fhir_dsl_core::error::{Amend, BoxError, Error, ErrorKind};
 use futures_core::Stream;
 
 use super::BoxFuture;
-use crate::error::{BoxError, Error, ErrorKind};
 
 /// Sends one request and gives its response.
 ///
@@ -32,9 +32,9 @@ impl<T: Transport> DynTransport for T {
 }
 
 /// A response's body: bytes at hand (`From`), or a stream of them.
-pub struct Body(Source);
+pub struct Body(BodySource);
 
-enum Source {
+enum BodySource {
     Whole(Option<Bytes>),
     Stream(Pin<Box<dyn Stream<Item = Result<Bytes, TransportError>> + Send>>),
     Reqwest(Box<reqwest::Response>),
@@ -43,26 +43,26 @@ enum Source {
 impl Body {
     /// A body that arrives in pieces. One that is cut short must end with an error.
     pub fn from_stream(stream: impl Stream<Item = Result<Bytes, TransportError>> + Send + 'static) -> Self {
-        Self(Source::Stream(Box::pin(stream)))
+        Self(BodySource::Stream(Box::pin(stream)))
     }
 
     pub(super) fn from_reqwest(response: reqwest::Response) -> Self {
-        Self(Source::Reqwest(Box::new(response)))
+        Self(BodySource::Reqwest(Box::new(response)))
     }
 
     /// The next piece, or `None` at the end.
     pub(crate) async fn chunk(&mut self) -> Result<Option<Bytes>, TransportError> {
         match &mut self.0 {
-            Source::Whole(bytes) => Ok(bytes.take()),
-            Source::Stream(stream) => std::future::poll_fn(|cx| stream.as_mut().poll_next(cx)).await.transpose(),
-            Source::Reqwest(response) => response.chunk().await.map_err(TransportError::of_reqwest),
+            BodySource::Whole(bytes) => Ok(bytes.take()),
+            BodySource::Stream(stream) => std::future::poll_fn(|cx| stream.as_mut().poll_next(cx)).await.transpose(),
+            BodySource::Reqwest(response) => response.chunk().await.map_err(TransportError::of_reqwest),
         }
     }
 }
 
 impl<T: Into<Bytes>> From<T> for Body {
     fn from(bytes: T) -> Self {
-        Self(Source::Whole(Some(bytes.into())))
+        Self(BodySource::Whole(Some(bytes.into())))
     }
 }
 

@@ -4,23 +4,23 @@ use std::fs::{self, File};
 use std::io::Write;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::files::disk::{self, failed};
+use fhir_dsl_core::files::manifest::FileName;
 use http::StatusCode;
 use http::header::{CONTENT_LENGTH, HeaderValue, IF_RANGE, RANGE};
 
 use super::inspect;
 use super::listing::Listed;
 use super::staging::{Stage, Staging};
-use crate::bulk::disk::{self, failed};
-use crate::bulk::files::FileName;
-use crate::client::Core;
+use crate::client::ClientCore;
 use crate::client::call::Call;
-use crate::client::response::Response;
+use crate::client::response::HttpResponse;
 use crate::client::transport::Body;
-use crate::error::{Error, ErrorKind, Result};
 
 /// The download of one file.
 pub(super) struct Fetch<'a> {
-    pub core: &'a Core,
+    pub core: &'a ClientCore,
     pub staging: &'a Arc<Staging>,
     pub file: Listed,
     pub call: Call,
@@ -44,12 +44,12 @@ impl Fetch<'_> {
             let (response, is_rest) = self.open(part).await?;
             let Err(error) = self.receive(response, is_rest).await else { return Ok(()) };
             if !matches!(error.kind(), ErrorKind::Transport | ErrorKind::Timeout) {
-                return Err(if error.kind() == ErrorKind::Io { error } else { self.call.blame(error) });
+                return Err(if error.kind() == ErrorKind::Io { error } else { self.call.add_context(error) });
             }
             part = self.part().await?;
             failures = if part.as_ref().is_some_and(|part| part.length > furthest) { 1 } else { failures + 1 };
             if failures >= retry.attempts {
-                return Err(self.call.blame(error));
+                return Err(self.call.add_context(error));
             }
             tracing::info!(failures, kind = ?error.kind(), "a file broke off, and will be asked for again");
             tokio::time::sleep(retry.back_off(failures)).await;
@@ -67,7 +67,7 @@ impl Fetch<'_> {
     }
 
     /// Asks for the rest of `part`, or else for all of the file, and says whether it is the rest that comes.
-    async fn open(&mut self, part: Option<Part>) -> Result<(Response<Body>, bool)> {
+    async fn open(&mut self, part: Option<Part>) -> Result<(HttpResponse<Body>, bool)> {
         if let Some(Part { length, tag }) = part
             && let Some(Ok(etag)) = tag.lines().next().map(HeaderValue::try_from)
             && let Ok(range) = HeaderValue::try_from(format!("bytes={length}-"))
@@ -88,7 +88,7 @@ impl Fetch<'_> {
         Ok((self.core.open(self.call.clone()).await?, false))
     }
 
-    async fn receive(&mut self, mut response: Response<Body>, is_rest: bool) -> Result<()> {
+    async fn receive(&mut self, mut response: HttpResponse<Body>, is_rest: bool) -> Result<()> {
         if !is_rest && !matches!(response.status, StatusCode::OK | StatusCode::NO_CONTENT) {
             let message = format!("the server answered {} to a request for a whole file", response.status);
             return Err(Error::new(ErrorKind::UnexpectedResponse, message).with_status(response.status));
@@ -105,7 +105,7 @@ impl Fetch<'_> {
             (self.on_bytes)(length);
         }
         drop(part);
-        let (file, has_length) = (self.file.clone(), response.headers.contains_key(CONTENT_LENGTH));
+        let (file, has_length) = (self.file.clone(), response.header(CONTENT_LENGTH.as_str()).is_some());
         self.staging.run(move |staging| inspect::finish(staging, &file, has_length)).await
     }
 }
@@ -125,13 +125,13 @@ fn start(staging: &Staging, name: &FileName, tag: Option<String>, is_rest: bool)
 }
 
 /// What shows that two responses hold the same bytes: a strong `ETag`, and the encoding, which some servers' tags ignore.
-fn tag_of(response: &Response<Body>) -> Option<String> {
+fn tag_of(response: &HttpResponse<Body>) -> Option<String> {
     let etag = response.etag().filter(|etag| !etag.starts_with("W/"))?;
     Some(format!("{etag}\n{}\n", response.header("content-encoding").unwrap_or("identity")))
 }
 
 /// Whether the range runs from `offset` to the end of the file.
-fn is_rest(response: &Response<Body>, offset: u64) -> bool {
+fn is_rest(response: &HttpResponse<Body>, offset: u64) -> bool {
     let range = response.header("content-range").and_then(|range| range.strip_prefix("bytes ")).unwrap_or_default();
     let numbers: Vec<Option<u64>> = range.split(['-', '/']).map(|number| number.trim().parse().ok()).collect();
     matches!(numbers[..], [Some(first), Some(last), Some(length)] if first == offset && last.checked_add(1) == Some(length))

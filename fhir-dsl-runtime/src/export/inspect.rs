@@ -4,13 +4,14 @@ use std::fs::{self, File};
 use std::io::Write;
 use std::path::Path;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::files::disk::{self, failed};
+use fhir_dsl_core::files::format::FileFormat;
+use fhir_dsl_core::files::manifest::{LONGEST_LINE, Section};
+use fhir_dsl_core::json::{self, Block, Blocks, Document, LineError};
+
 use super::listing::Listed;
 use super::staging::{Stage, Staging};
-use crate::bulk::disk::{self, failed};
-use crate::bulk::files::{LONGEST_LINE, Section};
-use crate::bulk::opening::Opening;
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{self, Block, Blocks, Document, LineError};
 
 /// Makes a part whole. One that turns out to be damaged is an error of the kind `Transport`.
 ///
@@ -86,25 +87,25 @@ fn check_opening(block: &Block, file: &Listed) -> Result<()> {
     const WRAPPED: &str = "the file came wrapped in a Binary resource, though `application/fhir+ndjson` was asked for";
     let listed = &file.name.resource_type;
     let not_ndjson = |what: &str| format!("the file is {what}, not NDJSON");
-    let message = match Opening::of(block) {
-        Opening::Lines(Some(found)) if found == "Binary" && found != *listed && block.lines().nth(1).is_none() => {
+    let message = match FileFormat::of(block) {
+        FileFormat::Lines(Some(found)) if found == "Binary" && found != *listed && block.lines().nth(1).is_none() => {
             WRAPPED.into()
         }
         // A resource of any other type is moved to a file of its own later.
-        Opening::Lines(Some(found))
+        FileFormat::Lines(Some(found))
             if found == "OperationOutcome" && found != *listed && file.name.section == Section::Output =>
         {
             format!("the manifest lists the file as {listed}, and it starts with an OperationOutcome")
         }
-        Opening::Searchset if listed != "Bundle" => not_ndjson("a searchset Bundle"),
-        Opening::Pretty if block.lines().flatten().any(|line| line.text.contains("\"Binary\"")) => WRAPPED.into(),
-        Opening::Pretty => not_ndjson("pretty-printed JSON"),
-        Opening::Other(what) => not_ndjson(what),
+        FileFormat::Searchset if listed != "Bundle" => not_ndjson("a searchset Bundle"),
+        FileFormat::Pretty if block.lines().flatten().any(|line| line.text.contains("\"Binary\"")) => WRAPPED.into(),
+        FileFormat::Pretty => not_ndjson("pretty-printed JSON"),
+        FileFormat::Other(what) => not_ndjson(what),
         // Such as a proxy's message with the status 200.
-        Opening::Lines(None) if !block.lines().flatten().any(|line| line.text.contains("\"resourceType\"")) => {
+        FileFormat::Lines(None) if !block.lines().flatten().any(|line| line.text.contains("\"resourceType\"")) => {
             not_ndjson("something with no resource in it")
         }
-        Opening::Blank | Opening::Lines(_) | Opening::Searchset => return Ok(()),
+        FileFormat::Blank | FileFormat::Lines(_) | FileFormat::Searchset => return Ok(()),
     };
     Err(Error::new(ErrorKind::UnexpectedResponse, message).with_body(block.bytes()))
 }

@@ -3,14 +3,15 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::files::ExportFiles;
+
 use super::fetch::Fetch;
 use super::listing::Listing;
 use super::server::is_transient;
 use super::staging::{Job, Staging, blocking};
 use super::{ExportProgress, Plan};
-use crate::bulk::files::ExportFiles;
 use crate::client::BoxFuture;
-use crate::error::{Error, ErrorKind, Result};
 
 struct Run {
     plan: Plan,
@@ -79,7 +80,7 @@ enum Found {
 
 fn take_up(folder: PathBuf, is_asked_by: &dyn Fn(&str) -> bool) -> Result<Found> {
     let complete = || match ExportFiles::find(&folder)? {
-        Some(files) if !is_asked_by(&files.request) => {
+        Some(files) if !is_asked_by(files.kick_off_url()) => {
             Err(taken(&folder, "another export, which is complete; choose a new folder"))
         }
         files => Ok(files),

@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
+use fhir_dsl_core::files::manifest::{FileName, Section, each_item, required_text, resource_type};
+use fhir_dsl_core::json::{JsonError, Node};
 use serde_json::json;
 use url::Url;
 
-use crate::bulk::files::{FileName, Section, each_item, required_text, resource_type};
 use crate::client::base::follow;
-use crate::json::{JsonError, Node};
 
 #[derive(Clone)]
 pub(super) struct Listing {

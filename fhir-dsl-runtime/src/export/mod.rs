@@ -17,16 +17,16 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::files::ExportFiles;
+use fhir_dsl_core::model::{Resource, Version};
 use scope::Scope;
 use server::Server;
 use type_filter::Spelling;
 use url::Url;
 
-use super::files::ExportFiles;
 use crate::client::Client;
 use crate::client::base::http_url;
-use crate::error::{Error, ErrorKind, Result};
-use crate::model::{Resource, Version};
 use crate::search::{self, Search, SearchValue, kind};
 
 /// A Bulk Data export: what to ask for, and how. Nothing is sent until [`download`](Self::download).

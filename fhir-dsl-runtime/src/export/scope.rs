@@ -1,14 +1,14 @@
 //! What an export asks for, and the kick-off URL that says so.
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_schema::Schema;
 use url::Url;
 
 use super::meaning::Meaning;
 use super::type_filter::{Spelling, TypeFilter};
 use crate::client::base::Base;
-use crate::error::{Error, ErrorKind, Result};
-use crate::search::CompiledRequest;
-use crate::search::encode::{self, checked_id};
+use crate::request::CompiledRequest;
+use crate::request::encode::{self, checked_id};
 
 #[derive(Clone, Default)]
 pub(super) struct Scope {

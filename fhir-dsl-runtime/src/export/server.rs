@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
 use http::header::{ACCEPT, CONTENT_LOCATION, HeaderValue};
 use http::{Method, StatusCode};
 use url::{Origin, Url};
@@ -10,10 +11,9 @@ use url::{Origin, Url};
 use super::ExportProgress;
 use super::listing::Listing;
 use crate::client::call::{Call, Effect, Trust};
-use crate::client::response::Response;
+use crate::client::response::HttpResponse;
 use crate::client::settings::OtherOrigin;
-use crate::client::{Core, content};
-use crate::error::{Error, ErrorKind, Result};
+use crate::client::{ClientCore, content};
 
 const SHORTEST_WAIT: Duration = Duration::from_millis(100);
 const LONGEST_UNASKED_WAIT: Duration = Duration::from_secs(60);
@@ -24,14 +24,14 @@ const TRANSIENT: [&str; 6] = ["transient", "lock-error", "no-store", "timeout", 
 
 #[derive(Clone)]
 pub(super) struct Server {
-    pub core: Arc<Core>,
+    pub core: Arc<ClientCore>,
     pub trusted: Vec<Origin>,
     pub max_poll_interval: Duration,
     pub on_progress: Arc<dyn Fn(ExportProgress<'_>) + Send + Sync>,
 }
 
 impl Server {
-    pub fn new(core: &Arc<Core>) -> Self {
+    pub fn new(core: &Arc<ClientCore>) -> Self {
         let max_poll_interval = Duration::from_secs(300);
         Self { core: Arc::clone(core), trusted: Vec::new(), max_poll_interval, on_progress: Arc::new(|_| {}) }
     }
@@ -67,9 +67,11 @@ impl Server {
                 "the server answered {}, and an export starts with a 202 and a Content-Location",
                 response.status
             );
-            return Err(response.blame(Error::new(ErrorKind::UnexpectedResponse, message).with_body(&response.body)));
+            return Err(
+                response.add_context(Error::new(ErrorKind::UnexpectedResponse, message).with_body(&response.body))
+            );
         };
-        self.core.base.resolve(link, Some(&response.url), self.core.schema).map_err(|error| response.blame(error))
+        self.core.base.resolve(link, Some(&response.url), self.core.schema).map_err(|error| response.add_context(error))
     }
 
     /// Polls until the job has finished.
@@ -105,13 +107,13 @@ impl Server {
         }
     }
 
-    fn listing(&self, mut response: Response) -> Result<Listing> {
+    fn listing(&self, mut response: HttpResponse) -> Result<Listing> {
         let document = self.core.document(&mut response)?;
         Listing::read(document.root(), &response.url).map_err(|error| {
             let error =
                 Error::new(ErrorKind::UnexpectedResponse, format!("the export's manifest cannot be used: {error}"));
             let error = content::outcome(document.root()).into_iter().fold(error, Error::with_outcome);
-            response.blame(error.with_body(document.text().as_bytes()))
+            response.add_context(error.with_body(document.text().as_bytes()))
         })
     }
 
@@ -134,7 +136,7 @@ impl Server {
 
     /// The request for a file of the job at `status`.
     pub fn file_call(&self, url: &Url, requires_token: bool, status: &Url) -> Result<Call> {
-        let Core { base, schema, settings, .. } = &*self.core;
+        let ClientCore { base, schema, settings, .. } = &*self.core;
         let is_known = |url: &Url| base.is_origin_of(url) || self.trusted.contains(&url.origin());
         // A proxied server gives its inner address for both the status and the files. Any other is a store of its own.
         let is_proxied =

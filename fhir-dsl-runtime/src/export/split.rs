@@ -7,15 +7,15 @@ use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::files::disk::{self, failed};
+use fhir_dsl_core::files::manifest::{FileName, LONGEST_LINE, Section};
+use fhir_dsl_core::files::strays;
+use fhir_dsl_core::json::{LineError, Lines};
 use fhir_dsl_schema::Schema;
 
 use super::listing::Listing;
 use super::staging::{Stage, Staging};
-use crate::bulk::disk::{self, failed};
-use crate::bulk::files::{FileName, LONGEST_LINE, Section};
-use crate::bulk::strays;
-use crate::error::Result;
-use crate::json::{LineError, Lines};
 
 /// The staging folder's subfolder for what is taken out, with a folder in it for each listed file.
 const STRAYS: &str = "strays";

@@ -8,18 +8,19 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::files::ExportFiles;
+use fhir_dsl_core::files::disk::{self, failed};
+use fhir_dsl_core::files::manifest::{
+    FORMAT_VERSION, FileName, MANIFEST, Section, StoredFile, UNFINISHED, check_format, required_text,
+};
+use fhir_dsl_core::json::{JsonError, Node};
 use fhir_dsl_schema::Schema;
 use serde_json::json;
 use url::Url;
 
 use super::listing::Listing;
 use super::split;
-use crate::bulk::disk::{self, failed};
-use crate::bulk::files::{
-    ExportFiles, FORMAT_VERSION, FileName, MANIFEST, Section, Stored, UNFINISHED, check_format, required_text,
-};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{JsonError, Node};
 
 /// What a later run needs to go on with a job.
 #[derive(Clone)]
@@ -165,25 +166,19 @@ impl Staging {
                 disk::make_private(&whole);
                 fs::rename(&whole, &path).map_err(failed("write", &path))?;
             }
-            files.push(Stored { name, bytes: fs::metadata(&path).map_err(failed("read", &path))?.len() });
+            files.push(StoredFile { name, bytes: fs::metadata(&path).map_err(failed("read", &path))?.len() });
         }
         for (taken_out, name) in split::taken_out(self, &listing)? {
             let path = self.folder.join(name.relative());
             let (mut from, mut to) =
                 (File::open(&taken_out).map_err(failed("read", &taken_out))?, disk::create(&path)?);
             let copied = io::copy(&mut from, &mut to).and_then(|bytes| to.sync_all().map(|()| bytes));
-            files.push(Stored { name, bytes: copied.map_err(failed("write", &path))? });
+            files.push(StoredFile { name, bytes: copied.map_err(failed("write", &path))? });
         }
         [Section::Error.name(), Section::Deleted.name(), ""]
             .iter()
             .for_each(|name| disk::sync_folder(&self.folder.join(name)));
-        let export = ExportFiles {
-            folder: self.folder.clone(),
-            request,
-            transaction_time: listing.transaction_time.into(),
-            files,
-            has_types_apart: true,
-        };
+        let export = ExportFiles::downloaded(self.folder.clone(), request, listing.transaction_time.into(), files);
         disk::replace(&self.folder.join(MANIFEST), &self.unfinished.join("manifest.part"), &export.manifest())?;
         Ok(export)
     }

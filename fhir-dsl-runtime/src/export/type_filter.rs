@@ -3,9 +3,8 @@
 //! Bulk Data 2.0 has one parameter, with commas between its filters, and Azure reads nothing else. Bulk Data 3.0 repeats
 //! the parameter, and Helios reads nothing else. Each takes the other's spelling for a narrower filter, without a word.
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use url::form_urlencoded;
-
-use crate::error::{Error, ErrorKind, Result};
 
 /// More alternatives than this fit in no URL that a server takes.
 const MOST_ALTERNATIVES: usize = 1000;

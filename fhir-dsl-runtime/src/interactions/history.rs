@@ -7,21 +7,21 @@ use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::json::{JsonError, Node};
+use fhir_dsl_core::model::{FromJson, Instant, Resource, Version};
+use fhir_dsl_core::seal::Seal;
 use fhir_dsl_schema::rules::DateRange;
 use futures_core::Stream;
 
-use super::change::{bare_version, refuse, version_id};
-use super::written::split_location;
+use super::write::change::{bare_version, refuse, version_id};
+use super::write::written::split_location;
 use crate::client::call::Call;
 use crate::client::request::Options;
-use crate::client::{BoxFuture, Client, Core, content, request_options};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{JsonError, Node};
-use crate::model::{FromJson, Instant, Resource, Version};
-use crate::paging::{PageResults, Prefetch, Walk, check_type};
-use crate::rows::Page;
-use crate::seal::Seal;
-use crate::search::encode::{self, checked_id};
+use crate::client::{BoxFuture, Client, ClientCore, content, request_options};
+use crate::paging::{PageFetcher, PageResults, Prefetch, check_type};
+use crate::request::encode::{self, checked_id};
 use crate::search::{self, SearchValue, WholeNumber, kind};
 
 impl<V: Version> Client<V> {
@@ -78,7 +78,7 @@ type Pages<R> = PageResults<Vec<Result<HistoryEntry<R>>>>;
 const MOST_BAD_ENTRIES: usize = 100;
 
 struct Query {
-    core: Arc<Core>,
+    core: Arc<ClientCore>,
     path: Result<String>,
     since: Option<Result<String>>,
     count: Option<u64>,
@@ -86,7 +86,7 @@ struct Query {
 }
 
 impl<R: FromJson + Send + 'static> History<R> {
-    fn new(core: &Arc<Core>, path: Result<String>) -> Self {
+    fn new(core: &Arc<ClientCore>, path: Result<String>) -> Self {
         let query = Query { core: Arc::clone(core), path, since: None, count: None, options: Options::default() };
         Self { query, pages: Query::pages }
     }
@@ -118,11 +118,11 @@ impl Query {
     fn pages<R: FromJson + Send + 'static>(self) -> Pages<R> {
         let since = self.since.as_ref().and_then(|since| DateRange::parse(since.as_ref().ok()?));
         let mut progress = Progress { since: since.map(|since| since.start), entries: 0 };
-        let walk = Walk::new(&Arc::clone(&self.core), self.call()).prefetching(Prefetch::Always);
-        PageResults::new(walk, move |walk, page| {
+        let fetcher = PageFetcher::new(&Arc::clone(&self.core), self.call()).prefetching(Prefetch::Always);
+        PageResults::new(fetcher, move |fetcher, page| {
             let mut entries = Vec::new();
-            let taken = progress.read(walk, &page, &mut |entry| entries.push(entry.and_then(decode)));
-            entries.extend(taken.err().map(|error| Err(walk.fail(error))));
+            let taken = progress.read(fetcher, &page, &mut |entry| entries.push(entry.and_then(decode)));
+            entries.extend(taken.err().map(|error| Err(fetcher.fail(error))));
             Ok(Some(entries))
         })
     }
@@ -197,13 +197,13 @@ struct Progress {
 impl Progress {
     fn read(
         &mut self,
-        walk: &mut Walk,
+        fetcher: &mut PageFetcher,
         page: &Page,
         take: &mut dyn FnMut(Result<HistoryEntry<Node<'_>>>),
     ) -> Result<()> {
         check_type(page, Some("history"))?;
         let mut bad_entries = 0;
-        walk.take_entries(page, &mut |entry, is_new| {
+        fetcher.take_entries(page, &mut |entry, is_new| {
             self.entries += 1;
             match read_entry(entry) {
                 Err(error) if bad_entries == MOST_BAD_ENTRIES => return Err(error),
@@ -217,7 +217,7 @@ impl Progress {
             }
             Ok(())
         })?;
-        let Some(total) = walk.total().filter(|total| *total > self.entries && page.link("next").is_none()) else {
+        let Some(total) = fetcher.total().filter(|total| *total > self.entries && page.link("next").is_none()) else {
             return Ok(());
         };
         let message = format!(

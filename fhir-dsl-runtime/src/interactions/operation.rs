@@ -4,18 +4,18 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Response, Result};
+use fhir_dsl_core::json::{self, Document, Kind};
+use fhir_dsl_core::model::{FromJson, Resource, Version};
 use http::Method;
 
-use super::change::{refuse, resource_json};
-use super::fetch::{Decode, decode, decoded};
+use super::read::{Decode, decode, decoded};
+use super::write::change::{refuse, resource_json};
 use crate::client::call::{Call, FHIR_JSON};
 use crate::client::request::{Options, Request};
-use crate::client::response::Response;
-use crate::client::{BoxFuture, Client, Core, content, request_options};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{self, Document, Kind};
-use crate::model::{FromJson, Resource, Version};
-use crate::search::encode::{self, checked_id};
+use crate::client::response::HttpResponse;
+use crate::client::{BoxFuture, Client, ClientCore, content, request_options};
+use crate::request::encode::{self, checked_id};
 
 impl<V: Version> Client<V> {
     /// The operation `$name`, on the whole system until it is given a type or an instance. It goes by POST.
@@ -33,7 +33,7 @@ pub struct Operation<V, T> {
 }
 
 struct Parts {
-    core: Arc<Core>,
+    core: Arc<ClientCore>,
     name: String,
     /// The path before the name, with its last slash.
     target: Result<String>,
@@ -98,7 +98,7 @@ impl<V: Version, T: Send + 'static> Operation<V, T> {
 }
 
 impl Parts {
-    fn new(core: &Arc<Core>, name: &str) -> Self {
+    fn new(core: &Arc<ClientCore>, name: &str) -> Self {
         Self {
             core: Arc::clone(core),
             name: name.trim_start_matches('$').to_owned(),
@@ -157,18 +157,17 @@ fn as_query(parameters: &str) -> Result<Vec<(String, String)>> {
 }
 
 /// An OperationOutcome is a result like any other here: it is what `$validate` is asked for.
-fn decode_any<T: FromJson>(core: &Core, response: &mut Response) -> Result<Option<T>> {
+fn decode_any<T: FromJson>(core: &ClientCore, response: &mut HttpResponse) -> Result<Option<T>> {
     if response.body.trim_ascii().is_empty() {
         return Ok(None);
     }
     let document = core.document(response)?;
     if content::resource_type(document.root()).is_none() {
         let message = "the server answered with JSON that is no resource; `returning_bytes` would give it";
-        return Err(
-            response.blame(Error::new(ErrorKind::UnexpectedResponse, message).with_body(document.text().as_bytes()))
-        );
+        return Err(response
+            .add_context(Error::new(ErrorKind::UnexpectedResponse, message).with_body(document.text().as_bytes())));
     }
-    T::from_node(document.root(), "Resource").map(Some).map_err(|error| response.blame(error.into()))
+    T::from_node(document.root(), "Resource").map(Some).map_err(|error| response.add_context(error.into()))
 }
 
 impl<V: Version, T: Send + 'static> IntoFuture for Operation<V, T> {

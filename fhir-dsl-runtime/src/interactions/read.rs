@@ -3,18 +3,18 @@
 use std::fmt;
 use std::time::{Duration, SystemTime};
 
+use fhir_dsl_core::error::{Response, Result};
+use fhir_dsl_core::model::{Resource, Version};
 use http::StatusCode;
 use http::header::{HeaderName, IF_MODIFIED_SINCE, IF_NONE_MATCH};
 
-use super::change::{entity_tag, header_value, refuse};
+use super::write::change::{entity_tag, header_value, refuse};
 use crate::client::call::Call;
 use crate::client::offload::{offload, size_of};
 use crate::client::request::Request;
-use crate::client::response::Response;
-use crate::client::{BoxFuture, Client, Core, request_options};
-use crate::error::Result;
-use crate::model::{Resource, Version};
-use crate::search::encode::checked_id;
+use crate::client::response::HttpResponse;
+use crate::client::{BoxFuture, Client, ClientCore, request_options};
+use crate::request::encode::checked_id;
 
 impl<V: Version> Client<V> {
     /// Reads a resource. A Binary comes as the resource even if the server sends its bare content.
@@ -34,7 +34,7 @@ impl<V: Version> Client<V> {
     }
 }
 
-fn get(core: &std::sync::Arc<Core>, start: &str, id: Option<&str>, version: Option<&str>) -> Request {
+fn get(core: &std::sync::Arc<ClientCore>, start: &str, id: Option<&str>, version: Option<&str>) -> Request {
     let path = || -> Result<String> {
         let id = id.map(checked_id).transpose()?.map(|id| format!("/{id}"));
         let version = version.map(checked_id).transpose()?.map(|version| format!("/_history/{version}"));
@@ -43,23 +43,24 @@ fn get(core: &std::sync::Arc<Core>, start: &str, id: Option<&str>, version: Opti
     Request::new(core, path().map(|path| Call::get(core.base.join(&path, ""))))
 }
 
-pub(super) type Decode<T> = fn(&Core, &mut Response) -> Result<T>;
+pub(super) type Decode<T> = fn(&ClientCore, &mut HttpResponse) -> Result<T>;
 
-pub(super) fn decode<R: Resource>(core: &Core, response: &mut Response) -> Result<R> {
+pub(super) fn decode<R: Resource>(core: &ClientCore, response: &mut HttpResponse) -> Result<R> {
     let document = core.resource(response, R::RESOURCE_TYPE)?;
     R::from_node(document.root(), R::RESOURCE_TYPE)
-        .map_err(|error| response.blame(error.within(R::RESOURCE_TYPE).into()))
+        .map_err(|error| response.add_context(error.within(R::RESOURCE_TYPE).into()))
 }
 
-fn decode_if_modified<R: Resource>(core: &Core, response: &mut Response) -> Result<Option<R>> {
+fn decode_if_modified<R: Resource>(core: &ClientCore, response: &mut HttpResponse) -> Result<Option<R>> {
     (response.status != StatusCode::NOT_MODIFIED).then(|| decode(core, response)).transpose()
 }
 
 /// Sends `request` and decodes its body.
 pub(super) async fn decoded<T: Send + 'static>(request: Request, decode: Decode<T>) -> Result<Response<T>> {
     let core = std::sync::Arc::clone(&request.core);
-    let mut response = request.await?;
-    offload(size_of(&response.body), move || decode(&core, &mut response).map(|body| response.with_body(body))).await
+    let mut response = request.send().await?;
+    offload(size_of(&response.body), move || decode(&core, &mut response).map(|body| response.head.replace_body(body)))
+        .await
 }
 
 /// A read, which gives a `T`.

@@ -6,24 +6,24 @@ use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll};
 
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::json::Node;
+use fhir_dsl_core::model::{FromJson, ToJson, Version};
 use futures_core::Stream;
 
+use super::fetcher::{PageFetcher, Prefetch};
 use super::results::PageResults;
-use super::walk::{Prefetch, Walk};
 use crate::client::call::Call;
-use crate::client::{Client, Core};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::Node;
-use crate::model::{FromJson, ToJson, Version};
-use crate::rows::Page;
+use crate::client::{Client, ClientCore};
 
 impl<V: Version> Client<V> {
     /// Streams `first` and then every Bundle that its next links lead to.
     pub fn pages_from(&self, first: V::Bundle) -> BundleStream<V> {
-        let rest = walk_after(self.core(), &first).map(|(walk, bundle_type)| {
-            PageResults::new(walk, move |walk, page| {
+        let rest = fetcher_after(self.core(), &first).map(|(fetcher, bundle_type)| {
+            PageResults::new(fetcher, move |fetcher, page| {
                 check_type(&page, bundle_type.as_deref())?;
-                walk.take_entries(&page, &mut |_, _| Ok(()))?;
+                fetcher.take_entries(&page, &mut |_, _| Ok(()))?;
                 Ok(Some(V::Bundle::from_node(page.root(), "Bundle").map_err(|error| error.within("Bundle"))?))
             })
         });
@@ -32,7 +32,7 @@ impl<V: Version> Client<V> {
 }
 
 /// The walk from the next link of `first`, and that Bundle's type.
-fn walk_after(core: &Arc<Core>, first: &dyn ToJson) -> Option<(Walk, Option<String>)> {
+fn fetcher_after(core: &Arc<ClientCore>, first: &dyn ToJson) -> Option<(PageFetcher, Option<String>)> {
     let mut json = String::new();
     first.write_json(&mut json);
     let mut bundle_type = None;
@@ -41,7 +41,7 @@ fn walk_after(core: &Arc<Core>, first: &dyn ToJson) -> Option<(Walk, Option<Stri
         let from = page.link("self").and_then(|link| core.locate(link, None).ok());
         page.link("next").map(|link| core.locate(link, from.as_ref()).map(Call::get)).transpose()
     });
-    Some((Walk::from_link(core, next.transpose()?).prefetching(Prefetch::IfRepeatable), bundle_type))
+    Some((PageFetcher::from_link(core, next.transpose()?).prefetching(Prefetch::IfRepeatable), bundle_type))
 }
 
 /// Fails if the page says that it is another type of Bundle than `wanted`.
@@ -79,7 +79,7 @@ impl<V: Version> Stream for BundleStream<V> {
     }
 }
 
-impl Walk {
+impl PageFetcher {
     /// Shows `take` each entry of a page that is no search's, and whether it is new, and then closes the page.
     pub(crate) fn take_entries(
         &mut self,

@@ -6,11 +6,11 @@ use std::str::FromStr;
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::rows::PageRows;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::ledger::Trail;
-use crate::error::{Error, ErrorKind, Result};
-use crate::rows::SearchResult;
+use super::seen_ids::RecentIds;
 
 /// After it come a dot and, in base64, little-endian `u64`s and then the link: the search's hash, `passed`, `delivered`,
 /// the link's length, `offset_left` if that length has [`HAS_OFFSET`] set, and two counted lists of hashes.
@@ -33,7 +33,7 @@ pub struct Cursor {
     pub(super) delivered: u64,
     /// How much of `offset` is still to be passed.
     pub(super) offset_left: u64,
-    pub(super) trail: Trail,
+    pub(super) recent: RecentIds,
 }
 
 impl Cursor {
@@ -47,8 +47,14 @@ impl Cursor {
             passed: 0,
             delivered: 0,
             offset_left: 0,
-            trail: Trail::default(),
+            recent: RecentIds::default(),
         }
+    }
+
+    /// The cursor after a page that came without a client.
+    pub(crate) fn after<Row>(page: &PageRows<Row>) -> Option<Self> {
+        let (delivered, offset_left) = (page.rows.len() as u64, page.offset_left);
+        Some(Self { delivered, offset_left, ..Self::from_link(page.page.link("next")?) })
     }
 
     fn read(mut bytes: &[u8]) -> Option<Self> {
@@ -61,23 +67,10 @@ impl Cursor {
         let offset_left = if link_length & HAS_OFFSET == 0 { 0 } else { number()? };
         let link_length = link_length & !HAS_OFFSET;
         let mut list = || (0..number()?).map(|_| number()).collect::<Option<VecDeque<u64>>>();
-        let trail = Trail { ids: list()?, pages: list()? };
+        let recent = RecentIds { ids: list()?, pages: list()? };
         // The length shows a cursor that a narrow column has cut short.
         let link = str::from_utf8(bytes).ok().filter(|link| link.len() as u64 == link_length)?.to_owned();
-        Some(Self { link, search, passed, delivered, offset_left, trail })
-    }
-}
-
-impl<Row, Inc> SearchResult<Row, Inc> {
-    /// Where the next page is, if there is one.
-    pub fn cursor(&self) -> Option<Cursor> {
-        let link = self.next_url()?;
-        Some(match &self.resume {
-            Some(resume) => resume.downcast_ref::<Cursor>()?.clone(),
-            None => {
-                Cursor { delivered: self.data.len() as u64, offset_left: self.offset_left, ..Cursor::from_link(link) }
-            }
-        })
+        Some(Self { link, search, passed, delivered, offset_left, recent })
     }
 }
 
@@ -88,7 +81,7 @@ impl fmt::Display for Cursor {
             numbers[3] |= HAS_OFFSET;
             numbers.push(self.offset_left);
         }
-        for list in [&self.trail.ids, &self.trail.pages] {
+        for list in [&self.recent.ids, &self.recent.pages] {
             numbers.push(list.len() as u64);
             numbers.extend(list);
         }

@@ -3,18 +3,18 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, KEPT_BODY, Result};
 use http::Method;
 use url::Url;
 
 use crate::client::call::{Call, Effect, FORM};
 use crate::client::offload::{offload, size_of};
 use crate::client::request::{Request, no_cache};
-use crate::client::response::Response;
+use crate::client::response::HttpResponse;
 use crate::client::settings::SearchMethod;
-use crate::client::{Client, Core};
-use crate::error::{Error, ErrorKind, KEPT_BODY, Result};
-use crate::rows::Page;
-use crate::search::CompiledRequest;
+use crate::client::{Client, ClientCore};
+use crate::request::CompiledRequest;
 
 impl<V> Client<V> {
     /// Sends a compiled search or read as `execute` would, and gives the response undecoded.
@@ -24,7 +24,7 @@ impl<V> Client<V> {
 }
 
 /// The request as this client sends it.
-pub(super) fn first_call(core: &Core, request: &CompiledRequest) -> Call {
+pub(crate) fn first_call(core: &ClientCore, request: &CompiledRequest) -> Call {
     let (path, settings) = (request.searched_path(), request.settings());
     let query = if core.settings.auto_elements { request.query() } else { request.query_without_auto_elements() };
     let mut call = Call::get(core.base.join(path, &query));
@@ -62,7 +62,7 @@ pub(super) fn first_call(core: &Core, request: &CompiledRequest) -> Call {
 }
 
 /// Names the setting that stops `_elements`, if `error` may be the server's refusal of one that the user never wrote.
-pub(super) fn advise_on_elements(error: Error, core: &Core, request: &CompiledRequest) -> Error {
+pub(crate) fn advise_on_elements(error: Error, core: &ClientCore, request: &CompiledRequest) -> Error {
     if core.settings.auto_elements && request.has_auto_elements() && matches!(error.status(), Some(400 | 422 | 501)) {
         return error.advise("if it refuses the `_elements` that `select` adds, set `auto_elements(false)`");
     }
@@ -79,8 +79,8 @@ pub(super) struct Fetched {
 }
 
 /// The page that `call` brings, with any includes that it had no room for.
-pub(super) async fn fetch(core: Arc<Core>, call: Call) -> Result<Fetched> {
-    let sequel = call.sequel(call.url.clone());
+pub(super) async fn fetch(core: Arc<ClientCore>, call: Call) -> Result<Fetched> {
+    let follow_up_get = call.follow_up_get(call.url.clone());
     let mut fetched = fetch_one(&core, call).await?;
     let mut link = overflow_link(&fetched.page).map(String::from);
     let (mut from, mut visited) = (fetched.url.clone(), HashSet::new());
@@ -91,7 +91,7 @@ pub(super) async fn fetch(core: Arc<Core>, call: Call) -> Result<Fetched> {
         if !visited.insert(next) || visited.len() > core.settings.max_empty_pages {
             return Err(about(Error::new(ErrorKind::Paging, "their links go round in a circle, or on without end")));
         }
-        let more = fetch_one(&core, Call { url, ..sequel.clone() }).await.map_err(about)?;
+        let more = fetch_one(&core, Call { url, ..follow_up_get.clone() }).await.map_err(about)?;
         room = room.checked_sub(more.page.root().raw().len()).ok_or_else(|| {
             let limit = core.settings.max_body_size;
             about(Error::new(
@@ -113,12 +113,12 @@ fn overflow_link(page: &Page) -> Option<&str> {
     related.map(|link| link.url.as_str()).find(|url| url.split('?').next().is_some_and(is_overflow))
 }
 
-async fn fetch_one(core: &Arc<Core>, call: Call) -> Result<Fetched> {
+async fn fetch_one(core: &Arc<ClientCore>, call: Call) -> Result<Fetched> {
     let (response, core) = (core.send(call).await?, Arc::clone(core));
     offload(size_of(&response.body), move || index(&core, response)).await
 }
 
-fn index(core: &Core, mut response: Response) -> Result<Fetched> {
+fn index(core: &ClientCore, mut response: HttpResponse) -> Result<Fetched> {
     let text = core.text(&mut response)?;
     let start = text.as_bytes()[..text.len().min(KEPT_BODY)].to_vec();
     match Page::parse(text, core.settings.max_depth) {

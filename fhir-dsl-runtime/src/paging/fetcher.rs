@@ -5,6 +5,9 @@ use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::warning::{Warning, WarningKind};
 use http::Method;
 use tokio::task::JoinHandle;
 use tracing::Instrument;
@@ -12,31 +15,29 @@ use tracing::instrument::WithSubscriber;
 use url::Url;
 
 use super::cursor::Cursor;
-use super::fetch::{Fetched, advise_on_elements, fetch, first_call};
-use super::ledger::{Ledger, Tally, stable_hash};
+use super::fetch_page::{Fetched, advise_on_elements, fetch, first_call};
 use super::link_check::{self, Names};
+use super::seen_ids::{PageCounts, SeenIds, stable_hash};
 use crate::client::call::Call;
 use crate::client::offload::interrupted;
-use crate::client::{BoxFuture, Core};
-use crate::error::{Error, ErrorKind, Result};
-use crate::rows::{Page, Warning, WarningKind};
-use crate::search::CompiledRequest;
+use crate::client::{BoxFuture, ClientCore};
+use crate::request::CompiledRequest;
 
 /// A server that ignores its own offset gives a new link with the same rows for ever.
 const MOST_PAGES_OF_REPEATS: usize = 20;
 
 /// A run of pages. For each one, call `poll_page`, then `admit` for each match, then `close_page`.
-pub(crate) struct Walk {
-    core: Arc<Core>,
+pub(crate) struct PageFetcher {
+    core: Arc<ClientCore>,
     next: Next,
     /// A request with the headers of later pages.
     later: Call,
     /// The search that the pages must answer.
-    asked: Option<Asked>,
+    expected: Option<ExpectedSearch>,
     /// What the page at hand has given cause to warn of.
     warnings: Vec<Warning>,
     current: Current,
-    ledger: Ledger,
+    seen_ids: SeenIds,
     links: HashSet<u64>,
     number: u64,
     empty_pages: usize,
@@ -49,7 +50,7 @@ pub(crate) struct Walk {
     total: Option<u64>,
     prefetch: Prefetch,
     /// Whether the server was asked for the total and no rows.
-    pub(super) only_counts: bool,
+    pub(crate) only_counts: bool,
     /// Whether ids can repeat by right, as those of contained resources do.
     pub(super) ids_repeat: bool,
     /// Whether the server keeps our place itself, and moves on each time that one link is asked for.
@@ -68,7 +69,7 @@ pub(crate) enum Prefetch {
     Always,
 }
 
-struct Asked {
+struct ExpectedSearch {
     request: CompiledRequest,
     by_post: bool,
     /// Whether the links must fit the request. Those after a cursor that fits any search need not.
@@ -104,26 +105,26 @@ impl Drop for Task {
     }
 }
 
-fn stuck(message: impl Into<String>) -> Error {
+fn paging_error(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Paging, message)
 }
 
-impl Walk {
+impl PageFetcher {
     /// The pages that start with `first`.
-    pub fn new(core: &Arc<Core>, first: Result<Call>) -> Self {
+    pub fn new(core: &Arc<ClientCore>, first: Result<Call>) -> Self {
         let mut later = Call::get(core.base.join("", ""));
         if let Ok(first) = &first {
-            later = Call { headers: first.headers.clone(), ..first.sequel(later.url) };
+            later = Call { headers: first.headers.clone(), ..first.follow_up_get(later.url) };
             later.headers.remove(http::header::CONTENT_TYPE);
         }
-        let mut walk = Self {
+        let mut fetcher = Self {
             core: Arc::clone(core),
             next: Next::End,
             later,
-            asked: None,
+            expected: None,
             warnings: Vec::new(),
             current: Current::default(),
-            ledger: Ledger::default(),
+            seen_ids: SeenIds::default(),
             links: HashSet::new(),
             number: 0,
             empty_pages: 0,
@@ -140,13 +141,13 @@ impl Walk {
             is_stateful: false,
             links_differ: false,
         };
-        walk.request(first, false);
-        walk
+        fetcher.request(first, false);
+        fetcher
     }
 
     /// The pages of a search, from its start or from `cursor`.
-    pub(super) fn search(
-        core: &Arc<Core>,
+    pub(crate) fn search(
+        core: &Arc<ClientCore>,
         request: Result<CompiledRequest>,
         identity: Result<CompiledRequest>,
         cursor: Option<&Cursor>,
@@ -159,32 +160,32 @@ impl Walk {
         let search = stable_hash(0, whole_url.as_str()).max(1);
         let first = first_call(core, &request);
         let by_post = first.method == Method::POST;
-        let mut walk = Self { search, skip: request.settings().offset, ..Self::new(core, Ok(first)) };
+        let mut fetcher = Self { search, skip: request.settings().offset, ..Self::new(core, Ok(first)) };
         if let Some(cursor) = cursor {
             let link = match [search, Cursor::ANY_SEARCH].contains(&cursor.search) {
                 true => core.locate(&cursor.link, Some(&whole_url)),
-                false => {
-                    Err(stuck("the cursor comes from another search or another server, so its rows are not this one's"))
-                }
+                false => Err(paging_error(
+                    "the cursor comes from another search or another server, so its rows are not this one's",
+                )),
             };
-            walk = Self::from_link(core, link.map(|url| Call { url, ..walk.later }));
-            (walk.search, walk.passed, walk.delivered) = (cursor.search, cursor.passed, cursor.delivered);
-            (walk.skip, walk.ledger) = (cursor.offset_left, Ledger::after(&cursor.trail));
+            fetcher = Self::from_link(core, link.map(|url| Call { url, ..fetcher.later }));
+            (fetcher.search, fetcher.passed, fetcher.delivered) = (cursor.search, cursor.passed, cursor.delivered);
+            (fetcher.skip, fetcher.seen_ids) = (cursor.offset_left, SeenIds::after(&cursor.recent));
         }
-        walk.only_counts = request.only_counts();
-        walk.ids_repeat = request.matches_contained();
-        walk.limit = request.settings().limit.unwrap_or(u64::MAX);
-        let checks_links = core.settings.check_filters && walk.search == search;
+        fetcher.only_counts = request.only_counts();
+        fetcher.ids_repeat = request.matches_contained();
+        fetcher.limit = request.settings().limit.unwrap_or(u64::MAX);
+        let checks_links = core.settings.check_filters && fetcher.search == search;
         // A list with an escape is rare, and is not worth reading.
         let lists =
-            request.values("_id").filter(|list| checks_links && !walk.ids_repeat && !list.contains(['\\', '/']));
+            request.values("_id").filter(|list| checks_links && !fetcher.ids_repeat && !list.contains(['\\', '/']));
         let ids = lists.map(|list| list.split(',').map(String::from).collect()).collect();
-        walk.asked = Some(Asked { request, by_post, checks_links, ids, ignored: HashSet::new() });
-        walk
+        fetcher.expected = Some(ExpectedSearch { request, by_post, checks_links, ids, ignored: HashSet::new() });
+        fetcher
     }
 
     /// The pages from a next link on.
-    pub(super) fn from_link(core: &Arc<Core>, call: Result<Call>) -> Self {
+    pub(super) fn from_link(core: &Arc<ClientCore>, call: Result<Call>) -> Self {
         let link = call.as_ref().ok().map(|call| call.url.clone());
         Self { current: Current { link, ..Current::default() }, ..Self::new(core, call) }
     }
@@ -194,14 +195,14 @@ impl Walk {
     }
 
     pub(super) fn filters_by_negation(&self) -> bool {
-        self.asked.as_ref().is_some_and(|asked| asked.request.filters_by_negation())
+        self.expected.as_ref().is_some_and(|expected| expected.request.filters_by_negation())
     }
 
-    pub fn core(&self) -> &Arc<Core> {
+    pub fn core(&self) -> &Arc<ClientCore> {
         &self.core
     }
 
-    pub(super) fn limit_to(&mut self, rows: u64) {
+    pub(crate) fn limit_to(&mut self, rows: u64) {
         self.limit = self.limit.min(rows);
     }
 
@@ -238,7 +239,7 @@ impl Walk {
     }
 
     fn open_page(&mut self, Fetched { page, url, is_repeat }: Fetched) -> Result<Page> {
-        if let Some(asked) = &mut self.asked {
+        if let Some(expected) = &mut self.expected {
             // OpenEMR calls every searchset a collection.
             if let Some(other) = page.bundle_type().filter(|kind| !matches!(*kind, "searchset" | "collection")) {
                 let message = format!("expected a searchset, found a Bundle of the type {other:.40?}");
@@ -247,13 +248,13 @@ impl Walk {
             let names = if self.current.link.is_some() { Names::LaterPage } else { Names::FirstPage };
             let own = page
                 .link("self")
-                .filter(|link| !asked.by_post || link.split_once('?').is_some_and(|(_, query)| !query.is_empty()));
+                .filter(|link| !expected.by_post || link.split_once('?').is_some_and(|(_, query)| !query.is_empty()));
             for link in
-                own.into_iter().chain(self.current.link.as_ref().map(Url::as_str)).filter(|_| asked.checks_links)
+                own.into_iter().chain(self.current.link.as_ref().map(Url::as_str)).filter(|_| expected.checks_links)
             {
-                for what in link_check::ignored(link, names, &asked.request, self.core.schema)? {
+                for what in link_check::ignored(link, names, &expected.request, self.core.schema)? {
                     let message = format!("{}; {}", link_check::describe(&what, names), link_check::ADVICE);
-                    let is_news = asked.ignored.insert(what);
+                    let is_news = expected.ignored.insert(what);
                     self.warnings.extend(is_news.then(|| Warning::new(WarningKind::IgnoredParameter, message)));
                 }
             }
@@ -267,8 +268,8 @@ impl Walk {
     pub fn fail(&mut self, mut error: Error) -> Error {
         self.next = Next::End;
         let is_later_page = self.number > 1 || self.passed > 0;
-        if let Some(asked) = self.asked.as_ref().filter(|_| self.current.link.is_none()) {
-            error = advise_on_elements(error, &self.core, &asked.request);
+        if let Some(expected) = self.expected.as_ref().filter(|_| self.current.link.is_none()) {
+            error = advise_on_elements(error, &self.core, &expected.request);
         }
         if is_later_page && matches!(error.kind(), ErrorKind::Gone | ErrorKind::NotFound) {
             error = error.advise("the search may have expired there, and would have to be run again");
@@ -278,21 +279,24 @@ impl Walk {
 
     /// Whether the match with this id has not come before.
     pub fn admit(&mut self, id: Option<&str>) -> bool {
-        if let Some((asked, id)) = self.asked.as_mut().zip(id)
-            && asked.ids.iter().any(|ids| !ids.contains(id))
+        if let Some((expected, id)) = self.expected.as_mut().zip(id)
+            && expected.ids.iter().any(|ids| !ids.contains(id))
         {
-            asked.ids.clear();
-            let advice =
-                if asked.by_post { "; if it reads no form bodies, set `search_method(SearchMethod::Get)`" } else { "" };
+            expected.ids.clear();
+            let advice = if expected.by_post {
+                "; if it reads no form bodies, set `search_method(SearchMethod::Get)`"
+            } else {
+                ""
+            };
             let message = format!(
                 "the server ignored `_id`, and perhaps more: it sent {id:.200}, which was not asked for{advice}"
             );
             self.warnings.push(Warning::new(WarningKind::IgnoredParameter, message));
         }
         let is_new = match id.filter(|_| !self.ids_repeat) {
-            Some(id) => self.ledger.enter(id),
+            Some(id) => self.seen_ids.enter(id),
             None => {
-                self.ledger.enter_nameless();
+                self.seen_ids.enter_nameless();
                 !self.current.link_was_seen
             }
         };
@@ -307,9 +311,11 @@ impl Walk {
 
     /// Takes stock of a page that gave `rows` rows, and sets off for the next.
     pub fn close_page(&mut self, page: &Page, rows: usize, warnings: &mut Vec<Warning>) -> Result<()> {
-        let tally = self.ledger.close_page(self.current.url.as_ref().map_or("", Url::as_str));
-        let Some(tally) = tally else {
-            return Err(stuck("the cursor leads to a page that came before: the server's links go round in a circle"));
+        let counts = self.seen_ids.close_page(self.current.url.as_ref().map_or("", Url::as_str));
+        let Some(counts) = counts else {
+            return Err(paging_error(
+                "the cursor leads to a page that came before: the server's links go round in a circle",
+            ));
         };
         let link = page.link("next").filter(|_| !self.only_counts);
         let next = link.map(|link| self.core.locate(link, self.current.url.as_ref()));
@@ -317,11 +323,11 @@ impl Walk {
             |url: &Url| [&self.current.url, &self.current.link].iter().any(|own| own.as_ref() == Some(url));
         let leads_back = matches!(&next, Some(Ok(url)) if is_current(url));
         self.links_differ |= self.current.link.is_some() && next.is_some() && !leads_back;
-        self.is_stateful |= leads_back && tally.repeated == 0;
+        self.is_stateful |= leads_back && counts.repeated == 0;
         if self.is_stateful && self.current.is_repeat {
             let message = "an answer was lost, and this server gives a new page each time that the same link is asked \
                            for, so rows may be missing; run the search again";
-            return Err(stuck(message));
+            return Err(paging_error(message));
         }
         let is_accounted_for = self.total.is_some_and(|total| self.passed >= total);
         if self.current.is_repeat
@@ -330,12 +336,12 @@ impl Walk {
         {
             let message = "an answer was lost, and nothing shows that its link gives the same page twice, so rows may be \
                            missing; run the search again";
-            return Err(stuck(message));
+            return Err(paging_error(message));
         }
         warnings.append(&mut self.warnings);
         self.delivered += rows as u64;
-        if tally.repeated > 0 {
-            let (count, number) = (tally.repeated, self.number);
+        if counts.repeated > 0 {
+            let (count, number) = (counts.repeated, self.number);
             let message = format!(
                 "page {number} repeats {count} earlier matches, which were delivered once; the results may have \
                  shifted while they were paged, and other rows been skipped"
@@ -344,28 +350,30 @@ impl Walk {
         }
         match next {
             _ if self.room() == 0 => {}
-            Some(next) => self.go_on(tally, next),
-            None if self.current.link_was_seen && tally.nameless > 0 => self.go_on(tally, Err(circle())),
+            Some(next) => self.go_on(counts, next),
+            None if self.current.link_was_seen && counts.nameless > 0 => self.go_on(counts, Err(circle())),
             None => warnings.extend(self.shortfall()),
         }
         tracing::debug!(page = self.number, rows, warnings = warnings.len(), "read a page");
         Ok(())
     }
 
-    fn go_on(&mut self, tally: Tally, next: Result<Url>) {
+    fn go_on(&mut self, counts: PageCounts, next: Result<Url>) {
         let link_was_seen = self.current.link_was_seen;
-        if tally.fresh > 0 || (tally.nameless > 0 && !link_was_seen) {
+        if counts.fresh > 0 || (counts.nameless > 0 && !link_was_seen) {
             (self.empty_pages, self.pages_of_repeats) = (0, 0);
-        } else if tally.repeated > 0 {
+        } else if counts.repeated > 0 {
             self.pages_of_repeats += 1;
         } else {
             self.empty_pages += 1;
         }
         let most_empty = self.core.settings.max_empty_pages;
-        let next = if link_was_seen && tally.fresh == 0 {
+        let next = if link_was_seen && counts.fresh == 0 {
             Err(circle())
         } else if self.pages_of_repeats >= MOST_PAGES_OF_REPEATS {
-            Err(stuck(format!("the {MOST_PAGES_OF_REPEATS} pages before it held only matches that had come already")))
+            Err(paging_error(format!(
+                "the {MOST_PAGES_OF_REPEATS} pages before it held only matches that had come already"
+            )))
         } else if self.empty_pages > most_empty {
             Err(Error::new(
                 ErrorKind::Limit,
@@ -405,7 +413,7 @@ impl Walk {
         page: &Page,
         (matches, included): (usize, usize),
     ) -> Option<Warning> {
-        let size: usize = self.asked.as_ref()?.request.values("_count").next()?.parse().ok()?;
+        let size: usize = self.expected.as_ref()?.request.values("_count").next()?.parse().ok()?;
         let message = "the server seems to count included resources towards `count`, so some that belong to these rows \
                        may be on the next page; raise `count`, or fetch them by a search of their own";
         (included > 0 && matches + included == size && page.link("next").is_some())
@@ -438,7 +446,7 @@ impl Walk {
             passed: self.passed,
             delivered: self.delivered,
             offset_left: self.skip,
-            trail: self.ledger.trail.clone(),
+            recent: self.seen_ids.recent.clone(),
         })
     }
 }
@@ -453,7 +461,7 @@ fn names_a_position(link: &Url) -> bool {
 }
 
 fn circle() -> Error {
-    stuck(
+    paging_error(
         "the server's next links go round in a circle: one came again and brought nothing new, so rows may be missing",
     )
 }

@@ -5,10 +5,10 @@
 
 use std::collections::{HashMap, HashSet};
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_schema::Schema;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::search::{CompiledRequest, Role};
+use crate::request::{CompiledRequest, Role};
 
 type Params = [(String, String)];
 

@@ -1,19 +1,22 @@
-//! Running searches and reads, and following their pages.
+//! Following a result's pages, and checking that they answer the request.
 
 mod bundles;
 mod cursor;
-mod fetch;
-mod ledger;
+mod fetch_page;
+mod fetcher;
 mod link_check;
 mod pager;
 mod results;
-mod run;
+mod search_result;
+mod seen_ids;
 mod streams;
-mod walk;
 
 pub use bundles::BundleStream;
 pub(crate) use bundles::check_type;
 pub use cursor::Cursor;
+pub(crate) use fetch_page::{advise_on_elements, first_call};
+pub(crate) use fetcher::{PageFetcher, Prefetch};
+pub(crate) use pager::{BadRow, paged_rows};
 pub(crate) use results::PageResults;
+pub use search_result::SearchResult;
 pub use streams::{PageStream, RowStream};
-pub(crate) use walk::{Prefetch, Walk};

@@ -1,13 +1,16 @@
 //! Turning the pages of a search into rows.
 
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::rows::{Inclusion, PageContext, PageRows, Shape};
+use fhir_dsl_core::warning::{Warning, WarningKind};
+
 use super::cursor::Cursor;
+use super::fetcher::PageFetcher;
 use super::results::PageResults;
-use super::walk::Walk;
-use crate::error::Result;
-use crate::rows::{Inclusion, Page, PageContext, PageRows, Shape, Warning, WarningKind};
 
 /// One page's rows, and what the walk knew after it.
-pub(super) struct PagedRows<Row> {
+pub(crate) struct PagedRows<Row> {
     pub rows: PageRows<Row>,
     pub cursor: Option<Cursor>,
     pub total: Option<u64>,
@@ -15,7 +18,7 @@ pub(super) struct PagedRows<Row> {
 
 /// What becomes of a row that cannot be decoded.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum BadRow {
+pub(crate) enum BadRow {
     EndsTheWalk,
     IsOneError,
 }
@@ -30,28 +33,28 @@ struct Pager<Row> {
     held: Option<PagedRows<Row>>,
 }
 
-pub(super) fn paged_rows<Row: Send + 'static>(
-    walk: Walk,
+pub(crate) fn paged_rows<Row: Send + 'static>(
+    fetcher: PageFetcher,
     shape: Shape<Row>,
     includes: Vec<Inclusion>,
     bad_row: BadRow,
 ) -> PageResults<PagedRows<Row>> {
     let mut pager = Pager { shape, includes, bad_row, earlier_warnings: Vec::new(), held: None };
-    PageResults::new(walk, move |walk, page| pager.read(walk, page))
+    PageResults::new(fetcher, move |fetcher, page| pager.read(fetcher, page))
 }
 
 impl<Row> Pager<Row> {
-    fn read(&mut self, walk: &mut Walk, page: Page) -> Result<Option<PagedRows<Row>>> {
-        let (core, offset) = (walk.core().clone(), walk.skip);
+    fn read(&mut self, fetcher: &mut PageFetcher, page: Page) -> Result<Option<PagedRows<Row>>> {
+        let (core, offset) = (fetcher.core().clone(), fetcher.skip);
         let context = PageContext {
             includes: &self.includes,
             base_urls: &core.base_urls(),
-            filters_by_negation: walk.filters_by_negation(),
-            ids_repeat: walk.ids_repeat,
+            filters_by_negation: fetcher.filters_by_negation(),
+            ids_repeat: fetcher.ids_repeat,
             offset,
-            limit: walk.room(),
+            limit: fetcher.room(),
         };
-        let mut rows = self.shape.rows(page, context, &mut |id| walk.admit(id))?;
+        let mut rows = self.shape.rows(page, context, &mut |id| fetcher.admit(id))?;
         if let Some(mut held) = self.held.take() {
             held.rows.warnings.extend(rows.warnings.into_iter().filter(|it| it.kind() == WarningKind::LateInclude));
             return Ok(Some(held));
@@ -63,18 +66,18 @@ impl<Row> Pager<Row> {
         }
         let joins_back = self.shape.may_join_back() && self.includes.iter().any(|include| include.reverse);
         if joins_back {
-            rows.warnings.extend(walk.includes_count_as_matches(&rows.page, rows.counts));
+            rows.warnings.extend(fetcher.includes_count_as_matches(&rows.page, rows.counts));
         }
-        walk.skip = rows.offset_left;
-        walk.close_page(&rows.page, rows.rows.len(), &mut rows.warnings)?;
+        fetcher.skip = rows.offset_left;
+        fetcher.close_page(&rows.page, rows.rows.len(), &mut rows.warnings)?;
         self.earlier_warnings.append(&mut rows.warnings);
         // A page that went wholly to the offset is passed over.
-        if offset > 0 && rows.rows.is_empty() && !walk.is_over() {
+        if offset > 0 && rows.rows.is_empty() && !fetcher.is_over() {
             return Ok(None);
         }
         rows.warnings = std::mem::take(&mut self.earlier_warnings);
-        let paged = PagedRows { cursor: walk.cursor(&rows.page), total: walk.total(), rows };
-        if joins_back && !paged.rows.rows.is_empty() && walk.look_past_limit(&paged.rows.page) {
+        let paged = PagedRows { cursor: fetcher.cursor(&rows.page), total: fetcher.total(), rows };
+        if joins_back && !paged.rows.rows.is_empty() && fetcher.look_past_limit(&paged.rows.page) {
             self.held = Some(paged);
             return Ok(None);
         }

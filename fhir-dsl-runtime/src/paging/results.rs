@@ -3,11 +3,12 @@
 use std::future::poll_fn;
 use std::task::{Context, Poll, ready};
 
-use super::walk::Walk;
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::Result;
+
+use super::fetcher::PageFetcher;
 use crate::client::BoxFuture;
 use crate::client::offload::{Erased, offload, unerase};
-use crate::error::Result;
-use crate::rows::Page;
 
 /// The results of a walk's pages. An error is the last.
 pub(crate) struct PageResults<T> {
@@ -19,16 +20,20 @@ pub(crate) struct PageResults<T> {
 type Coming = BoxFuture<'static, Option<Result<(Box<Job>, Erased)>>>;
 
 struct Job {
-    walk: Walk,
-    read: Box<dyn FnMut(&mut Walk, Page) -> Result<Option<Erased>> + Send>,
+    fetcher: PageFetcher,
+    read: Box<dyn FnMut(&mut PageFetcher, Page) -> Result<Option<Erased>> + Send>,
 }
 
 impl<T: Send + 'static> PageResults<T> {
     /// `read` must close the page. It gives `None` to go on to the next one without a result.
-    pub fn new(walk: Walk, mut read: impl FnMut(&mut Walk, Page) -> Result<Option<T>> + Send + 'static) -> Self {
-        let read =
-            Box::new(move |walk: &mut Walk, page| Ok(read(walk, page)?.map(|result| Box::new(result) as Erased)));
-        Self { coming: Some(next_result(Box::new(Job { walk, read }))), unerase }
+    pub fn new(
+        fetcher: PageFetcher,
+        mut read: impl FnMut(&mut PageFetcher, Page) -> Result<Option<T>> + Send + 'static,
+    ) -> Self {
+        let read = Box::new(move |fetcher: &mut PageFetcher, page| {
+            Ok(read(fetcher, page)?.map(|result| Box::new(result) as Erased))
+        });
+        Self { coming: Some(next_result(Box::new(Job { fetcher, read }))), unerase }
     }
 }
 
@@ -50,11 +55,11 @@ fn next_result(job: Box<Job>) -> Coming {
 }
 
 async fn read_on(mut job: Box<Job>) -> Result<Option<(Box<Job>, Erased)>> {
-    while let Some(page) = poll_fn(|cx| job.walk.poll_page(cx)).await.transpose()? {
+    while let Some(page) = poll_fn(|cx| job.fetcher.poll_page(cx)).await.transpose()? {
         let result;
-        (job, result) = offload(page.size(), move || match (job.read)(&mut job.walk, page) {
+        (job, result) = offload(page.size(), move || match (job.read)(&mut job.fetcher, page) {
             Ok(result) => Ok((job, result)),
-            Err(error) => Err(job.walk.fail(error)),
+            Err(error) => Err(job.fetcher.fail(error)),
         })
         .await?;
         if let Some(result) = result {

@@ -1,10 +1,13 @@
 //! What a search gives.
 
-use std::any::Any;
 use std::fmt;
-use std::sync::Arc;
 
-use super::{Included, Link, Page, Warning};
+use fhir_dsl_core::bundle::{Included, Link, Page};
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::rows::PageRows;
+use fhir_dsl_core::warning::Warning;
+
+use super::Cursor;
 
 /// The rows of one page, or of all of them.
 pub struct SearchResult<Row, Inc = ()> {
@@ -17,17 +20,23 @@ pub struct SearchResult<Row, Inc = ()> {
     /// Reasons to doubt that the rows are whole.
     pub warnings: Vec<Warning>,
     page: Page,
-    /// The search's `limit` is reached, so the server's next page is not the search's.
-    pub(crate) at_limit: bool,
-    /// How much of the search's `offset` is still to be passed, after a page that came without a client.
-    pub(crate) offset_left: u64,
-    /// What paging needs to go on from here.
-    pub(crate) resume: Option<Arc<dyn Any + Send + Sync>>,
+    /// `None` at the last page, and once the search's `limit` is reached.
+    cursor: Option<Cursor>,
 }
 
 impl<Row, Inc> SearchResult<Row, Inc> {
-    pub(super) fn new(data: Vec<Row>, included: Included<Inc>, warnings: Vec<Warning>, page: Page) -> Self {
-        Self { data, included, total: page.total(), warnings, page, at_limit: false, offset_left: 0, resume: None }
+    /// The page as a result, or the error of its first bad row.
+    pub(crate) fn new(mut rows: PageRows<Row>, cursor: Option<Cursor>) -> Result<Self> {
+        let included = rows.take_included();
+        let PageRows { rows, warnings, page, .. } = rows;
+        Ok(Self {
+            data: rows.into_iter().collect::<Result<_>>()?,
+            included,
+            total: page.total(),
+            warnings,
+            page,
+            cursor,
+        })
     }
 
     /// Adds the page that comes after.
@@ -36,7 +45,7 @@ impl<Row, Inc> SearchResult<Row, Inc> {
         self.included.append(later.included);
         self.total = self.total.or(later.total);
         self.warnings.extend(later.warnings);
-        (self.page, self.at_limit, self.resume) = (later.page, later.at_limit, later.resume);
+        (self.page, self.cursor) = (later.page, later.cursor);
     }
 
     /// Whether there is another page, within the search's `limit`.
@@ -46,7 +55,12 @@ impl<Row, Inc> SearchResult<Row, Inc> {
 
     /// The next page's URL, as the server wrote it.
     pub fn next_url(&self) -> Option<&str> {
-        self.page.link("next").filter(|_| !self.at_limit)
+        self.page.link("next").filter(|_| self.cursor.is_some())
+    }
+
+    /// Where the next page is, if there is one.
+    pub fn cursor(&self) -> Option<Cursor> {
+        self.cursor.clone()
     }
 
     /// The last page's links.
@@ -56,19 +70,20 @@ impl<Row, Inc> SearchResult<Row, Inc> {
 
     /// The last page's Bundle, as JSON.
     pub fn raw(&self) -> &str {
-        self.page.own.document.text()
+        self.page.text()
     }
 }
 
 impl<Row: Clone, Inc> Clone for SearchResult<Row, Inc> {
     fn clone(&self) -> Self {
-        let copy = Self::new(self.data.clone(), self.included.clone(), self.warnings.clone(), self.page.clone());
+        let Self { data, included, total, warnings, page, cursor } = self;
         Self {
-            total: self.total,
-            at_limit: self.at_limit,
-            offset_left: self.offset_left,
-            resume: self.resume.clone(),
-            ..copy
+            data: data.clone(),
+            included: included.clone(),
+            total: *total,
+            warnings: warnings.clone(),
+            page: page.clone(),
+            cursor: cursor.clone(),
         }
     }
 }

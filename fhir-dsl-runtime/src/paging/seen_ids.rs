@@ -9,14 +9,14 @@ const RECENT_PAGES: usize = 4;
 
 /// The little of a ledger that fits in a cursor. Its hashes are stored, so [`stable_hash`] may never change.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub(super) struct Trail {
+pub(super) struct RecentIds {
     pub ids: VecDeque<u64>,
     pub pages: VecDeque<u64>,
 }
 
 /// What one page brought.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Tally {
+pub(super) struct PageCounts {
     pub fresh: u64,
     pub repeated: u64,
     /// Matches with no id, of which nothing can be said.
@@ -25,19 +25,19 @@ pub(super) struct Tally {
 }
 
 #[derive(Default)]
-pub(super) struct Ledger {
+pub(super) struct SeenIds {
     /// 96 bits of each id, which keeps a million rows in 30 MB. Two of a billion collide once in 10^11 runs.
     seen: HashSet<[u32; 3], foldhash::fast::RandomState>,
     key: RandomState,
     /// What came before the cursor that this run started from.
-    inherited: Trail,
-    pub trail: Trail,
-    tally: Tally,
+    inherited: RecentIds,
+    pub recent: RecentIds,
+    counts: PageCounts,
 }
 
-impl Ledger {
-    pub fn after(trail: &Trail) -> Self {
-        Self { inherited: trail.clone(), trail: trail.clone(), ..Self::default() }
+impl SeenIds {
+    pub fn after(recent: &RecentIds) -> Self {
+        Self { inherited: recent.clone(), recent: recent.clone(), ..Self::default() }
     }
 
     /// Records a match, and says whether it is new.
@@ -46,22 +46,22 @@ impl Ledger {
         let (wide, more) = (self.key.hash_one((id, 0u8)), self.key.hash_one((id, 1u8)));
         let is_new =
             self.seen.insert([wide as u32, (wide >> 32) as u32, more as u32]) && !self.inherited.ids.contains(&stable);
-        self.tally.hash = stable_hash(self.tally.hash, id);
-        *(if is_new { &mut self.tally.fresh } else { &mut self.tally.repeated }) += 1;
-        remember(&mut self.trail.ids, stable, RECENT_IDS);
+        self.counts.hash = stable_hash(self.counts.hash, id);
+        *(if is_new { &mut self.counts.fresh } else { &mut self.counts.repeated }) += 1;
+        remember(&mut self.recent.ids, stable, RECENT_IDS);
         is_new
     }
 
     pub fn enter_nameless(&mut self) {
-        self.tally.nameless += 1;
+        self.counts.nameless += 1;
     }
 
     /// Ends the page that `url` brought. `None` means that this very page came before the cursor too.
-    pub fn close_page(&mut self, url: &str) -> Option<Tally> {
-        let tally = std::mem::take(&mut self.tally);
-        let hash = if tally.fresh + tally.repeated == 0 { stable_hash(0, url) } else { tally.hash };
-        remember(&mut self.trail.pages, hash, RECENT_PAGES);
-        (!self.inherited.pages.contains(&hash)).then_some(tally)
+    pub fn close_page(&mut self, url: &str) -> Option<PageCounts> {
+        let counts = std::mem::take(&mut self.counts);
+        let hash = if counts.fresh + counts.repeated == 0 { stable_hash(0, url) } else { counts.hash };
+        remember(&mut self.recent.pages, hash, RECENT_PAGES);
+        (!self.inherited.pages.contains(&hash)).then_some(counts)
     }
 }
 

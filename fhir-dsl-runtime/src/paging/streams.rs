@@ -4,15 +4,15 @@ use std::fmt;
 use std::future::poll_fn;
 use std::marker::PhantomData;
 use std::pin::Pin;
-use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::warning::Warning;
 use futures_core::Stream;
 
+use super::SearchResult;
 use super::pager::PagedRows;
 use super::results::PageResults;
-use crate::error::Result;
-use crate::rows::{SearchResult, Warning};
 
 /// A stream of millions of rows could otherwise hold as many warnings.
 const MOST_WARNINGS: usize = 1000;
@@ -25,7 +25,7 @@ pub struct PageStream<Row, Inc = ()> {
 }
 
 impl<Row, Inc> PageStream<Row, Inc> {
-    pub(super) fn new(pages: PageResults<PagedRows<Row>>) -> Self {
+    pub(crate) fn new(pages: PageResults<PagedRows<Row>>) -> Self {
         Self { pages, included: PhantomData }
     }
 
@@ -42,10 +42,7 @@ impl<Row, Inc> Stream for PageStream<Row, Inc> {
         let Some(PagedRows { rows, cursor, .. }) = ready!(self.get_mut().pages.poll_next(cx)?) else {
             return Poll::Ready(None);
         };
-        let mut result = rows.into_result()?;
-        result.at_limit = cursor.is_none();
-        result.resume = cursor.map(|cursor| Arc::new(cursor) as _);
-        Poll::Ready(Some(Ok(result)))
+        Poll::Ready(Some(SearchResult::new(rows, cursor)))
     }
 }
 
@@ -60,7 +57,7 @@ pub struct RowStream<Row> {
 }
 
 impl<Row> RowStream<Row> {
-    pub(super) fn new(pages: PageResults<PagedRows<Row>>) -> Self {
+    pub(crate) fn new(pages: PageResults<PagedRows<Row>>) -> Self {
         Self { pages, total: None, rows: Vec::new().into_iter(), warnings: Vec::new() }
     }
 

@@ -18,7 +18,7 @@ pub struct Definition {
     /// A resource type, or `Extension`.
     pub base: &'static str,
     /// All but `rest`.
-    pub fields: &'static [Field],
+    pub fields: &'static [FieldDefinition],
     /// What it asks of elements that have no field.
     pub rules: &'static [Rule],
     /// Whether it has a `rest` field.
@@ -26,13 +26,13 @@ pub struct Definition {
 }
 
 /// One field of a struct.
-pub struct Field {
+pub struct FieldDefinition {
     /// As Rust spells it.
     pub name: &'static str,
     /// The element that its values come from. A choice is named without its type.
     pub element: &'static str,
     /// Which of that element's items are its own.
-    pub source: Source,
+    pub source: FieldSource,
     /// The FHIR types that a choice, or an extension's value, may have. Empty for any.
     pub types: &'static [&'static str],
     /// It is neither an `Option` nor a `Vec`, so it must have a value.
@@ -46,7 +46,7 @@ pub struct Field {
 }
 
 /// Which items of an element belong to a field.
-pub enum Source {
+pub enum FieldSource {
     /// All that no other field takes.
     Element,
     /// Those that match.
@@ -95,7 +95,7 @@ impl Definition {
     }
 
     /// The fields that share an element, each with its place.
-    pub(super) fn fields_of(&self, element: &str) -> impl Iterator<Item = (usize, &'static Field)> {
+    pub(super) fn fields_of(&self, element: &str) -> impl Iterator<Item = (usize, &'static FieldDefinition)> {
         self.fields.iter().enumerate().filter(move |(_, field)| field.element == element)
     }
 }
@@ -107,21 +107,21 @@ impl Rule {
     }
 }
 
-impl Field {
+impl FieldDefinition {
     /// Whether it asks for a certain value, as a required slice does.
     pub(super) fn fixes(&self) -> bool {
-        matches!(self.source, Source::Slice(_)) && self.min > 0 || self.rules.iter().any(Rule::fixes)
+        matches!(self.source, FieldSource::Slice(_)) && self.min > 0 || self.rules.iter().any(Rule::fixes)
     }
 
     /// The URL of its extensions. It is empty for any other field.
     pub fn url(&self) -> &'static str {
-        if let Source::ExtensionValue(url) | Source::Extension(url) = self.source { url } else { "" }
+        if let FieldSource::ExtensionValue(url) | FieldSource::Extension(url) = self.source { url } else { "" }
     }
 
     /// What a message calls it: `gender`, or `identifier:mrn` as FHIR names a slice.
     pub(super) fn label(&self) -> String {
         match self.source {
-            Source::Element => self.element.to_owned(),
+            FieldSource::Element => self.element.to_owned(),
             _ => format!("{}:{}", self.element, self.name),
         }
     }

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
+use fhir_dsl_core::error::ProblemKind;
+use fhir_dsl_core::json::{JsonError, Node};
+use fhir_dsl_core::model::primitive_extension::{self, element_of};
 use fhir_dsl_schema::{Element, ElementType, TypeDef};
 
-use super::definition::{Definition, Source};
+use super::definition::{Definition, FieldSource};
 use super::pattern::{list, member, object};
 use super::violations::Violations;
-use crate::json::{JsonError, Node};
-use crate::model::primitive_extension::{self, element_of};
-use crate::validate::ProblemKind;
 
 /// One value of an element. A primitive may have a value, a primitive extension, or both.
 #[derive(Clone, Copy)]
@@ -126,7 +126,7 @@ impl<'a> Items<'a> {
     /// The lists of `object` that hold more than their fields do: the order of slices, and whatever is round a value.
     pub fn originals(&self, definition: &Definition, source: Node<'_>) -> String {
         let says_more = |item: &&Item<'_>| {
-            let is_sliced = item.owner.is_some_and(|at| !matches!(definition.fields[at].source, Source::Element));
+            let is_sliced = item.owner.is_some_and(|at| !matches!(definition.fields[at].source, FieldSource::Element));
             item.element.repeats && (is_sliced || item.extension.is_some())
         };
         let mut names: Vec<&str> = self.all.iter().filter(says_more).map(|item| item.element.name).collect();
@@ -172,12 +172,12 @@ fn owner(definition: &Definition, item: &Item<'_>, out: &mut Violations) -> Resu
     let (mut slice, mut others) = (None, None);
     for (at, field) in definition.fields_of(item.element.name) {
         let matches = match (&field.source, item.value) {
-            (Source::Element, _) => {
+            (FieldSource::Element, _) => {
                 others = Some(at);
                 false
             }
             (_, None) => false,
-            (Source::Slice(pattern), Some(value)) => pattern.matches(value)?,
+            (FieldSource::Slice(pattern), Some(value)) => pattern.matches(value)?,
             (_, Some(extension)) => extension.get_str("url")?.is_some_and(|url| url == field.url()),
         };
         if matches && let Some(first) = slice.replace(at) {

@@ -1,8 +1,7 @@
 //! The values that tell a slice's items, or that a profile fixes.
 
+use fhir_dsl_core::json::{JsonError, Kind, Node, write_string};
 use fhir_dsl_schema::rules::Number;
-
-use crate::json::{JsonError, Kind, Node, write_string};
 
 /// JSON that a value must hold. The value may have more members, and its lists more items.
 pub enum Pattern {

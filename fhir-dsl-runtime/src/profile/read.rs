@@ -1,15 +1,16 @@
 //! From a resource's JSON to a profile's struct, with every violation found on the way.
 
-use super::definition::{ANY_NUMBER, Definition, Field, Source};
+use fhir_dsl_core::error::ProblemKind;
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::json::{Document, JsonError, Node};
+use fhir_dsl_core::model::{FromJson, ToJson};
+
+use super::definition::{ANY_NUMBER, Definition, FieldDefinition, FieldSource};
 use super::items::{Item, Items, extension_value};
 use super::rest::Rest;
 use super::rules;
 use super::traits::{FhirExtension, FhirProfile, Record};
 use super::violations::Violations;
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{Document, JsonError, Node};
-use crate::model::{FromJson, ToJson};
-use crate::validate::ProblemKind;
 
 /// Takes one value of a field, with its FHIR type.
 type Sink<'s> = &'s mut dyn FnMut(Node<'_>, &str, &mut Violations);
@@ -161,14 +162,16 @@ impl<'a, 'o> Reader<'a, 'o> {
             count += 1;
             let earlier = out.count();
             match (&field.source, item.value) {
-                (Source::ExtensionValue(_), Some(extension)) => match extension_value(definition, extension, out) {
-                    Some(inner) => {
-                        let earlier = out.count();
-                        take(field, inner, sink, out);
-                        inner.place(earlier, out);
+                (FieldSource::ExtensionValue(_), Some(extension)) => {
+                    match extension_value(definition, extension, out) {
+                        Some(inner) => {
+                            let earlier = out.count();
+                            take(field, inner, sink, out);
+                            inner.place(earlier, out);
+                        }
+                        None => out.cardinality(|| "value[x]".to_owned(), 0, 1, 1),
                     }
-                    None => out.cardinality(|| "value[x]".to_owned(), 0, 1, 1),
-                },
+                }
                 _ => take(field, item, sink, out),
             }
             item.place(earlier, out);
@@ -184,7 +187,7 @@ impl<'a, 'o> Reader<'a, 'o> {
     }
 }
 
-fn take(field: &Field, item: Item<'_>, sink: Sink<'_>, out: &mut Violations) {
+fn take(field: &FieldDefinition, item: Item<'_>, sink: Sink<'_>, out: &mut Violations) {
     match item.value {
         _ if !field.types.is_empty() && !field.types.contains(&item.ty.name) => {
             out.add(ProblemKind::Profile, "", format!("the profile allows only {}", field.types.join(" or ")));

@@ -1,11 +1,12 @@
 //! What a profile asks of elements beyond the number and type of its own fields.
 
+use fhir_dsl_core::error::ProblemKind;
+use fhir_dsl_core::json::{JsonError, Kind, Node};
+use fhir_dsl_core::model::primitive_extension;
+
 use super::definition::Rule;
 use super::items::{list_items, members};
 use super::violations::Violations;
-use crate::json::{JsonError, Kind, Node};
-use crate::model::primitive_extension;
-use crate::validate::ProblemKind;
 
 pub(super) fn check(rules: &[Rule], object: Node<'_>, out: &mut Violations) {
     check_some(rules, |_| true, object, out);

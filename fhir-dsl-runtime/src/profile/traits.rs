@@ -1,10 +1,11 @@
 //! What the derives implement.
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::model::{Resource, Version};
+
 use super::definition::Definition;
 use super::read::Reader;
 use super::write::Writer;
-use crate::error::Result;
-use crate::model::{Resource, Version};
 
 /// A struct that narrows a resource type. `#[derive(FhirProfile)]` and `fhir_schema!` implement it.
 #[diagnostic::on_unimplemented(

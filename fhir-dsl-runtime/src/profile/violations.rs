@@ -1,9 +1,10 @@
 //! The ways in which a resource breaks a profile. They name places and quote the profile, never the data.
 
+use fhir_dsl_core::error::{Amend, Error, ErrorKind};
+use fhir_dsl_core::error::{Problem, ProblemKind};
+use fhir_dsl_core::json::JsonError;
+
 use super::definition::{ANY_NUMBER, Definition};
-use crate::error::{Error, ErrorKind};
-use crate::json::JsonError;
-use crate::validate::{Problem, ProblemKind};
 
 /// How many violations a message spells out. `Error::problems` has them all.
 const SHOWN: usize = 20;
@@ -62,7 +63,7 @@ impl Violations {
     pub fn into_error(self, definition: &Definition) -> Error {
         let problems = self.into_problems(Some(definition.base));
         let message = format!("it does not fit {}: {}", definition.name, summary(&problems));
-        Error::new(ErrorKind::Invalid, message).with_detail(problems)
+        Error::new(ErrorKind::Invalid, message).with_problems(problems)
     }
 
     /// A slice's rules repeat those of its list, so one fault can be found twice.

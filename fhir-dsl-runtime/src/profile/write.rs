@@ -2,21 +2,21 @@
 
 use std::collections::{HashMap, VecDeque};
 
+use fhir_dsl_core::error::ProblemKind;
+use fhir_dsl_core::error::{Amend, Result};
+use fhir_dsl_core::json::{Document, Node};
+use fhir_dsl_core::model::parts::{Value, View, read_leniently, to_json};
+use fhir_dsl_core::model::primitive_extension::{self, element_of};
+use fhir_dsl_core::model::{FromJson, Resource, Version};
 use fhir_dsl_schema::Element;
 
-use super::definition::{Definition, Field, Source};
+use super::definition::{Definition, FieldDefinition, FieldSource};
 use super::items::{Item, Items, extension_value, members};
 use super::pattern::{list, member, object, quoted};
 use super::read::{check_outgoing, from_node};
 use super::rest::Rest;
 use super::traits::{FhirExtension, FhirProfile, Record};
 use super::violations::Violations;
-use crate::error::Result;
-use crate::json::{Document, Node};
-use crate::model::parts::{Value, View, read_leniently, to_json};
-use crate::model::primitive_extension::{self, element_of};
-use crate::model::{FromJson, Resource, Version};
-use crate::validate::ProblemKind;
 
 /// One item of an element, as JSON.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -51,7 +51,7 @@ pub fn to_sendable<P: FhirProfile>(profile: &P) -> Result<P::Base> {
 
 /// What `FhirProfile::validate` does.
 pub fn validate<P: FhirProfile>(profile: &P) -> Result<()> {
-    crate::validate::model(<P::Base as Resource>::Version::schema(), &conforming(profile)?, Vec::new())
+    fhir_dsl_core::validate::model(<P::Base as Resource>::Version::schema(), &conforming(profile)?, Vec::new())
 }
 
 fn conforming<P: FhirProfile>(profile: &P) -> Result<P::Base> {
@@ -124,7 +124,7 @@ impl Piece {
     }
 
     /// The JSON name that it has as a value of `element`.
-    fn name(&self, field: &Field, element: &Element) -> String {
+    fn name(&self, field: &FieldDefinition, element: &Element) -> String {
         let wanted = if self.variant.is_empty() { field.types.first().copied() } else { Some(self.variant) };
         let ty = element.types.iter().find(|ty| wanted.is_none_or(|wanted| ty.name.eq_ignore_ascii_case(wanted)));
         ty.map_or_else(|| element.name.to_owned(), |ty| element.json_name(ty))
@@ -176,8 +176,8 @@ impl Writer {
     fn pieces(&mut self, at: usize, pieces: &[Piece], reread: fn(Node<'_>, &str) -> Option<Piece>) {
         let (definition, field) = (self.definition, &self.definition.fields[at]);
         let finished = |piece: Piece, earlier: Option<Item<'_>>| match &field.source {
-            Source::ExtensionValue(url) => Piece::plain(extension(definition, field, url, &piece, earlier)),
-            Source::Slice(pattern) => {
+            FieldSource::ExtensionValue(url) => Piece::plain(extension(definition, field, url, &piece, earlier)),
+            FieldSource::Slice(pattern) => {
                 Piece::plain(pattern.added_to(piece.value.and_then(parsed).as_ref().map(Document::root)))
             }
             _ => Piece { extension: earlier.and_then(|item| Piece::as_it_came(item).extension), ..piece },
@@ -225,7 +225,7 @@ impl Writer {
     /// A value that has left its slice would read back as some other item, and the resource would show no fault.
     fn check_slices(&self, out: &mut Violations) {
         for (field, pieces) in self.definition.fields.iter().zip(&self.fields) {
-            let Source::Slice(pattern) = &field.source else { continue };
+            let FieldSource::Slice(pattern) = &field.source else { continue };
             let mut values = pieces.iter().filter_map(|piece| parsed(piece.value.clone()?));
             if values.any(|value| pattern.matches(value.root()) != Ok(true)) {
                 let problem = format!("the profile requires it to match {}", pattern.to_json());
@@ -286,15 +286,21 @@ impl Writer {
 }
 
 /// The item that has the field's value: for an extension, its `value[x]`.
-fn value_of<'a>(definition: &Definition, field: &Field, item: Item<'a>) -> Option<Item<'a>> {
+fn value_of<'a>(definition: &Definition, field: &FieldDefinition, item: Item<'a>) -> Option<Item<'a>> {
     match field.source {
-        Source::ExtensionValue(_) => extension_value(definition, item.value?, &mut Violations::default()),
+        FieldSource::ExtensionValue(_) => extension_value(definition, item.value?, &mut Violations::default()),
         _ => Some(item),
     }
 }
 
 /// An extension with this value, and with all else that the earlier one had.
-fn extension(definition: &Definition, field: &Field, url: &str, piece: &Piece, earlier: Option<Item<'_>>) -> String {
+fn extension(
+    definition: &Definition,
+    field: &FieldDefinition,
+    url: &str,
+    piece: &Piece,
+    earlier: Option<Item<'_>>,
+) -> String {
     let def = (definition.schema)().type_def("Extension");
     let name = def.and_then(|def| def.element("value")).map(|value| piece.name(field, value)).unwrap_or_default();
     let is_replaced = |other: &str| {

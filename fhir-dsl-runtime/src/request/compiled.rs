@@ -33,7 +33,7 @@ pub struct CompiledRequest {
 const POST_SUFFIX: &str = "/_search";
 
 impl CompiledRequest {
-    pub(super) fn new(
+    pub(crate) fn new(
         path: String,
         mut params: Vec<(String, String)>,
         auto_elements: Option<String>,

@@ -1,8 +1,7 @@
 //! The one percent-encoder, for URLs, forms, `If-None-Exist` and Bundle entries.
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-
-use crate::error::{Error, ErrorKind, Result};
 
 /// All but the unreserved characters and `:`, which some servers do not decode in a parameter's name.
 const ENCODED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b':');

@@ -3,18 +3,18 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use fhir_dsl_core::model::{AnyIncluded, Resource};
+use fhir_dsl_core::rows::Shape;
+use fhir_dsl_core::seal::Seal;
 use fhir_dsl_schema::rules::ValueRule;
 
 use super::clause::{Clause, Clauses};
 use super::filter::{Built, Filter};
 use super::kind;
 use super::options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};
-use super::request::Settings;
 use super::searchable::InCompartment;
 use super::value::{SearchTerm, SearchValue, encode_all, terms};
-use crate::model::{AnyIncluded, Resource};
-use crate::rows::Shape;
-use crate::seal::Seal;
+use crate::request::Settings;
 
 /// A search for resources of the type `R`. It holds no client, and never changes: each method gives a new one.
 ///

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use fhir_dsl_core::rows::Inclusion;
+
 use super::filter::Condition;
-use crate::rows::Inclusion;
 
 /// One call of the builder.
 pub(super) enum Clause {
@@ -38,16 +39,16 @@ pub(super) enum Clause {
 
 /// Clauses, newest first. Adding one copies nothing.
 #[derive(Clone, Default)]
-pub(super) struct Clauses(Option<Arc<Link>>);
+pub(super) struct Clauses(Option<Arc<ClauseNode>>);
 
-struct Link {
+struct ClauseNode {
     clause: Clause,
     earlier: Clauses,
 }
 
 impl Clauses {
     pub fn with(&self, clause: Clause) -> Self {
-        Self(Some(Arc::new(Link { clause, earlier: self.clone() })))
+        Self(Some(Arc::new(ClauseNode { clause, earlier: self.clone() })))
     }
 
     pub fn newest_first(&self) -> impl Iterator<Item = &Clause> {
@@ -67,27 +68,6 @@ impl Drop for Clauses {
         let mut next = self.0.take();
         while let Some(mut link) = next.and_then(Arc::into_inner) {
             next = link.earlier.0.take();
-        }
-    }
-}
-
-/// What a parameter given to `raw` does, as far as its name tells.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Role {
-    Filter,
-    Include,
-    Sort,
-    Presentation,
-}
-
-impl Role {
-    pub fn of(name: &str) -> Self {
-        match name.split(':').next().unwrap_or(name) {
-            "_include" | "_revinclude" | "_with" => Self::Include,
-            "_sort" => Self::Sort,
-            "_count" | "_total" | "_summary" | "_elements" | "_contained" | "_containedType" | "_format"
-            | "_pretty" | "_offset" | "_page" | "_maxresults" | "_score" | "_graph" | "_timeout" => Self::Presentation,
-            _ => Self::Filter,
         }
     }
 }

@@ -2,17 +2,19 @@
 
 use std::collections::HashSet;
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::model::{Resource, Version};
+use fhir_dsl_core::rows::Needs;
 use fhir_dsl_schema::path::DO_NOT_PERFORM;
 use fhir_dsl_schema::{Schema, rules};
 
 use super::builder::Search;
-use super::clause::{Clause, Clauses, Role};
+use super::clause::{Clause, Clauses};
 use super::filter::Combine;
-use super::request::{CompiledRequest, Settings};
-use super::{encode, includes};
-use crate::error::{Error, ErrorKind, Result};
-use crate::model::{Resource, Version};
-use crate::rows::Needs;
+use super::includes;
+use crate::request::Role;
+use crate::request::encode;
+use crate::request::{CompiledRequest, Settings};
 
 /// What a search is being spelled out for.
 #[derive(Clone, Copy, PartialEq)]

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use fhir_dsl_schema::ParamKind;
 use fhir_dsl_schema::rules::{Operator, ValueRule};
 
-use super::filter::{Built, Combine, Condition, Subject, exact_instants, respelled};
+use super::filter::{Built, Combine, Condition, FilterParam, exact_instants, respelled};
 use super::kind::{HasEq, HasOrder, Kind, Raw};
 use super::value::{SearchTerm, SearchValue, encode_all, terms};
 
@@ -66,7 +66,7 @@ impl<K> fmt::Debug for Component<K> {
     }
 }
 
-pub(super) fn composite(subject: Subject, components: Vec<Component<Raw>>) -> Built {
+pub(super) fn composite(subject: FilterParam, components: Vec<Component<Raw>>) -> Built {
     let exact = |component: &Component<Raw>| Component {
         terms: exact_instants(component.operator, false, &component.terms).unwrap_or_else(|| component.terms.clone()),
         ..*component
@@ -75,7 +75,7 @@ pub(super) fn composite(subject: Subject, components: Vec<Component<Raw>>) -> Bu
 }
 
 /// Joins the components with `$`. A comma separates whole composites, so a list is spread over them.
-fn joined(subject: Subject, components: Vec<Component<Raw>>) -> Built {
+fn joined(subject: FilterParam, components: Vec<Component<Raw>>) -> Built {
     let bad = |problem: &str| format!("bad value for `{}`: {problem}", subject.name);
     let mut alternatives = vec![String::new()];
     let (count, mut absent) = (components.len(), 0);

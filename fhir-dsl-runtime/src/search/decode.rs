@@ -1,12 +1,15 @@
-//! The methods of searches and reads that concern their rows and need no client.
+//! Decoding rows with no client, and saying how they are decoded.
 
 use std::borrow::Cow;
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::model::Resource;
-use crate::rows::{Page, PageContext, RowReader, SearchResult, Shape};
-use crate::search::{Read, Search};
-use crate::{gzip, json};
+use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::model::Resource;
+use fhir_dsl_core::rows::{PageContext, RowReader, Shape};
+use fhir_dsl_core::{gzip, json};
+
+use super::{Read, Search};
+use crate::paging::{Cursor, SearchResult};
 
 /// The most that `decode` inflates.
 const MOST_INFLATED: usize = 256 << 20;
@@ -28,10 +31,8 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
             limit: settings.limit.unwrap_or(u64::MAX),
         };
         let rows = self.shape().rows(page, context, &mut |_| true)?;
-        let offset_left = rows.offset_left;
-        let mut result = rows.into_result()?;
-        result.offset_left = offset_left;
-        Ok(result)
+        let cursor = Cursor::after(&rows);
+        SearchResult::new(rows, cursor)
     }
 
     /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.

@@ -94,7 +94,7 @@ fn either(first: Built, second: Built) -> Built {
 
 /// A parameter without its Rust types, so that the work here is compiled once.
 #[derive(Clone, Copy)]
-pub(super) struct Subject {
+pub(super) struct FilterParam {
     pub schema: &'static Schema,
     pub resource: &'static str,
     pub name: &'static str,
@@ -103,7 +103,7 @@ pub(super) struct Subject {
     pub target: Option<&'static str>,
 }
 
-impl Subject {
+impl FilterParam {
     /// The core definition, which a custom parameter does not have.
     fn definition(self) -> Option<&'static fhir_dsl_schema::Param> {
         self.schema.resource(self.resource)?.param(self.name).filter(|param| param.kind == self.kind)

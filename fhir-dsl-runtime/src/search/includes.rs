@@ -1,15 +1,16 @@
 //! `_include` and `_revinclude` in the builder, each of which widens what a result may hold.
 
+use fhir_dsl_core::model::{AnyIncluded, CanReferTo, Includes, Resource};
+use fhir_dsl_core::rows::Inclusion;
 use fhir_dsl_schema::{Schema, Targets};
 
 use super::builder::Search;
-use super::clause::{Clause, Role};
+use super::clause::Clause;
 use super::compile::Spelling;
-use super::filter::Subject;
+use super::filter::FilterParam;
 use super::kind::Points;
 use super::param::Param;
-use crate::model::{AnyIncluded, CanReferTo, Includes, Resource};
-use crate::rows::Inclusion;
+use crate::request::Role;
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// Also fetches what the matches point at: `_include=Patient:general-practitioner`.
@@ -128,7 +129,7 @@ fn wildcard(reverse: bool, source: &str) -> Inclusion {
     Inclusion { reverse, source: source.into(), param: "*".into(), target: None, iterate: false, logical: false }
 }
 
-fn forward(subject: Subject) -> Inclusion {
+fn forward(subject: FilterParam) -> Inclusion {
     Inclusion {
         param: subject.name.into(),
         target: subject.target.map(String::from),
@@ -136,7 +137,7 @@ fn forward(subject: Subject) -> Inclusion {
     }
 }
 
-fn reverse(subject: Subject, target: Option<&str>) -> Inclusion {
+fn reverse(subject: FilterParam, target: Option<&str>) -> Inclusion {
     Inclusion { reverse: true, target: target.map(String::from), ..forward(subject) }
 }
 

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use fhir_dsl_core::seal::Seal;
+
 use super::kind::Sortable;
 use super::param::Param;
-use crate::seal::Seal;
 
 /// One key to sort resources of the type `R` by. A parameter converts into one that ascends.
 #[must_use]

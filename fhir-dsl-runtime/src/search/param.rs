@@ -3,15 +3,15 @@
 use std::fmt;
 use std::marker::PhantomData;
 
+use fhir_dsl_core::model::{CanReferTo, Resource, Version};
 use fhir_dsl_schema::rules::Operator;
 
 use super::component::composite;
-use super::filter::{Filter, Subject};
+use super::filter::{Filter, FilterParam};
 use super::kind::{self, HasCodeText, HasCodes, HasComponents, HasContains, HasEq, HasExact, HasHierarchy};
 use super::kind::{HasIdentifier, HasMissing, HasOfType, HasOrder, HasText, Kind, Points, Sortable};
 use super::options::Sort;
 use super::value::{SearchTerm, SearchValue, terms};
-use crate::model::{CanReferTo, Resource, Version};
 
 /// A search parameter of the resource `R`, such as `Patient::FAMILY`. `K` is one of [`kind`].
 ///
@@ -267,9 +267,9 @@ impl<R: Resource, K: Kind> Param<R, K> {
         Filter::new(self.subject().condition(operator, terms))
     }
 
-    pub(super) fn subject(self) -> Subject {
+    pub(super) fn subject(self) -> FilterParam {
         let Self { name, target, .. } = self;
-        Subject { schema: R::Version::schema(), resource: R::RESOURCE_TYPE, name, kind: K::KIND, target }
+        FilterParam { schema: R::Version::schema(), resource: R::RESOURCE_TYPE, name, kind: K::KIND, target }
     }
 }
 

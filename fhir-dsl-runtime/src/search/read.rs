@@ -4,12 +4,13 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::model::{Resource, Version};
+use fhir_dsl_core::rows::Shape;
+
 use super::compile::auto_elements;
-use super::encode;
-use super::request::{CompiledRequest, Settings};
-use crate::error::Result;
-use crate::model::{Resource, Version};
-use crate::rows::Shape;
+use crate::request::encode;
+use crate::request::{CompiledRequest, Settings};
 
 /// A read of one resource of the type `R`, which becomes a `Row`. Like a search, it holds no client and never changes.
 #[must_use = "a read never changes, and does nothing until it is run"]

@@ -2,18 +2,19 @@
 
 use std::sync::Arc;
 
-use super::cursor::Cursor;
-use super::fetch::{advise_on_elements, first_call};
-use super::pager::{BadRow, paged_rows};
-use super::streams::{PageStream, RowStream};
-use super::walk::{Prefetch, Walk};
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::json::Node;
+use fhir_dsl_core::model::Resource;
+use fhir_dsl_core::warning::{Warning, WarningKind};
+
+use super::{Read, Search};
 use crate::client::offload::{Erased, offload, size_of, unerase};
-use crate::client::{BoxFuture, Client, Core};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::Node;
-use crate::model::Resource;
-use crate::rows::{SearchResult, Warning, WarningKind};
-use crate::search::{CompiledRequest, Read, Search};
+use crate::client::{BoxFuture, Client, ClientCore};
+use crate::paging::{
+    BadRow, Cursor, PageFetcher, PageStream, Prefetch, RowStream, SearchResult, advise_on_elements, first_call,
+    paged_rows,
+};
+use crate::request::CompiledRequest;
 
 impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     /// Fetches one page: the first, or the one where `offset` ends. A server may leave it empty and still have a next.
@@ -21,7 +22,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<SearchResult<Row, Inc>>> + Send + use<R, Row, Inc> {
-        first_page(self.page_stream(self.walk(client, None)))
+        first_page(self.page_stream(self.fetcher(client, None)))
     }
 
     /// Fetches the page at a cursor that this search gave.
@@ -30,7 +31,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         client: &Client<R::Version>,
         cursor: &Cursor,
     ) -> impl Future<Output = Result<SearchResult<Row, Inc>>> + Send + use<R, Row, Inc> {
-        first_page(self.page_stream(self.walk(client, Some(cursor))))
+        first_page(self.page_stream(self.fetcher(client, Some(cursor))))
     }
 
     /// Fetches every page, and gives them as one result.
@@ -38,7 +39,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<SearchResult<Row, Inc>>> + Send + use<R, Row, Inc> {
-        let mut pages = self.page_stream(self.walk(client, None).prefetching(Prefetch::Always));
+        let mut pages = self.page_stream(self.fetcher(client, None).prefetching(Prefetch::Always));
         async move {
             let mut all = pages.next().await.ok_or_else(no_page)??;
             while let Some(page) = pages.next().await {
@@ -55,9 +56,9 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         &self,
         client: &Client<R::Version>,
     ) -> impl Future<Output = Result<Option<Row>>> + Send + use<R, Row, Inc> {
-        let mut walk = self.walk(client, None);
-        walk.limit_to(1);
-        let (only_counts, joins, mut rows) = (walk.only_counts, self.shape().may_join(), self.row_stream(walk));
+        let mut fetcher = self.fetcher(client, None);
+        fetcher.limit_to(1);
+        let (only_counts, joins, mut rows) = (fetcher.only_counts, self.shape().may_join(), self.row_stream(fetcher));
         async move {
             if only_counts {
                 return Err(Error::new(
@@ -72,29 +73,29 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
 
     /// Streams the rows. The next page is fetched while you work on this one.
     pub fn stream(&self, client: &Client<R::Version>) -> RowStream<Row> {
-        self.row_stream(self.walk(client, None).prefetching(Prefetch::Always))
+        self.row_stream(self.fetcher(client, None).prefetching(Prefetch::Always))
     }
 
     /// Streams the pages, each with its included resources, warnings and cursor.
     pub fn pages(&self, client: &Client<R::Version>) -> PageStream<Row, Inc> {
-        self.page_stream(self.walk(client, None).prefetching(Prefetch::IfRepeatable))
+        self.page_stream(self.fetcher(client, None).prefetching(Prefetch::IfRepeatable))
     }
 
     /// Streams the pages from a cursor that this search gave.
     pub fn pages_from(&self, client: &Client<R::Version>, cursor: &Cursor) -> PageStream<Row, Inc> {
-        self.page_stream(self.walk(client, Some(cursor)).prefetching(Prefetch::IfRepeatable))
+        self.page_stream(self.fetcher(client, Some(cursor)).prefetching(Prefetch::IfRepeatable))
     }
 
-    fn walk(&self, client: &Client<R::Version>, cursor: Option<&Cursor>) -> Walk {
-        Walk::search(client.core(), self.compile(), self.cursor_identity(), cursor)
+    fn fetcher(&self, client: &Client<R::Version>, cursor: Option<&Cursor>) -> PageFetcher {
+        PageFetcher::search(client.core(), self.compile(), self.cursor_identity(), cursor)
     }
 
-    fn page_stream(&self, walk: Walk) -> PageStream<Row, Inc> {
-        PageStream::new(paged_rows(walk, self.shape().clone(), self.includes(), BadRow::EndsTheWalk))
+    fn page_stream(&self, fetcher: PageFetcher) -> PageStream<Row, Inc> {
+        PageStream::new(paged_rows(fetcher, self.shape().clone(), self.includes(), BadRow::EndsTheWalk))
     }
 
-    fn row_stream(&self, walk: Walk) -> RowStream<Row> {
-        RowStream::new(paged_rows(walk, self.shape().clone(), self.includes(), BadRow::IsOneError))
+    fn row_stream(&self, fetcher: PageFetcher) -> RowStream<Row> {
+        RowStream::new(paged_rows(fetcher, self.shape().clone(), self.includes(), BadRow::IsOneError))
     }
 }
 
@@ -105,8 +106,12 @@ async fn first_page<Row, Inc>(mut pages: PageStream<Row, Inc>) -> Result<SearchR
 fn right_row(warnings: &[Warning], joins: bool) -> Result<()> {
     let Some(doubt) = warnings.iter().find(|warning| warning.puts_rows_in_doubt(joins)) else { return Ok(()) };
     let kind = if doubt.kind() == WarningKind::IgnoredParameter { ErrorKind::IgnoredFilter } else { ErrorKind::Decode };
-    let cure = doubt.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
-    Err(Error::new(kind, format!("{doubt}; {cure}use `limit(1).all(…)`, which gives the row and its warnings")))
+    let suggested_fix =
+        doubt.kind().suggested_fix().map(|suggested_fix| format!("{suggested_fix}, or ")).unwrap_or_default();
+    Err(Error::new(
+        kind,
+        format!("{doubt}; {suggested_fix}use `limit(1).all(…)`, which gives the row and its warnings"),
+    ))
 }
 
 fn no_match(warnings: &[Warning]) -> Result<()> {
@@ -135,7 +140,7 @@ impl<R: Resource, Row: Send + 'static> Read<R, Row> {
 type Decode = Box<dyn FnOnce(Node<'_>, &[&str]) -> Result<Erased> + Send>;
 
 fn read(
-    core: &Arc<Core>,
+    core: &Arc<ClientCore>,
     request: Result<CompiledRequest>,
     resource_type: &'static str,
     decode: Decode,

@@ -1,8 +1,9 @@
 //! What every resource has for searching, and the macros by which generated models join in.
 
+use fhir_dsl_core::model::Resource;
+
 use super::kind;
 use super::param::Param;
-use crate::model::Resource;
 
 /// The parameters that every resource has. Bound a type by this to write one fragment for any search.
 pub trait Searchable: Resource {
@@ -59,7 +60,7 @@ macro_rules! searchable {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<Targets: $crate::model::CanReferTo<$resource>>
+        impl<Targets: $crate::search::expansion::CanReferTo<$resource>>
             $crate::search::SearchValue<$crate::search::kind::Reference<Targets>> for $resource
         {
             fn push_terms(&self, terms: &mut Vec<$crate::search::expansion::SearchTerm>) {

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
+use fhir_dsl_core::error::Problem;
+use fhir_dsl_core::error::{Amend, Error, Result};
+use fhir_dsl_core::json::Node;
+use fhir_dsl_core::model::{Resource, Version};
+use fhir_dsl_core::rows::Check;
+use fhir_dsl_core::validate::{fail_if_any, problems};
 use fhir_dsl_schema::Schema;
 
-use crate::error::{Error, Result};
-use crate::json::Node;
-use crate::model::{Resource, Version};
-use crate::rows::Check;
-use crate::search::{Read, Search};
-use crate::validate::{Problem, problems, verdict};
+use super::{Read, Search};
 
 fn structure<R: Resource>() -> Check {
     Arc::new(|resource| judge(R::Version::schema(), R::RESOURCE_TYPE, resource, Vec::new()))
@@ -27,7 +28,7 @@ fn structure_and<R: Resource, P: IntoIterator<Item = Problem>>(
 
 fn judge(schema: &'static Schema, resource_type: &str, resource: Node<'_>, own: Vec<Problem>) -> Result<()> {
     let found = problems(schema, resource).map_err(Error::from);
-    found.and_then(|found| verdict(found, own)).map_err(|error| match resource.get_str("id") {
+    found.and_then(|found| fail_if_any(found, own)).map_err(|error| match resource.get_str("id") {
         Ok(Some(id)) => error.context(format_args!("{resource_type}/{id:.200}")),
         _ => error.context(format_args!("{resource_type} with no id")),
     })
@@ -35,7 +36,7 @@ fn judge(schema: &'static Schema, resource_type: &str, resource: Node<'_>, own: 
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// Checks the structure of each match before its row is made. One that fails is a bad row, whose error has every
-    /// [problem](crate::error::Error::problems). A `select` then asks for whole resources.
+    /// [problem](fhir_dsl_core::error::Error::problems). A `select` then asks for whole resources.
     pub fn validate(&self) -> Self {
         self.with_shape(self.shape().checked(structure::<R>()))
     }
@@ -51,7 +52,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
 
 impl<R: Resource, Row> Read<R, Row> {
     /// Checks the resource's structure before its row is made. The error has every
-    /// [problem](crate::error::Error::problems).
+    /// [problem](fhir_dsl_core::error::Error::problems).
     pub fn validate(&self) -> Self {
         self.with_shape(self.shape().checked(structure::<R>()))
     }

@@ -6,11 +6,11 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::{Error, ErrorKind};
+use fhir_dsl_core::model::{Date, DateTime, Decimal, Instant};
 use fhir_dsl_schema::rules::{Moment, Origin, Precision, ValueRule};
 
 use super::kind::{self, Dated, Logical, Numeric, Written};
-use crate::error::{Error, ErrorKind};
-use crate::model::{Date, DateTime, Decimal, Instant};
 
 /// A value, or a list of alternatives, for a parameter of the kind `K`.
 ///
@@ -104,7 +104,7 @@ pub(super) fn terms<K>(value: &(impl SearchValue<K> + ?Sized)) -> Vec<SearchTerm
 }
 
 /// The text of the instant that a history's or an export's `since` was given.
-pub(crate) fn instant(value: &dyn SearchValue<kind::Date>) -> crate::error::Result<String> {
+pub(crate) fn instant(value: &dyn SearchValue<kind::Date>) -> fhir_dsl_core::error::Result<String> {
     match &terms(value)[..] {
         [SearchTerm::Text(text, _) | SearchTerm::Instant(text)] if text.parse::<Instant>().is_ok() => Ok(text.clone()),
         [SearchTerm::Escaped(verbatim)] => Ok(verbatim.clone()),

@@ -7,7 +7,7 @@ mod subset;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use fhir_dsl_runtime::matching::{COMPARTMENT_TYPES, Criteria, Record, Records};
+use fhir_dsl_core::matching::{COMPARTMENT_TYPES, Criteria, Record, Records};
 use result_params::{ResultParams, is_result_param};
 pub use result_set::{Match, OpenResults, PAGE, ResultSet};
 pub use subset::Subset;

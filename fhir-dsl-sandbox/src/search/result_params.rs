@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use fhir_dsl_runtime::matching::{Include, Record, Sort};
+use fhir_dsl_core::matching::{Include, Record, Sort};
 
 use super::{Match, Subset};
 use crate::database::Database;

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use fhir_dsl_runtime::json::Mark;
-use fhir_dsl_runtime::matching::{Include, Record};
+use fhir_dsl_core::json::Mark;
+use fhir_dsl_core::matching::{Include, Record};
 use hyper::{Method, StatusCode};
 
 use super::result_params::ResultParams;

@@ -1,7 +1,7 @@
 //! `_summary` and `_elements`: the part of a resource that is sent.
 
-use fhir_dsl_runtime::matching::Record;
-use fhir_dsl_runtime::model::primitive_extension;
+use fhir_dsl_core::matching::Record;
+use fhir_dsl_core::model::primitive_extension;
 use fhir_dsl_schema::rules::summary_keeps;
 use fhir_dsl_schema::{Element, Schema};
 

@@ -1,6 +1,6 @@
 //! The limits that both kinds of patch keep.
 
-use fhir_dsl_runtime::json::MAX_DEPTH;
+use fhir_dsl_core::json::MAX_DEPTH;
 
 use crate::error::{HttpError, Result};
 use crate::json::Json;

@@ -1,8 +1,8 @@
 //! FHIRPath Patch, for paths that are plain.
 
-use fhir_dsl_runtime::json::{Document, Node};
-use fhir_dsl_runtime::matching::{Record, Value, is_primitive};
-use fhir_dsl_runtime::model::primitive_extension;
+use fhir_dsl_core::json::{Document, Node};
+use fhir_dsl_core::matching::{Record, Value, is_primitive};
+use fhir_dsl_core::model::primitive_extension;
 use fhir_dsl_schema::{Element, Expression, Step};
 
 use super::limits::{check_depth, check_length};

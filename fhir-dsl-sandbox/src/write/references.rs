@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use fhir_dsl_runtime::model::{primitive_extension, split_reference};
+use fhir_dsl_core::model::{primitive_extension, split_reference};
 use fhir_dsl_schema::Schema;
 
 use crate::json::Json;

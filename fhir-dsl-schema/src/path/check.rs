@@ -36,7 +36,7 @@ impl PathError {
 }
 
 /// A path that is checked up to some step.
-pub(super) struct Walk<'a> {
+pub(super) struct PathChecker<'a> {
     pub checker: Checker<'a>,
     pub steps: &'a [Step],
     /// The step being checked.
@@ -63,7 +63,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn checked(self, start: &[Focus], steps: &[Step], is_condition: bool) -> Result<Path, PathError> {
-        let mut walk = Walk { is_condition, ..self.walk(start, steps) };
+        let mut walk = PathChecker { is_condition, ..self.walk(start, steps) };
         walk.run(steps.len())?;
         let certain = match steps {
             _ if matches!(walk.ending, Ending::Count | Ending::Exists) => true,
@@ -112,9 +112,9 @@ impl<'a> Checker<'a> {
         Ok(one)
     }
 
-    fn walk(self, start: &[Focus], steps: &'a [Step]) -> Walk<'a> {
+    fn walk(self, start: &[Focus], steps: &'a [Step]) -> PathChecker<'a> {
         let foci = start.iter().map(Focus::alone).collect();
-        Walk {
+        PathChecker {
             checker: self,
             steps,
             at: 0,
@@ -140,7 +140,7 @@ fn ambiguous(steps: &[Step], [(a, a_type), (b, b_type)]: [(&Focus, &RustType); 2
     PathError::at(steps.len().saturating_sub(1), message)
 }
 
-impl Walk<'_> {
+impl PathChecker<'_> {
     fn run(&mut self, until: usize) -> Result<(), PathError> {
         while let Some(step) = self.steps.get(self.at).filter(|_| self.at < until) {
             if self.ending != Ending::Values {

@@ -1,8 +1,8 @@
 //! The steps that name an element.
 
-use super::check::{MISFIT, Outcome, Walk};
+use super::check::{MISFIT, Outcome, PathChecker};
 use super::focus::Value;
-use super::{Action, DO_NOT_PERFORM, Extras, Focus, Member, PathError, Sieve, Step};
+use super::{Action, DO_NOT_PERFORM, Focus, Member, NameFilter, PathError, PrimitiveExtensions, Step};
 use crate::rules::summary_keeps;
 use crate::suggest::nearest;
 use crate::{Element, Schema, TypeDef, snake_case};
@@ -63,7 +63,7 @@ impl Focus {
     }
 }
 
-impl Walk<'_> {
+impl PathChecker<'_> {
     pub(super) fn element(&mut self, name: &str) -> Result<(), PathError> {
         let schema = self.checker.schema;
         let leads_to = |focus: &Focus| focus.targets().map(|targets| targets.names(schema)).unwrap_or_default();
@@ -74,37 +74,46 @@ impl Walk<'_> {
             }
             self.follow(|focus| !focus.owns(name), |target| resource_has(schema, target, name))?;
         }
-        let extras = self.extras_wanted();
-        if self.each(|walk, focus| walk.member(focus, name, extras)) { Ok(()) } else { Err(self.unknown(name)) }
+        let primitive_extensions = self.primitive_extensions_wanted();
+        if self.each(|walk, focus| walk.member(focus, name, primitive_extensions)) {
+            Ok(())
+        } else {
+            Err(self.unknown(name))
+        }
     }
 
     /// A primitive's extensions are in a sibling member, so the step that names it must know that they come next.
-    fn extras_wanted(&self) -> Option<Extras> {
+    fn primitive_extensions_wanted(&self) -> Option<PrimitiveExtensions> {
         let is_extension = |step: &Step| match step {
             Step::Name(name) => name == "extension",
             step => matches!(step, Step::Extension(_)),
         };
         match &self.steps[self.at + 1..] {
-            [next, ..] if is_extension(next) => Some(Extras::All),
-            [Step::Index(_) | Step::First, next, ..] if is_extension(next) => Some(Extras::OfValues),
+            [next, ..] if is_extension(next) => Some(PrimitiveExtensions::All),
+            [Step::Index(_) | Step::First, next, ..] if is_extension(next) => Some(PrimitiveExtensions::OfValues),
             _ => None,
         }
     }
 
     /// Reads the member `name` of one focus.
-    pub(super) fn member(&self, focus: &Focus, name: &str, extras: Option<Extras>) -> Outcome {
+    pub(super) fn member(
+        &self,
+        focus: &Focus,
+        name: &str,
+        primitive_extensions: Option<PrimitiveExtensions>,
+    ) -> Outcome {
         let plain = |name: &'static str| {
-            let sieve = Sieve::of(name.as_bytes());
+            let name_filter = NameFilter::of(name.as_bytes());
             Member {
                 name,
                 repeats: false,
                 in_summary: true,
                 choice: None,
                 only: None,
-                extras: None,
+                primitive_extensions: None,
                 is_amount: false,
                 is_qualifier: false,
-                sieve,
+                name_filter,
             }
         };
         if matches!(focus.value, Value::Resource) || focus.type_name() == "Resource" {
@@ -118,9 +127,9 @@ impl Walk<'_> {
             return MISFIT;
         };
         let ty = element.types.get(only.unwrap_or(0)).filter(|_| only.is_some() || element.choice.is_none());
-        let extras = extras.filter(|_| ty.is_some_and(|ty| ty.primitive().is_some()));
+        let primitive_extensions = primitive_extensions.filter(|_| ty.is_some_and(|ty| ty.primitive().is_some()));
         let value = match (ty, focus.targets()) {
-            _ if extras.is_some() => Value::Extras,
+            _ if primitive_extensions.is_some() => Value::PrimitiveExtensions,
             (None, _) => Value::Choice(element),
             (Some(ty), Some(outer)) if ty.name == "Reference" => Value::Typed { element, ty, targets: outer.clone() },
             (Some(ty), _) => Value::Typed { element, ty, targets: ty.targets.clone() },
@@ -130,13 +139,14 @@ impl Walk<'_> {
         let choice = element.choice.map(|_| element);
         // Asking only whether there is a number does not read it.
         let only_counts = matches!(self.steps.get(self.at + 1), Some(Step::Exists | Step::Count));
-        let is_amount = element.name == "value" && extras.is_none() && !only_counts && self.is_quantity(focus);
+        let is_amount =
+            element.name == "value" && primitive_extensions.is_none() && !only_counts && self.is_quantity(focus);
         let is_qualifier = match element.name {
             "comparator" => self.is_quantity(focus),
             "identifier" => focus.type_name() == "Reference",
             name => name == DO_NOT_PERFORM,
         };
-        let beside = if is_amount { Sieve::of(b"comparator") } else { Sieve::NONE };
+        let beside = if is_amount { NameFilter::of(b"comparator") } else { NameFilter::NONE };
         (
             Action::Member(Member {
                 name: element.name,
@@ -144,10 +154,10 @@ impl Walk<'_> {
                 in_summary: summary_keeps("true", element),
                 choice,
                 only,
-                extras,
+                primitive_extensions,
                 is_amount,
-                is_qualifier: is_qualifier && extras.is_none(),
-                sieve: Sieve::of_element(element, extras.is_some()) | beside,
+                is_qualifier: is_qualifier && primitive_extensions.is_none(),
+                name_filter: NameFilter::of_element(element, primitive_extensions.is_some()) | beside,
             }),
             vec![next],
         )

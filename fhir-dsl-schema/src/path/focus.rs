@@ -29,8 +29,8 @@ pub(super) enum Value {
     /// A Reference that `ofType(Reference)` has said is not to be followed.
     Unfollowed(Targets),
     Choice(&'static Element),
-    /// The `_name` sibling of a primitive.
-    Extras,
+    /// The primitive extension of a primitive.
+    PrimitiveExtensions,
     /// Text that is not an element's whole value, such as an id cut from a reference.
     Text,
     /// A code of this value set.
@@ -81,7 +81,7 @@ impl Focus {
             Value::Typed { ty, .. } => ty.name,
             Value::Unfollowed(_) => "Reference",
             Value::Choice(_) => "choice",
-            Value::Extras => "Element",
+            Value::PrimitiveExtensions => "Element",
             Value::Text => "string",
             Value::Code(_) => "code",
         }
@@ -130,7 +130,9 @@ impl Focus {
             Value::Typed { ty, targets, .. } if ty.name == "Reference" => RustType::Reference(targets.clone()),
             Value::Unfollowed(targets) => RustType::Reference(targets.clone()),
             Value::Typed { element, ty, .. } => rust_type(element, ty),
-            Value::Resource | Value::Extras => RustType::Model(self.type_def(schema).map_or("", |def| def.rust_name)),
+            Value::Resource | Value::PrimitiveExtensions => {
+                RustType::Model(self.type_def(schema).map_or("", |def| def.rust_name))
+            }
             Value::Choice(element) => RustType::Model(element.choice.unwrap_or_default()),
             Value::Text => RustType::String,
             Value::Code(name) => RustType::Model(name),

@@ -1,13 +1,13 @@
 //! The steps that call a function or pick from a list.
 
-use super::check::{MISFIT, Walk};
+use super::check::{MISFIT, PathChecker};
 use super::focus::{Role, Value};
 use super::{Action, Argument, Ending, Focus, Path, PathError, Stage, Step, Steps, Suspect};
 use crate::RustType;
 use crate::rules::{Origin, ValueRule};
 use crate::suggest::nearest;
 
-impl Walk<'_> {
+impl PathChecker<'_> {
     pub(super) fn function(&mut self, step: &Step) -> Result<(), PathError> {
         match step {
             Step::Name(name) => self.element(name)?,

@@ -1,8 +1,8 @@
 //! The steps that cross to another resource, which only an include allows.
 
-use super::check::{MISFIT, Walk};
+use super::check::{MISFIT, PathChecker};
 use super::focus::{Role, Value};
-use super::{Action, Checker, Focus, Join, Link, Path, PathError, Reverse, Step, Steps};
+use super::{Action, Checker, Focus, Join, LinkKind, Path, PathError, Reverse, Step, Steps};
 use crate::suggest::nearest;
 use crate::{Expression, Param, ParamKind, Schema, Targets, stands_for};
 
@@ -35,14 +35,14 @@ impl Inclusion {
 
     /// The paths to the references that it follows in a resource of the type `source`. `None` if they cannot all be
     /// known, as for a custom parameter.
-    pub fn links(&self, schema: &'static Schema, source: &str) -> Option<Vec<(Path, Link)>> {
+    pub fn links(&self, schema: &'static Schema, source: &str) -> Option<Vec<(Path, LinkKind)>> {
         let source = schema.resource_name(source)?;
         let params = reference_params(schema, source);
         let links = match self.param.as_str() {
             "*" => params.filter_map(|param| link_paths(schema, source, param)).flatten().collect(),
             name => link_paths(schema, source, schema.param(source, name)?)?,
         };
-        let widen = |link| if self.logical && link == Link::Literal { Link::Logical } else { link };
+        let widen = |link| if self.logical && link == LinkKind::Literal { LinkKind::Logical } else { link };
         Some(links.into_iter().map(|(path, link)| (path, widen(link))).collect())
     }
 
@@ -83,7 +83,7 @@ fn reference_params(schema: &'static Schema, resource: &str) -> impl Iterator<It
     params.iter().filter(|param| param.kind == ParamKind::Reference)
 }
 
-impl Walk<'_> {
+impl PathChecker<'_> {
     /// The parameters whose plain path is this reference.
     fn params_of<'f>(&self, focus: &'f Focus) -> impl Iterator<Item = &'static Param> + use<'f> {
         reference_params(self.checker.schema, focus.resource)
@@ -91,18 +91,18 @@ impl Walk<'_> {
     }
 
     /// The targets of a reference that the search includes, and how they are linked.
-    pub(super) fn included(&self, focus: &Focus) -> (Targets, Link) {
-        let (mut included, mut link) = (Targets::None, Link::Literal);
+    pub(super) fn included(&self, focus: &Focus) -> (Targets, LinkKind) {
+        let (mut included, mut link) = (Targets::None, LinkKind::Literal);
         let Some(targets) = focus.targets() else { return (included, link) };
         for param in self.params_of(focus) {
             for include in self.checker.includes.unwrap_or_default() {
                 if !include.reverse && include.covers(focus.resource, param, focus.role) {
                     included = included.union(&include.targets(self.checker.schema, param));
-                    link = if include.logical { Link::Logical } else { link };
+                    link = if include.logical { LinkKind::Logical } else { link };
                 }
             }
         }
-        (included.intersection(targets), if focus.type_name() == "canonical" { Link::Canonical } else { link })
+        (included.intersection(targets), if focus.type_name() == "canonical" { LinkKind::Canonical } else { link })
     }
 
     /// Crosses each reference that `crosses` to those included targets that are `wanted`.
@@ -187,7 +187,7 @@ impl Walk<'_> {
             };
             let logical = includes.unwrap_or_default().iter().filter(brings).map(|include| include.logical).max();
             let Some(logical) = logical.filter(|_| pointed_at(focus)) else { return MISFIT };
-            let widen = |link| if logical && link == Link::Literal { Link::Logical } else { link };
+            let widen = |link| if logical && link == LinkKind::Literal { LinkKind::Logical } else { link };
             let links = links.iter().map(|(path, link)| (path.clone(), widen(*link))).collect();
             let sources = Focus { many: true, ..focus.enter(source, Role::Included) };
             (Action::Reverse(Reverse { source, param: &param.name, target: focus.resource, links }), vec![sources])
@@ -251,7 +251,7 @@ fn not_plain(resource: &str, param: &Param) -> String {
 }
 
 /// The paths from a resource to the references of one of its parameters.
-fn link_paths(schema: &'static Schema, source: &'static str, param: &Param) -> Option<Vec<(Path, Link)>> {
+fn link_paths(schema: &'static Schema, source: &'static str, param: &Param) -> Option<Vec<(Path, LinkKind)>> {
     let checker = Checker { schema, includes: None };
     let mut links = Vec::new();
     for expression in &param.paths {
@@ -264,8 +264,8 @@ fn link_paths(schema: &'static Schema, source: &'static str, param: &Param) -> O
                 continue;
             };
             match path.foci.first().map(Focus::type_name) {
-                Some("Reference") => links.push((path, Link::Literal)),
-                Some("canonical") => links.push((path, Link::Canonical)),
+                Some("Reference") => links.push((path, LinkKind::Literal)),
+                Some("canonical") => links.push((path, LinkKind::Canonical)),
                 _ => {}
             }
         }

@@ -8,15 +8,16 @@ mod elements;
 mod focus;
 mod functions;
 mod joins;
+mod name_filter;
 mod plan;
-mod sieve;
 mod syntax;
 
 pub use check::{Checker, PathError};
 pub use focus::Focus;
 pub use joins::Inclusion;
+pub use name_filter::NameFilter;
 pub use plan::{
-    Action, DO_NOT_PERFORM, Descent, Ending, Extras, Join, Link, Member, Move, Path, Read, Reverse, Stage, Suspect,
+    Action, DO_NOT_PERFORM, Descent, Ending, Join, LinkKind, Member, Move, Path, PrimitiveExtensions, Read, Reverse,
+    Stage, Suspect,
 };
-pub use sieve::Sieve;
 pub use syntax::{Argument, FUNCTIONS, MOST_STEPS, Step, Steps, parse};

@@ -6,9 +6,9 @@ use crate::Element;
 
 /// A set of names, known by their first letter and length. It passes all of them, and a few others.
 #[derive(Clone, Copy, Debug)]
-pub struct Sieve(u64);
+pub struct NameFilter(u64);
 
-impl Sieve {
+impl NameFilter {
     /// Passes nothing.
     pub const NONE: Self = Self(0);
     /// Passes everything.
@@ -20,13 +20,13 @@ impl Sieve {
         Self::of_shape(if let [first, ..] = name { *first } else { 0 }, name.len())
     }
 
-    /// Passes the element's name with each of a choice's types, and each `_name` sibling if those are wanted.
-    pub(super) fn of_element(element: &Element, with_siblings: bool) -> Self {
+    /// Passes the element's name with each of a choice's types, and each primitive extension if those are wanted.
+    pub(super) fn of_element(element: &Element, with_extensions: bool) -> Self {
         let first = element.name.bytes().next().unwrap_or(0);
-        element.types.iter().fold(Self::NONE, |sieve, ty| {
+        element.types.iter().fold(Self::NONE, |name_filter, ty| {
             let length = element.name.len() + if element.choice.is_some() { ty.name.len() } else { 0 };
-            let sibling = if with_siblings { Self::of_shape(b'_', length + 1) } else { Self::NONE };
-            sieve | Self::of_shape(first, length) | sibling
+            let extension = if with_extensions { Self::of_shape(b'_', length + 1) } else { Self::NONE };
+            name_filter | Self::of_shape(first, length) | extension
         })
     }
 
@@ -42,7 +42,7 @@ impl Sieve {
     }
 }
 
-impl BitOr for Sieve {
+impl BitOr for NameFilter {
     type Output = Self;
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! A checked path: what to do at each stage, for each type that a value can have there.
 
-use super::{Argument, Focus, PathError, Sieve};
+use super::{Argument, Focus, NameFilter, PathError};
 use crate::{Element, ValueSet, rules};
 
 /// The element by which a request says that something must not be done.
@@ -108,19 +108,19 @@ pub struct Member {
     pub choice: Option<&'static Element>,
     /// The index of the one type of the choice that is wanted.
     pub only: Option<usize>,
-    /// Whether the `_name` sibling of a primitive is read in its place.
-    pub extras: Option<Extras>,
+    /// Whether the primitive extension of a primitive is read in its place.
+    pub primitive_extensions: Option<PrimitiveExtensions>,
     /// It is the value of a Quantity, which says little without its comparator.
     pub is_amount: bool,
     /// A row is warned if it leaves this out: a `comparator`, `doNotPerform`, or a Reference's `identifier`.
     pub is_qualifier: bool,
     /// Passes each name that it can have in JSON, and beside a Quantity's value, `comparator`.
-    pub sieve: Sieve,
+    pub name_filter: NameFilter,
 }
 
-/// Which items of a primitive's `_name` sibling are read.
+/// Which items of a primitive's primitive extension are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extras {
+pub enum PrimitiveExtensions {
     /// All, with or without a value.
     All,
     /// One for each value, so that an index picks the same item as it does among the values.
@@ -131,14 +131,14 @@ pub enum Extras {
 #[derive(Clone, Debug)]
 pub struct Join {
     /// What the reference is made of.
-    pub link: Link,
+    pub link: LinkKind,
     /// The types that the path goes on with, each with its state.
     pub targets: Vec<(&'static str, usize)>,
 }
 
 /// How one resource names another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Link {
+pub enum LinkKind {
     /// By a Reference's `reference`.
     Literal,
     /// By that, or else by its `identifier`.
@@ -157,7 +157,7 @@ pub struct Reverse {
     /// The type of the resource that they refer to.
     pub target: &'static str,
     /// The paths to that parameter's references.
-    pub links: Vec<(Path, Link)>,
+    pub links: Vec<(Path, LinkKind)>,
 }
 
 /// What becomes of a path's last list of values.
@@ -189,11 +189,11 @@ impl Path {
     }
 
     /// Passes the members that it reads of the value that it starts from.
-    pub fn sieve(&self) -> Sieve {
-        let Some(Stage::Each(moves)) = self.stages.first() else { return Sieve::NONE };
-        moves.iter().fold(Sieve::NONE, |sieve, step| match &step.action {
-            Action::Member(member) => sieve | member.sieve,
-            _ => sieve,
+    pub fn name_filter(&self) -> NameFilter {
+        let Some(Stage::Each(moves)) = self.stages.first() else { return NameFilter::NONE };
+        moves.iter().fold(NameFilter::NONE, |name_filter, step| match &step.action {
+            Action::Member(member) => name_filter | member.name_filter,
+            _ => name_filter,
         })
     }
 
@@ -277,7 +277,7 @@ impl Descent {
         }
         // Only the lists keep track of which modifier extensions a row has taken.
         let member = |stage| match only_action(stage)? {
-            Action::Member(member) if member.extras.is_none() && member.name != "modifierExtension" => {
+            Action::Member(member) if member.primitive_extensions.is_none() && member.name != "modifierExtension" => {
                 Some(member.clone())
             }
             _ => None,

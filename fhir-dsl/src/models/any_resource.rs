@@ -76,7 +76,7 @@ macro_rules! any_resource {
             }
         }
 
-        impl fhir_dsl_runtime::model::DynamicResource for AnyResource {
+        impl fhir_dsl_core::model::DynamicResource for AnyResource {
             type Version = ThisVersion;
 
             #[inline]
@@ -90,7 +90,7 @@ macro_rules! any_resource {
             }
         }
 
-        impl fhir_dsl_runtime::model::TypeSet for AnyResource {
+        impl fhir_dsl_core::model::TypeSet for AnyResource {
             type Has<T: $crate::Resource> = parts::SameVersion<ThisVersion, T::Version>;
         }
 

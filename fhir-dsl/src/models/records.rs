@@ -61,7 +61,7 @@ macro_rules! validate {
             /// Checks its structure. The error has every [problem](crate::Error::problems), each with its path.
             #[inline]
             pub fn validate(&self) -> $crate::Result<()> {
-                fhir_dsl_runtime::validate::model(&$schema, self, Vec::new())
+                fhir_dsl_core::validate::model(&$schema, self, Vec::new())
             }
 
             /// Like [`validate`](Self::validate), with a check of your own that gives any further problems.
@@ -69,7 +69,7 @@ macro_rules! validate {
                 &self,
                 check: impl FnOnce(&Self) -> P,
             ) -> $crate::Result<()> {
-                fhir_dsl_runtime::validate::model(&$schema, self, Vec::from_iter(check(self)))
+                fhir_dsl_core::validate::model(&$schema, self, Vec::from_iter(check(self)))
             }
         }
     };

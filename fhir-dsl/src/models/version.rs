@@ -2,7 +2,7 @@
 
 macro_rules! version {
     ($version:ident $module:ident $digit:ident) => {
-        use fhir_dsl_runtime::model::parts;
+        use fhir_dsl_core::model::parts;
         use fhir_dsl_schema::$version as SCHEMA;
 
         #[doc = concat!("FHIR ", stringify!($version), ", as a type.")]

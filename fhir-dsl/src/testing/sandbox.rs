@@ -4,10 +4,10 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::path::Path;
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::model::{Stored, ToJson, Version};
 use fhir_dsl_runtime::client::Client;
-use fhir_dsl_runtime::error::Result;
-use fhir_dsl_runtime::model::{ToJson, Version};
-use fhir_dsl_runtime::write::expansion::{Creatable, Stored};
+use fhir_dsl_runtime::interactions::write::Creatable;
 use fhir_dsl_sandbox::{Listener, ReceivedRequest, SeedSource, Setup};
 
 use super::Failure;

@@ -3,11 +3,12 @@
 use std::collections::VecDeque;
 use std::path::Path;
 
-use super::source::{Piece, bad_line};
-use crate::bulk::disk::at_line;
+use super::source::{NextBlock, bad_line};
 use crate::error::{Error, ErrorKind, Result};
+use crate::files::disk::at_line;
 use crate::json::{self, Block, Document, Node};
-use crate::rows::{Scratch, Shape, Warning};
+use crate::rows::{Scratch, Shape};
+use crate::warning::Warning;
 
 /// What one line, or a whole file, came to.
 pub(super) enum Decoded<Row> {
@@ -25,14 +26,14 @@ type Parsed<'a> = Result<(u64, Node<'a>)>;
 
 /// Decodes a piece that was read into `block`. `batch` is an empty one to fill: with a new one for each block, glibc
 /// would stop to merge all the small blocks that the rows have freed.
-pub(super) fn decode<Row>(shape: &Shape<Row>, piece: Piece, block: &Block, mut batch: Batch<Row>) -> Batch<Row> {
+pub(super) fn decode<Row>(shape: &Shape<Row>, piece: NextBlock, block: &Block, mut batch: Batch<Row>) -> Batch<Row> {
     let mut scratch = Scratch::default();
-    let server = if let Piece::Lines(_, server) = &piece { server.clone() } else { None };
+    let server = if let NextBlock::Lines(_, server) = &piece { server.clone() } else { None };
     let base_urls = shape.base_urls(server.as_deref().as_slice());
     match piece {
-        Piece::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
-        Piece::BadFile(error) => batch.push_back(Decoded::Failed(error)),
-        Piece::Lines(path, _) => each_resource(block, &path, &mut |line| {
+        NextBlock::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
+        NextBlock::BadFile(error) => batch.push_back(Decoded::Failed(error)),
+        NextBlock::Lines(path, _) => each_resource(block, &path, &mut |line| {
             let row = line.and_then(|(number, resource)| {
                 let row = shape
                     .row_with_warnings(resource, &base_urls, &mut scratch)

@@ -11,13 +11,12 @@ use std::iter::FusedIterator;
 
 use batch::{Batch, Decoded};
 pub use paths::NdjsonPaths;
-use source::Source;
+use source::BlockSource;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::json::Block;
-use crate::model::{Resource, Version};
-use crate::rows::{Shape, Warning, WarningKind};
-use crate::search::{CompiledRequest, Search};
+use crate::rows::Shape;
+use crate::warning::{Warning, WarningKind};
 
 /// The rows of NDJSON files, in order and in bounded memory.
 ///
@@ -30,69 +29,64 @@ pub struct NdjsonRows<Row> {
     batch: Batch<Row>,
     to_skip: u64,
     to_give: u64,
-    doubts: Doubts,
+    policy: WarningPolicy,
 }
 
 enum Batches<Row> {
-    Sequential(Shape<Row>, Box<Source>),
+    Sequential(Shape<Row>, Box<BlockSource>),
     #[cfg(feature = "parallel")]
     Parallel(parallel::Pool<Row>),
 }
 
 /// What becomes of warnings and bad lines.
-struct Doubts {
+struct WarningPolicy {
     on_warning: Option<Box<dyn FnMut(Warning) + Send>>,
     skips_bad_rows: bool,
 }
 
-impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
-    /// The rows of NDJSON files, plain or gzip, such as those of [`ExportFiles::of`](crate::bulk::ExportFiles::of).
-    ///
-    /// Files cannot run filters, includes or a sort, so a search that has any gives one `Err` and no rows. `limit` and
-    /// `offset` apply. A profile only shapes the row, and a line that breaks it is an `Err`.
-    pub fn read_ndjson(&self, paths: impl NdjsonPaths) -> NdjsonRows<Row> {
-        self.ndjson_rows(&paths, |shape, source| Batches::Sequential(shape, Box::new(source)))
+/// What files need to know of a search.
+pub struct NdjsonSearch<Row> {
+    /// How each line becomes a row.
+    pub shape: Shape<Row>,
+    /// How many rows to drop first.
+    pub offset: u64,
+    /// The most rows to give.
+    pub limit: Option<u64>,
+    /// Why files cannot run it, if they cannot.
+    pub refusal: Option<Error>,
+}
+
+impl<Row> NdjsonSearch<Row> {
+    /// Its rows, decoded on the caller's thread.
+    pub fn read(self, paths: &dyn NdjsonPaths) -> NdjsonRows<Row> {
+        self.rows(paths, |shape, source| Batches::Sequential(shape, Box::new(source)))
     }
 
-    /// Like [`read_ndjson`](Self::read_ndjson), on as many threads as rayon's pool has. The order is the same.
+    /// Its rows, decoded on rayon's pool.
     #[cfg(feature = "parallel")]
-    pub fn read_ndjson_parallel(&self, paths: impl NdjsonPaths) -> NdjsonRows<Row>
+    pub fn read_parallel(self, paths: &dyn NdjsonPaths) -> NdjsonRows<Row>
     where
         Row: Send + 'static,
     {
-        self.ndjson_rows(&paths, |shape, source| Batches::Parallel(parallel::Pool::new(shape, source)))
+        self.rows(paths, |shape, source| Batches::Parallel(parallel::Pool::new(shape, source)))
     }
 
-    fn ndjson_rows(&self, paths: &dyn NdjsonPaths, start: fn(Shape<Row>, Source) -> Batches<Row>) -> NdjsonRows<Row> {
-        let parts = [
-            ("filters", self.has_filters()),
-            ("a compartment", self.has_compartment()),
-            ("includes", self.has_includes()),
-            ("a sort", self.has_sort()),
-        ];
+    fn rows(self, paths: &dyn NdjsonPaths, start: fn(Shape<Row>, BlockSource) -> Batches<Row>) -> NdjsonRows<Row> {
         let (mut files, mut batch) = (Vec::new(), Batch::new());
-        match refuse_for_files(self.compile(), parts) {
-            Ok(()) => paths.push_places(&mut files),
-            Err(error) => batch.push_back(Decoded::Failed(error)),
+        match self.refusal {
+            None => paths.push_places(&mut files),
+            Some(error) => batch.push_back(Decoded::Failed(error)),
         }
+        let (schema, resource_type) = self.shape.resource_type();
         NdjsonRows {
-            batches: start(self.shape().clone(), Source::new(R::RESOURCE_TYPE, R::Version::schema(), files)),
+            policy: WarningPolicy { on_warning: None, skips_bad_rows: self.shape.skips_bad_rows() },
+            batches: start(self.shape, BlockSource::new(resource_type, schema, files)),
             block: Block::default(),
-            to_skip: self.settings().offset,
-            to_give: self.settings().limit.filter(|_| batch.is_empty()).unwrap_or(u64::MAX),
+            to_skip: self.offset,
+            to_give: self.limit.filter(|_| batch.is_empty()).unwrap_or(u64::MAX),
             batch,
-            doubts: Doubts { on_warning: None, skips_bad_rows: self.shape().skips_bad_rows() },
         }
     }
-}
-
-fn refuse_for_files(compiled: Result<CompiledRequest>, parts: [(&str, bool); 4]) -> Result<()> {
-    let searches_contained = compiled?.matches_contained();
-    let Some((part, _)) = parts.into_iter().chain([("`contained`", searches_contained)]).find(|(_, has)| *has) else {
-        return Ok(());
-    };
-    let advice = "read with a search that only selects, and give any filters to the export's `type_filter`";
-    Err(Error::new(ErrorKind::InvalidQuery, format!("the search has {part}, which files cannot run; {advice}")))
 }
 
 impl<Row> NdjsonRows<Row> {
@@ -101,7 +95,7 @@ impl<Row> NdjsonRows<Row> {
     /// Without this, such a line is an `Err`, since nothing else would tell of it: an unselected `modifierExtension`
     /// may reverse what the row says. `skip_bad_rows` reports here too, and skips nothing without it.
     pub fn on_warning(mut self, report: impl FnMut(Warning) + Send + 'static) -> Self {
-        self.doubts.on_warning = Some(Box::new(report));
+        self.policy.on_warning = Some(Box::new(report));
         self
     }
 
@@ -139,16 +133,16 @@ impl<Row> Iterator for NdjsonRows<Row> {
                 }
                 Some(Decoded::Failed(error)) => return Some(Err(error)),
                 Some(line) if self.to_skip > 0 => {
-                    let is_skipped = matches!(line, Decoded::BadLine(_)) && self.doubts.skips_bad_lines();
+                    let is_skipped = matches!(line, Decoded::BadLine(_)) && self.policy.skips_bad_lines();
                     self.to_skip -= u64::from(!is_skipped);
                     continue;
                 }
                 Some(Decoded::Row(row)) => Ok(row),
                 Some(Decoded::Doubtful(doubtful)) => {
                     let (row, warnings) = *doubtful;
-                    self.doubts.report(warnings).map(|()| row)
+                    self.policy.report(warnings).map(|()| row)
                 }
-                Some(Decoded::BadLine(error)) => match self.doubts.skip(error) {
+                Some(Decoded::BadLine(error)) => match self.policy.skip(error) {
                     Ok(()) => continue,
                     Err(error) => Err(error),
                 },
@@ -162,11 +156,15 @@ impl<Row> Iterator for NdjsonRows<Row> {
 
 impl<Row> FusedIterator for NdjsonRows<Row> {}
 
-impl Doubts {
+impl WarningPolicy {
     fn report(&mut self, warnings: Vec<Warning>) -> Result<()> {
         for warning in warnings {
             let Some(report) = &mut self.on_warning else {
-                let select = warning.kind().cure().map(|cure| format!("{cure}, or ")).unwrap_or_default();
+                let select = warning
+                    .kind()
+                    .suggested_fix()
+                    .map(|suggested_fix| format!("{suggested_fix}, or "))
+                    .unwrap_or_default();
                 let message = format!("{warning}; to have the row all the same, {select}set `on_warning`");
                 return Err(Error::new(ErrorKind::Decode, message));
             };

@@ -9,7 +9,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use super::batch::{self, Batch};
-use super::source::Source;
+use super::source::BlockSource;
 use crate::json::Block;
 use crate::rows::Shape;
 
@@ -27,7 +27,7 @@ pub(super) struct Pool<Row> {
 struct Shared<Row> {
     shape: Shape<Row>,
     /// The source, and how many pieces it has given.
-    source: Mutex<(Source, u64)>,
+    source: Mutex<(BlockSource, u64)>,
     queue: Mutex<Queue<Row>>,
     filled: Condvar,
 }
@@ -51,7 +51,7 @@ enum Place<Row> {
 }
 
 impl<Row: Send + 'static> Pool<Row> {
-    pub fn new(shape: Shape<Row>, source: Source) -> Self {
+    pub fn new(shape: Shape<Row>, source: BlockSource) -> Self {
         let threads = rayon::current_num_threads();
         let queue = Queue {
             places: VecDeque::new(),

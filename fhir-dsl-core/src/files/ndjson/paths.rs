@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::bulk::files::FilesOfType;
+use crate::files::export_folder::FilesOfType;
 
 /// Where NDJSON is. Other crates cannot name this type, which seals the trait below.
-pub enum Place {
+pub enum FileInput {
     Path(PathBuf),
     Exported(Box<FilesOfType>),
     /// The export's files of other types, which are searched for strays once those of this type are read.
@@ -21,14 +21,14 @@ pub enum Place {
 )]
 pub trait NdjsonPaths {
     #[doc(hidden)]
-    fn push_places(&self, places: &mut Vec<Place>);
+    fn push_places(&self, places: &mut Vec<FileInput>);
 }
 
 macro_rules! one_path {
     ($($ty:ty),*) => {$(
         impl NdjsonPaths for $ty {
-            fn push_places(&self, places: &mut Vec<Place>) {
-                places.push(Place::Path(self.into()));
+            fn push_places(&self, places: &mut Vec<FileInput>) {
+                places.push(FileInput::Path(self.into()));
             }
         }
     )*};
@@ -37,31 +37,31 @@ macro_rules! one_path {
 one_path!(str, String, Path, PathBuf, std::ffi::OsStr, std::ffi::OsString);
 
 impl NdjsonPaths for FilesOfType {
-    fn push_places(&self, places: &mut Vec<Place>) {
-        places.push(Place::Exported(Box::new(self.clone())));
+    fn push_places(&self, places: &mut Vec<FileInput>) {
+        places.push(FileInput::Exported(Box::new(self.clone())));
     }
 }
 
 impl<P: NdjsonPaths + ?Sized> NdjsonPaths for &P {
-    fn push_places(&self, places: &mut Vec<Place>) {
+    fn push_places(&self, places: &mut Vec<FileInput>) {
         (**self).push_places(places);
     }
 }
 
 impl<P: NdjsonPaths> NdjsonPaths for [P] {
-    fn push_places(&self, places: &mut Vec<Place>) {
+    fn push_places(&self, places: &mut Vec<FileInput>) {
         self.iter().for_each(|path| path.push_places(places));
     }
 }
 
 impl<P: NdjsonPaths, const N: usize> NdjsonPaths for [P; N] {
-    fn push_places(&self, places: &mut Vec<Place>) {
+    fn push_places(&self, places: &mut Vec<FileInput>) {
         self[..].push_places(places);
     }
 }
 
 impl<P: NdjsonPaths> NdjsonPaths for Vec<P> {
-    fn push_places(&self, places: &mut Vec<Place>) {
+    fn push_places(&self, places: &mut Vec<FileInput>) {
         self[..].push_places(places);
     }
 }

@@ -7,19 +7,19 @@ use std::sync::Arc;
 
 use fhir_dsl_schema::Schema;
 
-use super::paths::Place;
-use crate::bulk::disk;
-use crate::bulk::files::ExportFiles;
-use crate::bulk::opening::Opening;
-use crate::error::{Error, ErrorKind, Result};
+use super::paths::FileInput;
+use crate::error::{Amend, Error, ErrorKind, Result};
+use crate::files::disk;
+use crate::files::export_folder::ExportFiles;
+use crate::files::format::FileFormat;
 use crate::json::{Block, Blocks, LineError};
 
 const MAX_LINE: usize = 64 << 20;
 
-pub(super) struct Source {
+pub(super) struct BlockSource {
     resource_type: &'static str,
     schema: &'static Schema,
-    places: VecDeque<Place>,
+    places: VecDeque<FileInput>,
     pub max_line: usize,
     current: Option<OpenFile>,
     /// That of the server whose export is being read.
@@ -33,7 +33,7 @@ struct OpenFile {
 }
 
 /// What a read of the source brought.
-pub(super) enum Piece {
+pub(super) enum NextBlock {
     /// The block holds lines of this file, which came from the server with this base URL.
     Lines(Arc<Path>, Option<Arc<str>>),
     /// A line that no block can hold.
@@ -42,45 +42,45 @@ pub(super) enum Piece {
     BadFile(Error),
 }
 
-impl Source {
-    pub fn new(resource_type: &'static str, schema: &'static Schema, places: Vec<Place>) -> Self {
+impl BlockSource {
+    pub fn new(resource_type: &'static str, schema: &'static Schema, places: Vec<FileInput>) -> Self {
         Self { resource_type, schema, places: places.into(), max_line: MAX_LINE, current: None, base_url: None }
     }
 
-    pub fn next(&mut self, block: &mut Block) -> Option<Piece> {
+    pub fn next(&mut self, block: &mut Block) -> Option<NextBlock> {
         loop {
             let Some(mut file) = self.current.take() else {
                 let place = self.places.pop_front()?;
                 match self.open(place) {
                     Ok(()) => continue,
-                    Err(error) => return Some(Piece::BadFile(error)),
+                    Err(error) => return Some(NextBlock::BadFile(error)),
                 }
             };
             let piece = match file.blocks.read(block) {
                 Ok(false) => continue,
                 Ok(true) => match file.check(block, self.resource_type) {
-                    Ok(()) => Piece::Lines(Arc::clone(&file.path), self.base_url.clone()),
-                    Err(error) => return Some(Piece::BadFile(error)),
+                    Ok(()) => NextBlock::Lines(Arc::clone(&file.path), self.base_url.clone()),
+                    Err(error) => return Some(NextBlock::BadFile(error)),
                 },
                 Err(LineError::Text(number, error)) if error.is_past_limit() => {
-                    Piece::BadLine(bad_line(LineError::Text(number, error), &file.path))
+                    NextBlock::BadLine(bad_line(LineError::Text(number, error), &file.path))
                 }
-                Err(error) => return Some(Piece::BadFile(disk::line_error(error, &file.path))),
+                Err(error) => return Some(NextBlock::BadFile(disk::line_error(error, &file.path))),
             };
             self.current = Some(file);
             return Some(piece);
         }
     }
 
-    fn open(&mut self, place: Place) -> Result<()> {
+    fn open(&mut self, place: FileInput) -> Result<()> {
         let exported = match place {
-            Place::Exported(files) => *files,
-            Place::Strays(files) => {
+            FileInput::Exported(files) => *files,
+            FileInput::Strays(files) => {
                 self.base_url = None;
                 return files.check_strays();
             }
-            Place::Path(folder) if folder.is_dir() => ExportFiles::open(folder)?.of_type(self.resource_type),
-            Place::Path(path) => {
+            FileInput::Path(folder) if folder.is_dir() => ExportFiles::open(folder)?.of_type(self.resource_type),
+            FileInput::Path(path) => {
                 let blocks = Blocks::new(disk::open(&path)?.0, self.max_line);
                 self.current = Some(OpenFile { path: path.into(), blocks, is_known_to_be_ndjson: false });
                 return Ok(());
@@ -95,9 +95,9 @@ impl Source {
         let paths = exported.paths()?;
         if !paths.is_empty() {
             self.base_url = exported.export.base_url().map(Into::into);
-            self.places.push_front(Place::Strays(Box::new(exported)));
+            self.places.push_front(FileInput::Strays(Box::new(exported)));
         }
-        paths.into_iter().rev().for_each(|path| self.places.push_front(Place::Path(path)));
+        paths.into_iter().rev().for_each(|path| self.places.push_front(FileInput::Path(path)));
         Ok(())
     }
 }
@@ -108,15 +108,17 @@ impl OpenFile {
         if self.is_known_to_be_ndjson {
             return Ok(());
         }
-        let (what, advice) = match Opening::of(block) {
-            Opening::Blank => return Ok(()),
-            Opening::Searchset if resource_type != "Bundle" => ("a searchset Bundle", "; give its bytes to `decode`"),
-            Opening::Lines(_) | Opening::Searchset => {
+        let (what, advice) = match FileFormat::of(block) {
+            FileFormat::Blank => return Ok(()),
+            FileFormat::Searchset if resource_type != "Bundle" => {
+                ("a searchset Bundle", "; give its bytes to `decode`")
+            }
+            FileFormat::Lines(_) | FileFormat::Searchset => {
                 self.is_known_to_be_ndjson = true;
                 return Ok(());
             }
-            Opening::Pretty => ("pretty-printed JSON", "; if it is a searchset Bundle, give its bytes to `decode`"),
-            Opening::Other(what) => (what, ""),
+            FileFormat::Pretty => ("pretty-printed JSON", "; if it is a searchset Bundle, give its bytes to `decode`"),
+            FileFormat::Other(what) => (what, ""),
         };
         let message = format!("the file is {what}, not NDJSON, which has one resource on each line{advice}");
         Err(Error::new(ErrorKind::Decode, message).context(self.path.display()))

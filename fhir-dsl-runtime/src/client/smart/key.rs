@@ -4,6 +4,8 @@ use std::fmt;
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::json::{self, Document, JsonError, Node};
 use jsonwebtoken::{Algorithm, Header};
 use ring::rand::SystemRandom;
 use ring::rsa::{KeyPairComponents, PublicKeyComponents};
@@ -11,9 +13,6 @@ use ring::signature::{ECDSA_P384_SHA384_FIXED_SIGNING as ES384, EcdsaKeyPair, RS
 use rustls::pki_types::PrivateKeyDer;
 use rustls::pki_types::pem::PemObject;
 use secrecy::zeroize::Zeroizing;
-
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{self, Document, JsonError, Node};
 
 const WANTED: &str = "SMART needs an RSA key of 2048 to 4096 bits, or an EC key on the curve P-384";
 

@@ -15,8 +15,8 @@ use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::http_url;
 use super::call::Call;
 use super::token::{Token, TokenCache, form_body, request_token, token_call};
-use super::{BoxFuture, Core};
-use crate::error::{BoxError, Error, ErrorKind, Result};
+use super::{BoxFuture, ClientCore};
+use fhir_dsl_core::error::{Amend, BoxError, Error, ErrorKind, Result};
 
 const ASSERTION_TYPE: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
 /// SMART allows five minutes. The fifth is left for a clock that runs ahead of the server's.
@@ -66,7 +66,7 @@ impl SmartBackend {
 
 impl Registration {
     /// The cache runs one of these at a time, so discovery needs no lock of its own.
-    async fn fetch(self, core: Arc<Core>) -> Result<Token> {
+    async fn fetch(self, core: Arc<ClientCore>) -> Result<Token> {
         let audience = match self.token_url.get() {
             Some(known) => known,
             None => discover(&core).await.map(|found| self.token_url.get_or_init(|| found))?,
@@ -107,7 +107,7 @@ fn endpoint(text: &str) -> Result<Url> {
     http_url(text).map_err(|why| Error::new(ErrorKind::Config, format!("the token URL {why}")))
 }
 
-async fn discover(core: &Core) -> Result<String> {
+async fn discover(core: &ClientCore) -> Result<String> {
     let url = core.base.join(".well-known/smart-configuration", "");
     let is_secure = url.scheme() == "https";
     // The client's own headers go along, since a gateway or a tenant may need them to answer.
@@ -116,7 +116,7 @@ async fn discover(core: &Core) -> Result<String> {
     let found = async {
         let mut response = core.send(call).await?;
         let document = core.document(&mut response)?;
-        let refuse = |why: &str| response.blame(Error::new(ErrorKind::UnexpectedResponse, why));
+        let refuse = |why: &str| response.add_context(Error::new(ErrorKind::UnexpectedResponse, why));
         let text = document.root().get_str("token_endpoint").ok().flatten();
         let text = text.ok_or_else(|| refuse("it has no `token_endpoint`"))?;
         // Older versions of SMART allow a relative URL.

@@ -5,19 +5,21 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::error::{Amend, EntryResults};
+use fhir_dsl_core::model::Stored;
+use fhir_dsl_core::model::{Resource, Version};
 use http::Method;
 
 use super::change::{Change, refuse, tell_conflicts_apart};
 use super::pending::{Entry, Pending};
-use super::results::EntryResults;
-use super::traits::{Creatable, Stored, Updatable};
+use super::results::read_entries;
+use super::traits::{Creatable, Updatable};
 use super::written::Return;
 use crate::client::call::{Call, Effect, FHIR_JSON};
 use crate::client::offload::{offload, size_of};
 use crate::client::request::Options;
-use crate::client::{BoxFuture, Client, Core, request_options};
-use crate::error::Result;
-use crate::model::{Resource, Version};
+use crate::client::{BoxFuture, Client, ClientCore, request_options};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Mode {
@@ -37,16 +39,16 @@ impl Mode {
 /// A list that shares its earlier entries with the one that it grew from, so that adding one copies nothing.
 #[derive(Clone, Default)]
 struct Entries {
-    last: Option<Arc<Link>>,
+    last: Option<Arc<EntryNode>>,
     len: usize,
 }
 
-struct Link {
+struct EntryNode {
     entry: Arc<Entry>,
-    earlier: Option<Arc<Link>>,
+    earlier: Option<Arc<EntryNode>>,
 }
 
-impl Drop for Link {
+impl Drop for EntryNode {
     /// Unlinks in a loop: a long list would overflow the stack by recursion.
     fn drop(&mut self) {
         let mut earlier = self.earlier.take();
@@ -58,7 +60,10 @@ impl Drop for Link {
 
 impl Entries {
     fn with(&self, entry: &Arc<Entry>) -> Self {
-        Self { last: Some(Arc::new(Link { entry: Arc::clone(entry), earlier: self.last.clone() })), len: self.len + 1 }
+        Self {
+            last: Some(Arc::new(EntryNode { entry: Arc::clone(entry), earlier: self.last.clone() })),
+            len: self.len + 1,
+        }
     }
 
     /// Each entry's URN and change.
@@ -215,14 +220,14 @@ bundles! {
 /// A transaction or a batch on its way, which gives [`EntryResults`].
 #[must_use = "a request does nothing until it is awaited"]
 pub struct Submit {
-    core: Arc<Core>,
+    core: Arc<ClientCore>,
     mode: Mode,
     entries: Entries,
     options: Options,
 }
 
 impl Submit {
-    fn new(core: &Arc<Core>, mode: Mode, entries: &Entries) -> Self {
+    fn new(core: &Arc<ClientCore>, mode: Mode, entries: &Entries) -> Self {
         Self { core: Arc::clone(core), mode, entries: entries.clone(), options: Options::default() }
     }
 
@@ -256,7 +261,7 @@ impl IntoFuture for Submit {
                 && changes().all(|change| change.if_match.is_none() && !change.if_absent);
             let answer = core.send(options.applied_to(call)?).await;
             let response = answer.map_err(|error| tell_conflicts_apart(error, only_matches_can_fail))?;
-            offload(size_of(&response.body), move || EntryResults::read(&core, mode, &entries.sent(), response)).await
+            offload(size_of(&response.body), move || read_entries(&core, mode, &entries.sent(), response)).await
         })
     }
 }

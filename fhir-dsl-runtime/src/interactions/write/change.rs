@@ -1,17 +1,17 @@
 //! One interaction with a resource, checked, and ready to go as a request or as a Bundle's entry.
 
 use base64::Engine;
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::json::{Document, JsonError, Node, write_string};
+use fhir_dsl_core::model::{Resource, ToJson};
 use http::Method;
 use http::header::{HeaderName, HeaderValue, IF_MATCH, IF_NONE_MATCH};
 
 use super::pending::pending_references;
-use crate::client::Core;
+use crate::client::ClientCore;
 use crate::client::call::{Call, FHIR_JSON};
-use crate::error::{Error, ErrorKind, Result};
-use crate::json::{Document, JsonError, Node, write_string};
-use crate::model::{Resource, ToJson};
+use crate::request::encode::checked_id;
 use crate::search::Search;
-use crate::search::encode::checked_id;
 
 pub(super) const JSON_PATCH: &str = "application/json-patch+json";
 /// Our own JSON needs no guard against depth; the parser only wants a number.
@@ -45,7 +45,7 @@ pub(super) struct Condition {
     is_unchecked: bool,
 }
 
-pub(super) fn refuse(message: impl Into<String>) -> Error {
+pub(crate) fn refuse(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::InvalidQuery, message)
 }
 
@@ -200,7 +200,7 @@ impl Change {
     }
 
     /// The change as a request of its own. The body moves into it.
-    pub fn take_call(&mut self, core: &Core) -> Result<Call> {
+    pub fn take_call(&mut self, core: &ClientCore) -> Result<Call> {
         if self.pending_references().next().is_some() {
             return Err(refuse("the resource refers to a pending entry, so it must be in the same transaction"));
         }
@@ -284,13 +284,13 @@ pub(super) fn tell_conflicts_apart(error: Error, only_matches_can_fail: bool) ->
 }
 
 /// A resource's JSON.
-pub(super) fn resource_json(resource: &dyn ToJson) -> String {
+pub(crate) fn resource_json(resource: &dyn ToJson) -> String {
     let mut json = String::new();
     resource.write_json(&mut json);
     json
 }
 
-pub(super) fn version_id(resource: Node<'_>) -> Option<String> {
+pub(crate) fn version_id(resource: Node<'_>) -> Option<String> {
     Some(resource.get("meta").ok()??.get_str("versionId").ok()??.into_owned())
 }
 
@@ -308,7 +308,7 @@ fn is_subsetted(resource: Node<'_>) -> Result<bool, JsonError> {
 }
 
 /// A version id as FHIR's weak entity tag. One that is a tag already stays as it is.
-pub(super) fn entity_tag(version: &str) -> Result<String> {
+pub(crate) fn entity_tag(version: &str) -> Result<String> {
     let bare = bare_version(version);
     if bare.is_empty() || bare.contains(|char: char| !char.is_ascii_graphic() || char == '"') {
         return Err(refuse("a version must be an id such as `3`, or an ETag such as `W/\"3\"`"));
@@ -317,12 +317,12 @@ pub(super) fn entity_tag(version: &str) -> Result<String> {
 }
 
 /// The version id in an entity tag.
-pub(super) fn bare_version(tag: &str) -> &str {
+pub(crate) fn bare_version(tag: &str) -> &str {
     tag.trim().trim_start_matches("W/").trim_matches('"')
 }
 
 /// It may hold search values, so `Debug` is told to hide it.
-pub(super) fn header_value(text: &str) -> Result<HeaderValue> {
+pub(crate) fn header_value(text: &str) -> Result<HeaderValue> {
     let mut value = HeaderValue::try_from(text).map_err(|_| refuse("a precondition holds a control character"))?;
     value.set_sensitive(true);
     Ok(value)

@@ -3,15 +3,15 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use fhir_dsl_core::error::{Error, Result};
+use fhir_dsl_core::json::{self, Document, Kind, write_string};
+use fhir_dsl_core::model::Resource;
+use fhir_dsl_core::seal::Seal;
 use fhir_dsl_schema::Schema;
 use serde::Serialize;
 
 use super::change::{Content, JSON_PATCH, refuse, resource_json};
 use crate::client::call::FHIR_JSON;
-use crate::error::{Error, Result};
-use crate::json::{self, Document, Kind, write_string};
-use crate::model::Resource;
-use crate::seal::Seal;
 
 /// A [`JsonPatch`] or a [`FhirPathPatch`]. The trait is sealed.
 #[diagnostic::on_unimplemented(

@@ -6,14 +6,15 @@ use std::marker::PhantomData;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, LazyLock};
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::model::Stored;
+use fhir_dsl_core::model::{CanReferTo, Resource, Version, stored};
+use fhir_dsl_core::seal::Seal;
 use http::Method;
 
 use super::change::{Change, Condition, refuse};
 use super::patch::Patch;
-use super::traits::{Creatable, Stored, Updatable};
-use crate::error::Result;
-use crate::model::{CanReferTo, Resource, Version};
-use crate::seal::Seal;
+use super::traits::{Creatable, Updatable};
 use crate::search::Search;
 
 /// One entry for a [`Transaction`](super::Transaction) or a [`Batch`](super::Batch), about a resource of
@@ -23,7 +24,7 @@ use crate::search::Search;
 #[must_use = "an entry does nothing until it is added to a transaction or a batch"]
 pub struct Pending<R> {
     pub(super) entry: Arc<Entry>,
-    resource: PhantomData<fn() -> R>,
+    key: stored::Pending<R>,
 }
 
 #[derive(Clone)]
@@ -99,7 +100,11 @@ impl<R: Resource> Pending<R> {
 
 impl<R> Pending<R> {
     fn new(change: Result<Change>) -> Self {
-        Self { entry: Arc::new(Entry { urn: new_urn(), change }), resource: PhantomData }
+        Self::of(Arc::new(Entry { urn: new_urn(), change }))
+    }
+
+    fn of(entry: Arc<Entry>) -> Self {
+        Self { key: stored::Pending { urn: entry.urn.clone(), resource: PhantomData }, entry }
     }
 
     fn then(mut self, option: impl FnOnce(Change) -> Result<Change>) -> Self {
@@ -116,7 +121,7 @@ impl<R> Pending<R> {
     /// Makes references to `placeholder` lead to this entry.
     pub fn standing_for(mut self, placeholder: &Self) -> Self {
         Arc::make_mut(&mut self.entry).urn.clone_from(&placeholder.entry.urn);
-        self
+        Self::of(self.entry)
     }
 
     /// The entry's `fullUrl`: `urn:uuid:…`.
@@ -172,7 +177,17 @@ pub(super) fn pending_references(json: &str) -> impl Iterator<Item = &str> {
 
 impl<R> Clone for Pending<R> {
     fn clone(&self) -> Self {
-        Self { entry: Arc::clone(&self.entry), resource: PhantomData }
+        Self::of(Arc::clone(&self.entry))
+    }
+}
+
+/// An error holds `EntryResults`, so those are defined below this type and cannot name it.
+#[doc(hidden)]
+impl<R> std::ops::Deref for Pending<R> {
+    type Target = stored::Pending<R>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.key
     }
 }
 

@@ -3,18 +3,22 @@
 use std::fmt;
 use std::sync::Arc;
 
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::error::Written;
+use fhir_dsl_core::model::Stored;
+use fhir_dsl_core::model::stored::typed;
+use fhir_dsl_core::model::{Resource, Version};
+use fhir_dsl_core::seal::Seal;
 use http::Method;
 
 use super::change::{Change, Condition, tell_conflicts_apart};
 use super::patch::Patch;
-use super::traits::{Creatable, Stored, Updatable};
-use super::written::{Return, Written};
+use super::traits::{Creatable, Updatable};
+use super::written::Return;
+use super::written::read_written;
 use crate::client::offload::{offload, size_of};
 use crate::client::request::Options;
-use crate::client::{BoxFuture, Client, Core, request_options};
-use crate::error::Result;
-use crate::model::{Resource, Version};
-use crate::seal::Seal;
+use crate::client::{BoxFuture, Client, ClientCore, request_options};
 use crate::search::Search;
 
 impl<V: Version> Client<V> {
@@ -71,13 +75,13 @@ impl<V: Version> Client<V> {
 
 /// What the three have in common.
 struct Write {
-    core: Arc<Core>,
+    core: Arc<ClientCore>,
     change: Result<Change>,
     options: Options,
 }
 
 impl Write {
-    fn new(core: &Arc<Core>, change: Result<Change>) -> Self {
+    fn new(core: &Arc<ClientCore>, change: Result<Change>) -> Self {
         Self { core: Arc::clone(core), change, options: Options::default() }
     }
 
@@ -91,7 +95,7 @@ impl Write {
             let call = self.options.applied_to(change.take_call(&self.core)?)?;
             let answer = self.core.send(call).await;
             let response = answer.map_err(|error| tell_conflicts_apart(error, change.only_matches_can_fail()))?;
-            offload(size_of(&response.body), move || Written::read(&self.core, &change, response)).await
+            offload(size_of(&response.body), move || read_written(&self.core, &change, response)).await
         })
     }
 }
@@ -126,11 +130,11 @@ macro_rules! typed_writes {
         }
 
         impl<R> $name<R> {
-            fn new(core: &Arc<Core>, change: Result<Change>) -> Self
+            fn new(core: &Arc<ClientCore>, change: Result<Change>) -> Self
             where
                 R: Stored,
             {
-                Self { write: Write::new(core, change), typed: Written::typed }
+                Self { write: Write::new(core, change), typed: typed }
             }
 
             write_options!();

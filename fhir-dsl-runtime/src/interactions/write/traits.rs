@@ -2,26 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::error::Result;
-use crate::json::Node;
-use crate::model::{Resource, ToJson, Version};
-
-/// A whole resource, of a type known while compiling or not.
-pub trait Stored: ToJson + Clone + Send + 'static {
-    /// The release that it belongs to.
-    type Version: Version;
-
-    /// The server's copy. The write has succeeded by now, so what cannot be decoded is no reason to fail.
-    fn from_stored(node: Node<'_>) -> Option<Self>;
-}
-
-impl<R: Resource> Stored for R {
-    type Version = R::Version;
-
-    fn from_stored(node: Node<'_>) -> Option<Self> {
-        Some(R::from_node_lenient(node))
-    }
-}
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::model::{Resource, Stored};
 
 /// A value that can be stored as a new resource: a resource, or a profile of one.
 ///

@@ -1,0 +1,24 @@
+//! All of `fhir-dsl` that needs no network: JSON, the models' machinery, rows, matching, validation and files.
+//!
+//! This crate is a part of `fhir-dsl`, with no stable API of its own. Each module uses only those listed before it.
+
+#![cfg_attr(not(test), warn(unused_crate_dependencies))]
+
+pub mod gzip;
+pub mod json;
+pub mod seal;
+
+pub mod error;
+
+pub mod model;
+pub mod warning;
+
+pub mod bundle;
+#[cfg(feature = "matching")]
+pub mod matching;
+pub mod validate;
+
+pub mod rows;
+
+pub mod files;
+pub mod macro_support;
