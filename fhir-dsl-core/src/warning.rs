@@ -46,7 +46,7 @@ pub enum WarningKind {
     IncludesMayBeCut,
     /// The server does not mark matches, and an include can bring the same type, so some rows may not be matches.
     UnmarkedEntries,
-    /// The page has resources that are not of the searched type and that no include explains. They are not rows.
+    /// The page has resources that are not matches of the searched type, and that no include explains. They are not rows.
     OtherType,
     /// An entry that is not a row is malformed.
     MalformedEntry,
@@ -95,9 +95,8 @@ impl Warning {
         matches!(self.kind, WarningKind::ShortOfTotal | WarningKind::OtherType) || self.says_results_are_cut()
     }
 
-    /// Epic remarks on every search, so only these codes count.
     fn says_results_are_cut(&self) -> bool {
-        self.issue().is_some_and(|issue| matches!(&*issue.code, "incomplete" | "too-costly" | "not-supported"))
+        self.issue().is_some_and(says_results_are_cut)
     }
 
     /// What it is about.
@@ -109,6 +108,11 @@ impl Warning {
     pub fn issue(&self) -> Option<&Issue> {
         self.issue.as_deref()
     }
+}
+
+/// Whether a server's issue says that it left something out. Epic remarks on every search, so only these codes count.
+pub fn says_results_are_cut(issue: &Issue) -> bool {
+    matches!(&*issue.code, "incomplete" | "too-costly" | "not-supported")
 }
 
 impl fmt::Display for Warning {

@@ -37,6 +37,9 @@ type Name<'p> = (&'p str, Cow<'p, str>, Cow<'p, str>);
 /// The entry that a name stands for; `None` when there are several.
 type Names<'p> = HashMap<Name<'p>, Option<usize>>;
 
+/// The resource that an entry contains under an id; `None` when there are several.
+type ContainedById<'p> = HashMap<(usize, Cow<'p, str>), Option<Node<'p>>>;
+
 /// The indexes over one page's entries.
 pub(crate) struct JoinIndex<'p> {
     entries: &'p [Entry<'p>],
@@ -47,8 +50,7 @@ pub(crate) struct JoinIndex<'p> {
     full_urls: Option<HashMap<Cow<'p, str>, Option<usize>>>,
     canonicals: Option<Names<'p>>,
     identifiers: Option<Names<'p>>,
-    /// `None` for an id that two contained resources have.
-    contained: Option<HashMap<(usize, Cow<'p, str>), Option<Node<'p>>>>,
+    contained: Option<ContainedById<'p>>,
 }
 
 struct Identities<'p> {
@@ -115,6 +117,11 @@ impl<'p> JoinIndex<'p> {
     /// Whether any base URL of the server at hand is known.
     pub fn knows_home(&self) -> bool {
         !self.home.is_empty()
+    }
+
+    /// Whether an entry's `fullUrl` is on another server, to which its relative references then lead.
+    pub fn is_from_elsewhere(&mut self, entry: usize) -> bool {
+        self.identities().bases[entry].is_some()
     }
 
     /// Whether a reference with this base is known to be to the server at hand.

@@ -96,7 +96,8 @@ impl<'p> Reader<'p> {
 
     /// Warns of a reverse-included resource's reference, by which it should have joined a row.
     pub(super) fn warn_of_unjoined(&mut self, reference: Item<'p>) {
-        let is_foreign = self.joins.is_foreign(reference.node);
+        let is_foreign =
+            self.joins.is_foreign(reference.node) || self.joins.is_from_elsewhere(reference.entry as usize);
         let advice = if is_foreign { ALIAS_ADVICE } else { "" };
         let problem = format!("this points at nothing on the page, so no row has the resource that holds it{advice}");
         self.warn(WarningKind::UnresolvedReference, reference, &problem);
@@ -160,6 +161,12 @@ impl<'p> Reader<'p> {
         }
         if let Some(node) = identifier {
             self.qualifiers.push((WarningKind::UnresolvedReference, Item { node, ..item }));
+        } else if text.is_some_and(|text| text.starts_with('#')) {
+            self.warn(
+                WarningKind::UnresolvedReference,
+                item,
+                "this is a contained resource, which has no id on the server",
+            );
         } else if literal.is_some() {
             self.warn(WarningKind::UnresolvedReference, item, "this is not of the form `Type/id`, so it gives no id");
         }

@@ -119,7 +119,9 @@ impl<'p> Reader<'p> {
     fn warn_of_stray(&mut self, reference: Item<'p>) {
         let text = reference.node.get_str("reference").ok().flatten().unwrap_or_default();
         match ParsedReference::of(&text) {
-            ParsedReference::Resource(rest) if self.joins.is_home(rest.base) => {
+            ParsedReference::Resource(rest)
+                if self.joins.is_home(rest.base) && !self.joins.is_from_elsewhere(reference.entry as usize) =>
+            {
                 let problem = format!(
                     "this points at {}/{:.200}, which is not on this page; the server spreads includes over pages, so \
                      rows may lack some; raise `count`, or fetch them by a search of their own",

@@ -117,6 +117,11 @@ fn read_page(
             format!("{other} is among the results, and is no row since it is not a {}{advice}", source.resource_type);
         warnings.add(WarningKind::OtherType, || message);
     }
+    let is_unasked = |entry: &&Entry<'_>| entry.mode == Mode::Include && entry.resource_type == source.resource_type;
+    if let Some(entry) = context.includes.is_empty().then(|| entries.iter().find(is_unasked)).flatten() {
+        let message = || format!("{entry} is marked as included, though the search includes nothing, so it is no row");
+        warnings.add(WarningKind::OtherType, message);
+    }
 
     let first_url = matches.iter().flatten().find_map(|at| entries[*at].full_url?.str().ok());
     let first_base = first_url.as_deref().and_then(|url| match ParsedReference::of(url) {

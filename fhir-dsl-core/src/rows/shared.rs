@@ -27,6 +27,9 @@ pub(super) type Start = (u64, u32, u32, Mark, u32);
 /// The first of the values that came of it, and how many there are in all.
 pub(super) type Reached<'p> = Result<(Range<usize>, usize), Fault<'p>>;
 
+/// The entry, value and text of a fault.
+type FaultKey = (u32, Mark, String);
+
 #[derive(Default)]
 pub(super) struct Shared<'p> {
     /// For each entry, how often joins have led to it.
@@ -37,7 +40,7 @@ pub(super) struct Shared<'p> {
     pub values: Vec<Item<'p>>,
     copied: usize,
     pub page_size: usize,
-    described: RefCell<Option<HashMap<(u32, Mark, String), String>>>,
+    described: RefCell<Option<HashMap<FaultKey, String>>>,
 }
 
 impl<'p> Shared<'p> {
@@ -87,7 +90,7 @@ impl<'p> Shared<'p> {
     }
 
     /// What `describe` gives, which is called once for each fault.
-    pub fn described(&self, fault: (u32, Mark, String), describe: impl FnOnce() -> String) -> String {
+    pub fn described(&self, fault: FaultKey, describe: impl FnOnce() -> String) -> String {
         if self.is_empty() {
             return describe();
         }

@@ -117,7 +117,9 @@ impl<R> History<R> {
 impl Query {
     fn pages<R: FromJson + Send + 'static>(self) -> Pages<R> {
         let since = self.since.as_ref().and_then(|since| DateRange::parse(since.as_ref().ok()?));
-        let mut progress = Progress { since: since.map(|since| since.start), entries: 0 };
+        let id =
+            self.path.as_ref().ok().filter(|path| path.matches('/').count() == 2).and_then(|path| split_location(path));
+        let mut progress = Progress { since: since.map(|since| since.start), id: id.map(|(_, id, _)| id), entries: 0 };
         let fetcher = PageFetcher::new(&Arc::clone(&self.core), self.call()).prefetching(Prefetch::Always);
         PageResults::new(fetcher, move |fetcher, page| {
             let mut entries = Vec::new();
@@ -191,6 +193,8 @@ impl<R: FromJson> Stream for HistoryStream<R> {
 struct Progress {
     /// In nanoseconds since 1970.
     since: Option<i128>,
+    /// That of the one resource whose history it is.
+    id: Option<String>,
     entries: u64,
 }
 
@@ -204,15 +208,25 @@ impl Progress {
         check_type(page, Some("history"))?;
         let mut bad_entries = 0;
         fetcher.take_entries(page, &mut |entry, is_new| {
+            let entry = read_entry(entry);
+            // New writes push entries on to the next page. Without versions, two alike may still be two.
+            if !is_new && entry.as_ref().is_ok_and(|entry| entry.version.is_some()) {
+                return Ok(());
+            }
             self.entries += 1;
-            match read_entry(entry) {
+            match entry {
                 Err(error) if bad_entries == MOST_BAD_ENTRIES => return Err(error),
                 Err(error) => {
                     bad_entries += 1;
                     take(Err(error));
                 }
-                // New writes push entries on to the next page. Without versions, two alike may still be two.
-                Ok(entry) if (is_new || entry.version.is_none()) && !self.is_too_early(&entry) => take(Ok(entry)),
+                Ok(entry) if self.id.as_ref().is_some_and(|id| *id != entry.id) => {
+                    return Err(Error::new(
+                        ErrorKind::UnexpectedResponse,
+                        "the history holds a version of another resource",
+                    ));
+                }
+                Ok(entry) if !self.is_too_early(&entry) => take(Ok(entry)),
                 Ok(_) => {}
             }
             Ok(())

@@ -7,9 +7,10 @@ use std::sync::Arc;
 use std::task::{Context, Poll};
 
 use fhir_dsl_core::bundle::Page;
-use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Outcome, Result};
 use fhir_dsl_core::json::Node;
 use fhir_dsl_core::model::{FromJson, ToJson, Version};
+use fhir_dsl_core::warning::says_results_are_cut;
 use futures_core::Stream;
 
 use super::fetcher::{PageFetcher, Prefetch};
@@ -31,7 +32,7 @@ impl<V: Version> Client<V> {
     }
 }
 
-/// The walk from the next link of `first`, and that Bundle's type.
+/// The fetcher from the next link of `first`, and that Bundle's type.
 fn fetcher_after(core: &Arc<ClientCore>, first: &dyn ToJson) -> Option<(PageFetcher, Option<String>)> {
     let mut json = String::new();
     first.write_json(&mut json);
@@ -86,6 +87,10 @@ impl PageFetcher {
         page: &Page,
         take: &mut dyn FnMut(Node<'_>, bool) -> Result<()>,
     ) -> Result<()> {
+        // A history has no warnings, and its user never sees the Bundle.
+        let is_cut = |outcome: &Outcome| {
+            page.bundle_type() == Some("history") && outcome.issues().iter().any(says_results_are_cut)
+        };
         let mut read = || -> Result<()> {
             let Some(entries) = page.root().get("entry")? else { return Ok(()) };
             for entry in entries.items()? {
@@ -97,7 +102,7 @@ impl PageFetcher {
                 let mode = entry.get("search")?.map(|search| search.get_str("mode")).transpose()?.flatten();
                 let outcome = entry.get("resource")?.filter(|_| mode.is_some_and(|mode| mode == "outcome"));
                 match outcome.and_then(crate::client::content::outcome) {
-                    Some(outcome) if outcome.is_failure() => {
+                    Some(outcome) if outcome.is_failure() || is_cut(&outcome) => {
                         let error = Error::new(ErrorKind::Outcome, "the server reports an error among the results");
                         return Err(error.with_outcome(outcome));
                     }

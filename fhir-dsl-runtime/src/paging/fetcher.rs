@@ -367,20 +367,14 @@ impl PageFetcher {
         } else {
             self.empty_pages += 1;
         }
-        let most_empty = self.core.settings.max_empty_pages;
         let next = if link_was_seen && counts.fresh == 0 {
             Err(circle())
         } else if self.pages_of_repeats >= MOST_PAGES_OF_REPEATS {
             Err(paging_error(format!(
                 "the {MOST_PAGES_OF_REPEATS} pages before it held only matches that had come already"
             )))
-        } else if self.empty_pages > most_empty {
-            Err(Error::new(
-                ErrorKind::Limit,
-                format!("more than {most_empty} pages in a row were empty (`max_empty_pages`)"),
-            ))
         } else {
-            next
+            self.within_empty_pages().and(next)
         };
         self.current.link_was_seen = next.as_ref().is_ok_and(|url| self.links.contains(&stable_hash(0, url.as_str())));
         let at_once = match self.prefetch {
@@ -388,6 +382,14 @@ impl PageFetcher {
             prefetch => prefetch == Prefetch::Always,
         };
         self.follow(next, at_once);
+    }
+
+    fn within_empty_pages(&self) -> Result<()> {
+        let most = self.core.settings.max_empty_pages;
+        if self.empty_pages <= most {
+            return Ok(());
+        }
+        Err(Error::new(ErrorKind::Limit, format!("more than {most} pages in a row were empty (`max_empty_pages`)")))
     }
 
     fn follow(&mut self, link: Result<Url>, at_once: bool) {
@@ -403,7 +405,8 @@ impl PageFetcher {
     /// Sets off for the page after the one that reached the limit, and says whether there is one.
     pub(super) fn look_past_limit(&mut self, page: &Page) -> bool {
         let Some(link) = page.link("next").filter(|_| self.room() == 0) else { return false };
-        self.follow(self.core.locate(link, self.current.url.as_ref()), false);
+        self.follow(self.within_empty_pages().and_then(|()| self.core.locate(link, self.current.url.as_ref())), false);
+        self.empty_pages += 1;
         true
     }
 

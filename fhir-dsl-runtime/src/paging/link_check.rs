@@ -46,7 +46,7 @@ pub(super) fn ignored(
     // A count has no order and no includes.
     let has_rows = !request.only_counts();
     if has_rows && !sort_keys(&shown).starts_with(&sort_keys(sent)) {
-        decisive.push("`_sort`".into());
+        decisive.push("`_sort`, or a key or direction of it".into());
     }
     if decisive.is_empty() {
         return Ok(if has_rows { ignored_extras(sent, &shown) } else { Vec::new() });

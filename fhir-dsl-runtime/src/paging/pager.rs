@@ -9,7 +9,7 @@ use super::cursor::Cursor;
 use super::fetcher::PageFetcher;
 use super::results::PageResults;
 
-/// One page's rows, and what the walk knew after it.
+/// One page's rows, and what the fetcher knew after it.
 pub(crate) struct PagedRows<Row> {
     pub rows: PageRows<Row>,
     pub cursor: Option<Cursor>,
@@ -19,7 +19,7 @@ pub(crate) struct PagedRows<Row> {
 /// What becomes of a row that cannot be decoded.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum BadRow {
-    EndsTheWalk,
+    EndsTheSearch,
     IsOneError,
 }
 
@@ -29,7 +29,7 @@ struct Pager<Row> {
     bad_row: BadRow,
     /// The warnings of pages that `offset` passed over.
     earlier_warnings: Vec<Warning>,
-    /// The rows that reached the limit, while the page after them is checked for includes that came late.
+    /// The rows that reached the limit, while the next page with entries is checked for includes that came late.
     held: Option<PagedRows<Row>>,
 }
 
@@ -56,11 +56,17 @@ impl<Row> Pager<Row> {
         };
         let mut rows = self.shape.rows(page, context, &mut |id| fetcher.admit(id))?;
         if let Some(mut held) = self.held.take() {
-            held.rows.warnings.extend(rows.warnings.into_iter().filter(|it| it.kind() == WarningKind::LateInclude));
+            let is_stray =
+                |it: &Warning| matches!(it.kind(), WarningKind::LateInclude | WarningKind::UnresolvedReference);
+            held.rows.warnings.extend(rows.warnings.into_iter().filter(is_stray));
+            if rows.counts == (0, 0) && fetcher.look_past_limit(&rows.page) {
+                self.held = Some(held);
+                return Ok(None);
+            }
             return Ok(Some(held));
         }
         if let Some(error) =
-            rows.rows.iter().find_map(|row| row.as_ref().err()).filter(|_| self.bad_row == BadRow::EndsTheWalk)
+            rows.rows.iter().find_map(|row| row.as_ref().err()).filter(|_| self.bad_row == BadRow::EndsTheSearch)
         {
             return Err(error.clone());
         }

@@ -1,4 +1,4 @@
-//! What each page of a walk comes to. A large page is read on a blocking thread.
+//! What each page of a fetcher comes to. A large page is read on a blocking thread.
 
 use std::future::poll_fn;
 use std::task::{Context, Poll, ready};
@@ -10,7 +10,7 @@ use super::fetcher::PageFetcher;
 use crate::client::BoxFuture;
 use crate::client::offload::{Erased, offload, unerase};
 
-/// The results of a walk's pages. An error is the last.
+/// The results of a fetcher's pages. An error is the last.
 pub(crate) struct PageResults<T> {
     coming: Option<Coming>,
     unerase: fn(Erased) -> Result<T>,
@@ -21,8 +21,10 @@ type Coming = BoxFuture<'static, Option<Result<(Box<Job>, Erased)>>>;
 
 struct Job {
     fetcher: PageFetcher,
-    read: Box<dyn FnMut(&mut PageFetcher, Page) -> Result<Option<Erased>> + Send>,
+    read: ReadPage,
 }
+
+type ReadPage = Box<dyn FnMut(&mut PageFetcher, Page) -> Result<Option<Erased>> + Send>;
 
 impl<T: Send + 'static> PageResults<T> {
     /// `read` must close the page. It gives `None` to go on to the next one without a result.

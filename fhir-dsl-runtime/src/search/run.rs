@@ -91,7 +91,7 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     }
 
     fn page_stream(&self, fetcher: PageFetcher) -> PageStream<Row, Inc> {
-        PageStream::new(paged_rows(fetcher, self.shape().clone(), self.includes(), BadRow::EndsTheWalk))
+        PageStream::new(paged_rows(fetcher, self.shape().clone(), self.includes(), BadRow::EndsTheSearch))
     }
 
     fn row_stream(&self, fetcher: PageFetcher) -> RowStream<Row> {
@@ -121,7 +121,7 @@ fn no_match(warnings: &[Warning]) -> Result<()> {
     }
 }
 
-/// Every walk gives a page or an error, but its type cannot say so.
+/// Every fetcher gives a page or an error, but its type cannot say so.
 fn no_page() -> Error {
     Error::new(ErrorKind::Paging, "the search gave no page")
 }

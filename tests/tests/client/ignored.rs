@@ -105,6 +105,7 @@ async fn next_link_that_spells_the_search_out_must_keep_all_of_it() {
 async fn include_on_a_later_page_than_its_match_puts_the_rows_in_doubt() {
     let server = Scripted::start(|request| match request.param("p") {
         None => Reply::ok(linked(&[patient("a")], &[reading("1", "Patient/a")], &[("next", "?p=2")])),
+        Some("2") => Reply::ok(linked(&[], &[], &[("next", "?p=3")])),
         _ => Reply::ok(linked(&[], &[reading("2", "Patient/a")], &[])),
     })
     .await;
@@ -205,4 +206,10 @@ async fn cursor_of_a_decoded_page_carries_the_offset_on() {
         rows += &ids(&page.unwrap());
     }
     assert_eq!(rows, "fg");
+}
+
+#[tokio::test(start_paused = true)]
+async fn match_that_is_marked_as_included_is_not_lost_in_silence() {
+    let server = always(linked(&[], &[patient("a")], &[])).await;
+    assert_says(&Patient::search().first(&server.client()).await.unwrap_err(), &["Patient/a", "marked as included"]);
 }

@@ -38,3 +38,16 @@ async fn read_that_was_answered_with_gone_is_a_deletion() {
     let entry = server.client().history::<Patient>("a").await.unwrap().remove(0);
     assert_eq!((entry.is_deletion(), entry.version.as_deref()), (true, Some("2")));
 }
+
+#[tokio::test]
+async fn history_with_a_repeat_a_stranger_or_a_cut_is_an_error() {
+    let first = version(1, "2024-01-01T00:00:00Z");
+    let stranger = json!({"resource": {"resourceType": "Patient", "id": "b"}});
+    let issue = json!({"severity": "warning", "code": "incomplete"});
+    let cut =
+        json!({"search": {"mode": "outcome"}, "resource": {"resourceType": "OperationOutcome", "issue": [issue]}});
+    for (second, words) in [(first.clone(), "total is 2"), (stranger, "another resource"), (cut, "incomplete")] {
+        let server = serving(2, vec![first.clone(), second]).await;
+        assert_says(&server.client().history::<Patient>("a").await.unwrap_err(), &[words]);
+    }
+}
