@@ -14,10 +14,12 @@ pub mod model;
 pub mod warning;
 
 pub mod bundle;
-#[cfg(feature = "matching")]
-pub mod matching;
 pub mod validate;
 
+pub mod fhirpath;
+
+#[cfg(feature = "matching")]
+pub mod matching;
 pub mod rows;
 
 pub mod files;

@@ -5,6 +5,8 @@ mod check;
 mod cursor;
 mod diagnostics;
 mod expand;
+#[cfg(feature = "fhirpath")]
+mod fhirpath;
 mod hints;
 mod named_macro;
 mod packed;
@@ -19,6 +21,18 @@ mod server;
 #[proc_macro]
 pub fn query(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     query::run(input.into()).into()
+}
+
+/// What each version's `fhirpath!` expands to.
+#[proc_macro]
+pub fn path(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    #[cfg(feature = "fhirpath")]
+    return fhirpath::run(input.into()).into();
+    #[cfg(not(feature = "fhirpath"))]
+    {
+        drop(input);
+        quote::quote!(::core::compile_error!("`fhirpath!` needs the feature `fhirpath` of `fhir-dsl`")).into()
+    }
 }
 
 /// Makes a struct a profile: a resource type with some elements required, narrowed, sliced or extended.

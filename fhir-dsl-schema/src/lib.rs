@@ -2,6 +2,7 @@
 //!
 //! This crate is a part of `fhir-dsl`, with no stable API of its own.
 
+pub mod fhirpath;
 pub mod path;
 pub mod rules;
 pub mod suggest;

@@ -9,6 +9,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `r4` (default), `r4b`, `r5` | Each version's module: models, `fhir_query!` and `Client`. Those at the root are R4's |
+//! | `fhirpath` | `fhirpath!`, `FhirPath` and `validate_invariants` |
 //! | `testing` | The module `testing`, with a FHIR server for your tests |
 //! | `schema` | `fhir_schema!`: profiles and parameters from packages, and checks against a CapabilityStatement |
 //! | `jiff`, `chrono`, `rust_decimal` | Conversions of dates and decimals, which also serve as search values |
@@ -31,6 +32,11 @@ mod models;
 pub mod testing;
 mod writable;
 
+#[cfg(feature = "fhirpath")]
+#[doc(inline)]
+pub use fhir_dsl_core::fhirpath::{
+    FhirPath as FhirPathFor, IndexedJson, PathInput, PathValue, PathVariable, TypedPath,
+};
 #[doc(inline)]
 pub use fhir_dsl_core::{
     bundle::{Included, Link},
@@ -66,6 +72,9 @@ pub use models::r4;
 #[cfg(feature = "r4")]
 #[doc(inline)]
 pub use models::r4::Client;
+#[cfg(all(feature = "r4", feature = "fhirpath"))]
+#[doc(inline)]
+pub use models::r4::FhirPath;
 #[cfg(feature = "r4b")]
 pub use models::r4b;
 #[cfg(feature = "r5")]
@@ -96,6 +105,8 @@ pub mod transport {
 /// What expansions of the macros call. None of it is API.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "fhirpath")]
+    pub use fhir_dsl_core::fhirpath::expansion::*;
     pub use fhir_dsl_core::macro_support::*;
     pub use fhir_dsl_macros::*;
     pub use fhir_dsl_runtime::{

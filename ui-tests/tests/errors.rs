@@ -24,7 +24,7 @@ fn one_mistake_is_one_error_and_never_on_the_whole_invocation() {
         // rustc's own help may point at the query, as the place where a row's struct is defined.
         let own = text.split("\nhelp: ").next().unwrap();
         for (source, marks) in own.lines().zip(own.lines().skip(1)) {
-            let start = source.find("fhir_query!");
+            let start = source.find("fhir_query!").or(source.find("fhirpath!"));
             assert!(start.is_none() || marks.find('^') != start, "{}", path.display());
         }
     }

@@ -56,4 +56,6 @@ pub enum ErrorKind {
     Limit,
     /// A file could not be read or written.
     Io,
+    /// A FHIRPath expression cannot be evaluated on this data, as when it needs one value and finds several.
+    Evaluation,
 }

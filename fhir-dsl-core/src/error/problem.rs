@@ -6,6 +6,7 @@ use std::fmt;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     kind: ProblemKind,
+    key: Option<&'static str>,
     path: String,
     message: String,
 }
@@ -32,6 +33,8 @@ pub enum ProblemKind {
     Profile,
     /// Found by a check of your own.
     Custom,
+    /// An invariant does not hold, or cannot be checked. [`Problem::key`] says which.
+    Invariant,
 }
 
 impl Problem {
@@ -42,7 +45,17 @@ impl Problem {
 
     #[doc(hidden)]
     pub fn of_kind(kind: ProblemKind, path: String, message: String) -> Self {
-        Self { kind, path, message }
+        Self { kind, key: None, path, message }
+    }
+
+    #[cfg(feature = "fhirpath")]
+    pub(crate) fn of_invariant(key: &'static str, path: String, message: String) -> Self {
+        Self { kind: ProblemKind::Invariant, key: Some(key), path, message }
+    }
+
+    /// The key of the invariant that it breaks, such as `per-1`.
+    pub fn key(&self) -> Option<&str> {
+        self.key
     }
 
     /// Which rule it breaks.

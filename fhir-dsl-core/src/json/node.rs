@@ -206,6 +206,31 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// The value at a mark that was taken in the same document.
+    #[inline]
+    pub fn at(self, mark: Mark) -> Self {
+        self.document.node(mark)
+    }
+
+    /// Whether `other` is this very value, in the same document.
+    #[inline]
+    pub fn is(self, other: Node<'_>) -> bool {
+        self.mark == other.mark && std::ptr::addr_eq(self.document, other.document)
+    }
+
+    /// Whether `inner` is this value or lies within it, in the same document.
+    #[inline]
+    pub fn holds(self, inner: Node<'_>) -> bool {
+        (self.mark.start()..self.mark.end()).contains(&inner.mark.start())
+            && std::ptr::addr_eq(self.document, inner.document)
+    }
+
+    /// The byte of its document at which the value starts.
+    #[inline]
+    pub fn offset(self) -> usize {
+        self.mark.start()
+    }
+
     /// A `null` that is nowhere in the document.
     pub fn null(self) -> Self {
         self.document.node(Mark::default())

@@ -35,6 +35,8 @@ pub use contained::Contained;
 pub use decimal::Decimal;
 pub use extra::Extra;
 pub use reference::split_reference;
+#[cfg(feature = "fhirpath")]
+pub(crate) use serialize::replay;
 pub use stored::Stored;
 pub use temporal::{Date, DateTime, Instant, Time};
 pub use traits::{DynamicResource, FromJson, Resource, ToJson, Version};

@@ -32,7 +32,7 @@ pub fn serialize_choice<S: Serializer>(
     replay(json, serializer)
 }
 
-pub(super) fn replay<S: Serializer>(json: String, serializer: S) -> Result<S::Ok, S::Error> {
+pub(crate) fn replay<S: Serializer>(json: String, serializer: S) -> Result<S::Ok, S::Error> {
     // serde recurses for each level, so deeper JSON could overflow the stack.
     let document = Document::parse(json, DEEPEST).map_err(S::Error::custom)?;
     Replay(document.root()).serialize(serializer)

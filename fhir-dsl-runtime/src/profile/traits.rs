@@ -21,6 +21,13 @@ pub trait FhirProfile: Record + Send + 'static {
 
     /// Checks the profile's rules, as a write does, and then the structure of the resource that it would send.
     fn validate(&self) -> Result<()>;
+
+    /// Like [`validate`](Self::validate), and it checks the version's invariants too. It gives the warnings.
+    #[cfg(feature = "fhirpath")]
+    fn validate_invariants(&self) -> Result<Vec<fhir_dsl_core::error::Problem>> {
+        let schema = <Self::Base as Resource>::Version::schema();
+        fhir_dsl_core::fhirpath::check_model_invariants(schema, &super::write::conforming(self)?)
+    }
 }
 
 /// A struct that is an extension. `#[derive(FhirExtension)]` and `fhir_schema!` implement it.

@@ -54,7 +54,7 @@ pub fn validate<P: FhirProfile>(profile: &P) -> Result<()> {
     fhir_dsl_core::validate::model(<P::Base as Resource>::Version::schema(), &conforming(profile)?, Vec::new())
 }
 
-fn conforming<P: FhirProfile>(profile: &P) -> Result<P::Base> {
+pub(super) fn conforming<P: FhirProfile>(profile: &P) -> Result<P::Base> {
     let (mut writer, mut out) = (Writer::new(P::DEFINITION, None), Violations::default());
     profile.write_fields(&mut writer);
     writer.check_slices(&mut out);

@@ -28,10 +28,22 @@ fn structure_and<R: Resource, P: IntoIterator<Item = Problem>>(
 
 fn judge(schema: &'static Schema, resource_type: &str, resource: Node<'_>, own: Vec<Problem>) -> Result<()> {
     let found = problems(schema, resource).map_err(Error::from);
-    found.and_then(|found| fail_if_any(found, own)).map_err(|error| match resource.get_str("id") {
+    found.and_then(|found| fail_if_any(found, own)).map_err(|error| named(error, resource_type, resource))
+}
+
+#[cfg(feature = "fhirpath")]
+fn invariants<R: Resource>() -> Check {
+    Arc::new(|resource| {
+        let checked = fhir_dsl_core::fhirpath::check_invariants(R::Version::schema(), resource);
+        checked.map(drop).map_err(|error| named(error, R::RESOURCE_TYPE, resource))
+    })
+}
+
+fn named(error: Error, resource_type: &str, resource: Node<'_>) -> Error {
+    match resource.get_str("id") {
         Ok(Some(id)) => error.context(format_args!("{resource_type}/{id:.200}")),
         _ => error.context(format_args!("{resource_type} with no id")),
-    })
+    }
 }
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
@@ -40,6 +52,14 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     pub fn validate(&self) -> Self {
         self.with_shape(self.shape().checked(structure::<R>()))
     }
+
+    /// Like [`validate`](Self::validate), and it checks the version's invariants too. Those that only warn let a row pass.
+    #[cfg(feature = "fhirpath")]
+    pub fn validate_invariants(&self) -> Self {
+        self.with_shape(self.shape().checked(invariants::<R>()))
+    }
+
+    fhir_dsl_core::needs_fhirpath!(validate_invariants -> Self);
 
     /// Like [`validate`](Self::validate), with a check of your own that gives any further problems.
     pub fn validate_with<P: IntoIterator<Item = Problem>>(
@@ -56,6 +76,14 @@ impl<R: Resource, Row> Read<R, Row> {
     pub fn validate(&self) -> Self {
         self.with_shape(self.shape().checked(structure::<R>()))
     }
+
+    /// Like [`validate`](Self::validate), and it checks the version's invariants too. Those that only warn let a row pass.
+    #[cfg(feature = "fhirpath")]
+    pub fn validate_invariants(&self) -> Self {
+        self.with_shape(self.shape().checked(invariants::<R>()))
+    }
+
+    fhir_dsl_core::needs_fhirpath!(validate_invariants -> Self);
 
     /// Like [`validate`](Self::validate), with a check of your own that gives any further problems.
     pub fn validate_with<P: IntoIterator<Item = Problem>>(

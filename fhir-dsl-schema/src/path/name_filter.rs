@@ -5,7 +5,7 @@ use std::ops::BitOr;
 use crate::Element;
 
 /// A set of names, known by their first letter and length. It passes all of them, and a few others.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NameFilter(u64);
 
 impl NameFilter {
@@ -21,7 +21,7 @@ impl NameFilter {
     }
 
     /// Passes the element's name with each of a choice's types, and each primitive extension if those are wanted.
-    pub(super) fn of_element(element: &Element, with_extensions: bool) -> Self {
+    pub(crate) fn of_element(element: &Element, with_extensions: bool) -> Self {
         let first = element.name.bytes().next().unwrap_or(0);
         element.types.iter().fold(Self::NONE, |name_filter, ty| {
             let length = element.name.len() + if element.choice.is_some() { ty.name.len() } else { 0 };

@@ -21,7 +21,11 @@ impl DateRange {
 
     /// Reads a date, dateTime or instant. One without a zone is taken to be in UTC.
     pub fn parse(text: &str) -> Option<Self> {
-        let Moment { year, month, day, clock, offset } = Moment::parse(&with_colon_in_zone(text)).ok()?;
+        Moment::parse(&with_colon_in_zone(text)).ok().map(Self::of)
+    }
+
+    /// What a moment covers. One without a zone is taken to be in UTC.
+    pub fn of(Moment { year, month, day, clock, offset }: Moment) -> Self {
         let days_before = |month: u8| (1..month).map(|month| i128::from(days_in(year, month))).sum::<i128>();
         // 719,162 days lie between the years 1 and 1970.
         let years = i128::from(year) - 1;
@@ -37,7 +41,7 @@ impl DateRange {
             (None, Some(month), None) => (midnight, i128::from(days_in(year, month)) * DAY),
             (None, None, None) => (midnight, days_before(13) * DAY),
         };
-        Some(Self { start, end: start + length })
+        Self { start, end: start + length }
     }
 
     /// The shortest range that holds both.

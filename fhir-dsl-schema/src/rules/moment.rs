@@ -35,6 +35,8 @@ pub struct Clock {
 /// Where a written time ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Precision {
+    /// `08`, which only FHIRPath can write.
+    Hour,
     /// `08:30`
     Minute,
     /// `08:30:00`
@@ -128,6 +130,7 @@ impl Precision {
     /// The length of the unit.
     pub fn nanoseconds(self) -> u64 {
         match self {
+            Self::Hour => 3_600_000_000_000,
             Self::Minute => 60_000_000_000,
             Self::Second => 1_000_000_000,
             Self::Fraction(digits) => unit_of(digits).into(),
@@ -161,7 +164,8 @@ fn offset(zone: &str) -> Result<Option<i16>, Malformed> {
     Ok(Some(if zone.starts_with('-') { -east } else { east }))
 }
 
-pub(super) fn days_in(year: u16, month: u8) -> u8 {
+/// How many days a month has.
+pub fn days_in(year: u16, month: u8) -> u8 {
     match month {
         2 => 28 + u8::from(year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400))),
         4 | 6 | 9 | 11 => 30,
@@ -205,13 +209,14 @@ impl fmt::Display for Moment {
 
 impl fmt::Display for Clock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:02}:{:02}", self.hour, self.minute)?;
+        let Self { hour, minute, second, .. } = self;
         match self.precision {
-            Precision::Minute => Ok(()),
-            Precision::Second => write!(f, ":{:02}", self.second),
+            Precision::Hour => write!(f, "{hour:02}"),
+            Precision::Minute => write!(f, "{hour:02}:{minute:02}"),
+            Precision::Second => write!(f, "{hour:02}:{minute:02}:{second:02}"),
             Precision::Fraction(digits) => {
                 let (fraction, width) = (self.nanosecond / unit_of(digits), usize::from(digits));
-                write!(f, ":{:02}.{fraction:0width$}", self.second)
+                write!(f, "{hour:02}:{minute:02}:{second:02}.{fraction:0width$}")
             }
         }
     }

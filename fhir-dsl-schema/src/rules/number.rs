@@ -10,8 +10,8 @@ const FULL: i128 = 10_i128.pow(35);
 /// `digits` × 10 ^ `exponent`.
 #[derive(Clone, Copy, Debug)]
 pub struct Number {
-    digits: i128,
-    exponent: i64,
+    pub(super) digits: i128,
+    pub(super) exponent: i64,
 }
 
 impl Number {

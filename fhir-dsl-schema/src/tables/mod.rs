@@ -12,6 +12,8 @@ mod value_sets;
 
 pub use expression::{Expression, Step};
 pub use params::{Param, ParamKind, ResourceDef};
+#[cfg(feature = "fhirpath")]
+pub(crate) use rust::unbound_rust_type;
 pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for};
 pub use schema::{FhirVersion, Schema, Tables};
 pub use types::{Element, ElementType, Primitive, Targets, TypeDef};

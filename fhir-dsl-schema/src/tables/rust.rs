@@ -46,6 +46,14 @@ impl RustType {
 
 /// The Rust type of one value of `element` that has the type `ty`. For a choice, that is what its variant holds.
 pub fn rust_type(element: &Element, ty: &ElementType) -> RustType {
+    match element.binding {
+        Some(binding) if ty.name == "code" && element.choice.is_none() => RustType::Model(binding),
+        _ => unbound_rust_type(ty),
+    }
+}
+
+/// The Rust type of a value of the type `ty` that has no binding.
+pub(crate) fn unbound_rust_type(ty: &ElementType) -> RustType {
     let Some(primitive) = ty.primitive() else {
         return match ty.name {
             "Reference" => RustType::Reference(ty.targets.clone()),
@@ -62,7 +70,6 @@ pub fn rust_type(element: &Element, ty: &ElementType) -> RustType {
         Primitive::Instant => RustType::Text("Instant"),
         Primitive::Time => RustType::Text("Time"),
         Primitive::Decimal => RustType::Text("Decimal"),
-        Primitive::Code if element.choice.is_none() => element.binding.map_or(RustType::String, RustType::Model),
         _ => RustType::String,
     }
 }

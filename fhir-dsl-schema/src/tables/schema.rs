@@ -2,8 +2,10 @@
 
 use std::fmt;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU16, Ordering};
 
 use super::{Param, ResourceDef, TypeDef, ValueSet, params};
+use crate::fhirpath::Type;
 
 /// A release of FHIR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -94,6 +96,8 @@ pub struct Schema {
     resources: Parsed<ResourceDef>,
     value_sets: Parsed<ValueSet>,
     common_params: OnceLock<Vec<Param>>,
+    /// The rows of the resource types last asked for, by a hash of their names.
+    recent_resources: [AtomicU16; 128],
 }
 
 impl Schema {
@@ -106,6 +110,7 @@ impl Schema {
             resources: Parsed::new(),
             value_sets: Parsed::new(),
             common_params: OnceLock::new(),
+            recent_resources: [const { AtomicU16::new(u16::MAX) }; _],
         }
     }
 
@@ -124,6 +129,19 @@ impl Schema {
         self.resource_row(name).map(|row| self.tables.resources[row].0)
     }
 
+    /// The concrete resource type of this name. It seldom has to search, since it is asked for every resource that is read.
+    #[inline]
+    pub fn resource_type(&self, name: &str) -> Option<Type> {
+        let hash = usize::from(name.bytes().next()?) * 31 + usize::from(name.bytes().last()?) * 7 + name.len();
+        let recent = &self.recent_resources[hash % self.recent_resources.len()];
+        let mut row = recent.load(Ordering::Relaxed);
+        if self.tables.types.get(usize::from(row)).is_none_or(|known| known.0 != name) {
+            row = self.resource_row(name).and(self.type_row(name))? as u16;
+            recent.store(row, Ordering::Relaxed);
+        }
+        Some(Type::Complex(row))
+    }
+
     /// The search parameters and compartments of a resource type.
     pub fn resource(&'static self, name: &str) -> Option<&'static ResourceDef> {
         let row = self.resource_row(name)?;
@@ -138,9 +156,18 @@ impl Schema {
 
     /// The elements of `Patient`, `HumanName`, `Patient.contact` or `Element`. Primitives and `Resource` have none.
     pub fn type_def(&'static self, name: &str) -> Option<&'static TypeDef> {
-        let row = self.type_row(name)?;
-        let (name, rust_name, text) = self.tables.types[row];
-        Some(self.types.get(row, self.tables.types.len(), || TypeDef::parse(self, name, rust_name, text)))
+        self.type_row(name).map(|row| self.type_at(row))
+    }
+
+    #[inline]
+    pub(crate) fn type_at(&'static self, row: usize) -> &'static TypeDef {
+        let (name, rust_name, text) = &self.tables.types[row];
+        self.types.get(row, self.tables.types.len(), || TypeDef::parse(self, name, rust_name, text))
+    }
+
+    #[inline]
+    pub(crate) fn type_name_at(&self, row: usize) -> &'static str {
+        self.tables.types[row].0
     }
 
     /// The parameters that every resource type has, such as `_id`, sorted.
@@ -166,8 +193,13 @@ impl Schema {
         Some(self.value_sets.get(row, rows.len(), || ValueSet::parse(rust_name, url, text)))
     }
 
-    pub(super) fn rust_name(&self, type_name: &str) -> Option<&'static str> {
-        self.type_row(type_name).map(|row| self.tables.types[row].1)
+    /// The codes of a required binding, by its canonical URL without a version.
+    pub fn value_set_by_url(&'static self, url: &str) -> Option<&'static ValueSet> {
+        self.value_set(self.tables.value_sets.iter().find(|row| row.1 == url)?.0)
+    }
+
+    pub(super) fn rust_name_at(&self, row: usize) -> &'static str {
+        self.tables.types[row].1
     }
 
     /// The place of a type among [`type_names`](Self::type_names).

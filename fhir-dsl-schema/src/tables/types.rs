@@ -1,6 +1,8 @@
 //! Resources and datatypes, as lists of elements.
 
 use super::{Schema, snake_case};
+use crate::fhirpath::Type;
+use crate::path::NameFilter;
 
 /// A resource, a complex datatype, or an element with children of its own.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +36,8 @@ pub struct Element {
     pub types: Vec<ElementType>,
     /// The Rust name of its value set, if the binding is required and the codes can be listed.
     pub binding: Option<&'static str>,
+    /// Passes each name that it and its primitive extension can have in JSON.
+    pub name_filter: NameFilter,
 }
 
 /// One of the types that an element may have.
@@ -41,6 +45,8 @@ pub struct Element {
 pub struct ElementType {
     /// `dateTime`, `Reference`, `canonical`, `Resource`, `Patient.contact`.
     pub name: &'static str,
+    /// The same type, as FHIRPath's values carry it.
+    pub id: Type,
     /// The struct's name, if the type is complex.
     pub rust_name: Option<&'static str>,
     /// What a `Reference`, `CodeableReference` or `canonical` may point at.
@@ -61,20 +67,31 @@ pub enum Targets {
 
 impl TypeDef {
     /// The element of this name; a choice is named without its type.
+    #[inline]
     pub fn element(&self, name: &str) -> Option<&Element> {
-        self.elements.iter().find(|element| element.name == name)
+        // The first letter spares most of the comparisons.
+        self.elements.iter().find(|element| element.name.bytes().next() == name.bytes().next() && element.name == name)
     }
 
     /// The element and type of a JSON member: `status`, or `valueQuantity`, but not `value`.
     pub fn member(&self, key: &str) -> Option<(&Element, &ElementType)> {
-        self.elements.iter().find_map(|element| {
-            let suffix = key.strip_prefix(element.name)?;
-            let ty = match element.choice {
-                Some(_) => element.types.iter().find(|ty| ty.has_suffix(suffix)),
-                None => element.types.first().filter(|_| suffix.is_empty()),
-            };
-            Some((element, ty?))
-        })
+        self.member_at(key.as_bytes()).map(|(at, ty)| (&self.elements[at], ty))
+    }
+
+    /// Like [`member`](Self::member), with the element's place in the list.
+    #[inline]
+    pub fn member_at(&self, key: &[u8]) -> Option<(usize, &ElementType)> {
+        let name_filter = NameFilter::of(key);
+        self.elements.iter().enumerate().filter(|(_, element)| element.name_filter.passes(name_filter)).find_map(
+            |(at, element)| {
+                let suffix = key.strip_prefix(element.name.as_bytes())?;
+                let ty = match element.choice {
+                    Some(_) => element.types.iter().find(|ty| ty.has_suffix(suffix)),
+                    None => element.types.first().filter(|_| suffix.is_empty()),
+                };
+                Some((at, ty?))
+            },
+        )
     }
 
     pub(super) fn parse(schema: &Schema, name: &'static str, rust_name: &'static str, text: &'static str) -> Self {
@@ -108,6 +125,7 @@ impl Element {
             choice: None,
             types: Vec::new(),
             binding: None,
+            name_filter: NameFilter::NONE,
         };
         for word in words {
             match word.split_once('=') {
@@ -117,16 +135,22 @@ impl Element {
                 None if word == "modifier" => element.modifier = true,
                 None => {
                     let (name, targets) = word.trim_end_matches(')').split_once('(').unwrap_or((word, ""));
-                    let rust_name = schema.rust_name(name);
-                    element.types.push(ElementType { name, rust_name, targets: Targets::parse(targets) });
+                    element.types.push(ElementType::new(schema, name, Targets::parse(targets)));
                 }
             }
         }
+        element.name_filter = NameFilter::of_element(&element, true);
         Some(element)
     }
 }
 
 impl ElementType {
+    pub(crate) fn new(schema: &Schema, name: &'static str, targets: Targets) -> Self {
+        let id = Type::named(schema, name).unwrap_or(Type::Resource);
+        let rust_name = if let Type::Complex(row) = id { Some(schema.rust_name_at(row.into())) } else { None };
+        Self { name, id, rust_name, targets }
+    }
+
     /// Which primitive this is, if any.
     pub fn primitive(&self) -> Option<Primitive> {
         Primitive::from_name(self.name)
@@ -139,8 +163,10 @@ impl ElementType {
         suffix
     }
 
-    fn has_suffix(&self, suffix: &str) -> bool {
-        let (name, suffix) = (self.name.as_bytes(), suffix.as_bytes());
+    /// Whether a choice adds `suffix` to its name for this type.
+    #[inline]
+    pub fn has_suffix(&self, suffix: &[u8]) -> bool {
+        let name = self.name.as_bytes();
         name.len() == suffix.len() && name[0].to_ascii_uppercase() == suffix[0] && name[1..] == suffix[1..]
     }
 }
@@ -206,6 +232,9 @@ macro_rules! primitives {
         }
 
         impl Primitive {
+            /// Every primitive.
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
             /// The primitive that FHIR calls `name`.
             pub fn from_name(name: &str) -> Option<Self> {
                 match name {

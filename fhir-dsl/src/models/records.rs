@@ -71,6 +71,27 @@ macro_rules! validate {
             ) -> $crate::Result<()> {
                 fhir_dsl_core::validate::model(&$schema, self, Vec::from_iter(check(self)))
             }
+
+            /// Checks its structure and the version's invariants. It gives the warnings, and an error has every other
+            /// [problem](crate::Error::problems).
+            #[cfg(feature = "fhirpath")]
+            #[inline]
+            pub fn validate_invariants(&self) -> $crate::Result<Vec<$crate::Problem>> {
+                fhir_dsl_core::fhirpath::check_model_invariants(&$schema, self)
+            }
+
+            fhir_dsl_core::needs_fhirpath!(validate_invariants -> $crate::Result<Vec<$crate::Problem>>);
+        }
+
+        #[cfg(feature = "fhirpath")]
+        #[diagnostic::do_not_recommend]
+        impl $crate::PathVariable for $name {
+            type Kind = fhir_dsl_core::fhirpath::parts::variable_kind::Object;
+
+            #[inline]
+            fn constants(&self) -> fhir_dsl_core::fhirpath::parts::Values {
+                fhir_dsl_core::fhirpath::parts::resource_constants(self)
+            }
         }
     };
 }

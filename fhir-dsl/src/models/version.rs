@@ -74,6 +74,19 @@ macro_rules! version {
             }
         }
 
+        #[doc = concat!("A FHIRPath expression for FHIR ", stringify!($version), ". [`FhirPathFor`](crate::FhirPathFor) has its methods.")]
+        #[cfg(feature = "fhirpath")]
+        pub type FhirPath = $crate::FhirPathFor<$version>;
+
+        #[cfg(feature = "fhirpath")]
+        impl $crate::PathInput<$version> for AnyResource {
+            #[inline]
+            fn index(&self) -> $crate::Result<$crate::IndexedJson<'static>> {
+                fhir_dsl_core::fhirpath::parts::index_model(self)
+            }
+        }
+
+        pub use crate::macros::fhirpath::$module::fhirpath;
         pub use crate::macros::fronts::$module::fhir_query;
 
         reference!();

@@ -17,6 +17,8 @@ pub struct Definitions {
     pub version: FhirVersion,
     /// The concrete resources and complex datatypes, and `Element`.
     pub structures: Vec<StructureDefinition>,
+    /// `DomainResource` and `SimpleQuantity`, which have invariants but no models.
+    pub rule_holders: Vec<StructureDefinition>,
     pub parameters: Vec<SearchParameter>,
     pub compartments: Vec<CompartmentDefinition>,
     /// By URL.
@@ -33,6 +35,9 @@ impl Definitions {
             package::files(version, |name| name == R4_PARAMETERS || KINDS.iter().any(|kind| name.starts_with(kind)))?;
 
         let mut structures: Vec<StructureDefinition> = parse(&files, "StructureDefinition-")?;
+        let holds_rules =
+            |one: &mut StructureDefinition| matches!(one.id.as_str(), "DomainResource" | "SimpleQuantity");
+        let rule_holders = structures.extract_if(.., holds_rules).collect();
         structures.retain(|structure| {
             matches!(structure.kind.as_str(), "resource" | "complex-type")
                 && structure.derivation.as_deref() != Some("constraint")
@@ -52,6 +57,7 @@ impl Definitions {
         Ok(Self {
             version,
             structures,
+            rule_holders,
             parameters,
             compartments,
             value_sets: value_sets.collect(),
@@ -96,12 +102,23 @@ pub struct ElementDefinition {
     pub is_summary: bool,
     pub is_modifier: bool,
     pub binding: Option<Binding>,
+    pub constraint: Vec<Constraint>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct Constraint {
+    pub key: String,
+    pub severity: String,
+    pub human: String,
+    pub expression: String,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct TypeRef {
     pub code: String,
+    pub profile: Vec<String>,
     pub target_profile: Vec<String>,
 }
 

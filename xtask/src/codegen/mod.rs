@@ -1,6 +1,7 @@
 //! `cargo xtask codegen`: HL7's packages become tables, and the tables become models.
 
 mod definitions;
+mod invariants;
 mod models;
 mod output;
 mod overrides;
@@ -32,7 +33,9 @@ pub fn run(args: &[String]) -> Result<()> {
 }
 
 fn generate(version: FhirVersion, output: &mut Output) -> Result<()> {
-    let tables = tables::build(&Definitions::read(version)?)?;
+    let definitions = Definitions::read(version)?;
+    let tables = tables::build(&definitions)?;
+    output.add(output::TABLES, format!("{}_invariants.rs", version.module()), invariants::source(&definitions)?);
     output.add(output::TABLES, format!("{}.rs", version.module()), tables::source(version, tables)?);
     for (name, text) in models::files(tables::schema(version, tables))? {
         output.add(output::MODELS, format!("{}/{name}", version.module()), text);

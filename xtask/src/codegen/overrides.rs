@@ -75,6 +75,56 @@ pub fn correct(version: FhirVersion, parameter: &mut SearchParameter) {
     }
 }
 
+/// The right expression for an invariant of the element `path`, if its own is wrong.
+pub fn invariant(version: FhirVersion, path: &str, key: &str, expression: &str) -> Option<String> {
+    let replace = |wrong: &str, right: &str| Some(expression.replace(wrong, right));
+    let instead = |right: &str| Some(right.to_owned());
+    match (version, key) {
+        // These name a code that their value set does not have.
+        (R4 | R4B, "app-4") => replace("'no-show'", "'noshow'"),
+        (R5, "que-10") => replace("'optionOrString'", "'optionsOrString'"),
+        // No Questionnaire has the status `complete`, and none is clearly meant. `que-1b` still warns of an empty group.
+        (R4B | R5, "que-1a") => instead("true"),
+        // The boundaries of two dates lie in zones 26 hours apart, so a period could end the day before it starts.
+        (R5, "per-1") => replace("start.lowBoundary() <= end.highBoundary()", "start <= end"),
+        // These compare a boolean with text, which is never equal.
+        (R4B, "ing-1") => replace("where(value='true')", "where($this)"),
+        (R5, "nsd-3" | "sdf-26") => replace("'true'", "true"),
+        (R5, "eld-28") => replace("mustHaveValue.value", "mustHaveValue"),
+        // It compares a CodeableConcept with text, and then asks whether the comparison has an answer.
+        (R4, "con-3") => replace("select($this='problem-list-item')", "coding.where(code='problem-list-item')"),
+        // These resources have no `name`.
+        (R4 | R4B, "cid-0") => instead("true"),
+        (R4B, "cnl-0") if matches!(path, "Evidence" | "EvidenceReport") => instead("true"),
+        // In an argument, `$this` is the element and not its id.
+        (R4B, "sdf-24" | "sdf-25") => replace("$this.length()", "id.length()"),
+        // Text takes single quotes, and `contains()` takes one value.
+        (R5, "eld-11") => replace("type.code.contains(\":\")", "type.code.exists(contains(':'))"),
+        // `Boolean` is FHIRPath's own type, which no element has.
+        (R4, "que-7") => replace("Boolean", "boolean"),
+        // Its text, like later versions, asks for it with more than one.
+        (R4, "que-12") => replace("> 2", "> 1"),
+        // `in` takes one value, and `when` is a list.
+        (R4 | R4B, "tim-9") if expression.contains("((when in") => {
+            instead("offset.empty() or (when.exists() and when.select($this in ('C' | 'CM' | 'CD' | 'CV')).allFalse())")
+        }
+        // A contained resource may point at its container, as `dom-3` and later versions say.
+        (R4, "ref-1") => Some(format!("{expression} or (reference = '#' and %rootResource != %resource)")),
+        // Both are `htmlChecks()`, so each would report what breaks the other. The first is about the markup, and the
+        // second about there being some content.
+        (_, "txt-1") => instead("($this + 'content').htmlChecks()"),
+        (_, "txt-2") => instead(r"matches('>\\s*[^<\\s]|<img|<!\\[CDATA\\[')"),
+        // It walks the whole resource four times for each contained one. This says the same, and walks it once.
+        (_, "dom-3") => instead(
+            "contained.empty() or contained.where(descendants().ofType(Reference).reference \
+             .combine(descendants().ofType(canonical)).combine(descendants().ofType(uri)).where($this = '#').empty()) \
+             .select('#' + id).subsetOf(descendants().select(ofType(Reference).reference.combine(ofType(canonical)) \
+             .combine(ofType(uri)).combine(ofType(url))))",
+        ),
+        _ => None,
+    }
+}
+
 /// The name and type of a component that an R5 composite cites and the package lacks, by the id that it cites.
 /// The type is the one that fits the element.
 pub fn missing_component(id: &str) -> Option<(&'static str, ParamKind)> {

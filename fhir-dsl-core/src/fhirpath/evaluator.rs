@@ -1,0 +1,341 @@
+//! Following a plan. Every collection lives on one stack, above the one that it came from.
+
+use std::ops::Range;
+
+use fhir_dsl_schema::Schema;
+use fhir_dsl_schema::fhirpath::{Literal, Operator, Plan, Source, Step};
+use fhir_dsl_schema::path::NameFilter;
+
+use super::fault::Result;
+use super::members::Listing;
+use super::{Arena, Fault, Host, Value};
+
+/// How many steps one evaluation may take, unless it is given another limit. A step is about one value read or made.
+pub const MAX_STEPS: usize = 20_000_000;
+/// How many values one evaluation may hold at once.
+pub const MAX_VALUES: usize = 1 << 20;
+/// How many bytes of text one evaluation may make.
+pub const MAX_TEXT: usize = 1 << 27;
+
+/// The memory and the host that plans are followed with. It serves any number of evaluations of the same data.
+pub struct Evaluator<'a, H: ?Sized> {
+    pub(super) schema: &'static Schema,
+    /// The collections at hand. Whoever starts an evaluation truncates it when done with the results.
+    pub stack: Vec<Value<'a>>,
+    /// The names of the members that the host is to [notice](Host::notice).
+    pub watch: NameFilter,
+    /// How many steps each evaluation may take.
+    pub max_steps: usize,
+    pub(super) listing: Listing<'a>,
+    texts: &'a Arena<String>,
+    steps_taken: usize,
+    text_made: usize,
+    /// What the names that start with `%` stand for.
+    #[cfg(feature = "fhirpath")]
+    pub environment: super::functions::Environment<'a>,
+    /// The surroundings.
+    pub host: H,
+}
+
+/// An [`Evaluator`] with any host. Its code is compiled once, whatever the hosts.
+pub type Machine<'a, 'h> = Evaluator<'a, dyn Host<'a> + 'h>;
+
+/// What the names that start with `$` stand for, as places on the stack.
+#[derive(Clone)]
+pub(super) struct Scope {
+    pub this: Range<usize>,
+    #[cfg(feature = "fhirpath")]
+    pub index: usize,
+    #[cfg(feature = "fhirpath")]
+    pub total: Range<usize>,
+}
+
+impl Scope {
+    /// With the value at `at` as `$this`, in a collection that starts at `base`.
+    #[inline(always)]
+    #[cfg_attr(not(feature = "fhirpath"), allow(unused_variables))]
+    pub fn on(&self, at: usize, base: usize) -> Self {
+        Self {
+            this: at..at + 1,
+            #[cfg(feature = "fhirpath")]
+            index: at - base,
+            #[cfg(feature = "fhirpath")]
+            total: self.total.clone(),
+        }
+    }
+
+    /// With a whole collection as `$this`.
+    pub fn on_all(&self, this: Range<usize>) -> Self {
+        let mut scope = self.clone();
+        scope.this = this;
+        scope
+    }
+}
+
+impl<'a, H: Host<'a>> Evaluator<'a, H> {
+    /// An evaluator that keeps the text that it makes in `texts`.
+    #[inline]
+    pub fn new(schema: &'static Schema, texts: &'a Arena<String>, host: H) -> Self {
+        Self {
+            schema,
+            stack: Vec::with_capacity(12),
+            watch: NameFilter::NONE,
+            max_steps: MAX_STEPS,
+            listing: Listing::default(),
+            texts,
+            steps_taken: 0,
+            text_made: 0,
+            #[cfg(feature = "fhirpath")]
+            environment: super::functions::Environment::default(),
+            host,
+        }
+    }
+
+    /// This evaluator, with the methods that evaluate.
+    #[inline]
+    pub fn machine<'h>(&mut self) -> &mut Machine<'a, 'h>
+    where
+        H: 'h,
+    {
+        self
+    }
+}
+
+impl<'a> Machine<'a, '_> {
+    /// Follows `plan` from `start`, and gives the place of the results on the stack. They lie just above `start`.
+    pub fn evaluate(&mut self, plan: &'a Plan, start: Value<'a>) -> Result<'a, Range<usize>> {
+        let base = self.stack.len();
+        self.restart_limits();
+        #[cfg(feature = "fhirpath")]
+        self.environment.start_at(base);
+        self.stack.push(start);
+        let scope = Scope {
+            this: base..base + 1,
+            #[cfg(feature = "fhirpath")]
+            index: 0,
+            #[cfg(feature = "fhirpath")]
+            total: 0..0,
+        };
+        self.run(plan, &scope).map(|()| base + 1..self.stack.len())
+    }
+
+    /// Pushes the values that `plan` gives.
+    pub(super) fn run(&mut self, plan: &'a Plan, scope: &Scope) -> Result<'a, ()> {
+        let base = self.stack.len();
+        #[cfg(feature = "fhirpath")]
+        let outer_locals = self.environment.locals.len();
+        let mut steps = plan.steps.as_slice();
+        match (&plan.source, steps) {
+            // Most plans start so, and need no copy of `$this`.
+            (Source::This, [(Step::Member(member), span), rest @ ..]) if scope.this.len() == 1 => {
+                self.push_member(member, scope.this.start).map_err(|fault| fault.at(*span))?;
+                steps = rest;
+            }
+            (Source::This, _) => self.stack.extend_from_within(scope.this.clone()),
+            (Source::Empty, _) => {}
+            (Source::Literal(literal), _) => self.stack.push(Value::of(literal)),
+            (Source::Variable(number), _) => self.host.variable(*number, &mut self.stack)?,
+            #[cfg(feature = "fhirpath")]
+            (source, _) => self.push_environment(source, scope)?,
+        }
+        self.spend(1 + self.stack.len() - base)?;
+        for (step, span) in steps {
+            #[cfg(feature = "fhirpath")]
+            if matches!(step, Step::Binary(..)) {
+                self.environment.end_scope(outer_locals);
+            }
+            let done = self.step(step, base, scope);
+            done.and_then(|()| self.spend(1 + self.stack.len() - base)).map_err(|fault| fault.at(*span))?;
+        }
+        #[cfg(feature = "fhirpath")]
+        self.environment.end_scope(outer_locals);
+        Ok(())
+    }
+
+    /// Replaces the collection that starts at `base` by what `step` makes of it.
+    #[inline(always)]
+    fn step(&mut self, step: &'a Step, base: usize, scope: &Scope) -> Result<'a, ()> {
+        let count = self.stack.len() - base;
+        match step {
+            Step::Member(member) => self.flat_map(base, |this, at| this.push_member(member, at)),
+            Step::OfType(test) => self.retain(base, |this, at| Ok(test.keeps(this.stack[at].ty(), this.schema))),
+            Step::Where(test) => {
+                self.retain(base, |this, at| Ok(this.condition(test, &scope.on(at, base))? == Some(true)))
+            }
+            Step::WithUrl(url) => self.with_url(url, base, scope),
+            Step::Pick(index) => self.give(base, (*index < count).then(|| self.stack[base + index])),
+            Step::Last => self.give(base, self.stack[base..].last().copied()),
+            Step::Exists => self.give_boolean(base, Some(count > 0)),
+            Step::Count => self.give(base, Some(Value::count(count))),
+            Step::Not => self.take_boolean(base).and_then(|flag| self.give_boolean(base, flag.map(|flag| !flag))),
+            Step::Binary(operator, right) => self.binary(*operator, right, base, scope),
+            Step::Join(separator) => self.join(separator, base, scope),
+            Step::Coalesce(plans) => self.coalesce(plans, base, scope),
+            Step::Sort(keys) => self.sort(keys, base, scope),
+            Step::Distinct => self.distinct(base),
+            Step::Min => self.extreme(base, std::cmp::Ordering::Less),
+            Step::Max => self.extreme(base, std::cmp::Ordering::Greater),
+            Step::Sum => self.sum(base),
+            Step::Host(number) => self.host.step(*number, &mut self.stack, base),
+            #[cfg(feature = "fhirpath")]
+            Step::Index(index) => self.index(index, base, scope),
+            #[cfg(feature = "fhirpath")]
+            Step::Negate => self.negate(base),
+            #[cfg(feature = "fhirpath")]
+            Step::Is(test) => self.is(*test, base),
+            #[cfg(feature = "fhirpath")]
+            Step::Call(call) => self.call(call, base, scope),
+        }
+    }
+
+    fn binary(&mut self, operator: Operator, right: &'a Plan, base: usize, scope: &Scope) -> Result<'a, ()> {
+        use Operator::*;
+        if let And | Or | Xor | Implies = operator {
+            let result = match (operator, self.take_boolean(base)?) {
+                (And, Some(false)) => Some(false),
+                (Or, Some(true)) | (Implies, Some(false)) => Some(true),
+                (_, left) => match (operator, left, self.condition(right, scope)?) {
+                    (Xor, left, right) => left.zip(right).map(|(left, right)| left != right),
+                    (_, Some(_), right) | (And, _, right @ Some(false)) | (Or | Implies, _, right @ Some(true)) => {
+                        right
+                    }
+                    _ => None,
+                },
+            };
+            return self.give_boolean(base, result);
+        }
+        // The commonest condition of all needs nothing on the stack.
+        if let (Equal | NotEqual, Some(Literal::String(wanted))) = (operator, right.as_literal())
+            && let [only] = &self.stack[base..]
+            && let Some(text) = only.plain_text()
+        {
+            return self.give_boolean(base, Some((text == wanted.as_bytes()) == (operator == Equal)));
+        }
+        let middle = self.stack.len();
+        self.run(right, scope)?;
+        self.operate(operator, base, middle)
+    }
+
+    fn coalesce(&mut self, plans: &'a [Plan], base: usize, scope: &Scope) -> Result<'a, ()> {
+        let end = self.stack.len();
+        for plan in plans {
+            self.run(plan, &scope.on_all(base..end))?;
+            if self.stack.len() > end {
+                break;
+            }
+        }
+        self.stack.drain(base..end);
+        Ok(())
+    }
+
+    /// What `plan` gives, as a condition.
+    #[inline]
+    pub(super) fn condition(&mut self, plan: &'a Plan, scope: &Scope) -> Result<'a, Option<bool>> {
+        let base = self.stack.len();
+        self.run(plan, scope)?;
+        self.take_boolean(base)
+    }
+
+    /// Replaces each value from `base` on by those that `push` pushes for its place.
+    #[inline(always)]
+    pub(super) fn flat_map(
+        &mut self,
+        base: usize,
+        mut push: impl FnMut(&mut Self, usize) -> Result<'a, ()>,
+    ) -> Result<'a, ()> {
+        let end = self.stack.len();
+        for at in base..end {
+            push(self, at)?;
+        }
+        match self.stack[end..] {
+            [] => self.stack.truncate(base),
+            [only] if base < end => {
+                self.stack[base] = only;
+                self.stack.truncate(base + 1);
+            }
+            _ => drop(self.stack.drain(base..end)),
+        }
+        Ok(())
+    }
+
+    /// Keeps the values from `base` on whose place passes `test`.
+    #[inline(always)]
+    pub(super) fn retain(
+        &mut self,
+        base: usize,
+        mut test: impl FnMut(&mut Self, usize) -> Result<'a, bool>,
+    ) -> Result<'a, ()> {
+        let mut kept = base;
+        for at in base..self.stack.len() {
+            if test(self, at)? {
+                if kept != at {
+                    self.stack[kept] = self.stack[at];
+                }
+                kept += 1;
+            }
+        }
+        self.stack.truncate(kept);
+        Ok(())
+    }
+
+    /// Replaces all from `base` on by one value or none.
+    #[inline]
+    pub(super) fn give(&mut self, base: usize, value: Option<Value<'a>>) -> Result<'a, ()> {
+        self.stack.truncate(base);
+        if let Some(value) = value {
+            self.stack.push(value);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn give_boolean(&mut self, base: usize, flag: Option<bool>) -> Result<'a, ()> {
+        self.stack.truncate(base);
+        if let Some(flag) = flag {
+            self.stack.push(Value::Boolean(flag));
+        }
+        Ok(())
+    }
+
+    pub(super) fn restart_limits(&mut self) {
+        (self.steps_taken, self.text_made) = (0, 0);
+    }
+
+    /// Counts work against the limits.
+    #[inline(always)]
+    pub(super) fn spend(&mut self, steps: usize) -> Result<'a, ()> {
+        self.steps_taken += steps;
+        if self.steps_taken > self.max_steps || self.stack.len() > MAX_VALUES { Err(self.past_limit()) } else { Ok(()) }
+    }
+
+    /// Counts a pass over this much text.
+    #[inline]
+    pub(super) fn spend_on_text(&mut self, bytes: usize) -> Result<'a, ()> {
+        self.spend(1 + bytes / 32)
+    }
+
+    #[cold]
+    fn past_limit(&self) -> Fault<'a> {
+        if self.steps_taken > self.max_steps {
+            Fault::past_limit(format_args!("{} steps; raise `with_max_steps`", self.max_steps))
+        } else {
+            Fault::past_limit(format_args!("{MAX_VALUES} values at once"))
+        }
+    }
+
+    /// Fails unless this much more text may be made.
+    pub(super) fn allow_text(&self, bytes: usize) -> Result<'a, ()> {
+        if self.text_made.saturating_add(bytes) > MAX_TEXT {
+            return Err(Fault::too_much_text());
+        }
+        Ok(())
+    }
+
+    /// Keeps text that was made, for as long as values live.
+    pub(super) fn keep(&mut self, text: String) -> Result<'a, &'a str> {
+        let size = text.len() + size_of::<String>();
+        self.allow_text(size)?;
+        self.text_made += size;
+        Ok(self.texts.keep(text))
+    }
+}

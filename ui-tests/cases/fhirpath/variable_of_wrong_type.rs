@@ -1,0 +1,6 @@
+use fhir_dsl::fhirpath;
+
+fn main() {
+    let path = fhirpath!(Patient, "birthDate <= %cutoff", cutoff = "1990-01-01");
+    println!("{:?}", path.evaluate_json("{}"));
+}
