@@ -1,8 +1,11 @@
-//! Sets `cfg(test_data)` if there is public test data, so that without it the tests that need it show as ignored.
+//! Sets `cfg(test_data)` if there is public test data, and `cfg(fhirpath_js)` if that engine is installed, so that
+//! without them the tests that need them show as ignored.
 
 fn main() {
-    println!("cargo::rerun-if-env-changed=FHIR_TEST_DATA\ncargo::rustc-check-cfg=cfg(test_data)");
-    if std::env::var_os("FHIR_TEST_DATA").is_some() {
-        println!("cargo::rustc-cfg=test_data");
+    for (variable, cfg) in [("FHIR_TEST_DATA", "test_data"), ("FHIR_TEST_FHIRPATH_JS", "fhirpath_js")] {
+        println!("cargo::rerun-if-env-changed={variable}\ncargo::rustc-check-cfg=cfg({cfg})");
+        if std::env::var_os(variable).is_some() {
+            println!("cargo::rustc-cfg={cfg}");
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::folders;
+use crate::{fhirpath_js, folders};
 
 pub fn run(names: &[String]) -> Result<()> {
     let benchmarks = folders::workspace().join("benchmarks");
@@ -21,6 +21,9 @@ pub fn run(names: &[String]) -> Result<()> {
             let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
             cargo.args([action, "--release", "--bin", name, "--manifest-path"]);
             cargo.arg(benchmarks.join("Cargo.toml"));
+            if name == "fhirpath" {
+                cargo.env("FHIR_TEST_FHIRPATH_JS", fhirpath_js::install()?);
+            }
             if manifest.contains(&format!("required-features = [\"{name}\"]")) {
                 cargo.args(["--features", name]);
             }

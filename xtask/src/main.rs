@@ -3,7 +3,9 @@
 mod api;
 mod bench;
 mod codegen;
+mod fhirpath_js;
 mod folders;
+mod npm;
 mod server;
 
 use anyhow::{Result, bail};
@@ -13,6 +15,7 @@ const USAGE: &str = "usage: cargo xtask <command>
   api [--check]         list the public API in public-api.txt, or check that the list is current
   codegen [--check]     write the tables and models from HL7's packages, or check that they are current
   server [-- COMMAND]   install, start and seed Helios and Medplum's router; with a command, run it and stop
+  fhirpath-js           install fhirpath.js, and print the value for FHIR_TEST_FHIRPATH_JS
   bench [NAME...]       run the benchmarks beside their peers";
 
 fn main() -> Result<()> {
@@ -22,6 +25,9 @@ fn main() -> Result<()> {
         Some((command, rest)) if command == "codegen" => codegen::run(rest),
         Some((command, rest)) if command == "server" => server::run(rest),
         Some((command, rest)) if command == "bench" => bench::run(rest),
+        Some((command, [])) if command == "fhirpath-js" => {
+            fhirpath_js::install().map(|script| println!("{}", script.display()))
+        }
         _ => bail!("{USAGE}"),
     }
 }

@@ -5,4 +5,5 @@ mod conformance;
 mod host;
 mod invariants;
 mod language;
+mod peer;
 mod promises;

@@ -11,6 +11,7 @@ use anyhow::{Context, Result, bail};
 use helios::Helios;
 use medplum::Medplum;
 use seed::Seed;
+pub use seed::{digest, keep};
 
 pub fn run(args: &[String]) -> Result<()> {
     let command = match args {

@@ -1,17 +1,13 @@
 //! Installs, starts and stops Medplum's router, which runs on Node.js.
 
-use std::fs;
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-use super::seed::{digest, keep};
-use crate::folders;
+use crate::npm;
 
-/// To change a version, edit `package.json`, and run
-/// `npm install --package-lock-only --omit-lockfile-registry-resolved` beside it.
 const FILES: [(&str, &str); 3] = [
     ("package.json", include_str!("package.json")),
     ("package-lock.json", include_str!("package-lock.json")),
@@ -20,23 +16,7 @@ const FILES: [(&str, &str); 3] = [
 
 /// The folder of the script and its packages, which are installed first if the cache lacks them.
 pub fn install() -> Result<PathBuf> {
-    let cached = folders::cache()?.join(format!("medplum-{}", digest(FILES.map(|(_, text)| text))));
-    if cached.exists() {
-        return Ok(cached);
-    }
-    eprintln!("Installing Medplum's router into {}", cached.display());
-    keep(&cached, |folder| {
-        fs::create_dir_all(folder)?;
-        FILES.iter().try_for_each(|(name, text)| fs::write(folder.join(name), text))?;
-        let status = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" })
-            .args(["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"])
-            .current_dir(folder)
-            .status()
-            .context("cannot run npm; Medplum's router needs Node.js 20.10 or later, with npm")?;
-        ensure!(status.success(), "npm could not install Medplum's router");
-        Ok(())
-    })?;
-    Ok(cached)
+    npm::install("medplum", &FILES)
 }
 
 /// A running router, with its records in memory. Dropping it stops it.
