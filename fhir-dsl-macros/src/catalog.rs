@@ -1,6 +1,6 @@
 //! What a query can name: resource types, parameters, and the fields of its profile.
 
-use fhir_dsl_schema::{Param, ParamKind, Schema, Step, snake_case, stands_for, suggest};
+use fhir_dsl_schema::{Param, ParamKind, Route, Schema, snake_case, stands_for, suggest};
 
 use crate::cursor::Name;
 use crate::diagnostics::{Diagnostics, advice};
@@ -94,7 +94,7 @@ impl Purpose {
         match self {
             Self::Filter => true,
             Self::Sort => {
-                param.kind != ParamKind::Composite && (!param.name.starts_with('_') || !param.paths.is_empty())
+                param.kind != ParamKind::Composite && (!param.name.starts_with('_') || !param.routes.is_empty())
             }
             Self::Has | Self::Include | Self::RevInclude => {
                 param.kind == ParamKind::Reference && !param.name.starts_with('_')
@@ -187,14 +187,14 @@ impl Catalog {
         };
         // The parameters that cover the whole element, or failing that, those that cover a part of it.
         let covering = |whole: bool| -> Vec<String> {
-            let covers = |steps: &[Step]| {
-                matches!(steps.first(), Some(Step::Element(first)) if first == element.name)
-                    && whole != steps[1..].iter().any(|step| matches!(step, Step::Element(_)))
+            let covers = |route: &Route| {
+                let elements = route.elements();
+                elements.first() == Some(&element.name) && whole == (elements.len() == 1)
             };
             let params =
                 self.params(resource).filter(|param| purpose.suits(param) && param.kind != ParamKind::Composite);
             let params = params.filter(|param| ty.is_none_or(|ty| param.indexes(ty)));
-            let params = params.filter(|param| param.paths.iter().any(|path| covers(&path.steps)));
+            let params = params.filter(|param| param.routes.iter().any(covers));
             params.map(|param| format!("`{}`", param.name)).collect()
         };
         match Some(covering(true)).filter(|names| !names.is_empty()).unwrap_or_else(|| covering(false)).as_slice() {

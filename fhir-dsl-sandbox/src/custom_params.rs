@@ -1,6 +1,6 @@
 //! Search parameters beyond the specification's: those given to the builder, and stored SearchParameters.
 
-use fhir_dsl_core::matching::{CustomParams, check_evaluable};
+use fhir_dsl_core::matching::{CustomParams, check_evaluable, prepare_custom};
 use fhir_dsl_schema::{Param, ParamKind, Targets};
 
 use super::database::Database;
@@ -28,9 +28,11 @@ impl Database {
         }
         let mut param = Param::new(resource_type, name, kind, expression);
         param.infer(self.schema, resource_type);
-        check_evaluable(&param).map_err(|_| {
-            HttpError::invalid(format!("`{expression}` is not a plain path to elements of {resource_type}"))
-        })?;
+        if param.expression.is_empty() {
+            return Err(HttpError::invalid(format!("`{expression}` does not start from {resource_type}")));
+        }
+        prepare_custom(self.schema, resource_type, &param);
+        check_evaluable(&param)?;
         self.custom.given.push((resource_type, param));
         self.read_parameters();
         Ok(())
@@ -75,6 +77,7 @@ impl Database {
                     param.components.push(Param::new(base, expression, kind.unwrap_or(ParamKind::Special), expression));
                 }
                 param.infer(self.schema, base);
+                prepare_custom(self.schema, base, &param);
                 by_type.entry(base).or_default().push(param);
             }
         }

@@ -22,9 +22,7 @@ impl<'a> Criteria<'a> {
             move |target| matches!(target, Target::Local { kind, id, .. } if kind == owner && ids.contains(&id));
         Ok(Some(Self(vec![Box::new(move |record, _| {
             Ok((!record.is_contained() && record.kind == owner && ids.contains(&record.id()?))
-                || any(&params, |param| {
-                    any(cx.values(param, record)?, |it| Ok(cx.target(&it)?.is_some_and(is_owner)))
-                })?)
+                || any(&params, |param| cx.any_value(param, record, |it| Ok(cx.target(it)?.is_some_and(is_owner))))?)
         })])))
     }
 }

@@ -123,12 +123,12 @@ impl<'a, 'q> Compiler<'a, 'q> {
             return Ok(None);
         }
         Ok(Some(Box::new(move |record, known| {
-            any(cx.values(param, record)?, |value| {
-                let contained = match (cx.schema.resource_name(value.ty), cx.target(&value)?) {
+            cx.any_value(param, record, |value| {
+                let contained = match (cx.schema.resource_name(value.ty), cx.target(value)?) {
                     (Some(kind), _) => Some(Record { kind, node: value.node, ..record }),
                     (_, Some(Target::Contained(id))) => cx.contained(record, &id)?,
                     _ => {
-                        let targets = cx.targets(param, &value, false)?;
+                        let targets = cx.targets(param, value, false)?;
                         return any(targets, |target| any(hops.get(target.kind), |hop| hop.passes(target, known)));
                     }
                 };
@@ -156,7 +156,7 @@ impl<'a, 'q> Compiler<'a, 'q> {
         if modifier == Some("missing") {
             let missing: bool =
                 self.value.parse().map_err(|_| MatchError::invalid("the value must be true or false"))?;
-            return Ok(Box::new(move |record, _| Ok(cx.values(param, record)?.is_empty() == missing)));
+            return Ok(Box::new(move |record, _| Ok(cx.any_value(param, record, |_| Ok(true))? != missing)));
         }
         let alternatives = split(self.value, ',');
         let (negated, modifier) = match (param.kind, modifier) {
@@ -170,7 +170,7 @@ impl<'a, 'q> Compiler<'a, 'q> {
         };
         let matcher = compare::compile(cx, param, modifier, &alternatives)?;
         Ok(Box::new(move |record, _| {
-            let found = cx.values(param, record).and_then(|values| any(values, |value| matcher(&value, record)));
+            let found = cx.any_value(param, record, |value| matcher(value, record));
             Ok(found.map_err(|error| record.add_context(error))? != negated)
         }))
     }

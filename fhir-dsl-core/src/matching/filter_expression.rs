@@ -5,7 +5,7 @@ use fhir_dsl_schema::ParamKind;
 use super::compare::{fold, normalized, texts_of};
 use super::criteria::Test;
 use super::syntax::prefix_named;
-use super::try_iter::{all, any, flat_mapped};
+use super::try_iter::{all, any};
 use super::{Context, MatchError, Result, check_evaluable};
 use crate::json::Document;
 
@@ -82,7 +82,9 @@ impl<'a, 'q> Parser<'a, 'q> {
                 };
                 let wanted = normalized(&value, fold)?;
                 return Ok(Box::new(move |record, _| {
-                    Ok(flat_mapped(&cx.values(param, record)?, texts_of)?.iter().any(|text| fits(&fold(text), &wanted)))
+                    cx.any_value(param, record, |value| {
+                        Ok(texts_of(value)?.iter().any(|text| fits(&fold(text), &wanted)))
+                    })
                 }));
             }
             (ParamKind::Token, "eq") => ("", with_system_url(&escaped)),

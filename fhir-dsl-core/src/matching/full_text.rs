@@ -2,26 +2,39 @@
 
 use std::collections::HashSet;
 
-use super::compare::fold;
+use super::compare::{Matcher, fold};
 use super::criteria::Test;
+use super::try_iter::any;
 use super::{MatchError, Result};
 use crate::json::{Kind, Node};
 
 pub fn test<'a>(narrative_only: bool, value: &str) -> Result<Test<'a>> {
+    let wanted = words_of(value)?;
+    Ok(Box::new(move |record, _| match narrative_only {
+        true => has_words("div", record.node.child("text")?.child("div")?, &wanted),
+        false => has_words("", record.node, &wanted),
+    }))
+}
+
+/// The same rule for a parameter whose values are narratives, such as `section-text`.
+pub fn narrative_matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
+    let wanted = alternatives.iter().map(|text| words_of(text)).collect::<Result<Vec<_>>>()?;
+    Ok(Box::new(move |value, _| any(&wanted, |words| has_words("div", value.node.child("div")?, words))))
+}
+
+fn words_of(value: &str) -> Result<Vec<String>> {
     let is_word = |folded: &str| !folded.is_empty() && folded.chars().all(char::is_alphanumeric);
     let is_plain = |word: &str| !matches!(word, "AND" | "OR" | "NOT") && is_word(&fold(word));
     if !value.split_whitespace().all(is_plain) {
         return Err(MatchError::cannot_evaluate("more than plain words, since each server has its own syntax"));
     }
-    let wanted: Vec<String> = value.split_whitespace().map(fold).collect();
-    Ok(Box::new(move |record, _| {
-        let mut words = HashSet::new();
-        match narrative_only {
-            true => gather("div", record.node.child("text")?.child("div")?, &mut words)?,
-            false => gather("", record.node, &mut words)?,
-        }
-        Ok(wanted.iter().all(|word| words.contains(word)))
-    }))
+    Ok(value.split_whitespace().map(fold).collect())
+}
+
+fn has_words(key: &str, node: Node<'_>, wanted: &[String]) -> Result<bool> {
+    let mut words = HashSet::new();
+    gather(key, node, &mut words)?;
+    Ok(wanted.iter().all(|word| words.contains(word)))
 }
 
 fn gather(key: &str, node: Node<'_>, words: &mut HashSet<String>) -> Result<()> {

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use fhir_dsl_schema::Param;
 
-use super::try_iter::flat_mapped;
 use super::{Context, MatchError, Record, Result};
 
 /// One reference parameter to follow.
@@ -84,8 +83,8 @@ impl<'a> Include<'a> {
         let is_target = |kind: &str| self.target.is_none_or(|target| target == kind);
         match self.reverse {
             true if is_target(from.kind) => cx.referrers(self.source, self.param, from, self.logical),
-            false if from.kind == self.source => flat_mapped(cx.values(self.param, from)?, |value| {
-                Ok(cx.targets(self.param, &value, self.logical)?.into_iter().filter(|target| is_target(target.kind)))
+            false if from.kind == self.source => cx.map_values(self.param, from, |value| {
+                Ok(cx.targets(self.param, value, self.logical)?.into_iter().filter(|target| is_target(target.kind)))
             }),
             _ => Ok(Vec::new()),
         }

@@ -135,8 +135,7 @@ impl<'a> Context<'a> {
         limit: usize,
     ) -> Result<Vec<Record<'a>>> {
         let keys = |record: Record<'_>| {
-            let keys =
-                self.values(param, record).and_then(|values| flat_mapped(&values, |value| self.keys(param, value)));
+            let keys = self.map_values(param, record, |value| self.keys(param, value));
             keys.map_err(|error| record.add_context(error))
         };
         self.records.find(IndexSpec { kind, name: &param.name, keys: &keys }, range, limit)

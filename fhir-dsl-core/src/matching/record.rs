@@ -1,6 +1,4 @@
-//! What a search looks at: a set of records, one record, and the values in it.
-
-use fhir_dsl_schema::Element;
+//! What a search looks at: a set of records, and one record.
 
 use super::{Key, KeyRange, MatchError, Result};
 use crate::json::Node;
@@ -55,11 +53,6 @@ impl<'a> Record<'a> {
         self.node.mark() != self.container.mark()
     }
 
-    /// The resource as a value, from which a path starts.
-    pub fn root(self) -> Value<'a> {
-        Value { node: self.node, extension: self.node.null(), ty: self.kind, element: None }
-    }
-
     pub(super) fn id(self) -> Result<String> {
         Ok(self.node.text_of("id")?.unwrap_or_default().into_owned())
     }
@@ -68,35 +61,4 @@ impl<'a> Record<'a> {
     pub(super) fn add_context(self, error: MatchError) -> MatchError {
         error.within(format_args!("{}/{}", self.kind, self.id().unwrap_or_default()))
     }
-}
-
-/// One value of an element.
-#[derive(Clone, Copy)]
-pub struct Value<'a> {
-    /// Null for a primitive that has only extensions.
-    pub node: Node<'a>,
-    /// Its primitive extension, or null.
-    pub extension: Node<'a>,
-    /// Its FHIR type.
-    pub ty: &'static str,
-    /// None for a resource's root and for a computed value.
-    pub element: Option<&'static Element>,
-}
-
-impl Value<'_> {
-    pub(super) fn unreadable(&self) -> MatchError {
-        let name = self.element.map_or("", |element| element.name);
-        MatchError::cannot_evaluate(format_args!("the stored `{name}`, which is not a valid {}", self.ty))
-    }
-
-    /// Reads `node`, which is this value or a part of it, unless it is absent.
-    pub(super) fn parse<T>(&self, node: Node<'_>, parse: fn(&str) -> Option<T>) -> Result<Option<T>> {
-        let parsed = node.primitive_text()?.and_then(|text| parse(&text));
-        if parsed.is_none() && !node.is_absent() { Err(self.unreadable()) } else { Ok(parsed) }
-    }
-}
-
-/// Whether the FHIR type of this name is a primitive.
-pub fn is_primitive(ty: &str) -> bool {
-    ty.starts_with(|first: char| first.is_ascii_lowercase())
 }

@@ -56,7 +56,7 @@ impl Sort {
     fn keys(&self, cx: Context<'_>, record: Record<'_>) -> Result<Vec<Option<SortKey>>> {
         let key = |(name, descending): &(String, bool)| {
             let param = cx.known_param(record.kind, name)?;
-            let keys = flat_mapped(cx.values(param, record)?, |value| keys_of(cx, param, &value, *descending))?;
+            let keys = cx.map_values(param, record, |value| keys_of(cx, param, value, *descending))?;
             Ok(if *descending { keys.into_iter().max() } else { keys.into_iter().min() })
         };
         self.0.iter().map(key).collect()

@@ -1,9 +1,11 @@
-//! FHIRPath Patch, for paths that are plain.
+//! FHIRPath Patch.
 
-use fhir_dsl_core::json::{Document, Node};
-use fhir_dsl_core::matching::{Record, Value, is_primitive};
+use fhir_dsl_core::fhirpath::{Arena, Value};
+use fhir_dsl_core::json::Document;
+use fhir_dsl_core::matching::{Descent, Record, RecordExpression, locate};
 use fhir_dsl_core::model::primitive_extension;
-use fhir_dsl_schema::{Element, Expression, Step};
+use fhir_dsl_schema::fhirpath::Type;
+use fhir_dsl_schema::{Element, Primitive};
 
 use super::limits::{check_depth, check_length};
 use crate::database::Database;
@@ -42,24 +44,18 @@ struct Found {
 impl PatchOperation<'_> {
     fn apply(&self, resource: &mut Json) -> Result<()> {
         let (name, path) = (self.text("type")?, self.text("path")?);
-        let plain = Expression::parse(&with_first_as_index(path))
-            .filter(|_| Expression::root(path).is_none_or(|root| root == self.kind));
-        let steps = plain
-            .ok_or_else(|| {
-                HttpError::cannot_evaluate(format_args!("`{path}`, which is not a plain path in a {}", self.kind))
-            })?
-            .steps;
+        let expression = RecordExpression::for_patch(self.db.schema, self.kind, path)?;
         match name {
             "add" => {
-                let parent = self.find(resource, path, &steps)?.ok_or_else(|| not_one(path, 0))?;
+                let parent = self.find(resource, &expression)?.ok_or_else(|| not_one(path, 0))?;
                 let element = self.element(parent.ty, self.text("name")?)?;
                 let (key, item) = self.item(element, self.part("value")?)?;
                 let object = object_at(resource, &parent.address, is_primitive(parent.ty))?;
                 add(object, element, &key, item)?;
             }
-            "insert" | "move" => self.reorder(resource, name, path, &steps)?,
+            "insert" | "move" => self.reorder(resource, name, path, expression)?,
             "delete" | "replace" => {
-                let Some(Found { mut address, element, .. }) = self.find(resource, path, &steps)? else {
+                let Some(Found { mut address, element, .. }) = self.find(resource, &expression)? else {
                     return if name == "delete" { Ok(()) } else { Err(not_one(path, 0)) };
                 };
                 let (Some((key, index)), Some(element)) = (address.pop(), element) else {
@@ -85,10 +81,10 @@ impl PatchOperation<'_> {
         check_depth(resource.depth())
     }
 
-    fn reorder(&self, resource: &mut Json, name: &str, path: &str, steps: &[Step]) -> Result<()> {
+    fn reorder(&self, resource: &mut Json, name: &str, path: &str, expression: RecordExpression) -> Result<()> {
         let not_a_list = || HttpError::unprocessable(format!("`{path}` is not a list"));
-        let Some((Step::Element(list), parent)) = steps.split_last() else { return Err(not_a_list()) };
-        let parent = self.find(resource, path, parent)?.ok_or_else(|| not_one(path, 0))?;
+        let (parent, list) = &expression.split_last_member().ok_or_else(not_a_list)?;
+        let parent = self.find(resource, parent)?.ok_or_else(|| not_one(path, 0))?;
         let element = Some(self.element(parent.ty, list)?).filter(|element| element.repeats).ok_or_else(not_a_list)?;
         let object = object_at(resource, &parent.address, is_primitive(parent.ty))?;
         let length = length_of(object, list);
@@ -127,23 +123,25 @@ impl PatchOperation<'_> {
         element.ok_or_else(|| HttpError::unprocessable(format!("{ty} has no element `{name}`")))
     }
 
-    /// The one value that `steps` reach, if they reach any. `path` is their text.
-    fn find(&self, resource: &Json, path: &str, steps: &[Step]) -> Result<Option<Found>> {
-        let document = Document::parse(resource.to_text(), usize::MAX)?;
-        let record = Record::new(self.kind, document.root(), 0);
-        let found = |value: &Value<'_>| {
-            let mut address =
-                address_of(record.node, value.node).or_else(|| address_of(record.node, value.extension))?;
-            address.reverse();
-            if let Some((key, _)) = address.last_mut() {
-                *key = primitive_extension::owner(key).unwrap_or(key).to_owned();
-            }
-            Some(Found { address, ty: value.ty, element: value.element })
+    /// The one element that `expression` gives, if it gives any.
+    fn find(&self, resource: &Json, expression: &RecordExpression) -> Result<Option<Found>> {
+        let (document, texts) = (Document::parse(resource.to_text(), usize::MAX)?, Arena::default());
+        let (schema, path, root) = (self.db.schema, expression.text(), document.root());
+        let computed = || HttpError::unprocessable(format!("`{path}` computes a value, and must match an element"));
+        let item = match self.db.context().evaluate(expression, Record::new(self.kind, root, 0), &texts)?[..] {
+            [] => return Ok(None),
+            [Value::Item(item)] => item,
+            [_] => return Err(computed()),
+            ref values => return Err(not_one(path, values.len())),
         };
-        match self.db.context().follow(steps, record.root(), record)?.as_slice() {
-            values @ ([] | [_]) => Ok(values.first().and_then(found)),
-            values => Err(not_one(path, values.len())),
-        }
+        let way = locate(schema, root, item).ok_or_else(computed)?;
+        // A primitive's children are in its extension.
+        let place = |(at, step): (usize, &Descent<'_>)| match step.ty {
+            Type::Primitive(_) if at + 1 < way.len() => (primitive_extension::key(&step.key), step.index),
+            _ => (step.key.to_string(), step.index),
+        };
+        let address = way.iter().enumerate().map(place).collect();
+        Ok(Some(Found { address, ty: item.ty.name(schema), element: way.last().map(|step| step.element) }))
     }
 
     /// The JSON member's name and the item for `part`, which holds a value, a resource or further parts.
@@ -200,11 +198,8 @@ fn length_of(object: &Json, key: &str) -> usize {
     object.get(key).items().len().max(object.get(&primitive_extension::key(key)).items().len())
 }
 
-/// `.first()` as `[0]`, except between quotes.
-fn with_first_as_index(path: &str) -> String {
-    let rewrite =
-        |(index, part): (usize, &str)| if index % 2 == 0 { part.replace(".first()", "[0]") } else { part.to_owned() };
-    path.split('\'').enumerate().map(rewrite).collect::<Vec<_>>().join("'")
+fn is_primitive(ty: &str) -> bool {
+    Primitive::from_name(ty).is_some()
 }
 
 /// The type's suffix and the value of a part's `value[x]`.
@@ -214,18 +209,6 @@ fn typed_value(part: &Json) -> Option<(&str, &Json)> {
 
 fn not_one(path: &str, count: usize) -> HttpError {
     HttpError::unprocessable(format!("`{path}` must match one element, and matches {count}"))
-}
-
-/// Where `target` itself, not an equal value, lies in `node`; innermost first.
-fn address_of(node: Node<'_>, target: Node<'_>) -> Option<Address> {
-    if node.mark() == target.mark() {
-        return Some(Vec::new());
-    }
-    node.members().ok()?.flatten().find_map(|(key, member)| {
-        let mut children = member.list().ok()?.into_iter().enumerate();
-        let (index, address) = children.find_map(|(index, child)| Some((index, address_of(child, target)?)))?;
-        Some([address, vec![(key.into_owned(), index)]].concat())
-    })
 }
 
 /// The object that holds the children of the value at `address`: a primitive's is its extension, made if need be.

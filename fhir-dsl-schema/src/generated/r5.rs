@@ -11394,8 +11394,8 @@ param period date indexes=Period := Composition.event.period
 param related reference indexes=Reference := Composition.relatesTo.resourceReference
 param section token indexes=CodeableConcept := Composition.section.code
 param section-code-text composite indexes=Composition.section := Composition.section
-  component section token indexes=CodeableConcept := section.code
-  component section-text special indexes=Narrative := section.text
+  component section token indexes=CodeableConcept := code
+  component section-text special indexes=Narrative := text
 param section-text special indexes=Narrative := Composition.section.text | Composition.section.section.text
 param status token indexes=code binding=CompositionStatus := Composition.status
 param subject reference indexes=Reference := Composition.subject
@@ -11599,7 +11599,7 @@ param manufacturer string indexes=string := Device.manufacturer
 param model string indexes=string := Device.modelNumber
 param organization reference targets=Organization indexes=Reference := Device.owner
 param parent reference targets=Device indexes=Reference := Device.parent
-param serial-number string opaque indexes=string := Device.serialNumber | Device.identifier.where(type='SNO')
+param serial-number string opaque indexes=string := Device.serialNumber | Device.identifier.where(type.coding.exists(code='SNO')).value
 param specification token indexes=CodeableConcept := Device.conformsTo.specification
 param specification-version composite indexes=Device.conformsTo := Device.conformsTo
   component specification token indexes=CodeableConcept := specification
@@ -12635,7 +12635,7 @@ param component-code-value-quantity composite indexes=Observation.component := O
   component component-code token indexes=CodeableConcept := code
   component component-value-quantity quantity indexes=Quantity := value.ofType(Quantity)
 param component-data-absent-reason token indexes=CodeableConcept := Observation.component.dataAbsentReason
-param component-value-canonical uri opaque := Observation.component.value.ofType(canonical)
+param component-value-canonical uri opaque := {}
 param component-value-concept token indexes=CodeableConcept := Observation.component.value.ofType(CodeableConcept)
 param component-value-quantity quantity indexes=Quantity|SampledData := Observation.component.value.ofType(Quantity) | Observation.component.value.ofType(SampledData)
 param component-value-reference reference targets=MolecularSequence indexes=Reference := Observation.component.value.ofType(Reference)
@@ -12654,10 +12654,10 @@ param performer reference targets=CareTeam|Organization|Patient|Practitioner|Pra
 param specimen reference targets=Group|Specimen indexes=Reference := Observation.specimen
 param status token indexes=code binding=ObservationStatus := Observation.status
 param subject reference targets=BiologicallyDerivedProduct|Device|Group|Location|Medication|NutritionProduct|Organization|Patient|Practitioner|Procedure|Substance indexes=Reference := Observation.subject
-param value-canonical uri opaque := Observation.value.ofType(canonical)
+param value-canonical uri opaque := {}
 param value-concept token indexes=CodeableConcept := Observation.value.ofType(CodeableConcept)
 param value-date date indexes=Period|dateTime := Observation.value.ofType(dateTime) | Observation.value.ofType(Period)
-param value-markdown string opaque indexes=string := Observation.value.ofType(markdown) | Observation.value.ofType(CodeableConcept).text
+param value-markdown string indexes=string := Observation.value.ofType(string) | Observation.value.ofType(CodeableConcept).text
 param value-quantity quantity indexes=Quantity|SampledData := Observation.value.ofType(Quantity) | Observation.value.ofType(SampledData)
 param value-reference reference targets=MolecularSequence indexes=Reference := Observation.value.ofType(Reference)
 compartment Device subject device

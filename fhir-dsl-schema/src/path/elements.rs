@@ -219,7 +219,7 @@ impl PathChecker<'_> {
         let resource = self.foci.iter().find(|focus| focus.value == Value::Resource).map(|focus| focus.resource);
         let param = resource
             .and_then(|resource| schema.param(resource, &name.replace('_', "-")).or(schema.param(resource, name)));
-        if let Some(route) = param.and_then(|param| super::joins::route(param.paths.first()?)) {
+        if let Some(route) = param.and_then(|param| param.routes.first()?.unconditional()) {
             return format!("that is a search parameter, and its element is `{}`", route.join("."));
         }
         if let Some((_, usage)) = Step::function(name).ok().filter(|_| self.at > 0) {

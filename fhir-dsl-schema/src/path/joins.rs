@@ -4,7 +4,7 @@ use super::check::{MISFIT, PathChecker};
 use super::focus::{Role, Value};
 use super::{Action, Checker, Focus, Join, LinkKind, Path, PathError, Reverse, Step, Steps};
 use crate::suggest::nearest;
-use crate::{Expression, Param, ParamKind, Schema, Targets, stands_for};
+use crate::{Param, ParamKind, Route, Schema, Targets, stands_for};
 
 /// One `_include` or `_revinclude` of a search.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,19 +60,6 @@ impl Inclusion {
     }
 }
 
-/// The elements that an expression passes through, if it has no condition on their values.
-pub(super) fn route(expression: &Expression) -> Option<Vec<&str>> {
-    let plain = |step: &crate::Step| {
-        matches!(step, crate::Step::Element(_) | crate::Step::OfType(_) | crate::Step::ResolveIs(_))
-    };
-    expression.steps.iter().all(plain).then(|| elements(expression))
-}
-
-fn elements(expression: &Expression) -> Vec<&str> {
-    let steps = expression.steps.iter();
-    steps.filter_map(|step| if let crate::Step::Element(name) = step { Some(name.as_str()) } else { None }).collect()
-}
-
 /// A parameter on a CodeableReference may name it, or the Reference inside it.
 fn same_route(a: &[&str], b: &[&str]) -> bool {
     a.strip_suffix(&["reference"]).unwrap_or(a) == b.strip_suffix(&["reference"]).unwrap_or(b)
@@ -86,8 +73,9 @@ fn reference_params(schema: &'static Schema, resource: &str) -> impl Iterator<It
 impl PathChecker<'_> {
     /// The parameters whose plain path is this reference.
     fn params_of<'f>(&self, focus: &'f Focus) -> impl Iterator<Item = &'static Param> + use<'f> {
-        reference_params(self.checker.schema, focus.resource)
-            .filter(|param| param.paths.iter().filter_map(route).any(|route| same_route(&route, &focus.route)))
+        reference_params(self.checker.schema, focus.resource).filter(|param| {
+            param.routes.iter().filter_map(Route::unconditional).any(|route| same_route(&route, &focus.route))
+        })
     }
 
     /// The targets of a reference that the search includes, and how they are linked.
@@ -146,7 +134,7 @@ impl PathChecker<'_> {
         let serves = |param: &&Param| param.targets.names(schema).into_iter().any(wanted);
         let param = self.params_of(focus).filter(serves).min_by_key(width);
         let conditional = reference_params(schema, resource).find(|param| {
-            param.paths.iter().any(|path| same_route(&elements(path), &focus.route))
+            param.routes.iter().any(|route| same_route(&route.elements(), &focus.route))
                 || param.opaque && focus.route.iter().all(|name| param.expression.contains(name))
         });
         match (focus.role, param, conditional) {
@@ -254,8 +242,8 @@ fn not_plain(resource: &str, param: &Param) -> String {
 fn link_paths(schema: &'static Schema, source: &'static str, param: &Param) -> Option<Vec<(Path, LinkKind)>> {
     let checker = Checker { schema, includes: None };
     let mut links = Vec::new();
-    for expression in &param.paths {
-        let route: Vec<Step> = route(expression)?.into_iter().map(|name| Step::Name(name.to_owned())).collect();
+    for route in &param.routes {
+        let route: Vec<Step> = route.unconditional()?.into_iter().map(|name| Step::Name(name.to_owned())).collect();
         // The route may end at a choice or a CodeableReference, with the link one step further.
         let endings =
             [Step::OfType("Reference".into()), Step::OfType("canonical".into()), Step::Name("reference".into())];

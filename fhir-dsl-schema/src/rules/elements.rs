@@ -1,7 +1,7 @@
 //! What `_elements` may name, what `_summary` keeps, and whether a parameter can have several values.
 
 use super::listed;
-use crate::{Element, Param, Schema, Step, suggest};
+use crate::{Element, Param, Schema, suggest};
 
 /// Checks one entry of `_elements` in a search of `resource`: `status`, or `Patient.name` for an included type.
 pub fn check_element(schema: &'static Schema, resource: &str, entry: &str) -> Result<(), String> {
@@ -44,18 +44,12 @@ pub fn summary_keeps(mode: &str, element: &Element) -> bool {
 
 /// Whether one `resource` can hold several values of `param`, as far as its definition tells.
 pub fn may_repeat(schema: &'static Schema, resource: &str, param: &Param) -> bool {
-    let [path] = param.paths.as_slice() else { return true };
+    let [route] = param.routes.as_slice() else { return true };
     let mut owner = resource;
     param.opaque
-        || path.steps.iter().any(|step| match step {
-            Step::Element(name) => match schema.type_def(owner).and_then(|definition| definition.element(name)) {
-                Some(element) => {
-                    owner = element.types.first().map_or("", |ty| ty.name);
-                    element.repeats
-                }
-                None => true,
-            },
-            Step::Extension(_) => true,
-            _ => false,
+        || route.elements().into_iter().any(|name| {
+            let Some(element) = schema.type_def(owner).and_then(|owner| owner.element(name)) else { return true };
+            owner = element.types.first().map_or("", |ty| ty.name);
+            element.repeats
         })
 }

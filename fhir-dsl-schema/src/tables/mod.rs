@@ -3,15 +3,15 @@
 //! A table is a sorted index of short texts, each parsed the first time it is asked for. That is nearly free to
 //! compile, and a macro pays only for the types that its query names.
 
-mod expression;
 mod params;
+mod routes;
 mod rust;
 mod schema;
 mod types;
 mod value_sets;
 
-pub use expression::{Expression, Step};
-pub use params::{Param, ParamKind, ResourceDef};
+pub use params::{Param, ParamKind, Prepared, ResourceDef};
+pub use routes::{Alternative, Route};
 #[cfg(feature = "fhirpath")]
 pub(crate) use rust::unbound_rust_type;
 pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for};

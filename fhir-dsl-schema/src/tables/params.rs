@@ -1,6 +1,11 @@
 //! Search parameters, and what their expressions reach.
 
-use super::{Element, ElementType, Expression, Schema, Step, Targets};
+use std::any::Any;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::{Arc, OnceLock};
+
+use super::routes::Reached;
+use super::{Alternative, Route, Schema, Targets};
 
 /// How one resource type can be searched.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,8 +29,8 @@ pub struct Param {
     /// The FHIRPath that applies to this resource type. It may be empty.
     pub expression: String,
     /// Those of its alternatives that are plain paths.
-    pub paths: Vec<Expression>,
-    /// `paths` do not tell all that it indexes.
+    pub routes: Vec<Route>,
+    /// `routes` do not tell all that it indexes.
     pub opaque: bool,
     /// What a reference parameter may point at.
     pub targets: Targets,
@@ -33,8 +38,24 @@ pub struct Param {
     pub binding: Option<&'static str>,
     /// The datatypes that it indexes, sorted: `boolean`, `Identifier`, `canonical`.
     pub datatypes: Vec<&'static str>,
-    /// The parts of a composite, in order. Their paths start from each value that its own paths reach.
+    /// The parts of a composite, in order. Their expressions start from each value that its own gives.
     pub components: Vec<Param>,
+    /// Its checked expression, once it has been evaluated.
+    pub prepared: Prepared,
+}
+
+/// What the evaluator makes of an expression once. It is no part of a parameter's identity.
+#[derive(Clone, Debug, Default)]
+pub struct Prepared(pub OnceLock<Arc<dyn Any + Send + Sync>>);
+
+// It is written once and whole. Without these, no type that refers to the tables would be unwind safe.
+impl UnwindSafe for Prepared {}
+impl RefUnwindSafe for Prepared {}
+
+impl PartialEq for Prepared {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// The type of a search parameter.
@@ -124,21 +145,23 @@ impl Param {
     /// A parameter of `resource`, with those alternatives of the FHIRPath `expression` that apply to that type.
     /// A reference may point at anything until `targets` is set or [`Param::infer`] narrows it.
     pub fn new(resource: &str, name: &str, kind: ParamKind, expression: &str) -> Self {
-        let mut alternatives = Expression::alternatives(expression);
-        alternatives.retain(|text| {
-            Expression::root(text).is_none_or(|root| [resource, "Resource", "DomainResource"].contains(&root))
+        let mut alternatives = Alternative::all(expression);
+        alternatives.retain(|alternative| {
+            let roots = alternative.roots();
+            roots.is_empty() || roots.iter().any(|root| [resource, "Resource", "DomainResource"].contains(root))
         });
-        let paths: Vec<_> = alternatives.iter().filter_map(|text| Expression::parse(text)).collect();
+        let routes: Vec<_> = alternatives.iter().filter_map(|one| Route::of(one.expr.as_ref()?)).collect();
         Self {
             name: name.to_owned(),
             kind,
-            expression: alternatives.join(" | "),
-            opaque: paths.is_empty() || paths.len() < alternatives.len(),
-            paths,
+            expression: alternatives.iter().map(|one| one.text).collect::<Vec<_>>().join(" | "),
+            opaque: routes.is_empty() || routes.len() < alternatives.len(),
+            routes,
             targets: if kind == ParamKind::Reference { Targets::Any } else { Targets::None },
             binding: None,
             datatypes: Vec::new(),
             components: Vec::new(),
+            prepared: Prepared::default(),
         }
     }
 
@@ -147,21 +170,21 @@ impl Param {
         self.datatypes.contains(&datatype)
     }
 
-    /// Follows the paths through the tables, to fill in `datatypes` and `binding` and to narrow `targets`.
-    /// A path that leads nowhere makes the parameter opaque.
+    /// Follows the routes through the tables, to fill in `datatypes` and `binding` and to narrow `targets`.
+    /// A route that leads nowhere makes the parameter opaque.
     pub fn infer(&mut self, schema: &'static Schema, resource: &str) {
         self.infer_from(schema, resource, &[]);
     }
 
-    fn infer_from(&mut self, schema: &'static Schema, resource: &str, composite: &[Expression]) {
-        let root = [Expression { steps: Vec::new() }];
+    fn infer_from(&mut self, schema: &'static Schema, resource: &str, composite: &[Route]) {
+        let root = [Route::default()];
         let mut reached = Vec::new();
-        for path in &self.paths {
+        for route in &self.routes {
             let before = reached.len();
             for start in if composite.is_empty() { &root } else { composite } {
-                reached.extend(schema.reach(resource, &[start.steps.as_slice(), &path.steps].concat()));
+                reached.extend(schema.reach(resource, &[start.0.as_slice(), &route.0].concat()));
             }
-            self.opaque |= reached.len() == before && !path.steps.is_empty();
+            self.opaque |= reached.len() == before && !route.0.is_empty();
         }
         self.datatypes = reached.iter().map(|end| end.ty.name).collect();
         self.datatypes.sort_unstable();
@@ -179,80 +202,7 @@ impl Param {
             }
         }
         for component in &mut self.components {
-            component.infer_from(schema, resource, &self.paths);
+            component.infer_from(schema, resource, &self.routes);
         }
     }
-}
-
-/// One type of an element at which a path ends.
-struct Reached {
-    /// The last element on the path.
-    element: &'static Element,
-    /// Which of its types.
-    ty: &'static ElementType,
-    /// That type's targets, less those that the path rules out.
-    targets: Targets,
-}
-
-impl Schema {
-    /// Where `steps` lead from the root of `resource`: nowhere, if they do not fit the tables.
-    fn reach(&'static self, resource: &str, steps: &[Step]) -> Vec<Reached> {
-        let mut ends: Option<Vec<Reached>> = None;
-        for step in steps {
-            let children = |name: &str| -> Vec<Reached> {
-                let mut parents = ends.as_ref().map_or(vec![resource], |ends| ends.iter().map(parent_type).collect());
-                // Each `extension.value` has some fifty types, so repeats would multiply at every step.
-                parents.sort_unstable();
-                parents.dedup();
-                parents.into_iter().flat_map(|parent| self.children(parent, name)).collect()
-            };
-            match step {
-                Step::Resource => ends = None,
-                Step::Element(name) => {
-                    let mut found = children(name);
-                    // A CodeableReference declares the targets of the Reference inside it.
-                    let owners = ends.iter().flatten().filter(|end| end.ty.name == "CodeableReference");
-                    let declared = owners.fold(Targets::None, |all, end| all.union(&end.targets));
-                    if name == "reference" && declared != Targets::None {
-                        found.iter_mut().for_each(|end| end.targets = end.targets.intersection(&declared));
-                    }
-                    ends = Some(found);
-                }
-                Step::Extension(_) => ends = Some(children("extension")),
-                Step::Index(_) => {}
-                Step::Where { element, .. } => {
-                    // Text is never equal to a complex value.
-                    if !children(element).iter().any(|child| child.ty.primitive().is_some()) {
-                        return Vec::new();
-                    }
-                }
-                Step::OfType(name) => {
-                    // R4 writes `as DateTime` for `dateTime`, and any resource can be cast to its own type.
-                    let fits = |end: &Reached| end.ty.name.eq_ignore_ascii_case(name) || end.ty.name == "Resource";
-                    ends.get_or_insert_default().retain(fits);
-                }
-                Step::ResolveIs(name) => {
-                    let only = self.resource_name(name).map_or(Targets::None, |name| Targets::Only(vec![name]));
-                    ends.get_or_insert_default().retain_mut(|end| {
-                        end.targets = end.targets.intersection(&only);
-                        end.targets != Targets::None
-                    });
-                }
-            }
-        }
-        ends.unwrap_or_default()
-    }
-
-    fn children(&'static self, parent: &str, name: &str) -> Vec<Reached> {
-        let Some(parent) = self.type_def(parent) else { return Vec::new() };
-        let reached = |element, ty: &'static ElementType| Reached { element, ty, targets: ty.targets.clone() };
-        match parent.element(name) {
-            Some(element) => element.types.iter().map(|ty| reached(element, ty)).collect(),
-            None => parent.member(name).map(|(element, ty)| reached(element, ty)).into_iter().collect(),
-        }
-    }
-}
-
-fn parent_type(end: &Reached) -> &str {
-    if end.ty.primitive().is_some() { "Element" } else { end.ty.name }
 }

@@ -38,7 +38,7 @@ fn every_invariant_passes_the_strict_checks() {
 }
 
 #[test]
-fn every_search_parameter_checks_and_only_those_that_can_match_nothing_fail_the_strict_checks() {
+fn every_search_parameter_passes_the_strict_checks() {
     let mut refused = Vec::new();
     for schema in [&R4, &R4B, &R5] {
         for name in schema.resource_names() {
@@ -59,14 +59,7 @@ fn every_search_parameter_checks_and_only_those_that_can_match_nothing_fail_the_
             }
         }
     }
-    // The first compares a CodeableConcept with text. The others name a type that `value` cannot have.
-    let expected = [
-        "Device.serial-number",
-        "Observation.component-value-canonical",
-        "Observation.value-canonical",
-        "Observation.value-markdown",
-    ];
-    assert_eq!(refused, expected.map(|name| format!("R5 {name}")));
+    assert_eq!(refused, [""; 0]);
 }
 
 macro_rules! examples {

@@ -2,9 +2,11 @@
 
 mod bundles;
 mod export;
+mod expressions;
 mod matching;
 mod mutations;
 mod parameters;
+mod patch_conformance;
 mod patches;
 mod results;
 mod seeding;

@@ -33,9 +33,9 @@ async fn an_added_parameter_filters_sorts_chains_and_includes() {
 #[tokio::test]
 async fn a_parameter_that_could_never_match_fails_the_start() {
     for (resource, kind, expression, words) in [
-        ("Patient", "token", "Patient.gendr", "not a plain path to elements of Patient"),
-        ("Patient", "token", "Observation.code", "not a plain path"),
-        ("Patient", "token", "Patient.name.exists()", "not a plain path"),
+        ("Patient", "token", "Patient.gendr", "did you mean `gender`?"),
+        ("Patient", "token", "Observation.code", "does not start from Patient"),
+        ("Patient", "token", "Patient.name.exists(", "but the expression ends"),
         ("Patient", "code", "Patient.gender", "its type must be"),
         ("Patiant", "token", "gender", "not a resource type"),
     ] {
@@ -58,11 +58,11 @@ async fn a_stored_search_parameter_counts_until_it_is_deleted() {
         "token",
         "Patient.extension.where(url = 'https://clinic.example/home-clinic').value.code",
     );
-    for definition in [home, composite, definition("Patient", "named", "token", "Patient.name.exists()")] {
+    for definition in [home, composite, definition("Patient", "named", "token", "Patient.nam.exists()")] {
         sandbox.send(&format!("PUT SearchParameter/{}", definition["id"].as_str().unwrap()), &[], &definition).await;
     }
     sandbox.assert_matches(&[("Observation?reading=8480-6$120", "pressure-ann")]).await;
-    sandbox.get("Patient?named=true").await.assert_refused(400, "not a plain path");
+    sandbox.get("Patient?named=true").await.assert_refused(400, "no element `nam`");
     assert!(sandbox.get("metadata").await.text.contains(r#"{"name":"reading","type":"composite"}"#));
     sandbox.send("DELETE SearchParameter/home-clinic", &[], "").await;
     sandbox.get("Patient?home-clinic=north").await.assert_refused(400, "no search parameter");

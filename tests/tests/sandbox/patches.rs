@@ -127,10 +127,41 @@ async fn fhirpath_patch_keeps_primitives_beside_their_extensions_and_leaves_noth
 }
 
 #[tokio::test]
+async fn a_patchs_path_can_be_any_expression_that_gives_one_element() {
+    for path in [
+        "Patient.telecom.last()",
+        "telecom.where(value.contains('@') and system != 'phone')",
+        "(telecom | address).skip(1)",
+        "descendants().ofType(ContactPoint).where(value.length() > %resource.name.count())",
+    ] {
+        let left = path_patch("delete", path, json!([])).await.json["telecom"].take();
+        assert_eq!(left, json!([{"system": "phone", "value": "1"}]), "{path}");
+    }
+}
+
+#[tokio::test]
+async fn a_patch_reaches_a_contained_resource_and_no_other() {
+    let sandbox = holding([json!({
+        "resourceType": "Patient", "id": "p", "contained": [{"resourceType": "Organization", "id": "o", "name": "North"}],
+        "managingOrganization": {"reference": "#o"}, "generalPractitioner": [{"reference": "Organization/o"}],
+    })])
+    .await;
+    let delete = async |path: &str| {
+        let parts = json!([{"name": "type", "valueCode": "delete"}, {"name": "path", "valueString": path}]);
+        let patch = json!({"resourceType": "Parameters", "parameter": [{"name": "operation", "part": parts}]});
+        sandbox.send("PATCH Patient/p", &[], patch).await
+    };
+    delete("generalPractitioner.resolve().name").await.assert_refused(400, "not contained");
+    let contained = delete("managingOrganization.resolve().name").await.json["contained"].take();
+    assert_eq!(contained, json!([{"resourceType": "Organization", "id": "o"}]));
+}
+
+#[tokio::test]
 async fn a_fhirpath_patch_that_is_ambiguous_or_does_not_fit_is_refused() {
     let add = |name| json!([{"name": "name", "valueString": name}, {"name": "value", "valueBoolean": true}]);
     path_patch("delete", "Patient.telecom", json!([])).await.assert_refused(422, "matches 2");
-    path_patch("delete", "Patient.telecom.last()", json!([])).await.assert_refused(400, "not a plain path");
+    path_patch("delete", "Patient.telecom.lst()", json!([])).await.assert_refused(400, "`last");
+    path_patch("delete", "Patient.telecom.count()", json!([])).await.assert_refused(422, "computes a value");
     path_patch("delete", "Device.status", json!([])).await.assert_refused(400, "in a Patient");
     path_patch("add", "Patient", add("deceased")).await.assert_refused(422, "does not repeat");
     path_patch("add", "Patient", add("active")).await.assert_refused(422, "does not repeat");

@@ -61,6 +61,16 @@ pub fn correct(version: FhirVersion, parameter: &mut SearchParameter) {
             replace(".ofType(string)", "");
             replace("Device", "Device.conformsTo");
         }
+        // Its components start from the section, so they would read its subsections and never the section itself.
+        (R5, "Composition-section-code-text") => replace("section.", ""),
+        // It compares a CodeableConcept with text, and stops short of the identifier's text.
+        (R5, "Device-serial-number") => replace("where(type='SNO')", "where(type.coding.exists(code='SNO')).value"),
+        // `value` is never markdown. The description says that it searches a string.
+        (R5, "Observation-value-markdown") => replace("ofType(markdown)", "ofType(string)"),
+        // `value` is never a canonical, nor any other URL, so no Observation has a value for these.
+        (R5, "Observation-value-canonical" | "Observation-component-value-canonical") => {
+            parameter.expression = "{}".to_owned();
+        }
         // Each component has the other's expression: `relatesto` is the target and `relation` the code.
         (_, "DocumentReference-relationship") if parameter.component[0].expression == "code" => {
             parameter.component[0].expression = "target".to_owned();

@@ -64,7 +64,7 @@ impl PathValue {
         T::from_node(Document::parse(self.to_json(), json::MAX_DEPTH)?.root(), self.type_name)
     }
 
-    pub(super) fn new(schema: &Schema, value: &Value<'_>) -> std::result::Result<Self, JsonError> {
+    pub(crate) fn new(schema: &Schema, value: &Value<'_>) -> std::result::Result<Self, JsonError> {
         let mut json = String::new();
         let content = match *value {
             Value::Item(item) => match item.node.kind() {

@@ -35,7 +35,7 @@ pub fn tokens_of<'a>(cx: Context<'_>, value: &Value<'a>) -> Result<Vec<Token<'a>
         "Identifier" => Token::of(node, "value")?,
         "ContactPoint" => Token { system: System::Absent, code: node.text_of("value")? },
         "code" => {
-            let codes = value.element.and_then(|element| cx.schema.value_set(element.binding?));
+            let codes = value.binding().and_then(|name| cx.schema.value_set(name));
             let system = codes.and_then(|set| {
                 // A code that the set lacks has a system only if the set has just one.
                 let only =

@@ -1,5 +1,6 @@
 //! Compares one stored value with a search's, by the rules of each parameter type.
 
+mod boundary;
 mod codes;
 mod date;
 mod near;
@@ -19,7 +20,7 @@ pub use string::{fold, normalized, texts_of};
 
 use super::syntax::{fields, split, split_prefix, unescape};
 use super::try_iter::{all, any, filtered, flat_mapped};
-use super::{Context, MatchError, Record, Result, Value};
+use super::{Context, MatchError, Record, Result, Value, full_text};
 
 pub type Matcher<'a> = Box<dyn for<'r> Fn(&Value<'r>, Record<'r>) -> Result<bool> + Send + Sync + 'a>;
 
@@ -47,6 +48,8 @@ pub fn compile<'a>(
         (ParamKind::Number | ParamKind::Quantity, None) => quantity::matcher(param.kind, alternatives),
         (ParamKind::Composite, None) => composite(cx, param, alternatives),
         (ParamKind::Special, None) if param.name == "near" => near::matcher(alternatives),
+        (ParamKind::Special, None) if param.name == "contains" => boundary::matcher(alternatives),
+        (ParamKind::Special, None) if param.datatypes == ["Narrative"] => full_text::narrative_matcher(alternatives),
         (ParamKind::Special, None) => Err(MatchError::cannot_evaluate("this special parameter")),
     }
 }
@@ -65,7 +68,7 @@ fn composite<'a>(cx: Context<'a>, param: &'a Param, alternatives: &[&str]) -> Re
     Ok(Box::new(move |start, record| {
         any(&wanted, |components| {
             all(components, |(component, matcher)| {
-                any(cx.values_from(component, *start, record)?, |value| matcher(&value, record))
+                cx.with_values(component, Some(start), record, |values| any(values, |value| matcher(value, record)))
             })
         })
     }))

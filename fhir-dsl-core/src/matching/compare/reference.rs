@@ -88,7 +88,7 @@ fn relatives(cx: Context<'_>, param: &Param, direction: &str, alternatives: &[&s
             let Some(record) = cx.records.get(kind, &id, None)? else { continue };
             let next = match direction {
                 "below" => cx.referrers(kind, parent, record, false)?,
-                _ => flat_mapped(cx.values(parent, record)?, |value| cx.targets(parent, &value, false))?,
+                _ => cx.map_values(parent, record, |value| cx.targets(parent, value, false))?,
             };
             pending.extend(flat_mapped(next, |next| (next.kind == kind).then(|| next.id()).transpose())?);
         }

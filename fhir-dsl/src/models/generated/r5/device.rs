@@ -273,7 +273,8 @@ impl Device {
     pub const ORGANIZATION: Param<Self, kind::Reference<Organization>> = Param::new("organization");
     /// `parent`: a reference parameter on `Device.parent`, to Device.
     pub const PARENT: Param<Self, kind::Reference<Device>> = Param::new("parent");
-    /// `serial-number`: a string parameter on `Device.serialNumber | Device.identifier.where(type='SNO')`.
+    /// `serial-number`: a string parameter on `Device.serialNumber |
+    /// Device.identifier.where(type.coding.exists(code='SNO')).value`.
     pub const SERIAL_NUMBER: Param<Self, kind::String> = Param::new("serial-number");
     /// `specification`: a token parameter on `Device.conformsTo.specification`.
     pub const SPECIFICATION: Param<Self, kind::Token> = Param::new("specification");

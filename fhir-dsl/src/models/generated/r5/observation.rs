@@ -385,7 +385,7 @@ impl Observation {
         Param::new("component-code-value-quantity");
     /// `component-data-absent-reason`: a token parameter on `Observation.component.dataAbsentReason`.
     pub const COMPONENT_DATA_ABSENT_REASON: Param<Self, kind::Token> = Param::new("component-data-absent-reason");
-    /// `component-value-canonical`: a uri parameter on `Observation.component.value.ofType(canonical)`.
+    /// `component-value-canonical`: a uri parameter on `{}`.
     pub const COMPONENT_VALUE_CANONICAL: Param<Self, kind::Uri> = Param::new("component-value-canonical");
     /// `component-value-concept`: a token parameter on `Observation.component.value.ofType(CodeableConcept)`.
     pub const COMPONENT_VALUE_CONCEPT: Param<Self, kind::Token> = Param::new("component-value-concept");
@@ -473,13 +473,13 @@ impl Observation {
             Substance,
         )>,
     > = Param::new("subject");
-    /// `value-canonical`: a uri parameter on `Observation.value.ofType(canonical)`.
+    /// `value-canonical`: a uri parameter on `{}`.
     pub const VALUE_CANONICAL: Param<Self, kind::Uri> = Param::new("value-canonical");
     /// `value-concept`: a token parameter on `Observation.value.ofType(CodeableConcept)`.
     pub const VALUE_CONCEPT: Param<Self, kind::Token> = Param::new("value-concept");
     /// `value-date`: a date parameter on `Observation.value.ofType(dateTime) | Observation.value.ofType(Period)`.
     pub const VALUE_DATE: Param<Self, kind::Date> = Param::new("value-date");
-    /// `value-markdown`: a string parameter on `Observation.value.ofType(markdown) |
+    /// `value-markdown`: a string parameter on `Observation.value.ofType(string) |
     /// Observation.value.ofType(CodeableConcept).text`.
     pub const VALUE_MARKDOWN: Param<Self, kind::String> = Param::new("value-markdown");
     /// `value-quantity`: a quantity parameter on `Observation.value.ofType(Quantity) |
