@@ -47,7 +47,7 @@ pub use fhir_dsl_core::{
     files::{Deletion, ExportFiles, FilesOfType, NdjsonPaths, NdjsonRows},
     model::{
         AnyIncluded, CanReferTo, Contained, Date, DateTime, Decimal, Extra, FromJson, Includes, Instant, Resource,
-        Time, UnrecognizedResource, Version,
+        Time, TimeKey, UnrecognizedResource, Version,
     },
     rows::{Fallback, RowReader},
     warning::{Warning, WarningKind},

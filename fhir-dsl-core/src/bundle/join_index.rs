@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::hash_map::Entry as Slot;
 
+use fhir_dsl_schema::fhirpath::Type;
 use fhir_dsl_schema::path::LinkKind;
 use fhir_dsl_schema::rules::{DateRange, ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
 use foldhash::{HashMap, HashMapExt};
@@ -78,14 +79,15 @@ impl<'p> JoinIndex<'p> {
         reference: Node<'p>,
         from: usize,
         link: LinkKind,
-        types: &[(&'static str, usize)],
+        types: &[(&'static str, Type)],
     ) -> Result<Target<'p>, JsonError> {
         if link == LinkKind::Canonical {
             return Ok(self.canonical(reference.str()?, from, types));
         }
         let [literal, declared, identifier] = reference.pick(["reference", "type", "identifier"])?;
         if let Some(literal) = literal {
-            return Ok(self.literal(&literal.str().map_err(|error| error.within("reference"))?, from, types));
+            let text = literal.str().map_err(|error| error.within("reference"))?;
+            return Ok(self.literal(&text, from, &|name| is_among(types, name)));
         }
         let declared = declared.map(Node::str).transpose().map_err(|error| error.within("type"))?;
         let declared = declared.as_deref().map(declared_type);
@@ -164,7 +166,8 @@ impl<'p> JoinIndex<'p> {
         if let ParsedReference::Resource(rest) = ParsedReference::of(&text) { self.current(rest, from) } else { None }
     }
 
-    fn literal(&mut self, text: &str, from: usize, types: &[(&'static str, usize)]) -> Target<'p> {
+    /// Follows the text of a reference, if it leads to a type that `is_wanted`.
+    pub fn literal(&mut self, text: &str, from: usize, is_wanted: &impl Fn(&str) -> bool) -> Target<'p> {
         let rest = match ParsedReference::of(text) {
             ParsedReference::Resource(rest) => rest,
             ParsedReference::Contained(id) => return self.contained(id, from),
@@ -173,7 +176,7 @@ impl<'p> JoinIndex<'p> {
                 return self.by_full_url(text).unwrap_or(missing);
             }
         };
-        if !types.iter().any(|(name, _)| *name == rest.resource_type) {
+        if !is_wanted(rest.resource_type) {
             return Target::Nothing;
         }
         let current = self.current(rest, from);
@@ -247,7 +250,7 @@ impl<'p> JoinIndex<'p> {
         }
     }
 
-    fn canonical(&mut self, text: Cow<'p, str>, from: usize, types: &[(&'static str, usize)]) -> Target<'p> {
+    fn canonical(&mut self, text: Cow<'p, str>, from: usize, types: &[(&'static str, Type)]) -> Target<'p> {
         let canonicals = match self.canonicals.take() {
             Some(index) => index,
             None => self.index_names(canonicals_of),
@@ -260,7 +263,7 @@ impl<'p> JoinIndex<'p> {
             ParsedReference::Contained(_) | ParsedReference::Resource(ResourceUrl { base: "", .. })
                 if version.is_empty() =>
             {
-                self.literal(&text, from, types)
+                self.literal(&text, from, &|name| is_among(types, name))
             }
             _ => Target::Missing(format!("{text:.300}, which the server did not send").into()),
         })
@@ -360,6 +363,10 @@ impl<'p> Age<'p> {
     }
 }
 
+fn is_among(types: &[(&'static str, Type)], name: &str) -> bool {
+    types.iter().any(|(own, _)| *own == name)
+}
+
 #[inline]
 fn is_home(home: &[&str], base: &str) -> bool {
     base.is_empty() || home.contains(&base) || home.iter().any(|home| same_base(home, base))
@@ -379,7 +386,7 @@ fn foreign_base<'p>(entry: &Entry<'p>, home: &[&str]) -> Option<Cow<'p, str>> {
     }
 }
 
-fn find<'p>(names: &Names<'_>, types: &[(&'static str, usize)], first: &str, second: &str) -> Option<Target<'p>> {
+fn find<'p>(names: &Names<'_>, types: &[(&'static str, Type)], first: &str, second: &str) -> Option<Target<'p>> {
     let mut found = types.iter().filter_map(|(name, _)| names.get(&(*name, first.into(), second.into())).copied());
     match (found.next()?, found.next()) {
         (Some(entry), None) => Some(Target::Entry(entry)),

@@ -106,6 +106,7 @@ impl<'a> Machine<'a, '_> {
                 (left @ Some(_), right @ Some(_), Direction::Negated) | (left, right, Direction::Descending) => {
                     right.cmp(&left)
                 }
+                (left, right, Direction::LeastFirst) => (left.is_none(), left).cmp(&(right.is_none(), right)),
                 (left, right, _) => left.cmp(&right),
             });
             orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
+use fhir_dsl_schema::NameFilter;
 use fhir_dsl_schema::Schema;
-use fhir_dsl_schema::fhirpath::{Literal, Operator, Plan, Source, Step};
-use fhir_dsl_schema::path::NameFilter;
+use fhir_dsl_schema::fhirpath::{Literal, Operator, Plan, Source, Step, Type};
 
 use super::fault::Result;
 use super::members::Listing;
 use super::{Arena, Fault, Host, Value};
+use crate::json::Node;
 
 /// How many steps one evaluation may take, unless it is given another limit. A step is about one value read or made.
 pub const MAX_STEPS: usize = 20_000_000;
@@ -17,6 +18,35 @@ pub const MAX_VALUES: usize = 1 << 20;
 /// How many bytes of text one evaluation may make.
 pub const MAX_TEXT: usize = 1 << 27;
 
+/// How much one evaluation may do.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// How many steps it may take.
+    pub steps: usize,
+    values: usize,
+}
+
+impl Limits {
+    /// For an expression that anyone may have written.
+    pub const DEFAULT: Self = Self { steps: MAX_STEPS, values: MAX_VALUES };
+    /// For a plan whose work grows no faster than its data.
+    pub const NONE: Self = Self { steps: usize::MAX, values: usize::MAX };
+}
+
+/// An evaluator's memory, which can pass to one for other data.
+#[derive(Default)]
+pub struct Buffers {
+    stack: Vec<Value<'static>>,
+    members: Vec<(&'static [u8], Node<'static>)>,
+}
+
+/// The same memory, free of what its items borrowed: `collect` works in place when the sizes agree.
+#[inline]
+fn emptied<T, U>(items: &mut Vec<T>) -> Vec<U> {
+    items.clear();
+    std::mem::take(items).into_iter().filter_map(|_| None).collect()
+}
+
 /// The memory and the host that plans are followed with. It serves any number of evaluations of the same data.
 pub struct Evaluator<'a, H: ?Sized> {
     pub(super) schema: &'static Schema,
@@ -24,8 +54,8 @@ pub struct Evaluator<'a, H: ?Sized> {
     pub stack: Vec<Value<'a>>,
     /// The names of the members that the host is to [notice](Host::notice).
     pub watch: NameFilter,
-    /// How many steps each evaluation may take.
-    pub max_steps: usize,
+    /// Those of each evaluation.
+    pub limits: Limits,
     pub(super) listing: Listing<'a>,
     texts: &'a Arena<String>,
     steps_taken: usize,
@@ -76,12 +106,18 @@ impl<'a, H: Host<'a>> Evaluator<'a, H> {
     /// An evaluator that keeps the text that it makes in `texts`.
     #[inline]
     pub fn new(schema: &'static Schema, texts: &'a Arena<String>, host: H) -> Self {
+        Self::with_buffers(schema, texts, host, Buffers { stack: Vec::with_capacity(12), members: Vec::new() })
+    }
+
+    /// The same, with the memory of an earlier one.
+    #[inline]
+    pub fn with_buffers(schema: &'static Schema, texts: &'a Arena<String>, host: H, buffers: Buffers) -> Self {
         Self {
             schema,
-            stack: Vec::with_capacity(12),
+            stack: buffers.stack,
             watch: NameFilter::NONE,
-            max_steps: MAX_STEPS,
-            listing: Listing::default(),
+            limits: Limits::DEFAULT,
+            listing: Listing::new(buffers.members),
             texts,
             steps_taken: 0,
             text_made: 0,
@@ -89,6 +125,12 @@ impl<'a, H: Host<'a>> Evaluator<'a, H> {
             environment: super::functions::Environment::default(),
             host,
         }
+    }
+
+    /// Gives up its memory.
+    #[inline]
+    pub fn take_buffers(&mut self) -> Buffers {
+        Buffers { stack: emptied(&mut self.stack), members: emptied(self.listing.forget()) }
     }
 
     /// This evaluator, with the methods that evaluate.
@@ -104,19 +146,44 @@ impl<'a, H: Host<'a>> Evaluator<'a, H> {
 impl<'a> Machine<'a, '_> {
     /// Follows `plan` from `start`, and gives the place of the results on the stack. They lie just above `start`.
     pub fn evaluate(&mut self, plan: &'a Plan, start: Value<'a>) -> Result<'a, Range<usize>> {
+        let scope = self.start_at(start);
+        self.run(plan, &scope).map(|()| scope.this.end..self.stack.len())
+    }
+
+    /// The same, unless the host remembers the results.
+    pub fn evaluate_once(&mut self, plan: &'a Plan, start: Value<'a>) -> Result<'a, Range<usize>> {
+        let scope = self.start_at(start);
+        self.run_once(plan, &scope).map(|()| scope.this.end..self.stack.len())
+    }
+
+    #[inline(always)]
+    fn start_at(&mut self, start: Value<'a>) -> Scope {
         let base = self.stack.len();
         self.restart_limits();
         #[cfg(feature = "fhirpath")]
         self.environment.start_at(base);
         self.stack.push(start);
-        let scope = Scope {
+        Scope {
             this: base..base + 1,
             #[cfg(feature = "fhirpath")]
             index: 0,
             #[cfg(feature = "fhirpath")]
             total: 0..0,
-        };
-        self.run(plan, &scope).map(|()| base + 1..self.stack.len())
+        }
+    }
+
+    /// Like [`run`](Self::run) from one value. If the host shares that, it is asked for the results first.
+    fn run_once(&mut self, plan: &'a Plan, scope: &Scope) -> Result<'a, ()> {
+        match self.stack[scope.this.start] {
+            Value::Item(item) if self.host.is_shared(item.owner) => {
+                self.host.recall(plan, item, &mut self.stack).unwrap_or_else(|| {
+                    let base = self.stack.len();
+                    let results = self.run(plan, scope).map(|()| &self.stack[base..]);
+                    self.host.remember(plan, item, results)
+                })
+            }
+            _ => self.run(plan, scope),
+        }
     }
 
     /// Pushes the values that `plan` gives.
@@ -164,6 +231,7 @@ impl<'a> Machine<'a, '_> {
             }
             Step::WithUrl(url) => self.with_url(url, base, scope),
             Step::Pick(index) => self.give(base, (*index < count).then(|| self.stack[base + index])),
+            Step::Take(most) => self.give(base + count.min(*most), None),
             Step::Last => self.give(base, self.stack[base..].last().copied()),
             Step::Exists => self.give_boolean(base, Some(count > 0)),
             Step::Count => self.give(base, Some(Value::count(count))),
@@ -176,6 +244,14 @@ impl<'a> Machine<'a, '_> {
             Step::Min => self.extreme(base, std::cmp::Ordering::Less),
             Step::Max => self.extreme(base, std::cmp::Ordering::Greater),
             Step::Sum => self.sum(base),
+            Step::Each(plan) => self.flat_map(base, |this, at| this.run_once(plan, &scope.on(at, base))),
+            Step::ByType(plans) => self.flat_map(base, |this, at| {
+                let ty = this.stack[at].ty();
+                let plan = plans.iter().find(|(own, _)| *own == ty || *own == Type::Resource);
+                plan.map_or(Ok(()), |(_, plan)| this.run(plan, &scope.on(at, base)))
+            }),
+            #[cfg(feature = "fhirpath")]
+            Step::Within(plan) => self.within(plan, base, scope),
             Step::Host(number) => self.host.step(*number, &mut self.stack, base),
             #[cfg(feature = "fhirpath")]
             Step::Index(index) => self.index(index, base, scope),
@@ -305,7 +381,11 @@ impl<'a> Machine<'a, '_> {
     #[inline(always)]
     pub(super) fn spend(&mut self, steps: usize) -> Result<'a, ()> {
         self.steps_taken += steps;
-        if self.steps_taken > self.max_steps || self.stack.len() > MAX_VALUES { Err(self.past_limit()) } else { Ok(()) }
+        if self.steps_taken > self.limits.steps || self.stack.len() > self.limits.values {
+            Err(self.past_limit())
+        } else {
+            Ok(())
+        }
     }
 
     /// Counts a pass over this much text.
@@ -316,8 +396,8 @@ impl<'a> Machine<'a, '_> {
 
     #[cold]
     fn past_limit(&self) -> Fault<'a> {
-        if self.steps_taken > self.max_steps {
-            Fault::past_limit(format_args!("{} steps; raise `with_max_steps`", self.max_steps))
+        if self.steps_taken > self.limits.steps {
+            Fault::past_limit(format_args!("{} steps; raise `with_max_steps`", self.limits.steps))
         } else {
             Fault::past_limit(format_args!("{MAX_VALUES} values at once"))
         }

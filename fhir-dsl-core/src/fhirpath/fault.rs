@@ -8,10 +8,10 @@ use crate::json::{JsonError, Node};
 pub(super) type Result<'a, T> = std::result::Result<T, Fault<'a>>;
 
 /// Why an evaluation stopped. It is one word, so that success is cheap to return. It never quotes the data.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Fault<'a>(Box<(Cause<'a>, Option<Span>)>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 enum Cause<'a> {
     /// A value of this owner's is not what the tables say.
     Json(u32, Node<'a>, JsonError),
@@ -46,6 +46,15 @@ impl<'a> Fault<'a> {
     pub(super) fn at(mut self, span: Span) -> Self {
         self.0.1.get_or_insert(span);
         self
+    }
+
+    /// The owner, the value and what is wrong with it, if the fault is in the JSON.
+    #[cold]
+    pub fn into_json(self) -> std::result::Result<(u32, Node<'a>, JsonError), Error> {
+        match self.0.0 {
+            Cause::Json(owner, node, error) => Ok((owner, node, error)),
+            Cause::Other(error) => Err(error),
+        }
     }
 
     /// The error for users. It quotes `expression`, or places bad JSON in the resource that `root` gives for its owner.

@@ -1,5 +1,6 @@
 //! What the evaluator asks of its surroundings.
 
+use fhir_dsl_schema::fhirpath::Plan;
 #[cfg(feature = "fhirpath")]
 use fhir_dsl_schema::rules::Moment;
 
@@ -24,6 +25,27 @@ pub trait Host<'a> {
     /// element `reading` is read. That is empty while the object's members are being listed.
     fn notice(&mut self, object: Item<'a>, reading: &str, name: &[u8], value: Node<'a>) {}
 
+    /// Whether plans start so often from this owner's values that their results are worth remembering.
+    fn is_shared(&self, owner: u32) -> bool {
+        false
+    }
+
+    /// Pushes what `plan` gave for a shared value, if it has been told.
+    fn recall(&mut self, plan: &Plan, start: Item<'a>, stack: &mut Vec<Value<'a>>) -> Option<Result<'a, ()>> {
+        None
+    }
+
+    /// Is told what `plan` gave for a shared value, and passes on its failure.
+    fn remember(&mut self, plan: &Plan, start: Item<'a>, results: Result<'a, &[Value<'a>]>) -> Result<'a, ()> {
+        results.map(drop)
+    }
+
+    /// The resource that has this number as an `owner`.
+    #[cfg(feature = "fhirpath")]
+    fn resource(&mut self, owner: u32) -> Option<Item<'a>> {
+        None
+    }
+
     /// The resource that `reference` points at. `from` holds that text, unless the expression made it.
     #[cfg(feature = "fhirpath")]
     fn resolve(&mut self, reference: &str, from: Option<Item<'a>>) -> Result<'a, Option<Item<'a>>> {
@@ -42,3 +64,6 @@ pub trait Host<'a> {
         Ok(super::functions::system_time())
     }
 }
+
+/// For plans that need nothing of their surroundings.
+impl Host<'_> for () {}

@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use fhir_dsl_schema::fhirpath::{Member, Plan, Type};
-use fhir_dsl_schema::path::NameFilter;
+use fhir_dsl_schema::NameFilter;
+use fhir_dsl_schema::fhirpath::{Extensions, Member, Plan, Step, Type};
 use fhir_dsl_schema::{Element, ElementType};
 
 use super::evaluator::Scope;
@@ -20,9 +20,17 @@ pub(super) struct Listing<'a> {
     members: Vec<(&'a [u8], Node<'a>)>,
 }
 
-impl Default for Listing<'_> {
-    fn default() -> Self {
-        Self { object: None, name_filter: NameFilter::NONE, members: Vec::new() }
+impl<'a> Listing<'a> {
+    #[inline]
+    pub fn new(members: Vec<(&'a [u8], Node<'a>)>) -> Self {
+        Self { object: None, name_filter: NameFilter::NONE, members }
+    }
+
+    /// Gives its memory.
+    #[inline]
+    pub fn forget(&mut self) -> &mut Vec<(&'a [u8], Node<'a>)> {
+        self.object = None;
+        &mut self.members
     }
 }
 
@@ -45,8 +53,9 @@ impl Found {
 
     /// Keeps a member if it belongs to the element.
     #[inline(always)]
-    fn offer(&mut self, key: &[u8], node: Node<'_>) -> std::result::Result<(), JsonError> {
-        let (name, own) = (primitive_extension::owner_bytes(key).unwrap_or(key), self.element.name.as_bytes());
+    fn offer(&mut self, key: &[u8], node: Node<'_>, extensions: Extensions) -> std::result::Result<(), JsonError> {
+        let owner = primitive_extension::owner_bytes(key).filter(|_| extensions != Extensions::Unread);
+        let (name, own) = (owner.unwrap_or(key), self.element.name.as_bytes());
         let ty = match self.element.choice {
             None => self.element.types.first().filter(|_| same_name(name, own)),
             Some(_) => match name.split_at_checked(own.len()) {
@@ -56,22 +65,41 @@ impl Found {
                 _ => None,
             },
         };
-        ty.map_or(Ok(()), |ty| self.take(key, ty, node))
+        ty.map_or(Ok(()), |ty| self.keep(key, owner.is_some(), ty, node))
     }
 
     #[inline(always)]
     pub fn take(&mut self, key: &[u8], ty: &'static ElementType, node: Node<'_>) -> std::result::Result<(), JsonError> {
-        let slot = match primitive_extension::owner_bytes(key) {
+        self.keep(key, primitive_extension::owner_bytes(key).is_some(), ty, node)
+    }
+
+    #[inline(always)]
+    fn keep(
+        &mut self,
+        key: &[u8],
+        is_extension: bool,
+        ty: &'static ElementType,
+        node: Node<'_>,
+    ) -> std::result::Result<(), JsonError> {
+        let slot = match is_extension {
             _ if node.is_absent() => return Ok(()),
-            None => &mut self.value,
-            Some(_) if matches!(ty.id, Type::Primitive(_)) => &mut self.extension,
-            Some(_) => return Ok(()),
+            false => &mut self.value,
+            true if matches!(ty.id, Type::Primitive(_)) => &mut self.extension,
+            true => return Ok(()),
         };
         let other = self.ty.replace(ty).filter(|other| !std::ptr::eq(*other, ty));
         if std::mem::replace(slot, node.mark()) != Mark::default() || other.is_some() {
             return Err(clash(self.element, key, other));
         }
         Ok(())
+    }
+}
+
+#[inline(always)]
+fn refuse_array<'a>(item: &Item<'a>) -> Result<'a, ()> {
+    match item.node.kind() {
+        Kind::Array => Err(item.fault(JsonError::new("expected one value, found an array"))),
+        _ => Ok(()),
     }
 }
 
@@ -117,13 +145,14 @@ impl<'a> Machine<'a, '_> {
     #[inline]
     pub(super) fn push_member(&mut self, member: &Member, at: usize) -> Result<'a, ()> {
         match (&self.stack[at], member.expected) {
-            (&Value::Item(item), Some((ty, element))) if ty == item.ty => self.push_element(&item, element),
-            (&value, _) => self.push_member_by_name(&member.name, value),
+            (&Value::Item(item), Some((ty, element))) if ty == item.ty => self.push_element(&item, element, member),
+            (&value, _) => self.push_member_by_name(member, value),
         }
     }
 
     #[inline(never)]
-    fn push_member_by_name(&mut self, name: &str, value: Value<'a>) -> Result<'a, ()> {
+    fn push_member_by_name(&mut self, member: &Member, value: Value<'a>) -> Result<'a, ()> {
+        let name = &*member.name;
         let Value::Item(item) = value else {
             #[cfg(feature = "fhirpath")]
             self.push_computed_member(name, value)?;
@@ -131,11 +160,11 @@ impl<'a> Machine<'a, '_> {
         };
         let Some(definition) = item.ty.definition(self.schema) else { return self.unknown_resource(&item) };
         if let Some(element) = definition.element(name) {
-            self.push_element(&item, element)?;
+            self.push_element(&item, element, member)?;
         } else if let Some((choice, ty)) = definition.member(name) {
             // Without strict checks, `valueQuantity` is `value.ofType(Quantity)`.
             let base = self.stack.len();
-            self.push_element(&item, choice)?;
+            self.push_element(&item, choice, member)?;
             self.retain(base, |this, at| Ok(this.stack[at].ty() == ty.id))?;
         }
         Ok(())
@@ -148,20 +177,57 @@ impl<'a> Machine<'a, '_> {
         if item.has_value() { Err(item.fault(error.within("resourceType"))) } else { Ok(()) }
     }
 
+    /// The value that a [chain](Plan::is_chain) leads to. Most of a row's paths are chains, and they need no stack.
+    #[inline]
+    pub fn follow_chain(&mut self, plan: &Plan, mut item: Item<'a>) -> Result<'a, Option<Item<'a>>> {
+        for (step, _) in &plan.steps {
+            let Step::Member(member @ Member { expected: Some((_, element)), .. }) = step else { continue };
+            let found = self.find(&item, element, member.name_filter, member.watch, Extensions::Unread)?.0;
+            let Some(ty) = found.ty.filter(|ty| member.only.is_none_or(|only| ty.id == only)) else { return Ok(None) };
+            (item.node, item.ty) = (item.node.at(found.value), ty.id);
+            refuse_array(&item)?;
+        }
+        Ok(Some(item))
+    }
+
     #[inline(never)]
-    fn push_element(&mut self, item: &Item<'a>, element: &'static Element) -> Result<'a, ()> {
-        let name_filter = element.name_filter;
+    fn push_element(&mut self, item: &Item<'a>, element: &'static Element, member: &Member) -> Result<'a, ()> {
+        let is_expected = member.expected.is_some_and(|(_, expected)| std::ptr::eq(expected, element));
+        let name_filter = if is_expected { member.name_filter } else { element.name_filter };
+        let (found, seen) = self.find(item, element, name_filter, member.watch, member.extensions)?;
+        let base = self.stack.len();
+        if member.only.is_none_or(|only| found.ty.is_some_and(|ty| ty.id == only)) {
+            self.push_found(item, &found)?;
+        }
+        if member.extensions == Extensions::OfValues {
+            self.retain(base, |this, at| Ok(matches!(this.stack[at], Value::Item(item) if item.has_value())))?;
+        }
+        self.spend(seen / 4)
+    }
+
+    /// What `item` has for an element, whose names pass `name_filter`, and how many members were looked at.
+    #[inline(always)]
+    fn find(
+        &mut self,
+        item: &Item<'a>,
+        element: &'static Element,
+        name_filter: NameFilter,
+        watch: NameFilter,
+        extensions: Extensions,
+    ) -> Result<'a, (Found, usize)> {
         let (object, mut found, mut seen) = (item.object(), Found::new(element), 0);
         let searched = if self.listing.object.is_some_and(|listed| listed.is(object))
             && self.listing.name_filter.passes(name_filter)
+            && self.watch.passes(watch)
         {
             seen = self.listing.members.len();
             let mut passing = self.listing.members.iter().filter(|(key, _)| name_filter.passes(NameFilter::of(key)));
-            passing.try_for_each(|(key, node)| found.offer(key, *node))
+            passing.try_for_each(|(key, node)| found.offer(key, *node, extensions))
         } else if object.kind() == Kind::Null {
-            return Ok(());
+            Ok(())
         } else {
-            let (watch, wanted) = (self.watch, name_filter | self.watch);
+            let watch = self.watch | watch;
+            let wanted = name_filter | watch;
             object.visit(
                 #[inline(always)]
                 |key, node| {
@@ -170,15 +236,13 @@ impl<'a> Machine<'a, '_> {
                         if watch.passes(NameFilter::of(key)) {
                             self.host.notice(*item, element.name, key, node);
                         }
-                        found.offer(key, node)?;
+                        found.offer(key, node, extensions)?;
                     }
                     Ok(ControlFlow::Continue(()))
                 },
             )
         };
-        searched.map_err(|error| Fault::in_json(item.owner, object, error))?;
-        self.push_found(item, &found)?;
-        self.spend(seen / 4)
+        searched.map(|()| (found, seen)).map_err(|error| Fault::in_json(item.owner, object, error))
     }
 
     /// Pushes the values that `parent` has for one element.
@@ -203,9 +267,8 @@ impl<'a> Machine<'a, '_> {
 
     #[inline(always)]
     fn push_item(&mut self, mut item: Item<'a>) -> Result<'a, ()> {
-        if item.node.kind() == Kind::Array {
-            return Err(item.fault(JsonError::new("expected one value, found an array")));
-        } else if item.ty == Type::Resource {
+        refuse_array(&item)?;
+        if item.ty == Type::Resource {
             item = Item::resource(self.schema, item.node, item.owner)?;
         }
         self.stack.push(Value::Item(item));

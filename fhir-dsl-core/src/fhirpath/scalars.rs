@@ -45,7 +45,7 @@ impl<'a> Machine<'a, '_> {
         let malformed = |_| JsonError::new(format!("this is no {}", system.fhir_name()));
         let moment = || node.str().and_then(|text| parse_moment(&text).map_err(malformed));
         let read = match system {
-            System::Boolean => node.bool().map(Value::Boolean),
+            System::Boolean => node.lenient_bool().map(Value::Boolean),
             System::Integer => i32::from_node(node, "").map(Value::Integer),
             System::Long => i64::from_node(node, "").map(Value::Long),
             System::Decimal => number_in(node).map(Value::Decimal),
@@ -96,7 +96,7 @@ impl<'a> Machine<'a, '_> {
             [] => None,
             [Value::Boolean(flag)] => Some(*flag),
             [Value::Item(item)] if item.ty == Type::Primitive(fhir_dsl_schema::Primitive::Boolean) => {
-                item.has_value().then(|| item.node.bool()).transpose().map_err(|error| item.fault(error))?
+                item.has_value().then(|| item.node.lenient_bool()).transpose().map_err(|error| item.fault(error))?
             }
             [_] => Some(true),
             several => return Err(too_many(several.len())),
@@ -126,7 +126,7 @@ impl<'a> Machine<'a, '_> {
 }
 
 pub(super) fn number_in(node: Node<'_>) -> std::result::Result<Number, JsonError> {
-    Number::parse(node.number()?).ok_or_else(|| JsonError::new("this number has more than 36 digits"))
+    Number::parse(node.lenient_number()?).ok_or_else(|| JsonError::new("this number has more than 36 digits"))
 }
 
 #[cold]

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use fhir_dsl_schema::fhirpath::Operator;
 use fhir_dsl_schema::rules::{Clock, DateRange, Moment, Precision};
 
 const MINUTE: i128 = 60_000_000_000;
@@ -22,6 +23,23 @@ pub(super) fn compare(mut left: Moment, mut right: Moment) -> Option<Ordering> {
         Some(Ordering::Greater)
     } else {
         (left == right && doubt == 0).then_some(Ordering::Equal)
+    }
+}
+
+/// Whether all of `date` lies so to `bound`. Unlike in FHIRPath, a time within a day is both `<=` and `>=` that day.
+pub fn lies(mut date: Moment, operator: Operator, mut bound: Moment) -> bool {
+    let is_equal = compare(date, bound) == Some(Ordering::Equal);
+    if date.offset.is_none() || bound.offset.is_none() {
+        // One without a zone is meant in that of the other.
+        (date.offset, bound.offset) = (None, None);
+    }
+    let (date, bound) = (extent(date), extent(bound));
+    match operator {
+        Operator::Less => date.1 <= bound.0,
+        Operator::LessOrEqual => date.1 <= bound.1,
+        Operator::Greater => date.0 >= bound.1,
+        Operator::GreaterOrEqual => date.0 >= bound.0,
+        _ => is_equal == (operator == Operator::Equal),
     }
 }
 

@@ -125,6 +125,28 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// What `toString()` makes of a computed value.
+    pub fn to_text(self) -> Option<String> {
+        Some(match self {
+            Self::Boolean(flag) => flag.to_string(),
+            Self::String(text) => text.to_owned(),
+            Self::Integer(number) => number.to_string(),
+            Self::Long(number) => number.to_string(),
+            Self::Decimal(number) => number.to_string(),
+            Self::Date(moment) | Self::DateTime(moment) => moment.to_string(),
+            Self::Time(clock) => clock.to_string(),
+            #[cfg(feature = "fhirpath")]
+            Self::Quantity(quantity) => quantity.to_string(),
+            _ => return None,
+        })
+    }
+
+    /// A fault in this value.
+    #[cold]
+    pub fn fault(&self, error: JsonError) -> Fault<'a> {
+        if let Self::Item(item) = self { item.fault(error) } else { Fault::new(error.to_string()) }
+    }
+
     /// The Integer for a count or an index.
     pub(super) fn count(count: usize) -> Self {
         Self::Integer(count.try_into().unwrap_or(i32::MAX))

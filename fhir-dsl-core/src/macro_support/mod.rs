@@ -3,6 +3,7 @@
 mod typing;
 mod writer;
 
+pub use fhir_dsl_schema::path::Variable as PathArgument;
 pub use serde::ser::{Serialize, Serializer};
 pub use typing::{FallbackFor, Fills, fallback, filler, literal, mapped_fallback, mapper, row_mapper, rows_mapper};
 pub use writer::RowWriter;

@@ -1,34 +1,17 @@
 //! The text of a search's names and values: modifiers, separators, backslashes and prefixes.
 
-use fhir_dsl_schema::rules::Operator;
+pub use fhir_dsl_schema::rules::split;
+use fhir_dsl_schema::rules::{self, Operator};
 
 use super::{MatchError, Result};
 
-/// Splits at each `separator` that has no backslash. The parts keep theirs.
-pub fn split(text: &str, separator: char) -> Vec<&str> {
-    let mut escaped = false;
-    let is_separator = |c: char| {
-        let found = c == separator && !escaped;
-        escaped = c == '\\' && !escaped;
-        found
-    };
-    text.split(is_separator).collect()
-}
-
 pub fn unescape(text: &str) -> Result<String> {
-    let mut plain = String::with_capacity(text.len());
-    let mut chars = text.chars();
-    while let Some(c) = chars.next() {
-        let escaped =
-            if c == '\\' { chars.next().filter(|next| matches!(next, '\\' | ',' | '$' | '|')) } else { Some(c) };
-        plain.push(escaped.ok_or_else(|| MatchError::invalid(r"a backslash must be followed by one of \ , $ |"))?);
-    }
-    Ok(plain)
+    rules::unescape(text).map_err(MatchError::invalid)
 }
 
 /// The unescaped parts between `|`.
 pub fn fields(text: &str) -> Result<Vec<String>> {
-    split(text, '|').into_iter().map(unescape).collect()
+    rules::fields(text).map_err(MatchError::invalid)
 }
 
 /// The prefix of this name. No other operator is one.

@@ -38,7 +38,7 @@ pub use reference::split_reference;
 #[cfg(feature = "fhirpath")]
 pub(crate) use serialize::replay;
 pub use stored::Stored;
-pub use temporal::{Date, DateTime, Instant, Time};
+pub use temporal::{Date, DateTime, Instant, Time, TimeKey};
 pub use traits::{DynamicResource, FromJson, Resource, ToJson, Version};
 pub use type_set::{Answer, AnyIncluded, CanReferTo, Includes, No, Present, TypeSet, Yes};
 pub use value::{Slot, Value};

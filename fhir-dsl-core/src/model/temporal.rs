@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use fhir_dsl_schema::Primitive;
-use fhir_dsl_schema::rules::Moment;
+use fhir_dsl_schema::rules::{Clock, DateRange, Moment};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::moment::{self, Flaw};
@@ -128,6 +128,12 @@ macro_rules! calendar_parts {
                 self.moment().ok()?.day
             }
 
+            /// Orders dates and times by the start of what they cover, whatever their zones and precisions, as in
+            /// `rows.sort_by_key(|row| row.date.sort_key())`. One without a zone is taken to be in UTC.
+            pub fn sort_key(&self) -> TimeKey {
+                TimeKey(DateRange::parse(&self.0).map(|range| range.start))
+            }
+
             pub(super) fn moment(&self) -> Result<Moment, Error> {
                 moment::parse(&self.0, Primitive::$name).map_err(|flaw| malformed(Primitive::$name, flaw))
             }
@@ -137,9 +143,19 @@ macro_rules! calendar_parts {
 
 calendar_parts!(Date DateTime Instant);
 
-#[cfg(any(feature = "chrono", feature = "jiff"))]
+/// What `sort_key` gives: the start of a date or a time. Text that is not valid comes before all else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TimeKey(Option<i128>);
+
 impl Time {
-    pub(super) fn clock(&self) -> Result<fhir_dsl_schema::rules::Clock, Error> {
+    /// Orders times of day, whatever their precisions.
+    pub fn sort_key(&self) -> TimeKey {
+        let on_any_day = |clock| Moment { year: 1970, month: Some(1), day: Some(1), clock: Some(clock), offset: None };
+        TimeKey(Clock::parse(&self.0).ok().map(|clock| DateRange::of(on_any_day(clock)).start))
+    }
+
+    #[cfg(any(feature = "chrono", feature = "jiff"))]
+    pub(super) fn clock(&self) -> Result<Clock, Error> {
         moment::parse_time(&self.0).map_err(|flaw| malformed(Primitive::Time, flaw))
     }
 }

@@ -1,10 +1,10 @@
-//! From resources to typed rows.
+//! From resources to typed rows. The FHIRPath evaluator follows their paths, with the page as its host.
 
-mod descent;
-mod follow;
-mod follow_reference;
+mod codes;
+mod findings;
+mod host;
 mod include_check;
-mod member;
+mod links;
 mod needs;
 mod reader;
 mod searchset;
@@ -13,7 +13,6 @@ mod shape;
 mod shared;
 mod single_resource;
 mod transform;
-mod value;
 
 pub use fhir_dsl_schema::path::Inclusion;
 pub use needs::Needs;

@@ -2,15 +2,33 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{Action, Path, Read};
+use fhir_dsl_schema::NameFilter;
+use fhir_dsl_schema::fhirpath::Extensions;
+use fhir_dsl_schema::path::{Action, Member, Path, Program, Read};
 use fhir_dsl_schema::rules::summary_keeps;
 
 /// The paths of one `select`.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Needs {
+    /// Those of nested rows too.
     pub(super) paths: Vec<Arc<Path>>,
+    /// The same paths, ready to be followed.
+    pub(super) row: Arc<Columns>,
     /// The elements that a profile fixes, which are checked though no path reads them.
     pub(super) fixed: Vec<Read>,
+}
+
+/// The fields of one row, nested or not.
+pub(super) struct Columns {
+    pub fields: Vec<Column>,
+    /// Passes the members that they start with.
+    pub name_filter: NameFilter,
+}
+
+pub(super) struct Column {
+    pub text: &'static str,
+    pub program: Program,
+    pub nested: Columns,
 }
 
 impl Needs {
@@ -23,7 +41,7 @@ impl Needs {
     }
 
     pub(super) fn joins(&self) -> bool {
-        self.any_action(|action| matches!(action, Action::Join(_) | Action::Reverse(_)))
+        self.paths.iter().any(|path| path.joins())
     }
 
     /// Whether a path reads the resources of this type that a reverse include brings.
@@ -37,17 +55,17 @@ impl Needs {
 
     /// Whether a path reads `meta.tag`, or takes `meta` whole.
     pub fn reads_tags(&self) -> bool {
-        self.any_action(|action| matches!(action, Action::Member(member) if member.name == "tag"))
+        self.any_action(|action| matches!(action, Action::Member(member) if member.element.name == "tag"))
             || self.paths.iter().flat_map(|path| &path.foci).any(|focus| focus.type_name() == "Meta")
     }
 
     /// The `_elements` list, where any server that trims to it is sure to leave the same rows.
     pub(super) fn elements(&self, resource: &str) -> Option<Vec<&'static str>> {
         // Servers disagree on how `_elements` names a choice, and a primitive's extensions.
-        let is_unclear = self.fixed.iter().any(|read| read.element.choice.is_some())
-            || self.any_action(
-                |action| matches!(action, Action::Member(member) if member.choice.is_some() || member.primitive_extensions.is_some()),
-            );
+        let is_special = |member: &Member| member.element.choice.is_some() || member.extensions != Extensions::Unread;
+        let is_unclear = self.paths.iter().any(|path| path.has_expression())
+            || self.fixed.iter().any(|read| read.element.choice.is_some())
+            || self.any_action(|action| matches!(action, Action::Member(member) if is_special(member)));
         let mut names = vec!["id"];
         for read in self.reads().filter(|read| read.resource == resource) {
             if !names.contains(&read.element.name) {
@@ -65,8 +83,7 @@ impl Needs {
 
     /// An element that is needed, in the match or in what it joins, and that this `_elements` list leaves out.
     pub fn outside_elements(&self, names: &[&str]) -> Option<String> {
-        let of_path = |path: &Arc<Path>| path.reads.iter().find_map(|read| path.outside_elements(read.resource, names));
         let fixed = || self.fixed.iter().find(|read| !read.is_covered_by(names)).map(|read| read.element.name.into());
-        self.paths.iter().find_map(of_path).or_else(fixed)
+        self.paths.iter().find_map(|path| path.outside_elements(None, names)).or_else(fixed)
     }
 }

@@ -3,13 +3,15 @@
 use fhir_dsl_schema::rules::ParsedReference;
 use foldhash::{HashSet, HashSetExt};
 
-use super::reader::Reader;
+use super::include_check::IncludeCheck;
+use super::reader::{Kept, Reader};
 use super::shape::RowSpec;
 use super::{Inclusion, Needs, Shape};
 use crate::bundle::entry::{BrokenEntry, Entry, Mode};
 use crate::bundle::included::{Group, wrong_shape};
 use crate::bundle::{Included, Page};
 use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
+use crate::fhirpath::Buffers;
 use crate::json::{JsonError, Kind, Node};
 use crate::warning::{MOST_OF_A_KIND, Warnings};
 use crate::warning::{Warning, WarningKind};
@@ -131,15 +133,18 @@ fn read_page(
     let self_base = page.link("self").and_then(|url| base_of_search(url, source.resource_type));
     let known = context.base_urls.iter().copied().chain(source.base_aliases.iter().map(String::as_str));
     let home: Vec<&str> = first_base.into_iter().chain(known).chain(self_base).collect();
+    let (kept, includes) = (Kept::default(), context.includes);
     let new_reader = || {
-        let mut reader = Reader::new(&entries, Some(context.includes), &home);
-        (reader.knows_negation, reader.shared.page_size) = (context.filters_by_negation, page.size());
+        let mut reader = Reader::new(source, &entries, &home, &kept, Buffers::default());
+        reader.includes = Some(includes);
+        reader.findings().knows_negation = context.filters_by_negation;
+        reader.evaluator.host.shared.page_size = page.size();
         reader
     };
     let mut reader = new_reader();
-    reader.warnings = warnings;
+    reader.findings().warnings = warnings;
     if page.overflow.is_empty() {
-        reader.warn_of_cut_includes(source);
+        IncludeCheck::new(source, includes, &mut reader.evaluator.host.links).warn_of_cut_includes();
     }
     // It finds which of the offset's rows are bad, and its warnings are about no row that is given.
     let mut trial = new_reader();
@@ -155,6 +160,7 @@ fn read_page(
         {
             let name = source.resource_type;
             reader
+                .findings()
                 .warnings
                 .add(WarningKind::RepeatedRow, || format!("{name}/{id:.200} is on the page twice, and is one row"));
         } else if !admit(id) {
@@ -167,12 +173,15 @@ fn read_page(
             match deliver(checked(source, &mut reader, row), true) {
                 None => context.limit -= 1,
                 Some(error) if error.kind() == ErrorKind::Limit => return Err(error),
-                Some(error) => reader.warnings.add(WarningKind::SkippedRow, || format!("skipped a row: {error}")),
+                Some(error) => {
+                    reader.findings().warnings.add(WarningKind::SkippedRow, || format!("skipped a row: {error}"))
+                }
             }
         }
     }
-    reader.warn_of_stray_includes(source);
-    Ok((included, reader.warnings.finish(), count))
+    let mut links = reader.evaluator.host.links;
+    IncludeCheck::new(source, includes, &mut links).warn_of_stray_includes();
+    Ok((included, links.findings.warnings.finish(), count))
 }
 
 /// The reader, turned to a match that has passed the shape's checks.

@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, NameFilter, Path, Stage};
+use fhir_dsl_schema::NameFilter;
+use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Variable};
 
-use super::reader::{Item, Reader, leads_to_modifiers};
+use super::needs::{Column, Columns};
+use super::reader::{Reader, Sink};
 use super::shape::{Reads, RowSpec};
-use super::value::Sink;
 use super::{Needs, Shape};
 use crate::error::{Amend, Error, ErrorKind, Result};
-use crate::model::{FromJson, Resource, Version};
+use crate::fhirpath::{Output, Value};
+use crate::model::{Resource, Version};
 
 /// A field's path, and the fields of its nested rows.
 #[derive(Clone, Copy, Debug)]
@@ -20,34 +22,13 @@ pub struct FieldPath(pub &'static str, pub &'static [FieldPath]);
 #[derive(Clone, Copy, Debug)]
 pub struct Include(pub [&'static str; 3], pub [bool; 3]);
 
-/// The checked paths of one `select`.
-struct Selection {
-    row: Columns,
-    variables: Vec<String>,
-}
-
-/// The fields of one row, nested or not.
-struct Columns {
-    fields: Vec<Selected>,
-    /// Passes the members that they start with.
-    name_filter: NameFilter,
-}
-
-struct Selected {
-    text: &'static str,
-    path: Arc<Path>,
-    nested: Columns,
-}
-
-impl Selection {
-    /// Checks the paths, and tells `source` what they need.
-    fn new(source: &mut RowSpec, fields: &[FieldPath], includes: &[Include], variables: &[String]) -> Result<Self> {
-        let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
-        let (checker, mut needs) = (Checker { schema: source.schema, includes: Some(&includes) }, Needs::default());
-        let fields = check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut needs);
-        source.reads =
-            fields.as_ref().map_or_else(|error| Reads::Broken(error.clone()), |_| Reads::Selected(needs.into()));
-        Ok(Self { row: fields?, variables: variables.to_vec() })
+/// What the rows need, or why a path does not fit.
+fn reads(source: &RowSpec, fields: &[FieldPath], includes: &[Include], variables: &[Variable]) -> Reads {
+    let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
+    let (checker, mut paths) = (Checker { schema: source.schema, includes: Some(&includes) }, Vec::new());
+    match check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut paths) {
+        Ok(row) => Reads::Selected(Arc::new(Needs { paths, row: row.into(), fixed: Vec::new() })),
+        Err(error) => Reads::Broken(error),
     }
 }
 
@@ -55,25 +36,23 @@ fn check_all(
     checker: Checker<'_>,
     start: &[Focus],
     fields: &[FieldPath],
-    variables: &[String],
-    needs: &mut Needs,
+    variables: &[Variable],
+    paths: &mut Vec<Arc<Path>>,
 ) -> Result<Columns> {
-    let mut selected = Vec::new();
+    let mut columns = Columns { fields: Vec::new(), name_filter: NameFilter::NONE };
     for &FieldPath(text, inner) in fields {
         let path = Arc::new(checked(checker, start, text, variables)?.0);
         // The compiler has warned of a literal, and could not see a variable.
-        if let Some(suspect) = path.suspects.iter().find(|suspect| variables.contains(&suspect.text)) {
+        let is_given = |text: &String| variables.iter().any(|variable| variable.texts().contains(text));
+        if let Some(suspect) = path.suspects.iter().find(|suspect| is_given(&suspect.text)) {
             return Err(invalid_path(text, suspect.warning.message.split("; write").next().unwrap_or_default()));
         }
-        needs.paths.push(Arc::clone(&path));
-        selected.push(Selected { text, nested: check_all(checker, &path.foci, inner, variables, needs)?, path });
+        paths.push(Arc::clone(&path));
+        let nested = check_all(checker, &path.foci, inner, variables, paths)?;
+        columns.fields.push(Column { text, program: path.program(), nested });
+        columns.name_filter = columns.name_filter | path.name_filter();
     }
-    Ok(Columns {
-        name_filter: selected
-            .iter()
-            .fold(NameFilter::NONE, |name_filter, field| name_filter | field.path.name_filter()),
-        fields: selected,
-    })
+    Ok(columns)
 }
 
 /// Parses and checks a path.
@@ -81,22 +60,16 @@ pub(super) fn checked(
     checker: Checker<'_>,
     start: &[Focus],
     text: &str,
-    variables: &[String],
+    variables: &[Variable],
 ) -> Result<(Path, Vec<path::Step>)> {
     let invalid = |problem: String| invalid_path(text, &problem);
     let mut steps = path::parse(text).map_err(invalid)?;
-    steps.iter_mut().for_each(|step| step.bind(variables));
+    steps.iter_mut().try_for_each(|step| step.bind(variables)).map_err(invalid)?;
     Ok((checker.path(start, &steps).map_err(|error| invalid(error.message))?, steps))
 }
 
 pub(super) fn invalid_path(text: &str, problem: &str) -> Error {
     Error::new(ErrorKind::InvalidQuery, format!("the path `{text:.200}`: {problem}"))
-}
-
-/// Whether the path takes a whole list of modifier extensions, and not some of its items.
-pub(super) fn reads_modifiers(path: &Path) -> bool {
-    let is_unfiltered = |at: usize| matches!(path.stages.get(at + 1), None | Some(Stage::Each(_)));
-    path.stages.iter().enumerate().any(|(at, stage)| leads_to_modifiers(stage) && is_unfiltered(at))
 }
 
 impl Include {
@@ -112,13 +85,13 @@ impl<Row: 'static> Shape<Row> {
     pub fn select<R: Resource>(
         fields: &[FieldPath],
         includes: &[Include],
-        variables: &[String],
+        variables: &[Variable],
         fill: impl Fn(&mut FieldReader<'_, '_>) -> Result<Row> + Send + Sync + 'static,
     ) -> Self {
         let mut source = RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE);
-        let selection = Selection::new(&mut source, fields, includes, variables);
+        source.reads = reads(&source, fields, includes, variables);
         Self::new(source, move |reader| {
-            let mut fields = FieldReader::start(reader, &selection)?;
+            let mut fields = FieldReader::start(reader)?;
             let row = fill(&mut fields);
             fields.finish();
             row
@@ -129,20 +102,23 @@ impl<Row: 'static> Shape<Row> {
 /// Reads the fields of one row, each by its place in the `select`.
 pub struct FieldReader<'a, 'p> {
     reader: &'a mut Reader<'p>,
-    selection: &'a Selection,
-    fields: &'a [Selected],
-    from: Item<'p>,
+    fields: &'p [Column],
+    from: Value<'p>,
 }
 
 impl<'a, 'p> FieldReader<'a, 'p> {
-    fn start(reader: &'a mut Reader<'p>, selection: &'a Result<Selection>) -> Result<Self> {
-        let selection = selection.as_ref().map_err(Error::clone)?;
-        Ok(Self { from: reader.start(selection.row.name_filter)?, reader, selection, fields: &selection.row.fields })
+    fn start(reader: &'a mut Reader<'p>) -> Result<Self> {
+        let (fields, name_filter) = match &reader.source.reads {
+            Reads::Selected(needs) => (&needs.row.fields[..], needs.row.name_filter),
+            Reads::Broken(error) => return Err(error.clone()),
+            Reads::Whole | Reads::Unknown => (&[][..], NameFilter::NONE),
+        };
+        Ok(Self { from: reader.start(name_filter)?, reader, fields })
     }
 
     fn finish(self) {
-        self.reader.warn_of_modifiers();
-        self.reader.warn_of_qualifiers();
+        self.reader.findings().warn_of_modifiers(|_| false);
+        self.reader.findings().warn_of_qualifiers();
     }
 
     /// Fails unless the row's resource passes `check`, which must read only what the shape asks for.
@@ -152,17 +128,17 @@ impl<'a, 'p> FieldReader<'a, 'p> {
 
     /// A field with at most one value.
     #[inline]
-    pub fn optional<T: FromJson + 'static>(&mut self, field: usize) -> Result<Option<T>> {
+    pub fn optional<T: Output>(&mut self, field: usize) -> Result<Option<T>> {
         let mut found = None;
-        self.read(field, &mut |value| value.decode().map(|value| found = Some(value)))?;
+        self.read(field, &mut |schema, value| T::read(schema, value).map(|value| found = value))?;
         Ok(found)
     }
 
     /// A field with any number of values.
     #[inline]
-    pub fn list<T: FromJson + 'static>(&mut self, field: usize) -> Result<Vec<T>> {
+    pub fn list<T: Output>(&mut self, field: usize) -> Result<Vec<T>> {
         let mut found = Vec::new();
-        self.read(field, &mut |value| value.decode().map(|value| found.push(value)))?;
+        self.read(field, &mut |schema, value| T::read(schema, value).map(|value| found.extend(value)))?;
         Ok(found)
     }
 
@@ -199,14 +175,13 @@ impl<'a, 'p> FieldReader<'a, 'p> {
     }
 
     fn read(&mut self, field: usize, sink: Sink<'_>) -> Result<()> {
-        let path = &self.fields[field].path;
-        self.reader.read(path, self.from, &self.selection.variables, sink).map_err(|fault| self.reader.error(fault))
+        self.reader.read(&self.fields[field].program, &self.from, sink)
     }
 
     fn nested(&mut self, field: usize, fill: &mut dyn FnMut(&mut FieldReader<'_, '_>) -> Result<()>) -> Result<()> {
-        let (selection, Selected { path, nested, .. }) = (self.selection, &self.fields[field]);
-        self.reader.for_each(path, self.from, &selection.variables, nested.name_filter, &mut |reader, from| {
-            fill(&mut FieldReader { reader, selection, fields: &nested.fields, from })
+        let Column { program, nested, .. } = &self.fields[field];
+        self.reader.for_each(program, self.from, nested.name_filter, &mut |reader, from| {
+            fill(&mut FieldReader { reader, fields: &nested.fields, from })
         })
     }
 

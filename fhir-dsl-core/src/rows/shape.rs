@@ -3,8 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use fhir_dsl_schema::path::{NameFilter, Read};
-use fhir_dsl_schema::{Element, Schema};
+use fhir_dsl_schema::fhirpath::Type;
+use fhir_dsl_schema::path::Read;
+use fhir_dsl_schema::{Element, NameFilter, Schema};
 
 use super::Needs;
 use super::reader::Reader;
@@ -28,6 +29,7 @@ pub struct Shape<Row> {
 pub(super) struct RowSpec {
     pub schema: &'static Schema,
     pub resource_type: &'static str,
+    pub ty: Type,
     pub reads: Reads,
     pub skips_bad_rows: bool,
     /// The other base URLs of the server that the resources come from.
@@ -52,6 +54,7 @@ impl RowSpec {
         Self {
             schema,
             resource_type,
+            ty: schema.resource_type(resource_type).unwrap_or(Type::Resource),
             reads: Reads::Unknown,
             skips_bad_rows: false,
             base_aliases: Vec::new(),
@@ -107,9 +110,9 @@ impl<Row: 'static> Shape<Row> {
     ) -> Self {
         Self::new(RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE), move |reader| {
             reader.start(NameFilter::NONE)?;
-            reader.warn_of_modifiers_but(keeps);
+            reader.findings().warn_of_modifiers(keeps);
             if !has_negation {
-                reader.warn_of_qualifiers();
+                reader.findings().warn_of_qualifiers();
             }
             decode(reader.row().resource).map_err(|error| error.context(reader.row()))
         })

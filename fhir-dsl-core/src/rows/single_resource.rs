@@ -3,9 +3,10 @@
 use std::mem;
 
 use super::Shape;
-use super::reader::{Item, Reader};
+use super::reader::{Kept, Reader};
 use crate::bundle::entry::Entry;
 use crate::error::{Error, ErrorKind, Result};
+use crate::fhirpath::Buffers;
 use crate::json::{Node, same_name};
 use crate::warning::Warning;
 
@@ -14,8 +15,7 @@ use crate::warning::Warning;
 pub(crate) struct Scratch {
     /// Those of the rows so far, for the caller to take.
     pub warnings: Vec<Warning>,
-    items: Vec<Item<'static>>,
-    members: Vec<(&'static [u8], Node<'static>)>,
+    buffers: Buffers,
 }
 
 impl<Row> Shape<Row> {
@@ -45,21 +45,14 @@ impl<Row> Shape<Row> {
         if !same_name(entries[0].resource_type.as_bytes(), self.source.resource_type.as_bytes()) {
             return Err(wrong_type(self.source.resource_type, &entries[0].resource_type));
         }
-        let mut reader = Reader::new(&entries, None, base_urls);
-        (reader.items, reader.members) = (mem::take(&mut scratch.items), mem::take(&mut scratch.members));
+        let kept = Kept::default();
+        let mut reader = Reader::new(&self.source, &entries, base_urls, &kept, mem::take(&mut scratch.buffers));
         self.source.check(&reader)?;
         let row = (self.decoder)(&mut reader)?;
-        (scratch.items, scratch.members) = (emptied(reader.items), emptied(reader.members));
-        scratch.warnings.extend(reader.warnings.finish());
+        scratch.buffers = reader.evaluator.take_buffers();
+        scratch.warnings.extend(reader.evaluator.host.links.findings.warnings.finish());
         Ok(row)
     }
-}
-
-/// The same memory, free of what its items borrowed: `collect` works in place when the sizes agree.
-#[inline]
-fn emptied<T, U>(mut items: Vec<T>) -> Vec<U> {
-    items.clear();
-    items.into_iter().filter_map(|_| None).collect()
 }
 
 #[cold]

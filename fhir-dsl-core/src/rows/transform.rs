@@ -4,16 +4,16 @@ use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::sync::{Arc, PoisonError, RwLock};
 
-use fhir_dsl_schema::path::{Argument, Checker, Ending, Focus, Inclusion, NameFilter, Path, Step};
-use fhir_dsl_schema::{RustType, Schema};
+use fhir_dsl_schema::path::{Argument, Checker, Focus, Inclusion, Path, Program, Step};
+use fhir_dsl_schema::{NameFilter, RustType, Schema};
 use foldhash::HashMap;
 
 use super::Shape;
-use super::reader::{Item, Reader};
-use super::select::{checked, invalid_path, reads_modifiers};
+use super::reader::{Reader, Sink};
+use super::select::{checked, invalid_path};
 use super::shape::RowSpec;
-use super::value::Sink;
 use crate::error::{Error, ErrorKind, Result};
+use crate::fhirpath::{Output, Value};
 use crate::model::{FromJson, Resource, Version};
 use crate::seal::Seal;
 
@@ -63,7 +63,7 @@ impl RowReader<'_> {
     /// The value at `path`. A path that can have several is an error: pick one with `[0]`, or use [`list`](Self::list).
     pub fn get<T: FromJson + 'static>(&self, path: &str) -> Result<Option<T>> {
         let (checked, mut found) = (self.single_path(path)?, None);
-        let sink: Sink<'_> = &mut |value| value.decode().map(|value| found = Some(value));
+        let sink: Sink<'_> = &mut |schema, value| T::read(schema, value).map(|value| found = value);
         self.read(&checked, std::any::type_name::<T>(), sink)?;
         Ok(found)
     }
@@ -76,7 +76,9 @@ impl RowReader<'_> {
     /// Every value at `path`.
     pub fn list<T: FromJson + 'static>(&self, path: &str) -> Result<Vec<T>> {
         let (checked, mut found) = (self.path(path)?, Vec::new());
-        self.read(&checked, std::any::type_name::<T>(), &mut |value| value.decode().map(|value| found.push(value)))?;
+        self.read(&checked, std::any::type_name::<T>(), &mut |schema, value| {
+            T::read(schema, value).map(|value| found.extend(value))
+        })?;
         Ok(found)
     }
 
@@ -132,20 +134,17 @@ impl RowReader<'_> {
         {
             return Err(checked.invalid(&format!("its type is {name}, and it is read as {wanted}")));
         }
-        if checked.variables > 0 {
-            return Err(checked.invalid("`%` stands for nothing here; write the text in quotes"));
-        }
-        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.read(&checked.path, sink)
+        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.read(&checked.program, sink)
     }
 
     fn nested(&self, text: &str, row: &mut dyn FnMut(&RowReader<'_>) -> Result<()>) -> Result<()> {
         let checked = self.path(text)?;
-        if checked.path.ending != Ending::Values || checked.variables > 0 {
+        if checked.path.is_computed {
             return Err(checked.invalid("nested rows need a path that ends at an element or a resource"));
         }
         let Self { schema, read_modifiers, .. } = *self;
         let (foci, paths) = (checked.path.foci.as_slice(), &checked.inner);
-        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.for_each(&checked.path, &mut |place| {
+        self.place.try_borrow_mut().map_err(|_| outer_in_use())?.for_each(&checked.program, &mut |place| {
             row(&RowReader { place: RefCell::new(place), schema, foci, paths, read_modifiers })
         })
     }
@@ -181,9 +180,9 @@ impl<Row: 'static> Shape<Row> {
             let place = RefCell::new(&mut at as &mut dyn Place);
             let row = make(&RowReader { place, schema, foci: &foci, paths: &paths, read_modifiers: &read_modifiers });
             if !read_modifiers.get() {
-                reader.warn_of_modifiers();
+                reader.findings().warn_of_modifiers(|_| false);
             }
-            reader.warn_of_qualifiers();
+            reader.findings().warn_of_qualifiers();
             row
         })
     }
@@ -192,13 +191,13 @@ impl<Row: 'static> Shape<Row> {
 /// A value on a page. The trait hides the page's lifetime from users' signatures.
 trait Place {
     fn includes(&self) -> Option<&[Inclusion]>;
-    fn read(&mut self, path: &Path, sink: Sink<'_>) -> Result<()>;
-    fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()>;
+    fn read(&mut self, program: &Arc<Program>, sink: Sink<'_>) -> Result<()>;
+    fn for_each(&mut self, program: &Arc<Program>, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()>;
 }
 
 struct At<'a, 'p> {
     reader: &'a mut Reader<'p>,
-    from: Item<'p>,
+    from: Value<'p>,
 }
 
 impl Place for At<'_, '_> {
@@ -206,12 +205,13 @@ impl Place for At<'_, '_> {
         self.reader.includes
     }
 
-    fn read(&mut self, path: &Path, sink: Sink<'_>) -> Result<()> {
-        self.reader.read(path, self.from, &[], sink).map_err(|fault| self.reader.error(fault))
+    fn read(&mut self, program: &Arc<Program>, sink: Sink<'_>) -> Result<()> {
+        self.reader.read(self.reader.kept.programs.keep(Arc::clone(program)), &self.from, sink)
     }
 
-    fn for_each(&mut self, path: &Path, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()> {
-        self.reader.for_each(path, self.from, &[], NameFilter::ALL, &mut |reader, from| row(&mut At { reader, from }))
+    fn for_each(&mut self, program: &Arc<Program>, row: &mut dyn FnMut(&mut dyn Place) -> Result<()>) -> Result<()> {
+        let program = self.reader.kept.programs.keep(Arc::clone(program));
+        self.reader.for_each(program, self.from, NameFilter::ALL, &mut |reader, from| row(&mut At { reader, from }))
     }
 }
 
@@ -224,9 +224,8 @@ struct Checked {
     /// What it was checked against. A search that is forked and given more includes keeps its transform.
     includes: Option<Vec<Inclusion>>,
     path: Path,
+    program: Arc<Program>,
     rust_type: Result<RustType, String>,
-    /// How many values it expects with it.
-    variables: usize,
     reads_modifiers: bool,
     /// The paths of its nested rows.
     inner: Paths,
@@ -246,8 +245,8 @@ impl Paths {
             text: text.to_owned(),
             includes: checker.includes.map(<[Inclusion]>::to_vec),
             rust_type: checker.rust_type(&path, &steps).map_err(|error| error.message),
-            variables: steps.iter().map(Step::variables).max().unwrap_or(0),
-            reads_modifiers: reads_modifiers(&path),
+            program: path.program().into(),
+            reads_modifiers: path.reads_modifiers(),
             inner: Self::default(),
             path,
         });

@@ -4,7 +4,7 @@ mod capabilities;
 pub mod checked;
 mod conditions;
 mod includes;
-mod paths;
+pub mod paths;
 pub mod profile;
 mod results;
 pub mod select;

@@ -1,31 +1,30 @@
 //! Checks a field's path with the checker that the runtime uses, and puts its errors on the user's tokens.
 
-use fhir_dsl_schema::path::{Argument, Checker, FUNCTIONS, Focus, PathError, Step};
+use fhir_dsl_schema::fhirpath::Operator;
+use fhir_dsl_schema::path::{Argument, Checker, FUNCTIONS, Focus, PathError, SortKey, Step, Test};
 use proc_macro2::{Span, TokenStream};
 
 use crate::cursor::Place;
 use crate::diagnostics::Diagnostics;
-use crate::parse::paths::{Path, StepKind};
+use crate::parse::paths::{Operand, Path, StepKind};
 use crate::parse::syntax::{Value, ValueKind};
 
 /// The Rust expressions that a selection's paths are given, each with where it is.
-pub type Variables = Vec<(TokenStream, Span)>;
+pub type Variables = Vec<(TokenStream, Span, Use)>;
+
+/// What a variable must hold.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use {
+    Text,
+    List,
+    Tokens,
+}
 
 /// The steps of `path`, up to the first mistake, and whether that is all of them.
 pub fn lower(path: &Path, variables: &mut Variables, out: &mut Diagnostics) -> (Vec<Step>, bool) {
     let mut steps = Vec::new();
     for step in &path.steps {
-        let lowered = match &step.kind {
-            StepKind::Name(name) => (!name.is_missing()).then(|| Step::Name(name.text.clone())),
-            StepKind::Plain(step) => Some(step.clone()),
-            StepKind::OfType(name) => Some(Step::OfType(name.text.clone())),
-            StepKind::Call(step, value) => argument(value, variables, out).map(step),
-            StepKind::Where(test, value) => {
-                let (test, is_whole) = lower(test, variables, out);
-                argument(value, variables, out).filter(|_| is_whole).map(|value| Step::Where(test, value))
-            }
-        };
-        match lowered {
+        match lower_step(&step.kind, variables, out) {
             Some(step) => steps.push(step),
             None => return (steps, false),
         }
@@ -33,15 +32,47 @@ pub fn lower(path: &Path, variables: &mut Variables, out: &mut Diagnostics) -> (
     (steps, !path.is_broken)
 }
 
-fn argument(value: &Value, variables: &mut Variables, out: &mut Diagnostics) -> Option<Argument> {
+fn lower_step(step: &StepKind, variables: &mut Variables, out: &mut Diagnostics) -> Option<Step> {
+    let mut tests = Vec::new();
+    for Operand { path, comparison, .. } in step.operands() {
+        let (path, is_whole) = lower(path, variables, out);
+        let comparison = match comparison {
+            Some((Operator::In, value)) => Some((Operator::In, argument(value, Use::List, variables)?)),
+            Some((operator, value)) => Some((*operator, argument(value, Use::Text, variables)?)),
+            None => None,
+        };
+        tests.push(is_whole.then_some(Test { path, comparison })?);
+    }
+    Some(match step {
+        StepKind::Name(name) => (!name.is_missing()).then(|| Step::Name(name.text.clone()))?,
+        StepKind::Plain(step) => step.clone(),
+        StepKind::OfType(name) => Step::OfType(name.text.clone()),
+        StepKind::Call(call, value) => {
+            let wanted =
+                if matches!(call(Argument::Variable(0)), Step::HasCoding(_)) { Use::Tokens } else { Use::Text };
+            call(argument(value, wanted, variables)?)
+        }
+        StepKind::Where(_, logic) => Step::Where(tests, logic.clone()?),
+        StepKind::Coalesce(_) => Step::Coalesce(tests.into_iter().map(|test| test.path).collect()),
+        StepKind::Sort(keys) => {
+            let key = |(test, key): (Test, &Operand)| SortKey { path: test.path, is_descending: key.is_descending };
+            Step::Sort(tests.into_iter().zip(keys).map(key).collect())
+        }
+    })
+}
+
+fn argument(value: &Value, wanted: Use, variables: &mut Variables) -> Option<Argument> {
     match &value.kind {
         ValueKind::Text(text) | ValueKind::Number(text) => Some(Argument::Literal(text.clone())),
         ValueKind::Bool(flag) => Some(Argument::Literal(flag.to_string())),
         ValueKind::Rust(tokens) => {
-            variables.push((tokens.clone(), value.place.first));
+            variables.push((tokens.clone(), value.place.first, wanted));
             Some(Argument::Variable(variables.len() - 1))
         }
-        ValueKind::List(_) => out.fail(value.place, "a path's function takes one value, not a list"),
+        ValueKind::List(items) => {
+            let each = if wanted == Use::List { Use::Text } else { wanted };
+            items.iter().map(|item| argument(item, each, variables)).collect::<Option<_>>().map(Argument::List)
+        }
         ValueKind::Invalid => None,
     }
 }
@@ -62,28 +93,33 @@ pub fn hint(
     }
     let candidates = checker.candidates(start, steps).into_iter().enumerate().skip(shift.unwrap_or(0));
     for (step, (at, names)) in path.steps.iter().zip(candidates).skip(usize::from(shift.is_some())) {
-        match &step.kind {
-            StepKind::Name(name) => {
-                let functions = FUNCTIONS.iter().map(|(function, _)| *function).filter(|_| at > 0);
-                out.hint(name, names.iter().map(String::as_str).chain(functions));
+        if let StepKind::Name(name) = &step.kind {
+            let functions = FUNCTIONS.iter().map(|(function, _)| *function);
+            let functions = functions.filter(|function| at > 0 || *function == "coalesce");
+            out.hint(name, names.iter().map(String::as_str).chain(functions));
+        } else if let Some(Ok(before)) = steps.get(..at).map(|steps| checker.path(start, steps)) {
+            for Operand { path, .. } in step.kind.operands() {
+                let (inner, _) = lower(path, &mut Variables::new(), &mut Diagnostics::default());
+                hint(checker, &before.foci, path, &inner, None, out);
             }
-            StepKind::Where(test, _) => {
-                if let Some(Ok(before)) = steps.get(..at).map(|steps| checker.path(start, steps)) {
-                    let (inner, _) = lower(test, &mut Variables::new(), &mut Diagnostics::default());
-                    hint(checker, &before.foci, test, &inner, None, out);
-                }
-            }
-            _ => {}
         }
     }
 }
 
 /// The tokens that an error is about, in a path whose first step became `shift` more steps.
 pub fn place_of(path: &Path, shift: usize, error: &PathError) -> Option<Place> {
-    let step = path.steps.get(error.step.saturating_sub(shift)).or(path.steps.last())?;
-    Some(match (&step.kind, error.inner) {
-        (StepKind::Where(test, value), Some(inner)) => test.steps.get(inner).map_or(value.place, |step| step.place),
-        (StepKind::OfType(name), _) => name.place,
+    let mut step = path.steps.get(error.step.saturating_sub(shift)).or(path.steps.last())?;
+    for (operand, at) in &error.inner {
+        let Some(Operand { path, comparison, .. }) = step.kind.operands().get(*operand) else { break };
+        match (path.steps.get(*at), comparison) {
+            (Some(inner), _) => step = inner,
+            (None, Some((_, value))) => return Some(value.place),
+            (None, None) => break,
+        }
+    }
+    Some(match &step.kind {
+        StepKind::OfType(name) => name.place,
+        StepKind::Call(_, Value { place, kind: ValueKind::List(_) }) => *place,
         _ => step.place,
     })
 }

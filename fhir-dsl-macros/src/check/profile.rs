@@ -4,7 +4,7 @@ use fhir_dsl_schema::path::{self, Argument, MOST_STEPS, Step, Steps};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-use super::paths::Variables;
+use super::paths::{Use, Variables};
 use crate::catalog::{Catalog, Kind, View, field_name};
 use crate::cursor::Place;
 use crate::diagnostics::{Diagnostics, advice};
@@ -96,13 +96,13 @@ impl Profile<'_> {
 
     /// Only rustc knows the URL of an extension's struct, so that is one of the path's variables.
     fn bind_urls(&self, step: &mut Step, variables: &mut Variables) {
-        let Step::Where(test, argument) = step else { return };
-        test.iter_mut().for_each(|step| self.bind_urls(step, variables));
-        if let Argument::Variable(field) = *argument {
-            let definition = self.definition();
-            *argument = Argument::Variable(variables.len());
-            variables.push((quote!(#definition.fields[#field].url()), Span::call_site()));
-        }
+        step.visit_arguments(&mut |argument| {
+            if let Argument::Variable(field) = *argument {
+                let definition = self.definition();
+                *argument = Argument::Variable(variables.len());
+                variables.push((quote!(#definition.fields[#field].url()), Span::call_site(), Use::Text));
+            }
+        });
     }
 
     pub fn definition(&self) -> TokenStream {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use fhir_dsl_schema::RustType;
-use fhir_dsl_schema::path::{Checker, Ending, Focus, Inclusion, Path, PathError, Step, Steps, Suspect};
+use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, PathError, Step, Steps, Suspect};
 use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
@@ -182,7 +182,7 @@ impl FieldChecker<'_> {
                     steps.push(Step::Resolve);
                     path = self.judge(field, shift, self.checker.path(start, &steps))?;
                 }
-                if path.ending != Ending::Values || path.foci.iter().all(Focus::is_primitive) {
+                if path.is_computed || path.foci.iter().all(Focus::is_primitive) {
                     return self.out.fail(whole, format!("`{}` is a plain value, so it has no fields", Steps(&steps)));
                 }
                 Content::Row(self.row(nested, &path.foci, None)?)
@@ -204,6 +204,12 @@ impl FieldChecker<'_> {
             (true, true) => Count::NotEmpty,
         };
         let fallback = match &field.fallback {
+            Some(value) if let Some(other) = self.path_in(value, start) => {
+                let problem = "`or` takes a Rust value, and this is a path";
+                let advice =
+                    format!("for the first path that has a value, write `coalesce({}, {other})`", Steps(&steps));
+                return self.out.fail(value.place, format!("{problem}; {advice}"));
+            }
             Some(value) => Some(self.fallback(field, value, &content, count)?),
             None => None,
         };
@@ -218,6 +224,16 @@ impl FieldChecker<'_> {
             map: field.map.clone(),
             fallback,
         })
+    }
+
+    /// A fallback's text, if it is a path of the row. Its first name is in camelCase, which no Rust variable's is.
+    fn path_in(&self, fallback: &Value, start: &[Focus]) -> Option<String> {
+        let ValueKind::Rust(tokens) = &fallback.kind else { return None };
+        let text = tokens.to_string().replace(' ', "");
+        let first = text.split_once('.')?.0;
+        let is_camel_case = first.starts_with(char::is_lowercase) && first.contains(char::is_uppercase);
+        let checked = self.checker.path(start, &path::parse(&text).ok().filter(|_| is_camel_case)?);
+        checked.map_or_else(|error| error.lacks_include, |_| true).then_some(text)
     }
 
     fn judge<T>(&mut self, field: &syntax::ParsedField, shift: usize, checked: Result<T, PathError>) -> Option<T> {
@@ -240,7 +256,7 @@ impl FieldChecker<'_> {
         }
         let Some(elements) = &self.scope.elements else { return Some(()) };
         let elements: Vec<&str> = elements.iter().map(String::as_str).collect();
-        match path.outside_elements(self.scope.resource.name, &elements) {
+        match path.outside_elements(Some(self.scope.resource.name), &elements) {
             Some(name) => {
                 self.out.fail(whole, format!("this reads `{name}`, which `elements` leaves out; add it there"))
             }
@@ -331,7 +347,7 @@ fn reads_the_target(path: &Path, nested: &Select) -> bool {
         paths::lower(&field.path, &mut Variables::new(), &mut Diagnostics::default()).0.into_iter().next()
     });
     let first_steps: Vec<Step> = first_steps.collect();
-    path.ending == Ending::Values
+    !path.is_computed
         && !first_steps.is_empty()
         && !first_steps.iter().any(|step| path.foci.iter().any(|focus| focus.is_read_by(step)))
 }

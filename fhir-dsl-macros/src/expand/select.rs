@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::{Paths, generated_span, source};
+use crate::check::paths::Use;
 use crate::check::select::{CheckedField, Content, Count, Fallback, Row, Selection};
 use crate::cursor::unraw;
 use crate::parse::syntax::{Value, ValueKind};
@@ -22,7 +23,7 @@ struct Prelude<'a> {
 
 pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
     let variables = selection.variables.iter();
-    let mut taken: String = variables.clone().map(|(tokens, _)| format!("{tokens} ")).collect();
+    let mut taken: String = variables.clone().map(|(tokens, ..)| format!("{tokens} ")).collect();
     users_rust(&selection.row, &mut taken);
     let mut prelude = Prelude { paths, statements: Vec::new(), taken };
     let fill = prelude.filler(&selection.row, selection.resource.name);
@@ -31,8 +32,7 @@ pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
         let target = target.as_deref().unwrap_or_default();
         quote!(__fhir::__private::Include([#source, #param, #target], [#reverse, #iterate, #logical]))
     });
-    let variables =
-        variables.map(|(tokens, span)| quote_spanned!(*span=> ::std::string::ToString::to_string(&#tokens)));
+    let variables = variables.map(|(tokens, span, wanted)| argument(tokens, *span, *wanted));
     let shape =
         quote!(__fhir::__private::Shape::select::<#resource>(#fields, &[#(#includes),*], &[#(#variables),*], #fill));
     let shape = match &selection.row.conforms {
@@ -40,6 +40,24 @@ pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
         None => shape,
     };
     quote!({ #(#statements)* #shape })
+}
+
+fn argument(tokens: &TokenStream, span: Span, wanted: Use) -> TokenStream {
+    let (here, text) = (generated_span(span), quote_spanned!(span=> ::std::string::ToString::to_string));
+    match wanted {
+        Use::Text => {
+            let text = quote_spanned!(span=> #text(&#tokens));
+            quote!(__fhir::__private::PathArgument::Text(#text))
+        }
+        Use::List => {
+            let items = quote_spanned!(span=> (#tokens).iter());
+            quote_spanned!(here=> __fhir::__private::path_list(#items))
+        }
+        Use::Tokens => {
+            let borrowed = quote_spanned!(span=> &#tokens);
+            quote_spanned!(here=> __fhir::__private::path_tokens(#borrowed))
+        }
+    }
 }
 
 fn users_rust(row: &Row, text: &mut String) {

@@ -2,6 +2,7 @@
 
 mod conditions;
 mod includes;
+mod path_conditions;
 pub mod paths;
 pub mod select;
 pub mod syntax;

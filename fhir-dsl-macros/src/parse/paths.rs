@@ -1,10 +1,11 @@
 //! The path of a selected field: names, indexes and calls.
 
-use fhir_dsl_schema::path::{Argument, MOST_STEPS, Step};
+use fhir_dsl_schema::fhirpath::Operator;
+use fhir_dsl_schema::path::{Argument, Logic, MOST_STEPS, Step};
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::syntax::Value;
-use super::values;
+use super::{path_conditions, values};
 use crate::cursor::{Cursor, DEEPEST, Name, Place};
 use crate::diagnostics::Diagnostics;
 
@@ -27,7 +28,41 @@ pub enum StepKind {
     Plain(Step),
     OfType(Name),
     Call(fn(Argument) -> Step, Value),
-    Where(Path, Value),
+    /// The logic is missing if there is a mistake in it.
+    Where(Vec<Operand>, Option<Logic>),
+    Sort(Vec<Operand>),
+    Coalesce(Vec<Operand>),
+}
+
+/// A path that a function takes.
+pub struct Operand {
+    pub path: Path,
+    /// In a `where`, what it is compared with.
+    pub comparison: Option<(Operator, Value)>,
+    /// In a `sort`, it has a `-` before it.
+    pub is_descending: bool,
+}
+
+impl StepKind {
+    pub fn operands(&self) -> &[Operand] {
+        match self {
+            Self::Where(operands, _) | Self::Sort(operands) | Self::Coalesce(operands) => operands,
+            _ => &[],
+        }
+    }
+}
+
+impl Operand {
+    /// A path, which may be or start with `$this`.
+    pub fn parse(cursor: &mut Cursor, out: &mut Diagnostics) -> Self {
+        let mut ahead = cursor.clone();
+        let has_this = ahead.punct("$").is_some() && ahead.keyword("this").is_some();
+        if has_this {
+            *cursor = ahead;
+        }
+        let path = if has_this && cursor.punct(".").is_none() { Path::default() } else { path(cursor, out) };
+        Self { path, comparison: None, is_descending: false }
+    }
 }
 
 pub fn path(cursor: &mut Cursor, out: &mut Diagnostics) -> Path {
@@ -37,9 +72,10 @@ pub fn path(cursor: &mut Cursor, out: &mut Diagnostics) -> Path {
 }
 
 impl Path {
-    /// How many steps it has, with those of its conditions.
+    /// How many steps it has, with those of the paths inside it.
     fn len(&self) -> usize {
-        self.steps.iter().map(|step| if let StepKind::Where(test, _) = &step.kind { 1 + test.len() } else { 1 }).sum()
+        let inside = |step: &PathStep| step.kind.operands().iter().map(|inner| inner.path.len().max(1)).sum::<usize>();
+        self.steps.iter().map(|step| 1 + inside(step)).sum()
     }
 }
 
@@ -86,7 +122,8 @@ fn named_step(cursor: &mut Cursor, path: &mut Path, out: &mut Diagnostics) -> Op
         }
         None => PathStep { place: name.place, kind: StepKind::Name(name) },
     };
-    let is_broken = matches!(&step.kind, StepKind::Where(test, _) if test.is_broken);
+    let is_broken =
+        matches!(step.kind, StepKind::Where(_, None)) || step.kind.operands().iter().any(|inner| inner.path.is_broken);
     path.steps.push(step);
     (!is_broken).then_some(())
 }
@@ -96,7 +133,7 @@ fn call(name: &Name, place: Place, mut inside: Cursor, out: &mut Diagnostics) ->
     let misused = format!("`{function}` is written `{usage}`");
     let kind = if let Some(step) = Step::without_argument(function) {
         StepKind::Plain(step)
-    } else if inside.is_empty() {
+    } else if inside.is_empty() && function != "sort" {
         return out.fail(place, misused);
     } else if inside.depth() > DEEPEST {
         return out.fail(place, format!("brackets can nest at most {DEEPEST} deep"));
@@ -104,14 +141,21 @@ fn call(name: &Name, place: Place, mut inside: Cursor, out: &mut Diagnostics) ->
         StepKind::Call(step, values::value(&mut inside, name, "a value", out))
     } else if function == "ofType" {
         StepKind::OfType(inside.word().or_else(|| out.fail(place, &misused))?)
+    } else if function == "where" {
+        let (tests, logic) = path_conditions::parse(&mut inside, name, place, &misused, out);
+        return Some(StepKind::Where(tests, logic));
     } else {
-        let test = path(&mut inside, out);
-        if test.is_broken {
-            return Some(StepKind::Where(test, Value { place, kind: super::syntax::ValueKind::Invalid }));
-        } else if inside.sees("==") || inside.punct("=").is_none() {
-            return out.fail(place, misused);
+        let mut operands = Vec::new();
+        while !inside.is_empty() {
+            let is_descending = function == "sort" && inside.punct("-").is_some();
+            let operand = operands.push_mut(Operand { is_descending, ..Operand::parse(&mut inside, out) });
+            if operand.path.is_broken {
+                inside = Cursor::new(Default::default(), place.last);
+            } else if inside.punct(",").is_none() {
+                break;
+            }
         }
-        StepKind::Where(test, values::value(&mut inside, name, "a value", out))
+        if function == "sort" { StepKind::Sort(operands) } else { StepKind::Coalesce(operands) }
     };
     if inside.is_empty() { Some(kind) } else { out.fail(inside.span(), misused) }
 }

@@ -44,7 +44,7 @@ pub fn unusable(name: &Ident) -> TokenStream {
 
 /// The steps that keep a slice's items, or `None` for a field that is not a slice.
 fn filters(at: usize, field: &ProfileField) -> Option<Vec<Step>> {
-    let by_url = |url| vec![Step::Where(vec![Step::Name("url".into())], url)];
+    let by_url = |url| vec![Step::where_equal(vec![Step::Name("url".into())], url)];
     match &field.source {
         FieldSource::Element => None,
         FieldSource::Slice(pattern) => Some(pattern.filters()),

@@ -53,7 +53,9 @@ impl Pattern {
     fn tests_of(&self, member: &str) -> Vec<Step> {
         let name = Step::Name(member.to_owned());
         match self {
-            Self::Text(text) | Self::Plain(text) => vec![Step::Where(vec![name], Argument::Literal(text.clone()))],
+            Self::Text(text) | Self::Plain(text) => {
+                vec![Step::where_equal(vec![name], Argument::Literal(text.clone()))]
+            }
             Self::List(items) => items.iter().flat_map(|item| item.tests_of(member)).collect(),
             Self::Object(_) => vec![where_exists([vec![name], self.filters()].concat(), true)],
         }
@@ -63,7 +65,7 @@ impl Pattern {
 /// The step that keeps the values from which `path` reaches something, or else those from which it does not.
 pub fn where_exists(mut path: Vec<Step>, exists: bool) -> Step {
     path.push(Step::Exists);
-    Step::Where(path, Argument::Literal(exists.to_string()))
+    Step::where_equal(path, Argument::Literal(exists.to_string()))
 }
 
 impl ToTokens for Pattern {

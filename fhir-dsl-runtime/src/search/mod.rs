@@ -37,5 +37,5 @@ pub mod expansion {
 
     pub use super::builder::base_search;
     pub use super::options::whole_number;
-    pub use super::value::{Given, SearchTerm, given, optional, search_literal, text};
+    pub use super::value::{Given, SearchTerm, given, optional, path_list, path_tokens, search_literal, text};
 }

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use fhir_dsl_core::error::{Error, ErrorKind};
 use fhir_dsl_core::model::{Date, DateTime, Decimal, Instant};
+use fhir_dsl_schema::path::Variable;
 use fhir_dsl_schema::rules::{Moment, Origin, Precision, ValueRule};
 
 use super::kind::{self, Dated, Logical, Numeric, Written};
@@ -136,6 +137,17 @@ pub fn search_literal<K>(text: &str) -> Given<K> {
 /// A variable of the macro.
 pub fn given<K, T: SearchValue<K> + ?Sized>(value: &T) -> Given<K> {
     Given(terms(value), PhantomData)
+}
+
+/// A variable after a path's `in`.
+pub fn path_list(items: impl Iterator<Item: ToString>) -> Variable {
+    Variable::List(items.map(|item| item.to_string()).collect())
+}
+
+/// A variable in a path's `has_coding`.
+pub fn path_tokens<T: SearchValue<kind::Token> + ?Sized>(value: &T) -> Variable {
+    let encoded = terms(value).into_iter().filter_map(|term| term.encode(ValueRule::Token(None)).transpose());
+    Variable::Tokens(encoded.collect())
 }
 
 /// A variable of the macro that is an id, a name or a unit.

@@ -27,11 +27,13 @@ pub(super) enum Token<'t> {
 pub(super) struct Lexer<'t> {
     text: &'t str,
     at: usize,
+    /// The text is a path of `select`. That also has double quotes, hyphens in names, and numbers as Rust writes them.
+    pub is_path: bool,
 }
 
 impl<'t> Lexer<'t> {
-    pub fn new(text: &'t str) -> Self {
-        Self { text, at: 0 }
+    pub fn new(text: &'t str, is_path: bool) -> Self {
+        Self { text, at: 0, is_path }
     }
 
     pub fn next(&mut self) -> Result<(Token<'t>, Span)> {
@@ -40,12 +42,22 @@ impl<'t> Lexer<'t> {
         let token = match self.rest().chars().next() {
             None => Token::End,
             Some('\'') => Token::String(self.quoted('\'')?),
+            Some('"') if self.is_path => Token::String(self.quoted('"')?),
+            Some('0'..='9' | '-' | '+' | '.')
+                if self.is_path
+                    && let Some(digits) = self.path_number() =>
+            {
+                Token::Number(digits)
+            }
             Some('`') => Token::Delimited(self.quoted('`')?),
             Some('@') => Token::Temporal(self.temporal()?),
             Some('0'..='9') => Token::Number(self.number()),
             Some('a'..='z' | 'A'..='Z' | '_' | '$') => {
                 self.at += 1;
-                self.skip_while(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+                self.skip_while(match self.is_path {
+                    true => |byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-'),
+                    false => |byte| byte.is_ascii_alphanumeric() || byte == b'_',
+                });
                 Token::Word(&self.text[start..self.at])
             }
             Some(other) => Token::Symbol(self.symbol(other)?),
@@ -114,6 +126,21 @@ impl<'t> Lexer<'t> {
         &self.text[start..self.at]
     }
 
+    /// An index after a dot, or else a number with its sign and exponent.
+    fn path_number(&mut self) -> Option<&'t str> {
+        let (start, before) = (self.at, self.text[..self.at].trim_end());
+        if before.ends_with('.') {
+            self.skip_while(|byte| byte.is_ascii_digit());
+        } else if self.eat("0")
+            || self.eat("-0")
+            || self.eat("+0")
+            || before.ends_with(['=', '<', '>']) && self.eat(".0")
+        {
+            self.skip_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-' | b'+'));
+        }
+        Some(&self.text[start..self.at]).filter(|digits| !digits.is_empty())
+    }
+
     fn fraction(&mut self) -> bool {
         let found = self.eat(".0");
         self.skip_while(|byte| byte.is_ascii_digit());
@@ -174,6 +201,10 @@ impl<'t> Lexer<'t> {
                 let character = char::decode_utf16([first].into_iter().chain(second.flatten())).next();
                 let half = |_| ExpressionError::new(self.since(start), "this is half of a UTF-16 surrogate pair");
                 character.transpose().map_err(half)?
+            }
+            Some(other) if self.is_path && !matches!(other, '\\' | '"' | '\'' | '/' | '`') => {
+                let message = "expected a quote, `\\`, `n`, `r` or `t` after each backslash";
+                return Err(ExpressionError::new(self.since(start), message));
             }
             other => other,
         })

@@ -15,7 +15,6 @@ mod literal;
 mod parser;
 mod plan;
 pub mod syntax;
-mod types;
 
 #[cfg(feature = "fhirpath")]
 pub use check::{Checked, Checker, Count, Output, Shape, Variable};
@@ -27,9 +26,11 @@ pub use invariants::{Invariant, InvariantRow, Severity};
 #[cfg(feature = "fhirpath")]
 pub use literal::with_ascii_classes;
 pub use literal::{CalendarUnit, Literal, parse_clock, parse_moment};
+pub(crate) use parser::{LIST, parse_path};
 pub use parser::{MAX_DEPTH, MAX_LENGTH, parse};
 #[cfg(feature = "fhirpath")]
 pub use plan::Call;
-pub use plan::{Direction, Member, Plan, SortKey, Source, Step};
+pub use plan::{Direction, Extensions, Member, Plan, SortKey, Source, Step};
 pub use syntax::Operator;
-pub use types::{System, Type, TypeTest};
+
+pub use crate::tables::value_types::{System, Type, TypeTest};

@@ -11,13 +11,25 @@ pub const MAX_LENGTH: usize = 1 << 16;
 /// How deeply parentheses, arguments and right operands may nest.
 pub const MAX_DEPTH: usize = 64;
 
+/// The name of the call that stands for a path's `[a, b]`.
+pub const LIST: &str = "[]";
+
 /// Reads one whole expression.
 pub fn parse(text: &str) -> Result<Expr> {
+    parse_whole(text, false)
+}
+
+/// Reads a path of `select`, in which a number is kept as text, `.0` is an index and `%0` a variable.
+pub fn parse_path(text: &str) -> Result<Expr> {
+    parse_whole(text, true)
+}
+
+fn parse_whole(text: &str, is_path: bool) -> Result<Expr> {
     if text.len() > MAX_LENGTH {
         let message = format!("an expression can be at most {MAX_LENGTH} bytes long");
         return Err(ExpressionError::past_limit(Span::default(), message));
     }
-    let mut lexer = Lexer::new(text);
+    let mut lexer = Lexer::new(text, is_path);
     let (token, span) = lexer.next()?;
     let mut parser = Parser { lexer, token, span, last: span, depth: 0 };
     let expr = parser.expr(Precedence::Any)?;
@@ -101,6 +113,9 @@ impl<'t> Parser<'t> {
                 expr.operations.push((Operation::Index(index), start.to(self.last)));
             } else if !self.eat(".")? {
                 return Ok(expr);
+            } else if self.lexer.is_path && matches!(self.token, Token::Number(_)) {
+                let index = self.term()?;
+                expr.operations.push((Operation::Index(index), self.last));
             } else if self.token == Token::Word("$this") {
                 self.bump()?;
             } else {
@@ -118,6 +133,11 @@ impl<'t> Parser<'t> {
                 return self.expect(")").map(|()| inner);
             }
             Token::Symbol("{") => self.bump().and_then(|_| self.expect("}")).map(|()| Term::Empty)?,
+            Token::Symbol("[") if self.lexer.is_path => {
+                self.bump()?;
+                let list = Operation::Call(LIST.to_owned(), self.arguments(LIST, "]")?);
+                return Ok(Expr { operations: vec![(list, start)], ..Expr::new(Term::Implicit, start) });
+            }
             Token::Symbol("%") => self.variable()?,
             Token::Number(digits) => Term::Literal(self.number(digits)?),
             token => {
@@ -148,6 +168,7 @@ impl<'t> Parser<'t> {
         self.bump()?;
         match self.token.clone() {
             Token::String(name) => self.bump().map(|_| name),
+            Token::Number(number) if self.lexer.is_path => self.bump().map(|_| number.to_owned()),
             _ => self.name(),
         }
         .map(Term::Variable)
@@ -178,10 +199,15 @@ impl<'t> Parser<'t> {
         if !self.eat("(")? {
             return Ok((Operation::Member(name), span));
         }
+        let arguments = self.arguments(&name, ")")?;
+        Ok((Operation::Call(name, arguments), span))
+    }
+
+    fn arguments(&mut self, name: &str, closing: &'static str) -> Result<Vec<Argument>> {
         let mut arguments = Vec::new();
-        while !self.eat(")")? {
+        while !self.eat(closing)? {
             if !arguments.is_empty() && !self.eat(",")? {
-                return Err(self.expected("`,` or `)`"));
+                return Err(self.expected(&format!("`,` or `{closing}`")));
             }
             let expr = self.expr(Precedence::Any)?;
             let direction = match self.token {
@@ -191,7 +217,7 @@ impl<'t> Parser<'t> {
             };
             arguments.push(Argument { expr, direction });
         }
-        Ok((Operation::Call(name, arguments), span))
+        Ok(arguments)
     }
 
     /// Reads a number, and the unit after it if there is one.
@@ -200,7 +226,10 @@ impl<'t> Parser<'t> {
         let refuse = |message| ExpressionError::new(span, message);
         let decimal = || Number::parse_plain(digits).ok_or_else(|| refuse("this number has too many digits"));
         self.bump()?;
-        if let Some(digits) = digits.strip_suffix('L') {
+        if self.lexer.is_path {
+            let is_number = digits.parse().is_ok_and(f64::is_finite);
+            return if is_number { Ok(Literal::String(digits.into())) } else { Err(refuse("expected text in quotes")) };
+        } else if let Some(digits) = digits.strip_suffix('L') {
             return digits.parse().map(Literal::Long).map_err(|_| refuse("a Long must fit 64 bits"));
         }
         let unit: Box<str> = match &self.token {

@@ -1,7 +1,7 @@
 //! A checked expression, in the form that the evaluator follows.
 
 use super::{Literal, Operator, Span, Type, TypeTest};
-use crate::{Element, Schema};
+use crate::{Element, NameFilter, Schema};
 
 /// A collection, and the steps that each turn it into the next.
 #[derive(Debug)]
@@ -56,6 +56,8 @@ pub enum Step {
     WithUrl(Plan),
     /// Keeps the value at this index.
     Pick(usize),
+    /// Keeps this many values, from the start.
+    Take(usize),
     /// Keeps the last value.
     Last,
     /// Whether there are any values.
@@ -80,6 +82,13 @@ pub enum Step {
     Max,
     /// The values added up.
     Sum,
+    /// Replaces each value by what the plan, run on it, gives. The host may remember that for a value that it shares.
+    Each(Plan),
+    /// The same with the first plan for the value's type, if there is one. [`Type::Resource`] stands for any type.
+    ByType(Vec<(Type, Plan)>),
+    /// Evaluates a whole expression, for which the one value so far is `%context`.
+    #[cfg(feature = "fhirpath")]
+    Within(std::sync::Arc<Plan>),
     /// The host's own step of this number, such as a join through an include.
     Host(usize),
     /// Keeps the value at the index that the plan gives.
@@ -103,6 +112,25 @@ pub struct Member {
     pub name: Box<str>,
     /// The type that the values are expected to have, and its element. Any other type is asked for its own.
     pub expected: Option<(Type, &'static Element)>,
+    /// Passes the names that are read of that element.
+    pub name_filter: NameFilter,
+    /// The one type of a choice that is wanted.
+    pub only: Option<Type>,
+    /// How much is wanted of a primitive's extensions.
+    pub extensions: Extensions,
+    /// The members beside it that the host is told of, on top of those that it always watches.
+    pub watch: NameFilter,
+}
+
+/// How much of the member `_name` is read with a primitive's `name`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extensions {
+    /// All of it. As FHIRPath has it, a primitive counts even if it has only extensions.
+    All,
+    /// Only what belongs to a value.
+    OfValues,
+    /// None of it.
+    Unread,
 }
 
 /// One of the things that a collection is ordered by.
@@ -119,6 +147,8 @@ pub struct SortKey {
 pub enum Direction {
     /// Those with no key, and then from the least.
     Ascending,
+    /// From the least, and then those with no key.
+    LeastFirst,
     /// From the greatest, and then those with no key.
     Descending,
     /// `-key`: those with no key, and then from the greatest.
@@ -143,6 +173,17 @@ impl Plan {
         Self { source, steps: Vec::new() }
     }
 
+    /// Whether it only goes down through elements that do not repeat, and whose owners' types are known.
+    pub fn is_chain(&self) -> bool {
+        let is_link = |step: &Step| match step {
+            Step::Member(Member { expected: Some((_, element)), extensions: Extensions::Unread, .. }) => {
+                !element.repeats && element.types.iter().all(|ty| ty.id != Type::Resource)
+            }
+            _ => false,
+        };
+        matches!(self.source, Source::This) && self.steps.iter().all(|(step, _)| is_link(step))
+    }
+
     /// Its value, if it is nothing but a literal.
     #[inline]
     pub fn as_literal(&self) -> Option<&Literal> {
@@ -157,6 +198,14 @@ impl Member {
     /// The element `name` of values that are expected to have the type `owner`.
     pub fn new(schema: &'static Schema, owner: Option<Type>, name: &str) -> Self {
         let expected = owner.and_then(|owner| Some((owner, owner.definition(schema)?.element(name)?)));
-        Self { name: name.into(), expected }
+        let name_filter = expected.map_or(NameFilter::NONE, |(_, element)| element.name_filter);
+        Self {
+            name: name.into(),
+            expected,
+            name_filter,
+            only: None,
+            extensions: Extensions::All,
+            watch: NameFilter::NONE,
+        }
     }
 }

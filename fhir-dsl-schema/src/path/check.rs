@@ -1,10 +1,9 @@
 //! Checking a path step by step, against every type that it may have reached.
 
-use std::sync::atomic::{AtomicU64, Ordering};
-
 use super::elements::is_resource_type;
 use super::focus::Value;
-use super::{Action, Descent, Ending, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps, Suspect};
+use super::{Action, Focus, Inclusion, Move, Path, Read, Stage, Step, Steps, Suspect};
+use crate::fhirpath::Type;
 use crate::{RustType, Schema};
 
 /// Checks the paths of one query.
@@ -21,8 +20,9 @@ pub struct Checker<'a> {
 pub struct PathError {
     /// The index of the offending step.
     pub step: usize,
-    /// For a `where`, the index of the offending step inside it, or the count of those steps if the value is at fault.
-    pub inner: Option<usize>,
+    /// The way down to it through the paths inside that step: at each level the index of the path, and of the step in it.
+    /// An index past the last step stands for the value that the path is compared with.
+    pub inner: Vec<(usize, usize)>,
     /// What is wrong, and the fix.
     pub message: String,
     /// The path would fit if the query had another include.
@@ -31,7 +31,13 @@ pub struct PathError {
 
 impl PathError {
     pub(super) fn at(step: usize, message: String) -> Self {
-        Self { step, inner: None, message, lacks_include: false }
+        Self { step, inner: Vec::new(), message, lacks_include: false }
+    }
+
+    /// The same error, in a path that is this operand of that step.
+    pub(super) fn within(mut self, step: usize, operand: usize) -> Self {
+        self.inner.insert(0, (operand, self.step));
+        Self { step, ..self }
     }
 }
 
@@ -43,10 +49,12 @@ pub(super) struct PathChecker<'a> {
     pub at: usize,
     pub foci: Vec<Focus>,
     pub stages: Vec<Stage>,
-    pub ending: Ending,
-    /// For each stage and state, the top-level elements that it reads.
+    /// Nothing can follow.
+    pub is_ended: bool,
+    pub is_certain: bool,
+    /// For each stage and focus, the top-level elements that it reads.
     pub reads: Vec<(usize, usize, Read)>,
-    /// The path is the left side of a `where`, which holds if any of its values is the wanted one.
+    /// The path is the left side of a comparison, which holds if any of its values is the wanted one.
     pub is_condition: bool,
     pub suspects: Vec<Suspect>,
 }
@@ -66,7 +74,7 @@ impl<'a> Checker<'a> {
         let mut walk = PathChecker { is_condition, ..self.walk(start, steps) };
         walk.run(steps.len())?;
         let certain = match steps {
-            _ if matches!(walk.ending, Ending::Count | Ending::Exists) => true,
+            _ if walk.is_certain => true,
             [Step::Name(name)] if name == "id" || is_resource_type(name) => {
                 start.iter().all(|focus| focus.value == Value::Resource)
             }
@@ -94,12 +102,6 @@ impl<'a> Checker<'a> {
 
     /// The Rust type of one of the path's values, or why there is no one type.
     pub fn rust_type(self, path: &Path, steps: &[Step]) -> Result<RustType, PathError> {
-        match path.ending {
-            Ending::Count => return Ok(RustType::Scalar("usize")),
-            Ending::Exists => return Ok(RustType::Scalar("bool")),
-            Ending::Join(_) => return Ok(RustType::String),
-            Ending::Values => {}
-        }
         let mut types = path.foci.iter().map(|focus| (focus, focus.rust_type(self.schema)));
         let Some((first, mut one)) = types.next() else { return Ok(RustType::String) };
         for (focus, other) in types {
@@ -120,7 +122,8 @@ impl<'a> Checker<'a> {
             at: 0,
             foci,
             stages: Vec::new(),
-            ending: Ending::Values,
+            is_ended: false,
+            is_certain: false,
             reads: Vec::new(),
             is_condition: false,
             suspects: Vec::new(),
@@ -143,7 +146,7 @@ fn ambiguous(steps: &[Step], [(a, a_type), (b, b_type)]: [(&Focus, &RustType); 2
 impl PathChecker<'_> {
     fn run(&mut self, until: usize) -> Result<(), PathError> {
         while let Some(step) = self.steps.get(self.at).filter(|_| self.at < until) {
-            if self.ending != Ending::Values {
+            if self.is_ended {
                 return Err(self.error(format!("nothing can follow `{}`", self.steps[self.at - 1])));
             }
             match step {
@@ -156,34 +159,53 @@ impl PathChecker<'_> {
         Ok(())
     }
 
+    /// Checks a path that the step at hand takes, which starts from each value so far.
+    pub fn inner(&mut self, operand: usize, steps: &[Step], is_condition: bool) -> Result<Path, PathError> {
+        let within = |error: PathError| error.within(self.at, operand);
+        let path = self.checker.checked(&self.foci, steps, is_condition).map_err(within)?;
+        let inside =
+            path.suspects.iter().cloned().map(|suspect| Suspect { warning: within(suspect.warning), ..suspect });
+        self.suspects.extend(inside.collect::<Vec<_>>());
+        Ok(path)
+    }
+
     /// Adds a stage that does `outcome` to each focus. If that fits none, it adds nothing and gives false.
     pub fn each(&mut self, mut outcome: impl FnMut(&Self, &Focus) -> Outcome) -> bool {
-        let (mut foci, mut moves) = (Vec::<Focus>::new(), Vec::new());
+        let (schema, mut foci, mut moves) = (self.checker.schema, Vec::<Focus>::new(), Vec::new());
         for (from, focus) in self.foci.iter().enumerate() {
             let (mut action, results) = outcome(self, focus);
-            if let (Value::Resource, Action::Member(member)) = (&focus.value, &action)
-                && let Some(element) = focus.type_def(self.checker.schema).and_then(|def| def.element(member.name))
-            {
-                self.reads.push((self.stages.len(), from, Read { resource: focus.resource, element }));
-            }
-            let mut states = Vec::new();
-            for result in results {
-                let state = foci.iter().position(|known| *known == result).unwrap_or(foci.len());
-                states.push((result.resource, state));
-                if state == foci.len() {
-                    foci.push(result);
+            match &mut action {
+                _ if results.is_empty() => action = Action::Drop,
+                Action::Member(member) if focus.value == Value::Resource => {
+                    self.reads.push((
+                        self.stages.len(),
+                        from,
+                        Read { resource: focus.resource, element: member.element },
+                    ));
                 }
+                Action::Join(join) => {
+                    let ty = |name| Type::named(schema, name).unwrap_or(Type::Resource);
+                    join.targets = results.iter().map(|target| (target.resource, ty(target.resource))).collect();
+                }
+                _ => {}
             }
-            let state = states.first().map(|(_, state)| *state);
-            if let Action::Join(join) = &mut action {
-                join.targets = states;
-            }
-            moves.push(state.map_or(Move { action: Action::Drop, state: 0 }, |state| Move { action, state }));
+            let place_of = |result: Focus| {
+                foci.iter().position(|known| *known == result).unwrap_or_else(|| {
+                    foci.push(result);
+                    foci.len() - 1
+                })
+            };
+            moves.push(Move {
+                types: focus.types(schema),
+                action,
+                leads_to: results.into_iter().map(place_of).collect(),
+            });
         }
         if foci.is_empty() {
             return false;
         }
-        if moves.iter().enumerate().any(|(from, step)| !matches!(step.action, Action::Keep) || step.state != from) {
+        if moves.iter().enumerate().any(|(from, step)| !matches!(step.action, Action::Keep) || step.leads_to != [from])
+        {
             self.stages.push(Stage::Each(moves));
         }
         self.foci = foci;
@@ -192,42 +214,30 @@ impl PathChecker<'_> {
 
     /// Drops the moves that lead only to types which a later step does not fit, so that they read nothing.
     fn finish(mut self, certain: bool) -> Path {
-        let mut live = vec![true; self.foci.len()];
-        let mut reads = Vec::new();
+        let (mut dead, mut reads) = (Vec::new(), Vec::new());
         for (at, stage) in self.stages.iter_mut().enumerate().rev() {
-            let moves = match stage {
-                Stage::Each(moves) => moves,
-                Stage::Pick(_) => continue,
-                Stage::Where(test, _) => {
-                    reads.splice(..0, test.reads.iter().copied());
-                    continue;
-                }
+            reads.splice(..0, stage.paths().into_iter().flat_map(|path| path.reads.iter().copied()));
+            let Stage::Each(moves) = stage else {
+                dead.retain(|_| stage.selects());
+                continue;
             };
-            for step in moves.iter_mut() {
-                let leads_on = match &mut step.action {
-                    Action::Join(join) => {
-                        join.targets.retain(|(_, state)| live[*state]);
-                        !join.targets.is_empty()
-                    }
-                    Action::Reverse(reverse) if live[step.state] => {
+            for Move { action, leads_to, .. } in moves.iter_mut() {
+                let mut live = leads_to.iter().map(|focus| !dead.contains(focus));
+                match action {
+                    _ if !live.clone().any(|is_live| is_live) => *action = Action::Drop,
+                    Action::Join(join) => join.targets.retain(|_| live.next() == Some(true)),
+                    Action::Reverse(reverse) => {
                         reads.splice(..0, reverse.links.iter().flat_map(|(path, _)| path.reads.iter().copied()));
-                        true
                     }
-                    _ => live[step.state],
-                };
-                if !leads_on {
-                    step.action = Action::Drop;
+                    _ => {}
                 }
             }
-            live = moves.iter().map(|step| !matches!(step.action, Action::Drop)).collect();
-            let made_here = self.reads.iter().filter(|(stage, from, _)| *stage == at && live[*from]);
+            dead = (0..moves.len()).filter(|from| matches!(moves[*from].action, Action::Drop)).collect();
+            let made_here = self.reads.iter().filter(|(stage, from, _)| *stage == at && !dead.contains(from));
             reads.splice(..0, made_here.map(|(.., read)| *read));
         }
-        let is_one_type = self.ending == Ending::Values && matches!(&self.foci[..], [one] if one.choice().is_none());
-        let descent = Descent::of(&self.stages).filter(|_| is_one_type);
-        static CHECKED: AtomicU64 = AtomicU64::new(0);
-        let (id, Self { stages, ending, foci, suspects, .. }) = (CHECKED.fetch_add(1, Ordering::Relaxed), self);
-        Path { id, stages, ending, foci, reads, descent, certain, suspects }
+        let Self { stages, foci, suspects, is_ended, .. } = self;
+        Path { stages: with_shown_modifiers(stages), foci, reads, is_computed: is_ended, certain, suspects }
     }
 
     pub fn error(&self, message: String) -> PathError {
@@ -252,4 +262,17 @@ impl PathChecker<'_> {
         }
         if names.len() > 6 { format!("any of {} types", names.len()) } else { names.join(" or ") }
     }
+}
+
+/// Marks the modifier extensions that are left after a path's filters as taken by the row.
+fn with_shown_modifiers(stages: Vec<Stage>) -> Vec<Stage> {
+    let (mut marked, mut is_due) = (Vec::new(), false);
+    for stage in stages {
+        if !stage.selects() {
+            marked.extend(std::mem::replace(&mut is_due, stage.leads_to_modifiers()).then_some(Stage::Shown));
+        }
+        marked.push(stage);
+    }
+    marked.extend(is_due.then_some(Stage::Shown));
+    marked
 }

@@ -2,8 +2,8 @@
 
 use super::check::{MISFIT, Outcome, PathChecker};
 use super::focus::Value;
-use super::{Action, DO_NOT_PERFORM, Focus, Member, NameFilter, PathError, PrimitiveExtensions, Step};
-use crate::rules::summary_keeps;
+use super::{Action, DO_NOT_PERFORM, Focus, Member, PathError, Step};
+use crate::fhirpath::Extensions;
 use crate::suggest::nearest;
 use crate::{Element, Schema, TypeDef, snake_case};
 
@@ -57,6 +57,7 @@ impl Focus {
     pub fn is_read_by(&self, step: &Step) -> bool {
         match step {
             Step::Name(name) => self.owns(name),
+            Step::Coalesce(paths) => paths.iter().flat_map(|path| path.first()).any(|first| self.is_read_by(first)),
             Step::RefId | Step::Resolve | Step::OfType(_) | Step::Exists => true,
             _ => self.targets().is_none(),
         }
@@ -74,96 +75,64 @@ impl PathChecker<'_> {
             }
             self.follow(|focus| !focus.owns(name), |target| resource_has(schema, target, name))?;
         }
-        let primitive_extensions = self.primitive_extensions_wanted();
-        if self.each(|walk, focus| walk.member(focus, name, primitive_extensions)) {
-            Ok(())
-        } else {
-            Err(self.unknown(name))
-        }
+        let extensions = self.extensions_wanted();
+        if self.each(|walk, focus| walk.member(focus, name, extensions)) { Ok(()) } else { Err(self.unknown(name)) }
     }
 
     /// A primitive's extensions are in a sibling member, so the step that names it must know that they come next.
-    fn primitive_extensions_wanted(&self) -> Option<PrimitiveExtensions> {
+    fn extensions_wanted(&self) -> Extensions {
         let is_extension = |step: &Step| match step {
             Step::Name(name) => name == "extension",
             step => matches!(step, Step::Extension(_)),
         };
         match &self.steps[self.at + 1..] {
-            [next, ..] if is_extension(next) => Some(PrimitiveExtensions::All),
-            [Step::Index(_) | Step::First, next, ..] if is_extension(next) => Some(PrimitiveExtensions::OfValues),
-            _ => None,
+            [next, ..] if is_extension(next) => Extensions::All,
+            [Step::Index(_) | Step::First | Step::Last, next, ..] if is_extension(next) => Extensions::OfValues,
+            _ => Extensions::Unread,
         }
     }
 
     /// Reads the member `name` of one focus.
-    pub(super) fn member(
-        &self,
-        focus: &Focus,
-        name: &str,
-        primitive_extensions: Option<PrimitiveExtensions>,
-    ) -> Outcome {
-        let plain = |name: &'static str| {
-            let name_filter = NameFilter::of(name.as_bytes());
-            Member {
-                name,
-                repeats: false,
-                in_summary: true,
-                choice: None,
-                only: None,
-                primitive_extensions: None,
-                is_amount: false,
-                is_qualifier: false,
-                name_filter,
-            }
-        };
+    pub(super) fn member(&self, focus: &Focus, name: &str, extensions: Extensions) -> Outcome {
         if matches!(focus.value, Value::Resource) || focus.type_name() == "Resource" {
             if is_resource_type(name) {
-                return (Action::Member(plain("resourceType")), vec![focus.with(Value::Text)]);
+                return (Action::Identity("resourceType"), vec![focus.with(Value::Text)]);
             } else if name == "id" && focus.type_name() == "Resource" {
-                return (Action::Member(plain("id")), vec![focus.with(Value::Text)]);
+                return (Action::Identity("id"), vec![focus.with(Value::Text)]);
             }
         }
         let Some((element, only)) = focus.type_def(self.checker.schema).and_then(|def| find(def, name)) else {
             return MISFIT;
         };
         let ty = element.types.get(only.unwrap_or(0)).filter(|_| only.is_some() || element.choice.is_none());
-        let primitive_extensions = primitive_extensions.filter(|_| ty.is_some_and(|ty| ty.primitive().is_some()));
+        let extensions = match extensions {
+            _ if ty.is_none_or(|ty| ty.primitive().is_none()) => Extensions::Unread,
+            Extensions::OfValues if !focus.many && !element.repeats => Extensions::All,
+            wanted => wanted,
+        };
+        let is_value = extensions == Extensions::Unread;
         let value = match (ty, focus.targets()) {
-            _ if primitive_extensions.is_some() => Value::PrimitiveExtensions,
             (None, _) => Value::Choice(element),
+            (Some(ty), _) if !is_value => Value::PrimitiveExtensions(ty.id),
             (Some(ty), Some(outer)) if ty.name == "Reference" => Value::Typed { element, ty, targets: outer.clone() },
             (Some(ty), _) => Value::Typed { element, ty, targets: ty.targets.clone() },
         };
         let mut next = Focus { many: focus.many || element.repeats, many_parents: focus.many, ..focus.with(value) };
         next.route.push(element.name);
-        let choice = element.choice.map(|_| element);
         // Asking only whether there is a number does not read it.
         let only_counts = matches!(self.steps.get(self.at + 1), Some(Step::Exists | Step::Count));
-        let is_amount =
-            element.name == "value" && primitive_extensions.is_none() && !only_counts && self.is_quantity(focus);
-        let is_qualifier = match element.name {
-            "comparator" => self.is_quantity(focus),
-            "identifier" => focus.type_name() == "Reference",
-            name => name == DO_NOT_PERFORM,
-        };
-        let beside = if is_amount { NameFilter::of(b"comparator") } else { NameFilter::NONE };
-        (
-            Action::Member(Member {
-                name: element.name,
-                repeats: element.repeats,
-                in_summary: summary_keeps("true", element),
-                choice,
-                only,
-                primitive_extensions,
-                is_amount,
-                is_qualifier: is_qualifier && primitive_extensions.is_none(),
-                name_filter: NameFilter::of_element(element, primitive_extensions.is_some()) | beside,
-            }),
-            vec![next],
-        )
+        let is_amount = element.name == "value" && is_value && !only_counts && self.is_quantity(focus);
+        let is_qualifier = is_value
+            && match element.name {
+                "comparator" => self.is_quantity(focus),
+                "identifier" => focus.type_name() == "Reference",
+                name => name == DO_NOT_PERFORM,
+            };
+        let only = ty.filter(|_| element.choice.is_some());
+        (Action::Member(Member { element, only, extensions, is_amount, is_qualifier }), vec![next])
     }
 
-    fn is_quantity(&self, focus: &Focus) -> bool {
+    pub(super) fn is_quantity(&self, focus: &Focus) -> bool {
         let def = focus.type_def(self.checker.schema);
         def.is_some_and(|def| def.element("comparator").is_some() && def.element("unit").is_some())
     }

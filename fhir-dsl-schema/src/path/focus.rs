@@ -1,6 +1,7 @@
 //! What a path has reached so far.
 
-use crate::{Element, ElementType, RustType, Schema, Targets, TypeDef, rust_type};
+use crate::fhirpath::{System, Type};
+use crate::{Element, ElementType, Primitive, RustType, Schema, Targets, TypeDef, rust_type};
 
 /// One of the things that a path may have reached.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,12 +30,42 @@ pub(super) enum Value {
     /// A Reference that `ofType(Reference)` has said is not to be followed.
     Unfollowed(Targets),
     Choice(&'static Element),
-    /// The primitive extension of a primitive.
-    PrimitiveExtensions,
+    /// The primitive extension of a primitive of this type.
+    PrimitiveExtensions(Type),
     /// Text that is not an element's whole value, such as an id cut from a reference.
     Text,
     /// A code of this value set.
     Code(&'static str),
+    /// What a function made, or took from values of these several types.
+    Computed(RustType, Vec<Type>),
+}
+
+/// The kinds of values that can be compared with each other.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Scale {
+    Text,
+    Flag,
+    Number,
+    Date,
+    Time,
+}
+
+impl Scale {
+    pub fn of(ty: Type) -> Option<Self> {
+        let system = match ty {
+            Type::System(system) => system,
+            Type::Primitive(primitive) => System::of(primitive),
+            _ => return None,
+        };
+        Some(match system {
+            System::String => Self::Text,
+            System::Boolean => Self::Flag,
+            System::Integer | System::Long | System::Decimal => Self::Number,
+            System::Date | System::DateTime => Self::Date,
+            System::Time => Self::Time,
+            System::Quantity | System::TypeInfo => return None,
+        })
+    }
 }
 
 /// How a resource came to be on the page, which decides the includes that apply to it.
@@ -81,10 +112,37 @@ impl Focus {
             Value::Typed { ty, .. } => ty.name,
             Value::Unfollowed(_) => "Reference",
             Value::Choice(_) => "choice",
-            Value::PrimitiveExtensions => "Element",
+            Value::PrimitiveExtensions(_) => "Element",
             Value::Text => "string",
             Value::Code(_) => "code",
+            Value::Computed(_, types) => match types.first() {
+                Some(Type::System(system)) => system.fhir_name(),
+                Some(Type::Primitive(primitive)) => primitive.name(),
+                _ => "value",
+            },
         }
+    }
+
+    /// The types that the evaluator knows its values by.
+    pub(super) fn types(&self, schema: &Schema) -> Vec<Type> {
+        match &self.value {
+            Value::Typed { ty, .. } => vec![ty.id],
+            Value::Choice(element) => element.types.iter().map(|ty| ty.id).collect(),
+            Value::PrimitiveExtensions(ty) => vec![*ty],
+            Value::Text => vec![Type::Primitive(Primitive::String), Type::System(System::String)],
+            Value::Computed(_, types) => types.clone(),
+            _ => Type::named(schema, self.type_name()).into_iter().collect(),
+        }
+    }
+
+    /// The one scale of all the values that `foci` can have.
+    pub(super) fn scale(foci: &[Self], schema: &Schema) -> Option<Scale> {
+        let mut scales = foci.iter().flat_map(|focus| focus.types(schema)).map(Scale::of);
+        scales.next()?.filter(|first| scales.all(|other| other == Some(*first)))
+    }
+
+    pub(super) fn is_joined_resource(&self) -> bool {
+        self.value == Value::Resource && self.role == Role::Included
     }
 
     /// The element, if the value is a choice of several types.
@@ -98,6 +156,7 @@ impl Focus {
         match &self.value {
             Value::Typed { ty, .. } => ty.primitive().is_some(),
             Value::Choice(element) => element.types.iter().all(|ty| ty.primitive().is_some()),
+            Value::Computed(_, types) => !types.is_empty() && types.iter().all(|ty| Scale::of(*ty).is_some()),
             value => matches!(value, Value::Text | Value::Code(_)),
         }
     }
@@ -130,12 +189,13 @@ impl Focus {
             Value::Typed { ty, targets, .. } if ty.name == "Reference" => RustType::Reference(targets.clone()),
             Value::Unfollowed(targets) => RustType::Reference(targets.clone()),
             Value::Typed { element, ty, .. } => rust_type(element, ty),
-            Value::Resource | Value::PrimitiveExtensions => {
+            Value::Resource | Value::PrimitiveExtensions(_) => {
                 RustType::Model(self.type_def(schema).map_or("", |def| def.rust_name))
             }
             Value::Choice(element) => RustType::Model(element.choice.unwrap_or_default()),
             Value::Text => RustType::String,
             Value::Code(name) => RustType::Model(name),
+            Value::Computed(rust_type, _) => rust_type.clone(),
         }
     }
 }

@@ -1,28 +1,43 @@
-//! The steps that call a function or pick from a list.
+//! The steps that call a function on each value.
 
 use super::check::{MISFIT, PathChecker};
-use super::focus::{Role, Value};
-use super::{Action, Argument, Ending, Focus, Path, PathError, Stage, Step, Steps, Suspect};
+use super::conditions::split_token;
+use super::focus::{Role, Scale, Value};
+use super::{Action, Argument, Focus, Path, PathError, Stage, Step, Steps, Suspect};
 use crate::RustType;
-use crate::rules::{Origin, ValueRule};
+use crate::fhirpath::{Extensions, Type};
+use crate::rules::{Origin, TokenSet, ValueRule};
 use crate::suggest::nearest;
 
 impl PathChecker<'_> {
     pub(super) fn function(&mut self, step: &Step) -> Result<(), PathError> {
         match step {
-            Step::Name(name) => self.element(name)?,
-            Step::Index(index) => self.pick(*index, step)?,
-            Step::First => self.pick(0, step)?,
-            Step::Count => self.ending = Ending::Count,
-            Step::Exists => self.ending = Ending::Exists,
-            Step::Join(separator) => {
-                self.require(step, "text, numbers or codes", Focus::is_primitive)?;
-                self.ending = Ending::Join(separator.clone());
+            Step::Join(Argument::List(_))
+            | Step::Extension(Argument::List(_))
+            | Step::Coding(Argument::List(_))
+            | Step::ValueOf(Argument::List(_)) => {
+                return Err(self.error("a path's function takes one value, not a list".into()));
             }
-            Step::Where(test, value) => self.filter(test, value)?,
+            Step::Name(name) => self.element(name)?,
+            Step::Index(index) => self.pick(step, Stage::Pick(*index))?,
+            Step::First => self.pick(step, Stage::Pick(0))?,
+            Step::Last => self.pick(step, Stage::Last)?,
+            Step::Count => self.summarize(Stage::Count),
+            Step::Exists => self.summarize(Stage::Exists),
+            Step::Join(separator) => self.join(step, separator)?,
+            Step::Sort(keys) => self.sort(step, keys)?,
+            Step::Distinct => self.distinct(step)?,
+            Step::Min => self.extreme(step, Stage::Min)?,
+            Step::Max => self.extreme(step, Stage::Max)?,
+            Step::Sum => self.sum(step)?,
+            Step::Where(tests, logic) => self.filter(tests, logic)?,
+            Step::Coalesce(paths) => self.coalesce(paths)?,
+            Step::Start => self.bound(step, "start", Step::Min)?,
+            Step::End => self.bound(step, "end", Step::Max)?,
+            Step::FhirPath(expression) => self.expression(expression)?,
             Step::Extension(url) => {
                 self.element("extension")?;
-                self.filter(&[Step::Name("url".into())], url)?;
+                self.filter_by("url", url)?;
             }
             Step::OfType(name) => self.of_type(name)?,
             Step::Resolve => {
@@ -35,17 +50,16 @@ impl PathChecker<'_> {
                 self.each(|_, focus| (Action::RefId, vec![focus.with(Value::Text)]));
             }
             Step::Coding(system) => {
-                self.descend("CodeableReference", "concept");
-                self.descend("CodeableConcept", "coding");
-                self.require(step, "a CodeableConcept or a Coding", |focus| focus.type_name() == "Coding")?;
+                self.codings(step)?;
                 self.of_system(system, "code")?;
             }
+            Step::HasCoding(tokens) => self.has_coding(step, tokens)?,
             Step::ValueOf(system) => {
                 let has_system = |focus: &Focus| matches!(focus.type_name(), "Identifier" | "ContactPoint");
                 self.require(step, "an Identifier or a ContactPoint", has_system)?;
                 if self.foci.iter().all(|focus| focus.type_name() == "ContactPoint") {
                     let systems = self.checker.path(&self.foci, &[Step::Name("system".into())])?;
-                    self.check_literal(&systems.foci, system).map_err(|message| self.error(message))?;
+                    self.check_code(&systems.foci, system).map_err(|message| self.error(message))?;
                 }
                 self.of_system(system, "value")?;
             }
@@ -55,7 +69,7 @@ impl PathChecker<'_> {
     }
 
     /// Keeps the foci that `step` applies to; there must be one.
-    fn require(&mut self, step: &Step, what: &str, fits: impl Fn(&Focus) -> bool) -> Result<(), PathError> {
+    pub(super) fn require(&mut self, step: &Step, what: &str, fits: impl Fn(&Focus) -> bool) -> Result<(), PathError> {
         if self.each(|_, focus| if fits(focus) { (Action::Keep, vec![focus.clone()]) } else { MISFIT }) {
             return Ok(());
         }
@@ -71,75 +85,134 @@ impl PathChecker<'_> {
     /// Steps from each value of the type `outer` to its `member`.
     pub(super) fn descend(&mut self, outer: &str, member: &str) {
         self.each(|walk, focus| match focus.type_name() == outer {
-            true => walk.member(focus, member, None),
+            true => walk.member(focus, member, Extensions::Unread),
             false => (Action::Keep, vec![focus.clone()]),
         });
     }
 
-    fn pick(&mut self, index: usize, step: &Step) -> Result<(), PathError> {
-        if self.foci.iter().any(|focus| focus.many) {
-            self.stages.push(Stage::Pick(index));
-            self.foci = self.foci.iter().map(Focus::alone).collect();
-        } else if *step != Step::First {
-            return Err(self.error(format!("{} is a single value, not a list; remove `{step}`", self.before())));
+    fn codings(&mut self, step: &Step) -> Result<(), PathError> {
+        self.descend("CodeableReference", "concept");
+        self.descend("CodeableConcept", "coding");
+        self.require(step, "a CodeableConcept or a Coding", |focus| focus.type_name() == "Coding")
+    }
+
+    fn has_coding(&mut self, step: &Step, tokens: &Argument) -> Result<(), PathError> {
+        let binding = self.foci.first().and_then(Focus::binding).and_then(|name| self.checker.schema.value_set(name));
+        let mut encoded = Vec::new();
+        for token in tokens.items() {
+            match token {
+                Argument::Literal(text) => {
+                    let token = ValueRule::Token(binding).encode(text, Origin::Literal);
+                    encoded.push(token.map_err(|problem| self.error(problem))?);
+                }
+                Argument::Tokens(tokens) => encoded.extend_from_slice(tokens),
+                _ => {}
+            }
         }
+        let wanted = TokenSet::parse(&encoded).map_err(|problem| self.error(problem.into()))?;
+        self.codings(step)?;
+        self.each(|_, focus| (Action::HasToken(wanted.clone()), vec![focus.clone()]));
+        self.summarize(Stage::Exists);
         Ok(())
     }
 
-    fn filter(&mut self, steps: &[Step], value: &Argument) -> Result<(), PathError> {
-        let at = self.at;
-        let inner = move |inner, message| PathError { inner: Some(inner), ..PathError::at(at, message) };
-        let within = move |error: PathError| PathError { step: at, inner: Some(error.step), ..error };
-        let test = self.checker.checked(&self.foci, steps, true).map_err(within)?;
-        let output = self.checker.rust_type(&test, steps).map_err(within)?;
-        if test.ending == Ending::Values && !test.foci.iter().all(Focus::is_primitive) {
-            let (path, found) = (Steps(steps), output.render("", ""));
-            let message =
-                format!("`where` compares text, a number or a code, and `{path}` is {found}; add a step into it");
-            return Err(inner(steps.len().saturating_sub(1), message));
+    fn coalesce(&mut self, written: &[Vec<Step>]) -> Result<(), PathError> {
+        let (schema, mut paths, mut types) = (self.checker.schema, Vec::new(), Vec::new());
+        for (operand, steps) in written.iter().enumerate() {
+            let path = self.inner(operand, steps, false)?;
+            types.push(self.checker.rust_type(&path, steps).map_err(|error| error.within(self.at, operand))?);
+            paths.push(path);
         }
-        let checked = match (&output, value) {
-            (RustType::Scalar("bool"), Argument::Literal(text)) if text.parse::<bool>().is_err() => {
-                Err(format!("`{}` is a boolean; compare it with `true` or `false`", Steps(steps)))
-            }
-            (RustType::Scalar("bool"), _) => Ok(()),
-            (RustType::Scalar(_) | RustType::Text("Decimal"), Argument::Literal(text))
-                if text.parse::<f64>().is_err() =>
-            {
-                Err(format!("`{}` is a number; compare it with one", Steps(steps)))
-            }
-            (RustType::Text("Date" | "DateTime" | "Instant"), Argument::Literal(text)) => {
-                ValueRule::Date.encode(text, Origin::Literal).map(drop)
-            }
-            _ if test.ending == Ending::Values => self.check_literal(&test.foci, value),
-            _ => Ok(()),
+        let is_same = |ty: &RustType| {
+            *ty == types[0] || matches!((ty, &types[0]), (RustType::Reference(_), RustType::Reference(_)))
         };
-        checked.map_err(|message| inner(steps.len(), message))?;
-        let inside = test.suspects.iter().cloned();
-        self.suspects.extend(inside.map(|suspect| Suspect { warning: within(suspect.warning), ..suspect }));
-        if let Some((text, spelling)) = token_spelling(steps, &test, value) {
-            let message =
-                format!("a path has the system and the code apart, so this matches nothing; write `{spelling}`");
-            self.suspects.push(Suspect { text, warning: inner(steps.len(), message) });
-        }
-        self.stages.push(Stage::Where(Box::new(test), value.clone()));
+        let foci: Vec<Focus> = paths.iter().flat_map(|path| path.foci.iter().cloned()).collect();
+        let common = match (types.iter().position(|ty| !is_same(ty)), Focus::scale(&foci, schema)) {
+            (None, _) => None,
+            (_, Some(Scale::Text)) => Some(RustType::String),
+            (_, Some(Scale::Date)) => Some(RustType::Text("DateTime")),
+            (Some(odd), _) => {
+                let [first, other] =
+                    [0, odd].map(|at| format!("`{}` is {}", Steps(&written[at]), types[at].render("", "")));
+                let message = format!("the paths of `coalesce` must have one type, and {first} but {other}");
+                return Err(PathError::at(written[odd].len().saturating_sub(1), message).within(self.at, odd));
+            }
+        };
+        self.first_of(paths, common);
         Ok(())
     }
 
-    /// A code that the binding lacks would match nothing, quietly.
-    fn check_literal(&self, foci: &[Focus], value: &Argument) -> Result<(), String> {
-        let set = foci.first().and_then(Focus::binding).and_then(|name| self.checker.schema.value_set(name));
-        match (set, value) {
-            (Some(set), Argument::Literal(code)) if !set.contains(code) => {
-                let codes = set.codes.iter().map(|code| code.code);
-                let advice = match nearest(code, codes.clone()) {
-                    Some(near) => format!("did you mean \"{near}\"?"),
-                    None => format!("its codes are {}", codes.collect::<Vec<_>>().join(", ")),
-                };
-                Err(format!("{code:?} is not a code of {}; {advice}", set.rust_name))
-            }
-            _ => Ok(()),
+    /// `start()` and `end()`. A Timing's is that of its `event`s, or else of its bounds.
+    fn bound(&mut self, step: &Step, side: &str, extreme: Step) -> Result<(), PathError> {
+        let (of_type, name) = (|name: &str| Step::OfType(name.into()), |name: &str| Step::Name(name.into()));
+        let ways = [
+            vec![of_type("dateTime")],
+            vec![of_type("Period"), name(side)],
+            vec![of_type("instant")],
+            vec![of_type("date")],
+            vec![of_type("Timing"), name("event"), extreme],
+            vec![of_type("Timing"), name("repeat"), name("boundsPeriod"), name(side)],
+        ];
+        let paths: Vec<Path> = ways.iter().filter_map(|way| self.checker.path(&self.foci, way).ok()).collect();
+        if paths.is_empty() {
+            let (before, types) = (self.before(), self.types());
+            let problem = format!("`{step}` applies to a date, a Period or a Timing, and {before} is of type {types}");
+            return Err(self.error(problem));
         }
+        self.first_of(paths, Some(RustType::Text("DateTime")));
+        Ok(())
+    }
+
+    /// Goes on with the first of `paths` that has a value. With a `common` type, all their values are read as that.
+    fn first_of(&mut self, paths: Vec<Path>, common: Option<RustType>) {
+        let many_parents = self.foci.iter().any(|focus| focus.many);
+        let many = many_parents || paths.iter().any(Path::is_list);
+        let reached = || paths.iter().flat_map(|path| &path.foci);
+        let types: Vec<Type> = reached().flat_map(|focus| focus.types(self.checker.schema)).collect();
+        self.foci.clear();
+        for focus in reached() {
+            let value = common.clone().map_or(focus.value.clone(), |common| Value::Computed(common, types.clone()));
+            let focus = Focus { many, many_parents, ..focus.with(value) };
+            if !self.foci.contains(&focus) {
+                self.foci.push(focus);
+            }
+        }
+        self.stages.push(Stage::Coalesce(paths));
+    }
+
+    #[cfg(not(feature = "fhirpath"))]
+    fn expression(&mut self, _: &Argument) -> Result<(), PathError> {
+        Err(self.error("`fhirpath(…)` needs the feature `fhirpath` of `fhir-dsl`".into()))
+    }
+
+    /// `fhirpath("…")`, which is evaluated on each value by itself.
+    #[cfg(feature = "fhirpath")]
+    fn expression(&mut self, expression: &Argument) -> Result<(), PathError> {
+        use crate::fhirpath::{Checker, Count, Output, Shape};
+
+        let schema = self.checker.schema;
+        let text = expression.text().ok_or_else(|| self.error("`fhirpath` takes an expression in quotes".into()))?;
+        let context = Shape::among(self.foci.iter().flat_map(|focus| focus.types(schema)), Count::One);
+        let holder = |focus: &Focus| match focus.role {
+            Role::Nested => Type::Resource,
+            _ => Type::named(schema, focus.resource).unwrap_or(Type::Resource),
+        };
+        let resource = Shape::among(self.foci.iter().map(holder), Count::One);
+        let checker = Checker { context, resource, ..Checker::new(schema, Type::Resource) };
+        let checked = checker.check(text).map_err(|error| self.error(error.render(text)))?;
+        let rust_type = match checked.shape.output(schema) {
+            Output::Count => RustType::Scalar("usize"),
+            Output::Typed(rust_type) => rust_type,
+            Output::Mixed => RustType::Text("PathValue"),
+        };
+        let (count, types) = (checked.shape.count, checked.shape.types().into_iter().flatten().collect());
+        self.is_certain =
+            self.at == 0 && count == Count::One && matches!(rust_type, RustType::Scalar("bool" | "usize"));
+        let many = count == Count::Many || self.foci.iter().any(|focus| focus.many);
+        self.foci = vec![Focus { many, ..self.foci[0].with(Value::Computed(rust_type, types)) }];
+        self.stages.push(Stage::Expression(checked.plan.into(), text.contains("resolve")));
+        self.is_ended = true;
+        Ok(())
     }
 
     fn of_system(&mut self, system: &Argument, member: &'static str) -> Result<(), PathError> {
@@ -149,12 +222,14 @@ impl PathChecker<'_> {
         }
         // A field takes the system's first value. A condition must see them all, or it would miss a later one.
         if self.is_condition && self.at + 1 == self.steps.len() {
-            self.filter(&[Step::Name("system".into())], system)?;
+            self.filter_by("system", system)?;
             return self.element(member);
         }
+        let (system, is_per_list) =
+            (system.text().unwrap_or_default(), self.foci.iter().any(|focus| focus.many_parents));
         self.each(|_, focus| {
             let text = Focus { many: focus.many_parents, ..focus.with(Value::Text) };
-            (Action::OfSystem(system.clone(), member), vec![text])
+            (Action::OfSystem { system: system.into(), member, is_per_list }, vec![text])
         });
         Ok(())
     }
@@ -205,48 +280,18 @@ impl PathChecker<'_> {
         self.each(|_, focus| match (&focus.value, resource) {
             (Value::Choice(element), _) => element.types.iter().position(|ty| ty.name == name).map_or(MISFIT, |at| {
                 let ty = &element.types[at];
-                (Action::Variant(at), vec![focus.with(Value::Typed { element, ty, targets: ty.targets.clone() })])
+                (Action::Only(ty.id), vec![focus.with(Value::Typed { element, ty, targets: ty.targets.clone() })])
             }),
             (Value::Typed { ty, targets, .. }, _) if ty.name == name && name == "Reference" => {
                 (Action::Keep, vec![focus.with(Value::Unfollowed(targets.clone()))])
             }
-            (Value::Typed { ty, .. }, Some(resource)) if ty.name == "Resource" => {
-                (Action::OfResource(resource), vec![focus.enter(resource, Role::Nested)])
-            }
+            (Value::Typed { ty, .. }, Some(resource)) if ty.name == "Resource" => (
+                Type::named(schema, resource).map_or(Action::Drop, Action::Only),
+                vec![focus.enter(resource, Role::Nested)],
+            ),
             _ if focus.type_name() == name => (Action::Keep, vec![focus.clone()]),
             _ => MISFIT,
         });
         Ok(())
     }
-}
-
-/// The text, system and code of a literal that is written as a search's token is: `http://loinc.org|8480-6`.
-fn split_token(value: &Argument) -> Option<(String, Argument, Argument)> {
-    let Argument::Literal(text) = value else { return None };
-    let is_uri = |system: &str| system.contains("://") || system.starts_with("urn:");
-    let (system, code) = text.split_once('|').filter(|(system, _)| is_uri(system))?;
-    Some((text.clone(), Argument::Literal(system.into()), Argument::Literal(code.into())))
-}
-
-/// Such a literal, and the right `where`, if a condition compares it with a Coding's code or an Identifier's value.
-fn token_spelling(steps: &[Step], test: &Path, value: &Argument) -> Option<(String, String)> {
-    let (text, system, code) = split_token(value)?;
-    let (last, before) = steps.split_last()?;
-    let is_named = |step: &Step, wanted: &str| matches!(step, Step::Name(name) if name == wanted);
-    let of_identifier = test.foci.iter().all(|focus| focus.route.iter().any(|name| name.ends_with("dentifier")));
-    let (before, function) = match last {
-        Step::Coding(_) => (before, Step::Coding(system.clone())),
-        Step::ValueOf(_) => (before, Step::ValueOf(system.clone())),
-        _ if is_named(last, "code") => {
-            let concept = before.split_last().filter(|(last, _)| is_named(last, "coding")).map(|(_, concept)| concept);
-            (concept.filter(|concept| !concept.is_empty()).unwrap_or(before), Step::Coding(system.clone()))
-        }
-        _ if is_named(last, "value") && of_identifier => (before, Step::ValueOf(system.clone())),
-        _ => return None,
-    };
-    let spelling = match before {
-        [] if matches!(last, Step::Name(_)) => format!("where(system = {system}).where({last} = {code})"),
-        _ => Step::Where([before, &[function]].concat(), code).to_string(),
-    };
-    Some((text, spelling))
 }

@@ -1,23 +1,24 @@
-//! The paths of `select` and `transform`: a typed subset of FHIRPath.
+//! The paths of `select` and `transform`: FHIRPath's plainest steps, with joins through includes and a Rust type for each.
 //!
-//! The macro checks a path while compiling, and the runtime checks the same steps again to get the [`Path`] that it
-//! follows. One checker serves both, so they cannot disagree.
+//! The macro checks a path while compiling. The runtime checks the same steps again, and lowers the [`Path`] to a
+//! [`Program`] for the FHIRPath evaluator. One checker serves both, so they cannot disagree.
 
 mod check;
+mod conditions;
 mod elements;
 mod focus;
 mod functions;
 mod joins;
-mod name_filter;
-mod plan;
+mod lists;
+mod lower;
+mod parse;
+mod stages;
 mod syntax;
 
 pub use check::{Checker, PathError};
 pub use focus::Focus;
 pub use joins::Inclusion;
-pub use name_filter::NameFilter;
-pub use plan::{
-    Action, DO_NOT_PERFORM, Descent, Ending, Join, LinkKind, Member, Move, Path, PrimitiveExtensions, Read, Reverse,
-    Stage, Suspect,
-};
-pub use syntax::{Argument, FUNCTIONS, MOST_STEPS, Step, Steps, parse};
+pub use lower::{Program, RowStep};
+pub use parse::parse;
+pub use stages::{Action, DO_NOT_PERFORM, Join, LinkKind, Member, Move, Path, Read, Reverse, Stage, Suspect};
+pub use syntax::{Argument, FUNCTIONS, Logic, MOST_STEPS, SortKey, Step, Steps, Test, Variable};

@@ -2,25 +2,37 @@
 
 use std::fmt;
 
+use crate::fhirpath::Operator;
 use crate::suggest::nearest;
 
-/// The longest path. It bounds the work and the recursion of checking one.
+/// The longest path, with all the paths inside it. It bounds the work and the recursion of checking one.
 pub const MOST_STEPS: usize = 64;
 
 /// Each function's name, and how it is called.
-pub const FUNCTIONS: [(&str, &str); 12] = [
+pub const FUNCTIONS: [(&str, &str); 23] = [
     ("where", "where(use = \"official\")"),
     ("first", "first()"),
+    ("last", "last()"),
     ("count", "count()"),
     ("exists", "exists()"),
     ("join", "join(\", \")"),
+    ("sort", "sort(-effective.start())"),
+    ("distinct", "distinct()"),
+    ("min", "min()"),
+    ("max", "max()"),
+    ("sum", "sum()"),
+    ("coalesce", "coalesce(code.text, code.coding.display.first())"),
     ("extension", "extension(\"https://…\")"),
     ("ofType", "ofType(Quantity)"),
     ("resolve", "resolve()"),
     ("ref_id", "ref_id()"),
     ("coding", "coding(\"http://loinc.org\")"),
+    ("has_coding", "has_coding(\"http://loinc.org|8480-6\")"),
     ("value_of", "value_of(\"phone\")"),
     ("code", "code()"),
+    ("start", "start()"),
+    ("end", "end()"),
+    ("fhirpath", "fhirpath(\"given.first() + ' ' + family\")"),
 ];
 
 /// One step of a path.
@@ -30,16 +42,30 @@ pub enum Step {
     Name(String),
     /// `[n]` or `.n`
     Index(usize),
-    /// `where(path = value)`
-    Where(Vec<Step>, Argument),
+    /// `where(a = x and b.exists())`
+    Where(Vec<Test>, Logic),
     /// `first()`
     First,
+    /// `last()`
+    Last,
     /// `count()`
     Count,
     /// `exists()`
     Exists,
     /// `join(separator)`
     Join(Argument),
+    /// `sort(a, -b)`
+    Sort(Vec<SortKey>),
+    /// `distinct()`
+    Distinct,
+    /// `min()`
+    Min,
+    /// `max()`
+    Max,
+    /// `sum()`
+    Sum,
+    /// `coalesce(a, b)`
+    Coalesce(Vec<Vec<Step>>),
     /// `extension(url)`
     Extension(Argument),
     /// `ofType(Type)`
@@ -50,19 +76,73 @@ pub enum Step {
     RefId,
     /// `coding(system)`
     Coding(Argument),
+    /// `has_coding(tokens)`
+    HasCoding(Argument),
     /// `value_of(system)`
     ValueOf(Argument),
     /// `code()`
     Code,
+    /// `start()`
+    Start,
+    /// `end()`
+    End,
+    /// `fhirpath("expression")`
+    FhirPath(Argument),
 }
 
-/// What a function is given.
+/// One of the parts of a condition that `and`, `or` and `not` combine.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Test {
+    /// With no steps, it is `$this`.
+    pub path: Vec<Step>,
+    /// Without one, the path gives a boolean.
+    pub comparison: Option<(Operator, Argument)>,
+}
+
+/// How a condition combines its tests.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Logic {
+    /// The test at this index.
+    Test(usize),
+    /// `not(a)`
+    Not(Box<Logic>),
+    /// `a and b`
+    All(Vec<Logic>),
+    /// `a or b`
+    Any(Vec<Logic>),
+}
+
+/// One of the things that `sort` orders by.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SortKey {
+    /// With no steps, it is `$this`.
+    pub path: Vec<Step>,
+    /// It has a `-` before it.
+    pub is_descending: bool,
+}
+
+/// What a function or a comparison is given.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     /// A string, number or boolean, as text.
     Literal(String),
     /// `%n`: one of the values that come with the path, so that users' text is never parsed.
     Variable(usize),
+    /// `[a, b]`
+    List(Vec<Argument>),
+    /// What a [`Variable::Tokens`] held.
+    Tokens(Vec<String>),
+}
+
+/// A value that comes with a path.
+#[derive(Clone, Debug)]
+pub enum Variable {
+    /// One value.
+    Text(String),
+    /// The values after `in`.
+    List(Vec<String>),
+    /// Tokens as a search would send them, or why they cannot be sent.
+    Tokens(Result<Vec<String>, String>),
 }
 
 impl Step {
@@ -71,45 +151,34 @@ impl Step {
         FUNCTIONS.into_iter().find(|(function, _)| *function == name).ok_or_else(|| {
             let names = FUNCTIONS.map(|(function, _)| function);
             match nearest(name, names) {
+                _ if name == "not" => "`not(…)` goes round a condition, inside `where`".to_owned(),
                 Some(near) => format!("paths have no function `{name}`; did you mean `{near}`?"),
                 None => format!("paths have no function `{name}`; use one of {}", names.join(", ")),
             }
         })
     }
 
-    /// How many values must come with a path that has this step.
-    pub fn variables(&self) -> usize {
-        let (argument, inner) = match self {
-            Self::Where(test, value) => (value, test.iter().map(Self::variables).max()),
-            Self::Join(value) | Self::Extension(value) | Self::Coding(value) | Self::ValueOf(value) => (value, None),
-            _ => return 0,
-        };
-        let own = if let Argument::Variable(number) = argument { number.saturating_add(1) } else { 0 };
-        own.max(inner.unwrap_or(0))
-    }
-
-    /// Puts each variable's value in its place, so that it is checked as a literal is.
-    pub fn bind(&mut self, variables: &[String]) {
-        if let Self::Where(test, _) = self {
-            test.iter_mut().for_each(|step| step.bind(variables));
-        }
-        if let Self::Where(_, argument) | Self::ValueOf(argument) | Self::Coding(argument) = self
-            && let Argument::Variable(number) = argument
-            && let Some(value) = variables.get(*number)
-        {
-            *argument = Argument::Literal(value.clone());
-        }
+    /// `where(path = value)`
+    pub fn where_equal(path: Vec<Self>, value: Argument) -> Self {
+        Self::Where(vec![Test { path, comparison: Some((Operator::Equal, value)) }], Logic::Test(0))
     }
 
     /// A call of a function that takes nothing.
     pub fn without_argument(function: &str) -> Option<Self> {
         Some(match function {
             "first" => Self::First,
+            "last" => Self::Last,
             "count" => Self::Count,
             "exists" => Self::Exists,
+            "distinct" => Self::Distinct,
+            "min" => Self::Min,
+            "max" => Self::Max,
+            "sum" => Self::Sum,
             "resolve" => Self::Resolve,
             "ref_id" => Self::RefId,
             "code" => Self::Code,
+            "start" => Self::Start,
+            "end" => Self::End,
             _ => return None,
         })
     }
@@ -120,17 +189,90 @@ impl Step {
             "join" => Self::Join,
             "extension" => Self::Extension,
             "coding" => Self::Coding,
+            "has_coding" => Self::HasCoding,
             "value_of" => Self::ValueOf,
+            "fhirpath" => Self::FhirPath,
             _ => return None,
         })
     }
+
+    /// Calls `visit` with each single value in it, at any depth.
+    pub fn visit_arguments(&mut self, visit: &mut dyn FnMut(&mut Argument)) {
+        let mut in_path = |path: &mut Vec<Self>| path.iter_mut().for_each(|step| step.visit_arguments(visit));
+        match self {
+            Self::Sort(keys) => keys.iter_mut().for_each(|key| in_path(&mut key.path)),
+            Self::Coalesce(paths) => paths.iter_mut().for_each(in_path),
+            Self::Where(tests, _) => {
+                tests.iter_mut().for_each(|test| in_path(&mut test.path));
+                tests.iter_mut().flat_map(|test| &mut test.comparison).for_each(|(_, value)| value.visit(visit));
+            }
+            Self::Join(value)
+            | Self::Extension(value)
+            | Self::Coding(value)
+            | Self::HasCoding(value)
+            | Self::ValueOf(value)
+            | Self::FhirPath(value) => value.visit(visit),
+            _ => {}
+        }
+    }
+
+    /// Puts each variable's value in its place, so that it is checked as a literal is.
+    pub fn bind(&mut self, variables: &[Variable]) -> Result<(), String> {
+        let mut bound = Ok(());
+        self.visit_arguments(&mut |argument| {
+            let Argument::Variable(number) = *argument else { return };
+            match variables.get(number).cloned() {
+                Some(Variable::Text(text)) => *argument = Argument::Literal(text),
+                Some(Variable::List(texts)) => {
+                    *argument = Argument::List(texts.into_iter().map(Argument::Literal).collect());
+                }
+                Some(Variable::Tokens(Ok(tokens))) => *argument = Argument::Tokens(tokens),
+                Some(Variable::Tokens(Err(problem))) => bound = Err(problem),
+                None => bound = Err("`%` stands for nothing here; write the text in quotes".to_owned()),
+            }
+        });
+        bound
+    }
 }
 
-/// Writes steps in the form that [`parse`] reads.
+impl Variable {
+    /// The values that are compared as they are.
+    pub fn texts(&self) -> &[String] {
+        match self {
+            Self::Text(text) => std::slice::from_ref(text),
+            Self::List(texts) => texts,
+            Self::Tokens(_) => &[],
+        }
+    }
+}
+
+impl Argument {
+    fn visit(&mut self, visit: &mut dyn FnMut(&mut Self)) {
+        match self {
+            Self::List(items) => items.iter_mut().for_each(|item| item.visit(visit)),
+            single => visit(single),
+        }
+    }
+
+    /// The items of a list, or else itself.
+    pub(super) fn items(&self) -> &[Self] {
+        if let Self::List(items) = self { items } else { std::slice::from_ref(self) }
+    }
+
+    /// Its text, if it is a literal.
+    pub(super) fn text(&self) -> Option<&str> {
+        if let Self::Literal(text) = self { Some(text) } else { None }
+    }
+}
+
+/// Writes steps in the form that [`parse`](super::parse) reads.
 pub struct Steps<'a>(pub &'a [Step]);
 
 impl fmt::Display for Steps<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.is_empty() {
+            return f.write_str("$this");
+        }
         for (at, step) in self.0.iter().enumerate() {
             let dot = if at == 0 || matches!(step, Step::Index(_)) { "" } else { "." };
             write!(f, "{dot}{step}")?;
@@ -139,23 +281,50 @@ impl fmt::Display for Steps<'_> {
     }
 }
 
+fn separated<T>(items: &[T], separator: &str, text: impl Fn(&T) -> String) -> String {
+    items.iter().map(text).collect::<Vec<_>>().join(separator)
+}
+
 impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let key = |key: &SortKey| format!("{}{}", if key.is_descending { "-" } else { "" }, Steps(&key.path));
         match self {
             Self::Name(name) => f.write_str(name),
             Self::Index(index) => write!(f, "[{index}]"),
-            Self::Where(path, value) => write!(f, "where({} = {value})", Steps(path)),
-            Self::First => f.write_str("first()"),
-            Self::Count => f.write_str("count()"),
-            Self::Exists => f.write_str("exists()"),
+            Self::Where(tests, logic) => write!(f, "where({})", logic.text(tests)),
+            Self::Sort(keys) => write!(f, "sort({})", separated(keys, ", ", key)),
+            Self::Coalesce(paths) => write!(f, "coalesce({})", separated(paths, ", ", |path| Steps(path).to_string())),
             Self::Join(separator) => write!(f, "join({separator})"),
             Self::Extension(url) => write!(f, "extension({url})"),
             Self::OfType(name) => write!(f, "ofType({name})"),
-            Self::Resolve => f.write_str("resolve()"),
-            Self::RefId => f.write_str("ref_id()"),
             Self::Coding(system) => write!(f, "coding({system})"),
+            Self::HasCoding(tokens) => write!(f, "has_coding({tokens})"),
             Self::ValueOf(system) => write!(f, "value_of({system})"),
-            Self::Code => f.write_str("code()"),
+            Self::FhirPath(expression) => write!(f, "fhirpath({expression})"),
+            plain => {
+                let own = FUNCTIONS.iter().find(|(name, _)| Self::without_argument(name).as_ref() == Some(plain));
+                f.write_str(own.map_or("", |(_, usage)| usage))
+            }
+        }
+    }
+}
+
+impl Logic {
+    fn text(&self, tests: &[Test]) -> String {
+        let operand = |logic: &Self| match logic {
+            Self::Any(_) => format!("({})", logic.text(tests)),
+            _ => logic.text(tests),
+        };
+        match self {
+            Self::Not(inner) => format!("not({})", inner.text(tests)),
+            Self::All(parts) => separated(parts, " and ", operand),
+            Self::Any(parts) => separated(parts, " or ", |part| part.text(tests)),
+            Self::Test(at) => match &tests[*at] {
+                Test { path, comparison: Some((operator, value)) } => {
+                    format!("{} {} {value}", Steps(path), operator.symbol())
+                }
+                Test { path, .. } => Steps(path).to_string(),
+            },
         }
     }
 }
@@ -165,132 +334,8 @@ impl fmt::Display for Argument {
         match self {
             Self::Literal(text) => write!(f, "\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")),
             Self::Variable(number) => write!(f, "%{number}"),
+            Self::List(items) => write!(f, "[{}]", separated(items, ", ", Self::to_string)),
+            Self::Tokens(_) => f.write_str("…"),
         }
-    }
-}
-
-/// Reads a path such as `name.where(use = 'official').given[0]`.
-pub fn parse(text: &str) -> Result<Vec<Step>, String> {
-    let mut parser = Parser { text, rest: text, steps: 0 };
-    let steps = parser.path()?;
-    if parser.rest.trim().is_empty() { Ok(steps) } else { Err(parser.expected("`.`, `[` or the end of the path")) }
-}
-
-struct Parser<'a> {
-    text: &'a str,
-    rest: &'a str,
-    steps: usize,
-}
-
-impl<'a> Parser<'a> {
-    fn path(&mut self) -> Result<Vec<Step>, String> {
-        let mut steps = vec![self.step()?];
-        loop {
-            if self.eat('.') {
-                steps.push(self.step()?);
-            } else if self.eat('[') {
-                self.count_step()?;
-                steps.push(Step::Index(self.number()?));
-                self.require(']')?;
-            } else {
-                return Ok(steps);
-            }
-        }
-    }
-
-    fn step(&mut self) -> Result<Step, String> {
-        self.count_step()?;
-        if self.rest.trim_start().starts_with(|c: char| c.is_ascii_digit()) {
-            return self.number().map(Step::Index);
-        }
-        let name = self.name()?;
-        if !self.eat('(') {
-            return Ok(Step::Name(name.to_owned()));
-        }
-        let (function, usage) = Step::function(name)?;
-        let call = self.call(function).and_then(|step| self.require(')').map(|()| step));
-        call.map_err(|problem| if self.steps > MOST_STEPS { problem } else { format!("{problem}, as in `{usage}`") })
-    }
-
-    fn call(&mut self, function: &str) -> Result<Step, String> {
-        if let Some(step) = Step::without_argument(function) {
-            Ok(step)
-        } else if let Some(step) = Step::with_argument(function) {
-            self.argument().map(step)
-        } else if function == "ofType" {
-            self.name().map(|name| Step::OfType(name.to_owned()))
-        } else {
-            let path = self.path()?;
-            self.require('=')?;
-            Ok(Step::Where(path, self.argument()?))
-        }
-    }
-
-    fn argument(&mut self) -> Result<Argument, String> {
-        if self.eat('%') {
-            return self.number().map(Argument::Variable);
-        }
-        let Some(quote) = ['"', '\''].into_iter().find(|quote| self.eat(*quote)) else {
-            let word = self.take(|c| c.is_ascii_alphanumeric() || matches!(c, '.' | '-' | '+'));
-            let is_literal = matches!(word, "true" | "false") || word.parse().is_ok_and(f64::is_finite);
-            return if is_literal {
-                Ok(Argument::Literal(word.to_owned()))
-            } else {
-                Err(self.expected("text in quotes"))
-            };
-        };
-        let (mut text, mut chars) = (String::new(), self.rest.chars());
-        loop {
-            match chars.next() {
-                Some('\\') => match chars.next() {
-                    Some('n') => text.push('\n'),
-                    Some('r') => text.push('\r'),
-                    Some('t') => text.push('\t'),
-                    Some(literal @ ('\\' | '"' | '\'' | '/' | '`')) => text.push(literal),
-                    _ => return Err(self.expected("a quote, `\\`, `n`, `r` or `t` after each backslash")),
-                },
-                Some(c) if c == quote => break,
-                Some(c) => text.push(c),
-                None => return Err(self.expected("a closing quote for the text")),
-            }
-        }
-        self.rest = chars.as_str();
-        Ok(Argument::Literal(text))
-    }
-
-    fn count_step(&mut self) -> Result<(), String> {
-        self.steps += 1;
-        if self.steps > MOST_STEPS { Err(format!("a path can have at most {MOST_STEPS} steps")) } else { Ok(()) }
-    }
-
-    fn name(&mut self) -> Result<&'a str, String> {
-        match self.take(|c| c.is_alphanumeric() || matches!(c, '_' | '-')) {
-            "" => Err(self.expected("a name")),
-            name => Ok(name),
-        }
-    }
-
-    fn number(&mut self) -> Result<usize, String> {
-        self.take(|c| c.is_ascii_digit()).parse().map_err(|_| self.expected("an index"))
-    }
-
-    fn take(&mut self, belongs: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest.trim_start();
-        let (taken, rest) = rest.split_at(rest.find(|c| !belongs(c)).unwrap_or(rest.len()));
-        self.rest = rest;
-        taken
-    }
-
-    fn eat(&mut self, symbol: char) -> bool {
-        self.rest.trim_start().strip_prefix(symbol).map(|rest| self.rest = rest).is_some()
-    }
-
-    fn require(&mut self, symbol: char) -> Result<(), String> {
-        if self.eat(symbol) { Ok(()) } else { Err(self.expected(&format!("`{symbol}`"))) }
-    }
-
-    fn expected(&self, what: &str) -> String {
-        let read = &self.text[..self.text.len() - self.rest.len()];
-        format!("expected {what} at character {}", read.chars().count() + 1)
     }
 }

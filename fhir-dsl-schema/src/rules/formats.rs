@@ -15,6 +15,34 @@ pub fn escape(text: &str) -> String {
     escaped
 }
 
+/// Splits at each `separator` that has no backslash. The parts keep theirs.
+pub fn split(text: &str, separator: char) -> Vec<&str> {
+    let mut escaped = false;
+    let is_separator = |c: char| {
+        let found = c == separator && !escaped;
+        escaped = c == '\\' && !escaped;
+        found
+    };
+    text.split(is_separator).collect()
+}
+
+/// Undoes [`escape`].
+pub fn unescape(text: &str) -> Result<String, &'static str> {
+    let mut plain = String::with_capacity(text.len());
+    let mut chars = text.chars();
+    while let Some(c) = chars.next() {
+        let escaped =
+            if c == '\\' { chars.next().filter(|next| matches!(next, '\\' | ',' | '$' | '|')) } else { Some(c) };
+        plain.push(escaped.ok_or(r"a backslash must be followed by one of \ , $ |")?);
+    }
+    Ok(plain)
+}
+
+/// The unescaped parts between `|`.
+pub fn fields(text: &str) -> Result<Vec<String>, &'static str> {
+    split(text, '|').into_iter().map(unescape).collect()
+}
+
 /// Refuses an id that would change what a URL means. Length is not checked, since real servers exceed 64.
 pub fn check_id(id: &str) -> Result<(), String> {
     if id.trim().is_empty() {

@@ -3,13 +3,16 @@
 //! A table is a sorted index of short texts, each parsed the first time it is asked for. That is nearly free to
 //! compile, and a macro pays only for the types that its query names.
 
+mod name_filter;
 mod params;
 mod routes;
 mod rust;
 mod schema;
 mod types;
 mod value_sets;
+pub(crate) mod value_types;
 
+pub use name_filter::NameFilter;
 pub use params::{Param, ParamKind, Prepared, ResourceDef};
 pub use routes::{Alternative, Route};
 #[cfg(feature = "fhirpath")]

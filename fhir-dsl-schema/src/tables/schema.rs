@@ -4,8 +4,8 @@ use std::fmt;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU16, Ordering};
 
+use super::value_types::Type;
 use super::{Param, ResourceDef, TypeDef, ValueSet, params};
-use crate::fhirpath::Type;
 
 /// A release of FHIR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -1,8 +1,8 @@
 //! Resources and datatypes, as lists of elements.
 
+use super::value_types::Type;
 use super::{Schema, snake_case};
-use crate::fhirpath::Type;
-use crate::path::NameFilter;
+use crate::NameFilter;
 
 /// A resource, a complex datatype, or an element with children of its own.
 #[derive(Clone, Debug, PartialEq)]

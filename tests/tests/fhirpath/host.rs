@@ -2,9 +2,9 @@
 
 use fhir_dsl_core::fhirpath::{Arena, Evaluator, Fault, Host, Item, Place, Value};
 use fhir_dsl_core::json::{Document, Node};
+use fhir_dsl_schema::NameFilter;
 use fhir_dsl_schema::R4;
 use fhir_dsl_schema::fhirpath::{Checker, Member, Plan, Source, Span, Step, Type};
-use fhir_dsl_schema::path::NameFilter;
 
 const FLAG: &str =
     r#"{"resourceType": "Flag", "subject": {"reference": "Patient/1"}, "modifierExtension": [{"url": "u"}]}"#;

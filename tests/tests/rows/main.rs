@@ -2,9 +2,11 @@
 
 mod agreement;
 mod bundles;
+mod conditions;
 mod decoding;
 mod doubts;
 mod fields;
+mod functions;
 mod growth;
 mod joins;
 mod meaning;

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
+use fhir_dsl_schema::NameFilter;
 use fhir_dsl_schema::fhirpath::{Invariant, Severity, Type};
-use fhir_dsl_schema::path::NameFilter;
 use fhir_dsl_schema::{Element, Schema};
 
 use super::IndexedJson;

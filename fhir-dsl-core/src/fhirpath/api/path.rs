@@ -156,7 +156,7 @@ impl Expression {
         let mut evaluator =
             Evaluator::new(self.schema, &texts, Surroundings::new(self.schema, settings, root, &fetched));
         evaluator.host.declared = &self.checked.variables;
-        evaluator.max_steps = settings.max_steps.unwrap_or(MAX_STEPS);
+        evaluator.limits.steps = settings.max_steps.unwrap_or(MAX_STEPS);
         let results = Item::resource(self.schema, root, 0).and_then(|resource| {
             if self.resource.map_or(resource.ty == Type::Resource, |wanted| wanted != resource.ty) {
                 return Err(resource.fault(self.wrong_resource()));

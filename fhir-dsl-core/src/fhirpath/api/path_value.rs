@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 use fhir_dsl_schema::Schema;
-use fhir_dsl_schema::fhirpath::{System, Type};
+use fhir_dsl_schema::fhirpath::Type;
 use serde::{Serialize, Serializer};
 
 use crate::error::Result;
@@ -90,11 +90,7 @@ impl PathValue {
             }
             _ => Content::Text(value.to_text().unwrap_or_default()),
         };
-        let type_name = match value.ty() {
-            Type::System(system) => System::fhir_name(system),
-            ty => ty.name(schema),
-        };
-        Ok(Self { type_name, content })
+        Ok(Self { type_name: value.ty().fhir_name(schema), content })
     }
 }
 

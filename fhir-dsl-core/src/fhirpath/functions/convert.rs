@@ -47,23 +47,6 @@ impl<'a> Machine<'a, '_> {
     }
 }
 
-impl Value<'_> {
-    /// What `toString()` makes of a computed value.
-    pub(in crate::fhirpath) fn to_text(self) -> Option<String> {
-        Some(match self {
-            Self::Boolean(flag) => flag.to_string(),
-            Self::String(text) => text.to_owned(),
-            Self::Integer(number) => number.to_string(),
-            Self::Long(number) => number.to_string(),
-            Self::Decimal(number) => number.to_string(),
-            Self::Date(moment) | Self::DateTime(moment) => moment.to_string(),
-            Self::Time(clock) => clock.to_string(),
-            Self::Quantity(quantity) => quantity.to_string(),
-            Self::Item(_) | Self::TypeInfo(_) => return None,
-        })
-    }
-}
-
 fn from_text(text: &str, to: System) -> Option<Value<'_>> {
     let is_one_of = |words: [&str; 6]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     match to {

@@ -56,6 +56,15 @@ impl<'a> Machine<'a, '_> {
         Ok(())
     }
 
+    /// Evaluates a whole expression on the one value at `base`, in the resource that the host says holds it.
+    pub(in crate::fhirpath) fn within(&mut self, plan: &'a Plan, base: usize, scope: &Scope) -> Result<'a, ()> {
+        let start = if let Value::Item(item) = self.stack[base] { Some(item) } else { None };
+        let root = start.and_then(|item| self.host.resource(item.owner));
+        let resource = start.filter(|item| item.ty.is_resource(self.schema)).or(root);
+        (self.environment.resource, self.environment.root_resource, self.environment.context) = (resource, root, base);
+        self.flat_map(base, |this, at| this.run(plan, &scope.on(at, base)))
+    }
+
     pub(super) fn define_variable(
         &mut self,
         name: &'a Plan,

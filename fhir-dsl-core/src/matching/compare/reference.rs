@@ -2,9 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
+use fhir_dsl_schema::rules::TokenSet;
 use fhir_dsl_schema::{Param, ParamKind};
 
-use super::codes::{Token, TokenSet};
+use super::codes::Token;
 use super::{Matcher, each, fields, flat_mapped, string, unescape, unknown_modifier};
 use crate::matching::{Context, MatchError, Result, Target};
 
@@ -20,8 +21,10 @@ pub fn matcher<'a>(
     let wanted = match modifier {
         None => targets(cx, None, alternatives)?,
         Some("identifier") => {
-            let wanted = TokenSet::parse(alternatives)?;
-            return Ok(Box::new(move |value, _| wanted.contains(Token::of(value.node.child("identifier")?, "value")?)));
+            let wanted = TokenSet::parse(alternatives).map_err(MatchError::invalid)?;
+            return Ok(Box::new(move |value, _| {
+                Token::of(value.node.child("identifier")?, "value")?.is_among(&wanted)
+            }));
         }
         Some("text") => {
             return string::starts_with(alternatives, |value| Ok(value.node.text_of("display")?.into_iter().collect()));

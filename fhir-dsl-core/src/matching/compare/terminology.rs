@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::codes::TokenSet;
+use fhir_dsl_schema::rules::TokenSet;
+
 use super::{any, filtered, flat_mapped};
 use crate::json::Node;
 use crate::matching::{Context, MatchError, MatchErrorKind, Result, Target};

@@ -1,8 +1,9 @@
 //! Token parameters: codes, identifiers and booleans.
 
 use fhir_dsl_schema::ParamKind;
+use fhir_dsl_schema::rules::TokenSet;
 
-use super::codes::{TokenSet, tokens_of};
+use super::codes::tokens_of;
 use super::string::Texts;
 use super::{Matcher, any, each, fields, flat_mapped, string, terminology, unknown_modifier};
 use crate::json::Node;
@@ -10,7 +11,7 @@ use crate::matching::{Context, MatchError, Result, Value};
 
 pub fn matcher<'a>(cx: Context<'a>, modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = match modifier {
-        None => TokenSet::parse(alternatives)?,
+        None => TokenSet::parse(alternatives).map_err(MatchError::invalid)?,
         Some("in") => terminology::members(cx, &each(alternatives, fields)?)?,
         Some(direction @ ("above" | "below")) => terminology::relatives(cx, direction, &each(alternatives, fields)?)?,
         Some("text") => return string::starts_with(alternatives, displays_of),
@@ -22,7 +23,7 @@ pub fn matcher<'a>(cx: Context<'a>, modifier: Option<&str>, alternatives: &[&str
         Some("of-type") => return of_type(alternatives),
         Some(other) => return Err(unknown_modifier(other, ParamKind::Token)),
     };
-    Ok(Box::new(move |value, _| any(tokens_of(cx, value)?, |token| wanted.contains(token))))
+    Ok(Box::new(move |value, _| any(tokens_of(cx, value)?, |token| token.is_among(&wanted))))
 }
 
 fn displays_of<'a>(value: &Value<'a>) -> Texts<'a> {

@@ -134,7 +134,7 @@ macro_rules! typed_writes {
             where
                 R: Stored,
             {
-                Self { write: Write::new(core, change), typed: typed }
+                Self { write: Write::new(core, change), typed }
             }
 
             write_options!();

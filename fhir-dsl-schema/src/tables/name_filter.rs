@@ -25,7 +25,8 @@ impl NameFilter {
         let first = element.name.bytes().next().unwrap_or(0);
         element.types.iter().fold(Self::NONE, |name_filter, ty| {
             let length = element.name.len() + if element.choice.is_some() { ty.name.len() } else { 0 };
-            let extension = if with_extensions { Self::of_shape(b'_', length + 1) } else { Self::NONE };
+            let extension =
+                if with_extensions && ty.primitive().is_some() { Self::of_shape(b'_', length + 1) } else { Self::NONE };
             name_filter | Self::of_shape(first, length) | extension
         })
     }

@@ -105,6 +105,11 @@ impl Type {
         }
     }
 
+    /// The name of the FHIR type that holds its values.
+    pub fn fhir_name(self, schema: &Schema) -> &'static str {
+        if let Self::System(system) = self { system.fhir_name() } else { self.name(schema) }
+    }
+
     /// Its elements. Those of a primitive are its id and extensions.
     #[inline]
     pub fn definition(self, schema: &'static Schema) -> Option<&'static TypeDef> {

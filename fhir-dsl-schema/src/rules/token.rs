@@ -1,0 +1,50 @@
+//! The tokens that a search asks for: `code`, `system|code`, `|code` and `system|`.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::formats::fields;
+
+/// Any number of tokens.
+#[derive(Clone, Debug, Default)]
+pub struct TokenSet {
+    /// For each code, its systems: `None` is any, and an empty one is none.
+    codes: BTreeMap<String, Vec<Option<String>>>,
+    systems: BTreeSet<String>,
+}
+
+impl TokenSet {
+    /// Reads tokens that are escaped as in a search.
+    pub fn parse(alternatives: &[impl AsRef<str>]) -> Result<Self, &'static str> {
+        let mut wanted = Self::default();
+        for text in alternatives {
+            match fields(text.as_ref())?.as_slice() {
+                [code] => wanted.add(None, code),
+                [system, code] if !code.is_empty() => wanted.add(Some(system), code),
+                [system, _] if !system.is_empty() => wanted.add_system(system),
+                _ => return Err("a token is `code`, `system|code`, `|code` or `system|`"),
+            }
+        }
+        Ok(wanted)
+    }
+
+    /// Adds a code, in this system or else in any.
+    pub fn add(&mut self, system: Option<&str>, code: &str) {
+        self.codes.entry(code.to_owned()).or_default().push(system.map(str::to_owned));
+    }
+
+    /// Adds every code of a system.
+    pub fn add_system(&mut self, system: &str) {
+        self.systems.insert(system.to_owned());
+    }
+
+    /// The systems in which `code` is wanted. `None` is any, and an empty one is none.
+    pub fn systems_of(&self, code: Option<&str>) -> impl Iterator<Item = Option<&str>> {
+        let own = code.and_then(|code| self.codes.get(code)).into_iter().flatten().map(Option::as_deref);
+        own.chain(self.systems.iter().map(|system| Some(system.as_str())))
+    }
+
+    /// Whether a Coding or an Identifier with this system and code is among them.
+    pub fn contains(&self, system: Option<&str>, code: Option<&str>) -> bool {
+        self.systems_of(code).any(|wanted| wanted.is_none_or(|wanted| wanted == system.unwrap_or_default()))
+    }
+}
