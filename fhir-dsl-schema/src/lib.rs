@@ -1,11 +1,17 @@
 //! The FHIR tables, and the rules that the macros and the runtime both check against them.
 //!
-//! This crate is a part of `fhir-dsl`, with no stable API of its own.
+//! This crate is a part of `fhir-dsl`, with no stable API of its own. Each module uses only those listed before it.
+
+mod formats;
+pub mod suggest;
+
+mod syntax;
+
+mod tables;
+
+pub mod rules;
 
 pub mod fhirpath;
 pub mod path;
-pub mod rules;
-pub mod suggest;
-mod tables;
 
 pub use tables::*;

@@ -1,6 +1,6 @@
 //! A checked expression, in the form that the evaluator follows.
 
-use super::{Literal, Operator, Span, Type, TypeTest};
+use super::{Direction, Literal, Operator, Span, Type, TypeTest};
 use crate::{Element, NameFilter, Schema};
 
 /// A collection, and the steps that each turn it into the next.
@@ -140,19 +140,6 @@ pub struct SortKey {
     pub plan: Plan,
     /// Which values come first.
     pub direction: Direction,
-}
-
-/// Which way a key orders the values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    /// Those with no key, and then from the least.
-    Ascending,
-    /// From the least, and then those with no key.
-    LeastFirst,
-    /// From the greatest, and then those with no key.
-    Descending,
-    /// `-key`: those with no key, and then from the greatest.
-    Negated,
 }
 
 /// A function and its arguments.

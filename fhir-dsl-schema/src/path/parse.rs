@@ -1,8 +1,8 @@
 //! From the text of a path to its steps, by way of FHIRPath's syntax tree.
 
 use super::{Argument, Logic, MOST_STEPS, SortKey, Step, Test};
-use crate::fhirpath::syntax::{Expr, Operation, Term};
 use crate::fhirpath::{Direction, LIST, Literal, Operator, Span, parse_path};
+use crate::syntax::tree::{Expr, Operation, Term};
 
 /// Reads a path such as `name.where(use = 'official').given[0]`.
 pub fn parse(text: &str) -> Result<Vec<Step>, String> {

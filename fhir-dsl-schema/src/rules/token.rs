@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::formats::fields;
+use super::search_text::fields;
 
 /// Any number of tokens.
 #[derive(Clone, Debug, Default)]

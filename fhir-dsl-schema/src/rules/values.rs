@@ -1,6 +1,6 @@
 //! What text each parameter and operator accepts, and its escaped form. No message repeats the value.
 
-use super::formats::{check_date, check_id, check_number, escape};
+use super::search_text::{check_date, check_id, check_number, escape};
 use super::{Operator, ResourceUrl};
 use crate::{Param, ParamKind, Schema, Targets, ValueSet};
 

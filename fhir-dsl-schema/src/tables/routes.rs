@@ -4,8 +4,8 @@
 //! Nothing here evaluates an expression.
 
 use super::{Element, ElementType, Schema, Targets};
-use crate::fhirpath::syntax::{Expr, Operation, Term};
-use crate::fhirpath::{Literal, Operator, Span, parse};
+use crate::syntax::tree::{Expr, Operation, Term};
+use crate::syntax::{Literal, Operator, Span, parse};
 
 /// One side of the `|` at the top of an expression.
 pub struct Alternative<'t> {

@@ -1,10 +1,10 @@
 //! Checking a function's arguments, and lowering the call to steps.
 
 use super::{Count, Lowering, MAX_WORK, Scope, Shape, Typed, did_you_mean};
-use crate::fhirpath::error::{ExpressionError, Result, Span};
 use crate::fhirpath::functions::{ANY, BOOLEAN, ORDERED, Parameter};
-use crate::fhirpath::syntax::{Argument, Expr, Operation};
 use crate::fhirpath::{Direction, Function, Literal, Operator, Plan, SortKey, Source, Step, System};
+use crate::syntax::error::{ExpressionError, Result, Span};
+use crate::syntax::tree::{Argument, Expr, Operation};
 
 /// A plan keeps each regular expression that it compiles, so it may have only about 250.
 const PATTERN_WORK: usize = MAX_WORK / 256;

@@ -2,10 +2,10 @@
 
 use super::shape::Candidate;
 use super::{Count, Lowering, Shape, Typed, did_you_mean};
-use crate::fhirpath::error::{ExpressionError, Result, Span};
-use crate::fhirpath::syntax::Expr;
 use crate::fhirpath::{Member, Step, System, Type, TypeTest};
 use crate::rules::listed;
+use crate::syntax::error::{ExpressionError, Result, Span};
+use crate::syntax::tree::Expr;
 use crate::{Primitive, TypeDef};
 
 impl Lowering {

@@ -10,11 +10,11 @@ mod variables;
 pub use shape::{Count, Output, Shape};
 pub use variables::Variable;
 
-use super::error::{ExpressionError, Result, Span};
 use super::functions::{AMOUNT, INTEGER, Kinds};
-use super::syntax::{Expr, Operation, Term};
 use super::{Call, Function, Literal, Operator, Plan, Source, Step, System, Type, parse};
 use crate::Schema;
+use crate::syntax::error::{ExpressionError, Result, Span};
+use crate::syntax::tree::{Expr, Operation, Term};
 
 /// How much work checking may take, counted in operations and the types that each is checked for.
 const MAX_WORK: usize = 1 << 20;

@@ -1,11 +1,11 @@
 //! Checking the operands of binary operators.
 
 use super::{Count, Lowering, Shape, Typed};
-use crate::fhirpath::error::{Result, Span};
 use crate::fhirpath::functions::{AMOUNT, BOOLEAN, DATED, Kinds, NUMBER, ORDERED, TEXT};
 use crate::fhirpath::{Literal, Operator, Step, System, Type};
 use crate::rules::listed;
 use crate::suggest;
+use crate::syntax::error::{Result, Span};
 
 impl Lowering {
     pub(super) fn binary(&mut self, left: &mut Typed, operator: Operator, right: Typed, span: Span) -> Result<()> {

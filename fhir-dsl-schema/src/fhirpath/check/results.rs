@@ -2,9 +2,9 @@
 
 use super::{Count, Lowering, Shape};
 use crate::Targets;
-use crate::fhirpath::error::{Result, Span};
 use crate::fhirpath::functions::{Gives, Kinds, TEXT};
 use crate::fhirpath::{Function, System, Type};
+use crate::syntax::error::{Result, Span};
 
 impl Lowering {
     pub(super) fn result(&self, function: Function, input: &Shape, arguments: &[Shape], span: Span) -> Result<Shape> {

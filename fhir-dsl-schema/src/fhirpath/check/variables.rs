@@ -1,9 +1,9 @@
 //! The `%` names: FHIR's own, those of `defineVariable`, and the host's.
 
 use super::{Count, Lowering, Shape, did_you_mean};
-use crate::fhirpath::error::{ExpressionError, Result, Span};
 use crate::fhirpath::functions::{DATED, Kinds, NUMBER};
 use crate::fhirpath::{Literal, Plan, Source, System, Type};
+use crate::syntax::error::{ExpressionError, Result, Span};
 
 const BUILT_IN: [&str; 6] = ["context", "resource", "rootResource", "ucum", "sct", "loinc"];
 

@@ -2,9 +2,9 @@
 
 use super::error::{ExpressionError, Result, Span};
 use super::lexer::{Lexer, Token};
-use super::syntax::{Argument, Expr, Operation, Operator, Precedence, Term};
+use super::tree::{Argument, Expr, Operation, Operator, Precedence, Term};
 use super::{CalendarUnit, Direction, Literal};
-use crate::rules::Number;
+use crate::formats::Number;
 
 /// The most bytes in an expression.
 pub const MAX_LENGTH: usize = 1 << 16;

@@ -1,6 +1,6 @@
 //! The values that an expression can spell out.
 
-use crate::rules::{Clock, Malformed, Moment, Number, Precision};
+use crate::formats::{Clock, Malformed, Moment, Number, Precision};
 
 /// A value written in an expression.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,7 +2,7 @@
 
 use super::error::{ExpressionError, Result, Span};
 use super::{Literal, parse_clock, parse_moment};
-use crate::rules::Malformed;
+use crate::formats::Malformed;
 
 const SYMBOLS: [&str; 24] = [
     "<=", ">=", "!=", "!~", ".", ",", "(", ")", "[", "]", "{", "}", "%", "+", "-", "*", "/", "&", "|", "<", ">", "=",

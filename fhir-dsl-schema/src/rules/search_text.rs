@@ -1,7 +1,7 @@
-//! The written forms of ids, numbers and dates in a search. No message repeats the value: it may be a patient's.
+//! The written forms of ids, numbers, dates and separators in a search. No message repeats the value: it may be a patient's.
 
-use super::moment::{Malformed, Moment, is_digits};
 use super::operators::Operator;
+use crate::formats::{Malformed, Moment, is_decimal};
 
 /// Puts a backslash before each character that search would read as syntax.
 pub fn escape(text: &str) -> String {
@@ -56,19 +56,15 @@ pub fn check_id(id: &str) -> Result<(), String> {
     }
 }
 
+const DATE_FORMS: &str = "not a FHIR date; write it like 1990, 1990-02, 1990-02-28 or 1990-02-28T08:30:00+01:00";
+
 /// Checks FHIR's form of a decimal.
 pub fn check_number(text: &str) -> Result<(), String> {
-    let unsigned = text.strip_prefix('-').unwrap_or(text);
-    let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
-    let exponent = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
-    if [whole, fraction, exponent].into_iter().all(is_digits) && (whole == "0" || !whole.starts_with('0')) {
+    if is_decimal(text) {
         return Ok(());
     }
     Err(prefixed(text).unwrap_or_else(|| "not a number; write it like 100, 5.40 or 1e-3".into()))
 }
-
-const DATE_FORMS: &str = "not a FHIR date; write it like 1990, 1990-02, 1990-02-28 or 1990-02-28T08:30:00+01:00";
 
 /// Checks a date or a date and time. Unlike in a resource, seconds and the zone are optional.
 pub(super) fn check_date(text: &str) -> Result<(), String> {

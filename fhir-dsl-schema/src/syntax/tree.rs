@@ -3,7 +3,7 @@
 //! An expression is a term and a list of operations, each applied to all that comes before it: `(a | b).c` is `a`, then
 //! `| b`, then `.c`. Only arguments and right operands nest, so a long chain needs no deep recursion.
 
-use super::{Direction, Literal, Span};
+use super::{Literal, Span};
 
 /// A term, and what is done to it.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,6 +61,19 @@ pub struct Argument {
     pub expr: Expr,
     /// The `asc` or `desc` after a key of `sort`.
     pub direction: Option<Direction>,
+}
+
+/// Which way a key orders the values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// Those with no key, and then from the least.
+    Ascending,
+    /// From the least, and then those with no key.
+    LeastFirst,
+    /// From the greatest, and then those with no key.
+    Descending,
+    /// `-key`: those with no key, and then from the greatest.
+    Negated,
 }
 
 /// How tightly an operator binds, from the loosest.

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::check_number;
+use super::moment::is_digits;
 
 /// The least number of 36 digits, which are few enough that 100 times as much fits in an `i128`.
 const FULL: i128 = 10_i128.pow(35);
@@ -14,10 +14,19 @@ pub struct Number {
     pub(super) exponent: i64,
 }
 
+/// Whether `text` has FHIR's form of a decimal.
+pub fn is_decimal(text: &str) -> bool {
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
+    let exponent = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+    [whole, fraction, exponent].into_iter().all(is_digits) && (whole == "0" || !whole.starts_with('0'))
+}
+
 impl Number {
     /// Reads FHIR's form of a decimal, if it has at most 36 digits between its leading and trailing zeros.
     pub fn parse(text: &str) -> Option<Self> {
-        check_number(text).ok()?;
+        is_decimal(text).then_some(())?;
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let (sign, unsigned) = mantissa.strip_prefix('-').map_or((1, mantissa), |unsigned| (-1, unsigned));
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));

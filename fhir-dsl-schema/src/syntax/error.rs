@@ -15,11 +15,11 @@ pub struct Span {
 }
 
 impl Span {
-    pub(super) fn new(start: usize, end: usize) -> Self {
+    pub(crate) fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
     }
 
-    pub(super) fn to(self, last: Self) -> Self {
+    pub(crate) fn to(self, last: Self) -> Self {
         Self { start: self.start.min(last.start), end: self.end.max(last.end) }
     }
 
@@ -52,12 +52,12 @@ pub struct ExpressionError {
 
 impl ExpressionError {
     #[cold]
-    pub(super) fn new(span: Span, message: impl Into<String>) -> Self {
+    pub(crate) fn new(span: Span, message: impl Into<String>) -> Self {
         Self { message: message.into(), span, is_past_limit: false }
     }
 
     #[cold]
-    pub(super) fn past_limit(span: Span, message: String) -> Self {
+    pub(crate) fn past_limit(span: Span, message: String) -> Self {
         Self { message, span, is_past_limit: true }
     }
 
@@ -67,4 +67,4 @@ impl ExpressionError {
     }
 }
 
-pub(super) type Result<T> = std::result::Result<T, ExpressionError>;
+pub(crate) type Result<T> = std::result::Result<T, ExpressionError>;
