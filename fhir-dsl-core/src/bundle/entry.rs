@@ -37,8 +37,15 @@ impl<'p> Entry<'p> {
         let broken = |mode| move |error| BrokenEntry { mode, error };
         let [full_url, resource, search] =
             entry.pick(["fullUrl", "resource", "search"]).map_err(broken(Mode::Unmarked))?;
-        let mode = search.map_or(Ok(Mode::Unmarked), read_mode);
-        let mode = mode.map_err(|error| error.within("search")).map_err(broken(Mode::Unmarked))?;
+        let mode = match search {
+            // Nearly every server writes one of these two, to the letter.
+            Some(search) if search.raw().as_bytes().as_array() == Some(br#"{"mode":"match"}"#) => Mode::Match,
+            Some(search) if search.raw().as_bytes().as_array() == Some(br#"{"mode":"include"}"#) => Mode::Include,
+            Some(search) => {
+                read_mode(search).map_err(|error| error.within("search")).map_err(broken(Mode::Unmarked))?
+            }
+            None => Mode::Unmarked,
+        };
         match resource {
             Some(resource) => match Self::of(resource) {
                 Ok(entry) => Ok(Some(Self { full_url, mode, ..entry })),
@@ -102,14 +109,7 @@ fn text<'p>(value: Option<Node<'p>>, name: &str) -> Result<Option<Cow<'p, str>>,
     }
 }
 
-#[inline]
 fn read_mode(search: Node<'_>) -> Result<Mode, JsonError> {
-    // Nearly every server writes one of these two, to the letter.
-    match search.raw() {
-        r#"{"mode":"match"}"# => return Ok(Mode::Match),
-        r#"{"mode":"include"}"# => return Ok(Mode::Include),
-        _ => {}
-    }
     match search.get_str("mode")?.as_deref() {
         Some("match") => Ok(Mode::Match),
         Some("include") => Ok(Mode::Include),

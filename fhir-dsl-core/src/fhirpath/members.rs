@@ -96,9 +96,9 @@ impl Found {
 }
 
 #[inline(always)]
-fn refuse_array<'a>(item: &Item<'a>) -> Result<'a, ()> {
-    match item.node.kind() {
-        Kind::Array => Err(item.fault(JsonError::new("expected one value, found an array"))),
+fn refuse_array<'a>(node: Node<'a>, owner: u32) -> Result<'a, ()> {
+    match node.kind() {
+        Kind::Array => Err(Fault::in_json(owner, node, JsonError::new("expected one value, found an array"))),
         _ => Ok(()),
     }
 }
@@ -115,29 +115,30 @@ fn clash(element: &Element, key: &[u8], other: Option<&ElementType>) -> JsonErro
 
 impl<'a> Machine<'a, '_> {
     /// Remembers the members of `object` that pass `name_filter`, so that each plan that starts there finds them at once.
-    pub fn list_members(&mut self, object: Item<'a>, name_filter: NameFilter) -> Result<'a, ()> {
-        let (listing, node, mut are_plain) = (&mut self.listing, object.object(), true);
-        listing.object = None;
-        listing.members.clear();
+    pub fn list_members(&mut self, object: &Item<'a>, name_filter: NameFilter) -> Result<'a, ()> {
+        let (node, wanted, mut are_plain) = (object.object(), name_filter | self.watch, true);
+        self.listing.object = None;
+        self.listing.members.clear();
         if node.kind() != Kind::Object {
             return Ok(());
         }
         let listed = node.visit_with_keys(
             #[inline(always)]
             |name, key, value| {
-                if name_filter.passes(NameFilter::of(name)) {
+                if wanted.passes(NameFilter::of(name)) {
                     match key.plain() {
-                        Some(name) => listing.members.push((name, value)),
+                        Some(name) => self.listing.members.push((name, value)),
                         None => are_plain = false,
                     }
-                }
-                if self.watch.passes(NameFilter::of(name)) {
-                    self.host.notice(object, "", name, value);
+                    if self.watch.passes(NameFilter::of(name)) {
+                        self.tell(*object, "", name, value);
+                    }
                 }
                 Ok(ControlFlow::Continue(()))
             },
         );
-        (listing.object, listing.name_filter) = ((are_plain && listed.is_ok()).then_some(node), name_filter);
+        self.listing.object = (are_plain && listed.is_ok()).then_some(node);
+        self.listing.name_filter = name_filter;
         listed.map_err(|error| Fault::in_json(object.owner, node, error))
     }
 
@@ -145,14 +146,14 @@ impl<'a> Machine<'a, '_> {
     #[inline]
     pub(super) fn push_member(&mut self, member: &Member, at: usize) -> Result<'a, ()> {
         match (&self.stack[at], member.expected) {
-            (&Value::Item(item), Some((ty, element))) if ty == item.ty => self.push_element(&item, element, member),
-            (&value, _) => self.push_member_by_name(member, value),
+            (Value::Item(item), Some((ty, element))) if ty == item.ty => self.push_element(at, element, member),
+            _ => self.push_member_by_name(member, at),
         }
     }
 
     #[inline(never)]
-    fn push_member_by_name(&mut self, member: &Member, value: Value<'a>) -> Result<'a, ()> {
-        let name = &*member.name;
+    fn push_member_by_name(&mut self, member: &Member, at: usize) -> Result<'a, ()> {
+        let (name, value) = (&*member.name, self.stack[at]);
         let Value::Item(item) = value else {
             #[cfg(feature = "fhirpath")]
             self.push_computed_member(name, value)?;
@@ -160,11 +161,11 @@ impl<'a> Machine<'a, '_> {
         };
         let Some(definition) = item.ty.definition(self.schema) else { return self.unknown_resource(&item) };
         if let Some(element) = definition.element(name) {
-            self.push_element(&item, element, member)?;
+            self.push_element(at, element, member)?;
         } else if let Some((choice, ty)) = definition.member(name) {
             // Without strict checks, `valueQuantity` is `value.ofType(Quantity)`.
             let base = self.stack.len();
-            self.push_element(&item, choice, member)?;
+            self.push_element(at, choice, member)?;
             self.retain(base, |this, at| Ok(this.stack[at].ty() == ty.id))?;
         }
         Ok(())
@@ -177,27 +178,39 @@ impl<'a> Machine<'a, '_> {
         if item.has_value() { Err(item.fault(error.within("resourceType"))) } else { Ok(()) }
     }
 
-    /// The value that a [chain](Plan::is_chain) leads to. Most of a row's paths are chains, and they need no stack.
-    #[inline]
-    pub fn follow_chain(&mut self, plan: &Plan, mut item: Item<'a>) -> Result<'a, Option<Item<'a>>> {
+    /// Gives `take` the value that a [chain](Plan::is_chain) leads to. Most of a row's paths are chains, and they need
+    /// no stack.
+    #[inline(always)]
+    pub fn follow_chain(
+        &mut self,
+        plan: &Plan,
+        start: &Item<'a>,
+        take: impl FnOnce(Item<'a>) -> Result<'a, ()>,
+    ) -> Result<'a, ()> {
+        let (mut node, mut ty) = (start.node, start.ty);
         for (step, _) in &plan.steps {
             let Step::Member(member @ Member { expected: Some((_, element)), .. }) = step else { continue };
-            let found = self.find(&item, element, member.name_filter, member.watch, Extensions::Unread)?.0;
-            let Some(ty) = found.ty.filter(|ty| member.only.is_none_or(|only| ty.id == only)) else { return Ok(None) };
-            (item.node, item.ty) = (item.node.at(found.value), ty.id);
-            refuse_array(&item)?;
+            let parent = || Item::new(node, ty, start.owner);
+            let found = self.find(node, parent, element, member.name_filter, member.watch, Extensions::Unread)?.0;
+            let Some(own) = found.ty.filter(|ty| member.only.is_none_or(|only| ty.id == only)) else { return Ok(()) };
+            (node, ty) = (node.at(found.value), own.id);
+            refuse_array(node, start.owner)?;
         }
-        Ok(Some(item))
+        take(Item::new(node, ty, start.owner))
     }
 
     #[inline(never)]
-    fn push_element(&mut self, item: &Item<'a>, element: &'static Element, member: &Member) -> Result<'a, ()> {
+    fn push_element(&mut self, at: usize, element: &'static Element, member: &Member) -> Result<'a, ()> {
+        // A copy of the whole value, which has just been stored in parts, would stall the processor.
+        let Value::Item(item) = &self.stack[at] else { return Ok(()) };
+        let (object, ty, owner) = (item.object(), item.ty, item.owner);
+        let item = || Item::new(object, ty, owner);
         let is_expected = member.expected.is_some_and(|(_, expected)| std::ptr::eq(expected, element));
         let name_filter = if is_expected { member.name_filter } else { element.name_filter };
-        let (found, seen) = self.find(item, element, name_filter, member.watch, member.extensions)?;
+        let (found, seen) = self.find(object, item, element, name_filter, member.watch, member.extensions)?;
         let base = self.stack.len();
         if member.only.is_none_or(|only| found.ty.is_some_and(|ty| ty.id == only)) {
-            self.push_found(item, &found)?;
+            self.push_found(&item(), &found)?;
         }
         if member.extensions == Extensions::OfValues {
             self.retain(base, |this, at| Ok(matches!(this.stack[at], Value::Item(item) if item.has_value())))?;
@@ -205,17 +218,18 @@ impl<'a> Machine<'a, '_> {
         self.spend(seen / 4)
     }
 
-    /// What `item` has for an element, whose names pass `name_filter`, and how many members were looked at.
+    /// What the `object` of `item` has for an element, whose names pass `name_filter`, and how many members were looked at.
     #[inline(always)]
     fn find(
         &mut self,
-        item: &Item<'a>,
+        object: Node<'a>,
+        item: impl Fn() -> Item<'a>,
         element: &'static Element,
         name_filter: NameFilter,
         watch: NameFilter,
         extensions: Extensions,
     ) -> Result<'a, (Found, usize)> {
-        let (object, mut found, mut seen) = (item.object(), Found::new(element), 0);
+        let (mut found, mut seen) = (Found::new(element), 0);
         let searched = if self.listing.object.is_some_and(|listed| listed.is(object))
             && self.listing.name_filter.passes(name_filter)
             && self.watch.passes(watch)
@@ -234,7 +248,7 @@ impl<'a> Machine<'a, '_> {
                     seen += 1;
                     if wanted.passes(NameFilter::of(key)) {
                         if watch.passes(NameFilter::of(key)) {
-                            self.host.notice(*item, element.name, key, node);
+                            self.tell(item(), element.name, key, node);
                         }
                         found.offer(key, node, extensions)?;
                     }
@@ -242,36 +256,42 @@ impl<'a> Machine<'a, '_> {
                 },
             )
         };
-        searched.map(|()| (found, seen)).map_err(|error| Fault::in_json(item.owner, object, error))
+        searched.map(|()| (found, seen)).map_err(|error| Fault::in_json(item().owner, object, error))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn tell(&mut self, object: Item<'a>, reading: &str, name: &[u8], value: Node<'a>) {
+        self.host.notice(object, reading, name, value);
     }
 
     /// Pushes the values that `parent` has for one element.
     #[inline(always)]
     pub(super) fn push_found(&mut self, parent: &Item<'a>, found: &Found) -> Result<'a, ()> {
         let Some(ty) = found.ty else { return Ok(()) };
-        let whole =
-            Item { node: parent.node.at(found.value), extension: found.extension, ty: ty.id, owner: parent.owner };
+        let (node, owner) = (parent.node.at(found.value), parent.owner);
         if !found.element.repeats {
-            return self.push_item(whole);
+            return self.push_item(node, found.extension, ty.id, owner);
         } else if found.extension != Mark::default() {
-            return self.push_extended_list(whole);
+            return self.push_extended_list(Item { node, extension: found.extension, ty: ty.id, owner });
         }
-        for node in whole.node.items().map_err(|error| whole.fault(error))? {
-            let node = node.map_err(|error| whole.fault(error))?;
-            if !node.is_absent() {
-                self.push_item(Item { node, ..whole })?;
+        for item in node.items().map_err(|error| Fault::in_json(owner, node, error))? {
+            let item = item.map_err(|error| Fault::in_json(owner, node, error))?;
+            if !item.is_absent() {
+                self.push_item(item, Mark::default(), ty.id, owner)?;
             }
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn push_item(&mut self, mut item: Item<'a>) -> Result<'a, ()> {
-        refuse_array(&item)?;
-        if item.ty == Type::Resource {
-            item = Item::resource(self.schema, item.node, item.owner)?;
+    fn push_item(&mut self, node: Node<'a>, extension: Mark, mut ty: Type, owner: u32) -> Result<'a, ()> {
+        refuse_array(node, owner)?;
+        if ty == Type::Resource {
+            ty = Item::resource(self.schema, node, owner)?.ty;
         }
-        self.stack.push(Value::Item(item));
+        // Made in its place, and not first beside it.
+        self.stack.extend(std::iter::once_with(|| Value::Item(Item { node, extension, ty, owner })));
         Ok(())
     }
 
@@ -286,7 +306,7 @@ impl<'a> Machine<'a, '_> {
             let [node, extension] = pair.map(|node| node.filter(|node: &Node<'_>| !node.is_absent()));
             if node.or(extension).is_some() {
                 let extension = extension.map(Node::mark).unwrap_or_default();
-                self.push_item(Item { node: node.unwrap_or(whole.node.null()), extension, ..whole })?;
+                self.push_item(node.unwrap_or(whole.node.null()), extension, whole.ty, whole.owner)?;
             }
         }
         Ok(())

@@ -77,7 +77,7 @@ impl<'p> Reader<'p> {
     #[inline]
     pub fn start(&mut self, name_filter: NameFilter) -> Result<Value<'p>> {
         let item = Item::new(self.row().resource, self.source.ty, self.findings().row as u32);
-        self.evaluator.machine().list_members(item, name_filter).map_err(|fault| self.error(fault))?;
+        self.evaluator.machine().list_members(&item, name_filter).map_err(|fault| self.error(fault))?;
         Ok(Value::Item(item))
     }
 
@@ -86,10 +86,8 @@ impl<'p> Reader<'p> {
     pub fn read(&mut self, program: &'p Program, from: &Value<'p>, sink: Sink<'_>) -> Result<()> {
         let given = match from {
             Value::Item(item) if program.is_chain && !self.evaluator.host.shared.holds(item.owner) => {
-                self.evaluator.machine().follow_chain(&program.plan, *item).and_then(|found| match found {
-                    Some(found) => sink(self.source.schema, &Value::Item(found)).map_err(|error| found.fault(error)),
-                    None => Ok(()),
-                })
+                let give = |found| sink(self.source.schema, &Value::Item(found)).map_err(|error| found.fault(error));
+                self.evaluator.machine().follow_chain(&program.plan, item, give)
             }
             _ => self.give(program, *from, sink),
         };
@@ -131,7 +129,7 @@ impl<'p> Reader<'p> {
                 // What the row reads of a shared value is remembered, so its members need not be looked through.
                 let entered = match shared.holds(item.owner) {
                     true => shared.charge_row().map_err(|error| item.fault(error)),
-                    false => self.evaluator.machine().list_members(item, name_filter),
+                    false => self.evaluator.machine().list_members(&item, name_filter),
                 };
                 entered.map_err(|fault| self.error(fault))?;
             }

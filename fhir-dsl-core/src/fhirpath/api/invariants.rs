@@ -64,7 +64,7 @@ impl<'a> InvariantChecker<'a> {
         if item.ty.is_resource(schema) {
             environment.resource = Some(item);
             environment.root_resource = around.1.filter(|_| is_contained).or(Some(item));
-            self.evaluator.machine().list_members(item, NameFilter::ALL)?;
+            self.evaluator.machine().list_members(&item, NameFilter::ALL)?;
         }
         let rules = Invariant::of(schema, item.ty);
         // A contained resource is not meant to have the narrative that `dom-6` advises.
