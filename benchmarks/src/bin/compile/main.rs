@@ -21,13 +21,15 @@ fn main() -> Result<()> {
         |what: &str, ours: f64, theirs: f64| println!("{what:44}{ours:>10.2}{theirs:>10.2}{:>8.2}", ours / theirs);
 
     if wanted("cold") {
-        let mut best = [f64::INFINITY; 2];
+        let mut pairs = Vec::new();
         for round in 1..=COLD_ROUNDS {
             let seconds = [ours.cold_build()?, theirs.cold_build()?];
             line(&format!("cold debug build, round {round} (s)"), seconds[0], seconds[1]);
-            best = [best[0].min(seconds[0]), best[1].min(seconds[1])];
+            pairs.push(seconds);
         }
-        line("cold debug build, the best of each (s)", best[0], best[1]);
+        pairs.sort_by(|a, b| (a[0] / a[1]).total_cmp(&(b[0] / b[1])));
+        let [ours, theirs] = pairs[COLD_ROUNDS / 2];
+        line("cold debug build, the median pair (s)", ours, theirs);
         println!("{:44}{:>10.2}", "largest process so far (GB)", largest_process()?);
     }
     if wanted("recheck") {
