@@ -36,12 +36,6 @@ pub enum WarningKind {
     ModifierExtension,
     /// A row has the `value` of a Quantity and not its `comparator`, so it shows "less than 5" as 5.
     Comparator,
-    /// A row was read from a request with `doNotPerform`, which says that it must not be carried out.
-    DoNotPerform,
-    /// The answer shows that the server ignored part of the request, such as an include.
-    IgnoredParameter,
-    /// A resource that refers to a match came on another page than that match, so the match's row lacks it.
-    LateInclude,
     /// An include brought exactly as many resources as some servers stop at without saying so.
     IncludesMayBeCut,
     /// The server does not mark matches, and an include can bring the same type, so some rows may not be matches.
@@ -50,6 +44,12 @@ pub enum WarningKind {
     OtherType,
     /// An entry that is not a row is malformed.
     MalformedEntry,
+    /// A row was read from a request with `doNotPerform`, which says that it must not be carried out.
+    DoNotPerform,
+    /// The answer shows that the server ignored part of the request, such as an include.
+    IgnoredParameter,
+    /// A resource that refers to a match came on another page than that match, so the match's row lacks it.
+    LateInclude,
 }
 
 impl WarningKind {

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::{Error, ErrorKind, KEPT_BODY, Outcome, Problem};
 
 /// The ways in which this library adds to an [`Error`]. They are a trait's, so that users never meet them.
+#[doc(hidden)]
 pub trait Amend {
     /// Puts `place` and a colon before the message.
     fn context(self, place: impl Display) -> Self;

@@ -9,6 +9,7 @@ use crate::json::{Document, JsonError, MAX_DEPTH, Node, write_string};
 use crate::model::FromJson;
 
 /// What one value can be read as.
+#[doc(hidden)]
 pub trait Output: Sized {
     /// A primitive that has only extensions is no value of most types.
     fn read(schema: &'static Schema, value: &Value<'_>) -> Result<Option<Self>, JsonError>;

@@ -20,8 +20,8 @@ const DEEPEST_BRACKETS: usize = 16;
 
 struct Parser<'a> {
     function: &'a Name,
-    /// The whole call, and what to say when it has the wrong form.
-    misuse: (Place, &'a str),
+    /// How the function is written.
+    misused: &'a str,
     tests: Vec<Operand>,
     brackets: usize,
     out: &'a mut Diagnostics,
@@ -31,11 +31,10 @@ struct Parser<'a> {
 pub fn parse(
     inside: &mut Cursor,
     function: &Name,
-    place: Place,
     misused: &str,
     out: &mut Diagnostics,
 ) -> (Vec<Operand>, Option<Logic>) {
-    let mut parser = Parser { function, misuse: (place, misused), tests: Vec::new(), brackets: 0, out };
+    let mut parser = Parser { function, misused, tests: Vec::new(), brackets: 0, out };
     let logic = parser.whole(inside);
     (parser.tests, logic)
 }
@@ -88,8 +87,8 @@ impl Parser<'_> {
         let test = self.tests.push_mut(Operand::parse(cursor, self.out));
         if test.path.is_broken {
             return None;
-        } else if cursor.sees("==") {
-            return self.out.fail(self.misuse.0, self.misuse.1);
+        } else if let Some(place) = cursor.punct("==") {
+            return self.out.fail(place, format!("equality is one `=`, so {}", self.misused));
         }
         let symbol = COMPARISONS.into_iter().find(|operator| cursor.punct(operator.symbol()).is_some());
         let operator = symbol.or_else(|| cursor.keyword("in").map(|_| Operator::In));

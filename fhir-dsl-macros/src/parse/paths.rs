@@ -142,11 +142,14 @@ fn call(name: &Name, place: Place, mut inside: Cursor, out: &mut Diagnostics) ->
     } else if function == "ofType" {
         StepKind::OfType(inside.word().or_else(|| out.fail(place, &misused))?)
     } else if function == "where" {
-        let (tests, logic) = path_conditions::parse(&mut inside, name, place, &misused, out);
+        let (tests, logic) = path_conditions::parse(&mut inside, name, &misused, out);
         return Some(StepKind::Where(tests, logic));
     } else {
         let mut operands = Vec::new();
         while !inside.is_empty() {
+            if function == "coalesce" && matches!(inside.peek(), Some(TokenTree::Literal(_))) {
+                return out.fail(inside.span(), "`coalesce` takes paths; for a value, write `coalesce(…) or value`");
+            }
             let is_descending = function == "sort" && inside.punct("-").is_some();
             let operand = operands.push_mut(Operand { is_descending, ..Operand::parse(&mut inside, out) });
             if operand.path.is_broken {

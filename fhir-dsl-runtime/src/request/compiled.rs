@@ -19,14 +19,14 @@ pub(crate) struct Settings {
 ///
 /// A client may still turn a long GET into a POST, by its own URL limit. `Debug` shows the names of the parameters, and
 /// no value or id.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct CompiledRequest {
     /// Ends in `/_search` exactly when the method is POST.
     path: String,
     is_post: bool,
     params: Vec<(String, String)>,
     /// Whether the last parameter is an `_elements` that the user did not write.
-    has_auto_elements: bool,
+    has_auto_elements: IsAutomatic,
     settings: Settings,
 }
 
@@ -40,7 +40,7 @@ impl CompiledRequest {
         settings: Settings,
     ) -> Self {
         let auto_elements = auto_elements.filter(|_| !settings.no_auto_elements);
-        let has_auto_elements = auto_elements.is_some();
+        let has_auto_elements = IsAutomatic(auto_elements.is_some());
         params.extend(auto_elements.map(|names| ("_elements".into(), names)));
         let mut request = Self { path, is_post: false, params, has_auto_elements, settings };
         if settings.use_post || settings.url_limit.is_some_and(|limit| request.relative_url().len() > limit) {
@@ -85,12 +85,12 @@ impl CompiledRequest {
     }
 
     pub(crate) fn has_auto_elements(&self) -> bool {
-        self.has_auto_elements
+        self.has_auto_elements.0
     }
 
     /// Like [`query`](Self::query), with only the `_elements` that the user wrote.
     pub(crate) fn query_without_auto_elements(&self) -> String {
-        encode::query(&self.params[..self.params.len() - usize::from(self.has_auto_elements)])
+        encode::query(&self.params[..self.params.len() - usize::from(self.has_auto_elements.0)])
     }
 
     /// The values of the parameters with this name.
@@ -122,13 +122,15 @@ impl CompiledRequest {
     }
 }
 
-impl PartialEq for CompiledRequest {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.path, &self.params, self.settings) == (&other.path, &other.params, other.settings)
+/// Where a parameter came from. Two requests that send the same are equal, whoever wrote it.
+#[derive(Clone, Copy, Eq)]
+struct IsAutomatic(bool);
+
+impl PartialEq for IsAutomatic {
+    fn eq(&self, _: &Self) -> bool {
+        true
     }
 }
-
-impl Eq for CompiledRequest {}
 
 impl fmt::Debug for CompiledRequest {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

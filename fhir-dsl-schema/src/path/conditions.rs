@@ -44,6 +44,9 @@ impl PathChecker<'_> {
         if !path.foci.iter().all(Focus::is_primitive) {
             let advice = match path.foci.iter().find_map(Focus::choice) {
                 Some(choice) => format!("add the type to the name `{}`, or `.start()` for a date", choice.name),
+                None if matches!(path.foci[0].type_name(), "CodeableConcept" | "Coding") => {
+                    format!("write `{text}.has_coding({value})`")
+                }
                 None => "add a step into it".to_owned(),
             };
             return Err(at_path(format!(

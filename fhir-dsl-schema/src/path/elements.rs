@@ -159,7 +159,12 @@ impl PathChecker<'_> {
             let fits = |ty: &&crate::ElementType| schema.type_def(ty.name).is_some_and(|def| find(def, name).is_some());
             let example = choice.types.iter().find(fits).or(choice.types.first()).map(|ty| choice.json_name(ty));
             let example = example.unwrap_or_default();
-            return self.error(format!("{before} is a choice of types; name the one to read, as in `{example}`"));
+            return self.error(match name {
+                "start" | "end" => {
+                    format!("{before} is a choice of types; `{name}()` reads any that is a date or a Period")
+                }
+                _ => format!("{before} is a choice of types; name the one to read, as in `{example}`"),
+            });
         }
         if self.foci.iter().all(|focus| focus.type_name() == "Resource") {
             return self.error(format!("{before} may be any resource; say which, as in `.ofType(Patient).{name}`"));

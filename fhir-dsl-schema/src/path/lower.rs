@@ -131,7 +131,7 @@ impl Lowering {
             Stage::Pick(index) => Some(Step::Take(index.saturating_add(1))),
             Stage::Sort(_) if summary.len() == 1 => None,
             Stage::Join { .. } => None,
-            _ => Some(self.on_list(stage)),
+            _ => Some(self.on_list(stage, summary)),
         });
         steps.collect()
     }
@@ -140,13 +140,15 @@ impl Lowering {
     fn conclude(&mut self, summary: &[Stage], is_cut: bool) -> Vec<Step> {
         match summary {
             [Stage::Count] if is_cut => Vec::new(),
-            [Stage::Sort(_), pick] if is_cut => vec![self.on_list(pick)],
-            [join @ Stage::Join { is_text: false, .. }] => vec![self.host(RowStep::AsText), self.on_list(join)],
-            _ => summary.iter().map(|stage| self.on_list(stage)).collect(),
+            [Stage::Sort(_), pick] if is_cut => vec![self.on_list(pick, summary)],
+            [join @ Stage::Join { is_text: false, .. }] => {
+                vec![self.host(RowStep::AsText), self.on_list(join, summary)]
+            }
+            _ => summary.iter().map(|stage| self.on_list(stage, summary)).collect(),
         }
     }
 
-    fn on_list(&mut self, stage: &Stage) -> Step {
+    fn on_list(&mut self, stage: &Stage, summary: &[Stage]) -> Step {
         match stage {
             Stage::Pick(index) => Step::Pick(*index),
             Stage::Last => Step::Last,
@@ -159,7 +161,13 @@ impl Lowering {
             Stage::Sort(keys) => {
                 let keys = keys.iter().map(|(path, is_descending)| SortKey {
                     plan: plan_of(vec![Step::Each(self.plan(&path.stages))]),
-                    direction: if *is_descending { Direction::Descending } else { Direction::LeastFirst },
+                    // The values with no key go to the end that is not picked from.
+                    direction: match (is_descending, summary.last()) {
+                        (false, Some(Stage::Last)) => Direction::Ascending,
+                        (true, Some(Stage::Last)) => Direction::Negated,
+                        (false, _) => Direction::LeastFirst,
+                        (true, _) => Direction::Descending,
+                    },
                 });
                 Step::Sort(keys.collect())
             }
@@ -180,7 +188,7 @@ impl Lowering {
             Stage::Counted => steps.push(self.host(RowStep::Counted)),
             #[cfg(feature = "fhirpath")]
             Stage::Expression(plan, _) => steps.push(each(vec![Step::Within(plan.clone())])),
-            _ => steps.push(self.on_list(stage)),
+            _ => steps.push(self.on_list(stage, &[])),
         }
     }
 

@@ -32,7 +32,7 @@ impl Reading<'_> {
     /// The steps of the term of `expr` and these of its operations.
     fn path(&mut self, expr: &Expr, operations: Operations<'_>) -> Result<Vec<Step>, String> {
         if !matches!(expr.term, Term::Implicit | Term::This) {
-            return Err(self.problem(expr.term_span, "expected a name"));
+            return Err(self.problem(expr.term_span, "expected a name, and not a value,"));
         }
         operations.iter().map(|(operation, span)| self.step(operation, *span)).collect()
     }
@@ -107,7 +107,11 @@ impl Reading<'_> {
                 if !matches!(operator, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual | In) {
                     return Err(self.problem(*span, "expected `=`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `and` or `or`"));
                 }
-                let value = argument(right).ok_or_else(|| self.problem(right.span, "expected text in quotes"))?;
+                let value = argument(right).ok_or_else(|| {
+                    let problem =
+                        self.problem(right.span, "expected text in quotes, a number, or a list as in `[1, 2]`");
+                    format!("{problem}; to compare two paths, use `fhirpath(…)`")
+                })?;
                 (path, Some((*operator, value)))
             }
             path => (path, None),

@@ -32,12 +32,12 @@ fn sorting_goes_by_time_keeps_ties_in_order_and_puts_the_undated_last() {
             newest_first: Observation.patient.sort(-effective.start()).id.join(""),
             by_two: Observation.patient.sort(-valueQuantity.value, id).id.join(""),
             newest: Observation.patient.sort(-effective.start()).first() { id, until: effective.end() },
-            last: Observation.patient.id.last(),
+            last: Observation.patient.id.last(), latest: Observation.patient.sort(effective.start()).last().id,
             ids: Observation.patient.id.sort().join(""),
     };
     let expected = json!([{
         "oldest_first": "bdeacf", "newest_first": "cabdef", "by_two": "bcfade", "newest": {"id": "c", "until": "2024-07"},
-        "last": "e", "ids": "abcdef",
+        "last": "e", "latest": "c", "ids": "abcdef",
     }]);
     assert_eq!(rows(&search.decode(page([patient("p", "Ek")], readings())).unwrap()), expected);
 }
@@ -78,7 +78,7 @@ fn rows_that_share_a_target_each_get_its_summaries() {
             total: subject.Observation.patient.valueQuantity.value.sum(),
             most: subject.Observation.patient.valueQuantity.value.max(),
             kinds: subject.Observation.patient.valueQuantity.value.distinct().count(),
-            last: subject.Observation.patient.id.last(),
+            last: subject.Observation.patient.sort(-effective.start()).last().id,
             any: subject.Observation.patient.where(valueQuantity.value > 19).exists(),
     };
     let found = search.decode(page((0..80).map(visit), readings().into_iter().chain([patient("p", "Ek")]))).unwrap();

@@ -36,6 +36,7 @@ pub trait PathVariable {
 /// What a variable is, for the macro to hold against its use. Each kind is known by one of its types.
 pub mod variable_kind {
     /// Holds if a variable of this kind can be used where one of the kind `K` is wanted.
+    #[doc(hidden)]
     pub trait Fits<K> {}
 
     macro_rules! kinds {

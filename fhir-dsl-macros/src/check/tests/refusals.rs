@@ -61,6 +61,9 @@ fn each_thing_has_one_spelling() {
     refused(r#"search Patient raw("x", 1)"#, "comes after `where`");
     refused(r#"search Observation where code-value-quantity(code eq "x" and value-quantity gt 1)"#, "with commas");
     refused(r#"search Patient select name.where(use == "official").family"#, "`where` is written");
+    refused(r#"search Patient select it: coalesce(gender, "none")"#, "write `coalesce(…) or value`");
+    refused(r#"search Observation select component.where(code = "1").id"#, r#"write `code.has_coding("1")`"#);
+    refused("search Observation select effective.start", "`start()` reads any that is a date");
     refused("search Observation select value.of_type(Quantity)", "did you mean `ofType`?");
     refused("search Observation select value.ofType(String)", "did you mean `string`?");
     refused_field("#[fhir(value = Boolean)] deceased: bool", "did you mean `boolean`?");
