@@ -91,6 +91,7 @@ fn main() -> Result<()> {
     let listed =
         fhir_query!(search Observation include recurse has-member select hasMember.hasMember.hasMember.hasMember.id);
     bounded("The same, listed", || Ok(listed.decode(&clique)?.data.len()), Err(ErrorKind::Limit))?;
-    let whole = fhir_query!(search Observation include recurse has-member select all: hasMember.hasMember.ofType(Observation));
+    let whole =
+        fhir_query!(search Observation include recurse has-member select all: hasMember.hasMember.ofType(Observation));
     bounded("Two steps, as whole resources", || Ok(whole.decode(&clique)?.data.len()), Err(ErrorKind::Limit))
 }
