@@ -14,3 +14,6 @@ pub mod search;
 
 pub mod export;
 pub mod interactions;
+
+#[cfg(feature = "blocking")]
+pub mod blocking;

@@ -15,6 +15,7 @@ mod history;
 mod index;
 mod json;
 mod listener;
+mod login;
 mod message;
 mod operations;
 mod read;
@@ -30,5 +31,6 @@ mod write;
 
 pub use failure::{FailureKind, InjectedFailure};
 pub use listener::{Listener, Traffic};
+pub use login::OWN_TOKEN;
 pub use received::ReceivedRequest;
 pub use seed::{SeedSource, Setup};

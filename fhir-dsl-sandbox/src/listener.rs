@@ -25,6 +25,7 @@ use tokio::task::{LocalSet, spawn_local};
 use super::database::Database;
 use super::error::HttpError;
 use super::failure::{FailureKind, InjectedFailure};
+use super::login::Login;
 use super::message::{Body, FHIR_JSON, MAX_BODY, Response};
 use super::received::ReceivedRequest;
 use super::routes;
@@ -63,9 +64,13 @@ pub struct Listener {
 }
 
 impl Listener {
-    pub async fn start(setup: Setup) -> Result<Self> {
+    /// With `user`, the id of a Patient, it asks for a SMART login.
+    pub async fn start(setup: Setup, user: Option<String>) -> Result<Self> {
         let socket = std::net::TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).map_err(cannot_start)?;
         let url = format!("http://{}{BASE_PATH}", socket.local_addr().map_err(cannot_start)?);
+        let login =
+            user.map(|user| Login::new(url.clone(), user).ok_or_else(|| io::Error::other("no key can be made")));
+        let login = login.transpose().map_err(cannot_start)?.map(RefCell::new);
         let traffic = Arc::<Mutex<Traffic>>::default();
         let (report, ready) = oneshot::channel();
         let (stop, stopped) = oneshot::channel();
@@ -77,7 +82,7 @@ impl Listener {
                 Ok((db, (runtime, socket))) => {
                     _ = report.send(Ok(()));
                     let tasks = LocalSet::new();
-                    tasks.spawn_local(accept(socket, Rc::new(Server { db: RefCell::new(db), traffic: shared })));
+                    tasks.spawn_local(accept(socket, Rc::new(Server { db: RefCell::new(db), login, traffic: shared })));
                     _ = tasks.block_on(&runtime, stopped);
                 }
             }
@@ -134,6 +139,7 @@ async fn accept(socket: TcpListener, server: Rc<Server>) {
 
 struct Server {
     db: RefCell<Database>,
+    login: Option<RefCell<Login>>,
     traffic: Arc<Mutex<Traffic>>,
 }
 
@@ -175,7 +181,10 @@ impl Server {
             if request.method == Method::HEAD {
                 request.method = Method::GET;
             }
-            routes::handle(&mut db, request)
+            match self.login.as_ref().map(|login| login.borrow_mut().handle(&request)).transpose()?.flatten() {
+                Some(response) => Ok(response),
+                None => routes::handle(&mut db, request),
+            }
         });
         response.unwrap_or_else(Response::from)
     }

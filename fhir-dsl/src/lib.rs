@@ -14,7 +14,8 @@
 //! | `schema` | `fhir_schema!`: profiles and parameters from packages, and checks against a CapabilityStatement |
 //! | `jiff`, `chrono`, `rust_decimal` | Conversions of dates and decimals, which also serve as search values |
 //! | `parallel` | `Search::read_ndjson_parallel` |
-//! | `smart` | `auth::SmartBackend`, for SMART Backend Services |
+//! | `smart` | `auth::SmartLaunch` and `auth::SmartBackend`, for SMART App Launch and Backend Services |
+//! | `blocking` | The module `blocking`, with a client for programs that are not async |
 //!
 //! # What is stable
 //!
@@ -26,6 +27,8 @@
 #![cfg_attr(all(not(test), feature = "r4"), warn(unused_crate_dependencies))]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(feature = "blocking")]
+pub mod blocking;
 mod macros;
 mod models;
 #[cfg(feature = "testing")]
@@ -85,7 +88,7 @@ pub mod auth {
     pub use fhir_dsl_core::error::BoxError;
     pub use fhir_dsl_runtime::client::{AuthProvider, AuthRequest, ClientCredentials, Credentials};
     #[cfg(feature = "smart")]
-    pub use fhir_dsl_runtime::client::{SigningKey, SmartBackend};
+    pub use fhir_dsl_runtime::client::{PendingLaunch, SigningKey, SmartBackend, SmartLaunch, SmartSession};
 }
 
 /// The requests that a client's methods give. Each takes options, and is sent when it is awaited.

@@ -20,7 +20,7 @@ macro_rules! pages {
 }
 
 pages! {
-    builder bulk client fhirpath language migrating models paging performance profiles rows schemas servers testing validation versions writing
+    blocking builder bulk client fhirpath language migrating models paging performance profiles rows schemas servers smart testing validation versions writing
 }
 
 #[cfg(doctest)]

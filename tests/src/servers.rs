@@ -92,6 +92,11 @@ pub fn medplum_synthea() -> Option<Server> {
     medplum().map(|url| Server::new("Medplum", &url, None))
 }
 
+/// The FHIR base URL behind which oidc-provider stands, from `FHIR_TEST_OIDC`.
+pub fn oidc() -> String {
+    std::env::var("FHIR_TEST_OIDC").expect(NO_SERVER)
+}
+
 /// A plain HTTP client, for what a test must send or see without the library in between.
 pub fn http() -> reqwest::Client {
     // reqwest wants TLS settings even for plain HTTP. Installing a provider instead would change the client under test.

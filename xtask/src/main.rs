@@ -14,7 +14,7 @@ const USAGE: &str = "usage: cargo xtask <command>
 
   api [--check]         list the public API in public-api.txt, or check that the list is current
   codegen [--check]     write the tables and models from HL7's packages, or check that they are current
-  server [-- COMMAND]   install, start and seed Helios and Medplum's router; with a command, run it and stop
+  server [-- COMMAND]   install and start Helios, Medplum's router and oidc-provider; with a command, run it and stop
   fhirpath-js           install fhirpath.js, and print the value for FHIR_TEST_FHIRPATH_JS
   bench [NAME...]       run the benchmarks beside their peers";
 

@@ -27,7 +27,7 @@ pub fn install(name: &str, files: &[(&str, &str)]) -> Result<PathBuf> {
             .current_dir(folder)
             .stdout(std::io::stderr())
             .status()
-            .with_context(|| format!("cannot run npm; {name} needs Node.js 20.10 or later, with npm"))?;
+            .with_context(|| format!("cannot run npm; {name} needs Node.js 20.18 or later, with npm"))?;
         ensure!(status.success(), "npm could not install {name}");
         Ok(())
     })?;

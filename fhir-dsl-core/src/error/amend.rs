@@ -18,6 +18,8 @@ pub trait Amend {
     fn with_status(self, status: impl Into<u16>) -> Self;
     /// Attaches an OperationOutcome, whose gravest issue `Display` then adds to the message.
     fn with_outcome(self, outcome: Outcome) -> Self;
+    /// Drops the OperationOutcome, where its text may quote a secret.
+    fn without_outcome(self) -> Self;
     /// Keeps a copy of the body's start, so that an error never pins a large response in memory.
     fn with_body(self, body: &[u8]) -> Self;
     /// Sets the wait that the server asked for.
@@ -49,6 +51,11 @@ impl Amend for Error {
 
     fn with_outcome(mut self, outcome: Outcome) -> Self {
         self.0.outcome = Some(outcome);
+        self
+    }
+
+    fn without_outcome(mut self) -> Self {
+        self.0.outcome = None;
         self
     }
 

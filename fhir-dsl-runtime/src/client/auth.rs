@@ -8,8 +8,9 @@ use fhir_dsl_core::error::{Amend, BoxError, Error, ErrorKind, Result};
 use http::HeaderMap;
 use secrecy::zeroize::Zeroizing;
 
-use super::base::shown;
+use super::base::{http_url, shown};
 use super::call::{Call, secret_header};
+use super::request::{Request, parse_method};
 use super::response::pairs;
 use super::shared::{SingleFlight, detached};
 use super::{BoxFuture, ClientCore};
@@ -76,6 +77,15 @@ impl AuthRequest<'_> {
     /// Its body, for signing.
     pub fn body(&self) -> &[u8] {
         &self.call.body
+    }
+
+    /// A request of the provider's own, as to a token endpoint, with the client's proxy, TLS settings, retries and
+    /// limits.
+    ///
+    /// It asks for JSON, and carries none of the client's credentials or headers. No redirect takes it to another origin.
+    pub fn request(&self, method: impl AsRef<str>, url: impl AsRef<str>) -> Request {
+        let url = http_url(url.as_ref()).map_err(|why| Error::new(ErrorKind::Config, format!("the URL {why}")));
+        Request::new(self.core, url.and_then(|url| Ok(Call::confined(parse_method(method.as_ref())?, url))))
     }
 }
 

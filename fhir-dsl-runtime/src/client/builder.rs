@@ -227,14 +227,14 @@ impl Parts {
         if self.settings.timeout.is_zero() {
             return refuse("a `timeout` of zero would fail every request; use `Duration::MAX` for none");
         }
-        let transport = match self.transport {
+        let transport: Arc<dyn DynTransport> = match self.transport {
             Some(_) if !self.hooks.is_empty() => {
                 return refuse("`reqwest` sets up the built-in transport, which `transport` replaces; use one of them");
             }
-            Some(transport) => transport,
-            None => Box::new(Network::new(&base, self.hooks)?),
+            Some(transport) => Arc::from(transport),
+            None => Arc::new(Network::new(&base, self.hooks)?),
         };
-        let (settings, headers, auth) = (self.settings, self.headers, self.auth);
+        let (settings, headers, auth) = (self.settings, self.headers, self.auth.map(Arc::new));
         Ok(Arc::new_cyclic(|this| ClientCore { base, schema, settings, headers, auth, transport, this: this.clone() }))
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
-use http::header::{CONTENT_TYPE, HeaderName, HeaderValue};
+use http::header::{ACCEPT, CONTENT_TYPE, HeaderName, HeaderValue};
 use http::{HeaderMap, Method};
 use url::{Origin, Url};
 
@@ -21,7 +21,7 @@ pub(crate) struct Call {
     pub url: Url,
     /// Headers that are part of the request's meaning, and go wherever it goes.
     pub headers: HeaderMap,
-    /// The caller's own headers, which go only where credentials do.
+    /// The caller's own headers, which go only where credentials do, or with a request that is confined.
     pub custom_headers: HeaderMap,
     pub body: Bytes,
     pub effect: Effect,
@@ -88,6 +88,13 @@ impl Call {
 
     pub fn get(url: Url) -> Self {
         Self::new(Method::GET, url)
+    }
+
+    /// A request for JSON to an authorization server, which carries none of the client's credentials or headers.
+    pub fn confined(method: Method, url: Url) -> Self {
+        let mut call = Self { trust: Trust::Confined, poll: false, ..Self::new(method, url) };
+        call.headers.insert(ACCEPT, HeaderValue::from_static("application/json"));
+        call
     }
 
     pub fn set_body(&mut self, content_type: &'static str, body: impl Into<Bytes>) {

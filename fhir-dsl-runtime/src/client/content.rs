@@ -6,7 +6,7 @@ use base64::Engine;
 use fhir_dsl_core::error::{Amend, Error, ErrorKind, Outcome, Response, Result};
 use fhir_dsl_core::gzip;
 use fhir_dsl_core::json::{self, Document, Kind, Node};
-use fhir_dsl_schema::rules::ResourceUrl;
+use fhir_dsl_schema::rules::{ResourceUrl, same_base};
 use http::StatusCode;
 use percent_encoding::percent_decode_str;
 
@@ -196,6 +196,12 @@ impl ClientCore {
     /// The URLs by which the server is known.
     pub fn base_urls(&self) -> Vec<&str> {
         [self.base.as_str()].into_iter().chain(self.settings.base_aliases.iter().map(String::as_str)).collect()
+    }
+
+    /// Whether `base_url` is one of those.
+    #[inline]
+    pub fn is_known_as(&self, base_url: &str) -> bool {
+        self.base_urls().iter().any(|known| same_base(known, base_url))
     }
 
     /// Compares by the first two numbers, which is how the media type's parameter names a release.

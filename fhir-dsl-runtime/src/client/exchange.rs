@@ -26,8 +26,8 @@ pub(crate) struct ClientCore {
     pub schema: &'static Schema,
     pub settings: Settings,
     pub(super) headers: HeaderMap,
-    pub(super) auth: Option<Auth>,
-    pub(super) transport: Box<dyn DynTransport>,
+    pub(super) auth: Option<Arc<Auth>>,
+    pub(super) transport: Arc<dyn DynTransport>,
     pub(super) this: Weak<ClientCore>,
 }
 
@@ -284,7 +284,7 @@ impl ClientCore {
             trusted.then_some(&self.headers),
             Some(&call.headers),
             grant.map(|grant| grant.credentials.headers()),
-            trusted.then_some(&call.custom_headers),
+            (trusted || call.trust == Trust::Confined).then_some(&call.custom_headers),
         ];
         layers.into_iter().flatten().for_each(|layer| overlay(&mut headers, layer));
         if call.without_token {

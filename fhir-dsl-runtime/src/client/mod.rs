@@ -8,6 +8,7 @@ pub(crate) mod content;
 mod exchange;
 mod network;
 pub(crate) mod offload;
+mod per_user;
 pub(crate) mod poll;
 pub(crate) mod request;
 pub(crate) mod response;
@@ -31,7 +32,7 @@ pub use request::Request;
 pub(crate) use request::request_options;
 pub use settings::{OtherOrigin, Retry, SearchMethod};
 #[cfg(feature = "smart")]
-pub use smart::{SigningKey, SmartBackend};
+pub use smart::{PendingLaunch, SigningKey, SmartBackend, SmartLaunch, SmartSession};
 pub use token::ClientCredentials;
 pub use transport::{Body, Transport, TransportError};
 pub use {bytes::Bytes, http, reqwest};

@@ -100,9 +100,7 @@ impl Request {
     }
 
     fn to(core: &Arc<ClientCore>, method: &str, url: &str) -> Self {
-        // Methods are case-sensitive, and `get` would be an unknown one that counts as a write.
-        let method = Method::from_bytes(method.to_ascii_uppercase().as_bytes())
-            .map_err(|_| Error::new(ErrorKind::InvalidQuery, "the method must be one word, such as `GET` or `PUT`"));
+        let method = parse_method(method);
         let url = core.locate(url, None).map_err(|error| match error.kind() {
             ErrorKind::UnexpectedResponse => error.with_kind(ErrorKind::InvalidQuery),
             _ => error,
@@ -138,6 +136,12 @@ impl Request {
         self.call.iter_mut().for_each(no_cache);
         self
     }
+}
+
+/// Methods are case-sensitive, and `get` would be an unknown one that counts as a write.
+pub(super) fn parse_method(method: &str) -> Result<Method> {
+    Method::from_bytes(method.to_ascii_uppercase().as_bytes())
+        .map_err(|_| Error::new(ErrorKind::InvalidQuery, "the method must be one word, such as `GET` or `PUT`"))
 }
 
 pub(crate) fn no_cache(call: &mut Call) {

@@ -7,14 +7,13 @@ use std::time::Duration;
 use fhir_dsl_core::error::{Amend, BoxError, Error, ErrorKind, Result};
 use fhir_dsl_core::json::{self, Document, Kind, Node};
 use http::Method;
-use http::header::{ACCEPT, HeaderValue};
 use secrecy::{ExposeSecret, SecretString};
 use tokio::time::Instant;
 use url::{Url, form_urlencoded};
 
 use super::auth::{AuthProvider, AuthRequest, Credentials};
 use super::base::{http_url, shown};
-use super::call::{Call, Effect, FORM, Trust};
+use super::call::{Call, Effect, FORM};
 use super::shared::{Runs, SingleFlight};
 use super::{BoxFuture, ClientCore};
 
@@ -31,8 +30,14 @@ const OAUTH_ERRORS: [&str; 6] = [
 /// An access token, and when to stop using it.
 #[derive(Clone)]
 pub(crate) struct Token {
-    credentials: Credentials,
-    renew_at: Option<Instant>,
+    pub credentials: Credentials,
+    pub renew_at: Option<Instant>,
+}
+
+impl Token {
+    pub fn is_fresh(&self) -> bool {
+        self.renew_at.is_none_or(|at| Instant::now() < at)
+    }
 }
 
 /// The current token. Tasks that find none wait for one fetch and share its result, good or bad.
@@ -43,7 +48,7 @@ impl TokenCache {
     /// The cached token, or else the one from `fetch`. A fetch that has started is finished and kept, whatever becomes
     /// of this future.
     pub async fn get(&self, fetch: impl Fn() -> BoxFuture<'static, Result<Token>>) -> Result<Credentials> {
-        let is_fresh = |runs: &Runs<Token>| matches!(&runs.latest, Some(Ok(token)) if token.renew_at.is_none_or(|at| Instant::now() < at));
+        let is_fresh = |runs: &Runs<Token>| matches!(&runs.latest, Some(Ok(token)) if token.is_fresh());
         Ok(self.0.get(is_fresh, fetch).await?.credentials)
     }
 
@@ -57,8 +62,7 @@ impl TokenCache {
 ///
 /// It is retried like a read. A form that may be used only once needs `fresh_body`.
 pub(crate) fn token_call(url: Url, form: &[(&str, &str)]) -> Call {
-    let mut call = Call { effect: Effect::None, trust: Trust::Confined, poll: false, ..Call::new(Method::POST, url) };
-    call.headers.insert(ACCEPT, HeaderValue::from_static("application/json"));
+    let mut call = Call { effect: Effect::None, ..Call::confined(Method::POST, url) };
     call.set_body(FORM, form_body(form));
     call
 }
@@ -67,40 +71,51 @@ pub(crate) fn form_body(form: &[(&str, &str)]) -> String {
     form_urlencoded::Serializer::new(String::new()).extend_pairs(form).finish()
 }
 
-/// Sends a [`token_call`] and reads the token in its answer.
-pub(crate) async fn request_token(core: &ClientCore, call: Call) -> Result<Token> {
+/// RFC 6749, section 2.3.1: both are form-encoded before they are joined.
+pub(super) fn client_secret_basic(id: &str, secret: &str) -> Result<Credentials> {
+    let encoded = |text: &str| form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>();
+    Credentials::basic(encoded(id), encoded(secret))
+}
+
+/// Sends a [`token_call`], and gives the token in its answer, and the whole answer.
+pub(crate) async fn request_token(core: &ClientCore, call: Call) -> Result<(Token, Document<'static>)> {
     let asked_at = Instant::now();
-    let mut response = core.send(call).await.map_err(|error| match oauth_error(error.body().unwrap_or_default()) {
+    let answer = core.send(call).await.map_err(Error::without_outcome);
+    let mut response = answer.map_err(|error| match oauth_error(error.body().unwrap_or_default()) {
         Some(code) => error.advise(format_args!("its OAuth error is `{code}`")),
         None => error,
     })?;
     // No error keeps this body: whatever is wrong with it, it may hold a token.
-    let document = core.document(&mut response).ok();
-    let token = document.as_ref().ok_or("is not JSON").and_then(|document| read_token(document.root(), asked_at));
-    token.map_err(|why| {
+    let document = core.document(&mut response).map_err(|_| "is not JSON");
+    document.and_then(|document| Ok((read_token(document.root(), asked_at)?, document))).map_err(|why| {
         response.add_context(Error::new(ErrorKind::Credentials, format!("the token endpoint's answer {why}")))
     })
 }
 
+/// How long the token in `answer` lasts, if that says.
+pub(super) fn lifetime(answer: Node<'_>) -> Option<Duration> {
+    // Microsoft Entra quotes the number.
+    Duration::try_from_secs_f64(answer.get("expires_in").ok()??.raw().trim_matches('"').parse().ok()?).ok()
+}
+
+/// When to renew a token. Renewing early keeps it from expiring on its way to the server.
+pub(super) fn renewal_time(issued_at: Instant, lifetime: Duration) -> Option<Instant> {
+    issued_at.checked_add(lifetime - (lifetime / 5).min(Duration::from_secs(30)))
+}
+
 fn read_token(answer: Node<'_>, asked_at: Instant) -> Result<Token, &'static str> {
-    let members = answer.pick(["access_token", "token_type", "expires_in"]);
-    let [token, kind, lifetime] = members.map_err(|_| "is not a JSON object")?;
+    let [token, kind] = answer.pick(["access_token", "token_type"]).map_err(|_| "is not a JSON object")?;
     let token = token.and_then(|token| token.str().ok()).ok_or("has no `access_token`")?;
     if kind.is_some_and(|kind| !kind.str().is_ok_and(|kind| kind.eq_ignore_ascii_case("bearer"))) {
         return Err("has a `token_type` other than bearer");
     }
-    // Microsoft Entra quotes the number.
-    let seconds = lifetime.and_then(|seconds| seconds.raw().trim_matches('"').parse().ok());
-    let lifetime = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    // Renewing early keeps a token from expiring on its way to the server.
-    let usable = lifetime.map(|lifetime| lifetime - (lifetime / 5).min(Duration::from_secs(30)));
     Ok(Token {
         credentials: Credentials::bearer(token).map_err(|_| "has an `access_token` that no header can carry")?,
-        renew_at: usable.and_then(|usable| asked_at.checked_add(usable)),
+        renew_at: lifetime(answer).and_then(|lifetime| renewal_time(asked_at, lifetime)),
     })
 }
 
-fn oauth_error(body: &[u8]) -> Option<&'static str> {
+pub(super) fn oauth_error(body: &[u8]) -> Option<&'static str> {
     let document = Document::parse(json::text(body.into(), None).ok()?, json::MAX_DEPTH).ok()?;
     let root = Some(document.root()).filter(|root| root.kind() == Kind::Object)?;
     let code = root.get_str("error").ok()??;
@@ -167,10 +182,8 @@ impl ClientCredentials {
             form.extend([("client_id", id), ("client_secret", secret)]);
             return Ok(token_call(self.token_url.clone(), &form));
         }
-        // RFC 6749, section 2.3.1: both are form-encoded before they are joined.
-        let encoded = |text: &str| form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>();
         let mut call = token_call(self.token_url.clone(), &form);
-        call.headers.extend(Credentials::basic(encoded(id), encoded(secret))?.headers().clone());
+        call.headers.extend(client_secret_basic(id, secret)?.headers().clone());
         Ok(call)
     }
 }
@@ -179,7 +192,7 @@ impl AuthProvider for ClientCredentials {
     async fn credentials(&self, request: &AuthRequest<'_>) -> Result<Credentials, BoxError> {
         let fetch = || -> BoxFuture<'static, _> {
             let (core, call) = (Arc::clone(request.core), self.call());
-            Box::pin(async move { request_token(&core, call?).await })
+            Box::pin(async move { Ok(request_token(&core, call?).await?.0) })
         };
         Ok(self.cache.get(fetch).await?)
     }

@@ -8,7 +8,7 @@ use fhir_dsl_core::error::Result;
 use fhir_dsl_core::model::{Stored, ToJson, Version};
 use fhir_dsl_runtime::client::Client;
 use fhir_dsl_runtime::interactions::write::Creatable;
-use fhir_dsl_sandbox::{Listener, ReceivedRequest, SeedSource, Setup};
+use fhir_dsl_sandbox::{Listener, OWN_TOKEN, ReceivedRequest, SeedSource, Setup};
 
 use super::Failure;
 
@@ -26,7 +26,7 @@ impl<V: Version> SandboxFor<V> {
     /// Begins to describe a sandbox, which is empty so far.
     pub fn builder() -> SandboxBuilder<V> {
         let setup = Setup { schema: V::schema(), sources: Vec::new(), page_size: DEFAULT_PAGE_SIZE };
-        SandboxBuilder { setup, version: PhantomData }
+        SandboxBuilder { setup, user: None, version: PhantomData }
     }
 
     /// The base URL: `http://127.0.0.1:<port>/fhir`.
@@ -72,6 +72,7 @@ impl<V> fmt::Debug for SandboxFor<V> {
 #[must_use]
 pub struct SandboxBuilder<V> {
     setup: Setup,
+    user: Option<String>,
     version: PhantomData<V>,
 }
 
@@ -114,6 +115,15 @@ impl<V: Version> SandboxBuilder<V> {
         self
     }
 
+    /// Turns on a SMART login, which approves every app at once as the Patient with this id. Every FHIR request then needs
+    /// a token, and the sandbox's own [`client`](SandboxFor::client) has one.
+    ///
+    /// In an EHR launch, `launch` is the id of the Patient to put in context. Scopes and client secrets are not checked.
+    pub fn smart_login(mut self, patient_id: impl Into<String>) -> Self {
+        self.user = Some(patient_id.into());
+        self
+    }
+
     /// Loads the sources and starts to listen.
     ///
     /// # Errors
@@ -121,8 +131,10 @@ impl<V: Version> SandboxBuilder<V> {
     /// If a source cannot be read or holds a fault, which the error places by file and line; if a search parameter or
     /// the page size is not valid; or if no port can be opened.
     pub async fn start(self) -> Result<SandboxFor<V>> {
-        let listener = Listener::start(self.setup).await?;
-        Ok(SandboxFor { client: Client::new(listener.url())?, listener })
+        let needs_token = self.user.is_some();
+        let listener = Listener::start(self.setup, self.user).await?;
+        let client = Client::builder(listener.url());
+        Ok(SandboxFor { client: if needs_token { client.bearer(OWN_TOKEN) } else { client }.build()?, listener })
     }
 
     fn with(mut self, source: SeedSource) -> Self {
