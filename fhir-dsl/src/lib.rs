@@ -49,8 +49,8 @@ pub use fhir_dsl_core::{
     },
     files::{Deletion, ExportFiles, FilesOfType, NdjsonPaths, NdjsonRows},
     model::{
-        AnyIncluded, CanReferTo, Contained, Date, DateTime, Decimal, Extra, FromJson, Includes, Instant, Resource,
-        Time, TimeKey, UnrecognizedResource, Version,
+        AnyIncluded, CanReferTo, Contained, Date, DateTime, Decimal, Extra, FromJson, Includes, Instant,
+        ReferenceTargets, Resource, Time, TimeKey, UnrecognizedResource, Version,
     },
     rows::{Fallback, RowReader},
     warning::{Warning, WarningKind},
@@ -61,7 +61,8 @@ pub use fhir_dsl_runtime::{
     client::{Client as ClientFor, ClientBuilder, OtherOrigin, Retry, SearchMethod},
     export::{Export, ExportProgress},
     interactions::write::{Batch, Creatable, FhirPathPatch, JsonPatch, Patch, Pending, Return, Transaction, Updatable},
-    interactions::{HistoryEntry, HistoryStream},
+    interactions::write::{LoadProgress, LoadStream, Loadable, Loaded},
+    interactions::{AttachmentStream, HistoryEntry, HistoryStream},
     paging::{BundleStream, Cursor, PageStream, RowStream, SearchResult},
     profile::{FhirExtension, FhirProfile, Rest},
     request::CompiledRequest,
@@ -94,8 +95,17 @@ pub mod auth {
 /// The requests that a client's methods give. Each takes options, and is sent when it is awaited.
 pub mod request {
     pub use fhir_dsl_runtime::client::Request;
-    pub use fhir_dsl_runtime::interactions::write::{Create, Delete, Submit, Update};
-    pub use fhir_dsl_runtime::interactions::{Fetch, History, Operation};
+    pub use fhir_dsl_runtime::interactions::terminology::{Expand, Lookup, Subsumes, Translate, ValidateCode};
+    pub use fhir_dsl_runtime::interactions::write::{Create, Delete, Load, Submit, Update};
+    pub use fhir_dsl_runtime::interactions::{Download, Fetch, History, Operation, Resolve};
+}
+
+/// The answers of a client's `expand`, `lookup`, `validate_code`, `translate` and `subsumes`.
+pub mod terminology {
+    pub use fhir_dsl_runtime::interactions::terminology::{
+        CodeDetails, CodeValidation, Concept, Designation, Expansion, Mapping, Property, Relationship, Subsumption,
+        Translation,
+    };
 }
 
 /// The layer that moves bytes, for those who replace it or set it up. Only here are other crates' types part of the API.

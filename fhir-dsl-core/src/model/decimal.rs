@@ -47,6 +47,15 @@ impl FromStr for Decimal {
     }
 }
 
+impl TryFrom<&str> for Decimal {
+    type Error = Error;
+
+    #[inline]
+    fn try_from(text: &str) -> Result<Self, Error> {
+        text.parse()
+    }
+}
+
 impl TryFrom<&Decimal> for f64 {
     type Error = Error;
 

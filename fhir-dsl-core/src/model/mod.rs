@@ -23,6 +23,7 @@ mod reference;
 mod scalars;
 mod serialize;
 pub mod stored;
+mod targets;
 mod temporal;
 mod traits;
 mod type_set;
@@ -38,6 +39,7 @@ pub use reference::split_reference;
 #[cfg(feature = "fhirpath")]
 pub(crate) use serialize::replay;
 pub use stored::Stored;
+pub use targets::{AttachmentParts, ReferenceTargets};
 pub use temporal::{Date, DateTime, Instant, Time, TimeKey};
 pub use traits::{DynamicResource, FromJson, Resource, ToJson, Version};
 pub use type_set::{Answer, AnyIncluded, CanReferTo, Includes, No, Present, TypeSet, Yes};

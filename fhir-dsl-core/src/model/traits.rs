@@ -4,15 +4,17 @@ use std::fmt::Debug;
 
 use fhir_dsl_schema::Schema;
 
-use super::Value;
 use super::layout::Layouts;
 use super::type_set::{Digit, TypeLevelId, TypeSet};
+use super::{AttachmentParts, Value};
 use crate::json::{JsonError, Node};
 
 /// A release of FHIR: `r4::R4`, `r4b::R4B` or `r5::R5`. Only `fhir-dsl` implements it.
 pub trait Version: Copy + Debug + Send + Sync + 'static {
     /// The enum of all its resources.
     type AnyResource: DynamicResource<Version = Self> + TypeSet;
+    /// Its Attachment datatype.
+    type Attachment;
     /// Its Binary resource.
     type Binary: Resource<Version = Self>;
     /// Its Bundle resource.
@@ -25,6 +27,8 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
     type OperationOutcome: Resource<Version = Self>;
     /// Its Parameters resource.
     type Parameters: Resource<Version = Self>;
+    /// Its ValueSet resource.
+    type ValueSet: Resource<Version = Self>;
     /// Its Reference datatype, with the targets `T`.
     type Reference<T>;
 
@@ -33,6 +37,12 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
 
     #[doc(hidden)]
     fn reference<T>(text: String) -> Self::Reference<T>;
+
+    #[doc(hidden)]
+    fn reference_json<T>(reference: &Self::Reference<T>) -> String;
+
+    #[doc(hidden)]
+    fn attachment_parts(attachment: &Self::Attachment) -> AttachmentParts;
 
     #[doc(hidden)]
     fn schema() -> &'static Schema;

@@ -74,7 +74,7 @@ fn start() -> std::io::Result<(Handle, ThreadId)> {
     Ok((receiver.recv().map_err(std::io::Error::other)??, thread.thread().id()))
 }
 
-/// Any of this library's streams, as an iterator that blocks. It dereferences to the stream, which has such methods as
+/// Any of this library's streams of results, as an iterator that blocks. It dereferences to the stream, which has such methods as
 /// `warnings`.
 #[must_use = "an iterator does nothing until it is advanced"]
 pub struct Iter<S> {

@@ -20,7 +20,7 @@ use super::transport::Body;
 const FAILURE_BODY: usize = 8 << 20;
 
 /// The whole body, with its `Content-Encoding` undone.
-pub(super) async fn read(head: &Response<()>, body: &mut Body, settings: &Settings) -> Result<Vec<u8>> {
+pub(crate) async fn read(head: &Response<()>, body: &mut Body, settings: &Settings) -> Result<Vec<u8>> {
     let limit = settings.max_body_size;
     let declared = head.header("content-length").and_then(|length| length.parse::<usize>().ok());
     if declared.is_some_and(|declared| declared > limit) {

@@ -48,3 +48,12 @@ pub(crate) fn interrupted(error: tokio::task::JoinError) -> Error {
         Err(_) => Error::new(ErrorKind::Transport, "the runtime that was working on it has shut down"),
     }
 }
+
+/// A task that ends when its handle is dropped.
+pub(crate) struct AbortOnDrop<T>(pub tokio::task::JoinHandle<T>);
+
+impl<T> Drop for AbortOnDrop<T> {
+    fn drop(&mut self) {
+        self.0.abort();
+    }
+}

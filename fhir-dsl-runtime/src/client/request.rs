@@ -56,12 +56,14 @@ macro_rules! request_options {
         }
 
         /// Replaces the client's time-out for each attempt of this request.
+        #[inline]
         pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
             self.$($field).+.timeout = Some(timeout);
             self
         }
 
         /// Sends `Prefer: respond-async`. If the server answers 202, the client polls for the result.
+        #[inline]
         pub fn respond_async(mut self) -> Self {
             self.$($field).+.prefer("respond-async");
             self

@@ -90,6 +90,17 @@ macro_rules! any_resource {
             }
         }
 
+        impl $crate::ReferenceTargets<ThisVersion> for AnyResource {
+            type Resolved = Self;
+        }
+
+        impl Bundle {
+            /// The resources of its entries that are `R`s.
+            pub fn of<R: $crate::Resource<Version = ThisVersion>>(&self) -> impl Iterator<Item = &R> {
+                self.entry.iter().filter_map(|entry| entry.resource.as_ref()?.downcast_ref())
+            }
+        }
+
         impl fhir_dsl_core::model::TypeSet for AnyResource {
             type Has<T: $crate::Resource> = parts::SameVersion<ThisVersion, T::Version>;
         }

@@ -10,6 +10,10 @@ mod any_resource;
 #[macro_use]
 mod codes;
 #[macro_use]
+mod constructors;
+#[macro_use]
+mod parameters;
+#[macro_use]
 mod records;
 #[macro_use]
 mod reference;

@@ -96,9 +96,28 @@ macro_rules! validate {
     };
 }
 
+/// `extension(url)`, for an element or a resource whose fields start as those of one with extensions do.
+macro_rules! extension_getter {
+    ($name:ident id meta implicit_rules language text contained extension $($rest:ident)*) => {
+        extension_getter!($name id extension);
+    };
+    ($name:ident id extension $($rest:ident)*) => {
+        impl $name {
+            /// The first of its extensions with this URL.
+            #[inline]
+            pub fn extension(&self, url: &str) -> Option<&super::Extension> {
+                super::Extension::find(&self.extension, url)
+            }
+        }
+    };
+    ($($other:ident)*) => {};
+}
+
 /// A struct: its row in the table of types, and its fields but for `extra`.
 macro_rules! record {
     ($name:ident $row:literal: $($field:ident)*) => {
+        extension_getter!($name $($field)*);
+
         impl parts::Value for $name {
             #[inline]
             fn blank(_: usize) -> Self {
@@ -213,4 +232,16 @@ macro_rules! choice {
             }
         }
     };
+}
+
+/// `From` for those variants of a choice whose Rust type no other variant has.
+macro_rules! choice_from {
+    ($name:ident: $($variant:ident($ty:ty))*) => {$(
+        impl From<$ty> for $name {
+            #[inline]
+            fn from(value: $ty) -> Self {
+                Self::$variant(value.into())
+            }
+        }
+    )*};
 }

@@ -24,6 +24,7 @@ macro_rules! version {
 
         impl $crate::Version for $version {
             type AnyResource = AnyResource;
+            type Attachment = Attachment;
             type Binary = Binary;
             type Bundle = Bundle;
             type CapabilityStatement = CapabilityStatement;
@@ -32,9 +33,24 @@ macro_rules! version {
             type OperationOutcome = OperationOutcome;
             type Parameters = Parameters;
             type Reference<T> = Reference<T>;
+            type ValueSet = ValueSet;
 
             fn reference<T>(text: String) -> Reference<T> {
                 Reference::new(text)
+            }
+
+            fn reference_json<T>(reference: &Reference<T>) -> String {
+                reference.to_json()
+            }
+
+            #[inline]
+            fn attachment_parts(attachment: &Attachment) -> fhir_dsl_core::model::AttachmentParts {
+                fhir_dsl_core::model::AttachmentParts {
+                    content_type: attachment.content_type.clone(),
+                    data: attachment.data.clone(),
+                    url: attachment.url.clone(),
+                    size: attachment.size.map(i64::from),
+                }
             }
 
             #[inline]
@@ -48,20 +64,7 @@ macro_rules! version {
             }
         }
 
-        impl From<Coding> for CodeableConcept {
-            #[inline]
-            fn from(coding: Coding) -> Self {
-                Self { coding: vec![coding], ..Self::default() }
-            }
-        }
-
         impl Coding {
-            /// A code of a system. It converts into a `CodeableConcept`.
-            #[inline]
-            pub fn new(system: impl Into<String>, code: impl Into<String>) -> Self {
-                Self { system: Some(system.into()), code: Some(code.into()), ..Self::default() }
-            }
-
             fn of_value_set(rust_name: &str, code: &str) -> Self {
                 let system = SCHEMA.value_set(rust_name).and_then(|set| parts::code_system(set, code));
                 Self { system: system.map(str::to_owned), code: Some(code.to_owned()), ..Self::default() }
@@ -89,6 +92,8 @@ macro_rules! version {
         pub use crate::macros::fhirpath::$module::fhirpath;
         pub use crate::macros::fronts::$module::fhir_query;
 
+        constructors!();
+        parameters!();
         reference!();
     };
 }

@@ -38,9 +38,9 @@ impl Mode {
 
 /// A list that shares its earlier entries with the one that it grew from, so that adding one copies nothing.
 #[derive(Clone, Default)]
-struct Entries {
+pub struct Entries {
     last: Option<Arc<EntryNode>>,
-    len: usize,
+    pub(super) len: usize,
 }
 
 struct EntryNode {
@@ -59,7 +59,7 @@ impl Drop for EntryNode {
 }
 
 impl Entries {
-    fn with(&self, entry: &Arc<Entry>) -> Self {
+    pub(super) fn with(&self, entry: &Arc<Entry>) -> Self {
         Self {
             last: Some(Arc::new(EntryNode { entry: Arc::clone(entry), earlier: self.last.clone() })),
             len: self.len + 1,
@@ -67,21 +67,21 @@ impl Entries {
     }
 
     /// Each entry's URN and change.
-    fn sent(&self) -> Vec<(&str, &Change)> {
+    pub(super) fn sent(&self) -> Vec<(&str, &Change)> {
         self.in_order()
             .into_iter()
             .filter_map(|entry| Some((entry.urn.as_str(), entry.change.as_ref().ok()?)))
             .collect()
     }
 
-    fn in_order(&self) -> Vec<&Entry> {
+    pub(super) fn in_order(&self) -> Vec<&Arc<Entry>> {
         let links = std::iter::successors(self.last.as_deref(), |link| link.earlier.as_deref());
-        let mut entries: Vec<&Entry> = links.map(|link| &*link.entry).collect();
+        let mut entries: Vec<_> = links.map(|link| &link.entry).collect();
         entries.reverse();
         entries
     }
 
-    fn to_json(&self, mode: Mode) -> Result<String> {
+    pub(super) fn to_json(&self, mode: Mode) -> Result<String> {
         let entries = self.in_order();
         let urns: HashSet<&str> = entries.iter().map(|entry| entry.urn.as_str()).collect();
         let mut written = HashSet::new();
@@ -122,7 +122,7 @@ macro_rules! bundles {
         /// it is run, before anything is sent.
         #[must_use = "it never changes, and does nothing until it is run"]
         pub struct $name<V> {
-            entries: Entries,
+            pub(super) entries: Entries,
             version: PhantomData<fn() -> V>,
         }
 
@@ -181,7 +181,7 @@ macro_rules! bundles {
 
             $(#[$execute])*
             pub fn execute(&self, client: &Client<V>) -> Submit {
-                Submit::new(client.core(), Mode::$name, &self.entries)
+                Submit::new(client.core(), Mode::$name, &self.entries, Options::default())
             }
         }
 
@@ -227,8 +227,8 @@ pub struct Submit {
 }
 
 impl Submit {
-    fn new(core: &Arc<ClientCore>, mode: Mode, entries: &Entries) -> Self {
-        Self { core: Arc::clone(core), mode, entries: entries.clone(), options: Options::default() }
+    pub(super) fn new(core: &Arc<ClientCore>, mode: Mode, entries: &Entries, options: Options) -> Self {
+        Self { core: Arc::clone(core), mode, entries: entries.clone(), options }
     }
 
     /// Says what the server should send back for each entry. By default that is up to the server.

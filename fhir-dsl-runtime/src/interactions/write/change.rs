@@ -193,6 +193,13 @@ impl Change {
         })
     }
 
+    /// What it writes, by id or by condition. Two changes with one target must not race.
+    #[inline]
+    pub fn target(&self) -> Option<String> {
+        let by_condition = || Some(format!("{}?{}", self.resource_type, self.condition.as_ref()?.query));
+        self.id.as_ref().map(|id| format!("{}/{id}", self.resource_type)).or_else(by_condition)
+    }
+
     /// The references to pending entries in the body. A Bundle's are its own business.
     pub fn pending_references(&self) -> impl Iterator<Item = &str> {
         let body = self.body.as_ref().filter(|_| self.resource_type != "Bundle");

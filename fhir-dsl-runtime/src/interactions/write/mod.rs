@@ -2,6 +2,8 @@
 
 mod bundle;
 pub(super) mod change;
+mod load;
+mod load_bundle;
 mod patch;
 mod pending;
 mod requests;
@@ -10,6 +12,7 @@ mod traits;
 pub(super) mod written;
 
 pub use bundle::{Batch, Submit, Transaction};
+pub use load::{Load, LoadProgress, LoadStream, Loadable, Loaded};
 pub use patch::{FhirPathPatch, JsonPatch, Patch};
 pub use pending::Pending;
 pub use requests::{Create, Delete, Update};

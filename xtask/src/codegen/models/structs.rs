@@ -107,5 +107,12 @@ fn write_choice(out: &mut String, def: &TypeDef, element: &Element) -> Result<()
     *out += "}\n\n";
     let variants = element.types.iter().enumerate().map(|(at, ty)| format!("{at} {}", ty.suffix()));
     *out += &macro_call("choice", &format!("{name} {:?}", element.name), variants);
+    let rust_types: Vec<String> = element.types.iter().map(|ty| rust_type(element, ty).render("", "")).collect();
+    let is_unique = |own: &String| rust_types.iter().filter(|other| *other == own).count() == 1;
+    let unique = element.types.iter().zip(&rust_types).filter(|(_, own)| is_unique(own));
+    let unique: Vec<String> = unique.map(|(ty, own)| format!("{}({own})", ty.suffix())).collect();
+    if !unique.is_empty() {
+        *out += &macro_call("choice_from", name, unique.into_iter());
+    }
     Ok(())
 }

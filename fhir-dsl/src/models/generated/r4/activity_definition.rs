@@ -147,6 +147,8 @@ pub enum ActivityDefinitionSubject {
 
 choice! { ActivityDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { ActivityDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 /// The types of `ActivityDefinition.timing[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionTiming {
@@ -166,6 +168,10 @@ pub enum ActivityDefinitionTiming {
 
 choice! { ActivityDefinitionTiming "timing": 0 Timing 1 DateTime 2 Age 3 Period 4 Range 5 Duration }
 
+choice_from! {
+    ActivityDefinitionTiming: Timing(Timing) DateTime(DateTime) Age(Age) Period(Period) Range(Range) Duration(Duration)
+}
+
 /// The types of `ActivityDefinition.product[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionProduct {
@@ -176,6 +182,10 @@ pub enum ActivityDefinitionProduct {
 }
 
 choice! { ActivityDefinitionProduct "product": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    ActivityDefinitionProduct: Reference(Reference<(Medication, Substance)>) CodeableConcept(CodeableConcept)
+}
 
 /// The
 /// [`ActivityDefinition.dynamicValue`](https://hl7.org/fhir/R4/activitydefinition-definitions.html#ActivityDefinition.dynamicValue)

@@ -106,6 +106,8 @@ pub enum AllergyIntoleranceOnset {
 
 choice! { AllergyIntoleranceOnset "onset": 0 DateTime 1 Age 2 Period 3 Range 4 String }
 
+choice_from! { AllergyIntoleranceOnset: DateTime(DateTime) Age(Age) Period(Period) Range(Range) String(String) }
+
 /// The
 /// [`AllergyIntolerance.reaction`](https://hl7.org/fhir/R4/allergyintolerance-definitions.html#AllergyIntolerance.reaction)
 /// element.

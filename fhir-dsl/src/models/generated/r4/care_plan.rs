@@ -211,6 +211,8 @@ pub enum CarePlanActivityDetailScheduled {
 
 choice! { CarePlanActivityDetailScheduled "scheduled": 0 Timing 1 Period 2 String }
 
+choice_from! { CarePlanActivityDetailScheduled: Timing(Timing) Period(Period) String(String) }
+
 /// The types of `CarePlan.activity.detail.product[x]`.
 #[derive(Clone)]
 pub enum CarePlanActivityDetailProduct {
@@ -221,6 +223,10 @@ pub enum CarePlanActivityDetailProduct {
 }
 
 choice! { CarePlanActivityDetailProduct "product": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    CarePlanActivityDetailProduct: CodeableConcept(CodeableConcept) Reference(Reference<(Medication, Substance)>)
+}
 
 resource!(CarePlan D0 D1 D5);
 

@@ -119,6 +119,8 @@ pub enum ChargeItemOccurrence {
 
 choice! { ChargeItemOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { ChargeItemOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The types of `ChargeItem.product[x]`.
 #[derive(Clone)]
 pub enum ChargeItemProduct {
@@ -129,6 +131,10 @@ pub enum ChargeItemProduct {
 }
 
 choice! { ChargeItemProduct "product": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    ChargeItemProduct: Reference(Reference<(Device, Medication, Substance)>) CodeableConcept(CodeableConcept)
+}
 
 /// The [`ChargeItem.performer`](https://hl7.org/fhir/R4/chargeitem-definitions.html#ChargeItem.performer) element.
 #[derive(Clone)]

@@ -128,6 +128,8 @@ pub enum ClaimAccidentLocation {
 
 choice! { ClaimAccidentLocation "location": 0 Address 1 Reference }
 
+choice_from! { ClaimAccidentLocation: Address(Address) Reference(Reference<Location>) }
+
 /// The [`Claim.careTeam`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.careTeam) element.
 #[derive(Clone)]
 pub struct ClaimCareTeam {
@@ -188,6 +190,8 @@ pub enum ClaimDiagnosisDiagnosis {
 }
 
 choice! { ClaimDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
+
+choice_from! { ClaimDiagnosisDiagnosis: CodeableConcept(CodeableConcept) Reference(Reference<Condition>) }
 
 /// The [`Claim.insurance`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.insurance) element.
 #[derive(Clone)]
@@ -293,6 +297,8 @@ pub enum ClaimItemServiced {
 
 choice! { ClaimItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ClaimItemServiced: Date(Date) Period(Period) }
+
 /// The types of `Claim.item.location[x]`.
 #[derive(Clone)]
 pub enum ClaimItemLocation {
@@ -305,6 +311,8 @@ pub enum ClaimItemLocation {
 }
 
 choice! { ClaimItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! { ClaimItemLocation: CodeableConcept(CodeableConcept) Address(Address) Reference(Reference<Location>) }
 
 /// The [`Claim.item.detail`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.item.detail) element.
 #[derive(Clone)]
@@ -444,6 +452,8 @@ pub enum ClaimProcedureProcedure {
 
 choice! { ClaimProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
 
+choice_from! { ClaimProcedureProcedure: CodeableConcept(CodeableConcept) Reference(Reference<Procedure>) }
+
 /// The [`Claim.related`](https://hl7.org/fhir/R4/claim-definitions.html#Claim.related) element.
 #[derive(Clone)]
 pub struct ClaimRelated {
@@ -503,6 +513,8 @@ pub enum ClaimSupportingInfoTiming {
 
 choice! { ClaimSupportingInfoTiming "timing": 0 Date 1 Period }
 
+choice_from! { ClaimSupportingInfoTiming: Date(Date) Period(Period) }
+
 /// The types of `Claim.supportingInfo.value[x]`.
 #[derive(Clone)]
 pub enum ClaimSupportingInfoValue {
@@ -519,6 +531,11 @@ pub enum ClaimSupportingInfoValue {
 }
 
 choice! { ClaimSupportingInfoValue "value": 0 Boolean 1 String 2 Quantity 3 Attachment 4 Reference }
+
+choice_from! {
+    ClaimSupportingInfoValue: Boolean(bool) String(String) Quantity(Quantity) Attachment(Attachment)
+    Reference(Reference)
+}
 
 resource!(Claim D0 D2 D2);
 

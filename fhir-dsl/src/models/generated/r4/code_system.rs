@@ -183,6 +183,10 @@ pub enum CodeSystemConceptPropertyValue {
 
 choice! { CodeSystemConceptPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal }
 
+choice_from! {
+    CodeSystemConceptPropertyValue: Coding(Coding) Integer(i32) Boolean(bool) DateTime(DateTime) Decimal(Decimal)
+}
+
 /// The [`CodeSystem.filter`](https://hl7.org/fhir/R4/codesystem-definitions.html#CodeSystem.filter) element.
 #[derive(Clone)]
 pub struct CodeSystemFilter {

@@ -132,6 +132,8 @@ pub enum CommunicationPayloadContent {
 
 choice! { CommunicationPayloadContent "content": 0 String 1 Attachment 2 Reference }
 
+choice_from! { CommunicationPayloadContent: String(String) Attachment(Attachment) Reference(Reference) }
+
 resource!(Communication D0 D2 D6);
 
 impl Communication {

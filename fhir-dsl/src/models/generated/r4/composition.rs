@@ -141,6 +141,8 @@ pub enum CompositionRelatesToTarget {
 
 choice! { CompositionRelatesToTarget "target": 0 Identifier 1 Reference }
 
+choice_from! { CompositionRelatesToTarget: Identifier(Identifier) Reference(Reference<Composition>) }
+
 /// The [`Composition.section`](https://hl7.org/fhir/R4/composition-definitions.html#Composition.section) element.
 #[derive(Clone)]
 pub struct CompositionSection {

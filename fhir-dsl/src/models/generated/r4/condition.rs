@@ -105,6 +105,8 @@ pub enum ConditionOnset {
 
 choice! { ConditionOnset "onset": 0 DateTime 1 Age 2 Period 3 Range 4 String }
 
+choice_from! { ConditionOnset: DateTime(DateTime) Age(Age) Period(Period) Range(Range) String(String) }
+
 /// The types of `Condition.abatement[x]`.
 #[derive(Clone)]
 pub enum ConditionAbatement {
@@ -121,6 +123,8 @@ pub enum ConditionAbatement {
 }
 
 choice! { ConditionAbatement "abatement": 0 DateTime 1 Age 2 Period 3 Range 4 String }
+
+choice_from! { ConditionAbatement: DateTime(DateTime) Age(Age) Period(Period) Range(Range) String(String) }
 
 /// The [`Condition.evidence`](https://hl7.org/fhir/R4/condition-definitions.html#Condition.evidence) element.
 #[derive(Clone)]

@@ -76,6 +76,11 @@ pub enum ConsentSource {
 
 choice! { ConsentSource "source": 0 Attachment 1 Reference }
 
+choice_from! {
+    ConsentSource: Attachment(Attachment)
+    Reference(Reference<(Consent, Contract, DocumentReference, QuestionnaireResponse)>)
+}
+
 /// The [`Consent.policy`](https://hl7.org/fhir/R4/consent-definitions.html#Consent.policy) element.
 #[derive(Clone)]
 pub struct ConsentPolicy {

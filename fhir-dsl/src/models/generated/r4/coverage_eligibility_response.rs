@@ -83,6 +83,8 @@ pub enum CoverageEligibilityResponseServiced {
 
 choice! { CoverageEligibilityResponseServiced "serviced": 0 Date 1 Period }
 
+choice_from! { CoverageEligibilityResponseServiced: Date(Date) Period(Period) }
+
 /// The
 /// [`CoverageEligibilityResponse.error`](https://hl7.org/fhir/R4/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.error)
 /// element.
@@ -214,6 +216,8 @@ pub enum CoverageEligibilityResponseInsuranceItemBenefitAllowed {
 
 choice! { CoverageEligibilityResponseInsuranceItemBenefitAllowed "allowed": 0 UnsignedInt 1 String 2 Money }
 
+choice_from! { CoverageEligibilityResponseInsuranceItemBenefitAllowed: UnsignedInt(u32) String(String) Money(Money) }
+
 /// The types of `CoverageEligibilityResponse.insurance.item.benefit.used[x]`.
 #[derive(Clone)]
 pub enum CoverageEligibilityResponseInsuranceItemBenefitUsed {
@@ -226,6 +230,8 @@ pub enum CoverageEligibilityResponseInsuranceItemBenefitUsed {
 }
 
 choice! { CoverageEligibilityResponseInsuranceItemBenefitUsed "used": 0 UnsignedInt 1 String 2 Money }
+
+choice_from! { CoverageEligibilityResponseInsuranceItemBenefitUsed: UnsignedInt(u32) String(String) Money(Money) }
 
 resource!(CoverageEligibilityResponse D0 D4 D0);
 

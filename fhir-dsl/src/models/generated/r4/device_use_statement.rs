@@ -80,6 +80,8 @@ pub enum DeviceUseStatementTiming {
 
 choice! { DeviceUseStatementTiming "timing": 0 Timing 1 Period 2 DateTime }
 
+choice_from! { DeviceUseStatementTiming: Timing(Timing) Period(Period) DateTime(DateTime) }
+
 resource!(DeviceUseStatement D0 D4 D6);
 
 impl DeviceUseStatement {

@@ -89,6 +89,8 @@ pub enum DiagnosticReportEffective {
 
 choice! { DiagnosticReportEffective "effective": 0 DateTime 1 Period }
 
+choice_from! { DiagnosticReportEffective: DateTime(DateTime) Period(Period) }
+
 /// The [`DiagnosticReport.media`](https://hl7.org/fhir/R4/diagnosticreport-definitions.html#DiagnosticReport.media)
 /// element.
 #[derive(Clone)]

@@ -61,6 +61,8 @@ pub enum DosageAsNeeded {
 
 choice! { DosageAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
 
+choice_from! { DosageAsNeeded: Boolean(bool) CodeableConcept(CodeableConcept) }
+
 /// The [`Dosage.doseAndRate`](https://hl7.org/fhir/R4/datatypes.html#Dosage) element.
 #[derive(Clone)]
 pub struct DosageDoseAndRate {
@@ -91,6 +93,8 @@ pub enum DosageDoseAndRateDose {
 
 choice! { DosageDoseAndRateDose "dose": 0 Range 1 Quantity }
 
+choice_from! { DosageDoseAndRateDose: Range(Range) Quantity(Quantity) }
+
 /// The types of `Dosage.doseAndRate.rate[x]`.
 #[derive(Clone)]
 pub enum DosageDoseAndRateRate {
@@ -103,3 +107,5 @@ pub enum DosageDoseAndRateRate {
 }
 
 choice! { DosageDoseAndRateRate "rate": 0 Ratio 1 Range 2 Quantity }
+
+choice_from! { DosageDoseAndRateRate: Ratio(Ratio) Range(Range) Quantity(Quantity) }

@@ -215,6 +215,17 @@ choice! {
     44 ParameterDefinition 45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
 }
 
+choice_from! {
+    ElementDefinitionDefaultValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant)
+    Integer(i32) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance)
+    Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) Reference(Reference) SampledData(SampledData) Signature(Signature) Timing(Timing)
+    ContactDetail(ContactDetail) Contributor(Contributor) DataRequirement(DataRequirement) Expression(Expression)
+    ParameterDefinition(ParameterDefinition) RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition)
+    UsageContext(UsageContext) Dosage(Dosage) Meta(Meta)
+}
+
 /// The types of `ElementDefinition.fixed[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionFixed {
@@ -327,6 +338,17 @@ choice! {
     28 Duration 29 HumanName 30 Identifier 31 Money 32 Period 33 Quantity 34 Range 35 Ratio 36 Reference 37 SampledData
     38 Signature 39 Timing 40 ContactDetail 41 Contributor 42 DataRequirement 43 Expression 44 ParameterDefinition
     45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
+}
+
+choice_from! {
+    ElementDefinitionFixed: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName)
+    Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+    Meta(Meta)
 }
 
 /// The types of `ElementDefinition.pattern[x]`.
@@ -443,6 +465,17 @@ choice! {
     45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
 }
 
+choice_from! {
+    ElementDefinitionPattern: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName)
+    Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+    Meta(Meta)
+}
+
 /// The types of `ElementDefinition.minValue[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionMinValue {
@@ -471,6 +504,11 @@ choice! {
     7 UnsignedInt 8 Quantity
 }
 
+choice_from! {
+    ElementDefinitionMinValue: Date(Date) DateTime(DateTime) Instant(Instant) Time(Time) Decimal(Decimal) Integer(i32)
+    Quantity(Quantity)
+}
+
 /// The types of `ElementDefinition.maxValue[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionMaxValue {
@@ -497,6 +535,11 @@ pub enum ElementDefinitionMaxValue {
 choice! {
     ElementDefinitionMaxValue "maxValue": 0 Date 1 DateTime 2 Instant 3 Time 4 Decimal 5 Integer 6 PositiveInt
     7 UnsignedInt 8 Quantity
+}
+
+choice_from! {
+    ElementDefinitionMaxValue: Date(Date) DateTime(DateTime) Instant(Instant) Time(Time) Decimal(Decimal) Integer(i32)
+    Quantity(Quantity)
 }
 
 /// The [`ElementDefinition.base`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.
@@ -693,6 +736,17 @@ choice! {
     28 Duration 29 HumanName 30 Identifier 31 Money 32 Period 33 Quantity 34 Range 35 Ratio 36 Reference 37 SampledData
     38 Signature 39 Timing 40 ContactDetail 41 Contributor 42 DataRequirement 43 Expression 44 ParameterDefinition
     45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
+}
+
+choice_from! {
+    ElementDefinitionExampleValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant)
+    Integer(i32) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance)
+    Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) Reference(Reference) SampledData(SampledData) Signature(Signature) Timing(Timing)
+    ContactDetail(ContactDetail) Contributor(Contributor) DataRequirement(DataRequirement) Expression(Expression)
+    ParameterDefinition(ParameterDefinition) RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition)
+    UsageContext(UsageContext) Dosage(Dosage) Meta(Meta)
 }
 
 /// The [`ElementDefinition.mapping`](https://hl7.org/fhir/R4/datatypes.html#ElementDefinition) element.

@@ -151,6 +151,12 @@ choice! {
     4 DataRequirement 5 TriggerDefinition
 }
 
+choice_from! {
+    EvidenceVariableCharacteristicDefinition: Reference(Reference<Group>) Canonical(String)
+    CodeableConcept(CodeableConcept) Expression(Expression) DataRequirement(DataRequirement)
+    TriggerDefinition(TriggerDefinition)
+}
+
 /// The types of `EvidenceVariable.characteristic.participantEffective[x]`.
 #[derive(Clone)]
 pub enum EvidenceVariableCharacteristicParticipantEffective {
@@ -166,6 +172,11 @@ pub enum EvidenceVariableCharacteristicParticipantEffective {
 
 choice! {
     EvidenceVariableCharacteristicParticipantEffective "participantEffective": 0 DateTime 1 Period 2 Duration 3 Timing
+}
+
+choice_from! {
+    EvidenceVariableCharacteristicParticipantEffective: DateTime(DateTime) Period(Period) Duration(Duration)
+    Timing(Timing)
 }
 
 resource!(EvidenceVariable D0 D6 D2);

@@ -165,6 +165,8 @@ pub enum ExplanationOfBenefitAccidentLocation {
 
 choice! { ExplanationOfBenefitAccidentLocation "location": 0 Address 1 Reference }
 
+choice_from! { ExplanationOfBenefitAccidentLocation: Address(Address) Reference(Reference<Location>) }
+
 /// The
 /// [`ExplanationOfBenefit.addItem`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem)
 /// element.
@@ -233,6 +235,8 @@ pub enum ExplanationOfBenefitAddItemServiced {
 
 choice! { ExplanationOfBenefitAddItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ExplanationOfBenefitAddItemServiced: Date(Date) Period(Period) }
+
 /// The types of `ExplanationOfBenefit.addItem.location[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitAddItemLocation {
@@ -245,6 +249,11 @@ pub enum ExplanationOfBenefitAddItemLocation {
 }
 
 choice! { ExplanationOfBenefitAddItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! {
+    ExplanationOfBenefitAddItemLocation: CodeableConcept(CodeableConcept) Address(Address)
+    Reference(Reference<Location>)
+}
 
 /// The
 /// [`ExplanationOfBenefit.addItem.detail`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.detail)
@@ -392,6 +401,8 @@ pub enum ExplanationOfBenefitBenefitBalanceFinancialAllowed {
 
 choice! { ExplanationOfBenefitBenefitBalanceFinancialAllowed "allowed": 0 UnsignedInt 1 String 2 Money }
 
+choice_from! { ExplanationOfBenefitBenefitBalanceFinancialAllowed: UnsignedInt(u32) String(String) Money(Money) }
+
 /// The types of `ExplanationOfBenefit.benefitBalance.financial.used[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitBenefitBalanceFinancialUsed {
@@ -402,6 +413,8 @@ pub enum ExplanationOfBenefitBenefitBalanceFinancialUsed {
 }
 
 choice! { ExplanationOfBenefitBenefitBalanceFinancialUsed "used": 0 UnsignedInt 1 Money }
+
+choice_from! { ExplanationOfBenefitBenefitBalanceFinancialUsed: UnsignedInt(u32) Money(Money) }
 
 /// The
 /// [`ExplanationOfBenefit.careTeam`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.careTeam)
@@ -472,6 +485,10 @@ pub enum ExplanationOfBenefitDiagnosisDiagnosis {
 }
 
 choice! { ExplanationOfBenefitDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    ExplanationOfBenefitDiagnosisDiagnosis: CodeableConcept(CodeableConcept) Reference(Reference<Condition>)
+}
 
 /// The
 /// [`ExplanationOfBenefit.insurance`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.insurance)
@@ -574,6 +591,8 @@ pub enum ExplanationOfBenefitItemServiced {
 
 choice! { ExplanationOfBenefitItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ExplanationOfBenefitItemServiced: Date(Date) Period(Period) }
+
 /// The types of `ExplanationOfBenefit.item.location[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitItemLocation {
@@ -586,6 +605,10 @@ pub enum ExplanationOfBenefitItemLocation {
 }
 
 choice! { ExplanationOfBenefitItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! {
+    ExplanationOfBenefitItemLocation: CodeableConcept(CodeableConcept) Address(Address) Reference(Reference<Location>)
+}
 
 /// The
 /// [`ExplanationOfBenefit.item.adjudication`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.adjudication)
@@ -797,6 +820,10 @@ pub enum ExplanationOfBenefitProcedureProcedure {
 
 choice! { ExplanationOfBenefitProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    ExplanationOfBenefitProcedureProcedure: CodeableConcept(CodeableConcept) Reference(Reference<Procedure>)
+}
+
 /// The
 /// [`ExplanationOfBenefit.processNote`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.processNote)
 /// element.
@@ -887,6 +914,8 @@ pub enum ExplanationOfBenefitSupportingInfoTiming {
 
 choice! { ExplanationOfBenefitSupportingInfoTiming "timing": 0 Date 1 Period }
 
+choice_from! { ExplanationOfBenefitSupportingInfoTiming: Date(Date) Period(Period) }
+
 /// The types of `ExplanationOfBenefit.supportingInfo.value[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitSupportingInfoValue {
@@ -903,6 +932,11 @@ pub enum ExplanationOfBenefitSupportingInfoValue {
 }
 
 choice! { ExplanationOfBenefitSupportingInfoValue "value": 0 Boolean 1 String 2 Quantity 3 Attachment 4 Reference }
+
+choice_from! {
+    ExplanationOfBenefitSupportingInfoValue: Boolean(bool) String(String) Quantity(Quantity) Attachment(Attachment)
+    Reference(Reference)
+}
 
 /// The
 /// [`ExplanationOfBenefit.total`](https://hl7.org/fhir/R4/explanationofbenefit-definitions.html#ExplanationOfBenefit.total)

@@ -99,6 +99,11 @@ pub enum GroupCharacteristicValue {
 
 choice! { GroupCharacteristicValue "value": 0 CodeableConcept 1 Boolean 2 Quantity 3 Range 4 Reference }
 
+choice_from! {
+    GroupCharacteristicValue: CodeableConcept(CodeableConcept) Boolean(bool) Quantity(Quantity) Range(Range)
+    Reference(Reference)
+}
+
 /// The [`Group.member`](https://hl7.org/fhir/R4/group-definitions.html#Group.member) element.
 #[derive(Clone)]
 pub struct GroupMember {

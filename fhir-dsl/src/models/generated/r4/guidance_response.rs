@@ -83,6 +83,8 @@ pub enum GuidanceResponseModule {
 
 choice! { GuidanceResponseModule "module": 0 Uri 1 Canonical 2 CodeableConcept }
 
+choice_from! { GuidanceResponseModule: CodeableConcept(CodeableConcept) }
+
 resource!(GuidanceResponse D0 D7 D2);
 
 impl GuidanceResponse {

@@ -108,6 +108,8 @@ pub enum ImmunizationOccurrence {
 
 choice! { ImmunizationOccurrence "occurrence": 0 DateTime 1 String }
 
+choice_from! { ImmunizationOccurrence: DateTime(DateTime) String(String) }
+
 /// The [`Immunization.education`](https://hl7.org/fhir/R4/immunization-definitions.html#Immunization.education)
 /// element.
 #[derive(Clone)]
@@ -196,6 +198,8 @@ pub enum ImmunizationProtocolAppliedDoseNumber {
 
 choice! { ImmunizationProtocolAppliedDoseNumber "doseNumber": 0 PositiveInt 1 String }
 
+choice_from! { ImmunizationProtocolAppliedDoseNumber: PositiveInt(u32) String(String) }
+
 /// The types of `Immunization.protocolApplied.seriesDoses[x]`.
 #[derive(Clone)]
 pub enum ImmunizationProtocolAppliedSeriesDoses {
@@ -206,6 +210,8 @@ pub enum ImmunizationProtocolAppliedSeriesDoses {
 }
 
 choice! { ImmunizationProtocolAppliedSeriesDoses "seriesDoses": 0 PositiveInt 1 String }
+
+choice_from! { ImmunizationProtocolAppliedSeriesDoses: PositiveInt(u32) String(String) }
 
 /// The [`Immunization.reaction`](https://hl7.org/fhir/R4/immunization-definitions.html#Immunization.reaction) element.
 #[derive(Clone)]

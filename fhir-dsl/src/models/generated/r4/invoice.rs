@@ -104,6 +104,8 @@ pub enum InvoiceLineItemChargeItem {
 
 choice! { InvoiceLineItemChargeItem "chargeItem": 0 Reference 1 CodeableConcept }
 
+choice_from! { InvoiceLineItemChargeItem: Reference(Reference<ChargeItem>) CodeableConcept(CodeableConcept) }
+
 /// The
 /// [`Invoice.lineItem.priceComponent`](https://hl7.org/fhir/R4/invoice-definitions.html#Invoice.lineItem.priceComponent)
 /// element.

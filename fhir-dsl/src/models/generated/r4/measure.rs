@@ -143,6 +143,8 @@ pub enum MeasureSubject {
 
 choice! { MeasureSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { MeasureSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 /// The [`Measure.group`](https://hl7.org/fhir/R4/measure-definitions.html#Measure.group) element.
 #[derive(Clone)]
 pub struct MeasureGroup {

@@ -105,6 +105,10 @@ pub enum MedicationIngredientItem {
 
 choice! { MedicationIngredientItem "item": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    MedicationIngredientItem: CodeableConcept(CodeableConcept) Reference(Reference<(Medication, Substance)>)
+}
+
 resource!(Medication D1 D1 D2);
 
 impl Medication {

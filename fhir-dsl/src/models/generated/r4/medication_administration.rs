@@ -92,6 +92,8 @@ pub enum MedicationAdministrationMedication {
 
 choice! { MedicationAdministrationMedication "medication": 0 CodeableConcept 1 Reference }
 
+choice_from! { MedicationAdministrationMedication: CodeableConcept(CodeableConcept) Reference(Reference<Medication>) }
+
 /// The types of `MedicationAdministration.effective[x]`.
 #[derive(Clone)]
 pub enum MedicationAdministrationEffective {
@@ -102,6 +104,8 @@ pub enum MedicationAdministrationEffective {
 }
 
 choice! { MedicationAdministrationEffective "effective": 0 DateTime 1 Period }
+
+choice_from! { MedicationAdministrationEffective: DateTime(DateTime) Period(Period) }
 
 /// The
 /// [`MedicationAdministration.dosage`](https://hl7.org/fhir/R4/medicationadministration-definitions.html#MedicationAdministration.dosage)
@@ -142,6 +146,8 @@ pub enum MedicationAdministrationDosageRate {
 }
 
 choice! { MedicationAdministrationDosageRate "rate": 0 Ratio 1 Quantity }
+
+choice_from! { MedicationAdministrationDosageRate: Ratio(Ratio) Quantity(Quantity) }
 
 /// The
 /// [`MedicationAdministration.performer`](https://hl7.org/fhir/R4/medicationadministration-definitions.html#MedicationAdministration.performer)

@@ -120,6 +120,11 @@ pub enum MedicationRequestReported {
 
 choice! { MedicationRequestReported "reported": 0 Boolean 1 Reference }
 
+choice_from! {
+    MedicationRequestReported: Boolean(bool)
+    Reference(Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>)
+}
+
 /// The types of `MedicationRequest.medication[x]`.
 #[derive(Clone)]
 pub enum MedicationRequestMedication {
@@ -130,6 +135,8 @@ pub enum MedicationRequestMedication {
 }
 
 choice! { MedicationRequestMedication "medication": 0 CodeableConcept 1 Reference }
+
+choice_from! { MedicationRequestMedication: CodeableConcept(CodeableConcept) Reference(Reference<Medication>) }
 
 /// The
 /// [`MedicationRequest.dispenseRequest`](https://hl7.org/fhir/R4/medicationrequest-definitions.html#MedicationRequest.dispenseRequest)
@@ -217,6 +224,8 @@ pub enum MedicationRequestSubstitutionAllowed {
 }
 
 choice! { MedicationRequestSubstitutionAllowed "allowed": 0 Boolean 1 CodeableConcept }
+
+choice_from! { MedicationRequestSubstitutionAllowed: Boolean(bool) CodeableConcept(CodeableConcept) }
 
 resource!(MedicationRequest D1 D1 D6);
 

@@ -88,6 +88,8 @@ pub enum MedicationStatementMedication {
 
 choice! { MedicationStatementMedication "medication": 0 CodeableConcept 1 Reference }
 
+choice_from! { MedicationStatementMedication: CodeableConcept(CodeableConcept) Reference(Reference<Medication>) }
+
 /// The types of `MedicationStatement.effective[x]`.
 #[derive(Clone)]
 pub enum MedicationStatementEffective {
@@ -98,6 +100,8 @@ pub enum MedicationStatementEffective {
 }
 
 choice! { MedicationStatementEffective "effective": 0 DateTime 1 Period }
+
+choice_from! { MedicationStatementEffective: DateTime(DateTime) Period(Period) }
 
 resource!(MedicationStatement D1 D1 D7);
 

@@ -225,6 +225,11 @@ pub enum MedicinalProductSpecialDesignationIndication {
 
 choice! { MedicinalProductSpecialDesignationIndication "indication": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    MedicinalProductSpecialDesignationIndication: CodeableConcept(CodeableConcept)
+    Reference(Reference<MedicinalProductIndication>)
+}
+
 resource!(MedicinalProduct D1 D2 D0);
 
 impl MedicinalProduct {

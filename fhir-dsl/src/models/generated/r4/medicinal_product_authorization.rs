@@ -142,6 +142,8 @@ pub enum MedicinalProductAuthorizationProcedureDate {
 
 choice! { MedicinalProductAuthorizationProcedureDate "date": 0 Period 1 DateTime }
 
+choice_from! { MedicinalProductAuthorizationProcedureDate: Period(Period) DateTime(DateTime) }
+
 resource!(MedicinalProductAuthorization D1 D2 D1);
 
 impl MedicinalProductAuthorization {

@@ -89,6 +89,11 @@ pub enum MedicinalProductContraindicationOtherTherapyMedication {
 
 choice! { MedicinalProductContraindicationOtherTherapyMedication "medication": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    MedicinalProductContraindicationOtherTherapyMedication: CodeableConcept(CodeableConcept)
+    Reference(Reference<(Medication, MedicinalProduct, Substance, SubstanceSpecification)>)
+}
+
 resource!(MedicinalProductContraindication D1 D2 D2);
 
 impl MedicinalProductContraindication {

@@ -93,6 +93,11 @@ pub enum MedicinalProductIndicationOtherTherapyMedication {
 
 choice! { MedicinalProductIndicationOtherTherapyMedication "medication": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    MedicinalProductIndicationOtherTherapyMedication: CodeableConcept(CodeableConcept)
+    Reference(Reference<(Medication, MedicinalProduct, Substance, SubstanceSpecification)>)
+}
+
 resource!(MedicinalProductIndication D1 D2 D3);
 
 impl MedicinalProductIndication {

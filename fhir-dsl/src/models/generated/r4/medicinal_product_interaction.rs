@@ -84,6 +84,12 @@ pub enum MedicinalProductInteractionInteractantItem {
 
 choice! { MedicinalProductInteractionInteractantItem "item": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    MedicinalProductInteractionInteractantItem:
+    Reference(Reference<(Medication, MedicinalProduct, ObservationDefinition, Substance)>)
+    CodeableConcept(CodeableConcept)
+}
+
 resource!(MedicinalProductInteraction D1 D2 D5);
 
 impl MedicinalProductInteraction {

@@ -71,6 +71,8 @@ pub enum MessageHeaderEvent {
 
 choice! { MessageHeaderEvent "event": 0 Coding 1 Uri }
 
+choice_from! { MessageHeaderEvent: Coding(Coding) Uri(String) }
+
 /// The [`MessageHeader.destination`](https://hl7.org/fhir/R4/messageheader-definitions.html#MessageHeader.destination)
 /// element.
 #[derive(Clone)]

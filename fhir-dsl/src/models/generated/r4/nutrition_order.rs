@@ -147,6 +147,8 @@ pub enum NutritionOrderEnteralFormulaAdministrationRate {
 
 choice! { NutritionOrderEnteralFormulaAdministrationRate "rate": 0 Quantity 1 Ratio }
 
+choice_from! { NutritionOrderEnteralFormulaAdministrationRate: Quantity(Quantity) Ratio(Ratio) }
+
 /// The [`NutritionOrder.oralDiet`](https://hl7.org/fhir/R4/nutritionorder-definitions.html#NutritionOrder.oralDiet)
 /// element.
 #[derive(Clone)]

@@ -125,6 +125,8 @@ pub enum ObservationEffective {
 
 choice! { ObservationEffective "effective": 0 DateTime 1 Period 2 Timing 3 Instant }
 
+choice_from! { ObservationEffective: DateTime(DateTime) Period(Period) Timing(Timing) Instant(Instant) }
+
 /// The types of `Observation.value[x]`.
 #[derive(Clone)]
 pub enum ObservationValue {
@@ -155,6 +157,11 @@ pub enum ObservationValue {
 choice! {
     ObservationValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio 7 SampledData
     8 Time 9 DateTime 10 Period
+}
+
+choice_from! {
+    ObservationValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool) Integer(i32)
+    Range(Range) Ratio(Ratio) SampledData(SampledData) Time(Time) DateTime(DateTime) Period(Period)
 }
 
 /// The [`Observation.component`](https://hl7.org/fhir/R4/observation-definitions.html#Observation.component) element.
@@ -215,6 +222,11 @@ pub enum ObservationComponentValue {
 choice! {
     ObservationComponentValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio
     7 SampledData 8 Time 9 DateTime 10 Period
+}
+
+choice_from! {
+    ObservationComponentValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool)
+    Integer(i32) Range(Range) Ratio(Ratio) SampledData(SampledData) Time(Time) DateTime(DateTime) Period(Period)
 }
 
 /// The [`Observation.referenceRange`](https://hl7.org/fhir/R4/observation-definitions.html#Observation.referenceRange)

@@ -83,6 +83,8 @@ pub enum PatientDeceased {
 
 choice! { PatientDeceased "deceased": 0 Boolean 1 DateTime }
 
+choice_from! { PatientDeceased: Boolean(bool) DateTime(DateTime) }
+
 /// The types of `Patient.multipleBirth[x]`.
 #[derive(Clone)]
 pub enum PatientMultipleBirth {
@@ -93,6 +95,8 @@ pub enum PatientMultipleBirth {
 }
 
 choice! { PatientMultipleBirth "multipleBirth": 0 Boolean 1 Integer }
+
+choice_from! { PatientMultipleBirth: Boolean(bool) Integer(i32) }
 
 /// The [`Patient.communication`](https://hl7.org/fhir/R4/patient-definitions.html#Patient.communication) element.
 #[derive(Clone)]

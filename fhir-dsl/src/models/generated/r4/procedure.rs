@@ -117,6 +117,8 @@ pub enum ProcedurePerformed {
 
 choice! { ProcedurePerformed "performed": 0 DateTime 1 Period 2 String 3 Age 4 Range }
 
+choice_from! { ProcedurePerformed: DateTime(DateTime) Period(Period) String(String) Age(Age) Range(Range) }
+
 /// The [`Procedure.focalDevice`](https://hl7.org/fhir/R4/procedure-definitions.html#Procedure.focalDevice) element.
 #[derive(Clone)]
 pub struct ProcedureFocalDevice {

@@ -120,6 +120,8 @@ pub enum ResearchElementDefinitionSubject {
 
 choice! { ResearchElementDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { ResearchElementDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 /// The
 /// [`ResearchElementDefinition.characteristic`](https://hl7.org/fhir/R4/researchelementdefinition-definitions.html#ResearchElementDefinition.characteristic)
 /// element.
@@ -184,6 +186,11 @@ choice! {
     3 DataRequirement
 }
 
+choice_from! {
+    ResearchElementDefinitionCharacteristicDefinition: CodeableConcept(CodeableConcept) Canonical(String)
+    Expression(Expression) DataRequirement(DataRequirement)
+}
+
 /// The types of `ResearchElementDefinition.characteristic.studyEffective[x]`.
 #[derive(Clone)]
 pub enum ResearchElementDefinitionCharacteristicStudyEffective {
@@ -199,6 +206,11 @@ pub enum ResearchElementDefinitionCharacteristicStudyEffective {
 
 choice! {
     ResearchElementDefinitionCharacteristicStudyEffective "studyEffective": 0 DateTime 1 Period 2 Duration 3 Timing
+}
+
+choice_from! {
+    ResearchElementDefinitionCharacteristicStudyEffective: DateTime(DateTime) Period(Period) Duration(Duration)
+    Timing(Timing)
 }
 
 /// The types of `ResearchElementDefinition.characteristic.participantEffective[x]`.
@@ -217,6 +229,11 @@ pub enum ResearchElementDefinitionCharacteristicParticipantEffective {
 choice! {
     ResearchElementDefinitionCharacteristicParticipantEffective "participantEffective": 0 DateTime 1 Period 2 Duration
     3 Timing
+}
+
+choice_from! {
+    ResearchElementDefinitionCharacteristicParticipantEffective: DateTime(DateTime) Period(Period) Duration(Duration)
+    Timing(Timing)
 }
 
 resource!(ResearchElementDefinition D1 D6 D4);

@@ -85,6 +85,8 @@ pub enum RiskAssessmentOccurrence {
 
 choice! { RiskAssessmentOccurrence "occurrence": 0 DateTime 1 Period }
 
+choice_from! { RiskAssessmentOccurrence: DateTime(DateTime) Period(Period) }
+
 /// The [`RiskAssessment.prediction`](https://hl7.org/fhir/R4/riskassessment-definitions.html#RiskAssessment.prediction)
 /// element.
 #[derive(Clone)]
@@ -127,6 +129,8 @@ pub enum RiskAssessmentPredictionProbability {
 
 choice! { RiskAssessmentPredictionProbability "probability": 0 Decimal 1 Range }
 
+choice_from! { RiskAssessmentPredictionProbability: Decimal(Decimal) Range(Range) }
+
 /// The types of `RiskAssessment.prediction.when[x]`.
 #[derive(Clone)]
 pub enum RiskAssessmentPredictionWhen {
@@ -137,6 +141,8 @@ pub enum RiskAssessmentPredictionWhen {
 }
 
 choice! { RiskAssessmentPredictionWhen "when": 0 Period 1 Range }
+
+choice_from! { RiskAssessmentPredictionWhen: Period(Period) Range(Range) }
 
 resource!(RiskAssessment D1 D6 D7);
 

@@ -109,6 +109,8 @@ pub enum SpecimenCollectionCollected {
 
 choice! { SpecimenCollectionCollected "collected": 0 DateTime 1 Period }
 
+choice_from! { SpecimenCollectionCollected: DateTime(DateTime) Period(Period) }
+
 /// The types of `Specimen.collection.fastingStatus[x]`.
 #[derive(Clone)]
 pub enum SpecimenCollectionFastingStatus {
@@ -119,6 +121,8 @@ pub enum SpecimenCollectionFastingStatus {
 }
 
 choice! { SpecimenCollectionFastingStatus "fastingStatus": 0 CodeableConcept 1 Duration }
+
+choice_from! { SpecimenCollectionFastingStatus: CodeableConcept(CodeableConcept) Duration(Duration) }
 
 /// The [`Specimen.container`](https://hl7.org/fhir/R4/specimen-definitions.html#Specimen.container) element.
 #[derive(Clone)]
@@ -161,6 +165,8 @@ pub enum SpecimenContainerAdditive {
 
 choice! { SpecimenContainerAdditive "additive": 0 CodeableConcept 1 Reference }
 
+choice_from! { SpecimenContainerAdditive: CodeableConcept(CodeableConcept) Reference(Reference<Substance>) }
+
 /// The [`Specimen.processing`](https://hl7.org/fhir/R4/specimen-definitions.html#Specimen.processing) element.
 #[derive(Clone)]
 pub struct SpecimenProcessing {
@@ -194,6 +200,8 @@ pub enum SpecimenProcessingTime {
 }
 
 choice! { SpecimenProcessingTime "time": 0 DateTime 1 Period }
+
+choice_from! { SpecimenProcessingTime: DateTime(DateTime) Period(Period) }
 
 resource!(Specimen D1 D7 D5);
 

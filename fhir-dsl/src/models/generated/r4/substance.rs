@@ -82,6 +82,8 @@ pub enum SubstanceIngredientSubstance {
 
 choice! { SubstanceIngredientSubstance "substance": 0 CodeableConcept 1 Reference }
 
+choice_from! { SubstanceIngredientSubstance: CodeableConcept(CodeableConcept) Reference(Reference<Substance>) }
+
 /// The [`Substance.instance`](https://hl7.org/fhir/R4/substance-definitions.html#Substance.instance) element.
 #[derive(Clone)]
 pub struct SubstanceInstance {

@@ -42,6 +42,8 @@ pub enum SubstanceAmountAmount {
 
 choice! { SubstanceAmountAmount "amount": 0 Quantity 1 Range 2 String }
 
+choice_from! { SubstanceAmountAmount: Quantity(Quantity) Range(Range) String(String) }
+
 /// The [`SubstanceAmount.referenceRange`](https://hl7.org/fhir/R4/datatypes.html#SubstanceAmount) element.
 #[derive(Clone)]
 pub struct SubstanceAmountReferenceRange {

@@ -172,6 +172,8 @@ pub enum SubstanceReferenceInformationTargetAmount {
 
 choice! { SubstanceReferenceInformationTargetAmount "amount": 0 Quantity 1 Range 2 String }
 
+choice_from! { SubstanceReferenceInformationTargetAmount: Quantity(Quantity) Range(Range) String(String) }
+
 resource!(SubstanceReferenceInformation D2 D0 D6);
 
 fhir_dsl_runtime::searchable!(SubstanceReferenceInformation: );

@@ -152,6 +152,8 @@ pub enum SubstanceSpecificationMoietyAmount {
 
 choice! { SubstanceSpecificationMoietyAmount "amount": 0 Quantity 1 String }
 
+choice_from! { SubstanceSpecificationMoietyAmount: Quantity(Quantity) String(String) }
+
 /// The
 /// [`SubstanceSpecification.name`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.name)
 /// element.
@@ -258,6 +260,11 @@ pub enum SubstanceSpecificationPropertyDefiningSubstance {
 
 choice! { SubstanceSpecificationPropertyDefiningSubstance "definingSubstance": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    SubstanceSpecificationPropertyDefiningSubstance: Reference(Reference<(Substance, SubstanceSpecification)>)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The types of `SubstanceSpecification.property.amount[x]`.
 #[derive(Clone)]
 pub enum SubstanceSpecificationPropertyAmount {
@@ -268,6 +275,8 @@ pub enum SubstanceSpecificationPropertyAmount {
 }
 
 choice! { SubstanceSpecificationPropertyAmount "amount": 0 Quantity 1 String }
+
+choice_from! { SubstanceSpecificationPropertyAmount: Quantity(Quantity) String(String) }
 
 /// The
 /// [`SubstanceSpecification.relationship`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.relationship)
@@ -314,6 +323,11 @@ pub enum SubstanceSpecificationRelationshipSubstance {
 
 choice! { SubstanceSpecificationRelationshipSubstance "substance": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    SubstanceSpecificationRelationshipSubstance: Reference(Reference<SubstanceSpecification>)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The types of `SubstanceSpecification.relationship.amount[x]`.
 #[derive(Clone)]
 pub enum SubstanceSpecificationRelationshipAmount {
@@ -328,6 +342,8 @@ pub enum SubstanceSpecificationRelationshipAmount {
 }
 
 choice! { SubstanceSpecificationRelationshipAmount "amount": 0 Quantity 1 Range 2 Ratio 3 String }
+
+choice_from! { SubstanceSpecificationRelationshipAmount: Quantity(Quantity) Range(Range) Ratio(Ratio) String(String) }
 
 /// The
 /// [`SubstanceSpecification.structure`](https://hl7.org/fhir/R4/substancespecification-definitions.html#SubstanceSpecification.structure)

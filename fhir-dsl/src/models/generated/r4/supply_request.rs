@@ -82,6 +82,10 @@ pub enum SupplyRequestItem {
 
 choice! { SupplyRequestItem "item": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    SupplyRequestItem: CodeableConcept(CodeableConcept) Reference(Reference<(Device, Medication, Substance)>)
+}
+
 /// The types of `SupplyRequest.occurrence[x]`.
 #[derive(Clone)]
 pub enum SupplyRequestOccurrence {
@@ -94,6 +98,8 @@ pub enum SupplyRequestOccurrence {
 }
 
 choice! { SupplyRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
+
+choice_from! { SupplyRequestOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
 
 /// The [`SupplyRequest.parameter`](https://hl7.org/fhir/R4/supplyrequest-definitions.html#SupplyRequest.parameter)
 /// element.
@@ -129,6 +135,10 @@ pub enum SupplyRequestParameterValue {
 }
 
 choice! { SupplyRequestParameterValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Boolean }
+
+choice_from! {
+    SupplyRequestParameterValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range) Boolean(bool)
+}
 
 resource!(SupplyRequest D2 D1 D2);
 

@@ -86,3 +86,5 @@ pub enum TimingRepeatBounds {
 }
 
 choice! { TimingRepeatBounds "bounds": 0 Duration 1 Range 2 Period }
+
+choice_from! { TimingRepeatBounds: Duration(Duration) Range(Range) Period(Period) }

@@ -296,6 +296,8 @@ pub enum ValueSetExpansionParameterValue {
 
 choice! { ValueSetExpansionParameterValue "value": 0 String 1 Boolean 2 Integer 3 Decimal 4 Uri 5 Code 6 DateTime }
 
+choice_from! { ValueSetExpansionParameterValue: Boolean(bool) Integer(i32) Decimal(Decimal) DateTime(DateTime) }
+
 resource!(ValueSet D2 D1 D7);
 
 impl ValueSet {

@@ -150,6 +150,10 @@ pub enum ActivityDefinitionSubject {
 
 choice! { ActivityDefinitionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
 
+choice_from! {
+    ActivityDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) Canonical(String)
+}
+
 /// The types of `ActivityDefinition.timing[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionTiming {
@@ -169,6 +173,10 @@ pub enum ActivityDefinitionTiming {
 
 choice! { ActivityDefinitionTiming "timing": 0 Timing 1 DateTime 2 Age 3 Period 4 Range 5 Duration }
 
+choice_from! {
+    ActivityDefinitionTiming: Timing(Timing) DateTime(DateTime) Age(Age) Period(Period) Range(Range) Duration(Duration)
+}
+
 /// The types of `ActivityDefinition.product[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionProduct {
@@ -179,6 +187,11 @@ pub enum ActivityDefinitionProduct {
 }
 
 choice! { ActivityDefinitionProduct "product": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    ActivityDefinitionProduct: Reference(Reference<(Ingredient, Medication, Substance)>)
+    CodeableConcept(CodeableConcept)
+}
 
 /// The
 /// [`ActivityDefinition.dynamicValue`](https://hl7.org/fhir/R4B/activitydefinition-definitions.html#ActivityDefinition.dynamicValue)

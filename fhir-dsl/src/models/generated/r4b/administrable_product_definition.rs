@@ -112,6 +112,11 @@ choice! {
     AdministrableProductDefinitionPropertyValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment
 }
 
+choice_from! {
+    AdministrableProductDefinitionPropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Attachment(Attachment)
+}
+
 /// The
 /// [`AdministrableProductDefinition.routeOfAdministration`](https://hl7.org/fhir/R4B/administrableproductdefinition-definitions.html#AdministrableProductDefinition.routeOfAdministration)
 /// element.

@@ -36,3 +36,7 @@ pub enum AnnotationAuthor {
 }
 
 choice! { AnnotationAuthor "author": 0 Reference 1 String }
+
+choice_from! {
+    AnnotationAuthor: Reference(Reference<(Organization, Patient, Practitioner, RelatedPerson)>) String(String)
+}

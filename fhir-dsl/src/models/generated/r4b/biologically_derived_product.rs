@@ -97,6 +97,8 @@ pub enum BiologicallyDerivedProductCollectionCollected {
 
 choice! { BiologicallyDerivedProductCollectionCollected "collected": 0 DateTime 1 Period }
 
+choice_from! { BiologicallyDerivedProductCollectionCollected: DateTime(DateTime) Period(Period) }
+
 /// The
 /// [`BiologicallyDerivedProduct.manipulation`](https://hl7.org/fhir/R4B/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.manipulation)
 /// element.
@@ -128,6 +130,8 @@ pub enum BiologicallyDerivedProductManipulationTime {
 }
 
 choice! { BiologicallyDerivedProductManipulationTime "time": 0 DateTime 1 Period }
+
+choice_from! { BiologicallyDerivedProductManipulationTime: DateTime(DateTime) Period(Period) }
 
 /// The
 /// [`BiologicallyDerivedProduct.processing`](https://hl7.org/fhir/R4B/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.processing)
@@ -164,6 +168,8 @@ pub enum BiologicallyDerivedProductProcessingTime {
 }
 
 choice! { BiologicallyDerivedProductProcessingTime "time": 0 DateTime 1 Period }
+
+choice_from! { BiologicallyDerivedProductProcessingTime: DateTime(DateTime) Period(Period) }
 
 /// The
 /// [`BiologicallyDerivedProduct.storage`](https://hl7.org/fhir/R4B/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.storage)

@@ -562,6 +562,10 @@ pub enum CitationCitedArtifactRelatesToTarget {
 
 choice! { CitationCitedArtifactRelatesToTarget "target": 0 Uri 1 Identifier 2 Reference 3 Attachment }
 
+choice_from! {
+    CitationCitedArtifactRelatesToTarget: Uri(String) Identifier(Identifier) Reference(Reference) Attachment(Attachment)
+}
+
 /// The
 /// [`Citation.citedArtifact.statusDate`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.citedArtifact.statusDate)
 /// element.
@@ -704,6 +708,8 @@ pub enum CitationRelatesToTarget {
 }
 
 choice! { CitationRelatesToTarget "target": 0 Uri 1 Identifier 2 Reference 3 Attachment }
+
+choice_from! { CitationRelatesToTarget: Uri(String) Identifier(Identifier) Reference(Reference) Attachment(Attachment) }
 
 /// The [`Citation.statusDate`](https://hl7.org/fhir/R4B/citation-definitions.html#Citation.statusDate) element.
 #[derive(Clone)]

@@ -162,6 +162,8 @@ pub enum ClaimResponseAddItemServiced {
 
 choice! { ClaimResponseAddItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ClaimResponseAddItemServiced: Date(Date) Period(Period) }
+
 /// The types of `ClaimResponse.addItem.location[x]`.
 #[derive(Clone)]
 pub enum ClaimResponseAddItemLocation {
@@ -174,6 +176,10 @@ pub enum ClaimResponseAddItemLocation {
 }
 
 choice! { ClaimResponseAddItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! {
+    ClaimResponseAddItemLocation: CodeableConcept(CodeableConcept) Address(Address) Reference(Reference<Location>)
+}
 
 /// The
 /// [`ClaimResponse.addItem.detail`](https://hl7.org/fhir/R4B/claimresponse-definitions.html#ClaimResponse.addItem.detail)

@@ -93,6 +93,8 @@ pub enum ClinicalImpressionEffective {
 
 choice! { ClinicalImpressionEffective "effective": 0 DateTime 1 Period }
 
+choice_from! { ClinicalImpressionEffective: DateTime(DateTime) Period(Period) }
+
 /// The
 /// [`ClinicalImpression.finding`](https://hl7.org/fhir/R4B/clinicalimpression-definitions.html#ClinicalImpression.finding)
 /// element.

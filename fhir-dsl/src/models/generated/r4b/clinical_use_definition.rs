@@ -171,6 +171,8 @@ pub enum ClinicalUseDefinitionIndicationDuration {
 
 choice! { ClinicalUseDefinitionIndicationDuration "duration": 0 Range 1 String }
 
+choice_from! { ClinicalUseDefinitionIndicationDuration: Range(Range) String(String) }
+
 /// The
 /// [`ClinicalUseDefinition.interaction`](https://hl7.org/fhir/R4B/clinicalusedefinition-definitions.html#ClinicalUseDefinition.interaction)
 /// element.
@@ -229,6 +231,12 @@ pub enum ClinicalUseDefinitionInteractionInteractantItem {
 }
 
 choice! { ClinicalUseDefinitionInteractionInteractantItem "item": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    ClinicalUseDefinitionInteractionInteractantItem:
+    Reference(Reference<(Medication, MedicinalProductDefinition, ObservationDefinition, Substance)>)
+    CodeableConcept(CodeableConcept)
+}
 
 /// The
 /// [`ClinicalUseDefinition.undesirableEffect`](https://hl7.org/fhir/R4B/clinicalusedefinition-definitions.html#ClinicalUseDefinition.undesirableEffect)

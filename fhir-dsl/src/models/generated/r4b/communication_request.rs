@@ -111,6 +111,8 @@ pub enum CommunicationRequestOccurrence {
 
 choice! { CommunicationRequestOccurrence "occurrence": 0 DateTime 1 Period }
 
+choice_from! { CommunicationRequestOccurrence: DateTime(DateTime) Period(Period) }
+
 /// The
 /// [`CommunicationRequest.payload`](https://hl7.org/fhir/R4B/communicationrequest-definitions.html#CommunicationRequest.payload)
 /// element.
@@ -142,6 +144,8 @@ pub enum CommunicationRequestPayloadContent {
 }
 
 choice! { CommunicationRequestPayloadContent "content": 0 String 1 Attachment 2 Reference }
+
+choice_from! { CommunicationRequestPayloadContent: String(String) Attachment(Attachment) Reference(Reference) }
 
 resource!(CommunicationRequest D0 D3 D2);
 

@@ -127,6 +127,8 @@ pub enum CoverageCostToBeneficiaryValue {
 
 choice! { CoverageCostToBeneficiaryValue "value": 0 Quantity 1 Money }
 
+choice_from! { CoverageCostToBeneficiaryValue: Quantity(Quantity) Money(Money) }
+
 /// The
 /// [`Coverage.costToBeneficiary.exception`](https://hl7.org/fhir/R4B/coverage-definitions.html#Coverage.costToBeneficiary.exception)
 /// element.

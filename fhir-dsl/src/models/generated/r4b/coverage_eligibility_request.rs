@@ -81,6 +81,8 @@ pub enum CoverageEligibilityRequestServiced {
 
 choice! { CoverageEligibilityRequestServiced "serviced": 0 Date 1 Period }
 
+choice_from! { CoverageEligibilityRequestServiced: Date(Date) Period(Period) }
+
 /// The
 /// [`CoverageEligibilityRequest.insurance`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.insurance)
 /// element.
@@ -173,6 +175,10 @@ pub enum CoverageEligibilityRequestItemDiagnosisDiagnosis {
 }
 
 choice! { CoverageEligibilityRequestItemDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    CoverageEligibilityRequestItemDiagnosisDiagnosis: CodeableConcept(CodeableConcept) Reference(Reference<Condition>)
+}
 
 /// The
 /// [`CoverageEligibilityRequest.supportingInfo`](https://hl7.org/fhir/R4B/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.supportingInfo)

@@ -49,6 +49,8 @@ pub enum DataRequirementSubject {
 
 choice! { DataRequirementSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { DataRequirementSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 /// The [`DataRequirement.codeFilter`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) element.
 #[derive(Clone)]
 pub struct DataRequirementCodeFilter {
@@ -101,6 +103,8 @@ pub enum DataRequirementDateFilterValue {
 }
 
 choice! { DataRequirementDateFilterValue "value": 0 DateTime 1 Period 2 Duration }
+
+choice_from! { DataRequirementDateFilterValue: DateTime(DateTime) Period(Period) Duration(Duration) }
 
 /// The [`DataRequirement.sort`](https://hl7.org/fhir/R4B/datatypes.html#DataRequirement) element.
 #[derive(Clone)]

@@ -73,6 +73,8 @@ pub enum DetectedIssueIdentified {
 
 choice! { DetectedIssueIdentified "identified": 0 DateTime 1 Period }
 
+choice_from! { DetectedIssueIdentified: DateTime(DateTime) Period(Period) }
+
 /// The [`DetectedIssue.evidence`](https://hl7.org/fhir/R4B/detectedissue-definitions.html#DetectedIssue.evidence)
 /// element.
 #[derive(Clone)]

@@ -95,6 +95,8 @@ pub enum DeviceDefinitionManufacturer {
 
 choice! { DeviceDefinitionManufacturer "manufacturer": 0 String 1 Reference }
 
+choice_from! { DeviceDefinitionManufacturer: String(String) Reference(Reference<Organization>) }
+
 /// The
 /// [`DeviceDefinition.capability`](https://hl7.org/fhir/R4B/devicedefinition-definitions.html#DeviceDefinition.capability)
 /// element.

@@ -113,6 +113,8 @@ pub enum DeviceRequestCode {
 
 choice! { DeviceRequestCode "code": 0 Reference 1 CodeableConcept }
 
+choice_from! { DeviceRequestCode: Reference(Reference<Device>) CodeableConcept(CodeableConcept) }
+
 /// The types of `DeviceRequest.occurrence[x]`.
 #[derive(Clone)]
 pub enum DeviceRequestOccurrence {
@@ -125,6 +127,8 @@ pub enum DeviceRequestOccurrence {
 }
 
 choice! { DeviceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
+
+choice_from! { DeviceRequestOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
 
 /// The [`DeviceRequest.parameter`](https://hl7.org/fhir/R4B/devicerequest-definitions.html#DeviceRequest.parameter)
 /// element.
@@ -160,6 +164,10 @@ pub enum DeviceRequestParameterValue {
 }
 
 choice! { DeviceRequestParameterValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Boolean }
+
+choice_from! {
+    DeviceRequestParameterValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range) Boolean(bool)
+}
 
 resource!(DeviceRequest D0 D5 D0);
 

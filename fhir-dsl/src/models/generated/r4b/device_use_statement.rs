@@ -81,6 +81,8 @@ pub enum DeviceUseStatementTiming {
 
 choice! { DeviceUseStatementTiming "timing": 0 Timing 1 Period 2 DateTime }
 
+choice_from! { DeviceUseStatementTiming: Timing(Timing) Period(Period) DateTime(DateTime) }
+
 resource!(DeviceUseStatement D0 D5 D1);
 
 impl DeviceUseStatement {

@@ -218,6 +218,17 @@ choice! {
     50 Dosage
 }
 
+choice_from! {
+    ElementDefinitionDefaultValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant)
+    Integer(i32) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+}
+
 /// The types of `ElementDefinition.fixed[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionFixed {
@@ -332,6 +343,17 @@ choice! {
     27 Count 28 Distance 29 Duration 30 HumanName 31 Identifier 32 Money 33 Period 34 Quantity 35 Range 36 Ratio
     37 RatioRange 38 Reference 39 SampledData 40 Signature 41 Timing 42 ContactDetail 43 Contributor 44 DataRequirement
     45 Expression 46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Dosage
+}
+
+choice_from! {
+    ElementDefinitionFixed: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance)
+    Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference) SampledData(SampledData) Signature(Signature)
+    Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor) DataRequirement(DataRequirement)
+    Expression(Expression) ParameterDefinition(ParameterDefinition) RelatedArtifact(RelatedArtifact)
+    TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
 }
 
 /// The types of `ElementDefinition.pattern[x]`.
@@ -450,6 +472,17 @@ choice! {
     45 Expression 46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Dosage
 }
 
+choice_from! {
+    ElementDefinitionPattern: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance)
+    Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference) SampledData(SampledData) Signature(Signature)
+    Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor) DataRequirement(DataRequirement)
+    Expression(Expression) ParameterDefinition(ParameterDefinition) RelatedArtifact(RelatedArtifact)
+    TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+}
+
 /// The types of `ElementDefinition.minValue[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionMinValue {
@@ -478,6 +511,11 @@ choice! {
     7 UnsignedInt 8 Quantity
 }
 
+choice_from! {
+    ElementDefinitionMinValue: Date(Date) DateTime(DateTime) Instant(Instant) Time(Time) Decimal(Decimal) Integer(i32)
+    Quantity(Quantity)
+}
+
 /// The types of `ElementDefinition.maxValue[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionMaxValue {
@@ -504,6 +542,11 @@ pub enum ElementDefinitionMaxValue {
 choice! {
     ElementDefinitionMaxValue "maxValue": 0 Date 1 DateTime 2 Instant 3 Time 4 Decimal 5 Integer 6 PositiveInt
     7 UnsignedInt 8 Quantity
+}
+
+choice_from! {
+    ElementDefinitionMaxValue: Date(Date) DateTime(DateTime) Instant(Instant) Time(Time) Decimal(Decimal) Integer(i32)
+    Quantity(Quantity)
 }
 
 /// The [`ElementDefinition.base`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.
@@ -702,6 +745,17 @@ choice! {
     27 Count 28 Distance 29 Duration 30 HumanName 31 Identifier 32 Money 33 Period 34 Quantity 35 Range 36 Ratio
     37 RatioRange 38 Reference 39 SampledData 40 Signature 41 Timing 42 ContactDetail 43 Contributor 44 DataRequirement
     45 Expression 46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Dosage
+}
+
+choice_from! {
+    ElementDefinitionExampleValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant)
+    Integer(i32) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
 }
 
 /// The [`ElementDefinition.mapping`](https://hl7.org/fhir/R4B/datatypes.html#ElementDefinition) element.

@@ -107,6 +107,8 @@ pub enum EventDefinitionSubject {
 
 choice! { EventDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { EventDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 resource!(EventDefinition D0 D6 D2);
 
 impl EventDefinition {

@@ -102,6 +102,8 @@ pub enum EvidenceCiteAs {
 
 choice! { EvidenceCiteAs "citeAs": 0 Reference 1 Markdown }
 
+choice_from! { EvidenceCiteAs: Reference(Reference<Citation>) Markdown(String) }
+
 /// The [`Evidence.certainty`](https://hl7.org/fhir/R4B/evidence-definitions.html#Evidence.certainty) element.
 #[derive(Clone)]
 pub struct EvidenceCertainty {

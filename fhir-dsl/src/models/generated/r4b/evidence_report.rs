@@ -87,6 +87,8 @@ pub enum EvidenceReportCiteAs {
 
 choice! { EvidenceReportCiteAs "citeAs": 0 Reference 1 Markdown }
 
+choice_from! { EvidenceReportCiteAs: Reference(Reference<Citation>) Markdown(String) }
+
 /// The [`EvidenceReport.relatesTo`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.relatesTo)
 /// element.
 #[derive(Clone)]
@@ -117,6 +119,8 @@ pub enum EvidenceReportRelatesToTarget {
 }
 
 choice! { EvidenceReportRelatesToTarget "target": 0 Identifier 1 Reference }
+
+choice_from! { EvidenceReportRelatesToTarget: Identifier(Identifier) Reference(Reference<EvidenceReport>) }
 
 /// The [`EvidenceReport.section`](https://hl7.org/fhir/R4B/evidencereport-definitions.html#EvidenceReport.section)
 /// element.
@@ -222,6 +226,11 @@ pub enum EvidenceReportSubjectCharacteristicValue {
 }
 
 choice! { EvidenceReportSubjectCharacteristicValue "value": 0 Reference 1 CodeableConcept 2 Boolean 3 Quantity 4 Range }
+
+choice_from! {
+    EvidenceReportSubjectCharacteristicValue: Reference(Reference) CodeableConcept(CodeableConcept) Boolean(bool)
+    Quantity(Quantity) Range(Range)
+}
 
 resource!(EvidenceReport D0 D6 D4);
 

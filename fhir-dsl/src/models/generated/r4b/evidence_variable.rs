@@ -122,6 +122,8 @@ pub enum EvidenceVariableCategoryValue {
 
 choice! { EvidenceVariableCategoryValue "value": 0 CodeableConcept 1 Quantity 2 Range }
 
+choice_from! { EvidenceVariableCategoryValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range) }
+
 /// The
 /// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R4B/evidencevariable-definitions.html#EvidenceVariable.characteristic)
 /// element.
@@ -171,6 +173,11 @@ pub enum EvidenceVariableCharacteristicDefinition {
 
 choice! {
     EvidenceVariableCharacteristicDefinition "definition": 0 Reference 1 Canonical 2 CodeableConcept 3 Expression
+}
+
+choice_from! {
+    EvidenceVariableCharacteristicDefinition: Reference(Reference<(EvidenceVariable, Group)>) Canonical(String)
+    CodeableConcept(CodeableConcept) Expression(Expression)
 }
 
 /// The

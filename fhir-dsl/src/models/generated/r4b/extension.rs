@@ -144,3 +144,14 @@ choice! {
     39 SampledData 40 Signature 41 Timing 42 ContactDetail 43 Contributor 44 DataRequirement 45 Expression
     46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Dosage
 }
+
+choice_from! {
+    ExtensionValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance)
+    Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference) SampledData(SampledData) Signature(Signature)
+    Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor) DataRequirement(DataRequirement)
+    Expression(Expression) ParameterDefinition(ParameterDefinition) RelatedArtifact(RelatedArtifact)
+    TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+}

@@ -84,6 +84,8 @@ pub enum GoalStart {
 
 choice! { GoalStart "start": 0 Date 1 CodeableConcept }
 
+choice_from! { GoalStart: Date(Date) CodeableConcept(CodeableConcept) }
+
 /// The [`Goal.target`](https://hl7.org/fhir/R4B/goal-definitions.html#Goal.target) element.
 #[derive(Clone)]
 pub struct GoalTarget {
@@ -126,6 +128,11 @@ pub enum GoalTargetDetail {
 
 choice! { GoalTargetDetail "detail": 0 Quantity 1 Range 2 CodeableConcept 3 String 4 Boolean 5 Integer 6 Ratio }
 
+choice_from! {
+    GoalTargetDetail: Quantity(Quantity) Range(Range) CodeableConcept(CodeableConcept) String(String) Boolean(bool)
+    Integer(i32) Ratio(Ratio)
+}
+
 /// The types of `Goal.target.due[x]`.
 #[derive(Clone)]
 pub enum GoalTargetDue {
@@ -136,6 +143,8 @@ pub enum GoalTargetDue {
 }
 
 choice! { GoalTargetDue "due": 0 Date 1 Duration }
+
+choice_from! { GoalTargetDue: Date(Date) Duration(Duration) }
 
 resource!(Goal D0 D7 D2);
 

@@ -78,6 +78,8 @@ pub enum ImmunizationEvaluationDoseNumber {
 
 choice! { ImmunizationEvaluationDoseNumber "doseNumber": 0 PositiveInt 1 String }
 
+choice_from! { ImmunizationEvaluationDoseNumber: PositiveInt(u32) String(String) }
+
 /// The types of `ImmunizationEvaluation.seriesDoses[x]`.
 #[derive(Clone)]
 pub enum ImmunizationEvaluationSeriesDoses {
@@ -88,6 +90,8 @@ pub enum ImmunizationEvaluationSeriesDoses {
 }
 
 choice! { ImmunizationEvaluationSeriesDoses "seriesDoses": 0 PositiveInt 1 String }
+
+choice_from! { ImmunizationEvaluationSeriesDoses: PositiveInt(u32) String(String) }
 
 resource!(ImmunizationEvaluation D1 D0 D1);
 

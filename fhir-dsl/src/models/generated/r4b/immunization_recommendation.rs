@@ -106,6 +106,8 @@ pub enum ImmunizationRecommendationRecommendationDoseNumber {
 
 choice! { ImmunizationRecommendationRecommendationDoseNumber "doseNumber": 0 PositiveInt 1 String }
 
+choice_from! { ImmunizationRecommendationRecommendationDoseNumber: PositiveInt(u32) String(String) }
+
 /// The types of `ImmunizationRecommendation.recommendation.seriesDoses[x]`.
 #[derive(Clone)]
 pub enum ImmunizationRecommendationRecommendationSeriesDoses {
@@ -116,6 +118,8 @@ pub enum ImmunizationRecommendationRecommendationSeriesDoses {
 }
 
 choice! { ImmunizationRecommendationRecommendationSeriesDoses "seriesDoses": 0 PositiveInt 1 String }
+
+choice_from! { ImmunizationRecommendationRecommendationSeriesDoses: PositiveInt(u32) String(String) }
 
 /// The
 /// [`ImmunizationRecommendation.recommendation.dateCriterion`](https://hl7.org/fhir/R4B/immunizationrecommendation-definitions.html#ImmunizationRecommendation.recommendation.dateCriterion)

@@ -165,6 +165,8 @@ pub enum ImplementationGuideDefinitionPageName {
 
 choice! { ImplementationGuideDefinitionPageName "name": 0 Url 1 Reference }
 
+choice_from! { ImplementationGuideDefinitionPageName: Url(String) Reference(Reference<Binary>) }
+
 /// The
 /// [`ImplementationGuide.definition.parameter`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.parameter)
 /// element.
@@ -228,6 +230,8 @@ pub enum ImplementationGuideDefinitionResourceExample {
 }
 
 choice! { ImplementationGuideDefinitionResourceExample "example": 0 Boolean 1 Canonical }
+
+choice_from! { ImplementationGuideDefinitionResourceExample: Boolean(bool) Canonical(String) }
 
 /// The
 /// [`ImplementationGuide.definition.template`](https://hl7.org/fhir/R4B/implementationguide-definitions.html#ImplementationGuide.definition.template)
@@ -379,6 +383,8 @@ pub enum ImplementationGuideManifestResourceExample {
 }
 
 choice! { ImplementationGuideManifestResourceExample "example": 0 Boolean 1 Canonical }
+
+choice_from! { ImplementationGuideManifestResourceExample: Boolean(bool) Canonical(String) }
 
 resource!(ImplementationGuide D1 D0 D3);
 

@@ -139,6 +139,8 @@ pub enum IngredientSubstanceStrengthPresentation {
 
 choice! { IngredientSubstanceStrengthPresentation "presentation": 0 Ratio 1 RatioRange }
 
+choice_from! { IngredientSubstanceStrengthPresentation: Ratio(Ratio) RatioRange(RatioRange) }
+
 /// The types of `Ingredient.substance.strength.concentration[x]`.
 #[derive(Clone)]
 pub enum IngredientSubstanceStrengthConcentration {
@@ -149,6 +151,8 @@ pub enum IngredientSubstanceStrengthConcentration {
 }
 
 choice! { IngredientSubstanceStrengthConcentration "concentration": 0 Ratio 1 RatioRange }
+
+choice_from! { IngredientSubstanceStrengthConcentration: Ratio(Ratio) RatioRange(RatioRange) }
 
 /// The
 /// [`Ingredient.substance.strength.referenceStrength`](https://hl7.org/fhir/R4B/ingredient-definitions.html#Ingredient.substance.strength.referenceStrength)
@@ -188,6 +192,8 @@ pub enum IngredientSubstanceStrengthReferenceStrengthStrength {
 }
 
 choice! { IngredientSubstanceStrengthReferenceStrengthStrength "strength": 0 Ratio 1 RatioRange }
+
+choice_from! { IngredientSubstanceStrengthReferenceStrengthStrength: Ratio(Ratio) RatioRange(RatioRange) }
 
 resource!(Ingredient D1 D0 D4);
 

@@ -113,6 +113,8 @@ pub enum LibrarySubject {
 
 choice! { LibrarySubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { LibrarySubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 resource!(Library D1 D0 D7);
 
 impl Library {

@@ -92,6 +92,11 @@ pub enum ManufacturedItemDefinitionPropertyValue {
 
 choice! { ManufacturedItemDefinitionPropertyValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment }
 
+choice_from! {
+    ManufacturedItemDefinitionPropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Attachment(Attachment)
+}
+
 resource!(ManufacturedItemDefinition D1 D1 D3);
 
 impl ManufacturedItemDefinition {

@@ -96,6 +96,8 @@ pub enum MediaCreated {
 
 choice! { MediaCreated "created": 0 DateTime 1 Period }
 
+choice_from! { MediaCreated: DateTime(DateTime) Period(Period) }
+
 resource!(Media D1 D1 D6);
 
 impl Media {

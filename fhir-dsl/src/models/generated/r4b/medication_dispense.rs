@@ -102,6 +102,8 @@ pub enum MedicationDispenseStatusReason {
 
 choice! { MedicationDispenseStatusReason "statusReason": 0 CodeableConcept 1 Reference }
 
+choice_from! { MedicationDispenseStatusReason: CodeableConcept(CodeableConcept) Reference(Reference<DetectedIssue>) }
+
 /// The types of `MedicationDispense.medication[x]`.
 #[derive(Clone)]
 pub enum MedicationDispenseMedication {
@@ -112,6 +114,8 @@ pub enum MedicationDispenseMedication {
 }
 
 choice! { MedicationDispenseMedication "medication": 0 CodeableConcept 1 Reference }
+
+choice_from! { MedicationDispenseMedication: CodeableConcept(CodeableConcept) Reference(Reference<Medication>) }
 
 /// The
 /// [`MedicationDispense.performer`](https://hl7.org/fhir/R4B/medicationdispense-definitions.html#MedicationDispense.performer)

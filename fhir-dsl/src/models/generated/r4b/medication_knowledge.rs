@@ -123,6 +123,11 @@ pub enum MedicationKnowledgeAdministrationGuidelinesIndication {
 
 choice! { MedicationKnowledgeAdministrationGuidelinesIndication "indication": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    MedicationKnowledgeAdministrationGuidelinesIndication: CodeableConcept(CodeableConcept)
+    Reference(Reference<ObservationDefinition>)
+}
+
 /// The
 /// [`MedicationKnowledge.administrationGuidelines.dosage`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.administrationGuidelines.dosage)
 /// element.
@@ -180,6 +185,11 @@ pub enum MedicationKnowledgeAdministrationGuidelinesPatientCharacteristicsCharac
 choice! {
     MedicationKnowledgeAdministrationGuidelinesPatientCharacteristicsCharacteristic "characteristic": 0 CodeableConcept
     1 Quantity
+}
+
+choice_from! {
+    MedicationKnowledgeAdministrationGuidelinesPatientCharacteristicsCharacteristic: CodeableConcept(CodeableConcept)
+    Quantity(Quantity)
 }
 
 /// The
@@ -241,6 +251,8 @@ pub enum MedicationKnowledgeDrugCharacteristicValue {
 
 choice! { MedicationKnowledgeDrugCharacteristicValue "value": 0 CodeableConcept 1 String 2 Quantity 3 Base64Binary }
 
+choice_from! { MedicationKnowledgeDrugCharacteristicValue: CodeableConcept(CodeableConcept) Quantity(Quantity) }
+
 /// The
 /// [`MedicationKnowledge.ingredient`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.ingredient)
 /// element.
@@ -274,6 +286,8 @@ pub enum MedicationKnowledgeIngredientItem {
 }
 
 choice! { MedicationKnowledgeIngredientItem "item": 0 CodeableConcept 1 Reference }
+
+choice_from! { MedicationKnowledgeIngredientItem: CodeableConcept(CodeableConcept) Reference(Reference<Substance>) }
 
 /// The
 /// [`MedicationKnowledge.kinetics`](https://hl7.org/fhir/R4B/medicationknowledge-definitions.html#MedicationKnowledge.kinetics)

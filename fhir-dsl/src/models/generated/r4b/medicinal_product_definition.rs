@@ -140,6 +140,11 @@ choice! {
     MedicinalProductDefinitionCharacteristicValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment
 }
 
+choice_from! {
+    MedicinalProductDefinitionCharacteristicValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Attachment(Attachment)
+}
+
 /// The
 /// [`MedicinalProductDefinition.contact`](https://hl7.org/fhir/R4B/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.contact)
 /// element.

@@ -99,6 +99,8 @@ pub enum MessageDefinitionEvent {
 
 choice! { MessageDefinitionEvent "event": 0 Coding 1 Uri }
 
+choice_from! { MessageDefinitionEvent: Coding(Coding) Uri(String) }
+
 /// The
 /// [`MessageDefinition.allowedResponse`](https://hl7.org/fhir/R4B/messagedefinition-definitions.html#MessageDefinition.allowedResponse)
 /// element.

@@ -170,6 +170,11 @@ choice! {
     4 Attachment 5 Boolean
 }
 
+choice_from! {
+    NutritionProductProductCharacteristicValue: CodeableConcept(CodeableConcept) Quantity(Quantity)
+    Attachment(Attachment) Boolean(bool)
+}
+
 resource!(NutritionProduct D1 D3 D3);
 
 impl NutritionProduct {

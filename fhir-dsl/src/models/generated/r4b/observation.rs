@@ -127,6 +127,8 @@ pub enum ObservationEffective {
 
 choice! { ObservationEffective "effective": 0 DateTime 1 Period 2 Timing 3 Instant }
 
+choice_from! { ObservationEffective: DateTime(DateTime) Period(Period) Timing(Timing) Instant(Instant) }
+
 /// The types of `Observation.value[x]`.
 #[derive(Clone)]
 pub enum ObservationValue {
@@ -157,6 +159,11 @@ pub enum ObservationValue {
 choice! {
     ObservationValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio 7 SampledData
     8 Time 9 DateTime 10 Period
+}
+
+choice_from! {
+    ObservationValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool) Integer(i32)
+    Range(Range) Ratio(Ratio) SampledData(SampledData) Time(Time) DateTime(DateTime) Period(Period)
 }
 
 /// The [`Observation.component`](https://hl7.org/fhir/R4B/observation-definitions.html#Observation.component) element.
@@ -217,6 +224,11 @@ pub enum ObservationComponentValue {
 choice! {
     ObservationComponentValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio
     7 SampledData 8 Time 9 DateTime 10 Period
+}
+
+choice_from! {
+    ObservationComponentValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool)
+    Integer(i32) Range(Range) Ratio(Ratio) SampledData(SampledData) Time(Time) DateTime(DateTime) Period(Period)
 }
 
 /// The [`Observation.referenceRange`](https://hl7.org/fhir/R4B/observation-definitions.html#Observation.referenceRange)

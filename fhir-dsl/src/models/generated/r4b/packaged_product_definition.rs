@@ -193,6 +193,11 @@ choice! {
     PackagedProductDefinitionPackagePropertyValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment
 }
 
+choice_from! {
+    PackagedProductDefinitionPackagePropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Attachment(Attachment)
+}
+
 /// The
 /// [`PackagedProductDefinition.package.shelfLifeStorage`](https://hl7.org/fhir/R4B/packagedproductdefinition-definitions.html#PackagedProductDefinition.package.shelfLifeStorage)
 /// element.
@@ -229,6 +234,8 @@ pub enum PackagedProductDefinitionPackageShelfLifeStoragePeriod {
 }
 
 choice! { PackagedProductDefinitionPackageShelfLifeStoragePeriod "period": 0 Duration 1 String }
+
+choice_from! { PackagedProductDefinitionPackageShelfLifeStoragePeriod: Duration(Duration) String(String) }
 
 resource!(PackagedProductDefinition D1 D4 D2);
 

@@ -168,6 +168,17 @@ choice! {
     45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
 }
 
+choice_from! {
+    ParametersParameterValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName)
+    Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+    Meta(Meta)
+}
+
 resource!(Parameters D1 D4 D3);
 
 fhir_dsl_runtime::searchable!(Parameters: );

@@ -118,6 +118,8 @@ pub enum PlanDefinitionSubject {
 
 choice! { PlanDefinitionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
 
+choice_from! { PlanDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) Canonical(String) }
+
 /// The [`PlanDefinition.action`](https://hl7.org/fhir/R4B/plandefinition-definitions.html#PlanDefinition.action)
 /// element.
 #[derive(Clone)]
@@ -206,6 +208,10 @@ pub enum PlanDefinitionActionSubject {
 
 choice! { PlanDefinitionActionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
 
+choice_from! {
+    PlanDefinitionActionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) Canonical(String)
+}
+
 /// The types of `PlanDefinition.action.timing[x]`.
 #[derive(Clone)]
 pub enum PlanDefinitionActionTiming {
@@ -224,6 +230,11 @@ pub enum PlanDefinitionActionTiming {
 }
 
 choice! { PlanDefinitionActionTiming "timing": 0 DateTime 1 Age 2 Period 3 Duration 4 Range 5 Timing }
+
+choice_from! {
+    PlanDefinitionActionTiming: DateTime(DateTime) Age(Age) Period(Period) Duration(Duration) Range(Range)
+    Timing(Timing)
+}
 
 /// The types of `PlanDefinition.action.definition[x]`.
 #[derive(Clone)]
@@ -333,6 +344,8 @@ pub enum PlanDefinitionActionRelatedActionOffset {
 
 choice! { PlanDefinitionActionRelatedActionOffset "offset": 0 Duration 1 Range }
 
+choice_from! { PlanDefinitionActionRelatedActionOffset: Duration(Duration) Range(Range) }
+
 /// The [`PlanDefinition.goal`](https://hl7.org/fhir/R4B/plandefinition-definitions.html#PlanDefinition.goal) element.
 #[derive(Clone)]
 pub struct PlanDefinitionGoal {
@@ -400,6 +413,8 @@ pub enum PlanDefinitionGoalTargetDetail {
 }
 
 choice! { PlanDefinitionGoalTargetDetail "detail": 0 Quantity 1 Range 2 CodeableConcept }
+
+choice_from! { PlanDefinitionGoalTargetDetail: Quantity(Quantity) Range(Range) CodeableConcept(CodeableConcept) }
 
 resource!(PlanDefinition D1 D5 D0);
 

@@ -39,3 +39,5 @@ pub enum PopulationAge {
 }
 
 choice! { PopulationAge "age": 0 Range 1 CodeableConcept }
+
+choice_from! { PopulationAge: Range(Range) CodeableConcept(CodeableConcept) }

@@ -69,6 +69,8 @@ pub enum ProvenanceOccurred {
 
 choice! { ProvenanceOccurred "occurred": 0 Period 1 DateTime }
 
+choice_from! { ProvenanceOccurred: Period(Period) DateTime(DateTime) }
+
 /// The [`Provenance.agent`](https://hl7.org/fhir/R4B/provenance-definitions.html#Provenance.agent) element.
 #[derive(Clone)]
 pub struct ProvenanceAgent {

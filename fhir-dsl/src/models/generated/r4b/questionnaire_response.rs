@@ -144,6 +144,11 @@ choice! {
     8 Attachment 9 Coding 10 Quantity 11 Reference
 }
 
+choice_from! {
+    QuestionnaireResponseItemAnswerValue: Boolean(bool) Decimal(Decimal) Integer(i32) Date(Date) DateTime(DateTime)
+    Time(Time) Attachment(Attachment) Coding(Coding) Quantity(Quantity) Reference(Reference)
+}
+
 resource!(QuestionnaireResponse D1 D5 D6);
 
 impl QuestionnaireResponse {

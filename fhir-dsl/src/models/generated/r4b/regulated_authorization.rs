@@ -127,6 +127,8 @@ pub enum RegulatedAuthorizationCaseDate {
 
 choice! { RegulatedAuthorizationCaseDate "date": 0 Period 1 DateTime }
 
+choice_from! { RegulatedAuthorizationCaseDate: Period(Period) DateTime(DateTime) }
+
 resource!(RegulatedAuthorization D1 D5 D7);
 
 impl RegulatedAuthorization {

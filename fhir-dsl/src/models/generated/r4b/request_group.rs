@@ -154,6 +154,10 @@ pub enum RequestGroupActionTiming {
 
 choice! { RequestGroupActionTiming "timing": 0 DateTime 1 Age 2 Period 3 Duration 4 Range 5 Timing }
 
+choice_from! {
+    RequestGroupActionTiming: DateTime(DateTime) Age(Age) Period(Period) Duration(Duration) Range(Range) Timing(Timing)
+}
+
 /// The
 /// [`RequestGroup.action.condition`](https://hl7.org/fhir/R4B/requestgroup-definitions.html#RequestGroup.action.condition)
 /// element.
@@ -208,6 +212,8 @@ pub enum RequestGroupActionRelatedActionOffset {
 }
 
 choice! { RequestGroupActionRelatedActionOffset "offset": 0 Duration 1 Range }
+
+choice_from! { RequestGroupActionRelatedActionOffset: Duration(Duration) Range(Range) }
 
 resource!(RequestGroup D1 D6 D1);
 

@@ -120,6 +120,8 @@ pub enum ResearchDefinitionSubject {
 
 choice! { ResearchDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { ResearchDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 resource!(ResearchDefinition D1 D6 D2);
 
 impl ResearchDefinition {

@@ -134,6 +134,8 @@ pub enum ServiceRequestQuantity {
 
 choice! { ServiceRequestQuantity "quantity": 0 Quantity 1 Ratio 2 Range }
 
+choice_from! { ServiceRequestQuantity: Quantity(Quantity) Ratio(Ratio) Range(Range) }
+
 /// The types of `ServiceRequest.occurrence[x]`.
 #[derive(Clone)]
 pub enum ServiceRequestOccurrence {
@@ -147,6 +149,8 @@ pub enum ServiceRequestOccurrence {
 
 choice! { ServiceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { ServiceRequestOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The types of `ServiceRequest.asNeeded[x]`.
 #[derive(Clone)]
 pub enum ServiceRequestAsNeeded {
@@ -157,6 +161,8 @@ pub enum ServiceRequestAsNeeded {
 }
 
 choice! { ServiceRequestAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
+
+choice_from! { ServiceRequestAsNeeded: Boolean(bool) CodeableConcept(CodeableConcept) }
 
 resource!(ServiceRequest D1 D7 D1);
 

@@ -134,6 +134,8 @@ pub enum SpecimenDefinitionTypeTestedContainerMinimumVolume {
 
 choice! { SpecimenDefinitionTypeTestedContainerMinimumVolume "minimumVolume": 0 Quantity 1 String }
 
+choice_from! { SpecimenDefinitionTypeTestedContainerMinimumVolume: Quantity(Quantity) String(String) }
+
 /// The
 /// [`SpecimenDefinition.typeTested.container.additive`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container.additive)
 /// element.
@@ -163,6 +165,11 @@ pub enum SpecimenDefinitionTypeTestedContainerAdditiveAdditive {
 }
 
 choice! { SpecimenDefinitionTypeTestedContainerAdditiveAdditive "additive": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    SpecimenDefinitionTypeTestedContainerAdditiveAdditive: CodeableConcept(CodeableConcept)
+    Reference(Reference<Substance>)
+}
 
 /// The
 /// [`SpecimenDefinition.typeTested.handling`](https://hl7.org/fhir/R4B/specimendefinition-definitions.html#SpecimenDefinition.typeTested.handling)

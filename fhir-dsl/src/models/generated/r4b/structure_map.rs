@@ -335,6 +335,17 @@ choice! {
     44 ParameterDefinition 45 RelatedArtifact 46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
 }
 
+choice_from! {
+    StructureMapGroupRuleSourceDefaultValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal)
+    Instant(Instant) Integer(i32) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance)
+    Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) Reference(Reference) SampledData(SampledData) Signature(Signature) Timing(Timing)
+    ContactDetail(ContactDetail) Contributor(Contributor) DataRequirement(DataRequirement) Expression(Expression)
+    ParameterDefinition(ParameterDefinition) RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition)
+    UsageContext(UsageContext) Dosage(Dosage) Meta(Meta)
+}
+
 /// The
 /// [`StructureMap.group.rule.target`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.group.rule.target)
 /// element.
@@ -406,6 +417,8 @@ pub enum StructureMapGroupRuleTargetParameterValue {
 }
 
 choice! { StructureMapGroupRuleTargetParameterValue "value": 0 Id 1 String 2 Boolean 3 Integer 4 Decimal }
+
+choice_from! { StructureMapGroupRuleTargetParameterValue: Boolean(bool) Integer(i32) Decimal(Decimal) }
 
 /// The [`StructureMap.structure`](https://hl7.org/fhir/R4B/structuremap-definitions.html#StructureMap.structure)
 /// element.

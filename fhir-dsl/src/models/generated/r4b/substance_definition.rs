@@ -152,6 +152,8 @@ pub enum SubstanceDefinitionMoietyAmount {
 
 choice! { SubstanceDefinitionMoietyAmount "amount": 0 Quantity 1 String }
 
+choice_from! { SubstanceDefinitionMoietyAmount: Quantity(Quantity) String(String) }
+
 /// The
 /// [`SubstanceDefinition.molecularWeight`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.molecularWeight)
 /// element.
@@ -278,6 +280,11 @@ pub enum SubstanceDefinitionPropertyValue {
 
 choice! { SubstanceDefinitionPropertyValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment }
 
+choice_from! {
+    SubstanceDefinitionPropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date) Boolean(bool)
+    Attachment(Attachment)
+}
+
 /// The
 /// [`SubstanceDefinition.relationship`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.relationship)
 /// element.
@@ -323,6 +330,11 @@ pub enum SubstanceDefinitionRelationshipSubstanceDefinition {
 
 choice! { SubstanceDefinitionRelationshipSubstanceDefinition "substanceDefinition": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    SubstanceDefinitionRelationshipSubstanceDefinition: Reference(Reference<SubstanceDefinition>)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The types of `SubstanceDefinition.relationship.amount[x]`.
 #[derive(Clone)]
 pub enum SubstanceDefinitionRelationshipAmount {
@@ -335,6 +347,8 @@ pub enum SubstanceDefinitionRelationshipAmount {
 }
 
 choice! { SubstanceDefinitionRelationshipAmount "amount": 0 Quantity 1 Ratio 2 String }
+
+choice_from! { SubstanceDefinitionRelationshipAmount: Quantity(Quantity) Ratio(Ratio) String(String) }
 
 /// The
 /// [`SubstanceDefinition.sourceMaterial`](https://hl7.org/fhir/R4B/substancedefinition-definitions.html#SubstanceDefinition.sourceMaterial)

@@ -82,6 +82,8 @@ pub enum SupplyDeliveryOccurrence {
 
 choice! { SupplyDeliveryOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { SupplyDeliveryOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The
 /// [`SupplyDelivery.suppliedItem`](https://hl7.org/fhir/R4B/supplydelivery-definitions.html#SupplyDelivery.suppliedItem)
 /// element.
@@ -113,6 +115,11 @@ pub enum SupplyDeliverySuppliedItemItem {
 }
 
 choice! { SupplyDeliverySuppliedItemItem "item": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    SupplyDeliverySuppliedItemItem: CodeableConcept(CodeableConcept)
+    Reference(Reference<(Device, Medication, Substance)>)
+}
 
 resource!(SupplyDelivery D2 D0 D4);
 

@@ -250,6 +250,17 @@ choice! {
     46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
 }
 
+choice_from! {
+    TaskInputValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName)
+    Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+    Meta(Meta)
+}
+
 /// The [`Task.output`](https://hl7.org/fhir/R4B/task-definitions.html#Task.output) element.
 #[derive(Clone)]
 pub struct TaskOutput {
@@ -381,6 +392,17 @@ choice! {
     29 HumanName 30 Identifier 31 Money 32 Period 33 Quantity 34 Range 35 Ratio 36 Reference 37 SampledData 38 Signature
     39 Timing 40 ContactDetail 41 Contributor 42 DataRequirement 43 Expression 44 ParameterDefinition 45 RelatedArtifact
     46 TriggerDefinition 47 UsageContext 48 Dosage 49 Meta
+}
+
+choice_from! {
+    TaskOutputValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment) CodeableConcept(CodeableConcept)
+    Coding(Coding) ContactPoint(ContactPoint) Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName)
+    Identifier(Identifier) Money(Money) Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail) Contributor(Contributor)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext) Dosage(Dosage)
+    Meta(Meta)
 }
 
 /// The [`Task.restriction`](https://hl7.org/fhir/R4B/task-definitions.html#Task.restriction) element.

@@ -44,3 +44,5 @@ pub enum TriggerDefinitionTiming {
 }
 
 choice! { TriggerDefinitionTiming "timing": 0 Timing 1 Reference 2 Date 3 DateTime }
+
+choice_from! { TriggerDefinitionTiming: Timing(Timing) Reference(Reference<Schedule>) Date(Date) DateTime(DateTime) }

@@ -42,3 +42,8 @@ pub enum UsageContextValue {
 }
 
 choice! { UsageContextValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Reference }
+
+choice_from! {
+    UsageContextValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range)
+    Reference(Reference<(Group, HealthcareService, InsurancePlan, Location, Organization, PlanDefinition, ResearchStudy)>)
+}

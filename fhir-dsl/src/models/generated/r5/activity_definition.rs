@@ -155,6 +155,8 @@ pub enum ActivityDefinitionVersionAlgorithm {
 
 choice! { ActivityDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ActivityDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `ActivityDefinition.subject[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionSubject {
@@ -177,6 +179,12 @@ pub enum ActivityDefinitionSubject {
 
 choice! { ActivityDefinitionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
 
+choice_from! {
+    ActivityDefinitionSubject: CodeableConcept(CodeableConcept)
+    Reference(Reference<(AdministrableProductDefinition, Group, ManufacturedItemDefinition, MedicinalProductDefinition, PackagedProductDefinition, SubstanceDefinition)>)
+    Canonical(String)
+}
+
 /// The types of `ActivityDefinition.timing[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionTiming {
@@ -192,6 +200,8 @@ pub enum ActivityDefinitionTiming {
 
 choice! { ActivityDefinitionTiming "timing": 0 Timing 1 Age 2 Range 3 Duration }
 
+choice_from! { ActivityDefinitionTiming: Timing(Timing) Age(Age) Range(Range) Duration(Duration) }
+
 /// The types of `ActivityDefinition.asNeeded[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionAsNeeded {
@@ -203,6 +213,8 @@ pub enum ActivityDefinitionAsNeeded {
 
 choice! { ActivityDefinitionAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
 
+choice_from! { ActivityDefinitionAsNeeded: Boolean(bool) CodeableConcept(CodeableConcept) }
+
 /// The types of `ActivityDefinition.product[x]`.
 #[derive(Clone)]
 pub enum ActivityDefinitionProduct {
@@ -213,6 +225,11 @@ pub enum ActivityDefinitionProduct {
 }
 
 choice! { ActivityDefinitionProduct "product": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    ActivityDefinitionProduct: Reference(Reference<(Ingredient, Medication, Substance, SubstanceDefinition)>)
+    CodeableConcept(CodeableConcept)
+}
 
 /// The
 /// [`ActivityDefinition.dynamicValue`](https://hl7.org/fhir/R5/activitydefinition-definitions.html#ActivityDefinition.dynamicValue)

@@ -94,6 +94,8 @@ pub enum ActorDefinitionVersionAlgorithm {
 
 choice! { ActorDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ActorDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 resource!(ActorDefinition D0 D0 D2);
 
 impl ActorDefinition {

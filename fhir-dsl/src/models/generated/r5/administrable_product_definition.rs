@@ -119,6 +119,11 @@ choice! {
     5 Attachment 6 Reference
 }
 
+choice_from! {
+    AdministrableProductDefinitionPropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Markdown(String) Attachment(Attachment) Reference(Reference<Binary>)
+}
+
 /// The
 /// [`AdministrableProductDefinition.routeOfAdministration`](https://hl7.org/fhir/R5/administrableproductdefinition-definitions.html#AdministrableProductDefinition.routeOfAdministration)
 /// element.

@@ -105,6 +105,8 @@ pub enum AdverseEventOccurrence {
 
 choice! { AdverseEventOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { AdverseEventOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The
 /// [`AdverseEvent.contributingFactor`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.contributingFactor)
 /// element.
@@ -149,6 +151,12 @@ pub enum AdverseEventContributingFactorItem {
 
 choice! { AdverseEventContributingFactorItem "item": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    AdverseEventContributingFactorItem:
+    Reference(Reference<(AllergyIntolerance, Condition, Device, DeviceUsage, DocumentReference, FamilyMemberHistory, Immunization, MedicationAdministration, MedicationStatement, Observation, Procedure)>)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The
 /// [`AdverseEvent.mitigatingAction`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.mitigatingAction)
 /// element.
@@ -178,6 +186,12 @@ pub enum AdverseEventMitigatingActionItem {
 }
 
 choice! { AdverseEventMitigatingActionItem "item": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    AdverseEventMitigatingActionItem:
+    Reference(Reference<(DocumentReference, MedicationAdministration, MedicationRequest, Procedure)>)
+    CodeableConcept(CodeableConcept)
+}
 
 /// The [`AdverseEvent.participant`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.participant)
 /// element.
@@ -240,6 +254,12 @@ pub enum AdverseEventPreventiveActionItem {
 
 choice! { AdverseEventPreventiveActionItem "item": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    AdverseEventPreventiveActionItem:
+    Reference(Reference<(DocumentReference, Immunization, MedicationAdministration, MedicationRequest, Procedure)>)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The
 /// [`AdverseEvent.supportingInfo`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.supportingInfo)
 /// element.
@@ -283,6 +303,12 @@ pub enum AdverseEventSupportingInfoItem {
 
 choice! { AdverseEventSupportingInfoItem "item": 0 Reference 1 CodeableConcept }
 
+choice_from! {
+    AdverseEventSupportingInfoItem:
+    Reference(Reference<(AllergyIntolerance, Condition, DocumentReference, FamilyMemberHistory, Immunization, MedicationAdministration, MedicationStatement, Observation, Procedure, QuestionnaireResponse)>)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The [`AdverseEvent.suspectEntity`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.suspectEntity)
 /// element.
 #[derive(Clone)]
@@ -325,6 +351,11 @@ pub enum AdverseEventSuspectEntityInstance {
 }
 
 choice! { AdverseEventSuspectEntityInstance "instance": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    AdverseEventSuspectEntityInstance: CodeableConcept(CodeableConcept)
+    Reference(Reference<(BiologicallyDerivedProduct, Device, Immunization, Medication, MedicationAdministration, MedicationStatement, Procedure, ResearchStudy, Substance)>)
+}
 
 /// The
 /// [`AdverseEvent.suspectEntity.causality`](https://hl7.org/fhir/R5/adverseevent-definitions.html#AdverseEvent.suspectEntity.causality)

@@ -104,6 +104,8 @@ pub enum AllergyIntoleranceOnset {
 
 choice! { AllergyIntoleranceOnset "onset": 0 DateTime 1 Age 2 Period 3 Range 4 String }
 
+choice_from! { AllergyIntoleranceOnset: DateTime(DateTime) Age(Age) Period(Period) Range(Range) String(String) }
+
 /// The
 /// [`AllergyIntolerance.participant`](https://hl7.org/fhir/R5/allergyintolerance-definitions.html#AllergyIntolerance.participant)
 /// element.

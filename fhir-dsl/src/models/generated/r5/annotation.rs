@@ -36,3 +36,8 @@ pub enum AnnotationAuthor {
 }
 
 choice! { AnnotationAuthor "author": 0 Reference 1 String }
+
+choice_from! {
+    AnnotationAuthor: Reference(Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>)
+    String(String)
+}

@@ -72,6 +72,8 @@ pub enum ArtifactAssessmentCiteAs {
 
 choice! { ArtifactAssessmentCiteAs "citeAs": 0 Reference 1 Markdown }
 
+choice_from! { ArtifactAssessmentCiteAs: Reference(Reference<Citation>) Markdown(String) }
+
 /// The types of `ArtifactAssessment.artifact[x]`.
 #[derive(Clone)]
 pub enum ArtifactAssessmentArtifact {
@@ -84,6 +86,8 @@ pub enum ArtifactAssessmentArtifact {
 }
 
 choice! { ArtifactAssessmentArtifact "artifact": 0 Reference 1 Canonical 2 Uri }
+
+choice_from! { ArtifactAssessmentArtifact: Reference(Reference) }
 
 /// The
 /// [`ArtifactAssessment.content`](https://hl7.org/fhir/R5/artifactassessment-definitions.html#ArtifactAssessment.content)

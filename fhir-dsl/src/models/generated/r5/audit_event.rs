@@ -89,6 +89,8 @@ pub enum AuditEventOccurred {
 
 choice! { AuditEventOccurred "occurred": 0 Period 1 DateTime }
 
+choice_from! { AuditEventOccurred: Period(Period) DateTime(DateTime) }
+
 /// The [`AuditEvent.agent`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.agent) element.
 #[derive(Clone)]
 pub struct AuditEventAgent {
@@ -135,6 +137,8 @@ pub enum AuditEventAgentNetwork {
 }
 
 choice! { AuditEventAgentNetwork "network": 0 Reference 1 Uri 2 String }
+
+choice_from! { AuditEventAgentNetwork: Reference(Reference<Endpoint>) }
 
 /// The [`AuditEvent.entity`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.entity) element.
 #[derive(Clone)]
@@ -213,6 +217,11 @@ pub enum AuditEventEntityDetailValue {
 choice! {
     AuditEventEntityDetailValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio
     7 Time 8 DateTime 9 Period 10 Base64Binary
+}
+
+choice_from! {
+    AuditEventEntityDetailValue: Quantity(Quantity) CodeableConcept(CodeableConcept) Boolean(bool) Integer(i32)
+    Range(Range) Ratio(Ratio) Time(Time) DateTime(DateTime) Period(Period)
 }
 
 /// The [`AuditEvent.outcome`](https://hl7.org/fhir/R5/auditevent-definitions.html#AuditEvent.outcome) element.

@@ -101,6 +101,8 @@ pub enum BiologicallyDerivedProductCollectionCollected {
 
 choice! { BiologicallyDerivedProductCollectionCollected "collected": 0 DateTime 1 Period }
 
+choice_from! { BiologicallyDerivedProductCollectionCollected: DateTime(DateTime) Period(Period) }
+
 /// The
 /// [`BiologicallyDerivedProduct.property`](https://hl7.org/fhir/R5/biologicallyderivedproduct-definitions.html#BiologicallyDerivedProduct.property)
 /// element.
@@ -148,6 +150,11 @@ pub enum BiologicallyDerivedProductPropertyValue {
 choice! {
     BiologicallyDerivedProductPropertyValue "value": 0 Boolean 1 Integer 2 CodeableConcept 3 Period 4 Quantity 5 Range
     6 Ratio 7 String 8 Attachment
+}
+
+choice_from! {
+    BiologicallyDerivedProductPropertyValue: Boolean(bool) Integer(i32) CodeableConcept(CodeableConcept) Period(Period)
+    Quantity(Quantity) Range(Range) Ratio(Ratio) String(String) Attachment(Attachment)
 }
 
 resource!(BiologicallyDerivedProduct D0 D1 D4);

@@ -115,6 +115,8 @@ pub enum CapabilityStatementVersionAlgorithm {
 
 choice! { CapabilityStatementVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { CapabilityStatementVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`CapabilityStatement.document`](https://hl7.org/fhir/R5/capabilitystatement-definitions.html#CapabilityStatement.document)
 /// element.

@@ -95,6 +95,8 @@ pub enum CareTeamParticipantCoverage {
 
 choice! { CareTeamParticipantCoverage "coverage": 0 Period 1 Timing }
 
+choice_from! { CareTeamParticipantCoverage: Period(Period) Timing(Timing) }
+
 resource!(CareTeam D0 D2 D2);
 
 impl CareTeam {

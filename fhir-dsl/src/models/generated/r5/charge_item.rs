@@ -109,6 +109,8 @@ pub enum ChargeItemOccurrence {
 
 choice! { ChargeItemOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { ChargeItemOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The [`ChargeItem.performer`](https://hl7.org/fhir/R5/chargeitem-definitions.html#ChargeItem.performer) element.
 #[derive(Clone)]
 pub struct ChargeItemPerformer {

@@ -115,6 +115,8 @@ pub enum ChargeItemDefinitionVersionAlgorithm {
 
 choice! { ChargeItemDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ChargeItemDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`ChargeItemDefinition.applicability`](https://hl7.org/fhir/R5/chargeitemdefinition-definitions.html#ChargeItemDefinition.applicability)
 /// element.

@@ -114,6 +114,8 @@ pub enum CitationVersionAlgorithm {
 
 choice! { CitationVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { CitationVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`Citation.citedArtifact`](https://hl7.org/fhir/R5/citation-definitions.html#Citation.citedArtifact) element.
 #[derive(Clone)]
 pub struct CitationCitedArtifact {

@@ -139,6 +139,8 @@ pub enum ClaimAccidentLocation {
 
 choice! { ClaimAccidentLocation "location": 0 Address 1 Reference }
 
+choice_from! { ClaimAccidentLocation: Address(Address) Reference(Reference<Location>) }
+
 /// The [`Claim.careTeam`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.careTeam) element.
 #[derive(Clone)]
 pub struct ClaimCareTeam {
@@ -198,6 +200,8 @@ pub enum ClaimDiagnosisDiagnosis {
 
 choice! { ClaimDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
 
+choice_from! { ClaimDiagnosisDiagnosis: CodeableConcept(CodeableConcept) Reference(Reference<Condition>) }
+
 /// The [`Claim.event`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.event) element.
 #[derive(Clone)]
 pub struct ClaimEvent {
@@ -227,6 +231,8 @@ pub enum ClaimEventWhen {
 }
 
 choice! { ClaimEventWhen "when": 0 DateTime 1 Period }
+
+choice_from! { ClaimEventWhen: DateTime(DateTime) Period(Period) }
 
 /// The [`Claim.insurance`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.insurance) element.
 #[derive(Clone)]
@@ -349,6 +355,8 @@ pub enum ClaimItemServiced {
 
 choice! { ClaimItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ClaimItemServiced: Date(Date) Period(Period) }
+
 /// The types of `Claim.item.location[x]`.
 #[derive(Clone)]
 pub enum ClaimItemLocation {
@@ -361,6 +369,8 @@ pub enum ClaimItemLocation {
 }
 
 choice! { ClaimItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! { ClaimItemLocation: CodeableConcept(CodeableConcept) Address(Address) Reference(Reference<Location>) }
 
 /// The [`Claim.item.bodySite`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.item.bodySite) element.
 #[derive(Clone)]
@@ -535,6 +545,8 @@ pub enum ClaimProcedureProcedure {
 
 choice! { ClaimProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
 
+choice_from! { ClaimProcedureProcedure: CodeableConcept(CodeableConcept) Reference(Reference<Procedure>) }
+
 /// The [`Claim.related`](https://hl7.org/fhir/R5/claim-definitions.html#Claim.related) element.
 #[derive(Clone)]
 pub struct ClaimRelated {
@@ -594,6 +606,8 @@ pub enum ClaimSupportingInfoTiming {
 
 choice! { ClaimSupportingInfoTiming "timing": 0 Date 1 Period }
 
+choice_from! { ClaimSupportingInfoTiming: Date(Date) Period(Period) }
+
 /// The types of `Claim.supportingInfo.value[x]`.
 #[derive(Clone)]
 pub enum ClaimSupportingInfoValue {
@@ -612,6 +626,11 @@ pub enum ClaimSupportingInfoValue {
 }
 
 choice! { ClaimSupportingInfoValue "value": 0 Boolean 1 String 2 Quantity 3 Attachment 4 Reference 5 Identifier }
+
+choice_from! {
+    ClaimSupportingInfoValue: Boolean(bool) String(String) Quantity(Quantity) Attachment(Attachment)
+    Reference(Reference) Identifier(Identifier)
+}
 
 resource!(Claim D0 D2 D6);
 

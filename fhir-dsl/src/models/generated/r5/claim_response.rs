@@ -191,6 +191,8 @@ pub enum ClaimResponseAddItemServiced {
 
 choice! { ClaimResponseAddItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ClaimResponseAddItemServiced: Date(Date) Period(Period) }
+
 /// The types of `ClaimResponse.addItem.location[x]`.
 #[derive(Clone)]
 pub enum ClaimResponseAddItemLocation {
@@ -203,6 +205,10 @@ pub enum ClaimResponseAddItemLocation {
 }
 
 choice! { ClaimResponseAddItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! {
+    ClaimResponseAddItemLocation: CodeableConcept(CodeableConcept) Address(Address) Reference(Reference<Location>)
+}
 
 /// The
 /// [`ClaimResponse.addItem.bodySite`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.addItem.bodySite)
@@ -377,6 +383,8 @@ pub enum ClaimResponseEventWhen {
 }
 
 choice! { ClaimResponseEventWhen "when": 0 DateTime 1 Period }
+
+choice_from! { ClaimResponseEventWhen: DateTime(DateTime) Period(Period) }
 
 /// The [`ClaimResponse.insurance`](https://hl7.org/fhir/R5/claimresponse-definitions.html#ClaimResponse.insurance)
 /// element.

@@ -180,6 +180,8 @@ pub enum ClinicalUseDefinitionIndicationDuration {
 
 choice! { ClinicalUseDefinitionIndicationDuration "duration": 0 Range 1 String }
 
+choice_from! { ClinicalUseDefinitionIndicationDuration: Range(Range) String(String) }
+
 /// The
 /// [`ClinicalUseDefinition.interaction`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.interaction)
 /// element.
@@ -247,6 +249,12 @@ pub enum ClinicalUseDefinitionInteractionInteractantItem {
 }
 
 choice! { ClinicalUseDefinitionInteractionInteractantItem "item": 0 Reference 1 CodeableConcept }
+
+choice_from! {
+    ClinicalUseDefinitionInteractionInteractantItem:
+    Reference(Reference<(BiologicallyDerivedProduct, Medication, MedicinalProductDefinition, NutritionProduct, ObservationDefinition, Substance)>)
+    CodeableConcept(CodeableConcept)
+}
 
 /// The
 /// [`ClinicalUseDefinition.undesirableEffect`](https://hl7.org/fhir/R5/clinicalusedefinition-definitions.html#ClinicalUseDefinition.undesirableEffect)

@@ -127,6 +127,8 @@ pub enum CodeSystemVersionAlgorithm {
 
 choice! { CodeSystemVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { CodeSystemVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`CodeSystem.concept`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.concept) element.
 #[derive(Clone)]
 pub struct CodeSystemConcept {
@@ -219,6 +221,10 @@ pub enum CodeSystemConceptPropertyValue {
 }
 
 choice! { CodeSystemConceptPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal }
+
+choice_from! {
+    CodeSystemConceptPropertyValue: Coding(Coding) Integer(i32) Boolean(bool) DateTime(DateTime) Decimal(Decimal)
+}
 
 /// The [`CodeSystem.filter`](https://hl7.org/fhir/R5/codesystem-definitions.html#CodeSystem.filter) element.
 #[derive(Clone)]

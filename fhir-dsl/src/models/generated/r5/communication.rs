@@ -142,6 +142,10 @@ pub enum CommunicationPayloadContent {
 
 choice! { CommunicationPayloadContent "content": 0 Attachment 1 Reference 2 CodeableConcept }
 
+choice_from! {
+    CommunicationPayloadContent: Attachment(Attachment) Reference(Reference) CodeableConcept(CodeableConcept)
+}
+
 resource!(Communication D0 D3 D3);
 
 impl Communication {

@@ -120,6 +120,8 @@ pub enum CommunicationRequestOccurrence {
 
 choice! { CommunicationRequestOccurrence "occurrence": 0 DateTime 1 Period }
 
+choice_from! { CommunicationRequestOccurrence: DateTime(DateTime) Period(Period) }
+
 /// The
 /// [`CommunicationRequest.payload`](https://hl7.org/fhir/R5/communicationrequest-definitions.html#CommunicationRequest.payload)
 /// element.
@@ -151,6 +153,10 @@ pub enum CommunicationRequestPayloadContent {
 }
 
 choice! { CommunicationRequestPayloadContent "content": 0 Attachment 1 Reference 2 CodeableConcept }
+
+choice_from! {
+    CommunicationRequestPayloadContent: Attachment(Attachment) Reference(Reference) CodeableConcept(CodeableConcept)
+}
 
 resource!(CommunicationRequest D0 D3 D4);
 

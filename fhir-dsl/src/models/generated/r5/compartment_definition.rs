@@ -83,6 +83,8 @@ pub enum CompartmentDefinitionVersionAlgorithm {
 
 choice! { CompartmentDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { CompartmentDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`CompartmentDefinition.resource`](https://hl7.org/fhir/R5/compartmentdefinition-definitions.html#CompartmentDefinition.resource)
 /// element.

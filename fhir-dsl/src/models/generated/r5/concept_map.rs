@@ -114,6 +114,8 @@ pub enum ConceptMapVersionAlgorithm {
 
 choice! { ConceptMapVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ConceptMapVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `ConceptMap.sourceScope[x]`.
 #[derive(Clone)]
 pub enum ConceptMapSourceScope {
@@ -286,6 +288,8 @@ pub enum ConceptMapGroupElementTargetDependsOnValue {
 
 choice! { ConceptMapGroupElementTargetDependsOnValue "value": 0 Code 1 Coding 2 String 3 Boolean 4 Quantity }
 
+choice_from! { ConceptMapGroupElementTargetDependsOnValue: Coding(Coding) Boolean(bool) Quantity(Quantity) }
+
 /// The
 /// [`ConceptMap.group.element.target.property`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.element.target.property)
 /// element.
@@ -328,6 +332,11 @@ pub enum ConceptMapGroupElementTargetPropertyValue {
 
 choice! {
     ConceptMapGroupElementTargetPropertyValue "value": 0 Coding 1 String 2 Integer 3 Boolean 4 DateTime 5 Decimal 6 Code
+}
+
+choice_from! {
+    ConceptMapGroupElementTargetPropertyValue: Coding(Coding) Integer(i32) Boolean(bool) DateTime(DateTime)
+    Decimal(Decimal)
 }
 
 /// The [`ConceptMap.group.unmapped`](https://hl7.org/fhir/R5/conceptmap-definitions.html#ConceptMap.group.unmapped)

@@ -111,6 +111,8 @@ pub enum ConditionDefinitionVersionAlgorithm {
 
 choice! { ConditionDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ConditionDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`ConditionDefinition.medication`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.medication)
 /// element.
@@ -207,6 +209,8 @@ pub enum ConditionDefinitionPreconditionValue {
 }
 
 choice! { ConditionDefinitionPreconditionValue "value": 0 CodeableConcept 1 Quantity }
+
+choice_from! { ConditionDefinitionPreconditionValue: CodeableConcept(CodeableConcept) Quantity(Quantity) }
 
 /// The
 /// [`ConditionDefinition.questionnaire`](https://hl7.org/fhir/R5/conditiondefinition-definitions.html#ConditionDefinition.questionnaire)

@@ -119,6 +119,8 @@ pub enum ContractTopic {
 
 choice! { ContractTopic "topic": 0 CodeableConcept 1 Reference }
 
+choice_from! { ContractTopic: CodeableConcept(CodeableConcept) Reference(Reference) }
+
 /// The types of `Contract.legallyBinding[x]`.
 #[derive(Clone)]
 pub enum ContractLegallyBinding {
@@ -129,6 +131,11 @@ pub enum ContractLegallyBinding {
 }
 
 choice! { ContractLegallyBinding "legallyBinding": 0 Attachment 1 Reference }
+
+choice_from! {
+    ContractLegallyBinding: Attachment(Attachment)
+    Reference(Reference<(Composition, Contract, DocumentReference, QuestionnaireResponse)>)
+}
 
 /// The [`Contract.contentDefinition`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.contentDefinition)
 /// element.
@@ -189,6 +196,11 @@ pub enum ContractFriendlyContent {
 
 choice! { ContractFriendlyContent "content": 0 Attachment 1 Reference }
 
+choice_from! {
+    ContractFriendlyContent: Attachment(Attachment)
+    Reference(Reference<(Composition, DocumentReference, QuestionnaireResponse)>)
+}
+
 /// The [`Contract.legal`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.legal) element.
 #[derive(Clone)]
 pub struct ContractLegal {
@@ -217,6 +229,11 @@ pub enum ContractLegalContent {
 
 choice! { ContractLegalContent "content": 0 Attachment 1 Reference }
 
+choice_from! {
+    ContractLegalContent: Attachment(Attachment)
+    Reference(Reference<(Composition, DocumentReference, QuestionnaireResponse)>)
+}
+
 /// The [`Contract.rule`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.rule) element.
 #[derive(Clone)]
 pub struct ContractRule {
@@ -244,6 +261,8 @@ pub enum ContractRuleContent {
 }
 
 choice! { ContractRuleContent "content": 0 Attachment 1 Reference }
+
+choice_from! { ContractRuleContent: Attachment(Attachment) Reference(Reference<DocumentReference>) }
 
 /// The [`Contract.signer`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.signer) element.
 #[derive(Clone)]
@@ -318,6 +337,8 @@ pub enum ContractTermTopic {
 }
 
 choice! { ContractTermTopic "topic": 0 CodeableConcept 1 Reference }
+
+choice_from! { ContractTermTopic: CodeableConcept(CodeableConcept) Reference(Reference) }
 
 /// The [`Contract.term.action`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.action) element.
 #[derive(Clone)]
@@ -402,6 +423,8 @@ pub enum ContractTermActionOccurrence {
 }
 
 choice! { ContractTermActionOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
+
+choice_from! { ContractTermActionOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
 
 /// The [`Contract.term.action.subject`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.action.subject)
 /// element.
@@ -553,6 +576,8 @@ pub enum ContractTermAssetValuedItemEntity {
 
 choice! { ContractTermAssetValuedItemEntity "entity": 0 CodeableConcept 1 Reference }
 
+choice_from! { ContractTermAssetValuedItemEntity: CodeableConcept(CodeableConcept) Reference(Reference) }
+
 /// The [`Contract.term.offer`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.offer) element.
 #[derive(Clone)]
 pub struct ContractTermOffer {
@@ -641,6 +666,11 @@ pub enum ContractTermOfferAnswerValue {
 choice! {
     ContractTermOfferAnswerValue "value": 0 Boolean 1 Decimal 2 Integer 3 Date 4 DateTime 5 Time 6 String 7 Uri
     8 Attachment 9 Coding 10 Quantity 11 Reference
+}
+
+choice_from! {
+    ContractTermOfferAnswerValue: Boolean(bool) Decimal(Decimal) Integer(i32) Date(Date) DateTime(DateTime) Time(Time)
+    Attachment(Attachment) Coding(Coding) Quantity(Quantity) Reference(Reference)
 }
 
 /// The [`Contract.term.offer.party`](https://hl7.org/fhir/R5/contract-definitions.html#Contract.term.offer.party)

@@ -83,6 +83,8 @@ pub enum CoverageEligibilityRequestServiced {
 
 choice! { CoverageEligibilityRequestServiced "serviced": 0 Date 1 Period }
 
+choice_from! { CoverageEligibilityRequestServiced: Date(Date) Period(Period) }
+
 /// The
 /// [`CoverageEligibilityRequest.event`](https://hl7.org/fhir/R5/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.event)
 /// element.
@@ -114,6 +116,8 @@ pub enum CoverageEligibilityRequestEventWhen {
 }
 
 choice! { CoverageEligibilityRequestEventWhen "when": 0 DateTime 1 Period }
+
+choice_from! { CoverageEligibilityRequestEventWhen: DateTime(DateTime) Period(Period) }
 
 /// The
 /// [`CoverageEligibilityRequest.insurance`](https://hl7.org/fhir/R5/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.insurance)
@@ -207,6 +211,10 @@ pub enum CoverageEligibilityRequestItemDiagnosisDiagnosis {
 }
 
 choice! { CoverageEligibilityRequestItemDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    CoverageEligibilityRequestItemDiagnosisDiagnosis: CodeableConcept(CodeableConcept) Reference(Reference<Condition>)
+}
 
 /// The
 /// [`CoverageEligibilityRequest.supportingInfo`](https://hl7.org/fhir/R5/coverageeligibilityrequest-definitions.html#CoverageEligibilityRequest.supportingInfo)

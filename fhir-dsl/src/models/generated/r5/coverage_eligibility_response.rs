@@ -85,6 +85,8 @@ pub enum CoverageEligibilityResponseServiced {
 
 choice! { CoverageEligibilityResponseServiced "serviced": 0 Date 1 Period }
 
+choice_from! { CoverageEligibilityResponseServiced: Date(Date) Period(Period) }
+
 /// The
 /// [`CoverageEligibilityResponse.error`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.error)
 /// element.
@@ -137,6 +139,8 @@ pub enum CoverageEligibilityResponseEventWhen {
 }
 
 choice! { CoverageEligibilityResponseEventWhen "when": 0 DateTime 1 Period }
+
+choice_from! { CoverageEligibilityResponseEventWhen: DateTime(DateTime) Period(Period) }
 
 /// The
 /// [`CoverageEligibilityResponse.insurance`](https://hl7.org/fhir/R5/coverageeligibilityresponse-definitions.html#CoverageEligibilityResponse.insurance)
@@ -250,6 +254,8 @@ pub enum CoverageEligibilityResponseInsuranceItemBenefitAllowed {
 
 choice! { CoverageEligibilityResponseInsuranceItemBenefitAllowed "allowed": 0 UnsignedInt 1 String 2 Money }
 
+choice_from! { CoverageEligibilityResponseInsuranceItemBenefitAllowed: UnsignedInt(u32) String(String) Money(Money) }
+
 /// The types of `CoverageEligibilityResponse.insurance.item.benefit.used[x]`.
 #[derive(Clone)]
 pub enum CoverageEligibilityResponseInsuranceItemBenefitUsed {
@@ -262,6 +268,8 @@ pub enum CoverageEligibilityResponseInsuranceItemBenefitUsed {
 }
 
 choice! { CoverageEligibilityResponseInsuranceItemBenefitUsed "used": 0 UnsignedInt 1 String 2 Money }
+
+choice_from! { CoverageEligibilityResponseInsuranceItemBenefitUsed: UnsignedInt(u32) String(String) Money(Money) }
 
 resource!(CoverageEligibilityResponse D0 D4 D6);
 

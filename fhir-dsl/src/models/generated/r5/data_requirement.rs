@@ -55,6 +55,8 @@ pub enum DataRequirementSubject {
 
 choice! { DataRequirementSubject "subject": 0 CodeableConcept 1 Reference }
 
+choice_from! { DataRequirementSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
+
 /// The [`DataRequirement.codeFilter`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
 #[derive(Clone)]
 pub struct DataRequirementCodeFilter {
@@ -108,6 +110,8 @@ pub enum DataRequirementDateFilterValue {
 
 choice! { DataRequirementDateFilterValue "value": 0 DateTime 1 Period 2 Duration }
 
+choice_from! { DataRequirementDateFilterValue: DateTime(DateTime) Period(Period) Duration(Duration) }
+
 /// The [`DataRequirement.sort`](https://hl7.org/fhir/R5/datatypes.html#DataRequirement) element.
 #[derive(Clone)]
 pub struct DataRequirementSort {
@@ -158,3 +162,5 @@ pub enum DataRequirementValueFilterValue {
 }
 
 choice! { DataRequirementValueFilterValue "value": 0 DateTime 1 Period 2 Duration }
+
+choice_from! { DataRequirementValueFilterValue: DateTime(DateTime) Period(Period) Duration(Duration) }

@@ -187,6 +187,11 @@ pub enum DevicePropertyValue {
 
 choice! { DevicePropertyValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Attachment }
 
+choice_from! {
+    DevicePropertyValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool) Integer(i32)
+    Range(Range) Attachment(Attachment)
+}
+
 /// The [`Device.udiCarrier`](https://hl7.org/fhir/R5/device-definitions.html#Device.udiCarrier) element.
 #[derive(Clone)]
 pub struct DeviceUdiCarrier {

@@ -406,6 +406,11 @@ choice! {
     6 Attachment
 }
 
+choice_from! {
+    DeviceDefinitionPropertyValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool)
+    Integer(i32) Range(Range) Attachment(Attachment)
+}
+
 /// The
 /// [`DeviceDefinition.regulatoryIdentifier`](https://hl7.org/fhir/R5/devicedefinition-definitions.html#DeviceDefinition.regulatoryIdentifier)
 /// element.

@@ -108,6 +108,8 @@ pub enum DeviceRequestOccurrence {
 
 choice! { DeviceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { DeviceRequestOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The [`DeviceRequest.parameter`](https://hl7.org/fhir/R5/devicerequest-definitions.html#DeviceRequest.parameter)
 /// element.
 #[derive(Clone)]
@@ -142,6 +144,10 @@ pub enum DeviceRequestParameterValue {
 }
 
 choice! { DeviceRequestParameterValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Boolean }
+
+choice_from! {
+    DeviceRequestParameterValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range) Boolean(bool)
+}
 
 resource!(DeviceRequest D0 D5 D5);
 

@@ -98,6 +98,8 @@ pub enum DeviceUsageTiming {
 
 choice! { DeviceUsageTiming "timing": 0 Timing 1 Period 2 DateTime }
 
+choice_from! { DeviceUsageTiming: Timing(Timing) Period(Period) DateTime(DateTime) }
+
 /// The [`DeviceUsage.adherence`](https://hl7.org/fhir/R5/deviceusage-definitions.html#DeviceUsage.adherence) element.
 #[derive(Clone)]
 pub struct DeviceUsageAdherence {

@@ -190,6 +190,8 @@ pub enum DocumentReferenceContentProfileValue {
 
 choice! { DocumentReferenceContentProfileValue "value": 0 Coding 1 Uri 2 Canonical }
 
+choice_from! { DocumentReferenceContentProfileValue: Coding(Coding) }
+
 /// The
 /// [`DocumentReference.relatesTo`](https://hl7.org/fhir/R5/documentreference-definitions.html#DocumentReference.relatesTo)
 /// element.

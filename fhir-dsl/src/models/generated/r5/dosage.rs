@@ -83,6 +83,8 @@ pub enum DosageDoseAndRateDose {
 
 choice! { DosageDoseAndRateDose "dose": 0 Range 1 Quantity }
 
+choice_from! { DosageDoseAndRateDose: Range(Range) Quantity(Quantity) }
+
 /// The types of `Dosage.doseAndRate.rate[x]`.
 #[derive(Clone)]
 pub enum DosageDoseAndRateRate {
@@ -95,3 +97,5 @@ pub enum DosageDoseAndRateRate {
 }
 
 choice! { DosageDoseAndRateRate "rate": 0 Ratio 1 Range 2 Quantity }
+
+choice_from! { DosageDoseAndRateRate: Ratio(Ratio) Range(Range) Quantity(Quantity) }

@@ -229,6 +229,18 @@ choice! {
     50 Availability 51 ExtendedContactDetail 52 Dosage 53 Meta
 }
 
+choice_from! {
+    ElementDefinitionDefaultValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant)
+    Integer(i32) Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
+}
+
 /// The types of `ElementDefinition.fixed[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionFixed {
@@ -350,6 +362,18 @@ choice! {
     37 Ratio 38 RatioRange 39 Reference 40 SampledData 41 Signature 42 Timing 43 ContactDetail 44 DataRequirement
     45 Expression 46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Availability
     51 ExtendedContactDetail 52 Dosage 53 Meta
+}
+
+choice_from! {
+    ElementDefinitionFixed: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
 }
 
 /// The types of `ElementDefinition.pattern[x]`.
@@ -475,6 +499,18 @@ choice! {
     51 ExtendedContactDetail 52 Dosage 53 Meta
 }
 
+choice_from! {
+    ElementDefinitionPattern: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
+}
+
 /// The types of `ElementDefinition.minValue[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionMinValue {
@@ -505,6 +541,11 @@ choice! {
     7 PositiveInt 8 UnsignedInt 9 Quantity
 }
 
+choice_from! {
+    ElementDefinitionMinValue: Date(Date) DateTime(DateTime) Instant(Instant) Time(Time) Decimal(Decimal) Integer(i32)
+    Integer64(i64) Quantity(Quantity)
+}
+
 /// The types of `ElementDefinition.maxValue[x]`.
 #[derive(Clone)]
 pub enum ElementDefinitionMaxValue {
@@ -533,6 +574,11 @@ pub enum ElementDefinitionMaxValue {
 choice! {
     ElementDefinitionMaxValue "maxValue": 0 Date 1 DateTime 2 Instant 3 Time 4 Decimal 5 Integer 6 Integer64
     7 PositiveInt 8 UnsignedInt 9 Quantity
+}
+
+choice_from! {
+    ElementDefinitionMaxValue: Date(Date) DateTime(DateTime) Instant(Instant) Time(Time) Decimal(Decimal) Integer(i32)
+    Integer64(i64) Quantity(Quantity)
 }
 
 /// The [`ElementDefinition.base`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.
@@ -765,6 +811,18 @@ choice! {
     37 Ratio 38 RatioRange 39 Reference 40 SampledData 41 Signature 42 Timing 43 ContactDetail 44 DataRequirement
     45 Expression 46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Availability
     51 ExtendedContactDetail 52 Dosage 53 Meta
+}
+
+choice_from! {
+    ElementDefinitionExampleValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant)
+    Integer(i32) Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
 }
 
 /// The [`ElementDefinition.mapping`](https://hl7.org/fhir/R5/datatypes.html#ElementDefinition) element.

@@ -111,6 +111,8 @@ pub enum EventDefinitionVersionAlgorithm {
 
 choice! { EventDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { EventDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `EventDefinition.subject[x]`.
 #[derive(Clone)]
 pub enum EventDefinitionSubject {
@@ -121,6 +123,8 @@ pub enum EventDefinitionSubject {
 }
 
 choice! { EventDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
+
+choice_from! { EventDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
 
 resource!(EventDefinition D0 D6 D7);
 

@@ -114,6 +114,8 @@ pub enum EvidenceVersionAlgorithm {
 
 choice! { EvidenceVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { EvidenceVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `Evidence.citeAs[x]`.
 #[derive(Clone)]
 pub enum EvidenceCiteAs {
@@ -124,6 +126,8 @@ pub enum EvidenceCiteAs {
 }
 
 choice! { EvidenceCiteAs "citeAs": 0 Reference 1 Markdown }
+
+choice_from! { EvidenceCiteAs: Reference(Reference<Citation>) Markdown(String) }
 
 /// The [`Evidence.certainty`](https://hl7.org/fhir/R5/evidence-definitions.html#Evidence.certainty) element.
 #[derive(Clone)]

@@ -87,6 +87,8 @@ pub enum EvidenceReportCiteAs {
 
 choice! { EvidenceReportCiteAs "citeAs": 0 Reference 1 Markdown }
 
+choice_from! { EvidenceReportCiteAs: Reference(Reference<Citation>) Markdown(String) }
+
 /// The [`EvidenceReport.relatesTo`](https://hl7.org/fhir/R5/evidencereport-definitions.html#EvidenceReport.relatesTo)
 /// element.
 #[derive(Clone)]
@@ -236,6 +238,11 @@ pub enum EvidenceReportSubjectCharacteristicValue {
 }
 
 choice! { EvidenceReportSubjectCharacteristicValue "value": 0 Reference 1 CodeableConcept 2 Boolean 3 Quantity 4 Range }
+
+choice_from! {
+    EvidenceReportSubjectCharacteristicValue: Reference(Reference) CodeableConcept(CodeableConcept) Boolean(bool)
+    Quantity(Quantity) Range(Range)
+}
 
 resource!(EvidenceReport D0 D7 D1);
 

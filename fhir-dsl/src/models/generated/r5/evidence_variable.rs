@@ -112,6 +112,8 @@ pub enum EvidenceVariableVersionAlgorithm {
 
 choice! { EvidenceVariableVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { EvidenceVariableVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`EvidenceVariable.category`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.category)
 /// element.
@@ -145,6 +147,8 @@ pub enum EvidenceVariableCategoryValue {
 }
 
 choice! { EvidenceVariableCategoryValue "value": 0 CodeableConcept 1 Quantity 2 Range }
+
+choice_from! { EvidenceVariableCategoryValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range) }
 
 /// The
 /// [`EvidenceVariable.characteristic`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic)
@@ -206,6 +210,8 @@ pub enum EvidenceVariableCharacteristicInstances {
 
 choice! { EvidenceVariableCharacteristicInstances "instances": 0 Quantity 1 Range }
 
+choice_from! { EvidenceVariableCharacteristicInstances: Quantity(Quantity) Range(Range) }
+
 /// The types of `EvidenceVariable.characteristic.duration[x]`.
 #[derive(Clone)]
 pub enum EvidenceVariableCharacteristicDuration {
@@ -216,6 +222,8 @@ pub enum EvidenceVariableCharacteristicDuration {
 }
 
 choice! { EvidenceVariableCharacteristicDuration "duration": 0 Quantity 1 Range }
+
+choice_from! { EvidenceVariableCharacteristicDuration: Quantity(Quantity) Range(Range) }
 
 /// The
 /// [`EvidenceVariable.characteristic.definitionByCombination`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic.definitionByCombination)
@@ -295,6 +303,11 @@ choice! {
     4 Reference 5 Id
 }
 
+choice_from! {
+    EvidenceVariableCharacteristicDefinitionByTypeAndValueValue: CodeableConcept(CodeableConcept) Boolean(bool)
+    Quantity(Quantity) Range(Range) Reference(Reference) Id(String)
+}
+
 /// The
 /// [`EvidenceVariable.characteristic.timeFromEvent`](https://hl7.org/fhir/R5/evidencevariable-definitions.html#EvidenceVariable.characteristic.timeFromEvent)
 /// element.
@@ -339,6 +352,11 @@ pub enum EvidenceVariableCharacteristicTimeFromEventEvent {
 }
 
 choice! { EvidenceVariableCharacteristicTimeFromEventEvent "event": 0 CodeableConcept 1 Reference 2 DateTime 3 Id }
+
+choice_from! {
+    EvidenceVariableCharacteristicTimeFromEventEvent: CodeableConcept(CodeableConcept) Reference(Reference)
+    DateTime(DateTime) Id(String)
+}
 
 resource!(EvidenceVariable D0 D7 D2);
 

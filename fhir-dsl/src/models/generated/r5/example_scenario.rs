@@ -90,6 +90,8 @@ pub enum ExampleScenarioVersionAlgorithm {
 
 choice! { ExampleScenarioVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ExampleScenarioVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`ExampleScenario.actor`](https://hl7.org/fhir/R5/examplescenario-definitions.html#ExampleScenario.actor)
 /// element.
 #[derive(Clone)]

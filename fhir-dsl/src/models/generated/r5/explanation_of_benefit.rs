@@ -178,6 +178,8 @@ pub enum ExplanationOfBenefitAccidentLocation {
 
 choice! { ExplanationOfBenefitAccidentLocation "location": 0 Address 1 Reference }
 
+choice_from! { ExplanationOfBenefitAccidentLocation: Address(Address) Reference(Reference<Location>) }
+
 /// The
 /// [`ExplanationOfBenefit.addItem`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem)
 /// element.
@@ -267,6 +269,8 @@ pub enum ExplanationOfBenefitAddItemServiced {
 
 choice! { ExplanationOfBenefitAddItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ExplanationOfBenefitAddItemServiced: Date(Date) Period(Period) }
+
 /// The types of `ExplanationOfBenefit.addItem.location[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitAddItemLocation {
@@ -279,6 +283,11 @@ pub enum ExplanationOfBenefitAddItemLocation {
 }
 
 choice! { ExplanationOfBenefitAddItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! {
+    ExplanationOfBenefitAddItemLocation: CodeableConcept(CodeableConcept) Address(Address)
+    Reference(Reference<Location>)
+}
 
 /// The
 /// [`ExplanationOfBenefit.addItem.bodySite`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.addItem.bodySite)
@@ -473,6 +482,8 @@ pub enum ExplanationOfBenefitBenefitBalanceFinancialAllowed {
 
 choice! { ExplanationOfBenefitBenefitBalanceFinancialAllowed "allowed": 0 UnsignedInt 1 String 2 Money }
 
+choice_from! { ExplanationOfBenefitBenefitBalanceFinancialAllowed: UnsignedInt(u32) String(String) Money(Money) }
+
 /// The types of `ExplanationOfBenefit.benefitBalance.financial.used[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitBenefitBalanceFinancialUsed {
@@ -483,6 +494,8 @@ pub enum ExplanationOfBenefitBenefitBalanceFinancialUsed {
 }
 
 choice! { ExplanationOfBenefitBenefitBalanceFinancialUsed "used": 0 UnsignedInt 1 Money }
+
+choice_from! { ExplanationOfBenefitBenefitBalanceFinancialUsed: UnsignedInt(u32) Money(Money) }
 
 /// The
 /// [`ExplanationOfBenefit.careTeam`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.careTeam)
@@ -549,6 +562,10 @@ pub enum ExplanationOfBenefitDiagnosisDiagnosis {
 
 choice! { ExplanationOfBenefitDiagnosisDiagnosis "diagnosis": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    ExplanationOfBenefitDiagnosisDiagnosis: CodeableConcept(CodeableConcept) Reference(Reference<Condition>)
+}
+
 /// The
 /// [`ExplanationOfBenefit.event`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.event)
 /// element.
@@ -580,6 +597,8 @@ pub enum ExplanationOfBenefitEventWhen {
 }
 
 choice! { ExplanationOfBenefitEventWhen "when": 0 DateTime 1 Period }
+
+choice_from! { ExplanationOfBenefitEventWhen: DateTime(DateTime) Period(Period) }
 
 /// The
 /// [`ExplanationOfBenefit.insurance`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.insurance)
@@ -702,6 +721,8 @@ pub enum ExplanationOfBenefitItemServiced {
 
 choice! { ExplanationOfBenefitItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { ExplanationOfBenefitItemServiced: Date(Date) Period(Period) }
+
 /// The types of `ExplanationOfBenefit.item.location[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitItemLocation {
@@ -714,6 +735,10 @@ pub enum ExplanationOfBenefitItemLocation {
 }
 
 choice! { ExplanationOfBenefitItemLocation "location": 0 CodeableConcept 1 Address 2 Reference }
+
+choice_from! {
+    ExplanationOfBenefitItemLocation: CodeableConcept(CodeableConcept) Address(Address) Reference(Reference<Location>)
+}
 
 /// The
 /// [`ExplanationOfBenefit.item.adjudication`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.item.adjudication)
@@ -996,6 +1021,10 @@ pub enum ExplanationOfBenefitProcedureProcedure {
 
 choice! { ExplanationOfBenefitProcedureProcedure "procedure": 0 CodeableConcept 1 Reference }
 
+choice_from! {
+    ExplanationOfBenefitProcedureProcedure: CodeableConcept(CodeableConcept) Reference(Reference<Procedure>)
+}
+
 /// The
 /// [`ExplanationOfBenefit.processNote`](https://hl7.org/fhir/R5/explanationofbenefit-definitions.html#ExplanationOfBenefit.processNote)
 /// element.
@@ -1086,6 +1115,8 @@ pub enum ExplanationOfBenefitSupportingInfoTiming {
 
 choice! { ExplanationOfBenefitSupportingInfoTiming "timing": 0 Date 1 Period }
 
+choice_from! { ExplanationOfBenefitSupportingInfoTiming: Date(Date) Period(Period) }
+
 /// The types of `ExplanationOfBenefit.supportingInfo.value[x]`.
 #[derive(Clone)]
 pub enum ExplanationOfBenefitSupportingInfoValue {
@@ -1105,6 +1136,11 @@ pub enum ExplanationOfBenefitSupportingInfoValue {
 
 choice! {
     ExplanationOfBenefitSupportingInfoValue "value": 0 Boolean 1 String 2 Quantity 3 Attachment 4 Reference 5 Identifier
+}
+
+choice_from! {
+    ExplanationOfBenefitSupportingInfoValue: Boolean(bool) String(String) Quantity(Quantity) Attachment(Attachment)
+    Reference(Reference) Identifier(Identifier)
 }
 
 /// The

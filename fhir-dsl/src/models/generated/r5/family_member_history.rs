@@ -94,6 +94,8 @@ pub enum FamilyMemberHistoryBorn {
 
 choice! { FamilyMemberHistoryBorn "born": 0 Period 1 Date 2 String }
 
+choice_from! { FamilyMemberHistoryBorn: Period(Period) Date(Date) String(String) }
+
 /// The types of `FamilyMemberHistory.age[x]`.
 #[derive(Clone)]
 pub enum FamilyMemberHistoryAge {
@@ -106,6 +108,8 @@ pub enum FamilyMemberHistoryAge {
 }
 
 choice! { FamilyMemberHistoryAge "age": 0 Age 1 Range 2 String }
+
+choice_from! { FamilyMemberHistoryAge: Age(Age) Range(Range) String(String) }
 
 /// The types of `FamilyMemberHistory.deceased[x]`.
 #[derive(Clone)]
@@ -123,6 +127,8 @@ pub enum FamilyMemberHistoryDeceased {
 }
 
 choice! { FamilyMemberHistoryDeceased "deceased": 0 Boolean 1 Age 2 Range 3 Date 4 String }
+
+choice_from! { FamilyMemberHistoryDeceased: Boolean(bool) Age(Age) Range(Range) Date(Date) String(String) }
 
 /// The
 /// [`FamilyMemberHistory.condition`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory.condition)
@@ -167,6 +173,8 @@ pub enum FamilyMemberHistoryConditionOnset {
 }
 
 choice! { FamilyMemberHistoryConditionOnset "onset": 0 Age 1 Range 2 Period 3 String }
+
+choice_from! { FamilyMemberHistoryConditionOnset: Age(Age) Range(Range) Period(Period) String(String) }
 
 /// The
 /// [`FamilyMemberHistory.participant`](https://hl7.org/fhir/R5/familymemberhistory-definitions.html#FamilyMemberHistory.participant)
@@ -235,6 +243,10 @@ pub enum FamilyMemberHistoryProcedurePerformed {
 }
 
 choice! { FamilyMemberHistoryProcedurePerformed "performed": 0 Age 1 Range 2 Period 3 String 4 DateTime }
+
+choice_from! {
+    FamilyMemberHistoryProcedurePerformed: Age(Age) Range(Range) Period(Period) String(String) DateTime(DateTime)
+}
 
 resource!(FamilyMemberHistory D0 D7 D5);
 

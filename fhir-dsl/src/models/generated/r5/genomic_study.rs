@@ -181,6 +181,8 @@ pub enum GenomicStudyAnalysisInputGeneratedBy {
 
 choice! { GenomicStudyAnalysisInputGeneratedBy "generatedBy": 0 Identifier 1 Reference }
 
+choice_from! { GenomicStudyAnalysisInputGeneratedBy: Identifier(Identifier) Reference(Reference<GenomicStudy>) }
+
 /// The
 /// [`GenomicStudy.analysis.output`](https://hl7.org/fhir/R5/genomicstudy-definitions.html#GenomicStudy.analysis.output)
 /// element.

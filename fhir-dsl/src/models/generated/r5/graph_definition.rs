@@ -91,6 +91,8 @@ pub enum GraphDefinitionVersionAlgorithm {
 
 choice! { GraphDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { GraphDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`GraphDefinition.link`](https://hl7.org/fhir/R5/graphdefinition-definitions.html#GraphDefinition.link) element.
 #[derive(Clone)]
 pub struct GraphDefinitionLink {

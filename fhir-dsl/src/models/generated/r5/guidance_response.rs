@@ -101,6 +101,8 @@ pub enum GuidanceResponseModule {
 
 choice! { GuidanceResponseModule "module": 0 Uri 1 Canonical 2 CodeableConcept }
 
+choice_from! { GuidanceResponseModule: CodeableConcept(CodeableConcept) }
+
 resource!(GuidanceResponse D1 D0 D4);
 
 impl GuidanceResponse {

@@ -110,6 +110,8 @@ pub enum ImmunizationOccurrence {
 
 choice! { ImmunizationOccurrence "occurrence": 0 DateTime 1 String }
 
+choice_from! { ImmunizationOccurrence: DateTime(DateTime) String(String) }
+
 /// The [`Immunization.performer`](https://hl7.org/fhir/R5/immunization-definitions.html#Immunization.performer)
 /// element.
 #[derive(Clone)]

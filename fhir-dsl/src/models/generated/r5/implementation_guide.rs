@@ -99,6 +99,8 @@ pub enum ImplementationGuideVersionAlgorithm {
 
 choice! { ImplementationGuideVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ImplementationGuideVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`ImplementationGuide.definition`](https://hl7.org/fhir/R5/implementationguide-definitions.html#ImplementationGuide.definition)
 /// element.

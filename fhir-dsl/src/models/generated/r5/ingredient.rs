@@ -149,6 +149,11 @@ pub enum IngredientSubstanceStrengthPresentation {
 
 choice! { IngredientSubstanceStrengthPresentation "presentation": 0 Ratio 1 RatioRange 2 CodeableConcept 3 Quantity }
 
+choice_from! {
+    IngredientSubstanceStrengthPresentation: Ratio(Ratio) RatioRange(RatioRange) CodeableConcept(CodeableConcept)
+    Quantity(Quantity)
+}
+
 /// The types of `Ingredient.substance.strength.concentration[x]`.
 #[derive(Clone)]
 pub enum IngredientSubstanceStrengthConcentration {
@@ -163,6 +168,11 @@ pub enum IngredientSubstanceStrengthConcentration {
 }
 
 choice! { IngredientSubstanceStrengthConcentration "concentration": 0 Ratio 1 RatioRange 2 CodeableConcept 3 Quantity }
+
+choice_from! {
+    IngredientSubstanceStrengthConcentration: Ratio(Ratio) RatioRange(RatioRange) CodeableConcept(CodeableConcept)
+    Quantity(Quantity)
+}
 
 /// The
 /// [`Ingredient.substance.strength.referenceStrength`](https://hl7.org/fhir/R5/ingredient-definitions.html#Ingredient.substance.strength.referenceStrength)
@@ -204,6 +214,10 @@ pub enum IngredientSubstanceStrengthReferenceStrengthStrength {
 }
 
 choice! { IngredientSubstanceStrengthReferenceStrengthStrength "strength": 0 Ratio 1 RatioRange 2 Quantity }
+
+choice_from! {
+    IngredientSubstanceStrengthReferenceStrengthStrength: Ratio(Ratio) RatioRange(RatioRange) Quantity(Quantity)
+}
 
 resource!(Ingredient D1 D1 D4);
 

@@ -158,6 +158,12 @@ choice! {
     8 Ratio 9 Annotation 10 Address 11 Duration 12 CodeableConcept
 }
 
+choice_from! {
+    InventoryItemCharacteristicValue: Integer(i32) Decimal(Decimal) Boolean(bool) DateTime(DateTime) Quantity(Quantity)
+    Range(Range) Ratio(Ratio) Annotation(Annotation) Address(Address) Duration(Duration)
+    CodeableConcept(CodeableConcept)
+}
+
 /// The [`InventoryItem.description`](https://hl7.org/fhir/R5/inventoryitem-definitions.html#InventoryItem.description)
 /// element.
 #[derive(Clone)]

@@ -87,6 +87,8 @@ pub enum InvoicePeriod {
 
 choice! { InvoicePeriod "period": 0 Date 1 Period }
 
+choice_from! { InvoicePeriod: Date(Date) Period(Period) }
+
 /// The [`Invoice.lineItem`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice.lineItem) element.
 #[derive(Clone)]
 pub struct InvoiceLineItem {
@@ -121,6 +123,8 @@ pub enum InvoiceLineItemServiced {
 
 choice! { InvoiceLineItemServiced "serviced": 0 Date 1 Period }
 
+choice_from! { InvoiceLineItemServiced: Date(Date) Period(Period) }
+
 /// The types of `Invoice.lineItem.chargeItem[x]`.
 #[derive(Clone)]
 pub enum InvoiceLineItemChargeItem {
@@ -131,6 +135,8 @@ pub enum InvoiceLineItemChargeItem {
 }
 
 choice! { InvoiceLineItemChargeItem "chargeItem": 0 Reference 1 CodeableConcept }
+
+choice_from! { InvoiceLineItemChargeItem: Reference(Reference<ChargeItem>) CodeableConcept(CodeableConcept) }
 
 /// The [`Invoice.participant`](https://hl7.org/fhir/R5/invoice-definitions.html#Invoice.participant) element.
 #[derive(Clone)]

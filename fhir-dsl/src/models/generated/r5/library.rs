@@ -118,6 +118,8 @@ pub enum LibraryVersionAlgorithm {
 
 choice! { LibraryVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { LibraryVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `Library.subject[x]`.
 #[derive(Clone)]
 pub enum LibrarySubject {
@@ -128,6 +130,8 @@ pub enum LibrarySubject {
 }
 
 choice! { LibrarySubject "subject": 0 CodeableConcept 1 Reference }
+
+choice_from! { LibrarySubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
 
 resource!(Library D1 D2 D1);
 

@@ -166,6 +166,11 @@ choice! {
     5 Attachment 6 Reference
 }
 
+choice_from! {
+    ManufacturedItemDefinitionPropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Markdown(String) Attachment(Attachment) Reference(Reference<Binary>)
+}
+
 resource!(ManufacturedItemDefinition D1 D2 D5);
 
 impl ManufacturedItemDefinition {

@@ -152,6 +152,8 @@ pub enum MeasureVersionAlgorithm {
 
 choice! { MeasureVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { MeasureVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `Measure.subject[x]`.
 #[derive(Clone)]
 pub enum MeasureSubject {
@@ -162,6 +164,8 @@ pub enum MeasureSubject {
 }
 
 choice! { MeasureSubject "subject": 0 CodeableConcept 1 Reference }
+
+choice_from! { MeasureSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
 
 /// The [`Measure.group`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group) element.
 #[derive(Clone)]
@@ -225,6 +229,8 @@ pub enum MeasureGroupSubject {
 }
 
 choice! { MeasureGroupSubject "subject": 0 CodeableConcept 1 Reference }
+
+choice_from! { MeasureGroupSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
 
 /// The [`Measure.group.population`](https://hl7.org/fhir/R5/measure-definitions.html#Measure.group.population) element.
 #[derive(Clone)]

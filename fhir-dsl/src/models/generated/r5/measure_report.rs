@@ -159,6 +159,11 @@ choice! {
     MeasureReportGroupMeasureScore "measureScore": 0 Quantity 1 DateTime 2 CodeableConcept 3 Period 4 Range 5 Duration
 }
 
+choice_from! {
+    MeasureReportGroupMeasureScore: Quantity(Quantity) DateTime(DateTime) CodeableConcept(CodeableConcept)
+    Period(Period) Range(Range) Duration(Duration)
+}
+
 /// The
 /// [`MeasureReport.group.population`](https://hl7.org/fhir/R5/measurereport-definitions.html#MeasureReport.group.population)
 /// element.
@@ -258,6 +263,11 @@ pub enum MeasureReportGroupStratifierStratumValue {
 
 choice! { MeasureReportGroupStratifierStratumValue "value": 0 CodeableConcept 1 Boolean 2 Quantity 3 Range 4 Reference }
 
+choice_from! {
+    MeasureReportGroupStratifierStratumValue: CodeableConcept(CodeableConcept) Boolean(bool) Quantity(Quantity)
+    Range(Range) Reference(Reference)
+}
+
 /// The types of `MeasureReport.group.stratifier.stratum.measureScore[x]`.
 #[derive(Clone)]
 pub enum MeasureReportGroupStratifierStratumMeasureScore {
@@ -278,6 +288,11 @@ pub enum MeasureReportGroupStratifierStratumMeasureScore {
 choice! {
     MeasureReportGroupStratifierStratumMeasureScore "measureScore": 0 Quantity 1 DateTime 2 CodeableConcept 3 Period
     4 Range 5 Duration
+}
+
+choice_from! {
+    MeasureReportGroupStratifierStratumMeasureScore: Quantity(Quantity) DateTime(DateTime)
+    CodeableConcept(CodeableConcept) Period(Period) Range(Range) Duration(Duration)
 }
 
 /// The
@@ -321,6 +336,11 @@ pub enum MeasureReportGroupStratifierStratumComponentValue {
 choice! {
     MeasureReportGroupStratifierStratumComponentValue "value": 0 CodeableConcept 1 Boolean 2 Quantity 3 Range
     4 Reference
+}
+
+choice_from! {
+    MeasureReportGroupStratifierStratumComponentValue: CodeableConcept(CodeableConcept) Boolean(bool) Quantity(Quantity)
+    Range(Range) Reference(Reference)
 }
 
 /// The

@@ -109,6 +109,8 @@ pub enum MedicationIngredientStrength {
 
 choice! { MedicationIngredientStrength "strength": 0 Ratio 1 CodeableConcept 2 Quantity }
 
+choice_from! { MedicationIngredientStrength: Ratio(Ratio) CodeableConcept(CodeableConcept) Quantity(Quantity) }
+
 resource!(Medication D1 D3 D0);
 
 impl Medication {

@@ -98,6 +98,8 @@ pub enum MedicationAdministrationOccurence {
 
 choice! { MedicationAdministrationOccurence "occurence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { MedicationAdministrationOccurence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The
 /// [`MedicationAdministration.dosage`](https://hl7.org/fhir/R5/medicationadministration-definitions.html#MedicationAdministration.dosage)
 /// element.
@@ -137,6 +139,8 @@ pub enum MedicationAdministrationDosageRate {
 }
 
 choice! { MedicationAdministrationDosageRate "rate": 0 Ratio 1 Quantity }
+
+choice_from! { MedicationAdministrationDosageRate: Ratio(Ratio) Quantity(Quantity) }
 
 /// The
 /// [`MedicationAdministration.performer`](https://hl7.org/fhir/R5/medicationadministration-definitions.html#MedicationAdministration.performer)

@@ -119,6 +119,8 @@ pub enum MedicationKnowledgeCostCost {
 
 choice! { MedicationKnowledgeCostCost "cost": 0 Money 1 CodeableConcept }
 
+choice_from! { MedicationKnowledgeCostCost: Money(Money) CodeableConcept(CodeableConcept) }
+
 /// The
 /// [`MedicationKnowledge.definitional`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.definitional)
 /// element.
@@ -190,6 +192,11 @@ choice! {
     4 Attachment
 }
 
+choice_from! {
+    MedicationKnowledgeDefinitionalDrugCharacteristicValue: CodeableConcept(CodeableConcept) Quantity(Quantity)
+    Attachment(Attachment)
+}
+
 /// The
 /// [`MedicationKnowledge.definitional.ingredient`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.definitional.ingredient)
 /// element.
@@ -225,6 +232,10 @@ pub enum MedicationKnowledgeDefinitionalIngredientStrength {
 }
 
 choice! { MedicationKnowledgeDefinitionalIngredientStrength "strength": 0 Ratio 1 CodeableConcept 2 Quantity }
+
+choice_from! {
+    MedicationKnowledgeDefinitionalIngredientStrength: Ratio(Ratio) CodeableConcept(CodeableConcept) Quantity(Quantity)
+}
 
 /// The
 /// [`MedicationKnowledge.indicationGuideline`](https://hl7.org/fhir/R5/medicationknowledge-definitions.html#MedicationKnowledge.indicationGuideline)
@@ -336,6 +347,11 @@ pub enum MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacteris
 choice! {
     MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacteristicValue "value": 0 CodeableConcept
     1 Quantity 2 Range
+}
+
+choice_from! {
+    MedicationKnowledgeIndicationGuidelineDosingGuidelinePatientCharacteristicValue: CodeableConcept(CodeableConcept)
+    Quantity(Quantity) Range(Range)
 }
 
 /// The
@@ -587,6 +603,11 @@ pub enum MedicationKnowledgeStorageGuidelineEnvironmentalSettingValue {
 }
 
 choice! { MedicationKnowledgeStorageGuidelineEnvironmentalSettingValue "value": 0 Quantity 1 Range 2 CodeableConcept }
+
+choice_from! {
+    MedicationKnowledgeStorageGuidelineEnvironmentalSettingValue: Quantity(Quantity) Range(Range)
+    CodeableConcept(CodeableConcept)
+}
 
 resource!(MedicationKnowledge D1 D3 D3);
 

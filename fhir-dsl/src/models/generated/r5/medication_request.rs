@@ -212,6 +212,8 @@ pub enum MedicationRequestSubstitutionAllowed {
 
 choice! { MedicationRequestSubstitutionAllowed "allowed": 0 Boolean 1 CodeableConcept }
 
+choice_from! { MedicationRequestSubstitutionAllowed: Boolean(bool) CodeableConcept(CodeableConcept) }
+
 resource!(MedicationRequest D1 D3 D4);
 
 impl MedicationRequest {

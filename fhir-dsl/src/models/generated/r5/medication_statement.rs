@@ -88,6 +88,8 @@ pub enum MedicationStatementEffective {
 
 choice! { MedicationStatementEffective "effective": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { MedicationStatementEffective: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The
 /// [`MedicationStatement.adherence`](https://hl7.org/fhir/R5/medicationstatement-definitions.html#MedicationStatement.adherence)
 /// element.

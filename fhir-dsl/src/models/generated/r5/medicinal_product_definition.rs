@@ -147,6 +147,11 @@ choice! {
     5 Boolean 6 Attachment
 }
 
+choice_from! {
+    MedicinalProductDefinitionCharacteristicValue: CodeableConcept(CodeableConcept) Markdown(String) Quantity(Quantity)
+    Integer(i32) Date(Date) Boolean(bool) Attachment(Attachment)
+}
+
 /// The
 /// [`MedicinalProductDefinition.contact`](https://hl7.org/fhir/R5/medicinalproductdefinition-definitions.html#MedicinalProductDefinition.contact)
 /// element.

@@ -104,6 +104,8 @@ pub enum MessageDefinitionVersionAlgorithm {
 
 choice! { MessageDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { MessageDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `MessageDefinition.event[x]`.
 #[derive(Clone)]
 pub enum MessageDefinitionEvent {
@@ -114,6 +116,8 @@ pub enum MessageDefinitionEvent {
 }
 
 choice! { MessageDefinitionEvent "event": 0 Coding 1 Uri }
+
+choice_from! { MessageDefinitionEvent: Coding(Coding) Uri(String) }
 
 /// The
 /// [`MessageDefinition.allowedResponse`](https://hl7.org/fhir/R5/messagedefinition-definitions.html#MessageDefinition.allowedResponse)

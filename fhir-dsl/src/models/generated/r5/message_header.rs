@@ -69,6 +69,8 @@ pub enum MessageHeaderEvent {
 
 choice! { MessageHeaderEvent "event": 0 Coding 1 Canonical }
 
+choice_from! { MessageHeaderEvent: Coding(Coding) Canonical(String) }
+
 /// The [`MessageHeader.destination`](https://hl7.org/fhir/R5/messageheader-definitions.html#MessageHeader.destination)
 /// element.
 #[derive(Clone)]
@@ -103,6 +105,8 @@ pub enum MessageHeaderDestinationEndpoint {
 }
 
 choice! { MessageHeaderDestinationEndpoint "endpoint": 0 Url 1 Reference }
+
+choice_from! { MessageHeaderDestinationEndpoint: Url(String) Reference(Reference<Endpoint>) }
 
 /// The [`MessageHeader.response`](https://hl7.org/fhir/R5/messageheader-definitions.html#MessageHeader.response)
 /// element.
@@ -161,6 +165,8 @@ pub enum MessageHeaderSourceEndpoint {
 }
 
 choice! { MessageHeaderSourceEndpoint "endpoint": 0 Url 1 Reference }
+
+choice_from! { MessageHeaderSourceEndpoint: Url(String) Reference(Reference<Endpoint>) }
 
 resource!(MessageHeader D1 D4 D0);
 

@@ -163,6 +163,11 @@ pub enum MolecularSequenceRelativeStartingSequenceSequence {
 
 choice! { MolecularSequenceRelativeStartingSequenceSequence "sequence": 0 CodeableConcept 1 String 2 Reference }
 
+choice_from! {
+    MolecularSequenceRelativeStartingSequenceSequence: CodeableConcept(CodeableConcept) String(String)
+    Reference(Reference<MolecularSequence>)
+}
+
 resource!(MolecularSequence D1 D4 D1);
 
 impl MolecularSequence {

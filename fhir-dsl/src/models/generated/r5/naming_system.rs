@@ -113,6 +113,8 @@ pub enum NamingSystemVersionAlgorithm {
 
 choice! { NamingSystemVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { NamingSystemVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`NamingSystem.uniqueId`](https://hl7.org/fhir/R5/namingsystem-definitions.html#NamingSystem.uniqueId) element.
 #[derive(Clone)]
 pub struct NamingSystemUniqueId {

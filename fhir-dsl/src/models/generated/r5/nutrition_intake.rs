@@ -94,6 +94,8 @@ pub enum NutritionIntakeOccurrence {
 
 choice! { NutritionIntakeOccurrence "occurrence": 0 DateTime 1 Period }
 
+choice_from! { NutritionIntakeOccurrence: DateTime(DateTime) Period(Period) }
+
 /// The types of `NutritionIntake.reported[x]`.
 #[derive(Clone)]
 pub enum NutritionIntakeReported {
@@ -104,6 +106,11 @@ pub enum NutritionIntakeReported {
 }
 
 choice! { NutritionIntakeReported "reported": 0 Boolean 1 Reference }
+
+choice_from! {
+    NutritionIntakeReported: Boolean(bool)
+    Reference(Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>)
+}
 
 /// The
 /// [`NutritionIntake.consumedItem`](https://hl7.org/fhir/R5/nutritionintake-definitions.html#NutritionIntake.consumedItem)

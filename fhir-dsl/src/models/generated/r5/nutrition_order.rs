@@ -184,6 +184,8 @@ pub enum NutritionOrderEnteralFormulaAdministrationRate {
 
 choice! { NutritionOrderEnteralFormulaAdministrationRate "rate": 0 Quantity 1 Ratio }
 
+choice_from! { NutritionOrderEnteralFormulaAdministrationRate: Quantity(Quantity) Ratio(Ratio) }
+
 /// The
 /// [`NutritionOrder.enteralFormula.administration.schedule`](https://hl7.org/fhir/R5/nutritionorder-definitions.html#NutritionOrder.enteralFormula.administration.schedule)
 /// element.

@@ -101,6 +101,11 @@ choice! {
     5 Boolean
 }
 
+choice_from! {
+    NutritionProductCharacteristicValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Attachment(Attachment)
+    Boolean(bool)
+}
+
 /// The
 /// [`NutritionProduct.ingredient`](https://hl7.org/fhir/R5/nutritionproduct-definitions.html#NutritionProduct.ingredient)
 /// element.

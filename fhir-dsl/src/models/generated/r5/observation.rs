@@ -153,6 +153,8 @@ pub enum ObservationInstantiates {
 
 choice! { ObservationInstantiates "instantiates": 0 Canonical 1 Reference }
 
+choice_from! { ObservationInstantiates: Canonical(String) Reference(Reference<ObservationDefinition>) }
+
 /// The types of `Observation.effective[x]`.
 #[derive(Clone)]
 pub enum ObservationEffective {
@@ -167,6 +169,8 @@ pub enum ObservationEffective {
 }
 
 choice! { ObservationEffective "effective": 0 DateTime 1 Period 2 Timing 3 Instant }
+
+choice_from! { ObservationEffective: DateTime(DateTime) Period(Period) Timing(Timing) Instant(Instant) }
 
 /// The types of `Observation.value[x]`.
 #[derive(Clone)]
@@ -202,6 +206,12 @@ pub enum ObservationValue {
 choice! {
     ObservationValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio 7 SampledData
     8 Time 9 DateTime 10 Period 11 Attachment 12 Reference
+}
+
+choice_from! {
+    ObservationValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool) Integer(i32)
+    Range(Range) Ratio(Ratio) SampledData(SampledData) Time(Time) DateTime(DateTime) Period(Period)
+    Attachment(Attachment) Reference(Reference<MolecularSequence>)
 }
 
 /// The [`Observation.component`](https://hl7.org/fhir/R5/observation-definitions.html#Observation.component) element.
@@ -266,6 +276,12 @@ pub enum ObservationComponentValue {
 choice! {
     ObservationComponentValue "value": 0 Quantity 1 CodeableConcept 2 String 3 Boolean 4 Integer 5 Range 6 Ratio
     7 SampledData 8 Time 9 DateTime 10 Period 11 Attachment 12 Reference
+}
+
+choice_from! {
+    ObservationComponentValue: Quantity(Quantity) CodeableConcept(CodeableConcept) String(String) Boolean(bool)
+    Integer(i32) Range(Range) Ratio(Ratio) SampledData(SampledData) Time(Time) DateTime(DateTime) Period(Period)
+    Attachment(Attachment) Reference(Reference<MolecularSequence>)
 }
 
 /// The [`Observation.referenceRange`](https://hl7.org/fhir/R5/observation-definitions.html#Observation.referenceRange)

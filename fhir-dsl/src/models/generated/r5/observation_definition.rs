@@ -129,6 +129,8 @@ pub enum ObservationDefinitionVersionAlgorithm {
 
 choice! { ObservationDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ObservationDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`ObservationDefinition.component`](https://hl7.org/fhir/R5/observationdefinition-definitions.html#ObservationDefinition.component)
 /// element.

@@ -113,6 +113,8 @@ pub enum OperationDefinitionVersionAlgorithm {
 
 choice! { OperationDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { OperationDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`OperationDefinition.overload`](https://hl7.org/fhir/R5/operationdefinition-definitions.html#OperationDefinition.overload)
 /// element.

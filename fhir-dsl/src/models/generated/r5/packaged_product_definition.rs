@@ -198,6 +198,11 @@ choice! {
     PackagedProductDefinitionPackagingPropertyValue "value": 0 CodeableConcept 1 Quantity 2 Date 3 Boolean 4 Attachment
 }
 
+choice_from! {
+    PackagedProductDefinitionPackagingPropertyValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Date(Date)
+    Boolean(bool) Attachment(Attachment)
+}
+
 resource!(PackagedProductDefinition D1 D5 D4);
 
 impl PackagedProductDefinition {

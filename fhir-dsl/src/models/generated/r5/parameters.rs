@@ -177,6 +177,18 @@ choice! {
     51 ExtendedContactDetail 52 Dosage 53 Meta
 }
 
+choice_from! {
+    ParametersParameterValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
+}
+
 resource!(Parameters D1 D5 D5);
 
 fhir_dsl_runtime::searchable!(Parameters: );

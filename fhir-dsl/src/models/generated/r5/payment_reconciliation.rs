@@ -159,6 +159,8 @@ pub enum PaymentReconciliationAllocationTargetItem {
 
 choice! { PaymentReconciliationAllocationTargetItem "targetItem": 0 String 1 Identifier 2 PositiveInt }
 
+choice_from! { PaymentReconciliationAllocationTargetItem: String(String) Identifier(Identifier) PositiveInt(u32) }
+
 /// The
 /// [`PaymentReconciliation.processNote`](https://hl7.org/fhir/R5/paymentreconciliation-definitions.html#PaymentReconciliation.processNote)
 /// element.

@@ -76,6 +76,8 @@ pub enum PersonDeceased {
 
 choice! { PersonDeceased "deceased": 0 Boolean 1 DateTime }
 
+choice_from! { PersonDeceased: Boolean(bool) DateTime(DateTime) }
+
 /// The [`Person.communication`](https://hl7.org/fhir/R5/person-definitions.html#Person.communication) element.
 #[derive(Clone)]
 pub struct PersonCommunication {

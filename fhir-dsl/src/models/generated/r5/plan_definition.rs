@@ -128,6 +128,8 @@ pub enum PlanDefinitionVersionAlgorithm {
 
 choice! { PlanDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { PlanDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `PlanDefinition.subject[x]`.
 #[derive(Clone)]
 pub enum PlanDefinitionSubject {
@@ -150,6 +152,12 @@ pub enum PlanDefinitionSubject {
 
 choice! { PlanDefinitionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
 
+choice_from! {
+    PlanDefinitionSubject: CodeableConcept(CodeableConcept)
+    Reference(Reference<(AdministrableProductDefinition, Group, ManufacturedItemDefinition, MedicinalProductDefinition, PackagedProductDefinition, SubstanceDefinition)>)
+    Canonical(String)
+}
+
 /// The types of `PlanDefinition.asNeeded[x]`.
 #[derive(Clone)]
 pub enum PlanDefinitionAsNeeded {
@@ -160,6 +168,8 @@ pub enum PlanDefinitionAsNeeded {
 }
 
 choice! { PlanDefinitionAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
+
+choice_from! { PlanDefinitionAsNeeded: Boolean(bool) CodeableConcept(CodeableConcept) }
 
 /// The [`PlanDefinition.action`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.action)
 /// element.
@@ -253,6 +263,10 @@ pub enum PlanDefinitionActionSubject {
 
 choice! { PlanDefinitionActionSubject "subject": 0 CodeableConcept 1 Reference 2 Canonical }
 
+choice_from! {
+    PlanDefinitionActionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) Canonical(String)
+}
+
 /// The types of `PlanDefinition.action.timing[x]`.
 #[derive(Clone)]
 pub enum PlanDefinitionActionTiming {
@@ -267,6 +281,8 @@ pub enum PlanDefinitionActionTiming {
 }
 
 choice! { PlanDefinitionActionTiming "timing": 0 Age 1 Duration 2 Range 3 Timing }
+
+choice_from! { PlanDefinitionActionTiming: Age(Age) Duration(Duration) Range(Range) Timing(Timing) }
 
 /// The types of `PlanDefinition.action.definition[x]`.
 #[derive(Clone)]
@@ -453,6 +469,8 @@ pub enum PlanDefinitionActionRelatedActionOffset {
 
 choice! { PlanDefinitionActionRelatedActionOffset "offset": 0 Duration 1 Range }
 
+choice_from! { PlanDefinitionActionRelatedActionOffset: Duration(Duration) Range(Range) }
+
 /// The [`PlanDefinition.actor`](https://hl7.org/fhir/R5/plandefinition-definitions.html#PlanDefinition.actor) element.
 #[derive(Clone)]
 pub struct PlanDefinitionActor {
@@ -590,6 +608,11 @@ pub enum PlanDefinitionGoalTargetDetail {
 
 choice! {
     PlanDefinitionGoalTargetDetail "detail": 0 Quantity 1 Range 2 CodeableConcept 3 String 4 Boolean 5 Integer 6 Ratio
+}
+
+choice_from! {
+    PlanDefinitionGoalTargetDetail: Quantity(Quantity) Range(Range) CodeableConcept(CodeableConcept) String(String)
+    Boolean(bool) Integer(i32) Ratio(Ratio)
 }
 
 resource!(PlanDefinition D1 D6 D3);

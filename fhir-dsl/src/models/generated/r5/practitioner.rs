@@ -71,6 +71,8 @@ pub enum PractitionerDeceased {
 
 choice! { PractitionerDeceased "deceased": 0 Boolean 1 DateTime }
 
+choice_from! { PractitionerDeceased: Boolean(bool) DateTime(DateTime) }
+
 /// The [`Practitioner.communication`](https://hl7.org/fhir/R5/practitioner-definitions.html#Practitioner.communication)
 /// element.
 #[derive(Clone)]

@@ -122,6 +122,10 @@ pub enum ProcedureOccurrence {
 
 choice! { ProcedureOccurrence "occurrence": 0 DateTime 1 Period 2 String 3 Age 4 Range 5 Timing }
 
+choice_from! {
+    ProcedureOccurrence: DateTime(DateTime) Period(Period) String(String) Age(Age) Range(Range) Timing(Timing)
+}
+
 /// The types of `Procedure.reported[x]`.
 #[derive(Clone)]
 pub enum ProcedureReported {
@@ -132,6 +136,11 @@ pub enum ProcedureReported {
 }
 
 choice! { ProcedureReported "reported": 0 Boolean 1 Reference }
+
+choice_from! {
+    ProcedureReported: Boolean(bool)
+    Reference(Reference<(Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>)
+}
 
 /// The [`Procedure.focalDevice`](https://hl7.org/fhir/R5/procedure-definitions.html#Procedure.focalDevice) element.
 #[derive(Clone)]

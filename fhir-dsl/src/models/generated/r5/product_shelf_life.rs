@@ -37,3 +37,5 @@ pub enum ProductShelfLifePeriod {
 }
 
 choice! { ProductShelfLifePeriod "period": 0 Duration 1 String }
+
+choice_from! { ProductShelfLifePeriod: Duration(Duration) String(String) }

@@ -101,6 +101,8 @@ pub enum QuestionnaireVersionAlgorithm {
 
 choice! { QuestionnaireVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { QuestionnaireVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`Questionnaire.item`](https://hl7.org/fhir/R5/questionnaire-definitions.html#Questionnaire.item) element.
 #[derive(Clone)]
 pub struct QuestionnaireItem {
@@ -196,6 +198,11 @@ pub enum QuestionnaireItemAnswerOptionValue {
 
 choice! { QuestionnaireItemAnswerOptionValue "value": 0 Integer 1 Date 2 Time 3 String 4 Coding 5 Reference }
 
+choice_from! {
+    QuestionnaireItemAnswerOptionValue: Integer(i32) Date(Date) Time(Time) String(String) Coding(Coding)
+    Reference(Reference)
+}
+
 /// The
 /// [`Questionnaire.item.enableWhen`](https://hl7.org/fhir/R5/questionnaire-definitions.html#Questionnaire.item.enableWhen)
 /// element.
@@ -249,6 +256,11 @@ choice! {
     8 Quantity 9 Reference
 }
 
+choice_from! {
+    QuestionnaireItemEnableWhenAnswer: Boolean(bool) Decimal(Decimal) Integer(i32) Date(Date) DateTime(DateTime)
+    Time(Time) String(String) Coding(Coding) Quantity(Quantity) Reference(Reference)
+}
+
 /// The
 /// [`Questionnaire.item.initial`](https://hl7.org/fhir/R5/questionnaire-definitions.html#Questionnaire.item.initial)
 /// element.
@@ -300,6 +312,11 @@ pub enum QuestionnaireItemInitialValue {
 choice! {
     QuestionnaireItemInitialValue "value": 0 Boolean 1 Decimal 2 Integer 3 Date 4 DateTime 5 Time 6 String 7 Uri
     8 Attachment 9 Coding 10 Quantity 11 Reference
+}
+
+choice_from! {
+    QuestionnaireItemInitialValue: Boolean(bool) Decimal(Decimal) Integer(i32) Date(Date) DateTime(DateTime) Time(Time)
+    Attachment(Attachment) Coding(Coding) Quantity(Quantity) Reference(Reference)
 }
 
 resource!(Questionnaire D1 D7 D0);

@@ -130,6 +130,8 @@ pub enum RegulatedAuthorizationCaseDate {
 
 choice! { RegulatedAuthorizationCaseDate "date": 0 Period 1 DateTime }
 
+choice_from! { RegulatedAuthorizationCaseDate: Period(Period) DateTime(DateTime) }
+
 resource!(RegulatedAuthorization D1 D7 D2);
 
 impl RegulatedAuthorization {

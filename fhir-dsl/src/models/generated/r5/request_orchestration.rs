@@ -194,6 +194,11 @@ pub enum RequestOrchestrationActionTiming {
 
 choice! { RequestOrchestrationActionTiming "timing": 0 DateTime 1 Age 2 Period 3 Duration 4 Range 5 Timing }
 
+choice_from! {
+    RequestOrchestrationActionTiming: DateTime(DateTime) Age(Age) Period(Period) Duration(Duration) Range(Range)
+    Timing(Timing)
+}
+
 /// The types of `RequestOrchestration.action.definition[x]`.
 #[derive(Clone)]
 pub enum RequestOrchestrationActionDefinition {
@@ -366,6 +371,11 @@ pub enum RequestOrchestrationActionParticipantActor {
 
 choice! { RequestOrchestrationActionParticipantActor "actor": 0 Canonical 1 Reference }
 
+choice_from! {
+    RequestOrchestrationActionParticipantActor: Canonical(String)
+    Reference(Reference<(CareTeam, Device, DeviceDefinition, Endpoint, Group, HealthcareService, Location, Organization, Patient, Practitioner, PractitionerRole, RelatedPerson)>)
+}
+
 /// The
 /// [`RequestOrchestration.action.relatedAction`](https://hl7.org/fhir/R5/requestorchestration-definitions.html#RequestOrchestration.action.relatedAction)
 /// element.
@@ -404,6 +414,8 @@ pub enum RequestOrchestrationActionRelatedActionOffset {
 }
 
 choice! { RequestOrchestrationActionRelatedActionOffset "offset": 0 Duration 1 Range }
+
+choice_from! { RequestOrchestrationActionRelatedActionOffset: Duration(Duration) Range(Range) }
 
 resource!(RequestOrchestration D1 D7 D4);
 

@@ -93,6 +93,8 @@ pub enum RequirementsVersionAlgorithm {
 
 choice! { RequirementsVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { RequirementsVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`Requirements.statement`](https://hl7.org/fhir/R5/requirements-definitions.html#Requirements.statement)
 /// element.
 #[derive(Clone)]

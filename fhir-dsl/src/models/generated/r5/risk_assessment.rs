@@ -82,6 +82,8 @@ pub enum RiskAssessmentOccurrence {
 
 choice! { RiskAssessmentOccurrence "occurrence": 0 DateTime 1 Period }
 
+choice_from! { RiskAssessmentOccurrence: DateTime(DateTime) Period(Period) }
+
 /// The [`RiskAssessment.prediction`](https://hl7.org/fhir/R5/riskassessment-definitions.html#RiskAssessment.prediction)
 /// element.
 #[derive(Clone)]
@@ -124,6 +126,8 @@ pub enum RiskAssessmentPredictionProbability {
 
 choice! { RiskAssessmentPredictionProbability "probability": 0 Decimal 1 Range }
 
+choice_from! { RiskAssessmentPredictionProbability: Decimal(Decimal) Range(Range) }
+
 /// The types of `RiskAssessment.prediction.when[x]`.
 #[derive(Clone)]
 pub enum RiskAssessmentPredictionWhen {
@@ -134,6 +138,8 @@ pub enum RiskAssessmentPredictionWhen {
 }
 
 choice! { RiskAssessmentPredictionWhen "when": 0 Period 1 Range }
+
+choice_from! { RiskAssessmentPredictionWhen: Period(Period) Range(Range) }
 
 resource!(RiskAssessment D2 D0 D0);
 

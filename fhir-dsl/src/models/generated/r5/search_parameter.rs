@@ -114,6 +114,8 @@ pub enum SearchParameterVersionAlgorithm {
 
 choice! { SearchParameterVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { SearchParameterVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`SearchParameter.component`](https://hl7.org/fhir/R5/searchparameter-definitions.html#SearchParameter.component)
 /// element.

@@ -135,6 +135,8 @@ pub enum ServiceRequestQuantity {
 
 choice! { ServiceRequestQuantity "quantity": 0 Quantity 1 Ratio 2 Range }
 
+choice_from! { ServiceRequestQuantity: Quantity(Quantity) Ratio(Ratio) Range(Range) }
+
 /// The types of `ServiceRequest.occurrence[x]`.
 #[derive(Clone)]
 pub enum ServiceRequestOccurrence {
@@ -148,6 +150,8 @@ pub enum ServiceRequestOccurrence {
 
 choice! { ServiceRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { ServiceRequestOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The types of `ServiceRequest.asNeeded[x]`.
 #[derive(Clone)]
 pub enum ServiceRequestAsNeeded {
@@ -158,6 +162,8 @@ pub enum ServiceRequestAsNeeded {
 }
 
 choice! { ServiceRequestAsNeeded "asNeeded": 0 Boolean 1 CodeableConcept }
+
+choice_from! { ServiceRequestAsNeeded: Boolean(bool) CodeableConcept(CodeableConcept) }
 
 /// The
 /// [`ServiceRequest.orderDetail`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.orderDetail)
@@ -226,6 +232,11 @@ choice! {
     6 Period
 }
 
+choice_from! {
+    ServiceRequestOrderDetailParameterValue: Quantity(Quantity) Ratio(Ratio) Range(Range) Boolean(bool)
+    CodeableConcept(CodeableConcept) String(String) Period(Period)
+}
+
 /// The
 /// [`ServiceRequest.patientInstruction`](https://hl7.org/fhir/R5/servicerequest-definitions.html#ServiceRequest.patientInstruction)
 /// element.
@@ -255,6 +266,8 @@ pub enum ServiceRequestPatientInstructionInstruction {
 }
 
 choice! { ServiceRequestPatientInstructionInstruction "instruction": 0 Markdown 1 Reference }
+
+choice_from! { ServiceRequestPatientInstructionInstruction: Markdown(String) Reference(Reference<DocumentReference>) }
 
 resource!(ServiceRequest D2 D0 D3);
 

@@ -120,6 +120,8 @@ pub enum SpecimenCollectionCollected {
 
 choice! { SpecimenCollectionCollected "collected": 0 DateTime 1 Period }
 
+choice_from! { SpecimenCollectionCollected: DateTime(DateTime) Period(Period) }
+
 /// The types of `Specimen.collection.fastingStatus[x]`.
 #[derive(Clone)]
 pub enum SpecimenCollectionFastingStatus {
@@ -130,6 +132,8 @@ pub enum SpecimenCollectionFastingStatus {
 }
 
 choice! { SpecimenCollectionFastingStatus "fastingStatus": 0 CodeableConcept 1 Duration }
+
+choice_from! { SpecimenCollectionFastingStatus: CodeableConcept(CodeableConcept) Duration(Duration) }
 
 /// The [`Specimen.container`](https://hl7.org/fhir/R5/specimen-definitions.html#Specimen.container) element.
 #[derive(Clone)]
@@ -204,6 +208,8 @@ pub enum SpecimenProcessingTime {
 }
 
 choice! { SpecimenProcessingTime "time": 0 DateTime 1 Period }
+
+choice_from! { SpecimenProcessingTime: DateTime(DateTime) Period(Period) }
 
 resource!(Specimen D2 D0 D5);
 

@@ -108,6 +108,8 @@ pub enum SpecimenDefinitionVersionAlgorithm {
 
 choice! { SpecimenDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { SpecimenDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The types of `SpecimenDefinition.subject[x]`.
 #[derive(Clone)]
 pub enum SpecimenDefinitionSubject {
@@ -118,6 +120,8 @@ pub enum SpecimenDefinitionSubject {
 }
 
 choice! { SpecimenDefinitionSubject "subject": 0 CodeableConcept 1 Reference }
+
+choice_from! { SpecimenDefinitionSubject: CodeableConcept(CodeableConcept) Reference(Reference<Group>) }
 
 /// The
 /// [`SpecimenDefinition.typeTested`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested)
@@ -206,6 +210,8 @@ pub enum SpecimenDefinitionTypeTestedContainerMinimumVolume {
 
 choice! { SpecimenDefinitionTypeTestedContainerMinimumVolume "minimumVolume": 0 Quantity 1 String }
 
+choice_from! { SpecimenDefinitionTypeTestedContainerMinimumVolume: Quantity(Quantity) String(String) }
+
 /// The
 /// [`SpecimenDefinition.typeTested.container.additive`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested.container.additive)
 /// element.
@@ -235,6 +241,11 @@ pub enum SpecimenDefinitionTypeTestedContainerAdditiveAdditive {
 }
 
 choice! { SpecimenDefinitionTypeTestedContainerAdditiveAdditive "additive": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    SpecimenDefinitionTypeTestedContainerAdditiveAdditive: CodeableConcept(CodeableConcept)
+    Reference(Reference<SubstanceDefinition>)
+}
 
 /// The
 /// [`SpecimenDefinition.typeTested.handling`](https://hl7.org/fhir/R5/specimendefinition-definitions.html#SpecimenDefinition.typeTested.handling)

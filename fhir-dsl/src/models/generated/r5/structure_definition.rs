@@ -111,6 +111,8 @@ pub enum StructureDefinitionVersionAlgorithm {
 
 choice! { StructureDefinitionVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { StructureDefinitionVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`StructureDefinition.context`](https://hl7.org/fhir/R5/structuredefinition-definitions.html#StructureDefinition.context)
 /// element.

@@ -93,6 +93,8 @@ pub enum StructureMapVersionAlgorithm {
 
 choice! { StructureMapVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { StructureMapVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`StructureMap.const`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.const) element.
 #[derive(Clone)]
 pub struct StructureMapConst {
@@ -331,6 +333,11 @@ pub enum StructureMapGroupRuleTargetParameterValue {
 choice! {
     StructureMapGroupRuleTargetParameterValue "value": 0 Id 1 String 2 Boolean 3 Integer 4 Decimal 5 Date 6 Time
     7 DateTime
+}
+
+choice_from! {
+    StructureMapGroupRuleTargetParameterValue: Boolean(bool) Integer(i32) Decimal(Decimal) Date(Date) Time(Time)
+    DateTime(DateTime)
 }
 
 /// The [`StructureMap.structure`](https://hl7.org/fhir/R5/structuremap-definitions.html#StructureMap.structure)

@@ -102,6 +102,8 @@ pub enum SubscriptionTopicVersionAlgorithm {
 
 choice! { SubscriptionTopicVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { SubscriptionTopicVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`SubscriptionTopic.canFilterBy`](https://hl7.org/fhir/R5/subscriptiontopic-definitions.html#SubscriptionTopic.canFilterBy)
 /// element.

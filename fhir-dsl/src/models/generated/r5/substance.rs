@@ -86,6 +86,8 @@ pub enum SubstanceIngredientSubstance {
 
 choice! { SubstanceIngredientSubstance "substance": 0 CodeableConcept 1 Reference }
 
+choice_from! { SubstanceIngredientSubstance: CodeableConcept(CodeableConcept) Reference(Reference<Substance>) }
+
 resource!(Substance D2 D1 D4);
 
 impl Substance {

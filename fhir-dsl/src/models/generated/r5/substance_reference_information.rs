@@ -142,6 +142,8 @@ pub enum SubstanceReferenceInformationTargetAmount {
 
 choice! { SubstanceReferenceInformationTargetAmount "amount": 0 Quantity 1 Range 2 String }
 
+choice_from! { SubstanceReferenceInformationTargetAmount: Quantity(Quantity) Range(Range) String(String) }
+
 resource!(SubstanceReferenceInformation D2 D2 D1);
 
 fhir_dsl_runtime::searchable!(SubstanceReferenceInformation: );

@@ -83,6 +83,8 @@ pub enum SupplyDeliveryOccurrence {
 
 choice! { SupplyDeliveryOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { SupplyDeliveryOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The
 /// [`SupplyDelivery.suppliedItem`](https://hl7.org/fhir/R5/supplydelivery-definitions.html#SupplyDelivery.suppliedItem)
 /// element.
@@ -114,6 +116,11 @@ pub enum SupplyDeliverySuppliedItemItem {
 }
 
 choice! { SupplyDeliverySuppliedItemItem "item": 0 CodeableConcept 1 Reference }
+
+choice_from! {
+    SupplyDeliverySuppliedItemItem: CodeableConcept(CodeableConcept)
+    Reference(Reference<(BiologicallyDerivedProduct, Device, InventoryItem, Medication, NutritionProduct, Substance)>)
+}
 
 resource!(SupplyDelivery D2 D2 D3);
 

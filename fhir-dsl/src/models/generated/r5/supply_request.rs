@@ -87,6 +87,8 @@ pub enum SupplyRequestOccurrence {
 
 choice! { SupplyRequestOccurrence "occurrence": 0 DateTime 1 Period 2 Timing }
 
+choice_from! { SupplyRequestOccurrence: DateTime(DateTime) Period(Period) Timing(Timing) }
+
 /// The [`SupplyRequest.parameter`](https://hl7.org/fhir/R5/supplyrequest-definitions.html#SupplyRequest.parameter)
 /// element.
 #[derive(Clone)]
@@ -121,6 +123,10 @@ pub enum SupplyRequestParameterValue {
 }
 
 choice! { SupplyRequestParameterValue "value": 0 CodeableConcept 1 Quantity 2 Range 3 Boolean }
+
+choice_from! {
+    SupplyRequestParameterValue: CodeableConcept(CodeableConcept) Quantity(Quantity) Range(Range) Boolean(bool)
+}
 
 resource!(SupplyRequest D2 D2 D4);
 

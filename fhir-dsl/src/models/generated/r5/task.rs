@@ -254,6 +254,18 @@ choice! {
     51 ExtendedContactDetail 52 Dosage 53 Meta
 }
 
+choice_from! {
+    TaskInputValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
+}
+
 /// The [`Task.output`](https://hl7.org/fhir/R5/task-definitions.html#Task.output) element.
 #[derive(Clone)]
 pub struct TaskOutput {
@@ -394,6 +406,18 @@ choice! {
     38 RatioRange 39 Reference 40 SampledData 41 Signature 42 Timing 43 ContactDetail 44 DataRequirement 45 Expression
     46 ParameterDefinition 47 RelatedArtifact 48 TriggerDefinition 49 UsageContext 50 Availability
     51 ExtendedContactDetail 52 Dosage 53 Meta
+}
+
+choice_from! {
+    TaskOutputValue: Boolean(bool) Date(Date) DateTime(DateTime) Decimal(Decimal) Instant(Instant) Integer(i32)
+    Integer64(i64) Time(Time) Address(Address) Age(Age) Annotation(Annotation) Attachment(Attachment)
+    CodeableConcept(CodeableConcept) CodeableReference(CodeableReference) Coding(Coding) ContactPoint(ContactPoint)
+    Count(Count) Distance(Distance) Duration(Duration) HumanName(HumanName) Identifier(Identifier) Money(Money)
+    Period(Period) Quantity(Quantity) Range(Range) Ratio(Ratio) RatioRange(RatioRange) Reference(Reference)
+    SampledData(SampledData) Signature(Signature) Timing(Timing) ContactDetail(ContactDetail)
+    DataRequirement(DataRequirement) Expression(Expression) ParameterDefinition(ParameterDefinition)
+    RelatedArtifact(RelatedArtifact) TriggerDefinition(TriggerDefinition) UsageContext(UsageContext)
+    Availability(Availability) ExtendedContactDetail(ExtendedContactDetail) Dosage(Dosage) Meta(Meta)
 }
 
 /// The [`Task.performer`](https://hl7.org/fhir/R5/task-definitions.html#Task.performer) element.

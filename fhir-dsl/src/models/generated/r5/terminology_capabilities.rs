@@ -107,6 +107,8 @@ pub enum TerminologyCapabilitiesVersionAlgorithm {
 
 choice! { TerminologyCapabilitiesVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { TerminologyCapabilitiesVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The
 /// [`TerminologyCapabilities.closure`](https://hl7.org/fhir/R5/terminologycapabilities-definitions.html#TerminologyCapabilities.closure)
 /// element.

@@ -96,6 +96,8 @@ pub enum TestPlanVersionAlgorithm {
 
 choice! { TestPlanVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { TestPlanVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`TestPlan.dependency`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.dependency) element.
 #[derive(Clone)]
 pub struct TestPlanDependency {
@@ -217,6 +219,8 @@ pub enum TestPlanTestCaseTestDataSource {
 
 choice! { TestPlanTestCaseTestDataSource "source": 0 String 1 Reference }
 
+choice_from! { TestPlanTestCaseTestDataSource: String(String) Reference(Reference) }
+
 /// The [`TestPlan.testCase.testRun`](https://hl7.org/fhir/R5/testplan-definitions.html#TestPlan.testCase.testRun)
 /// element.
 #[derive(Clone)]
@@ -268,6 +272,8 @@ pub enum TestPlanTestCaseTestRunScriptSource {
 }
 
 choice! { TestPlanTestCaseTestRunScriptSource "source": 0 String 1 Reference }
+
+choice_from! { TestPlanTestCaseTestRunScriptSource: String(String) Reference(Reference) }
 
 resource!(TestPlan D2 D2 D7);
 

@@ -105,6 +105,8 @@ pub enum TestScriptVersionAlgorithm {
 
 choice! { TestScriptVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { TestScriptVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`TestScript.destination`](https://hl7.org/fhir/R5/testscript-definitions.html#TestScript.destination) element.
 #[derive(Clone)]
 pub struct TestScriptDestination {

@@ -111,6 +111,8 @@ pub enum ValueSetVersionAlgorithm {
 
 choice! { ValueSetVersionAlgorithm "versionAlgorithm": 0 String 1 Coding }
 
+choice_from! { ValueSetVersionAlgorithm: String(String) Coding(Coding) }
+
 /// The [`ValueSet.compose`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.compose) element.
 #[derive(Clone)]
 pub struct ValueSetCompose {
@@ -356,6 +358,11 @@ choice! {
     ValueSetExpansionContainsPropertyValue "value": 0 Code 1 Coding 2 String 3 Integer 4 Boolean 5 DateTime 6 Decimal
 }
 
+choice_from! {
+    ValueSetExpansionContainsPropertyValue: Coding(Coding) Integer(i32) Boolean(bool) DateTime(DateTime)
+    Decimal(Decimal)
+}
+
 /// The
 /// [`ValueSet.expansion.contains.property.subProperty`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.contains.property.subProperty)
 /// element.
@@ -401,6 +408,11 @@ choice! {
     6 Decimal
 }
 
+choice_from! {
+    ValueSetExpansionContainsPropertySubPropertyValue: Coding(Coding) Integer(i32) Boolean(bool) DateTime(DateTime)
+    Decimal(Decimal)
+}
+
 /// The [`ValueSet.expansion.parameter`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.parameter)
 /// element.
 #[derive(Clone)]
@@ -441,6 +453,8 @@ pub enum ValueSetExpansionParameterValue {
 }
 
 choice! { ValueSetExpansionParameterValue "value": 0 String 1 Boolean 2 Integer 3 Decimal 4 Uri 5 Code 6 DateTime }
+
+choice_from! { ValueSetExpansionParameterValue: Boolean(bool) Integer(i32) Decimal(Decimal) DateTime(DateTime) }
 
 /// The [`ValueSet.expansion.property`](https://hl7.org/fhir/R5/valueset-definitions.html#ValueSet.expansion.property)
 /// element.

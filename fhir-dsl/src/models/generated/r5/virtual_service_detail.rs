@@ -43,3 +43,5 @@ pub enum VirtualServiceDetailAddress {
 }
 
 choice! { VirtualServiceDetailAddress "address": 0 Url 1 String 2 ContactPoint 3 ExtendedContactDetail }
+
+choice_from! { VirtualServiceDetailAddress: ContactPoint(ContactPoint) ExtendedContactDetail(ExtendedContactDetail) }

@@ -1,0 +1,168 @@
+//! `ConceptMap/$translate`, whose parameters R5 renamed.
+
+use fhir_dsl_core::error::Result;
+use fhir_dsl_core::json::{Kind, Node};
+use fhir_dsl_schema::FhirVersion;
+use fhir_dsl_schema::rules::split_canonical;
+
+use super::Concept;
+use super::inputs::{Inputs, terminology_request};
+use super::outputs::{Outputs, unexpected};
+use crate::client::Client;
+
+impl<V> Client<V> {
+    /// Asks for the codes that a code maps to. The system's URL may end in `|version`.
+    pub fn translate(&self, system: impl AsRef<str>, code: impl AsRef<str>) -> Translate {
+        let (system, code) = (system.as_ref().to_owned(), code.as_ref().to_owned());
+        Translate { inputs: Inputs::new(self.core()), system, code, to_system: None, is_reverse: false }
+    }
+}
+
+/// A request for a [`Translation`].
+#[must_use = "a request does nothing until it is awaited"]
+pub struct Translate {
+    inputs: Inputs,
+    system: String,
+    code: String,
+    to_system: Option<String>,
+    is_reverse: bool,
+}
+
+/// What a server's concept maps say of a code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Translation {
+    /// Whether the code could be translated.
+    pub is_translated: bool,
+    /// Why not, or a remark.
+    pub message: Option<String>,
+    /// Every mapping, also those that say that a code is *not* a translation.
+    pub mappings: Vec<Mapping>,
+}
+
+/// What one concept map says of a code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mapping {
+    /// The code at the other end, unless the map says that there is none.
+    pub concept: Option<Concept>,
+    /// How the map's source stands to its target.
+    pub relationship: Relationship,
+    /// The map's URL, if the server names it.
+    pub concept_map: Option<String>,
+}
+
+/// How the source of a mapping stands to its target, in R5's words for every version.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Relationship {
+    /// They mean the same.
+    Equivalent,
+    /// The target covers more than the source. R4 calls this `wider` or `subsumes`.
+    SourceIsNarrower,
+    /// The target covers less than the source. R4 calls this `narrower` or `specializes`.
+    SourceIsBroader,
+    /// They overlap, or the server does not say how they are related.
+    Related,
+    /// The target is no translation of the source. R4 calls this `unmatched` or `disjoint`.
+    NotRelated,
+}
+
+impl Translation {
+    /// The codes that it translates to, without those that a map rules out.
+    #[inline]
+    pub fn concepts(&self) -> impl Iterator<Item = &Concept> {
+        let related = self
+            .mappings
+            .iter()
+            .filter(|mapping| self.is_translated && mapping.relationship != Relationship::NotRelated);
+        related.filter_map(|mapping| mapping.concept.as_ref())
+    }
+}
+
+impl Translate {
+    /// Uses only the concept map with this URL, which may end in `|version`.
+    pub fn concept_map(mut self, url: impl AsRef<str>) -> Self {
+        self.inputs.canonical("url", "conceptMapVersion", url.as_ref());
+        self
+    }
+
+    /// Gives only codes of this system.
+    pub fn to_system(mut self, system: impl AsRef<str>) -> Self {
+        self.to_system = Some(system.as_ref().to_owned());
+        self
+    }
+
+    /// Uses only the maps from the value set `source` to the value set `target`. Some servers need these.
+    pub fn value_sets(mut self, source: impl AsRef<str>, target: impl AsRef<str>) -> Self {
+        let names = if self.is_r5() { ["sourceScope", "targetScope"] } else { ["source", "target"] };
+        self.inputs.text(names[0], "valueUri", source.as_ref());
+        self.inputs.text(names[1], "valueUri", target.as_ref());
+        self
+    }
+
+    /// Reads the maps backwards, and gives the codes that map to this one.
+    #[inline]
+    pub fn reverse(mut self) -> Self {
+        self.is_reverse = true;
+        self
+    }
+
+    #[inline]
+    fn is_r5(&self) -> bool {
+        self.inputs.core.schema.version() == FhirVersion::R5
+    }
+
+    async fn send(self) -> Result<Translation> {
+        let is_r5 = self.is_r5();
+        let Self { mut inputs, system, code, to_system, is_reverse } = self;
+        let [code_name, system_name, to_name] = match (is_r5, is_reverse) {
+            (false, _) => ["code", "system", "targetsystem"],
+            (true, false) => ["sourceCode", "system", "targetSystem"],
+            (true, true) => ["targetCode", "targetSystem", "sourceSystem"],
+        };
+        inputs.text(code_name, "valueCode", &code);
+        inputs.canonical(system_name, "version", &system);
+        to_system.iter().for_each(|system| inputs.text(to_name, "valueUri", split_canonical(system).0));
+        if is_reverse && !is_r5 {
+            inputs.json("reverse", "valueBoolean", "true");
+        }
+        let mut translation =
+            inputs.send("ConceptMap/$translate", "Parameters", move |answer| read(answer, is_reverse)).await?;
+        if let Some(wanted) = to_system.as_deref().map(|system| split_canonical(system).0) {
+            // A server may take it as a mere hint.
+            translation
+                .mappings
+                .retain(|mapping| mapping.concept.as_ref().is_none_or(|concept| concept.system == wanted));
+            translation.is_translated = translation.concepts().count() > 0;
+        }
+        Ok(translation)
+    }
+}
+
+terminology_request!(Translate -> Translation);
+
+#[inline]
+fn read(answer: Node<'_>, is_reverse: bool) -> Result<Translation> {
+    let mapping = |parts: Result<Outputs<'_>>| {
+        let parts = parts?;
+        // `source` is the map's URL in R4, and a Coding in the reverse answers of HL7's terminology servers.
+        let source = parts.value("source")?;
+        let (source_concept, source_url) =
+            (source.filter(|it| it.kind() == Kind::Object), source.and_then(|it| it.str().ok()));
+        let concept = source_concept.filter(|_| is_reverse).or(parts.value("concept")?);
+        let relationship = match parts.text("relationship")?.or(parts.text("equivalence")?).as_deref() {
+            Some("equivalent" | "equal") => Relationship::Equivalent,
+            Some("source-is-narrower-than-target" | "wider" | "subsumes") => Relationship::SourceIsNarrower,
+            Some("source-is-broader-than-target" | "narrower" | "specializes") => Relationship::SourceIsBroader,
+            Some("related-to" | "relatedto" | "inexact") | None => Relationship::Related,
+            Some("not-related-to" | "unmatched" | "disjoint") => Relationship::NotRelated,
+            Some(_) => return Err(unexpected("has a relationship that FHIR does not define")),
+        };
+        let concept_map = parts.text("originMap")?.or(source_url.map(Into::into));
+        Ok(Mapping { concept: concept.map(Concept::read).transpose()?.flatten(), relationship, concept_map })
+    };
+    let outputs = Outputs::of(answer)?;
+    let mappings = outputs.parts("match").map(mapping).collect::<Result<_>>()?;
+    Ok(Translation { is_translated: outputs.result()?, message: outputs.text("message")?, mappings })
+}

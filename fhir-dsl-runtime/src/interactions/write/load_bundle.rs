@@ -1,0 +1,82 @@
+//! Sending one Bundle of a load, so that a bad item fails alone.
+
+use std::sync::Arc;
+
+use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result, Written};
+
+use super::bundle::{Entries, Mode, Submit};
+use crate::client::ClientCore;
+use crate::client::call::outcome_unknown;
+use crate::client::request::Options;
+
+/// Entries that stay together.
+#[derive(Clone)]
+pub(super) struct Item {
+    /// Its place in the load.
+    pub index: usize,
+    pub entries: Entries,
+    /// A result for each entry, once it has been sent or refused.
+    pub results: Option<Vec<Result<Written>>>,
+}
+
+impl Item {
+    #[inline]
+    pub fn fail(&mut self, error: &Error) {
+        self.results = Some(vec![Err(error.clone()); self.entries.len]);
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Sender {
+    pub core: Arc<ClientCore>,
+    pub mode: Mode,
+    pub options: Options,
+}
+
+impl Sender {
+    /// Gives each item its results. The error, if any, is one that no item caused, such as an outage.
+    pub async fn send(self, mut items: Vec<Item>) -> (Vec<Item>, Option<Error>) {
+        let mut outage = None;
+        let mut parts = vec![items.iter_mut().filter(|item| item.results.is_none()).collect::<Vec<_>>()];
+        while let Some(mut part) = parts.pop().filter(|part| !part.is_empty()) {
+            let entries = part.iter().flat_map(|item| item.entries.in_order());
+            let entries = entries.fold(Entries::default(), |all, entry| all.with(entry));
+            let answer = Submit::new(&self.core, self.mode, &entries, self.options.clone()).await;
+            // A transaction that the server applied in part is an error with a result for each entry.
+            match answer.as_ref().or_else(|error| error.entries().ok_or(error)) {
+                Ok(results) => {
+                    let mut results = results.entries().iter().cloned();
+                    part.iter_mut()
+                        .for_each(|item| item.results = Some(results.by_ref().take(item.entries.len).collect()));
+                }
+                Err(error) if is_refusal(error) && part.len() > 1 => {
+                    let later = part.split_off(part.len() / 2);
+                    parts.extend([later, part]);
+                }
+                Err(error) => {
+                    // A server that broke down part of the way through may have applied some of it.
+                    let broke_down = error.kind() == ErrorKind::Status && matches!(error.status(), Some(500 | 502..));
+                    let error = if broke_down { outcome_unknown(error.clone()) } else { error.clone() };
+                    part.iter_mut().for_each(|item| item.fail(&error));
+                    outage = outage.or(Some(error).filter(|error| !is_refusal(error)));
+                }
+            }
+        }
+        (items, outage)
+    }
+}
+
+/// Whether the server applied none of a Bundle, because of something in it or because of its size.
+#[inline]
+fn is_refusal(error: &Error) -> bool {
+    error.kind() != ErrorKind::OutcomeUnknown && matches!(error.status(), Some(400 | 404 | 409 | 410 | 412 | 413 | 422))
+}
+
+/// The error of the items that are left when a load gives up.
+#[inline]
+pub(super) fn not_sent(outage: &Error, bundles: usize) -> Error {
+    let kind = if outage.kind() == ErrorKind::OutcomeUnknown { ErrorKind::Transport } else { outage.kind() };
+    Error::new(kind, format!("not sent, since {bundles} Bundles in a row had failed"))
+        .with_source(outage.clone())
+        .advise("the last one's error is this one's `source()`")
+}
