@@ -24,23 +24,28 @@ pub struct View {
     /// In the order of the definition.
     pub fields: Vec<FieldView>,
     pub params: Vec<Param>,
+    /// The elements whose codes it narrows, each with the place of its field.
+    pub bindings: Vec<(String, usize)>,
 }
 
 pub struct FieldView {
     pub name: String,
-    /// From the resource to its values. `%n` is the URL of the extension in the field `n`.
+    /// From the resource to its values. `%n` is the URL of the extension in the field `n`. It is empty if no
+    /// path can tell its items from the others.
     pub path: String,
     pub is_required: bool,
     pub kind: Kind,
     /// The JSON names that also reach it, if it is a choice: `valueQuantity`.
     pub members: Vec<String>,
+    /// The codes that the profile leaves to it, if its type is their enum.
+    pub codes: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     /// It has the type that its path has.
     Model,
-    /// It is an enum of the profile's choosing.
+    /// It is an enum of the profile's choosing, or a reference with fewer targets.
     Enum,
     /// It is an extension's struct.
     Extension,
@@ -50,7 +55,7 @@ impl View {
     pub fn read(schema: &'static Schema, text: &str) -> Option<Self> {
         let mut rows = packed::rows(text);
         let [name, version, base] = rows.next()?.try_into().ok()?;
-        let mut view = Self { name, version, base, fields: Vec::new(), params: Vec::new() };
+        let mut view = Self { name, version, base, fields: Vec::new(), params: Vec::new(), bindings: Vec::new() };
         for cells in rows {
             match cells.as_slice() {
                 [head, name, path, required, kind, members @ ..] if head == "field" => view.fields.push(FieldView {
@@ -59,7 +64,12 @@ impl View {
                     is_required: required.parse().ok()?,
                     kind: *[Kind::Model, Kind::Enum, Kind::Extension].get(kind.parse::<usize>().ok()?)?,
                     members: members.to_vec(),
+                    codes: Vec::new(),
                 }),
+                [head, element, codes @ ..] if head == server::row::CODES => {
+                    view.fields.last_mut()?.codes = codes.to_vec();
+                    view.bindings.push((element.clone(), view.fields.len() - 1));
+                }
                 _ => server::read_param(schema, &view.base, &cells, &mut view.params),
             }
         }

@@ -26,12 +26,13 @@ pub struct Section {
     /// The parameters that the specification lacks.
     pub added: Vec<Param>,
     pub is_listed: bool,
-    /// Empty if the statement says nothing of them.
     pub interactions: Vec<String>,
     pub params: Vec<String>,
     /// `*`, `Source:*`, `Source:param` or `Source:param:Target`.
     pub includes: Vec<String>,
     pub revincludes: Vec<String>,
+    /// The parameters whose codes are all known, with those codes.
+    pub codes: Vec<(String, Vec<String>)>,
 }
 
 /// The first cell of a row.
@@ -43,6 +44,7 @@ pub mod row {
     pub const INCLUDE: &str = "include";
     pub const REVINCLUDE: &str = "revinclude";
     pub const ADDED: &str = "param";
+    pub const CODES: &str = "codes";
     pub const COMPONENT: &str = "component";
 }
 
@@ -77,6 +79,7 @@ impl Server {
                 row::LISTED => section.is_listed = true,
                 row::INTERACTION => section.interactions.push(rest),
                 row::PARAM => section.params.push(rest),
+                row::CODES if cells.len() > 1 => section.codes.push((cells[1].clone(), cells[2..].to_vec())),
                 row::INCLUDE => section.includes.push(rest),
                 row::REVINCLUDE => section.revincludes.push(rest),
                 _ => read_param(self.schema, resource, &cells, &mut section.added),

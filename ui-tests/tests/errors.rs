@@ -1,9 +1,14 @@
 //! Each mistake in `cases/` gives the compile error that is stored beside it.
 
 use std::fs;
+use std::path::Path;
 
 #[test]
 fn each_mistake_gives_its_error() {
+    // The paths in a case start at the crate that trybuild makes for it.
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild").join(env!("CARGO_PKG_NAME"));
+    fs::create_dir_all(&folder).unwrap();
+    fs::copy("../tests/definitions/guide.json", folder.join("guide.json")).unwrap();
     trybuild::TestCases::new().compile_fail("cases/*/*.rs");
 }
 

@@ -1,9 +1,11 @@
 //! Checking a resource's structure against the tables.
 
 mod formats;
+mod profile_invariants;
 mod references;
 mod validator;
 
+pub use profile_invariants::{ProfileInvariant, ProfileInvariants};
 pub use validator::problems;
 
 use fhir_dsl_schema::Schema;

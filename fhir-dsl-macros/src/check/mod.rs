@@ -2,6 +2,7 @@
 
 mod capabilities;
 pub mod checked;
+mod codes;
 mod conditions;
 mod includes;
 pub mod paths;
@@ -88,6 +89,7 @@ pub fn query<'c>(syntax: &syntax::Query, catalog: &'c Catalog, out: &mut Diagnos
     let selection = select
         .and_then(|fields| select::check(fields, &scope(catalog, resource, is_read, has_bad_include, &steps), out));
     let query = Query { resource, start, steps, selection };
+    codes::check(&query, catalog, out);
     capabilities::check(&query, &catalog.server, out);
     Some(query)
 }

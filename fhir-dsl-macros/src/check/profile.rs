@@ -79,6 +79,12 @@ impl Profile<'_> {
         } else if field.kind == Kind::Extension && steps.len() > 1 {
             return Err(self.selected_whole(at));
         }
+        if field.path.is_empty() {
+            return Err(format!(
+                "a path cannot tell the items of `{name}` from the others, as that takes a profile or a reference's \
+                 type; leave out `select`, and read the field from the whole {profile}"
+            ));
+        }
         let too_long =
             |_| format!("`{name}` is sliced in too many ways to select: a path has at most {MOST_STEPS} steps");
         let mut start = path::parse(&field.path).map_err(too_long)?;

@@ -7,11 +7,11 @@ use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, PathError, St
 use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
-use super::Scope;
 use super::checked::{Include, IncludeParam, Type};
 use super::paths::{self, Variables};
 use super::profile::{Profile, Rewritten};
-use crate::catalog::{Kind, field_name};
+use super::{Scope, codes};
+use crate::catalog::{FieldView, Kind, field_name};
 use crate::cursor::{Place, unraw};
 use crate::diagnostics::{Diagnostics, advice};
 use crate::parse::paths::StepKind;
@@ -210,7 +210,10 @@ impl FieldChecker<'_> {
                     format!("for the first path that has a value, write `coalesce({}, {other})`", Steps(&steps));
                 return self.out.fail(value.place, format!("{problem}; {advice}"));
             }
-            Some(value) => Some(self.fallback(field, value, &content, count)?),
+            Some(value) => {
+                let bound = alone.map(|(profile, at)| &profile.view.fields[at]).filter(|own| !own.codes.is_empty());
+                Some(self.fallback(field, value, &content, count, bound)?)
+            }
             None => None,
         };
         let name = self.name(field, whole)?;
@@ -270,6 +273,7 @@ impl FieldChecker<'_> {
         value: &Value,
         content: &Content,
         count: Count,
+        bound: Option<&FieldView>,
     ) -> Option<Fallback> {
         let schema = self.checker.schema;
         let problem = match (&value.kind, content) {
@@ -285,6 +289,10 @@ impl FieldChecker<'_> {
             _ if count == Count::List => {
                 "this field is a list, so one value cannot be its fallback; pick one with `[0]` or `first()`".into()
             }
+            (ValueKind::Text(code), _) if let Some(own) = bound => match codes::problem(code, &own.name, &own.codes) {
+                Some(problem) => problem,
+                None => return Some(Fallback::Json(format!("{code:?}"))),
+            },
             (ValueKind::Number(number), Content::Value(RustType::Text("Decimal"))) => {
                 match fhir_dsl_schema::rules::check_number(number) {
                     Ok(()) => return Some(Fallback::Json(number.clone())),

@@ -14,6 +14,7 @@ pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> T
     let (name, definition) = (&record.name, definition(record));
     let (read, write) = (read(record), write(record));
     let traits = if record.is_profile() { profile(record) } else { extension(record) };
+    let invariants = record.invariants.iter();
     let callback = record.is_profile().then(|| callback::define(record, visibility));
     quote! {
         const _: () = {
@@ -23,6 +24,7 @@ pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> T
             #[automatically_derived]
             impl __profile::Record for #name {
                 const DEFINITION: &'static __profile::Definition = &#definition;
+                #(const INVARIANTS: &'static [__profile::ProfileInvariants] = &[#invariants];)*
 
                 fn read_fields(__reader: &mut __profile::Reader<'_, '_>) -> ::core::option::Option<Self> { #read }
 
@@ -117,14 +119,14 @@ impl ToTokens for Cardinality {
 
 impl ToTokens for Rule {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Self { label, members, ruled_out, count, rules, .. } = self;
+        let Self { label, members, ruled_out, count, targets, rules, .. } = self;
         let [slice, pattern] = [&self.slice, &self.pattern].map(|pattern| match pattern {
             Some(pattern) => quote!(::core::option::Option::Some(#pattern)),
             None => quote!(::core::option::Option::None),
         });
         tokens.extend(quote!(__profile::Rule {
             label: #label, members: &[#(#members),*], ruled_out: &[#(#ruled_out),*], slice: #slice, #count,
-            pattern: #pattern, rules: &[#(#rules),*],
+            pattern: #pattern, targets: &[#(#targets),*], rules: &[#(#rules),*],
         }));
     }
 }
@@ -138,14 +140,16 @@ impl Slot {
     }
 }
 
-/// Every field is read before any `?`, so that all violations are found.
+/// Every field is read before any is required, so that all violations are found. One pattern then takes them all, since
+/// rustc's time grows with the square of the number of places that return.
 fn read(record: &Record) -> TokenStream {
-    let (mut reads, mut members) = (Vec::new(), Vec::new());
+    let (mut reads, mut members, mut plain) = (Vec::new(), Vec::new(), Vec::new());
     let mut add = |slot: &Slot, expected: TokenStream, read: TokenStream, is_plain: bool| {
         let (local, member) = (Ident::new(&format!("field{}", reads.len()), Span::mixed_site()), &slot.member);
-        let value = slot.checked(&expected, "from_element", if is_plain { quote!(#local?) } else { quote!(#local) });
+        let value = slot.checked(&expected, "from_element", quote!(#local));
         reads.push(quote!(let #local = __reader.#read;));
         members.push(quote!(#member: #value));
+        plain.extend(is_plain.then_some(local));
     };
     for (at, field) in record.fields.iter().enumerate() {
         let item = item_type(record.schema, field);
@@ -163,6 +167,8 @@ fn read(record: &Record) -> TokenStream {
     let broken = &record.broken;
     quote! {
         #(#reads)*
+        #[allow(irrefutable_let_patterns)]
+        let (#(::core::option::Option::Some(#plain),)*) = (#(#plain,)*) else { return ::core::option::Option::None };
         ::core::option::Option::Some(Self { #(#members,)* #(#broken: ::core::option::Option::None?,)* })
     }
 }

@@ -13,6 +13,7 @@ use syn::{GenericArgument, Member, PathArguments, PathSegment, Type};
 use super::attributes::{FieldSettings, Role, SliceTest};
 use super::model::{Cardinality, FieldSource, Holds, Item, ProfileField, Record, Slot, extension_value, url_problem};
 use super::pattern::Pattern;
+use super::references;
 use crate::catalog::field_name;
 use crate::cursor::{Name, Place};
 use crate::diagnostics::{Diagnostics, advice};
@@ -73,7 +74,10 @@ pub fn check(
     let Found { element, source, types, item } = found?;
     let count = checker.cardinality(element, &source, holds, place_of(declared))?;
     let slot = Slot { member, declared: Some(declared.to_token_stream()) };
-    Some(ProfileField { slot, name, element, source, types, item, holds, count, rules: Vec::new() })
+    let mut field =
+        ProfileField { slot, name, element, source, types, item, codes: Vec::new(), holds, count, rules: Vec::new() };
+    references::narrow(record.schema, &mut field, checker.item, checker.out)?;
+    Some(field)
 }
 
 fn whole(element: &'static Element, source: FieldSource) -> Found {
@@ -91,7 +95,7 @@ fn place_of(ty: &Type) -> Place {
     Place::from(ty.span()).to(spans.last().copied().unwrap_or(ty.span()))
 }
 
-fn last_segment(ty: &Type) -> Option<&PathSegment> {
+pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
     match ty {
         Type::Group(group) => last_segment(&group.elem),
         Type::Path(path) => path.path.segments.last(),
@@ -273,7 +277,7 @@ impl Checker<'_> {
         if let Some(problem) = url_problem(&url) {
             return self.out.fail(span, problem);
         } else if self.item_name() == "Extension" && self.settings.types.is_empty() {
-            return Some(whole(element, FieldSource::Slice(Pattern::Text(url).within("url".into(), false))));
+            return Some(whole(element, FieldSource::Slice(Pattern::url(&url))));
         }
         Some(Found { element, source: FieldSource::ExtensionValue(url), ..self.own_value()? })
     }

@@ -9,6 +9,7 @@ pub mod expand;
 mod fields;
 pub mod model;
 pub mod pattern;
+mod references;
 
 use proc_macro2::TokenStream;
 use quote::quote;

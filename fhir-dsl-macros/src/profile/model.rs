@@ -1,6 +1,6 @@
 //! A checked profile or extension, which is all that passes to expansion.
 
-use fhir_dsl_schema::{Element, ElementType, Param, RustType, Schema, TypeDef, rust_type};
+use fhir_dsl_schema::{Element, ElementType, Param, RustType, Schema, Targets, TypeDef, rust_type};
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::Member;
 
@@ -19,6 +19,8 @@ pub struct Record {
     /// What it asks of elements that have no field.
     pub rules: Vec<Rule>,
     pub params: Vec<(Param, Span)>,
+    /// The `ProfileInvariants` that it adds to the version's.
+    pub invariants: Option<TokenStream>,
 }
 
 /// A field as Rust sees it.
@@ -37,6 +39,8 @@ pub struct ProfileField {
     /// What a choice, or an extension's value, is narrowed to. Empty if it is not.
     pub types: Vec<&'static ElementType>,
     pub item: Item,
+    /// The codes that the profile leaves to it, if its type is their enum.
+    pub codes: Vec<String>,
     pub holds: Holds,
     pub count: Cardinality,
     /// What else it asks, from the object that has the element.
@@ -58,7 +62,7 @@ pub enum FieldSource {
 pub enum Item {
     /// The one that the models give to that element.
     Model(RustType),
-    /// An extension's struct, or an enum.
+    /// An extension's struct, an enum, or a reference with fewer targets.
     Own(TokenStream),
 }
 
@@ -69,14 +73,14 @@ pub enum Holds {
     List,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Cardinality {
     pub min: usize,
     pub max: Option<usize>,
 }
 
 /// What a profile asks of an element at any depth. The runtime's `Rule` says what each part means.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Rule {
     pub label: String,
     pub members: Vec<String>,
@@ -84,14 +88,23 @@ pub struct Rule {
     pub slice: Option<Pattern>,
     pub count: Cardinality,
     pub pattern: Option<Pattern>,
+    pub targets: Vec<&'static str>,
     pub rules: Vec<Rule>,
+}
+
+impl Rule {
+    /// That the extensions of `list` which have this URL point only at these types.
+    pub fn of_extension_targets(list: &str, url: &str, targets: Vec<&'static str>) -> Self {
+        let inner = Self { members: vec!["valueReference".to_owned()], targets, ..Self::default() };
+        Self { members: vec![list.to_owned()], slice: Some(Pattern::url(url)), rules: vec![inner], ..Self::default() }
+    }
 }
 
 impl Record {
     /// One with no fields yet.
     pub fn new(name: Ident, schema: &'static Schema, base: &'static TypeDef, url: &str) -> Self {
         let (fields, broken, rules, params) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        Self { name, schema, base, url: url.to_owned(), fields, rest: None, broken, rules, params }
+        Self { name, schema, base, url: url.to_owned(), fields, rest: None, broken, rules, params, invariants: None }
     }
 
     pub fn is_profile(&self) -> bool {
@@ -100,6 +113,11 @@ impl Record {
 }
 
 impl Item {
+    /// A reference that may point only at these types.
+    pub fn reference(schema: &Schema, targets: Vec<&'static str>) -> Self {
+        Self::Own(super::expand::rust_type(schema, &RustType::Reference(Targets::Only(targets))))
+    }
+
     /// The model's type for an element, whole or narrowed to one of its types.
     pub fn of(element: &'static Element, types: &[&'static ElementType]) -> Self {
         Self::Model(match (types, element.choice) {

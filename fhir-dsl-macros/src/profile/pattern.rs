@@ -1,20 +1,37 @@
 //! The values that tell a slice's items, or that a profile fixes.
 
-use fhir_dsl_schema::path::{Argument, Step};
+use fhir_dsl_schema::fhirpath::Operator;
+use fhir_dsl_schema::path::{Argument, Logic, Step, Test};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+use super::model::Rule;
+
 /// JSON that a value must hold. The value may have more members, and its lists more items.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "schema"), allow(dead_code))]
 pub enum Pattern {
     Text(String),
     /// A number or a boolean.
     Plain(String),
     List(Vec<Pattern>),
     Object(Vec<(String, Pattern)>),
+    // The runtime's `Pattern` says what these mean. Only a slice's discriminator has them.
+    OneOf(Vec<String>),
+    Has(String),
+    RefersTo(Vec<&'static str>),
+    Conforms(Vec<Rule>),
+    Not(Box<Pattern>),
+    Any(Vec<Pattern>),
+    All(Vec<Pattern>),
 }
 
 impl Pattern {
+    /// An extension with this URL.
+    pub fn url(url: &str) -> Self {
+        Self::Text(url.to_owned()).within("url".to_owned(), false)
+    }
+
     /// An object whose member `name` matches this, or has an item that does.
     pub fn within(self, name: String, repeats: bool) -> Self {
         Self::Object(vec![(name, if repeats { Self::List(vec![self]) } else { self })])
@@ -44,22 +61,40 @@ impl Pattern {
         }
     }
 
-    /// The `where` steps that keep the objects which match.
-    pub fn filters(&self) -> Vec<Step> {
-        let Self::Object(members) = self else { return Vec::new() };
-        members.iter().flat_map(|(name, pattern)| pattern.tests_of(name)).collect()
-    }
-
-    fn tests_of(&self, member: &str) -> Vec<Step> {
-        let name = Step::Name(member.to_owned());
+    /// The `where` steps that keep the objects which match. `None` if no path can say that.
+    pub fn filters(&self) -> Option<Vec<Step>> {
+        let exists =
+            |option: &Self| Some(Test { path: [option.filters()?, vec![Step::Exists]].concat(), comparison: None });
         match self {
-            Self::Text(text) | Self::Plain(text) => {
-                vec![Step::where_equal(vec![name], Argument::Literal(text.clone()))]
+            Self::Object(members) => joined(members.iter().map(|(name, pattern)| pattern.tests_of(name))),
+            Self::All(parts) => joined(parts.iter().map(Self::filters)),
+            Self::Has(name) => Some(vec![where_exists(vec![Step::Name(name.clone())], true)]),
+            Self::Not(inner) => Some(vec![where_exists(inner.filters()?, false)]),
+            Self::Any(options) => {
+                let logic = Logic::Any((0..options.len()).map(Logic::Test).collect());
+                Some(vec![Step::Where(options.iter().map(exists).collect::<Option<_>>()?, logic)])
             }
-            Self::List(items) => items.iter().flat_map(|item| item.tests_of(member)).collect(),
-            Self::Object(_) => vec![where_exists([vec![name], self.filters()].concat(), true)],
+            Self::RefersTo(_) | Self::Conforms(_) => None,
+            Self::Text(_) | Self::Plain(_) | Self::List(_) | Self::OneOf(_) => Some(Vec::new()),
         }
     }
+
+    fn tests_of(&self, member: &str) -> Option<Vec<Step>> {
+        let name = Step::Name(member.to_owned());
+        Some(vec![match self {
+            Self::Text(text) | Self::Plain(text) => Step::where_equal(vec![name], Argument::Literal(text.clone())),
+            Self::OneOf(codes) => {
+                let codes = Argument::List(codes.iter().cloned().map(Argument::Literal).collect());
+                Step::Where(vec![Test { path: vec![name], comparison: Some((Operator::In, codes)) }], Logic::Test(0))
+            }
+            Self::List(items) => return joined(items.iter().map(|item| item.tests_of(member))),
+            _ => where_exists([vec![name], self.filters()?].concat(), true),
+        }])
+    }
+}
+
+fn joined(parts: impl Iterator<Item = Option<Vec<Step>>>) -> Option<Vec<Step>> {
+    Some(parts.collect::<Option<Vec<_>>>()?.concat())
 }
 
 /// The step that keeps the values from which `path` reaches something, or else those from which it does not.
@@ -78,6 +113,13 @@ impl ToTokens for Pattern {
                 let members = members.iter().map(|(name, pattern)| quote!((#name, #pattern)));
                 quote!(__profile::Pattern::Object(&[#(#members),*]))
             }
+            Self::OneOf(codes) => quote!(__profile::Pattern::OneOf(&[#(#codes),*])),
+            Self::Has(name) => quote!(__profile::Pattern::Has(#name)),
+            Self::RefersTo(names) => quote!(__profile::Pattern::RefersTo(&[#(#names),*])),
+            Self::Conforms(rules) => quote!(__profile::Pattern::Conforms(&[#(#rules),*])),
+            Self::Not(inner) => quote!(__profile::Pattern::Not(&#inner)),
+            Self::Any(options) => quote!(__profile::Pattern::Any(&[#(#options),*])),
+            Self::All(parts) => quote!(__profile::Pattern::All(&[#(#parts),*])),
         });
     }
 }

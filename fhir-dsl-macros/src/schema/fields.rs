@@ -11,11 +11,19 @@ use super::{Names, constraints};
 use crate::profile::model::{Cardinality, FieldSource, Holds, Item, ProfileField, Record, Rule, Slot, extension_value};
 use crate::profile::pattern::Pattern;
 
-/// What a slice holds.
+/// What a field holds.
 struct Content {
     source: FieldSource,
     types: Vec<&'static ElementType>,
     item: Item,
+    /// The codes of its enum, if a binding gives it one.
+    codes: Vec<String>,
+}
+
+impl Content {
+    fn of(source: FieldSource, item: Item) -> Self {
+        Self { source, types: Vec::new(), item, codes: Vec::new() }
+    }
 }
 
 /// Builds one struct.
@@ -59,19 +67,20 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
 
     /// An element without a `name` stays in `rest`, but for its slices.
     fn element(&mut self, name: Option<Ident>, node: &Node, element: &'static Element) -> Result<(), String> {
-        let schema = self.record.schema;
-        let mut rules = vec![constraints::rule(schema, node, element)];
+        let builder = self.generator.builder;
+        let mut rules = vec![builder.rule(node, element)?];
         let mut slices = 0;
-        for slice in &node.slices {
-            match constraints::slice_rule(schema, node, slice, element) {
-                Some(rule @ Rule { slice: Some(_), .. }) if !slice.is_prohibited() => {
+        for (slice, rule) in node.slices.iter().zip(builder.slice_rules(node, element)?) {
+            match rule {
+                // Each item is in one field, so those of a slice `a/b` are in that of `a`.
+                Some(rule @ Rule { slice: Some(_), .. }) if !slice.is_prohibited() && !slice.name.contains('/') => {
                     self.slice(slice, element, rule)?;
                     slices += 1;
                 }
                 rule => rules.extend(rule),
             }
         }
-        let (count, types) = (rules[0].count, constraints::types(node, element));
+        let count = rules[0].count;
         let Some(name) = name.filter(|_| count.max != Some(0)) else {
             self.record.rules.extend(rules.into_iter().filter(|rule| constraints::asks_something(rule, element)));
             return Ok(());
@@ -84,7 +93,7 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
             (rules[0].count, rules[0].ruled_out) = (Cardinality::default(), Vec::new());
             (name, count)
         };
-        let content = self.narrowed(&name, element, types, FieldSource::Element);
+        let content = self.content(&name, node, element, FieldSource::Element)?;
         self.push(name, element, content, count, rules);
         Ok(())
     }
@@ -95,14 +104,14 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
         let name = if is_free { self.names.take(&own) } else { self.names.snake(&format!("{}_{own}", element.name)) };
         let count = std::mem::take(&mut rule.count);
         let typed = match slice.extension_url().filter(|_| constraints::is_extensions(element)) {
-            Some(url) => self.extension(&name, slice, url)?,
+            Some(url) => self.extension(&name, slice, element.name, url)?,
             None => None,
         };
         let (content, rules) = match typed {
-            Some(content) => (content, Vec::new()),
+            Some(typed) => typed,
             None => {
                 let source = FieldSource::Slice(rule.slice.clone().unwrap_or(Pattern::Object(Vec::new())));
-                (Content { source, types: Vec::new(), item: Item::of(element, &[]) }, vec![rule])
+                (self.content(&name, slice, element, source)?, vec![rule])
             }
         };
         self.push(name, element, content, count, rules);
@@ -110,10 +119,16 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
     }
 
     /// An extension is its value, or a struct of its parts. `None` if its definition is absent, or allows both.
-    fn extension(&mut self, name: &Ident, slice: &Node, url: &str) -> Result<Option<Content>, String> {
+    fn extension(
+        &mut self,
+        name: &Ident,
+        slice: &Node,
+        list: &str,
+        url: &str,
+    ) -> Result<Option<(Content, Vec<Rule>)>, String> {
         let defined =
             slice.definition().map(|canonical| self.generator.extension_tree(canonical)).transpose()?.flatten();
-        let root = defined.as_ref().unwrap_or(slice);
+        let root = defined.as_deref().unwrap_or(slice);
         let (Some(node), Some(value)) = (root.child("value"), extension_value(self.record.schema)) else {
             return Ok(None);
         };
@@ -126,12 +141,15 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
                 None => (format!("{} {url}", self.record.name), self.inner_name(name)),
             };
             let item = self.generator.extension_struct(key, &wanted, url, root)?;
-            return Ok(item.map(|item| Content { source: FieldSource::Extension, types: Vec::new(), item }));
+            return Ok(item.map(|item| (Content::of(FieldSource::Extension, item), Vec::new())));
         }
         let is_simple = count.max != Some(0) && !has_parts && (count.min > 0 || parts.is_some_and(Node::is_prohibited));
-        Ok(is_simple.then(|| {
-            self.narrowed(name, value, constraints::types(node, value), FieldSource::ExtensionValue(url.into()))
-        }))
+        if !is_simple {
+            return Ok(None);
+        }
+        let targets = self.generator.builder.narrowed_targets(node, value)?;
+        let narrows = (!targets.is_empty()).then(|| Rule::of_extension_targets(list, url, targets));
+        Ok(Some((self.content(name, node, value, FieldSource::ExtensionValue(url.into()))?, Vec::from_iter(narrows))))
     }
 
     fn inner_name(&self, field: &Ident) -> String {
@@ -139,19 +157,31 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
     }
 
     /// A choice of one type is that type, and a choice of some is an enum of those.
-    fn narrowed(
+    fn content(
         &mut self,
         name: &Ident,
+        node: &Node,
         element: &'static Element,
-        types: Vec<&'static ElementType>,
         source: FieldSource,
-    ) -> Content {
-        let types = if types.len() == element.types.len() { Vec::new() } else { types };
-        let item = match types.len() {
-            0 | 1 => Item::of(element, &types),
-            _ => self.generator.choice(&self.inner_name(name), element, &types),
+    ) -> Result<Content, String> {
+        let (builder, allowed) = (self.generator.builder, constraints::types(node, element));
+        let targets = if allowed.len() == 1 && allowed[0].name == "Reference" {
+            builder.narrowed_targets(node, element)?
+        } else {
+            Vec::new()
         };
-        Content { source, types, item }
+        let bound = constraints::bound_value_set(node, element).filter(|_| builder.settings.enums);
+        let set = bound.map(|canonical| builder.definitions.value_set(canonical)).transpose()?.flatten();
+        let own_set = element.binding.and_then(|name| self.record.schema.value_set(name));
+        let set = set.filter(|set| own_set.is_none_or(|own| own.url != set.url));
+        let types = if allowed.len() == element.types.len() { Vec::new() } else { allowed };
+        let item = match &set {
+            Some(set) => self.generator.codes(set),
+            None if !targets.is_empty() => Item::reference(self.record.schema, targets),
+            None if types.len() < 2 => Item::of(element, &types),
+            None => self.generator.choice(&self.inner_name(name), element, &types),
+        };
+        Ok(Content { source, types, item, codes: set.map(|set| set.bare_codes()).unwrap_or_default() })
     }
 
     fn push(
@@ -168,8 +198,8 @@ impl<'g, 'a> FieldGenerator<'g, 'a> {
             _ => Holds::List,
         };
         rules.retain(|rule| constraints::asks_something(rule, element));
-        let Content { source, types, item } = content;
+        let Content { source, types, item, codes } = content;
         let (name, slot) = (name.unraw().to_string(), Slot { member: Member::Named(name), declared: None });
-        self.record.fields.push(ProfileField { slot, name, element, source, types, item, holds, count, rules });
+        self.record.fields.push(ProfileField { slot, name, element, source, types, item, codes, holds, count, rules });
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Cursor, Read};
 use std::path::{Component, Path, PathBuf};
 
 use flate2::bufread::MultiGzDecoder;
+use serde::de::DeserializeOwned;
 
 const MIB: u64 = 1 << 20;
 
@@ -23,6 +24,7 @@ pub struct Contents {
     pub files: Vec<PathBuf>,
 }
 
+#[derive(Clone)]
 pub struct Text {
     /// What a message calls it, in backticks.
     pub origin: String,
@@ -31,10 +33,15 @@ pub struct Text {
     pub json: String,
 }
 
+/// A path starts at the folder of the crate's manifest.
+pub fn locate(path: &str) -> PathBuf {
+    let full = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default().join(path);
+    std::path::absolute(&full).unwrap_or(full)
+}
+
 /// `path` is as the user wrote it. An error names it and the cause.
 pub fn read(path: &str) -> Result<Contents, String> {
-    let folder = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).unwrap_or_default();
-    let full = std::path::absolute(folder.join(path)).map_err(|error| format!("cannot read `{path}`: {error}"))?;
+    let full = locate(path);
     if full.is_dir() {
         return read_folder(path, &full);
     }
@@ -83,23 +90,25 @@ fn json_name(path: &Path) -> Option<&str> {
     path.extension()?.eq_ignore_ascii_case("json").then_some(name)
 }
 
+/// The JSON files directly in a folder, sorted.
+pub fn json_files(origin: &str, folder: &Path) -> Result<Vec<PathBuf>, String> {
+    let files = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut files: Vec<PathBuf> = files.map_err(|error| format!("cannot read {origin}: {error}"))?;
+    files.retain(|file| json_name(file).is_some() && !file.is_dir());
+    files.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
+    Ok(files)
+}
+
 fn read_folder(path: &str, folder: &Path) -> Result<Contents, String> {
     let is_nested = folder.join("package").is_dir();
     let (path, folder) = match is_nested {
         true => (format!("{}/package", path.trim_end_matches('/')), folder.join("package")),
         false => (path.trim_end_matches('/').to_owned(), folder.to_owned()),
     };
-    let files = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut files: Vec<PathBuf> = files.map_err(|error| format!("cannot read `{path}`: {error}"))?;
-    files.retain(|file| json_name(file).is_some() && !file.is_dir());
-    files.sort();
+    let files = json_files(&format!("`{path}`"), &folder)?;
     let size = files.iter().filter_map(|file| Some(fs::metadata(file).ok()?.len())).fold(0, u64::saturating_add);
     within(&format!("`{path}`"), size, LARGEST_PACKAGE)?;
-    let texts = files.iter().filter_map(|file| Some((file, json_name(file)?))).map(|(file, name)| {
-        let origin = format!("`{path}/{name}`");
-        let bytes = bytes_of(&origin, file)?;
-        Text::decode(origin, name == "package.json", bytes)
-    });
+    let texts = files.iter().filter_map(|file| Some(Text::read(file, format!("`{path}/{}`", json_name(file)?))));
     Ok(Contents { texts: texts.collect::<Result<_, _>>()?, is_collection: true, files })
 }
 
@@ -166,6 +175,23 @@ fn entries(
 }
 
 impl Text {
+    pub fn read(path: &Path, origin: String) -> Result<Self, String> {
+        let bytes = bytes_of(&origin, path)?;
+        Self::decode(origin, path.ends_with("package.json"), bytes)
+    }
+
+    /// `what` is what a message says that it is not.
+    pub fn parse<T: DeserializeOwned>(&self, what: &str) -> Result<T, String> {
+        let origin = &self.origin;
+        serde_json::from_str(&self.json).map_err(|error| match self.json.trim_start().chars().next() {
+            None => format!("{origin} is empty"),
+            Some('<') => format!("{origin} is XML or HTML, not JSON; ask the server for `application/fhir+json`"),
+            _ if error.is_eof() => format!("{origin} is cut short: its JSON ends at line {}", error.line()),
+            _ if error.is_data() => format!("{origin} is not {what}: {:.200}", error.to_string()),
+            _ => format!("{origin} is not valid JSON: {error}"),
+        })
+    }
+
     /// JSON starts with ASCII, so even without a byte-order mark the zeros tell UTF-16. Nothing else is guessed.
     fn decode(origin: String, is_manifest: bool, bytes: Vec<u8>) -> Result<Self, String> {
         let utf16 = |unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {

@@ -7,12 +7,17 @@ use crate::cursor::{Cursor, Name};
 use crate::diagnostics::{Diagnostics, advice};
 
 /// Each key, and how it is written.
-const KEYS: [(&str, &str); 5] = [
+const KEYS: [(&str, &str); 10] = [
     ("version", "version = r4"),
     ("definitions", "definitions = [\"fhir/package.tgz\", \"fhir/parameters.json\"]"),
+    ("packages", "packages = [\"hl7.fhir.us.core#6.1.0\"]"),
+    ("package_cache", "package_cache = \"fhir/packages\""),
     ("capabilities", "capabilities = \"fhir/metadata.json\""),
     ("allow", "allow = [Basic, Patient.race, _lastUpdated, include Encounter.patient, revinclude Condition.patient]"),
     ("profiles", "profiles = { Name = \"https://…\", Other = \"https://…\" { optional = [field] } }"),
+    ("enums", "enums = true"),
+    ("narrow_references", "narrow_references = true"),
+    ("all_slices", "all_slices = true"),
 ];
 
 pub struct Input {
@@ -22,9 +27,20 @@ pub struct Input {
     pub name: Ident,
     pub version: Option<Name>,
     pub definitions: Vec<(String, Span)>,
+    pub packages: Vec<(String, Span)>,
+    pub package_cache: Option<(String, Span)>,
     pub capabilities: Option<(String, Span)>,
     pub allow: Vec<Extra>,
     pub profiles: Vec<Wanted>,
+    pub settings: Settings,
+}
+
+/// What changes the fields of a profile's struct, and so is off unless it is asked for.
+#[derive(Clone, Copy, Default)]
+pub struct Settings {
+    pub enums: bool,
+    pub narrow_references: bool,
+    pub all_slices: bool,
 }
 
 /// An entry of `allow`: `[include | revinclude] Type[.param]`, or a parameter of every type.
@@ -93,9 +109,20 @@ fn heading(cursor: &mut Cursor) -> Option<(Input, Cursor)> {
     cursor.bump();
     let name = ident(cursor)?;
     let body = cursor.enter(Delimiter::Brace).filter(|_| cursor.is_empty())?;
-    let (definitions, allow, profiles) = (Vec::new(), Vec::new(), Vec::new());
-    let input =
-        Input { root, attributes, visibility, name, version: None, definitions, capabilities: None, allow, profiles };
+    let input = Input {
+        root,
+        attributes,
+        visibility,
+        name,
+        version: None,
+        definitions: Vec::new(),
+        packages: Vec::new(),
+        package_cache: None,
+        capabilities: None,
+        allow: Vec::new(),
+        profiles: Vec::new(),
+        settings: Settings::default(),
+    };
     Some((input, body))
 }
 
@@ -108,11 +135,20 @@ fn value(key: &str, cursor: &mut Cursor, input: &mut Input) -> Option<()> {
     match key {
         "version" => input.version = Some(cursor.word()?),
         "definitions" => input.definitions = list(cursor.enter(Delimiter::Bracket)?, Cursor::string)?,
+        "packages" => input.packages = list(cursor.enter(Delimiter::Bracket)?, Cursor::string)?,
+        "package_cache" => input.package_cache = Some(cursor.string()?),
+        "enums" => input.settings.enums = flag(cursor)?,
+        "narrow_references" => input.settings.narrow_references = flag(cursor)?,
+        "all_slices" => input.settings.all_slices = flag(cursor)?,
         "capabilities" => input.capabilities = Some(cursor.string()?),
         "allow" => input.allow = list(cursor.enter(Delimiter::Bracket)?, extra)?,
         _ => input.profiles = list(cursor.enter(Delimiter::Brace)?, wanted)?,
     }
     Some(())
+}
+
+fn flag(cursor: &mut Cursor) -> Option<bool> {
+    cursor.word()?.text.parse().ok()
 }
 
 fn list<T>(cursor: Cursor, item: impl Fn(&mut Cursor) -> Option<T>) -> Option<Vec<T>> {

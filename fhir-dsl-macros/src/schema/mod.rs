@@ -1,18 +1,31 @@
 //! `fhir_schema!`: read the user's files, then make a module of parameters, profiles and a query macro.
 
+mod cache;
 mod constraints;
 mod definitions;
+mod differential;
+mod enums;
 mod fields;
 mod files;
+mod fixed_values;
 mod input;
+#[cfg(feature = "fhirpath")]
+mod invariants;
 mod params;
+mod slices;
 mod snapshot;
 mod statement;
+mod store;
 mod structs;
+mod structure;
+#[cfg(test)]
+mod tests;
+mod trees;
+mod value_sets;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use fhir_dsl_schema::{is_keyword, snake_case};
+use fhir_dsl_schema::{Schema, is_keyword, snake_case};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
@@ -20,6 +33,7 @@ use crate::catalog::Catalog;
 use crate::diagnostics::Diagnostics;
 use crate::server::Server;
 use crate::{named_macro, packed, profile};
+use cache::Cache;
 use definitions::Definitions;
 use input::Input;
 
@@ -58,21 +72,19 @@ fn query_macro(input: &Input, body: &TokenStream) -> TokenStream {
 
 fn contents(input: &Input, out: &mut Diagnostics) -> Option<TokenStream> {
     let schema = profile::check::schema(input.version.as_ref(), input.name.span(), out)?;
-    let mut definitions = Definitions::new(schema);
-    for (path, span) in &input.definitions {
-        definitions.load(path).unwrap_or_else(|problem| out.error(*span, problem));
-    }
-    // What a file failed to give would be reported again as missing.
-    (out.count() == 0).then_some(())?;
+    let definitions = load(input, schema, out)?;
     let mut sections = Sections::default();
     let mut added = params::added(&definitions);
     if let Some((source, span)) = &input.capabilities {
-        let statement = definitions.statement(source).map_err(|problem| out.error(*span, problem)).ok()?;
-        statement.add_to(schema, &mut added, &mut sections);
+        let statements = definitions.statements(source).map_err(|problem| out.error(*span, problem)).ok()?;
+        statements.iter().for_each(|statement| statement.add_to(schema, &mut added, &mut sections));
     } else if let Some(extra) = input.allow.first() {
         out.error(&extra.first, "`allow` adds to `capabilities`; without that, nothing is refused");
     }
     let constants = params::write(schema, &added, &mut sections);
+    if input.settings.enums {
+        params::write_codes(&definitions, &added, &mut sections);
+    }
     let catalog = Catalog { server: Server::new(schema, sections.text()), ..Catalog::new(schema) };
     statement::allow(&input.allow, &catalog, &mut sections, out);
     let structs = structs::generate(input, &definitions, out);
@@ -80,9 +92,31 @@ fn contents(input: &Input, out: &mut Diagnostics) -> Option<TokenStream> {
     let (root, version, text) =
         (&input.root, Ident::new(schema.version().module(), Span::call_site()), sections.text());
     let query = query_macro(input, &quote!(#root::__private::query!([#root] #version { $($query)* } #text)));
-    let files = definitions.files.iter().map(|path| path.to_string_lossy());
-    // Naming a file in `include_bytes!` is what makes Cargo rebuild when it changes.
-    Some(quote!(#(const _: &[u8] = ::core::include_bytes!(#files);)* #constants #structs #query))
+    let files = definitions.files.take().into_iter().map(|path| path.to_string_lossy().into_owned());
+    let variable = input.packages.first().map(|_| cache::VARIABLE).into_iter();
+    // Naming a file in `include_bytes!`, or a variable in `option_env!`, is what makes Cargo rebuild when it changes.
+    Some(quote! {
+        #(const _: &[u8] = ::core::include_bytes!(#files);)*
+        #(const _: ::core::option::Option<&str> = ::core::option_env!(#variable);)*
+        #constants #structs #query
+    })
+}
+
+/// Packages come first, so that the user's own files replace what they define.
+fn load(input: &Input, schema: &'static Schema, out: &mut Diagnostics) -> Option<Definitions> {
+    let mut definitions = Definitions::new(schema);
+    let mut cache = Cache::open(input.package_cache.as_ref().map(|(folder, _)| folder.as_str()));
+    for (package, span) in &input.packages {
+        cache.load(package, &mut definitions).unwrap_or_else(|problem| out.error(*span, problem));
+    }
+    if let Some((_, span)) = input.package_cache.as_ref().filter(|_| input.packages.is_empty() && out.count() == 0) {
+        out.error(*span, "`package_cache` is where `packages` are found; name them there");
+    }
+    for (path, span) in &input.definitions {
+        definitions.load(path).unwrap_or_else(|problem| out.error(*span, problem));
+    }
+    // What a file failed to give would be reported again as missing.
+    (out.count() == 0).then_some(definitions)
 }
 
 /// The rows that [`Server`] reads, by resource type.
@@ -103,9 +137,9 @@ impl Sections {
     }
 }
 
-/// Rust names for what a file names, each used once.
+/// Rust names for what a file names, each used once. Each has the last number that was put after it.
 #[derive(Default)]
-struct Names(BTreeSet<String>);
+struct Names(BTreeMap<String, usize>);
 
 impl Names {
     /// `wanted` holds only letters, digits and `_`. It gets a number if it is taken.
@@ -115,16 +149,22 @@ impl Names {
             _ if wanted.starts_with(|c: char| c.is_ascii_digit()) => format!("_{wanted}"),
             _ => wanted.to_owned(),
         };
-        let numbered = (2..).map(|number| format!("{name}{number}"));
-        let name = [name.clone()].into_iter().chain(numbered).find(|name| !self.has(name)).unwrap_or_default();
+        let name = match self.0.get(&name) {
+            None => name,
+            Some(last) => {
+                let number = (last + 1..).find(|number| !self.has(&format!("{name}{number}"))).unwrap_or_default();
+                self.0.insert(name.clone(), number);
+                format!("{name}{number}")
+            }
+        };
         let make = if is_keyword(&name) { Ident::new_raw } else { Ident::new };
         let ident = make(&name, Span::call_site());
-        self.0.insert(name);
+        self.0.insert(name, 1);
         ident
     }
 
     fn has(&self, name: &str) -> bool {
-        self.0.contains(name)
+        self.0.contains_key(name)
     }
 
     fn snake(&mut self, name: &str) -> Ident {

@@ -8,7 +8,7 @@ use quote::quote;
 use serde::Deserialize;
 
 use super::definitions::Definitions;
-use super::{Names, Sections};
+use super::{Names, Sections, constraints};
 use crate::{profile, server};
 
 /// The builder's tuples of components go this far.
@@ -130,4 +130,27 @@ pub fn write(schema: &'static Schema, added: &Added, sections: &mut Sections) ->
         modules.extend(quote!(#[doc = #doc] pub mod #module { use super::__fhir; #(#constants)* }));
     }
     modules
+}
+
+/// Adds the codes of each parameter that is the value of an extension with a required binding.
+pub fn write_codes(definitions: &Definitions, added: &Added, sections: &mut Sections) {
+    for (&resource, params) in added {
+        for param in params.values().filter(|param| param.kind == ParamKind::Token) {
+            if let Some(codes) = bound_codes(definitions, &param.expression) {
+                let head = [server::row::CODES, &param.name];
+                sections.push(resource, head.into_iter().chain(codes.iter().map(String::as_str)));
+            }
+        }
+    }
+}
+
+fn bound_codes(definitions: &Definitions, expression: &str) -> Option<Vec<String>> {
+    let expression: String = expression.split_whitespace().collect();
+    let [start, url, end] = expression.split('\'').collect::<Vec<_>>()[..] else { return None };
+    let is_its_value = (start.ends_with(".extension(") || start.ends_with(".extension.where(url="))
+        && !start.contains('|')
+        && matches!(end, ")" | ").value" | ").valueCode" | ").value.ofType(code)" | ").value.as(code)");
+    let extension = definitions.tree(Some(url).filter(|_| is_its_value)?).ok()??;
+    let (node, element) = (extension.child("value")?, profile::model::extension_value(definitions.schema)?);
+    Some(definitions.value_set(constraints::bound_value_set(node, element)?).ok()??.bare_codes())
 }

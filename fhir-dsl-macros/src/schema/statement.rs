@@ -21,6 +21,9 @@ const RESULT_PARAMETERS: [&str; 15] = [
 #[serde(rename_all = "camelCase")]
 pub struct Statement {
     pub fhir_version: Option<String>,
+    /// The canonical URLs of the statements whose contents it has too.
+    #[serde(default)]
+    pub imports: Vec<Option<String>>,
     #[serde(default)]
     rest: Vec<Rest>,
 }
@@ -78,8 +81,10 @@ impl Statement {
         for (rest, resource) in self.servers().flat_map(|rest| rest.resource.iter().map(move |own| (rest, own))) {
             let Some(name) = schema.resource_name(&resource.name) else { continue };
             sections.push(name, [row::LISTED]);
-            for interaction in &resource.interaction {
-                sections.push(name, [row::INTERACTION, &interaction.code]);
+            // A statement that says nothing of interactions refuses none, whatever one that it imports lists.
+            let assumed = ["read", "search-type"].into_iter().filter(|_| resource.interaction.is_empty());
+            for code in resource.interaction.iter().map(|interaction| interaction.code.as_str()).chain(assumed) {
+                sections.push(name, [row::INTERACTION, code]);
             }
             let params = resource.search_param.iter().chain(&rest.search_param);
             for listed in params.filter(|listed| !RESULT_PARAMETERS.contains(&listed.name.as_str())) {

@@ -1,17 +1,21 @@
 //! The structs and enums of a schema's profiles.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
-use fhir_dsl_schema::{Element, ElementType, Schema, snake_case};
+use fhir_dsl_schema::{Element, ElementType, RustType, Schema, pascal_case, snake_case};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
 
-use super::Names;
+use super::constraints::RuleBuilder;
 use super::definitions::Definitions;
 use super::fields::FieldGenerator;
 use super::input::{Input, Wanted};
 use super::snapshot::Node;
+use super::trees::Structure;
+use super::value_sets::ListedSet;
+use super::{Names, enums};
 use crate::diagnostics::{Diagnostics, advice};
 use crate::profile::model::{FieldSource, Holds, Item, ProfileField, Record, url_problem};
 use crate::profile::{callback, expand};
@@ -22,17 +26,22 @@ const DEEPEST: usize = 16;
 pub struct Generator<'a> {
     pub schema: &'static Schema,
     input: &'a Input,
-    definitions: &'a Definitions,
+    pub builder: RuleBuilder<'a>,
     names: Names,
     /// The struct of each extension. It is `None` while that is being made.
     extensions: HashMap<String, Option<Ident>>,
+    /// How many of those are being made.
+    depth: usize,
+    /// The enum of each value set.
+    enums: HashMap<String, Ident>,
     items: TokenStream,
 }
 
 pub fn generate(input: &Input, definitions: &Definitions, out: &mut Diagnostics) -> TokenStream {
-    let names = Names(input.profiles.iter().map(|wanted| wanted.name.unraw().to_string()).collect());
+    let names = Names(input.profiles.iter().map(|wanted| (wanted.name.unraw().to_string(), 1)).collect());
     let (schema, extensions, items) = (definitions.schema, HashMap::new(), TokenStream::new());
-    let mut generator = Generator { schema, input, definitions, names, extensions, items };
+    let builder = RuleBuilder { definitions, settings: input.settings };
+    let mut generator = Generator { schema, input, builder, names, extensions, depth: 0, enums: HashMap::new(), items };
     for (at, wanted) in input.profiles.iter().enumerate() {
         if input.profiles[..at].iter().any(|earlier| earlier.name == wanted.name) {
             out.error(wanted.name.span(), format!("there is already a profile called `{}`", wanted.name));
@@ -79,34 +88,37 @@ fn loosen(record: &mut Record, wanted: &Wanted, out: &mut Diagnostics) {
 
 impl Generator<'_> {
     fn profile(&mut self, wanted: &Wanted) -> Result<Record, String> {
-        let (definitions, canonical) = (self.definitions, &wanted.url.0);
-        let (structure, origin) =
-            definitions.structure(canonical)?.ok_or_else(|| definitions.no_structure(canonical))?;
+        let (definitions, canonical) = (self.builder.definitions, &wanted.url.0);
+        let found = definitions.structure(canonical)?.ok_or_else(|| definitions.no_structure(canonical))?;
+        let Structure { definition: structure, origin, .. } = &*found;
         let unusable = |problem: String| format!("cannot make a struct from {origin}: {problem}");
         let url = structure.url.clone();
-        let Some(base) = self.schema.type_def(&structure.base).filter(|base| base.is_resource) else {
+        let Some(base) = self.schema.type_def(&structure.type_name).filter(|base| base.is_resource) else {
             let version = self.schema.version();
-            return Err(unusable(match structure.base.as_str() {
+            return Err(unusable(match structure.type_name.as_str() {
                 "Extension" => "it is an extension, which gets its struct from the profiles that use it".to_owned(),
                 other => format!("it is a profile of {other:.64}, which is not a resource type of FHIR {version}"),
             }));
         };
         url_problem(&url).map_or(Ok(()), |problem| Err(unusable(problem.to_owned())))?;
-        let root = structure.tree().map_err(unusable)?;
-        FieldGenerator::record(self, wanted.name.clone(), &url, base, &root).map_err(unusable)
+        let root = definitions.tree_of(&found).map_err(unusable)?;
+        let record = FieldGenerator::record(self, wanted.name.clone(), &url, base, &root).map_err(unusable)?;
+        #[cfg(feature = "fhirpath")]
+        let record =
+            Record { invariants: super::invariants::of(self.builder, &root, base).map_err(unusable)?, ..record };
+        Ok(record)
     }
 
     /// The elements of an extension's definition, if the definitions have it.
-    pub fn extension_tree(&self, canonical: &str) -> Result<Option<Node>, String> {
-        let unversioned = canonical.split('|').next().unwrap_or_default();
-        let found = match self.definitions.structure(canonical)? {
-            None => self.definitions.structure(unversioned)?,
-            found => found,
-        };
-        let Some((structure, origin)) = found.filter(|(structure, _)| structure.base == "Extension") else {
-            return Ok(None);
-        };
-        structure.tree().map(Some).map_err(|problem| format!("it uses the extension in {origin}, and {problem}"))
+    pub fn extension_tree(&self, canonical: &str) -> Result<Option<Rc<Node>>, String> {
+        let definitions = self.builder.definitions;
+        match definitions.referenced(canonical)? {
+            // FHIR's own extensions count only if they are named, so that a struct's fields follow from its files.
+            Some(structure) if structure.definition.type_name == "Extension" && !structure.is_built_in => {
+                definitions.tree(canonical)
+            }
+            _ => Ok(None),
+        }
     }
 
     /// The struct of an extension that has parts, made once for each `key`. `None` for one that holds itself.
@@ -117,17 +129,32 @@ impl Generator<'_> {
         url: &str,
         root: &Node,
     ) -> Result<Option<Item>, String> {
-        let depth = self.extensions.values().filter(|name| name.is_none()).count();
         if let Some(base) =
-            self.schema.type_def("Extension").filter(|_| !self.extensions.contains_key(&key) && depth < DEEPEST)
+            self.schema.type_def("Extension").filter(|_| !self.extensions.contains_key(&key) && self.depth < DEEPEST)
         {
             let name = self.names.take(name);
             self.extensions.insert(key.clone(), None);
-            let record = FieldGenerator::record(self, name.clone(), url, base, root)?;
-            self.emit(&record);
+            self.depth += 1;
+            let record = FieldGenerator::record(self, name.clone(), url, base, root);
+            self.depth -= 1;
+            self.emit(&record?);
             self.extensions.insert(key.clone(), Some(name));
         }
         Ok(self.extensions.get(&key).cloned().flatten().map(|name| Item::Own(quote!(#name))))
+    }
+
+    /// The enum of a value set, made once. The models have those of FHIR's own.
+    pub fn codes(&mut self, set: &ListedSet) -> Item {
+        if let Some(own) = self.schema.value_set_by_url(&set.url) {
+            return Item::Own(expand::rust_type(self.schema, &RustType::Model(own.rust_name)));
+        }
+        let name = self.enums.entry(set.url.clone()).or_insert_with(|| {
+            let name =
+                self.names.take(&pascal_case(set.name.as_deref().or(set.url.rsplit('/').next()).unwrap_or_default()));
+            self.items.extend(enums::define(&name, set));
+            name
+        });
+        Item::Own(quote!(#name))
     }
 
     /// An enum of the types that a profile leaves to a choice.
@@ -181,8 +208,10 @@ impl Generator<'_> {
 
     fn emit(&mut self, record: &Record) {
         let (Record { name, url, schema, .. }, base) = (record, expand::base_type(record));
+        let is_slice = |field: &&ProfileField| !matches!(field.source, FieldSource::Element);
+        let sliced: HashSet<&str> = record.fields.iter().filter(is_slice).map(|field| field.element.name).collect();
         let declared = record.fields.iter().map(|field| {
-            let (member, ty, doc) = (&field.slot.member, expand::field_type(schema, field), describe(record, field));
+            let (member, ty, doc) = (&field.slot.member, expand::field_type(schema, field), describe(field, &sliced));
             quote!(#[doc = #doc] pub #member: #ty)
         });
         let (required, others): (Vec<&ProfileField>, Vec<&ProfileField>) =
@@ -218,11 +247,12 @@ impl Generator<'_> {
     }
 }
 
-fn describe(record: &Record, field: &ProfileField) -> String {
+fn describe(field: &ProfileField, sliced: &HashSet<&str>) -> String {
     let element = field.element.name;
-    let is_sliced = record.fields.iter().filter(|other| other.element.name == element).count() > 1;
     let what = match &field.source {
-        FieldSource::Element if is_sliced => format!("The items of `{element}` that are in no other field"),
+        FieldSource::Element if sliced.contains(element) => {
+            format!("The items of `{element}` that are in no other field")
+        }
         FieldSource::Element => format!("`{element}`"),
         FieldSource::Slice(_) => format!("A slice of `{element}`"),
         FieldSource::ExtensionValue(url) => format!("The value of the extension `{}`", url.escape_debug()),

@@ -73,6 +73,8 @@ pub struct Rule {
     pub max: usize,
     /// Every item must match this.
     pub pattern: Option<Pattern>,
+    /// The resource types that its references may point at. Empty for any.
+    pub targets: &'static [&'static str],
     /// What it asks of each item's own elements.
     pub rules: &'static [Rule],
 }

@@ -29,6 +29,7 @@ pub mod expansion {
         pub use crate::profile::traits::{ElementOf, FieldType, Record, extension_url};
         pub use crate::profile::write::{Writer, to_extension, to_resource, to_sendable, validate};
         pub use fhir_dsl_core::json::{JsonError, Node};
-        pub use fhir_dsl_core::model::parts::{Filled, Input, Value, View, Viewer, serialize_choice};
+        pub use fhir_dsl_core::model::parts::{self, Filled, Input, Value, View, Viewer, serialize_choice};
+        pub use fhir_dsl_core::validate::{ProfileInvariant, ProfileInvariants};
     }
 }

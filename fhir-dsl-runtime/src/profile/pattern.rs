@@ -1,7 +1,12 @@
 //! The values that tell a slice's items, or that a profile fixes.
 
 use fhir_dsl_core::json::{JsonError, Kind, Node, write_string};
+use fhir_dsl_core::model::primitive_extension;
 use fhir_dsl_schema::rules::Number;
+
+use super::definition::Rule;
+use super::rules;
+use super::violations::Violations;
 
 /// JSON that a value must hold. The value may have more members, and its lists more items.
 pub enum Pattern {
@@ -13,6 +18,20 @@ pub enum Pattern {
     List(&'static [Pattern]),
     /// Each of these members matches.
     Object(&'static [(&'static str, Pattern)]),
+    /// Any of these strings.
+    OneOf(&'static [&'static str]),
+    /// An object with this member. A primitive that has only extensions counts.
+    Has(&'static str),
+    /// A reference that says that it points at one of these resource types.
+    RefersTo(&'static [&'static str]),
+    /// An object that keeps these rules.
+    Conforms(&'static [Rule]),
+    /// Whatever does not match this.
+    Not(&'static Pattern),
+    /// Whatever matches one of these.
+    Any(&'static [Pattern]),
+    /// Whatever matches each of these. The first has the values that a new item is given.
+    All(&'static [Pattern]),
 }
 
 impl Pattern {
@@ -40,7 +59,26 @@ impl Pattern {
                 }
                 Ok(true)
             }
+            Self::OneOf(codes) => Ok(codes.contains(&&*node.str()?)),
+            Self::Has(name) => {
+                let members = [node.get(name)?, node.get(&primitive_extension::key(name))?];
+                Ok(members.into_iter().flatten().any(|member| !member.is_absent()))
+            }
+            Self::RefersTo(names) => Ok(rules::target_type(node)?.is_some_and(|name| names.contains(&name))),
+            Self::Conforms(asked) => {
+                let mut out = Violations::default();
+                rules::check(asked, node, &mut out);
+                Ok(out.count() == 0)
+            }
+            Self::Not(inner) => Ok(!inner.matches(node)?),
+            Self::Any(options) => options.iter().try_fold(false, |found, one| Ok(found || one.matches(node)?)),
+            Self::All(parts) => parts.iter().try_fold(true, |all, one| Ok(all && one.matches(node)?)),
         }
+    }
+
+    /// Whether it matches. JSON of the wrong shape does not.
+    pub fn is_match(&self, node: Node<'_>) -> bool {
+        self.matches(node) == Ok(true)
     }
 
     fn is_among(&self, list: Node<'_>) -> Result<bool, JsonError> {
@@ -76,6 +114,7 @@ impl Pattern {
                 });
                 object(fixed.chain(own.map(|(name, value)| member(&name, value.raw()))))
             }
+            (Self::All([fixed, ..]), _) => fixed.added_to(node),
             _ => node.map(Node::raw).unwrap_or_default().to_owned(),
         }
     }

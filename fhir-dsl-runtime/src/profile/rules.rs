@@ -2,7 +2,8 @@
 
 use fhir_dsl_core::error::ProblemKind;
 use fhir_dsl_core::json::{JsonError, Kind, Node};
-use fhir_dsl_core::model::primitive_extension;
+use fhir_dsl_core::model::{primitive_extension, split_reference};
+use fhir_dsl_schema::FhirVersion;
 
 use super::definition::Rule;
 use super::items::{list_items, members};
@@ -46,6 +47,17 @@ fn check_some(rules: &[Rule], wanted: Wanted, object: Node<'_>, out: &mut Violat
     }
 }
 
+/// The resource type that a reference says that it points at, in its text or else in its `type`.
+pub(super) fn target_type(reference: Node<'_>) -> Result<Option<&'static str>, JsonError> {
+    // An absolute URL need not be a FHIR server's, so what looks like a type in it may be anything.
+    let known = |name: &str| FhirVersion::ALL.into_iter().find_map(|version| version.schema()?.resource_name(name));
+    let (text, stated) = (reference.get_str("reference")?, reference.get_str("type")?);
+    let literal = text.and_then(|text| {
+        known(split_reference(&text).map(|parts| parts.0).or(text.split_once('?').map(|parts| parts.0))?)
+    });
+    Ok(literal.or_else(|| known(stated?.trim_start_matches("http://hl7.org/fhir/StructureDefinition/"))))
+}
+
 impl Rule {
     /// Checks the values of one member, and counts them.
     fn check_member(
@@ -60,7 +72,7 @@ impl Rule {
         let mut count = 0;
         for (at, value) in values.into_iter().enumerate().filter(|(_, value)| !value.is_absent()) {
             let earlier = out.count();
-            match self.check_value(value, wanted, out) {
+            match self.check_value(name, value, wanted, out) {
                 Ok(applies) => count += usize::from(applies),
                 Err(error) => out.malformed(error),
             }
@@ -70,7 +82,13 @@ impl Rule {
     }
 
     /// Gives whether the rule is about this value.
-    fn check_value(&self, value: Node<'_>, wanted: Wanted, out: &mut Violations) -> Result<bool, JsonError> {
+    fn check_value(
+        &self,
+        member: &str,
+        value: Node<'_>,
+        wanted: Wanted,
+        out: &mut Violations,
+    ) -> Result<bool, JsonError> {
         if let Some(slice) = &self.slice
             && !slice.matches(value)?
         {
@@ -80,6 +98,13 @@ impl Rule {
             && !pattern.matches(value)?
         {
             out.add(ProblemKind::Profile, "", format!("the profile requires it to match {}", pattern.to_json()));
+        }
+        if !self.targets.is_empty()
+            && (self.members.len() == 1 || member.ends_with("Reference"))
+            && let Some(name) = target_type(value)?.filter(|name| !self.targets.contains(name))
+        {
+            let problem = format!("it points at {name}, and the profile allows only {}", self.targets.join(" or "));
+            out.add(ProblemKind::Target, "", problem);
         }
         check_some(self.rules, wanted, value, out);
         Ok(true)

@@ -23,7 +23,7 @@ pub(crate) fn shape<P: FhirProfile>() -> Shape<P> {
 fn has_field_for(definition: &Definition, modifier: Node<'_>) -> bool {
     definition.fields_of("modifierExtension").any(|(_, field)| match &field.source {
         FieldSource::Element => true,
-        FieldSource::Slice(pattern) => pattern.matches(modifier) == Ok(true),
+        FieldSource::Slice(pattern) => pattern.is_match(modifier),
         _ => modifier.get_str("url").is_ok_and(|url| url.as_deref() == Some(field.url())),
     })
 }

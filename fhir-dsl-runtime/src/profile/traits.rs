@@ -2,6 +2,7 @@
 
 use fhir_dsl_core::error::Result;
 use fhir_dsl_core::model::{Resource, Version};
+use fhir_dsl_core::validate::ProfileInvariants;
 
 use super::definition::Definition;
 use super::read::Reader;
@@ -22,11 +23,12 @@ pub trait FhirProfile: Record + Send + 'static {
     /// Checks the profile's rules, as a write does, and then the structure of the resource that it would send.
     fn validate(&self) -> Result<()>;
 
-    /// Like [`validate`](Self::validate), and it checks the version's invariants too. It gives the warnings.
+    /// Like [`validate`](Self::validate), and it checks the invariants of the version and of a generated profile too. It
+    /// gives the warnings.
     #[cfg(feature = "fhirpath")]
     fn validate_invariants(&self) -> Result<Vec<fhir_dsl_core::error::Problem>> {
         let schema = <Self::Base as Resource>::Version::schema();
-        fhir_dsl_core::fhirpath::check_model_invariants(schema, &super::write::conforming(self)?)
+        fhir_dsl_core::fhirpath::check_profile_invariants(schema, &super::write::conforming(self)?, Self::INVARIANTS)
     }
 }
 
@@ -53,6 +55,9 @@ pub const fn extension_url<V, E: FhirExtension<Version = V>>() -> &'static str {
 pub trait Record: Sized {
     #[doc(hidden)]
     const DEFINITION: &'static Definition;
+
+    #[doc(hidden)]
+    const INVARIANTS: &'static [ProfileInvariants] = &[];
 
     /// Gives `None` only if the reader has found a violation.
     #[doc(hidden)]

@@ -12,7 +12,7 @@ use fhir_dsl_schema::Element;
 
 use super::definition::{Definition, FieldDefinition, FieldSource};
 use super::items::{Item, Items, extension_value, members};
-use super::pattern::{list, member, object, quoted};
+use super::pattern::{Pattern, list, member, object, quoted};
 use super::read::{check_outgoing, from_node};
 use super::rest::Rest;
 use super::traits::{FhirExtension, FhirProfile, Record};
@@ -227,8 +227,11 @@ impl Writer {
         for (field, pieces) in self.definition.fields.iter().zip(&self.fields) {
             let FieldSource::Slice(pattern) = &field.source else { continue };
             let mut values = pieces.iter().filter_map(|piece| parsed(piece.value.clone()?));
-            if values.any(|value| pattern.matches(value.root()) != Ok(true)) {
-                let problem = format!("the profile requires it to match {}", pattern.to_json());
+            if values.any(|value| !pattern.is_match(value.root())) {
+                let problem = match pattern {
+                    Pattern::All(_) => "it does not have what the profile asks of this slice".to_owned(),
+                    _ => format!("the profile requires it to match {}", pattern.to_json()),
+                };
                 out.add(ProblemKind::Profile, &field.label(), problem);
             }
         }

@@ -50,6 +50,16 @@ impl Invariant {
         }
     }
 
+    /// Whether the version itself has a rule with this key, and with these words or this expression.
+    pub fn is_standard(schema: &Schema, key: &str, human: &str, expression: &str) -> bool {
+        // Snapshots repeat the rules of these types everywhere, and not always in the same words.
+        let is_inherited = |row: &InvariantRow| matches!(row.0, "Element" | "Extension" | "DomainResource");
+        let is_it = |row: &InvariantRow| {
+            is_inherited(row) || row.5 == expression || row.4.split_whitespace().eq(human.split_whitespace())
+        };
+        table(schema.version()).iter().any(|row| row.2 == key && is_it(row))
+    }
+
     /// Checks those of a type. Strict checks take longer, and give the same plans to the expressions that pass them.
     pub fn check_all(schema: &'static Schema, ty: Type, is_strict: bool) -> Vec<Self> {
         let base = match ty.base(schema) {

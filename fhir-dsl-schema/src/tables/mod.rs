@@ -17,7 +17,7 @@ pub use params::{Param, ParamKind, Prepared, ResourceDef};
 pub use routes::{Alternative, Route};
 #[cfg(feature = "fhirpath")]
 pub(crate) use rust::unbound_rust_type;
-pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for};
+pub use rust::{RustType, is_keyword, pascal_case, rust_type, snake_case, stands_for, variant_name};
 pub use schema::{FhirVersion, Schema, Tables};
 pub use types::{Element, ElementType, Primitive, Targets, TypeDef};
 pub use value_sets::{Code, ValueSet};

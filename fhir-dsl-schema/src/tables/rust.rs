@@ -135,6 +135,31 @@ pub fn pascal_case(name: &str) -> String {
     words.map(|word| word[..1].to_ascii_uppercase() + &word[1..]).collect()
 }
 
+/// The variant of a code: `entered-in-error` becomes `EnteredInError`, `GET` becomes `Get`, and `4.0.1` becomes `V4_0_1`.
+pub fn variant_name(code: &str) -> String {
+    let start = match code {
+        "<" => "LessThan",
+        "<=" => "LessOrEqual",
+        "=" => "Equal",
+        "!=" => "NotEqual",
+        ">=" => "GreaterOrEqual",
+        ">" => "GreaterThan",
+        // `Self` is a keyword that cannot be raw.
+        "self" => return "Self_".to_owned(),
+        _ if code.starts_with(|c: char| c.is_ascii_digit()) => "V",
+        _ => "",
+    };
+    let mut name = String::from(start);
+    for word in code.split(|c: char| !c.is_ascii_alphanumeric()) {
+        if name.ends_with(|c: char| c.is_ascii_digit()) && word.starts_with(|c: char| c.is_ascii_digit()) {
+            name.push('_');
+        }
+        let is_shouted = !word.contains(|c: char| c.is_ascii_lowercase());
+        name += &pascal_case(&if is_shouted { word.to_ascii_lowercase() } else { word.to_owned() });
+    }
+    name
+}
+
 /// Whether `typed` is `name`, with `_` for any of its hyphens, as an identifier must have.
 pub fn stands_for(typed: &str, name: &str) -> bool {
     typed.len() == name.len() && typed.bytes().zip(name.bytes()).all(|pair| pair.0 == pair.1 || pair == (b'_', b'-'))

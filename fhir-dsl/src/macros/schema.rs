@@ -18,9 +18,14 @@
 /// |---|---|
 /// | `version` | `r4`, which is the default, `r4b` or `r5`. |
 /// | `definitions` | Packages, unpacked packages and JSON files, from the folder of the crate's manifest. Their search parameters are added. |
+/// | `packages` | Packages from FHIR's package cache, as `"hl7.fhir.us.core#6.1.0"`, with the dependencies that are in it. |
+/// | `package_cache` | That cache, if it is neither `FHIR_PACKAGE_CACHE` nor `~/.fhir/packages`. |
 /// | `capabilities` | A saved `GET /metadata`, or the canonical URL of a statement among the definitions. A query on what it does not list does not compile. |
 /// | `allow` | What works on the server though its statement does not list it. |
-/// | `profiles` | A struct to make for each of these profiles. |
+/// | `profiles` | A struct to make for each of these profiles, from its snapshot or else from its differential. |
+/// | `enums` | With `true`, a code with a required binding is an enum, if the definitions list its codes. |
+/// | `narrow_references` | With `true`, a reference has only the profile's targets. |
+/// | `all_slices` | With `true`, slices that are told apart by a value set, a type, a profile or presence get fields. |
 ///
 /// Every key is optional. The module has its own `fhir_query!`, the structs, and a constant for each added parameter,
 /// such as `ehr::patient::RACE`.

@@ -1,7 +1,9 @@
 //! What the enum of a required binding can do.
 
-/// An enum of codes: each variant and its code.
-macro_rules! codes {
+/// An enum of codes: each variant and its code. `fhir_schema!` uses it too.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fhir_codes {
     ($name:ident: $($variant:ident $code:literal)*) => {
         impl $name {
             /// The code, as FHIR writes it.
@@ -28,7 +30,7 @@ macro_rules! codes {
             type Err = std::convert::Infallible;
 
             #[inline]
-            fn from_str(code: &str) -> Result<Self, Self::Err> {
+            fn from_str(code: &str) -> ::core::result::Result<Self, Self::Err> {
                 Ok(Self::from(code))
             }
         }
@@ -59,7 +61,7 @@ macro_rules! codes {
         impl parts::Value for $name {
             #[inline]
             fn blank(_: usize) -> Self {
-                Self::Unrecognized(String::new())
+                Self::Unrecognized(::std::string::String::new())
             }
 
             #[inline]
@@ -75,17 +77,21 @@ macro_rules! codes {
         }
 
         impl parts::Serialize for $name {
-            fn serialize<S: parts::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            fn serialize<S: parts::Serializer>(&self, serializer: S) -> ::core::result::Result<S::Ok, S::Error> {
                 serializer.serialize_str(self.as_str())
             }
         }
 
         impl<'de> parts::Deserialize<'de> for $name {
-            fn deserialize<D: parts::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            fn deserialize<D: parts::Deserializer<'de>>(deserializer: D) -> ::core::result::Result<Self, D::Error> {
                 parts::deserialize(deserializer)
             }
         }
     };
+}
+
+macro_rules! codes {
+    ($($enum:tt)*) => { $crate::__fhir_codes! { $($enum)* } };
 }
 
 /// An enum of codes that some `Coding` or `CodeableConcept` is bound to.

@@ -140,7 +140,12 @@ fn a_bad_file_is_one_error_with_its_name_and_the_cause() {
         ("capabilities", "outcome.json", br#"{"resourceType": "OperationOutcome"}"#.to_vec(), "OperationOutcome, not"),
         ("capabilities", "r4b.json", metadata.replace("4.0.1", "4.3.0").into(), "version = r4b"),
         ("capabilities", "client.json", metadata.replace("\"server\"", "\"client\"").into(), "mode is `server`"),
-        ("profiles", "differential.json", definitions.replace("snapshot", "differential").into(), "no snapshot"),
+        (
+            "profiles",
+            "differential.json",
+            definitions.replace("snapshot", "differential").replace("Patient.name", "Patient.nme").into(),
+            "Patient.nme",
+        ),
         ("profiles", "orphan.json", definitions.replace("Patient.name", "Patient.a.b").into(), "Patient.a.b"),
         ("profiles", "unknown.json", definitions.replace("Patient.name", "Patient.colour").into(), "Patient.colour"),
     ];

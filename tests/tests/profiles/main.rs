@@ -3,6 +3,8 @@
 mod conversions;
 mod crates;
 mod files;
+mod guides;
+mod published;
 mod queries;
 mod refusals;
 mod registered;

@@ -18,7 +18,7 @@ pub fn manifest(name: &str, alias: &str) -> String {
     let path = workspace().join("fhir-dsl");
     format!(
         "[package]\nname = \"{name}\"\nedition = \"2024\"\n\n[dependencies]\nserde = \"1\"\nserde_json = \"1\"\n\
-         {alias} = {{ package = \"fhir-dsl\", path = {path:?}, features = [\"schema\"] }}\n"
+         {alias} = {{ package = \"fhir-dsl\", path = {path:?}, features = [\"fhirpath\", \"schema\"] }}\n"
     )
 }
 

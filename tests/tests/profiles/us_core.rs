@@ -9,10 +9,10 @@ use serde_json::Value;
 
 use crate::scratch::{Scratch, manifest};
 
-const PACKAGE: &str = "packages/us-core-6.1.0.tgz";
+pub const PACKAGE: &str = "packages/us-core-6.1.0.tgz";
 
 /// The JSON files whose paths in the package start with `prefix`.
-fn resources(package: &Path, prefix: &str) -> Vec<Value> {
+pub fn resources(package: &Path, prefix: &str) -> Vec<Value> {
     let mut archive = tar::Archive::new(flate2::read::GzDecoder::new(File::open(package).unwrap()));
     let entries = archive.entries().unwrap().map(Result::unwrap);
     let wanted = entries.filter(|entry| entry.path().unwrap().to_str().unwrap().starts_with(prefix));
@@ -71,7 +71,7 @@ fn every_profile_compiles_and_its_examples_convert_both_ways() {
     assert_eq!(lines, format!("converted {claims}\nremovals {removals}\n{typed}\nPatient.identifier[0].system\n"));
 }
 
-fn with_queries(name: &str, keys: &str, queries: &[&str]) -> Scratch {
+pub fn with_queries(name: &str, keys: &str, queries: &[&str]) -> Scratch {
     let scratch = Scratch::new(&manifest(name, "fhir-dsl"));
     let queries: String = queries.iter().map(|query| format!("let _ = ehr::fhir_query!({query});\n")).collect();
     scratch.write("src/main.rs", format!("fhir_dsl::fhir_schema!(mod ehr {{ {keys} }});\nfn main() {{\n{queries}}}"));

@@ -7,6 +7,7 @@ mod output;
 mod overrides;
 mod package;
 mod params;
+mod profiles;
 mod tables;
 mod types;
 mod value_sets;
@@ -37,6 +38,7 @@ fn generate(version: FhirVersion, output: &mut Output) -> Result<()> {
     let tables = tables::build(&definitions)?;
     output.add(output::TABLES, format!("{}_invariants.rs", version.module()), invariants::source(&definitions)?);
     output.add(output::TABLES, format!("{}.rs", version.module()), tables::source(version, tables)?);
+    output.add(output::PROFILES, format!("{}.rs", version.module()), profiles::source(version)?);
     for (name, text) in models::files(tables::schema(version, tables))? {
         output.add(output::MODELS, format!("{}/{name}", version.module()), text);
     }

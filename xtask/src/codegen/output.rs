@@ -12,6 +12,8 @@ use crate::folders;
 pub const TABLES: &str = "fhir-dsl-schema/src/generated";
 /// The folder of the models. The generator owns every file in it.
 pub const MODELS: &str = "fhir-dsl/src/models/generated";
+/// The folder of FHIR's own profiles. The generator owns every file in it.
+pub const PROFILES: &str = "fhir-dsl-macros/src/schema/generated";
 
 /// All that the generated folders should hold.
 #[derive(Default)]
@@ -48,7 +50,7 @@ impl Output {
     /// The files that are missing, different or left over.
     fn outdated(&self) -> Result<Vec<PathBuf>> {
         let mut outdated = Vec::new();
-        for folder in [TABLES, MODELS] {
+        for folder in [TABLES, MODELS, PROFILES] {
             list(&folders::workspace().join(folder), &mut outdated)?;
         }
         outdated.retain(|path| !self.files.contains_key(path));

@@ -194,18 +194,3 @@ pub fn value_set_name(id: &str) -> Option<&'static str> {
         _ => return None,
     })
 }
-
-/// The variant of a code that is no word.
-pub fn variant_name(code: &str) -> Option<&'static str> {
-    Some(match code {
-        "<" => "LessThan",
-        "<=" => "LessOrEqual",
-        "=" => "Equal",
-        "!=" => "NotEqual",
-        ">=" => "GreaterOrEqual",
-        ">" => "GreaterThan",
-        // `Self` is a keyword that cannot be raw.
-        "self" => "Self_",
-        _ => return None,
-    })
-}

@@ -1,10 +1,12 @@
-//! Checking the version's invariants on every value of a resource.
+//! Checking the invariants of the version, and of a profile, on every value of a resource.
 
+use std::collections::HashMap;
 use std::fmt::Write;
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use fhir_dsl_schema::NameFilter;
-use fhir_dsl_schema::fhirpath::{Invariant, Severity, Type};
-use fhir_dsl_schema::{Element, Schema};
+use fhir_dsl_schema::fhirpath::{Checker, Invariant, Severity, Type};
+use fhir_dsl_schema::{Element, FhirVersion, Schema};
 
 use super::IndexedJson;
 use super::settings::{Settings, Surroundings};
@@ -13,27 +15,54 @@ use crate::error::{ErrorKind, Result};
 use crate::fhirpath::{Arena, Evaluator, Item, Value, fault};
 use crate::json::Node;
 use crate::model::ToJson;
-use crate::validate::{fail_if_any, problems};
+use crate::validate::{ProfileInvariant, ProfileInvariants, fail_if_any, problems};
 
 /// Checks a model's structure and invariants. It gives the warnings, or fails with all the errors.
 pub fn check_model_invariants(schema: &'static Schema, resource: &dyn ToJson) -> Result<Vec<Problem>> {
-    check_invariants(schema, IndexedJson::of_model(resource)?.0.root())
+    check_profile_invariants(schema, resource, &[])
+}
+
+/// The same, with the invariants that a profile adds.
+pub fn check_profile_invariants(
+    schema: &'static Schema,
+    resource: &dyn ToJson,
+    added: &'static [ProfileInvariants],
+) -> Result<Vec<Problem>> {
+    check(schema, IndexedJson::of_model(resource)?.0.root(), added)
 }
 
 /// The same, for a resource's JSON.
 pub fn check_invariants(schema: &'static Schema, root: Node<'_>) -> Result<Vec<Problem>> {
+    check(schema, root, &[])
+}
+
+fn check(schema: &'static Schema, root: Node<'_>, added: &'static [ProfileInvariants]) -> Result<Vec<Problem>> {
+    let added: Vec<_> = added.iter().collect();
     let structure = problems(schema, root)?;
     let (settings, texts, fetched) = (Settings::default(), Arena::default(), Arena::default());
     let mut host = Surroundings::new(schema, &settings, root, &fetched);
     host.tolerates_unknown_sets = true;
     let evaluator = Evaluator::new(schema, &texts, host);
     let mut validator = InvariantChecker { evaluator, path: Vec::new(), errors: Vec::new(), warnings: Vec::new() };
-    let checked = Item::resource(schema, root, 0).and_then(|resource| validator.value(resource, None, &[]));
+    let checked = Item::resource(schema, root, 0).and_then(|resource| validator.value(resource, None, &[], &added));
     // JSON that cannot be walked is among the problems of structure.
     if let Some(fault) = checked.err().filter(|_| structure.is_empty()) {
         return Err(fault.into_error("", |_| Some(root)));
     }
     fail_if_any(structure, validator.errors).map(|()| validator.warnings)
+}
+
+/// A profile's rule for values of one type. Each is checked when it is first used, and kept.
+fn checked(schema: &'static Schema, rule: ProfileInvariant, ty: Type) -> &'static Invariant {
+    type Known = HashMap<(FhirVersion, ProfileInvariant, Type), &'static Invariant>;
+    static KNOWN: LazyLock<Mutex<Known>> = LazyLock::new(Mutex::default);
+
+    KNOWN.lock().unwrap_or_else(PoisonError::into_inner).entry((schema.version(), rule, ty)).or_insert_with(|| {
+        let ProfileInvariant { key, is_error, human, expression } = rule;
+        let checked = Checker { is_strict: false, casts_filter: true, ..Checker::new(schema, ty) }.check(expression);
+        let severity = if is_error { Severity::Error } else { Severity::Warning };
+        Box::leak(Box::new(Invariant { element: None, key, severity, human, expression, checked }))
+    })
 }
 
 struct InvariantChecker<'a> {
@@ -46,11 +75,13 @@ struct InvariantChecker<'a> {
 
 impl<'a> InvariantChecker<'a> {
     /// Checks `item` and all that is in it. It is the value at an index of an element, whose parent has the rules `outer`.
+    /// `added` has a profile's rules for it.
     fn value(
         &mut self,
         item: Item<'a>,
         place: Option<(&'static Element, usize)>,
         outer: &'static [Invariant],
+        added: &[&'static ProfileInvariants],
     ) -> fault::Result<'a, ()> {
         let (schema, element) = (self.evaluator.schema, place.map(|place| place.0));
         self.path.push((element, item.ty, place.map_or(0, |place| place.1)));
@@ -70,6 +101,14 @@ impl<'a> InvariantChecker<'a> {
         // A contained resource is not meant to have the narrative that `dom-6` advises.
         let applies = |rule: &&Invariant| rule.element.is_none() && !(is_contained && rule.key == "dom-6");
         rules.iter().filter(applies).for_each(|rule| self.rule(rule, item));
+        // A slice may repeat the rules of its list.
+        let mut keys = Vec::new();
+        for rule in added.iter().flat_map(|scope| scope.own) {
+            if !keys.contains(&rule.key) {
+                keys.push(rule.key);
+                self.rule(checked(schema, *rule, item.ty), item);
+            }
+        }
 
         self.evaluator.machine().restart_limits();
         for found in self.evaluator.machine().elements_of(&item)? {
@@ -77,7 +116,12 @@ impl<'a> InvariantChecker<'a> {
             self.evaluator.machine().push_found(&item, &found)?;
             for at in base..self.evaluator.stack.len() {
                 if let Value::Item(child) = self.evaluator.stack[at] {
-                    self.value(child, Some((found.element, at - base)), rules)?;
+                    let inner = added.iter().flat_map(|scope| scope.inner).filter(|scope| {
+                        scope.element == found.element.name
+                            && (scope.type_name.is_empty() || scope.type_name == child.ty.name(schema))
+                            && (scope.is_about)(child.node)
+                    });
+                    self.value(child, Some((found.element, at - base)), rules, &inner.collect::<Vec<_>>())?;
                 }
             }
             self.evaluator.stack.truncate(base);

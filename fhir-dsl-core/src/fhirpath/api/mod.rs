@@ -9,7 +9,7 @@ mod settings;
 mod typed;
 mod variables;
 
-pub use invariants::{check_invariants, check_model_invariants};
+pub use invariants::{check_invariants, check_model_invariants, check_profile_invariants};
 pub use path::{FhirPath, PathInput};
 pub use path_value::{IndexedJson, PathValue};
 pub use typed::TypedPath;

@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use anyhow::{Result, ensure};
-use fhir_dsl_schema::{Schema, pascal_case};
+use fhir_dsl_schema::{Schema, variant_name};
 
 use super::format::{doc, macro_call};
-use crate::codegen::overrides;
 
 pub fn enums(schema: &'static Schema) -> Result<String> {
     let elements = schema.type_names().filter_map(|name| schema.type_def(name)).flat_map(|def| &def.elements);
@@ -18,7 +17,7 @@ pub fn enums(schema: &'static Schema) -> Result<String> {
         let name = set.rust_name;
         let mut variants: Vec<(String, &str)> = Vec::new();
         for code in set.codes.iter().map(|code| code.code) {
-            let variant = variant(code);
+            let variant = variant_name(code);
             match variants.iter().find(|known| known.0 == variant) {
                 // Two systems may share a code.
                 Some(known) => ensure!(known.1 == code, "`{code}` and `{}` of {name} need an override", known.1),
@@ -39,20 +38,4 @@ pub fn enums(schema: &'static Schema) -> Result<String> {
         out += "\n";
     }
     Ok(out)
-}
-
-/// `entered-in-error` becomes `EnteredInError`, `GET` becomes `Get`, and `4.0.1` becomes `V4_0_1`.
-fn variant(code: &str) -> String {
-    if let Some(name) = overrides::variant_name(code) {
-        return name.to_owned();
-    }
-    let mut name = String::from(if code.starts_with(|c: char| c.is_ascii_digit()) { "V" } else { "" });
-    for word in code.split(|c: char| !c.is_ascii_alphanumeric()) {
-        if name.ends_with(|c: char| c.is_ascii_digit()) && word.starts_with(|c: char| c.is_ascii_digit()) {
-            name.push('_');
-        }
-        let is_shouted = !word.contains(|c: char| c.is_ascii_lowercase());
-        name += &pascal_case(&if is_shouted { word.to_ascii_lowercase() } else { word.to_owned() });
-    }
-    name
 }

@@ -1,0 +1,7 @@
+fhir_dsl::fhir_schema! {
+    mod guide {
+        enums = yes,
+    }
+}
+
+fn main() {}

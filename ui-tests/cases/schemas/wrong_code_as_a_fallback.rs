@@ -1,0 +1,11 @@
+fhir_dsl::fhir_schema! {
+    mod guide {
+        definitions = ["guide.json"],
+        profiles = { Person = "https://example.org/guide/person" },
+        enums = true,
+    }
+}
+
+fn main() {
+    let _ = guide::fhir_query!(search Patient as guide::Person select ward or "east");
+}
