@@ -16,11 +16,18 @@ pub mod warning;
 pub mod bundle;
 pub mod validate;
 
+pub mod search_value;
+
+#[cfg(feature = "fhirpath")]
+pub mod terminology;
+
 pub mod fhirpath;
 
-#[cfg(feature = "matching")]
+#[cfg(feature = "files")]
 pub mod matching;
 pub mod rows;
+
+pub mod joins;
 
 pub mod files;
 pub mod macro_support;

@@ -50,6 +50,8 @@ pub enum WarningKind {
     IgnoredParameter,
     /// A resource that refers to a match came on another page than that match, so the match's row lacks it.
     LateInclude,
+    /// A file in a folder holds no resources, as a log does, and was passed over.
+    SkippedFile,
 }
 
 impl WarningKind {
@@ -83,7 +85,7 @@ impl Warning {
         match self.kind {
             Server => self.says_results_are_cut(),
             MalformedEntry => joins,
-            RepeatedRow | ShortOfTotal | SkippedRow | OtherType => false,
+            RepeatedRow | ShortOfTotal | SkippedRow | OtherType | SkippedFile => false,
             UnresolvedReference | AmbiguousReference | ModifierExtension | Comparator | DoNotPerform
             | IgnoredParameter | LateInclude | IncludesMayBeCut | UnmarkedEntries => true,
         }
@@ -142,6 +144,14 @@ impl Warnings {
         let is_first_cut = warning.says_results_are_cut() && !self.kept.iter().any(Warning::says_results_are_cut);
         if is_first_cut || self.count(WarningKind::Server) <= MOST_OF_A_KIND {
             self.kept.push(warning);
+        }
+    }
+
+    /// Adds a warning that another page gave.
+    pub fn keep(&mut self, warning: &Warning) {
+        match warning.issue() {
+            Some(issue) => self.add_issue(issue),
+            None => self.add(warning.kind, || warning.message.clone()),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The one sink for a macro's errors, warnings and completion hints. Every stage records here and carries on.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::cursor::{Name, Place};
@@ -9,7 +9,7 @@ use crate::hints::Hints;
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<(Place, String)>,
-    warnings: Vec<(Place, String)>,
+    warnings: Vec<(Place, &'static str, String)>,
     hints: Hints,
 }
 
@@ -18,9 +18,9 @@ impl Diagnostics {
         self.errors.push((place.into(), message.into()));
     }
 
-    /// Records a compiler warning, for what compiles and can hardly be meant.
-    pub fn warn(&mut self, place: impl Into<Place>, message: impl Into<String>) {
-        self.warnings.push((place.into(), message.into()));
+    /// Records a compiler warning, for what compiles and can hardly be meant. rustc shows `name` before the message.
+    pub fn warn(&mut self, place: impl Into<Place>, name: &'static str, message: impl Into<String>) {
+        self.warnings.push((place.into(), name, message.into()));
     }
 
     /// Records an error and gives up on the thing being checked.
@@ -54,8 +54,8 @@ impl Diagnostics {
         let hints = self.hints.into_tokens();
         if self.errors.is_empty() {
             // Stable Rust lets a macro warn only through the use of something deprecated.
-            let warnings = self.warnings.into_iter().map(|(place, message)| {
-                let name = quote_spanned!(place.first=> never_matches);
+            let warnings = self.warnings.into_iter().map(|(place, name, message)| {
+                let name = Ident::new(name, place.first);
                 quote!({
                     #[deprecated = #message]
                     fn #name() {}

@@ -10,6 +10,8 @@ pub mod request;
 
 pub mod paging;
 
+mod joins;
+
 pub mod search;
 
 pub mod export;

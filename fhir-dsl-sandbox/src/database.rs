@@ -1,6 +1,7 @@
 //! All that one sandbox knows: its version's tables, its own search parameters and its records.
 
 use std::cell::RefCell;
+use std::path::PathBuf;
 
 use fhir_dsl_core::matching::Context;
 use fhir_dsl_schema::Schema;
@@ -8,6 +9,7 @@ use fhir_dsl_schema::Schema;
 use super::custom_params::AddedParams;
 use super::error::{HttpError, Result};
 use super::export::Exports;
+use super::limitation::Limitation;
 use super::search::OpenResults;
 use super::store::Store;
 
@@ -18,19 +20,27 @@ pub struct Database {
     pub store: Store,
     pub custom: AddedParams,
     pub page_size: usize,
+    pub limitations: Vec<Limitation>,
+    /// The files in the seeded folders that hold no resources.
+    pub skipped_files: Vec<PathBuf>,
     pub results: RefCell<OpenResults>,
     pub exports: Exports,
 }
 
 impl Database {
     pub fn new(schema: &'static Schema, base: String, page_size: usize) -> Self {
-        let (store, custom, results, exports) = Default::default();
-        Self { schema, base, store, custom, page_size, results, exports }
+        let (store, custom, limitations, skipped_files, results, exports) = Default::default();
+        Self { schema, base, store, custom, page_size, limitations, skipped_files, results, exports }
     }
 
     /// What a search is evaluated against.
     pub fn context(&self) -> Context<'_> {
-        Context { schema: self.schema, base: &self.base, custom: &self.custom.all, records: &self.store }
+        Context {
+            schema: self.schema,
+            bases: std::slice::from_ref(&self.base),
+            custom: &self.custom.all,
+            records: &self.store,
+        }
     }
 
     /// The tables' name for a resource type.

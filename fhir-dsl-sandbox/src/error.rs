@@ -57,11 +57,12 @@ impl HttpError {
 }
 
 impl From<MatchError> for HttpError {
-    fn from(MatchError { kind, place, detail }: MatchError) -> Self {
+    fn from(MatchError { kind, place, detail, .. }: MatchError) -> Self {
         let error = match kind {
             MatchErrorKind::Invalid => Self::invalid(detail),
             MatchErrorKind::Unsupported => Self::cannot_evaluate(detail),
             MatchErrorKind::MissingDefinition => Self::cannot_evaluate(format_args!("this without {detail}; seed it")),
+            MatchErrorKind::Unreadable => Self::cannot_evaluate(format_args!("the search, since {detail}")),
             MatchErrorKind::Json => JsonError::new(detail).into(),
         };
         Self { message: place + &error.message, ..error }

@@ -1,4 +1,4 @@
-//! The FHIR server behind `fhir_dsl::testing`: its routes, store and listener. Searches run in the runtime's `matching`.
+//! The FHIR server behind `fhir_dsl::testing`: its routes, store and listener. Searches run in core's `matching`.
 //!
 //! This crate is a part of `fhir-dsl`, with no stable API of its own.
 
@@ -14,6 +14,7 @@ mod failure;
 mod history;
 mod index;
 mod json;
+mod limitation;
 mod listener;
 mod login;
 mod message;
@@ -30,6 +31,7 @@ mod time;
 mod write;
 
 pub use failure::{FailureKind, InjectedFailure};
+pub use limitation::Limitation;
 pub use listener::{Listener, Traffic};
 pub use login::OWN_TOKEN;
 pub use received::ReceivedRequest;

@@ -58,6 +58,7 @@ impl Traffic {
 
 pub struct Listener {
     url: String,
+    pub skipped_files: Vec<std::path::PathBuf>,
     traffic: Arc<Mutex<Traffic>>,
     /// Dropping the sender stops the thread.
     running: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
@@ -80,7 +81,7 @@ impl Listener {
             match started {
                 Err(error) => _ = report.send(Err(error)),
                 Ok((db, (runtime, socket))) => {
-                    _ = report.send(Ok(()));
+                    _ = report.send(Ok(db.skipped_files.clone()));
                     let tasks = LocalSet::new();
                     tasks.spawn_local(accept(socket, Rc::new(Server { db: RefCell::new(db), login, traffic: shared })));
                     _ = tasks.block_on(&runtime, stopped);
@@ -89,8 +90,8 @@ impl Listener {
         };
         let thread = thread::Builder::new().name("fhir-sandbox".to_owned()).stack_size(STACK_SIZE);
         let thread = thread.spawn(run).map_err(cannot_start)?;
-        ready.await.map_err(|closed| cannot_start(io::Error::other(closed)))??;
-        Ok(Self { url, traffic, running: Some((stop, thread)) })
+        let skipped_files = ready.await.map_err(|closed| cannot_start(io::Error::other(closed)))??;
+        Ok(Self { url, skipped_files, traffic, running: Some((stop, thread)) })
     }
 
     pub fn url(&self) -> &str {

@@ -9,7 +9,8 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `r4` (default), `r4b`, `r5` | Each version's module: models, `fhir_query!` and `Client`. Those at the root are R4's |
-//! | `fhirpath` | `fhirpath!`, `FhirPath` and `validate_invariants` |
+//! | `fhirpath` | `fhirpath!`, `FhirPath`, `ValueSets` and `validate_invariants` |
+//! | `files` | Whole searches in `read_ndjson`, on any tool's folder, and `Search::recheck`. It turns on `fhirpath` |
 //! | `testing` | The module `testing`, with a FHIR server for your tests |
 //! | `schema` | `fhir_schema!`: profiles and parameters from packages, and checks against a CapabilityStatement |
 //! | `jiff`, `chrono`, `rust_decimal` | Conversions of dates and decimals, which also serve as search values |
@@ -40,6 +41,9 @@ mod writable;
 pub use fhir_dsl_core::fhirpath::{
     FhirPath as FhirPathFor, IndexedJson, PathInput, PathValue, PathVariable, TypedPath,
 };
+#[cfg(feature = "fhirpath")]
+#[doc(inline)]
+pub use fhir_dsl_core::terminology::ValueSetsFor;
 #[doc(inline)]
 pub use fhir_dsl_core::{
     bundle::{Included, Link},
@@ -58,7 +62,7 @@ pub use fhir_dsl_core::{
 pub use fhir_dsl_macros::{FhirExtension, FhirProfile};
 #[doc(inline)]
 pub use fhir_dsl_runtime::{
-    client::{Client as ClientFor, ClientBuilder, OtherOrigin, Retry, SearchMethod},
+    client::{Client as ClientFor, ClientBuilder, JoinBy, OtherOrigin, Retry, SearchMethod},
     export::{Export, ExportProgress},
     interactions::write::{Batch, Creatable, FhirPathPatch, JsonPatch, Patch, Pending, Return, Transaction, Updatable},
     interactions::write::{LoadProgress, LoadStream, Loadable, Loaded},
@@ -78,7 +82,7 @@ pub use models::r4;
 pub use models::r4::Client;
 #[cfg(all(feature = "r4", feature = "fhirpath"))]
 #[doc(inline)]
-pub use models::r4::FhirPath;
+pub use models::r4::{FhirPath, ValueSets};
 #[cfg(feature = "r4b")]
 pub use models::r4b;
 #[cfg(feature = "r5")]

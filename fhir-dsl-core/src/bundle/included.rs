@@ -8,6 +8,7 @@ use std::vec::IntoIter;
 use fhir_dsl_schema::{ElementType, Primitive, Schema, TypeDef};
 use foldhash::{HashSet, HashSetExt};
 
+use super::OwnedResource;
 use super::entry::Entry;
 use crate::error::{Amend, Error, Result};
 use crate::json::{Document, JsonError, Kind, Mark, Node};
@@ -32,6 +33,12 @@ impl Group {
     /// `None` when there are no resources, so that the Bundle's text is not kept for nothing.
     pub fn new(document: &Arc<Document<'static>>, resources: Vec<Mark>) -> Option<Self> {
         (!resources.is_empty()).then(|| Self { document: Arc::clone(document), resources })
+    }
+
+    /// The groups that hold these resources.
+    pub fn all_of(resources: &[OwnedResource]) -> impl Iterator<Item = Self> {
+        let runs = resources.chunk_by(|a, b| Arc::ptr_eq(&a.document, &b.document));
+        runs.filter_map(|run| Self::new(&run[0].document, run.iter().map(|it| it.node().mark()).collect()))
     }
 
     pub fn len(&self) -> usize {

@@ -6,10 +6,12 @@ use std::collections::hash_map::Entry as Slot;
 
 use fhir_dsl_schema::fhirpath::Type;
 use fhir_dsl_schema::path::LinkKind;
-use fhir_dsl_schema::rules::{DateRange, ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
+use fhir_dsl_schema::rules::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
 use foldhash::{HashMap, HashMapExt};
 
-use super::entry::{Entry, Mode};
+use super::Joiner;
+use super::age::Age;
+use super::entry::Entry;
 use crate::json::{JsonError, Node};
 use crate::model::join_keys::{Pair, canonicals_of, identifiers_of, system_and_value, values};
 
@@ -46,6 +48,7 @@ pub(crate) struct JoinIndex<'p> {
     entries: &'p [Entry<'p>],
     /// The URLs by which the server at hand is known: behind a proxy it has two.
     home: &'p [&'p str],
+    pub joiner: Joiner,
     identities: Option<Identities<'p>>,
     versions: Option<HashMap<(usize, Cow<'p, str>), usize>>,
     full_urls: Option<HashMap<Cow<'p, str>, Option<usize>>>,
@@ -70,7 +73,18 @@ struct Identities<'p> {
 impl<'p> JoinIndex<'p> {
     pub fn new(entries: &'p [Entry<'p>], home: &'p [&'p str]) -> Self {
         let (identities, versions, full_urls) = (None, None, None);
-        Self { entries, home, identities, versions, full_urls, canonicals: None, identifiers: None, contained: None }
+        let joiner = Joiner::Server;
+        Self {
+            entries,
+            home,
+            joiner,
+            identities,
+            versions,
+            full_urls,
+            canonicals: None,
+            identifiers: None,
+            contained: None,
+        }
     }
 
     /// Follows `reference`, which is in the entry `from`, if it leads to one of `types`.
@@ -190,13 +204,21 @@ impl<'p> JoinIndex<'p> {
             None => {
                 let version = rest.version.map(|version| format!("version {version:.64} of ")).unwrap_or_default();
                 let (server, advice) =
-                    if self.is_home(rest.base) { ("", "") } else { (" on another server", ALIAS_ADVICE) };
+                    if self.is_home(rest.base) { ("", self.advice()) } else { (" on another server", ALIAS_ADVICE) };
                 let (resource_type, id) = (rest.resource_type, rest.id);
                 Target::Missing(
-                    format!("{version}{resource_type}/{id:.200}{server}, which the server did not send{advice}").into(),
+                    format!("{version}{resource_type}/{id:.200}{server}, {}{advice}", self.absence()).into(),
                 )
             }
         }
+    }
+
+    fn absence(&self) -> &'static str {
+        if self.joiner == Joiner::Files { "which is not in the files" } else { "which the server did not send" }
+    }
+
+    fn advice(&self) -> &'static str {
+        if self.joiner == Joiner::Server { "; if it leaves out includes, set `join_by(JoinBy::Client)`" } else { "" }
     }
 
     #[inline]
@@ -265,7 +287,7 @@ impl<'p> JoinIndex<'p> {
             {
                 self.literal(&text, from, &|name| is_among(types, name))
             }
-            _ => Target::Missing(format!("{text:.300}, which the server did not send").into()),
+            _ => Target::Missing(format!("{text:.300}, {}{}", self.absence(), self.advice()).into()),
         })
     }
 
@@ -298,7 +320,7 @@ impl<'p> Identities<'p> {
         let bases: Vec<_> = entries.iter().map(|entry| foreign_base(entry, home)).collect();
         let (mut current, mut foreign) = (HashMap::with_capacity(entries.len()), HashMap::new());
         // Reading a version costs a pass over the resource, so only those that come twice pay it, once each.
-        let mut ages: HashMap<usize, Age<'p>> = HashMap::new();
+        let mut ages: HashMap<usize, Age> = HashMap::new();
         let mut rivalled = HashMap::new();
         let mut first_of = Vec::with_capacity(entries.len());
         let mut best: Vec<usize> = (0..entries.len()).collect();
@@ -331,35 +353,6 @@ impl<'p> Identities<'p> {
         rivalled.sort_unstable();
         let standing_for = first_of.into_iter().map(|first| best[first]).collect();
         Self { current, bases, standing_for, foreign, rivalled }
-    }
-}
-
-/// What tells which of two copies of a resource is to stand for it.
-#[derive(Clone)]
-struct Age<'p> {
-    is_match: bool,
-    version: Option<Cow<'p, str>>,
-    last_updated: Option<i128>,
-}
-
-impl<'p> Age<'p> {
-    fn of(entry: &Entry<'p>) -> Self {
-        let last_updated = entry.meta("lastUpdated").and_then(|text| Some(DateRange::parse(&text)?.start));
-        Self { is_match: entry.mode == Mode::Match, version: entry.meta("versionId"), last_updated }
-    }
-
-    /// A version's id need not be a number, and only numbers have an order.
-    fn compare(&self, other: &Self) -> Option<Ordering> {
-        let number = |age: &Self| age.version.as_ref()?.parse::<u64>().ok();
-        if self.is_match || other.is_match {
-            Some(self.is_match.cmp(&other.is_match))
-        } else if let Some((own, other)) = number(self).zip(number(other)) {
-            Some(own.cmp(&other))
-        } else if self.version.is_some() && self.version == other.version {
-            Some(Ordering::Equal)
-        } else {
-            self.last_updated.zip(other.last_updated).map(|(own, other)| own.cmp(&other)).filter(|order| order.is_ne())
-        }
     }
 }
 

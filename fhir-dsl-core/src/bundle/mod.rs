@@ -1,9 +1,12 @@
 //! Reading a Bundle: its links and entries, and which entry a reference points at.
 
+pub(crate) mod age;
 pub(crate) mod entry;
 pub(crate) mod included;
 pub(crate) mod join_index;
+pub(crate) mod joined;
 mod page;
 
 pub use included::Included;
+pub use joined::{Joiner, OwnedResource};
 pub use page::{Link, Page};

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
+use super::joined::{Joined, Joiner, OwnedResource};
 use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
 use crate::json::{Document, JsonError, Kind, Mark, Node};
 
@@ -30,6 +31,7 @@ pub struct Page {
     pub(crate) own: Part,
     /// The Bundles that hold includes for which this one had no room.
     pub(crate) overflow: Vec<Part>,
+    pub(crate) joined: Box<Joined>,
     links: Vec<Link>,
     total: Option<u64>,
     bundle_type: Option<String>,
@@ -77,7 +79,19 @@ impl Page {
             );
         }
         let own = Part { entries: entries.map(Node::mark), document: Arc::new(document) };
-        Ok(Self { own, overflow: Vec::new(), links, total, bundle_type })
+        Ok(Self { own, overflow: Vec::new(), joined: Box::default(), links, total, bundle_type })
+    }
+
+    /// A page of matches that came in no Bundle.
+    pub fn of_matches(matches: Vec<OwnedResource>) -> Result<Self> {
+        let mut page = Self::parse(r#"{"resourceType":"Bundle","type":"searchset"}"#.into(), 1)?;
+        page.joined.matches = matches;
+        Ok(page)
+    }
+
+    /// Who found the resources that are included with its matches.
+    pub fn joiner(&self) -> Joiner {
+        self.joined.joiner
     }
 
     /// The Bundle's links.
@@ -110,9 +124,13 @@ impl Page {
         self.own.document.root()
     }
 
-    /// The length of its JSON, with that of any further includes.
+    /// The length of its JSON, with that of any further includes and subqueries.
     pub fn size(&self) -> usize {
-        [&self.own].into_iter().chain(&self.overflow).map(|part| part.document.text().len()).sum()
+        let Joined { matches, included, for_subqueries, answers, .. } = &*self.joined;
+        let joined =
+            [matches, included, for_subqueries].into_iter().chain(answers.iter().map(|answer| &answer.results));
+        let parts = [&self.own].into_iter().chain(&self.overflow).map(|part| part.document.text().len());
+        parts.chain(joined.flatten().map(|resource| resource.node().raw().len())).sum()
     }
 
     /// Fails if the server trimmed the Bundle itself, as HAPI does with the `_elements` of a search for Bundles.

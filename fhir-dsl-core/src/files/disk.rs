@@ -47,7 +47,11 @@ pub fn line_error(error: LineError, path: &Path) -> Error {
 
 /// A file's content, and whether that had to be unzipped. The first bytes decide, not the name.
 pub fn open(path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
-    let mut file = File::open(path).map_err(failed("read", path))?;
+    unzipped(File::open(path).map_err(failed("read", path))?, path)
+}
+
+/// Like [`open`], for the file at `path` that is open already.
+pub fn unzipped(mut file: impl Read + Send + 'static, path: &Path) -> Result<(Box<dyn Read + Send>, bool)> {
     let mut start = Vec::new();
     (&mut file).take(2).read_to_end(&mut start).map_err(failed("read", path))?;
     let is_zipped = gzip::starts(&start);

@@ -88,6 +88,14 @@ impl ExportFiles {
         })
     }
 
+    /// Whether `folder` has an export of this library's, complete or not. Other tools write a manifest.json too.
+    pub(super) fn is_in(folder: &Path) -> bool {
+        let is_ours =
+            disk::read_json(&folder.join(MANIFEST), |root| Ok(root.get("formatVersion").is_ok_and(|it| it.is_some())));
+        // A manifest that cannot be read may be ours, and must not be passed over.
+        folder.join(UNFINISHED).exists() || is_ours.map_or(true, |is_ours| is_ours == Some(true))
+    }
+
     /// The export in `folder`, if its manifest has been written.
     #[doc(hidden)]
     pub fn find(folder: &Path) -> Result<Option<Self>> {

@@ -2,10 +2,14 @@
 
 pub mod disk;
 mod export_folder;
+mod feature;
 pub mod format;
 pub mod manifest;
 mod ndjson;
 pub mod strays;
 
 pub use export_folder::{Deletion, ExportFiles, FilesOfType};
-pub use ndjson::{NdjsonPaths, NdjsonRows, NdjsonSearch};
+pub use feature::FilesFeature;
+#[cfg(feature = "files")]
+pub use ndjson::search::SeedFiles;
+pub use ndjson::{FileQuery, NdjsonPaths, NdjsonRows, NdjsonSearch};

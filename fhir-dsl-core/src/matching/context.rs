@@ -15,8 +15,8 @@ pub type CustomParams = HashMap<&'static str, Vec<Param>>;
 pub struct Context<'a> {
     /// The FHIR version's tables.
     pub schema: &'static Schema,
-    /// The URL under which absolute references are to these records. It may be empty.
-    pub base: &'a str,
+    /// The URLs under which absolute references are to these records.
+    pub bases: &'a [String],
     /// These take the place of the specification's.
     pub custom: &'a CustomParams,
     /// Where references lead.

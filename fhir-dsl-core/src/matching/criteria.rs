@@ -1,13 +1,17 @@
 //! Turns the filters of a search, with their chains and `_has`, into a test of one record.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use fhir_dsl_schema::{Param, ParamKind};
 
+use super::joins::{key_of_target, keys_that_refer_to};
 use super::syntax::{split, split_name};
 use super::try_iter::{all, any};
-use super::{Context, MatchError, Record, Result, Target, check_evaluable, compare, filter_expression, full_text};
+use super::{
+    Context, Key, MatchError, Record, Result, ScannedRecords, Target, check_evaluable, compare, filter_expression,
+    full_text,
+};
 use crate::json::Mark;
 
 const MAX_HOPS: usize = 32;
@@ -67,6 +71,11 @@ impl Hop<'_> {
         (self.test)(record, known).inspect(|result| _ = results().insert(record.position, *result))
     }
 
+    /// For a record that is met only once.
+    fn passes_once(&self, record: Record<'_>) -> Result<bool> {
+        (self.test)(record, &mut ContainedResults::new())
+    }
+
     fn passes_contained(&self, record: Record<'_>, known: &mut ContainedResults) -> Result<bool> {
         let key = (std::ptr::from_ref(self).cast(), record.container.raw().as_ptr(), record.node.mark());
         if let Some(&result) = known.get(&key) {
@@ -122,11 +131,15 @@ impl<'a, 'q> Compiler<'a, 'q> {
         if hops.is_empty() {
             return Ok(None);
         }
+        let passing = cx.records.as_scanned().map(|records| self.passing_targets(records, &hops, rest)).transpose()?;
         Ok(Some(Box::new(move |record, known| {
             cx.any_value(param, record, |value| {
                 let contained = match (cx.schema.resource_name(value.ty), cx.target(value)?) {
                     (Some(kind), _) => Some(Record { kind, node: value.node, ..record }),
                     (_, Some(Target::Contained(id))) => cx.contained(record, &id)?,
+                    (_, target) if let Some(passing) = &passing => {
+                        return Ok(key_of_target(target).is_some_and(|key| passing.contains(&key)));
+                    }
                     _ => {
                         let targets = cx.targets(param, value, false)?;
                         return any(targets, |target| any(hops.get(target.kind), |hop| hop.passes(target, known)));
@@ -137,6 +150,24 @@ impl<'a, 'q> Compiler<'a, 'q> {
         })))
     }
 
+    /// The keys of the references that lead to a record which passes the rest of a chain.
+    fn passing_targets(
+        &self,
+        records: &dyn ScannedRecords,
+        hops: &HashMap<&'static str, Arc<Hop<'a>>>,
+        rest: &str,
+    ) -> Result<BTreeSet<Key>> {
+        // A chain that names no type needs only one of those that it could mean.
+        let needs_all = hops.len() == 1 || !hops.keys().any(|kind| records.has_type(kind));
+        let mut passing = BTreeSet::new();
+        for (kind, hop) in hops.iter().filter(|(kind, _)| needs_all || records.has_type(kind)) {
+            passing.extend(records.collect_keys(kind, (rest, self.value), &|target| {
+                if hop.passes_once(target)? { keys_that_refer_to(target, false) } else { Ok(Vec::new()) }
+            })?);
+        }
+        Ok(passing)
+    }
+
     fn has(&mut self, kind: &'static str, rest: &'q str) -> Result<Option<Test<'a>>> {
         let cx = self.cx;
         let &[source, link, rest] = rest.splitn(3, ':').collect::<Vec<_>>().as_slice() else {
@@ -145,6 +176,17 @@ impl<'a, 'q> Compiler<'a, 'q> {
         let source = cx.resource_type(source)?;
         let param = cx.reference_param(source, link)?;
         let Some(hop) = self.hop(source, rest)?.filter(|_| param.targets.allows(kind)) else { return Ok(None) };
+        if let Some(records) = cx.records.as_scanned() {
+            let referred =
+                records.collect_keys(source, (rest, self.value), &|referrer| match hop.passes_once(referrer)? {
+                    true => cx.map_values(param, referrer, |value| Ok(key_of_target(cx.target(value)?))),
+                    false => Ok(Vec::new()),
+                })?;
+            return Ok(Some(Box::new(move |record, _| {
+                Ok(!record.is_contained()
+                    && keys_that_refer_to(record, false)?.iter().any(|key| referred.contains(key)))
+            })));
+        }
         Ok(Some(Box::new(move |record, known| {
             any(cx.referrers(source, param, record, false)?, |referrer| hop.passes(referrer, known))
         })))

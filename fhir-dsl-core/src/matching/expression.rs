@@ -141,7 +141,7 @@ impl<'r> Host<'r> for RecordHost<'_, 'r> {
         Ok(target.map_err(|error| self.refuse(error))?.map(|target| self.cx.item_of(target)))
     }
 
-    fn member_of(&mut self, _: &str, _: Option<&str>, _: &str) -> Result<Option<bool>, Fault<'r>> {
-        Err(self.refuse(MatchError::cannot_evaluate("`memberOf()`")))
+    fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<Option<bool>, Fault<'r>> {
+        Ok(Some(self.cx.expand(value_set).map_err(|error| self.refuse(error))?.contains(system, code)))
     }
 }

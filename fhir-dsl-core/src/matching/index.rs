@@ -7,11 +7,12 @@ use std::ops::RangeInclusive;
 use fhir_dsl_schema::rules::{DateRange, Number, Operator, split_canonical};
 use fhir_dsl_schema::{Param, ParamKind};
 
-use super::compare::{amount_of, date_range_of, fold, texts_of, tokens_of};
+use super::compare::{fold, texts_of, tokens_of};
 use super::joins::{identifier_key, keys_that_refer_to};
 use super::syntax::{fields, split, split_name, split_prefix};
 use super::try_iter::flat_mapped;
 use super::{Context, IndexSpec, Record, Result, Target, Value, check_evaluable};
+use crate::search_value::SearchValue;
 
 /// What a record is found by.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,13 +149,13 @@ impl<'a> Context<'a> {
                 tokens_of(self, value)?.iter().filter_map(|token| token.code.as_deref().map(text_key)).collect()
             }
             ParamKind::Uri => value.node.primitive_text()?.iter().map(|uri| text_key(split_canonical(uri).0)).collect(),
-            ParamKind::Date => match date_range_of(value) {
+            ParamKind::Date => match value.read(SearchValue::date_range) {
                 Ok(None) => Vec::new(),
                 Ok(Some(date)) if date.start < date.end => vec![Key::Time(date.start)],
                 _ => vec![Key::Unindexed],
             },
             ParamKind::Number | ParamKind::Quantity => {
-                match amount_of(value).map(|it| it.and_then(|it| it.low.zip(it.high))) {
+                match value.read(SearchValue::amount).map(|it| it.and_then(|it| it.low.zip(it.high))) {
                     Ok(None) => Vec::new(),
                     Ok(Some((low, high))) if low <= high => vec![Key::Number(low.0)],
                     _ => vec![Key::Unindexed],

@@ -41,6 +41,15 @@ impl<'a> Context<'a> {
     }
 }
 
+/// The key by which a reference names a resource outside its own.
+pub(super) fn key_of_target(target: Option<Target>) -> Option<Key> {
+    match target? {
+        Target::Local { kind, id, .. } => Some(Key::Id(id, kind)),
+        Target::Url { url, version } => Some(Key::Url(url, version.unwrap_or_default())),
+        Target::Contained(_) => None,
+    }
+}
+
 /// The keys of the references that lead to `target`.
 pub(super) fn keys_that_refer_to(target: Record<'_>, logical: bool) -> Result<Vec<Key>> {
     let declared = [None, Some(target.kind)];

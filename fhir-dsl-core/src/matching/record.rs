@@ -1,7 +1,10 @@
 //! What a search looks at: a set of records, and one record.
 
+use std::collections::BTreeSet;
+
 use super::{Key, KeyRange, MatchError, Result};
 use crate::json::Node;
+use crate::terminology::ValueSets;
 
 /// The resources that a search can reach from the one at hand.
 pub trait Records: Sync {
@@ -16,6 +19,28 @@ pub trait Records: Sync {
 
     /// Up to `limit` current records that have a key in `range`, once for each such key.
     fn find(&self, index: IndexSpec<'_>, range: KeyRange, limit: usize) -> Result<Vec<Record<'_>>>;
+
+    /// Records that have no indexes, and can only be read through, give themselves here.
+    fn as_scanned(&self) -> Option<&dyn ScannedRecords> {
+        None
+    }
+
+    /// The ValueSets and CodeSystems that were given beside the records.
+    fn value_sets(&self) -> Option<&ValueSets> {
+        None
+    }
+}
+
+/// The keys of one record.
+pub type KeysOf<'a> = &'a (dyn Fn(Record<'_>) -> Result<Vec<Key>> + Sync);
+
+/// Records for which a chain or `_has` collects its keys in a pass of its own.
+pub trait ScannedRecords {
+    /// All that `keys` gives for the current records of a type. It gives none for a record that fails `filter`.
+    fn collect_keys(&self, kind: &'static str, filter: (&str, &str), keys: KeysOf<'_>) -> Result<BTreeSet<Key>>;
+
+    /// Whether there may be records of a type. It is an error to collect the keys of another.
+    fn has_type(&self, kind: &'static str) -> bool;
 }
 
 /// An index that a set of records builds when it is first asked for, and may keep.

@@ -3,19 +3,10 @@
 use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use fhir_dsl_schema::rules::Number;
-use fhir_dsl_schema::{Param, ParamKind};
+use fhir_dsl_schema::ParamKind;
 
-use super::compare::{amount_of, date_range_of, fold, texts_of, tokens_of};
-use super::try_iter::flat_mapped;
-use super::{Context, MatchError, Record, Result, Target, Value, check_evaluable};
-
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum SortKey {
-    Time(i128),
-    Number(Number),
-    Text(Vec<String>),
-}
+use super::{Context, MatchError, Record, Result, check_evaluable};
+use crate::search_value::SortKey;
 
 /// Parameter names, each with whether it descends.
 pub struct Sort(Vec<(String, bool)>);
@@ -39,50 +30,33 @@ impl Sort {
 
     /// Resources without a value come last in either direction, and ties keep their order.
     pub fn apply<'r>(&self, cx: Context<'_>, records: Vec<Record<'r>>) -> Result<Vec<Record<'r>>> {
-        let keyed = records.into_iter().map(|it| Ok((self.keys(cx, it).map_err(|error| it.add_context(error))?, it)));
-        let mut keyed = keyed.collect::<Result<Vec<_>>>()?;
-        keyed.sort_by(|(left, _), (right, _)| {
-            let orders = left.iter().zip(right).zip(&self.0).map(|(pair, (_, descending))| match pair {
-                (Some(left), Some(right)) if *descending => right.cmp(left),
-                (Some(left), Some(right)) => left.cmp(right),
-                (left, right) => left.is_none().cmp(&right.is_none()),
-            });
-            orders.fold(Ordering::Equal, Ordering::then)
-        });
+        let mut keyed = records.into_iter().map(|it| Ok((self.keys(cx, it)?, it))).collect::<Result<Vec<_>>>()?;
+        keyed.sort_by(|(left, _), (right, _)| self.compare(left, right));
         Ok(keyed.into_iter().map(|(_, item)| item).collect())
     }
 
-    /// Of several values, the one that comes first in the rule's direction counts.
-    fn keys(&self, cx: Context<'_>, record: Record<'_>) -> Result<Vec<Option<SortKey>>> {
-        let key = |(name, descending): &(String, bool)| {
-            let param = cx.known_param(record.kind, name)?;
-            let keys = cx.map_values(param, record, |value| keys_of(cx, param, value, *descending))?;
-            Ok(if *descending { keys.into_iter().max() } else { keys.into_iter().min() })
-        };
-        self.0.iter().map(key).collect()
+    /// A record's key for each rule.
+    pub fn keys(&self, cx: Context<'_>, record: Record<'_>) -> Result<Vec<Option<SortKey>>> {
+        self.keys_toward(cx, record, false)
     }
-}
 
-fn keys_of(cx: Context<'_>, param: &Param, value: &Value<'_>, descending: bool) -> Result<Vec<SortKey>> {
-    let text = |text: &str| SortKey::Text(vec![text.to_owned()]);
-    let key = match param.kind {
-        ParamKind::Token => return flat_mapped(tokens_of(cx, value)?, |token| Ok(token.code.as_deref().map(text))),
-        ParamKind::Date => {
-            date_range_of(value)?.map(|range| SortKey::Time(if descending { range.end } else { range.start }))
-        }
-        ParamKind::Number | ParamKind::Quantity => amount_of(value)?
-            .and_then(|amount| if descending { amount.high.or(amount.low) } else { amount.low.or(amount.high) })
-            .map(|(number, _)| SortKey::Number(number)),
-        ParamKind::String => {
-            let texts: Vec<String> = texts_of(value)?.iter().map(|text| fold(text)).collect();
-            (!texts.is_empty()).then_some(SortKey::Text(texts))
-        }
-        ParamKind::Reference => match cx.target(value)? {
-            Some(Target::Local { kind, id, .. }) => Some(text(&format!("{kind}/{id}"))),
-            Some(Target::Url { url, .. }) => Some(text(&url)),
-            Some(Target::Contained(_)) | None => None,
-        },
-        _ => value.node.primitive_text()?.as_deref().map(text),
-    };
-    Ok(key.into_iter().collect())
+    /// The order of the records that have these keys.
+    pub fn compare(&self, left: &[Option<SortKey>], right: &[Option<SortKey>]) -> Ordering {
+        SortKey::compare(left, right, self.0.iter().map(|(_, descends)| *descends))
+    }
+
+    /// With `is_far_end`, each key is the one that would count in the other direction.
+    pub(super) fn keys_toward(
+        &self,
+        cx: Context<'_>,
+        record: Record<'_>,
+        is_far_end: bool,
+    ) -> Result<Vec<Option<SortKey>>> {
+        let key = |(name, descends): &(String, bool)| {
+            let (param, descends) = (cx.known_param(record.kind, name)?, *descends != is_far_end);
+            let keys = cx.map_values(param, record, |value| value.read(|it| it.sort_keys(param.kind, descends)))?;
+            Ok(SortKey::first(keys, descends))
+        };
+        self.0.iter().map(key).collect::<Result<_>>().map_err(|error| record.add_context(error))
+    }
 }

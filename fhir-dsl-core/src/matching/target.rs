@@ -21,7 +21,7 @@ impl Context<'_> {
         match ParsedReference::of(text) {
             ParsedReference::Contained(id) => Target::Contained(id.to_owned()),
             ParsedReference::Resource(ResourceUrl { base, resource_type, id, version })
-                if (base.is_empty() || same_base(base, self.base))
+                if (base.is_empty() || self.bases.iter().any(|own| same_base(base, own)))
                     && let Some(kind) = self.schema.resource_name(resource_type) =>
             {
                 Target::Local { kind, id: id.to_owned(), version: version.map(str::to_owned) }

@@ -7,9 +7,10 @@ use fhir_dsl_schema::{Alternative, Element, Param, ParamKind, Schema};
 
 use super::expression::lenient;
 use super::try_iter::{any, flat_mapped};
-use super::{Context, MatchError, Record, RecordExpression, Result, locate};
+use super::{Context, MatchError, MatchErrorKind, Record, RecordExpression, Result, locate};
 use crate::fhirpath::{self, Arena, Item, PathValue};
 use crate::json::{self, Document, Node};
+use crate::search_value::SearchValue;
 
 /// One value of a search parameter.
 #[derive(Clone, Copy)]
@@ -41,15 +42,15 @@ impl<'a> Value<'a> {
         self.shared_binding.or_else(|| self.element()?.binding)
     }
 
-    pub(super) fn unreadable(&self) -> MatchError {
-        let name = self.element().map_or("", |element| element.name);
-        MatchError::cannot_evaluate(format_args!("the stored `{name}`, which is not a valid {}", self.ty))
+    /// What `read` makes of it. An error names its element.
+    pub(super) fn read<T>(&self, read: impl FnOnce(SearchValue<'a>) -> Result<T>) -> Result<T> {
+        read(SearchValue { node: self.node, ty: self.ty })
+            .map_err(|error| if error.kind == MatchErrorKind::Unreadable { self.unreadable() } else { error })
     }
 
-    /// Reads `node`, which is this value or a part of it, unless it is absent.
-    pub(super) fn parse<T>(&self, node: Node<'_>, parse: fn(&str) -> Option<T>) -> Result<Option<T>> {
-        let parsed = node.primitive_text()?.and_then(|text| parse(&text));
-        if parsed.is_none() && !node.is_absent() { Err(self.unreadable()) } else { Ok(parsed) }
+    pub(super) fn unreadable(&self) -> MatchError {
+        let name = self.element().map_or("", |element| element.name);
+        MatchError::new(MatchErrorKind::Unreadable, format_args!("the stored `{name}` is not a valid {}", self.ty))
     }
 }
 

@@ -123,15 +123,25 @@ impl<'p> Host<'p> for PageHost<'p> {
         let from = from.map_or(Spot::resource(self.links.entries, self.links.findings.row), Spot::of);
         Ok(self.links.resolve(reference, from))
     }
+
+    #[cfg(feature = "fhirpath")]
+    fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<'p, Option<bool>> {
+        let codes = crate::terminology::ValueSets::new(self.links.schema).expand(value_set);
+        let unknown = |_| Fault::new("in a row, `memberOf()` knows only the value sets of required bindings");
+        Ok(Some(codes.map_err(unknown)?.contains(system, code)))
+    }
 }
 
 impl<'p> PageHost<'p> {
-    fn reverse(&mut self, reverse: &Reverse, stack: &mut Vec<Value<'p>>, input: usize) -> Result<'p, ()> {
+    fn reverse(&mut self, reverse: &'p Reverse, stack: &mut Vec<Value<'p>>, input: usize) -> Result<'p, ()> {
         let (entries, end) = (self.links.entries, stack.len());
         let ty = self.links.schema.resource_type(reverse.source).unwrap_or(Type::Resource);
         for at in input..end {
             let Value::Item(target) = stack[at] else { continue };
-            let sources = self.links.reverse(reverse, Spot::of(target));
+            let sources = match &reverse.subquery {
+                Some(subquery) => &self.links.subquery(reverse, subquery, Spot::of(target))?,
+                None => self.links.reverse(reverse, Spot::of(target)),
+            };
             if self.shared.holds(target.owner) {
                 self.shared.charge_values(sources.len()).map_err(|error| target.fault(error))?;
             }
@@ -164,17 +174,7 @@ fn replace<'p>(
     input: usize,
     mut make: impl FnMut(Item<'p>) -> std::result::Result<Option<Value<'p>>, JsonError>,
 ) -> Result<'p, ()> {
-    let mut end = input;
-    for at in input..stack.len() {
-        if let Value::Item(item) = stack[at]
-            && let Some(value) = make(item).map_err(|error| item.fault(error))?
-        {
-            stack[end] = value;
-            end += 1;
-        }
-    }
-    stack.truncate(end);
-    Ok(())
+    filter_map(stack, input, |value| if let Value::Item(item) = value { make(item) } else { Ok(None) })
 }
 
 /// Keeps the values from `input` on that pass `test`.
@@ -184,10 +184,19 @@ fn keep<'p>(
     input: usize,
     test: impl Fn(Value<'p>) -> std::result::Result<bool, JsonError>,
 ) -> Result<'p, ()> {
+    filter_map(stack, input, |value| Ok(test(value)?.then_some(value)))
+}
+
+#[inline(always)]
+fn filter_map<'p>(
+    stack: &mut Vec<Value<'p>>,
+    input: usize,
+    mut make: impl FnMut(Value<'p>) -> std::result::Result<Option<Value<'p>>, JsonError>,
+) -> Result<'p, ()> {
     let mut end = input;
     for at in input..stack.len() {
-        if test(stack[at]).map_err(|error| stack[at].fault(error))? {
-            stack[end] = stack[at];
+        if let Some(value) = make(stack[at]).map_err(|error| stack[at].fault(error))? {
+            stack[end] = value;
             end += 1;
         }
     }

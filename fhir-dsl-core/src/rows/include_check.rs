@@ -6,7 +6,8 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::Inclusion;
 use super::findings::Spot;
-use super::links::{LinkPlans, Links};
+use super::links::Links;
+use super::param_values::LinkPlans;
 use super::shape::{Reads, RowSpec};
 use crate::bundle::entry::{Entry, Mode};
 use crate::bundle::join_index::Target;
@@ -25,8 +26,9 @@ pub(super) struct IncludeCheck<'a, 'p> {
 }
 
 impl<'a, 'p> IncludeCheck<'a, 'p> {
-    pub fn new(source: &'a RowSpec, includes: &'a [Inclusion], links: &'a mut Links<'p>) -> Self {
-        Self { source, includes, entries: links.entries, links }
+    /// Only the first `served` entries came on the page.
+    pub fn new(source: &'a RowSpec, includes: &'a [Inclusion], served: usize, links: &'a mut Links<'p>) -> Self {
+        Self { source, includes, entries: &links.entries[..served], links }
     }
 
     fn is_included(&self, at: usize) -> bool {
@@ -65,7 +67,7 @@ impl<'a, 'p> IncludeCheck<'a, 'p> {
             self.links.findings.warnings.add(WarningKind::IncludesMayBeCut, || {
                 format!(
                     "exactly {} resources were included, where some servers stop without saying so; lower `count`, or \
-                     fetch them by a search of their own",
+                     set `join_by(JoinBy::Client)`",
                     if count == INCLUDE_LIMIT { "1,000" } else { "500" }
                 )
             });
@@ -89,7 +91,7 @@ impl<'a, 'p> IncludeCheck<'a, 'p> {
             return;
         }
         let mut is_explained = vec![false; self.entries.len()];
-        for at in self.links.known_referrers() {
+        for at in self.links.known_referrers().filter(|at| *at < self.entries.len()) {
             is_explained[at] = true;
         }
         let mut strays: Vec<usize> = (0..self.entries.len()).filter(|at| !is_explained[*at]).collect();
@@ -140,7 +142,7 @@ impl<'a, 'p> IncludeCheck<'a, 'p> {
             {
                 let problem = format!(
                     "this points at {}/{:.200}, which is not on this page; the server spreads includes over pages, so \
-                     rows may lack some; raise `count`, or fetch them by a search of their own",
+                     rows may lack some; raise `count`, or set `join_by(JoinBy::Client)`",
                     rest.resource_type, rest.id
                 );
                 self.links.findings.warn(WarningKind::LateInclude, reference, &problem);
@@ -166,7 +168,7 @@ impl<'a, 'p> IncludeCheck<'a, 'p> {
                 }
                 let linked = self.links.for_each_link(at, &links, &types, &mut |_, _, target| match target {
                     Target::Entry(_) | Target::Several if include.reverse => brought[at] = true,
-                    Target::Entry(target) => brought[target] = true,
+                    Target::Entry(target) if target < brought.len() => brought[target] = true,
                     _ => {}
                 });
                 // A malformed reference has a warning of its own.

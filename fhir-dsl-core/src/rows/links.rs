@@ -4,14 +4,17 @@ use std::borrow::Cow;
 
 use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::fhirpath::Type;
-use fhir_dsl_schema::path::{Join, LinkKind, Path, Program, Reverse};
+use fhir_dsl_schema::path::{Join, LinkKind, Reverse};
 use fhir_dsl_schema::rules::{ParsedReference, declared_type};
 use foldhash::{HashMap, HashMapExt};
 
 use super::findings::{Findings, Spot};
+use super::param_values::{LinkPlans, for_each_value};
+use super::subqueries::Subqueries;
+use crate::bundle::Joiner;
 use crate::bundle::entry::Entry;
 use crate::bundle::join_index::{ALIAS_ADVICE, JoinIndex, Target};
-use crate::fhirpath::{Arena, Buffers, Evaluator, Fault, Item, Value};
+use crate::fhirpath::{Buffers, Item};
 use crate::json::{JsonError, Node};
 use crate::warning::WarningKind;
 
@@ -19,16 +22,7 @@ use crate::warning::WarningKind;
 type ReverseKey = (&'static str, &'static str, bool, &'static str);
 
 /// For each entry, those that refer to it.
-type Referrers = HashMap<usize, Vec<u32>>;
-
-/// The ways from a resource to the references of some search parameters.
-pub(super) struct LinkPlans(Vec<(Program, LinkKind)>);
-
-impl LinkPlans {
-    pub fn new(paths: &[(Path, LinkKind)]) -> Self {
-        Self(paths.iter().map(|(path, link)| (path.program(), *link)).collect())
-    }
-}
+pub(super) type Referrers = HashMap<usize, Vec<u32>>;
 
 pub(super) struct Links<'p> {
     pub schema: &'static Schema,
@@ -36,7 +30,8 @@ pub(super) struct Links<'p> {
     pub index: JoinIndex<'p>,
     pub findings: Findings<'p>,
     referrers: Vec<(ReverseKey, Referrers)>,
-    buffers: Buffers,
+    pub subqueries: Subqueries<'p>,
+    pub buffers: Buffers,
 }
 
 impl<'p> Links<'p> {
@@ -44,12 +39,23 @@ impl<'p> Links<'p> {
     #[inline]
     pub fn new(schema: &'static Schema, entries: &'p [Entry<'p>], home: &'p [&'p str]) -> Self {
         let (index, findings) = (JoinIndex::new(entries, home), Findings::new(entries));
-        Self { schema, entries, index, findings, referrers: Vec::new(), buffers: Buffers::default() }
+        Self {
+            schema,
+            entries,
+            index,
+            findings,
+            referrers: Vec::new(),
+            subqueries: Subqueries::default(),
+            buffers: Buffers::default(),
+        }
     }
 
     /// The resource that a reference points at, if it has one of the join's types.
     pub fn join(&mut self, join: &Join, reference: Spot<'p>) -> Result<Option<Item<'p>>, JsonError> {
-        let target = self.index.resolve(reference.node, reference.entry as usize, join.link, &join.targets)?;
+        // A server would follow an identifier only for a `logical` include. Files always can.
+        let is_logical = join.link == LinkKind::Literal && self.index.joiner == Joiner::Files;
+        let link = if is_logical { LinkKind::Logical } else { join.link };
+        let target = self.index.resolve(reference.node, reference.entry as usize, link, &join.targets)?;
         Ok(self.arrive(target, reference, |name| join.targets.iter().find(|own| own.0 == name).map(|own| own.1)))
     }
 
@@ -91,7 +97,10 @@ impl<'p> Links<'p> {
         let logical = reverse.links.iter().any(|(_, link)| *link == LinkKind::Logical);
         let key = (reverse.source, reverse.param, logical, reverse.target);
         let known = self.referrers.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
-            let index = self.index_referrers(reverse);
+            let mut sources: Vec<usize> = (0..self.entries.len()).collect();
+            sources
+                .retain(|at| self.entries[*at].resource_type == reverse.source && self.index.standing_for(*at) == *at);
+            let index = self.index_referrers(reverse, sources);
             self.referrers.push((key, index));
             self.referrers.len() - 1
         });
@@ -103,13 +112,10 @@ impl<'p> Links<'p> {
         self.referrers.iter().flat_map(|(_, index)| index.values().flatten()).map(|at| *at as usize)
     }
 
-    fn index_referrers(&mut self, reverse: &Reverse) -> Referrers {
+    pub fn index_referrers(&mut self, reverse: &Reverse, sources: Vec<usize>) -> Referrers {
         let (mut index, plans, types) =
             (Referrers::new(), LinkPlans::new(&reverse.links), [(reverse.target, Type::Resource)]);
-        for source in 0..self.entries.len() {
-            if self.entries[source].resource_type != reverse.source || self.index.standing_for(source) != source {
-                continue;
-            }
+        for source in sources {
             let linked = self.for_each_link(source, &plans, &types, &mut |links, reference, target| match target {
                 Target::Entry(target) => {
                     let sources = index.entry(target).or_default();
@@ -147,31 +153,23 @@ impl<'p> Links<'p> {
         types: &[(&'static str, Type)],
         take: &mut dyn FnMut(&mut Self, Spot<'p>, Target<'p>),
     ) -> Result<(), (Spot<'p>, JsonError)> {
-        let (root, texts) = (Spot::resource(self.entries, source), Arena::default());
+        let (root, mut buffers) = (Spot::resource(self.entries, source), std::mem::take(&mut self.buffers));
         let ty = self.schema.resource_type(&self.entries[source].resource_type).unwrap_or(Type::Resource);
-        let in_source = |node: Node<'_>| Spot { node: root.node.at(node.mark()), ..root };
-        let located = |fault: Fault<'_>| match fault.into_json() {
-            Ok((_, node, error)) => (in_source(node), error),
-            Err(other) => (root, JsonError::new(other.to_string())),
-        };
-        // No row reads these paths, so what they pass is no reason for a warning, and they need no host.
-        let mut evaluator = Evaluator::with_buffers(self.schema, &texts, (), std::mem::take(&mut self.buffers));
         for (program, link) in &plans.0 {
-            let start = Value::Item(Item::new(root.node, ty, root.entry));
-            for at in evaluator.machine().evaluate(&program.plan, start).map_err(located)? {
-                let Value::Item(reference) = evaluator.stack[at] else { continue };
-                let reference = in_source(reference.node);
-                let target = match self.index.resolve_any_version(reference.node, source, *link) {
+            let linked = for_each_value((self.schema, &mut buffers), program, (root.node, ty), &mut |node, _| {
+                let target = match self.index.resolve_any_version(node, source, *link) {
                     Some(target) => Target::Entry(target),
-                    None => match self.index.resolve(reference.node, source, *link, types) {
-                        Ok(Target::Entry(target)) => Target::Entry(self.index.standing_for(target)),
-                        other => other.map_err(|error| (reference, error))?,
+                    None => match self.index.resolve(node, source, *link, types)? {
+                        Target::Entry(target) => Target::Entry(self.index.standing_for(target)),
+                        other => other,
                     },
                 };
-                take(self, reference, target);
-            }
+                take(self, Spot { node, ..root }, target);
+                Ok(())
+            });
+            linked.map_err(|(node, error)| (Spot { node, ..root }, error))?;
         }
-        self.buffers = evaluator.take_buffers();
+        self.buffers = buffers;
         Ok(())
     }
 

@@ -29,10 +29,64 @@ pub(super) struct Column {
     pub text: &'static str,
     pub program: Program,
     pub nested: Columns,
+    /// The most subqueries that lie on one way through it and its nested rows.
+    pub subqueries: usize,
+}
+
+impl Columns {
+    pub fn subquery_depth(&self) -> usize {
+        self.fields.iter().map(|column| column.subqueries).max().unwrap_or(0)
+    }
 }
 
 impl Needs {
-    fn reads(&self) -> impl Iterator<Item = &Read> {
+    /// How many subqueries may have to be run one after another, since each has its parents from the one before.
+    pub fn subquery_depth(&self) -> usize {
+        self.row.subquery_depth()
+    }
+
+    /// The types that the paths cross to, and how many crossings they have. `None` if an expression may cross to any.
+    #[cfg(feature = "files")]
+    pub(crate) fn joined_types(&self) -> Option<(Vec<&'static str>, usize)> {
+        let (mut types, mut crossings) = (Vec::new(), 0);
+        for path in &self.paths {
+            path.for_each_action(&mut |action| {
+                match action {
+                    Action::Join(join) => types.extend(join.targets.iter().map(|(name, _)| *name)),
+                    Action::Reverse(reverse) => types.push(reverse.source),
+                    _ => return,
+                }
+                crossings += 1;
+            });
+        }
+        (!self.has_expression()).then_some((types, crossings))
+    }
+
+    /// The types that the paths follow references to.
+    #[cfg(feature = "files")]
+    pub(crate) fn forward_targets(&self) -> Vec<&'static str> {
+        let mut types = Vec::new();
+        for path in &self.paths {
+            path.for_each_action(&mut |action| {
+                if let Action::Join(join) = action {
+                    types.extend(join.targets.iter().map(|(name, _)| *name));
+                }
+            });
+        }
+        types
+    }
+
+    #[cfg(feature = "files")]
+    pub(crate) fn joins_back_by_identifier(&self) -> bool {
+        let is_logical = |(_, link): &(Path, _)| *link == fhir_dsl_schema::path::LinkKind::Logical;
+        self.any_action(|action| matches!(action, Action::Reverse(reverse) if reverse.links.iter().any(is_logical)))
+    }
+
+    pub(crate) fn has_expression(&self) -> bool {
+        self.paths.iter().any(|path| path.has_expression())
+    }
+
+    pub(crate) fn reads(&self) -> impl Iterator<Item = &Read> {
         self.paths.iter().flat_map(|path| &path.reads).chain(&self.fixed)
     }
 
@@ -46,11 +100,11 @@ impl Needs {
 
     /// Whether a path reads the resources of this type that a reverse include brings.
     pub(super) fn joins_back_to(&self, source: &str) -> bool {
-        self.any_action(|action| matches!(action, Action::Reverse(reverse) if reverse.source == source))
+        self.any_action(|action| matches!(action, Action::Reverse(reverse) if reverse.source == source && reverse.subquery.is_none()))
     }
 
     pub(super) fn joins_back(&self) -> bool {
-        self.any_action(|action| matches!(action, Action::Reverse(_)))
+        self.any_action(|action| matches!(action, Action::Reverse(reverse) if reverse.subquery.is_none()))
     }
 
     /// Whether a path reads `meta.tag`, or takes `meta` whole.
@@ -63,7 +117,7 @@ impl Needs {
     pub(super) fn elements(&self, resource: &str) -> Option<Vec<&'static str>> {
         // Servers disagree on how `_elements` names a choice, and a primitive's extensions.
         let is_special = |member: &Member| member.element.choice.is_some() || member.extensions != Extensions::Unread;
-        let is_unclear = self.paths.iter().any(|path| path.has_expression())
+        let is_unclear = self.has_expression()
             || self.fixed.iter().any(|read| read.element.choice.is_some())
             || self.any_action(|action| matches!(action, Action::Member(member) if is_special(member)));
         let mut names = vec!["id"];

@@ -1,19 +1,17 @@
-//! Which of a page's entries are rows, which are included, and which are the server's remarks.
+//! The rows of a page: each match once, within `offset` and `limit`.
 
-use fhir_dsl_schema::rules::ParsedReference;
+use std::mem::take;
+
 use foldhash::{HashSet, HashSetExt};
 
 use super::include_check::IncludeCheck;
 use super::reader::{Kept, Reader};
 use super::shape::RowSpec;
-use super::{Inclusion, Needs, Shape};
-use crate::bundle::entry::{BrokenEntry, Entry, Mode};
-use crate::bundle::included::{Group, wrong_shape};
-use crate::bundle::{Included, Page};
-use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
-use crate::fhirpath::Buffers;
-use crate::json::{JsonError, Kind, Node};
-use crate::warning::{MOST_OF_A_KIND, Warnings};
+use super::sorted_entries::{SortedEntries, home_of};
+use super::{Inclusion, Shape};
+use crate::bundle::included::Group;
+use crate::bundle::{Included, Joiner, Page};
+use crate::error::{Error, ErrorKind, Result};
 use crate::warning::{Warning, WarningKind};
 
 /// What is known of the search that a page answers.
@@ -76,20 +74,31 @@ impl<Row> Shape<Row> {
     }
 }
 
+#[cfg(feature = "files")]
+impl<Row> Shape<Row> {
+    /// Gives `take` the row of each match of a page that was made from files, with the warnings that it caused.
+    pub(crate) fn each_row(
+        &self,
+        page: Page,
+        mut context: PageContext<'_>,
+        take: &mut dyn FnMut(Result<Row>, Vec<Warning>),
+    ) -> Result<()> {
+        read_page(&self.source, &page, &mut context, &mut |_| true, &mut |reader, _| {
+            match reader {
+                Ok(reader) => take((self.decoder)(reader), std::mem::take(&mut reader.findings().warnings).finish()),
+                Err(error) => take(Err(error), Vec::new()),
+            }
+            None
+        })
+        .map(drop)
+    }
+}
+
 impl<Row> PageRows<Row> {
     /// Takes the included resources.
     pub fn take_included<Inc>(&mut self) -> Included<Inc> {
         Included::new(std::mem::take(&mut self.included))
     }
-}
-
-/// A page's entries, sorted by what they are.
-struct Sorted<'p> {
-    entries: Vec<Entry<'p>>,
-    /// Each match's index in `entries`, or why an entry that may be one cannot be read.
-    matches: Vec<Result<usize>>,
-    included: Vec<Group>,
-    warnings: Warnings,
 }
 
 /// Counts down the context's `offset` and `limit`. Gives the included resources, the warnings and the number of matches.
@@ -101,50 +110,24 @@ fn read_page(
     deliver: Deliver<'_>,
 ) -> Result<(Vec<Group>, Vec<Warning>, usize)> {
     page.check_not_trimmed(source.resource_type)?;
-    let Sorted { entries, matches, included, mut warnings } = sort_entries(source, page)?;
-    let is_unmarked = |row: &Result<usize>| row.as_ref().is_ok_and(|at| entries[*at].mode == Mode::Unmarked);
-    let brings_same_type = |include: &Inclusion| include.may_bring(source.schema, source.resource_type);
-    if context.includes.iter().any(brings_same_type) && matches.iter().any(is_unmarked) {
-        let name = source.resource_type;
-        let message = format!("the server gives no `search.mode`, so an included {name} cannot be told from a match");
-        warnings.add(WarningKind::UnmarkedEntries, || message);
-    }
-    let is_explained = |name: &str| context.includes.iter().any(|include| include.may_bring(source.schema, name));
-    let mut others =
-        entries.iter().filter(|entry| entry.mode != Mode::Include && entry.resource_type != source.resource_type);
-    if let Some(other) = others.find(|entry| !is_explained(&entry.resource_type)) {
-        let advice =
-            if context.ids_repeat { "; for the contained resources, add `contained-type contained`" } else { "" };
-        let message =
-            format!("{other} is among the results, and is no row since it is not a {}{advice}", source.resource_type);
-        warnings.add(WarningKind::OtherType, || message);
-    }
-    let is_unasked = |entry: &&Entry<'_>| entry.mode == Mode::Include && entry.resource_type == source.resource_type;
-    if let Some(entry) = context.includes.is_empty().then(|| entries.iter().find(is_unasked)).flatten() {
-        let message = || format!("{entry} is marked as included, though the search includes nothing, so it is no row");
-        warnings.add(WarningKind::OtherType, message);
-    }
-
-    let first_url = matches.iter().flatten().find_map(|at| entries[*at].full_url?.str().ok());
-    let first_base = first_url.as_deref().and_then(|url| match ParsedReference::of(url) {
-        ParsedReference::Resource(rest) => Some(rest.base),
-        _ => None,
-    });
-    let self_base = page.link("self").and_then(|url| base_of_search(url, source.resource_type));
-    let known = context.base_urls.iter().copied().chain(source.base_aliases.iter().map(String::as_str));
-    let home: Vec<&str> = first_base.into_iter().chain(known).chain(self_base).collect();
-    let (kept, includes) = (Kept::default(), context.includes);
+    let mut sorted = SortedEntries::of(source, page)?;
+    let asked_of_server = if page.joined.joiner == Joiner::Server { context.includes } else { &[] };
+    sorted.warn_of_unexplained(source, asked_of_server, context.ids_repeat);
+    let (matches, included, warnings) =
+        (take(&mut sorted.matches), take(&mut sorted.included), take(&mut sorted.warnings));
+    let (entries, served) = (&sorted.entries, sorted.served);
+    let home = home_of(source, page, context.base_urls, matches.iter().flatten().map(|at| &entries[*at]));
+    let (kept, includes, home) = (Kept::default(), context.includes, Vec::from_iter(home.iter().map(String::as_str)));
     let new_reader = || {
-        let mut reader = Reader::new(source, &entries, &home, &kept, Buffers::default());
+        let mut reader = sorted.reader(source, page, &home, &kept);
         reader.includes = Some(includes);
         reader.findings().knows_negation = context.filters_by_negation;
-        reader.evaluator.host.shared.page_size = page.size();
         reader
     };
     let mut reader = new_reader();
     reader.findings().warnings = warnings;
     if page.overflow.is_empty() {
-        IncludeCheck::new(source, includes, &mut reader.evaluator.host.links).warn_of_cut_includes();
+        IncludeCheck::new(source, asked_of_server, served, &mut reader.evaluator.host.links).warn_of_cut_includes();
     }
     // It finds which of the offset's rows are bad, and its warnings are about no row that is given.
     let mut trial = new_reader();
@@ -180,7 +163,7 @@ fn read_page(
         }
     }
     let mut links = reader.evaluator.host.links;
-    IncludeCheck::new(source, includes, &mut links).warn_of_stray_includes();
+    IncludeCheck::new(source, asked_of_server, served, &mut links).warn_of_stray_includes();
     Ok((included, links.findings.warnings.finish(), count))
 }
 
@@ -189,78 +172,4 @@ fn read_page(
 fn checked<'r, 'p>(source: &RowSpec, reader: &'r mut Reader<'p>, row: Result<usize>) -> Result<&'r mut Reader<'p>> {
     reader.turn_to(row?);
     source.check(reader).map(|()| reader)
-}
-
-fn sort_entries<'p>(source: &RowSpec, page: &'p Page) -> Result<Sorted<'p>> {
-    let mut sorted =
-        Sorted { entries: Vec::new(), matches: Vec::new(), included: Vec::new(), warnings: Warnings::default() };
-    // A joined row checks what it reads, and looking through the rest of every included resource would cost more than the rows.
-    let checks_included = !source.needs().is_some_and(Needs::joins);
-    let mut broken = 0;
-    for (number, part) in [&page.own].into_iter().chain(&page.overflow).enumerate() {
-        let Some(entries) = part.entries else { continue };
-        let mut included = Vec::new();
-        for (index, item) in part.document.node(entries).items()?.enumerate() {
-            let in_bundle = |error: JsonError| error.at(index).within("Bundle.entry");
-            let item = item.map_err(in_bundle)?;
-            let mut entry = match if item.is_absent() { Ok(None) } else { Entry::read(item) } {
-                Ok(Some(entry)) => entry,
-                Ok(None) => continue,
-                Err(BrokenEntry { mode: Mode::Match | Mode::Unmarked, error }) if number == 0 => {
-                    broken += 1;
-                    // Each error takes a hundred times the memory of the shortest entry.
-                    let is_hopeless = broken > MOST_OF_A_KIND || item.kind() != Kind::Object;
-                    match is_hopeless {
-                        true if !source.skips_bad_rows => {
-                            let first = sorted.matches.into_iter().find_map(Result::err);
-                            return Err(first.unwrap_or_else(|| in_bundle(error).into()));
-                        }
-                        true => sorted
-                            .warnings
-                            .add(WarningKind::SkippedRow, || format!("skipped a row: {}", in_bundle(error))),
-                        false => sorted.matches.push(Err(in_bundle(error).into())),
-                    }
-                    continue;
-                }
-                Err(BrokenEntry { error, .. }) => {
-                    sorted.warnings.add(WarningKind::MalformedEntry, || in_bundle(error).to_string());
-                    continue;
-                }
-            };
-            let is_searched_type = entry.resource_type == source.resource_type;
-            if entry.resource_type == "OperationOutcome" && !(is_searched_type && entry.mode != Mode::Outcome) {
-                read_outcome(entry.resource, &mut sorted.warnings)?;
-                continue;
-            } else if number == 0 && is_searched_type && matches!(entry.mode, Mode::Match | Mode::Unmarked) {
-                sorted.matches.push(Ok(sorted.entries.len()));
-            } else {
-                entry.mode = if number > 0 && is_searched_type { Mode::Include } else { entry.mode };
-                if checks_included && let Some(error) = wrong_shape(source.schema, &entry) {
-                    sorted.warnings.add(WarningKind::MalformedEntry, || format!("{entry}: {error}"));
-                }
-                included.push(entry.resource.mark());
-            }
-            sorted.entries.push(entry);
-        }
-        sorted.included.extend(Group::new(&part.document, included));
-    }
-    Ok(sorted)
-}
-
-#[cold]
-fn read_outcome(resource: Node<'_>, warnings: &mut Warnings) -> Result<()> {
-    let outcome = Outcome::read(resource).map_err(|error| error.within("OperationOutcome"))?;
-    if outcome.is_failure() {
-        return Err(
-            Error::new(ErrorKind::Outcome, "the server reports an error among the results").with_outcome(outcome)
-        );
-    }
-    outcome.issues().iter().for_each(|issue| warnings.add_issue(issue));
-    Ok(())
-}
-
-/// The base URL in a link such as `https://host/fhir/Patient?name=x`.
-fn base_of_search<'a>(url: &'a str, resource_type: &str) -> Option<&'a str> {
-    let path = url.split('?').next()?;
-    path.strip_suffix("/_search").unwrap_or(path).strip_suffix(resource_type)?.strip_suffix('/')
 }

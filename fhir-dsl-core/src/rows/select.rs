@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use fhir_dsl_schema::NameFilter;
-use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, Variable};
+use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Variable};
 
 use super::needs::{Column, Columns};
 use super::reader::{Reader, Sink};
@@ -49,7 +49,11 @@ fn check_all(
         }
         paths.push(Arc::clone(&path));
         let nested = check_all(checker, &path.foci, inner, variables, paths)?;
-        columns.fields.push(Column { text, program: path.program(), nested });
+        let mut subqueries = nested.subquery_depth();
+        path.for_each_action(&mut |action| {
+            subqueries += usize::from(matches!(action, Action::Reverse(it) if it.subquery.is_some()))
+        });
+        columns.fields.push(Column { text, program: path.program(), nested, subqueries });
         columns.name_filter = columns.name_filter | path.name_filter();
     }
     Ok(columns)

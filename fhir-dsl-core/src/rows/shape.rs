@@ -20,13 +20,13 @@ type Decoder<Row> = Arc<dyn Fn(&mut Reader<'_>) -> Result<Row> + Send + Sync>;
 
 /// How the resources of one type become rows of the type `Row`.
 pub struct Shape<Row> {
-    pub(super) source: RowSpec,
+    pub(crate) source: RowSpec,
     pub(super) decoder: Decoder<Row>,
 }
 
 /// The part of a shape that does not depend on the row's type.
 #[derive(Clone)]
-pub(super) struct RowSpec {
+pub(crate) struct RowSpec {
     pub schema: &'static Schema,
     pub resource_type: &'static str,
     pub ty: Type,
@@ -39,7 +39,7 @@ pub(super) struct RowSpec {
 
 /// What a row takes from its resource.
 #[derive(Clone)]
-pub(super) enum Reads {
+pub(crate) enum Reads {
     /// Whatever the server sends.
     Whole,
     /// Whatever a function decides at run time.
@@ -64,8 +64,14 @@ impl RowSpec {
 
     /// Runs the checks on the reader's row.
     #[inline]
-    pub fn check(&self, reader: &Reader<'_>) -> Result<()> {
+    pub(super) fn check(&self, reader: &Reader<'_>) -> Result<()> {
         self.checks.iter().try_for_each(|check| check(reader.row().resource))
+    }
+
+    /// What a `select` reads, if nothing else looks at its resources.
+    #[cfg(feature = "files")]
+    pub fn only_needs(&self) -> Option<&Needs> {
+        self.needs().filter(|needs| self.checks.is_empty() && !needs.has_expression())
     }
 
     pub fn needs(&self) -> Option<&Needs> {
@@ -83,13 +89,14 @@ impl<R: Resource> Shape<R> {
 }
 
 impl Shape<()> {
-    /// No row yet. It names no decoder, so none is compiled or linked.
-    pub fn none<R: Resource>() -> Self {
-        Self::unit(RowSpec { reads: Reads::Whole, ..RowSpec::new(R::Version::schema(), R::RESOURCE_TYPE) })
+    /// A row that says only that there was a match.
+    pub fn presence(schema: &'static Schema, resource_type: &'static str) -> Self {
+        Self::new(RowSpec { reads: Reads::Whole, ..RowSpec::new(schema, resource_type) }, |_| Ok(()))
     }
 
-    fn unit(source: RowSpec) -> Self {
-        Self::new(source, |_| Ok(()))
+    /// No row yet. It names no decoder, so none is compiled or linked.
+    pub fn none<R: Resource>() -> Self {
+        Self::presence(R::Version::schema(), R::RESOURCE_TYPE)
     }
 }
 
@@ -136,7 +143,7 @@ impl<Row> Shape<Row> {
     }
 
     /// The tables, and the type of the resources that it reads.
-    pub(crate) fn resource_type(&self) -> (&'static Schema, &'static str) {
+    pub fn resource_type(&self) -> (&'static Schema, &'static str) {
         (self.source.schema, self.source.resource_type)
     }
 
@@ -150,6 +157,11 @@ impl<Row> Shape<Row> {
         let mut shape = self.clone();
         shape.source.base_aliases.push(url.trim().trim_end_matches('/').to_owned());
         shape
+    }
+
+    /// Whether a row needs further searches.
+    pub fn has_subqueries(&self) -> bool {
+        self.needs().is_some_and(|needs| needs.subquery_depth() > 0)
     }
 
     /// Whether a row may read included resources.

@@ -2,7 +2,7 @@
 
 use fhir_dsl_schema::rules::listed;
 
-use super::checked::{Filter, Include, IncludeParam, Named, Query, Start, Step, Type};
+use super::checked::{Filter, Include, IncludeParam, Mode, Named, Query, Start, Step, Subquery, Type};
 use crate::cursor::Place;
 use crate::diagnostics::Diagnostics;
 use crate::parse::syntax::How;
@@ -21,18 +21,34 @@ pub fn check(query: &Query<'_>, server: &Server, out: &mut Diagnostics) -> Optio
     }
     let mut checker = Checker { server, out, unlisted: Vec::new() };
     checker.interaction(query.resource, if matches!(query.start, Start::Read(_)) { "read" } else { "search-type" })?;
-    for step in &query.steps {
-        match step {
-            Step::Filter(filter) => checker.filter(filter),
-            Step::Sort { key: Some(key), .. } => checker.param(key),
-            Step::Include(include) => checker.include(query.resource, include),
-            _ => None,
-        };
+    let is_client = |step: &Step<'_>| matches!(step, Step::Mode { word: "join-by", mode: Mode::Variant("client", _) });
+    let joins_by_client = query.steps.iter().any(is_client);
+    checker.steps(query, joins_by_client, true);
+    for Subquery { link, search, .. } in query.selection.iter().flat_map(|selection| &selection.subqueries) {
+        if checker.interaction(search.resource, "search-type").is_some() {
+            checker.param(link);
+            checker.steps(search, joins_by_client, false);
+        }
     }
     Some(())
 }
 
 impl<'a> Checker<'a> {
+    fn steps(&mut self, query: &Query<'_>, joins_by_client: bool, sorts_on_server: bool) {
+        for step in &query.steps {
+            match step {
+                Step::Filter(filter) => self.filter(filter),
+                Step::Sort { key: Some(key), .. } if sorts_on_server => self.param(key),
+                // The client searches by the parameter of a reverse include, and reads the targets of the others.
+                Step::Include(Include { reverse: true, link: IncludeParam::Param(link), .. }) if joins_by_client => {
+                    self.param(link)
+                }
+                Step::Include(include) if !joins_by_client => self.include(query.resource, include),
+                _ => None,
+            };
+        }
+    }
+
     fn refuse<T>(&mut self, place: impl Into<Place>, what: &str, listed: &str, extra: &str) -> Option<T> {
         let advice = format!("If it works there all the same, add `{extra}` to `allow` in `fhir_schema!`");
         let listed = if listed.is_empty() { "none" } else { listed };
@@ -110,7 +126,9 @@ impl<'a> Checker<'a> {
         let written = if source == "*" { "*".to_owned() } else { format!("{source}.{param}") };
         let shown: Vec<String> = sorted(entries).iter().map(|entry| entry.replacen(':', ".", 1)).collect();
         let what = format!("`{keyword} {written}` for {}", owner.name);
-        self.refuse(place, &what, &listed(shown), &format!("{keyword} {written}"))
+        let listed = if shown.is_empty() { "none".into() } else { listed(shown) };
+        let listed = format!("{listed}. With `join-by client`, the client fetches those resources itself");
+        self.refuse(place, &what, &listed, &format!("{keyword} {written}"))
     }
 }
 

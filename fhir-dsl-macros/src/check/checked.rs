@@ -1,5 +1,6 @@
 //! A query whose names are all known, which is all that passes from checking to expansion.
 
+use fhir_dsl_schema::path::Inclusion;
 use fhir_dsl_schema::rules::Operator;
 use fhir_dsl_schema::{Param, Targets};
 use proc_macro2::{Span, TokenStream};
@@ -14,7 +15,16 @@ pub struct Query<'c> {
     pub start: Start,
     /// In the order written.
     pub steps: Vec<Step<'c>>,
-    pub selection: Option<Selection>,
+    pub selection: Option<Selection<'c>>,
+}
+
+/// The search in the parentheses of `Type.parameter(…)`.
+pub struct Subquery<'c> {
+    /// The number of the variable that stands for it.
+    pub number: usize,
+    /// `Type.parameter`
+    pub link: Named<'c>,
+    pub search: Query<'c>,
 }
 
 pub enum Start {
@@ -70,7 +80,7 @@ pub enum Step<'c> {
         word: &'static str,
         value: Value,
     },
-    /// `total`, `summary`, `contained` or `contained-type`, with a variant of the enum of that name or a variable.
+    /// `total`, `summary`, `contained`, `contained-type` or `join-by`, with a variant of the enum of that name or a variable.
     Mode {
         word: &'static str,
         mode: Mode,
@@ -140,6 +150,19 @@ impl<'c> Include<'c> {
             IncludeParam::Param(Named { target: Some(target), .. }) => Targets::Only(vec![target.name]),
             IncludeParam::Param(named) => named.param.targets.clone(),
             IncludeParam::Any(_) => Targets::Any,
+        }
+    }
+
+    /// What the checker of paths knows it by.
+    pub fn inclusion(&self) -> Inclusion {
+        let target = if let IncludeParam::Param(named) = self.link { named.target } else { None };
+        Inclusion {
+            reverse: self.reverse,
+            source: self.source().unwrap_or("*").to_owned(),
+            param: self.param().map_or("*", |param| &param.name).to_owned(),
+            target: target.map(|target| target.name.to_owned()),
+            iterate: matches!(self.how, How::Iterate | How::Recurse),
+            logical: self.how == How::Logical,
         }
     }
 

@@ -82,7 +82,11 @@ impl<'c> Checker<'c, '_> {
         }
         let allowed = Operator::of(param, self.catalog.schema.version());
         let Some(target) = target else {
-            return Some(Filter::Compare(named, self.test(param, name, &allowed, test?)?));
+            let test = self.test(param, name, &allowed, test?)?;
+            if let ("_filter", ValueKind::Text(text)) = (&*param.name, &test.value.kind) {
+                self.filter_expression(on.name, text, test.value.place);
+            }
+            return Some(Filter::Compare(named, test));
         };
         if param.kind != ParamKind::Reference {
             return self

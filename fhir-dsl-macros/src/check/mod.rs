@@ -4,11 +4,13 @@ mod capabilities;
 pub mod checked;
 mod codes;
 mod conditions;
+mod filter_expression;
 mod includes;
 pub mod paths;
 pub mod profile;
 mod results;
 pub mod select;
+mod subquery;
 #[cfg(test)]
 mod tests;
 mod values;
@@ -137,7 +139,7 @@ fn scope<'c>(
 impl Checker<'_, '_> {
     fn admits(&mut self, clause: &Clause, is_read: bool, seen: &mut Vec<&'static str>) -> bool {
         let word = clause.word;
-        let problem = if is_read && !matches!(word, "as" | "select") {
+        let problem = if is_read && !matches!(word, "as" | "select" | "join-by") {
             format!(
                 "a `read` fetches one resource and has no `{word}`; use `search {} where _id eq …`",
                 self.resource.name

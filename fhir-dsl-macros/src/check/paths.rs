@@ -1,13 +1,15 @@
 //! Checks a field's path with the checker that the runtime uses, and puts its errors on the user's tokens.
 
 use fhir_dsl_schema::fhirpath::Operator;
-use fhir_dsl_schema::path::{Argument, Checker, FUNCTIONS, Focus, PathError, SortKey, Step, Test};
+use fhir_dsl_schema::path::{Argument, Checker, FUNCTIONS, Focus, PathError, SortKey, Step, Subquery, Test};
 use proc_macro2::{Span, TokenStream};
 
+use super::{checked, subquery};
+use crate::catalog::Catalog;
 use crate::cursor::Place;
 use crate::diagnostics::Diagnostics;
-use crate::parse::paths::{Operand, Path, StepKind};
-use crate::parse::syntax::{Value, ValueKind};
+use crate::parse::paths::{Operand, Path, PathStep, StepKind};
+use crate::parse::syntax::{Clause, Value, ValueKind};
 
 /// The Rust expressions that a selection's paths are given, each with where it is.
 pub type Variables = Vec<(TokenStream, Span, Use)>;
@@ -18,47 +20,95 @@ pub enum Use {
     Text,
     List,
     Tokens,
+    /// It is the subquery of its number, and has no tokens yet.
+    Subquery,
 }
 
-/// The steps of `path`, up to the first mistake, and whether that is all of them.
-pub fn lower(path: &Path, variables: &mut Variables, out: &mut Diagnostics) -> (Vec<Step>, bool) {
-    let mut steps = Vec::new();
-    for step in &path.steps {
-        match lower_step(&step.kind, variables, out) {
-            Some(step) => steps.push(step),
-            None => return (steps, false),
-        }
+/// Turns parsed paths into the checker's steps, and keeps what must be evaluated to run them.
+pub struct Lowering<'c> {
+    catalog: &'c Catalog,
+    pub variables: Variables,
+    pub subqueries: Vec<checked::Subquery<'c>>,
+}
+
+/// The steps of `path` as far as it is sound, for a look at them that reports nothing.
+pub fn preview(path: &Path, catalog: &Catalog) -> Vec<Step> {
+    Lowering::new(catalog).path(path, &mut Diagnostics::default()).0
+}
+
+impl<'c> Lowering<'c> {
+    pub fn new(catalog: &'c Catalog) -> Self {
+        Self { catalog, variables: Variables::new(), subqueries: Vec::new() }
     }
-    (steps, !path.is_broken)
-}
 
-fn lower_step(step: &StepKind, variables: &mut Variables, out: &mut Diagnostics) -> Option<Step> {
-    let mut tests = Vec::new();
-    for Operand { path, comparison, .. } in step.operands() {
-        let (path, is_whole) = lower(path, variables, out);
-        let comparison = match comparison {
-            Some((Operator::In, value)) => Some((Operator::In, argument(value, Use::List, variables)?)),
-            Some((operator, value)) => Some((*operator, argument(value, Use::Text, variables)?)),
-            None => None,
+    /// The steps of `path`, up to the first mistake, and whether that is all of them.
+    pub fn path(&mut self, path: &Path, out: &mut Diagnostics) -> (Vec<Step>, bool) {
+        let mut steps = Vec::new();
+        for (at, step) in path.steps.iter().enumerate() {
+            let StepKind::Subquery(clauses, is_parsed) = &step.kind else {
+                let Some(step) = self.step(&step.kind, out) else { return (steps, false) };
+                steps.push(step);
+                continue;
+            };
+            match self.subquery(&path.steps[..at], clauses, out).filter(|_| *is_parsed) {
+                Some(step) => steps.push(step),
+                None => {
+                    // Without its parentheses, `Type.parameter` would be blamed for lacking an include.
+                    steps.truncate(at.saturating_sub(2));
+                    return (steps, false);
+                }
+            }
+        }
+        (steps, !path.is_broken)
+    }
+
+    fn subquery(&mut self, before: &[PathStep], clauses: &[Clause], out: &mut Diagnostics) -> Option<Step> {
+        let [StepKind::Name(source), StepKind::Name(param)] =
+            before.last_chunk::<2>()?.each_ref().map(|step| &step.kind)
+        else {
+            return None;
         };
-        tests.push(is_whole.then_some(Test { path, comparison })?);
+        let (link, search) = subquery::check([source, param], clauses, self.catalog, out)?;
+        let includes = search.steps.iter().filter_map(|step| match step {
+            checked::Step::Include(include) => Some(include.inclusion()),
+            _ => None,
+        });
+        let number = self.variables.len();
+        let known = Subquery { number, includes: includes.collect(), ..Subquery::default() };
+        self.variables.push((TokenStream::new(), source.span(), Use::Subquery));
+        self.subqueries.push(checked::Subquery { number, link, search });
+        Some(Step::Subquery(Argument::Subquery(known.into())))
     }
-    Some(match step {
-        StepKind::Name(name) => (!name.is_missing()).then(|| Step::Name(name.text.clone()))?,
-        StepKind::Plain(step) => step.clone(),
-        StepKind::OfType(name) => Step::OfType(name.text.clone()),
-        StepKind::Call(call, value) => {
-            let wanted =
-                if matches!(call(Argument::Variable(0)), Step::HasCoding(_)) { Use::Tokens } else { Use::Text };
-            call(argument(value, wanted, variables)?)
+
+    fn step(&mut self, step: &StepKind, out: &mut Diagnostics) -> Option<Step> {
+        let mut tests = Vec::new();
+        for Operand { path, comparison, .. } in step.operands() {
+            let (path, is_whole) = self.path(path, out);
+            let comparison = match comparison {
+                Some((Operator::In, value)) => Some((Operator::In, argument(value, Use::List, &mut self.variables)?)),
+                Some((operator, value)) => Some((*operator, argument(value, Use::Text, &mut self.variables)?)),
+                None => None,
+            };
+            tests.push(is_whole.then_some(Test { path, comparison })?);
         }
-        StepKind::Where(_, logic) => Step::Where(tests, logic.clone()?),
-        StepKind::Coalesce(_) => Step::Coalesce(tests.into_iter().map(|test| test.path).collect()),
-        StepKind::Sort(keys) => {
-            let key = |(test, key): (Test, &Operand)| SortKey { path: test.path, is_descending: key.is_descending };
-            Step::Sort(tests.into_iter().zip(keys).map(key).collect())
-        }
-    })
+        Some(match step {
+            StepKind::Name(name) => (!name.is_missing()).then(|| Step::Name(name.text.clone()))?,
+            StepKind::Subquery(..) => return None,
+            StepKind::Plain(step) => step.clone(),
+            StepKind::OfType(name) => Step::OfType(name.text.clone()),
+            StepKind::Call(call, value) => {
+                let wanted =
+                    if matches!(call(Argument::Variable(0)), Step::HasCoding(_)) { Use::Tokens } else { Use::Text };
+                call(argument(value, wanted, &mut self.variables)?)
+            }
+            StepKind::Where(_, logic) => Step::Where(tests, logic.clone()?),
+            StepKind::Coalesce(_) => Step::Coalesce(tests.into_iter().map(|test| test.path).collect()),
+            StepKind::Sort(keys) => {
+                let key = |(test, key): (Test, &Operand)| SortKey { path: test.path, is_descending: key.is_descending };
+                Step::Sort(tests.into_iter().zip(keys).map(key).collect())
+            }
+        })
+    }
 }
 
 fn argument(value: &Value, wanted: Use, variables: &mut Variables) -> Option<Argument> {
@@ -81,7 +131,7 @@ fn argument(value: &Value, wanted: Use, variables: &mut Variables) -> Option<Arg
 ///
 /// With a `shift`, the first step is a profile's field. That has its own hint, and became `shift` more of the `steps`.
 pub fn hint(
-    checker: Checker<'_>,
+    (checker, catalog): (Checker<'_>, &Catalog),
     start: &[Focus],
     path: &Path,
     steps: &[Step],
@@ -99,8 +149,7 @@ pub fn hint(
             out.hint(name, names.iter().map(String::as_str).chain(functions));
         } else if let Some(Ok(before)) = steps.get(..at).map(|steps| checker.path(start, steps)) {
             for Operand { path, .. } in step.kind.operands() {
-                let (inner, _) = lower(path, &mut Variables::new(), &mut Diagnostics::default());
-                hint(checker, &before.foci, path, &inner, None, out);
+                hint((checker, catalog), &before.foci, path, &preview(path, catalog), None, out);
             }
         }
     }

@@ -91,7 +91,7 @@ impl Profile<'_> {
         start.iter_mut().for_each(|step| self.bind_urls(step, variables));
         let rewritten = Rewritten { field: at, shift: start.len() - 1, is_whole: steps.len() == 1 };
         steps.splice(..1, start);
-        path::parse(&Steps(steps).to_string()).map_err(too_long)?;
+        path::parse(&Steps(steps).source()).map_err(too_long)?;
         Ok(Some(rewritten))
     }
 

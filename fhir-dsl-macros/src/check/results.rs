@@ -45,6 +45,7 @@ impl Checker<'_, '_> {
             "total" => &["none", "estimate", "accurate"],
             "summary" => &["true", "text", "data", "count", "false"],
             "contained" => &["true", "false", "both"],
+            "join-by" => &["server", "client"],
             _ => &["container", "contained"],
         };
         let mode = match mode {

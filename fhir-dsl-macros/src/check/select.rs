@@ -7,22 +7,23 @@ use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, PathError, St
 use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
-use super::checked::{Include, IncludeParam, Type};
-use super::paths::{self, Variables};
+use super::checked::{Include, Subquery, Type};
+use super::paths::{self, Lowering, Variables};
 use super::profile::{Profile, Rewritten};
 use super::{Scope, codes};
-use crate::catalog::{FieldView, Kind, field_name};
+use crate::catalog::{Catalog, FieldView, Kind, field_name};
 use crate::cursor::{Place, unraw};
 use crate::diagnostics::{Diagnostics, advice};
 use crate::parse::paths::StepKind;
 use crate::parse::select::{self as syntax, Select};
-use crate::parse::syntax::{How, Value, ValueKind};
+use crate::parse::syntax::{Value, ValueKind};
 
-pub struct Selection {
+pub struct Selection<'c> {
     pub resource: Type,
     pub row: Row,
     pub includes: Vec<Inclusion>,
     pub variables: Variables,
+    pub subqueries: Vec<Subquery<'c>>,
 }
 
 pub struct Row {
@@ -67,39 +68,24 @@ pub enum Fallback {
     Json(String),
 }
 
-struct FieldChecker<'a> {
+struct FieldChecker<'a, 'c> {
     checker: Checker<'a>,
-    scope: &'a Scope<'a>,
-    variables: Variables,
+    scope: &'a Scope<'c>,
+    lowering: Lowering<'c>,
     out: &'a mut Diagnostics,
 }
 
-pub fn check(select: &Select, scope: &Scope<'_>, out: &mut Diagnostics) -> Option<Selection> {
-    let includes: Vec<Inclusion> = scope.includes.iter().map(inclusion).collect();
+pub fn check<'c>(select: &Select, scope: &Scope<'c>, out: &mut Diagnostics) -> Option<Selection<'c>> {
+    let includes: Vec<Inclusion> = scope.includes.iter().map(Include::inclusion).collect();
     let checker = Checker { schema: scope.catalog.schema, includes: (!scope.is_read).then_some(&includes) };
-    let mut fields = FieldChecker { checker, scope, variables: Variables::new(), out };
+    let mut fields = FieldChecker { checker, scope, lowering: Lowering::new(scope.catalog), out };
     let row =
         fields.row(select, &[Focus::row(scope.resource.name)], scope.profile.as_ref()).filter(|_| !select.is_broken)?;
-    let variables = fields.variables;
-    Some(Selection { resource: scope.resource, row, includes, variables })
+    let Lowering { variables, subqueries, .. } = fields.lowering;
+    Some(Selection { resource: scope.resource, row, includes, variables, subqueries })
 }
 
-fn inclusion(include: &Include<'_>) -> Inclusion {
-    let (source, param, target) = match include.link {
-        IncludeParam::Param(named) => (named.resource.name, named.param.name.as_str(), named.target),
-        IncludeParam::Any(source) => (source.map_or("*", |source| source.name), "*", None),
-    };
-    Inclusion {
-        reverse: include.reverse,
-        source: source.to_owned(),
-        param: param.to_owned(),
-        target: target.map(|target| target.name.to_owned()),
-        iterate: matches!(include.how, How::Iterate | How::Recurse),
-        logical: matches!(include.how, How::Logical),
-    }
-}
-
-impl FieldChecker<'_> {
+impl FieldChecker<'_, '_> {
     fn row(&mut self, select: &Select, start: &[Focus], profile: Option<&Profile<'_>>) -> Option<Row> {
         let (mut fields, mut is_sound) = (Vec::new(), true);
         let mut names = HashSet::new();
@@ -150,7 +136,7 @@ impl FieldChecker<'_> {
         if let StepKind::Name(name) = &first.kind {
             self.out.hint(name, self.first_names(start, Some(profile)));
         }
-        match profile.rewrite(steps, &mut self.variables) {
+        match profile.rewrite(steps, &mut self.lowering.variables) {
             Ok(Some(Rewritten { field: at, .. }))
                 if field.nested.is_some() && profile.view.fields[at].kind == Kind::Extension =>
             {
@@ -167,18 +153,18 @@ impl FieldChecker<'_> {
         start: &[Focus],
         profile: Option<&Profile<'_>>,
     ) -> Option<CheckedField> {
-        let (mut steps, is_whole) = paths::lower(&field.path, &mut self.variables, self.out);
+        let (mut steps, is_whole) = self.lowering.path(&field.path, self.out);
         let rewritten = match profile {
             Some(profile) => self.rewrite(field, &mut steps, start, profile)?,
             None => None,
         };
         let shift = rewritten.as_ref().map_or(0, |rewritten| rewritten.shift);
-        paths::hint(self.checker, start, &field.path, &steps, profile.map(|_| shift), self.out);
+        paths::hint((self.checker, self.scope.catalog), start, &field.path, &steps, profile.map(|_| shift), self.out);
         let mut path = self.judge(field, shift, self.checker.path(start, &steps)).filter(|_| is_whole)?;
         let whole = field.path.steps.first()?.place.to(field.path.steps.last()?.place);
         let content = match &field.nested {
             Some(nested) => {
-                if reads_the_target(&path, nested) {
+                if reads_the_target(&path, nested, self.scope.catalog) {
                     steps.push(Step::Resolve);
                     path = self.judge(field, shift, self.checker.path(start, &steps))?;
                 }
@@ -191,7 +177,11 @@ impl FieldChecker<'_> {
         };
         self.is_sent(&path, whole)?;
         for Suspect { warning, .. } in &path.suspects {
-            self.out.warn(paths::place_of(&field.path, shift, warning).unwrap_or(whole), &warning.message);
+            self.out.warn(
+                paths::place_of(&field.path, shift, warning).unwrap_or(whole),
+                "never_matches",
+                &warning.message,
+            );
         }
         let profiled = rewritten.as_ref().map(|rewritten| rewritten.field);
         let alone = profile.zip(rewritten.filter(|rewritten| rewritten.is_whole).and(profiled));
@@ -219,7 +209,7 @@ impl FieldChecker<'_> {
         let name = self.name(field, whole)?;
         Some(CheckedField {
             name,
-            path: Steps(&steps).to_string(),
+            path: Steps(&steps).source(),
             content,
             own_type,
             profiled,
@@ -350,10 +340,8 @@ impl FieldChecker<'_> {
 }
 
 /// Whether the fields of a nested row on a reference are all about the resource that it points at.
-fn reads_the_target(path: &Path, nested: &Select) -> bool {
-    let first_steps = nested.fields.iter().filter_map(|field| {
-        paths::lower(&field.path, &mut Variables::new(), &mut Diagnostics::default()).0.into_iter().next()
-    });
+fn reads_the_target(path: &Path, nested: &Select, catalog: &Catalog) -> bool {
+    let first_steps = nested.fields.iter().filter_map(|field| paths::preview(&field.path, catalog).into_iter().next());
     let first_steps: Vec<Step> = first_steps.collect();
     !path.is_computed
         && !first_steps.is_empty()

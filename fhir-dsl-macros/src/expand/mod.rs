@@ -101,10 +101,16 @@ pub fn source(text: &str, span: Span) -> TokenStream {
 
 pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
     let paths = Paths { catalog };
-    let resource = paths.resource(query.resource);
     let shape = query.selection.as_ref().map(|selection| select::shape(selection, &paths));
+    let (search, shape) = (builder_calls(query, shape.is_some(), &paths), shape.into_iter());
+    quote!(#search #(.with_shape(#shape))*)
+}
+
+/// The search or the read, up to its `select`.
+fn builder_calls(query: &Query<'_>, selects: bool, paths: &Paths<'_>) -> TokenStream {
+    let resource = paths.resource(query.resource);
     // A search that selects must never name the decoder of the whole resource, which reaches every other one.
-    let is_reshaped = shape.is_some() || query.steps.iter().any(|step| matches!(step, Step::Profile(_)));
+    let is_reshaped = selects || query.steps.iter().any(|step| matches!(step, Step::Profile(_)));
     let mut tokens = match &query.start {
         Start::Search if is_reshaped => quote!(__fhir::Search::<#resource, ()>::unshaped()),
         Start::Search => quote!(__fhir::Search::<#resource>::new()),
@@ -123,8 +129,7 @@ pub fn query(query: &Query<'_>, catalog: &Catalog) -> TokenStream {
     // rustc checks these against what the calls before them include.
     let (last, first): (Vec<_>, Vec<_>) =
         query.steps.iter().partition(|step| matches!(step, Step::Include(Include { needs_base: true, .. })));
-    tokens.extend(first.into_iter().chain(last).map(|each| step(each, query, &paths)));
-    tokens.extend(shape.map(|shape| quote!(.with_shape(#shape))));
+    tokens.extend(first.into_iter().chain(last).map(|each| step(each, query, paths)));
     tokens
 }
 

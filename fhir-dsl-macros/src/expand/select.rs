@@ -6,7 +6,7 @@ use fhir_dsl_schema::path::Inclusion;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::{Paths, generated_span, source};
+use super::{Paths, builder_calls, generated_span, source};
 use crate::check::paths::Use;
 use crate::check::select::{CheckedField, Content, Count, Fallback, Row, Selection};
 use crate::cursor::unraw;
@@ -21,8 +21,12 @@ struct Prelude<'a> {
     taken: String,
 }
 
-pub fn shape(selection: &Selection, paths: &Paths<'_>) -> TokenStream {
-    let variables = selection.variables.iter();
+pub fn shape(selection: &Selection<'_>, paths: &Paths<'_>) -> TokenStream {
+    let mut variables = selection.variables.clone();
+    for subquery in &selection.subqueries {
+        variables[subquery.number].0 = builder_calls(&subquery.search, true, paths);
+    }
+    let variables = variables.iter();
     let mut taken: String = variables.clone().map(|(tokens, ..)| format!("{tokens} ")).collect();
     users_rust(&selection.row, &mut taken);
     let mut prelude = Prelude { paths, statements: Vec::new(), taken };
@@ -49,6 +53,7 @@ fn argument(tokens: &TokenStream, span: Span, wanted: Use) -> TokenStream {
             let text = quote_spanned!(span=> #text(&#tokens));
             quote!(__fhir::__private::PathArgument::Text(#text))
         }
+        Use::Subquery => quote!(__fhir::__private::subquery(&#tokens)),
         Use::List => {
             let items = quote_spanned!(span=> (#tokens).iter());
             quote_spanned!(here=> __fhir::__private::path_list(#items))

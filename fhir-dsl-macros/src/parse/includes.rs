@@ -1,6 +1,6 @@
 //! `include`, `revinclude` and the `with` tree.
 
-use proc_macro2::Delimiter;
+use proc_macro2::{Delimiter, Group};
 
 use super::syntax::{Branch, How, Include, IncludedBy};
 use super::{comma, list, required, sees_clause};
@@ -33,8 +33,25 @@ pub fn includes(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> V
             param => (None, param),
         };
         let target = cursor.punct(":").map(|_| required(cursor, keyword, "a resource type after the colon", out));
+        if let Some(inside) = cursor.group(Delimiter::Parenthesis) {
+            out.error(inside.span(), cannot_filter(keyword, source.as_ref(), &param, &inside));
+        }
         Include { how, source, param, target }
     })
+}
+
+fn cannot_filter(keyword: &Name, source: Option<&Name>, param: &IncludedBy, conditions: &Group) -> String {
+    let advice = match (source, param) {
+        (Some(source), IncludedBy::Param(param)) if keyword.is("revinclude") => {
+            let written = conditions.span().source_text();
+            let inside = written.as_deref().and_then(|text| text.strip_prefix('(')?.strip_suffix(')'));
+            let inside = inside.filter(|text| !text.contains('\n')).unwrap_or("…").trim().trim_start_matches("where ");
+            format!("in its place, write a subquery: `select {}.{}(where {inside})`", source.text, param.text)
+        }
+        _ => "to filter the matches by what they point at, write a chain, as in `where patient.family eq \"Smith\"`"
+            .into(),
+    };
+    format!("FHIR cannot filter an include; {advice}")
 }
 
 pub fn tree(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Vec<Branch> {

@@ -18,9 +18,9 @@ use syntax::{Clause, ClauseKind, Mode, Query, SortKey};
 
 /// The words that start a clause. None is reserved anywhere else.
 #[rustfmt::skip]
-const CLAUSES: [&str; 17] = [
+const CLAUSES: [&str; 18] = [
     "where", "include", "revinclude", "with", "sort", "count", "limit", "offset", "total", "summary", "contained",
-    "contained-type", "elements", "select", "as", "in", "from",
+    "contained-type", "elements", "select", "as", "in", "from", "join-by",
 ];
 
 pub fn query(mut cursor: Cursor, out: &mut Diagnostics) -> Option<Query> {
@@ -49,14 +49,21 @@ pub fn query(mut cursor: Cursor, out: &mut Diagnostics) -> Option<Query> {
         }
         query.read = Some(values::value(&mut cursor, &read, "an id", out));
     }
+    query.clauses.extend(clauses(cursor, out));
+    Some(query)
+}
+
+/// The clauses that fill the rest of a query, or a subquery's parentheses.
+fn clauses(mut cursor: Cursor, out: &mut Diagnostics) -> Vec<Clause> {
+    let mut clauses = Vec::new();
     while !cursor.is_empty() {
         let before = out.count();
-        query.clauses.extend(clause(&mut cursor, out));
+        clauses.extend(clause(&mut cursor, out));
         if out.count() > before {
             skip_until(&mut cursor, sees_clause);
         }
     }
-    Some(query)
+    clauses
 }
 
 /// Takes a clause's keyword. `sort` comes before hyphens are joined, for `sort -date`.

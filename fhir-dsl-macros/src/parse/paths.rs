@@ -4,7 +4,7 @@ use fhir_dsl_schema::fhirpath::Operator;
 use fhir_dsl_schema::path::{Argument, Logic, MOST_STEPS, Step};
 use proc_macro2::{Delimiter, TokenTree};
 
-use super::syntax::Value;
+use super::syntax::{Clause, Value};
 use super::{path_conditions, values};
 use crate::cursor::{Cursor, DEEPEST, Name, Place};
 use crate::diagnostics::Diagnostics;
@@ -24,6 +24,8 @@ pub struct PathStep {
 pub enum StepKind {
     /// It is missing where a dot has nothing after it.
     Name(Name),
+    /// The parentheses after `Type.parameter`. The flag says that they parsed without a mistake.
+    Subquery(Vec<Clause>, bool),
     /// An index, or a function that takes nothing.
     Plain(Step),
     OfType(Name),
@@ -115,7 +117,18 @@ fn named_step(cursor: &mut Cursor, path: &mut Path, out: &mut Diagnostics) -> Op
         path.steps.push(PathStep { place: place.into(), kind: StepKind::Name(cursor.missing_name()) });
         return out.fail(place, problem);
     };
+    let is_subquery = matches!(path.steps.last(), Some(PathStep { kind: StepKind::Name(source), .. })
+        if Step::starts_subquery(&source.text, &name.text));
     let step = match cursor.enter(Delimiter::Parenthesis) {
+        Some(inside) if inside.depth() > DEEPEST && is_subquery => {
+            return out.fail(cursor.previous(), format!("brackets can nest at most {DEEPEST} deep"));
+        }
+        Some(inside) if is_subquery => {
+            let errors = out.count();
+            let clauses = super::clauses(inside, out);
+            path.steps.push(PathStep { place: name.place, kind: StepKind::Name(name) });
+            PathStep { place: cursor.previous().into(), kind: StepKind::Subquery(clauses, out.count() == errors) }
+        }
         Some(inside) => {
             let place = name.place.to(cursor.previous());
             PathStep { place, kind: call(&name, place, inside, out)? }

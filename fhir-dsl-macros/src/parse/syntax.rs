@@ -35,7 +35,7 @@ pub enum ClauseKind {
     Sort(Vec<SortKey>),
     /// `count`, `limit` and `offset`
     Number(Value),
-    /// `total`, `summary`, `contained` and `contained-type`
+    /// `total`, `summary`, `contained`, `contained-type` and `join-by`
     Mode(Mode),
     /// Each element, after its type if one is written.
     Elements(Vec<(Option<Name>, Name)>),

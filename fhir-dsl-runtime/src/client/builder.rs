@@ -15,7 +15,7 @@ use super::auth::{Auth, AuthProvider, Credentials};
 use super::base::Base;
 use super::call::secret_header;
 use super::network::{Hook, Network};
-use super::settings::{OtherOrigin, Retry, SearchMethod, Settings};
+use super::settings::{JoinBy, OtherOrigin, Retry, SearchMethod, Settings};
 use super::transport::{DynTransport, Transport};
 use super::{Client, ClientCore};
 
@@ -148,6 +148,20 @@ impl<V: Version> ClientBuilder<V> {
         self
     }
 
+    /// Who finds the resources that searches include. By default the server does.
+    pub fn join_by(mut self, joiner: JoinBy) -> Self {
+        self.parts.settings.join_by = joiner;
+        self
+    }
+
+    /// The most ids in one request of a subquery or of [`JoinBy::Client`]. The default is 50.
+    ///
+    /// The client finds out by itself if a server takes only one. Setting 1 spares it those requests.
+    pub fn ids_per_request(mut self, ids: usize) -> Self {
+        self.parts.settings.ids_per_request = ids;
+        self
+    }
+
     /// Names another base URL of this same server, such as its public one when you reach it behind its proxy.
     ///
     /// A reference that starts with it then joins, and gives its `ref_id()`, as a relative one does. Nothing is sent
@@ -227,6 +241,9 @@ impl Parts {
         if self.settings.timeout.is_zero() {
             return refuse("a `timeout` of zero would fail every request; use `Duration::MAX` for none");
         }
+        if self.settings.ids_per_request == 0 {
+            return refuse("`ids_per_request` must be at least 1");
+        }
         let transport: Arc<dyn DynTransport> = match self.transport {
             Some(_) if !self.hooks.is_empty() => {
                 return refuse("`reqwest` sets up the built-in transport, which `transport` replaces; use one of them");
@@ -235,7 +252,7 @@ impl Parts {
             None => Arc::new(Network::new(&base, self.hooks)?),
         };
         let (settings, headers, auth) = (self.settings, self.headers, self.auth.map(Arc::new));
-        Ok(Arc::new_cyclic(|this| ClientCore { base, schema, settings, headers, auth, transport, this: this.clone() }))
+        Ok(Arc::new_cyclic(|this| ClientCore { base, schema, settings, headers, auth, transport, id_lists: Default::default(), this: this.clone() }))
     }
 }
 

@@ -25,6 +25,8 @@ pub(crate) struct ClientCore {
     pub base: Base,
     pub schema: &'static Schema,
     pub settings: Settings,
+    /// Whether the server has shown that it reads a list of ids, by resource type and parameter.
+    pub id_lists: std::sync::Mutex<foldhash::HashMap<(&'static str, String), bool>>,
     pub(super) headers: HeaderMap,
     pub(super) auth: Option<Arc<Auth>>,
     pub(super) transport: Arc<dyn DynTransport>,

@@ -30,7 +30,7 @@ pub(crate) use exchange::ClientCore;
 pub use network::reqwest_builder;
 pub use request::Request;
 pub(crate) use request::request_options;
-pub use settings::{OtherOrigin, Retry, SearchMethod};
+pub use settings::{JoinBy, OtherOrigin, Retry, SearchMethod};
 #[cfg(feature = "smart")]
 pub use smart::{PendingLaunch, SigningKey, SmartBackend, SmartLaunch, SmartSession};
 pub use token::ClientCredentials;

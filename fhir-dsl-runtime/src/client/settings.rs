@@ -19,6 +19,8 @@ pub(crate) struct Settings {
     pub strict_handling: bool,
     pub check_filters: bool,
     pub auto_elements: bool,
+    pub join_by: JoinBy,
+    pub ids_per_request: usize,
     /// The other base URLs by which the server is known.
     pub base_aliases: Vec<String>,
 }
@@ -39,6 +41,8 @@ impl Default for Settings {
             strict_handling: true,
             check_filters: true,
             auto_elements: true,
+            join_by: JoinBy::default(),
+            ids_per_request: 50,
             base_aliases: Vec::new(),
         }
     }
@@ -55,6 +59,17 @@ pub enum OtherOrigin {
     Rebase,
     /// Fail.
     Refuse,
+}
+
+/// Who finds the resources that a search includes. The rows and `included` are the same either way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum JoinBy {
+    /// The server, which is sent `_include` and `_revinclude`. That takes the fewest requests.
+    #[default]
+    Server,
+    /// The client, by searches and reads after each page. This suits a server that lacks includes, or cuts them short.
+    Client,
 }
 
 /// When a search goes as `POST Type/_search`, with its parameters in the body.

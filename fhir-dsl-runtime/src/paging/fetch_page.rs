@@ -14,7 +14,7 @@ use crate::client::request::{Request, no_cache};
 use crate::client::response::HttpResponse;
 use crate::client::settings::SearchMethod;
 use crate::client::{Client, ClientCore};
-use crate::request::CompiledRequest;
+use crate::request::{CompiledRequest, Role};
 
 impl<V> Client<V> {
     /// Sends a compiled search or read as `execute` would, and gives the response undecoded.
@@ -61,12 +61,18 @@ pub(crate) fn first_call(core: &ClientCore, request: &CompiledRequest) -> Call {
     call
 }
 
-/// Names the setting that stops `_elements`, if `error` may be the server's refusal of one that the user never wrote.
-pub(crate) fn advise_on_elements(error: Error, core: &ClientCore, request: &CompiledRequest) -> Error {
-    if core.settings.auto_elements && request.has_auto_elements() && matches!(error.status(), Some(400 | 422 | 501)) {
-        return error.advise("if it refuses the `_elements` that `select` adds, set `auto_elements(false)`");
+/// Names the setting that avoids them, if `error` may be the server's refusal of includes, or of an `_elements` that the
+/// user never wrote.
+pub(crate) fn advise_on_refusal(error: Error, core: &ClientCore, request: &CompiledRequest) -> Error {
+    if !matches!(error.status(), Some(400 | 422 | 501)) {
+        error
+    } else if core.settings.auto_elements && request.has_auto_elements() {
+        error.advise("if it refuses the `_elements` that `select` adds, set `auto_elements(false)`")
+    } else if request.params().iter().any(|(name, _)| Role::of(name) == Role::Include) {
+        error.advise("if it refuses includes, set `join_by(JoinBy::Client)`")
+    } else {
+        error
     }
-    error
 }
 
 /// A page, and how it came.

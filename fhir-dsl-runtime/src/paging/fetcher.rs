@@ -7,6 +7,7 @@ use std::task::{Context, Poll, ready};
 
 use fhir_dsl_core::bundle::Page;
 use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
+use fhir_dsl_core::joins::Window;
 use fhir_dsl_core::warning::{Warning, WarningKind};
 use http::Method;
 use tokio::task::JoinHandle;
@@ -15,7 +16,7 @@ use tracing::instrument::WithSubscriber;
 use url::Url;
 
 use super::cursor::Cursor;
-use super::fetch_page::{Fetched, advise_on_elements, fetch, first_call};
+use super::fetch_page::{Fetched, advise_on_refusal, fetch, first_call};
 use super::link_check::{self, Names};
 use super::seen_ids::{PageCounts, SeenIds, stable_hash};
 use crate::client::call::Call;
@@ -57,7 +58,12 @@ pub(crate) struct PageFetcher {
     is_stateful: bool,
     /// Whether one next link has led to another, so that each link names its own page.
     links_differ: bool,
+    /// Starts to fetch what the rows of a page need beside it.
+    pub(crate) finish: Option<FinishPage>,
 }
+
+/// Gives the page with the results of its subqueries, and with the includes that the client fetches.
+pub(crate) type FinishPage = Box<dyn Fn(Page, Window<'_>) -> Result<BoxFuture<'static, Result<Page>>> + Send>;
 
 /// When the next page is fetched while the caller works on the one before.
 #[derive(Clone, Copy, PartialEq)]
@@ -140,6 +146,7 @@ impl PageFetcher {
             ids_repeat: false,
             is_stateful: false,
             links_differ: false,
+            finish: None,
         };
         fetcher.request(first, false);
         fetcher
@@ -194,8 +201,20 @@ impl PageFetcher {
         Self { prefetch, ..self }
     }
 
-    pub(super) fn filters_by_negation(&self) -> bool {
-        self.expected.as_ref().is_some_and(|expected| expected.request.filters_by_negation())
+    /// The search that the pages answer.
+    pub(super) fn searched(&self) -> Option<&CompiledRequest> {
+        self.expected.as_ref().map(|expected| &expected.request)
+    }
+
+    /// The page, once all that its rows need has been fetched.
+    pub(super) fn finished(&self, page: Page) -> Result<BoxFuture<'static, Result<Page>>> {
+        let came_before = |id: &str| self.seen_ids.contains(id);
+        let window =
+            Window { offset: self.skip, limit: self.room(), came_before: (!self.ids_repeat).then_some(&came_before) };
+        match &self.finish {
+            Some(finish) => finish(page, window),
+            None => Ok(Box::pin(std::future::ready(Ok(page)))),
+        }
     }
 
     pub fn core(&self) -> &Arc<ClientCore> {
@@ -253,7 +272,8 @@ impl PageFetcher {
                 own.into_iter().chain(self.current.link.as_ref().map(Url::as_str)).filter(|_| expected.checks_links)
             {
                 for what in link_check::ignored(link, names, &expected.request, self.core.schema)? {
-                    let message = format!("{}; {}", link_check::describe(&what, names), link_check::ADVICE);
+                    let other_way = if what.contains("include") { "set `join_by(JoinBy::Client)`, or " } else { "" };
+                    let message = format!("{}; {other_way}{}", link_check::describe(&what, names), link_check::ADVICE);
                     let is_news = expected.ignored.insert(what);
                     self.warnings.extend(is_news.then(|| Warning::new(WarningKind::IgnoredParameter, message)));
                 }
@@ -269,7 +289,7 @@ impl PageFetcher {
         self.next = Next::End;
         let is_later_page = self.number > 1 || self.passed > 0;
         if let Some(expected) = self.expected.as_ref().filter(|_| self.current.link.is_none()) {
-            error = advise_on_elements(error, &self.core, &expected.request);
+            error = advise_on_refusal(error, &self.core, &expected.request);
         }
         if is_later_page && matches!(error.kind(), ErrorKind::Gone | ErrorKind::NotFound) {
             error = error.advise("the search may have expired there, and would have to be run again");
@@ -418,7 +438,7 @@ impl PageFetcher {
     ) -> Option<Warning> {
         let size: usize = self.expected.as_ref()?.request.values("_count").next()?.parse().ok()?;
         let message = "the server seems to count included resources towards `count`, so some that belong to these rows \
-                       may be on the next page; raise `count`, or fetch them by a search of their own";
+                       may be on the next page; raise `count`, or set `join_by(JoinBy::Client)`";
         (included > 0 && matches + included == size && page.link("next").is_some())
             .then(|| Warning::new(WarningKind::LateInclude, message))
     }

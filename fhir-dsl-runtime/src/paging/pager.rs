@@ -1,6 +1,6 @@
 //! Turning the pages of a search into rows.
 
-use fhir_dsl_core::bundle::Page;
+use fhir_dsl_core::bundle::{Joiner, Page};
 use fhir_dsl_core::error::Result;
 use fhir_dsl_core::rows::{Inclusion, PageContext, PageRows, Shape};
 use fhir_dsl_core::warning::{Warning, WarningKind};
@@ -46,10 +46,15 @@ pub(crate) fn paged_rows<Row: Send + 'static>(
 impl<Row> Pager<Row> {
     fn read(&mut self, fetcher: &mut PageFetcher, page: Page) -> Result<Option<PagedRows<Row>>> {
         let (core, offset) = (fetcher.core().clone(), fetcher.skip);
+        #[cfg(feature = "files")]
+        if let Some(request) = fetcher.searched().filter(|request| request.settings().rechecks) {
+            recheck(&self.shape, request, &page, &core.base_urls())?;
+        }
+        let is_joined_by_server = page.joiner() == Joiner::Server;
         let context = PageContext {
             includes: &self.includes,
             base_urls: &core.base_urls(),
-            filters_by_negation: fetcher.filters_by_negation(),
+            filters_by_negation: fetcher.searched().is_some_and(|request| request.filters_by_negation()),
             ids_repeat: fetcher.ids_repeat,
             offset,
             limit: fetcher.room(),
@@ -70,7 +75,8 @@ impl<Row> Pager<Row> {
         {
             return Err(error.clone());
         }
-        let joins_back = self.shape.may_join_back() && self.includes.iter().any(|include| include.reverse);
+        let joins_back =
+            is_joined_by_server && self.shape.may_join_back() && self.includes.iter().any(|include| include.reverse);
         if joins_back {
             rows.warnings.extend(fetcher.includes_count_as_matches(&rows.page, rows.counts));
         }
@@ -89,4 +95,20 @@ impl<Row> Pager<Row> {
         }
         Ok(Some(paged))
     }
+}
+
+#[cfg(feature = "files")]
+fn recheck<Row>(
+    shape: &Shape<Row>,
+    request: &crate::request::CompiledRequest,
+    page: &Page,
+    base_urls: &[&str],
+) -> Result<()> {
+    let ((schema, kind), found) = (shape.resource_type(), shape.resources_of(page)?);
+    let filters = Vec::from_iter(request.filters().map(|(name, value)| (&**name, &**value)));
+    let (bases, matches) = (
+        Vec::from_iter(base_urls.iter().map(|url| url.to_string())),
+        Vec::from_iter(found.matches.iter().map(|it| it.node())),
+    );
+    fhir_dsl_core::matching::recheck((schema, kind, &bases), &filters, request.values("_sort").next(), &matches)
 }

@@ -40,6 +40,10 @@ impl<T: Send + 'static> PageResults<T> {
 }
 
 impl<T> PageResults<T> {
+    pub async fn next(&mut self) -> Option<Result<T>> {
+        poll_fn(|cx| self.poll_next(cx)).await
+    }
+
     pub fn poll_next(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<T>>> {
         let Some(coming) = &mut self.coming else { return Poll::Ready(None) };
         let next = ready!(coming.as_mut().poll(cx));
@@ -57,7 +61,11 @@ fn next_result(job: Box<Job>) -> Coming {
 }
 
 async fn read_on(mut job: Box<Job>) -> Result<Option<(Box<Job>, Erased)>> {
-    while let Some(page) = poll_fn(|cx| job.fetcher.poll_page(cx)).await.transpose()? {
+    while let Some(mut page) = poll_fn(|cx| job.fetcher.poll_page(cx)).await.transpose()? {
+        if job.fetcher.finish.is_some() {
+            let finishing = job.fetcher.finished(page).map_err(|error| job.fetcher.fail(error))?;
+            page = finishing.await.map_err(|error| job.fetcher.fail(error))?;
+        }
         let result;
         (job, result) = offload(page.size(), move || match (job.read)(&mut job.fetcher, page) {
             Ok(result) => Ok((job, result)),

@@ -7,7 +7,9 @@ use std::hash::{BuildHasher, RandomState};
 const RECENT_IDS: usize = 16;
 const RECENT_PAGES: usize = 4;
 
-/// The little of a ledger that fits in a cursor. Its hashes are stored, so [`stable_hash`] may never change.
+/// The most recent ids and pages, which a cursor keeps to detect repeats after resuming.
+///
+/// Their hashes are stored, so [`stable_hash`] may never change.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(super) struct RecentIds {
     pub ids: VecDeque<u64>,
@@ -43,13 +45,20 @@ impl SeenIds {
     /// Records a match, and says whether it is new.
     pub fn enter(&mut self, id: &str) -> bool {
         let stable = stable_hash(0, id);
-        let (wide, more) = (self.key.hash_one((id, 0u8)), self.key.hash_one((id, 1u8)));
-        let is_new =
-            self.seen.insert([wide as u32, (wide >> 32) as u32, more as u32]) && !self.inherited.ids.contains(&stable);
+        let is_new = self.seen.insert(self.fingerprint(id)) && !self.inherited.ids.contains(&stable);
         self.counts.hash = stable_hash(self.counts.hash, id);
         *(if is_new { &mut self.counts.fresh } else { &mut self.counts.repeated }) += 1;
         remember(&mut self.recent.ids, stable, RECENT_IDS);
         is_new
+    }
+
+    pub fn contains(&self, id: &str) -> bool {
+        self.seen.contains(&self.fingerprint(id)) || self.inherited.ids.contains(&stable_hash(0, id))
+    }
+
+    fn fingerprint(&self, id: &str) -> [u32; 3] {
+        let (wide, more) = (self.key.hash_one((id, 0u8)), self.key.hash_one((id, 1u8)));
+        [wide as u32, (wide >> 32) as u32, more as u32]
     }
 
     pub fn enter_nameless(&mut self) {

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::encode;
+use super::{Role, encode};
+use crate::client::JoinBy;
 
 /// What a search asks of the client rather than of the server.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,6 +14,10 @@ pub(crate) struct Settings {
     pub url_limit: Option<usize>,
     pub no_cache: bool,
     pub no_auto_elements: bool,
+    /// Without these two, the client's settings hold.
+    pub join_by: Option<JoinBy>,
+    pub ids_per_request: Option<usize>,
+    pub rechecks: bool,
 }
 
 /// A request that has not been sent, relative to a server's base URL.
@@ -39,7 +44,8 @@ impl CompiledRequest {
         auto_elements: Option<String>,
         settings: Settings,
     ) -> Self {
-        let auto_elements = auto_elements.filter(|_| !settings.no_auto_elements);
+        let auto_elements = auto_elements.filter(|_| !settings.no_auto_elements && !settings.rechecks);
+        params.retain(|(name, _)| settings.join_by != Some(JoinBy::Client) || Role::of(name) != Role::Include);
         let has_auto_elements = IsAutomatic(auto_elements.is_some());
         params.extend(auto_elements.map(|names| ("_elements".into(), names)));
         let mut request = Self { path, is_post: false, params, has_auto_elements, settings };
@@ -91,6 +97,12 @@ impl CompiledRequest {
     /// Like [`query`](Self::query), with only the `_elements` that the user wrote.
     pub(crate) fn query_without_auto_elements(&self) -> String {
         encode::query(&self.params[..self.params.len() - usize::from(self.has_auto_elements.0)])
+    }
+
+    /// The conditions: all that decides which resources match.
+    #[cfg(feature = "files")]
+    pub(crate) fn filters(&self) -> impl Iterator<Item = &(String, String)> {
+        self.params.iter().filter(|(name, _)| Role::of(name) == Role::Filter)
     }
 
     /// The values of the parameters with this name.

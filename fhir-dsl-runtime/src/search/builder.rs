@@ -14,6 +14,7 @@ use super::kind;
 use super::options::{ContainedMode, ContainedType, Sort, Summary, Total, WholeNumber};
 use super::searchable::InCompartment;
 use super::value::{SearchTerm, SearchValue, encode_all, terms};
+use crate::client::JoinBy;
 use crate::request::Settings;
 
 /// A search for resources of the type `R`. It holds no client, and never changes: each method gives a new one.
@@ -152,6 +153,38 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     /// for a server that refuses that parameter; a list given to [`elements`](Self::elements) is sent all the same.
     pub fn auto_elements(&self, send: bool) -> Self {
         self.changed(|settings| settings.no_auto_elements = !send)
+    }
+
+    /// Says who finds the included resources, in place of the client's own setting. It holds for subqueries too.
+    pub fn join_by(&self, joiner: JoinBy) -> Self {
+        self.changed(|settings| settings.join_by = Some(joiner))
+    }
+
+    /// The most ids in one request of a subquery or of [`JoinBy::Client`], in place of the client's own setting.
+    pub fn ids_per_request(&self, ids: usize) -> Self {
+        match ids {
+            0 => self.with(Clause::Mistake("`ids_per_request` must be at least 1".into())),
+            _ => self.changed(|settings| settings.ids_per_request = Some(ids)),
+        }
+    }
+
+    /// Tests each match, those of subqueries too, against the conditions that need only that resource, and each page
+    /// against the first key of the sort. This catches a server that echoes a filter and ignores it.
+    ///
+    /// A miss is an error of the kind [`IgnoredFilter`](fhir_dsl_core::error::ErrorKind::IgnoredFilter). The search then
+    /// asks for whole resources, and cannot have `summary` or `elements`.
+    #[cfg(feature = "files")]
+    pub fn recheck(&self) -> Self {
+        self.changed(|settings| settings.rechecks = true)
+    }
+
+    #[cfg(not(feature = "files"))]
+    #[doc(hidden)]
+    pub fn recheck(&self) -> Self
+    where
+        for<'a> &'a Self: fhir_dsl_core::files::FilesFeature,
+    {
+        fhir_dsl_core::files::FilesFeature::anything(self)
     }
 
     /// Applies `change` only if `condition` holds. Either way, what `change` includes *may* be included.

@@ -121,6 +121,12 @@ fn compile(
     let path = path(resource, &clauses)?;
     let mut params = parameters(schema, &clauses, spelling).map_err(invalid)?;
     let Some(reads) = reads else { return Ok(CompiledRequest::new(path, params, None, settings)) };
+    let cuts = |(name, value): &(String, String)| {
+        name == "_elements" || name == "_summary" && !matches!(&**value, "false" | "count")
+    };
+    if settings.rechecks && params.iter().any(cuts) {
+        return Err(invalid("`recheck` needs whole resources, and `summary` or `elements` would cut them".into()));
+    }
     let enough = trim(schema, resource, &clauses, &params, &reads).map_err(invalid)?;
     if spelling == Spelling::Cursor {
         params.extend(enough.map(|names| ("_elements".into(), names.join(","))));

@@ -18,8 +18,9 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The rows of a Bundle that came from anywhere: a file, a message, another HTTP client.
     ///
     /// The bytes may be UTF-8 or UTF-16, with or without a byte-order mark, and may be gzip. The search's filters are
-    /// not applied: the Bundle is taken to be its answer. Its `offset` and `limit` are.
+    /// not applied: the Bundle is taken to be its answer. Its `offset` and `limit` are. A subquery is an error.
     pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<SearchResult<Row, Inc>> {
+        refuse_subqueries(self.shape().has_subqueries())?;
         let (page, includes, settings) = (saved_page(bytes.as_ref())?, self.includes(), self.settings());
         let request = self.compile()?;
         let context = PageContext {
@@ -62,6 +63,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
 impl<R: Resource, Row> Read<R, Row> {
     /// The row of a resource that came from anywhere, in any of the forms that [`Search::decode`] takes.
     pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<Row> {
+        refuse_subqueries(self.shape().has_subqueries())?;
         self.shape().row(json::Document::parse(saved_text(bytes.as_ref())?, json::MAX_DEPTH)?.root(), &[])
     }
 
@@ -77,6 +79,12 @@ impl<R: Resource, Row> Read<R, Row> {
     ) -> Read<R, New> {
         self.with_shape(Shape::transform::<R>(row))
     }
+}
+
+fn refuse_subqueries(has_any: bool) -> Result<()> {
+    let problem =
+        "the row has a subquery, which needs further searches; run it on a client or on files, or use `revinclude`";
+    if has_any { Err(Error::new(ErrorKind::InvalidQuery, problem)) } else { Ok(()) }
 }
 
 fn saved_page(bytes: &[u8]) -> Result<Page> {

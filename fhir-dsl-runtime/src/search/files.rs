@@ -1,17 +1,19 @@
 //! Running a search on files.
 
 use fhir_dsl_core::error::{Error, ErrorKind, Result};
-use fhir_dsl_core::files::{NdjsonPaths, NdjsonRows, NdjsonSearch};
+use fhir_dsl_core::files::{FileQuery, NdjsonPaths, NdjsonRows, NdjsonSearch};
 use fhir_dsl_core::model::Resource;
+use fhir_dsl_core::rows::Inclusion;
 
 use super::Search;
+use super::clause::Clauses;
 use crate::request::{CompiledRequest, Settings};
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
-    /// The rows of NDJSON files, plain or gzip, such as those of [`ExportFiles::of`](fhir_dsl_core::files::ExportFiles::of).
+    /// The rows of this search on NDJSON files, plain or gzip: a folder, a path, or a list of paths.
     ///
-    /// Files cannot run filters, includes or a sort, so a search that has any gives one `Err` and no rows. `limit` and
-    /// `offset` apply. A profile only shapes the row, and a line that breaks it is an `Err`.
+    /// With the feature `files` the whole search runs, on any tool's folder, and gives the rows that a server would.
+    /// What cannot be evaluated is one `Err` that names it. Without the feature, only `select`, `limit` and `offset` run.
     pub fn read_ndjson(&self, paths: impl NdjsonPaths) -> NdjsonRows<Row> {
         self.for_files().read(&paths)
     }
@@ -31,17 +33,47 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
             ("a compartment", self.has_compartment()),
             ("includes", self.has_includes()),
             ("a sort", self.has_sort()),
+            ("a subquery", self.shape().has_subqueries()),
         ];
         let (Settings { offset, limit, .. }, shape) = (*self.settings(), self.shape().clone());
-        NdjsonSearch { shape, offset, limit, refusal: refuse_for_files(self.compile(), parts).err() }
+        let first_part = parts.into_iter().find(|(_, has)| *has).map(|(part, _)| part);
+        NdjsonSearch {
+            shape,
+            offset,
+            limit,
+            query: file_query(self.compile(), first_part, &self.clauses, self.includes()),
+        }
     }
 }
 
-fn refuse_for_files(compiled: Result<CompiledRequest>, parts: [(&str, bool); 4]) -> Result<()> {
-    let searches_contained = compiled?.matches_contained();
-    let Some((part, _)) = parts.into_iter().chain([("`contained`", searches_contained)]).find(|(_, has)| *has) else {
-        return Ok(());
-    };
-    let advice = "read with a search that only selects, and give any filters to the export's `type_filter`";
-    Err(Error::new(ErrorKind::InvalidQuery, format!("the search has {part}, which files cannot run; {advice}")))
+/// `first_part` names something that the search has beside `select`, `limit` and `offset`.
+#[cfg_attr(not(feature = "files"), expect(unused_variables))]
+fn file_query(
+    request: Result<CompiledRequest>,
+    first_part: Option<&str>,
+    clauses: &Clauses,
+    includes: Vec<Inclusion>,
+) -> Result<FileQuery> {
+    let (request, refuse) = (request?, |problem: String| Err(Error::new(ErrorKind::InvalidQuery, problem)));
+    if request.matches_contained() {
+        return refuse(
+            "the search has `contained`, which files cannot run; select `contained` from its containers".into(),
+        );
+    }
+    #[cfg(not(feature = "files"))]
+    return first_part.map_or(Ok(FileQuery::all()), |part| {
+        refuse(format!("the search has {part}, which files can run only with the feature `files` of `fhir-dsl`"))
+    });
+    #[cfg(feature = "files")]
+    Ok(FileQuery {
+        is_plain: first_part.is_none(),
+        filters: request.filters().cloned().collect(),
+        filters_by_negation: request.filters_by_negation(),
+        compartment: clauses.newest_first().find_map(|clause| match clause {
+            super::clause::Clause::Compartment { owner, id } => Some((*owner, id.clone())),
+            _ => None,
+        }),
+        includes,
+        sort: Some(request.values("_sort").collect::<Vec<_>>().join(",")).filter(|keys| !keys.is_empty()),
+    })
 }

@@ -16,6 +16,7 @@ mod profile;
 mod read;
 mod run;
 mod searchable;
+mod subquery;
 mod validate;
 mod value;
 mod value_types;
@@ -37,5 +38,6 @@ pub mod expansion {
 
     pub use super::builder::base_search;
     pub use super::options::whole_number;
+    pub use super::subquery::subquery;
     pub use super::value::{Given, SearchTerm, given, optional, path_list, path_tokens, search_literal, text};
 }

@@ -9,6 +9,7 @@ use fhir_dsl_core::model::{Resource, Version};
 use fhir_dsl_core::rows::Shape;
 
 use super::compile::auto_elements;
+use crate::client::JoinBy;
 use crate::request::encode;
 use crate::request::{CompiledRequest, Settings};
 
@@ -39,6 +40,7 @@ impl<R: Resource> Read<R, ()> {
 impl<R: Resource, Row> Read<R, Row> {
     /// The request that this read sends, or what is wrong with its id.
     pub fn compile(&self) -> Result<CompiledRequest> {
+        self.shape.declares_reads()?;
         let (schema, needs) = (R::Version::schema(), self.shape.needs());
         let elements = self.shape.trimmed_to().and_then(|names| auto_elements(schema, R::RESOURCE_TYPE, names, needs));
         compile(R::RESOURCE_TYPE, &self.id, elements, self.settings)
@@ -58,6 +60,11 @@ impl<R, Row> Read<R, Row> {
     /// Whether a `select` may ask for only the elements that it reads, as for [a search](super::Search::auto_elements).
     pub fn auto_elements(&self, send: bool) -> Self {
         Self { settings: Settings { no_auto_elements: !send, ..self.settings }, ..self.clone() }
+    }
+
+    /// Says who finds the resources that the row's subqueries include, as for [a search](super::Search::join_by).
+    pub fn join_by(&self, joiner: JoinBy) -> Self {
+        Self { settings: Settings { join_by: Some(joiner), ..self.settings }, ..self.clone() }
     }
 
     /// Applies `change` only if `condition` holds.

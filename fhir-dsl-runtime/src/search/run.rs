@@ -2,17 +2,20 @@
 
 use std::sync::Arc;
 
+use fhir_dsl_core::bundle::{Joiner, OwnedResource, Page};
 use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::joins::Window;
 use fhir_dsl_core::json::Node;
 use fhir_dsl_core::model::Resource;
 use fhir_dsl_core::warning::{Warning, WarningKind};
 
 use super::{Read, Search};
 use crate::client::offload::{Erased, offload, size_of, unerase};
-use crate::client::{BoxFuture, Client, ClientCore};
+use crate::client::{BoxFuture, Client, ClientCore, JoinBy};
+use crate::joins::{finisher, joiner};
 use crate::paging::{
-    BadRow, Cursor, PageFetcher, PageStream, Prefetch, RowStream, SearchResult, advise_on_elements, first_call,
-    paged_rows,
+    BadRow, Cursor, FinishPage, PageFetcher, PageStream, Prefetch, RowStream, SearchResult, advise_on_refusal,
+    first_call, paged_rows,
 };
 use crate::request::CompiledRequest;
 
@@ -87,7 +90,13 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     }
 
     fn fetcher(&self, client: &Client<R::Version>, cursor: Option<&Cursor>) -> PageFetcher {
-        PageFetcher::search(client.core(), self.compile(), self.cursor_identity(), cursor)
+        let (core, joiner) = (client.core(), joiner(client.core(), self.settings()));
+        let search = if joiner == Joiner::Client { &self.join_by(JoinBy::Client) } else { self };
+        let plan = self.shape().join_plan(&self.includes(), joiner);
+        let mut fetcher =
+            PageFetcher::search(core, plan.clone().and_then(|_| search.compile()), search.cursor_identity(), cursor);
+        fetcher.finish = plan.ok().flatten().map(|plan| finisher(core, plan, *self.settings()));
+        fetcher
     }
 
     fn page_stream(&self, fetcher: PageFetcher) -> PageStream<Row, Inc> {
@@ -129,28 +138,52 @@ fn no_page() -> Error {
 impl<R: Resource, Row: Send + 'static> Read<R, Row> {
     /// Fetches the resource, and gives its row.
     pub fn execute(&self, client: &Client<R::Version>) -> impl Future<Output = Result<Row>> + Send + use<R, Row> {
-        let shape = self.shape().clone();
-        let decode: Decode = Box::new(move |resource, base_urls| Ok(Box::new(shape.row(resource, base_urls)?)));
-        let row = read(client.core(), self.compile(), R::RESOURCE_TYPE, decode);
+        let (shape, request) = (self.shape().clone(), self.compile());
+        let settings = request.as_ref().map(|request| *request.settings()).unwrap_or_default();
+        let plan = shape.join_plan(&[], joiner(client.core(), &settings));
+        let finish = plan.map(|plan| plan.map(|plan| finisher(client.core(), plan, settings)));
+        let decode: Decode = Box::new(move |resource, base_urls| {
+            Ok(Box::new(match resource {
+                Fetched::Alone(resource) => shape.row(resource, base_urls)?,
+                Fetched::Joined(page) => shape.joined_row(page, base_urls)?,
+            }))
+        });
+        let row = read(client.core(), request, finish, R::RESOURCE_TYPE, decode);
         async move { unerase(row.await?) }
     }
 }
 
+enum Fetched<'a> {
+    Alone(Node<'a>),
+    /// It is the one match of a page that has the results of its subqueries.
+    Joined(Page),
+}
+
 /// Makes a row of a resource from the server with these base URLs.
-type Decode = Box<dyn FnOnce(Node<'_>, &[&str]) -> Result<Erased> + Send>;
+type Decode = Box<dyn FnOnce(Fetched<'_>, &[&str]) -> Result<Erased> + Send>;
 
 fn read(
     core: &Arc<ClientCore>,
     request: Result<CompiledRequest>,
+    finish: Result<Option<FinishPage>>,
     resource_type: &'static str,
     decode: Decode,
 ) -> BoxFuture<'static, Result<Erased>> {
     let core = Arc::clone(core);
     Box::pin(async move {
-        let request = request?;
+        let (request, finish) = (request?, finish?);
         let answer = core.send(first_call(&core, &request)).await;
-        let mut response = answer.map_err(|error| advise_on_elements(error, &core, &request))?;
-        let size = size_of(&response.body);
-        offload(size, move || decode(core.resource(&mut response, resource_type)?.root(), &core.base_urls())).await
+        let mut response = answer.map_err(|error| advise_on_refusal(error, &core, &request))?;
+        let Some(finish) = finish else {
+            let size = size_of(&response.body);
+            return offload(size, move || {
+                decode(Fetched::Alone(core.resource(&mut response, resource_type)?.root()), &core.base_urls())
+            })
+            .await;
+        };
+        let page = Page::of_matches(vec![OwnedResource::alone(core.resource(&mut response, resource_type)?)])?;
+        let finishing = finish(page, Window::ALL)?;
+        let page = finishing.await?;
+        offload(page.size(), move || decode(Fetched::Joined(page), &core.base_urls())).await
     })
 }

@@ -27,8 +27,8 @@ pub fn run(
     if let Some((owner, _)) = owner.filter(|(owner, _)| !COMPARTMENT_TYPES.contains(owner)) {
         return Err(HttpError::invalid(format!("FHIR has no {owner} compartment")));
     }
-    let (types, untyped): (Params, Params) =
-        params.iter().cloned().partition(|(name, _)| kind.is_none() && name == "_type");
+    let (used, params) = db.within_limitations(kind, params)?;
+    let (types, untyped): (Params, Params) = used.into_iter().partition(|(name, _)| kind.is_none() && name == "_type");
     let named = match types.as_slice() {
         [] => kind.map(|kind| vec![kind]),
         [(_, names)] => Some(db.resource_types(names)?),

@@ -125,7 +125,7 @@ fn search_entries(db: &Database, result_params: &ResultParams<'_>, matches: &[Ma
     };
     let records: Vec<_> = matches.iter().map(Match::record).collect();
     let included = Include::gather(db.context(), &result_params.includes, &records)?;
-    let included = included.into_iter().map(|record| entry(&Match::of(db, record), "include"));
+    let included = included.into_iter().take(db.most_included()).map(|record| entry(&Match::of(db, record), "include"));
     matches.iter().map(|found| entry(found, "match")).chain(included).collect()
 }
 

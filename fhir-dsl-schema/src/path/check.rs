@@ -88,7 +88,9 @@ impl<'a> Checker<'a> {
         let mut walk = self.walk(start, steps);
         let mut candidates = Vec::new();
         loop {
-            candidates.push(walk.names());
+            // A subquery's parentheses are a step with no names.
+            candidates.resize(walk.at, Vec::new());
+            candidates.push([walk.names(), walk.subquery_sources()].concat());
             if let Some(Step::Name(source)) = steps.get(walk.at)
                 && self.schema.resource_name(source).is_some()
             {
@@ -227,7 +229,9 @@ impl PathChecker<'_> {
                     _ if !live.clone().any(|is_live| is_live) => *action = Action::Drop,
                     Action::Join(join) => join.targets.retain(|_| live.next() == Some(true)),
                     Action::Reverse(reverse) => {
-                        reads.splice(..0, reverse.links.iter().flat_map(|(path, _)| path.reads.iter().copied()));
+                        let sorted_by = reverse.order.iter().flat_map(|rule| &rule.paths);
+                        let paths = reverse.links.iter().map(|(path, _)| path).chain(sorted_by);
+                        reads.splice(..0, paths.flat_map(|path| path.reads.iter().copied()));
                     }
                     _ => {}
                 }

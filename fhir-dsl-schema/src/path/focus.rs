@@ -1,5 +1,8 @@
 //! What a path has reached so far.
 
+use std::sync::Arc;
+
+use super::Subquery;
 use crate::fhirpath::{System, Type};
 use crate::{Element, ElementType, Primitive, RustType, Schema, Targets, TypeDef, rust_type};
 
@@ -16,6 +19,8 @@ pub struct Focus {
     pub(super) role: Role,
     /// The elements from that resource to the value.
     pub(super) route: Vec<&'static str>,
+    /// The subquery that brought the resource. Its includes apply, and not those of the outer search.
+    pub(super) subquery: Option<Arc<Subquery>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,6 +92,7 @@ impl Focus {
             resource,
             role: Role::Match,
             route: Vec::new(),
+            subquery: None,
         }
     }
 
@@ -101,7 +107,7 @@ impl Focus {
 
     /// Another resource, reached from here.
     pub(super) fn enter(&self, resource: &'static str, role: Role) -> Self {
-        Self { many: self.many, many_parents: self.many, role, ..Self::row(resource) }
+        Self { many: self.many, many_parents: self.many, role, subquery: self.subquery.clone(), ..Self::row(resource) }
     }
 
     /// The FHIR type's name.
@@ -142,7 +148,7 @@ impl Focus {
     }
 
     pub(super) fn is_joined_resource(&self) -> bool {
-        self.value == Value::Resource && self.role == Role::Included
+        self.value == Value::Resource && (self.role == Role::Included || self.subquery.is_some())
     }
 
     /// The element, if the value is a choice of several types.

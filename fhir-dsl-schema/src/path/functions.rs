@@ -19,6 +19,7 @@ impl PathChecker<'_> {
                 return Err(self.error("a path's function takes one value, not a list".into()));
             }
             Step::Name(name) => self.element(name)?,
+            Step::Subquery(_) => return Err(self.error("a subquery comes after `Type.parameter`".into())),
             Step::Index(index) => self.pick(step, Stage::Pick(*index))?,
             Step::First => self.pick(step, Stage::Pick(0))?,
             Step::Last => self.pick(step, Stage::Last)?,

@@ -1,8 +1,8 @@
-//! The steps that cross to another resource, which only an include allows.
+//! The steps that cross to another resource, which an include or a subquery must bring.
 
 use super::check::{MISFIT, PathChecker};
 use super::focus::{Role, Value};
-use super::{Action, Checker, Focus, Join, LinkKind, Path, PathError, Reverse, Step, Steps};
+use super::{Action, Argument, Checker, Focus, Join, LinkKind, Path, PathError, Reverse, SortRule, Step, Steps};
 use crate::suggest::nearest;
 use crate::{Param, ParamKind, Route, Schema, Targets, stands_for};
 
@@ -46,6 +46,24 @@ impl Inclusion {
         Some(links.into_iter().map(|(path, link)| (path, widen(link))).collect())
     }
 
+    /// The same include for each parameter that its wildcard stands for.
+    pub fn without_wildcard(&self, schema: &'static Schema) -> Vec<Self> {
+        match self.param.as_str() {
+            "*" => reference_params(schema, &self.source)
+                .map(|it| Self { param: it.name.clone(), ..self.clone() })
+                .collect(),
+            _ => vec![self.clone()],
+        }
+    }
+
+    /// The types that its references may point at. A custom parameter may point at any.
+    pub fn target_types(&self, schema: &'static Schema) -> Targets {
+        match (schema.param(&self.source, &self.param), self.target.as_ref().and_then(|it| schema.resource_name(it))) {
+            (Some(param), _) => self.targets(schema, param),
+            (None, target) => target.map_or(Targets::Any, |target| Targets::Only(vec![target])),
+        }
+    }
+
     fn covers(&self, source: &str, param: &Param, role: Role) -> bool {
         (self.source == "*" || self.source == source)
             && (self.param == "*" || self.param == param.name)
@@ -71,6 +89,11 @@ fn reference_params(schema: &'static Schema, resource: &str) -> impl Iterator<It
 }
 
 impl PathChecker<'_> {
+    /// The includes of the search that brought this focus.
+    fn includes_at<'f>(&'f self, focus: &'f Focus) -> Option<&'f [Inclusion]> {
+        focus.subquery.as_ref().map(|subquery| &subquery.includes[..]).or(self.checker.includes)
+    }
+
     /// The parameters whose plain path is this reference.
     fn params_of<'f>(&self, focus: &'f Focus) -> impl Iterator<Item = &'static Param> + use<'f> {
         reference_params(self.checker.schema, focus.resource).filter(|param| {
@@ -83,7 +106,7 @@ impl PathChecker<'_> {
         let (mut included, mut link) = (Targets::None, LinkKind::Literal);
         let Some(targets) = focus.targets() else { return (included, link) };
         for param in self.params_of(focus) {
-            for include in self.checker.includes.unwrap_or_default() {
+            for include in self.includes_at(focus).unwrap_or_default() {
                 if !include.reverse && include.covers(focus.resource, param, focus.role) {
                     included = included.union(&include.targets(self.checker.schema, param));
                     link = if include.logical { LinkKind::Logical } else { link };
@@ -127,7 +150,7 @@ impl PathChecker<'_> {
     fn missing_include(&self, focus: &Focus, wanted: &dyn Fn(&str) -> bool) -> String {
         let (schema, resource) = (self.checker.schema, focus.resource);
         let problem = format!("`{}` needs the referenced resource", Steps(&self.steps[..=self.at]));
-        if self.checker.includes.is_none() {
+        if self.includes_at(focus).is_none() {
             return format!("{problem}, and only a search can include it; `ref_id()` gives its id");
         }
         let width = |param: &&Param| param.targets.names(schema).len();
@@ -137,10 +160,11 @@ impl PathChecker<'_> {
             param.routes.iter().any(|route| same_route(&route.elements(), &focus.route))
                 || param.opaque && focus.route.iter().all(|name| param.expression.contains(name))
         });
+        let place = place_of_includes(focus);
         match (focus.role, param, conditional) {
             (Role::Nested, ..) => format!("{problem}, and an include cannot start inside a contained resource"),
-            (Role::Match, Some(param), _) => format!("{problem}; add `include {}`", param.name),
-            (_, Some(param), _) => format!("{problem}; add `include iterate {resource}.{}`", param.name),
+            (Role::Match, Some(param), _) => format!("{problem}; add `include {}`{place}", param.name),
+            (_, Some(param), _) => format!("{problem}; add `include iterate {resource}.{}`{place}", param.name),
             (_, None, Some(param)) => format!("{problem}; {}", not_plain(resource, param)),
             (_, None, None) => format!(
                 "{problem}, and no search parameter of {resource} can include `{}`; `ref_id()` gives its id",
@@ -149,7 +173,7 @@ impl PathChecker<'_> {
         }
     }
 
-    /// Checks `Type.parameter`, which takes two steps.
+    /// Checks `Type.parameter`, which takes two steps, or three with a subquery.
     pub(super) fn reverse(&mut self, source: &str) -> Result<(), PathError> {
         let schema = self.checker.schema;
         let source = schema.resource_name(source).unwrap_or_default();
@@ -164,30 +188,48 @@ impl PathChecker<'_> {
             let targets = param.targets.names(schema).join(", ");
             return Err(self.error(format!("`{name}` cannot point at {}; its targets are {targets}", self.types())));
         };
-        let iterate = if first.role == Role::Match { "" } else { "iterate " };
+        let (iterate, place) = (if first.role == Role::Match { "" } else { "iterate " }, place_of_includes(first));
+        let can_include = self.includes_at(first).is_some();
         let links = link_paths(schema, source, param).ok_or_else(|| self.error(not_plain(source, param)))?;
-        let includes = self.checker.includes;
-        let included = self.each(|_, focus| {
+        let reverse = Reverse { source, param: &param.name, target: "", links, subquery: None, order: Vec::new() };
+        if let Some(Step::Subquery(Argument::Subquery(subquery))) = self.steps.get(self.at + 1) {
+            self.at += 1;
+            let order = subquery.sort.iter().map(|(name, descends)| SortRule::new(schema, source, name, *descends));
+            let order = order.collect::<Result<_, _>>().map_err(|problem| self.error(problem))?;
+            let reverse = Reverse { subquery: Some(subquery.clone()), order, ..reverse };
+            let results = Focus { many: true, subquery: reverse.subquery.clone(), ..Focus::row(source) };
+            self.each(|_, focus| match pointed_at(focus) {
+                true => (
+                    Action::Reverse(Reverse { target: focus.resource, ..reverse.clone() }),
+                    vec![Focus { many_parents: focus.many, ..results.clone() }],
+                ),
+                false => MISFIT,
+            });
+            return Ok(());
+        }
+        let included = self.each(|walk, focus| {
             let brings = |include: &&Inclusion| {
                 include.reverse
                     && include.covers(source, param, focus.role)
                     && include.targets(schema, param).allows(focus.resource)
             };
-            let logical = includes.unwrap_or_default().iter().filter(brings).map(|include| include.logical).max();
+            let includes = walk.includes_at(focus).unwrap_or_default();
+            let logical = includes.iter().filter(brings).map(|include| include.logical).max();
             let Some(logical) = logical.filter(|_| pointed_at(focus)) else { return MISFIT };
             let widen = |link| if logical && link == LinkKind::Literal { LinkKind::Logical } else { link };
-            let links = links.iter().map(|(path, link)| (path.clone(), widen(*link))).collect();
+            let links = reverse.links.iter().map(|(path, link)| (path.clone(), widen(*link))).collect();
             let sources = Focus { many: true, ..focus.enter(source, Role::Included) };
-            (Action::Reverse(Reverse { source, param: &param.name, target: focus.resource, links }), vec![sources])
+            (Action::Reverse(Reverse { target: focus.resource, links, ..reverse.clone() }), vec![sources])
         });
         let problem = format!("`{name}` needs the resources that refer to this one");
-        match includes {
+        let subquery = format!("a subquery in `select` fetches them: `{name}()`");
+        match can_include {
             _ if included => Ok(()),
-            Some(_) => Err(PathError {
+            true => Err(PathError {
                 lacks_include: true,
-                ..self.error(format!("{problem}; add `revinclude {iterate}{name}`"))
+                ..self.error(format!("{problem}; add `revinclude {iterate}{name}`{place}, or else {subquery}"))
             }),
-            None => Err(self.error(format!("{problem}, and only a search can include them"))),
+            false => Err(self.error(format!("{problem}, and only a search can include them; {subquery}"))),
         }
     }
 
@@ -212,22 +254,33 @@ impl PathChecker<'_> {
         Err(PathError::at(self.at + 1, message))
     }
 
-    fn reverse_includes(&self) -> impl Iterator<Item = &Inclusion> {
-        let at_resource = self.foci.iter().any(|focus| focus.value == Value::Resource || focus.targets().is_some());
-        self.checker.includes.unwrap_or_default().iter().filter(move |include| include.reverse && at_resource)
-    }
-
     /// The types that a reverse include brings.
     pub(super) fn reverse_sources(&self) -> Vec<String> {
-        self.reverse_includes().filter(|include| include.source != "*").map(|include| include.source.clone()).collect()
+        let at_resources = self.foci.iter().filter(|focus| focus.value == Value::Resource || focus.targets().is_some());
+        let includes = at_resources.flat_map(|focus| self.includes_at(focus).unwrap_or_default());
+        let named = includes.filter(|include| include.reverse && include.source != "*");
+        named.map(|include| include.source.clone()).collect()
     }
 
-    /// The parameters by which a reverse include brings `source`.
-    pub(super) fn reverse_params(&self, source: &str) -> Vec<String> {
-        let covered =
-            |param: &&Param| self.reverse_includes().any(|include| include.covers(source, param, Role::Match));
-        reference_params(self.checker.schema, source).filter(covered).map(|param| param.name.clone()).collect()
+    /// The types that a subquery can fetch from here.
+    pub(super) fn subquery_sources(&self) -> Vec<String> {
+        let sources = self.checker.schema.resource_names().filter(|source| !self.reverse_params(source).is_empty());
+        sources.map(String::from).collect()
     }
+
+    /// The parameters by which `source` can point at what the path has reached.
+    pub(super) fn reverse_params(&self, source: &str) -> Vec<String> {
+        let points_at = |param: &Param, focus: &Focus| match focus.targets() {
+            Some(_) => param.targets.intersection(&self.included(focus).0) != Targets::None,
+            None => focus.value == Value::Resource && param.targets.allows(focus.resource),
+        };
+        let params = reference_params(self.checker.schema, source);
+        params.filter(|param| self.foci.iter().any(|focus| points_at(param, focus))).map(|it| it.name.clone()).collect()
+    }
+}
+
+fn place_of_includes(focus: &Focus) -> &'static str {
+    if focus.subquery.is_some() { " inside the subquery's parentheses" } else { "" }
 }
 
 fn not_plain(resource: &str, param: &Param) -> String {

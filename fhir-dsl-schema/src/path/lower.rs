@@ -171,7 +171,16 @@ impl Lowering {
                 });
                 Step::Sort(keys.collect())
             }
-            _ => Step::Exists,
+            Stage::Exists => Step::Exists,
+            // These take each value by itself, and so are never a summary.
+            Stage::Each(_)
+            | Stage::Where(..)
+            | Stage::Compare(..)
+            | Stage::Coalesce(_)
+            | Stage::Shown
+            | Stage::Counted => Step::Each(self.plan(std::slice::from_ref(stage))),
+            #[cfg(feature = "fhirpath")]
+            Stage::Expression(..) => Step::Each(self.plan(std::slice::from_ref(stage))),
         }
     }
 

@@ -13,6 +13,7 @@ mod lists;
 mod lower;
 mod parse;
 mod stages;
+mod subquery;
 mod syntax;
 
 pub use check::{Checker, PathError};
@@ -21,4 +22,5 @@ pub use joins::Inclusion;
 pub use lower::{Program, RowStep};
 pub use parse::parse;
 pub use stages::{Action, DO_NOT_PERFORM, Join, LinkKind, Member, Move, Path, Read, Reverse, Stage, Suspect};
+pub use subquery::{SortRule, Subquery};
 pub use syntax::{Argument, FUNCTIONS, Logic, MOST_STEPS, SortKey, Step, Steps, Test, Variable};

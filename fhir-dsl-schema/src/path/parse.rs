@@ -34,7 +34,21 @@ impl Reading<'_> {
         if !matches!(expr.term, Term::Implicit | Term::This) {
             return Err(self.problem(expr.term_span, "expected a name, and not a value,"));
         }
-        operations.iter().map(|(operation, span)| self.step(operation, *span)).collect()
+        let mut steps = Vec::new();
+        for (operation, span) in operations {
+            match (steps.last(), operation) {
+                (Some(Step::Name(source)), Operation::Call(name, arguments)) if Step::starts_subquery(source, name) => {
+                    let Some(search @ Argument::Variable(_)) = arguments.first().and_then(|only| argument(&only.expr))
+                    else {
+                        return Err(self.problem(*span, "only `select` has subqueries; expected a name"));
+                    };
+                    self.steps += 2;
+                    steps.extend([Step::Name(name.clone()), Step::Subquery(search)]);
+                }
+                _ => steps.push(self.step(operation, *span)?),
+            }
+        }
+        Ok(steps)
     }
 
     fn step(&mut self, operation: &Operation, span: Span) -> Result<Step, String> {

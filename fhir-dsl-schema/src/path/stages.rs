@@ -1,6 +1,8 @@
 //! A checked path: what to do at each stage, for each type that a value can have there.
 
-use super::{Focus, Logic, PathError};
+use std::sync::Arc;
+
+use super::{Focus, Logic, PathError, SortRule, Subquery};
 use crate::fhirpath::{Extensions, Operator, Type};
 use crate::rules::TokenSet;
 use crate::{Element, ElementType, NameFilter, ValueSet, rules};
@@ -50,7 +52,7 @@ pub enum Stage {
     Coalesce(Vec<Path>),
     /// Replaces each value by what an expression gives, and says whether that follows references.
     #[cfg(feature = "fhirpath")]
-    Expression(std::sync::Arc<crate::fhirpath::Plan>, bool),
+    Expression(Arc<crate::fhirpath::Plan>, bool),
     /// The values are modifier extensions that the row takes.
     Shown,
     /// The values are joined resources that are only counted.
@@ -175,6 +177,10 @@ pub struct Reverse {
     pub target: &'static str,
     /// The paths to that parameter's references.
     pub links: Vec<(Path, LinkKind)>,
+    /// The search that finds them. Without one, a reverse include brings them all.
+    pub subquery: Option<Arc<Subquery>>,
+    /// The order that the subquery asks for.
+    pub order: Vec<SortRule>,
 }
 
 /// A top-level element that a path reads.
@@ -248,6 +254,14 @@ impl Path {
     /// Whether `test` holds for an action of this path, or of a path in it.
     pub fn any_action(&self, test: &dyn Fn(&Action) -> bool) -> bool {
         self.find_action(&|action| test(action).then_some(())).is_some()
+    }
+
+    /// Calls `visit` with each action of this path, and of the paths in it.
+    pub fn for_each_action<'a>(&'a self, visit: &mut dyn FnMut(&'a Action)) {
+        for stage in &self.stages {
+            stage.moves().iter().for_each(|step| visit(&step.action));
+            stage.paths().into_iter().for_each(|path| path.for_each_action(visit));
+        }
     }
 
     /// Whether it has a `fhirpath` step, which may read any element.

@@ -1,7 +1,9 @@
 //! The steps of a path, and their text.
 
 use std::fmt;
+use std::sync::Arc;
 
+use super::Subquery;
 use crate::fhirpath::Operator;
 use crate::suggest::nearest;
 
@@ -40,6 +42,8 @@ pub const FUNCTIONS: [(&str, &str); 23] = [
 pub enum Step {
     /// An element, or either half of a reverse include's `Type.parameter`.
     Name(String),
+    /// The parentheses after `Type.parameter`.
+    Subquery(Argument),
     /// `[n]` or `.n`
     Index(usize),
     /// `where(a = x and b.exists())`
@@ -132,6 +136,8 @@ pub enum Argument {
     List(Vec<Argument>),
     /// What a [`Variable::Tokens`] held.
     Tokens(Vec<String>),
+    /// What a [`Variable::Subquery`] held.
+    Subquery(Arc<Subquery>),
 }
 
 /// A value that comes with a path.
@@ -143,6 +149,8 @@ pub enum Variable {
     List(Vec<String>),
     /// Tokens as a search would send them, or why they cannot be sent.
     Tokens(Result<Vec<String>, String>),
+    /// A subquery's search, or what is wrong with it.
+    Subquery(Result<Subquery, String>),
 }
 
 impl Step {
@@ -156,6 +164,11 @@ impl Step {
                 None => format!("paths have no function `{name}`; use one of {}", names.join(", ")),
             }
         })
+    }
+
+    /// Whether `type_name.name(…)` is a subquery, and not a call of a function.
+    pub fn starts_subquery(type_name: &str, name: &str) -> bool {
+        type_name.starts_with(char::is_uppercase) && FUNCTIONS.iter().all(|(function, _)| *function != name)
     }
 
     /// `where(path = value)`
@@ -211,6 +224,7 @@ impl Step {
             | Self::Coding(value)
             | Self::HasCoding(value)
             | Self::ValueOf(value)
+            | Self::Subquery(value)
             | Self::FhirPath(value) => value.visit(visit),
             _ => {}
         }
@@ -227,7 +241,10 @@ impl Step {
                     *argument = Argument::List(texts.into_iter().map(Argument::Literal).collect());
                 }
                 Some(Variable::Tokens(Ok(tokens))) => *argument = Argument::Tokens(tokens),
-                Some(Variable::Tokens(Err(problem))) => bound = Err(problem),
+                Some(Variable::Subquery(Ok(subquery))) => {
+                    *argument = Argument::Subquery(Arc::new(Subquery { number, ..subquery }));
+                }
+                Some(Variable::Tokens(Err(problem)) | Variable::Subquery(Err(problem))) => bound = Err(problem),
                 None => bound = Err("`%` stands for nothing here; write the text in quotes".to_owned()),
             }
         });
@@ -241,7 +258,7 @@ impl Variable {
         match self {
             Self::Text(text) => std::slice::from_ref(text),
             Self::List(texts) => texts,
-            Self::Tokens(_) => &[],
+            Self::Tokens(_) | Self::Subquery(_) => &[],
         }
     }
 }
@@ -265,8 +282,23 @@ impl Argument {
     }
 }
 
-/// Writes steps in the form that [`parse`](super::parse) reads.
+/// Writes steps as a message quotes them.
 pub struct Steps<'a>(pub &'a [Step]);
+
+impl Steps<'_> {
+    /// The form that [`parse`](super::parse) reads, in which a subquery is the variable of its number.
+    pub fn source(&self) -> String {
+        let mut steps = self.0.to_vec();
+        for step in &mut steps {
+            step.visit_arguments(&mut |argument| {
+                if let Argument::Subquery(subquery) = argument {
+                    *argument = Argument::Variable(subquery.number);
+                }
+            });
+        }
+        Steps(&steps).to_string()
+    }
+}
 
 impl fmt::Display for Steps<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -274,7 +306,7 @@ impl fmt::Display for Steps<'_> {
             return f.write_str("$this");
         }
         for (at, step) in self.0.iter().enumerate() {
-            let dot = if at == 0 || matches!(step, Step::Index(_)) { "" } else { "." };
+            let dot = if at == 0 || matches!(step, Step::Index(_) | Step::Subquery(_)) { "" } else { "." };
             write!(f, "{dot}{step}")?;
         }
         Ok(())
@@ -290,6 +322,7 @@ impl fmt::Display for Step {
         let key = |key: &SortKey| format!("{}{}", if key.is_descending { "-" } else { "" }, Steps(&key.path));
         match self {
             Self::Name(name) => f.write_str(name),
+            Self::Subquery(search) => write!(f, "({search})"),
             Self::Index(index) => write!(f, "[{index}]"),
             Self::Where(tests, logic) => write!(f, "where({})", logic.text(tests)),
             Self::Sort(keys) => write!(f, "sort({})", separated(keys, ", ", key)),
@@ -335,7 +368,7 @@ impl fmt::Display for Argument {
             Self::Literal(text) => write!(f, "\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")),
             Self::Variable(number) => write!(f, "%{number}"),
             Self::List(items) => write!(f, "[{}]", separated(items, ", ", Self::to_string)),
-            Self::Tokens(_) => f.write_str("…"),
+            Self::Tokens(_) | Self::Subquery(_) => f.write_str("…"),
         }
     }
 }

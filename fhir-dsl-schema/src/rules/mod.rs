@@ -3,6 +3,7 @@
 //! The macro applies them to literals while compiling, and the runtime to everything else before sending.
 
 mod elements;
+mod filter;
 mod operators;
 mod reference;
 mod search_text;
@@ -10,6 +11,7 @@ mod token;
 mod values;
 
 pub use elements::{check_element, may_repeat, summary_keeps};
+pub use filter::{Comparison, FilterExpression};
 pub use operators::Operator;
 pub use reference::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical, split_conditional};
 pub use search_text::{check_id, check_number, escape, fields, split, unescape};

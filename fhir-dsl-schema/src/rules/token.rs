@@ -9,7 +9,8 @@ use super::search_text::fields;
 pub struct TokenSet {
     /// For each code, its systems: `None` is any, and an empty one is none.
     codes: BTreeMap<String, Vec<Option<String>>>,
-    systems: BTreeSet<String>,
+    /// The systems that are wanted whole, each with the codes that are left out.
+    systems: BTreeMap<String, BTreeSet<String>>,
 }
 
 impl TokenSet {
@@ -20,7 +21,7 @@ impl TokenSet {
             match fields(text.as_ref())?.as_slice() {
                 [code] => wanted.add(None, code),
                 [system, code] if !code.is_empty() => wanted.add(Some(system), code),
-                [system, _] if !system.is_empty() => wanted.add_system(system),
+                [system, _] if !system.is_empty() => wanted.add_system(system, BTreeSet::new()),
                 _ => return Err("a token is `code`, `system|code`, `|code` or `system|`"),
             }
         }
@@ -32,15 +33,17 @@ impl TokenSet {
         self.codes.entry(code.to_owned()).or_default().push(system.map(str::to_owned));
     }
 
-    /// Adds every code of a system.
-    pub fn add_system(&mut self, system: &str) {
-        self.systems.insert(system.to_owned());
+    /// Adds every code of a system but these.
+    pub fn add_system(&mut self, system: &str, except: BTreeSet<String>) {
+        let known = self.systems.entry(system.to_owned());
+        known.and_modify(|known| known.retain(|code| except.contains(code))).or_insert(except);
     }
 
     /// The systems in which `code` is wanted. `None` is any, and an empty one is none.
     pub fn systems_of(&self, code: Option<&str>) -> impl Iterator<Item = Option<&str>> {
         let own = code.and_then(|code| self.codes.get(code)).into_iter().flatten().map(Option::as_deref);
-        own.chain(self.systems.iter().map(|system| Some(system.as_str())))
+        let whole = self.systems.iter().filter(move |(_, except)| code.is_none_or(|code| !except.contains(code)));
+        own.chain(whole.map(|(system, _)| Some(system.as_str())))
     }
 
     /// Whether a Coding or an Identifier with this system and code is among them.

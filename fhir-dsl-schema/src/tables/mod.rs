@@ -14,6 +14,7 @@ pub(crate) mod value_types;
 
 pub use name_filter::NameFilter;
 pub use params::{Param, ParamKind, Prepared, ResourceDef};
+pub(crate) use routes::RouteStep;
 pub use routes::{Alternative, Route};
 #[cfg(feature = "fhirpath")]
 pub(crate) use rust::unbound_rust_type;

@@ -64,7 +64,7 @@ fn root_of(expr: &Expr) -> Option<&str> {
 pub struct Route(pub(super) Vec<RouteStep>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum RouteStep {
+pub(crate) enum RouteStep {
     /// A choice is named without its type.
     Element(String),
     OfType(String),
@@ -101,6 +101,10 @@ impl Route {
             }
         }
         Some(Self(steps))
+    }
+
+    pub(crate) fn steps(&self) -> &[RouteStep] {
+        &self.0
     }
 
     /// The elements that it passes through.

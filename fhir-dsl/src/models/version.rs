@@ -81,10 +81,14 @@ macro_rules! version {
         #[cfg(feature = "fhirpath")]
         pub type FhirPath = $crate::FhirPathFor<$version>;
 
+        #[doc = concat!("ValueSets and CodeSystems for FHIR ", stringify!($version), ". [`ValueSetsFor`](crate::ValueSetsFor) has its methods.")]
+        #[cfg(feature = "fhirpath")]
+        pub type ValueSets = $crate::ValueSetsFor<$version>;
+
         #[cfg(feature = "fhirpath")]
         impl $crate::PathInput<$version> for AnyResource {
             #[inline]
-            fn index(&self) -> $crate::Result<$crate::IndexedJson<'static>> {
+            fn index(&self, _: fhir_dsl_core::seal::Seal) -> $crate::Result<$crate::IndexedJson<'static>> {
                 fhir_dsl_core::fhirpath::parts::index_model(self)
             }
         }

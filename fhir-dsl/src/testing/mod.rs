@@ -8,7 +8,7 @@ mod sandbox;
 
 pub use failure::Failure;
 #[doc(inline)]
-pub use fhir_dsl_sandbox::ReceivedRequest;
+pub use fhir_dsl_sandbox::{Limitation, ReceivedRequest};
 pub use sandbox::{SandboxBuilder, SandboxFor};
 
 /// A sandbox that speaks FHIR R4.

@@ -2,13 +2,13 @@
 
 use std::fmt;
 use std::marker::PhantomData;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use fhir_dsl_core::error::Result;
 use fhir_dsl_core::model::{Stored, ToJson, Version};
 use fhir_dsl_runtime::client::Client;
 use fhir_dsl_runtime::interactions::write::Creatable;
-use fhir_dsl_sandbox::{Listener, OWN_TOKEN, ReceivedRequest, SeedSource, Setup};
+use fhir_dsl_sandbox::{Limitation, Listener, OWN_TOKEN, ReceivedRequest, SeedSource, Setup};
 
 use super::Failure;
 
@@ -25,7 +25,7 @@ pub struct SandboxFor<V> {
 impl<V: Version> SandboxFor<V> {
     /// Begins to describe a sandbox, which is empty so far.
     pub fn builder() -> SandboxBuilder<V> {
-        let setup = Setup { schema: V::schema(), sources: Vec::new(), page_size: DEFAULT_PAGE_SIZE };
+        let setup = Setup { schema: V::schema(), sources: Vec::new(), page_size: DEFAULT_PAGE_SIZE, limitations: Vec::new() };
         SandboxBuilder { setup, user: None, version: PhantomData }
     }
 
@@ -37,6 +37,11 @@ impl<V: Version> SandboxFor<V> {
     /// A client with the default settings. For others, pass [`url`](Self::url) to `Client::builder`.
     pub fn client(&self) -> Client<V> {
         self.client.clone()
+    }
+
+    /// The files in the seeded folders that were passed over, since they hold no resources.
+    pub fn skipped_files(&self) -> &[PathBuf] {
+        &self.listener.skipped_files
     }
 
     /// The requests that have arrived, oldest first. Seeding makes none.
@@ -94,7 +99,9 @@ impl<V: Version> SandboxBuilder<V> {
         self.with(SeedSource::JsonFile(path.as_ref().to_owned()))
     }
 
-    /// Seeds from a file with one resource on each line, or from every `.ndjson` file of a folder.
+    /// Seeds from a file with one resource on each line, or from every file in and below a folder that holds
+    /// resources: NDJSON or JSON, plain or gzip. A conditional reference by identifier to a resource in any of the
+    /// seeded files becomes `Type/id`.
     pub fn ndjson(self, path: impl AsRef<Path>) -> Self {
         self.with(SeedSource::Ndjson(path.as_ref().to_owned()))
     }
@@ -121,6 +128,12 @@ impl<V: Version> SandboxBuilder<V> {
     /// In an EHR launch, `launch` is the id of the Patient to put in context. Scopes and client secrets are not checked.
     pub fn smart_login(mut self, patient_id: impl Into<String>) -> Self {
         self.user = Some(patient_id.into());
+        self
+    }
+
+    /// Makes the sandbox lack something, as many real servers do. Call it once for each.
+    pub fn limitation(mut self, limitation: Limitation) -> Self {
+        self.setup.limitations.push(limitation);
         self
     }
 

@@ -14,6 +14,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::fhirpath::{Arena, Evaluator, Fault, Item, MAX_STEPS, MAX_TEXT, Value};
 use crate::json::JsonError;
 use crate::model::{Resource, ToJson, Version};
+use crate::seal::Seal;
 
 /// A FHIRPath expression for the version `V`, parsed once at run time. Each version's module names it `FhirPath`.
 pub struct FhirPath<V> {
@@ -22,19 +23,19 @@ pub struct FhirPath<V> {
     version: PhantomData<fn() -> V>,
 }
 
-/// A resource of the version `V`, or its `AnyResource`. Only `fhir-dsl` implements it.
+/// A resource of the version `V`, or its `AnyResource`. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a resource of FHIR `{V}`",
     note = "for JSON, call `evaluate_json`"
 )]
 pub trait PathInput<V> {
     #[doc(hidden)]
-    fn index(&self) -> Result<IndexedJson<'static>>;
+    fn index(&self, _: Seal) -> Result<IndexedJson<'static>>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<R: Resource> PathInput<R::Version> for R {
-    fn index(&self) -> Result<IndexedJson<'static>> {
+    fn index(&self, _: Seal) -> Result<IndexedJson<'static>> {
         index_model(self)
     }
 }
@@ -80,7 +81,7 @@ impl<V: Version> FhirPath<V> {
 
     /// Evaluates it on a resource.
     pub fn evaluate(&self, resource: &impl PathInput<V>) -> Result<Vec<PathValue>> {
-        self.evaluate_indexed(&resource.index()?)
+        self.evaluate_indexed(&resource.index(Seal)?)
     }
 
     /// Evaluates it on a resource's JSON, and reads only what it needs.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::fhirpath::{Type, Variable, parse_moment};
-use fhir_dsl_schema::rules::{Moment, split_canonical};
+use fhir_dsl_schema::rules::Moment;
 use foldhash::HashMap;
 
 use super::IndexedJson;
@@ -15,16 +15,16 @@ use crate::fhirpath::fault::Result;
 use crate::fhirpath::{Arena, Fault, Host, Item, Value, functions};
 use crate::json::Node;
 use crate::model::DateTime;
+use crate::terminology::ValueSets;
 
 pub(super) type Resolver = dyn Fn(&str) -> Option<crate::error::Result<IndexedJson<'static>>> + Send + Sync;
-pub(super) type Membership = dyn Fn(&str, Option<&str>, &str) -> Option<bool> + Send + Sync;
 
 #[derive(Clone, Default)]
 pub(super) struct Settings {
     /// By their number in the plan.
     pub variables: Vec<Option<Values>>,
     pub resolver: Option<Arc<Resolver>>,
-    pub value_sets: Option<Arc<Membership>>,
+    pub value_sets: Option<ValueSets>,
     pub clock: Option<Arc<dyn Fn() -> DateTime + Send + Sync>>,
     pub max_steps: Option<usize>,
 }
@@ -46,6 +46,7 @@ pub(super) struct Surroundings<'a> {
     /// The resolver is asked once for each reference.
     answers: Option<HashMap<String, Option<Item<'a>>>>,
     targets: Targets<'a>,
+    built_in: Option<ValueSets>,
 }
 
 impl<'a> Surroundings<'a> {
@@ -67,6 +68,7 @@ impl<'a> Surroundings<'a> {
             owners: None,
             fetched,
             answers: None,
+            built_in: None,
             targets,
         }
     }
@@ -137,14 +139,19 @@ impl<'a> Host<'a> for Surroundings<'a> {
     }
 
     fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<'a, Option<bool>> {
-        let answer = self.settings.value_sets.as_ref().and_then(|ask| ask(value_set, system, code)).or_else(|| {
-            let codes = &self.schema.value_set_by_url(split_canonical(value_set).0)?.codes;
-            Some(codes.iter().any(|known| known.code == code && system.is_none_or(|system| system == known.system)))
-        });
-        if answer.is_none() && !self.tolerates_unknown_sets {
-            return Err(Fault::new("this value set is not known; answer for it with `with_value_sets`"));
+        let schema = self.schema;
+        let built_in = || ValueSets::new(schema);
+        match self
+            .settings
+            .value_sets
+            .as_ref()
+            .unwrap_or_else(|| self.built_in.get_or_insert_with(built_in))
+            .expand(value_set)
+        {
+            Ok(codes) => Ok(Some(codes.contains(system, code))),
+            Err(_) if self.tolerates_unknown_sets => Ok(None),
+            Err(error) => Err(Fault::new(format!("{}; give definitions to `with_value_sets`", Error::from(error)))),
         }
-        Ok(answer)
     }
 
     fn now(&mut self) -> Result<'a, Moment> {
@@ -163,19 +170,15 @@ macro_rules! setters {
             mut self,
             resolver: impl Fn(&str) -> Option<Target> + Send + Sync + 'static,
         ) -> Self {
-            let resolver = move |reference: &str| resolver(reference).map(|target| target.index());
+            let resolver = move |reference: &str| resolver(reference).map(|target| target.index($crate::seal::Seal));
             self.$($settings).+.resolver = Some(std::sync::Arc::new(resolver));
             self
         }
 
-        /// Has `memberOf()` ask `has_code`, which gets a value set's URL, a code's system if it is in a Coding, and the
-        /// code. Where it gives `None`, the value sets of the version's required bindings are tried.
+        /// Gives `memberOf()` its definitions. Without them it knows only the value sets of required bindings.
         #[must_use]
-        pub fn with_value_sets(
-            mut self,
-            has_code: impl Fn(&str, Option<&str>, &str) -> Option<bool> + Send + Sync + 'static,
-        ) -> Self {
-            self.$($settings).+.value_sets = Some(std::sync::Arc::new(has_code));
+        pub fn with_value_sets(mut self, value_sets: &$crate::terminology::ValueSetsFor<$version>) -> Self {
+            self.$($settings).+.value_sets = Some(value_sets.inner.clone());
             self
         }
 

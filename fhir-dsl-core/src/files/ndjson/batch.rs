@@ -24,33 +24,75 @@ pub(super) type Batch<Row> = VecDeque<Decoded<Row>>;
 /// A line's number and its JSON.
 type Parsed<'a> = Result<(u64, Node<'a>)>;
 
-/// Decodes a piece that was read into `block`. `batch` is an empty one to fill: with a new one for each block, glibc
-/// would stop to merge all the small blocks that the rows have freed.
-pub(super) fn decode<Row>(shape: &Shape<Row>, piece: NextBlock, block: &Block, mut batch: Batch<Row>) -> Batch<Row> {
-    let mut scratch = Scratch::default();
-    let server = if let NextBlock::Lines(_, server) = &piece { server.clone() } else { None };
-    let base_urls = shape.base_urls(server.as_deref().as_slice());
-    match piece {
-        NextBlock::BadLine(error) => batch.push_back(Decoded::BadLine(error)),
-        NextBlock::BadFile(error) => batch.push_back(Decoded::Failed(error)),
-        NextBlock::Lines(path, _) => each_resource(block, &path, &mut |line| {
-            let row = line.and_then(|(number, resource)| {
-                let row = shape
-                    .row_with_warnings(resource, &base_urls, &mut scratch)
-                    .map_err(|error| at_line(error, &path, number));
-                scratch.warnings.iter_mut().for_each(|warning| locate(warning, &path, number));
-                row
-            });
-            batch.push_back(match row {
-                Ok(row) if scratch.warnings.is_empty() => Decoded::Row(row),
-                Ok(row) => Decoded::Doubtful(Box::new((row, std::mem::take(&mut scratch.warnings)))),
-                // A bad path in a `transform` is the program's fault, and no line's.
-                Err(error) if error.kind() == ErrorKind::InvalidQuery => Decoded::Failed(error),
-                Err(error) => Decoded::BadLine(error),
-            });
-        }),
+/// Makes rows of blocks.
+pub(super) struct Decoder<Row> {
+    pub shape: Shape<Row>,
+    /// Without one, every line is a match.
+    #[cfg(feature = "files")]
+    pub selector: Option<std::sync::Arc<super::search::Selector>>,
+}
+
+impl<Row> Decoder<Row> {
+    pub fn of_every_line(shape: Shape<Row>) -> Self {
+        Self {
+            shape,
+            #[cfg(feature = "files")]
+            selector: None,
+        }
     }
-    batch
+
+    /// Decodes a piece that was read into `block`. `batch` is an empty one to fill: with a new one for each block, glibc
+    /// would stop to merge all the small blocks that the rows have freed.
+    pub fn decode(&self, piece: NextBlock, block: &Block, mut batch: Batch<Row>) -> Batch<Row> {
+        let (file, _document) = match piece {
+            NextBlock::Lines(file) => (file, None),
+            NextBlock::Document(file, text) => (file, Some(text)),
+            NextBlock::BadLine(error) => return [Decoded::BadLine(error)].into(),
+            NextBlock::BadFile(error) => return [Decoded::Failed(error)].into(),
+        };
+        let (mut scratch, base_urls) = (Scratch::default(), self.shape.base_urls(file.base_url.as_deref().as_slice()));
+        #[cfg(feature = "files")]
+        if let Some(selector) = &self.selector {
+            scratch.knows_negation = selector.query().filters_by_negation;
+            let read = selector.for_each_match((&file, block, _document.as_deref()), &mut |line| {
+                batch.push_back(self.row(line, &file.path, &base_urls, &mut scratch));
+            });
+            batch.extend(read.err().map(Decoded::Failed));
+            return batch;
+        }
+        each_resource(block, &file.path, &mut |line| {
+            batch.push_back(self.row(line, &file.path, &base_urls, &mut scratch))
+        });
+        batch
+    }
+
+    #[inline]
+    fn row(&self, line: Parsed<'_>, path: &Path, base_urls: &[&str], scratch: &mut Scratch) -> Decoded<Row> {
+        match line {
+            Ok((number, resource)) => {
+                let row = self.shape.row_with_warnings(resource, base_urls, scratch);
+                Decoded::new(row, &mut scratch.warnings, path, number)
+            }
+            Err(error) => Decoded::BadLine(error),
+        }
+    }
+}
+
+impl<Row> Decoded<Row> {
+    /// What the line of this number came to. It takes the warnings.
+    #[inline]
+    pub fn new(row: Result<Row>, warnings: &mut Vec<Warning>, path: &Path, number: u64) -> Self {
+        match row {
+            Ok(row) if warnings.is_empty() => Self::Row(row),
+            Ok(row) => {
+                warnings.iter_mut().for_each(|warning| locate(warning, path, number));
+                Self::Doubtful(Box::new((row, std::mem::take(warnings))))
+            }
+            // A bad path in a `transform` is the program's fault, and no line's.
+            Err(error) if error.kind() == ErrorKind::InvalidQuery => Self::Failed(at_line(error, path, number)),
+            Err(error) => Self::BadLine(at_line(error, path, number)),
+        }
+    }
 }
 
 fn each_resource(block: &Block, path: &Path, take: &mut dyn FnMut(Parsed<'_>)) {

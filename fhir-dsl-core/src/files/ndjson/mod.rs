@@ -1,24 +1,31 @@
 //! A search's rows, from NDJSON files.
 
 mod batch;
+mod meter;
 #[cfg(feature = "parallel")]
 mod parallel;
 mod paths;
+#[cfg(feature = "files")]
+pub(super) mod search;
 mod source;
+mod start;
 
 use std::fmt;
 use std::iter::FusedIterator;
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 use batch::{Batch, Decoded};
+use meter::{Meter, lock};
 pub use paths::NdjsonPaths;
-use source::BlockSource;
+use start::Batches;
+pub use start::{FileQuery, NdjsonSearch};
 
 use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::json::Block;
-use crate::rows::Shape;
 use crate::warning::{Warning, WarningKind};
 
-/// The rows of NDJSON files, in order and in bounded memory.
+/// The rows of NDJSON files, in order. Only a join or a sort holds more than a few of them in memory.
 ///
 /// A bad line is one `Err` with its file and number, and so is a file that cannot be read; the iterator goes on after
 /// either. It blocks, so async code runs it in `spawn_blocking`.
@@ -30,63 +37,15 @@ pub struct NdjsonRows<Row> {
     to_skip: u64,
     to_give: u64,
     policy: WarningPolicy,
-}
-
-enum Batches<Row> {
-    Sequential(Shape<Row>, Box<BlockSource>),
-    #[cfg(feature = "parallel")]
-    Parallel(parallel::Pool<Row>),
+    meter: Arc<Meter>,
+    #[cfg(feature = "files")]
+    options: search::Options,
 }
 
 /// What becomes of warnings and bad lines.
 struct WarningPolicy {
     on_warning: Option<Box<dyn FnMut(Warning) + Send>>,
     skips_bad_rows: bool,
-}
-
-/// What files need to know of a search.
-pub struct NdjsonSearch<Row> {
-    /// How each line becomes a row.
-    pub shape: Shape<Row>,
-    /// How many rows to drop first.
-    pub offset: u64,
-    /// The most rows to give.
-    pub limit: Option<u64>,
-    /// Why files cannot run it, if they cannot.
-    pub refusal: Option<Error>,
-}
-
-impl<Row> NdjsonSearch<Row> {
-    /// Its rows, decoded on the caller's thread.
-    pub fn read(self, paths: &dyn NdjsonPaths) -> NdjsonRows<Row> {
-        self.rows(paths, |shape, source| Batches::Sequential(shape, Box::new(source)))
-    }
-
-    /// Its rows, decoded on rayon's pool.
-    #[cfg(feature = "parallel")]
-    pub fn read_parallel(self, paths: &dyn NdjsonPaths) -> NdjsonRows<Row>
-    where
-        Row: Send + 'static,
-    {
-        self.rows(paths, |shape, source| Batches::Parallel(parallel::Pool::new(shape, source)))
-    }
-
-    fn rows(self, paths: &dyn NdjsonPaths, start: fn(Shape<Row>, BlockSource) -> Batches<Row>) -> NdjsonRows<Row> {
-        let (mut files, mut batch) = (Vec::new(), Batch::new());
-        match self.refusal {
-            None => paths.push_places(&mut files),
-            Some(error) => batch.push_back(Decoded::Failed(error)),
-        }
-        let (schema, resource_type) = self.shape.resource_type();
-        NdjsonRows {
-            policy: WarningPolicy { on_warning: None, skips_bad_rows: self.shape.skips_bad_rows() },
-            batches: start(self.shape, BlockSource::new(resource_type, schema, files)),
-            block: Block::default(),
-            to_skip: self.offset,
-            to_give: self.limit.filter(|_| batch.is_empty()).unwrap_or(u64::MAX),
-            batch,
-        }
-    }
 }
 
 impl<Row> NdjsonRows<Row> {
@@ -100,24 +59,16 @@ impl<Row> NdjsonRows<Row> {
     }
 
     /// The longest line, 64 MiB by default. A longer one is an `Err`, and is never held whole.
-    pub fn max_line_size(mut self, bytes: usize) -> Self {
-        match &mut self.batches {
-            Batches::Sequential(_, source) => source.max_line = bytes,
-            #[cfg(feature = "parallel")]
-            Batches::Parallel(pool) => pool.set_max_line(bytes),
-        }
+    pub fn max_line_size(self, bytes: usize) -> Self {
+        self.meter.max_line.store(bytes, Relaxed);
         self
     }
 
-    fn next_batch(&mut self) -> Option<Batch<Row>> {
-        let spare = std::mem::take(&mut self.batch);
-        match &mut self.batches {
-            Batches::Sequential(shape, source) => {
-                Some(batch::decode(shape, source.next(&mut self.block)?, &self.block, spare))
-            }
-            #[cfg(feature = "parallel")]
-            Batches::Parallel(pool) => pool.next(&mut self.block, spare),
-        }
+    /// Tells `report`, as they are read, how many bytes of the files have been so far. Those of gzip count as they
+    /// are on the disk. A search that takes several passes reads some files more than once.
+    pub fn on_progress(self, report: impl FnMut(u64) + Send + 'static) -> Self {
+        lock(&self.meter.progress).0 = Some(Box::new(report));
+        self
     }
 }
 
@@ -125,6 +76,12 @@ impl<Row> Iterator for NdjsonRows<Row> {
     type Item = Result<Row>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        // Even a search for no rows says what is wrong with it.
+        if matches!(self.batches, Batches::Waiting(_))
+            && let Err(error) = self.start()
+        {
+            return Some(Err(error));
+        }
         while self.to_give > 0 {
             let row = match self.batch.pop_front() {
                 None => {

@@ -8,10 +8,10 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-use super::batch::{self, Batch};
+use super::batch::{Batch, Decoder};
+use super::meter::lock;
 use super::source::BlockSource;
 use crate::json::Block;
-use crate::rows::Shape;
 
 /// How many batches may wait for each thread. This bounds the memory when the caller is slow.
 const BATCHES_PER_THREAD: usize = 8;
@@ -25,7 +25,7 @@ pub(super) struct Pool<Row> {
 }
 
 struct Shared<Row> {
-    shape: Shape<Row>,
+    decoder: Decoder<Row>,
     /// The source, and how many pieces it has given.
     source: Mutex<(BlockSource, u64)>,
     queue: Mutex<Queue<Row>>,
@@ -51,7 +51,7 @@ enum Place<Row> {
 }
 
 impl<Row: Send + 'static> Pool<Row> {
-    pub fn new(shape: Shape<Row>, source: BlockSource) -> Self {
+    pub fn new(decoder: Decoder<Row>, source: BlockSource) -> Self {
         let threads = rayon::current_num_threads();
         let queue = Queue {
             places: VecDeque::new(),
@@ -62,7 +62,7 @@ impl<Row: Send + 'static> Pool<Row> {
             has_ended: false,
         };
         let shared =
-            Shared { shape, source: Mutex::new((source, 0)), queue: Mutex::new(queue), filled: Condvar::new() };
+            Shared { decoder, source: Mutex::new((source, 0)), queue: Mutex::new(queue), filled: Condvar::new() };
         Self {
             shared: Arc::new(shared),
             spawn: |shared| rayon::spawn(move || shared.work()),
@@ -72,10 +72,6 @@ impl<Row: Send + 'static> Pool<Row> {
 }
 
 impl<Row> Pool<Row> {
-    pub fn set_max_line(&self, bytes: usize) {
-        lock(&self.shared.source).0.max_line = bytes;
-    }
-
     pub fn next(&self, block: &mut Block, spare: Batch<Row>) -> Option<Batch<Row>> {
         let mut queue = lock(&self.shared.queue);
         if !queue.has_ended {
@@ -129,7 +125,7 @@ impl<Row> Shared<Row> {
             (source.next(block), *given - 1)
         };
         // A panic in the user's closure belongs on the user's thread; in rayon's it would abort the process.
-        let decode = |piece| panic::catch_unwind(AssertUnwindSafe(|| batch::decode(&self.shape, piece, block, spare)));
+        let decode = |piece| panic::catch_unwind(AssertUnwindSafe(|| self.decoder.decode(piece, block, spare)));
         let place = piece.map(decode).map_or(Place::End, Place::Ready);
         let mut queue = lock(&self.queue);
         queue.has_ended |= matches!(place, Place::End);
@@ -149,8 +145,4 @@ impl<Row> Queue<Row> {
         self.places.extend(has_room.then_some(Place::Claimed));
         has_room.then(|| self.spares.pop().unwrap_or_default())
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

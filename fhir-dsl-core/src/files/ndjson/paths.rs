@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::files::export_folder::FilesOfType;
+use crate::files::export_folder::{ExportFiles, FilesOfType};
 
 /// Where NDJSON is. Other crates cannot name this type, which seals the trait below.
 pub enum FileInput {
@@ -12,8 +12,8 @@ pub enum FileInput {
     Strays(Box<FilesOfType>),
 }
 
-/// A path, an export's [`FilesOfType`], or a slice, array or `Vec` of either. A path may be the folder of a complete
-/// export. The trait is sealed.
+/// A path, an [`ExportFiles`], its [`FilesOfType`], or a slice, array or `Vec` of any of them. A path may be the folder
+/// of a complete export, and with the feature `files` any folder. The trait is sealed.
 // Not `IntoIterator`: a `Path` has that, and would be read as a list of its components.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a path or a list of paths",
@@ -39,6 +39,12 @@ one_path!(str, String, Path, PathBuf, std::ffi::OsStr, std::ffi::OsString);
 impl NdjsonPaths for FilesOfType {
     fn push_places(&self, places: &mut Vec<FileInput>) {
         places.push(FileInput::Exported(Box::new(self.clone())));
+    }
+}
+
+impl NdjsonPaths for ExportFiles {
+    fn push_places(&self, places: &mut Vec<FileInput>) {
+        self.folder.push_places(places);
     }
 }
 

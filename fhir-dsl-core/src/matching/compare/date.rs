@@ -4,9 +4,9 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use fhir_dsl_schema::rules::{DateRange, Operator};
 
-use super::{Matcher, each, flat_mapped, split_prefix};
-use crate::json::Node;
-use crate::matching::{MatchError, Result, Value};
+use super::{Matcher, each, split_prefix};
+use crate::matching::{MatchError, Result};
+use crate::search_value::SearchValue;
 
 pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = each(alternatives, |text| {
@@ -17,7 +17,8 @@ pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
         Ok((prefix, if let Operator::Ap = prefix { approximately(range) } else { range }))
     })?;
     Ok(Box::new(move |value, _| {
-        Ok(date_range_of(value)?
+        Ok(value
+            .read(SearchValue::date_range)?
             .is_some_and(|stored| wanted.iter().any(|(prefix, range)| fits(stored, *prefix, *range))))
     }))
 }
@@ -42,27 +43,5 @@ fn fits(stored: DateRange, prefix: Operator, wanted: DateRange) -> bool {
         Operator::Eb => stored.end <= wanted.start,
         Operator::Ap => stored.start < wanted.end && stored.end > wanted.start,
         _ => within,
-    }
-}
-
-/// `None` for a type of a choice that is no date, such as `scheduledString`.
-pub fn date_range_of(value: &Value<'_>) -> Result<Option<DateRange>> {
-    let date = |node: Node<'_>| value.parse(node, DateRange::parse);
-    let period = |node: Node<'_>| -> Result<Option<DateRange>> {
-        let (first, last) = (date(node.child("start")?)?, date(node.child("end")?)?);
-        let range =
-            DateRange { start: first.unwrap_or(DateRange::ALWAYS).start, end: last.unwrap_or(DateRange::ALWAYS).end };
-        Ok(first.or(last).map(|_| range))
-    };
-    match value.ty {
-        "date" | "dateTime" | "instant" => date(value.node),
-        "Period" => period(value.node),
-        // Only a schedule's outer limits count.
-        "Timing" => {
-            let events = flat_mapped(value.node.children("event")?, date)?;
-            let bounds = period(value.node.child("repeat")?.child("boundsPeriod")?)?;
-            Ok(events.into_iter().chain(bounds).reduce(DateRange::hull))
-        }
-        _ => Ok(None),
     }
 }

@@ -7,20 +7,18 @@ mod near;
 mod quantity;
 mod reference;
 mod string;
-mod terminology;
 mod token;
 
 use fhir_dsl_schema::rules::Operator;
 use fhir_dsl_schema::{Param, ParamKind};
 
 pub use codes::tokens_of;
-pub use date::date_range_of;
-pub use quantity::amount_of;
-pub use string::{fold, normalized, texts_of};
+pub use string::{normalized, texts_of};
 
 use super::syntax::{fields, split, split_prefix, unescape};
-use super::try_iter::{all, any, filtered, flat_mapped};
+use super::try_iter::{all, any, flat_mapped};
 use super::{Context, MatchError, Record, Result, Value, full_text};
+pub use crate::search_value::fold;
 
 pub type Matcher<'a> = Box<dyn for<'r> Fn(&Value<'r>, Record<'r>) -> Result<bool> + Send + Sync + 'a>;
 

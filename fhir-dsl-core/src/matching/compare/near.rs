@@ -28,7 +28,7 @@ pub fn matcher<'a>(alternatives: &[&str]) -> Result<Matcher<'a>> {
         Ok(((latitude, longitude), distance * kilometres))
     })?;
     Ok(Box::new(move |value, _| {
-        let degrees = |name| value.parse(value.node.child(name)?, |text| text.parse::<f64>().ok());
+        let degrees = |name| value.read(|it| it.parse(value.node.child(name)?, |text| text.parse::<f64>().ok()));
         let position = degrees("latitude")?.zip(degrees("longitude")?).ok_or_else(|| value.unreadable())?;
         Ok(circles.iter().any(|(centre, radius)| kilometres_between(*centre, position) <= *radius))
     }))

@@ -4,23 +4,12 @@ use std::borrow::Cow;
 
 use fhir_dsl_schema::ParamKind;
 use fhir_dsl_schema::rules::split_canonical;
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
 
-use super::{Matcher, each, fields, flat_mapped, unescape, unknown_modifier};
-use crate::json::Node;
+use super::{Matcher, each, fields, unescape, unknown_modifier};
 use crate::matching::{MatchError, Result, Value};
+use crate::search_value::{SearchValue, composed, fold};
 
 pub type Texts<'r> = Result<Vec<Cow<'r, str>>>;
-
-/// The text without case and accents.
-pub fn fold(text: &str) -> String {
-    if text.is_ascii() {
-        return text.to_ascii_lowercase();
-    }
-    // By way of upper case, so that `ß` equals `ss` and a final sigma any other.
-    text.nfd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_uppercase).flat_map(char::to_lowercase).collect()
-}
 
 /// A search's text, of which something must be left: nothing would match everything.
 pub fn normalized(text: &str, normalize: fn(&str) -> String) -> Result<String> {
@@ -28,21 +17,14 @@ pub fn normalized(text: &str, normalize: fn(&str) -> String) -> Result<String> {
     text.ok_or_else(|| MatchError::invalid("the value is nothing but accents"))
 }
 
-/// A string, or the parts of a name or an address, most significant first.
 pub fn texts_of<'a>(value: &Value<'a>) -> Texts<'a> {
-    let parts: &[&str] = match value.ty {
-        "HumanName" => &["family", "given", "prefix", "suffix", "text"],
-        "Address" => &["line", "city", "district", "state", "postalCode", "country", "text"],
-        "CodeableConcept" | "Annotation" => &["text"],
-        _ => return flat_mapped([value.node], Node::primitive_text),
-    };
-    flat_mapped(flat_mapped(parts, |part| value.node.children(part))?, Node::primitive_text)
+    value.read(SearchValue::texts)
 }
 
 pub fn matcher<'a>(modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
     match modifier {
         None => starts_with(alternatives, texts_of),
-        Some("exact") => compare(alternatives, texts_of, |text| text.nfc().collect(), |text, wanted| text == wanted),
+        Some("exact") => compare(alternatives, texts_of, composed, |text, wanted| text == wanted),
         Some("contains") => compare(alternatives, texts_of, fold, |text, wanted| text.contains(wanted)),
         Some(other) => Err(unknown_modifier(other, ParamKind::String)),
     }

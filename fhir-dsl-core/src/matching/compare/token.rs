@@ -5,15 +5,17 @@ use fhir_dsl_schema::rules::TokenSet;
 
 use super::codes::tokens_of;
 use super::string::Texts;
-use super::{Matcher, any, each, fields, flat_mapped, string, terminology, unknown_modifier};
+use super::{Matcher, any, each, fields, flat_mapped, string, unknown_modifier};
 use crate::json::Node;
 use crate::matching::{Context, MatchError, Result, Value};
+use crate::terminology::Direction;
 
 pub fn matcher<'a>(cx: Context<'a>, modifier: Option<&str>, alternatives: &[&str]) -> Result<Matcher<'a>> {
     let wanted = match modifier {
         None => TokenSet::parse(alternatives).map_err(MatchError::invalid)?,
-        Some("in") => terminology::members(cx, &each(alternatives, fields)?)?,
-        Some(direction @ ("above" | "below")) => terminology::relatives(cx, direction, &each(alternatives, fields)?)?,
+        Some("in") => cx.members(&each(alternatives, fields)?)?,
+        Some("above") => cx.relatives(Direction::Up, &each(alternatives, fields)?)?,
+        Some("below") => cx.relatives(Direction::Down, &each(alternatives, fields)?)?,
         Some("text") => return string::starts_with(alternatives, displays_of),
         Some("code-text") => {
             return string::starts_with(alternatives, move |value| {

@@ -1,5 +1,7 @@
 //! `any`, `all`, `filter` and `flat_map` for closures that can fail. Each stops at the first error.
 
+#![cfg_attr(not(feature = "files"), allow(dead_code))]
+
 use super::Result;
 
 pub fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Result<bool>) -> Result<bool> {
@@ -13,10 +15,6 @@ pub fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Res
 
 pub fn all<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Result<bool>) -> Result<bool> {
     Ok(!any(items, |item| Ok(!test(item)?))?)
-}
-
-pub fn filtered<T>(items: Vec<T>, mut test: impl FnMut(&T) -> Result<bool>) -> Result<Vec<T>> {
-    flat_mapped(items, |item| Ok(test(&item)?.then_some(item)))
 }
 
 pub fn flat_mapped<T, I: IntoIterator>(

@@ -1,0 +1,100 @@
+//! Finding the files of a folder that hold resources. Their content decides, and not their names.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use super::super::source::{Layout, whole_text};
+use super::references::is_container;
+use crate::error::Result;
+use crate::files::disk;
+use crate::files::format::FileFormat;
+use crate::json::{self, Block, Blocks, Document, Lines, Node};
+
+/// Every file in a folder and below it, sorted. Hidden ones are left out, and so are those that start with `_`, as Spark's
+/// marks and drafts do.
+pub(super) fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let (mut files, mut pending, mut visited) = (Vec::new(), vec![folder.to_owned()], HashSet::new());
+    while let Some(folder) = pending.pop() {
+        let failed = disk::failed("read", &folder);
+        // A link can lead back to a folder above it.
+        if !visited.insert(folder.canonicalize().map_err(&failed)?) {
+            continue;
+        }
+        for entry in folder.read_dir().map_err(&failed)? {
+            let entry = entry.map_err(&failed)?;
+            if !entry.file_name().to_string_lossy().starts_with(['.', '_']) {
+                if entry.path().is_dir() { &mut pending } else { &mut files }.push(entry.path());
+            }
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+/// What a look at the start of a file shows.
+pub(super) enum Content {
+    Empty,
+    NoResources,
+    Data(Probe),
+}
+
+pub(super) struct Probe {
+    pub layout: Layout,
+    /// The type of its first resource, unless that is a Bundle of other resources.
+    pub first_type: Option<String>,
+    pub has_bundles: bool,
+}
+
+impl Probe {
+    pub const UNKNOWN: Self = Self { layout: Layout::Unchecked, first_type: None, has_bundles: false };
+}
+
+/// With `is_named` the user named the file. It is then data even if it is damaged, as is one with JSON's extension.
+pub(super) fn probe(path: &Path, is_named: bool, max_line: usize) -> Content {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    let is_data = is_named || name.split('.').skip(1).any(|extension| matches!(extension, "ndjson" | "jsonl" | "json"));
+    let damaged =
+        |layout| if is_data { Content::Data(Probe { layout, ..Probe::UNKNOWN }) } else { Content::NoResources };
+    // A pipe cannot be read twice.
+    let Some(Ok((content, _))) = path.is_file().then(|| disk::open(path)) else { return damaged(Layout::Unchecked) };
+    let (mut blocks, mut block) = (Blocks::new(content, max_line), Block::default());
+    loop {
+        return match blocks.read(&mut block).map(|has_more| has_more.then(|| FileFormat::of(&block))) {
+            Ok(None) => Content::Empty,
+            Ok(Some(FileFormat::Blank)) => continue,
+            Ok(Some(FileFormat::Pretty | FileFormat::Other("a JSON array"))) => {
+                let text = disk::open(path).and_then(|(content, _)| whole_text(content, path, max_line));
+                match text.ok().and_then(|text| Document::parse(text, json::MAX_DEPTH).ok()) {
+                    Some(document) => first_resource(document.root(), Layout::Document).unwrap_or(Content::NoResources),
+                    None => damaged(Layout::Document),
+                }
+            }
+            Ok(Some(FileFormat::Lines(_) | FileFormat::Searchset)) => {
+                probe_lines(path, max_line).unwrap_or_else(|| damaged(Layout::Lines))
+            }
+            Ok(Some(FileFormat::Other(_))) | Err(_) => damaged(Layout::Unchecked),
+        };
+    }
+}
+
+/// `None` if there is no resource, and some line is not JSON, so that it may have been one.
+fn probe_lines(path: &Path, max_line: usize) -> Option<Content> {
+    let (mut lines, mut is_sound) = (Lines::new(disk::open(path).ok()?.0, max_line), true);
+    while let Some(line) = lines.next_line() {
+        match line {
+            Err(json::LineError::Io(..)) => return None,
+            line => match line.ok().and_then(|line| Document::parse(line.text, json::MAX_DEPTH).ok()) {
+                Some(document) if let Some(data) = first_resource(document.root(), Layout::Lines) => return Some(data),
+                document => is_sound &= document.is_some(),
+            },
+        }
+    }
+    is_sound.then_some(Content::NoResources)
+}
+
+fn first_resource(root: Node<'_>, layout: Layout) -> Option<Content> {
+    let first = root.list().ok()?.into_iter().find(|item| matches!(item.text_of("resourceType"), Ok(Some(_))))?;
+    let has_bundles = is_container(first);
+    let first_type = first.text_of("resourceType").ok()?.filter(|_| !has_bundles).map(String::from);
+    Some(Content::Data(Probe { layout, first_type, has_bundles }))
+}
