@@ -2,15 +2,14 @@
 //!
 //! `DUCKDB_PYTHON` names a Python that has the package `duckdb`. Each run is a process of its own, pinned to its cores.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
-use std::process::Command;
 use std::time::Instant;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use fhir_dsl::{ErrorKind, fhir_query};
-use fhir_dsl_benchmarks::{pages, timing};
+use fhir_dsl_benchmarks::{pages, process, timing};
 
 const BYTES: usize = 2_000_000_000;
 const LONG_LINE: u64 = 500_000_000;
@@ -53,33 +52,17 @@ fn decode(parallel: bool, path: &Path) -> Result<()> {
         length += row.id.len() + row.loinc.map_or(0, |code| code.len());
         sum += row.value.flatten().unwrap_or(0.0);
     }
-    println!("{} {} {count} {length} {sum:.0}", start.elapsed().as_secs_f64(), peak_bytes()?);
+    println!("{} {} {count} {length} {sum:.0}", start.elapsed().as_secs_f64(), process::peak_bytes()?);
     Ok(())
 }
 
-fn peak_bytes() -> Result<u64> {
-    let status = fs::read_to_string("/proc/self/status")?;
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
-    Ok(peak.context("the system gives no peak memory")?.parse::<u64>()? * 1024)
-}
-
 fn run(engine: Engine, cores: usize, path: &Path) -> Result<Run> {
-    let mut command = Command::new("taskset");
-    command.args(["--cpu-list", &format!("0-{}", cores - 1)]);
-    match engine {
-        Engine::Sequential => command.arg(std::env::current_exe()?).arg("sequential"),
-        Engine::Parallel => command.arg(std::env::current_exe()?).arg("parallel"),
-        Engine::DuckDb => command
-            .arg(std::env::var_os("DUCKDB_PYTHON").unwrap_or_else(|| "python3".into()))
-            .args([concat!(env!("CARGO_MANIFEST_DIR"), "/duckdb_ndjson.py"), &cores.to_string()]),
+    let (mut command, argument) = match engine {
+        Engine::Sequential => (process::own(cores)?, "sequential".into()),
+        Engine::Parallel => (process::own(cores)?, "parallel".into()),
+        Engine::DuckDb => (process::duckdb(cores, "duckdb_ndjson.py"), cores.to_string()),
     };
-    let output = command.arg(path).output().context("could not run taskset")?;
-    let advice =
-        if engine == Engine::DuckDb { "set DUCKDB_PYTHON to a Python that has duckdb" } else { "a run failed" };
-    ensure!(output.status.success(), "{advice}: {}", String::from_utf8_lossy(&output.stderr));
-    let numbers: Vec<f64> =
-        str::from_utf8(&output.stdout)?.split_whitespace().map(str::parse).collect::<Result<_, _>>()?;
-    let [seconds, peak_bytes, totals @ ..] = *numbers.first_chunk::<5>().context("a run printed too little")?;
+    let [seconds, peak_bytes, totals @ ..] = process::numbers::<5>(command.arg(argument).arg(path))?;
     Ok(Run { seconds, peak_bytes, totals: totals.map(|total| total as i64) })
 }
 

@@ -88,7 +88,9 @@ impl Joining {
         let Contents { matches, rows, home, .. } = spec.contents(&page, window, base_urls)?;
         let subquery_rounds = spec.needs().map_or(0, |needs| needs.subquery_depth());
         let mut joining = Self { plan: Arc::clone(plan), page, rows, home, walks: Vec::new(), subquery_rounds };
-        if !joining.rows.is_empty() && *joiner != Joiner::Server {
+        // A page that goes wholly to the offset is dropped, unless it is the last.
+        let is_dropped = joining.rows.is_empty() && window.offset > 0 && joining.page.link("next").is_some();
+        if !is_dropped && *joiner != Joiner::Server {
             joining.start_walk(Arc::clone(includes), matches, true);
         }
         Ok(joining)

@@ -36,6 +36,9 @@ impl Context<'_> {
     pub(super) fn members(self, value_sets: &[Vec<String>]) -> Result<TokenSet> {
         let mut wanted = TokenSet::default();
         for name in value_sets {
+            if name.len() > 2 {
+                return Err(MatchError::invalid("a ValueSet is named by `url` or `url|version`"));
+            }
             self.expand(&name.join("|"))?.add_to(&mut wanted);
         }
         Ok(wanted)

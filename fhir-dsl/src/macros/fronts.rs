@@ -18,7 +18,8 @@ pub(crate) mod r4 {
     /// | `sort` | `sort -birthdate, family` |
     /// | `count`, `limit`, `offset` | `count 50 limit 120` |
     /// | `total`, `summary`, `contained`, `contained-type`, `elements` | `total accurate` |
-    /// | `select` | `select id, family: name[0].family` |
+    /// | `join-by` | `join-by client` |
+    /// | `select` | `select id, family: name[0].family, latest: Observation.patient(sort -date).first()` |
     ///
     /// ```
     /// use fhir_dsl::fhir_query;

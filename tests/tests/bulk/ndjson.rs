@@ -147,11 +147,10 @@ fn a_line_past_the_limit_is_refused_and_the_next_is_read() {
 fn a_search_that_files_cannot_run_is_refused() {
     let file = file(patients([1]).as_bytes());
     for (search, words) in [
-        (fhir_query!(search Patient where active eq true limit 0).any_included(), "filters"),
-        (fhir_query!(search Patient where raw("x", "y")).any_included(), "filters"),
-        (fhir_query!(search Patient include organization).any_included(), "includes"),
-        (fhir_query!(search Patient sort family).any_included(), "a sort"),
-        (fhir_query!(search Patient in Practitioner "d").any_included(), "a compartment"),
+        (fhir_query!(search Patient where phonetic eq "Smith" limit 0).any_included(), "`phonetic`"),
+        (fhir_query!(search Patient where raw("x", "y")).any_included(), "no search parameter `x`"),
+        (fhir_query!(search Patient where _query eq "mine").any_included(), "a named query"),
+        (fhir_query!(search Patient sort _score).any_included(), "`_score`"),
         (fhir_query!(search Patient contained both).any_included(), "`contained`"),
     ] {
         let rows: Vec<_> = search.read_ndjson(file.path()).collect();

@@ -156,7 +156,9 @@ fn the_clock_and_the_value_sets_can_be_set() -> fhir_dsl::Result<()> {
     assert_eq!(fhirpath!(Patient, "gender.memberOf(%`vs-administrative-gender`)").evaluate(&patient())?, Some(true));
     let own = fhirpath!(Patient, "gender.memberOf('http://example.org/men')");
     assert!(own.evaluate(&patient()).unwrap_err().to_string().contains("with_value_sets"));
-    assert_eq!(own.with_value_sets(|_, _, code| Some(code == "male")).evaluate(&patient())?, Some(false));
+    let men = r#"{"resourceType": "ValueSet", "url": "http://example.org/men",
+        "compose": {"include": [{"system": "http://hl7.org/fhir/administrative-gender", "concept": [{"code": "male"}]}]}}"#;
+    assert_eq!(own.with_value_sets(&fhir_dsl::ValueSets::new().with_json(men)?).evaluate(&patient())?, Some(false));
     Ok(())
 }
 

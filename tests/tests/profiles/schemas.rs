@@ -81,6 +81,8 @@ fn a_statement_is_read_as_servers_write_it_and_allow_adds_to_it() {
     assert_eq!(includes.compile().unwrap().params().len(), 3);
     let any = sparse::fhir_query!(search Observation include subject revinclude Provenance.target);
     assert_eq!(any.compile().unwrap().params().len(), 2);
+    let by_client = sparse::fhir_query!(search Patient include general-practitioner join-by client);
+    assert_eq!(sent(by_client.compile()), "");
     let allowed = sparse::fhir_query!(search Patient where death-date missing true revinclude Condition.patient);
     assert_eq!(sent(allowed.compile()), "death-date:missing=true&_revinclude=Condition:patient:Patient");
     assert_eq!(sent(sparse::fhir_query!(search Basic where _lastUpdated ge "2020").compile()), "_lastUpdated=ge2020");

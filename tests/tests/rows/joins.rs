@@ -45,7 +45,8 @@ fn a_missing_target_warns_and_no_reference_does_not() {
     assert_eq!(kinds(&found), [UnresolvedReference]);
     assert_eq!(
         found.warnings[0].to_string(),
-        "Encounter/e: subject: this points at Patient/gone, which the server did not send"
+        "Encounter/e: subject: this points at Patient/gone, which the server did not send; if it leaves out includes, set \
+         `join_by(JoinBy::Client)`"
     );
 }
 

@@ -38,7 +38,6 @@ pub(super) struct DataFile {
 
 /// How a file holds its resources.
 #[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(feature = "files"), expect(dead_code))]
 pub(super) enum Layout {
     /// It ought to be NDJSON, and its first lines will show.
     Unchecked,

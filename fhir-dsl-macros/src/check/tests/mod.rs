@@ -1,6 +1,7 @@
 //! Tests that run the macro without rustc, and so on far more queries.
 
 mod arbitrary;
+mod completion;
 mod refusals;
 mod sweep;
 

@@ -1,0 +1,7 @@
+#![deny(deprecated)]
+
+use fhir_dsl::fhir_query;
+
+fn main() {
+    let _ = fhir_query!(search Patient where _filter eq "gender sw ma");
+}

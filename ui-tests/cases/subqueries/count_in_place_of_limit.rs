@@ -1,0 +1,5 @@
+use fhir_dsl::fhir_query;
+
+fn main() {
+    let _ = fhir_query!(search Patient select it: Observation.patient(count 5).id);
+}
