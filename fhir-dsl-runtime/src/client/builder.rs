@@ -252,7 +252,16 @@ impl Parts {
             None => Arc::new(Network::new(&base, self.hooks)?),
         };
         let (settings, headers, auth) = (self.settings, self.headers, self.auth.map(Arc::new));
-        Ok(Arc::new_cyclic(|this| ClientCore { base, schema, settings, headers, auth, transport, id_lists: Default::default(), this: this.clone() }))
+        Ok(Arc::new_cyclic(|this| ClientCore {
+            base,
+            schema,
+            settings,
+            headers,
+            auth,
+            transport,
+            id_lists: Default::default(),
+            this: this.clone(),
+        }))
     }
 }
 

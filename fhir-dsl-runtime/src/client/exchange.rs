@@ -1,7 +1,8 @@
 //! Getting one request answered: redirects, around retries, around one attempt with its credentials.
 
+use std::collections::HashMap;
 use std::fmt;
-use std::sync::{Arc, Weak};
+use std::sync::{Arc, Mutex, Weak};
 use std::time::Duration;
 
 use bytes::Bytes;
@@ -25,12 +26,21 @@ pub(crate) struct ClientCore {
     pub base: Base,
     pub schema: &'static Schema,
     pub settings: Settings,
-    /// Whether the server has shown that it reads a list of ids, by resource type and parameter.
-    pub id_lists: std::sync::Mutex<foldhash::HashMap<(&'static str, String), bool>>,
+    /// What the server has shown of how it reads a list of ids, by resource type and parameter.
+    pub id_lists: Arc<Mutex<HashMap<(&'static str, String), IdLists>>>,
     pub(super) headers: HeaderMap,
     pub(super) auth: Option<Arc<Auth>>,
     pub(super) transport: Arc<dyn DynTransport>,
     pub(super) this: Weak<ClientCore>,
+}
+
+/// What a server does with a list of ids.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum IdLists {
+    Reads,
+    Misreads,
+    /// It has had nothing to give so far, for a list or for single ids.
+    SpotChecked,
 }
 
 /// A response, and its body if that was left unread.

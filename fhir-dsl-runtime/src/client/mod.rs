@@ -26,7 +26,7 @@ use std::sync::Arc;
 
 pub use auth::{AuthProvider, AuthRequest, Credentials};
 pub use builder::ClientBuilder;
-pub(crate) use exchange::ClientCore;
+pub(crate) use exchange::{ClientCore, IdLists};
 pub use network::reqwest_builder;
 pub use request::Request;
 pub(crate) use request::request_options;

@@ -35,6 +35,7 @@ impl<V> Client<V> {
             base: self.core.base.clone(),
             schema: self.core.schema,
             settings: self.core.settings.clone(),
+            id_lists: Arc::clone(&self.core.id_lists),
             headers,
             auth,
             transport: Arc::clone(&self.core.transport),

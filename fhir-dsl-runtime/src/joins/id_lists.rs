@@ -10,10 +10,13 @@ use fhir_dsl_core::joins::{Found, LinkKey, Lookup};
 
 use super::a_few_at_a_time;
 use super::follow_up::{Extent, FollowUps, answered};
-use crate::client::BoxFuture;
+use crate::client::{BoxFuture, IdLists};
 
 /// How many resources to look through for one that refers to any parent.
 const WITNESSES: u64 = 5;
+
+/// How many parents to ask about one by one, before a server that gives nothing at all is believed.
+const SPOT_CHECKS: usize = 10;
 
 type Coming<'a> = BoxFuture<'a, Result<Found>>;
 
@@ -28,7 +31,7 @@ impl FollowUps {
             // Until lists are trusted they go one after another, so that only one of them has to find out.
             while lookup.link.is_some()
                 && self.ids_per_request > 1
-                && self.takes_lists(lookup).is_none()
+                && !self.is_settled(lookup)
                 && let Some(list) = lists.next()
             {
                 match self.untrusted_list(lookup, list).await? {
@@ -43,12 +46,16 @@ impl FollowUps {
         })
     }
 
-    fn takes_lists(&self, lookup: &Lookup) -> Option<bool> {
+    fn known(&self, lookup: &Lookup) -> Option<IdLists> {
         self.core.id_lists.lock().unwrap_or_else(PoisonError::into_inner).get(&name_of(lookup)).copied()
     }
 
-    fn remember(&self, lookup: &Lookup, takes_lists: bool) {
-        self.core.id_lists.lock().unwrap_or_else(PoisonError::into_inner).insert(name_of(lookup), takes_lists);
+    fn is_settled(&self, lookup: &Lookup) -> bool {
+        matches!(self.known(lookup), Some(IdLists::Reads | IdLists::Misreads))
+    }
+
+    fn remember(&self, lookup: &Lookup, shown: IdLists) {
+        self.core.id_lists.lock().unwrap_or_else(PoisonError::into_inner).insert(name_of(lookup), shown);
     }
 
     fn one<'a>(&'a self, lookup: &'a Lookup, key: &'a LinkKey) -> Coming<'a> {
@@ -78,12 +85,12 @@ impl FollowUps {
     /// The answer for some ids, by one search if the server is not known to misread it.
     fn list<'a>(&'a self, lookup: &'a Lookup, ids: &'a [&'a LinkKey]) -> Coming<'a> {
         Box::pin(async move {
-            if ids.len() == 1 || self.takes_lists(lookup) == Some(false) {
+            if ids.len() == 1 || self.known(lookup) == Some(IdLists::Misreads) {
                 return self.one_at_a_time(lookup, ids).await;
             }
             let found = match self.search(lookup, ids, Extent::Whole).await {
                 Err(error) if is_refusal(&error) => {
-                    return self.one_at_a_time(lookup, ids).await.inspect(|_| self.remember(lookup, false));
+                    return self.one_at_a_time(lookup, ids).await.inspect(|_| self.remember(lookup, IdLists::Misreads));
                 }
                 // Some servers give one page and no more, and a shorter list may fit on it.
                 Err(error) if error.kind() == ErrorKind::Paging => {
@@ -101,22 +108,34 @@ impl FollowUps {
                 .one_at_a_time(lookup, &Vec::from_iter(ids.iter().copied().filter(|id| !came.contains(id))))
                 .await?;
             if came.len() < 2 && rest.matches.len() > 1 {
-                self.remember(lookup, false);
+                self.remember(lookup, IdLists::Misreads);
             }
             Ok(merged(vec![found, rest]))
         })
+    }
+
+    /// A search with no parent has found nothing. A server that searches only within one patient may say that too.
+    async fn is_truly_empty(&self, lookup: &Lookup, ids: &[&LinkKey]) -> Result<bool> {
+        if self.known(lookup) != Some(IdLists::SpotChecked) {
+            let spread = Vec::from_iter(ids.iter().copied().step_by(ids.len().div_ceil(SPOT_CHECKS)));
+            if !self.one_at_a_time(lookup, &spread).await?.matches.is_empty() {
+                return Ok(false);
+            }
+            self.remember(lookup, IdLists::SpotChecked);
+        }
+        Ok(true)
     }
 
     /// Like [`list`](Self::list), and it finds out whether the answer can be trusted. `None` means that nothing at
     /// all meets the lookup's conditions, whatever the ids.
     async fn untrusted_list(&self, lookup: &Lookup, ids: &[&LinkKey]) -> Result<Option<Found>> {
         let found = self.list(lookup, ids).await?;
-        if ids.len() == 1 || self.takes_lists(lookup).is_some() {
+        if ids.len() == 1 || self.is_settled(lookup) {
             return Ok(Some(found));
         }
         let witness = match answered(lookup, ids, &found)[..] {
             [] => match self.search(lookup, &[], Extent::Sample(WITNESSES)).await {
-                Ok(sample) if sample.matches.is_empty() => return Ok(None),
+                Ok(sample) if sample.matches.is_empty() && self.is_truly_empty(lookup, ids).await? => return Ok(None),
                 Ok(sample) => {
                     sample.matches.iter().flat_map(|it| lookup.keys_of(it.node())).find(|key| lookup.is_parent(key))
                 }
@@ -126,7 +145,7 @@ impl FollowUps {
             },
             [only] if ids.first() == Some(&only) || ids.last() == Some(&only) => Some(only.clone()),
             _ => {
-                self.remember(lookup, true);
+                self.remember(lookup, IdLists::Reads);
                 return Ok(Some(found));
             }
         };
@@ -135,14 +154,14 @@ impl FollowUps {
             let sample = self.search(lookup, &[other, witness, other], Extent::Sample(1)).await?;
             let is_sound = !answered(lookup, &[witness], &sample).is_empty()
                 && !(found.matches.is_empty() && ids.contains(&witness));
-            self.remember(lookup, is_sound);
+            self.remember(lookup, if is_sound { IdLists::Reads } else { IdLists::Misreads });
             if is_sound {
                 return Ok(Some(found));
             }
         }
         let found = self.one_at_a_time(lookup, ids).await?;
         if !found.matches.is_empty() {
-            self.remember(lookup, false);
+            self.remember(lookup, IdLists::Misreads);
         }
         Ok(Some(found))
     }

@@ -25,7 +25,8 @@ pub struct SandboxFor<V> {
 impl<V: Version> SandboxFor<V> {
     /// Begins to describe a sandbox, which is empty so far.
     pub fn builder() -> SandboxBuilder<V> {
-        let setup = Setup { schema: V::schema(), sources: Vec::new(), page_size: DEFAULT_PAGE_SIZE, limitations: Vec::new() };
+        let setup =
+            Setup { schema: V::schema(), sources: Vec::new(), page_size: DEFAULT_PAGE_SIZE, limitations: Vec::new() };
         SandboxBuilder { setup, user: None, version: PhantomData }
     }
 

@@ -29,7 +29,7 @@ async fn a_thousand_parents_take_at_most_forty_requests() -> Result<()> {
             let rows = search.all(&Client::new(sandbox.url())?).await?.data;
             assert_eq!(Vec::from_iter((0..1000).filter(|at| rows[*at].any)), with_readings);
             let follow_ups = sandbox.requests().len() - 1000 / page_size;
-            assert!(follow_ups <= 22, "{follow_ups} requests for {} readings", with_readings.len());
+            assert!(follow_ups <= 30, "{follow_ups} requests for {} readings", with_readings.len());
         }
     }
     Ok(())
@@ -59,15 +59,17 @@ async fn a_server_that_misreads_lists_is_found_out_once() -> Result<()> {
 
 #[tokio::test]
 async fn a_server_that_searches_only_within_one_patient_gives_no_empty_rows() -> Result<()> {
-    let server = Scripted::start(|request| match (request.path(), request.param("patient")) {
-        ("/fhir/Patient", _) => Reply::page(["ann", "bob"].map(patient), None),
-        (_, Some("Patient%2Fbob")) => Reply::page([reading("r1", "bob", "a", "2020")], None),
-        (_, Some(_)) => Reply::page([], None),
-        (_, None) => Reply::outcome(403, "forbidden", "name a patient"),
-    })
-    .await;
-    let found = fhir_query!(search Patient select n: Observation.patient().count()).all(&server.client()).await?;
-    assert_eq!(json!(found.data), json!([{"n": 0}, {"n": 1}]));
+    for without_patient in [Reply::outcome(403, "forbidden", "name a patient"), Reply::page([], None)] {
+        let server = Scripted::start(move |request| match (request.path(), request.param("patient")) {
+            ("/fhir/Patient", _) => Reply::page(["ann", "bob"].map(patient), None),
+            (_, Some("Patient%2Fbob")) => Reply::page([reading("r1", "bob", "a", "2020")], None),
+            (_, Some(_)) => Reply::page([], None),
+            (_, None) => without_patient.clone(),
+        })
+        .await;
+        let found = fhir_query!(search Patient select n: Observation.patient().count()).all(&server.client()).await?;
+        assert_eq!(json!(found.data), json!([{"n": 0}, {"n": 1}]));
+    }
     Ok(())
 }
 
