@@ -67,6 +67,6 @@ pub fn recheck(
 fn is_alike_everywhere((name, value): &(&str, &str)) -> bool {
     let is_approximate =
         value.split(',').any(|one| one.strip_prefix("ap").is_some_and(|it| it.starts_with(char::is_numeric)));
-    !(name.contains('.') || name.starts_with("_has:") || name.ends_with(":text") || is_approximate)
-        && !matches!(*name, "_text" | "_content" | "near")
+    let needs_others = name.contains('.') || name.starts_with("_has:");
+    !(needs_others || is_approximate || name.ends_with(":text") || matches!(*name, "_text" | "_content" | "near"))
 }

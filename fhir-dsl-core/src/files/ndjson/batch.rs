@@ -22,7 +22,7 @@ pub(super) enum Decoded<Row> {
 pub(super) type Batch<Row> = VecDeque<Decoded<Row>>;
 
 /// A line's number and its JSON.
-type Parsed<'a> = Result<(u64, Node<'a>)>;
+pub(super) type Parsed<'a> = Result<(u64, Node<'a>)>;
 
 /// Makes rows of blocks.
 pub(super) struct Decoder<Row> {

@@ -12,7 +12,7 @@ use super::super::source::NextBlock;
 use super::folder::Folder;
 use super::needles::Needles;
 use super::trim::Trim;
-use super::visit::{Piece, Place, Visitor};
+use super::visit::{Piece, Place, Visited, Visitor};
 use crate::bundle::OwnedResource;
 use crate::bundle::age::Age;
 use crate::bundle::entry::Entry;
@@ -80,8 +80,7 @@ impl Folder {
     pub fn survey(&self) -> Result<()> {
         let visit = |piece: Piece<'_>| {
             // What is left unread there may be of any type that the search needs.
-            let take =
-                &mut |line: Result<(Place, json::Node<'_>)>| line.map(drop).or_else(|error| self.bad_line(error));
+            let take = &mut |line: Visited<'_>| line.map(drop).or_else(|error| self.bad_line(error));
             Visitor { folder: self, kind: "", needles: &[], is_raw: true, wants_id: None, take }
                 .visit(piece)
                 .map(|()| Vec::<()>::new())
@@ -101,7 +100,7 @@ impl Folder {
             hashes.extend(all_hashes.map(|_| hash(id)));
             pass.wants_id.is_none_or(|wants_id| wants_id(id))
         };
-        let take = &mut |line: Result<(Place, json::Node<'_>)>| {
+        let take = &mut |line: Visited<'_>| {
             let kept = line.and_then(|(place, node)| {
                 let value = match test(Record::new(pass.kind, node, 0)) {
                     Err(MatchError { source: Some(error), .. }) => return Ok(Err(error)),

@@ -5,14 +5,14 @@ use std::collections::HashSet;
 use self_cell::self_cell;
 
 use super::super::FileQuery;
+use super::super::batch::Parsed;
 use super::super::source::BlockSource;
 use super::folder::Folder;
 use super::needles::Needles;
 use super::pass::Pass;
-use super::visit::{Piece, Place, Visitor};
+use super::visit::{Piece, Visited, Visitor};
 use crate::error::{Error, ErrorKind, Result};
 use crate::files::disk::at_line;
-use crate::json::Node;
 use crate::matching::{Criteria, MatchError, Record};
 
 /// What the criteria borrow.
@@ -86,10 +86,10 @@ impl Selector {
     }
 
     /// Gives `take` each match in a piece, with its line's number, and each bad line.
-    pub fn for_each_match(&self, piece: Piece<'_>, take: &mut dyn FnMut(Result<(u64, Node<'_>)>)) -> Result<()> {
+    pub fn for_each_match(&self, piece: Piece<'_>, take: &mut dyn FnMut(Parsed<'_>)) -> Result<()> {
         let Parts { folder, kind, needles, is_latest_only, .. } = self.parts();
         let superseded = folder.of_type(kind)?.superseded.get().filter(|_| *is_latest_only);
-        let take = &mut |line: Result<(Place, Node<'_>)>| {
+        let take = &mut |line: Visited<'_>| {
             match line {
                 Err(error) => take(Err(error)),
                 Ok((place, _)) if superseded.is_some_and(|places| places.contains(&place)) => {}

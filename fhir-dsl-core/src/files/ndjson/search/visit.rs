@@ -25,6 +25,9 @@ pub(super) struct Place {
     pub line: u64,
 }
 
+/// A resource and its place, or a bad line.
+pub(super) type Visited<'a> = Result<(Place, Node<'a>)>;
+
 /// Goes through one piece.
 pub(super) struct Visitor<'a> {
     pub folder: &'a Folder,
@@ -35,7 +38,7 @@ pub(super) struct Visitor<'a> {
     /// Hears the id of every resource of the type, also of one that lacks a needle, and says whether it is wanted.
     pub wants_id: Option<&'a mut dyn FnMut(&str) -> bool>,
     /// Takes each resource that may match, and each bad line. An error ends the search.
-    pub take: &'a mut dyn FnMut(Result<(Place, Node<'_>)>) -> Result<()>,
+    pub take: &'a mut dyn FnMut(Visited<'_>) -> Result<()>,
 }
 
 /// How far a visitor has come.
