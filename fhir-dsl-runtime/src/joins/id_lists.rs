@@ -152,8 +152,8 @@ impl FollowUps {
         if let Some(witness) = &witness {
             let other = ids.iter().copied().find(|id| *id != witness).unwrap_or(witness);
             let sample = self.search(lookup, &[other, witness, other], Extent::Sample(1)).await?;
-            let is_sound = !answered(lookup, &[witness], &sample).is_empty()
-                && !(found.matches.is_empty() && ids.contains(&witness));
+            let was_missed = found.matches.is_empty() && ids.contains(&witness);
+            let is_sound = !was_missed && answered(lookup, &[witness], &sample).len() == 1;
             self.remember(lookup, if is_sound { IdLists::Reads } else { IdLists::Misreads });
             if is_sound {
                 return Ok(Some(found));
