@@ -22,8 +22,16 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      # For Spark, and the programs that read our tables.
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
       - uses: actions/cache@v4
         with:
           path: ~/.cache/fhir-dsl
-          key: tools-${{ hashFiles('.ci/run', 'xtask/src/server/**', 'xtask/src/codegen/package.rs') }}
+          key: tools-${{ hashFiles('.ci/run', 'xtask/src/server/**', 'xtask/src/python/**', 'xtask/src/codegen/package.rs') }}
       - run: .ci/run

@@ -23,11 +23,20 @@ pub mod terminology;
 
 pub mod fhirpath;
 
+#[cfg(feature = "views")]
+pub mod columns;
 #[cfg(feature = "files")]
 pub mod matching;
+
+#[cfg(feature = "views")]
+pub mod views;
+
 pub mod rows;
 
 pub mod joins;
 
 pub mod files;
+#[cfg(feature = "views")]
+pub mod tables;
+
 pub mod macro_support;

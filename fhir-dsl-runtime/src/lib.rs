@@ -14,6 +14,9 @@ mod joins;
 
 pub mod search;
 
+#[cfg(feature = "views")]
+pub mod tables;
+
 pub mod export;
 pub mod interactions;
 

@@ -1,14 +1,16 @@
 //! Exports every patient's Observations with a progress bar, and prints them as CSV.
 //!
 //! It runs on a sandbox in this process. Give it a base URL and a folder to run on a real server, and again to resume:
-//! `cargo run --example export --features testing -- https://fhir.example.org/r4 out > readings.csv`
+//! `cargo run --example export --features csv,testing -- https://fhir.example.org/r4 out > readings.csv`
 
 use std::error::Error;
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::mpsc;
 use std::time::Duration;
 
 use fhir_dsl::r4::Observation;
+use fhir_dsl::table::TableFormat;
 use fhir_dsl::testing::Sandbox;
 use fhir_dsl::{Client, ExportFiles, ExportProgress, fhir_query};
 use indicatif::{HumanBytes, ProgressBar, ProgressStyle};
@@ -62,40 +64,19 @@ fn write_csv(files: &ExportFiles) -> Outcome {
         search Observation
         select
             id,
-            patient: subject.ofType(Patient).ref_id() or "",
-            loinc: code.coding("http://loinc.org") or "",
-            comparator: valueQuantity.comparator => |sign| sign.to_string() or "",
-            value: valueQuantity.value => |value| value.to_string() or "",
-            unit: valueQuantity.unit or "",
-            text: valueString or "",
+            patient: subject.ofType(Patient).ref_id(),
+            loinc: code.coding("http://loinc.org"),
+            valueQuantity.comparator,
+            valueQuantity.value,
+            valueQuantity.unit,
+            text: valueString,
     };
-    let mut csv = csv::Writer::from_writer(std::io::stdout().lock());
-    csv.write_record(["id", "patient", "loinc", "comparator", "value", "unit", "text"])?;
-    for row in readings.read_ndjson(files.of::<Observation>()) {
-        match row {
-            // The value is a JSON number, so its minus sign can stay.
-            Ok(row) => csv.write_record([
-                text(row.id),
-                text(row.patient),
-                text(row.loinc),
-                text(row.comparator),
-                row.value,
-                text(row.unit),
-                text(row.text),
-            ])?,
-            Err(error) => {
-                eprintln!("left out: {error}");
-                problems += 1;
-            }
-        }
-    }
-    csv.flush()?;
-    if problems == 0 { Ok(()) } else { Err("the CSV is incomplete, for the reasons above".into()) }
-}
-
-/// Keeps a spreadsheet from running a cell as a formula. Quotes alone do not.
-fn text(cell: String) -> String {
-    let is_formula = cell.starts_with(['\t', '\r', '\n'])
-        || cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if is_formula { format!("'{cell}") } else { cell }
+    let (sender, warnings) = mpsc::channel();
+    let table = readings.table().skip_bad_rows().read_ndjson(files.of::<Observation>()).on_warning(move |warning| {
+        eprintln!("warning: {warning}");
+        _ = sender.send(());
+    });
+    table.write(TableFormat::Csv, std::io::stdout())?;
+    problems += warnings.try_iter().count();
+    if problems == 0 { Ok(()) } else { Err("the CSV is incomplete or in doubt, for the reasons above".into()) }
 }

@@ -11,6 +11,8 @@
 //! | `r4` (default), `r4b`, `r5` | Each version's module: models, `fhir_query!` and `Client`. Those at the root are R4's |
 //! | `fhirpath` | `fhirpath!`, `FhirPath`, `ValueSets` and `validate_invariants` |
 //! | `files` | Whole searches in `read_ndjson`, on any tool's folder, and `Search::recheck`. It turns on `fhirpath` |
+//! | `views` | `View` for SQL on FHIR, `Search::to_view`, and the module `table`, which writes NDJSON. It turns on `files` |
+//! | `csv`, `arrow`, `parquet` | Tables in those formats. Each turns on `views` |
 //! | `testing` | The module `testing`, with a FHIR server for your tests |
 //! | `schema` | `fhir_schema!`: profiles and parameters from packages, and checks against a CapabilityStatement |
 //! | `jiff`, `chrono`, `rust_decimal` | Conversions of dates and decimals, which also serve as search values |
@@ -60,6 +62,9 @@ pub use fhir_dsl_core::{
     warning::{Warning, WarningKind},
 };
 pub use fhir_dsl_macros::{FhirExtension, FhirProfile};
+#[cfg(feature = "views")]
+#[doc(inline)]
+pub use fhir_dsl_runtime::tables::View as ViewFor;
 #[doc(inline)]
 pub use fhir_dsl_runtime::{
     client::{Client as ClientFor, ClientBuilder, JoinBy, OtherOrigin, Retry, SearchMethod},
@@ -80,6 +85,9 @@ pub use models::r4;
 #[cfg(feature = "r4")]
 #[doc(inline)]
 pub use models::r4::Client;
+#[cfg(all(feature = "r4", feature = "views"))]
+#[doc(inline)]
+pub use models::r4::View;
 #[cfg(all(feature = "r4", feature = "fhirpath"))]
 #[doc(inline)]
 pub use models::r4::{FhirPath, ValueSets};
@@ -112,7 +120,21 @@ pub mod terminology {
     };
 }
 
-/// The layer that moves bytes, for those who replace it or set it up. Only here are other crates' types part of the API.
+/// The table of a search or a view, as CSV, NDJSON, Parquet or Arrow.
+#[cfg(feature = "views")]
+pub mod table {
+    #[cfg(feature = "arrow")]
+    pub use fhir_dsl_core::tables::TableBatches;
+    pub use fhir_dsl_core::tables::{FileTable, TableFormat};
+    #[cfg(feature = "arrow")]
+    #[doc(no_inline)]
+    pub use fhir_dsl_core::tables::{arrow_array, arrow_schema};
+    #[cfg(feature = "arrow")]
+    pub use fhir_dsl_runtime::tables::BatchStream;
+    pub use fhir_dsl_runtime::tables::{ServerTable, Table};
+}
+
+/// The layer that moves bytes, for those who replace it or set it up. Other crates' types are part of the API here.
 pub mod transport {
     pub use fhir_dsl_runtime::client::{Body, Transport, TransportError, reqwest_builder};
     #[doc(no_inline)]

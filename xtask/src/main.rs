@@ -6,6 +6,7 @@ mod codegen;
 mod fhirpath_js;
 mod folders;
 mod npm;
+mod python;
 mod server;
 
 use anyhow::{Result, bail};
@@ -16,6 +17,8 @@ const USAGE: &str = "usage: cargo xtask <command>
   codegen [--check]     write the tables and models from HL7's packages, or check that they are current
   server [-- COMMAND]   install and start Helios, Medplum's router and oidc-provider; with a command, run it and stop
   fhirpath-js           install fhirpath.js, and print the value for FHIR_TEST_FHIRPATH_JS
+  medplum-views         install Medplum's engine for views, and print the value for FHIR_TEST_MEDPLUM_VIEWS
+  python                install Spark, DuckDB, pyarrow and the linters, and print the value for FHIR_TEST_PYTHON
   bench [NAME...]       run the benchmarks beside their peers";
 
 fn main() -> Result<()> {
@@ -27,6 +30,12 @@ fn main() -> Result<()> {
         Some((command, rest)) if command == "bench" => bench::run(rest),
         Some((command, [])) if command == "fhirpath-js" => {
             fhirpath_js::install().map(|script| println!("{}", script.display()))
+        }
+        Some((command, [])) if command == "medplum-views" => {
+            server::node::install_medplum().map(|folder| println!("{}", folder.join("views.mjs").display()))
+        }
+        Some((command, [])) if command == "python" => {
+            python::install(python::TESTS).map(|interpreter| println!("{}", interpreter.display()))
         }
         _ => bail!("{USAGE}"),
     }

@@ -84,6 +84,8 @@ impl<'a> Machine<'a, '_> {
                 (None, _) => {}
             }
         }
+        #[cfg(feature = "fhirpath")]
+        let joined = joined.or_else(|| self.environment.is_view.then(String::new));
         let joined = joined.map(|joined| self.keep(joined)).transpose()?;
         self.give(base, joined.map(Value::String))
     }

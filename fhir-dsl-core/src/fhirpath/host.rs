@@ -52,6 +52,16 @@ pub trait Host<'a> {
         Ok(None)
     }
 
+    /// What `getReferenceKey` gives for a Reference, if the host knows more than its text says.
+    #[cfg(feature = "fhirpath")]
+    fn reference_key(
+        &mut self,
+        reference: Item<'a>,
+        wanted: Option<&str>,
+    ) -> Option<Result<'a, Option<std::borrow::Cow<'a, str>>>> {
+        None
+    }
+
     /// Whether a value set has this code, if that is known.
     #[cfg(feature = "fhirpath")]
     fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<'a, Option<bool>> {

@@ -27,6 +27,8 @@ pub use arena::Arena;
 pub use evaluator::{Buffers, Evaluator, Limits, MAX_STEPS, MAX_TEXT, MAX_VALUES, Machine};
 pub use fault::Fault;
 pub use feature::FhirPathFeature;
+#[cfg(feature = "views")]
+pub(crate) use functions::compile_pattern;
 pub use host::Host;
 pub use output::Output;
 pub use temporal::lies;

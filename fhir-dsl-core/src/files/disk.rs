@@ -10,6 +10,9 @@ use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::gzip;
 use crate::json::{self, Document, JsonError, LineError, Node};
 
+/// The path by which the command asks for its standard input. No file can have it.
+pub const STANDARD_INPUT: &str = "standard input\0";
+
 /// The error for a failure to `verb` the file or folder at `path`.
 pub fn failed<'a>(verb: &'a str, path: &'a Path) -> impl Fn(io::Error) -> Error + 'a {
     move |error| {

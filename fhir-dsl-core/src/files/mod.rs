@@ -11,5 +11,5 @@ pub mod strays;
 pub use export_folder::{Deletion, ExportFiles, FilesOfType};
 pub use feature::FilesFeature;
 #[cfg(feature = "files")]
-pub use ndjson::search::SeedFiles;
+pub use ndjson::search::{SeedFiles, files_in};
 pub use ndjson::{FileQuery, NdjsonPaths, NdjsonRows, NdjsonSearch};

@@ -10,4 +10,4 @@ pub use writer::RowWriter;
 
 pub use crate::model::{DynamicResource, FromJson, ToJson, TypeSet};
 pub use crate::rows::Shape;
-pub use crate::rows::select::{FieldPath, FieldReader, Include};
+pub use crate::rows::select::{FieldPath, FieldReader, Finish, Include};

@@ -146,6 +146,16 @@ impl<'p> Findings<'p> {
         }
     }
 
+    /// Warns of the modifier extensions and the qualifiers that the row's paths passed, unless they are of these kinds.
+    #[cfg(feature = "views")]
+    #[inline]
+    pub fn warn_of_all_but(&mut self, considered: &[WarningKind]) {
+        self.modifiers.retain(|_| !considered.contains(&WarningKind::ModifierExtension));
+        self.qualifiers.retain(|(kind, _)| !considered.contains(kind));
+        self.warn_of_modifiers(|_| false);
+        self.warn_of_qualifiers();
+    }
+
     /// Warns of a value once, however many paths pass it.
     #[cold]
     pub fn warn(&mut self, kind: WarningKind, spot: Spot<'p>, problem: &str) {

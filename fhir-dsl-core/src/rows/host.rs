@@ -23,6 +23,11 @@ pub(super) struct PageHost<'p> {
     /// Those of the path that is being followed.
     pub steps: &'p [RowStep],
     pub texts: &'p Arena<String>,
+    /// A view's variables. The first stands in for `%rowIndex`.
+    #[cfg(feature = "views")]
+    pub constants: &'p [fhir_dsl_schema::fhirpath::Literal],
+    #[cfg(feature = "views")]
+    pub row_index: usize,
 }
 
 impl<'p> Host<'p> for PageHost<'p> {
@@ -94,6 +99,21 @@ impl<'p> Host<'p> for PageHost<'p> {
             }),
             RowStep::Counted => replace(stack, input, |item| self.notice_all(item).map(|()| Some(Value::Item(item)))),
         }
+    }
+
+    #[cfg(feature = "views")]
+    fn variable(&mut self, number: usize, stack: &mut Vec<Value<'p>>) -> Result<'p, ()> {
+        let row_index = Value::Integer(self.row_index.try_into().unwrap_or(i32::MAX));
+        stack.extend(if number == 0 { Some(row_index) } else { self.constants.get(number).map(Value::of) });
+        Ok(())
+    }
+
+    #[cfg(feature = "fhirpath")]
+    fn reference_key(&mut self, reference: Item<'p>, wanted: Option<&str>) -> Option<Result<'p, Option<Cow<'p, str>>>> {
+        let is_other = wanted.map_or(Ok(false), |wanted| self.links.names_other_type(reference.node, wanted));
+        let key =
+            is_other.and_then(|is_other| if is_other { Ok(None) } else { self.links.ref_id(Spot::of(reference)) });
+        Some(key.map_err(|error| reference.fault(error)))
     }
 
     fn notice(&mut self, object: Item<'p>, reading: &str, name: &[u8], value: Node<'p>) {

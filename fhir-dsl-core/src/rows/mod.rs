@@ -16,6 +16,8 @@ mod shared;
 mod single_resource;
 mod sorted_entries;
 mod subqueries;
+#[cfg(feature = "views")]
+mod table;
 mod transform;
 
 pub use fhir_dsl_schema::path::Inclusion;
@@ -24,4 +26,6 @@ pub use searchset::{PageContext, PageRows};
 pub(crate) use shape::RowSpec;
 pub use shape::{Check, Shape};
 pub(crate) use single_resource::Scratch;
+#[cfg(feature = "views")]
+pub use table::Layout;
 pub use transform::{Fallback, RowReader};

@@ -7,6 +7,8 @@ use fhir_dsl_schema::fhirpath::Extensions;
 use fhir_dsl_schema::path::{Action, Member, Path, Program, Read};
 use fhir_dsl_schema::rules::summary_keeps;
 
+use super::select::Finish;
+
 /// The paths of one `select`.
 #[derive(Clone)]
 pub struct Needs {
@@ -16,6 +18,8 @@ pub struct Needs {
     pub(super) row: Arc<Columns>,
     /// The elements that a profile fixes, which are checked though no path reads them.
     pub(super) fixed: Vec<Read>,
+    /// Whether the row is of a profile.
+    pub(super) has_profile: bool,
 }
 
 /// The fields of one row, nested or not.
@@ -25,7 +29,11 @@ pub(super) struct Columns {
     pub name_filter: NameFilter,
 }
 
+#[cfg_attr(not(feature = "views"), expect(dead_code, reason = "only a table reads the name, the path and the finish"))]
 pub(super) struct Column {
+    pub name: &'static str,
+    pub path: Arc<Path>,
+    pub finish: Finish,
     pub text: &'static str,
     pub program: Program,
     pub nested: Columns,

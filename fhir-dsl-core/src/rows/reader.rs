@@ -47,7 +47,16 @@ impl<'p> Reader<'p> {
         buffers: Buffers,
     ) -> Self {
         let links = Links::new(source.schema, entries, home);
-        let host = PageHost { links, shared: Shared::default(), steps: &[], texts: &kept.texts };
+        let host = PageHost {
+            links,
+            shared: Shared::default(),
+            steps: &[],
+            texts: &kept.texts,
+            #[cfg(feature = "views")]
+            constants: &[],
+            #[cfg(feature = "views")]
+            row_index: 0,
+        };
         let mut evaluator = Evaluator::with_buffers(source.schema, &kept.texts, host, buffers);
         (evaluator.watch, evaluator.limits) = (Findings::watched(), Limits::NONE);
         Self { source, includes: None, kept, evaluator }

@@ -13,9 +13,22 @@ use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::fhirpath::{Output, Value};
 use crate::model::{Resource, Version};
 
-/// A field's path, and the fields of its nested rows.
+/// A field's name and path, what is done with its values, and the fields of its nested rows.
 #[derive(Clone, Copy, Debug)]
-pub struct FieldPath(pub &'static str, pub &'static [FieldPath]);
+pub struct FieldPath(pub &'static str, pub &'static str, pub Finish, pub &'static [FieldPath]);
+
+/// What a field does with the values of its path.
+#[derive(Clone, Copy, Debug)]
+pub enum Finish {
+    /// Nothing.
+    Plain,
+    /// It fails if there are none.
+    Required,
+    /// It has a literal with this text if there are none.
+    Or(&'static str),
+    /// It runs Rust, which this describes.
+    Rust(&'static str),
+}
 
 /// An include that the paths walk: its source, parameter and target (or nothing), then whether it is reverse,
 /// iterates and is logical.
@@ -27,7 +40,7 @@ fn reads(source: &RowSpec, fields: &[FieldPath], includes: &[Include], variables
     let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
     let (checker, mut paths) = (Checker { schema: source.schema, includes: Some(&includes) }, Vec::new());
     match check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut paths) {
-        Ok(row) => Reads::Selected(Arc::new(Needs { paths, row: row.into(), fixed: Vec::new() })),
+        Ok(row) => Reads::Selected(Arc::new(Needs { paths, row: row.into(), fixed: Vec::new(), has_profile: false })),
         Err(error) => Reads::Broken(error),
     }
 }
@@ -40,7 +53,7 @@ fn check_all(
     paths: &mut Vec<Arc<Path>>,
 ) -> Result<Columns> {
     let mut columns = Columns { fields: Vec::new(), name_filter: NameFilter::NONE };
-    for &FieldPath(text, inner) in fields {
+    for &FieldPath(name, text, finish, inner) in fields {
         let path = Arc::new(checked(checker, start, text, variables)?.0);
         // The compiler has warned of a literal, and could not see a variable.
         let is_given = |text: &String| variables.iter().any(|variable| variable.texts().contains(text));
@@ -53,7 +66,15 @@ fn check_all(
         path.for_each_action(&mut |action| {
             subqueries += usize::from(matches!(action, Action::Reverse(it) if it.subquery.is_some()))
         });
-        columns.fields.push(Column { text, program: path.program(), nested, subqueries });
+        columns.fields.push(Column {
+            name,
+            path: Arc::clone(&path),
+            finish,
+            text,
+            program: path.program(),
+            nested,
+            subqueries,
+        });
         columns.name_filter = columns.name_filter | path.name_filter();
     }
     Ok(columns)
@@ -106,12 +127,12 @@ impl<Row: 'static> Shape<Row> {
 /// Reads the fields of one row, each by its place in the `select`.
 pub struct FieldReader<'a, 'p> {
     reader: &'a mut Reader<'p>,
-    fields: &'p [Column],
+    pub(super) fields: &'p [Column],
     from: Value<'p>,
 }
 
 impl<'a, 'p> FieldReader<'a, 'p> {
-    fn start(reader: &'a mut Reader<'p>) -> Result<Self> {
+    pub(super) fn start(reader: &'a mut Reader<'p>) -> Result<Self> {
         let (fields, name_filter) = match &reader.source.reads {
             Reads::Selected(needs) => (&needs.row.fields[..], needs.row.name_filter),
             Reads::Broken(error) => return Err(error.clone()),
@@ -120,7 +141,7 @@ impl<'a, 'p> FieldReader<'a, 'p> {
         Ok(Self { from: reader.start(name_filter)?, reader, fields })
     }
 
-    fn finish(self) {
+    pub(super) fn finish(self) {
         self.reader.findings().warn_of_modifiers(|_| false);
         self.reader.findings().warn_of_qualifiers();
     }
@@ -178,11 +199,15 @@ impl<'a, 'p> FieldReader<'a, 'p> {
         if values.is_empty() { Err(self.missing(field)) } else { Ok(values) }
     }
 
-    fn read(&mut self, field: usize, sink: Sink<'_>) -> Result<()> {
+    pub(super) fn read(&mut self, field: usize, sink: Sink<'_>) -> Result<()> {
         self.reader.read(&self.fields[field].program, &self.from, sink)
     }
 
-    fn nested(&mut self, field: usize, fill: &mut dyn FnMut(&mut FieldReader<'_, '_>) -> Result<()>) -> Result<()> {
+    pub(super) fn nested(
+        &mut self,
+        field: usize,
+        fill: &mut dyn FnMut(&mut FieldReader<'_, '_>) -> Result<()>,
+    ) -> Result<()> {
         let Column { program, nested, .. } = &self.fields[field];
         self.reader.for_each(program, self.from, nested.name_filter, &mut |reader, from| {
             fill(&mut FieldReader { reader, fields: &nested.fields, from })
@@ -190,7 +215,7 @@ impl<'a, 'p> FieldReader<'a, 'p> {
     }
 
     #[cold]
-    fn missing(&self, field: usize) -> Error {
+    pub(super) fn missing(&self, field: usize) -> Error {
         let problem = format!("`{}` has no value, and the row requires one", self.fields[field].text);
         self.reader.error(self.from.fault(crate::json::JsonError::new(problem)))
     }

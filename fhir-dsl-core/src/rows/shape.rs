@@ -35,6 +35,9 @@ pub(crate) struct RowSpec {
     /// The other base URLs of the server that the resources come from.
     pub base_aliases: Vec<String>,
     checks: Vec<Check>,
+    /// The view that the rows are of. It lies here so that it outlives the values that point into it.
+    #[cfg(feature = "views")]
+    pub view: Option<Arc<crate::views::ViewPlan>>,
 }
 
 /// What a row takes from its resource.
@@ -59,6 +62,8 @@ impl RowSpec {
             skips_bad_rows: false,
             base_aliases: Vec::new(),
             checks: Vec::new(),
+            #[cfg(feature = "views")]
+            view: None,
         }
     }
 
@@ -72,6 +77,11 @@ impl RowSpec {
     #[cfg(feature = "files")]
     pub fn only_needs(&self) -> Option<&Needs> {
         self.needs().filter(|needs| self.checks.is_empty() && !needs.has_expression())
+    }
+
+    #[cfg(feature = "views")]
+    pub fn has_checks(&self) -> bool {
+        !self.checks.is_empty()
     }
 
     pub fn needs(&self) -> Option<&Needs> {
@@ -198,6 +208,7 @@ impl<Row> Shape<Row> {
     pub fn also_reading(mut self, elements: &[&'static Element]) -> Self {
         let resource = self.source.resource_type;
         if let Reads::Selected(needs) = &mut self.source.reads {
+            Arc::make_mut(needs).has_profile = true;
             Arc::make_mut(needs).fixed.extend(elements.iter().map(|&element| Read { resource, element }));
         }
         self

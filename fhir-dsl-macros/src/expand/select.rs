@@ -80,11 +80,29 @@ fn users_rust(row: &Row, text: &mut String) {
 }
 
 fn data(row: &Row) -> TokenStream {
-    let fields = row.fields.iter().map(|CheckedField { path, content, .. }| {
+    let fields = row.fields.iter().map(|field @ CheckedField { path, content, .. }| {
         let nested = if let Content::Row(nested) = content { data(nested) } else { quote!(&[]) };
-        quote!(__fhir::__private::FieldPath(#path, #nested))
+        let (name, finish) = (unraw(&field.name), finish(field));
+        quote!(__fhir::__private::FieldPath(#name, #path, __fhir::__private::Finish::#finish, #nested))
     });
     quote!(&[#(#fields),*])
+}
+
+/// What a table needs to know of a field's `!`, `or` and `=>`.
+fn finish(field: &CheckedField) -> TokenStream {
+    let text = match &field.fallback {
+        _ if field.map.is_some() => return quote!(Rust("a closure")),
+        None if matches!(field.count, Count::One | Count::NotEmpty) => return quote!(Required),
+        None => return quote!(Plain),
+        Some(Fallback::Json(json)) => json.trim_matches('"').to_owned(),
+        Some(Fallback::Value(value)) => match &value.kind {
+            ValueKind::Text(text) => text.clone(),
+            ValueKind::Number(number) => number.replace('_', ""),
+            ValueKind::Bool(flag) => flag.to_string(),
+            _ => return quote!(Rust("a fallback that is no literal")),
+        },
+    };
+    quote!(Or(#text))
 }
 
 impl Prelude<'_> {

@@ -234,7 +234,7 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         Self { clauses: Clauses::default(), settings: Settings::default(), shape, types: PhantomData }
     }
 
-    fn retyped<New>(&self) -> Search<R, Row, New> {
+    pub(crate) fn retyped<New>(&self) -> Search<R, Row, New> {
         Search { clauses: self.clauses.clone(), settings: self.settings, shape: self.shape.clone(), types: PhantomData }
     }
 

@@ -27,7 +27,7 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
         self.for_files().read_parallel(&paths)
     }
 
-    fn for_files(&self) -> NdjsonSearch<Row> {
+    pub(crate) fn for_files(&self) -> NdjsonSearch<Row> {
         let parts = [
             ("filters", self.has_filters()),
             ("a compartment", self.has_compartment()),
@@ -74,6 +74,7 @@ fn file_query(
             _ => None,
         }),
         includes,
+        keeps_conditional_references: false,
         sort: Some(request.values("_sort").collect::<Vec<_>>().join(",")).filter(|keys| !keys.is_empty()),
     })
 }

@@ -20,6 +20,8 @@ mod subquery;
 mod validate;
 mod value;
 mod value_types;
+#[cfg(not(feature = "views"))]
+mod views_feature;
 
 pub use builder::Search;
 pub use component::Component;

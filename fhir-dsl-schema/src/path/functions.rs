@@ -211,7 +211,7 @@ impl PathChecker<'_> {
             self.at == 0 && count == Count::One && matches!(rust_type, RustType::Scalar("bool" | "usize"));
         let many = count == Count::Many || self.foci.iter().any(|focus| focus.many);
         self.foci = vec![Focus { many, ..self.foci[0].with(Value::Computed(rust_type, types)) }];
-        self.stages.push(Stage::Expression(checked.plan.into(), text.contains("resolve")));
+        self.stages.push(Stage::Expression(checked.plan.into(), text.into()));
         self.is_ended = true;
         Ok(())
     }

@@ -15,6 +15,8 @@ mod parse;
 mod stages;
 mod subquery;
 mod syntax;
+#[cfg(feature = "fhirpath")]
+mod to_fhirpath;
 
 pub use check::{Checker, PathError};
 pub use focus::Focus;
@@ -24,3 +26,5 @@ pub use parse::parse;
 pub use stages::{Action, DO_NOT_PERFORM, Join, LinkKind, Member, Move, Path, Read, Reverse, Stage, Suspect};
 pub use subquery::{SortRule, Subquery};
 pub use syntax::{Argument, FUNCTIONS, Logic, MOST_STEPS, SortKey, Step, Steps, Test, Variable};
+#[cfg(feature = "fhirpath")]
+pub use to_fhirpath::{literal_text, token_condition};

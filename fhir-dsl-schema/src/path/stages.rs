@@ -50,9 +50,9 @@ pub enum Stage {
     Compare(Operator, Vec<String>, Vec<Type>),
     /// Replaces each value by what the first path gives that gives anything.
     Coalesce(Vec<Path>),
-    /// Replaces each value by what an expression gives, and says whether that follows references.
+    /// Replaces each value by what an expression gives, and has its text.
     #[cfg(feature = "fhirpath")]
-    Expression(Arc<crate::fhirpath::Plan>, bool),
+    Expression(Arc<crate::fhirpath::Plan>, Box<str>),
     /// The values are modifier extensions that the row takes.
     Shown,
     /// The values are joined resources that are only counted.
@@ -311,8 +311,8 @@ impl Stage {
     /// Whether its expression follows references, if it has one.
     fn resolves(&self) -> Option<bool> {
         #[cfg(feature = "fhirpath")]
-        if let Self::Expression(_, resolves) = self {
-            return Some(*resolves);
+        if let Self::Expression(_, text) = self {
+            return Some(text.contains("resolve"));
         }
         None
     }

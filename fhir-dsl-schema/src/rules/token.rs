@@ -39,6 +39,13 @@ impl TokenSet {
         known.and_modify(|known| known.retain(|code| except.contains(code))).or_insert(except);
     }
 
+    /// The system and the code of each token that [`parse`](Self::parse) read. `None` is any, and an empty system is none.
+    pub fn iter(&self) -> impl Iterator<Item = (Option<&str>, Option<&str>)> {
+        let codes =
+            self.codes.iter().flat_map(|(code, all)| all.iter().map(|own| (own.as_deref(), Some(code.as_str()))));
+        codes.chain(self.systems.keys().map(|system| (Some(system.as_str()), None)))
+    }
+
     /// The systems in which `code` is wanted. `None` is any, and an empty one is none.
     pub fn systems_of(&self, code: Option<&str>) -> impl Iterator<Item = Option<&str>> {
         let own = code.and_then(|code| self.codes.get(code)).into_iter().flatten().map(Option::as_deref);

@@ -85,6 +85,10 @@ macro_rules! version {
         #[cfg(feature = "fhirpath")]
         pub type ValueSets = $crate::ValueSetsFor<$version>;
 
+        #[doc = concat!("A SQL on FHIR view for FHIR ", stringify!($version), ". [`ViewFor`](crate::ViewFor) has its methods.")]
+        #[cfg(feature = "views")]
+        pub type View = $crate::ViewFor<$version>;
+
         #[cfg(feature = "fhirpath")]
         impl $crate::PathInput<$version> for AnyResource {
             #[inline]

@@ -2,7 +2,7 @@
 //! oidc-provider, on loopback ports.
 
 mod helios;
-mod node;
+pub mod node;
 mod seed;
 
 use std::process::{Command, exit};

@@ -10,21 +10,22 @@ use crate::npm;
 
 /// Installs the script in the named folder and its packages, unless the cache has them.
 macro_rules! install {
-    ($name:literal) => {
+    ($name:literal $(, $more:literal)?) => {
         npm::install(
             $name,
             &[
                 ("package.json", include_str!(concat!($name, "/package.json"))),
                 ("package-lock.json", include_str!(concat!($name, "/package-lock.json"))),
                 ("server.mjs", include_str!(concat!($name, "/server.mjs"))),
+                $(($more, include_str!(concat!($name, "/", $more))),)?
             ],
         )
     };
 }
 
-/// The folder of Medplum's router.
+/// The folder of Medplum's router, and of its engine for views.
 pub fn install_medplum() -> Result<PathBuf> {
-    install!("medplum")
+    install!("medplum", "views.mjs")
 }
 
 /// The folder of oidc-provider.

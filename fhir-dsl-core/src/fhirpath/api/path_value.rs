@@ -9,6 +9,7 @@ use serde::{Serialize, Serializer};
 
 use crate::error::Result;
 use crate::fhirpath::Value;
+use crate::fhirpath::functions::Quantity;
 use crate::json::{self, Document, JsonError, Kind, write_string};
 use crate::model::{FromJson, replay};
 
@@ -75,15 +76,7 @@ impl PathValue {
             },
             Value::Boolean(flag) => Content::Boolean(flag),
             Value::Integer(_) | Value::Decimal(_) => Content::Json(value.to_text().unwrap_or_default()),
-            Value::Quantity(quantity) => {
-                json = format!("{{\"value\":{},\"unit\":", quantity.number);
-                write_string(&mut json, quantity.unit);
-                if let Some((system, code)) = quantity.coding() {
-                    json += &format!(",\"system\":\"{system}\",\"code\":");
-                    write_string(&mut json, code);
-                }
-                Content::Json(json + "}")
-            }
+            Value::Quantity(quantity) => Content::Json(quantity.to_json()),
             Value::TypeInfo(ty) => {
                 let namespace = if matches!(ty, Type::System(_)) { "System" } else { "FHIR" };
                 Content::Json(format!("{{\"namespace\":\"{namespace}\",\"name\":\"{}\"}}", ty.name(schema)))
@@ -138,5 +131,18 @@ impl<'a> IndexedJson<'a> {
         let mut json = String::with_capacity(1024);
         model.write_json(&mut json);
         Ok(Self(Document::parse(json, json::MAX_DEPTH)?))
+    }
+}
+
+impl Quantity<'_> {
+    /// The JSON of the FHIR Quantity that holds it.
+    pub(crate) fn to_json(self) -> String {
+        let mut json = format!("{{\"value\":{},\"unit\":", self.number);
+        write_string(&mut json, self.unit);
+        if let Some((system, code)) = self.coding() {
+            json += &format!(",\"system\":\"{system}\",\"code\":");
+            write_string(&mut json, code);
+        }
+        json + "}"
     }
 }

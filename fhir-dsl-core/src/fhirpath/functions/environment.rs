@@ -14,6 +14,8 @@ pub struct Environment<'a> {
     pub resource: Option<Item<'a>>,
     /// `%rootResource`, the one that contains `%resource`. With none, it is `%resource` itself.
     pub root_resource: Option<Item<'a>>,
+    /// Whether `join()` makes empty text of nothing, as SQL on FHIR has it.
+    pub is_view: bool,
     /// The place of `%context` on the stack.
     context: usize,
     /// What `defineVariable` has put in scope.

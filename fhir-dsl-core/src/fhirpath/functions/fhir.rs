@@ -1,5 +1,7 @@
 //! The functions that FHIR adds, and SQL on FHIR's keys.
 
+use std::borrow::Cow;
+
 use fhir_dsl_schema::fhirpath::{Call, Function, Type, TypeTest};
 use fhir_dsl_schema::rules::{ResourceUrl, split_canonical};
 
@@ -89,6 +91,14 @@ impl<'a> Machine<'a, '_> {
     }
 
     fn push_reference_key(&mut self, at: usize, wanted: Option<&str>) -> Result<'a, ()> {
+        if let Value::Item(item) = self.stack[at]
+            && item.ty.name(self.schema) == "Reference"
+            && let Some(key) = self.host.reference_key(item, wanted)
+        {
+            let key = key?.map(|key| if let Cow::Borrowed(key) = key { Ok(key) } else { self.keep(key.into_owned()) });
+            self.stack.extend(key.transpose()?.map(Value::String));
+            return Ok(());
+        }
         let url = self.reference_in(self.stack[at])?.and_then(ResourceUrl::parse);
         let url = url.filter(|url| wanted.is_none_or(|wanted| wanted == url.resource_type));
         self.stack.extend(url.map(|url| Value::String(url.id)));

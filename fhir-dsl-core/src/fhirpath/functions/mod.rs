@@ -20,7 +20,7 @@ use fhir_dsl_schema::fhirpath::{Call, Function, Plan, System};
 
 pub(super) use calendar::system_time;
 pub use environment::Environment;
-pub(super) use patterns::compile as compile_pattern;
+pub(crate) use patterns::compile as compile_pattern;
 pub use quantity::Quantity;
 pub(super) use quantity::{is_exact_quantity, unlike_units};
 

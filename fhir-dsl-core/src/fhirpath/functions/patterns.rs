@@ -63,7 +63,7 @@ impl<'a> Machine<'a, '_> {
 }
 
 /// The message leaves out the pattern, which may come from the data.
-pub(in crate::fhirpath) fn compile(pattern: &str, flags: &str, is_full: bool) -> std::result::Result<Regex, String> {
+pub(crate) fn compile(pattern: &str, flags: &str, is_full: bool) -> std::result::Result<Regex, String> {
     if flags.contains(|flag| !matches!(flag, 'i' | 'm')) {
         return Err("the flags of a regular expression are `i` and `m`".to_owned());
     }

@@ -32,12 +32,15 @@ impl Meter {
 
     /// A file's content. Its bytes count as they are on the disk, zipped or not.
     pub fn open(self: &Arc<Self>, path: &Path) -> Result<Box<dyn Read + Send>> {
-        let file = File::open(path).map_err(disk::failed("read", path))?;
+        let file: Box<dyn Read + Send> = match path == disk::STANDARD_INPUT {
+            true => Box::new(io::stdin()),
+            false => Box::new(File::open(path).map_err(disk::failed("read", path))?),
+        };
         Ok(disk::unzipped(Counted(file, Arc::clone(self)), path)?.0)
     }
 }
 
-struct Counted(File, Arc<Meter>);
+struct Counted(Box<dyn Read + Send>, Arc<Meter>);
 
 impl Read for Counted {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

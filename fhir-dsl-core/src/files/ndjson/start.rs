@@ -40,6 +40,8 @@ pub struct FileQuery {
     pub includes: Vec<Inclusion>,
     /// The value of `_sort`.
     pub sort: Option<String>,
+    /// Whether conditional references are left as they are written. Resolving them takes a second pass over the input.
+    pub keeps_conditional_references: bool,
 }
 
 impl FileQuery {

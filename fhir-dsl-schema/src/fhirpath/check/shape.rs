@@ -110,7 +110,8 @@ impl Shape {
     }
 
     /// The values of either.
-    pub(super) fn union(&self, other: &Self, count: Count) -> Self {
+    #[must_use]
+    pub fn union(&self, other: &Self, count: Count) -> Self {
         let united = match (&self.candidates, &other.candidates) {
             (Some(own), Some(others)) => Self::of_candidates(own.iter().chain(others).copied(), count),
             _ => Self::any(count),

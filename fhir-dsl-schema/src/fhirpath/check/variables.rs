@@ -26,6 +26,11 @@ impl Variable {
         Self { name: name.into(), shape: Shape::any(Count::Many), is_used: false, wanted: None }
     }
 
+    /// The URL that FHIR means by this name, such as `loinc`.
+    pub fn url(name: &str) -> Option<String> {
+        constant(name)
+    }
+
     /// Whether FHIR gives this name a meaning of its own.
     pub fn is_built_in(name: &str) -> bool {
         BUILT_IN.contains(&name) || constant(name).is_some()

@@ -12,7 +12,7 @@ use crate::json::{self, Block, Blocks, Document, Lines, Node};
 
 /// Every file in a folder and below it, sorted. Hidden ones are left out, and so are those that start with `_`, as Spark's
 /// marks and drafts do.
-pub(super) fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
+pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let (mut files, mut pending, mut visited) = (Vec::new(), vec![folder.to_owned()], HashSet::new());
     while let Some(folder) = pending.pop() {
         let failed = disk::failed("read", &folder);

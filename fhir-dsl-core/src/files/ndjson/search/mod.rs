@@ -20,6 +20,7 @@ use std::sync::Arc;
 use catalog::Catalog;
 use folder::{Folder, Settings};
 pub(super) use gathered::Gathered;
+pub use listing::files_in;
 pub use seed::SeedFiles;
 pub(super) use selector::Selector;
 
@@ -38,6 +39,8 @@ use crate::terminology::ValueSetsFor;
 pub(super) struct Options {
     settings: Settings,
     is_latest_only: bool,
+    /// Whether files that lack the searched type give no rows. Otherwise they are an error.
+    allows_empty: bool,
     catalog: Option<Arc<Catalog>>,
     /// The type of a search that streams, and so learns only at its end whether the files have any.
     streamed_type: Option<&'static str>,
@@ -81,6 +84,12 @@ impl<Row> NdjsonRows<Row> {
         self.options.catalog.as_ref().map_or(&[], |catalog| &catalog.skipped)
     }
 
+    #[cfg(feature = "views")]
+    pub(crate) fn allow_empty(mut self) -> Self {
+        self.options.allows_empty = true;
+        self
+    }
+
     pub(super) fn start_whole_search(&mut self, waiting: Waiting<Row>, query: FileQuery) -> Result<Batches<Row>> {
         let Waiting { search, places, stream, threads } = waiting;
         let ((schema, kind), shape) = (search.shape.resource_type(), search.shape);
@@ -102,7 +111,7 @@ impl<Row> NdjsonRows<Row> {
         if plan.is_none() && query.sort.is_none() {
             let selector = select()?;
             let source = selector.stream()?;
-            self.options.streamed_type = Some(kind);
+            self.options.streamed_type = Some(kind).filter(|_| !self.options.allows_empty);
             return Ok(stream(Decoder { shape, selector: Some(selector.into()) }, source));
         }
         let most = search

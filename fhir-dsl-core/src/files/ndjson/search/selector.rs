@@ -87,7 +87,7 @@ impl Selector {
 
     /// Gives `take` each match in a piece, with its line's number, and each bad line.
     pub fn for_each_match(&self, piece: Piece<'_>, take: &mut dyn FnMut(Parsed<'_>)) -> Result<()> {
-        let Parts { folder, kind, needles, is_latest_only, .. } = self.parts();
+        let Parts { folder, kind, needles, is_latest_only, query, .. } = self.parts();
         let superseded = folder.of_type(kind)?.superseded.get().filter(|_| *is_latest_only);
         let take = &mut |line: Visited<'_>| {
             match line {
@@ -102,6 +102,6 @@ impl Selector {
             }
             Ok(())
         };
-        Visitor { folder, kind, needles, is_raw: false, wants_id: None, take }.visit(piece)
+        Visitor { folder, kind, needles, is_raw: query.keeps_conditional_references, wants_id: None, take }.visit(piece)
     }
 }

@@ -2,9 +2,10 @@
 
 use std::sync::LazyLock;
 
+use fhir_dsl_schema::suggest::nearest;
 use memchr::memmem::Finder;
 
-use super::super::source::{DataFile, bad_line};
+use super::super::source::{DataFile, Layout, bad_line};
 use super::folder::Folder;
 use super::needles::Needles;
 use super::references::{entries_of, is_container, may_have_conditional};
@@ -148,8 +149,10 @@ impl Visitor<'_> {
                 Err(error) => self.refuse(error, progress),
             };
         }
-        let is_among_ours = catalog.files[progress.file.number as usize].first_type == Some(self.kind);
-        if !self.note_type(&name, progress) && is_among_ours {
+        // Nobody could look at the start of a pipe, so it is taken to be of this type.
+        let first_type = catalog.files[progress.file.number as usize].first_type;
+        let is_among_ours = first_type.map_or(progress.file.layout == Layout::Unchecked, |first| first == self.kind);
+        if !self.note_type(&name, progress) && (is_among_ours || is_misspelling(name.trim(), self.kind)) {
             let problem = format!("FHIR {} has no resource type {name:.64}", catalog.schema.version());
             return self.refuse(JsonError::new(problem).into(), progress);
         } else if name != self.kind {
@@ -184,6 +187,11 @@ impl Visitor<'_> {
     fn refuse(&mut self, error: Error, progress: &Progress<'_>) -> Result<()> {
         (self.take)(Err(at_line(error, &progress.file.path, progress.place.line)))
     }
+}
+
+/// Whether a type that FHIR lacks was meant to be `kind`. One that only starts like it may be another version's.
+fn is_misspelling(name: &str, kind: &str) -> bool {
+    name.len().abs_diff(kind.len()) <= 1 && nearest(name, [kind]).is_some()
 }
 
 /// If `text` starts with `mark` and then the member `name`, its plain string and what follows that.
