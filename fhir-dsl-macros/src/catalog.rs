@@ -103,9 +103,7 @@ impl Purpose {
     fn suits(self, param: &Param) -> bool {
         match self {
             Self::Filter => true,
-            Self::Sort => {
-                param.kind != ParamKind::Composite && (!param.name.starts_with('_') || !param.routes.is_empty())
-            }
+            Self::Sort => param.is_sortable(),
             Self::Has | Self::Include | Self::RevInclude => {
                 param.kind == ParamKind::Reference && !param.name.starts_with('_')
             }

@@ -14,6 +14,7 @@ mod failure;
 mod history;
 mod index;
 mod json;
+mod lastn;
 mod limitation;
 mod listener;
 mod login;
@@ -25,6 +26,7 @@ mod routes;
 mod search;
 mod seed;
 mod store;
+mod terminology;
 #[cfg(test)]
 mod tests;
 mod time;

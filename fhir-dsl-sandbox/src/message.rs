@@ -83,6 +83,15 @@ impl Request {
         }
     }
 
+    /// Moves the body out, as the parameters of a Parameters resource.
+    pub fn take_parameters(&mut self) -> Result<Vec<Json>> {
+        let mut body = self.take_json()?;
+        if body.text_of("resourceType") != Some("Parameters") {
+            return Err(HttpError::invalid("the body of this operation must be a Parameters resource"));
+        }
+        Ok(body.take("parameter").into_items())
+    }
+
     /// The parameters of the URL, then those of a form in the body.
     pub fn params_with_form(&self) -> Result<Params> {
         let form = match &self.body {

@@ -1,4 +1,4 @@
-//! The operations that the sandbox knows: `$everything`, `$meta`, `$versions`, and the way to `$export`.
+//! The operations that the sandbox knows: `$everything`, `$meta` and `$versions`, and the way to the others.
 
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -8,14 +8,17 @@ use fhir_dsl_core::matching::{Criteria, Records, Target};
 
 use super::database::Database;
 use super::error::{HttpError, Result};
-use super::export;
 use super::json::{Json, object};
 use super::message::{Body, Params, Request, Response};
 use super::search::{Match, ResultSet};
 use super::store::StoredVersion;
 use super::time::parse_instant;
+use super::{export, lastn, terminology};
 
 pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
+    if matches!(request.segments()[..], ["CodeSystem" | "ConceptMap" | "ValueSet", .., name] if name != "$meta") {
+        return terminology::handle(db, request);
+    }
     let params = inputs(&mut request)?;
     let takes_none = || match params.first() {
         Some((name, _)) => Err(HttpError::cannot_evaluate(format_args!("`{name}` on this operation"))),
@@ -27,6 +30,7 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
             everything(db, db.resource_type(owner)?, Some(id), params)
         }
         ["Patient", "$everything"] => everything(db, "Patient", None, params),
+        ["Observation", "$lastn"] => lastn::run(db, params),
         [kind, id, "$meta"] => {
             takes_none()?;
             let meta = db.store.read(db.path_type(kind)?, id, None)?.to_tree()?.take("meta");
@@ -39,7 +43,7 @@ pub fn handle(db: &mut Database, mut request: Request) -> Result<Response> {
             Ok(outputs(["version", "default"].map(|name| object! { "name": name, "valueCode": release }).into()))
         }
         _ => Err(HttpError::cannot_evaluate(format_args!(
-            "`{}`; its operations are $everything, $export, $meta and $versions",
+            "`{}`; its operations are $everything, $export, $lastn, $meta, $versions and those of terminology",
             request.path.join("/")
         ))),
     }
@@ -51,11 +55,7 @@ fn inputs(request: &mut Request) -> Result<Params> {
     if let Body::Empty = request.body {
         return Ok(params);
     }
-    let body = request.take_json()?;
-    if body.text_of("resourceType") != Some("Parameters") {
-        return Err(HttpError::invalid("the body of this operation must be a Parameters resource"));
-    }
-    for parameter in body.get("parameter").items() {
+    for parameter in request.take_parameters()? {
         let value = parameter.members().iter().find(|(key, _)| key.starts_with("value"));
         let value = value.and_then(|(_, value)| value.text().or(value.text_of("reference")));
         params.push((parameter.text_of("name").unwrap_or_default().to_owned(), value.unwrap_or_default().to_owned()));
@@ -63,7 +63,7 @@ fn inputs(request: &mut Request) -> Result<Params> {
     Ok(params)
 }
 
-fn outputs(parameters: Vec<Json>) -> Response {
+pub fn outputs(parameters: Vec<Json>) -> Response {
     Response::ok(object! { "resourceType": "Parameters", "parameter": parameters })
 }
 

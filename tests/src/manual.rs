@@ -20,7 +20,7 @@ macro_rules! pages {
 }
 
 pages! {
-    blocking builder bulk client fhirpath files joins language migrating models paging performance profiles references rows schemas servers smart spark tables testing validation versions writing
+    blocking builder bulk client fhirpath files joins language migrating models paging performance profiles references rows schemas servers smart spark tables terminology testing validation versions writing
 }
 
 #[cfg(doctest)]

@@ -3,6 +3,7 @@
 mod codes;
 pub(crate) mod discovery;
 mod findings;
+mod gathered;
 mod host;
 mod include_check;
 mod links;
@@ -21,6 +22,7 @@ mod table;
 mod transform;
 
 pub use fhir_dsl_schema::path::Inclusion;
+pub use gathered::Gathered;
 pub use needs::Needs;
 pub use searchset::{PageContext, PageRows};
 pub(crate) use shape::RowSpec;

@@ -101,7 +101,8 @@ impl<'d> Expander<'d> {
         }
     }
 
-    fn find(&self, kind: &str, url: &str, version: Option<&str>) -> Result<Option<Node<'d>>> {
+    /// The one definition of this type that has this URL, and this version if one is named.
+    pub fn find(&self, kind: &str, url: &str, version: Option<&str>) -> Result<Option<Node<'d>>> {
         let is_wanted = |it: Node<'_>| version.map_or(Ok(true), |version| it.has("version", version));
         let mut found = flat_mapped(self.definitions.named(kind, url)?, |it| Ok(is_wanted(it)?.then_some(it)))?;
         found.dedup_by_key(|it| it.raw());

@@ -257,6 +257,7 @@ impl Parts {
             schema,
             settings,
             headers,
+            search_headers: HeaderMap::new(),
             auth,
             transport,
             id_lists: Default::default(),

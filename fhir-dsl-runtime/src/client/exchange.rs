@@ -22,6 +22,7 @@ use super::transport::{Body, DynTransport};
 use super::{BoxFuture, content};
 
 /// All of a client that does not depend on the FHIR version's types.
+#[derive(Clone)]
 pub(crate) struct ClientCore {
     pub base: Base,
     pub schema: &'static Schema,
@@ -29,6 +30,8 @@ pub(crate) struct ClientCore {
     /// What the server has shown of how it reads a list of ids, by resource type and parameter.
     pub id_lists: Arc<Mutex<HashMap<(&'static str, String), IdLists>>>,
     pub(super) headers: HeaderMap,
+    /// Those of the one search that this copy of the client serves. Like any request's own, they outrank the credentials.
+    pub(super) search_headers: HeaderMap,
     pub(super) auth: Option<Arc<Auth>>,
     pub(super) transport: Arc<dyn DynTransport>,
     pub(super) this: Weak<ClientCore>,
@@ -296,6 +299,7 @@ impl ClientCore {
             trusted.then_some(&self.headers),
             Some(&call.headers),
             grant.map(|grant| grant.credentials.headers()),
+            trusted.then_some(&self.search_headers),
             (trusted || call.trust == Trust::Confined).then_some(&call.custom_headers),
         ];
         layers.into_iter().flatten().for_each(|layer| overlay(&mut headers, layer));

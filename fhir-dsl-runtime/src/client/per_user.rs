@@ -1,10 +1,11 @@
-//! Clients that differ only in their credentials or headers, and share their connections.
+//! Clients that differ only in their credentials, headers or time-out, and share their connections.
 
 use std::marker::PhantomData;
 use std::sync::Arc;
+use std::time::Duration;
 
 use fhir_dsl_core::error::Result;
-use http::HeaderMap;
+use http::{HeaderMap, HeaderName, HeaderValue};
 
 use super::auth::{Auth, AuthProvider};
 use super::call::{overlay, secret_header};
@@ -16,7 +17,8 @@ impl<V> Client<V> {
     /// It is cheap enough to make for each user, or for each request that your service handles.
     #[must_use]
     pub fn with_auth(&self, provider: impl AuthProvider) -> Self {
-        self.sharing_connections(self.core.headers.clone(), Some(Arc::new(Auth::new(Box::new(provider)))))
+        let auth = Some(Arc::new(Auth::new(Box::new(provider))));
+        Self { core: self.core.changed(|core| core.auth = auth), version: PhantomData }
     }
 
     /// A client with this one's settings, credentials and connections, and this header in place of any of that name.
@@ -25,22 +27,22 @@ impl<V> Client<V> {
     ///
     /// If HTTP cannot carry the name or the value.
     pub fn with_header(&self, name: impl AsRef<str>, value: impl AsRef<str>) -> Result<Self> {
-        let mut headers = self.core.headers.clone();
-        overlay(&mut headers, &HeaderMap::from_iter([secret_header(name.as_ref(), value.as_ref())?]));
-        Ok(self.sharing_connections(headers, self.core.auth.clone()))
+        let header = HeaderMap::from_iter([secret_header(name.as_ref(), value.as_ref())?]);
+        Ok(Self { core: self.core.changed(|core| overlay(&mut core.headers, &header)), version: PhantomData })
+    }
+}
+
+impl ClientCore {
+    pub fn for_search(&self, headers: &[(HeaderName, HeaderValue)], timeout: Option<Duration>) -> Arc<Self> {
+        self.changed(|core| {
+            headers.iter().for_each(|(name, value)| _ = core.search_headers.append(name, value.clone()));
+            core.settings.timeout = timeout.unwrap_or(core.settings.timeout);
+        })
     }
 
-    fn sharing_connections(&self, headers: HeaderMap, auth: Option<Arc<Auth>>) -> Self {
-        let core = Arc::new_cyclic(|this| ClientCore {
-            base: self.core.base.clone(),
-            schema: self.core.schema,
-            settings: self.core.settings.clone(),
-            id_lists: Arc::clone(&self.core.id_lists),
-            headers,
-            auth,
-            transport: Arc::clone(&self.core.transport),
-            this: this.clone(),
-        });
-        Self { core, version: PhantomData }
+    fn changed(&self, change: impl FnOnce(&mut Self)) -> Arc<Self> {
+        let mut core = self.clone();
+        change(&mut core);
+        Arc::new_cyclic(|this| Self { this: this.clone(), ..core })
     }
 }

@@ -6,6 +6,7 @@
 mod attachment;
 mod history;
 mod operation;
+mod operation_rows;
 mod read;
 mod resolve;
 pub mod terminology;

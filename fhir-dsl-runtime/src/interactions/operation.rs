@@ -27,17 +27,17 @@ impl<V: Version> Client<V> {
 /// An operation, which gives a `T`: by default, whatever resource the server answers with, if any.
 #[must_use = "a request does nothing until it is awaited"]
 pub struct Operation<V, T> {
-    parts: Parts,
+    pub(super) parts: Parts,
     decode: Decode<T>,
     version: PhantomData<fn() -> V>,
 }
 
-struct Parts {
-    core: Arc<ClientCore>,
-    name: String,
+pub(super) struct Parts {
+    pub core: Arc<ClientCore>,
+    pub name: String,
     /// The path before the name, with its last slash.
     target: Result<String>,
-    query: Vec<(String, String)>,
+    pub query: Vec<(String, String)>,
     input: Option<String>,
     by_get: bool,
     options: Options,
@@ -114,7 +114,7 @@ impl Parts {
         Request::new(&Arc::clone(&self.core), self.call())
     }
 
-    fn call(mut self) -> Result<Call> {
+    pub fn call(mut self) -> Result<Call> {
         if self.name.is_empty() || !self.name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_.".contains(&byte))
         {
             return Err(refuse(

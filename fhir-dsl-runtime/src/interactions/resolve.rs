@@ -1,7 +1,6 @@
 //! Fetching the resource that a reference points at.
 
 use std::fmt;
-use std::future::poll_fn;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
@@ -180,7 +179,7 @@ impl Lookup {
             Ok(Some((matches, page.total())))
         });
         let mut only = None;
-        while let Some((matches, total)) = poll_fn(|cx| pages.poll_next(cx)).await.transpose()? {
+        while let Some((matches, total)) = pages.next().await.transpose()? {
             if usize::from(only.is_some()) + matches.len() > 1 || total.is_some_and(|total| total > 1) {
                 return Err(Error::new(
                     ErrorKind::MultipleMatches,

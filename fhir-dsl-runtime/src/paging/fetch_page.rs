@@ -19,7 +19,7 @@ use crate::request::{CompiledRequest, Role};
 impl<V> Client<V> {
     /// Sends a compiled search or read as `execute` would, and gives the response undecoded.
     pub fn send(&self, request: &CompiledRequest) -> Request {
-        Request::new(self.core(), Ok(first_call(self.core(), request)))
+        Request::new(&request.sender(self.core()), Ok(first_call(self.core(), request)))
     }
 }
 

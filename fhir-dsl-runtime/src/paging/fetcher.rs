@@ -10,7 +10,6 @@ use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
 use fhir_dsl_core::joins::Window;
 use fhir_dsl_core::warning::{Warning, WarningKind};
 use http::Method;
-use tokio::task::JoinHandle;
 use tracing::Instrument;
 use tracing::instrument::WithSubscriber;
 use url::Url;
@@ -20,7 +19,7 @@ use super::fetch_page::{Fetched, advise_on_refusal, fetch, first_call};
 use super::link_check::{self, Names};
 use super::seen_ids::{PageCounts, SeenIds, stable_hash};
 use crate::client::call::Call;
-use crate::client::offload::interrupted;
+use crate::client::offload::{AbortOnDrop, interrupted};
 use crate::client::{BoxFuture, ClientCore};
 use crate::request::CompiledRequest;
 
@@ -88,7 +87,7 @@ struct ExpectedSearch {
 
 enum Next {
     Coming(BoxFuture<'static, Result<Fetched>>),
-    Prefetching(Task),
+    Prefetching(AbortOnDrop<Result<Fetched>>),
     Failed(Error),
     End,
 }
@@ -101,14 +100,6 @@ struct Current {
     link_was_seen: bool,
     is_repeat: bool,
     url: Option<Url>,
-}
-
-struct Task(JoinHandle<Result<Fetched>>);
-
-impl Drop for Task {
-    fn drop(&mut self) {
-        self.0.abort();
-    }
 }
 
 fn paging_error(message: impl Into<String>) -> Error {
@@ -233,7 +224,7 @@ impl PageFetcher {
                 let page = async move { fetch(core, call).instrument(tracing::debug_span!("fhir.page", number)).await };
                 match tokio::runtime::Handle::try_current().ok().filter(|_| at_once) {
                     Some(runtime) => {
-                        Next::Prefetching(Task(runtime.spawn(page.in_current_span().with_current_subscriber())))
+                        Next::Prefetching(AbortOnDrop(runtime.spawn(page.in_current_span().with_current_subscriber())))
                     }
                     None => Next::Coming(Box::pin(page)),
                 }

@@ -56,6 +56,14 @@ pub(super) fn ignored(
     Err(Error::new(ErrorKind::IgnoredFilter, message))
 }
 
+/// Fails if the self link of an operation that takes a search's filters, as `Observation/$lastn` does, lacks one.
+#[inline]
+pub(crate) fn check_operation_link(link: &str, request: &CompiledRequest, schema: &'static Schema) -> Result<()> {
+    let Some((path, query)) = link.split_once('?') else { return Ok(()) };
+    let searched = path.rsplit_once('/').map_or(path, |(searched, _)| searched);
+    ignored(&format!("{searched}?{query}"), Names::FirstPage, request, schema).map(drop)
+}
+
 pub(super) const ADVICE: &str = "if this server's links are merely incomplete, set `check_filters(false)`";
 
 pub(super) fn describe(what: &str, page: Names) -> String {

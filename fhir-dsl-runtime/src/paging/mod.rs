@@ -16,6 +16,7 @@ pub(crate) use bundles::check_type;
 pub use cursor::Cursor;
 pub(crate) use fetch_page::{advise_on_refusal, first_call};
 pub(crate) use fetcher::{FinishPage, PageFetcher, Prefetch};
+pub(crate) use link_check::check_operation_link;
 pub(crate) use pager::{BadRow, PagedRows, paged_rows};
 pub(crate) use results::PageResults;
 pub use search_result::SearchResult;

@@ -1,9 +1,15 @@
 //! A search or a read as the request that it will send.
 
 use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use fhir_dsl_core::error::{Amend, ErrorKind, Result};
+use http::{HeaderName, HeaderValue};
 
 use super::{Role, encode};
-use crate::client::JoinBy;
+use crate::client::call::secret_header;
+use crate::client::{ClientCore, JoinBy};
 
 /// What a search asks of the client rather than of the server.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,6 +24,7 @@ pub(crate) struct Settings {
     pub join_by: Option<JoinBy>,
     pub ids_per_request: Option<usize>,
     pub rechecks: bool,
+    pub timeout: Option<Duration>,
 }
 
 /// A request that has not been sent, relative to a server's base URL.
@@ -33,6 +40,7 @@ pub struct CompiledRequest {
     /// Whether the last parameter is an `_elements` that the user did not write.
     has_auto_elements: IsAutomatic,
     settings: Settings,
+    headers: Vec<(HeaderName, HeaderValue)>,
 }
 
 const POST_SUFFIX: &str = "/_search";
@@ -48,12 +56,27 @@ impl CompiledRequest {
         params.retain(|(name, _)| settings.join_by != Some(JoinBy::Client) || Role::of(name) != Role::Include);
         let has_auto_elements = IsAutomatic(auto_elements.is_some());
         params.extend(auto_elements.map(|names| ("_elements".into(), names)));
-        let mut request = Self { path, is_post: false, params, has_auto_elements, settings };
+        let mut request = Self { path, is_post: false, params, has_auto_elements, settings, headers: Vec::new() };
         if settings.use_post || settings.url_limit.is_some_and(|limit| request.relative_url().len() > limit) {
             request.is_post = true;
             request.path.push_str(POST_SUFFIX);
         }
         request
+    }
+
+    pub(crate) fn add_header(&mut self, name: &str, value: &str) -> Result<()> {
+        let header = secret_header(name, value).map_err(|error| error.with_kind(ErrorKind::InvalidQuery))?;
+        self.headers.retain(|(earlier, _)| *earlier != header.0 || earlier == "prefer");
+        self.headers.push(header);
+        Ok(())
+    }
+
+    /// The client that sends this request and all that follows from it: `core`, with the search's headers and time-out.
+    pub(crate) fn sender(&self, core: &Arc<ClientCore>) -> Arc<ClientCore> {
+        if self.headers.is_empty() && self.settings.timeout.is_none() {
+            return Arc::clone(core);
+        }
+        core.for_search(&self.headers, self.settings.timeout)
     }
 
     /// `GET`, or `POST` after `use_post` or past the search's `url_limit`.

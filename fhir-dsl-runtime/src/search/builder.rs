@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::time::Duration;
 
 use fhir_dsl_core::model::{AnyIncluded, Resource};
 use fhir_dsl_core::rows::Shape;
@@ -88,6 +89,11 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         self.with(Clause::Sort { name, descending })
     }
 
+    /// Sorts by these keys in place of any earlier ones. With none, the search has no sort.
+    pub fn replace_sort(&self, keys: impl IntoIterator<Item = impl Into<Sort<R>>>) -> Self {
+        keys.into_iter().fold(self.with(Clause::Unsorted), |search, key| search.sort(key))
+    }
+
     /// Asks for pages of this size: `_count`. To cap the number of rows, use [`limit`](Self::limit).
     pub fn count(&self, page_size: impl WholeNumber) -> Self {
         self.with_number("count", page_size.to_u64(Seal), |search, size| {
@@ -147,6 +153,17 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     /// Asks the server not to answer from its cache, as some do for a search just after a write.
     pub fn no_cache(&self) -> Self {
         self.changed(|settings| settings.no_cache = true)
+    }
+
+    /// Adds a header to each request of this search, those of later pages and subqueries too. It replaces an earlier
+    /// one of that name, and goes only to the base URL's origin.
+    pub fn header(&self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+        self.with(Clause::Header { name: name.as_ref().into(), value: value.as_ref().into() })
+    }
+
+    /// Replaces the client's time-out for each attempt of each request of this search.
+    pub fn timeout(&self, timeout: Duration) -> Self {
+        self.changed(|settings| settings.timeout = Some(timeout))
     }
 
     /// Whether a `select` may ask for only the elements that it reads, by `_elements`. By default it does. Turn it off

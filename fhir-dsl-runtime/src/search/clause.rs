@@ -27,6 +27,12 @@ pub(super) enum Clause {
         name: &'static str,
         descending: bool,
     },
+    /// Takes back every earlier sort.
+    Unsorted,
+    Header {
+        name: String,
+        value: String,
+    },
     /// A result parameter that is sent once, with its latest value.
     Setting {
         name: &'static str,
@@ -51,8 +57,19 @@ impl Clauses {
         Self(Some(Arc::new(ClauseNode { clause, earlier: self.clone() })))
     }
 
+    /// Those that still count.
     pub fn newest_first(&self) -> impl Iterator<Item = &Clause> {
-        std::iter::successors(self.0.as_deref(), |link| link.earlier.0.as_deref()).map(|link| &link.clause)
+        let all = std::iter::successors(self.0.as_deref(), |link| link.earlier.0.as_deref()).map(|link| &link.clause);
+        let mut is_unsorted = false;
+        all.filter(move |clause| match clause {
+            Clause::Unsorted => {
+                is_unsorted = true;
+                false
+            }
+            Clause::Sort { .. } => !is_unsorted,
+            Clause::Raw { name, .. } => !(is_unsorted && name == "_sort"),
+            _ => true,
+        })
     }
 
     pub fn in_order(&self) -> Vec<&Clause> {

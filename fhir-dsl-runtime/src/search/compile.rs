@@ -92,7 +92,12 @@ fn role(clause: &Clause) -> Option<Role> {
         Clause::Include(_) => Some(Role::Include),
         Clause::Sort { .. } => Some(Role::Sort),
         Clause::Setting { .. } | Clause::Elements(_) => Some(Role::Presentation),
-        Clause::Profile(_) | Clause::Compartment { .. } | Clause::Mistake(_) | Clause::LeftOut => None,
+        Clause::Profile(_)
+        | Clause::Compartment { .. }
+        | Clause::Mistake(_)
+        | Clause::LeftOut
+        | Clause::Unsorted
+        | Clause::Header { .. } => None,
     }
 }
 
@@ -139,7 +144,13 @@ fn compile(
     // HAPI applies the list for a search of Bundles to the searchset itself, and Azure refuses one beside `_count=0`.
     let is_wanted = resource != "Bundle" && !params.iter().any(|(name, value)| name == "_count" && value == "0");
     let elements = enough.filter(|_| is_wanted).and_then(|names| auto_elements(schema, resource, names, reads.needs));
-    Ok(CompiledRequest::new(path, params, elements, settings))
+    let mut request = CompiledRequest::new(path, params, elements, settings);
+    for clause in clauses {
+        if let Clause::Header { name, value } = clause {
+            request.add_header(name, value)?;
+        }
+    }
+    Ok(request)
 }
 
 fn invalid(problem: String) -> Error {
@@ -170,7 +181,7 @@ fn parameters(
     for clause in clauses {
         let (name, value) = match clause {
             Clause::Mistake(problem) => return Err(problem.clone()),
-            Clause::Compartment { .. } | Clause::LeftOut => continue,
+            Clause::Compartment { .. } | Clause::LeftOut | Clause::Unsorted | Clause::Header { .. } => continue,
             Clause::Filter(condition) if condition.combine == Combine::Separately => {
                 params.extend(condition.spelled(spelling).iter().map(|value| (condition.name.clone(), value.clone())));
                 continue;

@@ -2,7 +2,10 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::str::FromStr;
 
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::model::{Resource, Version};
 use fhir_dsl_core::seal::Seal;
 
 use super::kind::Sortable;
@@ -29,6 +32,40 @@ impl<R> Sort<R> {
     /// The same key in the other direction.
     pub fn reversed(self) -> Self {
         Self::new(self.name, !self.descending)
+    }
+}
+
+impl<R: Resource> Sort<R> {
+    /// Reads keys as FHIR writes them, such as `-date,code`, for [`replace_sort`](super::Search::replace_sort). Blank
+    /// text has none.
+    ///
+    /// # Errors
+    ///
+    /// If a key is not one of the type's standard search parameters, or has no order.
+    pub fn parse_list(text: &str) -> Result<Vec<Self>> {
+        if text.trim().is_empty() { Ok(Vec::new()) } else { text.split(',').map(str::parse).collect() }
+    }
+}
+
+/// Reads one key: a search parameter's name, after a `-` if it descends.
+impl<R: Resource> FromStr for Sort<R> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (schema, resource, text) = (R::Version::schema(), R::RESOURCE_TYPE, text.trim());
+        let (name, descending) = text.strip_prefix('-').map_or((text, false), |name| (name, true));
+        if let Some(param) = schema.param(resource, name).filter(|param| param.is_sortable()) {
+            return Ok(Self::new(param.name.as_str(), descending));
+        } else if name == "_score" {
+            return Ok(Self::new("_score", descending));
+        }
+        let params = schema.resource(resource).into_iter().flat_map(|it| &it.params).chain(schema.common_params());
+        let keys: Vec<&str> = params.filter(|param| param.is_sortable()).map(|param| param.name.as_str()).collect();
+        let name: String = name.chars().take(64).collect();
+        Err(Error::new(
+            ErrorKind::InvalidQuery,
+            format!("{resource} cannot be sorted by {name:?}; use one of {}", keys.join(", ")),
+        ))
     }
 }
 

@@ -93,8 +93,9 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
         let (core, joiner) = (client.core(), joiner(client.core(), self.settings()));
         let search = if joiner == Joiner::Client { &self.join_by(JoinBy::Client) } else { self };
         let plan = self.shape().join_plan(&self.includes(), joiner);
-        let mut fetcher =
-            PageFetcher::search(core, plan.clone().and_then(|_| search.compile()), search.cursor_identity(), cursor);
+        let request = plan.clone().and_then(|_| search.compile());
+        let core = &request.as_ref().map_or_else(|_| Arc::clone(core), |request| request.sender(core));
+        let mut fetcher = PageFetcher::search(core, request, search.cursor_identity(), cursor);
         fetcher.finish = plan.ok().flatten().map(|plan| finisher(core, plan, *self.settings()));
         fetcher
     }

@@ -8,7 +8,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use fhir_dsl_core::matching::{COMPARTMENT_TYPES, Criteria, Record, Records};
-use result_params::{ResultParams, is_result_param};
+use result_params::ResultParams;
+pub use result_params::is_result_param;
 pub use result_set::{Match, OpenResults, PAGE, ResultSet};
 pub use subset::Subset;
 

@@ -142,6 +142,12 @@ pub(super) fn parse_lines(resource: &str, text: &'static str) -> Vec<Param> {
 }
 
 impl Param {
+    /// Whether it has an order. A composite has none, nor has one such as `_text`, which names no element.
+    #[inline]
+    pub fn is_sortable(&self) -> bool {
+        self.kind != ParamKind::Composite && (!self.name.starts_with('_') || !self.routes.is_empty())
+    }
+
     /// A parameter of `resource`, with those alternatives of the FHIRPath `expression` that apply to that type.
     /// A reference may point at anything until `targets` is set or [`Param::infer`] narrows it.
     pub fn new(resource: &str, name: &str, kind: ParamKind, expression: &str) -> Self {

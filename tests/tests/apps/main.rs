@@ -7,10 +7,13 @@ mod constructors;
 mod launch;
 mod loading;
 mod oidc;
+mod operation_rows;
 mod per_user;
 mod references;
+mod search_options;
 mod sessions;
 mod terminology_answers;
+mod terminology_sandbox;
 
 #[track_caller]
 fn assert_says(error: &impl ToString, words: &str) {

@@ -14,7 +14,14 @@ impl<V> Client<V> {
     /// Asks for the codes that a code maps to. The system's URL may end in `|version`.
     pub fn translate(&self, system: impl AsRef<str>, code: impl AsRef<str>) -> Translate {
         let (system, code) = (system.as_ref().to_owned(), code.as_ref().to_owned());
-        Translate { inputs: Inputs::new(self.core()), system, code, to_system: None, is_reverse: false }
+        Translate {
+            inputs: Inputs::new(self.core()),
+            system,
+            code,
+            to_system: None,
+            value_sets: None,
+            is_reverse: false,
+        }
     }
 }
 
@@ -25,6 +32,7 @@ pub struct Translate {
     system: String,
     code: String,
     to_system: Option<String>,
+    value_sets: Option<[String; 2]>,
     is_reverse: bool,
 }
 
@@ -95,9 +103,7 @@ impl Translate {
 
     /// Uses only the maps from the value set `source` to the value set `target`. Some servers need these.
     pub fn value_sets(mut self, source: impl AsRef<str>, target: impl AsRef<str>) -> Self {
-        let names = if self.is_r5() { ["sourceScope", "targetScope"] } else { ["source", "target"] };
-        self.inputs.text(names[0], "valueUri", source.as_ref());
-        self.inputs.text(names[1], "valueUri", target.as_ref());
+        self.value_sets = Some([source.as_ref().to_owned(), target.as_ref().to_owned()]);
         self
     }
 
@@ -108,22 +114,22 @@ impl Translate {
         self
     }
 
-    #[inline]
-    fn is_r5(&self) -> bool {
-        self.inputs.core.schema.version() == FhirVersion::R5
-    }
-
     async fn send(self) -> Result<Translation> {
-        let is_r5 = self.is_r5();
-        let Self { mut inputs, system, code, to_system, is_reverse } = self;
-        let [code_name, system_name, to_name] = match (is_r5, is_reverse) {
-            (false, _) => ["code", "system", "targetsystem"],
-            (true, false) => ["sourceCode", "system", "targetSystem"],
-            (true, true) => ["targetCode", "targetSystem", "sourceSystem"],
+        let is_r5 = self.inputs.core.schema.version() == FhirVersion::R5;
+        let Self { mut inputs, system, code, to_system, value_sets, is_reverse } = self;
+        let [code_name, system_name, to_name, source_name, target_name] = match (is_r5, is_reverse) {
+            (false, false) => ["code", "system", "targetsystem", "source", "target"],
+            (false, true) => ["code", "system", "targetsystem", "target", "source"],
+            (true, false) => ["sourceCode", "system", "targetSystem", "sourceScope", "targetScope"],
+            (true, true) => ["targetCode", "targetSystem", "sourceSystem", "sourceScope", "targetScope"],
         };
         inputs.text(code_name, "valueCode", &code);
         inputs.canonical(system_name, "version", &system);
         to_system.iter().for_each(|system| inputs.text(to_name, "valueUri", split_canonical(system).0));
+        if let Some([source, target]) = value_sets {
+            inputs.text(source_name, "valueUri", &source);
+            inputs.text(target_name, "valueUri", &target);
+        }
         if is_reverse && !is_r5 {
             inputs.json("reverse", "valueBoolean", "true");
         }
