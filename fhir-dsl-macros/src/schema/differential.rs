@@ -95,6 +95,9 @@ impl SnapshotBuilder<'_> {
             let allowed = fhir_dsl_schema::rules::listed(node.types.iter().map(|ty| &ty.code));
             return Err(format!("it cannot be a {:.64}, since its base allows only {allowed}", ty.code));
         }
+        if let Some(ty) = definition.types.iter().find(|ty| !is_a_type(self.definitions.schema, &ty.code)) {
+            return Err(format!("FHIR {} has no type {:.64?}", self.definitions.schema.version(), ty.code));
+        }
         node.narrow(definition)?;
         // An extension's definition says how often it may come.
         if definition.max.is_none()
@@ -236,6 +239,12 @@ impl SnapshotBuilder<'_> {
             false => Ok(()),
         }
     }
+}
+
+/// A URL names one of FHIRPath's types, and a code may have only extensions.
+fn is_a_type(schema: &'static Schema, code: &str) -> bool {
+    let is_abstract = matches!(code, "" | "BackboneElement" | "DomainResource" | "Resource");
+    is_abstract || code.contains(':') || Primitive::from_name(code).is_some() || schema.type_row(code).is_some()
 }
 
 fn is_choice(element: &Element) -> bool {

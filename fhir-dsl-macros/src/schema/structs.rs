@@ -149,8 +149,8 @@ impl Generator<'_> {
             return Item::Own(expand::rust_type(self.schema, &RustType::Model(own.rust_name)));
         }
         let name = self.enums.entry(set.url.clone()).or_insert_with(|| {
-            let name =
-                self.names.take(&pascal_case(set.name.as_deref().or(set.url.rsplit('/').next()).unwrap_or_default()));
+            let mut names = set.name.as_deref().into_iter().chain(set.url.rsplit('/')).map(pascal_case);
+            let name = self.names.take(&names.find(|name| !name.is_empty()).unwrap_or_default());
             self.items.extend(enums::define(&name, set));
             name
         });

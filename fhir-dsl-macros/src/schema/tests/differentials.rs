@@ -85,6 +85,7 @@ fn what_cannot_be_worked_out_names_its_element() {
             "a.value[x]",
             "urn:a",
         ),
+        (json!([{ "id": "Patient.name", "type": [{ "code": "humanName" }] }]), "Patient.name", "has no type"),
         (json!([{ "min": 1 }]), "element 0", "no `path`"),
         (json!([{ "id": "Patient.name", "min": "1" }]), "differential", "not valid"),
         (json!([{ "id": format!("Patient{}", ".extension".repeat(40)) }]), "nest", "32 deep"),
