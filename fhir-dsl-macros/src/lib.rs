@@ -43,7 +43,7 @@ pub fn path(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// | On the struct | Meaning |
 /// |---|---|
 /// | `base = Patient`, `url = "…"` | The resource type and the canonical URL. Both are required. |
-/// | `param("name", token)` | A custom search parameter. A reference may name its targets: `reference(Location)`. |
+/// | `param("name", token)` | A custom search parameter. A reference may name its targets, as in `reference(Location)`, and then `expression = "…"`. |
 /// | `version = r5`, `crate = path` | For a version other than R4, and for a renamed `fhir_dsl`. |
 ///
 /// A field holds the element of its own name: a plain field requires it, and `Option` and `Vec` do not.

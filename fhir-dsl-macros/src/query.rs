@@ -65,7 +65,7 @@ fn profile_path(query: &Query) -> Option<TokenStream> {
         }
     }
     query.clauses.iter().find_map(|clause| match &clause.kind {
-        ClauseKind::Profile(path) => Some(path.clone().into_iter().flat_map(flat).collect()),
+        ClauseKind::Profile(path, _) => Some(path.clone().into_iter().flat_map(flat).collect()),
         _ => None,
     })
 }

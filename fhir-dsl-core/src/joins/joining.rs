@@ -154,7 +154,8 @@ impl Joining {
 
 fn subquery_lookup(spec: &RowSpec, Unanswered { reverse, parents }: Unanswered<'_>) -> Lookup {
     let (source, param) = (reverse.source.to_owned(), reverse.param.to_owned());
-    let include = Inclusion { reverse: true, source, param, target: None, iterate: false, logical: false };
+    let include =
+        Inclusion { reverse: true, source, param, target: None, iterate: false, logical: false, custom: None };
     let link = Link::new(spec.schema, reverse.source, &include, Some(&reverse.links));
     let mut seen = HashSet::new();
     let keys = parents

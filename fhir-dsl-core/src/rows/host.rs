@@ -62,13 +62,7 @@ impl<'p> Host<'p> for PageHost<'p> {
                 })
             }
             RowStep::HasToken(tokens) => replace(stack, input, |item| Ok(kept(item, is_among(item.node, tokens)?))),
-            RowStep::Among(wanted) => {
-                let has = |text: &str| wanted.binary_search_by(|own| (**own).cmp(text)).is_ok();
-                keep(stack, input, |value| match value {
-                    Value::Item(item) => item.node.str().map(|text| has(&text)),
-                    other => Ok(matches!(other, Value::String(text) if has(text))),
-                })
-            }
+            RowStep::Among(wanted) => keep_among(wanted, stack, input),
             RowStep::DateOrder(operator, bound) => keep(stack, input, |value| match value {
                 Value::Item(item) => match parse_moment(&item.node.str()?) {
                     Ok(date) => Ok(lies(date, *operator, *bound)),
@@ -235,4 +229,26 @@ fn text_of<'p>(value: &Value<'p>) -> Result<'p, Cow<'p, str>> {
         computed => Ok(computed.to_text().unwrap_or_default().into()),
     };
     text.map_err(|error| value.fault(error))
+}
+
+/// Keeps the texts that are among `wanted`, which is sorted.
+#[inline]
+fn keep_among<'p>(wanted: &[Box<str>], stack: &mut Vec<Value<'p>>, input: usize) -> Result<'p, ()> {
+    let has = |text: &str| wanted.binary_search_by(|own| (**own).cmp(text)).is_ok();
+    keep(stack, input, |value| match value {
+        Value::Item(item) => item.node.str().map(|text| has(&text)),
+        other => Ok(matches!(other, Value::String(text) if has(text))),
+    })
+}
+
+/// The host for the path of a search parameter, whose only step of this kind picks extensions by their URL.
+pub(super) struct ParamHost<'s>(pub &'s [RowStep]);
+
+impl<'p> Host<'p> for ParamHost<'_> {
+    fn step(&mut self, number: usize, stack: &mut Vec<Value<'p>>, input: usize) -> Result<'p, ()> {
+        match &self.0[number] {
+            RowStep::Among(wanted) => keep_among(wanted, stack, input),
+            _ => ().step(number, stack, input),
+        }
+    }
 }

@@ -4,6 +4,7 @@ use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::fhirpath::Type;
 use fhir_dsl_schema::path::{LinkKind, Path, Program};
 
+use super::host::ParamHost;
 use crate::fhirpath::{Arena, Buffers, Evaluator, Fault, Item, Value};
 use crate::json::{JsonError, Node};
 
@@ -21,7 +22,7 @@ impl LinkPlans {
 
 /// Gives `take` each value that `program` reaches in a resource of the type `ty`.
 ///
-/// No row reads these paths, so what they pass is no reason for a warning, and they need no host.
+/// No row reads these paths, so what they pass is no reason for a warning.
 pub(crate) fn for_each_value<'a>(
     (schema, buffers): (&'static Schema, &mut Buffers),
     program: &Program,
@@ -33,7 +34,7 @@ pub(crate) fn for_each_value<'a>(
         Err(other) => (resource, JsonError::new(other.to_string())),
     };
     let texts = Arena::default();
-    let mut evaluator = Evaluator::with_buffers(schema, &texts, (), std::mem::take(buffers));
+    let mut evaluator = Evaluator::with_buffers(schema, &texts, ParamHost(&program.steps), std::mem::take(buffers));
     for at in evaluator.machine().evaluate(&program.plan, Value::Item(Item::new(resource, ty, 0))).map_err(located)? {
         if let Value::Item(item) = evaluator.stack[at] {
             let node = resource.at(item.node.mark());

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use fhir_dsl_schema::NameFilter;
 use fhir_dsl_schema::path::{self, Action, Checker, Focus, Inclusion, Path, Variable};
+use fhir_dsl_schema::{NameFilter, Schema};
 
 use super::needs::{Column, Columns};
 use super::reader::{Reader, Sink};
@@ -31,13 +31,13 @@ pub enum Finish {
 }
 
 /// An include that the paths walk: its source, parameter and target (or nothing), then whether it is reverse,
-/// iterates and is logical.
+/// iterates and is logical, and then the definition of a custom parameter.
 #[derive(Clone, Copy, Debug)]
-pub struct Include(pub [&'static str; 3], pub [bool; 3]);
+pub struct Include(pub [&'static str; 3], pub [bool; 3], pub &'static [&'static str]);
 
 /// What the rows need, or why a path does not fit.
 fn reads(source: &RowSpec, fields: &[FieldPath], includes: &[Include], variables: &[Variable]) -> Reads {
-    let includes: Vec<_> = includes.iter().map(Include::inclusion).collect();
+    let includes: Vec<_> = includes.iter().map(|include| include.inclusion(source.schema)).collect();
     let (checker, mut paths) = (Checker { schema: source.schema, includes: Some(&includes) }, Vec::new());
     match check_all(checker, &[Focus::row(source.resource_type)], fields, variables, &mut paths) {
         Ok(row) => Reads::Selected(Arc::new(Needs { paths, row: row.into(), fixed: Vec::new(), has_profile: false })),
@@ -98,10 +98,11 @@ pub(super) fn invalid_path(text: &str, problem: &str) -> Error {
 }
 
 impl Include {
-    fn inclusion(&self) -> Inclusion {
-        let Self([source, param, target], [reverse, iterate, logical]) = *self;
+    fn inclusion(&self, schema: &'static Schema) -> Inclusion {
+        let Self([source, param, target], [reverse, iterate, logical], definition) = *self;
+        let custom = path::custom_reference(schema, source, param, definition);
         let target = Some(target.to_owned()).filter(|target| !target.is_empty());
-        Inclusion { reverse, source: source.to_owned(), param: param.to_owned(), target, iterate, logical }
+        Inclusion { reverse, source: source.to_owned(), param: param.to_owned(), target, iterate, logical, custom }
     }
 }
 

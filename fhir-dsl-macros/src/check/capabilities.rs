@@ -84,7 +84,17 @@ impl<'a> Checker<'a> {
     }
 
     fn filter(&mut self, filter: &Filter<'_>) -> Option<()> {
+        let is_listed_whole = |owner: &Type| {
+            self.server.section(owner.name).is_some_and(|own| own.params.iter().any(|name| is_sent_as(filter, name)))
+        };
         match filter {
+            Filter::Compare(Named { resource: owner, .. }, _)
+            | Filter::Chain(Named { resource: owner, .. }, ..)
+            | Filter::Has(_, owner, _)
+                if is_listed_whole(owner) =>
+            {
+                Some(())
+            }
             Filter::Compare(named, _) | Filter::Composite(named, _) => self.param(named),
             Filter::Chain(named, _, inner) | Filter::Has(named, _, inner) => self.param(named).and(self.filter(inner)),
             // Alternatives are values of one parameter.
@@ -129,6 +139,26 @@ impl<'a> Checker<'a> {
         let listed = if shown.is_empty() { "none".into() } else { listed(shown) };
         let listed = format!("{listed}. With `join-by client`, the client fetches those resources itself");
         self.refuse(place, &what, &listed, &format!("{keyword} {written}"))
+    }
+}
+
+/// A statement may list a whole chain or `_has`, or a parameter with a modifier: `_has:Condition:subject:code:in`.
+fn is_sent_as(filter: &Filter<'_>, listed: &str) -> bool {
+    match filter {
+        Filter::Compare(named, test) => listed.strip_prefix(&named.param.name).is_some_and(|rest| {
+            let modifiers = [Some(test.operator.name()), named.target.map(|target| target.name)];
+            rest.is_empty() || rest.strip_prefix(':').is_some_and(|modifier| modifiers.contains(&Some(modifier)))
+        }),
+        Filter::Composite(named, _) => listed == named.param.name,
+        Filter::Chain(named, next, inner) => listed.split_once('.').is_some_and(|(link, rest)| {
+            let (name, target) = link.split_once(':').unwrap_or((link, next.name));
+            name == named.param.name && target == next.name && is_sent_as(inner, rest)
+        }),
+        Filter::Has(named, _, inner) => {
+            let rest = listed.strip_prefix(&format!("_has:{}:{}:", named.resource.name, named.param.name));
+            rest.is_some_and(|rest| is_sent_as(inner, rest))
+        }
+        Filter::Or(filters) => filters.first().is_some_and(|first| is_sent_as(first, listed)),
     }
 }
 

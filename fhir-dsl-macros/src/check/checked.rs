@@ -1,8 +1,8 @@
 //! A query whose names are all known, which is all that passes from checking to expansion.
 
-use fhir_dsl_schema::path::Inclusion;
+use fhir_dsl_schema::path::{Inclusion, custom_reference};
 use fhir_dsl_schema::rules::Operator;
-use fhir_dsl_schema::{Param, Targets};
+use fhir_dsl_schema::{Param, Schema, Targets};
 use proc_macro2::{Span, TokenStream};
 
 use super::profile::Profile;
@@ -154,15 +154,18 @@ impl<'c> Include<'c> {
     }
 
     /// What the checker of paths knows it by.
-    pub fn inclusion(&self) -> Inclusion {
+    pub fn inclusion(&self, schema: &'static Schema) -> Inclusion {
+        let source = self.source().unwrap_or("*");
+        let custom = self.param().filter(|param| schema.param(source, &param.name) != Some(param));
         let target = if let IncludeParam::Param(named) = self.link { named.target } else { None };
         Inclusion {
             reverse: self.reverse,
-            source: self.source().unwrap_or("*").to_owned(),
+            source: source.to_owned(),
             param: self.param().map_or("*", |param| &param.name).to_owned(),
             target: target.map(|target| target.name.to_owned()),
             iterate: matches!(self.how, How::Iterate | How::Recurse),
             logical: self.how == How::Logical,
+            custom: custom.and_then(|param| custom_reference(schema, source, &param.name, &param.definition())),
         }
     }
 

@@ -9,9 +9,14 @@ use crate::parse::syntax::{Value, ValueKind};
 
 /// A code that the binding lacks would match nothing, quietly.
 pub fn check(query: &Query<'_>, catalog: &Catalog, out: &mut Diagnostics) {
-    for step in &query.steps {
-        if let Step::Filter(filter) = step {
-            in_filter(filter, catalog, catalog.profile.as_ref(), out);
+    let subqueries = query.selection.iter().flat_map(|selection| &selection.subqueries);
+    for (search, profile) in
+        [(query, catalog.profile.as_ref())].into_iter().chain(subqueries.map(|own| (&own.search, None)))
+    {
+        for step in &search.steps {
+            if let Step::Filter(filter) = step {
+                in_filter(filter, catalog, profile, out);
+            }
         }
     }
 }

@@ -67,8 +67,8 @@ pub fn query<'c>(syntax: &syntax::Query, catalog: &'c Catalog, out: &mut Diagnos
         }
         let errors = checker.out.count();
         match &clause.kind {
-            ClauseKind::Profile(path) => {
-                let profile = profile::check(path, catalog, name, checker.out)?;
+            ClauseKind::Profile(path, is_without_filter) => {
+                let profile = profile::check(path, *is_without_filter, catalog, name, checker.out)?;
                 checker.steps.push(Step::Profile(profile));
             }
             ClauseKind::Compartment { owner, id } => checker.compartment(owner, id.as_ref()),

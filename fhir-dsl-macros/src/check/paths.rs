@@ -70,7 +70,7 @@ impl<'c> Lowering<'c> {
         };
         let (link, search) = subquery::check([source, param], clauses, self.catalog, out)?;
         let includes = search.steps.iter().filter_map(|step| match step {
-            checked::Step::Include(include) => Some(include.inclusion()),
+            checked::Step::Include(include) => Some(include.inclusion(self.catalog.schema)),
             _ => None,
         });
         let number = self.variables.len();

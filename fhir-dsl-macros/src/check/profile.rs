@@ -14,6 +14,8 @@ use crate::diagnostics::{Diagnostics, advice};
 pub struct Profile<'c> {
     pub path: TokenStream,
     pub view: &'c View,
+    /// The search sends no `_profile` for it.
+    pub is_without_filter: bool,
 }
 
 /// A selected path whose first step was a profile's field.
@@ -29,6 +31,7 @@ pub struct Rewritten {
 /// The profile, if it is one of the searched type.
 pub fn check<'c>(
     path: &TokenStream,
+    is_without_filter: bool,
     catalog: &'c Catalog,
     resource: &str,
     out: &mut Diagnostics,
@@ -43,7 +46,7 @@ pub fn check<'c>(
     } else if base != resource {
         return out.fail(place, format!("`{name}` is a profile of {base}, not of {resource}"));
     }
-    Some(Profile { path: path.clone(), view })
+    Some(Profile { path: path.clone(), view, is_without_filter })
 }
 
 impl Profile<'_> {

@@ -7,7 +7,7 @@ use fhir_dsl_schema::path::{self, Checker, Focus, Inclusion, Path, PathError, St
 use fhir_dsl_schema::rules::{Origin, ValueRule};
 use proc_macro2::{Ident, TokenStream};
 
-use super::checked::{Include, Subquery, Type};
+use super::checked::{Subquery, Type};
 use super::paths::{self, Lowering, Variables};
 use super::profile::{Profile, Rewritten};
 use super::{Scope, codes};
@@ -76,7 +76,8 @@ struct FieldChecker<'a, 'c> {
 }
 
 pub fn check<'c>(select: &Select, scope: &Scope<'c>, out: &mut Diagnostics) -> Option<Selection<'c>> {
-    let includes: Vec<Inclusion> = scope.includes.iter().map(Include::inclusion).collect();
+    let includes: Vec<Inclusion> =
+        scope.includes.iter().map(|include| include.inclusion(scope.catalog.schema)).collect();
     let checker = Checker { schema: scope.catalog.schema, includes: (!scope.is_read).then_some(&includes) };
     let mut fields = FieldChecker { checker, scope, lowering: Lowering::new(scope.catalog), out };
     let row =

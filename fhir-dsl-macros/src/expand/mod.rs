@@ -66,7 +66,8 @@ impl Paths<'_> {
             quote_spanned!(span=> <#owner as __fhir::Searchable>::#constant)
         } else {
             let (kind, name) = (source(&param.rust_kind(Self::ROOT, &self.models()), span), &param.name);
-            quote_spanned!(span=> __fhir::Param::<#owner, #kind>::new(#name))
+            let defined = defined_as(param);
+            quote_spanned!(span=> __fhir::Param::<#owner, #kind>::new(#name) #defined)
         };
         let target = target.map(|target| self.resource(target)).into_iter();
         quote_spanned!(span=> #path #(.to::<#target>())*)
@@ -181,6 +182,12 @@ fn step(step: &Step<'_>, query: &Query<'_>, paths: &Paths<'_>) -> TokenStream {
         }
         Step::Elements(entries) => quote!(.elements([#(#entries),*])),
     }
+}
+
+/// The call that gives a custom reference its expression, if it has one.
+pub fn defined_as(param: &fhir_dsl_schema::Param) -> Option<TokenStream> {
+    let definition = param.definition();
+    (!definition.is_empty()).then(|| quote!(.defined_as(&[#(#definition),*])))
 }
 
 fn include(include: &Include<'_>, paths: &Paths<'_>) -> TokenStream {

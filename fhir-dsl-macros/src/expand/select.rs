@@ -32,9 +32,10 @@ pub fn shape(selection: &Selection<'_>, paths: &Paths<'_>) -> TokenStream {
     let mut prelude = Prelude { paths, statements: Vec::new(), taken };
     let fill = prelude.filler(&selection.row, selection.resource.name);
     let (statements, resource, fields) = (prelude.statements, paths.resource(selection.resource), data(&selection.row));
-    let includes = selection.includes.iter().map(|Inclusion { reverse, source, param, target, iterate, logical }| {
+    let includes = selection.includes.iter().map(|Inclusion { reverse, source, param, target, iterate, logical, custom }| {
+        let definition = custom.map(|param| param.definition()).unwrap_or_default();
         let target = target.as_deref().unwrap_or_default();
-        quote!(__fhir::__private::Include([#source, #param, #target], [#reverse, #iterate, #logical]))
+        quote!(__fhir::__private::Include([#source, #param, #target], [#reverse, #iterate, #logical], &[#(#definition),*]))
     });
     let variables = variables.map(|(tokens, span, wanted)| argument(tokens, *span, *wanted));
     let shape =

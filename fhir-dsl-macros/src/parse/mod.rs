@@ -125,7 +125,7 @@ fn clause(cursor: &mut Cursor, out: &mut Diagnostics) -> Option<Clause> {
             }
         })),
         "select" => ClauseKind::Select(select::parse(cursor, keyword.span(), out)),
-        "as" => ClauseKind::Profile(path(cursor, &keyword, out)?),
+        "as" => ClauseKind::Profile(path(cursor, &keyword, out)?, is_without_filter(cursor, out)),
         "in" => {
             let owner = required(cursor, &keyword, "a type and an id, as in `in Patient id`", out);
             let id = (!owner.is_missing()).then(|| {
@@ -231,4 +231,17 @@ fn sort(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Vec<SortK
 fn path(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> Option<TokenStream> {
     let path = if sees_whole_clause(cursor) { None } else { cursor.rust_path() };
     path.or_else(|| out.fail(keyword, "`as` needs the name of a profile's struct"))
+}
+
+/// Takes `without _profile`. In a read, a variable called `without` may stand here as the id.
+fn is_without_filter(cursor: &mut Cursor, out: &mut Diagnostics) -> bool {
+    let mut ahead = cursor.clone();
+    let Some(without) = ahead.word().filter(|word| word.is("without")) else { return false };
+    let Some(what) = ahead.word().filter(|word| !word.is("select")) else { return false };
+    out.hint(&what, ["_profile"]);
+    if !what.is("_profile") {
+        out.error(&without, "to send no filter for the profile, write `without _profile`");
+    }
+    *cursor = ahead;
+    true
 }

@@ -21,7 +21,8 @@ pub struct Clause {
 
 pub enum ClauseKind {
     /// `as Path`
-    Profile(TokenStream),
+    /// `as Path`, and whether `without _profile` follows.
+    Profile(TokenStream, bool),
     /// `in Patient id`
     Compartment {
         owner: Name,

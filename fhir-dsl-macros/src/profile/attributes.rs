@@ -48,6 +48,7 @@ pub struct CustomParam {
     pub name: (String, Span),
     pub kind: Name,
     pub targets: Vec<Name>,
+    pub expression: Option<(String, Span)>,
 }
 
 #[derive(Default)]
@@ -189,8 +190,13 @@ fn param(mut cursor: Cursor) -> Option<CustomParam> {
     cursor.punct(",")?;
     let kind = cursor.word()?;
     let targets = cursor.enter(Delimiter::Parenthesis).map_or(Some(Vec::new()), words)?;
-    cursor.punct(",");
-    cursor.is_empty().then_some(CustomParam { name, kind, targets })
+    let mut expression = None;
+    if cursor.punct(",").is_some() && cursor.keyword("expression").is_some() {
+        cursor.punct("=")?;
+        expression = Some(cursor.string()?);
+        cursor.punct(",");
+    }
+    cursor.is_empty().then_some(CustomParam { name, kind, targets, expression })
 }
 
 fn slice(mut cursor: Cursor) -> Option<Role> {

@@ -131,7 +131,7 @@ fn param(record: &Record, custom: &CustomParam, out: &mut Diagnostics) -> Option
         let advice = advice(&custom.kind.text, "use one of", kinds.map(ParamKind::name));
         return out.fail(&custom.kind, format!("`{}` is not a type that `param` can have; {advice}", custom.kind.text));
     };
-    let mut param = Param::new(resource, name, kind, "");
+    let mut param = Param::new(resource, name, kind, custom.expression.as_ref().map_or("", |(text, _)| text));
     if let Some(first) = custom.targets.first() {
         if kind != ParamKind::Reference {
             return out.fail(first, "only a reference has targets");
@@ -139,6 +139,15 @@ fn param(record: &Record, custom: &CustomParam, out: &mut Diagnostics) -> Option
         let catalog = Catalog::new(record.schema);
         let mut targets = custom.targets.iter().map(|target| catalog.resource(target, out));
         param.targets = targets.try_fold(Targets::None, |all, one| Some(all.union(&Targets::Only(vec![one?]))))?;
+    }
+    if let Some((_, span)) = custom.expression {
+        if kind != ParamKind::Reference {
+            return out.fail(span, "only a reference takes an `expression`, by which `select` follows its include");
+        } else if !param.can_be_walked(record.schema, resource) {
+            let example = format!("{resource}.extension('https://…').value");
+            return out
+                .fail(span, format!("this is not a plain path from {resource} to a reference, such as `{example}`"));
+        }
     }
     let problem = if !name.contains(|c: char| c.is_ascii_alphanumeric()) || name.contains([':', '.', ' ']) {
         "a parameter's name needs a letter, and cannot hold `:`, `.` or a space".to_owned()

@@ -8,7 +8,7 @@ use syn::spanned::Spanned;
 
 use super::callback;
 use super::model::{Cardinality, FieldSource, Holds, Item, ProfileField, Record, Rule, Slot};
-use crate::expand::{Paths, models, source};
+use crate::expand::{Paths, defined_as, models, source};
 
 pub fn record(record: &Record, root: &TokenStream, visibility: &Visibility) -> TokenStream {
     let (name, definition) = (&record.name, definition(record));
@@ -73,11 +73,12 @@ pub fn rest_type(record: &Record) -> TokenStream {
 pub fn constant(schema: &Schema, resource: &'static str, param: &Param, name: &Ident) -> TokenStream {
     let (owner, sent) = (rust_type(schema, &RustType::Model(resource)), &param.name);
     let kind = source(&param.rust_kind(Paths::ROOT, &models(schema)), Span::call_site());
+    let defined = defined_as(param);
     let doc = format!("The {} parameter {sent:?} of {resource}.", param.kind.name());
     quote! {
         #[doc = #doc]
         #[allow(dead_code)]
-        pub const #name: __fhir::Param<#owner, #kind> = __fhir::Param::new(#sent);
+        pub const #name: __fhir::Param<#owner, #kind> = __fhir::Param::new(#sent) #defined;
     }
 }
 

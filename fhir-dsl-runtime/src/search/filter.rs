@@ -101,6 +101,8 @@ pub(super) struct FilterParam {
     pub kind: ParamKind,
     /// The one type that a reference is narrowed to.
     pub target: Option<&'static str>,
+    /// The expression and targets of a custom reference, if they are known.
+    pub custom: &'static [&'static str],
 }
 
 impl FilterParam {

@@ -2,6 +2,7 @@
 
 use fhir_dsl_core::model::{AnyIncluded, CanReferTo, Includes, Resource};
 use fhir_dsl_core::rows::Inclusion;
+use fhir_dsl_schema::path::custom_reference;
 use fhir_dsl_schema::{Schema, Targets};
 
 use super::builder::Search;
@@ -126,13 +127,22 @@ fn inclusion(clause: &Clause) -> Option<Inclusion> {
 }
 
 fn wildcard(reverse: bool, source: &str) -> Inclusion {
-    Inclusion { reverse, source: source.into(), param: "*".into(), target: None, iterate: false, logical: false }
+    Inclusion {
+        reverse,
+        source: source.into(),
+        param: "*".into(),
+        target: None,
+        iterate: false,
+        logical: false,
+        custom: None,
+    }
 }
 
 fn forward(subject: FilterParam) -> Inclusion {
     Inclusion {
         param: subject.name.into(),
         target: subject.target.map(String::from),
+        custom: custom_reference(subject.schema, subject.resource, subject.name, subject.custom),
         ..wildcard(false, subject.resource)
     }
 }
@@ -143,7 +153,7 @@ fn reverse(subject: FilterParam, target: Option<&str>) -> Inclusion {
 
 /// The parameter that asks for an inclusion.
 pub(super) fn parameter(schema: &'static Schema, inclusion: &Inclusion, spelling: Spelling) -> (String, String) {
-    let Inclusion { reverse, source, param, target, iterate, logical } = inclusion;
+    let Inclusion { reverse, source, param, target, iterate, logical, .. } = inclusion;
     let name = if *reverse { "_revinclude" } else { "_include" };
     let modifier = match (iterate, logical) {
         (true, _) => ":iterate",

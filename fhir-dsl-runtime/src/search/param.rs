@@ -20,13 +20,20 @@ use super::value::{SearchTerm, SearchValue, terms};
 pub struct Param<R, K> {
     name: &'static str,
     target: Option<&'static str>,
+    custom: &'static [&'static str],
     marker: PhantomData<fn() -> (R, K)>,
 }
 
 impl<R, K> Param<R, K> {
     /// The parameter of that name. Use it for one that a server adds to the specification's.
     pub const fn new(name: &'static str) -> Self {
-        Self { name, target: None, marker: PhantomData }
+        Self { name, target: None, custom: &[], marker: PhantomData }
+    }
+
+    /// A custom reference with its expression and its targets, so that the client can follow it.
+    #[doc(hidden)]
+    pub const fn defined_as(self, custom: &'static [&'static str]) -> Self {
+        Self { custom, ..self }
     }
 
     /// The name in a URL.
@@ -244,7 +251,7 @@ impl<R: Resource, K: Kind> Param<R, K> {
     where
         K: Points<Targets: CanReferTo<T>>,
     {
-        Param { name: self.name, target: Some(T::RESOURCE_TYPE), marker: PhantomData }
+        Param { name: self.name, target: Some(T::RESOURCE_TYPE), custom: self.custom, marker: PhantomData }
     }
 
     /// Points at a resource that meets `condition`: `subject:Patient.family=Smith`.
@@ -268,8 +275,8 @@ impl<R: Resource, K: Kind> Param<R, K> {
     }
 
     pub(super) fn subject(self) -> FilterParam {
-        let Self { name, target, .. } = self;
-        FilterParam { schema: R::Version::schema(), resource: R::RESOURCE_TYPE, name, kind: K::KIND, target }
+        let Self { name, target, custom, .. } = self;
+        FilterParam { schema: R::Version::schema(), resource: R::RESOURCE_TYPE, name, kind: K::KIND, target, custom }
     }
 }
 

@@ -12,6 +12,14 @@ impl PathChecker<'_> {
         let checked = tests.iter().enumerate().map(|(operand, test)| self.test(operand, test));
         let stage = Stage::Where(checked.collect::<Result<_, _>>()?, logic.clone());
         self.stages.push(stage);
+        if let ([Test { path, comparison: Some((Operator::Equal, Argument::Literal(url))) }], Logic::Test(_)) =
+            (tests, logic)
+            && matches!(&path[..], [Step::Name(name)] if name == "url")
+        {
+            for focus in self.foci.iter_mut().filter(|focus| focus.type_name() == "Extension") {
+                focus.urls.push((focus.route.len(), url.clone()));
+            }
+        }
         Ok(())
     }
 

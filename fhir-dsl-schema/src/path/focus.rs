@@ -19,6 +19,8 @@ pub struct Focus {
     pub(super) role: Role,
     /// The elements from that resource to the value.
     pub(super) route: Vec<&'static str>,
+    /// The URLs that the extensions on that route are known to have, each with the length of the route up to it.
+    pub(super) urls: Vec<(usize, String)>,
     /// The subquery that brought the resource. Its includes apply, and not those of the outer search.
     pub(super) subquery: Option<Arc<Subquery>>,
 }
@@ -92,6 +94,7 @@ impl Focus {
             resource,
             role: Role::Match,
             route: Vec::new(),
+            urls: Vec::new(),
             subquery: None,
         }
     }

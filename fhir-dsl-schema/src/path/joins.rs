@@ -4,10 +4,10 @@ use super::check::{MISFIT, PathChecker};
 use super::focus::{Role, Value};
 use super::{Action, Argument, Checker, Focus, Join, LinkKind, Path, PathError, Reverse, SortRule, Step, Steps};
 use crate::suggest::nearest;
-use crate::{Param, ParamKind, Route, Schema, Targets, stands_for};
+use crate::{Param, ParamKind, Route, RouteStep, Schema, Targets, stands_for};
 
 /// One `_include` or `_revinclude` of a search.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Inclusion {
     /// It brings the resources that refer to those on the page.
     pub reverse: bool,
@@ -21,26 +21,32 @@ pub struct Inclusion {
     pub iterate: bool,
     /// It follows identifiers as well as literal references.
     pub logical: bool,
+    /// The parameter's definition, if it is a custom one that has an expression.
+    pub custom: Option<&'static Param>,
 }
 
 impl Inclusion {
+    fn definition(&self, schema: &'static Schema) -> Option<&'static Param> {
+        self.custom.or_else(|| schema.param(&self.source, &self.param))
+    }
+
     /// Whether it can bring a resource of this type.
     pub fn may_bring(&self, schema: &'static Schema, resource: &str) -> bool {
         match (self.reverse, &self.target) {
             (true, _) => self.source == "*" || self.source == resource,
             (false, Some(target)) => target == resource,
-            (false, None) => schema.param(&self.source, &self.param).is_none_or(|param| param.targets.allows(resource)),
+            (false, None) => self.definition(schema).is_none_or(|param| param.targets.allows(resource)),
         }
     }
 
     /// The paths to the references that it follows in a resource of the type `source`. `None` if they cannot all be
-    /// known, as for a custom parameter.
+    /// known, as for a custom parameter with no expression.
     pub fn links(&self, schema: &'static Schema, source: &str) -> Option<Vec<(Path, LinkKind)>> {
         let source = schema.resource_name(source)?;
         let params = reference_params(schema, source);
         let links = match self.param.as_str() {
             "*" => params.filter_map(|param| link_paths(schema, source, param)).flatten().collect(),
-            name => link_paths(schema, source, schema.param(source, name)?)?,
+            name => link_paths(schema, source, self.custom.or_else(|| schema.param(source, name))?)?,
         };
         let widen = |link| if self.logical && link == LinkKind::Literal { LinkKind::Logical } else { link };
         Some(links.into_iter().map(|(path, link)| (path, widen(link))).collect())
@@ -56,9 +62,9 @@ impl Inclusion {
         }
     }
 
-    /// The types that its references may point at. A custom parameter may point at any.
+    /// The types that its references may point at. A parameter with no definition may point at any.
     pub fn target_types(&self, schema: &'static Schema) -> Targets {
-        match (schema.param(&self.source, &self.param), self.target.as_ref().and_then(|it| schema.resource_name(it))) {
+        match (self.definition(schema), self.target.as_ref().and_then(|it| schema.resource_name(it))) {
             (Some(param), _) => self.targets(schema, param),
             (None, target) => target.map_or(Targets::Any, |target| Targets::Only(vec![target])),
         }
@@ -88,17 +94,39 @@ fn reference_params(schema: &'static Schema, resource: &str) -> impl Iterator<It
     params.iter().filter(|param| param.kind == ParamKind::Reference)
 }
 
-impl PathChecker<'_> {
+impl<'a> PathChecker<'a> {
     /// The includes of the search that brought this focus.
     fn includes_at<'f>(&'f self, focus: &'f Focus) -> Option<&'f [Inclusion]> {
         focus.subquery.as_ref().map(|subquery| &subquery.includes[..]).or(self.checker.includes)
     }
 
     /// The parameters whose plain path is this reference.
-    fn params_of<'f>(&self, focus: &'f Focus) -> impl Iterator<Item = &'static Param> + use<'f> {
-        reference_params(self.checker.schema, focus.resource).filter(|param| {
+    fn params_of<'f>(&'f self, focus: &'f Focus) -> impl Iterator<Item = &'static Param> + use<'f, 'a> {
+        let schema = self.checker.schema;
+        let own = reference_params(schema, focus.resource).filter(|param| {
             param.routes.iter().filter_map(Route::unconditional).any(|route| same_route(&route, &focus.route))
-        })
+        });
+        let is_it =
+            |end: &Focus| same_route(&end.route, &focus.route) && end.urls.iter().all(|url| focus.urls.contains(url));
+        own.chain(self.custom_params(focus, focus.resource).filter(move |param| {
+            link_paths(schema, focus.resource, param).iter().flatten().any(|(path, _)| path.foci.iter().any(is_it))
+        }))
+    }
+
+    /// The custom parameters of `source` that are known here, which are those of the includes.
+    fn custom_params<'f>(
+        &'f self,
+        focus: &'f Focus,
+        source: &'f str,
+    ) -> impl Iterator<Item = &'static Param> + use<'f, 'a> {
+        let includes = self.includes_at(focus).unwrap_or_default().iter();
+        includes.filter(move |include| include.source == source).filter_map(|include| include.custom)
+    }
+
+    /// The parameters by which `source` may refer to something.
+    fn links_from<'f>(&'f self, source: &'f str) -> impl Iterator<Item = &'static Param> + use<'f, 'a> {
+        let custom = self.foci.first().into_iter().flat_map(move |focus| self.custom_params(focus, source));
+        reference_params(self.checker.schema, source).chain(custom)
     }
 
     /// The targets of a reference that the search includes, and how they are linked.
@@ -165,6 +193,10 @@ impl PathChecker<'_> {
             (Role::Nested, ..) => format!("{problem}, and an include cannot start inside a contained resource"),
             (Role::Match, Some(param), _) => format!("{problem}; add `include {}`{place}", param.name),
             (_, Some(param), _) => format!("{problem}; add `include iterate {resource}.{}`{place}", param.name),
+            (_, None, _) if focus.route.contains(&"extension") => format!(
+                "{problem}; `include` a custom parameter whose expression leads to this extension, or read its id with \
+                 `ref_id()`"
+            ),
             (_, None, Some(param)) => format!("{problem}; {}", not_plain(resource, param)),
             (_, None, None) => format!(
                 "{problem}, and no search parameter of {resource} can include `{}`; `ref_id()` gives its id",
@@ -234,7 +266,7 @@ impl PathChecker<'_> {
     }
 
     fn reverse_param(&self, source: &'static str) -> Result<&'static Param, PathError> {
-        let params = || reference_params(self.checker.schema, source);
+        let params = || self.links_from(source);
         let Some(Step::Name(name)) = self.steps.get(self.at + 1) else {
             return Err(self.error(format!("a reverse include is written with its parameter: `{source}.parameter`")));
         };
@@ -248,7 +280,10 @@ impl PathChecker<'_> {
         let names = || params().map(|param| param.name.as_str());
         let advice = match nearest(name, names()) {
             Some(near) => format!("did you mean `{near}`?"),
-            None => format!("it has {}", names().collect::<Vec<_>>().join(", ")),
+            None => format!(
+                "it has {}. A custom one needs an expression and a `revinclude`",
+                names().collect::<Vec<_>>().join(", ")
+            ),
         };
         let message = format!("{source} has no reference parameter `{name}`; {advice}");
         Err(PathError::at(self.at + 1, message))
@@ -274,7 +309,7 @@ impl PathChecker<'_> {
             Some(_) => param.targets.intersection(&self.included(focus).0) != Targets::None,
             None => focus.value == Value::Resource && param.targets.allows(focus.resource),
         };
-        let params = reference_params(self.checker.schema, source);
+        let params = self.links_from(source);
         params.filter(|param| self.foci.iter().any(|focus| points_at(param, focus))).map(|it| it.name.clone()).collect()
     }
 }
@@ -291,12 +326,32 @@ fn not_plain(resource: &str, param: &Param) -> String {
     )
 }
 
+/// A route as steps, if its only conditions are the URLs of extensions.
+fn link_steps(route: &Route) -> Option<Vec<Step>> {
+    let (name, mut steps) = (|name: &str| Step::Name(name.to_owned()), Vec::new());
+    for step in route.steps() {
+        match step {
+            RouteStep::Element(element) => steps.push(name(element)),
+            RouteStep::Url(url) => steps.push(Step::where_equal(vec![name("url")], Argument::Literal(url.clone()))),
+            RouteStep::OfType(_) | RouteStep::Target(_) => {}
+            RouteStep::Condition(_) | RouteStep::Resource => return None,
+        }
+    }
+    // An expression that ends at an extension stands for its value.
+    steps.extend(matches!(steps.last(), Some(Step::Where(..))).then(|| name("value")));
+    Some(steps)
+}
+
 /// The paths from a resource to the references of one of its parameters.
-fn link_paths(schema: &'static Schema, source: &'static str, param: &Param) -> Option<Vec<(Path, LinkKind)>> {
+pub(super) fn link_paths(
+    schema: &'static Schema,
+    source: &'static str,
+    param: &Param,
+) -> Option<Vec<(Path, LinkKind)>> {
     let checker = Checker { schema, includes: None };
     let mut links = Vec::new();
     for route in &param.routes {
-        let route: Vec<Step> = route.unconditional()?.into_iter().map(|name| Step::Name(name.to_owned())).collect();
+        let route = link_steps(route)?;
         // The route may end at a choice or a CodeableReference, with the link one step further.
         let endings =
             [Step::OfType("Reference".into()), Step::OfType("canonical".into()), Step::Name("reference".into())];

@@ -5,6 +5,7 @@
 
 mod check;
 mod conditions;
+mod custom_params;
 mod elements;
 mod focus;
 mod functions;
@@ -19,6 +20,7 @@ mod syntax;
 mod to_fhirpath;
 
 pub use check::{Checker, PathError};
+pub use custom_params::custom_reference;
 pub use focus::Focus;
 pub use joins::Inclusion;
 pub use lower::{Program, RowStep};

@@ -60,7 +60,7 @@ fn plain_steps(route: &[RouteStep]) -> Option<Vec<Step>> {
             RouteStep::Element(name) => steps.push(Step::Name(name.clone())),
             RouteStep::OfType(name) => steps.push(Step::OfType(name.clone())),
             RouteStep::Target(_) => {}
-            RouteStep::Condition(_) | RouteStep::Resource => return None,
+            RouteStep::Condition(_) | RouteStep::Url(_) | RouteStep::Resource => return None,
         }
     }
     steps.pop_if(|last| matches!(last, Step::OfType(_)));

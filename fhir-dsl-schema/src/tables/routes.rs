@@ -72,6 +72,8 @@ pub(crate) enum RouteStep {
     Target(String),
     /// Keeps some values: by their position, or by the text of this child.
     Condition(Option<String>),
+    /// Keeps the extensions that have this URL.
+    Url(String),
     /// `%resource`
     Resource,
 }
@@ -91,10 +93,10 @@ impl Route {
                 }
                 Operation::Call(name, arguments) => match (name.as_str(), arguments.as_slice()) {
                     ("as" | "ofType", [ty]) => steps.push(RouteStep::OfType(ty.expr.as_type_name()?.1.to_owned())),
-                    ("extension", [url]) if is_text(&url.expr) => {
-                        steps.extend([RouteStep::Element(name.clone()), RouteStep::Condition(None)]);
+                    ("extension", [url]) => {
+                        steps.extend([RouteStep::Element(name.clone()), RouteStep::Url(text(&url.expr)?.to_owned())]);
                     }
-                    ("where", [test]) => steps.push(condition(&test.expr)?),
+                    ("where", [test]) => steps.push(condition(&test.expr, steps.last())?),
                     _ => return None,
                 },
                 _ => return None,
@@ -115,16 +117,22 @@ impl Route {
 
     /// Its elements, if it asks nothing of their values but a type.
     pub fn unconditional(&self) -> Option<Vec<&str>> {
-        let is_conditional = |step: &RouteStep| matches!(step, RouteStep::Condition(_) | RouteStep::Resource);
+        let is_conditional =
+            |step: &RouteStep| matches!(step, RouteStep::Condition(_) | RouteStep::Url(_) | RouteStep::Resource);
         (!self.0.iter().any(is_conditional)).then(|| self.elements())
     }
 }
 
-fn condition(test: &Expr) -> Option<RouteStep> {
+fn condition(test: &Expr, before: Option<&RouteStep>) -> Option<RouteStep> {
+    let of_extensions =
+        matches!(before, Some(RouteStep::Element(name)) if name == "extension" || name == "modifierExtension");
     match test.operations.as_slice() {
         _ if test.term != Term::Implicit => None,
-        [(Operation::Member(child), _), (Operation::Binary(Operator::Equal, text), _)] if is_text(text) => {
-            Some(RouteStep::Condition(Some(child.clone())))
+        [(Operation::Member(child), _), (Operation::Binary(Operator::Equal, value), _)] => {
+            text(value).map(|text| match of_extensions && child == "url" {
+                true => RouteStep::Url(text.to_owned()),
+                false => RouteStep::Condition(Some(child.clone())),
+            })
         }
         [(Operation::Call(resolve, _), _), (Operation::Call(is, ty), _)] if resolve == "resolve" && is == "is" => {
             Some(RouteStep::Target(ty.first()?.expr.as_type_name()?.1.to_owned()))
@@ -137,8 +145,8 @@ fn literal(expr: &Expr) -> Option<&Literal> {
     if let (Term::Literal(literal), []) = (&expr.term, expr.operations.as_slice()) { Some(literal) } else { None }
 }
 
-fn is_text(expr: &Expr) -> bool {
-    matches!(literal(expr), Some(Literal::String(_)))
+fn text(expr: &Expr) -> Option<&str> {
+    if let Literal::String(text) = literal(expr)? { Some(text) } else { None }
 }
 
 /// One type of an element at which a route ends.
@@ -175,7 +183,7 @@ impl Schema {
                     }
                     ends = Some(found);
                 }
-                RouteStep::Condition(None) => {}
+                RouteStep::Condition(None) | RouteStep::Url(_) => {}
                 RouteStep::Condition(Some(element)) => {
                     // Text is never equal to a complex value.
                     if !children(element).iter().any(|child| child.ty.primitive().is_some()) {

@@ -6,7 +6,7 @@ pub(crate) mod r4 {
     /// [`Read`](crate::Read), which sends nothing until it is run.
     ///
     /// ```text
-    /// search Type [as Profile] [in Type id] [from base] clause*
+    /// search Type [as Profile [without _profile]] [in Type id] [from base] clause*
     /// read Type [as Profile] id [select …]
     /// ```
     ///

@@ -209,3 +209,13 @@ fn a_profiles_invariants_are_checked_on_its_elements_slices_and_datatypes() {
     });
     assert_eq!(keys(check(&broken).unwrap_err().problems()), ["mrn-1 Patient.identifier[1]", "per-b Patient.name[1]"]);
 }
+
+#[test]
+fn without_profile_sends_no_filter_and_still_shapes_the_row() {
+    let search = plain::fhir_query!(search Patient as plain::Inpatient without _profile where gender eq "female");
+    assert_eq!(search.compile().unwrap().relative_url(), "Patient?gender=female");
+    assert_eq!(search.decode(page(&inpatient())).unwrap().data[0].ward.as_deref(), Some("north-2"));
+    let without = "ann";
+    let read = plain::fhir_query!(read Patient as plain::Inpatient without select gender);
+    assert!(read.compile().unwrap().relative_url().starts_with("Patient/ann?"));
+}

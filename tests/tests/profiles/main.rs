@@ -2,6 +2,7 @@
 
 mod conversions;
 mod crates;
+mod custom_includes;
 mod files;
 mod guides;
 mod published;
@@ -10,6 +11,7 @@ mod refusals;
 mod registered;
 mod schemas;
 mod scratch;
+mod statements;
 mod us_core;
 mod versions;
 mod writing;

@@ -89,6 +89,7 @@ fn mcode_comes_from_a_cache_with_us_core_whose_statement_it_imports() {
     let queries = [
         "search Patient as ehr::CancerPatient where family eq \"S\" select race => |race| race.text",
         "search CareTeam where role eq \"x\"",
+        "search Patient where has Condition.subject(code in \"urn:cancers\")",
         "search Claim",
     ];
     let scratch = with_queries("mcode-cache", &keys, &queries);
