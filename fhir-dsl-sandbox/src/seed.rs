@@ -99,7 +99,9 @@ fn load_ndjson(db: &mut Database, files: &SeedFiles, path: &Path) -> Result<(), 
     for (file, is_document) in files.files_under(path).filter(|(file, _)| seen.insert(*file)) {
         if is_document { load_document(db, files, file) } else { load_ndjson(db, files, file) }?;
     }
-    if seen.is_empty() {
+    let is_ndjson =
+        |entry: std::fs::DirEntry| entry.path().extension().is_some_and(|it| it.eq_ignore_ascii_case("ndjson"));
+    if seen.is_empty() && !path.read_dir().into_iter().flatten().flatten().any(is_ndjson) {
         return Err(unreadable(
             &name,
             io::Error::new(io::ErrorKind::NotFound, "the folder holds no file of resources"),

@@ -28,7 +28,9 @@ pub(super) fn compare(mut left: Moment, mut right: Moment) -> Option<Ordering> {
 
 /// Whether all of `date` lies so to `bound`. Unlike in FHIRPath, a time within a day is both `<=` and `>=` that day.
 pub fn lies(mut date: Moment, operator: Operator, mut bound: Moment) -> bool {
-    let is_equal = compare(date, bound) == Some(Ordering::Equal);
+    if matches!(operator, Operator::Equal | Operator::NotEqual) {
+        return (compare(date, bound) == Some(Ordering::Equal)) == (operator == Operator::Equal);
+    }
     if date.offset.is_none() || bound.offset.is_none() {
         // One without a zone is meant in that of the other.
         (date.offset, bound.offset) = (None, None);
@@ -38,8 +40,7 @@ pub fn lies(mut date: Moment, operator: Operator, mut bound: Moment) -> bool {
         Operator::Less => date.1 <= bound.0,
         Operator::LessOrEqual => date.1 <= bound.1,
         Operator::Greater => date.0 >= bound.1,
-        Operator::GreaterOrEqual => date.0 >= bound.0,
-        _ => is_equal == (operator == Operator::Equal),
+        _ => date.0 >= bound.0,
     }
 }
 

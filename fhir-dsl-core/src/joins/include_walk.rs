@@ -35,6 +35,15 @@ pub(super) struct Reach {
 }
 
 impl Includes {
+    #[cfg(feature = "files")]
+    pub fn is_empty(&self) -> bool {
+        self.steps.is_empty()
+    }
+
+    pub fn iterate(&self) -> bool {
+        self.steps.iter().any(|step| step.iterates)
+    }
+
     pub fn new(schema: &'static Schema, includes: &[Inclusion]) -> Result<Self> {
         let refuse = |problem: String| Error::new(ErrorKind::InvalidQuery, problem);
         let mut all = Self::default();
@@ -159,7 +168,7 @@ impl IncludeWalk {
     /// Takes what a lookup found, and gives what is new of it.
     pub fn add(&mut self, mut found: Vec<OwnedResource>) -> Vec<OwnedResource> {
         found.retain(|resource| self.held.insert(identity(resource)));
-        if self.includes.steps.iter().any(|step| step.iterates) {
+        if self.includes.iterate() {
             self.frontier.extend_from_slice(&found);
         }
         found

@@ -63,6 +63,17 @@ impl<Row> Shape<Row> {
 }
 
 impl JoinPlan {
+    /// Whether no answer can lead to a further lookup.
+    #[cfg(feature = "files")]
+    pub(crate) fn takes_one_round(&self) -> bool {
+        match self.spec.needs().filter(|needs| needs.subquery_depth() > 0) {
+            Some(needs) => {
+                self.includes.is_empty() && needs.subquery_depth() == 1 && !needs.has_subquery_with_includes()
+            }
+            None => !self.includes.iterate(),
+        }
+    }
+
     fn new(spec: RowSpec, includes: &[Inclusion], joiner: Joiner) -> Result<Arc<Self>> {
         let reach = match joiner {
             #[cfg(feature = "files")]

@@ -155,6 +155,35 @@ impl Lookup {
         matches!((key, &self.link), (LinkKey::Id(kind, _), Some(link)) if link.targets.allows(kind))
     }
 
+    /// Whether a resource has a reference that cannot be followed and may be meant for one of the keys: a malformed one,
+    /// a conditional one that fits no one resource, or one that has only the id in common with a key.
+    #[cfg(feature = "files")]
+    pub(crate) fn has_doubtful_link(&self, resource: Node<'_>, is_key: &dyn Fn(&LinkKey) -> bool) -> bool {
+        use fhir_dsl_schema::rules::{apparent_id, split_conditional};
+        let Some(link) = &self.link else { return false };
+        let (schema, mut is_doubtful) = (link.schema, false);
+        let start = (resource, schema.resource_type(link.source).unwrap_or(Type::Resource));
+        for (program, _) in
+            link.plans.iter().flat_map(|plans| &plans.0).filter(|(_, kind)| *kind != LinkKind::Canonical)
+        {
+            let read = for_each_value((schema, &mut Buffers::default()), program, start, &mut |node, _| {
+                let text =
+                    node.get_str("reference")?.filter(|text| ParsedReference::of(text) == ParsedReference::Opaque);
+                is_doubtful |= text.is_some_and(|text| match split_conditional(schema, &text) {
+                    Some((kind, _)) => link.targets.allows(kind),
+                    None => link
+                        .targets
+                        .names(schema)
+                        .into_iter()
+                        .any(|kind| is_key(&LinkKey::Id(kind, apparent_id(&text).into()))),
+                });
+                Ok(())
+            });
+            is_doubtful |= read.is_err();
+        }
+        is_doubtful
+    }
+
     /// The keys for which a resource of the type would be an answer.
     ///
     /// A reference counts whatever its base URL and version. If that is another server's, the row warns of it.

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use fhir_dsl_schema::rules::apparent_id;
 use fhir_dsl_schema::{Param, ParamKind};
 
 use super::joins::{key_of_target, keys_that_refer_to};
@@ -138,6 +139,15 @@ impl<'a, 'q> Compiler<'a, 'q> {
                     (Some(kind), _) => Some(Record { kind, node: value.node, ..record }),
                     (_, Some(Target::Contained(id))) => cx.contained(record, &id)?,
                     (_, target) if let Some(passing) = &passing => {
+                        let may_pass = |key: &Key| {
+                            matches!(key, Key::Id(id, kind) if id.is_empty() && hops.contains_key(kind))
+                                || passing.contains(key)
+                        };
+                        if let Some(records) = cx.records.as_scanned()
+                            && cx.apparent_keys(param, value, &target).iter().any(may_pass)
+                        {
+                            records.doubt(record, &param.name)?;
+                        }
                         return Ok(key_of_target(target).is_some_and(|key| passing.contains(&key)));
                     }
                     _ => {
@@ -179,7 +189,17 @@ impl<'a, 'q> Compiler<'a, 'q> {
         if let Some(records) = cx.records.as_scanned() {
             let referred =
                 records.collect_keys(source, (rest, self.value), &|referrer| match hop.passes_once(referrer)? {
-                    true => cx.map_values(param, referrer, |value| Ok(key_of_target(cx.target(value)?))),
+                    true => cx.map_values(param, referrer, |value| {
+                        let target = cx.target(value)?;
+                        if cx
+                            .apparent_keys(param, value, &target)
+                            .iter()
+                            .any(|key| matches!(key, Key::Id(_, named) if *named == kind))
+                        {
+                            records.doubt(referrer, &param.name)?;
+                        }
+                        Ok(key_of_target(target))
+                    }),
                     false => Ok(Vec::new()),
                 })?;
             return Ok(Some(Box::new(move |record, _| {
@@ -210,7 +230,20 @@ impl<'a, 'q> Compiler<'a, 'q> {
             (ParamKind::Token, Some("not-in")) => (true, Some("in")),
             _ => (false, modifier),
         };
-        let matcher = compare::compile(cx, param, modifier, &alternatives)?;
+        let mut matcher = compare::compile(cx, param, modifier, &alternatives)?;
+        let names_ids =
+            param.kind == ParamKind::Reference && modifier.is_none_or(|it| cx.schema.resource_name(it).is_some());
+        if let Some(records) = cx.records.as_scanned().filter(|_| names_ids) {
+            let ids: HashSet<String> = alternatives.iter().map(|text| apparent_id(text).to_owned()).collect();
+            let is_wanted = move |key: &Key| matches!(key, Key::Id(id, kind) if ids.contains(id) || id.is_empty() && param.targets.allows(kind));
+            matcher = Box::new(move |value, record| {
+                let is_match = matcher(value, record)?;
+                if !is_match && cx.apparent_keys(param, value, &cx.target(value)?).iter().any(&is_wanted) {
+                    records.doubt(record, &param.name)?;
+                }
+                Ok(is_match)
+            });
+        }
         Ok(Box::new(move |record, _| {
             let found = cx.any_value(param, record, |value| matcher(value, record));
             Ok(found.map_err(|error| record.add_context(error))? != negated)

@@ -1,6 +1,7 @@
 //! Follows references in both directions, through the indexes of a set of records.
 
 use fhir_dsl_schema::Param;
+use fhir_dsl_schema::rules::{ResourceUrl, apparent_id, split_conditional};
 
 use super::try_iter::flat_mapped;
 use super::{Context, IndexSpec, Key, Record, Result, Target, Value};
@@ -38,6 +39,19 @@ impl<'a> Context<'a> {
             return Ok(Vec::new());
         }
         flat_mapped(keys_that_refer_to(target, logical)?, |key| self.find(kind, param, key.only(), usize::MAX))
+    }
+}
+
+impl Context<'_> {
+    /// The ids that a Reference may be meant for, if it cannot be followed. An empty id stands for any.
+    pub(super) fn apparent_keys(self, param: &Param, value: &Value<'_>, target: &Option<Target>) -> Vec<Key> {
+        let (Some(Target::Url { url, .. }), "Reference") = (target, value.ty) else { return Vec::new() };
+        let (kinds, id) = match (split_conditional(self.schema, url), ResourceUrl::parse(url)) {
+            (Some((kind, _)), _) => (vec![kind], ""),
+            (None, Some(other)) => (Vec::from_iter(self.schema.resource_name(other.resource_type)), other.id),
+            (None, None) => (param.targets.names(self.schema), apparent_id(url)),
+        };
+        kinds.into_iter().map(|kind| Key::Id(id.to_owned(), kind)).collect()
     }
 }
 

@@ -35,9 +35,13 @@ pub trait Records: Sync {
 pub type KeysOf<'a> = &'a (dyn Fn(Record<'_>) -> Result<Vec<Key>> + Sync);
 
 /// Records for which a chain or `_has` collects its keys in a pass of its own.
-pub trait ScannedRecords {
+pub trait ScannedRecords: Sync {
     /// All that `keys` gives for the current records of a type. It gives none for a record that fails `filter`.
     fn collect_keys(&self, kind: &'static str, filter: (&str, &str), keys: KeysOf<'_>) -> Result<BTreeSet<Key>>;
+
+    /// Reports that a record's `param` has a reference which cannot be followed, and which may be meant for a record
+    /// that the search is after. A server would have refused or rewritten most of those, and files have not.
+    fn doubt(&self, record: Record<'_>, param: &str) -> Result<()>;
 
     /// Whether there may be records of a type. It is an error to collect the keys of another.
     fn has_type(&self, kind: &'static str) -> bool;
@@ -78,7 +82,7 @@ impl<'a> Record<'a> {
         self.node.mark() != self.container.mark()
     }
 
-    pub(super) fn id(self) -> Result<String> {
+    pub(crate) fn id(self) -> Result<String> {
         Ok(self.node.text_of("id")?.unwrap_or_default().into_owned())
     }
 

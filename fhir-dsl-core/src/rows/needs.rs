@@ -70,6 +70,21 @@ impl Needs {
         (!self.has_expression()).then_some((types, crossings))
     }
 
+    /// Whether a field is a whole resource of this type, as one that ends at a join is.
+    #[cfg(feature = "files")]
+    pub(crate) fn takes_whole(&self, schema: &fhir_dsl_schema::Schema, kind: &str) -> bool {
+        // The paths are in the order of a walk through the columns.
+        let (mut paths, mut pending) = (self.paths.iter(), Vec::from_iter(self.row.fields.iter().rev()));
+        while let Some((column, path)) = pending.pop().zip(paths.next()) {
+            let mut types = path.foci.iter().flat_map(|focus| focus.types(schema));
+            if column.nested.fields.is_empty() && types.any(|ty| Some(ty) == schema.resource_type(kind)) {
+                return true;
+            }
+            pending.extend(column.nested.fields.iter().rev());
+        }
+        false
+    }
+
     /// The types that the paths follow references to.
     #[cfg(feature = "files")]
     pub(crate) fn forward_targets(&self) -> Vec<&'static str> {
@@ -82,6 +97,11 @@ impl Needs {
             });
         }
         types
+    }
+
+    #[cfg(feature = "files")]
+    pub(crate) fn has_subquery_with_includes(&self) -> bool {
+        self.any_action(|action| matches!(action, Action::Reverse(it) if it.subquery.as_ref().is_some_and(|it| !it.includes.is_empty())))
     }
 
     #[cfg(feature = "files")]

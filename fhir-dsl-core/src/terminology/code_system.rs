@@ -15,6 +15,7 @@ pub struct CodeSystem {
     /// Whether these are all of them.
     pub is_complete: bool,
     has_is_a_hierarchy: bool,
+    declared_properties: Vec<String>,
     places: HashMap<String, usize>,
     /// For each direction and code, the codes that are one step away.
     steps: [HashMap<String, Vec<String>>; 2],
@@ -62,6 +63,9 @@ impl CodeSystem {
             has_is_a_hierarchy: resource.text_of("hierarchyMeaning")?.is_none_or(|meaning| meaning == "is-a"),
             ..Self::default()
         };
+        for property in resource.children("property")? {
+            system.declared_properties.extend(property.text_of("code")?.map(String::from));
+        }
         let mut pending: Vec<_> = resource.children("concept")?.into_iter().rev().map(|it| (None, it)).collect();
         while let Some((parent, node)) = pending.pop() {
             let Some(code) = node.text_of("code")? else { continue };
@@ -117,6 +121,12 @@ impl CodeSystem {
     /// The concept that has this code.
     pub fn concept(&self, code: &str) -> Option<&Concept> {
         self.places.get(code).map(|at| &self.concepts[*at])
+    }
+
+    /// Whether it declares a property, or any of its concepts has it.
+    pub(super) fn has_property(&self, name: &str) -> bool {
+        self.declared_properties.iter().any(|own| own == name)
+            || self.concepts.iter().any(|it| it.values(name).next().is_some())
     }
 
     /// The parents or the children of a code.

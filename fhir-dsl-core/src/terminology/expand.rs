@@ -180,7 +180,8 @@ fn listed(expansion: Node<'_>) -> Result<Option<CodeSet>> {
     let marks_cut = |it: &Node<'_>| matches!(it.text_of("url"), Ok(Some(url)) if url.ends_with("toocostly") || url.ends_with("unclosed"));
     let is_whole =
         total.map_or(count > 0, |total| total <= count) && !expansion.children("extension")?.iter().any(marks_cut);
-    Ok(is_whole.then_some(codes))
+    let starts_late = expansion.text_of("offset")?.is_some_and(|offset| offset != "0");
+    Ok((is_whole && !starts_late).then_some(codes))
 }
 
 /// The codes that pass one `filter`.
@@ -191,6 +192,16 @@ fn passing<'s>(system: &'s CodeSystem, filter: Node<'_>) -> Result<Vec<&'s str>>
     let is_code = matches!(property, "concept" | "code");
     if !system.is_complete {
         return Err(MatchError::cannot_evaluate("a filter on a CodeSystem that does not list all of its codes"));
+    }
+    let follows_hierarchy = is_code && !matches!(operator, "=" | "in" | "not-in" | "exists" | "regex");
+    if follows_hierarchy && system.concept(value).is_none() {
+        return Err(MatchError::invalid(format!(
+            "a ValueSet's filter names the code `{value:.64}`, which its CodeSystem lacks"
+        )));
+    } else if !(is_code || matches!(property, "display" | "parent" | "child") || system.has_property(property)) {
+        return Err(MatchError::invalid(format!(
+            "a ValueSet's filter names the property `{property:.64}`, which its CodeSystem lacks"
+        )));
     }
     let keep =
         |test: &dyn Fn(&Concept) -> bool| system.concepts.iter().filter(|it| test(it)).map(|it| &*it.code).collect();

@@ -34,15 +34,17 @@ pub fn includes(cursor: &mut Cursor, keyword: &Name, out: &mut Diagnostics) -> V
         };
         let target = cursor.punct(":").map(|_| required(cursor, keyword, "a resource type after the colon", out));
         if let Some(inside) = cursor.group(Delimiter::Parenthesis) {
-            out.error(inside.span(), cannot_filter(keyword, source.as_ref(), &param, &inside));
+            out.error(inside.span(), cannot_filter(source.as_ref(), &param, &inside));
+            // A gap, so that the checker finds no second mistake in it.
+            return Include { how, source: None, param: IncludedBy::Param(cursor.missing_name()), target: None };
         }
         Include { how, source, param, target }
     })
 }
 
-fn cannot_filter(keyword: &Name, source: Option<&Name>, param: &IncludedBy, conditions: &Group) -> String {
+fn cannot_filter(source: Option<&Name>, param: &IncludedBy, conditions: &Group) -> String {
     let advice = match (source, param) {
-        (Some(source), IncludedBy::Param(param)) if keyword.is("revinclude") => {
+        (Some(source), IncludedBy::Param(param)) => {
             let written = conditions.span().source_text();
             let inside = written.as_deref().and_then(|text| text.strip_prefix('(')?.strip_suffix(')'));
             let inside = inside.filter(|text| !text.contains('\n')).unwrap_or("…").trim().trim_start_matches("where ");

@@ -12,6 +12,7 @@ use super::builder::Search;
 use super::clause::{Clause, Clauses};
 use super::filter::Combine;
 use super::includes;
+use crate::client::JoinBy;
 use crate::request::Role;
 use crate::request::encode;
 use crate::request::{CompiledRequest, Settings};
@@ -131,6 +132,12 @@ fn compile(
     };
     if settings.rechecks && params.iter().any(cuts) {
         return Err(invalid("`recheck` needs whole resources, and `summary` or `elements` would cut them".into()));
+    }
+    let follows_references = clauses.iter().any(|clause| matches!(clause, Clause::Include(it) if !it.reverse));
+    if settings.join_by == Some(JoinBy::Client) && follows_references && params.iter().any(cuts) {
+        return Err(invalid(
+            "the client joins by the references in each match, and `summary` or `elements` could cut those".into(),
+        ));
     }
     let enough = trim(schema, resource, &clauses, &params, &reads).map_err(invalid)?;
     if spelling == Spelling::Cursor {

@@ -133,7 +133,7 @@ impl Focus {
     }
 
     /// The types that the evaluator knows its values by.
-    pub(super) fn types(&self, schema: &Schema) -> Vec<Type> {
+    pub fn types(&self, schema: &Schema) -> Vec<Type> {
         match &self.value {
             Value::Typed { ty, .. } => vec![ty.id],
             Value::Choice(element) => element.types.iter().map(|ty| ty.id).collect(),

@@ -160,6 +160,9 @@ impl Step {
             let names = FUNCTIONS.map(|(function, _)| function);
             match nearest(name, names) {
                 _ if name == "not" => "`not(…)` goes round a condition, inside `where`".to_owned(),
+                _ if name.starts_with(char::is_uppercase) => {
+                    format!("a subquery names the parameter that points back here, as in `{name}.patient(…)`")
+                }
                 Some(near) => format!("paths have no function `{name}`; did you mean `{near}`?"),
                 None => format!("paths have no function `{name}`; use one of {}", names.join(", ")),
             }

@@ -13,7 +13,9 @@ mod values;
 pub use elements::{check_element, may_repeat, summary_keeps};
 pub use filter::{Comparison, FilterExpression};
 pub use operators::Operator;
-pub use reference::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical, split_conditional};
+pub use reference::{
+    ParsedReference, ResourceUrl, apparent_id, declared_type, same_base, split_canonical, split_conditional,
+};
 pub use search_text::{check_id, check_number, escape, fields, split, unescape};
 pub use token::TokenSet;
 pub use values::{Origin, ValueRule, listed};

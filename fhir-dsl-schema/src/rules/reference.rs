@@ -73,6 +73,11 @@ fn last_segment(text: &str) -> (&str, &str) {
     }
 }
 
+/// The id that a reference seems to name though it cannot be followed: that of `urn:uuid:id`, of a URL, or a bare one.
+pub fn apparent_id(text: &str) -> &str {
+    ResourceUrl::parse(text).map_or_else(|| text.strip_prefix("urn:uuid:").unwrap_or(text), |url| url.id)
+}
+
 /// The type and the query of a conditional reference, `Type?query`.
 pub fn split_conditional<'a>(schema: &Schema, text: &'a str) -> Option<(&'static str, &'a str)> {
     text.split_once('?').and_then(|(name, query)| Some((schema.resource_name(name)?, query)))

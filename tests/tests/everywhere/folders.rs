@@ -41,23 +41,24 @@ async fn check(folder: &Path) -> Result<Vec<String>> {
 async fn a_files_type_comes_from_its_lines_and_a_log_is_reported() -> Result<()> {
     let manifest = format!("{:#}", json!({"transactionTime": "2024-01-01T00:00:00Z", "output": [{"type": "Patient"}]}));
     let files = [
-        ("1.Patient.ndjson", readings()),
+        ("_1.Patient.ndjson", readings()),
         ("Observation/part-0.ndjson", patients()),
         ("log.ndjson", LOG.into()),
         ("manifest.json", manifest),
     ];
     let folder = folder(files.into_iter().chain([
         ("README.md", "# Data".into()),
-        ("_SUCCESS", "x".into()),
+        ("_SUCCESS", String::new()),
+        ("_temporary/0.ndjson", patients()),
         ("empty.ndjson", String::new()),
     ]));
-    assert_eq!(check(folder.path()).await?, ["README.md", "log.ndjson", "manifest.json"]);
+    assert_eq!(check(folder.path()).await?, ["README.md", "_temporary", "log.ndjson", "manifest.json"]);
 
     let (report, heard) = mpsc::channel();
     let rows = fhir_query!(search Patient select id)
         .read_ndjson(folder.path())
         .on_warning(move |it| report.send(it.kind()).unwrap());
-    assert_eq!((rows.count(), heard.iter().collect::<Vec<_>>()), (2, vec![WarningKind::SkippedFile; 3]));
+    assert_eq!((rows.count(), heard.iter().collect::<Vec<_>>()), (2, vec![WarningKind::SkippedFile; 4]));
     Ok(())
 }
 
@@ -148,6 +149,51 @@ async fn a_folder_of_transaction_bundles_gives_the_rows_of_their_resources() -> 
     assert!(check(folder.path()).await?.is_empty());
     assert_eq!(fhir_query!(search Organization select id).read_ndjson(folder.path()).count(), 1);
     Ok(())
+}
+
+#[test]
+fn a_field_that_is_a_whole_resource_has_all_of_its_elements() -> Result<()> {
+    let folder = folder([("p.ndjson", patients()), ("o.ndjson", readings())]);
+    let search = fhir_query!(search Patient limit 1 select id, all: Observation.patient(limit 1) { id }, first: Observation.patient().first());
+    assert_eq!(json!(search.read_ndjson(folder.path()).next().unwrap()?.first), reading("r1", "ann", "a", "2012"));
+    Ok(())
+}
+
+#[test]
+fn a_reference_that_cannot_be_followed_never_drops_a_resource_in_silence() {
+    let subjects = ["urn:uuid:ann", "ann", "Patient?identifier=urn:m|7", "https://example.org/fhir/Patient/ann"]
+        .map(|it| json!({"reference": it}));
+    for subject in subjects {
+        let mut lost = reading("r1", "", "a", "2020");
+        lost["subject"] = subject.clone();
+        let folder = folder([("p.ndjson", patients()), ("o.ndjson", lines([lost]))]);
+        macro_rules! assert_doubted {
+            ($($query:tt)*) => {
+                let search = fhir_query!($($query)*);
+                assert!(search.read_ndjson(folder.path()).any(|row| row.is_err()), "{subject}: {search:?}");
+                let (report, heard) = mpsc::channel();
+                assert!(search.read_ndjson(folder.path()).on_warning(move |it| report.send(it.kind()).unwrap()).all(|row| row.is_ok()));
+                assert_eq!(heard.iter().collect::<Vec<_>>(), [WarningKind::UnresolvedReference], "{subject}: {search:?}");
+            };
+        }
+        assert_doubted!(search Patient select n: Observation.patient().count());
+        assert_doubted!(search Patient revinclude Observation.subject select n: Observation.subject.count());
+        assert_doubted!(search Patient where has Observation.patient(code eq "a"));
+        assert_doubted!(search Observation where patient:Patient._id eq "ann");
+        assert_doubted!(search Observation where patient eq "ann");
+    }
+    for line in [
+        r#"{"resourceType":"Observation","id":"r","subject":"Patient/ann"}"#,
+        r#"{"resourceType":"observation","id":"r"}"#,
+    ] {
+        let folder = folder([("all.ndjson", patients() + &readings() + line)]);
+        assert!(
+            fhir_query!(search Patient select n: Observation.patient().count())
+                .read_ndjson(folder.path())
+                .any(|row| row.is_err()),
+            "{line}"
+        );
+    }
 }
 
 #[test]

@@ -96,6 +96,7 @@ async fn each_doubt_about_an_include_names_the_setting_that_removes_it() -> Resu
     }
     let by_client = fhir_query!(search Observation where status eq "final" include patient join-by client);
     assert_eq!(by_client.compile()?.relative_url(), "Observation?status=final");
+    assert_says(&by_client.elements(["status"]).compile().unwrap_err(), "could cut");
     Ok(())
 }
 

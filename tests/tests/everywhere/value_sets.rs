@@ -102,6 +102,16 @@ fn what_cannot_be_expanded_is_an_error_that_names_it() -> Result<()> {
     let is_a = json!({"system": "urn:unknown", "filter": [{"property": "concept", "op": "is-a", "value": "x"}]});
     let sets = [
         value_set("circle", json!({"include": [{"valueSet": ["urn:circle"]}]})),
+        system(),
+        value_set(
+            "typo",
+            json!({"include": [{"system": "urn:test", "filter": [{"property": "concept", "op": "is-a", "value": "aa"}]}]}),
+        ),
+        value_set(
+            "colour",
+            json!({"include": [{"system": "urn:test", "filter": [{"property": "colour", "op": "=", "value": "red"}]}]}),
+        ),
+        json!({"resourceType": "ValueSet", "url": "urn:page", "expansion": {"offset": 1, "contains": [{"system": "urn:test", "code": "b"}]}}),
         value_set("filtered", json!({"include": [is_a]})),
         value_set(
             "most",
@@ -110,6 +120,9 @@ fn what_cannot_be_expanded_is_an_error_that_names_it() -> Result<()> {
     ];
     let known = sets.iter().try_fold(ValueSets::new(), |all, set| all.with_json(set.to_string()))?;
     for (url, words) in [
+        ("urn:typo", "the code `aa`"),
+        ("urn:colour", "the property `colour`"),
+        ("urn:page", "one page"),
         ("urn:circle", "in a circle"),
         ("urn:filtered", "CodeSystem urn:unknown"),
         ("urn:most", "codes of urn:unknown"),

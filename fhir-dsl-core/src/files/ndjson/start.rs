@@ -143,6 +143,8 @@ impl<Row> NdjsonRows<Row> {
             Batches::Waiting(_) | Batches::Ended => return None,
         };
         #[cfg(feature = "files")]
+        self.report_notes();
+        #[cfg(feature = "files")]
         if batch.is_none() {
             self.batches = Batches::Ended;
             return self.finish_whole_search().err().map(|error| [super::batch::Decoded::Failed(error)].into());

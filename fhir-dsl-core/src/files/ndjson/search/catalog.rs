@@ -2,7 +2,7 @@
 //!
 //! A file may mix types, so only a pass over all of it tells. Each pass notes what it sees, and later ones read less.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
@@ -55,7 +55,7 @@ struct Census {
 pub(super) struct Notes {
     pub untold: Vec<Warning>,
     /// Several passes may meet one bad line.
-    known: HashSet<String>,
+    known: HashMap<WarningKind, HashSet<String>>,
 }
 
 impl Catalog {
@@ -164,12 +164,13 @@ impl Catalog {
         files.iter().for_each(|file| lock(&self.files[file.number as usize].census).is_whole = true);
     }
 
-    pub fn note_skipped_line(&self, error: &Error) {
-        let (mut notes, message) = (lock(&self.notes), format!("skipped a line: {error}"));
-        if notes.known.len() < MOST_OF_A_KIND && notes.known.insert(message.clone()) {
-            let is_last = notes.known.len() == MOST_OF_A_KIND;
-            let more = if is_last { "; further such lines are skipped without a warning" } else { "" };
-            notes.untold.push(Warning::new(WarningKind::SkippedRow, message + more));
+    /// Adds a warning, unless it is known. Of each kind there are at most a hundred.
+    pub fn note(&self, kind: WarningKind, message: String) {
+        let Notes { untold, known } = &mut *lock(&self.notes);
+        let known = known.entry(kind).or_default();
+        if known.len() < MOST_OF_A_KIND && known.insert(message.clone()) {
+            let more = if known.len() == MOST_OF_A_KIND { "; there are no further warnings of this kind" } else { "" };
+            untold.push(Warning::new(kind, message + more));
         }
     }
 

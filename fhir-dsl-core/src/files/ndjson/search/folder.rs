@@ -15,6 +15,7 @@ use crate::bundle::OwnedResource;
 use crate::error::{Error, ErrorKind, Result};
 use crate::matching::{self, Context, CustomParams, IndexSpec, Key, KeyRange, KeysOf, Record, Records, ScannedRecords};
 use crate::terminology::ValueSets;
+use crate::warning::WarningKind;
 
 /// About what a key takes in a set, with its text.
 pub(super) const KEY_SIZE: usize = 256;
@@ -24,6 +25,7 @@ pub(super) struct Settings {
     pub max_memory: usize,
     pub threads: usize,
     pub skips_bad_lines: bool,
+    pub hears_warnings: bool,
     /// The base URLs of the server that the files came from.
     pub bases: Vec<String>,
     pub value_sets: Option<ValueSets>,
@@ -31,7 +33,14 @@ pub(super) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { max_memory: 2 << 30, threads: 1, skips_bad_lines: false, bases: Vec::new(), value_sets: None }
+        Self {
+            max_memory: 2 << 30,
+            threads: 1,
+            skips_bad_lines: false,
+            hears_warnings: false,
+            bases: Vec::new(),
+            value_sets: None,
+        }
     }
 }
 
@@ -186,6 +195,22 @@ impl ScannedRecords for Folder {
         })?;
         self.require(kind)?;
         Ok(found.into_iter().flat_map(|kept| kept.value).collect())
+    }
+
+    fn doubt(&self, record: Record<'_>, param: &str) -> matching::Result<()> {
+        let problem = format!(
+            "{}/{:.200} has a reference in `{param}` that cannot be followed, so rows may lack it: it is malformed, is a URN, \
+             fits no one resource, or has a base URL that was not given to `base_alias`",
+            record.kind,
+            record.id()?
+        );
+        if !self.settings.hears_warnings {
+            return Err(
+                Error::new(ErrorKind::Decode, problem + "; to have the rows all the same, set `on_warning`").into()
+            );
+        }
+        self.catalog.note(WarningKind::UnresolvedReference, problem);
+        Ok(())
     }
 
     fn has_type(&self, kind: &'static str) -> bool {

@@ -18,7 +18,7 @@ use super::visit::Place;
 use crate::bundle::{Joiner, OwnedResource, Page};
 use crate::error::Result;
 use crate::joins::{Found, JoinPlan, Joining, LinkKey, Lookup, Window};
-use crate::matching::{Criteria, Sort};
+use crate::matching::{Criteria, ScannedRecords, Sort};
 use crate::rows::{PageContext, Shape};
 use crate::search_value::SortKey;
 
@@ -151,7 +151,7 @@ fn name_of(lookup: &Lookup) -> LookupName {
 impl Pages {
     /// Makes passes until every page's lookups have their answers. One pass serves the same lookup of all the pages.
     fn join(&mut self, folder: &Folder, trim: &dyn Fn(&str) -> Trim) -> Result<()> {
-        while self.plan.is_some() {
+        while let Some(plan) = self.plan.clone() {
             let mut pending = Vec::<(Lookup, HashSet<LinkKey>)>::new();
             for matches in self.matches.chunks(PAGE_SIZE) {
                 let mut count = 0;
@@ -166,12 +166,13 @@ impl Pages {
                 })?;
                 folder.charge(count * KEY_SIZE)?;
             }
-            if pending.is_empty() {
-                break;
-            }
+            let is_last = pending.is_empty() || plan.takes_one_round();
             for (lookup, keys) in pending {
                 let answers = answer(folder, &lookup, keys, &trim(lookup.kind))?;
                 self.answers.entry(name_of(&lookup)).or_default().extend(answers);
+            }
+            if is_last {
+                break;
             }
         }
         Ok(())
@@ -229,6 +230,12 @@ fn answer(
     let pass = Pass { needles: &needles, wants_id: Some(&wants_id), trim: Some(trim), ..Pass::of_latest(kind) };
     let found = folder.collect(&pass, &|record| {
         let places: Box<[u32]> = lookup.keys_of(record.node).iter().filter_map(|key| keys.get(key).copied()).collect();
+        if places.is_empty()
+            && lookup.has_doubtful_link(record.node, &|key| keys.contains_key(key))
+            && criteria.matches(record)?
+        {
+            folder.doubt(record, lookup.link.as_ref().map_or("", |link| &link.param))?;
+        }
         let passes = !places.is_empty() && criteria.matches(record)?;
         folder.charge(if passes { places.len() * 3 * size_of::<OwnedResource>() } else { 0 })?;
         Ok(passes.then_some(places))

@@ -10,8 +10,8 @@ use crate::files::disk;
 use crate::files::format::FileFormat;
 use crate::json::{self, Block, Blocks, Document, Lines, Node};
 
-/// Every file in a folder and below it, sorted. Hidden ones are left out, and so are those that start with `_`, as Spark's
-/// marks and drafts do.
+/// Every file in a folder and below it, sorted, but for hidden ones. A folder whose name starts with `_` holds drafts,
+/// as Spark's `_temporary` does, so it is listed and not entered.
 pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let (mut files, mut pending, mut visited) = (Vec::new(), vec![folder.to_owned()], HashSet::new());
     while let Some(folder) = pending.pop() {
@@ -22,8 +22,9 @@ pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
         }
         for entry in folder.read_dir().map_err(&failed)? {
             let entry = entry.map_err(&failed)?;
-            if !entry.file_name().to_string_lossy().starts_with(['.', '_']) {
-                if entry.path().is_dir() { &mut pending } else { &mut files }.push(entry.path());
+            let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+            if !name.starts_with('.') {
+                if path.is_dir() && !name.starts_with('_') { &mut pending } else { &mut files }.push(path);
             }
         }
     }
@@ -52,6 +53,9 @@ impl Probe {
 /// With `is_named` the user named the file. It is then data even if it is damaged, as is one with JSON's extension.
 pub(super) fn probe(path: &Path, is_named: bool, max_line: usize) -> Content {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    if path.is_dir() {
+        return Content::NoResources;
+    }
     let is_data = is_named || name.split('.').skip(1).any(|extension| matches!(extension, "ndjson" | "jsonl" | "json"));
     let damaged =
         |layout| if is_data { Content::Data(Probe { layout, ..Probe::UNKNOWN }) } else { Content::NoResources };

@@ -100,6 +100,7 @@ impl<Row> NdjsonRows<Row> {
         let settings = Settings {
             threads,
             skips_bad_lines,
+            hears_warnings: self.policy.on_warning.is_some(),
             bases: shape.source.base_aliases.clone(),
             ..self.options.settings.clone()
         };
@@ -122,8 +123,7 @@ impl<Row> NdjsonRows<Row> {
         Ok(Batches::Gathered(Box::new(gathered)))
     }
 
-    pub(super) fn finish_whole_search(&mut self) -> Result<()> {
-        self.report_notes();
+    pub(super) fn finish_whole_search(&self) -> Result<()> {
         let Options { catalog: Some(catalog), streamed_type: Some(kind), .. } = &self.options else { return Ok(()) };
         catalog.require_seen(kind)
     }

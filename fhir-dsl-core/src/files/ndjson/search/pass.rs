@@ -20,6 +20,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::files::disk::at_line;
 use crate::json::{self, Block, Document};
 use crate::matching::{MatchError, Record};
+use crate::warning::WarningKind;
 
 /// What a pass looks for.
 pub(super) struct Pass<'a> {
@@ -168,7 +169,7 @@ impl Folder {
         if !self.settings.skips_bad_lines || error.kind() == ErrorKind::InvalidQuery {
             return Err(error);
         }
-        self.catalog.note_skipped_line(&error);
+        self.catalog.note(WarningKind::SkippedRow, format!("skipped a line: {error}"));
         Ok(())
     }
 

@@ -9,8 +9,10 @@ use super::super::paths::FileInput;
 use super::super::source::Layout;
 use super::catalog::Catalog;
 use super::folder::{Folder, Settings};
+use super::listing::files_in;
 use super::references::may_have_conditional;
 use crate::error::Result;
+use crate::files::ExportFiles;
 use crate::json::{self, Document};
 
 /// The files under some paths that hold resources.
@@ -19,7 +21,16 @@ pub struct SeedFiles(Folder);
 impl SeedFiles {
     /// Lists the files and folders at `paths`.
     pub fn list(schema: &'static Schema, paths: impl Iterator<Item = PathBuf>) -> Result<Self> {
-        let catalog = Catalog::list(schema, paths.map(FileInput::Path).collect(), true, Arc::default())?;
+        let mut places = Vec::new();
+        for path in paths {
+            // A test may have edited an export, so its manifest is not asked. Its subfolders hold no records.
+            match path.is_dir() && ExportFiles::is_in(&path) {
+                true => places
+                    .extend(files_in(&path)?.into_iter().filter(|file| file.parent() == Some(&path) && file.is_file())),
+                false => places.push(path),
+            }
+        }
+        let catalog = Catalog::list(schema, places.into_iter().map(FileInput::Path).collect(), true, Arc::default())?;
         // Whoever loads the files meets their bad lines, and words those errors.
         Ok(Self(Folder::new(catalog.into(), Settings { skips_bad_lines: true, ..Settings::default() })))
     }

@@ -27,7 +27,9 @@ pub(super) enum Trim {
 impl Trim {
     /// For the resources of the type `kind`, wherever the rows of `spec` meet them.
     pub fn new(spec: &RowSpec, kind: &str, is_joined_to: bool) -> Self {
-        let Some(needs) = spec.only_needs() else { return Self::Whole };
+        let Some(needs) = spec.only_needs().filter(|needs| !needs.takes_whole(spec.schema, kind)) else {
+            return Self::Whole;
+        };
         let mut names: HashSet<String> = ALWAYS.iter().chain(&FOR_JOINS).map(|name| (*name).to_owned()).collect();
         for element in needs.reads().filter(|read| read.resource == kind).map(|read| read.element) {
             names.extend(element.types.iter().map(|ty| element.json_name(ty)));

@@ -64,9 +64,8 @@ impl Visitor<'_> {
         static UNICODE_ESCAPE: LazyLock<Finder<'static>> = LazyLock::new(|| Finder::new("\\u"));
         let (bytes, mut spare) = (block.bytes(), None::<Document<'_>>);
         // A line that was cut short may have lost its needle. It has nearly always lost a closing brace too.
-        let count = |brace| memchr::memchr_iter(brace, bytes).count();
-        let is_balanced = self.needles.is_empty() || count(b'{') == count(b'}');
-        let has_escapes = !self.needles.is_empty() && memchr::memchr(b'\\', bytes).is_some();
+        let (is_balanced, has_escapes) =
+            if self.needles.is_empty() { (true, false) } else { braces_and_escapes(bytes) };
         for line in block.lines() {
             let line = match line {
                 Ok(line) => line,
@@ -207,4 +206,16 @@ fn leading_member<'t>(text: &'t str, mark: char, name: &str) -> Option<(&'t str,
     let end =
         memchr::memchr2(b'"', b'\\', value.as_bytes()).filter(|end| value.as_bytes()[*end] == b'"' && *end > 0)?;
     Some((&value[..end], &value[end + 1..]))
+}
+
+/// Whether `bytes` has as many `}` as `{`, up to a multiple of 256, and whether it has a backslash. The compiler makes
+/// one vector loop of this.
+fn braces_and_escapes(bytes: &[u8]) -> (bool, bool) {
+    let (open, escapes) = bytes.iter().fold((0_u8, 0_u8), |(open, escapes), byte| {
+        (
+            open.wrapping_add(u8::from(*byte == b'{')).wrapping_sub(u8::from(*byte == b'}')),
+            escapes | u8::from(*byte == b'\\'),
+        )
+    });
+    (open == 0, escapes != 0)
 }
