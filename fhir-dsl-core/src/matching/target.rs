@@ -1,6 +1,8 @@
 //! Where a reference points, as seen from one set of records.
 
-use fhir_dsl_schema::rules::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
+use fhir_dsl_schema::rules::{
+    ParsedReference, ResourceUrl, declared_type, same_base, split_canonical, split_conditional,
+};
 
 use super::{Context, Record, Result, Value};
 
@@ -61,6 +63,12 @@ impl Context<'_> {
             Some(Target::Local { kind: named, .. }) => named == kind,
             Some(Target::Contained(id)) => self.contained(record, &id)?.is_some_and(|target| target.kind == kind),
             _ if let Some(declared) = value.declared_type()? => declared == kind,
+            // In files, one that does not name its type is kept, so that whoever follows it can report it.
+            Some(Target::Url { url, .. })
+                if self.records.as_scanned().is_some() && ResourceUrl::parse(&url).is_none() =>
+            {
+                split_conditional(self.schema, &url).is_none_or(|(named, _)| named == kind)
+            }
             Some(Target::Url { url, .. }) => ResourceUrl::split(&url).resource_type == kind,
             // An identifier alone could be that of any type.
             None => !value.node.child("identifier")?.is_absent(),

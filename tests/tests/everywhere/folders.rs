@@ -180,7 +180,7 @@ fn a_reference_that_cannot_be_followed_never_drops_a_resource_in_silence() {
         assert_doubted!(search Patient revinclude Observation.subject select n: Observation.subject.count());
         assert_doubted!(search Patient where has Observation.patient(code eq "a"));
         assert_doubted!(search Observation where patient:Patient._id eq "ann");
-        assert_doubted!(search Observation where patient eq "ann");
+        assert_doubted!(search Observation where patient eq "Patient/ann");
     }
     for line in [
         r#"{"resourceType":"Observation","id":"r","subject":"Patient/ann"}"#,
