@@ -109,6 +109,11 @@ def main(command: str) -> None:
         write_observations(source, BYTES)
         compare(command, "DuckDB", source, "parquet", ROUNDS)
         compare(command, "DuckDB", source, "csv", ROUNDS)
+        # Its wheel needs glibc 2.38. Where that is missing, importing the package itself hides the cause.
+        loading = subprocess.run([sys.executable, "-c", "import pysof._pysof"], capture_output=True, text=True)
+        if loading.returncode != 0:
+            print(f"Helios was not timed, since pysof does not load: {loading.stderr.splitlines()[-1]}")
+            return
         write_observations(source, PART_BYTES)
         compare(command, "Helios", source, "csv", 1)
 
