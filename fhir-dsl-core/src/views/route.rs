@@ -1,5 +1,5 @@
-//! A column's path as the names of JSON members. Most columns only go down through elements, and are read twice as
-//! fast by their names as by the evaluator.
+//! A column's path as the names of JSON members. Most columns only go down through elements, and are read
+//! faster by their names than by the evaluator.
 
 use fhir_dsl_schema::Schema;
 use fhir_dsl_schema::fhirpath::{Function, Literal, Member, Operator, Plan, Source, Step, System, Type};
