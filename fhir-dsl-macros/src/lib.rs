@@ -8,6 +8,7 @@ mod expand;
 #[cfg(feature = "fhirpath")]
 mod fhirpath;
 mod hints;
+mod manual;
 mod named_macro;
 mod packed;
 mod parse;
@@ -78,4 +79,11 @@ pub fn derive_extension(input: proc_macro::TokenStream) -> proc_macro::TokenStre
 #[proc_macro]
 pub fn schema(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     schema::run(input.into()).into()
+}
+
+/// The page of the manual with this name, as text for rustdoc.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_page(name: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    proc_macro::TokenTree::from(proc_macro::Literal::string(&manual::page(&name.to_string()))).into()
 }

@@ -1,6 +1,7 @@
 //! FHIR queries checked by the compiler, with typed rows and a client for real servers.
 //!
-//! A query gives the right rows or says why it can't. The manual is the `docs` folder of this package's source.
+//! A query gives the right rows or says why it can't. This page is a tour. The [manual] has the rest, with a
+//! [tutorial](manual::tutorial) for those who are new to FHIR, and [recipes](manual::recipes).
 //!
 #![cfg_attr(all(feature = "r4", feature = "testing"), doc = include_str!("tasks.md"))]
 //!
@@ -33,6 +34,9 @@
 #[cfg(feature = "blocking")]
 pub mod blocking;
 mod macros;
+// Its examples are tested from the Markdown, in the workspace's tests.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod models;
 #[cfg(feature = "testing")]
 pub mod testing;

@@ -15,14 +15,20 @@ macro_rules! pages {
             pages.retain(|page| page.ends_with(".md"));
             pages.sort();
             assert_eq!(pages, [$(concat!(stringify!($page), ".md")),*]);
+            let in_rustdoc = include_str!("../../fhir-dsl/src/manual.rs");
+            $(assert!(in_rustdoc.contains(concat!(" ", stringify!($page), ": ")), "rustdoc lacks {}", stringify!($page));)*
         }
     };
 }
 
 pages! {
-    blocking builder bulk client fhirpath files joins language migrating models paging performance profiles references rows schemas servers smart spark tables terminology testing validation versions writing
+    blocking builder bulk client fhirpath files joins language migrating models paging performance profiles recipes references rows schemas servers smart spark tables terminology testing tutorial validation versions writing
 }
 
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 mod readme {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../released/programs.md")]
+mod released {}

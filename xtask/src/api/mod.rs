@@ -1,7 +1,10 @@
-//! `cargo xtask api`: lists the public API in `public-api.txt`, so that any change to it shows in a diff.
+//! `cargo xtask api`: lists the public API in `public-api.txt`, so that any change to it shows in a diff. It fails if
+//! a line of the released API is gone.
 //!
 //! It reads rustdoc's pages. rustdoc's JSON needs a nightly compiler, and leaves out what a crate re-exports from
 //! another, which is most of this API.
+
+mod released;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -13,6 +16,7 @@ use anyhow::{Context, Result, bail, ensure};
 use crate::folders;
 
 const LISTING: &str = "public-api.txt";
+const RELEASED: &str = "tests/released/api.txt";
 const VERSIONS: [&str; 3] = ["r4", "r4b", "r5"];
 
 /// The types of R4 that are written by hand, and one that is generated of each kind, for what they all can do.
@@ -45,8 +49,10 @@ pub fn run(args: &[String]) -> Result<()> {
     let listing =
         features(&fs::read_to_string(root.join("fhir-dsl/Cargo.toml"))?) + &items(&target.join("doc/fhir_dsl"))?;
     if !check {
-        return Ok(fs::write(root.join(LISTING), listing)?);
+        fs::write(root.join(LISTING), &listing)?;
     }
+    let lost = released::lost(&fs::read_to_string(root.join(RELEASED))?, &listing);
+    ensure!(lost.is_empty(), "programs may use these parts of {RELEASED}, which are gone:\n{}", lost.join("\n"));
     let recorded = fs::read_to_string(root.join(LISTING)).unwrap_or_default();
     if listing != recorded {
         print_missing('-', &recorded, &listing);
@@ -61,12 +67,8 @@ pub fn run(args: &[String]) -> Result<()> {
 
 /// Prints the lines of `listing` that `other` lacks, each after its item's name.
 fn print_missing(sign: char, listing: &str, other: &str) {
-    fn lines(listing: &str) -> BTreeSet<(&str, &str)> {
-        let items = listing.split("\n\n").filter_map(|item| item.split_once('\n'));
-        items.flat_map(|(name, rest)| rest.lines().map(move |line| (name, line.trim()))).collect()
-    }
-    for (name, line) in lines(listing).difference(&lines(other)) {
-        eprintln!("{sign} {name}: {line}");
+    for line in released::lines(listing).difference(&released::lines(other)) {
+        eprintln!("{sign} {line}");
     }
 }
 
