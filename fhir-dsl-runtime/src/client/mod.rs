@@ -54,11 +54,30 @@ pub struct Client<V> {
 
 impl<V: Version> Client<V> {
     /// A client with no credentials and every default, for the server at `base_url`.
+    ///
+    /// ```
+    /// let client = fhir_dsl::Client::new("https://fhir.example.org/r4/")?;
+    /// assert_eq!(client.base_url(), "https://fhir.example.org/r4");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Config`, if the text is not an HTTP or HTTPS URL. Nothing is sent, so a server that is down fails only the
+    /// first request.
     pub fn new(base_url: impl AsRef<str>) -> Result<Self> {
         Self::builder(base_url).build()
     }
 
     /// Starts a client with settings of your own.
+    ///
+    /// ```
+    /// use fhir_dsl::{Client, Retry};
+    ///
+    /// let client = Client::builder("https://fhir.example.org/r4").bearer("a-token").retry(Retry::attempts(5)).build()?;
+    /// assert!(!format!("{client:?}").contains("a-token"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn builder(base_url: impl AsRef<str>) -> ClientBuilder<V> {
         ClientBuilder::new(base_url.as_ref())
     }

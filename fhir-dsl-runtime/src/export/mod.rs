@@ -175,6 +175,23 @@ impl<V: Version> Export<V> {
     /// On Unix, only their owner can read the files, and the folders that this makes.
     ///
     /// An export can succeed in part, so look at [`ExportFiles::issues`].
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// # let folder = tempfile::tempdir()?;
+    /// use fhir_dsl::{fhir_query, r4::Patient};
+    ///
+    /// let files = client.export().resource_type::<Patient>().download(&folder).await?;
+    /// assert_eq!(fhir_query!(search Patient select id).read_ndjson(&files).count(), 1);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the server refuses or fails the job, if a file cannot be fetched or written, or if the folder
+    /// belongs to another export.
     pub fn download<P: AsRef<Path>>(&self, folder: P) -> impl Future<Output = Result<ExportFiles>> + Send + use<V, P> {
         job::download(self.plan.clone(), folder.as_ref().into())
     }

@@ -26,6 +26,20 @@ use crate::search::{self, SearchValue, WholeNumber, kind};
 
 impl<V: Version> Client<V> {
     /// The versions of one resource, newest first.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// assert_eq!(client.history::<Patient>("ann").await?.len(), 1);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for a read. It also fails if the pages end short of the server's own total.
     pub fn history<R: Resource<Version = V>>(&self, id: impl AsRef<str>) -> History<R> {
         History::new(self.core(), checked_id(id.as_ref()).map(|id| format!("{}/{id}/_history", R::RESOURCE_TYPE)))
     }

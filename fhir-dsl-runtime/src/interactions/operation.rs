@@ -19,6 +19,17 @@ use crate::request::encode::{self, checked_id};
 
 impl<V: Version> Client<V> {
     /// The operation `$name`, on the whole system until it is given a type or an instance. It goes by POST.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::{Bundle, Patient};
+    ///
+    /// let chart = client.operation("everything").on::<Patient>("ann").use_get().returning::<Bundle>().await?;
+    /// assert_eq!(chart.entry.len(), 1);
+    /// # Ok(()) }
+    /// ```
     pub fn operation(&self, name: impl AsRef<str>) -> Operation<V, Option<V::AnyResource>> {
         Operation { parts: Parts::new(self.core(), name.as_ref()), decode: decode_any, version: PhantomData }
     }

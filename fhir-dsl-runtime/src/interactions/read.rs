@@ -18,6 +18,21 @@ use crate::request::encode::checked_id;
 
 impl<V: Version> Client<V> {
     /// Reads a resource. A Binary comes as the resource even if the server sends its bare content.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let ann = client.read::<Patient>("ann").await?;
+    /// assert_eq!(ann.id.as_deref(), Some("ann"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `NotFound` if there is none, `Gone` if it was deleted, and `Decode` if the answer is not such a resource.
     pub fn read<R: Resource<Version = V>>(&self, id: impl AsRef<str>) -> Fetch<R> {
         Fetch { request: get(self.core(), R::RESOURCE_TYPE, Some(id.as_ref()), None), decode: decode::<R> }
     }

@@ -60,6 +60,14 @@ pub fn base_search<R, Row, Inc>(base: &Search<R, Row, Inc>) -> &Search<R, Row, I
 
 impl<R, Row, Inc> Search<R, Row, Inc> {
     /// Keeps the resources that meet the condition, as well as every earlier one.
+    ///
+    /// ```
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let search = Patient::search().filter(Patient::FAMILY.exact("Ng"));
+    /// assert_eq!(search.compile()?.relative_url(), "Patient?family:exact=Ng");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn filter(&self, condition: Filter<R>) -> Self {
         self.with_condition(condition.built)
     }

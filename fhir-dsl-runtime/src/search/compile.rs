@@ -29,6 +29,19 @@ pub(super) enum Spelling {
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// The request that this search sends, or the first thing that is wrong with it.
+    ///
+    /// ```
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let search = fhir_query!(search Patient where birthdate ge "1990");
+    /// assert_eq!(search.compile()?.relative_url(), "Patient?birthdate=ge1990");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `InvalidQuery`, for a value that the compiler could not check, such as a variable that holds blank text or is no
+    /// date.
     pub fn compile(&self) -> Result<CompiledRequest> {
         self.spelled(Spelling::Request)
     }

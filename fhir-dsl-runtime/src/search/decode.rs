@@ -19,6 +19,18 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     ///
     /// The bytes may be UTF-8 or UTF-16, with or without a byte-order mark, and may be gzip. The search's filters are
     /// not applied: the Bundle is taken to be its answer. Its `offset` and `limit` are. A subquery is an error.
+    ///
+    /// ```
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let bundle = r#"{"resourceType": "Bundle", "entry": [{"resource": {"resourceType": "Patient", "id": "ann"}}]}"#;
+    /// assert_eq!(fhir_query!(search Patient select id).decode(bundle)?.data[0].id, "ann");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the bytes are not a Bundle in JSON, or if a match does not fit the row.
     pub fn decode(&self, bytes: impl AsRef<[u8]>) -> Result<SearchResult<Row, Inc>> {
         refuse_subqueries(self.shape().has_subqueries())?;
         let (page, includes, settings) = (saved_page(bytes.as_ref())?, self.includes(), self.settings());

@@ -14,6 +14,21 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     ///
     /// With the feature `files` the whole search runs, on any tool's folder, and gives the rows that a server would.
     /// What cannot be evaluated is one `Err` that names it. Without the feature, only `select`, `limit` and `offset` run.
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// std::fs::write(folder.path().join("Patient.ndjson"), r#"{"resourceType": "Patient", "id": "ann"}"#)?;
+    /// let mut rows = fhir_query!(search Patient select id).read_ndjson(folder.path());
+    /// assert_eq!(rows.next().unwrap()?.id, "ann");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// A bad line is one `Err` with its file and line. The rows go on after it, unless a join or a sort may have needed
+    /// it. What a page would warn of is an `Err` too, unless you set `on_warning`.
     pub fn read_ndjson(&self, paths: impl NdjsonPaths) -> NdjsonRows<Row> {
         self.for_files().read(&paths)
     }

@@ -17,6 +17,14 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     /// Also fetches what the matches point at: `_include=Patient:general-practitioner`.
     ///
     /// Narrow it to one type with [`Param::to`].
+    ///
+    /// ```
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let search = Patient::search().include(Patient::LINK);
+    /// assert_eq!(search.compile()?.relative_url(), "Patient?_include=Patient:link");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn include<K: Points>(&self, reference: Param<R, K>) -> Search<R, Row, (K::Targets, Inc)> {
         self.with(Clause::Include(forward(reference.subject())))
     }

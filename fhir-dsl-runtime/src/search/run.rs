@@ -21,6 +21,23 @@ use crate::request::CompiledRequest;
 
 impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     /// Fetches one page: the first, or the one where `offset` ends. A server may leave it empty and still have a next.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let page = fhir_query!(search Patient count 20 select id).execute(&client).await?;
+    /// assert_eq!((page.data.len(), page.has_next()), (1, false));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `InvalidQuery` if a value does not fit its parameter, and then nothing is sent. `IgnoredFilter` if the answer
+    /// shows that the server dropped a condition or the sort. `Decode` if a match does not fit the row. Any other kind
+    /// is a failure of the request itself.
     pub fn execute(
         &self,
         client: &Client<R::Version>,
@@ -29,6 +46,24 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     }
 
     /// Fetches the page at a cursor that this search gave.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+    /// # let client = sandbox.client();
+    /// # for id in ["a", "b"] { client.update(&fhir_dsl::r4::Patient { id: Some(id.into()), ..Default::default() }).await?; }
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let search = fhir_query!(search Patient sort _id count 1 select id);
+    /// let cursor = search.execute(&client).await?.cursor().expect("a second page");
+    /// assert_eq!(search.resume(&client, &cursor).await?.data[0].id, "b");
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`execute`](Self::execute). It also fails if the cursor is from another search or server, or if the
+    /// server has forgotten its link.
     pub fn resume(
         &self,
         client: &Client<R::Version>,
@@ -38,6 +73,23 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     }
 
     /// Fetches every page, and gives them as one result.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let found = fhir_query!(search Patient select id).all(&client).await?;
+    /// assert_eq!(found.data[0].id, "ann");
+    /// assert!(found.warnings.is_empty());
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`execute`](Self::execute), on any page, and `Paging` if the server's links never come to an end. A
+    /// failure gives no rows.
     pub fn all(
         &self,
         client: &Client<R::Version>,
@@ -55,6 +107,21 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     /// Fetches pages until one has a row. `None` means that nothing matches.
     ///
     /// A warning that puts the row or `None` in doubt is an error. `limit(1).all(…)` gives the row with every warning.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let nobody = fhir_query!(search Patient where identifier eq "urn:mrn|7").first(&client).await?;
+    /// assert!(nobody.is_none());
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`all`](Self::all).
     pub fn first(
         &self,
         client: &Client<R::Version>,
@@ -75,11 +142,46 @@ impl<R: Resource, Row: Send + 'static, Inc: 'static> Search<R, Row, Inc> {
     }
 
     /// Streams the rows. The next page is fetched while you work on this one.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let mut rows = fhir_query!(search Patient select id).stream(&client);
+    /// while let Some(row) = rows.next().await {
+    ///     assert_eq!(row?.id, "ann");
+    /// }
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// A row that cannot be decoded is one `Err`, and the stream goes on. Any other error of [`all`](Self::all) is its
+    /// last item.
     pub fn stream(&self, client: &Client<R::Version>) -> RowStream<Row> {
         self.row_stream(self.fetcher(client, None).prefetching(Prefetch::Always))
     }
 
     /// Streams the pages, each with its included resources, warnings and cursor.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let mut pages = fhir_query!(search Patient count 100 select id).pages(&client);
+    /// while let Some(page) = pages.next().await {
+    ///     assert_eq!(page?.data.len(), 1);
+    /// }
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Any error of [`all`](Self::all) is the stream's last item.
     pub fn pages(&self, client: &Client<R::Version>) -> PageStream<Row, Inc> {
         self.page_stream(self.fetcher(client, None).prefetching(Prefetch::IfRepeatable))
     }

@@ -23,11 +23,44 @@ use crate::search::Search;
 
 impl<V: Version> Client<V> {
     /// Stores a new resource, under an id of the server's choosing. It is never sent twice.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let written = client.create(&Patient { active: Some(true), ..Default::default() }).await?;
+    /// assert_eq!(client.read::<Patient>(written.id()).await?.active, Some(true));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// A refusal has the server's reasons in `issues()`. `OutcomeUnknown` means that the answer was lost, so the
+    /// resource may exist. With `if_none_exist` it is safe to try again.
     pub fn create<T: Creatable<Resource: Stored<Version = V>>>(&self, resource: &T) -> Create<T::Resource> {
         Create::new(self.core(), resource.to_sendable().and_then(|it| Change::create(&*it)))
     }
 
     /// Replaces the resource that has this one's id, or creates it there if the server allows that.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let mut ann = client.read::<Patient>("ann").await?;
+    /// ann.active = Some(true);
+    /// assert_eq!(client.update(&ann).if_unchanged().await?.version(), Some("2"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the resource has no id, and with `Conflict` if `if_unchanged` finds that someone else has written it
+    /// since.
     pub fn update<T: Updatable<Resource: Stored<Version = V>>>(&self, resource: &T) -> Update<T::Resource> {
         Update::new(self.core(), resource.to_sendable().and_then(|it| Change::update(&*it)))
     }
@@ -46,6 +79,22 @@ impl<V: Version> Client<V> {
 
     /// Changes part of a resource, by a [`JsonPatch`](super::JsonPatch) or a
     /// [`FhirPathPatch`](super::FhirPathPatch). It is never sent twice.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{JsonPatch, r4::Patient};
+    ///
+    /// client.patch::<Patient>("ann", &JsonPatch::new().add("/active", &true)).await?;
+    /// assert_eq!(client.read::<Patient>("ann").await?.active, Some(true));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// A refusal has the server's reasons in `issues()`. `OutcomeUnknown` means that the answer was lost, so the patch
+    /// may have been applied.
     pub fn patch<R: Resource<Version = V>>(&self, id: impl AsRef<str>, patch: &impl Patch) -> Update<R> {
         let change = Change::by_id(Method::PATCH, R::RESOURCE_TYPE, id.as_ref());
         Update::new(self.core(), change.and_then(|change| change.patching(patch.content(V::schema(), Seal))))
@@ -62,6 +111,21 @@ impl<V: Version> Client<V> {
     }
 
     /// Deletes a resource.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{ErrorKind, r4::Patient};
+    ///
+    /// client.delete::<Patient>("ann").await?;
+    /// assert_eq!(client.read::<Patient>("ann").await.unwrap_err().kind(), ErrorKind::Gone);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// A refusal has the server's reasons in `issues()`. Many servers refuse while another resource refers to this one.
     pub fn delete<R: Resource<Version = V>>(&self, id: impl AsRef<str>) -> Delete {
         Delete { write: Write::new(self.core(), Change::by_id(Method::DELETE, R::RESOURCE_TYPE, id.as_ref())) }
     }
