@@ -166,7 +166,7 @@ fn a_servers_failure_among_the_piped_resources_is_an_error() {
 
 #[test]
 fn a_misspelled_type_is_an_error_even_on_the_first_line() {
-    for name in ["OBSERVATION", " Observation ", "Observaton"] {
+    for name in ["OBSERVATION", " Observation ", "Observaton", "Ｏｂｓｅｒｖａｔｉｏｎ"] {
         let folder = Folder::new().with("b.ndjson", RECORDS.replacen("Observation", name, 1));
         folder.run("b.ndjson").says(1, &["b.ndjson, line 1", "no resource type"]);
     }

@@ -188,9 +188,9 @@ impl Visitor<'_> {
     }
 }
 
-/// Whether a type that FHIR lacks was meant to be `kind`. One that only starts like it may be another version's.
+/// Whether a type that FHIR lacks may be meant as `kind`. One that only starts like it may be another version's.
 fn is_misspelling(name: &str, kind: &str) -> bool {
-    name.len().abs_diff(kind.len()) <= 1 && nearest(name, [kind]).is_some()
+    !name.is_ascii() || (name.len().abs_diff(kind.len()) <= 1 && nearest(name, [kind]).is_some())
 }
 
 /// If `text` starts with `mark` and then the member `name`, its plain string and what follows that.
