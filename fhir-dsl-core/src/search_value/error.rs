@@ -51,7 +51,7 @@ impl MatchError {
         Self::new(MatchErrorKind::Unsupported, what)
     }
 
-    #[cfg(feature = "fhirpath")]
+    #[cfg(feature = "files")]
     pub(crate) fn within(self, place: impl Display) -> Self {
         Self { place: format!("{place}: {}", self.place), ..self }
     }
