@@ -1,5 +1,7 @@
 //! The types of a column, and which of them each FHIR type and each `ansi/type` tag stands for.
 
+use std::borrow::Cow;
+
 use fhir_dsl_schema::Primitive;
 use fhir_dsl_schema::fhirpath::{System, Type};
 use fhir_dsl_schema::rules::is_decimal;
@@ -99,6 +101,16 @@ impl Scalar {
     /// Whether JSON has its values without quotes.
     pub(crate) fn is_bare(self) -> bool {
         !matches!(self, Self::Text | Self::Date | Self::Time | Self::Timestamp | Self::Binary)
+    }
+
+    /// A cell as a column of text has it. A choice such as `effective` may be an object or a date, and a date in
+    /// JSON's quotes would compare wrongly with others.
+    #[inline]
+    pub(crate) fn unquoted(self, cell: &str) -> Cow<'_, str> {
+        match self {
+            Self::Json if cell.starts_with('"') => serde_json::from_str(cell).map_or(cell.into(), Cow::Owned),
+            _ => cell.into(),
+        }
     }
 
     /// Fails unless `text` is a value of this type. A format that `is_typed` must also be able to hold all of it.

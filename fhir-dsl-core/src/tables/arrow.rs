@@ -86,7 +86,10 @@ fn builders(columns: &[Column]) -> (Fields, Vec<Box<dyn Builder>>) {
 fn scalar_builder(scalar: Scalar) -> Box<dyn Builder> {
     let microseconds = |nanoseconds: Option<i128>| i64::try_from(nanoseconds? / 1000).ok();
     match scalar {
-        Scalar::Text | Scalar::Json => leaf(StringBuilder::new(), |builder, text| builder.append_option(text)),
+        Scalar::Text => leaf(StringBuilder::new(), |builder, text| builder.append_option(text)),
+        Scalar::Json => {
+            leaf(StringBuilder::new(), |builder, text| builder.append_option(text.map(|it| Scalar::Json.unquoted(it))))
+        }
         Scalar::Binary => {
             leaf(BinaryBuilder::new(), |builder, text| builder.append_option(text.and_then(typed::bytes)))
         }

@@ -66,8 +66,8 @@ impl Record {
     fn push_row(&mut self, columns: &[Column], cells: &mut Cells<'_>) {
         for column in columns {
             match (cells.take(), &column.content) {
-                (Cell::Value(text), Content::Scalar(Scalar::Text)) if self.guards_formulas && is_formula(text) => {
-                    self.fields.push_field(format!("'{text}").as_bytes());
+                (Cell::Value(text), Content::Scalar(scalar @ (Scalar::Text | Scalar::Json))) => {
+                    self.push_text(&scalar.unquoted(text));
                 }
                 (Cell::Value(text), _) => self.fields.push_field(text.as_bytes()),
                 (Cell::Open, Content::Row(inner)) if !column.is_list => self.push_row(inner, cells),
@@ -78,6 +78,15 @@ impl Record {
                 }
                 _ => self.push_empty(column),
             }
+        }
+    }
+
+    #[inline]
+    fn push_text(&mut self, text: &str) {
+        if self.guards_formulas && is_formula(text) {
+            self.fields.push_field(format!("'{text}").as_bytes());
+        } else {
+            self.fields.push_field(text.as_bytes());
         }
     }
 

@@ -11,7 +11,7 @@ use super::value_sets::ListedSet;
 pub fn define(name: &Ident, set: &ListedSet) -> TokenStream {
     let (mut names, codes) = (Names::default(), set.bare_codes());
     names.take("Unrecognized");
-    let variant = |code: &String| match variant_name(code).as_str() {
+    let variant = |code: &String| match variant_name(&with_sign_spelled(code)).as_str() {
         "" => names.take("Code"),
         wanted => names.take(wanted),
     };
@@ -39,5 +39,23 @@ pub fn define(name: &Ident, set: &ListedSet) -> TokenStream {
                 }
             }
         };
+    }
+}
+
+/// Blood groups and test results differ by a final sign alone.
+fn with_sign_spelled(code: &str) -> String {
+    match (code.strip_suffix('+'), code.strip_suffix('-')) {
+        (Some(start), _) => format!("{start} plus"),
+        (_, Some(start)) => format!("{start} minus"),
+        _ => code.to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn codes_that_differ_by_a_sign_get_names_that_say_it() {
+        let names = ["A+", "A-", "not-done"].map(|code| super::variant_name(&super::with_sign_spelled(code)));
+        assert_eq!(names, ["APlus", "AMinus", "NotDone"]);
     }
 }

@@ -1,6 +1,6 @@
 //! What derived and generated profiles are made of.
 //!
-//! A profile's struct gives a [`Definition`], which is data, and one call for each field. Sorting a resource's JSON
+//! A profile's struct gives a `Definition`, which is data, and one call for each field. Sorting a resource's JSON
 //! into those fields, checking it and putting it together again are done here, by code that is not generic.
 
 mod definition;

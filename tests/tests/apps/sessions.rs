@@ -109,6 +109,7 @@ async fn a_refused_refresh_ends_the_session_and_an_outage_does_not() -> Result<(
         );
     }
     assert_eq!(forms(&server).len(), 2);
+    assert!(app.restore(session.to_json())?.has_ended());
     Ok(())
 }
 
@@ -116,8 +117,11 @@ async fn a_refused_refresh_ends_the_session_and_an_outage_does_not() -> Result<(
 async fn a_session_with_no_refresh_token_lasts_as_long_as_its_access_token() -> Result<()> {
     let (server, client, app) = stage([]).await;
     let expired = SESSION.replace(r#""SECRET-refresh""#, "null");
-    let living = client.with_auth(app.restore(expired.replace("1700000000", "9700000000"))?);
+    let unexpired = app.restore(expired.replace("1700000000", "9700000000"))?;
+    let living = client.with_auth(unexpired.clone());
+    assert!(!unexpired.has_ended());
     assert_eq!(living.get("forbidden").await.unwrap_err().kind(), ErrorKind::Unauthorized);
+    assert!(unexpired.has_ended());
     living.get("a").await?;
 
     let session = app.restore(expired)?;

@@ -284,3 +284,28 @@ fn a_damaged_line_is_never_passed_over_in_silence() {
     assert_eq!(rows.map(|row| row.unwrap().n).collect::<Vec<_>>(), [1, 1]);
     assert_eq!(heard.iter().collect::<Vec<_>>(), [WarningKind::SkippedRow]);
 }
+
+#[test]
+fn saved_pages_of_a_search_need_their_last_page() {
+    let page = |id: &str, relation: &str| {
+        json!({"resourceType": "Bundle", "type": "searchset", "link": [{"relation": relation, "url": "Patient?p=2"}],
+            "entry": [{"resource": {"resourceType": "Patient", "id": id}}]})
+    };
+    let (first, last, ids) = (page("ann", "next"), page("bob", "previous"), fhir_query!(search Patient select id));
+    for text in [format!("{first}\n\n"), format!("{first:#}")] {
+        let cut = folder([("1.json", text.clone())]);
+        let error = ids.read_ndjson(cut.path()).next().unwrap().unwrap_err();
+        assert!(error.to_string().contains("1.json is a page of a longer search"), "{error}");
+        let (report, heard) = mpsc::channel();
+        assert_eq!(
+            ids.read_ndjson(cut.path()).on_warning(move |it| report.send(it.kind()).unwrap()).flatten().count(),
+            1
+        );
+        assert_eq!(heard.iter().collect::<Vec<_>>(), [WarningKind::ShortOfTotal]);
+
+        let whole = folder([("1.json", text), ("2.json", last.to_string())]);
+        assert_eq!(ids.read_ndjson(whole.path()).flatten().count(), 2);
+    }
+    let together = folder([("pages.ndjson", lines([first, last]))]);
+    assert_eq!(ids.read_ndjson(together.path()).flatten().count(), 2);
+}

@@ -140,3 +140,17 @@ fn a_view_of_a_search_on_files_has_its_matches_and_resolves_its_includes() {
     assert_eq!(records.rows(&view.table_of(&search)).unwrap(), [json!({ "gender": "female" })]);
     assert_says(records.rows(&view.table()), &["line 3", "this points at"]);
 }
+
+#[test]
+fn a_choice_that_may_be_an_object_has_no_quotes_round_its_text() {
+    let records = Records::new(&[
+        json!({"resourceType": "Condition", "onsetDateTime": "2012-02-26"}),
+        json!({"resourceType": "Condition", "onsetString": "=\"soon\""}),
+        json!({"resourceType": "Condition", "onsetPeriod": {"start": "2012"}}),
+    ]);
+    let table = fhir_query!(search Condition select onset).table();
+    let batch = table.read_ndjson(&records.file).batches().unwrap().next().unwrap().unwrap();
+    assert!(batch["onset"].as_string::<i32>().iter().flatten().eq(["2012-02-26", "=\"soon\"", r#"{"start":"2012"}"#]));
+    let csv = records.text(&table, TableFormat::Csv).unwrap();
+    assert!(csv.lines().eq(["onset", "2012-02-26", r#""'=""soon""""#, r#""{""start"":""2012""}""#]), "{csv}");
+}

@@ -132,8 +132,8 @@ impl SmartSession {
         self.state().tokens.scope.split_whitespace().map(Into::into).collect()
     }
 
-    /// Whether the user must log in again: the server has refused the refresh token, or the access token has expired and
-    /// there is none.
+    /// Whether the user must log in again: the server has refused the refresh token, or there is none and the access
+    /// token has expired or been refused.
     pub fn has_ended(&self) -> bool {
         let State { tokens, is_refused, .. } = &*self.state();
         *is_refused || (tokens.refresh_token.is_none() && tokens.expires_at.is_some_and(|at| at <= unix_time()))
@@ -143,8 +143,12 @@ impl SmartSession {
     /// holds the tokens, so keep it as you would a password.
     pub fn to_json(&self) -> String {
         let Shared { owner, context, user, .. } = &*self.0;
-        let (owner, context, user, tokens) =
-            (owner.clone(), context.clone(), user.clone(), self.state().tokens.clone());
+        let (owner, context, user, state) = (owner.clone(), context.clone(), user.clone(), self.state());
+        let mut tokens = state.tokens.clone();
+        if state.is_refused {
+            // It has then ended when it is restored, too.
+            (tokens.refresh_token, tokens.expires_at) = (None, Some(0));
+        }
         stored::write(&StoredSession { format_version: FORMAT_VERSION, owner, tokens, context, user })
     }
 
@@ -190,7 +194,9 @@ impl SmartSession {
     async fn refreshed(&self) -> Result<Token> {
         const REFUSED: &str = "the refresh token was refused, so the user must log in again";
         let refresh_token = match &*self.state() {
-            State { is_refused: true, .. } => return Err(refuse(REFUSED)),
+            State { is_refused: true, tokens: Tokens { refresh_token: Some(_), .. }, .. } => {
+                return Err(refuse(REFUSED));
+            }
             state => state.tokens.refresh_token.clone(),
         };
         let refresh_token = refresh_token.ok_or_else(|| {
@@ -238,6 +244,8 @@ impl AuthProvider for SmartSession {
         let can_refresh = self.state().tokens.refresh_token.is_some();
         if can_refresh {
             self.0.cache.reject(rejected);
+        } else {
+            self.state().is_refused = true;
         }
         Ok(can_refresh)
     }

@@ -89,6 +89,8 @@ pub struct Load<'a> {
 pub struct LoadProgress {
     /// Those that the server applied, or that `if_none_exist` found there already.
     pub written: u64,
+    /// Those of the written that made a new resource.
+    pub created: u64,
     /// Those that were not applied.
     pub failed: u64,
     /// Those that may have been applied.
@@ -156,7 +158,7 @@ impl<'a> IntoFuture for Load<'a> {
             while let Some(Loaded { item, result, .. }) = results.next().await {
                 first_error = first_error.or_else(|| Some(result.err()?.context(format_args!("item {item}"))));
             }
-            let progress @ LoadProgress { written, failed, unknown } = results.progress;
+            let progress @ LoadProgress { written, failed, unknown, .. } = results.progress;
             let Some(error) = first_error else { return Ok(progress) };
             let kind = if unknown > 0 { ErrorKind::OutcomeUnknown } else { ErrorKind::EntryFailed };
             Err(error
@@ -254,6 +256,7 @@ impl LoadStream<'_> {
                     Err(error) if error.kind() == ErrorKind::OutcomeUnknown => &mut self.progress.unknown,
                     Err(_) => &mut self.progress.failed,
                 } += 1;
+                self.progress.created += u64::from(result.as_ref().is_ok_and(Written::is_created));
                 self.results.push_back(Loaded { item: index, entry, result });
             }
         }

@@ -12,7 +12,7 @@ use fhir_dsl_schema::Schema;
 use super::super::meter::{Meter, lock};
 use super::super::paths::FileInput;
 use super::super::source::{BlockSource, DataFile, Layout};
-use super::listing::{Content, Probe, files_in, probe};
+use super::listing::{Content, Probe, SavedPage, files_in, probe};
 use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::files::{ExportFiles, FilesOfType};
 use crate::warning::{MOST_OF_A_KIND, Warning, WarningKind};
@@ -29,6 +29,8 @@ pub(super) struct Catalog {
     pub notes: Mutex<Notes>,
     /// The exports, each with the one type that was given of it, if not all were.
     exports: Vec<(ExportFiles, Option<String>)>,
+    /// Each with the number of its file.
+    pages: Vec<(usize, SavedPage)>,
     meter: Arc<Meter>,
     /// Whether a file is taken to hold only the type that it starts with, until that is checked.
     is_guessing: AtomicBool,
@@ -65,9 +67,19 @@ impl Catalog {
         opens_bundles: bool,
         meter: Arc<Meter>,
     ) -> Result<Self> {
-        let (files, skipped, notes, exports, is_guessing) = Default::default();
-        let mut catalog =
-            Self { schema, files, skipped, opens_bundles, has_bundles: false, notes, exports, meter, is_guessing };
+        let (files, skipped, notes, exports, pages, is_guessing) = Default::default();
+        let mut catalog = Self {
+            schema,
+            files,
+            skipped,
+            opens_bundles,
+            has_bundles: false,
+            notes,
+            exports,
+            pages,
+            meter,
+            is_guessing,
+        };
         for place in places {
             match place {
                 FileInput::Exported(files) | FileInput::Strays(files) => {
@@ -115,10 +127,11 @@ impl Catalog {
         &mut self,
         path: PathBuf,
         base_url: Option<&str>,
-        Probe { layout, first_type, has_bundles }: Probe,
+        Probe { layout, first_type, has_bundles, page }: Probe,
         is_whole: bool,
     ) {
         let first_type = first_type.and_then(|name| self.schema.resource_name(&name));
+        self.pages.extend(page.filter(|_| self.opens_bundles).map(|page| (self.files.len(), page)));
         let file = DataFile { path, base_url: base_url.map(String::from), layout, number: self.files.len() as u32 };
         let census = Census { types: first_type.into_iter().collect(), is_whole, ..Census::default() };
         self.has_bundles |= has_bundles && self.opens_bundles;
@@ -172,6 +185,29 @@ impl Catalog {
             let more = if known.len() == MOST_OF_A_KIND { "; there are no further warnings of this kind" } else { "" };
             untold.push(Warning::new(kind, message + more));
         }
+    }
+
+    /// Reports the saved pages of a search if their last one is not among the files.
+    pub fn check_pages(&self, hears_warnings: bool) -> Result<()> {
+        let ended = self.pages.iter().filter(|(_, page)| !page.needs_next);
+        let ended: HashSet<&str> = ended.map(|(_, page)| page.resource_type.as_str()).collect();
+        // A last page may be empty, and then it could end any search.
+        let is_cut = |page: &SavedPage| !ended.contains(page.resource_type.as_str()) && !ended.contains("");
+        let Some((number, _)) = self.pages.iter().rfind(|(_, page)| is_cut(page)) else { return Ok(()) };
+        let problem = format!(
+            "{} is a page of a longer search, whose last page is not among the files",
+            self.files[*number].file.path.display()
+        );
+        self.doubt(WarningKind::ShortOfTotal, problem, hears_warnings)
+    }
+
+    /// Reports that rows may be missing: as a warning if anyone hears those, and otherwise as an error.
+    pub fn doubt(&self, kind: WarningKind, problem: String, hears_warnings: bool) -> Result<()> {
+        if !hears_warnings {
+            return Err(Error::new(ErrorKind::Decode, problem + "; to have the rows all the same, set `on_warning`"));
+        }
+        self.note(kind, problem);
+        Ok(())
     }
 
     pub fn has_seen(&self, kind: &str) -> bool {

@@ -204,13 +204,7 @@ impl ScannedRecords for Folder {
             record.kind,
             record.id()?
         );
-        if !self.settings.hears_warnings {
-            return Err(
-                Error::new(ErrorKind::Decode, problem + "; to have the rows all the same, set `on_warning`").into()
-            );
-        }
-        self.catalog.note(WarningKind::UnresolvedReference, problem);
-        Ok(())
+        Ok(self.catalog.doubt(WarningKind::UnresolvedReference, problem, self.settings.hears_warnings)?)
     }
 
     fn has_type(&self, kind: &'static str) -> bool {

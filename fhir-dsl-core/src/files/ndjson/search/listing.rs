@@ -44,10 +44,28 @@ pub(super) struct Probe {
     /// The type of its first resource, unless that is a Bundle of other resources.
     pub first_type: Option<String>,
     pub has_bundles: bool,
+    pub page: Option<SavedPage>,
+}
+
+/// A file that starts with a page of a server's answer to a search.
+pub(super) struct SavedPage {
+    /// The type of its first entry.
+    pub resource_type: String,
+    /// Whether the page has a next link, and nothing follows it in the file.
+    pub needs_next: bool,
+}
+
+impl SavedPage {
+    fn of(bundle: Node<'_>) -> Option<Self> {
+        let first = bundle.children("entry").ok()?.into_iter().next().and_then(|entry| entry.child("resource").ok());
+        let resource_type = first.and_then(|first| first.text_of("resourceType").ok()?).unwrap_or_default().into();
+        let needs_next = bundle.children("link").ok()?.iter().any(|link| link.has("relation", "next").unwrap_or(false));
+        bundle.has("type", "searchset").ok()?.then_some(Self { resource_type, needs_next })
+    }
 }
 
 impl Probe {
-    pub const UNKNOWN: Self = Self { layout: Layout::Unchecked, first_type: None, has_bundles: false };
+    pub const UNKNOWN: Self = Self { layout: Layout::Unchecked, first_type: None, has_bundles: false, page: None };
 }
 
 /// With `is_named` the user named the file. It is then data even if it is damaged, as is one with JSON's extension.
@@ -69,7 +87,9 @@ pub(super) fn probe(path: &Path, is_named: bool, max_line: usize) -> Content {
             Ok(Some(FileFormat::Pretty | FileFormat::Other("a JSON array"))) => {
                 let text = disk::open(path).and_then(|(content, _)| whole_text(content, path, max_line));
                 match text.ok().and_then(|text| Document::parse(text, json::MAX_DEPTH).ok()) {
-                    Some(document) => first_resource(document.root(), Layout::Document).unwrap_or(Content::NoResources),
+                    Some(document) => {
+                        first_resource(document.root(), Layout::Document).map_or(Content::NoResources, Content::Data)
+                    }
                     None => damaged(Layout::Document),
                 }
             }
@@ -88,7 +108,10 @@ fn probe_lines(path: &Path, max_line: usize) -> Option<Content> {
         match line {
             Err(json::LineError::Io(..)) => return None,
             line => match line.ok().and_then(|line| Document::parse(line.text, json::MAX_DEPTH).ok()) {
-                Some(document) if let Some(data) = first_resource(document.root(), Layout::Lines) => return Some(data),
+                Some(document) if let Some(mut probe) = first_resource(document.root(), Layout::Lines) => {
+                    probe.page.iter_mut().for_each(|page| page.needs_next &= lines.next_line().is_none());
+                    return Some(Content::Data(probe));
+                }
                 document => is_sound &= document.is_some(),
             },
         }
@@ -96,9 +119,11 @@ fn probe_lines(path: &Path, max_line: usize) -> Option<Content> {
     is_sound.then_some(Content::NoResources)
 }
 
-fn first_resource(root: Node<'_>, layout: Layout) -> Option<Content> {
-    let first = root.list().ok()?.into_iter().find(|item| matches!(item.text_of("resourceType"), Ok(Some(_))))?;
+fn first_resource(root: Node<'_>, layout: Layout) -> Option<Probe> {
+    let items = root.list().ok()?;
+    let first = items.iter().copied().find(|item| matches!(item.text_of("resourceType"), Ok(Some(_))))?;
     let has_bundles = is_container(first);
     let first_type = first.text_of("resourceType").ok()?.filter(|_| !has_bundles).map(String::from);
-    Some(Content::Data(Probe { layout, first_type, has_bundles }))
+    let page = items.last().filter(|_| has_bundles).and_then(|last| SavedPage::of(*last));
+    Some(Probe { layout, first_type, has_bundles, page })
 }

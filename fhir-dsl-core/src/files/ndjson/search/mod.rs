@@ -104,6 +104,7 @@ impl<Row> NdjsonRows<Row> {
             bases: shape.source.base_aliases.clone(),
             ..self.options.settings.clone()
         };
+        catalog.check_pages(settings.hears_warnings)?;
         // Bundles repeat the resources that they share, and a server that took them would hold each once.
         let is_latest_only = self.options.is_latest_only || catalog.has_bundles;
         let select = || {
