@@ -56,7 +56,7 @@ def peer(engine: str, source: str, out: str) -> None:
 
     wall, cpu = time.perf_counter(), time.process_time()
     if engine == "Helios":
-        pysof.process_ndjson_to_file(json.loads(VIEW.read_text()), source, out, "csv_with_header")
+        pysof.process_ndjson_to_file(json.loads(VIEW.read_text()), source, out, "csv")
     else:
         connection.execute(f"copy ({QUERY}) to $out", {"source": source, "out": out})
     print(time.perf_counter() - wall, time.process_time() - cpu)
