@@ -306,6 +306,6 @@ fn saved_pages_of_a_search_need_their_last_page() {
         let whole = folder([("1.json", text), ("2.json", last.to_string())]);
         assert_eq!(ids.read_ndjson(whole.path()).flatten().count(), 2);
     }
-    let together = folder([("pages.ndjson", lines([first, last]))]);
+    let together = folder([("pages.ndjson", format!("{first}\n{last}\n"))]);
     assert_eq!(ids.read_ndjson(together.path()).flatten().count(), 2);
 }
