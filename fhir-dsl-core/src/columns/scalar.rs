@@ -1,5 +1,6 @@
 //! The types of a column, and which of them each FHIR type and each `ansi/type` tag stands for.
 
+#[cfg(any(feature = "arrow", feature = "csv"))]
 use std::borrow::Cow;
 
 use fhir_dsl_schema::Primitive;
@@ -105,6 +106,7 @@ impl Scalar {
 
     /// A cell as a column of text has it. A choice such as `effective` may be an object or a date, and a date in
     /// JSON's quotes would compare wrongly with others.
+    #[cfg(any(feature = "arrow", feature = "csv"))]
     #[inline]
     pub(crate) fn unquoted(self, cell: &str) -> Cow<'_, str> {
         match self {
