@@ -309,3 +309,14 @@ fn saved_pages_of_a_search_need_their_last_page() {
     let together = folder([("pages.ndjson", format!("{first}\n{last}\n"))]);
     assert_eq!(ids.read_ndjson(together.path()).flatten().count(), 2);
 }
+
+#[test]
+fn a_file_whose_only_resource_is_malformed_is_an_error_and_not_passed_over() {
+    for text in
+        [r#"{"resourceType": "Patient", "id": "x",}"#, "{\n  \"resourceType\": \"Patient\",\n  \"id\": \"x\",\n}"]
+    {
+        let folder = folder([("a.ndjson", patients()), ("b.json", text.to_owned())]);
+        let error = fhir_query!(search Patient select id).read_ndjson(folder.path()).find_map(Result::err).expect(text);
+        assert!(error.to_string().contains("b.json"), "{error}");
+    }
+}

@@ -87,10 +87,11 @@ pub(super) fn probe(path: &Path, is_named: bool, max_line: usize) -> Content {
             Ok(Some(FileFormat::Pretty | FileFormat::Other("a JSON array"))) => {
                 let text = disk::open(path).and_then(|(content, _)| whole_text(content, path, max_line));
                 match text.ok().and_then(|text| Document::parse(text, json::MAX_DEPTH).ok()) {
-                    Some(document) => {
-                        first_resource(document.root(), Layout::Document).map_or(Content::NoResources, Content::Data)
+                    Some(document) if let Some(probe) = first_resource(document.root(), Layout::Document) => {
+                        Content::Data(probe)
                     }
-                    None => damaged(Layout::Document),
+                    Some(document) if is_well_formed(document.root()) => Content::NoResources,
+                    _ => damaged(Layout::Document),
                 }
             }
             Ok(Some(FileFormat::Lines(_) | FileFormat::Searchset)) => {
@@ -112,7 +113,7 @@ fn probe_lines(path: &Path, max_line: usize) -> Option<Content> {
                     probe.page.iter_mut().for_each(|page| page.needs_next &= lines.next_line().is_none());
                     return Some(Content::Data(probe));
                 }
-                document => is_sound &= document.is_some(),
+                document => is_sound &= document.is_some_and(|document| is_well_formed(document.root())),
             },
         }
     }
@@ -126,4 +127,9 @@ fn first_resource(root: Node<'_>, layout: Layout) -> Option<Probe> {
     let first_type = first.text_of("resourceType").ok()?.filter(|_| !has_bundles).map(String::from);
     let page = items.last().filter(|_| has_bundles).and_then(|last| SavedPage::of(*last));
     Some(Probe { layout, first_type, has_bundles, page })
+}
+
+/// Indexing a text checks only its brackets and quotes, so a stray comma could hide a resource.
+fn is_well_formed(root: Node<'_>) -> bool {
+    root.write_compact(&mut String::new()).is_ok()
 }
