@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::error::Issue;
+use crate::error::{Error, ErrorKind, Issue};
 
 /// A page with a fault in every row would otherwise carry as many warnings.
 pub(crate) const MOST_OF_A_KIND: usize = 100;
@@ -89,6 +89,13 @@ impl Warning {
             UnresolvedReference | AmbiguousReference | ModifierExtension | Comparator | DoNotPerform
             | IgnoredParameter | LateInclude | IncludesMayBeCut | UnmarkedEntries => true,
         }
+    }
+
+    /// The error that takes its place where nobody has set `on_warning`.
+    #[doc(hidden)]
+    pub fn unheard(&self) -> Error {
+        let fix = self.kind.suggested_fix().map(|fix| format!("{fix}, or ")).unwrap_or_default();
+        Error::new(ErrorKind::Decode, format!("{self}; to have the rows all the same, {fix}set `on_warning`"))
     }
 
     /// Whether there may be matches although no row came.

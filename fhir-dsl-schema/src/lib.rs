@@ -3,6 +3,7 @@
 //! This crate is a part of `fhir-dsl`, with no stable API of its own. Each module uses only those listed before it.
 
 mod formats;
+mod quote;
 pub mod suggest;
 
 mod syntax;
@@ -14,4 +15,5 @@ pub mod rules;
 pub mod fhirpath;
 pub mod path;
 
+pub use quote::quoted;
 pub use tables::*;

@@ -6,7 +6,7 @@ use std::collections::hash_map::Entry as Slot;
 
 use fhir_dsl_schema::fhirpath::Type;
 use fhir_dsl_schema::path::LinkKind;
-use fhir_dsl_schema::rules::{ParsedReference, ResourceUrl, declared_type, same_base, split_canonical};
+use fhir_dsl_schema::rules::{ParsedReference, ResourceUrl, declared_type, is_home, split_canonical};
 use foldhash::{HashMap, HashMapExt};
 
 use super::Joiner;
@@ -143,7 +143,7 @@ impl<'p> JoinIndex<'p> {
     /// Whether a reference with this base is known to be to the server at hand.
     #[inline]
     pub fn is_home(&self, base: &str) -> bool {
-        is_home(self.home, base)
+        is_home(base, self.home)
     }
 
     /// Whether a Reference is to a base URL that is not known to be this server's.
@@ -228,7 +228,7 @@ impl<'p> JoinIndex<'p> {
         // A relative reference is relative to the server of the resource that holds it.
         let base = match rest.base {
             "" => identities.bases[from].as_deref(),
-            base => Some(base).filter(|base| !is_home(home, base)),
+            base => Some(base).filter(|base| !is_home(base, home)),
         };
         match base {
             None => identities.current.get(&(rest.resource_type, rest.id)).copied(),
@@ -360,11 +360,6 @@ fn is_among(types: &[(&'static str, Type)], name: &str) -> bool {
     types.iter().any(|(own, _)| *own == name)
 }
 
-#[inline]
-fn is_home(home: &[&str], base: &str) -> bool {
-    base.is_empty() || home.contains(&base) || home.iter().any(|home| same_base(home, base))
-}
-
 fn foreign_base<'p>(entry: &Entry<'p>, home: &[&str]) -> Option<Cow<'p, str>> {
     let url = entry.full_url?.str().ok()?;
     let base = entry.id.as_deref().and_then(|id| url.strip_suffix(id)?.strip_suffix('/'));
@@ -374,7 +369,7 @@ fn foreign_base<'p>(entry: &Entry<'p>, home: &[&str]) -> Option<Cow<'p, str>> {
         return None;
     }
     match ParsedReference::of(&url) {
-        ParsedReference::Resource(rest) if !is_home(home, rest.base) => Some(rest.base.to_owned().into()),
+        ParsedReference::Resource(rest) if !is_home(rest.base, home) => Some(rest.base.to_owned().into()),
         _ => None,
     }
 }

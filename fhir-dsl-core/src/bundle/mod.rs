@@ -9,4 +9,6 @@ mod page;
 
 pub use included::Included;
 pub use joined::{Joiner, OwnedResource};
+#[cfg(feature = "files")]
+pub(crate) use page::may_have_next;
 pub use page::{Link, Page};

@@ -18,6 +18,12 @@ pub struct Link {
     pub url: String,
 }
 
+impl Link {
+    fn is(&self, relation: &str) -> bool {
+        self.relation.eq_ignore_ascii_case(relation)
+    }
+}
+
 /// The URL holds the search's values, so it is left out.
 impl fmt::Debug for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -72,7 +78,7 @@ impl Page {
         let links = links.map(read_links).transpose().map_err(in_bundle("link"))?.unwrap_or_default();
         // Nothing depends on the total, so a malformed one is no reason to lose the rows.
         let total = total.and_then(|total| whole_number(total.raw().trim_matches('"')));
-        let next: Vec<&Link> = links.iter().filter(|link| link.relation.eq_ignore_ascii_case("next")).collect();
+        let next: Vec<&Link> = links.iter().filter(|link| link.is("next")).collect();
         if next.iter().any(|link| link.url != next[0].url) {
             return Err(
                 in_bundle("link")(JsonError::new("there are two `next` links, which lead to different pages")).into()
@@ -101,7 +107,7 @@ impl Page {
 
     /// The URL of the first link with this relation.
     pub fn link(&self, relation: &str) -> Option<&str> {
-        self.links.iter().find(|link| link.relation.eq_ignore_ascii_case(relation)).map(|link| link.url.as_str())
+        self.links.iter().find(|link| link.is(relation)).map(|link| link.url.as_str())
     }
 
     /// The server's count of all matches.
@@ -156,6 +162,13 @@ impl Page {
         self.overflow.push(includes.own);
         self.overflow.extend(includes.overflow);
     }
+}
+
+/// Whether a Bundle may have a further page. A malformed link might be the next one.
+#[cfg(feature = "files")]
+pub(crate) fn may_have_next(bundle: Node<'_>) -> bool {
+    let links = bundle.get("link").and_then(|links| links.map_or(Ok(Vec::new()), read_links));
+    links.map_or(true, |links| links.iter().any(|link| link.is("next")))
 }
 
 fn read_links(links: Node<'_>) -> Result<Vec<Link>, JsonError> {

@@ -8,30 +8,8 @@ use fhir_dsl_schema::fhirpath::{Literal, Operator, Plan, Source, Step, Type};
 
 use super::fault::Result;
 use super::members::Listing;
-use super::{Arena, Fault, Host, Value};
+use super::{Arena, Host, Limits, Value};
 use crate::json::Node;
-
-/// How many steps one evaluation may take, unless it is given another limit. A step is about one value read or made.
-pub const MAX_STEPS: usize = 20_000_000;
-/// How many values one evaluation may hold at once.
-pub const MAX_VALUES: usize = 1 << 20;
-/// How many bytes of text one evaluation may make.
-pub const MAX_TEXT: usize = 1 << 27;
-
-/// How much one evaluation may do.
-#[derive(Clone, Copy)]
-pub struct Limits {
-    /// How many steps it may take.
-    pub steps: usize,
-    values: usize,
-}
-
-impl Limits {
-    /// For an expression that anyone may have written.
-    pub const DEFAULT: Self = Self { steps: MAX_STEPS, values: MAX_VALUES };
-    /// For a plan whose work grows no faster than its data.
-    pub const NONE: Self = Self { steps: usize::MAX, values: usize::MAX };
-}
 
 /// An evaluator's memory, which can pass to one for other data.
 #[derive(Default)]
@@ -57,9 +35,9 @@ pub struct Evaluator<'a, H: ?Sized> {
     /// Those of each evaluation.
     pub limits: Limits,
     pub(super) listing: Listing<'a>,
-    texts: &'a Arena<String>,
-    steps_taken: usize,
-    text_made: usize,
+    pub(super) texts: &'a Arena<String>,
+    pub(super) steps_taken: usize,
+    pub(super) text_made: usize,
     /// What the names that start with `%` stand for.
     #[cfg(feature = "fhirpath")]
     pub environment: super::functions::Environment<'a>,
@@ -310,112 +288,5 @@ impl<'a> Machine<'a, '_> {
         let base = self.stack.len();
         self.run(plan, scope)?;
         self.take_boolean(base)
-    }
-
-    /// Replaces each value from `base` on by those that `push` pushes for its place.
-    #[inline(always)]
-    pub(super) fn flat_map(
-        &mut self,
-        base: usize,
-        mut push: impl FnMut(&mut Self, usize) -> Result<'a, ()>,
-    ) -> Result<'a, ()> {
-        let end = self.stack.len();
-        for at in base..end {
-            push(self, at)?;
-        }
-        match self.stack[end..] {
-            [] => self.stack.truncate(base),
-            [only] if base < end => {
-                self.stack[base] = only;
-                self.stack.truncate(base + 1);
-            }
-            _ => drop(self.stack.drain(base..end)),
-        }
-        Ok(())
-    }
-
-    /// Keeps the values from `base` on whose place passes `test`.
-    #[inline(always)]
-    pub(super) fn retain(
-        &mut self,
-        base: usize,
-        mut test: impl FnMut(&mut Self, usize) -> Result<'a, bool>,
-    ) -> Result<'a, ()> {
-        let mut kept = base;
-        for at in base..self.stack.len() {
-            if test(self, at)? {
-                if kept != at {
-                    self.stack[kept] = self.stack[at];
-                }
-                kept += 1;
-            }
-        }
-        self.stack.truncate(kept);
-        Ok(())
-    }
-
-    /// Replaces all from `base` on by one value or none.
-    #[inline]
-    pub(super) fn give(&mut self, base: usize, value: Option<Value<'a>>) -> Result<'a, ()> {
-        self.stack.truncate(base);
-        if let Some(value) = value {
-            self.stack.push(value);
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    pub(super) fn give_boolean(&mut self, base: usize, flag: Option<bool>) -> Result<'a, ()> {
-        self.stack.truncate(base);
-        if let Some(flag) = flag {
-            self.stack.push(Value::Boolean(flag));
-        }
-        Ok(())
-    }
-
-    pub(super) fn restart_limits(&mut self) {
-        (self.steps_taken, self.text_made) = (0, 0);
-    }
-
-    /// Counts work against the limits.
-    #[inline(always)]
-    pub(super) fn spend(&mut self, steps: usize) -> Result<'a, ()> {
-        self.steps_taken += steps;
-        if self.steps_taken > self.limits.steps || self.stack.len() > self.limits.values {
-            Err(self.past_limit())
-        } else {
-            Ok(())
-        }
-    }
-
-    /// Counts a pass over this much text.
-    #[inline]
-    pub(super) fn spend_on_text(&mut self, bytes: usize) -> Result<'a, ()> {
-        self.spend(1 + bytes / 32)
-    }
-
-    #[cold]
-    fn past_limit(&self) -> Fault<'a> {
-        if self.steps_taken > self.limits.steps {
-            Fault::past_limit(format_args!("{} steps; raise `with_max_steps`", self.limits.steps))
-        } else {
-            Fault::past_limit(format_args!("{MAX_VALUES} values at once"))
-        }
-    }
-
-    /// Fails unless this much more text may be made.
-    pub(super) fn allow_text(&self, bytes: usize) -> Result<'a, ()> {
-        if self.text_made.saturating_add(bytes) > MAX_TEXT {
-            return Err(Fault::too_much_text());
-        }
-        Ok(())
-    }
-
-    /// Keeps text that was made, for as long as values live.
-    pub(super) fn keep(&mut self, text: String) -> Result<'a, &'a str> {
-        let size = text.len() + size_of::<String>();
-        self.allow_text(size)?;
-        self.text_made += size;
-        Ok(self.texts.keep(text))
     }
 }

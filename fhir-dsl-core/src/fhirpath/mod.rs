@@ -15,21 +15,24 @@ mod feature;
 #[cfg(feature = "fhirpath")]
 mod functions;
 mod host;
+mod limits;
 mod members;
 mod output;
 mod scalars;
+mod stack;
 mod temporal;
 mod value;
 
 #[cfg(feature = "fhirpath")]
 pub use api::*;
 pub use arena::Arena;
-pub use evaluator::{Buffers, Evaluator, Limits, MAX_STEPS, MAX_TEXT, MAX_VALUES, Machine};
+pub use evaluator::{Buffers, Evaluator, Machine};
 pub use fault::Fault;
 pub use feature::FhirPathFeature;
 #[cfg(feature = "views")]
 pub(crate) use functions::compile_pattern;
 pub use host::Host;
+pub use limits::{Limits, MAX_STEPS, MAX_TEXT, MAX_VALUES};
 pub use output::Output;
 pub use temporal::lies;
 pub use value::{Item, Place, Value};

@@ -119,7 +119,8 @@ pub fn replace(path: &Path, draft: &Path, text: &str) -> Result<()> {
 
 /// Makes a folder's renames outlast a power cut, on the systems that let a folder be synced.
 pub fn sync_folder(folder: &Path) {
-    _ = File::open(folder).and_then(|folder| folder.sync_all());
+    // The parent of a bare file name is the empty path.
+    _ = File::open(Path::new(".").join(folder)).and_then(|folder| folder.sync_all());
 }
 
 /// Removes a file that may not be there.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use fhir_dsl_schema::fhirpath::Type;
 use fhir_dsl_schema::path::{Inclusion, LinkKind, Path, Subquery};
-use fhir_dsl_schema::rules::{ParsedReference, declared_type, same_base};
+use fhir_dsl_schema::rules::{ParsedReference, declared_type, is_home, split_canonical};
 use fhir_dsl_schema::{Schema, Targets};
 
 use crate::fhirpath::Buffers;
@@ -103,8 +103,7 @@ impl Link {
         let (ty, mut buffers) = (self.schema.resource_type(self.source).unwrap_or(Type::Resource), Buffers::default());
         let literal = |text: &str| {
             let ParsedReference::Resource(url) = ParsedReference::of(text) else { return None };
-            let is_home =
-                url.base.is_empty() || home.is_none_or(|home| home.iter().any(|own| same_base(own, url.base)));
+            let is_home = home.is_none_or(|home| is_home(url.base, home));
             let kind = self.schema.resource_name(url.resource_type).filter(|_| is_home)?;
             Some(match url.version {
                 Some(version) => LinkKey::Version(kind, url.id.into(), version.into()),
@@ -112,18 +111,16 @@ impl Link {
             })
         };
         for (program, link) in self.plans.iter().flat_map(|plans| &plans.0) {
-            _ = for_each_value((self.schema, &mut buffers), program, (resource, ty), &mut |node,
-                                                                                           _|
-             -> Result<
-                (),
-                JsonError,
-            > {
+            let mut read = |node: Node<'_>, _| -> Result<(), JsonError> {
                 if *link == LinkKind::Canonical {
                     let text = node.str()?;
-                    let (url, version) = text.split_once('|').unwrap_or((&text, ""));
+                    let (url, version) = split_canonical(&text);
                     // The specification's own examples write `Type/id` where a canonical URL belongs.
-                    let key =
-                        if url.contains(':') { Some(LinkKey::Url(url.into(), version.into())) } else { literal(url) };
+                    let key = if url.contains(':') {
+                        Some(LinkKey::Url(url.into(), version.unwrap_or_default().into()))
+                    } else {
+                        literal(url)
+                    };
                     key.into_iter().for_each(|key| take(key, None));
                     return Ok(());
                 }
@@ -137,7 +134,8 @@ impl Link {
                     _ => {}
                 }
                 Ok(())
-            });
+            };
+            _ = for_each_value((self.schema, &mut buffers), program, (resource, ty), &mut read);
         }
     }
 }
@@ -159,7 +157,7 @@ impl Lookup {
     /// a conditional one that fits no one resource, or one that has only the id in common with a key.
     #[cfg(feature = "files")]
     pub(crate) fn has_doubtful_link(&self, resource: Node<'_>, is_key: &dyn Fn(&LinkKey) -> bool) -> bool {
-        use fhir_dsl_schema::rules::{apparent_id, split_conditional};
+        use fhir_dsl_schema::rules::apparent_targets;
         let Some(link) = &self.link else { return false };
         let (schema, mut is_doubtful) = (link.schema, false);
         let start = (resource, schema.resource_type(link.source).unwrap_or(Type::Resource));
@@ -169,14 +167,8 @@ impl Lookup {
             let read = for_each_value((schema, &mut Buffers::default()), program, start, &mut |node, _| {
                 let text =
                     node.get_str("reference")?.filter(|text| ParsedReference::of(text) == ParsedReference::Opaque);
-                is_doubtful |= text.is_some_and(|text| match split_conditional(schema, &text) {
-                    Some((kind, _)) => link.targets.allows(kind),
-                    None => link
-                        .targets
-                        .names(schema)
-                        .into_iter()
-                        .any(|kind| is_key(&LinkKey::Id(kind, apparent_id(&text).into()))),
-                });
+                let targets = text.iter().flat_map(|text| apparent_targets(schema, text, &link.targets));
+                targets.for_each(|(kind, id)| is_doubtful |= id.is_empty() || is_key(&LinkKey::Id(kind, id.into())));
                 Ok(())
             });
             is_doubtful |= read.is_err();

@@ -43,8 +43,9 @@ pub fn text<'a>(bytes: Cow<'a, [u8]>, charset: Option<&str>) -> Result<Cow<'a, s
             Ok(bytes.iter().copied().map(windows_1252).collect())
         }
         (_, Some(other)) => Err(JsonError::new(format!(
-            "the declared encoding {other:.40?} is not supported; FHIR requires UTF-8, and UTF-16, ISO-8859-1 and \
-             Windows-1252 are read too"
+            "the declared encoding {} is not supported; FHIR requires UTF-8, and UTF-16, ISO-8859-1 and \
+             Windows-1252 are read too",
+            fhir_dsl_schema::quoted(other, 40)
         ))),
     }
 }

@@ -20,9 +20,18 @@ impl<'a> Criteria<'a> {
         }
         let is_owner =
             move |target| matches!(target, Target::Local { kind, id, .. } if kind == owner && ids.contains(&id));
+        let may_be_owner = move |kind: &str, id: &str| kind == owner && (id.is_empty() || ids.contains(id));
         Ok(Some(Self(vec![Box::new(move |record, _| {
-            Ok((!record.is_contained() && record.kind == owner && ids.contains(&record.id()?))
-                || any(&params, |param| cx.any_value(param, record, |it| Ok(cx.target(it)?.is_some_and(is_owner))))?)
+            let is_member = (!record.is_contained() && record.kind == owner && ids.contains(&record.id()?))
+                || any(&params, |param| cx.any_value(param, record, |it| Ok(cx.target(it)?.is_some_and(is_owner))))?;
+            if !is_member && cx.records.as_scanned().is_some() {
+                for param in &params {
+                    cx.any_value(param, record, |value| {
+                        cx.doubt_if_meant_for((record, param, value), &may_be_owner).map(|()| false)
+                    })?;
+                }
+            }
+            Ok(is_member)
         })])))
     }
 }

@@ -3,8 +3,8 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use fhir_dsl_schema::rules::apparent_id;
-use fhir_dsl_schema::{Param, ParamKind};
+use fhir_dsl_schema::rules::{apparent_id, apparent_targets};
+use fhir_dsl_schema::{Param, ParamKind, Targets};
 
 use super::joins::{key_of_target, keys_that_refer_to};
 use super::syntax::{split, split_name};
@@ -132,21 +132,32 @@ impl<'a, 'q> Compiler<'a, 'q> {
         if hops.is_empty() {
             return Ok(None);
         }
-        let passing = cx.records.as_scanned().map(|records| self.passing_targets(records, &hops, rest)).transpose()?;
+        // A chain that names no type needs only one of those that it could mean, until a reference names another.
+        let is_absent = |kind: &&'static str| cx.records.as_scanned().is_some_and(|it| it.require(kind).is_err());
+        let mut absent = Vec::from_iter(hops.keys().copied().filter(|kind| hops.len() > 1 && is_absent(kind)));
+        if absent.len() == hops.len() {
+            absent.clear();
+        }
+        let present = hops.iter().filter(|(kind, _)| !absent.contains(kind)).map(|(kind, hop)| (*kind, &**hop));
+        let passing =
+            cx.records.as_scanned().map(|records| self.passing_targets(records, present, rest)).transpose()?;
         Ok(Some(Box::new(move |record, known| {
             cx.any_value(param, record, |value| {
                 let contained = match (cx.schema.resource_name(value.ty), cx.target(value)?) {
                     (Some(kind), _) => Some(Record { kind, node: value.node, ..record }),
                     (_, Some(Target::Contained(id))) => cx.contained(record, &id)?,
                     (_, target) if let Some(passing) = &passing => {
-                        let may_pass = |key: &Key| {
-                            matches!(key, Key::Id(id, kind) if id.is_empty() && hops.contains_key(kind))
-                                || passing.contains(key)
-                        };
-                        if let Some(records) = cx.records.as_scanned()
-                            && cx.apparent_keys(param, value, &target).iter().any(may_pass)
-                        {
-                            records.doubt(record, &param.name)?;
+                        match (&target, cx.records.as_scanned()) {
+                            (Some(Target::Local { kind, .. }), Some(records)) if absent.contains(kind) => {
+                                records.require(kind)?
+                            }
+                            (Some(Target::Url { .. }), _) => {
+                                cx.doubt_if_meant_for((record, param, value), &|kind, id| match id {
+                                    "" => hops.contains_key(kind),
+                                    id => passing.contains(&Key::Id(id.to_owned(), kind)),
+                                })?
+                            }
+                            _ => {}
                         }
                         return Ok(key_of_target(target).is_some_and(|key| passing.contains(&key)));
                     }
@@ -161,16 +172,14 @@ impl<'a, 'q> Compiler<'a, 'q> {
     }
 
     /// The keys of the references that lead to a record which passes the rest of a chain.
-    fn passing_targets(
+    fn passing_targets<'h>(
         &self,
         records: &dyn ScannedRecords,
-        hops: &HashMap<&'static str, Arc<Hop<'a>>>,
+        hops: impl Iterator<Item = (&'static str, &'h Hop<'h>)>,
         rest: &str,
     ) -> Result<BTreeSet<Key>> {
-        // A chain that names no type needs only one of those that it could mean.
-        let needs_all = hops.len() == 1 || !hops.keys().any(|kind| records.has_type(kind));
         let mut passing = BTreeSet::new();
-        for (kind, hop) in hops.iter().filter(|(kind, _)| needs_all || records.has_type(kind)) {
+        for (kind, hop) in hops {
             passing.extend(records.collect_keys(kind, (rest, self.value), &|target| {
                 if hop.passes_once(target)? { keys_that_refer_to(target, false) } else { Ok(Vec::new()) }
             })?);
@@ -191,12 +200,8 @@ impl<'a, 'q> Compiler<'a, 'q> {
                 records.collect_keys(source, (rest, self.value), &|referrer| match hop.passes_once(referrer)? {
                     true => cx.map_values(param, referrer, |value| {
                         let target = cx.target(value)?;
-                        if cx
-                            .apparent_keys(param, value, &target)
-                            .iter()
-                            .any(|key| matches!(key, Key::Id(_, named) if *named == kind))
-                        {
-                            records.doubt(referrer, &param.name)?;
+                        if matches!(target, Some(Target::Url { .. })) {
+                            cx.doubt_if_meant_for((referrer, param, value), &|named, _| named == kind)?;
                         }
                         Ok(key_of_target(target))
                     }),
@@ -233,13 +238,12 @@ impl<'a, 'q> Compiler<'a, 'q> {
         let mut matcher = compare::compile(cx, param, modifier, &alternatives)?;
         let names_ids =
             param.kind == ParamKind::Reference && modifier.is_none_or(|it| cx.schema.resource_name(it).is_some());
-        if let Some(records) = cx.records.as_scanned().filter(|_| names_ids) {
+        if names_ids && cx.records.as_scanned().is_some() {
             let ids: HashSet<String> = alternatives.iter().map(|text| apparent_id(text).to_owned()).collect();
-            let is_wanted = move |key: &Key| matches!(key, Key::Id(id, kind) if ids.contains(id) || id.is_empty() && param.targets.allows(kind));
             matcher = Box::new(move |value, record| {
                 let is_match = matcher(value, record)?;
-                if !is_match && cx.apparent_keys(param, value, &cx.target(value)?).iter().any(&is_wanted) {
-                    records.doubt(record, &param.name)?;
+                if !is_match {
+                    cx.doubt_if_meant_for((record, param, value), &|_, id| id.is_empty() || ids.contains(id))?;
                 }
                 Ok(is_match)
             });
@@ -257,11 +261,15 @@ impl<'a, 'q> Compiler<'a, 'q> {
             let list = list.ok_or_else(|| MatchError::cannot_evaluate("a List that it does not hold"))?;
             for entry in list.node.children("entry")? {
                 let target = entry.child("item")?.text_of("reference")?.map(|text| self.cx.parse_target(&text));
-                if let Some(Target::Local { kind: named, id, .. }) = target
-                    && named == kind
-                    && !entry.has("deleted", "true")?
-                {
-                    members.insert(id);
+                let may_be_ours =
+                    |url: &str| apparent_targets(self.cx.schema, url, &Targets::Any).iter().any(|it| it.0 == kind);
+                match (target, self.cx.records.as_scanned()) {
+                    _ if entry.has("deleted", "true")? => {}
+                    (Some(Target::Local { kind: named, id, .. }), _) if named == kind => _ = members.insert(id),
+                    (Some(Target::Url { url, .. }), Some(records)) if may_be_ours(&url) => {
+                        records.doubt(list, "item")?
+                    }
+                    _ => {}
                 }
             }
         }

@@ -142,6 +142,10 @@ impl<'r> Host<'r> for RecordHost<'_, 'r> {
     }
 
     fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<Option<bool>, Fault<'r>> {
-        Ok(Some(self.cx.expand(value_set).map_err(|error| self.refuse(error))?.contains(system, code)))
+        self.cx
+            .expand(value_set)
+            .and_then(|codes| codes.has_member(system, code))
+            .map(Some)
+            .map_err(|error| self.refuse(error))
     }
 }

@@ -1,7 +1,7 @@
 //! Follows references in both directions, through the indexes of a set of records.
 
 use fhir_dsl_schema::Param;
-use fhir_dsl_schema::rules::{ResourceUrl, apparent_id, split_conditional};
+use fhir_dsl_schema::rules::apparent_targets;
 
 use super::try_iter::flat_mapped;
 use super::{Context, IndexSpec, Key, Record, Result, Target, Value};
@@ -43,15 +43,21 @@ impl<'a> Context<'a> {
 }
 
 impl Context<'_> {
-    /// The ids that a Reference may be meant for, if it cannot be followed. An empty id stands for any.
-    pub(super) fn apparent_keys(self, param: &Param, value: &Value<'_>, target: &Option<Target>) -> Vec<Key> {
-        let (Some(Target::Url { url, .. }), "Reference") = (target, value.ty) else { return Vec::new() };
-        let (kinds, id) = match (split_conditional(self.schema, url), ResourceUrl::parse(url)) {
-            (Some((kind, _)), _) => (vec![kind], ""),
-            (None, Some(other)) => (Vec::from_iter(self.schema.resource_name(other.resource_type)), other.id),
-            (None, None) => (param.targets.names(self.schema), apparent_id(url)),
-        };
-        kinds.into_iter().map(|kind| Key::Id(id.to_owned(), kind)).collect()
+    /// On files, reports a Reference that cannot be followed if it may be meant for a type and id that `is_wanted`. An
+    /// empty id stands for any.
+    pub(super) fn doubt_if_meant_for(
+        self,
+        (record, param, value): (Record<'_>, &Param, &Value<'_>),
+        is_wanted: &dyn Fn(&'static str, &str) -> bool,
+    ) -> Result<()> {
+        if let Some(records) = self.records.as_scanned()
+            && value.ty == "Reference"
+            && let Some(Target::Url { url, .. }) = self.target(value)?
+            && apparent_targets(self.schema, &url, &param.targets).into_iter().any(|(kind, id)| is_wanted(kind, id))
+        {
+            records.doubt(record, &param.name)?;
+        }
+        Ok(())
     }
 }
 

@@ -65,8 +65,9 @@ pub fn recheck(
 
 /// Whether a filter needs no other resource, and has one meaning on every server.
 fn is_alike_everywhere((name, value): &(&str, &str)) -> bool {
-    let is_approximate =
-        value.split(',').any(|one| one.strip_prefix("ap").is_some_and(|it| it.starts_with(char::is_numeric)));
+    let starts_as_number = |text: &str| text.trim_start_matches(['-', '+']).starts_with(char::is_numeric);
+    // A composite's parts are divided by `$`.
+    let is_approximate = value.split([',', '$']).any(|one| one.strip_prefix("ap").is_some_and(starts_as_number));
     let needs_others = name.contains('.') || name.starts_with("_has:");
     !(needs_others || is_approximate || name.ends_with(":text") || matches!(*name, "_text" | "_content" | "near"))
 }

@@ -43,8 +43,8 @@ pub trait ScannedRecords: Sync {
     /// that the search is after. A server would have refused or rewritten most of those, and files have not.
     fn doubt(&self, record: Record<'_>, param: &str) -> Result<()>;
 
-    /// Whether there may be records of a type. It is an error to collect the keys of another.
-    fn has_type(&self, kind: &'static str) -> bool;
+    /// Fails if the records of a type are missing, as collecting their keys would.
+    fn require(&self, kind: &'static str) -> Result<()>;
 }
 
 /// An index that a set of records builds when it is first asked for, and may keep.

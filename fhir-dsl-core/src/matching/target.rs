@@ -1,7 +1,7 @@
 //! Where a reference points, as seen from one set of records.
 
 use fhir_dsl_schema::rules::{
-    ParsedReference, ResourceUrl, declared_type, same_base, split_canonical, split_conditional,
+    ParsedReference, ResourceUrl, declared_type, is_home, split_canonical, split_conditional,
 };
 
 use super::{Context, Record, Result, Value};
@@ -23,7 +23,7 @@ impl Context<'_> {
         match ParsedReference::of(text) {
             ParsedReference::Contained(id) => Target::Contained(id.to_owned()),
             ParsedReference::Resource(ResourceUrl { base, resource_type, id, version })
-                if (base.is_empty() || self.bases.iter().any(|own| same_base(base, own)))
+                if is_home(base, self.bases)
                     && let Some(kind) = self.schema.resource_name(resource_type) =>
             {
                 Target::Local { kind, id: id.to_owned(), version: version.map(str::to_owned) }
@@ -42,8 +42,9 @@ impl Context<'_> {
             text => text,
         };
         Ok(text.map(|text| match split_canonical(&text) {
-            (url, Some(version)) => Target::Url { url: url.to_owned(), version: Some(version.to_owned()) },
-            (url, None) => self.parse_target(url),
+            // A canonical URL is its resource's `url`, even if it looks like that of a resource on this server.
+            (url, None) if value.ty != "canonical" || !url.contains(':') => self.parse_target(url),
+            (url, version) => Target::Url { url: url.to_owned(), version: version.map(str::to_owned) },
         }))
     }
 

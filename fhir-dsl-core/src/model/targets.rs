@@ -1,20 +1,23 @@
 //! What a reference's targets resolve to, and the parts of an Attachment that lead to its bytes.
 
 use super::{FromJson, Resource, Version};
+use crate::seal::Seal;
 
-/// The targets of a `Reference`. One type resolves to itself, and several to `AnyResource`. Only `fhir-dsl` implements it.
+/// The targets of a `Reference`. One type resolves to itself, and several to `AnyResource`. The trait is sealed.
 pub trait ReferenceTargets<V: Version> {
     /// What resolving the reference gives.
     type Resolved: FromJson + Send + 'static;
 
     #[doc(hidden)]
-    const ONLY_TYPE: Option<&'static str> = None;
+    fn only_type(_: Seal) -> Option<&'static str>;
 }
 
 impl<R: Resource> ReferenceTargets<R::Version> for R {
     type Resolved = R;
 
-    const ONLY_TYPE: Option<&'static str> = Some(R::RESOURCE_TYPE);
+    fn only_type(_: Seal) -> Option<&'static str> {
+        Some(R::RESOURCE_TYPE)
+    }
 }
 
 macro_rules! tuples {
@@ -22,6 +25,10 @@ macro_rules! tuples {
     ($first:ident $($rest:ident)*) => {
         impl<V: Version, $first, $($rest),*> ReferenceTargets<V> for ($first, $($rest),*) {
             type Resolved = V::AnyResource;
+
+            fn only_type(_: Seal) -> Option<&'static str> {
+                None
+            }
         }
         tuples!($($rest)*);
     };

@@ -21,6 +21,8 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
     type Bundle: Resource<Version = Self>;
     /// Its CapabilityStatement resource.
     type CapabilityStatement: Resource<Version = Self>;
+    /// Its Coding datatype.
+    type Coding;
     /// Its Extension datatype.
     type Extension: FromJson + ToJson;
     /// Its OperationOutcome resource.
@@ -34,6 +36,9 @@ pub trait Version: Copy + Debug + Send + Sync + 'static {
 
     #[doc(hidden)]
     type Digit: Digit;
+
+    #[doc(hidden)]
+    fn coding(system: &str, code: &str) -> Self::Coding;
 
     #[doc(hidden)]
     fn reference<T>(text: String) -> Self::Reference<T>;

@@ -19,7 +19,7 @@ pub struct Window<'a> {
     pub offset: u64,
     /// The most that are kept.
     pub limit: u64,
-    /// Whether the match with this id came on an earlier page. With `None`, matches can share an id by right.
+    /// Whether the match with this id came on an earlier page. With `None`, matches can share an id, as contained resources can.
     pub came_before: Option<&'a dyn Fn(&str) -> bool>,
 }
 

@@ -140,9 +140,9 @@ impl<'p> Host<'p> for PageHost<'p> {
 
     #[cfg(feature = "fhirpath")]
     fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<'p, Option<bool>> {
-        let codes = crate::terminology::ValueSets::new(self.links.schema).expand(value_set);
+        let is_member = crate::terminology::ValueSets::new(self.links.schema).contains(value_set, system, code);
         let unknown = |_| Fault::new("in a row, `memberOf()` knows only the value sets of required bindings");
-        Ok(Some(codes.map_err(unknown)?.contains(system, code)))
+        is_member.map(Some).map_err(unknown)
     }
 }
 

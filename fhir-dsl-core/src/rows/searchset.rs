@@ -23,7 +23,7 @@ pub struct PageContext<'a> {
     pub base_urls: &'a [&'a str],
     /// Whether it filters by `doNotPerform`.
     pub filters_by_negation: bool,
-    /// Whether two matches can have one id by right, as contained resources can.
+    /// Whether two matches can share an id, as resources in different containers can.
     pub ids_repeat: bool,
     /// How many rows to drop first. Like `limit`, it does not count a bad row that is skipped.
     pub offset: u64,

@@ -70,6 +70,7 @@ impl From<Error> for MatchError {
 }
 
 /// The wording for a search that runs without a server.
+#[doc(hidden)]
 impl From<MatchError> for Error {
     fn from(MatchError { kind, place, detail, source }: MatchError) -> Self {
         let (kind, problem) = match kind {

@@ -13,7 +13,9 @@ pub(crate) mod try_iter;
 pub use amount::Amount;
 pub use error::{MatchError, MatchErrorKind, Result};
 pub use sort_key::SortKey;
-pub use text::{composed, fold};
+#[cfg(feature = "files")]
+pub use text::composed;
+pub use text::fold;
 
 use crate::json::Node;
 

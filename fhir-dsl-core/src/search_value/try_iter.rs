@@ -1,9 +1,8 @@
-//! `any`, `all`, `filter` and `flat_map` for closures that can fail. Each stops at the first error.
-
-#![cfg_attr(not(feature = "files"), allow(dead_code))]
+//! `any`, `all` and `flat_map` for closures that can fail. Each stops at the first error.
 
 use super::Result;
 
+#[cfg(feature = "files")]
 pub fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Result<bool>) -> Result<bool> {
     for item in items {
         if test(item)? {
@@ -13,6 +12,7 @@ pub fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Res
     Ok(false)
 }
 
+#[cfg(feature = "files")]
 pub fn all<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Result<bool>) -> Result<bool> {
     Ok(!any(items, |item| Ok(!test(item)?))?)
 }

@@ -66,10 +66,9 @@ impl Record {
     fn push_row(&mut self, columns: &[Column], cells: &mut Cells<'_>) {
         for column in columns {
             match (cells.take(), &column.content) {
-                (Cell::Value(text), Content::Scalar(scalar @ (Scalar::Text | Scalar::Json))) => {
-                    self.push_text(&scalar.unquoted(text));
-                }
-                (Cell::Value(text), _) => self.fields.push_field(text.as_bytes()),
+                (Cell::Value(text), Content::Scalar(scalar @ Scalar::Json)) => self.push_text(&scalar.unquoted(text)),
+                // A malformed date, or what should be base64, can be a formula too.
+                (Cell::Value(text), _) => self.push_text(text),
                 (Cell::Open, Content::Row(inner)) if !column.is_list => self.push_row(inner, cells),
                 (Cell::Open, content) => {
                     let mut json = String::new();

@@ -4,6 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use fhir_dsl_schema::rules::TokenSet;
 
+use super::expand::missing;
+use crate::search_value::MatchError;
+
 /// Codes, by the URL of their system.
 #[derive(Clone, Debug, Default)]
 pub struct CodeSet(BTreeMap<String, Codes>);
@@ -28,10 +31,20 @@ impl CodeSet {
         Self([(system.to_owned(), Codes { listed: BTreeSet::new(), is_inverted: true })].into())
     }
 
-    /// Whether it has a code: of this system, or without one of any.
-    pub fn contains(&self, system: Option<&str>, code: &str) -> bool {
-        let has = |codes: &Codes| codes.listed.contains(code) != codes.is_inverted;
-        system.map_or_else(|| self.0.values().any(has), |system| self.0.get(system).is_some_and(has))
+    /// Whether it has a code of this system.
+    pub fn contains(&self, system: &str, code: &str) -> bool {
+        self.0.get(system).is_some_and(|codes| codes.listed.contains(code) != codes.is_inverted)
+    }
+
+    /// Like [`contains`](Self::contains), for a code that may have no system. It is then looked for in each, and it is an
+    /// error if only one whose codes are not known could have it.
+    pub fn has_member(&self, system: Option<&str>, code: &str) -> Result<bool, MatchError> {
+        let mut holders =
+            self.0.iter().filter(|(own, _)| system.is_none_or(|it| it == *own) && self.contains(own, code));
+        match holders.clone().any(|(_, codes)| system.is_some() || !codes.is_inverted) {
+            true => Ok(true),
+            false => holders.next().map_or(Ok(false), |(unknown, _)| Err(missing("CodeSystem", unknown))),
+        }
     }
 
     /// Each system and code in alphabetical order, or else a system whose codes are not known.

@@ -14,6 +14,8 @@ pub struct CodeSystem {
     pub concepts: Vec<Concept>,
     /// Whether these are all of them.
     pub is_complete: bool,
+    /// Whether it is one of FHIR's own, of which only the codes are known.
+    pub(super) is_built_in: bool,
     has_is_a_hierarchy: bool,
     declared_properties: Vec<String>,
     places: HashMap<String, usize>,
@@ -63,8 +65,14 @@ impl CodeSystem {
             has_is_a_hierarchy: resource.text_of("hierarchyMeaning")?.is_none_or(|meaning| meaning == "is-a"),
             ..Self::default()
         };
+        // A system may give one of FHIR's own properties, such as `parent`, another code.
+        let mut standard_names = HashMap::new();
         for property in resource.children("property")? {
-            system.declared_properties.extend(property.text_of("code")?.map(String::from));
+            let Some(code) = property.text_of("code")? else { continue };
+            let uri = property.text_of("uri")?.unwrap_or_default();
+            let standard = uri.strip_prefix("http://hl7.org/fhir/concept-properties#").filter(|name| *name != code);
+            standard_names.extend(standard.map(|name| (code.to_string(), name.to_owned())));
+            system.declared_properties.push(code.into());
         }
         let mut pending: Vec<_> = resource.children("concept")?.into_iter().rev().map(|it| (None, it)).collect();
         while let Some((parent, node)) = pending.pop() {
@@ -86,11 +94,13 @@ impl CodeSystem {
                 else {
                     continue;
                 };
-                match &*name {
+                let standard = standard_names.get(&*name);
+                match standard.map_or(&*name, String::as_str) {
                     "parent" | "subsumedBy" => system.link(&value, &code),
                     "child" => system.link(&code, &value),
                     _ => {}
                 }
+                concept.properties.extend(standard.map(|name| (name.clone(), value.to_string())));
                 concept.properties.push((name.into(), value.into()));
             }
             system.push(concept);
@@ -103,7 +113,7 @@ impl CodeSystem {
     pub(super) fn built_in(schema: &'static Schema, url: &str) -> Option<Self> {
         let name = url.strip_prefix("http://hl7.org/fhir/")?;
         let codes = &schema.value_set_by_url(&format!("http://hl7.org/fhir/ValueSet/{name}"))?.codes;
-        let mut system = Self { is_complete: true, ..Self::default() };
+        let mut system = Self { is_complete: true, is_built_in: true, ..Self::default() };
         codes.iter().for_each(|known| system.push(Concept { code: known.code.to_owned(), ..Concept::default() }));
         codes.iter().all(|known| known.system == url).then_some(system)
     }
@@ -138,6 +148,11 @@ impl CodeSystem {
     pub fn relatives<'a>(&'a self, codes: &[&'a str], direction: Direction) -> Result<HashSet<&'a str>> {
         if !(self.is_complete && self.has_is_a_hierarchy) {
             return Err(MatchError::cannot_evaluate("a CodeSystem that does not list a complete is-a hierarchy"));
+        }
+        if let Some(code) = codes.iter().find(|code| self.concept(code).is_none()) {
+            return Err(MatchError::invalid(format!(
+                "a hierarchy starts from the code `{code:.64}`, which its CodeSystem lacks"
+            )));
         }
         let (mut found, mut pending) = (HashSet::new(), codes.to_vec());
         while let Some(code) = pending.pop() {

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use fhir_dsl_schema::Schema;
-use fhir_dsl_schema::rules::split_canonical;
+use fhir_dsl_schema::rules::{partial_expansion_mark, split_canonical};
 
 use super::{CodeSet, CodeSystem, Concept, Direction};
 use crate::json::Node;
@@ -67,13 +67,13 @@ impl<'d> Expander<'d> {
         };
         self.depth += 1;
         let (expansion, compose) = (value_set.child("expansion")?, value_set.child("compose")?);
-        let codes = match listed(expansion)? {
+        let codes = match listed(value_set)? {
             Some(codes) => Ok(codes),
             None if !compose.child("include")?.is_absent() => self.compose(compose, container),
             None if expansion.is_absent() => {
                 Err(MatchError::cannot_evaluate("a ValueSet with no `compose` or expansion"))
             }
-            None => Err(MatchError::cannot_evaluate("one page of a ValueSet's expansion")),
+            None => Err(MatchError::cannot_evaluate("one page, or a part, of a ValueSet's expansion")),
         };
         self.depth -= 1;
         self.expanded.remove(&address);
@@ -94,7 +94,7 @@ impl<'d> Expander<'d> {
     }
 
     /// `None` for a code system that nobody has defined.
-    fn known_system(&mut self, url: &str, version: Option<&str>) -> Result<Option<Rc<CodeSystem>>> {
+    pub fn known_system(&mut self, url: &str, version: Option<&str>) -> Result<Option<Rc<CodeSystem>>> {
         match self.code_system(url, version) {
             Err(error) if error.kind == MatchErrorKind::MissingDefinition => Ok(None),
             other => other.map(Some),
@@ -120,11 +120,22 @@ impl<'d> Expander<'d> {
         for rule in compose.children("exclude")? {
             codes.remove(&self.rule(rule, container)?);
         }
-        for url in if compose.has("inactive", "false")? { codes.systems() } else { Vec::new() } {
-            let Some(system) = self.known_system(&url, None)? else { continue };
-            codes.remove(&CodeSet::of(&url, system.concepts.iter().filter(|it| it.is_inactive()).map(|it| &*it.code)));
+        if compose.has("inactive", "false")? {
+            self.remove_inactive(&mut codes, compose)?;
         }
         Ok(codes)
+    }
+
+    /// A code that is listed by name is taken to be active, unless its system is at hand to say otherwise.
+    fn remove_inactive(&mut self, codes: &mut CodeSet, compose: Node<'_>) -> Result<()> {
+        for url in codes.systems() {
+            let rule =
+                compose.children("include")?.into_iter().find(|rule| matches!(rule.has("system", &url), Ok(true)));
+            let version = rule.map(|rule| rule.text_of("version")).transpose()?.flatten();
+            let Some(system) = self.known_system(&url, version.as_deref())? else { continue };
+            codes.remove(&CodeSet::of(&url, system.concepts.iter().filter(|it| it.is_inactive()).map(|it| &*it.code)));
+        }
+        codes.list().map(drop).map_err(|unlisted| missing("CodeSystem", unlisted))
     }
 
     /// The codes that meet every part of one `include` or `exclude`.
@@ -167,7 +178,8 @@ impl<'d> Expander<'d> {
 }
 
 /// The codes of an expansion, if it is there and whole.
-fn listed(expansion: Node<'_>) -> Result<Option<CodeSet>> {
+fn listed(value_set: Node<'_>) -> Result<Option<CodeSet>> {
+    let expansion = value_set.child("expansion")?;
     let (mut codes, mut entries, mut count) = (CodeSet::default(), expansion.children("contains")?, 0);
     while let Some(entry) = entries.pop() {
         if let Some(code) = entry.text_of("code")? {
@@ -177,11 +189,16 @@ fn listed(expansion: Node<'_>) -> Result<Option<CodeSet>> {
         count += 1;
     }
     let total = expansion.text_of("total")?.and_then(|total| total.parse::<u64>().ok());
-    let marks_cut = |it: &Node<'_>| matches!(it.text_of("url"), Ok(Some(url)) if url.ends_with("toocostly") || url.ends_with("unclosed"));
-    let is_whole =
-        total.map_or(count > 0, |total| total <= count) && !expansion.children("extension")?.iter().any(marks_cut);
-    let starts_late = expansion.text_of("offset")?.is_some_and(|offset| offset != "0");
-    Ok((is_whole && !starts_late).then_some(codes))
+    let mut is_whole = match (total, expansion.text_of("offset")?) {
+        (Some(total), offset) => total <= count && offset.is_none_or(|offset| offset == "0"),
+        // Only a page has an offset.
+        (None, offset) => count > 0 && offset.is_none(),
+    };
+    for extension in [value_set.children("extension")?, expansion.children("extension")?].concat() {
+        let is_mark = extension.text_of("url")?.is_some_and(|url| partial_expansion_mark(&url).is_some());
+        is_whole &= !is_mark || extension.has("valueBoolean", "false")?;
+    }
+    Ok(is_whole.then_some(codes))
 }
 
 /// The codes that pass one `filter`.
@@ -193,11 +210,10 @@ fn passing<'s>(system: &'s CodeSystem, filter: Node<'_>) -> Result<Vec<&'s str>>
     if !system.is_complete {
         return Err(MatchError::cannot_evaluate("a filter on a CodeSystem that does not list all of its codes"));
     }
-    let follows_hierarchy = is_code && !matches!(operator, "=" | "in" | "not-in" | "exists" | "regex");
-    if follows_hierarchy && system.concept(value).is_none() {
-        return Err(MatchError::invalid(format!(
-            "a ValueSet's filter names the code `{value:.64}`, which its CodeSystem lacks"
-        )));
+    if system.is_built_in && !is_code {
+        return Err(MatchError::cannot_evaluate(format_args!("a filter on `{property:.64}` without its CodeSystem")));
+    } else if value.is_empty() {
+        return Err(MatchError::invalid("a ValueSet's filter has no value"));
     } else if !(is_code || matches!(property, "display" | "parent" | "child") || system.has_property(property)) {
         return Err(MatchError::invalid(format!(
             "a ValueSet's filter names the property `{property:.64}`, which its CodeSystem lacks"
@@ -243,6 +259,6 @@ fn passing<'s>(system: &'s CodeSystem, filter: Node<'_>) -> Result<Vec<&'s str>>
     })
 }
 
-fn missing(kind: &str, url: &str) -> MatchError {
+pub(super) fn missing(kind: &str, url: &str) -> MatchError {
     MatchError::new(MatchErrorKind::MissingDefinition, format_args!("the {kind} {url}"))
 }

@@ -60,20 +60,20 @@ impl<V: Version> ValueSetsFor<V> {
     ///
     /// If the answer needs a definition that is missing, or a rule that cannot be evaluated. The error names it.
     pub fn contains(&self, url: &str, system: &str, code: &str) -> Result<bool> {
-        Ok(self.inner.expand(url)?.contains(Some(system), code))
+        Ok(self.inner.contains(url, Some(system), code)?)
     }
 
-    /// The system and code of each member of a value set, in alphabetical order.
+    /// The members of a value set, in the alphabetical order of their systems and codes.
     ///
     /// # Errors
     ///
     /// Those of [`contains`](Self::contains), and if it takes the whole of a code system that was not added.
-    pub fn codes(&self, url: &str) -> Result<Vec<(String, String)>> {
+    pub fn codes(&self, url: &str) -> Result<Vec<V::Coding>> {
         let unlisted = |system| {
             Error::new(ErrorKind::InvalidQuery, format!("the codes of {system} are not among the definitions"))
         };
         let codes = self.inner.expand(url)?;
-        Ok(codes.list().map_err(unlisted)?.into_iter().map(|(system, code)| (system.into(), code.into())).collect())
+        Ok(codes.list().map_err(unlisted)?.into_iter().map(|(system, code)| V::coding(system, code)).collect())
     }
 }
 
@@ -104,7 +104,12 @@ impl ValueSets {
         Ok(())
     }
 
-    pub(crate) fn expand(&self, canonical: &str) -> Result<Arc<CodeSet>, MatchError> {
+    /// Without a system, the code may be of any.
+    pub(crate) fn contains(&self, canonical: &str, system: Option<&str>, code: &str) -> Result<bool, MatchError> {
+        self.expand(canonical)?.has_member(system, code)
+    }
+
+    fn expand(&self, canonical: &str) -> Result<Arc<CodeSet>, MatchError> {
         let mut expanded = self.expanded.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = expanded.get(canonical) {
             return Ok(Arc::clone(known));

@@ -51,8 +51,9 @@ pub fn check(schema: &'static Schema, view: Definition, json: String) -> Result<
         (WarningKind::Comparator, "comparator"),
         (WarningKind::DoNotPerform, "doNotPerform"),
         (WarningKind::ModifierExtension, "modifierExtension"),
-        (WarningKind::UnresolvedReference, "identifier"),
     ];
+    let mut considered = Vec::from_iter(qualifiers.into_iter().filter(|(_, it)| paths.mentions(it)).map(|own| own.0));
+    considered.extend(paths.reads_identifier_beside_each_key().then_some(WarningKind::UnresolvedReference));
     Ok(ViewPlan {
         schema,
         resource_type,
@@ -62,7 +63,7 @@ pub fn check(schema: &'static Schema, view: Definition, json: String) -> Result<
         name_filter: conditions.iter().fold(name_filter(&parts), |all, path| all | path.name_filter()),
         conditions,
         parts,
-        considered: qualifiers.into_iter().filter(|(_, element)| paths.mentions(element)).map(|own| own.0).collect(),
+        considered,
         resolves: paths.mentions("resolve"),
     })
 }

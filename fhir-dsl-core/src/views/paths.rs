@@ -56,6 +56,12 @@ impl PathChecker {
         }
     }
 
+    /// Whether each path such as `subject.getReferenceKey()` has one that starts `subject.identifier`.
+    pub fn reads_identifier_beside_each_key(&self) -> bool {
+        let mut references = self.texts.iter().filter_map(|text| Some(text.split_once("getReferenceKey(")?.0));
+        references.all(|start| !start.is_empty() && self.mentions(&format!("{start}identifier")))
+    }
+
     /// Whether any path so far has this word.
     pub fn mentions(&self, word: &str) -> bool {
         self.texts.iter().any(|text| text.contains(word))

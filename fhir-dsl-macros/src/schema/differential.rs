@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use fhir_dsl_schema::quoted;
 use fhir_dsl_schema::{Element, ElementType, Primitive, Schema, TypeDef};
 
 use super::constraints;
@@ -96,7 +97,7 @@ impl SnapshotBuilder<'_> {
             return Err(format!("it cannot be a {:.64}, since its base allows only {allowed}", ty.code));
         }
         if let Some(ty) = definition.types.iter().find(|ty| !is_a_type(self.definitions.schema, &ty.code)) {
-            return Err(format!("FHIR {} has no type {:.64?}", self.definitions.schema.version(), ty.code));
+            return Err(format!("FHIR {} has no type {}", self.definitions.schema.version(), quoted(&ty.code, 64)));
         }
         node.narrow(definition)?;
         // An extension's definition says how often it may come.

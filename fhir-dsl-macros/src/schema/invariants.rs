@@ -30,8 +30,12 @@ fn scope(
     depth: usize,
 ) -> Result<Option<TokenStream>, String> {
     let (schema, definitions) = (builder.definitions.schema, builder.definitions);
-    // A profile that has no struct here is no reason to refuse the one that has.
-    let profile = node.type_profile().filter(|_| depth < MOST_NESTED).and_then(|url| definitions.tree(url).ok()?);
+    // A profile that cannot be followed is no reason to refuse this one. Each value that should meet it gets a warning.
+    let (profile, unchecked) = match node.type_profile().map(|url| (url, definitions.tree(url))) {
+        None | Some((_, Ok(None))) => (None, None),
+        Some((_, Ok(profile))) if depth < MOST_NESTED => (profile, None),
+        Some((url, _)) => (None, Some(unchecked(url))),
+    };
     let profile = profile.filter(|profile| def.is_none_or(|def| def.name == profile.name));
     let def = def.or_else(|| schema.type_def(&profile.as_ref()?.name)).or(schema.type_def("Element"));
     let mut keys = HashSet::new();
@@ -39,7 +43,7 @@ fn scope(
     let own = own.filter(|Constraint { key, human, expression, .. }| {
         !expression.is_empty() && keys.insert(key) && !Invariant::is_standard(schema, key, human, expression)
     });
-    let own: Vec<TokenStream> = own.map(|constraint| invariant(constraint, def)).collect();
+    let own: Vec<TokenStream> = own.map(|constraint| invariant(constraint, def)).chain(unchecked).collect();
     let (parent, depth) = match &profile {
         Some(profile) if node.children.is_empty() => (&**profile, depth + 1),
         _ => (node, depth),
@@ -77,6 +81,11 @@ fn of_element(
         )?);
     }
     Ok(scopes)
+}
+
+fn unchecked(profile: &str) -> TokenStream {
+    let human = format!("the invariants of {profile} are not checked, since it is faulty or is nested too deeply");
+    quote!(__profile::ProfileInvariant { key: "unchecked", is_error: false, human: #human, expression: "false" })
 }
 
 fn invariant(Constraint { key, severity, human, expression }: &Constraint, def: Option<&TypeDef>) -> TokenStream {

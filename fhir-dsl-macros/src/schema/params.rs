@@ -8,6 +8,7 @@ use quote::quote;
 use serde::Deserialize;
 
 use super::definitions::Definitions;
+use super::store::unversioned;
 use super::{Names, Sections, constraints};
 use crate::{profile, server};
 
@@ -84,7 +85,7 @@ impl SearchParameter {
 
 impl Component {
     fn identify<'a>(&self, resource: &str, definitions: &'a Definitions) -> Option<(&'a str, ParamKind)> {
-        let url = self.definition.split('|').next()?;
+        let url = unversioned(&self.definition);
         let (name, kind) = match definitions.params.iter().rev().find(|param| param.url.as_deref() == Some(url)) {
             Some(own) => (own.code.as_str(), ParamKind::from_name(&own.kind)?),
             None => {

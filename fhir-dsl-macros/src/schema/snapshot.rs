@@ -139,7 +139,7 @@ impl Node {
     pub fn extension_url(&self) -> Option<&str> {
         match self.child("url").and_then(|url| url.pattern.as_ref()) {
             Some(Pattern::Text(url)) => Some(url),
-            _ => self.definition()?.split('|').next(),
+            _ => self.definition().map(super::store::unversioned),
         }
     }
 }

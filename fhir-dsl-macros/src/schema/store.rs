@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 
+use fhir_dsl_schema::rules::split_canonical;
+
 use super::files::Text;
 use crate::diagnostics::advice;
 
@@ -32,7 +34,7 @@ pub struct Store {
 }
 
 pub fn unversioned(canonical: &str) -> &str {
-    canonical.split('|').next().unwrap_or_default()
+    split_canonical(canonical).0
 }
 
 impl Store {
@@ -43,7 +45,7 @@ impl Store {
 
     /// A later file replaces an earlier one, unless it is for another FHIR version. `url|version` asks for that version.
     pub fn find(&self, canonical: &str) -> Option<&Stored> {
-        let (url, version) = canonical.split_once('|').map_or((canonical, None), |(url, version)| (url, Some(version)));
+        let (url, version) = split_canonical(canonical);
         let named = self.places.get(url).filter(|_| !url.is_empty())?.iter().map(|at| &self.all[*at]);
         let fitting = named.filter(|stored| version.is_none() || stored.version.as_deref() == version);
         fitting.max_by_key(|stored| stored.mismatch.is_none())

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use fhir_dsl_schema::rules::partial_expansion_mark;
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
@@ -33,6 +34,15 @@ struct ValueSet {
     name: Option<String>,
     compose: Option<Compose>,
     expansion: Option<Expansion>,
+    #[serde(default)]
+    extension: Vec<Extension>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Extension {
+    url: String,
+    value_boolean: Option<bool>,
 }
 
 #[derive(Default, Deserialize)]
@@ -57,6 +67,7 @@ struct Include {
 struct Expansion {
     total: Option<usize>,
     offset: usize,
+    extension: Vec<Extension>,
     contains: Vec<Concept>,
 }
 
@@ -103,9 +114,11 @@ impl Definitions {
         let url = unversioned(canonical).to_owned();
         let (name, codes) = if let Some(own) = self.schema.value_set_by_url(&url) {
             (None, Some(own.codes.iter().map(|code| (code.system.to_owned(), code.code.to_owned())).collect()))
-        } else if let Some(ValueSet { name, compose, expansion }) = self.any_version("ValueSet", canonical)? {
+        } else if let Some(ValueSet { name, compose, expansion, extension }) =
+            self.any_version("ValueSet", canonical)?
+        {
             let composed = compose.map(|compose| self.composed(&compose, depth)).transpose()?.flatten();
-            (name, composed.or_else(|| expansion?.codes()))
+            (name, composed.or_else(|| expansion?.codes(&extension)))
         } else {
             return Ok(None);
         };
@@ -154,8 +167,12 @@ impl Definitions {
 }
 
 impl Expansion {
-    /// `None` if it is one page of several.
-    fn codes(self) -> Option<Vec<Coding>> {
+    /// `None` if it is one page of several, or if it or its ValueSet has a mark that it is not whole.
+    fn codes(self, of_value_set: &[Extension]) -> Option<Vec<Coding>> {
+        let is_mark = |it: &Extension| partial_expansion_mark(&it.url).is_some() && it.value_boolean != Some(false);
+        if self.extension.iter().chain(of_value_set).any(is_mark) {
+            return None;
+        }
         let codes = selectable("", &self.contains);
         (self.offset == 0 && self.total.is_none_or(|total| total <= codes.len())).then_some(codes)
     }

@@ -75,7 +75,7 @@ impl<V: Version> Client<V> {
     }
 
     /// A search's rows, as [`Search::stream`] gives them.
-    pub fn rows<R: Resource<Version = V>, Row: Send + 'static, Inc: 'static>(
+    pub fn stream<R: Resource<Version = V>, Row: Send + 'static, Inc: 'static>(
         &self,
         search: &Search<R, Row, Inc>,
     ) -> Iter<RowStream<Row>> {

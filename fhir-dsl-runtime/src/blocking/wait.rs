@@ -74,8 +74,7 @@ fn start() -> std::io::Result<(Handle, ThreadId)> {
     Ok((receiver.recv().map_err(std::io::Error::other)??, thread.thread().id()))
 }
 
-/// Any of this library's streams of results, as an iterator that blocks. It dereferences to the stream, which has such methods as
-/// `warnings`.
+/// Any of this library's streams of results, as an iterator that blocks.
 #[must_use = "an iterator does nothing until it is advanced"]
 pub struct Iter<S> {
     stream: S,
@@ -84,8 +83,21 @@ pub struct Iter<S> {
 
 impl<S> Iter<S> {
     /// Iterates over `stream`.
-    pub fn new(stream: S) -> Self {
+    pub fn new<T>(stream: S) -> Self
+    where
+        S: Stream<Item = Result<T>>,
+    {
         Self { stream, cannot_wait: false }
+    }
+
+    /// The stream, which has such methods as `warnings` and `total`.
+    pub fn get_ref(&self) -> &S {
+        &self.stream
+    }
+
+    /// The stream, for its methods that change it.
+    pub fn get_mut(&mut self) -> &mut S {
+        &mut self.stream
     }
 }
 
@@ -99,20 +111,6 @@ impl<T, S: Stream<Item = Result<T>> + Unpin> Iterator for Iter<S> {
         let item = wait(poll_fn(|cx| Pin::new(&mut self.stream).poll_next(cx).map(Ok)));
         self.cannot_wait = item.is_err();
         item.unwrap_or_else(|error| Some(Err(error)))
-    }
-}
-
-impl<S> std::ops::Deref for Iter<S> {
-    type Target = S;
-
-    fn deref(&self) -> &S {
-        &self.stream
-    }
-}
-
-impl<S> std::ops::DerefMut for Iter<S> {
-    fn deref_mut(&mut self) -> &mut S {
-        &mut self.stream
     }
 }
 

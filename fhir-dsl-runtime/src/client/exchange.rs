@@ -42,8 +42,6 @@ pub(crate) struct ClientCore {
 pub(crate) enum IdLists {
     Reads,
     Misreads,
-    /// It has had nothing to give so far, for a list or for single ids.
-    SpotChecked,
 }
 
 /// A response, and its body if that was left unread.

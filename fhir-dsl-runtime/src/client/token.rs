@@ -135,13 +135,8 @@ pub struct ClientCredentials {
 impl ClientCredentials {
     /// Gets tokens from `token_url`, sending the id and secret by basic authentication.
     pub fn new(token_url: impl AsRef<str>, client_id: impl Into<String>, secret: impl Into<String>) -> Result<Self> {
-        let refuse = |why: &str| Error::new(ErrorKind::Config, format!("the token URL {why}"));
-        let token_url = http_url(token_url.as_ref()).map_err(|why| refuse(&why))?;
-        if !token_url.username().is_empty() || token_url.password().is_some() {
-            return Err(refuse("holds a user or a password; give them as the client's id and secret instead"));
-        }
         Ok(Self {
-            token_url,
+            token_url: token_endpoint(token_url.as_ref())?,
             client_id: client_id.into(),
             secret: secret.into().into(),
             secret_in_body: false,
@@ -207,4 +202,14 @@ impl fmt::Debug for ClientCredentials {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ClientCredentials").field("token_url", &shown(&self.token_url)).finish_non_exhaustive()
     }
+}
+
+/// Errors and logs show a token URL, so it must hold no password.
+pub(super) fn token_endpoint(text: &str) -> Result<Url> {
+    let refuse = |why: &str| Error::new(ErrorKind::Config, format!("the token URL {why}"));
+    let url = http_url(text).map_err(|why| refuse(&why))?;
+    if !url.username().is_empty() || url.password().is_some() {
+        return Err(refuse("holds a user or a password; give them as the client's id and secret instead"));
+    }
+    Ok(url)
 }

@@ -2,6 +2,7 @@
 
 use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_schema::Schema;
+use fhir_dsl_schema::quoted;
 use url::Url;
 
 use super::meaning::Meaning;
@@ -44,7 +45,7 @@ impl Scope {
             return Err(invalid("the list of resource types is empty, which would export every type".into()));
         }
         for name in names {
-            let unknown = || invalid(format!("{} has no resource type {name:.64?}", schema.version().name()));
+            let unknown = || invalid(format!("{} has no resource type {}", schema.version().name(), quoted(name, 64)));
             self.add_type(schema.resource_name(name).ok_or_else(unknown)?);
         }
         Ok(())

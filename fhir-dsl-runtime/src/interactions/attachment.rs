@@ -105,6 +105,11 @@ impl Download {
             return unexpected(
                 "the server sent an HTML page, and the attachment is none; check that no proxy wants a login",
             );
+        } else if sent.contains("fhir")
+            && sent.contains("xml")
+            && !declared.as_ref().is_some_and(|it| it.contains("xml"))
+        {
+            return unexpected("the server wrapped the content in a resource in XML, and only JSON is supported");
         }
         let may_be_binary = sent.contains("fhir") && sent.contains("json")
             || (sent == "application/json" && response.url.path().contains("/Binary/"));

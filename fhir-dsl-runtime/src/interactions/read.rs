@@ -14,7 +14,7 @@ use crate::client::offload::{offload, size_of};
 use crate::client::request::Request;
 use crate::client::response::HttpResponse;
 use crate::client::{BoxFuture, Client, ClientCore, request_options};
-use crate::request::encode::checked_id;
+use crate::request::encode::resource_path;
 
 impl<V: Version> Client<V> {
     /// Reads a resource. A Binary comes as the resource even if the server sends its bare content.
@@ -50,12 +50,8 @@ impl<V: Version> Client<V> {
 }
 
 fn get(core: &std::sync::Arc<ClientCore>, start: &str, id: Option<&str>, version: Option<&str>) -> Request {
-    let path = || -> Result<String> {
-        let id = id.map(checked_id).transpose()?.map(|id| format!("/{id}"));
-        let version = version.map(checked_id).transpose()?.map(|version| format!("/_history/{version}"));
-        Ok(format!("{start}{}{}", id.unwrap_or_default(), version.unwrap_or_default()))
-    };
-    Request::new(core, path().map(|path| Call::get(core.base.join(&path, ""))))
+    let path = id.map_or_else(|| Ok(start.to_owned()), |id| resource_path(start, id, version));
+    Request::new(core, path.map(|path| Call::get(core.base.join(&path, ""))))
 }
 
 pub(super) type Decode<T> = fn(&ClientCore, &mut HttpResponse) -> Result<T>;

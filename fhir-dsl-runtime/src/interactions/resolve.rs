@@ -7,6 +7,7 @@ use std::sync::Arc;
 use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
 use fhir_dsl_core::json::{Document, MAX_DEPTH, Node};
 use fhir_dsl_core::model::{CanReferTo, FromJson, ReferenceTargets, Resource, Version};
+use fhir_dsl_core::seal::Seal;
 use fhir_dsl_schema::rules::{ParsedReference, ResourceUrl, declared_type, escape, split_conditional};
 use url::form_urlencoded;
 
@@ -15,7 +16,7 @@ use crate::client::call::{Call, Trust};
 use crate::client::offload::{offload, size_of};
 use crate::client::{BoxFuture, Client, ClientCore, OtherOrigin, base, content};
 use crate::paging::{PageFetcher, PageResults};
-use crate::request::encode::checked_id;
+use crate::request::encode::resource_path;
 use crate::request::{CompiledRequest, Role, Settings};
 
 impl<V: Version> Client<V> {
@@ -64,7 +65,7 @@ impl<V: Version, T: ReferenceTargets<V>> IntoFuture for Resolve<V, T> {
     type IntoFuture = BoxFuture<'static, Self::Output>;
 
     fn into_future(self) -> Self::IntoFuture {
-        let (lookup, wanted) = (self.lookup, T::ONLY_TYPE);
+        let (lookup, wanted) = (self.lookup, T::only_type(Seal));
         let decode = |target: Document<'static>| Ok(T::Resolved::from_node(target.root(), "Resource")?);
         Box::pin(async move {
             let target = lookup.find(wanted).await?;
@@ -117,9 +118,7 @@ impl Lookup {
 
     async fn read(&self, text: &str, target: ResourceUrl<'_>) -> Result<Document<'static>> {
         let call = if target.base.is_empty() || self.core.is_known_as(target.base) {
-            let version = target.version.map(checked_id).transpose()?.map(|version| format!("/_history/{version}"));
-            let path = format!("{}/{}{}", target.resource_type, checked_id(target.id)?, version.unwrap_or_default());
-            Call::get(self.core.base.join(&path, ""))
+            Call::get(self.core.base.join(&resource_path(target.resource_type, target.id, target.version)?, ""))
         } else {
             on_another_server(&self.core, text)?
         };

@@ -12,10 +12,13 @@ use fhir_dsl_schema::rules::escape;
 use foldhash::HashSet;
 use tokio::sync::Semaphore;
 
+use super::id_lists::SpotChecked;
 use super::{AT_A_TIME, joiner};
 use crate::client::ClientCore;
-use crate::paging::{BadRow, PageFetcher, PagedRows, first_call, paged_rows};
-use crate::request::encode::checked_id;
+use crate::client::call::Call;
+use crate::client::request::no_cache;
+use crate::paging::{BadRow, PageFetcher, PagedRows, paged_rows};
+use crate::request::encode::resource_path;
 use crate::request::{CompiledRequest, Settings};
 
 /// The `_count` to ask for, without and with includes. Some servers stop at 1,000 included resources.
@@ -25,6 +28,7 @@ const PAGE_SIZES: [usize; 2] = [1000, 200];
 pub(super) struct FollowUps {
     pub core: Arc<ClientCore>,
     pub ids_per_request: usize,
+    pub spot_checked: SpotChecked,
     settings: Settings,
     turns: Semaphore,
     /// How many bytes have come.
@@ -40,12 +44,13 @@ pub(super) enum Extent {
 }
 
 impl FollowUps {
-    pub fn new(core: &Arc<ClientCore>, settings: Settings) -> Self {
+    pub fn new(core: &Arc<ClientCore>, settings: Settings, spot_checked: SpotChecked) -> Self {
         let ids_per_request = settings.ids_per_request.unwrap_or(core.settings.ids_per_request).max(1);
         let settings = Settings { limit: None, offset: 0, ..settings };
         Self {
             core: Arc::clone(core),
             ids_per_request,
+            spot_checked,
             settings,
             turns: Semaphore::new(AT_A_TIME),
             size: AtomicUsize::new(0),
@@ -104,20 +109,10 @@ impl FollowUps {
     /// The resource that a key names, if the server has it.
     pub async fn read(&self, kind: &'static str, id: &str, version: Option<&str>) -> Result<Found> {
         // No server has a resource under an id that no URL can hold.
-        let (Ok(id), Ok(version)) = (checked_id(id), version.map(checked_id).transpose()) else {
-            return Ok(Found::default());
-        };
-        let mut call = first_call(
-            &self.core,
-            &CompiledRequest::new(
-                format!("{kind}/{id}"),
-                Vec::new(),
-                None,
-                Settings { use_post: false, url_limit: None, ..self.settings },
-            ),
-        );
-        if let Some(version) = version {
-            call.url = self.core.base.join(&format!("{kind}/{id}/_history/{version}"), "");
+        let Ok(path) = resource_path(kind, id, version) else { return Ok(Found::default()) };
+        let mut call = Call::get(self.core.base.join(&path, ""));
+        if self.settings.no_cache {
+            no_cache(&mut call);
         }
         let _turn = self.turns.acquire().await;
         let mut response = match self.core.send(call).await {

@@ -3,7 +3,7 @@
 //! A list is trusted once the server has given a result for an id in the middle of one, or for two ids. The client
 //! remembers that, and remembers too if the server takes only one id.
 
-use std::sync::PoisonError;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_core::joins::{Found, LinkKey, Lookup};
@@ -17,6 +17,10 @@ const WITNESSES: u64 = 5;
 
 /// How many parents to ask about one by one, before a server that gives nothing at all is believed.
 const SPOT_CHECKS: usize = 10;
+
+/// The lookups of one search that have had nothing to give so far, for a list or for single ids. That says nothing of
+/// other conditions, so each is known by its own.
+pub(super) type SpotChecked = Arc<Mutex<Vec<((&'static str, String), Vec<(String, String)>)>>>;
 
 type Coming<'a> = BoxFuture<'a, Result<Found>>;
 
@@ -51,11 +55,15 @@ impl FollowUps {
     }
 
     fn is_settled(&self, lookup: &Lookup) -> bool {
-        matches!(self.known(lookup), Some(IdLists::Reads | IdLists::Misreads))
+        self.known(lookup).is_some()
     }
 
     fn remember(&self, lookup: &Lookup, shown: IdLists) {
-        self.core.id_lists.lock().unwrap_or_else(PoisonError::into_inner).insert(name_of(lookup), shown);
+        let mut known = self.core.id_lists.lock().unwrap_or_else(PoisonError::into_inner);
+        // One list that was misread outweighs any that were not.
+        if known.get(&name_of(lookup)) != Some(&IdLists::Misreads) {
+            known.insert(name_of(lookup), shown);
+        }
     }
 
     fn one<'a>(&'a self, lookup: &'a Lookup, key: &'a LinkKey) -> Coming<'a> {
@@ -82,22 +90,32 @@ impl FollowUps {
         a_few_at_a_time(ids.iter().map(|id| self.one(lookup, id)).collect()).await.map(merged)
     }
 
+    /// For a server that has refused a list. If single ids fail too, the list was not the cause.
+    async fn one_at_a_time_from_now(&self, lookup: &Lookup, ids: &[&LinkKey]) -> Result<Found> {
+        self.one_at_a_time(lookup, ids).await.inspect(|_| self.remember(lookup, IdLists::Misreads))
+    }
+
+    /// What the server answers to a list, or `None` if it refuses that.
+    async fn by_one_search(&self, lookup: &Lookup, ids: &[&LinkKey]) -> Result<Option<Found>> {
+        match self.search(lookup, ids, Extent::Whole).await {
+            Err(error) if is_refusal(&error) => Ok(None),
+            // Some servers give one page and no more, and a shorter list may fit on it.
+            Err(error) if error.kind() == ErrorKind::Paging => {
+                let (first, second) = ids.split_at(ids.len() / 2);
+                Ok(Some(merged(vec![self.list(lookup, first).await?, self.list(lookup, second).await?])))
+            }
+            other => other.map(Some),
+        }
+    }
+
     /// The answer for some ids, by one search if the server is not known to misread it.
     fn list<'a>(&'a self, lookup: &'a Lookup, ids: &'a [&'a LinkKey]) -> Coming<'a> {
         Box::pin(async move {
             if ids.len() == 1 || self.known(lookup) == Some(IdLists::Misreads) {
                 return self.one_at_a_time(lookup, ids).await;
             }
-            let found = match self.search(lookup, ids, Extent::Whole).await {
-                Err(error) if is_refusal(&error) => {
-                    return self.one_at_a_time(lookup, ids).await.inspect(|_| self.remember(lookup, IdLists::Misreads));
-                }
-                // Some servers give one page and no more, and a shorter list may fit on it.
-                Err(error) if error.kind() == ErrorKind::Paging => {
-                    let (first, second) = ids.split_at(ids.len() / 2);
-                    return Ok(merged(vec![self.list(lookup, first).await?, self.list(lookup, second).await?]));
-                }
-                other => other?,
+            let Some(found) = self.by_one_search(lookup, ids).await? else {
+                return self.one_at_a_time_from_now(lookup, ids).await;
             };
             if lookup.link.is_some() {
                 return Ok(found);
@@ -116,12 +134,14 @@ impl FollowUps {
 
     /// A search with no parent has found nothing. A server that searches only within one patient may say that too.
     async fn is_truly_empty(&self, lookup: &Lookup, ids: &[&LinkKey]) -> Result<bool> {
-        if self.known(lookup) != Some(IdLists::SpotChecked) {
+        let checked = || self.spot_checked.lock().unwrap_or_else(PoisonError::into_inner);
+        let name = (name_of(lookup), lookup.subquery.as_ref().map(|it| it.filters.clone()).unwrap_or_default());
+        if !checked().contains(&name) {
             let spread = Vec::from_iter(ids.iter().copied().step_by(ids.len().div_ceil(SPOT_CHECKS)));
             if !self.one_at_a_time(lookup, &spread).await?.matches.is_empty() {
                 return Ok(false);
             }
-            self.remember(lookup, IdLists::SpotChecked);
+            checked().push(name);
         }
         Ok(true)
     }
@@ -129,9 +149,17 @@ impl FollowUps {
     /// Like [`list`](Self::list), and it finds out whether the answer can be trusted. `None` means that nothing at
     /// all meets the lookup's conditions, whatever the ids.
     async fn untrusted_list(&self, lookup: &Lookup, ids: &[&LinkKey]) -> Result<Option<Found>> {
-        let found = self.list(lookup, ids).await?;
-        if ids.len() == 1 || self.is_settled(lookup) {
-            return Ok(Some(found));
+        if let [id] = ids {
+            return self.one(lookup, id).await.map(Some);
+        }
+        let Some(found) = self.by_one_search(lookup, ids).await? else {
+            return self.one_at_a_time_from_now(lookup, ids).await.map(Some);
+        };
+        // Another search may have found out meanwhile.
+        match self.known(lookup) {
+            Some(IdLists::Reads) => return Ok(Some(found)),
+            Some(IdLists::Misreads) => return self.one_at_a_time(lookup, ids).await.map(Some),
+            None => {}
         }
         let witness = match answered(lookup, ids, &found)[..] {
             [] => match self.search(lookup, &[], Extent::Sample(WITNESSES)).await {

@@ -16,6 +16,7 @@ use crate::client::{BoxFuture, ClientCore, JoinBy};
 use crate::paging::FinishPage;
 use crate::request::Settings;
 use follow_up::FollowUps;
+use id_lists::SpotChecked;
 
 /// How many requests one page has under way at a time.
 const AT_A_TIME: usize = 4;
@@ -30,10 +31,10 @@ pub(crate) fn joiner(core: &ClientCore, settings: &Settings) -> Joiner {
 
 /// What finishes each page of a search that has this plan.
 pub(crate) fn finisher(core: &Arc<ClientCore>, plan: Arc<JoinPlan>, settings: Settings) -> FinishPage {
-    let core = Arc::clone(core);
+    let (core, spot_checked) = (Arc::clone(core), SpotChecked::default());
     Box::new(move |page, window| {
         let joining = Joining::new(&plan, page, window, &core.base_urls())?;
-        Ok(Box::pin(finish(FollowUps::new(&core, settings), joining)))
+        Ok(Box::pin(finish(FollowUps::new(&core, settings, spot_checked.clone()), joining)))
     })
 }
 

@@ -11,10 +11,11 @@ use fhir_dsl_core::error::{Amend, Error, ErrorKind, Outcome, Result};
 use fhir_dsl_core::json::Node;
 use fhir_dsl_core::model::{FromJson, ToJson, Version};
 use fhir_dsl_core::warning::says_results_are_cut;
+use fhir_dsl_schema::quoted;
 use futures_core::Stream;
 
-use super::fetcher::{PageFetcher, Prefetch};
 use super::results::PageResults;
+use super::{PageFetcher, Prefetch};
 use crate::client::call::Call;
 use crate::client::{Client, ClientCore};
 
@@ -50,7 +51,7 @@ pub(crate) fn check_type(page: &Page, wanted: Option<&str>) -> Result<()> {
     let Some((found, wanted)) = page.bundle_type().zip(wanted).filter(|(found, wanted)| found != wanted) else {
         return Ok(());
     };
-    let message = format!("expected a {wanted:.40}, found a Bundle of the type {found:.40?}");
+    let message = format!("expected a {wanted:.40}, found a Bundle of the type {}", quoted(found, 40));
     Err(Error::new(ErrorKind::UnexpectedResponse, message))
 }
 

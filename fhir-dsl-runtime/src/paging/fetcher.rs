@@ -1,7 +1,6 @@
 //! Following next links: what to fetch, which matches to take, and when to stop. None of it depends on the row's type.
 
 use std::collections::HashSet;
-use std::pin::Pin;
 use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
@@ -10,16 +9,14 @@ use fhir_dsl_core::error::{Amend, Error, ErrorKind, Result};
 use fhir_dsl_core::joins::Window;
 use fhir_dsl_core::warning::{Warning, WarningKind};
 use http::Method;
-use tracing::Instrument;
-use tracing::instrument::WithSubscriber;
 use url::Url;
 
 use super::cursor::Cursor;
-use super::fetch_page::{Fetched, advise_on_refusal, fetch, first_call};
-use super::link_check::{self, Names};
+use super::expected_search::ExpectedSearch;
+use super::fetch_page::{Fetched, advise_on_refusal, first_call};
+use super::next_page::{NextPage, Prefetch};
 use super::seen_ids::{PageCounts, SeenIds, stable_hash};
 use crate::client::call::Call;
-use crate::client::offload::{AbortOnDrop, interrupted};
 use crate::client::{BoxFuture, ClientCore};
 use crate::request::CompiledRequest;
 
@@ -29,13 +26,11 @@ const MOST_PAGES_OF_REPEATS: usize = 20;
 /// A run of pages. For each one, call `poll_page`, then `admit` for each match, then `close_page`.
 pub(crate) struct PageFetcher {
     core: Arc<ClientCore>,
-    next: Next,
+    next: NextPage,
     /// A request with the headers of later pages.
     later: Call,
     /// The search that the pages must answer.
-    expected: Option<ExpectedSearch>,
-    /// What the page at hand has given cause to warn of.
-    warnings: Vec<Warning>,
+    pub(super) expected: Option<ExpectedSearch>,
     current: Current,
     seen_ids: SeenIds,
     links: HashSet<u64>,
@@ -51,7 +46,7 @@ pub(crate) struct PageFetcher {
     prefetch: Prefetch,
     /// Whether the server was asked for the total and no rows.
     pub(crate) only_counts: bool,
-    /// Whether ids can repeat by right, as those of contained resources do.
+    /// Whether two matches can share an id, as resources in different containers can.
     pub(super) ids_repeat: bool,
     /// Whether the server keeps our place itself, and moves on each time that one link is asked for.
     is_stateful: bool,
@@ -63,34 +58,6 @@ pub(crate) struct PageFetcher {
 
 /// Gives the page with the results of its subqueries, and with the includes that the client fetches.
 pub(crate) type FinishPage = Box<dyn Fn(Page, Window<'_>) -> Result<BoxFuture<'static, Result<Page>>> + Send>;
-
-/// When the next page is fetched while the caller works on the one before.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Prefetch {
-    Never,
-    /// If its link can be followed again. The caller may store that link and drop the stream, and a server that keeps
-    /// our place would have moved on.
-    IfRepeatable,
-    Always,
-}
-
-struct ExpectedSearch {
-    request: CompiledRequest,
-    by_post: bool,
-    /// Whether the links must fit the request. Those after a cursor that fits any search need not.
-    checks_links: bool,
-    /// The ids that each `_id` of the request allows.
-    ids: Vec<HashSet<String>>,
-    /// What the links have shown was ignored, so that each is warned of once.
-    ignored: HashSet<String>,
-}
-
-enum Next {
-    Coming(BoxFuture<'static, Result<Fetched>>),
-    Prefetching(AbortOnDrop<Result<Fetched>>),
-    Failed(Error),
-    End,
-}
 
 /// The page that is on its way or at hand.
 #[derive(Default)]
@@ -116,10 +83,9 @@ impl PageFetcher {
         }
         let mut fetcher = Self {
             core: Arc::clone(core),
-            next: Next::End,
+            next: NextPage::End,
             later,
             expected: None,
-            warnings: Vec::new(),
             current: Current::default(),
             seen_ids: SeenIds::default(),
             links: HashSet::new(),
@@ -174,11 +140,7 @@ impl PageFetcher {
         fetcher.ids_repeat = request.matches_contained();
         fetcher.limit = request.settings().limit.unwrap_or(u64::MAX);
         let checks_links = core.settings.check_filters && fetcher.search == search;
-        // A list with an escape is rare, and is not worth reading.
-        let lists =
-            request.values("_id").filter(|list| checks_links && !fetcher.ids_repeat && !list.contains(['\\', '/']));
-        let ids = lists.map(|list| list.split(',').map(String::from).collect()).collect();
-        fetcher.expected = Some(ExpectedSearch { request, by_post, checks_links, ids, ignored: HashSet::new() });
+        fetcher.expected = Some(ExpectedSearch::new(request, by_post, checks_links));
         fetcher
     }
 
@@ -220,55 +182,22 @@ impl PageFetcher {
         self.next = match call {
             Ok(call) => {
                 self.links.insert(stable_hash(0, call.url.as_str()));
-                let (core, number) = (Arc::clone(&self.core), self.number + 1);
-                let page = async move { fetch(core, call).instrument(tracing::debug_span!("fhir.page", number)).await };
-                match tokio::runtime::Handle::try_current().ok().filter(|_| at_once) {
-                    Some(runtime) => {
-                        Next::Prefetching(AbortOnDrop(runtime.spawn(page.in_current_span().with_current_subscriber())))
-                    }
-                    None => Next::Coming(Box::pin(page)),
-                }
+                NextPage::request(&self.core, call, self.number + 1, at_once)
             }
-            Err(error) => Next::Failed(error),
+            Err(error) => NextPage::Failed(error),
         };
     }
 
     /// The next page, or the error that ends the run.
     pub fn poll_page(&mut self, cx: &mut Context<'_>) -> Poll<Option<Result<Page>>> {
-        let fetched = match &mut self.next {
-            Next::Coming(page) => ready!(page.as_mut().poll(cx)),
-            Next::Prefetching(task) => {
-                ready!(Pin::new(&mut task.0).poll(cx)).unwrap_or_else(|error| Err(interrupted(error)))
-            }
-            Next::Failed(error) => Err(error.clone()),
-            Next::End => return Poll::Ready(None),
-        };
-        self.next = Next::End;
+        let Some(fetched) = ready!(self.next.poll(cx)) else { return Poll::Ready(None) };
         self.number += 1;
         Poll::Ready(Some(fetched.and_then(|fetched| self.open_page(fetched)).map_err(|error| self.fail(error))))
     }
 
     fn open_page(&mut self, Fetched { page, url, is_repeat }: Fetched) -> Result<Page> {
         if let Some(expected) = &mut self.expected {
-            // OpenEMR calls every searchset a collection.
-            if let Some(other) = page.bundle_type().filter(|kind| !matches!(*kind, "searchset" | "collection")) {
-                let message = format!("expected a searchset, found a Bundle of the type {other:.40?}");
-                return Err(Error::new(ErrorKind::UnexpectedResponse, message));
-            }
-            let names = if self.current.link.is_some() { Names::LaterPage } else { Names::FirstPage };
-            let own = page
-                .link("self")
-                .filter(|link| !expected.by_post || link.split_once('?').is_some_and(|(_, query)| !query.is_empty()));
-            for link in
-                own.into_iter().chain(self.current.link.as_ref().map(Url::as_str)).filter(|_| expected.checks_links)
-            {
-                for what in link_check::ignored(link, names, &expected.request, self.core.schema)? {
-                    let other_way = if what.contains("include") { "set `join_by(JoinBy::Client)`, or " } else { "" };
-                    let message = format!("{}; {other_way}{}", link_check::describe(&what, names), link_check::ADVICE);
-                    let is_news = expected.ignored.insert(what);
-                    self.warnings.extend(is_news.then(|| Warning::new(WarningKind::IgnoredParameter, message)));
-                }
-            }
+            expected.check_page(&page, self.current.link.as_ref(), self.core.schema)?;
         }
         (self.current.url, self.current.is_repeat) = (Some(url), is_repeat);
         self.total = page.total().or(self.total);
@@ -277,7 +206,7 @@ impl PageFetcher {
 
     /// Ends the run, and says where `error` did.
     pub fn fail(&mut self, mut error: Error) -> Error {
-        self.next = Next::End;
+        self.next = NextPage::End;
         let is_later_page = self.number > 1 || self.passed > 0;
         if let Some(expected) = self.expected.as_ref().filter(|_| self.current.link.is_none()) {
             error = advise_on_refusal(error, &self.core, &expected.request);
@@ -290,19 +219,8 @@ impl PageFetcher {
 
     /// Whether the match with this id has not come before.
     pub fn admit(&mut self, id: Option<&str>) -> bool {
-        if let Some((expected, id)) = self.expected.as_mut().zip(id)
-            && expected.ids.iter().any(|ids| !ids.contains(id))
-        {
-            expected.ids.clear();
-            let advice = if expected.by_post {
-                "; if it reads no form bodies, set `search_method(SearchMethod::Get)`"
-            } else {
-                ""
-            };
-            let message = format!(
-                "the server ignored `_id`, and perhaps more: it sent {id:.200}, which was not asked for{advice}"
-            );
-            self.warnings.push(Warning::new(WarningKind::IgnoredParameter, message));
+        if let Some((expected, id)) = self.expected.as_mut().zip(id) {
+            expected.check_id(id);
         }
         let is_new = match id.filter(|_| !self.ids_repeat) {
             Some(id) => self.seen_ids.enter(id),
@@ -349,7 +267,7 @@ impl PageFetcher {
                            missing; run the search again";
             return Err(paging_error(message));
         }
-        warnings.append(&mut self.warnings);
+        self.expected.iter_mut().for_each(|expected| warnings.append(&mut expected.warnings));
         self.delivered += rows as u64;
         if counts.repeated > 0 {
             let (count, number) = (counts.repeated, self.number);
@@ -421,19 +339,6 @@ impl PageFetcher {
         true
     }
 
-    /// A warning if the page is full only when its includes are counted, since the rest of them then come later.
-    pub(super) fn includes_count_as_matches(
-        &self,
-        page: &Page,
-        (matches, included): (usize, usize),
-    ) -> Option<Warning> {
-        let size: usize = self.expected.as_ref()?.request.values("_count").next()?.parse().ok()?;
-        let message = "the server seems to count included resources towards `count`, so some that belong to these rows \
-                       may be on the next page; raise `count`, or set `join_by(JoinBy::Client)`";
-        (included > 0 && matches + included == size && page.link("next").is_some())
-            .then(|| Warning::new(WarningKind::LateInclude, message))
-    }
-
     fn shortfall(&self) -> Option<Warning> {
         let counts_from_start = self.search != Cursor::ANY_SEARCH && !self.only_counts;
         let total = self.total.filter(|&total| counts_from_start && total > self.passed)?;
@@ -442,7 +347,7 @@ impl PageFetcher {
     }
 
     pub(super) fn is_over(&self) -> bool {
-        matches!(self.next, Next::End)
+        matches!(self.next, NextPage::End)
     }
 
     pub fn total(&self) -> Option<u64> {

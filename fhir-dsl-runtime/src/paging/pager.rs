@@ -78,7 +78,12 @@ impl<Row> Pager<Row> {
         let joins_back =
             is_joined_by_server && self.shape.may_join_back() && self.includes.iter().any(|include| include.reverse);
         if joins_back {
-            rows.warnings.extend(fetcher.includes_count_as_matches(&rows.page, rows.counts));
+            rows.warnings.extend(
+                fetcher
+                    .expected
+                    .as_ref()
+                    .and_then(|expected| expected.includes_count_as_matches(&rows.page, rows.counts)),
+            );
         }
         fetcher.skip = rows.offset_left;
         fetcher.close_page(&rows.page, rows.rows.len(), &mut rows.warnings)?;

@@ -27,6 +27,12 @@ pub(crate) fn query<'a, Name: AsRef<str> + 'a, Value: AsRef<str> + 'a>(
     query
 }
 
+/// The path of a resource, or of one of its versions.
+pub(crate) fn resource_path(resource_type: &str, id: &str, version: Option<&str>) -> Result<String> {
+    let version = version.map(checked_id).transpose()?.map(|version| format!("/_history/{version}"));
+    Ok(format!("{resource_type}/{}{}", checked_id(id)?, version.unwrap_or_default()))
+}
+
 /// An id as a path segment.
 pub(crate) fn checked_id(id: &str) -> Result<String> {
     fhir_dsl_schema::rules::check_id(id).map_err(|problem| Error::new(ErrorKind::InvalidQuery, problem))?;

@@ -7,7 +7,7 @@ use std::pin::Pin;
 use std::task::{Context, Poll, ready};
 
 use fhir_dsl_core::columns::Rows;
-use fhir_dsl_core::error::{Error, ErrorKind, Result};
+use fhir_dsl_core::error::Result;
 use fhir_dsl_core::rows::{Layout, Shape};
 #[cfg(feature = "arrow")]
 use fhir_dsl_core::tables::{BatchBuilder, arrow_array::RecordBatch, arrow_schema::SchemaRef};
@@ -94,9 +94,7 @@ impl Pages {
             page.warnings.into_iter().for_each(report);
         } else if let Some(warning) = page.warnings.first() {
             self.pages = None;
-            let fix = warning.kind().suggested_fix().map(|fix| format!("{fix}, or ")).unwrap_or_default();
-            let message = format!("{warning}; to have the table all the same, {fix}set `on_warning`");
-            return Poll::Ready(Some(Err(Error::new(ErrorKind::Decode, message))));
+            return Poll::Ready(Some(Err(warning.unheard())));
         }
         Poll::Ready(Some(Ok(page.data)))
     }

@@ -1,23 +1,12 @@
 //! `CodeSystem/$lookup`, `$validate-code` and `$subsumes`.
 
-use std::rc::Rc;
-
 use fhir_dsl_core::json::{Document, Node};
-use fhir_dsl_core::matching::MatchErrorKind;
 use fhir_dsl_core::terminology::{CodeSystem, Concept, Direction, Expander};
 
 use super::inputs::{Code, Inputs};
 use super::{output, present};
 use crate::error::{HttpError, Result};
 use crate::json::Json;
-
-/// `None` for a code system that was not seeded.
-pub fn known_system(expander: &mut Expander<'_>, url: &str, version: Option<&str>) -> Result<Option<Rc<CodeSystem>>> {
-    match expander.code_system(url, version) {
-        Err(error) if error.kind == MatchErrorKind::MissingDefinition => Ok(None),
-        other => Ok(Some(other?)),
-    }
-}
 
 /// The URL and version of the system that the request's path names, or else its parameter `name`.
 fn named_system(inputs: &mut Inputs, name: &str) -> Result<(Option<String>, Option<String>)> {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use fhir_dsl_core::json::Node;
 use fhir_dsl_core::terminology::{CodeSet, Concept, Expander};
 
-use super::code_systems::{known_system, verdict};
+use super::code_systems::verdict;
 use super::inputs::Inputs;
 use crate::error::{HttpError, Result};
 use crate::json::{Json, object};
@@ -71,7 +71,7 @@ pub fn expand(expander: &mut Expander<'_>, inputs: &mut Inputs) -> Result<Json> 
     let (mut total, mut contains) = (0, Vec::new());
     for codes in codes.chunk_by(|left, right| left.0 == right.0) {
         let url = codes[0].0;
-        let system = known_system(expander, url, value_set.versions.get(url).map(String::as_str))?;
+        let system = expander.known_system(url, value_set.versions.get(url).map(String::as_str))?;
         for (_, code) in codes {
             let concept = system.as_ref().and_then(|system| system.concept(code));
             let (display, is_inactive) =
@@ -104,11 +104,11 @@ pub fn validate_code(expander: &mut Expander<'_>, inputs: &mut Inputs) -> Result
     let (system, version) = (inputs.text("system"), inputs.text("systemVersion"));
     let mut code = inputs.code(["coding", "code"], system, version)?;
     code.version = code.version.or_else(|| value_set.versions.get(&code.system).cloned());
-    let is_member = value_set.codes.contains(Some(&code.system), &code.code);
-    let system = known_system(expander, &code.system, code.version.as_deref())?;
+    let is_member = value_set.codes.contains(&code.system, &code.code);
+    let system = expander.known_system(&code.system, code.version.as_deref())?;
     let concept = system.as_ref().and_then(|system| system.concept(&code.code));
     // No code is empty, so only a value set that takes a whole system on trust has that one.
-    if is_member && concept.is_none() && value_set.codes.contains(Some(&code.system), "") {
+    if is_member && concept.is_none() && value_set.codes.contains(&code.system, "") {
         return Err(HttpError::cannot_evaluate(format_args!(
             "this without the complete CodeSystem {}; seed it",
             code.system

@@ -1,6 +1,6 @@
 //! The forms of a reference's text.
 
-use crate::Schema;
+use crate::{Schema, Targets};
 
 /// What the text of a `Reference.reference` or a `fullUrl` names.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -78,6 +78,16 @@ pub fn apparent_id(text: &str) -> &str {
     ResourceUrl::parse(text).map_or_else(|| text.strip_prefix("urn:uuid:").unwrap_or(text), |url| url.id)
 }
 
+/// Each type and id that a reference which cannot be followed may be meant for. An empty id stands for any.
+#[inline]
+pub fn apparent_targets<'a>(schema: &'static Schema, text: &'a str, targets: &Targets) -> Vec<(&'static str, &'a str)> {
+    match (split_conditional(schema, text), ResourceUrl::parse(text)) {
+        (Some((kind, _)), _) => Vec::from_iter(targets.allows(kind).then_some((kind, ""))),
+        (None, Some(url)) => Vec::from_iter(schema.resource_name(url.resource_type).map(|kind| (kind, url.id))),
+        (None, None) => targets.names(schema).into_iter().map(|kind| (kind, apparent_id(text))).collect(),
+    }
+}
+
 /// The type and the query of a conditional reference, `Type?query`.
 pub fn split_conditional<'a>(schema: &Schema, text: &'a str) -> Option<(&'static str, &'a str)> {
     text.split_once('?').and_then(|(name, query)| Some((schema.resource_name(name)?, query)))
@@ -91,6 +101,12 @@ pub fn split_canonical(text: &str) -> (&str, Option<&str>) {
 /// The type that a `Reference.type` names. It is a URI, relative to the specification's own definitions.
 pub fn declared_type(uri: &str) -> &str {
     last_segment(uri).1
+}
+
+/// Whether a reference with this base is to the server that has the base URLs `home`.
+#[inline]
+pub fn is_home(base: &str, home: &[impl AsRef<str>]) -> bool {
+    base.is_empty() || home.iter().any(|own| same_base(own.as_ref(), base))
 }
 
 /// Whether two base URLs differ at most in a default port, the case of the host, or a slash at the end.

@@ -86,6 +86,7 @@ struct Failure(StatusCode, String);
 impl From<fhir_dsl::Error> for Failure {
     fn from(error: fhir_dsl::Error) -> Self {
         match error.kind() {
+            ErrorKind::Forbidden => Self(StatusCode::FORBIDDEN, "Access was not granted.".into()),
             ErrorKind::Credentials | ErrorKind::OtherOrigin => {
                 Self(StatusCode::FORBIDDEN, format!("The login failed: {error}."))
             }

@@ -92,6 +92,11 @@ macro_rules! any_resource {
 
         impl $crate::ReferenceTargets<ThisVersion> for AnyResource {
             type Resolved = Self;
+
+            #[inline]
+            fn only_type(_: fhir_dsl_core::seal::Seal) -> Option<&'static str> {
+                None
+            }
         }
 
         impl Bundle {

@@ -89,7 +89,7 @@ macro_rules! validate {
             type Kind = fhir_dsl_core::fhirpath::parts::variable_kind::Object;
 
             #[inline]
-            fn constants(&self) -> fhir_dsl_core::fhirpath::parts::Values {
+            fn constants(&self, _: fhir_dsl_core::seal::Seal) -> fhir_dsl_core::fhirpath::parts::Values {
                 fhir_dsl_core::fhirpath::parts::resource_constants(self)
             }
         }

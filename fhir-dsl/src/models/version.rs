@@ -28,12 +28,18 @@ macro_rules! version {
             type Binary = Binary;
             type Bundle = Bundle;
             type CapabilityStatement = CapabilityStatement;
+            type Coding = Coding;
             type Digit = parts::digit::$digit;
             type Extension = Extension;
             type OperationOutcome = OperationOutcome;
             type Parameters = Parameters;
             type Reference<T> = Reference<T>;
             type ValueSet = ValueSet;
+
+            #[inline]
+            fn coding(system: &str, code: &str) -> Coding {
+                Coding::new(system, code)
+            }
 
             fn reference<T>(text: String) -> Reference<T> {
                 Reference::new(text)

@@ -85,6 +85,7 @@ async fn content_is_unwrapped_and_what_is_not_the_content_is_an_error() -> Resul
     let sized = |size| Attachment { size: Some(size), ..at("Binary/a") };
     for (attachment, reply, words) in [
         (at("Binary/a"), Reply::status(200).body("text/html", "<h1>Log in"), "an HTML page"),
+        (at("Binary/a"), Reply::status(200).body("application/fhir+xml", "<Binary/>"), "in XML"),
         (at("Binary/a"), Reply::outcome(200, "forbidden", "No"), "not a Binary"),
         (at("Binary/a"), Reply::ok(json!({"resourceType": "Binary"})), "with `data`"),
         (at("Binary/a"), Reply::status(202), "not with the whole content"),

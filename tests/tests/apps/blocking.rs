@@ -29,9 +29,9 @@ fn use_every_part() -> Result<()> {
     let search = fhir_query!(search Patient where family eq "Smith" include general-practitioner select id, name);
     let found = client.all(&search)?;
     assert_eq!((found.data.len(), found.included.of::<Practitioner>().count()), (150, 1));
-    let mut rows = client.rows(&search.count(1));
+    let mut rows = client.stream(&search.count(1));
     assert_eq!(rows.by_ref().map(|row| row.unwrap().id).last().as_deref(), Some("p149"));
-    assert_eq!((rows.total(), client.pages(&search).count()), (Some(150), 8));
+    assert_eq!((rows.get_ref().total(), client.pages(&search).count()), (Some(150), 8));
 
     let stored = client.read::<Patient>("p0")?;
     assert_eq!(client.run(|it| it.update(&stored).if_unchanged())?.version(), Some("2"));
@@ -87,7 +87,7 @@ impl AuthProvider for Blocks {
     async fn credentials(&self, _: &AuthRequest<'_>) -> Result<Credentials, BoxError> {
         // After this, the provider runs on the background thread.
         tokio::time::sleep(Duration::from_millis(50)).await;
-        assert_eq!(self.0.rows(&search_all()).map(|row| row.is_err()).collect::<Vec<_>>(), [true]);
+        assert_eq!(self.0.stream(&search_all()).map(|row| row.is_err()).collect::<Vec<_>>(), [true]);
         self.0.read::<Patient>("p0")?;
         Ok(Credentials::default())
     }

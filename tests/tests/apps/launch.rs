@@ -94,7 +94,10 @@ async fn a_launch_sends_what_the_specification_requires() -> Result<()> {
     }
 
     let session = stage.finish_with(&jwt("ES256", &stage.claims(), &stage.key)).await?;
-    assert_eq!((session.user(), session.scopes().join(" ")), (Some((ISSUER, "u")), "openid patient/*.rs".into()));
+    assert_eq!(
+        (session.issuer().zip(session.subject()), session.scopes().join(" ")),
+        (Some((ISSUER, "u")), "openid patient/*.rs".into())
+    );
     assert_eq!(stage.server.lines(), ["GET /fhir/.well-known/smart-configuration", "POST /token", "GET /keys"]);
     let form = format!("http://form.test/?{}", stage.server.requests()[1].text());
     let verifier = ring::digest::digest(&ring::digest::SHA256, param(&form, "code_verifier").unwrap().as_bytes());
@@ -126,12 +129,13 @@ async fn a_bad_callback_is_refused_before_its_code_is_sent() {
         ("code=SECRET-c", "has no `state`"),
         ("code=SECRET-c&state={state}&state=other", "`state` more than once"),
         ("code=SECRET-c&state={state}&iss=https://other.test", "`iss` is not the server's issuer"),
-        ("https://app.test/cb?state={state}&error=access_denied&error_description=SECRET?#_", "with `access_denied`"),
+        ("https://app.test/cb?state={state}&error=invalid_scope&error_description=SECRET?#_", "with `invalid_scope`"),
         ("error_description=why?&state={state}&error=SECRET&code=SECRET-c", "an `error` of its own"),
         ("?state={state}&code=", "neither a `code` nor an `error`"),
     ] {
         assert_refused(stage.finish(callback).await.unwrap_err(), words);
     }
+    assert_eq!(stage.finish("state={state}&error=access_denied").await.unwrap_err().kind(), ErrorKind::Forbidden);
     assert_eq!(stage.server.requests().len(), 1);
 }
 

@@ -79,7 +79,7 @@ impl Transport for Faulty {
             0 => return Err(TransportError::connect("refused")),
             1 => return Err(TransportError::other("reset")),
             2 => return answer(429, Bytes::new()),
-            3 => return answer(403, Bytes::new()),
+            3 => return answer(401, Bytes::new()),
             _ => {}
         }
         let response = self.1.execute(request.try_into().unwrap()).await.unwrap();
@@ -176,4 +176,27 @@ async fn a_load_gives_up_on_a_server_that_is_down_and_reports_the_rest() {
     assert!(results.iter().all(|it| it.result.as_ref().unwrap_err().kind() == ErrorKind::Unauthorized));
     assert_eq!((results.len(), server.requests().len()), (50, 10));
     assert_says(results[49].result.as_ref().unwrap_err(), "not sent");
+}
+
+#[tokio::test]
+async fn a_forbidden_transaction_fails_alone() -> Result<()> {
+    let server = Scripted::start(|request| match request.text().matches(r#""request":"#).count() {
+        _ if request.text().contains(r#""value":"2""#) => Reply::outcome(403, "forbidden", "not yours"),
+        count => {
+            let entries = vec![serde_json::json!({"response": {"status": "201"}}); count];
+            Reply::ok(serde_json::json!({"resourceType": "Bundle", "type": "transaction-response", "entry": entries}))
+        }
+    })
+    .await;
+    let results = results(server.client().load((0..5).map(|mrn| Transaction::new().add(&once(mrn))))).await;
+    let kinds = Vec::from_iter(results.into_iter().map(|loaded| loaded.result.err().map(|error| error.kind())));
+    assert_eq!(kinds, [None, None, Some(ErrorKind::Forbidden), None, None]);
+    Ok(())
+}
+
+#[tokio::test]
+async fn transactions_that_share_an_entry_are_each_sent() -> Result<()> {
+    let (sandbox, patient) = (Sandbox::builder().start().await?, Pending::create(&Patient::default()));
+    assert_eq!(sandbox.client().load([with_visit(&patient), with_visit(&patient)]).await?.written, 4);
+    Ok(())
 }

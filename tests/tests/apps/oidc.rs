@@ -88,7 +88,10 @@ async fn each_kind_of_app_launches_standalone_and_from_an_ehr() -> Result<()> {
         let session = finished(&app, app.standalone().await?).await?;
         assert_eq!((session.patient(), session.encounter()), (Some("picked"), None));
         assert_eq!(session.context("need_patient_banner"), Some("true"));
-        assert_eq!(session.user(), Some((client.base_url().trim_end_matches("/fhir"), "dr-lind")));
+        assert_eq!(
+            session.issuer().zip(session.subject()),
+            Some((client.base_url().trim_end_matches("/fhir"), "dr-lind"))
+        );
         assert_eq!((session.fhir_user(), session.scopes().join(" ")), (Some("Practitioner/dr-lind"), SCOPE.into()));
         client.with_auth(session).read::<Patient>("picked").await?;
 

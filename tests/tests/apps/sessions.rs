@@ -44,7 +44,10 @@ async fn a_session_of_the_first_format_opens_whole_and_refreshes() -> Result<()>
     let (server, client, app) = stage([token("a1", Some("r1")), token("a2", None), token("a3", None)]).await;
     let session = app.restore(SESSION)?;
     assert_eq!((session.patient(), session.encounter()), (Some("ann"), Some("visit")));
-    assert_eq!((session.user(), session.fhir_user()), (Some(("https://login.test", "u7")), Some("Practitioner/7")));
+    assert_eq!(
+        (session.issuer().zip(session.subject()), session.fhir_user()),
+        (Some(("https://login.test", "u7")), Some("Practitioner/7"))
+    );
     assert_eq!(session.scopes(), ["openid", "fhirUser", "patient/*.rs"]);
     assert_eq!((session.to_json(), session.has_ended()), (SESSION.trim().into(), false));
 

@@ -195,10 +195,10 @@ async fn it_answers_from_the_definitions_and_refuses_to_guess() -> Result<()> {
     assert_eq!(client.lookup("urn:d", "a,b|c").property("parent").await?.properties.len(), 1);
     assert_eq!(client.lookup("urn:d", "cold").await.unwrap_err().kind(), ErrorKind::NotFound);
 
-    let wider = client.translate("urn:d", "dm").concept_map("urn:map").value_sets("urn:dm", "urn:icd").await?;
+    let wider = client.translate("urn:d", "dm").concept_map("urn:map").between("urn:dm", "urn:icd").await?;
     assert_eq!((codes(&wider), wider.mappings[0].relationship), (vec!["E"], Relationship::SourceIsNarrower));
-    assert_eq!(codes(&client.translate("urn:i", "E").value_sets("urn:dm", "urn:icd").reverse().await?), ["dm"]);
-    assert!(!client.translate("urn:d", "dm").value_sets("urn:icd", "urn:dm").await?.is_translated);
+    assert_eq!(codes(&client.translate("urn:i", "E").between("urn:dm", "urn:icd").reverse().await?), ["dm"]);
+    assert!(!client.translate("urn:d", "dm").between("urn:icd", "urn:dm").await?.is_translated);
     let unmatched = client.translate("urn:d", "flu").await?;
     assert_eq!((unmatched.is_translated, &unmatched.mappings[0].concept), (false, &None));
 

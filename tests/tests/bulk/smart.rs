@@ -203,3 +203,12 @@ fn a_key_that_cannot_sign_is_refused_without_being_quoted() {
         assert!(error.kind() == ErrorKind::Config && !format!("{error:?}").contains(&RSA[40..60]));
     }
 }
+
+#[tokio::test]
+async fn a_token_url_with_a_password_is_refused_and_not_shown() {
+    let (server, url) = (Scripted::replying([]).await, "https://app:SECRET@login.test/token");
+    let provider = SmartBackend::new(CLIENT, pem(P384), SCOPE).token_url(url);
+    let error = server.client().with_auth(provider).get("Patient").await.unwrap_err();
+    assert!(error.to_string().contains("holds a user or a password"), "{error}");
+    assert!(!format!("{error:?}").contains("SECRET"));
+}

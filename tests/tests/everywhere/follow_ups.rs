@@ -58,6 +58,40 @@ async fn a_server_that_misreads_lists_is_found_out_once() -> Result<()> {
 }
 
 #[tokio::test]
+async fn subqueries_that_run_together_each_find_out_that_lists_are_misread() -> Result<()> {
+    let sandbox = Sandbox::builder().json(records(4, 0..4)).limitation(Limitation::ReadsFirstIdOnly).start().await?;
+    let search = fhir_query!(search Patient limit 4 select a: Observation.patient(where code eq "a").count());
+    let client = sandbox.client();
+    // The second search's list is answered only after the first has learnt how this server reads lists.
+    let mut later = std::pin::pin!(search.all(&client));
+    while !sandbox.requests().iter().any(|request| request.path().contains("Observation")) {
+        assert!(futures_util::poll!(&mut later).is_pending());
+        tokio::task::yield_now().await;
+    }
+    for rows in [search.all(&client).await?.data, later.await?.data] {
+        assert_eq!(Vec::from_iter(rows.iter().map(|row| row.a)), [1; 4]);
+    }
+    Ok(())
+}
+
+#[tokio::test]
+async fn a_subquery_that_found_nothing_vouches_for_no_other() -> Result<()> {
+    let server = Scripted::start(|request| match (request.path(), request.param("patient"), request.param("code")) {
+        ("/fhir/Patient", ..) => Reply::page(["ann", "bob"].map(patient), None),
+        (_, Some("Patient%2Fbob"), Some("a")) => Reply::page([reading("r1", "bob", "a", "2020")], None),
+        _ => Reply::page([], None),
+    })
+    .await;
+    let client = server.client();
+    for (code, counts) in [("rare", [0, 0]), ("a", [0, 1])] {
+        let found =
+            fhir_query!(search Patient select n: Observation.patient(where code eq code).count()).all(&client).await?;
+        assert_eq!(Vec::from_iter(found.data.iter().map(|row| row.n)), counts);
+    }
+    Ok(())
+}
+
+#[tokio::test]
 async fn a_server_that_searches_only_within_one_patient_gives_no_empty_rows() -> Result<()> {
     for without_patient in [Reply::outcome(403, "forbidden", "name a patient"), Reply::page([], None)] {
         let server = Scripted::start(move |request| match (request.path(), request.param("patient")) {

@@ -1,9 +1,11 @@
 //! One query gives the same rows on a capable server, on a limited one and on a folder of files.
 
 mod cohort;
+mod doubtful_files;
 mod folders;
 mod follow_ups;
 mod large_files;
+mod partial_definitions;
 mod recheck;
 mod same_rows;
 mod subqueries;

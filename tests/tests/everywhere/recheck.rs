@@ -53,3 +53,10 @@ async fn what_needs_other_resources_is_left_to_the_server() -> Result<()> {
     );
     Ok(())
 }
+
+#[tokio::test]
+async fn what_is_approximate_is_left_to_the_server() -> Result<()> {
+    let search = fhir_query!(search Observation where value-quantity ap -5 and date ap "1990");
+    assert_eq!(search.recheck().all(&server().await.client()).await?.data.len(), 2);
+    Ok(())
+}

@@ -51,7 +51,11 @@ fn hl7s_expansions_have_the_same_codes() -> Result<()> {
                 .replace("parameters", "valueSet");
             let (expansion, mut expected) = (&read(&path.with_file_name(answer))["expansion"], BTreeSet::new());
             codes_in(expansion, &mut expected);
-            let codes = BTreeSet::from_iter(known.codes(url.as_str().unwrap())?);
+            let codes = known
+                .codes(url.as_str().unwrap())?
+                .into_iter()
+                .map(|it| (it.system.unwrap(), it.code.unwrap()))
+                .collect::<BTreeSet<_>>();
             // The order of an expansion is the server's, so one page shows only some of the codes, and their number.
             assert!(
                 if is_paged { codes.is_superset(&expected) } else { codes == expected },
@@ -92,7 +96,7 @@ fn each_filter_gives_the_codes_that_the_specification_says() -> Result<()> {
             json!({"include": [{"system": "urn:test", "filter": [{"property": "concept", "op": operator, "value": value}]}]}),
         );
         let codes = ValueSets::new().with_json(system().to_string())?.with_json(set.to_string())?.codes("urn:set")?;
-        assert_eq!(Vec::from_iter(codes.into_iter().map(|(_, code)| code)).join(" "), expected, "{operator}");
+        assert_eq!(Vec::from_iter(codes.into_iter().map(|it| it.code.unwrap())).join(" "), expected, "{operator}");
     }
     Ok(())
 }

@@ -19,6 +19,10 @@ fn csv_keeps_a_decimal_as_written_and_keeps_a_formula_from_running() {
     let text = |format| Records::of_text(OBSERVATIONS).text(&table, format).unwrap();
     assert_eq!(text(TableFormat::Csv), "text,value\n\"say \"\"hi\"\",\nthen é\",1.50\n'=1+1,\n");
     assert!(text(TableFormat::ExactCsv).ends_with("\n=1+1,\n"));
+
+    let table = fhir_query!(search Patient select birthDate, data: photo.data.first()).table();
+    let patient = Records::of_text(r#"{"resourceType":"Patient","birthDate":"=1+1","photo":[{"data":"=2+2"}]}"#);
+    assert!(patient.text(&table, TableFormat::Csv).unwrap().ends_with("\n'=1+1,'=2+2\n"));
 }
 
 #[test]

@@ -136,6 +136,18 @@ fn a_row_that_may_mislead_is_an_error_unless_the_view_reads_the_reason() {
 }
 
 #[test]
+fn a_reference_with_only_an_identifier_is_in_doubt_unless_the_view_reads_that_one() {
+    let records =
+        Records::new(&[json!({ "resourceType": "Observation", "subject": { "identifier": { "value": "7" } } })]);
+    let rows = |path| {
+        let columns = json!([{ "name": "key", "path": "subject.getReferenceKey()" }, { "name": "it", "path": path }]);
+        records.rows(&view("Observation", json!({ "column": columns })).unwrap().table())
+    };
+    assert_says(rows("identifier.value.first()"), &["subject", "gives no id"]);
+    assert_eq!(rows("subject.identifier.value").unwrap(), [json!({ "key": null, "it": "7" })]);
+}
+
+#[test]
 fn a_primitive_with_only_extensions_is_null_and_its_extensions_can_be_read() {
     let absent = json!({ "id": "x", "extension": [{ "url": "urn:why", "valueCode": "masked" }] });
     let records = Records::new(&[json!({ "resourceType": "Patient", "id": "a", "_birthDate": absent })]);

@@ -73,7 +73,7 @@ impl<V: Version> FhirPath<V> {
     /// Gives `%name` its value. A name that the expression does not use is ignored.
     #[must_use]
     pub fn with_variable(mut self, name: &str, value: impl PathVariable) -> Self {
-        self.expression.bind(&mut self.settings, name, value.constants());
+        self.expression.bind(&mut self.settings, name, value.constants(Seal));
         self
     }
 

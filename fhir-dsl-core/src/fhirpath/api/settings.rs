@@ -141,14 +141,10 @@ impl<'a> Host<'a> for Surroundings<'a> {
     fn member_of(&mut self, value_set: &str, system: Option<&str>, code: &str) -> Result<'a, Option<bool>> {
         let schema = self.schema;
         let built_in = || ValueSets::new(schema);
-        match self
-            .settings
-            .value_sets
-            .as_ref()
-            .unwrap_or_else(|| self.built_in.get_or_insert_with(built_in))
-            .expand(value_set)
-        {
-            Ok(codes) => Ok(Some(codes.contains(system, code))),
+        let value_sets =
+            self.settings.value_sets.as_ref().unwrap_or_else(|| self.built_in.get_or_insert_with(built_in));
+        match value_sets.contains(value_set, system, code) {
+            Ok(is_member) => Ok(Some(is_member)),
             Err(_) if self.tolerates_unknown_sets => Ok(None),
             Err(error) => Err(Fault::new(format!("{}; give definitions to `with_value_sets`", Error::from(error)))),
         }

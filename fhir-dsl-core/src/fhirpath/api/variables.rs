@@ -7,6 +7,7 @@ use fhir_dsl_schema::rules::Number;
 
 use super::{IndexedJson, PathValue};
 use crate::model::{Date, DateTime, Decimal, Instant, Time, ToJson};
+use crate::seal::Seal;
 
 /// A variable's values, or why they cannot be used.
 pub type Values = Result<Vec<Constant>, String>;
@@ -20,7 +21,7 @@ pub enum Constant {
 }
 
 /// A value for a variable of a FHIRPath expression: text, a number, a boolean, a date or a time, a resource, a
-/// [`PathValue`], or an `Option` or a list of them. Only `fhir-dsl` implements it.
+/// [`PathValue`], or an `Option` or a list of them. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the value of a FHIRPath variable",
     note = "a variable is text, a number, a boolean, a date, a time, a resource or a `PathValue`, or an `Option` or a list of them"
@@ -30,7 +31,7 @@ pub trait PathVariable {
     type Kind;
 
     #[doc(hidden)]
-    fn constants(&self) -> Values;
+    fn constants(&self, _: Seal) -> Values;
 }
 
 /// What a variable is, for the macro to hold against its use. Each kind is known by one of its types.
@@ -83,7 +84,7 @@ pub trait UsableAs<K> {
 #[diagnostic::do_not_recommend]
 impl<K, T: PathVariable<Kind: variable_kind::Fits<K>> + ?Sized> UsableAs<K> for T {
     fn values(&self) -> Values {
-        self.constants()
+        self.constants(Seal)
     }
 }
 
@@ -93,7 +94,7 @@ macro_rules! literals {
         impl PathVariable for $ty {
             type Kind = variable_kind::$kind;
 
-            fn constants(&self) -> Values {
+            fn constants(&self, _: Seal) -> Values {
                 let $value = self;
                 let literal = $literal.ok_or_else(|| format!("it is no valid `{}`", stringify!($ty)))?;
                 Ok(vec![Constant::Literal(literal)])
@@ -122,8 +123,8 @@ macro_rules! collections {
         impl<T: PathVariable, $($generics)*> PathVariable for $ty {
             type Kind = T::Kind;
 
-            fn constants(&self) -> Values {
-                Ok(self.iter().map(T::constants).collect::<Result<Vec<_>, _>>()?.concat())
+            fn constants(&self, _: Seal) -> Values {
+                Ok(self.iter().map(|item| item.constants(Seal)).collect::<Result<Vec<_>, _>>()?.concat())
             }
         }
     )*};
@@ -140,8 +141,8 @@ collections! {
 impl<T: PathVariable + ?Sized> PathVariable for &T {
     type Kind = T::Kind;
 
-    fn constants(&self) -> Values {
-        T::constants(self)
+    fn constants(&self, _: Seal) -> Values {
+        T::constants(self, Seal)
     }
 }
 
@@ -149,7 +150,7 @@ impl<T: PathVariable + ?Sized> PathVariable for &T {
 impl PathVariable for PathValue {
     type Kind = variable_kind::Anything;
 
-    fn constants(&self) -> Values {
+    fn constants(&self, _: Seal) -> Values {
         let document =
             crate::json::Document::parse(self.to_json(), crate::json::MAX_DEPTH).map_err(|error| error.to_string())?;
         Ok(vec![Constant::Json(Arc::new(IndexedJson(document)), self.type_name().to_owned())])

@@ -15,6 +15,9 @@ pub(super) enum Decoded<Row> {
     Row(Row),
     Doubtful(Box<(Row, Vec<Warning>)>),
     BadLine(Error),
+    /// A line that may or may not be a match, and so counts towards no `offset` or `limit`.
+    #[cfg(feature = "files")]
+    Unread(Error),
     /// More than one row is lost, so this is never skipped.
     Failed(Error),
 }
@@ -47,6 +50,8 @@ impl<Row> Decoder<Row> {
         let (file, _document) = match piece {
             NextBlock::Lines(file) => (file, None),
             NextBlock::Document(file, text) => (file, Some(text)),
+            #[cfg(feature = "files")]
+            NextBlock::BadLine(error) if self.selector.is_some() => return [Decoded::Unread(error)].into(),
             NextBlock::BadLine(error) => return [Decoded::BadLine(error)].into(),
             NextBlock::BadFile(error) => return [Decoded::Failed(error)].into(),
         };
@@ -55,7 +60,9 @@ impl<Row> Decoder<Row> {
         if let Some(selector) = &self.selector {
             scratch.knows_negation = selector.query().filters_by_negation;
             let read = selector.for_each_match((&file, block, _document.as_deref()), &mut |line| {
-                batch.push_back(self.row(line, &file.path, &base_urls, &mut scratch));
+                batch.push_back(
+                    line.map_or_else(Decoded::Unread, |it| self.row(Ok(it), &file.path, &base_urls, &mut scratch)),
+                );
             });
             batch.extend(read.err().map(Decoded::Failed));
             return batch;

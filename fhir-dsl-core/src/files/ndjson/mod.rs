@@ -21,7 +21,7 @@ pub use paths::NdjsonPaths;
 use start::Batches;
 pub use start::{FileQuery, NdjsonSearch};
 
-use crate::error::{Amend, Error, ErrorKind, Result};
+use crate::error::{Amend, Error, Result};
 use crate::json::Block;
 use crate::warning::{Warning, WarningKind};
 
@@ -89,6 +89,11 @@ impl<Row> Iterator for NdjsonRows<Row> {
                     continue;
                 }
                 Some(Decoded::Failed(error)) => return Some(Err(error)),
+                #[cfg(feature = "files")]
+                Some(Decoded::Unread(error)) => match self.policy.skip(error) {
+                    Ok(()) => continue,
+                    Err(error) => return Some(Err(error)),
+                },
                 Some(line) if self.to_skip > 0 => {
                     let is_skipped = matches!(line, Decoded::BadLine(_)) && self.policy.skips_bad_lines();
                     self.to_skip -= u64::from(!is_skipped);
@@ -116,15 +121,7 @@ impl<Row> FusedIterator for NdjsonRows<Row> {}
 impl WarningPolicy {
     fn report(&mut self, warnings: Vec<Warning>) -> Result<()> {
         for warning in warnings {
-            let Some(report) = &mut self.on_warning else {
-                let select = warning
-                    .kind()
-                    .suggested_fix()
-                    .map(|suggested_fix| format!("{suggested_fix}, or "))
-                    .unwrap_or_default();
-                let message = format!("{warning}; to have the row all the same, {select}set `on_warning`");
-                return Err(Error::new(ErrorKind::Decode, message));
-            };
+            let Some(report) = &mut self.on_warning else { return Err(warning.unheard()) };
             report(warning);
         }
         Ok(())

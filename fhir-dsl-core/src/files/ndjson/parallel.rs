@@ -119,14 +119,14 @@ impl<Row> Shared<Row> {
 
     /// Fills a claimed place.
     fn decode_one(&self, block: &mut Block, spare: Batch<Row>) -> MutexGuard<'_, Queue<Row>> {
+        // A panic in a user's closure belongs on the user's thread; in rayon's it would abort the process.
         let (piece, number) = {
             let (source, given) = &mut *lock(&self.source);
             *given += 1;
-            (source.next(block), *given - 1)
+            (panic::catch_unwind(AssertUnwindSafe(|| source.next(block))), *given - 1)
         };
-        // A panic in the user's closure belongs on the user's thread; in rayon's it would abort the process.
         let decode = |piece| panic::catch_unwind(AssertUnwindSafe(|| self.decoder.decode(piece, block, spare)));
-        let place = piece.map(decode).map_or(Place::End, Place::Ready);
+        let place = piece.transpose().map_or(Place::End, |piece| Place::Ready(piece.and_then(decode)));
         let mut queue = lock(&self.queue);
         queue.has_ended |= matches!(place, Place::End);
         let at = (number - queue.first) as usize;

@@ -36,14 +36,23 @@ pub fn matcher<'a>(
             None => return Err(unknown_modifier(other, ParamKind::Reference)),
         },
     };
-    Ok(Box::new(move |value, _| {
-        let (name, kind, version) = match cx.target(value)? {
-            Some(Target::Local { kind, id, version }) => (id, Some(kind), version),
-            Some(Target::Url { url, version }) => (url, None, version),
-            Some(Target::Contained(_)) | None => return Ok(false),
+    let is_wanted = move |target: &Target| {
+        let (name, kind, version) = match target {
+            Target::Local { kind, id, version } => (id, Some(*kind), version),
+            Target::Url { url, version } => (url, None, version),
+            Target::Contained(_) => return false,
         };
-        Ok(wanted.get(&name).into_iter().flatten().any(|(wanted_kind, wanted_version)| {
-            (wanted_kind.is_none() || *wanted_kind == kind) && (wanted_version.is_none() || *wanted_version == version)
+        wanted.get(name).into_iter().flatten().any(|(wanted_kind, wanted_version)| {
+            (wanted_kind.is_none() || *wanted_kind == kind) && (wanted_version.is_none() || wanted_version == version)
+        })
+    };
+    Ok(Box::new(move |value, _| {
+        Ok(cx.target(value)?.is_some_and(|target| match &target {
+            // A search for a URL under the server's base is read as one for `Type/id`, so a canonical must be too.
+            Target::Url { url, .. } if let local @ Target::Local { .. } = cx.parse_target(url) => {
+                is_wanted(&target) || is_wanted(&local)
+            }
+            _ => is_wanted(&target),
         }))
     }))
 }

@@ -5,10 +5,9 @@ use std::sync::Arc;
 use fhir_dsl_core::error::Result;
 use serde_json::json;
 
-use super::discovery::token_endpoint;
 use super::{SigningKey, random_text, unix_time};
 use crate::client::call::Call;
-use crate::client::token::{form_body, token_call};
+use crate::client::token::{form_body, token_call, token_endpoint};
 
 const ASSERTION_TYPE: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
 /// SMART allows five minutes. The fifth is left for a clock that runs ahead of the server's.

@@ -1,6 +1,6 @@
 //! The request by which the browser comes back from the authorization server.
 
-use fhir_dsl_core::error::Result;
+use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use ring::digest::{SHA256, digest};
 use url::form_urlencoded;
 
@@ -66,7 +66,8 @@ impl Callback {
         }
         if let Some(error) = self.error {
             let code = if ERRORS.contains(&&*error) { format!("`{error}`") } else { "an `error` of its own".into() };
-            return Err(refuse(format!("the authorization server refused the launch with {code}")));
+            let kind = if error == "access_denied" { ErrorKind::Forbidden } else { ErrorKind::Credentials };
+            return Err(Error::new(kind, format!("the authorization server refused the launch with {code}")));
         }
         self.code
             .filter(|code| !code.is_empty())

@@ -5,7 +5,7 @@ use http::header::{ACCEPT, HeaderValue};
 use url::Url;
 
 use crate::client::ClientCore;
-use crate::client::base::{follow, http_url};
+use crate::client::base::follow;
 use crate::client::call::Call;
 
 pub(super) struct Configuration {
@@ -50,8 +50,4 @@ async fn fetch(core: &ClientCore) -> Result<Configuration> {
         issuer: root.get_str("issuer").ok().flatten().map(Into::into),
         callback_names_issuer: names_issuer.is_some_and(|flag| flag.bool() == Ok(true)),
     })
-}
-
-pub(super) fn token_endpoint(text: &str) -> Result<Url> {
-    http_url(text).map_err(|why| Error::new(ErrorKind::Config, format!("the token URL {why}")))
 }

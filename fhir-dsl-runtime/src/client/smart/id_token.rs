@@ -3,6 +3,7 @@
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use fhir_dsl_core::error::{Amend, Error, Result};
+use fhir_dsl_schema::quoted;
 use http::Method;
 use ring::signature::{
     self as algorithms, EcdsaVerificationAlgorithm, RsaParameters, RsaPublicKeyComponents, UnparsedPublicKey,
@@ -108,7 +109,11 @@ impl Claims {
         };
         let now = unix_time() as f64;
         if self.iss != issuer {
-            Err(unfit(&format!("has the issuer {:.200?}, and the server's is {issuer:.200?}", self.iss)))
+            Err(unfit(&format!(
+                "has the issuer {}, and the server's is {}",
+                quoted(&self.iss, 200),
+                quoted(issuer, 200)
+            )))
         } else if !is_for_us || self.azp.as_ref().is_some_and(|party| party != client_id) {
             Err(unfit("has an audience other than this app's client id"))
         } else if self.exp + LEEWAY_SECONDS < now || self.nbf.is_some_and(|start| now + LEEWAY_SECONDS < start) {

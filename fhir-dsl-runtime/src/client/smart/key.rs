@@ -6,7 +6,6 @@ use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_core::json::{self, Document, JsonError, Node};
-use jsonwebtoken::{Algorithm, Header};
 use ring::rand::SystemRandom;
 use ring::rsa::{KeyPairComponents, PublicKeyComponents};
 use ring::signature::{ECDSA_P384_SHA384_FIXED_SIGNING as ES384, EcdsaKeyPair, RSA_PKCS1_SHA384, RsaKeyPair};
@@ -27,6 +26,15 @@ enum Pair {
     P384(EcdsaKeyPair),
 }
 
+#[derive(serde::Serialize)]
+struct Header<'a> {
+    typ: &'a str,
+    alg: &'a str,
+    kid: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    jku: Option<&'a str>,
+}
+
 impl SigningKey {
     /// Reads PEM with no passphrase: PKCS#8, PKCS#1 or SEC1. `key_id` is the public key's `kid` at the server.
     pub fn from_pem(pem: impl AsRef<[u8]>, key_id: impl Into<String>) -> Result<Self> {
@@ -45,14 +53,10 @@ impl SigningKey {
         Ok(Self { id, pair })
     }
 
-    /// A JWT of `claims`.
-    ///
-    /// jsonwebtoken signs only through a process-wide provider, whose built-in forms each bring a second crypto library.
-    /// So it writes the header, and ring, which TLS already needs, makes the signature.
+    /// A JWT of `claims`. ring makes the signature, since TLS needs it already and a JWT crate would bring another library.
     pub(super) fn sign(&self, claims: &str, jwks_url: Option<&str>) -> Result<String> {
         let failed = || Error::new(ErrorKind::Credentials, "the client assertion could not be signed");
-        let mut header = Header::new(self.algorithm());
-        (header.kid, header.jku) = (Some(self.id.clone()), jwks_url.map(Into::into));
+        let header = Header { typ: "JWT", alg: self.algorithm(), kid: &self.id, jku: jwks_url };
         let header = serde_json::to_vec(&header).map_err(|_| failed())?;
         let message = format!("{}.{}", BASE64_URL_SAFE_NO_PAD.encode(header), BASE64_URL_SAFE_NO_PAD.encode(claims));
         let signature = match &self.pair {
@@ -68,10 +72,10 @@ impl SigningKey {
         Ok(format!("{message}.{}", BASE64_URL_SAFE_NO_PAD.encode(signature.map_err(|_| failed())?)))
     }
 
-    fn algorithm(&self) -> Algorithm {
+    fn algorithm(&self) -> &'static str {
         match self.pair {
-            Pair::Rsa(_) => Algorithm::RS384,
-            Pair::P384(_) => Algorithm::ES384,
+            Pair::Rsa(_) => "RS384",
+            Pair::P384(_) => "ES384",
         }
     }
 }
@@ -166,6 +170,9 @@ fn jwk_pair(key: Node<'_>) -> Option<Pair> {
 
 impl fmt::Debug for SigningKey {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("SigningKey").field("id", &self.id).field("algorithm", &self.algorithm()).finish_non_exhaustive()
+        f.debug_struct("SigningKey")
+            .field("id", &self.id)
+            .field("algorithm", &format_args!("{}", self.algorithm()))
+            .finish_non_exhaustive()
     }
 }

@@ -10,9 +10,9 @@ use tokio::time::Instant;
 
 use super::SigningKey;
 use super::assertion::Signer;
-use super::discovery::{Configuration, discover, token_endpoint};
+use super::discovery::{Configuration, discover};
 use crate::client::shared::{Runs, SingleFlight};
-use crate::client::token::{Token, client_secret_basic, request_token, token_call};
+use crate::client::token::{Token, client_secret_basic, request_token, token_call, token_endpoint};
 use crate::client::{BoxFuture, ClientCore};
 
 /// How long a configuration is kept, so that a service which runs for months sees an endpoint move.

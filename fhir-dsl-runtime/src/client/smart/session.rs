@@ -116,10 +116,14 @@ impl SmartSession {
         self.0.context.get(name).map(String::as_str)
     }
 
-    /// The issuer and the subject of the checked `id_token`, which together identify the user. It needs the scope
-    /// `openid`.
-    pub fn user(&self) -> Option<(&str, &str)> {
-        self.0.user.as_ref().map(|user| (user.issuer.as_str(), user.subject.as_str()))
+    /// Who logged the user in, from the checked `id_token`. It needs the scope `openid`.
+    pub fn issuer(&self) -> Option<&str> {
+        Some(&self.0.user.as_ref()?.issuer)
+    }
+
+    /// The user's id at the [`issuer`](Self::issuer). Only the two together identify a user.
+    pub fn subject(&self) -> Option<&str> {
+        Some(&self.0.user.as_ref()?.subject)
     }
 
     /// The reference to the user's own resource, such as `Practitioner/7`. It needs the scopes `openid` and `fhirUser`.

@@ -3,15 +3,13 @@
 use fhir_dsl_core::error::{Error, ErrorKind, Result};
 use fhir_dsl_core::json::Node;
 use fhir_dsl_core::model::Version;
+use fhir_dsl_schema::rules::partial_expansion_mark;
 
 use super::inputs::{Inputs, terminology_request};
 use super::outputs::{flag, list, unexpected};
 use super::{Concept, Expansion};
 use crate::client::Client;
 use crate::interactions::write::change::resource_json;
-
-/// The extensions by which a server says that an expansion is not whole.
-const CUT: [&str; 2] = ["valueset-toocostly", "valueset-unclosed"];
 
 impl<V: Version> Client<V> {
     /// Lists all the codes of the value set with this URL, which may end in `|version`.
@@ -148,8 +146,7 @@ fn read_page(value_set: Node<'_>) -> Result<ExpansionPage> {
     let expansion = value_set.get("expansion")?.ok_or_else(|| unexpected("is a ValueSet with no expansion"))?;
     for extension in [list(value_set, "extension")?, list(expansion, "extension")?].concat() {
         let url = extension.get_str("url")?.unwrap_or_default();
-        if let Some(name) =
-            CUT.into_iter().find(|name| url.strip_prefix("http://hl7.org/fhir/StructureDefinition/") == Some(name))
+        if let Some(name) = partial_expansion_mark(&url)
             && flag(extension.get("valueBoolean")?)? != Some(false)
         {
             let message = format!(

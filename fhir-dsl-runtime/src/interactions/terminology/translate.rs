@@ -95,14 +95,14 @@ impl Translate {
         self
     }
 
-    /// Gives only codes of this system.
+    /// Gives only codes of this system. If its URL ends in `|version`, those that name another version are left out.
     pub fn to_system(mut self, system: impl AsRef<str>) -> Self {
         self.to_system = Some(system.as_ref().to_owned());
         self
     }
 
     /// Uses only the maps from the value set `source` to the value set `target`. Some servers need these.
-    pub fn value_sets(mut self, source: impl AsRef<str>, target: impl AsRef<str>) -> Self {
+    pub fn between(mut self, source: impl AsRef<str>, target: impl AsRef<str>) -> Self {
         self.value_sets = Some([source.as_ref().to_owned(), target.as_ref().to_owned()]);
         self
     }
@@ -135,11 +135,11 @@ impl Translate {
         }
         let mut translation =
             inputs.send("ConceptMap/$translate", "Parameters", move |answer| read(answer, is_reverse)).await?;
-        if let Some(wanted) = to_system.as_deref().map(|system| split_canonical(system).0) {
+        if let Some((system, version)) = to_system.as_deref().map(split_canonical) {
             // A server may take it as a mere hint.
-            translation
-                .mappings
-                .retain(|mapping| mapping.concept.as_ref().is_none_or(|concept| concept.system == wanted));
+            let is_wanted =
+                |it: &Concept| it.system == system && version.zip(it.version.as_deref()).is_none_or(|(a, b)| a == b);
+            translation.mappings.retain(|mapping| mapping.concept.as_ref().is_none_or(is_wanted));
             translation.is_translated = translation.concepts().count() > 0;
         }
         Ok(translation)

@@ -117,7 +117,8 @@ impl<'a> Load<'a> {
         self
     }
 
-    /// The most Bundles on their way at once: 4 by default, and at least 1. With 1, items are written in their order.
+    /// The most Bundles on their way at once: 4 by default, and at least 1. With 1, Bundles are applied in their order.
+    /// A server may reorder the entries within one, so a strict order also needs a `bundle_size` of 1.
     #[inline]
     pub fn concurrency(mut self, bundles: usize) -> Self {
         self.concurrency = bundles.max(1);
@@ -223,7 +224,10 @@ impl LoadStream<'_> {
         while size < self.load.bundle_size
             && let Some(mut item) = self.next_item()
         {
-            let own: Vec<String> = item.entries.sent().iter().filter_map(|(_, change)| change.target()).collect();
+            // One `Pending` may be in several transactions, and no Bundle can hold it twice.
+            let own =
+                item.entries.sent().into_iter().map(|(urn, change)| change.target().unwrap_or_else(|| urn.into()));
+            let own: Vec<String> = own.collect();
             let is_taken = |target: &String| {
                 targets.contains(target) || self.in_flight.iter().any(|bundle| bundle.targets.contains(target))
             };

@@ -49,7 +49,7 @@ impl Sender {
                     part.iter_mut()
                         .for_each(|item| item.results = Some(results.by_ref().take(item.entries.len).collect()));
                 }
-                Err(error) if is_refusal(error) && part.len() > 1 => {
+                Err(error) if (is_refusal(error) || self.may_forbid_one_item(error)) && part.len() > 1 => {
                     let later = part.split_off(part.len() / 2);
                     parts.extend([later, part]);
                 }
@@ -62,7 +62,16 @@ impl Sender {
                 }
             }
         }
-        (items, outage)
+        let is_any_written = items.iter().flat_map(|item| item.results.iter().flatten()).any(Result::is_ok);
+        (items, outage.filter(|error| !(is_any_written && self.may_forbid_one_item(error))))
+    }
+
+    /// One entry that is not allowed fails a whole transaction. It is an outage only if every item is forbidden.
+    #[inline]
+    fn may_forbid_one_item(&self, error: &Error) -> bool {
+        self.mode == Mode::Transaction
+            && error.kind() != ErrorKind::OutcomeUnknown
+            && matches!(error.status(), Some(403 | 405))
     }
 }
 

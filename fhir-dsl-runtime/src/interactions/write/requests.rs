@@ -22,7 +22,7 @@ use crate::client::{BoxFuture, Client, ClientCore, request_options};
 use crate::search::Search;
 
 impl<V: Version> Client<V> {
-    /// Stores a new resource, under an id of the server's choosing. It is never sent twice.
+    /// Stores a new resource, under an id of the server's choosing. It is not sent again if it may have arrived.
     ///
     /// ```
     /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -78,7 +78,7 @@ impl<V: Version> Client<V> {
     }
 
     /// Changes part of a resource, by a [`JsonPatch`](super::JsonPatch) or a
-    /// [`FhirPathPatch`](super::FhirPathPatch). It is never sent twice.
+    /// [`FhirPathPatch`](super::FhirPathPatch). It is not sent again if it may have arrived.
     ///
     /// ```
     /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {

@@ -12,7 +12,7 @@ use fhir_dsl_schema::Schema;
 use super::super::meter::{Meter, lock};
 use super::super::paths::FileInput;
 use super::super::source::{BlockSource, DataFile, Layout};
-use super::listing::{Content, Probe, SavedPage, files_in, probe};
+use super::listing::{Content, Probe, SavedPage, files_and_exports_in, is_draft, probe};
 use crate::error::{Amend, Error, ErrorKind, Result};
 use crate::files::{ExportFiles, FilesOfType};
 use crate::warning::{MOST_OF_A_KIND, Warning, WarningKind};
@@ -53,7 +53,7 @@ struct Census {
 }
 
 /// The warnings that are about no one row.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Notes {
     pub untold: Vec<Warning>,
     /// Several passes may meet one bad line.
@@ -89,7 +89,12 @@ impl Catalog {
                     catalog.add_export(ExportFiles::open(folder)?, None)?;
                 }
                 FileInput::Path(folder) if folder.is_dir() => {
-                    files_in(&folder)?.into_iter().for_each(|path| catalog.add_path(path, false))
+                    for path in files_and_exports_in(&folder)? {
+                        match path.is_dir() && !is_draft(&path) {
+                            true => catalog.add_export(ExportFiles::open(path)?, None)?,
+                            false => catalog.add_path(path, false),
+                        }
+                    }
                 }
                 FileInput::Path(path) => catalog.add_path(path, true),
             }
@@ -204,7 +209,7 @@ impl Catalog {
     /// Reports that rows may be missing: as a warning if anyone hears those, and otherwise as an error.
     pub fn doubt(&self, kind: WarningKind, problem: String, hears_warnings: bool) -> Result<()> {
         if !hears_warnings {
-            return Err(Error::new(ErrorKind::Decode, problem + "; to have the rows all the same, set `on_warning`"));
+            return Err(Warning::new(kind, problem).unheard());
         }
         self.note(kind, problem);
         Ok(())
@@ -232,6 +237,7 @@ impl Catalog {
     /// Runs `search` on the guess that each file has one type, which spares a large file a pass. If that turns out
     /// wrong, it runs again with what is then known. `search` must end by reading through the files that it left.
     pub fn guessing_types<T>(&self, search: impl Fn() -> Result<T>) -> Result<T> {
+        let notes = lock(&self.notes).clone();
         self.is_guessing.store(true, Relaxed);
         let guessed = search();
         self.is_guessing.store(false, Relaxed);
@@ -245,6 +251,7 @@ impl Catalog {
             guessed if !was_wrong => guessed,
             guessed => {
                 drop(guessed);
+                *lock(&self.notes) = notes;
                 search()
             }
         }

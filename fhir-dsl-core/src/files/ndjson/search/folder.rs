@@ -50,6 +50,8 @@ pub(super) struct Folder {
     memory: AtomicUsize,
     types: HashMap<&'static str, OfType>,
     custom: CustomParams,
+    /// The `fullUrl` of each `Type/id` that a Bundle posts under another name.
+    pub posted: Mutex<HashMap<String, String>>,
 }
 
 /// What is worked out for one type when it is first needed.
@@ -73,7 +75,14 @@ impl Folder {
         settings.bases.extend(catalog.files.iter().filter_map(|listed| listed.file.base_url.clone()));
         settings.bases.dedup();
         let types = catalog.schema.resource_names().map(|name| (name, OfType::default())).collect();
-        Self { catalog, settings, memory: AtomicUsize::new(0), types, custom: CustomParams::new() }
+        Self {
+            catalog,
+            settings,
+            memory: AtomicUsize::new(0),
+            types,
+            custom: CustomParams::new(),
+            posted: Mutex::default(),
+        }
     }
 
     pub fn context(&self) -> Context<'_> {
@@ -207,7 +216,7 @@ impl ScannedRecords for Folder {
         Ok(self.catalog.doubt(WarningKind::UnresolvedReference, problem, self.settings.hears_warnings)?)
     }
 
-    fn has_type(&self, kind: &'static str) -> bool {
-        self.require(kind).is_ok()
+    fn require(&self, kind: &'static str) -> matching::Result<()> {
+        Ok(Folder::require(self, kind)?)
     }
 }

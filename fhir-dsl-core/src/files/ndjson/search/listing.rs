@@ -5,14 +5,29 @@ use std::path::{Path, PathBuf};
 
 use super::super::source::{Layout, whole_text};
 use super::references::is_container;
+use crate::bundle::may_have_next;
 use crate::error::Result;
-use crate::files::disk;
 use crate::files::format::FileFormat;
+use crate::files::{ExportFiles, disk};
 use crate::json::{self, Block, Blocks, Document, Lines, Node};
 
 /// Every file in a folder and below it, sorted, but for hidden ones. A folder whose name starts with `_` holds drafts,
 /// as Spark's `_temporary` does, so it is listed and not entered.
 pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    list(folder, |_| true)
+}
+
+/// Like [`files_in`], and the folder of an export of this library's is listed and not entered.
+pub(super) fn files_and_exports_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    list(folder, |inner| !ExportFiles::is_in(inner))
+}
+
+/// Whether a listed folder holds drafts.
+pub(super) fn is_draft(folder: &Path) -> bool {
+    folder.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"_"))
+}
+
+fn list(folder: &Path, enters: fn(&Path) -> bool) -> Result<Vec<PathBuf>> {
     let (mut files, mut pending, mut visited) = (Vec::new(), vec![folder.to_owned()], HashSet::new());
     while let Some(folder) = pending.pop() {
         let failed = disk::failed("read", &folder);
@@ -24,7 +39,7 @@ pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
             let entry = entry.map_err(&failed)?;
             let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
             if !name.starts_with('.') {
-                if path.is_dir() && !name.starts_with('_') { &mut pending } else { &mut files }.push(path);
+                if path.is_dir() && !is_draft(&path) && enters(&path) { &mut pending } else { &mut files }.push(path);
             }
         }
     }
@@ -51,7 +66,7 @@ pub(super) struct Probe {
 pub(super) struct SavedPage {
     /// The type of its first entry.
     pub resource_type: String,
-    /// Whether the page has a next link, and nothing follows it in the file.
+    /// Whether the file's last page has a next link.
     pub needs_next: bool,
 }
 
@@ -59,7 +74,7 @@ impl SavedPage {
     fn of(bundle: Node<'_>) -> Option<Self> {
         let first = bundle.children("entry").ok()?.into_iter().next().and_then(|entry| entry.child("resource").ok());
         let resource_type = first.and_then(|first| first.text_of("resourceType").ok()?).unwrap_or_default().into();
-        let needs_next = bundle.children("link").ok()?.iter().any(|link| link.has("relation", "next").unwrap_or(false));
+        let needs_next = may_have_next(bundle);
         bundle.has("type", "searchset").ok()?.then_some(Self { resource_type, needs_next })
     }
 }
@@ -110,7 +125,13 @@ fn probe_lines(path: &Path, max_line: usize) -> Option<Content> {
             Err(json::LineError::Io(..)) => return None,
             line => match line.ok().and_then(|line| Document::parse(line.text, json::MAX_DEPTH).ok()) {
                 Some(document) if let Some(mut probe) = first_resource(document.root(), Layout::Lines) => {
-                    probe.page.iter_mut().for_each(|page| page.needs_next &= lines.next_line().is_none());
+                    while let Some(first) = &mut probe.page
+                        && let Some(Ok(line)) = lines.next_line()
+                    {
+                        let later = Document::parse(line.text, json::MAX_DEPTH).ok();
+                        let later = later.and_then(|later| SavedPage::of(later.root()));
+                        first.needs_next = later.map_or(first.needs_next, |later| later.needs_next);
+                    }
                     return Some(Content::Data(probe));
                 }
                 document => is_sound &= document.is_some_and(|document| is_well_formed(document.root())),

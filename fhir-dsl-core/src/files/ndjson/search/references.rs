@@ -7,11 +7,13 @@ use std::ops::Range;
 use fhir_dsl_schema::rules::{ResourceUrl, fields, split_conditional};
 use percent_encoding::percent_decode_str;
 
-use super::folder::Folder;
+use super::super::meter::lock;
+use super::folder::{Folder, KEY_SIZE};
 use super::pass::Pass;
 use crate::error::Result;
 use crate::json::{Kind, Node, write_string};
 use crate::model::join_keys::identifiers_of;
+use crate::warning::WarningKind;
 
 /// The id that has an identifier, by its system (or any) and value. It is `None` if several have it.
 pub(super) type Identifiers = HashMap<(Option<String>, String), Option<String>>;
@@ -23,9 +25,16 @@ pub(super) fn is_container(resource: Node<'_>) -> bool {
         && matches!(text("type").as_deref(), Some("transaction" | "batch" | "collection" | "searchset"))
 }
 
-/// The JSON of each resource in a container, with references to its other entries as `Type/id`.
-pub(super) fn entries_of(bundle: Node<'_>) -> Result<Vec<String>> {
-    let (mut resources, mut names) = (Vec::new(), HashMap::new());
+/// The resources of a container.
+pub(super) struct Entries {
+    /// The JSON of each, with references to the others as `Type/id`.
+    pub resources: Vec<String>,
+    /// The `Type/id` and the `fullUrl` of each that is posted with an id which a server would not keep.
+    pub posted: Vec<(String, String)>,
+}
+
+pub(super) fn entries_of(bundle: Node<'_>) -> Result<Entries> {
+    let (mut resources, mut names, mut posted) = (Vec::new(), HashMap::new(), Vec::new());
     for entry in bundle.children("entry")? {
         let (resource, full_url) = (entry.child("resource")?, entry.text_of("fullUrl")?);
         if resource.is_absent() || entry.child("search")?.has("mode", "outcome")? {
@@ -41,6 +50,13 @@ pub(super) fn entries_of(bundle: Node<'_>) -> Result<Vec<String>> {
         if let (Some(url), Some(name), Some(id)) =
             (full_url, resource.text_of("resourceType")?, own_id.as_ref().or(new_id.as_ref()))
         {
+            let request = entry.child("request")?;
+            if url.strip_prefix("urn:uuid:").is_some_and(|uuid| uuid != id)
+                && request.has("method", "POST")?
+                && request.child("ifNoneExist")?.is_absent()
+            {
+                posted.push((format!("{name}/{id}"), url.to_string()));
+            }
             names.insert(url, format!("{name}/{id}"));
         }
         resources.push((resource, new_id));
@@ -55,7 +71,7 @@ pub(super) fn entries_of(bundle: Node<'_>) -> Result<Vec<String>> {
         }
         Ok(json)
     };
-    resources.into_iter().map(json).collect()
+    Ok(Entries { resources: resources.into_iter().map(json).collect::<Result<_>>()?, posted })
 }
 
 /// The JSON of `root` with each reference that `rename` has a new text for replaced, if there is any.
@@ -92,6 +108,24 @@ pub(super) fn may_have_conditional(json: &str) -> bool {
 }
 
 impl Folder {
+    /// Reports two resources that are posted with one id. A server would give each an id of its own, and files cannot.
+    pub fn check_posted(&self, posted: Vec<(String, String)>) -> Result<()> {
+        for (name, url) in posted {
+            let size = KEY_SIZE + name.len() + url.len();
+            match lock(&self.posted).insert(name.clone(), url.clone()) {
+                None => self.charge(size)?,
+                Some(earlier) if earlier == url => {}
+                Some(_) => {
+                    let problem = format!(
+                        "Bundles post several resources as {name:.200}, and they would be taken for one; give each an id of its own"
+                    );
+                    self.catalog.doubt(WarningKind::AmbiguousReference, problem, self.settings.hears_warnings)?
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// The JSON of `resource` with each `Type?identifier=…` that fits one resource replaced, if there is any.
     pub fn with_conditionals_resolved(&self, resource: Node<'_>) -> Result<Option<String>> {
         renamed(resource, &mut |text| {

@@ -8,7 +8,7 @@ use memchr::memmem::Finder;
 use super::super::source::{DataFile, Layout, bad_line};
 use super::folder::Folder;
 use super::needles::Needles;
-use super::references::{entries_of, is_container, may_have_conditional};
+use super::references::{Entries, entries_of, is_container, may_have_conditional};
 use crate::bundle::entry::Entry;
 use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
 use crate::files::disk::at_line;
@@ -144,7 +144,10 @@ impl Visitor<'_> {
         progress.place.part += 1;
         if name == "Bundle" && catalog.opens_bundles && is_container(node) {
             return match entries_of(node) {
-                Ok(entries) => entries.iter().try_for_each(|entry| self.text(entry, true, progress)),
+                Ok(Entries { resources, posted }) => {
+                    self.folder.check_posted(posted)?;
+                    resources.iter().try_for_each(|entry| self.text(entry, true, progress))
+                }
                 Err(error) => self.refuse(error, progress),
             };
         }
