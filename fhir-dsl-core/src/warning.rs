@@ -9,6 +9,16 @@ pub(crate) const MOST_OF_A_KIND: usize = 100;
 
 /// A reason to doubt that a result is whole. Its text names types, ids and paths, and no other data, unless it
 /// quotes the [server](WarningKind::Server).
+///
+/// ```
+/// use fhir_dsl::{WarningKind, fhir_query};
+///
+/// let bundle = r#"{"resourceType": "Bundle", "entry": [
+///     {"resource": {"resourceType": "Patient", "id": "ann", "name": "not a list"}}]}"#;
+/// let found = fhir_query!(search Patient select id, name).skip_bad_rows().decode(bundle)?;
+/// assert!(found.warnings.iter().any(|warning| warning.kind() == WarningKind::SkippedRow));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Warning {
     kind: WarningKind,

@@ -17,6 +17,20 @@ use crate::model::{Includes, Resource};
 /// The included resources of a result. `Inc` lists the types that the search may have brought.
 ///
 /// They are decoded when you ask for them, so a program compiles the decoders of only those types.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Organization", "id": "north", "name": "North Clinic"}
+/// # {"resourceType": "Patient", "id": "ann", "managingOrganization": {"reference": "Organization/north"}}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::{fhir_query, r4::Organization};
+///
+/// let found = fhir_query!(search Patient include organization).all(&client).await?;
+/// let clinics: Vec<Organization> = found.included.of::<Organization>().collect();
+/// assert_eq!(clinics[0].name.as_deref(), Some("North Clinic"));
+/// # Ok(()) }
+/// ```
 pub struct Included<Inc> {
     groups: Vec<Group>,
     types: PhantomData<fn() -> Inc>,

@@ -35,6 +35,18 @@ pub const KEPT_BODY: usize = 64 * 1024;
 ///
 /// `Display` says what happened, with the status and the server's gravest issue. Beyond that issue's own text, neither
 /// `Display` nor `Debug` shows credentials, search values or bodies, so both are fit for a log.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::{ErrorKind, r4::Patient};
+///
+/// let error = client.read::<Patient>("nobody").await.unwrap_err();
+/// assert_eq!((error.kind(), error.status()), (ErrorKind::NotFound, Some(404)));
+/// assert_eq!(error.issues()[0].code, "not-found");
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct Error(Box<Inner>);
 

@@ -18,6 +18,22 @@ use crate::model::Instant;
 use crate::model::{Resource, Version, split_reference};
 
 /// The folder of a complete export.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+/// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// # let folder = tempfile::tempdir()?;
+/// # client.export().download(&folder).await?;
+/// use fhir_dsl::{ExportFiles, fhir_query, r4::Patient};
+///
+/// let files = ExportFiles::open(&folder)?;
+/// assert!(files.issues()?.is_empty());
+/// assert_eq!(fhir_query!(search Patient select id).read_ndjson(files.of::<Patient>()).count(), 2);
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct ExportFiles {
     pub(super) folder: PathBuf,
@@ -70,7 +86,9 @@ impl ExportFiles {
 
     /// Opens a folder that an export's `download` has finished.
     ///
-    /// It is an error if the download is unfinished, or if a file is gone or has changed in size.
+    /// # Errors
+    ///
+    /// `Io` if the folder does not hold a finished export, or if a file is gone or has changed in size.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
         Self::open_complete(folder.as_ref())
     }

@@ -13,6 +13,15 @@ use crate::error::Error;
 use crate::json::Document;
 
 /// FHIR's `decimal`. It keeps its text, since `72.50` says more than `72.5`, and two are equal when their text is.
+///
+/// ```
+/// use fhir_dsl::Decimal;
+///
+/// let weight: Decimal = "72.50".parse()?;
+/// assert_eq!((weight.as_str(), weight.to_f64()?), ("72.50", 72.5));
+/// assert_ne!(weight, "72.5".parse::<Decimal>()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Decimal(Box<str>);
 

@@ -101,8 +101,26 @@ macro_rules! temporal {
 
 temporal! {
     /// FHIR's `date`: `1984`, `1984-07` or `1984-07-21`.
+    ///
+    /// ```
+    /// use fhir_dsl::Date;
+    ///
+    /// let born: Date = "1984-07".parse()?;
+    /// assert_eq!((born.year(), born.month(), born.day()), (Some(1984), Some(7), None));
+    /// assert!("1984-13".parse::<Date>().is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     Date,
     /// FHIR's `dateTime`: a [`Date`], or a full date with a time and a zone, as in `2021-05-06T07:08:09+01:00`.
+    ///
+    /// ```
+    /// use fhir_dsl::DateTime;
+    ///
+    /// let in_oslo: DateTime = "2021-05-06T08:00:00+02:00".parse()?;
+    /// let in_utc: DateTime = "2021-05-06T07:00:00Z".parse()?;
+    /// assert!(in_oslo.sort_key() < in_utc.sort_key());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     DateTime,
     /// FHIR's `instant`: a full date with a time and a zone, as in `2021-05-06T07:08:09.123Z`.
     Instant,

@@ -80,6 +80,25 @@ impl<'a> FileTable<'a> {
 
     /// Writes the table to a file in the format that its [extension names](TableFormat::from_extension), and gives the
     /// number of its rows. The file gets its name only when it is whole, and only its owner can read it.
+    ///
+    /// ```
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+    /// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+    /// # let file = tempfile::NamedTempFile::new()?;
+    /// # std::fs::write(&file, records)?;
+    /// # let path = file.path();
+    /// # let folder = tempfile::tempdir()?;
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let table = fhir_query!(search Patient select id, gender).table();
+    /// assert_eq!(table.read_ndjson(path).write_file(folder.path().join("patients.csv"))?, 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Config` if the extension names no format, or one whose feature is off. `Io` if the file cannot be written. It
+    /// also fails as [`write`](Self::write) does. After an error, any earlier file at `path` is left as it was.
     pub fn write_file(self, path: impl AsRef<Path>) -> Result<u64> {
         self.write_file_as(TableFormat::from_extension(&path)?, path)
     }

@@ -19,6 +19,15 @@ use crate::search_value::MatchError;
 ///
 /// Give them to a search on files, for `in`, `not-in`, `above` and `below`, or to FHIRPath, for `memberOf()`. The value
 /// sets of the version's required bindings are known without being added. Clones share the definitions.
+///
+/// ```
+/// use fhir_dsl::ValueSets;
+///
+/// let value_sets = ValueSets::new().with_json(r#"{"resourceType": "ValueSet", "url": "urn:diabetes",
+///     "compose": {"include": [{"system": "http://snomed.info/sct", "concept": [{"code": "44054006"}]}]}}"#)?;
+/// assert!(value_sets.contains("urn:diabetes", "http://snomed.info/sct", "44054006")?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct ValueSetsFor<V> {
     pub(crate) inner: ValueSets,
     version: PhantomData<fn() -> V>,

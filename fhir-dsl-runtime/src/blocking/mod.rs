@@ -16,10 +16,24 @@ use crate::interactions::write::{Batch, Creatable, Patch, Transaction, Updatable
 use crate::paging::{Cursor, PageStream, RowStream, SearchResult};
 use crate::search::Search;
 
-/// A connection to one FHIR server of the version `V`, whose methods block. It is cheap to clone, and threads can share it.
+/// A connection to one FHIR server of the version `V`, whose methods block. It is cheap to clone, and threads can share
+/// it.
 ///
-/// For settings and credentials, build an async client and convert it with `From`. For a request that has options, or no
-/// method here, use [`run`](Self::run).
+/// For settings and credentials, build an async client and convert it with `From`. For a request that has options, or
+/// no method here, use [`run`](Self::run).
+///
+/// ```
+/// # let builder = fhir_dsl::testing::Sandbox::builder().json(r#"{"resourceType": "Patient", "id": "ann"}"#);
+/// # let sandbox = fhir_dsl::blocking::wait(builder.start())?;
+/// # let base_url = sandbox.url();
+/// use fhir_dsl::{blocking::Client, fhir_query};
+///
+/// let client = Client::new(base_url)?;
+/// for row in client.stream(&fhir_query!(search Patient select id)) {
+///     assert_eq!(row?.id, "ann");
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Client<V>(AsyncClient<V>);
 
 impl<V: Version> Client<V> {

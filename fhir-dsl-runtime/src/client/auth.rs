@@ -22,6 +22,27 @@ use super::{BoxFuture, ClientCore};
 ///
 /// A call that has to wait goes on in a task of its own, and ends even if the request that caused it is dropped or is
 /// not polled. So a provider may hold a lock of its own across an `await`, and cannot count on task-local values.
+///
+/// ```
+/// use fhir_dsl::auth::{AuthProvider, AuthRequest, BoxError, Credentials};
+///
+/// /// A token that another process keeps fresh in a file.
+/// struct TokenFile(std::path::PathBuf);
+///
+/// impl AuthProvider for TokenFile {
+///     async fn credentials(&self, _: &AuthRequest<'_>) -> Result<Credentials, BoxError> {
+///         Ok(Credentials::bearer(std::fs::read_to_string(&self.0)?)?)
+///     }
+/// }
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+/// # let client = sandbox.client();
+/// # let file = tempfile::NamedTempFile::new()?;
+/// # std::fs::write(&file, "a-token")?;
+/// # client.with_auth(TokenFile(file.path().into())).get("Patient").await?;
+/// # assert_eq!(sandbox.requests()[0].header("authorization"), Some("Bearer a-token"));
+/// # Ok(()) }
+/// ```
 pub trait AuthProvider: Send + Sync + 'static {
     /// The credentials for `request`. This is called before every attempt, by many tasks at once, so cache tokens.
     fn credentials(&self, request: &AuthRequest<'_>) -> impl Future<Output = Result<Credentials, BoxError>> + Send;

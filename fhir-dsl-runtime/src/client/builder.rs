@@ -20,6 +20,18 @@ use super::transport::{DynTransport, Transport};
 use super::{Client, ClientCore};
 
 /// The settings of a [`Client`]. A bad one is reported by [`build`](Self::build).
+///
+/// ```
+/// use std::time::Duration;
+/// use fhir_dsl::Client;
+///
+/// let client = Client::builder("https://fhir.example.org/r4/")
+///     .header("X-Tenant", "north")
+///     .timeout(Duration::from_secs(20))
+///     .build()?;
+/// assert_eq!(client.base_url(), "https://fhir.example.org/r4");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[must_use]
 pub struct ClientBuilder<V> {
     parts: Parts,
@@ -196,7 +208,11 @@ impl<V: Version> ClientBuilder<V> {
         self
     }
 
-    /// The client, or the first bad setting. Nothing is sent.
+    /// Makes the client. Nothing is sent.
+    ///
+    /// # Errors
+    ///
+    /// `Config` if a setting cannot be used, such as a malformed base URL or a header that HTTP cannot carry.
     pub fn build(self) -> Result<Client<V>> {
         Ok(Client { core: self.parts.build(V::schema())?, version: PhantomData })
     }

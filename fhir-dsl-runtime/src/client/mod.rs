@@ -47,6 +47,19 @@ pub type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = T> + Send + 'a>>;
 /// A connection to one FHIR server that speaks the version `V`. Each version's `Client` is an alias of this.
 ///
 /// It is cheap to clone, and clones share their connections and tokens. It runs on tokio, with timers enabled.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+/// # let base_url = sandbox.url();
+/// use fhir_dsl::{Client, fhir_query, r4::Patient};
+///
+/// let client = Client::new(base_url)?;
+/// let created = client.create(&Patient::default()).await?;
+/// let found = fhir_query!(search Patient select id).all(&client).await?;
+/// assert_eq!(found.data[0].id, created.id());
+/// # Ok(()) }
+/// ```
 pub struct Client<V> {
     core: Arc<ClientCore>,
     version: PhantomData<fn() -> V>,

@@ -15,6 +15,18 @@ impl<V> Client<V> {
     /// A client with this one's settings, headers and connections, and these credentials in place of its own.
     ///
     /// It is cheap enough to make for each user, or for each request that your service handles.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::auth::Credentials;
+    ///
+    /// let as_ann = client.with_auth(Credentials::bearer("anns-token")?);
+    /// as_ann.get("Patient").await?;
+    /// assert_eq!(sandbox.requests()[0].header("authorization"), Some("Bearer anns-token"));
+    /// # Ok(()) }
+    /// ```
     #[must_use]
     pub fn with_auth(&self, provider: impl AuthProvider) -> Self {
         let auth = Some(Arc::new(Auth::new(Box::new(provider))));

@@ -91,6 +91,21 @@ impl Default for SearchMethod {
 }
 
 /// How often a failed request is sent again, and how long the client waits in between.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// use std::time::Duration;
+/// use fhir_dsl::{Client, Retry, r4::Patient, testing::Failure};
+///
+/// let retry = Retry::attempts(5).first_delay(Duration::from_millis(10));
+/// let client = Client::builder(sandbox.url()).retry(retry).build()?;
+///
+/// sandbox.fail_next(4, Failure::status(503));
+/// assert!(client.read::<Patient>("ann").await.is_ok());
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Retry {
     pub(crate) attempts: u32,

@@ -123,6 +123,15 @@ pub(super) fn oauth_error(body: &[u8]) -> Option<&'static str> {
 }
 
 /// OAuth 2's client credentials grant. The token is cached, and renewed shortly before it expires and after a 401.
+///
+/// ```
+/// use fhir_dsl::{Client, auth::ClientCredentials};
+///
+/// let oauth = ClientCredentials::new("https://login.example.org/token", "my-app", "s3cret")?;
+/// let client = Client::builder("https://fhir.example.org/r4").auth(oauth.scope("system/Patient.rs")).build()?;
+/// assert!(!format!("{client:?}").contains("s3cret"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct ClientCredentials {
     token_url: Url,
     client_id: String,

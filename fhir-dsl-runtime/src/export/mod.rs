@@ -30,6 +30,21 @@ use crate::client::base::http_url;
 use crate::search::{self, Search, SearchValue, kind};
 
 /// A Bulk Data export: what to ask for, and how. Nothing is sent until [`download`](Self::download).
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+/// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// # let folder = tempfile::tempdir()?;
+/// use fhir_dsl::{fhir_query, r4::Patient};
+///
+/// let women = fhir_query!(search Patient where gender eq "female");
+/// let files = client.export().patients().type_filter(&women).download(&folder).await?;
+/// assert_eq!(fhir_query!(search Patient select id).read_ndjson(files.of::<Patient>()).count(), 1);
+/// # Ok(()) }
+/// ```
 #[must_use = "an export does nothing until it is downloaded"]
 pub struct Export<V> {
     plan: Plan,

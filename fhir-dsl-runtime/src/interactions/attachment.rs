@@ -27,6 +27,25 @@ impl<V: Version> Client<V> {
     /// Gets an attachment's bytes: its own `data`, or else what its `url` leads to, which may be a Binary.
     ///
     /// Only the base URL's origin gets credentials.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Binary", "id": "note", "contentType": "text/plain",
+    /// # "data": "U2VlbiB0b2RheS4="}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Attachment;
+    ///
+    /// let note = Attachment { url: Some("Binary/note".into()), ..Default::default() };
+    /// assert_eq!(client.attachment(&note).await?, b"Seen today.");
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Decode` if `data` is not base64. `UnexpectedResponse` if the content's length is not the attachment's `size`,
+    /// or if the URL leads to a resource that is not a Binary. `Limit` if the content is larger than the client's
+    /// `max_body_size`. It also fails if there is neither `data` nor `url`, or if the request itself fails.
     pub fn attachment(&self, attachment: &V::Attachment) -> Download {
         let (core, attachment) = (Arc::clone(self.core()), V::attachment_parts(attachment));
         Download { core, attachment, container: None, options: Options::default() }

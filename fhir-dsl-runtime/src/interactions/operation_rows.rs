@@ -23,10 +23,31 @@ use crate::search::Search;
 const LASTN: &str = "lastn";
 
 impl<V: Version, T> Operation<V, T> {
-    /// Sends it, reads every page of the Bundle that it answers with, and gives a row for each resource of the search's
-    /// type. The search's includes say which joins the row may make among the resources of all the pages.
+    /// Sends the operation, reads every page of the Bundle that it answers with, and gives a row for each resource of
+    /// the search's type. The search's includes say which references a row may follow, among the resources of all the
+    /// pages.
     ///
-    /// Only `$lastn` is sent the search's filters and includes. A filter on any other operation is an error, as is a sort.
+    /// Only `$lastn` is sent the search's filters and includes.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+    /// # {"resourceType": "Condition", "id": "asthma", "subject": {"reference": "Patient/ann"}}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{fhir_query, r4::Patient};
+    ///
+    /// let conditions = fhir_query!(search Condition select id);
+    /// let found = client.operation("everything").on::<Patient>("ann").rows(&conditions).await?;
+    /// assert_eq!(found.data[0].id, "asthma");
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails before sending if the search has a sort, or has a filter and the operation is not `$lastn`. `Decode` if
+    /// a resource does not fit the row. It also fails if the answer is not a Bundle, if the pages together are larger
+    /// than the client's `max_body_size`, or if a request fails.
     pub fn rows<R: Resource<Version = V>, Row: Send + 'static, Inc: 'static>(
         self,
         search: &Search<R, Row, Inc>,

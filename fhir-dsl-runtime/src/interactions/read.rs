@@ -43,7 +43,20 @@ impl<V: Version> Client<V> {
         Fetch { request, decode: decode::<R> }
     }
 
-    /// Reads the server's CapabilityStatement: `GET metadata`.
+    /// Reads the CapabilityStatement, in which the server lists what it supports: `GET metadata`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+    /// # let client = sandbox.client();
+    /// let statement = client.capabilities().await?;
+    /// assert!(!statement.rest[0].resource.is_empty());
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the request does, or if the answer is not a CapabilityStatement.
     pub fn capabilities(&self) -> Fetch<V::CapabilityStatement> {
         Fetch { request: get(self.core(), "metadata", None, None), decode: decode::<V::CapabilityStatement> }
     }

@@ -20,10 +20,31 @@ use crate::request::encode::resource_path;
 use crate::request::{CompiledRequest, Role, Settings};
 
 impl<V: Version> Client<V> {
-    /// Fetches what a reference points at: as its own type if it has one target, and otherwise as an `AnyResource`.
+    /// Fetches what a reference points at. If FHIR allows the reference only one type of target, this gives that type,
+    /// and otherwise an `AnyResource`.
     ///
-    /// A conditional reference, or one with only an identifier, is searched for and must have one match. One to another
-    /// server is read there with no credentials, unless `other_origin` refuses that.
+    /// A reference that is a search (`Patient?identifier=…`), or that has only an identifier, must have exactly one
+    /// match. A reference to another server is read there with no credentials, unless `other_origin` refuses that.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Organization", "id": "north", "name": "North Clinic"}
+    /// # {"resourceType": "Patient", "id": "ann", "managingOrganization": {"reference": "Organization/north"}}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let ann = client.read::<Patient>("ann").await?;
+    /// let clinic = client.resolve(&ann.managing_organization.unwrap()).await?;
+    /// assert_eq!(clinic.name.as_deref(), Some("North Clinic"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `NotFound` if there is no target, and `MultipleMatches` if a search finds several. `OtherOrigin` if the target
+    /// is on another server and the client refuses those. It also fails if the reference has nothing to look up, such
+    /// as only a `display` text, or if the request itself fails.
     pub fn resolve<T>(&self, reference: &V::Reference<T>) -> Resolve<V, T> {
         let (core, reference) = (Arc::clone(self.core()), V::reference_json(reference));
         Resolve { lookup: Lookup { core, reference, container: None }, targets: PhantomData }

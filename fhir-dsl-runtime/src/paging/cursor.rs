@@ -22,6 +22,22 @@ const HAS_OFFSET: u64 = 1 << 63;
 /// It is stored as one URL-safe string that starts with a format version, through `Display` and `FromStr` or serde.
 /// That string is not encrypted or signed. It holds the server's next link, search values and all, and `resume` sends
 /// the client's credentials with that link: keep it where your users can neither read nor change it.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+/// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::{Cursor, fhir_query};
+///
+/// let search = fhir_query!(search Patient sort _id count 1 select id);
+/// let stored = search.execute(&client).await?.cursor().expect("a second page").to_string();
+///
+/// let cursor: Cursor = stored.parse()?;
+/// assert_eq!(search.resume(&client, &cursor).await?.data[0].id, "bob");
+/// # Ok(()) }
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Cursor {
     pub(super) link: String,

@@ -10,6 +10,20 @@ use fhir_dsl_core::warning::Warning;
 use super::Cursor;
 
 /// The rows of one page, or of all of them.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+/// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::fhir_query;
+///
+/// let page = fhir_query!(search Patient sort _id count 1 select id).execute(&client).await?;
+/// assert_eq!(page.data[0].id, "ann");
+/// assert_eq!((page.total, page.has_next()), (Some(2), true));
+/// # Ok(()) }
+/// ```
 pub struct SearchResult<Row, Inc = ()> {
     /// One row for each match, in the server's order.
     pub data: Vec<Row>,

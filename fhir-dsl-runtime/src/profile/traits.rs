@@ -9,6 +9,21 @@ use super::read::Reader;
 use super::write::Writer;
 
 /// A struct that narrows a resource type. `#[derive(FhirProfile)]` and `fhir_schema!` implement it.
+///
+/// ```
+/// use fhir_dsl::FhirProfile;
+/// use fhir_dsl::r4::{AdministrativeGender, Patient};
+///
+/// #[derive(FhirProfile)]
+/// #[fhir(base = Patient, url = "https://example.org/registered")]
+/// struct Registered { gender: AdministrativeGender }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let ann = Patient { gender: Some(AdministrativeGender::Female), ..Default::default() };
+/// assert_eq!(Registered::try_from(ann)?.gender, AdministrativeGender::Female);
+/// assert!(Registered::try_from(Patient::default()).is_err());
+/// # Ok(()) }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a profile",
     note = "a profile is a struct with `#[derive(FhirProfile)]`, or one that `fhir_schema!` makes"
@@ -33,6 +48,23 @@ pub trait FhirProfile: Record + Send + 'static {
 }
 
 /// A struct that is an extension. `#[derive(FhirExtension)]` and `fhir_schema!` implement it.
+///
+/// ```
+/// use fhir_dsl::{FhirExtension, FhirProfile};
+///
+/// #[derive(FhirExtension)]
+/// #[fhir(url = "https://example.org/pet")]
+/// struct Pet { #[fhir(value = string)] name: String }
+///
+/// #[derive(FhirProfile)]
+/// #[fhir(base = Patient, url = "https://example.org/pet-owner")]
+/// struct PetOwner { #[fhir(extension)] pet: Option<Pet> }
+///
+/// # fn main() {
+/// let patient = fhir_dsl::r4::Patient::from(PetOwner { pet: Some(Pet { name: "Rex".into() }) });
+/// assert_eq!(patient.extension.len(), 1);
+/// # }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an extension",
     note = "give its struct `#[derive(FhirExtension)]`, or give this field the URL: `#[fhir(extension = \"https://…\")]`"

@@ -24,6 +24,21 @@ use crate::request::Settings;
 /// `impl Includes<T>` or [`AnyIncluded`] in a signature.
 ///
 /// A bad value is reported when the search is compiled or run, so a chain of calls needs no `?`.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+/// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::r4::Patient;
+///
+/// let everyone = Patient::search();
+/// let women = everyone.filter(Patient::GENDER.eq("female"));
+/// assert_eq!(women.all(&client).await?.data.len(), 1);
+/// assert_eq!(everyone.all(&client).await?.data.len(), 2);
+/// # Ok(()) }
+/// ```
 #[must_use = "a search never changes, and does nothing until it is run"]
 pub struct Search<R, Row = R, Inc = ()> {
     pub(super) clauses: Clauses,
@@ -83,7 +98,16 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         raw_clause(name.as_ref(), terms(&value)).map_or_else(|| self.retyped(), |clause| self.with(clause))
     }
 
-    /// Searches only the compartment of one `Owner`: `Patient/<id>/Condition`.
+    /// Searches only the resources that belong to one `Owner`, such as one patient's record. FHIR calls that a
+    /// compartment.
+    ///
+    /// ```
+    /// use fhir_dsl::r4::{Condition, Patient};
+    ///
+    /// let anns = Condition::search().in_compartment::<Patient>("ann");
+    /// assert_eq!(anns.compile()?.path(), "Patient/ann/Condition");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn in_compartment<Owner: Resource>(&self, id: impl AsRef<str>) -> Self
     where
         R: InCompartment<Owner>,
@@ -91,7 +115,16 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         self.with(Clause::Compartment { owner: Owner::RESOURCE_TYPE, id: id.as_ref().into() })
     }
 
-    /// Sorts by a parameter, or by its `desc()`, after any earlier keys.
+    /// Sorts by a parameter, lowest first, or by its `desc()`, highest first. A further call adds a key that breaks
+    /// ties.
+    ///
+    /// ```
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let youngest_first = Patient::search().sort(Patient::BIRTHDATE.desc());
+    /// assert_eq!(youngest_first.compile()?.relative_url(), "Patient?_sort=-birthdate");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn sort(&self, key: impl Into<Sort<R>>) -> Self {
         let Sort { name, descending, .. } = key.into();
         self.with(Clause::Sort { name, descending })
@@ -109,7 +142,20 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         })
     }
 
-    /// Stops after this many rows, however many pages that takes. Nothing is sent for it.
+    /// Stops after this many rows, however many pages that takes. The client applies the limit; the server is not told.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+    /// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let found = Patient::search().limit(1).all(&client).await?;
+    /// assert_eq!(found.data.len(), 1);
+    /// # Ok(()) }
+    /// ```
     pub fn limit(&self, rows: impl WholeNumber) -> Self {
         self.with_number("limit", rows.to_u64(Seal), |search, rows| {
             search.changed(|settings| settings.limit = Some(rows))
@@ -180,7 +226,22 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
         self.changed(|settings| settings.no_auto_elements = !send)
     }
 
-    /// Says who finds the included resources, in place of the client's own setting. It holds for subqueries too.
+    /// Chooses whether the server or the client finds the included resources, in place of the client's own setting. It
+    /// applies to subqueries too. Use `JoinBy::Client` with a server that does not support includes.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Organization", "id": "north", "name": "North Clinic"}
+    /// # {"resourceType": "Patient", "id": "ann", "managingOrganization": {"reference": "Organization/north"}}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{JoinBy, fhir_query};
+    ///
+    /// let search = fhir_query!(search Patient include organization select clinic: managingOrganization.name);
+    /// let found = search.join_by(JoinBy::Client).all(&client).await?;
+    /// assert_eq!(found.data[0].clinic.as_deref(), Some("North Clinic"));
+    /// # Ok(()) }
+    /// ```
     pub fn join_by(&self, joiner: JoinBy) -> Self {
         self.changed(|settings| settings.join_by = Some(joiner))
     }
@@ -196,8 +257,21 @@ impl<R, Row, Inc> Search<R, Row, Inc> {
     /// Tests each match, those of subqueries too, against the conditions that need only that resource, and each page
     /// against the first key of the sort. This catches a server that echoes a filter and ignores it.
     ///
-    /// A miss is an error of the kind [`IgnoredFilter`](fhir_dsl_core::error::ErrorKind::IgnoredFilter). The search then
-    /// asks for whole resources, and cannot have `summary` or `elements`.
+    /// A miss is an error of the kind [`IgnoredFilter`](fhir_dsl_core::error::ErrorKind::IgnoredFilter). The search
+    /// then asks for whole resources, and cannot have `summary` or `elements`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+    /// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let women = fhir_query!(search Patient where gender eq "female" select id).recheck();
+    /// assert_eq!(women.all(&client).await?.data.len(), 1);
+    /// # Ok(()) }
+    /// ```
     #[cfg(feature = "files")]
     pub fn recheck(&self) -> Self {
         self.changed(|settings| settings.rechecks = true)

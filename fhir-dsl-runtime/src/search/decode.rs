@@ -48,7 +48,21 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
         SearchResult::new(rows, cursor)
     }
 
-    /// Makes each row with `row`, from paths that are known only at run time. They can walk this search's includes.
+    /// Makes each row with the closure `row`, which reads the match by paths that need not be known until run time. A
+    /// path can follow a reference to a resource that this search includes.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "name": [{"family": "Ng"}]}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let path = String::from("name.family.first()");
+    /// let families = Patient::search().transform(move |row| row.get::<String>(&path));
+    /// assert_eq!(families.all(&client).await?.data[0].as_deref(), Some("Ng"));
+    /// # Ok(()) }
+    /// ```
     pub fn transform<New: 'static>(
         &self,
         row: impl Fn(&RowReader<'_>) -> Result<New> + Send + Sync + 'static,
@@ -56,9 +70,21 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
         self.with_shape(Shape::transform::<R>(row))
     }
 
-    /// Leaves out each row that cannot be decoded, with a warning, where it would fail the whole call.
+    /// Leaves out each row that cannot be decoded, and gives a warning for it. Without this, such a row fails the whole
+    /// call.
     ///
-    /// `offset` and `limit` then count only the rows that can be.
+    /// `offset` and `limit` then count only the rows that were decoded.
+    ///
+    /// ```
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let bundle = r#"{"resourceType": "Bundle", "entry": [
+    ///     {"resource": {"resourceType": "Patient", "id": "ann", "name": "not a list"}}]}"#;
+    /// let search = fhir_query!(search Patient select id, name);
+    /// assert!(search.decode(bundle).is_err());
+    /// assert!(search.skip_bad_rows().decode(bundle)?.data.is_empty());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn skip_bad_rows(&self) -> Self {
         self.with_shape(self.shape().skipping_bad_rows())
     }

@@ -12,6 +12,15 @@ use super::value::{SearchTerm, encode_all};
 /// A condition on resources of the type `R`, made by an operator of a [`Param`](super::Param).
 ///
 /// A bad value is kept here, and reported when the search is compiled or run.
+///
+/// ```
+/// use fhir_dsl::{Filter, r4::Patient};
+///
+/// let old_or_young: Filter<Patient> = Patient::BIRTHDATE.lt("1950").or(Patient::BIRTHDATE.gt("2010"));
+/// let request = Patient::search().filter(old_or_young).compile()?;
+/// assert_eq!(request.params(), [("birthdate".into(), "lt1950,gt2010".into())]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[must_use = "a condition does nothing until it is given to `filter`"]
 pub struct Filter<R> {
     pub(super) built: Built,

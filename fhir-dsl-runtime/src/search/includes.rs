@@ -70,6 +70,19 @@ impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
     }
 
     /// Also fetches the resources that point at the matches: `_revinclude=Condition:patient:Patient`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+    /// # {"resourceType": "Condition", "id": "asthma", "subject": {"reference": "Patient/ann"}}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::{Condition, Patient};
+    ///
+    /// let found = Patient::search().revinclude(Condition::PATIENT).all(&client).await?;
+    /// assert_eq!(found.included.of::<Condition>().count(), 1);
+    /// # Ok(()) }
+    /// ```
     pub fn revinclude<Source: Resource, K: Points<Targets: CanReferTo<R>>>(
         &self,
         reference: Param<Source, K>,

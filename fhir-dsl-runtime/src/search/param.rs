@@ -17,6 +17,17 @@ use super::value::{SearchTerm, SearchValue, terms};
 ///
 /// Each operator takes one [`SearchValue`] or a list of them. A list means "any of these", and after `ne`, `not` and
 /// `not_in`, "none of these".
+///
+/// ```
+/// use fhir_dsl::{Param, kind, r4::Patient};
+///
+/// // A parameter that your server adds to the standard ones.
+/// const CLINIC: Param<Patient, kind::Token> = Param::new("clinic");
+///
+/// let search = Patient::search().filter(Patient::BIRTHDATE.ge("1990")).filter(CLINIC.eq("north"));
+/// assert_eq!(search.compile()?.relative_url(), "Patient?birthdate=ge1990&clinic=north");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Param<R, K> {
     name: &'static str,
     target: Option<&'static str>,

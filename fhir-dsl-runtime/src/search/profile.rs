@@ -6,8 +6,27 @@ use super::{Read, Search};
 use crate::profile::{FhirProfile, shape};
 
 impl<R: Resource, Row, Inc> Search<R, Row, Inc> {
-    /// Finds the resources that claim the profile `P`, by `_profile`, and makes each row a `P`. One that breaks the
-    /// profile is a bad row. This replaces an earlier profile or `select`.
+    /// Finds the resources that list the profile `P` in their `meta.profile`, by `_profile`, and makes each row a `P`.
+    /// A resource that breaks the profile is a row that cannot be decoded. This replaces an earlier profile or
+    /// `select`.
+    ///
+    /// ```
+    /// use fhir_dsl::FhirProfile;
+    /// use fhir_dsl::r4::{AdministrativeGender, Patient};
+    ///
+    /// #[derive(FhirProfile)]
+    /// #[fhir(base = Patient, url = "https://example.org/registered")]
+    /// struct Registered { gender: AdministrativeGender }
+    ///
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "gender": "female",
+    /// # "meta": {"profile": ["https://example.org/registered"]}}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// let found = Patient::search().with_profile::<Registered>().all(&client).await?;
+    /// assert_eq!(found.data[0].gender, AdministrativeGender::Female);
+    /// # Ok(()) }
+    /// ```
     pub fn with_profile<P: FhirProfile<Base = R>>(&self) -> Search<R, P, Inc> {
         self.claiming::<P>().with_shape(shape())
     }

@@ -14,6 +14,19 @@ use crate::request::encode;
 use crate::request::{CompiledRequest, Settings};
 
 /// A read of one resource of the type `R`, which becomes a `Row`. Like a search, it holds no client and never changes.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::fhir_query;
+///
+/// let id = "ann";
+/// let row = fhir_query!(read Patient id select id, gender).execute(&client).await?;
+/// assert_eq!(row.id, "ann");
+/// # Ok(()) }
+/// ```
 #[must_use = "a read never changes, and does nothing until it is run"]
 pub struct Read<R, Row = R> {
     id: Arc<str>,

@@ -240,6 +240,23 @@ fn no_page() -> Error {
 
 impl<R: Resource, Row: Send + 'static> Read<R, Row> {
     /// Fetches the resource, and gives its row.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::r4::Patient;
+    ///
+    /// let ann = Patient::read("ann").execute(&client).await?;
+    /// assert_eq!(ann.id.as_deref(), Some("ann"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `NotFound` if the server has no such resource, and `Gone` if it was deleted. `Decode` if the resource does not
+    /// fit the row. It also fails if the id is not valid, or if the request itself fails.
     pub fn execute(&self, client: &Client<R::Version>) -> impl Future<Output = Result<Row>> + Send + use<R, Row> {
         let (shape, request) = (self.shape().clone(), self.compile());
         let settings = request.as_ref().map(|request| *request.settings()).unwrap_or_default();

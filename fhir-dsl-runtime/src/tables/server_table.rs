@@ -57,6 +57,25 @@ impl ServerTable {
 
     /// Writes the table to a file in the format that its [extension names](TableFormat::from_extension), and gives the
     /// number of its rows. The file gets its name only when it is whole, and only its owner can read it.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// # let folder = tempfile::tempdir()?;
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let path = folder.path().join("patients.csv");
+    /// fhir_query!(search Patient select id, gender).table().fetch(&client).write_file(&path).await?;
+    /// assert_eq!(std::fs::read_to_string(&path)?, "id,gender\nann,female\n");
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Config` if the extension names no format, or one whose feature is off. `Io` if the file cannot be written. It
+    /// also fails as [`write`](Self::write) does. After an error, any earlier file at `path` is left as it was.
     pub async fn write_file(self, path: impl AsRef<Path>) -> Result<u64> {
         self.write_file_as(TableFormat::from_extension(&path)?, path).await
     }

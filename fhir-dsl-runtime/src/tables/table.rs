@@ -19,6 +19,20 @@ use crate::search::Search;
 /// The table of a search or a view for the version `V`. It holds no rows, and can be run any number of times.
 ///
 /// A search that has no table, such as one with no `select`, is reported when the table is run.
+///
+/// ```
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let file = tempfile::NamedTempFile::new()?;
+/// # std::fs::write(&file, records)?;
+/// # let path = file.path();
+/// use fhir_dsl::{fhir_query, table::TableFormat};
+///
+/// let table = fhir_query!(search Patient select id, gender).table();
+/// let mut csv = Vec::new();
+/// table.read_ndjson(path).write(TableFormat::Csv, &mut csv)?;
+/// assert_eq!(csv, b"id,gender\nann,female\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[must_use = "a table does nothing until it is run"]
 pub struct Table<V> {
     layout: Result<Layout>,
@@ -61,6 +75,20 @@ impl<R: Resource> Source<R::Version> for Search<R, ()> {
 
 impl<R: Resource, Row: 'static, Inc> Search<R, Row, Inc> {
     /// The table that has a column for each field of this search's `select`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{fhir_query, table::TableFormat};
+    ///
+    /// let table = fhir_query!(search Patient select id, sex: gender).table();
+    /// let mut csv = Vec::new();
+    /// table.fetch(&client).write(TableFormat::Csv, &mut csv).await?;
+    /// assert_eq!(csv, b"id,sex\nann,female\n");
+    /// # Ok(()) }
+    /// ```
     pub fn table(&self) -> Table<R::Version> {
         Table::of_search(self.compile().and_then(|_| self.shape().layout()), self)
     }
@@ -107,7 +135,21 @@ impl<V: Version> Table<V> {
         FileTable::new(self.layout.clone(), move |shape| source.files(shape).read_parallel(&paths))
     }
 
-    /// The table of the resources on a server.
+    /// The table of the resources on a server. Nothing is sent until the table is written.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+    /// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{fhir_query, table::TableFormat};
+    ///
+    /// let table = fhir_query!(search Patient select id).table();
+    /// let rows = table.fetch(&client).write(TableFormat::Csv, std::io::stdout()).await?;
+    /// assert_eq!(rows, 2);
+    /// # Ok(()) }
+    /// ```
     pub fn fetch(&self, client: &Client<V>) -> ServerTable {
         let (source, client) = (Arc::clone(&self.source), client.clone());
         ServerTable::new(self.layout.clone(), Box::new(move |shape| source.pages(shape, &client)))

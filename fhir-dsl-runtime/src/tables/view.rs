@@ -13,7 +13,23 @@ use super::Table;
 use crate::request::Role;
 use crate::search::Search;
 
-/// A SQL on FHIR v2 ViewDefinition that fits the version `V`. Each version's module names it `View`.
+/// A SQL on FHIR v2 ViewDefinition: a JSON document that turns resources of one type into a table, with a FHIRPath
+/// expression for each column. It has been checked against the FHIR version `V`, whose module names it `View`.
+///
+/// ```
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let file = tempfile::NamedTempFile::new()?;
+/// # std::fs::write(&file, records)?;
+/// # let path = file.path();
+/// use fhir_dsl::{View, table::TableFormat};
+///
+/// let view = View::from_json(r#"{"resource": "Patient", "select": [{"column": [
+///     {"name": "id", "path": "getResourceKey()"}, {"name": "sex", "path": "gender"}]}]}"#)?;
+/// let mut csv = Vec::new();
+/// view.table().read_ndjson(path).write(TableFormat::Csv, &mut csv)?;
+/// assert_eq!(csv, b"id,sex\nann,female\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct View<V> {
     plan: Arc<ViewPlan>,
     version: PhantomData<fn() -> V>,
@@ -69,9 +85,18 @@ impl<V: Version> View<V> {
 impl<R: Resource, Row: 'static, Inc> Search<R, Row, Inc> {
     /// The view that gives the rows of this search's `select`, for any engine of SQL on FHIR to run.
     ///
+    /// ```
+    /// use fhir_dsl::fhir_query;
+    ///
+    /// let view = fhir_query!(search Observation where status eq "final" select id).to_view()?;
+    /// assert!(view.to_json().contains("status = 'final'"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// Whatever has no equal in a view, such as a closure, a join, a sort or most filters. The message names it.
+    /// `InvalidQuery` if the search has something that a view cannot express, such as a closure, a join, a sort or most
+    /// filters. The message names it.
     pub fn to_view(&self) -> Result<View<R::Version>> {
         let (request, settings) = (self.compile()?, self.settings());
         let parts = [

@@ -29,6 +29,20 @@
 ///
 /// Every key is optional. The module has its own `fhir_query!`, the structs, and a constant for each added parameter,
 /// such as `ehr::patient::RACE`.
+///
+/// ```
+/// fhir_dsl::fhir_schema! {
+///     pub mod ehr {
+///         definitions = ["examples/fhir/definitions.json"],
+///         profiles = { Registered = "https://example.org/StructureDefinition/registered" },
+///     }
+/// }
+///
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// let north = ehr::fhir_query!(search Patient as ehr::Registered where home-clinic eq "north" select id, mrn);
+/// assert_eq!(north.compile()?.params()[1], ("home-clinic".into(), "north".into()));
+/// # Ok(()) }
+/// ```
 #[macro_export]
 macro_rules! fhir_schema {
     ($($module:tt)*) => { $crate::__private::schema! { [$crate] $($module)* } };

@@ -17,6 +17,15 @@ use crate::model::{Resource, ToJson, Version};
 use crate::seal::Seal;
 
 /// A FHIRPath expression for the version `V`, parsed once at run time. Each version's module names it `FhirPath`.
+///
+/// ```
+/// use fhir_dsl::FhirPath;
+///
+/// let path = FhirPath::parse("name.given contains %wanted")?.with_variable("wanted", "Marie");
+/// let values = path.evaluate_json(r#"{"resourceType": "Patient", "name": [{"given": ["Ann", "Marie"]}]}"#)?;
+/// assert_eq!(values[0].as_bool(), Some(true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct FhirPath<V> {
     expression: Arc<Expression>,
     settings: Settings,
@@ -46,12 +55,21 @@ pub fn index_model(model: &dyn ToJson) -> Result<IndexedJson<'static>> {
 }
 
 impl<V: Version> FhirPath<V> {
-    /// Parses an expression that may be evaluated on any resource. As the specification has it, a name that a value
-    /// lacks gives nothing; [`parse_for`](Self::parse_for) refuses it.
+    /// Parses an expression that may be evaluated on any resource. A misspelled element name is not an error: it gives
+    /// an empty result, as the specification requires. [`parse_for`](Self::parse_for) catches such names.
+    ///
+    /// ```
+    /// use fhir_dsl::{ErrorKind, FhirPath};
+    ///
+    /// assert!(FhirPath::parse("name.given.first()").is_ok());
+    /// assert_eq!(FhirPath::parse("name.given.frist()").unwrap_err().kind(), ErrorKind::InvalidQuery);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// Bad syntax, an unknown function or type, or a wrong number of arguments. The message points at the mistake.
+    /// `InvalidQuery` for bad syntax, an unknown function or type, or a wrong number of arguments. The message points
+    /// at the mistake. `Limit` if the expression is too long or too deeply nested.
     pub fn parse(text: &str) -> Result<Self> {
         Self::new(text, None)
     }
@@ -80,6 +98,21 @@ impl<V: Version> FhirPath<V> {
     setters!(V, settings);
 
     /// Evaluates it on a resource.
+    ///
+    /// ```
+    /// use fhir_dsl::{FhirPath, r4::Patient};
+    ///
+    /// let patient = Patient::from_json(r#"{"resourceType": "Patient", "name": [{"given": ["Ann", "Marie"]}]}"#)?;
+    /// let given = FhirPath::parse("name.given")?.evaluate(&patient)?;
+    /// assert_eq!((given.len(), given[0].as_str()), (2, Some("Ann")));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Evaluation` if the expression fails on this data, as when a function needs one value and gets several. `Decode`
+    /// if an element that it reads does not fit its FHIR type. `Limit` if it takes too many steps or makes too much
+    /// data.
     pub fn evaluate(&self, resource: &impl PathInput<V>) -> Result<Vec<PathValue>> {
         self.evaluate_indexed(&resource.index(Seal)?)
     }

@@ -13,6 +13,14 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Resource, Version};
 
 /// A FHIRPath expression on the resource type `R` that gives a `T`. `fhirpath!` makes it.
+///
+/// ```
+/// use fhir_dsl::{TypedPath, fhirpath, r4::Patient};
+///
+/// let has_name: TypedPath<Patient, bool> = fhirpath!(Patient, "name.exists()");
+/// assert!(!has_name.evaluate(&Patient::default())?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct TypedPath<R, T> {
     /// The macro has made the same checks, so the only error here is a regular expression that is too large.
     expression: &'static std::result::Result<Expression, String>,
@@ -52,6 +60,12 @@ impl<R: Resource, T> TypedPath<R, T> {
     setters!(R::Version, settings);
 
     /// Evaluates it on a resource.
+    ///
+    /// # Errors
+    ///
+    /// `Evaluation` if the expression fails on this data, as when a function needs one value and gets several. `Decode`
+    /// if an element that it reads does not fit its FHIR type. `Limit` if it takes too many steps or makes too much
+    /// data.
     pub fn evaluate(&self, resource: &R) -> Result<T> {
         self.evaluate_indexed(&IndexedJson::of_model(resource)?)
     }

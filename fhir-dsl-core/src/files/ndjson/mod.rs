@@ -29,6 +29,20 @@ use crate::warning::{Warning, WarningKind};
 ///
 /// A bad line is one `Err` with its file and number, and so is a file that cannot be read; the iterator goes on after
 /// either. It blocks, so async code runs it in `spawn_blocking`.
+///
+/// ```
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}
+/// # {"resourceType": "Patient", "id": "bob", "gender": "male"}"#;
+/// # let file = tempfile::NamedTempFile::new()?;
+/// # std::fs::write(&file, records)?;
+/// # let path = file.path();
+/// use fhir_dsl::fhir_query;
+///
+/// let rows = fhir_query!(search Patient select id).read_ndjson(path).on_warning(|warning| eprintln!("{warning}"));
+/// let rows = rows.collect::<Result<Vec<_>, _>>()?;
+/// assert_eq!(rows[1].id, "bob");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[must_use = "no file is read until the rows are"]
 pub struct NdjsonRows<Row> {
     batches: Batches<Row>,

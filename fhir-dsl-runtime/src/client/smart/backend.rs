@@ -12,9 +12,21 @@ use crate::client::auth::{AuthProvider, AuthRequest, Credentials};
 use crate::client::token::{Token, TokenCache, request_token};
 use crate::client::{BoxFuture, ClientCore};
 
-/// SMART Backend Services. The token is cached, and renewed shortly before it expires and after a 401.
+/// Credentials by SMART Backend Services, for a program that runs with no user. It gets a token by signing a request
+/// with its private key. The token is cached, and renewed shortly before it expires and after a 401.
 ///
 /// The token endpoint is found in the server's `.well-known/smart-configuration`, unless it is given.
+///
+/// ```no_run
+/// use fhir_dsl::Client;
+/// use fhir_dsl::auth::{SigningKey, SmartBackend};
+///
+/// // The server must have the matching public key, under the id `key-1`.
+/// let key = SigningKey::from_pem(std::fs::read("private-key.pem")?, "key-1")?;
+/// let smart = SmartBackend::new("my-client-id", key, "system/Patient.rs");
+/// let client = Client::builder("https://fhir.example.org/r4").auth(smart).build()?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct SmartBackend {
     registration: Registration,
     cache: TokenCache,

@@ -17,9 +17,25 @@ use crate::client::Client;
 
 /// An app's registration at one FHIR server, from which users log in by SMART App Launch 2.
 ///
-/// Make one for each server, and keep it: it is cheap to clone, and clones share the server's configuration. The app is a
-/// public client unless it is given a [`secret`](Self::secret) or a [`signing_key`](Self::signing_key). Either way it
+/// Make one for each server, and keep it: it is cheap to clone, and clones share the server's configuration. The app is
+/// a public client unless it is given a [`secret`](Self::secret) or a [`signing_key`](Self::signing_key). Either way it
 /// uses PKCE.
+///
+/// A login, which SMART calls a launch, starts with [`standalone`](Self::standalone) or [`ehr`](Self::ehr), and ends
+/// with [`finish`](Self::finish).
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).smart_login("ann").start().await?;
+/// # let client = fhir_dsl::Client::new(sandbox.url())?;
+/// use fhir_dsl::auth::SmartLaunch;
+///
+/// let scope = "openid fhirUser launch/patient patient/*.rs";
+/// let app = SmartLaunch::new(&client, "my-app", "https://app.example.org/callback", scope);
+/// assert!(app.trusts(client.base_url()));
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct SmartLaunch {
     app: Registration,
@@ -74,16 +90,52 @@ impl SmartLaunch {
         self.app.core.is_known_as(iss)
     }
 
-    /// Starts a launch from outside the EHR. The scope `launch` is left out, since only an EHR's launch can have it.
+    /// Starts a launch from your own page, and not from inside an EHR (electronic health record system). The scope
+    /// `launch` is left out, since only an EHR's launch can have it.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).smart_login("ann").start().await?;
+    /// # let client = fhir_dsl::Client::new(sandbox.url())?;
+    /// # let (redirect_uri, scope) = ("https://app.example.org/callback", "launch/patient patient/*.rs");
+    /// # let app = fhir_dsl::auth::SmartLaunch::new(&client, "my-app", redirect_uri, scope);
+    /// let pending = app.standalone().await?;
+    ///
+    /// // Keep `pending` in this browser's session, and redirect the browser to its URL.
+    /// assert!(pending.url().contains("client_id=my-app"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Config` if the redirect URI is not an absolute URL or has a `#`, or if [`param`](Self::param) names a parameter
+    /// that the launch sets itself. It also fails if the server's `.well-known/smart-configuration` cannot be read or
+    /// has no usable authorization endpoint.
     pub async fn standalone(&self) -> Result<PendingLaunch> {
         self.start(self.app.core.base.as_str(), None).await
     }
 
     /// Starts a launch from the `iss` and `launch` with which an EHR opened the app. The scope `launch` is added.
     ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).smart_login("ann").start().await?;
+    /// # let client = fhir_dsl::Client::new(sandbox.url())?;
+    /// # let (redirect_uri, scope) = ("https://app.example.org/callback", "launch/patient patient/*.rs");
+    /// # let app = fhir_dsl::auth::SmartLaunch::new(&client, "my-app", redirect_uri, scope);
+    /// # let (iss, launch) = (client.base_url(), "ann");
+    /// // `iss` and `launch` come from the query of the URL that the EHR opened.
+    /// let pending = app.ehr(iss, launch).await?;
+    /// assert!(pending.url().contains("client_id=my-app"));
+    /// # Ok(()) }
+    /// ```
+    ///
     /// # Errors
     ///
-    /// Unless the app [trusts](Self::trusts) `iss`, this fails with [`ErrorKind::OtherOrigin`] and sends nothing.
+    /// [`ErrorKind::OtherOrigin`] unless the app [trusts](Self::trusts) `iss`, and then nothing is sent. It also fails
+    /// if `launch` is empty, and as [`standalone`](Self::standalone) does.
     pub async fn ehr(&self, iss: &str, launch: &str) -> Result<PendingLaunch> {
         if !self.trusts(iss) {
             let base = self.app.core.base.as_str();
@@ -140,10 +192,30 @@ impl SmartLaunch {
 
     /// Ends a launch. `callback` is the URL at which the browser came back, or its path and query, or the query alone.
     ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).smart_login("ann").start().await?;
+    /// # let client = fhir_dsl::Client::new(sandbox.url())?;
+    /// # let (redirect_uri, scope) = ("https://app.example.org/callback", "launch/patient patient/*.rs");
+    /// # let app = fhir_dsl::auth::SmartLaunch::new(&client, "my-app", redirect_uri, scope);
+    /// # let pending = app.standalone().await?;
+    /// # let stay = fhir_dsl::transport::reqwest::redirect::Policy::none();
+    /// # let browser = fhir_dsl::transport::reqwest_builder().no_proxy().redirect(stay).build()?;
+    /// # let login = browser.get(pending.url()).send().await?;
+    /// # let callback = login.headers()["location"].to_str()?;
+    /// // `pending` comes from the browser's session, and `callback` is the URL that the browser asked for.
+    /// let session = app.finish(pending, callback).await?;
+    /// assert_eq!(session.patient(), Some("ann"));
+    /// # Ok(()) }
+    /// ```
+    ///
     /// # Errors
     ///
-    /// [`ErrorKind::Credentials`] if the callback has another `state` or issuer or has an `error`, if the server refuses
-    /// the code, or if the `id_token` has a wrong signature, issuer, audience, time or nonce.
+    /// [`ErrorKind::Forbidden`] if the user or the server denied access. [`ErrorKind::Credentials`] if the callback has
+    /// another `state` or issuer or any other `error`, if the server refuses the code, or if the `id_token` has a wrong
+    /// signature, issuer, audience, time or nonce. [`ErrorKind::Config`] if `pending` belongs to another server or
+    /// client id.
     pub async fn finish(&self, pending: PendingLaunch, callback: &str) -> Result<SmartSession> {
         let PendingLaunch(launch) = pending;
         launch.owner.check(&self.app, "pending launch")?;
@@ -170,9 +242,28 @@ impl SmartLaunch {
 
     /// Opens a session that [`SmartSession::to_json`] wrote, in this or any earlier release. Nothing is sent.
     ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).smart_login("ann").start().await?;
+    /// # let client = fhir_dsl::Client::new(sandbox.url())?;
+    /// # let (redirect_uri, scope) = ("https://app.example.org/callback", "launch/patient patient/*.rs");
+    /// # let app = fhir_dsl::auth::SmartLaunch::new(&client, "my-app", redirect_uri, scope);
+    /// # let pending = app.standalone().await?;
+    /// # let stay = fhir_dsl::transport::reqwest::redirect::Policy::none();
+    /// # let browser = fhir_dsl::transport::reqwest_builder().no_proxy().redirect(stay).build()?;
+    /// # let login = browser.get(pending.url()).send().await?;
+    /// # let callback = login.headers()["location"].to_str()?;
+    /// # let session = app.finish(pending, callback).await?;
+    /// let stored = session.to_json(); // It holds tokens, so keep it as you would a password.
+    /// assert_eq!(app.restore(stored)?.patient(), Some("ann"));
+    /// # Ok(()) }
+    /// ```
+    ///
     /// # Errors
     ///
-    /// If the text is damaged, or the session belongs to another server or client id.
+    /// [`ErrorKind::Decode`] if the text is damaged. [`ErrorKind::Config`] if the session belongs to another server or
+    /// client id.
     pub fn restore(&self, json: impl AsRef<[u8]>) -> Result<SmartSession> {
         SmartSession::restored(&self.app, stored::read(json.as_ref(), "session")?)
     }

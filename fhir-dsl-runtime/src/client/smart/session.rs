@@ -23,6 +23,27 @@ const OAUTH_MEMBERS: [&str; 6] = ["access_token", "token_type", "expires_in", "r
 ///
 /// It refreshes its token shortly before that expires and after a 401, once for all its clones and their tasks. `Debug`
 /// shows neither the tokens nor the context.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).smart_login("ann").start().await?;
+/// # let client = fhir_dsl::Client::new(sandbox.url())?;
+/// # let (redirect_uri, scope) = ("https://app.example.org/callback", "launch/patient patient/*.rs");
+/// # let app = fhir_dsl::auth::SmartLaunch::new(&client, "my-app", redirect_uri, scope);
+/// # let pending = app.standalone().await?;
+/// # let stay = fhir_dsl::transport::reqwest::redirect::Policy::none();
+/// # let browser = fhir_dsl::transport::reqwest_builder().no_proxy().redirect(stay).build()?;
+/// # let login = browser.get(pending.url()).send().await?;
+/// # let callback = login.headers()["location"].to_str()?;
+/// use fhir_dsl::r4::Patient;
+///
+/// let session = app.finish(pending, callback).await?;
+/// let as_user = client.with_auth(session.clone());
+/// let patient = as_user.read::<Patient>(session.patient().expect("a patient was picked")).await?;
+/// assert_eq!(patient.id.as_deref(), Some("ann"));
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct SmartSession(Arc<Shared>);
 

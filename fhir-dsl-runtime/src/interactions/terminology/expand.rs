@@ -12,9 +12,27 @@ use crate::client::Client;
 use crate::interactions::write::change::resource_json;
 
 impl<V: Version> Client<V> {
-    /// Lists all the codes of the value set with this URL, which may end in `|version`.
+    /// Lists all the codes of the value set with this URL, which may end in `|version`. It reads every page.
     ///
-    /// It reads every page. An expansion that the server cut short is an error.
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"[{"resourceType": "CodeSystem", "url": "urn:diseases", "content": "complete",
+    /// # "hierarchyMeaning": "is-a", "concept": [{"code": "flu"},
+    /// # {"code": "dm", "display": "Diabetes", "concept": [{"code": "dm2", "display": "Type 2 diabetes"}]}]},
+    /// # {"resourceType": "ValueSet", "url": "urn:diabetes", "compose": {"include": [
+    /// # {"system": "urn:diseases", "filter": [{"property": "concept", "op": "is-a", "value": "dm"}]}]}}]"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// let diabetes = client.expand("urn:diabetes").await?;
+    /// assert!(diabetes.contains("urn:diseases", "dm2"));
+    /// assert!(!diabetes.contains("urn:diseases", "flu"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `Paging` if the server cut the list short, or its pages do not add up. `Limit` if there are more codes than
+    /// [`max_codes`](Expand::max_codes). It also fails if a request does, as when the server lacks the value set.
     pub fn expand(&self, value_set: impl AsRef<str>) -> Expand {
         let mut expand = Expand::new(Inputs::new(self.core()));
         expand.inputs.canonical("url", "valueSetVersion", value_set.as_ref());

@@ -8,7 +8,25 @@ use super::outputs::{Outputs, unexpected};
 use crate::client::Client;
 
 impl<V> Client<V> {
-    /// Looks up a code's display, designations and properties. The system's URL may end in `|version`.
+    /// Looks up a code's display text, its other names (designations) and its properties. The system's URL may end in
+    /// `|version`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "CodeSystem", "url": "urn:diseases", "content": "complete",
+    /// # "hierarchyMeaning": "is-a", "concept": [{"code": "flu"},
+    /// # {"code": "dm", "display": "Diabetes", "concept": [{"code": "dm2", "display": "Type 2 diabetes"}]}]}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// let details = client.lookup("urn:diseases", "dm2").await?;
+    /// assert_eq!(details.display.as_deref(), Some("Type 2 diabetes"));
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the request does, as when the server lacks the system or the code. The kind follows the server's
+    /// status. `UnexpectedResponse` if the answer is not that of a `$lookup`.
     pub fn lookup(&self, system: impl AsRef<str>, code: impl AsRef<str>) -> Lookup {
         let mut inputs = Inputs::new(self.core());
         inputs.canonical("system", "version", system.as_ref());

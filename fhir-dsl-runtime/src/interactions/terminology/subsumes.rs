@@ -8,7 +8,27 @@ use super::outputs::{Outputs, unexpected};
 use crate::client::Client;
 
 impl<V> Client<V> {
-    /// Asks how the code `a` stands to the code `b` in a system's hierarchy. The system's URL may end in `|version`.
+    /// Asks whether one of the codes `a` and `b` is a kind of the other, in a system's hierarchy. The system's URL may
+    /// end in `|version`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "CodeSystem", "url": "urn:diseases", "content": "complete",
+    /// # "hierarchyMeaning": "is-a", "concept": [{"code": "flu"},
+    /// # {"code": "dm", "display": "Diabetes", "concept": [{"code": "dm2", "display": "Type 2 diabetes"}]}]}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::terminology::Subsumption;
+    ///
+    /// // Type 2 diabetes is a kind of diabetes.
+    /// assert_eq!(client.subsumes("urn:diseases", "dm", "dm2").await?, Subsumption::Subsumes);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the request does, as when the server lacks the system or a code. `UnexpectedResponse` if the answer
+    /// is not that of a `$subsumes`.
     pub fn subsumes(&self, system: impl AsRef<str>, a: impl AsRef<str>, b: impl AsRef<str>) -> Subsumes {
         let mut inputs = Inputs::new(self.core());
         inputs.canonical("system", "version", system.as_ref());

@@ -12,6 +12,24 @@ use crate::client::Client;
 
 impl<V> Client<V> {
     /// Asks for the codes that a code maps to. The system's URL may end in `|version`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "ConceptMap", "url": "urn:to-icd", "group": [
+    /// # {"source": "urn:diseases", "target": "urn:icd",
+    /// # "element": [{"code": "dm2", "target": [{"code": "E11", "equivalence": "equivalent"}]}]}]}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// let translation = client.translate("urn:diseases", "dm2").concept_map("urn:to-icd").await?;
+    /// let codes: Vec<_> = translation.concepts().map(|concept| concept.code.as_str()).collect();
+    /// assert_eq!(codes, ["E11"]);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// It fails if the request does. `UnexpectedResponse` if the answer is not that of a `$translate`. An answer that
+    /// the code has no translation is not an error, so look at `is_translated`.
     pub fn translate(&self, system: impl AsRef<str>, code: impl AsRef<str>) -> Translate {
         let (system, code) = (system.as_ref().to_owned(), code.as_ref().to_owned());
         Translate {

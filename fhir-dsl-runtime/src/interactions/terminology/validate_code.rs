@@ -10,6 +10,25 @@ use crate::client::{Client, content};
 impl<V> Client<V> {
     /// Asks whether a code is in its system, or with [`in_value_set`](ValidateCode::in_value_set), in a value set. The
     /// system's URL may end in `|version`.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"[{"resourceType": "CodeSystem", "url": "urn:diseases", "content": "complete",
+    /// # "hierarchyMeaning": "is-a", "concept": [{"code": "flu"},
+    /// # {"code": "dm", "display": "Diabetes", "concept": [{"code": "dm2", "display": "Type 2 diabetes"}]}]},
+    /// # {"resourceType": "ValueSet", "url": "urn:diabetes", "compose": {"include": [
+    /// # {"system": "urn:diseases", "filter": [{"property": "concept", "op": "is-a", "value": "dm"}]}]}}]"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// assert!(client.validate_code("urn:diseases", "flu").await?.is_valid);
+    /// assert!(!client.validate_code("urn:diseases", "flu").in_value_set("urn:diabetes").await?.is_valid);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// An invalid code is not an error, so look at `is_valid`. `NotFound` if the server's verdict says that it lacks
+    /// the code system or the value set. It also fails if the request does.
     pub fn validate_code(&self, system: impl AsRef<str>, code: impl AsRef<str>) -> ValidateCode {
         let mut inputs = Inputs::new(self.core());
         inputs.text("code", "valueCode", code.as_ref());

@@ -206,14 +206,51 @@ macro_rules! bundles {
 }
 
 bundles! {
-    /// Entries that the server applies all together or not at all.
+    /// Several requests, called entries, that the server applies all together or not at all.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{Transaction, r4::Patient};
+    ///
+    /// Transaction::new().create(&Patient::default()).delete::<Patient>("ann").execute(&client).await?;
+    /// assert!(client.read::<Patient>("ann").await.is_err());
+    /// # Ok(()) }
+    /// ```
     Transaction,
     /// Sends it. If any entry fails, so does the whole, even where the server answers 200.
+    ///
+    /// # Errors
+    ///
+    /// It fails before sending if an entry has a mistake, such as a reference to an entry that was not added.
+    /// `EntryFailed` if the server answers 200 although an entry failed. `OutcomeUnknown` if the answer was lost, so
+    /// that the writes may have been applied. If the server refuses the transaction, the kind follows its status.
     execute;
 
-    /// Entries that travel together, and succeed or fail one by one.
+    /// Several requests, called entries, that are sent together, and succeed or fail one by one.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{Batch, Pending, r4::Patient};
+    ///
+    /// let (ann, nobody) = (Pending::<Patient>::read("ann"), Pending::<Patient>::read("nobody"));
+    /// let results = Batch::new().add(&ann).add(&nobody).execute(&client).await?;
+    /// assert!(results.get(&ann).is_ok());
+    /// assert!(results.get(&nobody).is_err());
+    /// # Ok(()) }
+    /// ```
     Batch,
     /// Sends it. An entry that fails is an `Err` among the results.
+    ///
+    /// # Errors
+    ///
+    /// It fails before sending if an entry has a mistake, such as a reference to another entry. `OutcomeUnknown` if the
+    /// answer to a batch that writes was lost. If the server refuses the whole batch, the kind follows its status.
     execute;
 }
 

@@ -59,6 +59,24 @@ impl<V: Version> Client<V> {
     ///
     /// [`Pending`] entries go in batches. Put entries that refer to each other in one [`Transaction`], which is never
     /// split. Either way an item that the server refuses fails alone.
+    ///
+    /// ```
+    /// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+    /// # let client = sandbox.client();
+    /// use fhir_dsl::{Pending, r4::Patient};
+    ///
+    /// let patients = (0..25).map(|_| Pending::create(&Patient::default()));
+    /// let counts = client.load(patients).bundle_size(10).await?;
+    /// assert_eq!(counts.created, 25);
+    /// # Ok(()) }
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Awaiting the load tries every item, and fails unless all were written. The kind is `OutcomeUnknown` if the
+    /// result of any entry is not known, and otherwise `EntryFailed`. [`stream`](Load::stream) gives each entry's own
+    /// result.
     pub fn load<'a, T: Loadable<V>>(&self, items: impl IntoIterator<Item = T, IntoIter: Send + 'a>) -> Load<'a> {
         let mode = if T::IS_TRANSACTION { Mode::Transaction } else { Mode::Batch };
         let load = Load {

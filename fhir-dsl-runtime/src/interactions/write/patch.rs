@@ -46,6 +46,19 @@ fn joined(operations: &[Result<String>]) -> Result<String> {
 /// Changes to a resource's JSON, by RFC 6902. A path is a JSON Pointer, such as `/name/0/family`.
 ///
 /// A value is anything that serde can write, which every model is.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "active": true}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::{JsonPatch, r4::Patient};
+///
+/// let patch = JsonPatch::new().test("/active", &true).replace("/active", &false);
+/// client.patch::<Patient>("ann", &patch).await?;
+/// assert_eq!(client.read::<Patient>("ann").await?.active, Some(false));
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Default)]
 #[must_use]
 pub struct JsonPatch(Vec<Result<String>>);
@@ -127,6 +140,19 @@ impl Patch for JsonPatch {
 /// Changes to a resource's elements, found by FHIRPath such as `Patient.name.where(use = 'old')`.
 ///
 /// A value comes with the name of its FHIR type, such as `boolean`, `date` or `HumanName`.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let records = r#"{"resourceType": "Patient", "id": "ann", "gender": "female"}"#;
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().json(records).start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::{FhirPathPatch, r4::Patient};
+///
+/// let patch = FhirPathPatch::new().add("Patient", "birthDate", "date", "1984-07");
+/// client.patch::<Patient>("ann", &patch).await?;
+/// assert_eq!(client.read::<Patient>("ann").await?.birth_date, Some("1984-07".into()));
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Default)]
 #[must_use]
 pub struct FhirPathPatch {

@@ -21,6 +21,20 @@ use crate::search::Search;
 /// the type `R`.
 ///
 /// Keep it to refer to the resource from other entries, and to find its result. Clones are the same entry.
+///
+/// ```
+/// # #[tokio::main] async fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let sandbox = fhir_dsl::testing::Sandbox::builder().start().await?;
+/// # let client = sandbox.client();
+/// use fhir_dsl::r4::{Encounter, Patient};
+/// use fhir_dsl::{Pending, Transaction};
+///
+/// let patient = Pending::create(&Patient::default());
+/// let visit = Pending::create(&Encounter { subject: Some(patient.reference()), ..Default::default() });
+/// let results = Transaction::new().add(&patient).add(&visit).execute(&client).await?;
+/// assert!(results.get(&visit)?.is_created());
+/// # Ok(()) }
+/// ```
 #[must_use = "an entry does nothing until it is added to a transaction or a batch"]
 pub struct Pending<R> {
     pub(super) entry: Arc<Entry>,
