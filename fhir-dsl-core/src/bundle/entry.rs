@@ -32,7 +32,7 @@ pub(crate) struct BrokenEntry {
 
 impl<'p> Entry<'p> {
     /// Reads an item of `Bundle.entry`. It is `None` if it only asks for a deletion, as in a saved transaction.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read(entry: Node<'p>) -> Result<Option<Self>, BrokenEntry> {
         let broken = |mode| move |error| BrokenEntry { mode, error };
         let [full_url, resource, search] =
@@ -58,7 +58,7 @@ impl<'p> Entry<'p> {
     }
 
     /// A resource by itself. It reads no further than the type and id, which nearly always come first.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(resource: Node<'p>) -> Result<Self, JsonError> {
         let (mut resource_type, mut id) = (None, None);
         resource.visit(

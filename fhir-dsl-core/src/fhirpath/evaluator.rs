@@ -9,13 +9,13 @@ use fhir_dsl_schema::fhirpath::{Literal, Operator, Plan, Source, Step, Type};
 use super::fault::Result;
 use super::members::Listing;
 use super::{Arena, Host, Limits, Value};
-use crate::json::Node;
+use crate::json::Mark;
 
 /// An evaluator's memory, which can pass to one for other data.
 #[derive(Default)]
 pub struct Buffers {
     stack: Vec<Value<'static>>,
-    members: Vec<(&'static [u8], Node<'static>)>,
+    members: Vec<(&'static [u8], Mark)>,
 }
 
 /// The same memory, free of what its items borrowed: `collect` works in place when the sizes agree.

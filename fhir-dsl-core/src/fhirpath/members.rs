@@ -17,18 +17,18 @@ pub(super) struct Listing<'a> {
     object: Option<Node<'a>>,
     /// Which of its members are listed.
     name_filter: NameFilter,
-    members: Vec<(&'a [u8], Node<'a>)>,
+    members: Vec<(&'a [u8], Mark)>,
 }
 
 impl<'a> Listing<'a> {
     #[inline]
-    pub fn new(members: Vec<(&'a [u8], Node<'a>)>) -> Self {
+    pub fn new(members: Vec<(&'a [u8], Mark)>) -> Self {
         Self { object: None, name_filter: NameFilter::NONE, members }
     }
 
     /// Gives its memory.
     #[inline]
-    pub fn forget(&mut self) -> &mut Vec<(&'a [u8], Node<'a>)> {
+    pub fn forget(&mut self) -> &mut Vec<(&'a [u8], Mark)> {
         self.object = None;
         &mut self.members
     }
@@ -65,7 +65,8 @@ impl Found {
                 _ => None,
             },
         };
-        ty.map_or(Ok(()), |ty| self.keep(key, owner.is_some(), ty, node))
+        let Some(ty) = ty else { return Ok(()) };
+        self.keep(key, owner.is_some(), ty, node)
     }
 
     #[inline(always)]
@@ -127,11 +128,11 @@ impl<'a> Machine<'a, '_> {
             |name, key, value| {
                 if wanted.passes(NameFilter::of(name)) {
                     match key.plain() {
-                        Some(name) => self.listing.members.push((name, value)),
+                        Some(name) => self.listing.members.push((name, value.mark())),
                         None => are_plain = false,
                     }
                     if self.watch.passes(NameFilter::of(name)) {
-                        self.tell(*object, "", name, value);
+                        self.tell(*object, "", name, value.mark());
                     }
                 }
                 Ok(ControlFlow::Continue(()))
@@ -236,7 +237,7 @@ impl<'a> Machine<'a, '_> {
         {
             seen = self.listing.members.len();
             let mut passing = self.listing.members.iter().filter(|(key, _)| name_filter.passes(NameFilter::of(key)));
-            passing.try_for_each(|(key, node)| found.offer(key, *node, extensions))
+            passing.try_for_each(|(key, mark)| found.offer(key, object.at(*mark), extensions))
         } else if object.kind() == Kind::Null {
             Ok(())
         } else {
@@ -248,7 +249,7 @@ impl<'a> Machine<'a, '_> {
                     seen += 1;
                     if wanted.passes(NameFilter::of(key)) {
                         if watch.passes(NameFilter::of(key)) {
-                            self.tell(item(), element.name, key, node);
+                            self.tell(item(), element.name, key, node.mark());
                         }
                         found.offer(key, node, extensions)?;
                     }
@@ -261,8 +262,8 @@ impl<'a> Machine<'a, '_> {
 
     #[cold]
     #[inline(never)]
-    fn tell(&mut self, object: Item<'a>, reading: &str, name: &[u8], value: Node<'a>) {
-        self.host.notice(object, reading, name, value);
+    fn tell(&mut self, object: Item<'a>, reading: &str, name: &[u8], value: Mark) {
+        self.host.notice(object, reading, name, object.node.at(value));
     }
 
     /// Pushes the values that `parent` has for one element.

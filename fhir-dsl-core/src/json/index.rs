@@ -113,8 +113,10 @@ impl Index {
         last[..rest.len()].copy_from_slice(rest);
         // As locals, these stay in registers.
         let (mut scan, mut containers) = (*carried, std::mem::take(&mut self.containers));
-        for block in blocks {
-            self.stops.extend(scan.block(v, block, &mut containers)?.to_le_bytes());
+        let start = self.stops.len();
+        self.stops.resize(start + blocks.len() * 8, 0);
+        for (block, stops) in blocks.iter().zip(self.stops[start..].as_chunks_mut().0) {
+            *stops = scan.block(v, block, &mut containers)?.to_le_bytes();
         }
         if !rest.is_empty() {
             self.stops.extend(scan.block(v, &last, &mut containers)?.to_le_bytes());

@@ -111,7 +111,11 @@ impl<'a> Cursor<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn raw_member(&mut self) -> Result<Option<(Mark, Node<'a>)>, JsonError> {
         let (name, first) = match self.plain_name() {
-            Some(found) => found,
+            Some((name, b'"', Some(end))) => {
+                self.separator = b',';
+                return Ok(Some((name, self.document.node(self.take(end, Kind::String)))));
+            }
+            Some((name, first, _)) => (name, first),
             None if self.peek() == b'}' => return Ok(None),
             None => {
                 // By value, so that the caller's cursor can stay in registers.
@@ -127,8 +131,10 @@ impl<'a> Cursor<'a> {
 
     /// Steps to a member's value, and gives its name and the value's first byte. The next five stops must be the
     /// separator, two quotes, a colon and that byte, so white space costs nothing. Otherwise it does not move.
+    ///
+    /// If the sixth stop is a quote, it gives the offset after that too, which is the end of a short string.
     #[inline(always)]
-    fn plain_name(&mut self) -> Option<(Mark, u8)> {
+    fn plain_name(&mut self) -> Option<(Mark, u8, Option<usize>)> {
         let window: &[u8; 64] = self.text.as_bytes().get(self.offset..self.offset + 64)?.first_chunk()?;
         let mut stops = self.stops.from(self.offset)?;
         let mut next = |wanted: u8| {
@@ -139,8 +145,10 @@ impl<'a> Cursor<'a> {
         let (_, open, close, _) = (next(self.separator)?, next(b'"')?, next(b'"')?, next(b':')?);
         let value = NonZero::new(stops)?.trailing_zeros() as usize;
         let name = Mark::new(Kind::String, self.offset + open, self.offset + close + 1, 0);
+        let sixth = NonZero::new(stops & (stops - 1)).map(|later| later.trailing_zeros() as usize);
+        let end = sixth.filter(|at| window[*at] == b'"').map(|at| self.offset + at + 1);
         self.offset += value;
-        Some((name, window[value]))
+        Some((name, window[value], end))
     }
 
     /// A member's name and the offset after its colon, however they are written.

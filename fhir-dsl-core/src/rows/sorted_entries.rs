@@ -14,7 +14,7 @@ use crate::bundle::joined::Answer;
 use crate::bundle::{Joiner, OwnedResource, Page};
 use crate::error::{Amend, Error, ErrorKind, Outcome, Result};
 use crate::fhirpath::Buffers;
-use crate::json::{Document, JsonError, Kind, Node};
+use crate::json::{Document, JsonError, Kind, Node, same_name};
 use crate::warning::{MOST_OF_A_KIND, WarningKind, Warnings};
 
 /// A page's entries, sorted by what they are.
@@ -89,7 +89,9 @@ impl<'p> SortedEntries<'p> {
                 )
             });
         }
-        let mut others = entries.iter().filter(|entry| entry.mode != Mode::Include && entry.resource_type != name);
+        let mut others = entries
+            .iter()
+            .filter(|entry| entry.mode != Mode::Include && !same_name(entry.resource_type.as_bytes(), name.as_bytes()));
         if let Some(other) = others.find(|entry| !is_explained(&entry.resource_type)) {
             let advice = if ids_repeat { "; for the contained resources, add `contained-type contained`" } else { "" };
             let message = format!("{other} is among the results, and is no row since it is not a {name}{advice}");
@@ -130,10 +132,14 @@ fn sort_entries<'p>(source: &RowSpec, page: &'p Page) -> Result<SortedEntries<'p
     for (number, part) in [&page.own].into_iter().chain(&page.overflow).enumerate() {
         let Some(entries) = part.entries else { continue };
         let mut included = Vec::new();
+        // A guess that spares most pages the growing of two lists.
+        let expected = (part.document.node(entries).raw().len() / 768).min(256);
+        sorted.entries.reserve(expected);
+        sorted.matches.reserve(expected);
         for (index, item) in part.document.node(entries).items()?.enumerate() {
             let in_bundle = |error: JsonError| error.at(index).within("Bundle.entry");
             let item = item.map_err(in_bundle)?;
-            let mut entry = match if item.is_absent() { Ok(None) } else { Entry::read(item) } {
+            let entry = match if item.is_absent() { Ok(None) } else { Entry::read(item) } {
                 Ok(Some(entry)) => entry,
                 Ok(None) => continue,
                 Err(BrokenEntry { mode: Mode::Match | Mode::Unmarked, error }) if number == 0 => {
@@ -157,20 +163,20 @@ fn sort_entries<'p>(source: &RowSpec, page: &'p Page) -> Result<SortedEntries<'p
                     continue;
                 }
             };
-            let is_searched_type = entry.resource_type == source.resource_type;
-            if entry.resource_type == "OperationOutcome" && !(is_searched_type && entry.mode != Mode::Outcome) {
-                read_outcome(entry.resource, &mut sorted.warnings)?;
-                continue;
-            } else if number == 0 && is_searched_type && matches!(entry.mode, Mode::Match | Mode::Unmarked) {
+            let is_searched_type = same_name(entry.resource_type.as_bytes(), source.resource_type.as_bytes());
+            if number == 0 && is_searched_type && matches!(entry.mode, Mode::Match | Mode::Unmarked) {
                 sorted.matches.push(Ok(sorted.entries.len()));
+                sorted.entries.push(entry);
+            } else if entry.resource_type == "OperationOutcome" && !(is_searched_type && entry.mode != Mode::Outcome) {
+                read_outcome(entry.resource, &mut sorted.warnings)?;
             } else {
-                entry.mode = if number > 0 && is_searched_type { Mode::Include } else { entry.mode };
-                if checks_included && let Some(error) = wrong_shape(source.schema, &entry) {
+                let mode = if number > 0 && is_searched_type { Mode::Include } else { entry.mode };
+                let entry = sorted.entries.push_mut(Entry { mode, ..entry });
+                if checks_included && let Some(error) = wrong_shape(source.schema, entry) {
                     sorted.warnings.add(WarningKind::MalformedEntry, || format!("{entry}: {error}"));
                 }
                 included.push(entry.resource.mark());
             }
-            sorted.entries.push(entry);
         }
         sorted.included.extend(Group::new(&part.document, included));
         sorted.part_ends.push((&part.document, sorted.entries.len()));
