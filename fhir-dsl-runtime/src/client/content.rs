@@ -231,8 +231,10 @@ impl ClientCore {
         let document = self.borrowed_document(response);
         let outcome = document.as_ref().and_then(|document| outcome(document.root()));
         let status = response.status;
+        // A token endpoint has errors of its own form.
+        let is_explained = outcome.is_some() || super::token::oauth_error(&response.body).is_some();
         let message = match foreign(&response.body) {
-            _ if outcome.is_some() || response.body.is_empty() => format!("the server answered {status}"),
+            _ if is_explained || response.body.is_empty() => format!("the server answered {status}"),
             Some(what) => format!("the server answered {status} with {what}"),
             None => format!("the server answered {status} with JSON that is not an OperationOutcome"),
         };

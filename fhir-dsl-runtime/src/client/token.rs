@@ -82,6 +82,9 @@ pub(crate) async fn request_token(core: &ClientCore, call: Call) -> Result<(Toke
     let asked_at = Instant::now();
     let answer = core.send(call).await.map_err(Error::without_outcome);
     let mut response = answer.map_err(|error| match oauth_error(error.body().unwrap_or_default()) {
+        Some(code @ "invalid_grant") => {
+            error.advise(format_args!("its OAuth error is `{code}`: it is wrong, expired or spent"))
+        }
         Some(code) => error.advise(format_args!("its OAuth error is `{code}`")),
         None => error,
     })?;

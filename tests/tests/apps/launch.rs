@@ -240,7 +240,10 @@ async fn the_sandbox_logs_a_user_in_and_then_needs_the_token() -> Result<()> {
         let callback = log_in(&pending).await;
         let session = app.finish(pending.clone(), &callback).await?;
         assert_eq!((session.patient(), session.fhir_user()), (Some(patient), Some("Patient/ann")));
-        assert_says(&app.finish(pending, &callback).await.unwrap_err(), "`invalid_grant`");
+        assert_says(
+            &app.finish(pending, &callback).await.unwrap_err(),
+            "400 Bad Request; its OAuth error is `invalid_grant`",
+        );
 
         let before = session.to_json();
         sandbox.fail_next(1, fhir_dsl::testing::Failure::status(401));
