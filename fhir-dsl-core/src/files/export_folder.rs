@@ -88,7 +88,8 @@ impl ExportFiles {
     ///
     /// # Errors
     ///
-    /// `Io` if the folder does not hold a finished export, or if a file is gone or has changed in size.
+    /// `Io` if the folder does not hold a finished export, or if a file is gone or has changed in size. `Decode` if its
+    /// manifest is damaged, or is not one that this version of the library reads.
     pub fn open(folder: impl AsRef<Path>) -> Result<Self> {
         Self::open_complete(folder.as_ref())
     }

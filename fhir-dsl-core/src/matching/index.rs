@@ -168,7 +168,12 @@ impl<'a> Context<'a> {
                     Some(Target::Local { kind, id, version: None }) => vec![Key::Id(id, kind)],
                     Some(Target::Local { kind, id, .. }) => vec![Key::Id(id, kind), Key::Unindexed],
                     Some(Target::Url { url, version }) => {
-                        vec![text_key(&url), Key::Url(url, version.unwrap_or_default())]
+                        // A canonical under the server's base answers a search for `Type/id` too.
+                        let local = match self.parse_target(&url) {
+                            Target::Local { kind, id, .. } => Some(Key::Id(id, kind)),
+                            _ => None,
+                        };
+                        [text_key(&url), Key::Url(url, version.unwrap_or_default())].into_iter().chain(local).collect()
                     }
                     Some(Target::Contained(_)) => vec![Key::Unindexed],
                     None => identifier_key(value, value.declared_type()?)?.into_iter().collect(),

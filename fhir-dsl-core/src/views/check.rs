@@ -30,7 +30,7 @@ pub fn check(schema: &'static Schema, view: Definition, json: String) -> Result<
     })?;
     let constants = [vec![("rowIndex".to_owned(), Literal::Integer(0))], view.constants].concat();
     let variables = variables(&constants)?;
-    let mut paths = PathChecker { schema, resource, variables, texts: Vec::new() };
+    let mut paths = PathChecker { schema, resource, variables, texts: Vec::new(), keys_beside_identifiers: 0 };
     let (root, mut conditions) = (Shape::of(resource, Count::One), Vec::new());
     for text in &view.conditions {
         let (path, shape) = paths.check("`where`", text, &root)?;
@@ -123,6 +123,10 @@ impl PathChecker {
     }
 
     fn body(&mut self, select: &Select, context: &Shape, parts: &mut Vec<Part>, out: &mut Vec<Column>) -> Result<()> {
+        let starting = |start| select.columns.iter().filter(|column| column.path.starts_with(start)).count();
+        if starting("identifier") > 0 {
+            self.keys_beside_identifiers += starting("getReferenceKey(");
+        }
         for definition in &select.columns {
             let path = self.column(definition, context)?;
             let (name, content) = (definition.name.clone(), Content::Scalar(path.scalar));

@@ -13,6 +13,8 @@ pub struct PathChecker {
     pub variables: Vec<Variable>,
     /// The text of each path so far.
     pub texts: Vec<String>,
+    /// How many columns are a bare `getReferenceKey()` in a `select` that also reads `identifier`.
+    pub keys_beside_identifiers: usize,
 }
 
 impl PathChecker {
@@ -56,10 +58,11 @@ impl PathChecker {
         }
     }
 
-    /// Whether each path such as `subject.getReferenceKey()` has one that starts `subject.identifier`.
+    /// Whether each path such as `subject.getReferenceKey()` has one with `subject.identifier`.
     pub fn reads_identifier_beside_each_key(&self) -> bool {
-        let mut references = self.texts.iter().filter_map(|text| Some(text.split_once("getReferenceKey(")?.0));
-        references.all(|start| !start.is_empty() && self.mentions(&format!("{start}identifier")))
+        let mut starts = self.texts.iter().filter_map(|text| Some(text.split_once("getReferenceKey(")?.0));
+        starts.clone().filter(|start| start.is_empty()).count() <= self.keys_beside_identifiers
+            && starts.all(|start| self.mentions(&format!("{start}identifier")))
     }
 
     /// Whether any path so far has this word.

@@ -195,6 +195,14 @@ async fn a_forbidden_transaction_fails_alone() -> Result<()> {
 }
 
 #[tokio::test]
+async fn a_load_that_is_wholly_forbidden_is_not_split_to_its_last_item() {
+    let server = Scripted::start(|_| Reply::outcome(403, "forbidden", "read only")).await;
+    let results = results(server.client().load((0..100).map(|mrn| Transaction::new().add(&once(mrn))))).await;
+    assert!(results.iter().all(|loaded| loaded.result.as_ref().is_err_and(|it| it.kind() == ErrorKind::Forbidden)));
+    assert!(server.requests().len() < 25, "{} requests", server.requests().len());
+}
+
+#[tokio::test]
 async fn transactions_that_share_an_entry_are_each_sent() -> Result<()> {
     let (sandbox, patient) = (Sandbox::builder().start().await?, Pending::create(&Patient::default()));
     assert_eq!(sandbox.client().load([with_visit(&patient), with_visit(&patient)]).await?.written, 4);

@@ -1,6 +1,6 @@
 //! Files that could give a search too few rows, or the wrong ones, and must say so.
 
-use fhir_dsl::r4::{Observation, Patient};
+use fhir_dsl::r4::{Observation, Patient, QuestionnaireResponse};
 use fhir_dsl::testing::Sandbox;
 use fhir_dsl::{Result, Search, fhir_query};
 use serde_json::{Value, json};
@@ -52,10 +52,23 @@ fn a_canonical_under_the_servers_base_is_still_a_canonical() -> Result<()> {
     let form = json!({"resourceType": "Questionnaire", "id": "7", "url": url, "version": "2", "title": "Mood"});
     let folder =
         folder([("all.ndjson", lines([form, answer("plain", url.into()), answer("pinned", format!("{url}|2"))]))]);
-    let all = fhir_dsl::r4::QuestionnaireResponse::search().base_alias(base);
+    let all = QuestionnaireResponse::search().base_alias(base);
     for search in [all.raw("questionnaire", url), all.raw("questionnaire.title", "Mood")] {
         let ids = search.read_ndjson(folder.path()).map(|row| Ok(row?.id.unwrap())).collect::<Result<Vec<_>>>()?;
         assert_eq!(ids, ["plain", "pinned"]);
+    }
+    Ok(())
+}
+
+#[tokio::test]
+async fn the_sandbox_finds_a_canonical_under_its_own_base_by_url_and_by_id() -> Result<()> {
+    let sandbox = Sandbox::builder().start().await?;
+    let url = format!("{}/Questionnaire/phq", sandbox.url());
+    let answer = json!({"resourceType": "QuestionnaireResponse", "status": "completed", "questionnaire": url});
+    sandbox.client().create(&QuestionnaireResponse::from_json(answer.to_string())?).await?;
+    for value in [&url, "Questionnaire/phq", "phq"] {
+        let search = QuestionnaireResponse::search().raw("questionnaire", value);
+        assert_eq!(search.all(&sandbox.client()).await?.data.len(), 1, "{value}");
     }
     Ok(())
 }
@@ -98,6 +111,11 @@ fn two_patients_that_bundles_post_with_one_id_are_not_taken_for_one() {
     };
     assert_says(&count("b").unwrap_err(), "several resources as Patient/1");
     assert_eq!(count("a").unwrap(), 1);
+
+    let folder =
+        folder([("a.json", bundle("a")), ("b.json", bundle("b")), ("o.ndjson", lines([reading_of("r1", "Group/g")]))]);
+    let unrelated = fhir_query!(search Observation select id).read_ndjson(folder.path());
+    assert_eq!(unrelated.collect::<Result<Vec<_>>>().unwrap().len(), 1);
 }
 
 #[tokio::test]

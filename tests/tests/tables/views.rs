@@ -145,6 +145,10 @@ fn a_reference_with_only_an_identifier_is_in_doubt_unless_the_view_reads_that_on
     };
     assert_says(rows("identifier.value.first()"), &["subject", "gives no id"]);
     assert_eq!(rows("subject.identifier.value").unwrap(), [json!({ "key": null, "it": "7" })]);
+
+    let columns = json!([{ "name": "key", "path": "getReferenceKey()" }, { "name": "it", "path": "identifier.value" }]);
+    let inside = view("Observation", json!({ "forEach": "subject", "column": columns })).unwrap();
+    assert_eq!(records.rows(&inside.table()).unwrap(), [json!({ "key": null, "it": "7" })]);
 }
 
 #[test]

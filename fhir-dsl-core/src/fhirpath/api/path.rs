@@ -112,7 +112,7 @@ impl<V: Version> FhirPath<V> {
     ///
     /// `Evaluation` if the expression fails on this data, as when a function needs one value and gets several. `Decode`
     /// if an element that it reads does not fit its FHIR type. `Limit` if it takes too many steps or makes too much
-    /// data.
+    /// data. `InvalidQuery` if a variable has no value, or one that is not valid.
     pub fn evaluate(&self, resource: &impl PathInput<V>) -> Result<Vec<PathValue>> {
         self.evaluate_indexed(&resource.index(Seal)?)
     }

@@ -65,7 +65,7 @@ impl<R: Resource, T> TypedPath<R, T> {
     ///
     /// `Evaluation` if the expression fails on this data, as when a function needs one value and gets several. `Decode`
     /// if an element that it reads does not fit its FHIR type. `Limit` if it takes too many steps or makes too much
-    /// data.
+    /// data. `InvalidQuery` if a variable has no value, or one that is not valid.
     pub fn evaluate(&self, resource: &R) -> Result<T> {
         self.evaluate_indexed(&IndexedJson::of_model(resource)?)
     }

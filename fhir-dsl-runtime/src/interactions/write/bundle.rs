@@ -225,8 +225,9 @@ bundles! {
     /// # Errors
     ///
     /// It fails before sending if an entry has a mistake, such as a reference to an entry that was not added.
-    /// `EntryFailed` if the server answers 200 although an entry failed. `OutcomeUnknown` if the answer was lost, so
-    /// that the writes may have been applied. If the server refuses the transaction, the kind follows its status.
+    /// `EntryFailed` if the server answers 200 although an entry failed. `OutcomeUnknown` if the answer was lost or
+    /// leaves an entry's result open, so that writes may have been applied. If the server refuses the transaction, the
+    /// kind follows its status, or is `MultipleMatches` if a condition matched several resources.
     execute;
 
     /// Several requests, called entries, that are sent together, and succeed or fail one by one.
@@ -250,7 +251,8 @@ bundles! {
     /// # Errors
     ///
     /// It fails before sending if an entry has a mistake, such as a reference to another entry. `OutcomeUnknown` if the
-    /// answer to a batch that writes was lost. If the server refuses the whole batch, the kind follows its status.
+    /// answer to a batch that writes was lost, or if any answer does not fit the entries. If the server refuses
+    /// the whole batch, the kind follows its status.
     execute;
 }
 

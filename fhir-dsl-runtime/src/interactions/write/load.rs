@@ -74,9 +74,9 @@ impl<V: Version> Client<V> {
     ///
     /// # Errors
     ///
-    /// Awaiting the load tries every item, and fails unless all were written. The kind is `OutcomeUnknown` if the
-    /// result of any entry is not known, and otherwise `EntryFailed`. [`stream`](Load::stream) gives each entry's own
-    /// result.
+    /// Awaiting the load fails unless every item was written. The kind is `OutcomeUnknown` if the result of any entry
+    /// is not known, and otherwise `EntryFailed`. [`stream`](Load::stream) gives each entry's own result. After ten
+    /// Bundles in a row have failed, as in an outage, the remaining items fail without being sent.
     pub fn load<'a, T: Loadable<V>>(&self, items: impl IntoIterator<Item = T, IntoIter: Send + 'a>) -> Load<'a> {
         let mode = if T::IS_TRANSACTION { Mode::Transaction } else { Mode::Batch };
         let load = Load {
@@ -90,7 +90,7 @@ impl<V: Version> Client<V> {
     }
 }
 
-/// A load. Awaited, it tries every item, and is an error unless all were written. [`stream`](Self::stream) gives each
+/// A load. Awaited, it is an error unless every item was written. [`stream`](Self::stream) gives each
 /// entry's result.
 #[must_use = "a request does nothing until it is awaited"]
 pub struct Load<'a> {

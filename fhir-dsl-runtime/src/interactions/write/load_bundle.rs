@@ -9,6 +9,10 @@ use crate::client::ClientCore;
 use crate::client::call::outcome_unknown;
 use crate::client::request::Options;
 
+/// A Bundle is not split further once this many of its parts were forbidden and none was written, as with a token
+/// that may only read.
+const MOST_FORBIDDEN: usize = 16;
+
 /// Entries that stay together.
 #[derive(Clone)]
 pub(super) struct Item {
@@ -36,7 +40,7 @@ pub(super) struct Sender {
 impl Sender {
     /// Gives each item its results. The error, if any, is one that no item caused, such as an outage.
     pub async fn send(self, mut items: Vec<Item>) -> (Vec<Item>, Option<Error>) {
-        let mut outage = None;
+        let (mut outage, mut forbidden, mut denials, mut is_any_written) = (None, None, 0, false);
         let mut parts = vec![items.iter_mut().filter(|item| item.results.is_none()).collect::<Vec<_>>()];
         while let Some(mut part) = parts.pop().filter(|part| !part.is_empty()) {
             let entries = part.iter().flat_map(|item| item.entries.in_order());
@@ -45,11 +49,17 @@ impl Sender {
             // A transaction that the server applied in part is an error with a result for each entry.
             match answer.as_ref().or_else(|error| error.entries().ok_or(error)) {
                 Ok(results) => {
+                    is_any_written = true;
                     let mut results = results.entries().iter().cloned();
                     part.iter_mut()
                         .for_each(|item| item.results = Some(results.by_ref().take(item.entries.len).collect()));
                 }
-                Err(error) if (is_refusal(error) || self.may_forbid_one_item(error)) && part.len() > 1 => {
+                Err(error)
+                    if part.len() > 1
+                        && (is_refusal(error)
+                            || self.may_forbid_one_item(error) && (is_any_written || denials < MOST_FORBIDDEN)) =>
+                {
+                    denials += usize::from(!is_refusal(error));
                     let later = part.split_off(part.len() / 2);
                     parts.extend([later, part]);
                 }
@@ -58,12 +68,15 @@ impl Sender {
                     let broke_down = error.kind() == ErrorKind::Status && matches!(error.status(), Some(500 | 502..));
                     let error = if broke_down { outcome_unknown(error.clone()) } else { error.clone() };
                     part.iter_mut().for_each(|item| item.fail(&error));
-                    outage = outage.or(Some(error).filter(|error| !is_refusal(error)));
+                    if self.may_forbid_one_item(&error) {
+                        (forbidden, denials) = (Some(error), denials + 1);
+                    } else if !is_refusal(&error) {
+                        outage = outage.or(Some(error));
+                    }
                 }
             }
         }
-        let is_any_written = items.iter().flat_map(|item| item.results.iter().flatten()).any(Result::is_ok);
-        (items, outage.filter(|error| !(is_any_written && self.may_forbid_one_item(error))))
+        (items, outage.or(forbidden.filter(|_| !is_any_written)))
     }
 
     /// One entry that is not allowed fails a whole transaction. It is an outage only if every item is forbidden.

@@ -1,7 +1,7 @@
 //! Giving references the form that a server would store: `Type/id` for a conditional reference, and for the `fullUrl`
 //! of an entry in the same Bundle.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use fhir_dsl_schema::rules::{ResourceUrl, fields, split_conditional};
@@ -29,11 +29,12 @@ pub(super) fn is_container(resource: Node<'_>) -> bool {
 pub(super) struct Entries {
     /// The JSON of each, with references to the others as `Type/id`.
     pub resources: Vec<String>,
-    /// The `Type/id` and the `fullUrl` of each that is posted with an id which a server would not keep.
+    /// The `Type/id` and the `fullUrl` of each that is posted with an id which a server would not keep, if it is of the
+    /// searched type or one of those refers to it.
     pub posted: Vec<(String, String)>,
 }
 
-pub(super) fn entries_of(bundle: Node<'_>) -> Result<Entries> {
+pub(super) fn entries_of(bundle: Node<'_>, searched: &str) -> Result<Entries> {
     let (mut resources, mut names, mut posted) = (Vec::new(), HashMap::new(), Vec::new());
     for entry in bundle.children("entry")? {
         let (resource, full_url) = (entry.child("resource")?, entry.text_of("fullUrl")?);
@@ -61,9 +62,14 @@ pub(super) fn entries_of(bundle: Node<'_>) -> Result<Entries> {
         }
         resources.push((resource, new_id));
     }
+    let mut referred = HashSet::new();
     let json = |(resource, new_id): (Node<'_>, Option<String>)| {
-        let mut json =
-            renamed(resource, &mut |text| Ok(names.get(text).cloned()))?.unwrap_or_else(|| resource.raw().into());
+        let is_searched = !posted.is_empty() && resource.has("resourceType", searched)?;
+        let mut rename = |text: &str| {
+            referred.extend(is_searched.then(|| text.to_owned()));
+            Ok(names.get(text).cloned())
+        };
+        let mut json = renamed(resource, &mut rename)?.unwrap_or_else(|| resource.raw().into());
         if let Some(id) = new_id.filter(|_| json.pop() == Some('}')) {
             json.push_str(",\"id\":");
             write_string(&mut json, &id);
@@ -71,7 +77,9 @@ pub(super) fn entries_of(bundle: Node<'_>) -> Result<Entries> {
         }
         Ok(json)
     };
-    Ok(Entries { resources: resources.into_iter().map(json).collect::<Result<_>>()?, posted })
+    let resources = resources.into_iter().map(json).collect::<Result<_>>()?;
+    posted.retain(|(name, url)| name.split('/').next() == Some(searched) || referred.contains(url));
+    Ok(Entries { resources, posted })
 }
 
 /// The JSON of `root` with each reference that `rename` has a new text for replaced, if there is any.

@@ -143,7 +143,7 @@ impl Visitor<'_> {
         let catalog = &self.folder.catalog;
         progress.place.part += 1;
         if name == "Bundle" && catalog.opens_bundles && is_container(node) {
-            return match entries_of(node) {
+            return match entries_of(node, self.kind) {
                 Ok(Entries { resources, posted }) => {
                     self.folder.check_posted(posted)?;
                     resources.iter().try_for_each(|entry| self.text(entry, true, progress))
