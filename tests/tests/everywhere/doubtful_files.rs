@@ -97,6 +97,17 @@ fn a_file_of_saved_pages_needs_its_last_page_however_the_link_is_spelled() {
 }
 
 #[test]
+fn a_misspelled_bundle_is_not_passed_over() {
+    for name in ["BUNDLE", "Bundle.", " Bundle "] {
+        let bundle = |name| json!({"resourceType": name, "id": "b", "type": "collection", "entry": [{"resource": reading_of("r1", "Patient/ann")}]});
+        assert_says(
+            &ids(&Observation::search(), [bundle(name), bundle("Bundle")]).unwrap_err(),
+            "has no resource type",
+        );
+    }
+}
+
+#[test]
 fn two_patients_that_bundles_post_with_one_id_are_not_taken_for_one() {
     let bundle = |uuid: &str| {
         let entry = json!({"fullUrl": format!("urn:uuid:{uuid}"), "resource": patient("1"), "request": {"method": "POST", "url": "Patient"}});

@@ -154,7 +154,8 @@ impl Visitor<'_> {
         // Nobody could look at the start of a pipe, so it is taken to be of this type.
         let first_type = catalog.files[progress.file.number as usize].first_type;
         let is_among_ours = first_type.map_or(progress.file.layout == Layout::Unchecked, |first| first == self.kind);
-        if !self.note_type(&name, progress) && (is_among_ours || is_misspelling(name.trim(), self.kind)) {
+        let may_hold_ours = || [self.kind, "Bundle"].into_iter().any(|kind| is_misspelling(name.trim(), kind));
+        if !self.note_type(&name, progress) && (is_among_ours || may_hold_ours()) {
             let problem = format!("FHIR {} has no resource type {name:.64}", catalog.schema.version());
             return self.refuse(JsonError::new(problem).into(), progress);
         } else if name != self.kind {
